@@ -7,7 +7,7 @@ export default defineConfig({
   plugins: [
     react(),
     VitePWA({
-      // src/app/shell/updates.ts registers it.
+      // src/app/pages/shell/updates.ts registers it.
       injectRegister: false,
       manifest: {
         name: 'Bestcorner',

@@ -5,7 +5,7 @@ import { pointAt } from '../src/engine/network/geometry';
 import { Planner } from '../src/engine/plan/planner';
 import { parseScenario } from '../src/engine/plan/scenario';
 import { Fate } from '../src/engine/search/types';
-import { formatCorner } from '../src/app/ui/format';
+import { formatCorner } from '../src/app/shared/ui/format';
 import { brightnessAt, locate, screenProjection, tipOf } from './support/map';
 import { expect, test } from './support/test';
 

@@ -1,16 +1,16 @@
 import '../../workers/zodConfig';
 import '@fontsource-variable/inter';
-import './ui/theme.css';
-import './ui/base.css';
-import './ui/controls.css';
-import './ui/surfaces.css';
+import './shared/ui/theme.css';
+import './shared/ui/base.css';
+import './shared/ui/controls.css';
+import './shared/ui/surfaces.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { App } from './shell/App';
-import { keepOffline } from './shell/updates';
-import { startWorker } from './solver/bridge';
-import { queryClient } from './state/queryClient';
+import { App } from './pages/shell/App';
+import { keepOffline } from './pages/shell/updates';
+import { startWorker } from './shared/solver/bridge';
+import { queryClient } from './shared/state/queryClient';
 
 startWorker();
 // Plain HTTP hosts and some private windows allow no service worker. The app then needs the network.

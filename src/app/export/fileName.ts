@@ -1,9 +1,0 @@
-import type { Scenario } from '../../engine/plan/scenario';
-
-const MOST_LETTERS = 60;
-
-/** Such as "a-wine-bar-sites.csv". It keeps letters of any script, and nothing that a disk refuses. */
-export function fileName({ name = '' }: Pick<Scenario, 'name'>, ending: string): string {
-  const words = name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['scenario'];
-  return Array.from(words.join('-')).slice(0, MOST_LETTERS).join('') + ending;
-}

@@ -1,0 +1,153 @@
+import Papa from 'papaparse';
+import { describe, expect, test, vi } from 'vitest';
+import { cityOf, gridRoads, scenarioOf } from '../../../../test/support/roads';
+import { Planner } from '../../../engine/plan/planner';
+import { readShortlist } from '../../../importers/tables';
+import { gatherFindings } from '../../shared/findings/findings';
+import { fileName } from '../../shared/scenario/fileName';
+import { FORMATS } from './formats';
+import { writeReport } from './report/writeReport';
+import { TABLES } from './tables';
+
+// The planner answers here, and not in a worker.
+vi.mock('../../shared/solver/bridge', () => ({
+  solve: async ({ city, scenario }) => new Planner(city).solve(scenario),
+  ask: async ({ city, scenario }, question, ...details) => {
+    const planner = new Planner(city);
+    planner.solve(scenario);
+    return planner[question](...details);
+  },
+}));
+
+const town = cityOf(gridRoads(11), {
+  mall: { x: 300, y: 400, category: 'Mall' },
+  rival: { x: 300, y: 900, category: 'Burger' },
+  model: { x: 0, y: 0, category: 'Burger' },
+});
+const city = { ...town, meta: { ...town.meta, credits: ['© Mappers'] } };
+const simulated = { ...city, customers: { simulated: true, splitHalf: null } };
+const shortlist = [
+  { id: 'far', name: 'Far, "dear"', x: 900, y: 400, rent: 900 },
+  { id: 'near', name: 'Near', x: 400, y: 400, rent: 800.5 },
+];
+const scenario = scenarioOf({ mall: 3, rival: -1 }, { reference: ['model', 'rival'], shortlist });
+const findings = await gatherFindings({ city, scenario });
+
+const write = (format, table) => FORMATS[format].write(TABLES[table](city, findings), simulated);
+const parse = (csv) => Papa.parse(csv, { header: true, skipEmptyLines: true }).data;
+
+describe('tables', () => {
+  test('hold the sites, with a negative score left a number', async () => {
+    const pushed = await gatherFindings({ city, scenario: scenarioOf({ model: -1 }) });
+    expect(parse(FORMATS.csv.write(TABLES.sites(city, pushed), city))).toMatchObject([
+      { rank: '1', score: '-2000', gap: '0', unit: 'metres', x: '1000', y: '1000' },
+    ]);
+  });
+
+  test('hold each tagged place once, with its part in the answer', () => {
+    expect(parse(write('csv', 'places'))).toMatchObject([
+      { id: 'mall', tag: 'positive', influence: '3', distance_to_best_site: '0' },
+      { id: 'rival', tag: 'negative', influence: '1', distance_to_best_site: '500' },
+      { id: 'model', tag: 'reference', influence: '', is_reference: 'true' },
+    ]);
+  });
+
+  test('give a shortlist in order, which can be imported again', async () => {
+    const csv = write('csv', 'shortlist');
+    expect(parse(csv)).toMatchObject([
+      { rank: '1', letter: 'B', gap: '50', best_value: 'true' },
+      { rank: '2', letter: 'A', gap: '300', best_value: 'false' },
+    ]);
+    const read = await readShortlist(new File([csv], 'list.csv'), city.network);
+    expect(read.shortlist).toEqual(shortlist.toReversed());
+  });
+
+  test('say that a rule is broken, not only what it asks', async () => {
+    const rules = { distances: [{ kind: 'away', category: 'Mall', distance: 200 }] };
+    const ruled = await gatherFindings({
+      city,
+      scenario: scenarioOf({ mall: 1 }, { shortlist, rules }),
+    });
+    expect(TABLES.shortlist(city, ruled).map(({ fields }) => fields.problem)).toEqual([
+      null,
+      'Breaks the rule: At least 200 m from every “Mall”.',
+    ]);
+  });
+
+  test('put latitude first in a spreadsheet, and longitude first in GeoJSON', () => {
+    const rows = [{ at: { x: -56.1, y: -34.9 }, fields: {} }];
+    const onEarth = { ...city, network: { geographic: true } };
+    expect(FORMATS.csv.write(rows, onEarth)).toMatch(/^\uFEFFlat,lon,credits\r\n-34.9,-56.1,/);
+    const [feature] = JSON.parse(FORMATS.geojson.write(rows, onEarth)).features;
+    expect(feature.geometry).toEqual({ type: 'Point', coordinates: [-56.1, -34.9] });
+  });
+
+  test.each(Object.keys(TABLES))('credit the data of the %s, and say it is simulated', (table) => {
+    for (const format of Object.keys(FORMATS))
+      expect(write(format, table)).toMatch(/© Mappers.*simulated/);
+    expect(FORMATS.csv.write(TABLES[table](city, findings), city)).not.toContain('simulated');
+  });
+
+  test.each([
+    ['=1+1', "'=1+1"],
+    ['+1', "'+1"],
+    ['-1+1\nx', "'-1+1\nx"],
+    ['@SUM(A1)', "'@SUM(A1)"],
+    ['  =1', "'  =1"],
+    ['\t=1', "\t'=1"],
+    ['＝1', "'＝1"],
+    ['Café;=1+1', "Café;'=1+1"],
+    ['Ta-Ta, "A + B"', 'Ta-Ta, "A + B"'],
+  ])('write the name %j as the text %j', (name, written) => {
+    const [row] = parse(FORMATS.csv.write([{ at: { x: 0, y: 0 }, fields: { name } }], city));
+    expect(row.name).toBe(written);
+  });
+});
+
+describe('the report', () => {
+  const firmness = { variation: 0.2, trials: [{}], medianMove: 0, largestMove: 0 };
+  const content = { ...findings, firmness, units: 'metric', picture: null, date: new Date(0) };
+
+  test('gives the site, the reasons, the rules, the sources and the limits', () => {
+    const rules = {
+      ...scenario.rules,
+      distances: [{ kind: 'away', category: 'Bar', distance: 155 }],
+    };
+    const html = writeReport(
+      { ...content, city: simulated, scenario: { ...scenario, rules } },
+      null,
+    );
+    const text = html.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ');
+    expect(text).toMatch(/Best site (Row 4 at Column 3|Column 3 at Row 4)/);
+    expect(text).toMatch(/Mall \(1\) 75% 0 m.*Burger \(1\) 25% 500 m/);
+    expect(text).toMatch(/B Near 800.5 50 m worse/);
+    expect(text).toContain('At least 155 m from every “Bar”');
+    expect(text).toMatch(/© Mappers.*customers are simulated.*not a forecast of sales/);
+  });
+
+  test('keeps every name as text', async () => {
+    const name = '</title></style>"><script>alert(1)</script>';
+    const hostile = {
+      ...city,
+      meta: { ...city.meta, name, credits: [name], dataDate: name },
+      network: { ...city.network, ways: city.network.ways.map((way) => ({ ...way, name })) },
+      places: city.places.map((place) => ({ ...place, name, category: name })),
+    };
+    const named = {
+      ...scenario,
+      name,
+      description: name,
+      shortlist: shortlist.map((premises) => ({ ...premises, name })),
+      rules: { ...scenario.rules, distances: [{ kind: 'within', category: name, distance: 900 }] },
+    };
+    const found = await gatherFindings({ city: hostile, scenario: named });
+    const html = writeReport({ ...content, ...found, city: hostile, preparedFor: name }, null);
+    expect(html).not.toContain('<script');
+    expect(html.match(/&lt;script&gt;/g).length).toBeGreaterThan(15);
+  });
+});
+
+test('a file’s name keeps its letters, and nothing that a disk refuses', () => {
+  expect(fileName({ name: '../Café: «Астана» 2' }, '.csv')).toBe('café-астана-2.csv');
+  expect(fileName({ name: '???' }, '.csv')).toBe('scenario.csv');
+});

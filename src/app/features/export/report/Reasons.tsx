@@ -1,0 +1,89 @@
+import type { ReactNode } from 'react';
+import type { Side } from '../../../shared/findings/reasons';
+import { formatCount, formatPercent, plural } from '../../../shared/ui/format';
+import { type Content, wordsFor } from './content';
+
+const MOST_CATEGORIES = 4;
+const MOST_PLACES = 3;
+
+interface Strength {
+  name: string;
+  influence: number;
+  distance: number;
+}
+
+function SideTable({ content, sign }: { content: Content; sign: 'pulls' | 'pushes' }): ReactNode {
+  const { places, categories, beyondReach }: Side = content[sign];
+  const { distance } = wordsFor(content);
+  const total = content.pulls.influence + content.pushes.influence;
+  const strongest = Math.max(
+    ...[content.pulls, content.pushes].map((side) => side.categories[0]?.influence ?? 0),
+  );
+  const rows = (strengths: Strength[]): ReactNode =>
+    strengths.map((strength, index) => (
+      <tr key={index}>
+        <td className="name">{strength.name}</td>
+        <td>
+          <span className="bar">
+            <span style={{ width: `${(100 * strength.influence) / strongest}%` }} />
+          </span>
+        </td>
+        <td className="share">
+          {strength.influence < total / 200 ? '<1%' : formatPercent(strength.influence / total)}
+        </td>
+        <td className="end">{distance(strength.distance)}</td>
+      </tr>
+    ));
+  const title = sign === 'pulls' ? 'What pulls' : 'What pushes';
+  const more = categories.length - MOST_CATEGORIES;
+  const notes = [
+    places.length === 0 && 'Nothing.',
+    more > 0 && `And ${plural(more, 'more category', 'more categories')}.`,
+    beyondReach > 0 && `${plural(beyondReach, 'place is', 'places are')} beyond the reach.`,
+  ];
+  return (
+    <div className={sign}>
+      <table>
+        <thead>
+          <tr>
+            <th>
+              <h3>{title}</h3>
+            </th>
+            <th className="end" colSpan={2}>
+              Influence
+            </th>
+            <th className="end">Distance</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows(
+            categories.slice(0, MOST_CATEGORIES).map(({ id, count, influence, meanDistance }) => ({
+              name: `${id || 'No category'} (${formatCount(count)})`,
+              influence,
+              distance: meanDistance,
+            })),
+          )}
+          {places.length > 0 && (
+            <tr>
+              <th colSpan={4}>The strongest places</th>
+            </tr>
+          )}
+          {rows(places.slice(0, MOST_PLACES))}
+        </tbody>
+      </table>
+      <p className="note">{notes.filter(Boolean).join(' ')}</p>
+    </div>
+  );
+}
+
+export function Reasons({ content }: { content: Content }): ReactNode {
+  return (
+    <section>
+      <h2>Why here</h2>
+      <div className="columns">
+        <SideTable content={content} sign="pulls" />
+        <SideTable content={content} sign="pushes" />
+      </div>
+    </section>
+  );
+}

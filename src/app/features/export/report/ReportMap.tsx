@@ -1,0 +1,51 @@
+import { type ReactNode, type RefObject, useImperativeHandle } from 'react';
+import { useCity } from '../../../shared/city/useCity';
+import { CityMap } from '../../../shared/map/CityMap';
+import { type MapHandle, useMap } from '../../../shared/map/context';
+import { MapMarker } from '../../../shared/map/MapMarker';
+import { boxAround } from '../../../shared/map/projection';
+import { tintRange } from '../../../shared/map/tintRange';
+import type { Findings } from '../../../shared/findings/findings';
+import { FindingsLayers } from '../../../shared/findings/FindingsLayers';
+import { lookOf } from '../../../shared/findings/premises/entries';
+import { LetterRoom } from '../../../shared/map/layers/LetterRoom';
+
+/** Its size on the printed page, in pixels. */
+const [WIDTH, HEIGHT] = [720, 470];
+const DIALOG_MARGINS = 72;
+
+interface Props {
+  findings: Findings;
+  handle: RefObject<MapHandle | null>;
+}
+
+function HandOver({ handle }: Pick<Props, 'handle'>): ReactNode {
+  const own = useMap();
+  useImperativeHandle(handle, () => own, [own]);
+  return null;
+}
+
+/** The map as the report will have it: light, and the same size whatever the screen. */
+export function ReportMap({ findings, handle }: Props): ReactNode {
+  const city = useCity();
+  const { solution, gaps } = findings;
+  const premises = findings.entries.filter(({ spot }) => spot);
+  const scale = Math.min(1, (innerWidth - DIALOG_MARGINS) / WIDTH);
+  const view = boxAround([...solution.sites, ...findings.pulls.places, ...premises]);
+  return (
+    <div className="report-frame" style={{ height: HEIGHT * scale }}>
+      <div style={{ width: WIDTH, height: HEIGHT, transform: `scale(${scale})` }}>
+        <CityMap city={city} label="Map for the report" theme="light" view={view}>
+          <FindingsLayers findings={findings} tintRange={tintRange(city.network, gaps)} />
+          <LetterRoom premises={findings.scenario.shortlist} />
+          {premises.map((entry) => (
+            <MapMarker key={entry.letter} at={entry}>
+              <span className={`letter ${lookOf(entry)}`}>{entry.letter}</span>
+            </MapMarker>
+          ))}
+          <HandOver handle={handle} />
+        </CityMap>
+      </div>
+    </div>
+  );
+}

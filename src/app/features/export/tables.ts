@@ -1,0 +1,71 @@
+import type { City } from '../../../engine/city/types';
+import type { Point } from '../../../engine/network/types';
+import { describeBreach } from '../../../engine/notice';
+import { findPlace } from '../../shared/city/places';
+import type { Findings } from '../../shared/findings/findings';
+import { nameOf } from '../../shared/findings/premises/entries';
+
+/** Outside scripts read these columns: add to them, but never rename or remove. */
+export interface Row {
+  at: Point;
+  fields: Record<string, string | number | boolean | null>;
+}
+
+function siteRows(city: City, { solution }: Findings): Row[] {
+  return solution.sites.map((site) => ({
+    at: site,
+    fields: {
+      rank: site.rank,
+      street: site.street,
+      cross_street: site.crossStreet,
+      score: site.score,
+      gap: site.gap,
+      unit: city.network.unit,
+    },
+  }));
+}
+
+function placeRows(city: City, { scenario, solution, distances }: Findings): Row[] {
+  const references = new Set(scenario.reference);
+  const positive = new Set(scenario.positive.map(({ id }) => id));
+  const weighed = new Map(solution.places.map(({ id }, index) => [id, index]));
+  return [...new Set([...weighed.keys(), ...references])].map((id) => {
+    const place = findPlace(city, scenario, id)!;
+    const index = weighed.get(id) ?? -1;
+    const counted = index >= 0 ? solution.places[index] : null;
+    return {
+      at: place,
+      fields: {
+        id,
+        name: place.name,
+        category: place.category,
+        tag: !counted ? 'reference' : positive.has(id) ? 'positive' : 'negative',
+        is_reference: references.has(id),
+        influence: counted && Math.abs(counted.influence),
+        influence_basis: counted && counted.source,
+        distance_to_best_site: distances[index] ?? null,
+        unit: city.network.unit,
+      },
+    };
+  });
+}
+
+function shortlistRows(city: City, { entries }: Findings): Row[] {
+  return entries.map((entry) => ({
+    at: entry,
+    fields: {
+      rank: entry.rank,
+      letter: entry.letter,
+      id: entry.id,
+      name: nameOf(entry),
+      rent: entry.rent ?? null,
+      gap: entry.spot && entry.spot.gap,
+      unit: city.network.unit,
+      best_value: entry.onSkyline,
+      problem:
+        entry.problem ?? (entry.brokenRules.length > 0 ? describeBreach(entry.brokenRules) : null),
+    },
+  }));
+}
+
+export const TABLES = { sites: siteRows, places: placeRows, shortlist: shortlistRows };

@@ -1,0 +1,45 @@
+import { memo, type ReactNode } from 'react';
+import { useCity, useDistance } from '../../shared/city/useCity';
+import { editScenario, useScenarioField } from '../../shared/state/workspace';
+import { Button } from '../../shared/ui/Button';
+import { Slider } from '../../shared/ui/Slider';
+import { nearestStep, scaledDistance, useDistanceSteps } from '../../shared/city/distanceSteps';
+
+const SUGGESTED_METRES = 1000;
+
+export const ReachControl = memo(function ReachControl(): ReactNode {
+  const reach = useScenarioField('reach');
+  const distance = useDistance();
+  const steps = useDistanceSteps();
+  return (
+    <div className="section">
+      <Slider
+        label="Reach"
+        valueText={reach === undefined ? 'No limit' : distance(reach)}
+        maxValue={steps.length}
+        value={reach === undefined ? steps.length : nearestStep(steps, reach)}
+        onChange={(step) => editScenario({ reach: steps.at(step) }, { gesture: 'reach' })}
+      />
+      <p className="field-hint">
+        {reach === undefined
+          ? 'Every tagged place counts, however far away it is.'
+          : `Places over ${distance(reach)} from a site stop counting.`}
+      </p>
+    </div>
+  );
+});
+
+/** Takes up the advice to set a reach, where there is none yet. */
+export function SuggestedReach(): ReactNode {
+  const { network } = useCity();
+  const reach = useScenarioField('reach');
+  const distance = useDistance();
+  const steps = useDistanceSteps();
+  const suggested = steps[nearestStep(steps, scaledDistance(network, SUGGESTED_METRES))];
+  if (reach !== undefined) return null;
+  return (
+    <Button compact onPress={() => editScenario({ reach: suggested })}>
+      Set a reach of {distance(suggested)}
+    </Button>
+  );
+}

@@ -1,0 +1,35 @@
+import { type ReactNode, useEffect, useLayoutEffect, useState } from 'react';
+import type { Solution } from '../../../engine/plan/types';
+import { useSolution } from '../../shared/solver/queries';
+import { formatCorner } from '../../shared/ui/format';
+
+/** A dragged slider would otherwise talk without a break. */
+const QUIET_MS = 400;
+const FIRST_ANSWER = 'bestcorner:first-answer';
+
+function inWords({ sites: [best], status }: Solution): string {
+  if (best) return `Best site: ${formatCorner(best)}.`;
+  return status === 'no-site-allowed'
+    ? 'Your rules allow no site.'
+    : 'No best site yet. Tag some places.';
+}
+
+/** Tells screen readers of each new answer, and marks its moment for benchmarks. */
+export function Announcer(): ReactNode {
+  const { data: solution } = useSolution();
+  const [spoken, setSpoken] = useState('');
+  useLayoutEffect(() => {
+    if (!solution) return;
+    performance.mark('bestcorner:pin');
+    if (performance.getEntriesByName(FIRST_ANSWER).length === 0) performance.mark(FIRST_ANSWER);
+  }, [solution]);
+  useEffect(() => {
+    const timer = solution && setTimeout(() => setSpoken(inWords(solution)), QUIET_MS);
+    return () => clearTimeout(timer);
+  }, [solution]);
+  return (
+    <p className="visually-hidden" role="status" aria-label="Newest result">
+      {spoken}
+    </p>
+  );
+}

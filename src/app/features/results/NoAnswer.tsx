@@ -1,0 +1,89 @@
+import { Ban, MapPinned, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Solution } from '../../../engine/plan/types';
+import { missingPlaces } from '../../shared/city/places';
+import { useCity } from '../../shared/city/useCity';
+import { TAGS } from '../../shared/map/tagShapes';
+import { isInputError } from '../../shared/solver/bridge';
+import { editScenario, undo, useCanUndo, useScenario } from '../../shared/state/workspace';
+import { TagIcon } from '../../shared/places/TagIcon';
+import { withoutPlaces } from '../../shared/places/tags';
+import { Button } from '../../shared/ui/Button';
+import { EmptyState } from '../../shared/ui/feedback';
+import { plural } from '../../shared/ui/format';
+
+const STEPS = {
+  positive: 'Tag what brings you customers, such as schools, offices or malls.',
+  negative: 'Tag what you want to keep away from, such as rivals.',
+  reference:
+    'If you like, mark a store whose customers you want. Places with similar customers then count for more.',
+};
+
+function UndoButton(): ReactNode {
+  return useCanUndo() && <Button onPress={undo}>Undo the last change</Button>;
+}
+
+export function NoSite({ solution }: { solution: Solution }): ReactNode {
+  const { places } = useCity();
+  if (solution.status === 'no-site-allowed') {
+    return (
+      <EmptyState icon={Ban} title="No site is allowed" actions={<UndoButton />}>
+        {solution.notices.find(({ code }) => code === 'no-site-allowed')?.message}
+      </EmptyState>
+    );
+  }
+  return (
+    <div>
+      <EmptyState icon={MapPinned} title="Tag a few places">
+        {places.length > 0
+          ? 'Click them on the map, search for them, or tag a whole category.'
+          : 'This city has no places yet. Add your own on the map.'}{' '}
+      </EmptyState>
+      <ul className="plain-list section stack first-steps">
+        {TAGS.map((tag) => (
+          <li key={tag} className="row">
+            <TagIcon tag={tag} />
+            {STEPS[tag]}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+export function SearchFault({ error, retry }: { error: Error; retry: () => void }): ReactNode {
+  const city = useCity();
+  const scenario = useScenario();
+  if (!isInputError(error)) {
+    return (
+      <EmptyState
+        alert
+        icon={TriangleAlert}
+        title="The search stopped"
+        actions={
+          <Button variant="primary" onPress={retry}>
+            Search again
+          </Button>
+        }
+      >
+        It stopped twice in a row, perhaps for lack of memory. Your tags and settings are safe.
+      </EmptyState>
+    );
+  }
+  const missing = missingPlaces(city, scenario);
+  const untag = (
+    <Button variant="primary" onPress={() => editScenario(withoutPlaces(scenario, missing))}>
+      Untag {plural(missing.length, 'missing place')}
+    </Button>
+  );
+  return (
+    <EmptyState
+      alert
+      icon={TriangleAlert}
+      title="This scenario cannot be solved"
+      actions={missing.length > 0 ? untag : <UndoButton />}
+    >
+      {error.message}
+    </EmptyState>
+  );
+}

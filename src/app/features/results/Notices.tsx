@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import type { Notice } from '../../../engine/notice';
+import { SuggestedReach } from '../reach/ReachControl';
+import { Callout } from '../../shared/ui/feedback';
+
+/** These explain the influences, and stand with the reasons. */
+export const INFLUENCE_NOTICES = ['equal-influences', 'references-ignored', 'influences-estimated'];
+const SHOWN_ELSEWHERE = [...INFLUENCE_NOTICES, 'nothing-tagged', 'no-site-allowed', 'fewer-sites'];
+const HELPED_BY_REACH = ['negatives-outweigh', 'suggest-reach'];
+
+export const warningsAmong = (notices: Notice[]): Notice[] =>
+  notices.filter(({ code }) => !SHOWN_ELSEWHERE.includes(code));
+
+export function Notices({ notices }: { notices: Notice[] }): ReactNode {
+  const shown = warningsAmong(notices);
+  const last = shown.findLast(({ code }) => HELPED_BY_REACH.includes(code));
+  return shown.map((notice) => (
+    <Callout key={notice.code} tone="warning" action={notice === last && <SuggestedReach />}>
+      {notice.message}
+    </Callout>
+  ));
+}

@@ -1,0 +1,91 @@
+import { memo, type ReactNode } from 'react';
+import { MOST_SITES } from '../../../engine/plan/scenario';
+import type { Site, Solution } from '../../../engine/plan/types';
+import { DistanceField } from '../../shared/city/DistanceField';
+import { useDistance } from '../../shared/city/useCity';
+import { revealPoint, usePlanView } from '../../shared/view/planView';
+import { editScenario, useScenarioField } from '../../shared/state/workspace';
+import { Select } from '../../shared/ui/choices';
+import { formatCorner } from '../../shared/ui/format';
+import { ListRow } from '../../shared/ui/ListRow';
+import { Section } from '../../shared/ui/Section';
+import { describeGap, gapMeaning } from '../../shared/findings/gapWords';
+
+const COUNTS = [1, 2, 3, 5, 10, 20, 50, MOST_SITES];
+
+const SiteChoices = memo(function SiteChoices({
+  defaultSeparation,
+}: {
+  defaultSeparation: number;
+}): ReactNode {
+  const top = useScenarioField('top');
+  const separation = useScenarioField('separation');
+  const counts = [...new Set([...COUNTS, top])].sort((a, b) => a - b);
+  return (
+    <div className="row">
+      <Select
+        className="grow"
+        label="Sites to find"
+        value={top}
+        options={counts.map((value) => ({
+          value,
+          label: value === 1 ? 'The best only' : `Top ${value}`,
+        }))}
+        onChange={(count) => editScenario({ top: count })}
+      />
+      <DistanceField
+        className="grow"
+        label="At least this far apart"
+        isDisabled={top === 1}
+        value={separation ?? defaultSeparation}
+        onChange={(apart) => editScenario({ separation: apart })}
+      />
+    </div>
+  );
+});
+
+export const RunnersUp = memo(function RunnersUp({
+  solution,
+  chosen,
+}: {
+  solution: Solution;
+  chosen: Site;
+}): ReactNode {
+  const distance = useDistance();
+  const { sites, notices } = solution;
+  return (
+    <Section title="Runners-up">
+      {sites.length > 1 && (
+        <ol className="rows" aria-label="Sites">
+          {sites.map((site) => (
+            <li key={site.rank}>
+              <ListRow
+                title={site.street ?? formatCorner(site)}
+                detail={site.street && site.crossStreet ? `at ${site.crossStreet}` : undefined}
+                icon={<span className={site.rank === 1 ? 'rank best' : 'rank'}>{site.rank}</span>}
+                current={site === chosen}
+                onPress={() => {
+                  usePlanView.setState({ siteRank: site.rank });
+                  revealPoint(site);
+                }}
+              >
+                <span className="number small">
+                  {site.rank === 1 ? 'Best' : describeGap(site, distance)}
+                </span>
+              </ListRow>
+            </li>
+          ))}
+        </ol>
+      )}
+      <SiteChoices defaultSeparation={solution.separation} />
+      {sites.length > 1 && <p className="muted small">{gapMeaning(sites)}</p>}
+      {notices
+        .filter(({ code }) => code === 'fewer-sites')
+        .map(({ message }) => (
+          <p key={message} className="muted small">
+            {message}
+          </p>
+        ))}
+    </Section>
+  );
+});

@@ -1,0 +1,169 @@
+import { useQuery } from '@tanstack/react-query';
+import { memo, type ReactNode, useState } from 'react';
+import type { Site, Solution } from '../../../engine/plan/types';
+import { useCity, useDistance } from '../../shared/city/useCity';
+import { openCard, usePlanView } from '../../shared/view/planView';
+import { ask } from '../../shared/solver/bridge';
+import { useSolution } from '../../shared/solver/queries';
+import { identityOf } from '../../shared/state/identity';
+import { useScenario } from '../../shared/state/workspace';
+import { describeInfluence } from '../../shared/places/influenceWords';
+import { PlaceRow } from '../../shared/places/PlaceRow';
+import { TagIcon } from '../../shared/places/TagIcon';
+import { Segmented } from '../../shared/ui/choices';
+import { formatPercent, plural } from '../../shared/ui/format';
+import { ListRow } from '../../shared/ui/ListRow';
+import { Section } from '../../shared/ui/Section';
+import { VirtualList } from '../../shared/ui/VirtualList';
+import { INFLUENCE_NOTICES } from './Notices';
+import { type Side, sideOf } from '../../shared/findings/reasons';
+
+const VIEWS = [
+  { value: 'category', label: 'By category' },
+  { value: 'place', label: 'By place' },
+] as const;
+type View = (typeof VIEWS)[number]['value'];
+
+const MOST_ROWS = 4.5;
+
+function Strength({ share, distance }: { share: number; distance: number }): ReactNode {
+  return (
+    <div className="strength number small">
+      {useDistance()(distance)}
+      <div
+        className="meter"
+        role="img"
+        aria-label={`${formatPercent(share)} as strong as the strongest`}
+      >
+        <div style={{ width: formatPercent(share) }} />
+      </div>
+    </div>
+  );
+}
+
+const SideList = memo(function SideList({
+  tag,
+  side,
+  view,
+  strongest,
+}: {
+  tag: 'positive' | 'negative';
+  side: Side;
+  view: View;
+  strongest: number;
+}): ReactNode {
+  const distance = useDistance();
+  const title = tag === 'positive' ? 'Pulls' : 'Pushes';
+  if (side.places.length + side.beyondReach === 0) return null;
+  const summary =
+    side.places.length > 0
+      ? `${plural(side.places.length, 'place')}, ${distance(side.meanDistance)} away on average`
+      : 'none within reach';
+  return (
+    <div className={`side ${tag}`}>
+      <h4 className="row">
+        <TagIcon tag={tag} />
+        <span className="grow">{title}</span>
+        <span className="subheading">{summary}</span>
+      </h4>
+      {view === 'place' ? (
+        <VirtualList label={title} items={side.places} mostRows={MOST_ROWS}>
+          {(place) => (
+            <PlaceRow
+              place={place}
+              detail={place.source === 'equal' ? undefined : describeInfluence(place)}
+            >
+              <Strength share={place.influence / strongest} distance={place.distance} />
+            </PlaceRow>
+          )}
+        </VirtualList>
+      ) : (
+        <VirtualList label={title} items={side.categories} mostRows={MOST_ROWS}>
+          {({ id, count, nearest, influence, meanDistance }) => (
+            <ListRow
+              title={id || 'No category'}
+              detail={
+                count > 1
+                  ? `${plural(count, 'place')}, the nearest at ${distance(nearest.distance)}`
+                  : nearest.name
+              }
+              onAttention={(attended) =>
+                usePlanView.setState({ hoveredId: attended ? nearest.id : null })
+              }
+              onPress={() => openCard(nearest)}
+            >
+              <Strength share={influence / strongest} distance={meanDistance} />
+            </ListRow>
+          )}
+        </VirtualList>
+      )}
+      {side.beyondReach > 0 && (
+        <p className="muted small">
+          {plural(side.beyondReach, 'place is', 'places are')} beyond the reach.
+        </p>
+      )}
+    </div>
+  );
+});
+
+/** Distances belong to one solution's list of places, so the two are joined before either is shown. */
+function useSides(solution: Solution, site: Site): { pulls: Side; pushes: Side } | undefined {
+  const city = useCity();
+  const scenario = useScenario();
+  return useQuery({
+    queryKey: ['reasons', identityOf(solution), site.rank],
+    enabled: !useSolution().isPlaceholderData,
+    queryFn: async ({ signal }) => {
+      const { distances } = await ask({ city, scenario, signal }, 'assess', {
+        x: site.x,
+        y: site.y,
+      });
+      return {
+        pulls: sideOf(1, solution.places, distances, scenario.reach),
+        pushes: sideOf(-1, solution.places, distances, scenario.reach),
+      };
+    },
+    placeholderData: (previous) => previous,
+    retry: 1,
+  }).data;
+}
+
+function Reasons({ solution, site }: { solution: Solution; site: Site }): ReactNode {
+  const [view, setView] = useState<View>('category');
+  const { customers } = useCity();
+  const sides = useSides(solution, site);
+  if (!sides) return null;
+  const strongest = Math.max(
+    ...[sides.pulls, sides.pushes].map(
+      (side) => (view === 'place' ? side.places : side.categories)[0]?.influence ?? 0,
+    ),
+  );
+  const notes = solution.notices
+    .filter(({ code }) => INFLUENCE_NOTICES.includes(code))
+    .map(({ message }) => message);
+  if (solution.places.some(({ source }) => source === 'customers')) {
+    notes.unshift(
+      `Bars show influence: how many ${customers?.simulated ? 'simulated ' : ''}customers resemble your references’.`,
+    );
+  }
+  return (
+    <>
+      <Segmented label="Show reasons" options={VIEWS} value={view} onChange={setView} />
+      <SideList tag="positive" side={sides.pulls} view={view} strongest={strongest} />
+      <SideList tag="negative" side={sides.pushes} view={view} strongest={strongest} />
+      {notes.map((note) => (
+        <p key={note} className="muted small">
+          {note}
+        </p>
+      ))}
+    </>
+  );
+}
+
+export const WhyHere = memo(function WhyHere(props: { solution: Solution; site: Site }): ReactNode {
+  return (
+    <Section title={props.site.rank === 1 ? 'Why here' : `Why site ${props.site.rank}`}>
+      <Reasons {...props} />
+    </Section>
+  );
+});

@@ -1,0 +1,67 @@
+import { Bus, LandPlot, PenLine, Plus, Route, School, Upload } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import { useCity } from '../../shared/city/useCity';
+import { useScenarioField } from '../../shared/state/workspace';
+import { categoriesOf } from '../search/search';
+import { Button } from '../../shared/ui/Button';
+import { Menu, MenuItem, MenuSection } from '../../shared/ui/Menu';
+import { AREA_KINDS, AREA_NAMES, importAreas, importZones, startDrawing } from './areas';
+import { addDistanceRule } from './DistanceRule';
+import { addRoadsRule, roadKindsOf } from './RoadsRule';
+
+export const AddRuleMenu = memo(function AddRuleMenu(): ReactNode {
+  const city = useCity();
+  const { network } = city;
+  const { roadKinds, zones } = useScenarioField('rules');
+  const noCategories = categoriesOf(city).length === 0;
+  return (
+    <Menu
+      trigger={
+        <Button className="add-rule" icon={Plus}>
+          Add a rule
+        </Button>
+      }
+    >
+      <MenuSection title="On the map">
+        {AREA_KINDS.map((kind) => (
+          <MenuItem key={kind} icon={PenLine} onAction={() => startDrawing(kind)}>
+            {`Draw a ${AREA_NAMES[kind]}`}
+          </MenuItem>
+        ))}
+      </MenuSection>
+      <MenuSection title="By road">
+        <MenuItem
+          icon={Bus}
+          isDisabled={noCategories}
+          onAction={() => addDistanceRule('within', city)}
+        >
+          Near a category of place
+        </MenuItem>
+        <MenuItem
+          icon={School}
+          isDisabled={noCategories}
+          onAction={() => addDistanceRule('away', city)}
+        >
+          Away from a category of place
+        </MenuItem>
+        <MenuItem
+          icon={Route}
+          isDisabled={roadKinds !== undefined || roadKindsOf(network).length < 2}
+          onAction={() => addRoadsRule(network)}
+        >
+          Only on some kinds of road
+        </MenuItem>
+      </MenuSection>
+      <MenuSection title="From a GeoJSON file">
+        {AREA_KINDS.map((kind) => (
+          <MenuItem key={kind} icon={Upload} onAction={() => void importAreas(kind, network)}>
+            {`Import ${AREA_NAMES[kind]}s…`}
+          </MenuItem>
+        ))}
+        <MenuItem icon={LandPlot} onAction={() => void importZones(network)}>
+          {zones.length > 0 ? 'Replace the zones…' : 'Import zones with rents or uses…'}
+        </MenuItem>
+      </MenuSection>
+    </Menu>
+  );
+});

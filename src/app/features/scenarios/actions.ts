@@ -1,0 +1,68 @@
+import type { City } from '../../../engine/city/types';
+import { InputError } from '../../../engine/errors';
+import { listNames, type Notice } from '../../../engine/notice';
+import type { Scenario } from '../../../engine/plan/scenario';
+import { openCity } from '../../shared/city/openCity';
+import { missingPlaces } from '../../shared/city/places';
+import { fileName } from '../../shared/scenario/fileName';
+import {
+  addScenario,
+  getScenario,
+  removeScenario,
+  undo,
+  useWorkspace,
+} from '../../shared/state/workspace';
+import { download } from '../../shared/ui/download';
+import { toast } from '../../shared/ui/toast';
+import { importFile } from '../../shared/importing/importFile';
+import { receiveScenario } from '../../shared/scenario/receive';
+import { withCity, writeScenario } from '../../shared/scenario/scenarioFile';
+
+export const scenarioName = ({ name }: Scenario): string => name || 'Scenario';
+
+export function duplicateScenario(): string {
+  const scenario = getScenario();
+  return addScenario({ ...scenario, name: `${scenarioName(scenario)}, copy` });
+}
+
+export function deleteScenario(city: City): void {
+  const scenario = getScenario();
+  removeScenario(useWorkspace.getState().activeId, city);
+  const { scenarios, cityId } = useWorkspace.getState();
+  const restore = (): void => {
+    const now = useWorkspace.getState();
+    // After further edits, undoing would take back the wrong one.
+    if (now.scenarios === scenarios) undo();
+    else if (now.cityId === cityId) receiveScenario(scenario, 'imported');
+  };
+  toast(`Deleted “${scenarioName(scenario)}”.`, { action: { label: 'Undo', run: restore } });
+}
+
+export function exportScenario(scenario: Scenario, city: City): void {
+  const file = new Blob([writeScenario(scenario, city)], { type: 'application/json' });
+  download(fileName(scenario, '.scenario.json'), file);
+}
+
+/** Opens a scenario file in the city that it names, or else in the open one if its places are there. */
+export function importScenario(open: City): Promise<void> {
+  return importFile('.json', async (file) => {
+    const { readScenario } = await import('../../../importers/tables');
+    const notices: Notice[] = [];
+    const scenario = await readScenario(file, (notice) => notices.push(notice));
+    const wanted = scenario.city;
+    const city = (wanted && wanted.id !== open.meta.id && (await openCity(wanted.id))) || open;
+    const missing = missingPlaces(city, scenario);
+    if (wanted && wanted.id !== city.meta.id) {
+      const message = `${file.name} was made for a city that is not in this browser. Ask its author for the file “${wanted.name}.city”.`;
+      if (missing.length > 0) throw new InputError(message);
+      notices.push({ code: 'other-city', message: `${message} The sites may differ here.` });
+    } else if (!wanted && missing.length > 0) {
+      throw new InputError(
+        `${file.name} names places that are not in ${city.meta.name}: ${listNames(missing)}. Open its city first.`,
+      );
+    }
+    const name = scenario.name || file.name.replace(/(\.scenario)?\.json$/i, '');
+    receiveScenario(withCity({ ...scenario, name }, city), 'imported');
+    return { message: `Opened “${scenarioName(getScenario())}”.`, notices };
+  });
+}

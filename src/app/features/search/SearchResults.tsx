@@ -1,0 +1,117 @@
+import { Crosshair, Signpost } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import { placeName } from '../../shared/city/places';
+import { useCity } from '../../shared/city/useCity';
+import { revealPoint, showPoints, usePlanView } from '../../shared/view/planView';
+import { useScenarioField } from '../../shared/state/workspace';
+import { formatCorner, formatCount, plural } from '../../shared/ui/format';
+import { ListRow } from '../../shared/ui/ListRow';
+import { VirtualList } from '../../shared/ui/VirtualList';
+import { PlaceRow } from '../../shared/places/PlaceRow';
+import { type Found, type PlaceGroup, searchPlaces } from './search';
+import { streetPoints } from './streets';
+import { TagButtons } from '../../shared/places/TagButtons';
+
+const MOST_GROUPS = 4;
+const MOST_STREETS = 3;
+
+export function GroupRow({ group: { kind, name, ids } }: { group: PlaceGroup }): ReactNode {
+  return (
+    <ListRow
+      title={name}
+      detail={`${kind === 'brand' ? 'Brand' : 'Category'} · ${plural(ids.length, 'place')}`}
+    >
+      <TagButtons ids={ids} subject={`all ${formatCount(ids.length)} of ${name}`} />
+    </ListRow>
+  );
+}
+
+function StreetResults({ streets, corners }: Pick<Found, 'streets' | 'corners'>): ReactNode {
+  const { network } = useCity();
+  if (streets.length + corners.length === 0) return null;
+  return (
+    <div>
+      <h3 className="subheading">Streets</h3>
+      <ul className="rows">
+        {corners.slice(0, MOST_STREETS).map(({ x, y, ...names }) => (
+          <li key={formatCorner(names)}>
+            <ListRow
+              title={formatCorner(names)}
+              detail="Test this corner against the best site"
+              icon={<Crosshair className="muted" />}
+              onPress={() => {
+                usePlanView.setState({ probe: { x, y } });
+                revealPoint({ x, y });
+              }}
+            />
+          </li>
+        ))}
+        {streets.slice(0, MOST_STREETS).map((name) => (
+          <li key={name}>
+            <ListRow
+              title={name}
+              detail="Add “&” and a cross street for a corner"
+              icon={<Signpost className="muted" />}
+              onPress={() => showPoints(streetPoints(network, name), 16.5)}
+            />
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+export function SearchResults({ words }: { words: string }): ReactNode {
+  const city = useCity();
+  const ownPlaces = useScenarioField('ownPlaces');
+  const { groups, places, streets, corners } = useMemo(
+    () => searchPlaces(city, ownPlaces, words),
+    [city, ownPlaces, words],
+  );
+  const ids = useMemo(() => places.map(({ id }) => id), [places]);
+  const nothing = groups.length + places.length + streets.length + corners.length === 0;
+  // Whoever types a category or a brand is not looking for a street.
+  const streetResults = <StreetResults streets={streets} corners={corners} />;
+  return (
+    <div className="search-results stack">
+      <p className={nothing ? 'muted' : 'visually-hidden'} role="status">
+        {nothing
+          ? `Nothing here matches “${words}”. Try a category, or add the place yourself on the map.`
+          : `${plural(places.length || (groups[0]?.ids.length ?? 0), 'place')} found.`}
+      </p>
+      {groups.length === 0 && streetResults}
+      {(groups.length > 0 || places.length > 1) && (
+        <div>
+          <h3 className="subheading">Tag many at once</h3>
+          <ul className="rows">
+            {groups.slice(0, MOST_GROUPS).map((group) => (
+              <li key={`${group.kind} ${group.name}`}>
+                <GroupRow group={group} />
+              </li>
+            ))}
+            {places.length > 1 && places.length !== groups[0]?.ids.length && (
+              <li>
+                <ListRow title="Everything found" detail={plural(places.length, 'place')}>
+                  <TagButtons ids={ids} subject={`all ${formatCount(ids.length)} results`} />
+                </ListRow>
+              </li>
+            )}
+          </ul>
+        </div>
+      )}
+      {places.length > 0 && (
+        <div>
+          <h3 className="subheading">Places</h3>
+          <VirtualList key={words} label="Places found" items={places} mostRows={9.5}>
+            {(place) => (
+              <PlaceRow place={place}>
+                <TagButtons ids={[place.id]} subject={placeName(place)} />
+              </PlaceRow>
+            )}
+          </VirtualList>
+        </div>
+      )}
+      {groups.length > 0 && streetResults}
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+import { expect, it } from 'vitest';
+import { cityOf, gridRoads } from '../../../../test/support/roads';
+import { searchPlaces } from './search';
+
+const city = {
+  network: { ways: [{ name: 'Avenida Itália' }, { name: null }] },
+  places: [
+    ['Café Brasilero', 'Café'],
+    ["McDonald's", 'Fast food', "McDonald's"],
+    ['Automac', 'Fast food', "McDonald's"],
+    ['Ta-Ta', 'Supermarket'],
+    ['Straßenbäckerei', 'Bakery'],
+    ['Қазақ Мейрамханасы', 'Restaurant'],
+    ['Хан Шатыр', 'Shopping mall'],
+    ['東京ラーメン', 'Restaurant'],
+    ['Liceo', 'Bus stop'],
+    ['Viejo Liceo', 'Driving school'],
+    ['Otro Liceo', 'Driving school'],
+    ['Liceo 7', 'School'],
+    ['Barbería', 'Hairdresser'],
+  ].map(([name, category, brand], index) => ({ id: String(index), name, category, brand })),
+};
+
+const names = (words, own = []) => searchPlaces(city, own, words).places.map(({ name }) => name);
+
+it.each([
+  ['CAFE bras', ['Café Brasilero']],
+  ['brasilero café', ['Café Brasilero']],
+  ['mcdonalds', ["McDonald's", 'Automac']],
+  ['Mc Donald’s', ["McDonald's", 'Automac']],
+  ['tata', ['Ta-Ta']],
+  ['Khan Shatyr', ['Хан Шатыр']],
+  ['kazak', ['Қазақ Мейрамханасы']],
+  ['strassenbackerei', ['Straßenbäckerei']],
+  ['bakeries', ['Straßenbäckerei']],
+  ['ҚАЗАҚ', ['Қазақ Мейрамханасы']],
+  ['ラーメン', ['東京ラーメン']],
+  ['bars', []],
+  ['silero', []],
+  [' .*( ', []],
+])('finds "%s"', (words, found) => {
+  expect(names(words)).toEqual(found);
+});
+
+it('puts names that start with the words first, and bus stops last', () => {
+  expect(names('liceo')).toEqual(['Liceo 7', 'Viejo Liceo', 'Otro Liceo', 'Liceo']);
+});
+
+it.each(['school', 'Schools'])('offers the very category first for "%s"', (words) => {
+  expect(searchPlaces(city, [], words).groups.map(({ name }) => name)).toEqual([
+    'School',
+    'Driving school',
+  ]);
+});
+
+it.each([
+  ['coffee', ['Café']],
+  ['Coffee shops', ['Café']],
+  ['groceries', ['Supermarket']],
+  ['barber', ['Hairdresser']],
+  ['bar', []],
+])('offers the category that is also called "%s"', (words, categories) => {
+  expect(searchPlaces(city, [], words).groups.map(({ name }) => name)).toEqual(categories);
+});
+
+it('finds brands, streets and the user’s own places', () => {
+  expect(searchPlaces(city, [], 'mcd').groups).toEqual([
+    { kind: 'brand', name: "McDonald's", ids: ['1', '2'] },
+  ]);
+  expect(searchPlaces(city, [], 'italia').streets).toEqual(['Avenida Itália']);
+  expect(names('depot', [{ id: 'own', name: 'Dépôt', x: 0, y: 0 }])).toEqual(['Dépôt']);
+});
+
+it.each(['Avenida Italia 1200', '1200 Avenida Italia', 'italia 12b'])(
+  '“%s” finds its street',
+  (words) => {
+    expect(searchPlaces(city, [], words).streets).toEqual(['Avenida Itália']);
+  },
+);
+
+it.each([
+  ['row 2 & column 1', [{ x: 100, y: 200, street: 'Row 2', crossStreet: 'Column 1' }]],
+  ['Column 3 and Row 3', [{ x: 300, y: 300, street: 'Column 3', crossStreet: 'Row 3' }]],
+  ['row 1 & row 2', []],
+  ['row 1 & ', []],
+])('“%s” finds where the two meet', (words, corners) => {
+  expect(searchPlaces(cityOf(gridRoads(4)), [], words).corners).toEqual(corners);
+});

@@ -1,0 +1,41 @@
+import type { Network, Point } from '../../../engine/network/types';
+
+export interface Corner extends Point {
+  street: string;
+  crossStreet: string;
+}
+
+/** Visits both ends of every segment of the named streets. */
+function eachPoint(
+  { firstPoint, pointWay, pointX, pointY, ways }: Network,
+  names: string[],
+  visit: (point: Point, name: string) => void,
+): void {
+  const wanted = new Set<string | null>(names);
+  for (let edge = 0; edge + 1 < firstPoint.length; edge++) {
+    for (let start = firstPoint[edge]; start + 1 < firstPoint[edge + 1]; start++) {
+      const { name } = ways[pointWay[start]];
+      if (!wanted.has(name)) continue;
+      for (const at of [start, start + 1]) visit({ x: pointX[at], y: pointY[at] }, name!);
+    }
+  }
+}
+
+export function streetPoints(network: Network, name: string): Point[] {
+  const points: Point[] = [];
+  eachPoint(network, [name], (point) => points.push(point));
+  return points;
+}
+
+/** Where any of `streets` meets any of `crossStreets`, once for each pair of names. */
+export function findCorners(network: Network, streets: string[], crossStreets: string[]): Corner[] {
+  const streetAt = new Map<string, string>();
+  eachPoint(network, streets, ({ x, y }, name) => streetAt.set(`${x} ${y}`, name));
+  const corners = new Map<string, Corner>();
+  eachPoint(network, crossStreets, ({ x, y }, crossStreet) => {
+    const street = streetAt.get(`${x} ${y}`);
+    if (street !== undefined && street !== crossStreet)
+      corners.set(`${street}\n${crossStreet}`, { x, y, street, crossStreet });
+  });
+  return [...corners.values()];
+}

@@ -1,0 +1,107 @@
+import { useQuery } from '@tanstack/react-query';
+import { FolderOpen, Link2Off, MapPinned } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import { decodeCity } from '../../../engine/city/format';
+import type { City } from '../../../engine/city/types';
+import { InputError } from '../../../engine/errors';
+import { openCity, saveCity } from '../../shared/city/openCity';
+import { importFile } from '../../shared/importing/importFile';
+import { navigate } from '../../shared/state/route';
+import { isInputError } from '../../shared/solver/bridge';
+import { Button } from '../../shared/ui/Button';
+import { EmptyState, Progress } from '../../shared/ui/feedback';
+import { messageOf } from '../../shared/ui/toast';
+import { readLink, type Shared } from './link';
+
+const Leave = (): ReactNode => <Button onPress={() => navigate('/')}>Go to my own work</Button>;
+
+function decodeFile(name: string, bytes: Uint8Array): City {
+  try {
+    return decodeCity(bytes);
+  } catch (error) {
+    throw new InputError(`${name}: ${messageOf(error)}`);
+  }
+}
+
+function MissingCity({ city, onAdded }: { city: Shared['city']; onAdded: () => void }): ReactNode {
+  const add = (): Promise<void> =>
+    importFile('.city', async (file) => {
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const { meta } = decodeFile(file.name, bytes);
+      if (meta.id !== city.id) {
+        throw new InputError(
+          `${file.name} holds ${meta.name}, whose roads are not those that this link was made on.`,
+        );
+      }
+      const problem = await saveCity(meta, bytes);
+      onAdded();
+      const notices = problem ? [{ code: 'not-stored', message: problem }] : [];
+      return { message: `Opened ${meta.name}.`, notices };
+    });
+  return (
+    <EmptyState
+      icon={MapPinned}
+      title={`This link needs ${city.name}`}
+      actions={
+        <>
+          <Button variant="primary" icon={FolderOpen} onPress={() => void add()}>
+            Open the city file…
+          </Button>
+          <Leave />
+        </>
+      }
+    >
+      A link holds the scenario, but not the city. Ask the sender for the file{' '}
+      <strong>{city.name}.city</strong>, and open it here.
+    </EmptyState>
+  );
+}
+
+interface Props {
+  packed: string;
+  /** Called once the link's city is open. It must not change between renders. */
+  onOpen: (city: City, shared: Shared) => void;
+}
+
+/** Reads a link and opens its city, or says what stands in the way. */
+export function LinkOpener({ packed, onOpen }: Props): ReactNode {
+  const { data, error, refetch } = useQuery({
+    queryKey: ['link', packed],
+    queryFn: async () => {
+      const shared = await readLink(packed);
+      return { shared, city: await openCity(shared.city.id) };
+    },
+  });
+  useEffect(() => {
+    if (data?.city) onOpen(data.city, data.shared);
+  }, [data, onOpen]);
+
+  if (error) {
+    const retry = !isInputError(error) && (
+      <Button variant="primary" onPress={() => void refetch()}>
+        Try again
+      </Button>
+    );
+    return (
+      <EmptyState
+        alert
+        icon={Link2Off}
+        title="This link cannot be opened"
+        actions={
+          <>
+            {retry}
+            <Leave />
+          </>
+        }
+      >
+        {error.message} Your own scenarios are untouched.
+      </EmptyState>
+    );
+  }
+  if (data && !data.city) return <MissingCity city={data.shared.city} onAdded={refetch} />;
+  return (
+    <div className="empty-state">
+      <Progress label="Opening the link…" />
+    </div>
+  );
+}

@@ -1,0 +1,108 @@
+import { useQuery } from '@tanstack/react-query';
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useCities } from '../../shared/city/catalogue';
+import { readCityFile } from '../../shared/city/cityFile';
+import { useCity } from '../../shared/city/useCity';
+import { exportScenario, scenarioName } from '../scenarios/actions';
+import { solve } from '../../shared/solver/bridge';
+import { identityOf } from '../../shared/state/identity';
+import { Button } from '../../shared/ui/Button';
+import { Dialog } from '../../shared/ui/Dialog';
+import { download } from '../../shared/ui/download';
+import { Callout, Progress } from '../../shared/ui/feedback';
+import { formatCount } from '../../shared/ui/format';
+import { messageOf, toast } from '../../shared/ui/toast';
+import { type Shared, writeLink } from './link';
+import { LinkField } from './LinkField';
+
+/** Beyond this, some mail and chat programs cut a link. */
+const SAFE_CHARACTERS = 2000;
+const IS_LOCAL = /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
+
+export type Sharing = Omit<Shared, 'city' | 'scores'>;
+
+function CityFileNote(): ReactNode {
+  const { meta } = useCity();
+  const entry = useCities().find(({ id, own }) => id === meta.id && own);
+  if (!entry) return null;
+  const name = `${meta.name}.city`;
+  const save = (): Promise<void> =>
+    readCityFile(entry).then(
+      (bytes) => download(name, new Blob([bytes as Uint8Array<ArrayBuffer>])),
+      (error: unknown) => toast(messageOf(error), { tone: 'error' }),
+    );
+  const action = (
+    <Button compact icon={Download} onPress={() => void save()}>
+      Save the city file
+    </Button>
+  );
+  return (
+    <Callout action={action}>
+      This city is only in your browser. Send <strong>{name}</strong> with the link.
+    </Callout>
+  );
+}
+
+export default function ShareDialog({
+  sharing,
+  onClose,
+}: {
+  sharing: Sharing;
+  onClose: () => void;
+}): ReactNode {
+  const city = useCity();
+  const { scenarios } = sharing;
+  const { data: link, error } = useQuery({
+    queryKey: ['own-link', identityOf(sharing)],
+    queryFn: async () => {
+      const solutions = await Promise.all(
+        scenarios.map((scenario) => solve({ city, scenario }).catch(() => null)),
+      );
+      const scores = solutions.map((solution) => solution?.sites[0]?.score ?? null);
+      const { id, name } = city.meta;
+      const fragment = await writeLink({ ...sharing, city: { id, name }, scores });
+      return fragment && location.origin + location.pathname + fragment;
+    },
+  });
+  const files = scenarios.map((scenario, index) => (
+    <Button key={index} compact icon={Download} onPress={() => exportScenario(scenario, city)}>
+      {scenarios.length > 1 ? `Save ${'AB'[index]} as a file` : 'Save as a file'}
+    </Button>
+  ));
+  const offerFiles = <div className="row wrap">{files}</div>;
+  const title = scenarios.length > 1 ? 'this comparison' : `“${scenarioName(scenarios[0])}”`;
+  return (
+    <Dialog title={`Share ${title}`} onClose={onClose}>
+      {link === undefined && !error && <Progress label="Making the link…" />}
+      {(link === null || error) && (
+        <Callout tone="warning" action={offerFiles}>
+          {error?.message ?? 'This is too large for a link, with all its places, areas and zones.'}{' '}
+          Send it as a file instead.
+        </Callout>
+      )}
+      {link && (
+        <>
+          <p className="muted">
+            The link holds your tags, rules, shortlist and view as they are now. Nothing is stored
+            on a server, and anyone who has the link can read all of it.
+          </p>
+          <LinkField link={link} />
+          {link.length > SAFE_CHARACTERS && (
+            <Callout action={offerFiles}>
+              It has {formatCount(link.length)} characters, and some mail and chat programs cut such
+              links. A file is safer.
+            </Callout>
+          )}
+          {IS_LOCAL && (
+            <Callout>
+              Bestcorner is running on this computer, so the reader must run it at {location.host}{' '}
+              too. For anyone else, export the report.
+            </Callout>
+          )}
+        </>
+      )}
+      <CityFileNote />
+    </Dialog>
+  );
+}

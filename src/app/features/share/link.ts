@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { parseScenario, type Scenario } from '../../../engine/plan/scenario';
+import { linkFault, pack, unpack } from './packing';
+
+const pixels = z.number().positive();
+
+const linkSchema = z.object({
+  city: z.object({ id: z.string(), name: z.string() }),
+  /** One opens in Plan, and two in Compare. */
+  scenarios: z.array(z.unknown()).min(1).max(2),
+  /** The best score of each at the sender's, to notice a city whose data differs. */
+  scores: z.array(z.number().nullable()).default([]),
+  view: z
+    .object({
+      center: z.tuple([z.number(), z.number().min(-90).max(90)]),
+      zoom: z.number().min(-2).max(24),
+      /** Of the sender's map. A smaller one zooms out to show as much. */
+      size: z.tuple([pixels, pixels]),
+    })
+    .optional(),
+  layers: z
+    .object({ showTint: z.boolean(), showPruning: z.boolean(), showPlaces: z.boolean() })
+    .optional(),
+  siteRank: z.int().min(1).optional(),
+  probe: z.object({ x: z.number(), y: z.number() }).optional(),
+});
+
+export type Shared = Omit<z.output<typeof linkSchema>, 'scenarios'> & { scenarios: Scenario[] };
+export type SharedView = NonNullable<Shared['view']>;
+
+/** The link's fragment, which browsers never send to a server. Null where it would be too long. */
+export async function writeLink(shared: Shared): Promise<string | null> {
+  const packed = await pack(shared);
+  return packed && `#/share/${packed}`;
+}
+
+/** Reads what follows "#/share/". */
+export async function readLink(packed: string): Promise<Shared> {
+  const { data } = linkSchema.safeParse(await unpack(packed));
+  if (!data) throw linkFault('damaged');
+  return { ...data, scenarios: data.scenarios.map(parseScenario) };
+}

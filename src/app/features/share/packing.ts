@@ -1,0 +1,66 @@
+import { InputError } from '../../../engine/errors';
+
+const VERSION = 1;
+/** Every current browser opens an address of this length. */
+export const MOST_CHARACTERS = 60_000;
+/** A short link can unpack to a thousand times its size. */
+const MOST_BYTES = 4_000_000;
+
+const ASK_FOR_FILE = 'Ask the sender for the scenario as a file.';
+const FAULTS = {
+  cut: 'This link is cut short, as happens to long ones in mail and chat. Copy all of it, up to “.end”, or ask the sender for the scenario as a file.',
+  large: `This link is too large to open. ${ASK_FOR_FILE}`,
+  newer:
+    'This link was made by a newer Bestcorner. Reload the page or update Bestcorner to open it.',
+  damaged: `This link was changed on its way here, and cannot be read. ${ASK_FOR_FILE}`,
+};
+
+export const linkFault = (fault: keyof typeof FAULTS): InputError => new InputError(FAULTS[fault]);
+
+/** Null where the result would be longer than `most`. */
+async function transform(
+  bytes: Uint8Array<ArrayBuffer>,
+  through: CompressionStream | DecompressionStream,
+  most: number,
+): Promise<Uint8Array | null> {
+  const reader = new Blob([bytes]).stream().pipeThrough(through).getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let length = 0;
+  for (let next; !(next = await reader.read()).done; chunks.push(next.value)) {
+    length += next.value.length;
+    if (length <= most) continue;
+    await reader.cancel();
+    return null;
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+/** Packs JSON data as "1.<base64url of zlib>.end", for a URL. Null where that would be too long. */
+export async function pack(value: unknown): Promise<string | null> {
+  const json = new TextEncoder().encode(JSON.stringify(value));
+  if (json.length > MOST_BYTES) return null;
+  const bytes = await transform(json, new CompressionStream('deflate'), (MOST_CHARACTERS * 3) / 4);
+  if (!bytes) return null;
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  // The last word shows whether all of it arrived. Chat programs also drop a final "-" or "_".
+  return `${VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}.end`;
+}
+
+/** The data in what `pack` wrote. Throws an InputError that tells the reader what to do. */
+export async function unpack(text: string): Promise<unknown> {
+  // Mail programs wrap long lines.
+  const [version, data = '', ending = ''] = text.replace(/\s|%(20|0A|0D|09)/gi, '').split('.');
+  if (Number(version) > VERSION) throw linkFault('newer');
+  if (data.length > MOST_CHARACTERS) throw linkFault('large');
+  if (version !== String(VERSION)) throw linkFault(version === '' ? 'cut' : 'damaged');
+  try {
+    const binary = atob(data.replaceAll('-', '+').replaceAll('_', '/'));
+    const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
+    // zlib's checksum catches any changed character.
+    const json = await transform(bytes, new DecompressionStream('deflate'), MOST_BYTES);
+    if (json) return JSON.parse(new TextDecoder().decode(json));
+  } catch {
+    throw linkFault(ending.startsWith('end') ? 'damaged' : 'cut');
+  }
+  throw linkFault('large');
+}

@@ -1,0 +1,81 @@
+import { Trash2 } from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { describeBreach } from '../../../engine/notice';
+import { useDistance } from '../../shared/city/useCity';
+import { revealPoint } from '../../shared/view/planView';
+import { formatRent, RENT_FORMAT } from '../../shared/scenario/describeRules';
+import { IconButton } from '../../shared/ui/Button';
+import { Callout } from '../../shared/ui/feedback';
+import { NumberField, TextField } from '../../shared/ui/fields';
+import { ListRow } from '../../shared/ui/ListRow';
+import { editPremises, pointAt, removePremises, useAttention } from './actions';
+import { type Entry, lookOf, nameOf, standingOf } from '../../shared/findings/premises/entries';
+
+function Editor({ entry }: { entry: Entry }): ReactNode {
+  const { id, name, rent, problem, brokenRules } = entry;
+  const editor = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    editor.current?.parentElement?.scrollIntoView({ block: 'nearest' });
+  }, []);
+  const remove = (): void => {
+    // The focus would be lost with the row.
+    editor.current?.closest('.section')?.querySelector('button')?.focus({ preventScroll: true });
+    removePremises(id);
+  };
+  return (
+    <div ref={editor} className="premises-editor stack">
+      <div className="row">
+        <TextField
+          className="grow"
+          label="Name"
+          placeholder={nameOf(entry)}
+          value={name}
+          onChange={(typed) => editPremises(id, { name: typed }, 'name')}
+        />
+        <NumberField
+          className="premises-rent"
+          label="Rent"
+          minValue={0}
+          maxValue={1e15}
+          formatOptions={RENT_FORMAT}
+          // Premises that were just pinned need only this.
+          autoFocus={name === '' && rent === undefined}
+          value={rent}
+          onChange={(typed) => editPremises(id, { rent: typed })}
+        />
+        <IconButton label={`Remove ${nameOf(entry)}`} icon={Trash2} onPress={remove} />
+      </div>
+      {problem && <Callout tone="warning">{problem}</Callout>}
+      {brokenRules.length > 0 && <Callout tone="warning">{describeBreach(brokenRules)}</Callout>}
+    </div>
+  );
+}
+
+export function PremisesRow({ entry }: { entry: Entry }): ReactNode {
+  const { id, rent, letter, onSkyline } = entry;
+  const chosen = useAttention((attention) => attention.chosen === id);
+  const pointed = useAttention((attention) => attention.pointed === id);
+  const distance = useDistance();
+  const facts = [
+    rent === undefined ? 'No rent given' : `Rent ${formatRent(rent)}`,
+    onSkyline && 'Best value',
+  ];
+  return (
+    <li className={pointed ? 'premises lit' : 'premises'}>
+      <ListRow
+        title={nameOf(entry)}
+        detail={facts.filter(Boolean).join(' · ')}
+        icon={<span className={`letter ${lookOf(entry)}`}>{letter}</span>}
+        current={chosen}
+        onAttention={(attended) => pointAt(attended ? id : null)}
+        onPress={() => {
+          useAttention.setState({ chosen: chosen ? null : id });
+          if (!entry.problem) revealPoint(entry);
+        }}
+      >
+        <span className="number small">{standingOf(entry, distance)}</span>
+      </ListRow>
+      {chosen && <Editor entry={entry} />}
+    </li>
+  );
+}

@@ -1,0 +1,99 @@
+import '../../shared/findings/premises/marks.css';
+import './shortlist.css';
+import { MapPinPlus, Trash2, Upload } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import { useCity, useDistance } from '../../shared/city/useCity';
+import { setTool } from '../../shared/view/tool';
+import { revealPoint, usePlanView } from '../../shared/view/planView';
+import { gapMeaning } from '../../shared/findings/gapWords';
+import { offerUndo } from '../../shared/state/offerUndo';
+import { editScenario, useScenarioField } from '../../shared/state/workspace';
+import { Button, IconButton } from '../../shared/ui/Button';
+import { formatCount } from '../../shared/ui/format';
+import { Section } from '../../shared/ui/Section';
+import { importShortlist, PIN_TOOL, pointAt, useAttention } from './actions';
+import { type Entry, SKYLINE_MEANING } from '../../shared/findings/premises/entries';
+import { PremisesRow } from './PremisesRow';
+import { isChartable, SkylineChart } from '../../shared/findings/premises/SkylineChart';
+import { useEntries } from './useEntries';
+
+function Chart({ entries }: { entries: Entry[] }): ReactNode {
+  const { chosen, pointed } = useAttention();
+  return (
+    <figure className="stack">
+      <SkylineChart
+        entries={entries}
+        distance={useDistance()}
+        litId={pointed ?? chosen}
+        onPoint={pointAt}
+        onChoose={(entry) => {
+          useAttention.setState({ chosen: entry.id });
+          revealPoint(entry);
+        }}
+      />
+      <figcaption className="row muted small">
+        <span className="letter skyline key" />
+        {SKYLINE_MEANING}
+      </figcaption>
+    </figure>
+  );
+}
+
+function Ranking(): ReactNode {
+  const { entries, ranked, busy } = useEntries();
+  const spots = entries.flatMap(({ spot }) => spot ?? []);
+  return (
+    <>
+      <ol className="rows" aria-label="Premises, best placed first" aria-busy={busy}>
+        {entries.map((entry) => (
+          <PremisesRow key={entry.id} entry={entry} />
+        ))}
+      </ol>
+      {spots.length > 0 && <p className="muted small">{gapMeaning(spots)}</p>}
+      {isChartable(entries) ? (
+        <Chart entries={entries} />
+      ) : (
+        <p className="muted small">
+          {ranked
+            ? 'Give two or more premises a rent to see which are the best value.'
+            : 'These will be ranked once there is a best site.'}
+        </p>
+      )}
+    </>
+  );
+}
+
+function clear(): void {
+  editScenario({ shortlist: [] });
+  offerUndo('Cleared the shortlist.');
+}
+
+export const ShortlistSection = memo(function ShortlistSection(): ReactNode {
+  const { network } = useCity();
+  const count = useScenarioField('shortlist').length;
+  const hasMap = usePlanView((view) => view.handle !== null);
+  return (
+    <Section title="Shortlist" summary={count > 0 ? `${formatCount(count)} premises` : undefined}>
+      {count > 0 ? (
+        <Ranking />
+      ) : (
+        <p className="muted small">
+          Rank vacant premises against the best site and their rents. Pin them, or import a table
+          with the columns name, {network.geographic ? 'lat, lon' : 'x, y'} and rent.
+        </p>
+      )}
+      <div className="row">
+        <Button compact icon={MapPinPlus} isDisabled={!hasMap} onPress={() => setTool(PIN_TOOL)}>
+          Pin premises
+        </Button>
+        <Button compact icon={Upload} onPress={() => void importShortlist(network)}>
+          Import a list…
+        </Button>
+        <span className="grow" />
+        {count > 0 && (
+          <IconButton compact label="Clear the shortlist" icon={Trash2} onPress={clear} />
+        )}
+      </div>
+    </Section>
+  );
+});

@@ -1,0 +1,81 @@
+import { create } from 'zustand';
+import { InputError } from '../../../engine/errors';
+import type { Network } from '../../../engine/network/types';
+import type { Scenario } from '../../../engine/plan/scenario';
+import { type MapTool, setTool } from '../../shared/view/tool';
+import { showPoints } from '../../shared/view/planView';
+import { importFile } from '../../shared/importing/importFile';
+import { editScenario, getScenario, newId, useWorkspace } from '../../shared/state/workspace';
+import { formatCount } from '../../shared/ui/format';
+
+type Premises = Scenario['shortlist'][number];
+
+/** Each is scored afresh after every edit. */
+const MOST_PREMISES = 300;
+
+/** The premises that the user chose, and those under the pointer, in the list, chart or map. */
+export const useAttention = create<{ chosen: string | null; pointed: string | null }>(() => ({
+  chosen: null,
+  pointed: null,
+}));
+
+export const pointAt = (pointed: string | null): void => useAttention.setState({ pointed });
+
+export function editPremises(id: string, fields: Partial<Premises>, gesture?: string): void {
+  editScenario(
+    ({ shortlist }) => ({
+      shortlist: shortlist.map((other) => (other.id === id ? { ...other, ...fields } : other)),
+    }),
+    { gesture: gesture && `${gesture} ${id}` },
+  );
+}
+
+export function removePremises(id: string): void {
+  editScenario(({ shortlist }) => ({ shortlist: shortlist.filter((other) => other.id !== id) }));
+  useAttention.setState({ chosen: null, pointed: null });
+}
+
+export const PIN_TOOL: MapTool = {
+  id: 'pin-premises',
+  hint: 'Choose where the vacant premises are.',
+  onPick({ x, y }) {
+    const id = `premises-${newId()}`;
+    editScenario(({ shortlist }) => ({ shortlist: [...shortlist, { id, name: '', x, y }] }));
+    setTool(null);
+    useAttention.setState({ chosen: id });
+  },
+};
+
+/** Premises that are there already, by name and position, take the file's rent. */
+export function mergeShortlists(kept: Premises[], read: Premises[]): Premises[] {
+  const merged = [...kept];
+  for (const premises of read) {
+    const { name, x, y } = premises;
+    const same = kept.findIndex(
+      (other, at) => merged[at] === other && other.name === name && other.x === x && other.y === y,
+    );
+    if (same >= 0) merged[same] = { ...premises, id: kept[same].id };
+    else if (merged.some(({ id }) => id === premises.id)) merged.push({ ...premises, id: newId() });
+    else merged.push(premises);
+  }
+  return merged;
+}
+
+export function importShortlist(network: Network): Promise<void> {
+  const { activeId } = useWorkspace.getState();
+  return importFile('.csv,.tsv,.txt,.xlsx,.geojson,.json,.gz', async (file) => {
+    const { readShortlist } = await import('../../../importers/tables');
+    const { shortlist: read, notices } = await readShortlist(file, network, { skipBadRows: true });
+    const shortlist =
+      read.length > MOST_PREMISES ? read : mergeShortlists(getScenario().shortlist, read);
+    if (shortlist.length > MOST_PREMISES) {
+      throw new InputError(
+        `${file.name} would make a shortlist of ${formatCount(shortlist.length)} premises. The limit is ${MOST_PREMISES}.`,
+      );
+    }
+    editScenario({ shortlist }, { id: activeId });
+    const [west, south, east, north] = network.box;
+    showPoints(read.filter(({ x, y }) => x >= west && x <= east && y >= south && y <= north));
+    return { message: `Read ${formatCount(read.length)} premises.`, notices };
+  });
+}

@@ -1,0 +1,126 @@
+import { Crosshair, Trash2, X } from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { findPlace, type KnownPlace, placeDetail, placeName } from '../../shared/city/places';
+import { useCity, useDistance } from '../../shared/city/useCity';
+import { usePlanView } from '../../shared/view/planView';
+import { useRouteFrom, useSite } from '../../shared/view/useSite';
+import { useSolution } from '../../shared/solver/queries';
+import { editScenario, useScenario, useScenarioField } from '../../shared/state/workspace';
+import { Button, IconButton } from '../../shared/ui/Button';
+import { NumberField, TextField } from '../../shared/ui/fields';
+import { formatRough } from '../../shared/ui/format';
+import { CustomerGroups } from './CustomerGroups';
+import { describeInfluence } from '../../shared/places/influenceWords';
+import { TagButtons } from '../../shared/places/TagButtons';
+import { withInfluence, withoutPlaces } from '../../shared/places/tags';
+
+const close = (): void => usePlanView.setState({ selectedId: null });
+
+function InfluenceField({ id }: { id: string }): ReactNode {
+  const { positive, negative } = useScenario();
+  const weighed = useSolution().data?.places.find((place) => place.id === id);
+  const tagged = [...positive, ...negative].find((place) => place.id === id);
+  if (!tagged) return null;
+  const automatic = weighed?.source === 'set' ? undefined : weighed;
+  return (
+    <NumberField
+      label="Influence"
+      hint={
+        automatic
+          ? `${describeInfluence(automatic)}. Type a number to set your own.`
+          : 'Set by you. Clear it to go back to automatic.'
+      }
+      placeholder={automatic && formatRough(Math.abs(automatic.influence))}
+      minValue={0}
+      maxValue={1e15}
+      value={tagged.influence}
+      onChange={(influence) => editScenario((scenario) => withInfluence(scenario, id, influence))}
+    />
+  );
+}
+
+function rename(id: string, name: string): void {
+  editScenario(
+    ({ ownPlaces }) => ({
+      ownPlaces: ownPlaces.map((place) => (place.id === id ? { ...place, name } : place)),
+    }),
+    { gesture: `rename ${id}` },
+  );
+}
+
+function Card({ place }: { place: KnownPlace }): ReactNode {
+  const { id, x, y } = place;
+  const city = useCity();
+  const distance = useDistance();
+  const isOwn = useScenarioField('ownPlaces').some((own) => own.id === id);
+  const route = useRouteFrom(id);
+  const site = useSite();
+  const side = usePlanView((view) => view.cardSide);
+  const card = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const opener = document.activeElement;
+    card.current?.focus({ preventScroll: true });
+    return () => {
+      if (document.activeElement === document.body && opener instanceof HTMLElement)
+        opener.focus({ preventScroll: true });
+    };
+  }, []);
+
+  return (
+    <section
+      ref={card}
+      className="place-card card"
+      data-side={side}
+      aria-label={`Place: ${placeName(place)}`}
+      tabIndex={-1}
+    >
+      <div className="place-card-top stack">
+        <div className="place-card-title row">
+          <div className="grow">
+            <h2>{placeName(place)}</h2>
+            <p className="muted small">{placeDetail(city, place)}</p>
+            {route && (
+              <p className="muted small">{distance(route.distance)} by road from the site</p>
+            )}
+          </div>
+          <IconButton compact label="Close" icon={X} onPress={close} />
+        </div>
+        <TagButtons named ids={[id]} subject="this place" />
+        {isOwn && (
+          <TextField label="Name" value={place.name} onChange={(name) => rename(id, name)} />
+        )}
+        <InfluenceField id={id} />
+      </div>
+      <CustomerGroups id={id} />
+      <div className="place-card-foot row">
+        <Button
+          compact
+          variant="quiet"
+          icon={Crosshair}
+          isDisabled={!site}
+          onPress={() => usePlanView.setState({ probe: { x, y }, selectedId: null })}
+        >
+          Test this address
+        </Button>
+        {isOwn && (
+          <Button
+            compact
+            variant="quiet"
+            icon={Trash2}
+            onPress={() => editScenario((scenario) => withoutPlaces(scenario, [id]))}
+          >
+            Delete
+          </Button>
+        )}
+      </div>
+    </section>
+  );
+}
+
+export function PlaceCard(): ReactNode {
+  const city = useCity();
+  const scenario = useScenario();
+  const id = usePlanView((view) => view.selectedId);
+  const place = id === null ? undefined : findPlace(city, scenario, id);
+  return place && <Card key={id} place={place} />;
+}

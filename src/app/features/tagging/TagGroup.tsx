@@ -1,0 +1,122 @@
+import { ChevronDown, X } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { findPlace, type KnownPlace, placeName } from '../../shared/city/places';
+import { useCity } from '../../shared/city/useCity';
+import type { Tag } from '../../shared/map/tagShapes';
+import { useSolution } from '../../shared/solver/queries';
+import { offerUndo } from '../../shared/state/offerUndo';
+import { editScenario, useScenario } from '../../shared/state/workspace';
+import { Button, IconButton } from '../../shared/ui/Button';
+import { formatCount, plural } from '../../shared/ui/format';
+import { VirtualList } from '../../shared/ui/VirtualList';
+import { describeInfluence } from '../../shared/places/influenceWords';
+import { PlaceRow } from '../../shared/places/PlaceRow';
+import { groupPlaces } from '../search/search';
+import { TagIcon } from '../../shared/places/TagIcon';
+import { TAG_WORDS, taggedIds, withoutTag } from '../../shared/places/tags';
+
+const MOST_CHIPS = 5;
+
+function untag(ids: string[], tag: Tag): void {
+  editScenario((scenario) => withoutTag(scenario, ids, tag));
+  if (ids.length > 1) offerUndo(`Untagged ${plural(ids.length, 'place')}.`);
+}
+
+function TaggedList({ tag, places }: { tag: Tag; places: KnownPlace[] }): ReactNode {
+  const solved = useSolution().data?.places;
+  const weighed = useMemo(() => new Map(solved?.map((place) => [place.id, place])), [solved]);
+  return (
+    <>
+      <VirtualList label={`${TAG_WORDS[tag].name} places`} items={places}>
+        {(place) => {
+          const weight = tag === 'reference' ? undefined : weighed.get(place.id);
+          return (
+            <PlaceRow
+              place={place}
+              detail={weight && weight.source !== 'equal' ? describeInfluence(weight) : undefined}
+            >
+              <IconButton
+                compact
+                label={`Untag ${placeName(place)}`}
+                icon={X}
+                onPress={() => untag([place.id], tag)}
+              />
+            </PlaceRow>
+          );
+        }}
+      </VirtualList>
+      <Button
+        compact
+        onPress={() =>
+          untag(
+            places.map(({ id }) => id),
+            tag,
+          )
+        }
+      >
+        Untag all {tag} places
+      </Button>
+    </>
+  );
+}
+
+/** The places that carry one tag: by category while folded, and one by one when open. */
+export function TagGroup({ tag }: { tag: Tag }): ReactNode {
+  const city = useCity();
+  const scenario = useScenario();
+  const [open, setOpen] = useState(false);
+  const places = useMemo(
+    () =>
+      [...taggedIds(scenario)[tag]].flatMap((id) => findPlace(city, scenario, id) ?? []).reverse(),
+    [city, scenario, tag],
+  );
+  const categories = groupPlaces(places, 'category');
+  const { name, meaning } = TAG_WORDS[tag];
+  const expanded = open && places.length > 0;
+  const chips =
+    places.length <= 2
+      ? places.map((place) => ({ name: placeName(place), ids: [place.id] }))
+      : categories;
+  return (
+    <div className={`tag-group ${tag}`} role="group" aria-label={name}>
+      <h3>
+        <button
+          type="button"
+          className="section-toggle"
+          aria-expanded={expanded}
+          disabled={places.length === 0}
+          onClick={() => setOpen(!open)}
+        >
+          <TagIcon tag={tag} />
+          <span className="list-row-text">
+            {name}
+            <span className="muted small">{meaning}</span>
+          </span>
+          <span className="tag-count number">{formatCount(places.length)}</span>
+          <ChevronDown />
+        </button>
+      </h3>
+      {expanded && <TaggedList tag={tag} places={places} />}
+      {!expanded && places.length > 0 && (
+        <div className="chips row wrap">
+          {chips.slice(0, MOST_CHIPS).map(({ name: chip, ids }) => (
+            <span key={ids[0]} className="chip">
+              <span className="truncate">{chip || 'No category'}</span>
+              {ids.length > 1 && <span className="muted number">{formatCount(ids.length)}</span>}
+              <button
+                type="button"
+                aria-label={`Untag ${chip || 'places without a category'}`}
+                onClick={() => untag(ids, tag)}
+              >
+                <X />
+              </button>
+            </span>
+          ))}
+          {chips.length > MOST_CHIPS && (
+            <span className="muted small">and {chips.length - MOST_CHIPS} more</span>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import { Pencil } from 'lucide-react';
+import { type ReactNode, useEffect, useEffectEvent } from 'react';
+import type { Box } from '../../../engine/network/types';
+import type { Site } from '../../../engine/plan/types';
+import { useCity } from '../../shared/city/useCity';
+import { CityMap } from '../../shared/map/CityMap';
+import { useMap } from '../../shared/map/context';
+import { MapMarker } from '../../shared/map/MapMarker';
+import { TintKey } from '../../shared/map/TintKey';
+import { tintRange } from '../../shared/map/tintRange';
+import { scenarioName } from '../../features/scenarios/actions';
+import type { Findings } from '../../shared/findings/findings';
+import { FindingsLayers } from '../../shared/findings/FindingsLayers';
+import { showView, useAwaitedView } from '../../features/share/view';
+import { navigate } from '../../shared/state/route';
+import { selectScenario, useWorkspace } from '../../shared/state/workspace';
+import { Button } from '../../shared/ui/Button';
+import { Select } from '../../shared/ui/choices';
+import { formatCorner } from '../../shared/ui/format';
+import { frameSites } from './frameSites';
+import type { MapLink } from './MapLink';
+
+function Linked({ link, box }: { link: MapLink; box: Box }): ReactNode {
+  const { map, city } = useMap();
+  const start = useEffectEvent(() => {
+    const { view } = useAwaitedView.getState();
+    if (view) showView(map, view);
+    else frameSites(map, city, box);
+    useAwaitedView.setState({ view: undefined });
+  });
+  useEffect(() => {
+    if (!link.first) start();
+    return link.add(map);
+  }, [link, map]);
+  return null;
+}
+
+function answerOf({ data, error }: UseQueryResult<Findings>): string {
+  if (!data) return error?.message ?? 'Searching…';
+  const { sites, status } = data.solution;
+  if (sites[0]) return formatCorner(sites[0]);
+  return status === 'no-site-allowed' ? 'The rules allow no site' : 'Nothing is tagged';
+}
+
+interface Props {
+  letter: 'A' | 'B';
+  id: string;
+  onChoose: (id: string) => void;
+  findings: UseQueryResult<Findings>;
+  /** The other scenario's best site, where that is elsewhere. */
+  otherSite?: Site;
+  /** Unknown until both scenarios are solved. */
+  view?: Box;
+  link: MapLink;
+}
+
+/** One of the two scenarios: its name, its answer and its map. */
+export function SidePanel(props: Props): ReactNode {
+  const { letter, id, findings, otherSite, view } = props;
+  const city = useCity();
+  const scenarios = useWorkspace((workspace) => workspace.scenarios);
+  const other = letter === 'A' ? 'B' : 'A';
+  // Each map has a scale of its own: under a reach, all gaps are many times smaller.
+  const range = findings.data ? tintRange(city.network, findings.data.gaps) : 0;
+  const edit = (): void => {
+    selectScenario(id);
+    navigate('/');
+  };
+  return (
+    <section className="compare-side" aria-label={`Scenario ${letter}`}>
+      <div className="row">
+        <span className="side-letter" aria-hidden>
+          {letter}
+        </span>
+        <Select
+          className="grow"
+          label={`Scenario ${letter}`}
+          hideLabel
+          value={id}
+          options={scenarios.map((one) => ({ value: one.id, label: scenarioName(one.scenario) }))}
+          onChange={props.onChoose}
+        />
+        <Button icon={Pencil} aria-label={`Edit ${letter}`} onPress={edit}>
+          Edit
+        </Button>
+      </div>
+      <div className="compare-map">
+        {view && (
+          <CityMap city={city} label={`Map of scenario ${letter}`} view={view}>
+            <Linked link={props.link} box={view} />
+            {findings.data && <FindingsLayers findings={findings.data} tintRange={range} />}
+            {otherSite && (
+              <MapMarker at={otherSite}>
+                <span className="other-site" role="img" aria-label={`Best site of ${other}`}>
+                  <span>{other}’s best</span>
+                </span>
+              </MapMarker>
+            )}
+          </CityMap>
+        )}
+        <p className="compare-answer card">
+          <span className="small">Best site</span> <strong>{answerOf(findings)}</strong>
+        </p>
+        {findings.data?.solution.sites[0] && (
+          <div className="compare-key card">
+            <TintKey range={range} />
+          </div>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,79 @@
+import { expect, test } from 'vitest';
+import { EVERY_SETTING } from '../../../../test/support/every-setting';
+import { cityOf, gridRoads, scenarioOf } from '../../../../test/support/roads';
+import { scenarioSchema } from '../../../engine/plan/scenario';
+import { compareInputs } from './differences';
+
+const city = cityOf(gridRoads(3), { a: { x: 0, y: 0 }, b: { x: 100, y: 0 }, c: { x: 200, y: 0 } });
+const compare = (a, b) => compareInputs(city, [a, b], (distance) => `${distance} m`);
+const { rules, positive, ownPlaces, shortlist } = EVERY_SETTING;
+const reshaped = ([first, ...rest]) => [
+  {
+    ...first,
+    polygons: [
+      [
+        [
+          [0, 0],
+          [1, 0],
+          [1, 1],
+        ],
+      ],
+    ],
+  },
+  ...rest,
+];
+
+const CHANGES = [
+  ['Positive places', { positive: positive.filter(({ influence }) => influence) }],
+  ['Positive places', { ownPlaces: [{ ...ownPlaces[0], x: 1 }] }],
+  ['Negative places', { negative: [...EVERY_SETTING.negative, { id: 'a' }] }],
+  ['References', { reference: ['a'] }],
+  ['Influences set by hand', { positive: positive.with(0, { ...positive[0], influence: 1 }) }],
+  ['Reach', { reach: 1501 }],
+  ['Similarity', { similarity: 'groups' }],
+  ['Sites to find', { top: 4 }],
+  ['Separation', { separation: undefined }],
+  ['Shortlist', { shortlist: shortlist.with(0, { ...shortlist[0], rent: 1 }) }],
+  ['Firmness test', { variation: 0.1 }],
+];
+const RULE_CHANGES = Object.entries({
+  searchAreas: reshaped(rules.searchAreas),
+  keepOut: reshaped(rules.keepOut),
+  zones: reshaped(rules.zones),
+  roadKinds: ['primary'],
+  distances: rules.distances.with(0, { ...rules.distances[0], distance: 151 }),
+  maxRent: 31,
+  uses: ['Housing'],
+});
+
+test.each([
+  ...CHANGES,
+  ...RULE_CHANGES.map(([key, value]) => ['Rules', { rules: { ...rules, [key]: value } }]),
+])('a change shows under “%s” alone', (label, change) => {
+  const { different } = compare(EVERY_SETTING, { ...EVERY_SETTING, ...change });
+  expect(different.map((row) => row.label)).toEqual([label]);
+});
+
+test('those changes cover every setting, so that none can differ unseen', () => {
+  const words = ['version', 'name', 'description', 'city', 'credits'];
+  expect(
+    new Set([...CHANGES.flatMap(([, change]) => Object.keys(change)), 'rules', ...words]),
+  ).toEqual(new Set(Object.keys(scenarioSchema.shape)));
+  expect(new Set(RULE_CHANGES.map(([key]) => key))).toEqual(
+    new Set(Object.keys(scenarioSchema.shape.rules.unwrap().shape)),
+  );
+});
+
+test('the order of places and rules makes no difference', () => {
+  const turned = { ...rules, distances: rules.distances.toReversed() };
+  const other = { ...EVERY_SETTING, name: 'Other', positive: positive.toReversed(), rules: turned };
+  expect(compare(EVERY_SETTING, other).different).toEqual([]);
+});
+
+test('each side names what only it has', () => {
+  const [{ cells }] = compare(scenarioOf({ a: 1 }), scenarioOf({ a: 1, b: 1, c: 1 })).different;
+  expect(cells).toEqual([
+    { text: '1 place', details: [] },
+    { text: '3 places, of which 2 not in A:', details: ['b, c'] },
+  ]);
+});

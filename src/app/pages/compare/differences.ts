@@ -1,0 +1,114 @@
+import type { City } from '../../../engine/city/types';
+import { listNames } from '../../../engine/notice';
+import type { Scenario } from '../../../engine/plan/scenario';
+import { findPlace, placeName } from '../../shared/city/places';
+import { describeRules } from '../../shared/scenario/describeRules';
+import { formatCount, formatPercent, plural } from '../../shared/ui/format';
+
+export interface Cell {
+  text: string;
+  details?: string[];
+}
+
+export interface Row {
+  label: string;
+  cells: Cell[];
+}
+
+/** Members of a list are the same if their keys are. */
+type Member = { key: string; name: string };
+type Format = (distance: number) => string;
+
+const MOST_NAMES = 4;
+
+/** "Liceo 4, Subway (3) and 2 more": a chain's branches would otherwise fill the list. */
+function groupNames(members: Member[]): string {
+  const counts = new Map<string, number>();
+  for (const { name } of members) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const groups = [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_NAMES);
+  const names = groups.map(([name, count]) => (count > 1 ? `${name} (${count})` : name));
+  const rest = members.length - groups.reduce((sum, [, count]) => sum + count, 0);
+  return listNames(names) + (rest > 0 ? ` and ${formatCount(rest)} more` : '');
+}
+
+function compareLists(lists: Member[][], count: (length: number) => string, apart = false): Cell[] {
+  return lists.map((members, side) => {
+    const others = new Set(lists[1 - side].map(({ key }) => key));
+    const only = members.filter(({ key }) => !others.has(key));
+    const names = apart || only.length === 0 ? only.map(({ name }) => name) : [groupNames(only)];
+    const text = members.length === 0 ? 'None' : count(members.length);
+    const lead =
+      only.length < members.length && only.length > 0
+        ? `, of which ${formatCount(only.length)} not in ${side === 0 ? 'B' : 'A'}:`
+        : '';
+    return { text: text + lead, details: names };
+  });
+}
+
+function rulesOf({ rules }: Scenario, setting: Format): Member[] {
+  const data: Record<string, unknown> = {
+    searchAreas: rules.searchAreas.map(({ polygons }) => polygons),
+    keepOut: rules.keepOut.map(({ polygons }) => polygons),
+    roadKinds: rules.roadKinds?.toSorted(),
+    zones: [rules.zones, rules.maxRent, rules.uses?.toSorted()],
+    ...Object.fromEntries(rules.distances.map((rule, index) => [`distances.${index}`, rule])),
+  };
+  return describeRules(rules, setting).map(({ key, text }) => ({
+    key: JSON.stringify([key.split('.')[0], data[key]]),
+    name: text,
+  }));
+}
+
+/** Every input of two scenarios: the rows in which they differ, and the labels of the others. */
+export function compareInputs(
+  city: City,
+  pair: Scenario[],
+  setting: Format,
+): { different: Row[]; same: string[] } {
+  const place = (scenario: Scenario, id: string): Member => {
+    const found = findPlace(city, scenario, id);
+    return { key: `${id} ${found?.x} ${found?.y}`, name: found ? placeName(found) : id };
+  };
+  const places = (members: (scenario: Scenario) => Member[]): Cell[] =>
+    compareLists(pair.map(members), (count) => plural(count, 'place'));
+  const value = (text: (scenario: Scenario) => string): Cell[] =>
+    pair.map((scenario) => ({ text: text(scenario) }));
+  const byHand = (scenario: Scenario): Member[] =>
+    [...scenario.positive, ...scenario.negative]
+      .filter(({ influence }) => influence !== undefined)
+      .map(({ id, influence }) => ({
+        key: `${id} ${influence}`,
+        name: `${place(scenario, id).name} at ${influence!.toLocaleString('en')}`,
+      }));
+  const premises = ({ shortlist }: Scenario): Member[] =>
+    shortlist.map(({ name, x, y, rent }) => ({
+      key: `${x} ${y} ${rent}`,
+      name: name || 'Pinned premises',
+    }));
+
+  const rows = Object.entries({
+    'Positive places': places((one) => one.positive.map(({ id }) => place(one, id))),
+    'Negative places': places((one) => one.negative.map(({ id }) => place(one, id))),
+    References: places((one) => one.reference.map((id) => place(one, id))),
+    'Influences set by hand': places(byHand),
+    Reach: value(({ reach }) => (reach === undefined ? 'No limit' : setting(reach))),
+    Rules: compareLists(
+      pair.map((one) => rulesOf(one, setting)),
+      (count) => plural(count, 'rule'),
+      true,
+    ),
+    Similarity: value(({ similarity }) => (similarity === 'groups' ? 'By groups' : 'On average')),
+    'Sites to find': value(({ top }) => String(top)),
+    Separation: value((one) =>
+      one.separation === undefined ? 'Default' : setting(one.separation),
+    ),
+    Shortlist: compareLists(pair.map(premises), (count) => `${formatCount(count)} premises`),
+    'Firmness test': value(({ variation }) => `±${formatPercent(variation)}`),
+  }).map(([label, cells]) => ({ label, cells }));
+  const differs = ({ cells: [a, b] }: Row): boolean =>
+    a.text !== b.text || Boolean(a.details?.length || b.details?.length);
+  return {
+    different: rows.filter(differs),
+    same: rows.filter((row) => !differs(row)).map(({ label }) => label.toLowerCase()),
+  };
+}

@@ -1,0 +1,71 @@
+import type { Assessment } from '../../../engine/plan/types';
+import { describeGap } from '../../shared/findings/gapWords';
+import type { Side } from '../../shared/findings/reasons';
+import { formatRent } from '../../shared/scenario/describeRules';
+import type { Findings } from '../../shared/findings/findings';
+import { standingOf } from '../../shared/findings/premises/entries';
+import { formatCorner, plural } from '../../shared/ui/format';
+import type { Cell, Row } from './differences';
+
+const NONE = { text: '–' };
+
+type Format = (distance: number) => string;
+
+function sideCell({ places, meanDistance, beyondReach }: Side, distance: Format): Cell {
+  if (places.length === 0) return beyondReach > 0 ? { text: 'None within reach' } : NONE;
+  const nearest = places.reduce((a, b) => (b.distance < a.distance ? b : a));
+  const counted = plural(places.length, 'place') + (beyondReach > 0 ? ' within reach' : '');
+  return {
+    text: `${distance(meanDistance)} on average`,
+    details: [`${counted}, the nearest at ${distance(nearest.distance)}`],
+  };
+}
+
+function crossCell(assessment: Assessment | undefined, distance: Format): Cell {
+  if (!assessment) return NONE;
+  const { brokenRules } = assessment;
+  if (brokenRules.length > 0)
+    return {
+      text: brokenRules.length > 1 ? 'Breaks rules' : 'Breaks a rule',
+      details: brokenRules,
+    };
+  return { text: describeGap(assessment, distance) };
+}
+
+function runnersUpCell({ solution: { sites } }: Findings, distance: Format): Cell {
+  if (sites.length < 2) return NONE;
+  return { text: describeGap(sites[1], distance), details: [formatCorner(sites[1])] };
+}
+
+function premisesCell({ entries: [first] }: Findings, distance: Format): Cell {
+  if (!first?.spot) return NONE;
+  if (!first.rank) return { text: 'None keeps the rules' };
+  const rent = first.rent === undefined ? '' : `, rent ${formatRent(first.rent)}`;
+  // Never by its letter: on this page A and B are the scenarios.
+  return {
+    text: first.name || formatCorner(first.spot),
+    details: [standingOf(first, distance) + rent],
+  };
+}
+
+/** `crossed` holds, for each scenario, its opinion of the other's best site. */
+export function compareResults(
+  pair: Findings[],
+  crossed: (Assessment | undefined)[],
+  distance: Format,
+): Row[] {
+  return Object.entries({
+    'The other’s best site': crossed.map((assessment, side) => {
+      const cell = crossCell(assessment, distance);
+      const [own, other] = side === 0 ? 'AB' : 'BA';
+      const judged = `${other}’s site, judged by ${own}’s inputs`;
+      return cell === NONE ? cell : { ...cell, details: [judged, ...(cell.details ?? [])] };
+    }),
+    'To positive places': pair.map(({ pulls }) => sideCell(pulls, distance)),
+    'To negative places': pair.map(({ pushes }) => sideCell(pushes, distance)),
+    'Runner-up': pair.map((findings) => runnersUpCell(findings, distance)),
+    'Best premises': pair.map((findings) => premisesCell(findings, distance)),
+  })
+    .map(([label, cells]) => ({ label, cells }))
+    .filter(({ cells }) => cells.some((cell) => cell !== NONE));
+}

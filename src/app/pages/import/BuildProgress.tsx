@@ -1,0 +1,31 @@
+import { Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '../../shared/ui/Button';
+import { Progress } from '../../shared/ui/feedback';
+import { backToFiles, type Running } from './building';
+import { PageHeading } from './PageHeading';
+
+export function BuildProgress({ stages, fraction }: Running): ReactNode {
+  const stage = stages.at(-1) ?? 'Starting';
+  return (
+    <div className="build-progress stack">
+      <PageHeading>Building the city</PageHeading>
+      <ol className="plain-list stack" aria-label="Finished stages">
+        {stages.slice(0, -1).map((done) => (
+          <li key={done} className="row">
+            <Check />
+            <span className="truncate">{done}</span>
+          </li>
+        ))}
+      </ol>
+      <Progress label={`${stage}…`} fraction={fraction || undefined} />
+      <p className="visually-hidden" role="status">
+        {stage}
+      </p>
+      <div className="row">
+        <p className="muted small grow">Nothing is stored until you have seen the report.</p>
+        <Button onPress={backToFiles}>Cancel</Button>
+      </div>
+    </div>
+  );
+}

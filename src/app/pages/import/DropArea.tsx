@@ -1,0 +1,58 @@
+import { FileUp } from 'lucide-react';
+import { type DragEvent, type ReactNode, useState } from 'react';
+import { FileTrigger } from 'react-aria-components';
+import { openCityFile } from '../../features/library/cityActions';
+import { toast } from '../../shared/ui/toast';
+import { backToFiles } from './building';
+import { addFile, useDraft } from './draft';
+
+/** Each file is previewed in a worker of its own, so a whole folder's worth is refused. */
+const MOST_FILES = 20;
+
+function takeFiles(list: FileList | null): void {
+  const files = [...(list ?? [])];
+  if (files.length === 1 && /\.city$/i.test(files[0].name)) return void openCityFile(files[0]);
+  if (files.length + useDraft.getState().entries.length > MOST_FILES)
+    return toast(`One import takes up to ${MOST_FILES} files. You can add more afterwards.`, {
+      tone: 'error',
+    });
+  backToFiles();
+  for (const file of files) addFile(file);
+}
+
+/** Makes the button inside it open the file chooser. */
+export function ChooseFiles({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <FileTrigger allowsMultiple onSelect={takeFiles}>
+      {children}
+    </FileTrigger>
+  );
+}
+
+/** Takes files that are dropped anywhere on the page. */
+export function DropArea({ children }: { children: ReactNode }): ReactNode {
+  const [over, setOver] = useState(false);
+  const withFiles = (then: (event: DragEvent) => void) => (event: DragEvent) => {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    then(event);
+  };
+  return (
+    <div
+      className="drop-area"
+      onDragOver={withFiles(() => setOver(true))}
+      onDrop={withFiles(({ dataTransfer }) => {
+        setOver(false);
+        takeFiles(dataTransfer.files);
+      })}
+    >
+      {children}
+      {over && (
+        <div className="drop-veil" onDragLeave={() => setOver(false)}>
+          <FileUp />
+          <span>Drop to add</span>
+        </div>
+      )}
+    </div>
+  );
+}

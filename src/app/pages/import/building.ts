@@ -1,0 +1,71 @@
+import { proxy } from 'comlink';
+import { create } from 'zustand';
+import type { BuiltCity } from '../../../../workers/build/cityFiles';
+import type { CityEntry } from '../../shared/city/catalogue';
+import { readCityFile } from '../../shared/city/cityFile';
+import { currentCities } from '../../features/library/keepCity';
+import { inWorker } from '../../shared/importing/buildWorker';
+import { useDraft } from './draft';
+import { requestOf } from './request';
+import { explainFault } from '../../shared/importing/wording';
+
+export interface Running {
+  step: 'building';
+  /** Those begun so far. The last is under way. */
+  stages: string[];
+  fraction: number;
+  controller: AbortController;
+}
+
+/** A city that is built but not yet kept. `base` is the city that was added to, as it was then. */
+export interface Finished {
+  step: 'report';
+  built: BuiltCity;
+  base: CityEntry | null;
+}
+
+export const useBuild = create<{ step: 'files'; fault?: string } | Running | Finished>(() => ({
+  step: 'files',
+}));
+
+/** Stops a build, or drops its result. */
+export function backToFiles(): void {
+  const build = useBuild.getState();
+  if (build.step === 'building') build.controller.abort();
+  useBuild.setState({ step: 'files' }, true);
+}
+
+async function findBase(id: string): Promise<CityEntry> {
+  const base = (await currentCities()).find((city) => city.id === id);
+  if (!base) throw new Error('The city to add to is no longer in this browser.');
+  return base;
+}
+
+/** Builds the draft, as a new city or onto the one with `baseId`. Nothing is stored yet. */
+export async function startBuild(baseId?: string): Promise<void> {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const request = requestOf(useDraft.getState());
+  const onProgress = (stage: string, fraction: number): void => {
+    const build = useBuild.getState();
+    if (build.step !== 'building' || build.controller !== controller) return;
+    const stages = [...build.stages.filter((other) => other !== stage), stage];
+    useBuild.setState({ stages, fraction });
+  };
+  useBuild.setState({ step: 'building', stages: [], fraction: 0, controller }, true);
+  try {
+    const base = baseId ? await findBase(baseId) : null;
+    const bytes = base && (await readCityFile(base));
+    const built = await inWorker(
+      (api) => api.buildCityFile(request, bytes, proxy(onProgress)),
+      signal,
+    );
+    useBuild.setState({ step: 'report', built, base }, true);
+  } catch (error) {
+    if (!signal.aborted) useBuild.setState({ step: 'files', fault: explainFault(error) }, true);
+  }
+}
+
+addEventListener('beforeunload', (event) => {
+  if (useBuild.getState().step !== 'files') event.preventDefault();
+});

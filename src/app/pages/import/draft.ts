@@ -1,0 +1,113 @@
+import { create } from 'zustand';
+import type { Box } from '../../../engine/network/types';
+import type {
+  CheckinsFile,
+  FilePreview,
+  FileRole,
+  PlacesFile,
+  PreviewOptions,
+} from '../../../importers/build/types';
+import type { Corrections } from '../../../importers/tables/types';
+import { newId } from '../../shared/state/workspace';
+import { inWorker } from '../../shared/importing/buildWorker';
+import { explainFault } from '../../shared/importing/wording';
+
+/** A file that the user brought, and what they said about it. */
+export interface Entry extends Pick<PlacesFile, 'tag' | 'category'>, Pick<CheckinsFile, 'shop'> {
+  id: string;
+  file: File;
+  /** Without it, the role is the preview's guess. */
+  role?: FileRole;
+  corrections: Corrections;
+  /** Roads: the part to keep. */
+  box?: Box;
+  joinCrossings?: boolean;
+  /** The last preview stays while the next is being read. */
+  preview?: FilePreview;
+  reading: boolean;
+  /** Why no preview could be made at all. */
+  fault?: string;
+}
+
+/** An import that is being prepared. It outlives the page, so a look at Plan loses none of it. */
+export interface Draft {
+  entries: Entry[];
+  selectedId: string | null;
+  name: string;
+  /** Stands in for an empty `name`. */
+  suggestedName?: string;
+  joinLimit?: number;
+  habits: boolean;
+  /** The roads' extent, once known, against which positions are read. */
+  extent?: PreviewOptions['extent'];
+}
+
+const EMPTY: Draft = { entries: [], selectedId: null, name: '', habits: false };
+
+export const useDraft = create<Draft>(() => EMPTY);
+
+export const roleOf = ({ role, preview }: Entry): FileRole | null => role ?? preview?.role ?? null;
+
+const previews = new Map<string, AbortController>();
+
+function stopPreview(id: string): void {
+  previews.get(id)?.abort();
+  previews.delete(id);
+}
+
+export function editEntry(id: string, change: Partial<Entry>): void {
+  useDraft.setState(({ entries }) => ({
+    entries: entries.map((entry) => (entry.id === id ? { ...entry, ...change } : entry)),
+  }));
+}
+
+/** Changes how a file is read, and previews it again. The newest change wins. */
+export function correctEntry(
+  id: string,
+  change: Pick<Partial<Entry>, 'role' | 'corrections'>,
+): void {
+  stopPreview(id);
+  const controller = new AbortController();
+  previews.set(id, controller);
+  editEntry(id, { ...change, reading: true });
+  const { entries, extent } = useDraft.getState();
+  const { file, role, corrections } = entries.find((entry) => entry.id === id)!;
+  const options = { ...corrections, role, extent, skipBadRows: true };
+  const settle = (result: Partial<Entry>): void => {
+    if (!controller.signal.aborted) editEntry(id, { ...result, reading: false });
+  };
+  inWorker((api) => api.previewFile(file, options), controller.signal).then(
+    (preview) => settle({ preview, fault: undefined }),
+    (error: unknown) => settle({ fault: explainFault(error) }),
+  );
+}
+
+/** A file with the name of one already there is taken as its corrected version. */
+export function addFile(file: File, settings: Pick<Entry, 'box'> = {}): void {
+  const earlier = useDraft.getState().entries.find((entry) => entry.file.name === file.name);
+  const entry = { id: newId(), file, corrections: {}, reading: true, ...settings };
+  useDraft.setState(({ entries }) => ({ entries: [...entries, entry], selectedId: entry.id }));
+  if (earlier) removeEntry(earlier.id);
+  correctEntry(entry.id, {});
+}
+
+export function removeEntry(id: string): void {
+  stopPreview(id);
+  const entries = useDraft.getState().entries.filter((entry) => entry.id !== id);
+  useDraft.setState(entries.length > 0 ? { entries } : { entries, name: '' });
+}
+
+export function setExtent(extent: Draft['extent']): void {
+  const before = useDraft.getState();
+  if (JSON.stringify(before.extent) === JSON.stringify(extent)) return;
+  useDraft.setState({ extent });
+  for (const entry of before.entries) {
+    if (entry.reading || ['places', 'checkins'].includes(roleOf(entry)!))
+      correctEntry(entry.id, {});
+  }
+}
+
+export function clearDraft(): void {
+  for (const id of previews.keys()) stopPreview(id);
+  useDraft.setState(EMPTY, true);
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { DEFAULT_JOIN_DISTANCE } from '../../../../engine/city/build';
+import type { City } from '../../../../engine/city/types';
+import { LONGEST_NAME } from '../../../features/library/keepCity';
+import { Callout } from '../../../shared/ui/feedback';
+import { Checkbox, NumberField, TextField } from '../../../shared/ui/fields';
+import { useDraft } from '../draft';
+import { withRole } from '../request';
+
+export function BuildOptions({ adding, city }: { adding: boolean; city?: City }): ReactNode {
+  const { entries, name, suggestedName, joinLimit, habits } = useDraft();
+  const hasCheckins = withRole(entries, 'checkins').length > 0;
+  const hasProfiles = withRole(entries, 'profiles').length > 0;
+  const replaced = adding && hasCheckins && city?.customers;
+  return (
+    <div className="stack import-block build-options">
+      {!adding && (
+        <TextField
+          label="Name of the town"
+          placeholder={suggestedName}
+          maxLength={LONGEST_NAME}
+          value={name}
+          onChange={(typed) => useDraft.setState({ name: typed })}
+        />
+      )}
+      <NumberField
+        label="Join limit"
+        hint="A place farther than this from any street is left out."
+        unit={city?.network.geographic === false ? 'units' : 'm'}
+        placeholder={String(DEFAULT_JOIN_DISTANCE)}
+        minValue={0}
+        value={joinLimit}
+        onChange={(typed) => useDraft.setState({ joinLimit: typed })}
+      />
+      {hasCheckins && (
+        <div>
+          <Checkbox
+            isSelected={habits || !hasProfiles}
+            isDisabled={!hasProfiles}
+            onChange={(chosen) => useDraft.setState({ habits: chosen })}
+          >
+            Add habits from the check-ins
+          </Checkbox>
+          <p className="field-hint">
+            When customers go out, and to what kinds of place.{' '}
+            {hasProfiles
+              ? 'It helps where profiles say little.'
+              : 'Without profiles, habits are always used.'}
+          </p>
+        </div>
+      )}
+      {replaced && (
+        <Callout tone={replaced.simulated ? 'info' : 'warning'}>
+          These check-ins will replace the city’s {replaced.simulated ? 'simulated' : 'present'}{' '}
+          customers.
+        </Callout>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import type { ReactNode } from 'react';
+import type { City } from '../../../../engine/city/types';
+import { parseNumber } from '../../../../importers/input/values';
+import { openCityFile } from '../../../features/library/cityActions';
+import { Button } from '../../../shared/ui/Button';
+import { Select } from '../../../shared/ui/choices';
+import { Callout } from '../../../shared/ui/feedback';
+import { correctEntry, type Entry, removeEntry, roleOf } from '../draft';
+import { problemOf } from '../request';
+import type { SketchState } from '../useSketch';
+import { withEncodingControl } from '../../../shared/importing/wording';
+import { ColumnTable } from './ColumnTable';
+import { withLayout } from './corrections';
+import { PlaceOptions } from './PlaceOptions';
+import { ReadingOptions } from './ReadingOptions';
+import { RoadOptions } from './RoadOptions';
+import { ROLES } from './roles';
+import { ShopChoice } from './ShopChoice';
+
+const CHOICES = (['roads', 'nodes', 'places', 'checkins', 'profiles'] as const).map((value) => ({
+  value,
+  label: ROLES[value].label,
+}));
+
+interface Props {
+  entry: Entry;
+  /** The roads that the file will join, once they are known. */
+  city?: City;
+  roads: SketchState;
+}
+
+/** The two readings of a number such as "1.200". Choosing one settles the file's decimal mark. */
+function NumberChoice({
+  entry: { id, corrections },
+  text,
+}: {
+  entry: Entry;
+  text: string;
+}): ReactNode {
+  return (
+    <div className="row wrap">
+      {([',', '.'] as const).map((decimalMark) => (
+        <Button
+          key={decimalMark}
+          compact
+          onPress={() => correctEntry(id, { corrections: { ...corrections, decimalMark } })}
+        >
+          It is {parseNumber(text, decimalMark)}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+function Remedy({ entry }: { entry: Entry }): ReactNode {
+  if (entry.fault) return <Button onPress={() => correctEntry(entry.id, {})}>Read it again</Button>;
+  if (entry.preview?.unclearNumber)
+    return <NumberChoice entry={entry} text={entry.preview.unclearNumber} />;
+  const open = async (): Promise<void> => {
+    if (await openCityFile(entry.file)) removeEntry(entry.id);
+  };
+  return roleOf(entry) === 'city' && <Button onPress={() => void open()}>Open this city</Button>;
+}
+
+/** One file: what it holds, how it is read, and its first rows. */
+export function FileDetail({ entry, city, roads }: Props): ReactNode {
+  const { id, file, preview, corrections } = entry;
+  const role = roleOf(entry);
+  const problem = problemOf(entry);
+  const isTable = !role || role === 'places' || role === 'checkins' || role === 'profiles';
+  return (
+    <section className="file-detail stack" aria-label="Preview" aria-busy={entry.reading}>
+      <div className="row wrap">
+        <div className="grow file-title">
+          <h3 className="truncate">{file.name}</h3>
+          <p className="muted small">{preview?.format ?? 'Reading…'}</p>
+        </div>
+        <Select
+          className="inline-field"
+          label="It holds"
+          placeholder="Choose…"
+          options={CHOICES}
+          value={CHOICES.find(({ value }) => value === role)?.value ?? null}
+          onChange={(chosen) =>
+            correctEntry(id, { role: chosen, corrections: withLayout(corrections, {}) })
+          }
+        />
+        {preview && isTable && <ReadingOptions entry={entry} preview={preview} />}
+      </div>
+      {problem && (
+        <Callout tone="error" action={<Remedy entry={entry} />}>
+          {isTable ? withEncodingControl(problem) : problem}
+        </Callout>
+      )}
+      {preview?.notices.map(({ message }) => (
+        <Callout key={message}>{withEncodingControl(message)}</Callout>
+      ))}
+      {role === 'roads' && <RoadOptions entry={entry} roads={roads} />}
+      {role === 'places' && preview && <PlaceOptions entry={entry} preview={preview} />}
+      {role === 'checkins' && preview?.needsShop && <ShopChoice entry={entry} city={city} />}
+      {preview && preview.columns.length > 0 && <ColumnTable entry={entry} preview={preview} />}
+    </section>
+  );
+}

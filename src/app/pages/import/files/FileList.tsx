@@ -1,0 +1,50 @@
+import { CircleAlert, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { IconButton } from '../../../shared/ui/Button';
+import { ListRow } from '../../../shared/ui/ListRow';
+import { type Entry, removeEntry, roleOf, useDraft } from '../draft';
+import { problemOf } from '../request';
+import { formatSize } from '../../../shared/importing/wording';
+import { ROLES } from './roles';
+
+function FileRow({ entry, current }: { entry: Entry; current: boolean }): ReactNode {
+  const { id, file, preview, reading, tag } = entry;
+  const role = roleOf(entry);
+  const { label, icon } = ROLES[role ?? 'unknown'];
+  const faulty = !reading && problemOf(entry) !== null;
+  const Icon = faulty ? CircleAlert : icon;
+  const words = [
+    reading && !preview ? 'Reading…' : label,
+    faulty && 'needs a look',
+    role === 'places' && tag && `tagged ${tag}`,
+    formatSize(file.size),
+  ];
+  return (
+    <ListRow
+      title={file.name}
+      detail={words.filter(Boolean).join(' · ')}
+      icon={
+        <span className={faulty ? 'file-icon faulty' : 'file-icon'}>
+          <Icon />
+        </span>
+      }
+      current={current}
+      onPress={() => useDraft.setState({ selectedId: id })}
+    >
+      <IconButton label={`Remove ${file.name}`} icon={X} onPress={() => removeEntry(id)} />
+    </ListRow>
+  );
+}
+
+export function FileList({ selectedId }: { selectedId: string }): ReactNode {
+  const { entries } = useDraft();
+  return (
+    <ul className="rows" aria-busy={entries.some(({ reading }) => reading)}>
+      {entries.map((entry) => (
+        <li key={entry.id}>
+          <FileRow entry={entry} current={entry.id === selectedId} />
+        </li>
+      ))}
+    </ul>
+  );
+}

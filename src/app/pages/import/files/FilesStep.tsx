@@ -1,0 +1,81 @@
+import { Plus } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import { Button } from '../../../shared/ui/Button';
+import { Callout } from '../../../shared/ui/feedback';
+import { startBuild } from '../building';
+import { setExtent, useDraft } from '../draft';
+import { ChooseFiles } from '../DropArea';
+import { PreviewMap } from '../map/PreviewMap';
+import { PageHeading } from '../PageHeading';
+import { findObstacle, withRole } from '../request';
+import { suggestName } from '../suggestName';
+import { type Target, TargetChoice } from '../TargetChoice';
+import { FindTownButton } from '../town/FindTownButton';
+import { labelsOf, type SketchState } from '../useSketch';
+import { BuildOptions } from './BuildOptions';
+import { FileDetail } from './FileDetail';
+import { FileList } from './FileList';
+
+interface Props extends Target {
+  roads: SketchState;
+  /** Why the last build failed. */
+  fault?: string;
+}
+
+/** The files that the user brought, what was understood of them, and the way on. */
+export function FilesStep({ adding, openCity, roads: sketched, fault }: Props): ReactNode {
+  const { entries, selectedId } = useDraft();
+  const selected = entries.find(({ id }) => id === selectedId) ?? entries[0];
+  const roads = adding ? {} : sketched;
+  const city = adding
+    ? openCity
+    : roads.sketch && 'city' in roads.sketch
+      ? roads.sketch.city
+      : undefined;
+  const network = city?.network;
+  useEffect(
+    () => setExtent(network && { geographic: network.geographic, box: network.box }),
+    [network],
+  );
+  const [roadFile] = withRole(entries, 'roads');
+  const suggestedName =
+    roadFile && suggestName(roadFile.file.name, labelsOf(roads.sketch), roadFile.box);
+  useEffect(() => useDraft.setState({ suggestedName }), [suggestedName]);
+  const obstacle = adding && !city ? 'Opening the city…' : findObstacle({ entries }, adding);
+
+  return (
+    <div className="import-files">
+      <section className="import-panel" aria-label="Files">
+        <div className="stack import-block">
+          <PageHeading>Check your files</PageHeading>
+          <TargetChoice adding={adding} openCity={openCity} />
+          <FileList selectedId={selected.id} />
+          <div className="row wrap">
+            <ChooseFiles>
+              <Button icon={Plus}>Add files</Button>
+            </ChooseFiles>
+            {!adding && !roadFile && <FindTownButton />}
+          </div>
+        </div>
+        <BuildOptions adding={adding} city={city} />
+      </section>
+      <div className="import-preview">
+        <PreviewMap entry={selected} city={city} roads={roads} />
+        <FileDetail key={selected.id} entry={selected} city={city} roads={roads} />
+      </div>
+      <div className="import-foot stack">
+        {fault && <Callout tone="error">{fault} Nothing that you had before was changed.</Callout>}
+        <p className="muted small user-text" role="status">
+          {obstacle}
+        </p>
+        <Button
+          variant="primary"
+          isDisabled={obstacle !== null}
+          onPress={() => void startBuild(adding ? city!.meta.id : undefined)}
+        >
+          {adding ? 'Add to the city' : 'Build the city'}
+        </Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+import { SlidersHorizontal } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { FilePreview } from '../../../../importers/build/types';
+import type { Corrections } from '../../../../importers/tables/types';
+import { Button } from '../../../shared/ui/Button';
+import { Select } from '../../../shared/ui/choices';
+import { Flyout } from '../../../shared/ui/Dialog';
+import { Checkbox } from '../../../shared/ui/fields';
+import { correctEntry, type Entry } from '../draft';
+import { withLayout } from './corrections';
+
+const ENCODINGS = {
+  'utf-8': 'Unicode (UTF-8)',
+  'utf-16le': 'Unicode (UTF-16)',
+  'windows-1252': 'Western European',
+  macintosh: 'Western European (old Mac)',
+  'windows-1250': 'Central European',
+  'windows-1257': 'Baltic',
+  'windows-1251': 'Cyrillic',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+  'windows-1255': 'Hebrew',
+  'windows-1256': 'Arabic',
+  'windows-874': 'Thai',
+  'windows-1258': 'Vietnamese',
+  shift_jis: 'Japanese',
+  'euc-kr': 'Korean',
+  gb18030: 'Chinese (simplified)',
+  big5: 'Chinese (traditional)',
+};
+const DECIMAL_MARKS = { '.': 'Point, as in 1.5', ',': 'Comma, as in 1,5' };
+const DATE_ORDERS = { 'day-first': 'Day first', 'month-first': 'Month first' };
+const AUTOMATIC = 'automatic';
+
+const asLabels = (values: string[]): Record<string, string> =>
+  Object.fromEntries(values.map((value) => [value, value]));
+
+interface ChoiceProps {
+  label: string;
+  labels: Record<string, string>;
+  value: string | undefined;
+  onChange: (value: string | undefined) => void;
+}
+
+/** A choice that the reader makes by itself unless it is told. */
+function Override({ label, labels, value, onChange }: ChoiceProps): ReactNode {
+  const options = Object.entries(labels).map(([key, text]) => ({ value: `=${key}`, label: text }));
+  return (
+    <Select
+      label={label}
+      options={[{ value: AUTOMATIC, label: 'Automatic' }, ...options]}
+      value={value === undefined ? AUTOMATIC : `=${value}`}
+      onChange={(chosen) => onChange(chosen === AUTOMATIC ? undefined : chosen.slice(1))}
+    />
+  );
+}
+
+export function ReadingOptions({
+  entry,
+  preview,
+}: {
+  entry: Entry;
+  preview: FilePreview;
+}): ReactNode {
+  const { id, corrections } = entry;
+  const relayOut = (change: Corrections): void =>
+    correctEntry(id, { corrections: withLayout(corrections, change) });
+  const bound = (
+    key: 'decimalMark' | 'dateOrder' | 'timeZone',
+  ): Pick<ChoiceProps, 'value' | 'onChange'> => ({
+    value: corrections[key],
+    onChange: (value) => correctEntry(id, { corrections: { ...corrections, [key]: value } }),
+  });
+  return (
+    <Flyout
+      label="How to read it"
+      trigger={<Button icon={SlidersHorizontal}>How to read it</Button>}
+    >
+      <Checkbox
+        isSelected={corrections.header ?? preview.hasHeader}
+        onChange={(header) => relayOut({ header })}
+      >
+        It has a row of column names
+      </Checkbox>
+      {preview.sheets.length > 0 ? (
+        <Override
+          label="Sheet"
+          labels={asLabels(preview.sheets.toSorted())}
+          value={corrections.sheet}
+          onChange={(sheet) => relayOut({ sheet })}
+        />
+      ) : (
+        <Override
+          label="Encoding of its letters"
+          labels={ENCODINGS}
+          value={corrections.encoding}
+          onChange={(encoding) => relayOut({ encoding })}
+        />
+      )}
+      <Override label="Decimal mark" labels={DECIMAL_MARKS} {...bound('decimalMark')} />
+      {preview.role === 'checkins' && (
+        <>
+          <Override label="Dates such as 01/02/2024" labels={DATE_ORDERS} {...bound('dateOrder')} />
+          <Override
+            label="Time zone, for times in UTC"
+            labels={asLabels(Intl.supportedValuesOf('timeZone'))}
+            {...bound('timeZone')}
+          />
+        </>
+      )}
+    </Flyout>
+  );
+}

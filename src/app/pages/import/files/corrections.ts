@@ -1,0 +1,45 @@
+import {
+  type Corrections,
+  type Meaning,
+  SHARED_MEANINGS,
+} from '../../../../importers/tables/types';
+
+const without = <Value>(
+  record: Record<string, Value> = {},
+  drop: (name: string, value: Value) => boolean,
+): Record<string, Value> =>
+  Object.fromEntries(Object.entries(record).filter(([name, value]) => !drop(name, value)));
+
+/** Gives a column a meaning. If only one column can have it, any other loses it. */
+export function withMeaning(
+  corrections: Corrections,
+  column: string,
+  meaning: Meaning,
+): Corrections {
+  const others = without(
+    corrections.columns,
+    (_, given) => given === meaning && !SHARED_MEANINGS.includes(given),
+  );
+  return {
+    ...corrections,
+    columns: { ...others, [column]: meaning },
+    order: without(corrections.order, (name) => name === column && meaning !== 'ordered'),
+  };
+}
+
+export const withOrder = (
+  corrections: Corrections,
+  column: string,
+  levels: string[],
+): Corrections => ({
+  ...withMeaning(corrections, column, 'ordered'),
+  order: { ...corrections.order, [column]: levels },
+});
+
+/** For a change that may rename the columns, after which nothing said about them holds. */
+export const withLayout = (corrections: Corrections, change: Corrections): Corrections => ({
+  ...corrections,
+  ...change,
+  columns: {},
+  order: {},
+});

@@ -1,0 +1,91 @@
+import { ArrowLeft, ArrowRight, Download } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { attempt } from '../../../features/library/cityActions';
+import { downloadCityFile } from '../../../features/library/keepCity';
+import { CityMap } from '../../../shared/map/CityMap';
+import { useScenario, useWorkspace } from '../../../shared/state/workspace';
+import { Button, IconButton } from '../../../shared/ui/Button';
+import { Checkbox } from '../../../shared/ui/fields';
+import { plural } from '../../../shared/ui/format';
+import { backToFiles, type Finished } from '../building';
+import { Dots } from '../map/Dots';
+import { PageHeading } from '../PageHeading';
+import { finishImport } from './finish';
+import { Notices } from './Notices';
+import { Summary } from './Summary';
+import { TableReports } from './TableReports';
+
+function ReportMap({ built: { city, report }, base }: Finished): ReactNode {
+  const [before, added] = useMemo(() => {
+    const had = report.places.total - report.places.added;
+    return [city.places.slice(0, had), city.places.slice(had)];
+  }, [city, report]);
+  return (
+    <div className="import-preview">
+      <div className="import-map">
+        <CityMap city={city} label="Map of the city">
+          <Dots points={before} />
+          <Dots points={added} loud />
+          <p className="map-caption card small">
+            {plural(added.length, base ? 'new place' : 'place')}
+          </p>
+        </CityMap>
+      </div>
+    </div>
+  );
+}
+
+/** What the build read, matched and skipped. The city is stored only when the user goes on. */
+export function Report(finished: Finished): ReactNode {
+  const { built, base } = finished;
+  const { city, report, scenario, file } = built;
+  const open = useScenario();
+  const canMerge =
+    useWorkspace(({ cityId }) => cityId === base?.id) &&
+    open.positive.length + open.negative.length > 0;
+  const [merging, setMerging] = useState(false);
+  const [busy, setBusy] = useState(false);
+  const finish = async (): Promise<void> => {
+    setBusy(true);
+    await attempt(`keep ${file.name}`, () => finishImport(finished, merging && canMerge));
+    setBusy(false);
+  };
+  return (
+    <div className="import-files import-report">
+      <section className="import-panel" aria-label="Report" tabIndex={0}>
+        <div className="stack import-block">
+          <PageHeading>{city.meta.name} is ready</PageHeading>
+          <Summary city={city} report={report} />
+          {scenario && (
+            <p>
+              {plural(scenario.positive.length + scenario.negative.length, 'place')} will come in
+              tagged.
+            </p>
+          )}
+          {scenario && canMerge && (
+            <Checkbox isSelected={merging} onChange={setMerging}>
+              <span className="user-text">Tag them in “{open.name}”, not in a new scenario</span>
+            </Checkbox>
+          )}
+        </div>
+        <TableReports tables={report.tables} />
+        <Notices notices={report.notices} baseId={base?.id} />
+      </section>
+      <ReportMap {...finished} />
+      <div className="import-foot row">
+        <Button icon={ArrowLeft} isDisabled={busy} onPress={backToFiles}>
+          Back
+        </Button>
+        <IconButton
+          label="Save as a file"
+          icon={Download}
+          variant="plain"
+          onPress={() => downloadCityFile(file)}
+        />
+        <Button variant="primary" className="grow" isPending={busy} onPress={() => void finish()}>
+          Keep it and start tagging <ArrowRight />
+        </Button>
+      </div>
+    </div>
+  );
+}

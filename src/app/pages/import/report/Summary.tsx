@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import type { City } from '../../../../engine/city/types';
+import { trustIn } from '../../../../engine/customers/trust';
+import type { BuildReport } from '../../../../importers/build/types';
+import { Callout } from '../../../shared/ui/feedback';
+import { formatCount, plural } from '../../../shared/ui/format';
+
+export function Summary({ city, report }: { city: City; report: BuildReport }): ReactNode {
+  const trust = trustIn(city.customers);
+  const shownApart = [trust.message, `${plural(report.places.total, 'place')}.`];
+  const [verdict, ...evidence] = trust.message.split(/(?<=\.) /);
+  const figures = [
+    ['Roads', city.network.edgeFrom.length],
+    ['Places', report.places.total],
+    ['Customers', report.checkins?.customers],
+  ] as const;
+  return (
+    <>
+      <dl className="report-figures">
+        {figures.map(
+          ([name, count]) =>
+            count !== undefined && (
+              <div key={name}>
+                <dt className="muted small">{name}</dt>
+                <dd className="number">{formatCount(count)}</dd>
+              </div>
+            ),
+        )}
+      </dl>
+      <ul className="report-lines">
+        {report.summary
+          .filter((line) => !shownApart.includes(line))
+          .map((line) => (
+            <li key={line}>{line}</li>
+          ))}
+      </ul>
+      <div className="stack" role="group" aria-labelledby="customer-verdict">
+        <h3 id="customer-verdict">How far the customer data can be trusted</h3>
+        <Callout tone={trust.level === 'weak' ? 'warning' : 'info'}>
+          <strong>{verdict}</strong> {evidence.join(' ')}
+          {trust.level === 'none' && ' You can set influences by hand, or add check-ins later.'}
+        </Callout>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import { skipToken, useQuery } from '@tanstack/react-query';
+import { proxy } from 'comlink';
+import { useState } from 'react';
+import type { Sketch } from '../../../../workers/build/sketch';
+import type { Background } from '../../../engine/city/types';
+import { inWorker } from '../../shared/importing/buildWorker';
+import { useDraft } from './draft';
+import { withRole } from './request';
+import { explainFault } from '../../shared/importing/wording';
+
+export interface SketchState {
+  sketch?: Sketch;
+  fault?: string;
+  /** Set while the roads are being read. */
+  progress?: { label: string; fraction?: number };
+}
+
+/** The towns and districts that a road file names. */
+export const labelsOf = (sketch?: Sketch): Background['labels'] =>
+  !sketch ? [] : 'survey' in sketch ? sketch.survey.towns : sketch.city.background.labels;
+
+/** The draft's roads, read in the background so that they can be seen before building. */
+export function useSketch(enabled: boolean): SketchState {
+  const { entries } = useDraft();
+  const [[roads], [nodes]] = [withRole(entries, 'roads'), withRole(entries, 'nodes')];
+  const ready = roads?.preview && (nodes || !roads.preview.needsNodes);
+  const [progress, setProgress] = useState<SketchState['progress']>();
+  const { data, error, isFetching } = useQuery({
+    queryKey: ['sketch', roads?.id, nodes?.id],
+    enabled,
+    retryOnMount: false,
+    queryFn: ready
+      ? ({ signal }) => {
+          setProgress(undefined);
+          const onProgress = proxy((label: string, fraction: number) =>
+            setProgress({ label, fraction: Math.round(fraction * 50) / 50 }),
+          );
+          const files = { file: roads.file, nodes: nodes?.file };
+          return inWorker<Sketch>((api) => api.sketchRoads(files, onProgress), signal);
+        }
+      : skipToken,
+  });
+  return {
+    sketch: data,
+    fault: error ? explainFault(error) : undefined,
+    progress: isFetching ? (progress ?? { label: 'Reading the roads' }) : undefined,
+  };
+}

@@ -1,0 +1,108 @@
+import './learn.css';
+import { GraduationCap } from 'lucide-react';
+import { type ReactNode, useEffect, useMemo } from 'react';
+import type { City } from '../../../engine/city/types';
+import { exampleRoads, paperExample } from '../../../engine/learn/example';
+import { lazy } from '../../../engine/lazy';
+import { CityGate } from '../../shared/city/CityGate';
+import { CityContext, useCity } from '../../shared/city/useCity';
+import { receiveScenario } from '../../shared/scenario/receive';
+import { withCity } from '../../shared/scenario/scenarioFile';
+import type { Shared } from '../../features/share/link';
+import { LinkOpener } from '../../features/share/LinkOpener';
+import { navigate } from '../../shared/state/route';
+import { identityOf } from '../../shared/state/identity';
+import { useScenario } from '../../shared/state/workspace';
+import { Button } from '../../shared/ui/Button';
+import { EmptyState } from '../../shared/ui/feedback';
+import { LearnBar } from './bar/LearnBar';
+import { Tour } from './bar/Tour';
+import { CustomersView } from './customers/CustomersView';
+import { usePresentationEnd } from './lesson/presenting';
+import type { Problem } from './lesson/run';
+import { AT_REST, useLesson } from './lesson/store';
+import { useAddress } from './lesson/useAddress';
+import { RaceView } from './race/RaceView';
+import { ReplayView } from './replay/ReplayView';
+
+const VIEWS = { search: ReplayView, race: RaceView, customers: CustomersView };
+
+const roads = lazy(exampleRoads);
+
+function View({ problem }: { problem: Problem }): ReactNode {
+  const Chosen = VIEWS[useLesson((lesson) => lesson.view)];
+  return <Chosen problem={problem} />;
+}
+
+function OnExample(): ReactNode {
+  const places = useLesson((lesson) => lesson.places);
+  const problem = useMemo(() => ({ ...paperExample(places, roads()), example: true }), [places]);
+  return (
+    <CityContext value={problem.city}>
+      <View problem={problem} />
+    </CityContext>
+  );
+}
+
+function OnCity(): ReactNode {
+  const city = useCity();
+  const scenario = useScenario();
+  // The trace is of the search for the best site, so the runners-up would only cost time.
+  const problem = useMemo(
+    () => ({ city, scenario: { ...scenario, top: 1 }, example: false }),
+    [city, scenario],
+  );
+  // The area or road that the user picked does not exist in the next city.
+  useEffect(() => () => useLesson.setState(AT_REST), [city]);
+  if (scenario.positive.length + scenario.negative.length > 0)
+    return <View key={identityOf(problem)} problem={problem} />;
+  return (
+    <EmptyState
+      icon={GraduationCap}
+      title="Nothing to search for yet"
+      actions={
+        <>
+          <Button variant="primary" onPress={() => navigate('/learn/example')}>
+            Open the paper’s example
+          </Button>
+          <Button onPress={() => navigate('/')}>Tag places in Plan</Button>
+        </>
+      }
+    >
+      Learn replays the search for the scenario that is open in Plan, and that has no positive or
+      negative place.
+    </EmptyState>
+  );
+}
+
+function receive(city: City, { scenarios }: Shared): void {
+  receiveScenario(withCity(scenarios[0], city), 'shared');
+  useLesson.setState({ scenario: null });
+}
+
+function Subject(): ReactNode {
+  const example = useLesson((lesson) => lesson.example);
+  const linked = useLesson((lesson) => lesson.scenario);
+  if (example) return <OnExample />;
+  if (linked !== null) return <LinkOpener packed={linked} onOpen={receive} />;
+  return (
+    <CityGate>
+      <OnCity />
+    </CityGate>
+  );
+}
+
+export default function LearnPage(): ReactNode {
+  const ready = useAddress();
+  const presenting = useLesson((lesson) => lesson.presenting);
+  usePresentationEnd();
+  return (
+    ready && (
+      <div className={presenting ? 'learn presenting' : 'learn'}>
+        <LearnBar />
+        <Tour />
+        <Subject />
+      </div>
+    )
+  );
+}

@@ -1,0 +1,43 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import type { City } from '../../../../engine/city/types';
+import { LinkField } from '../../../features/share/LinkField';
+import { pack } from '../../../features/share/packing';
+import { getScenario } from '../../../shared/state/workspace';
+import { Dialog } from '../../../shared/ui/Dialog';
+import { Callout } from '../../../shared/ui/feedback';
+import { writeLink } from '../lesson/link';
+import { useLesson } from '../lesson/store';
+
+/** Null where the scenario is too large for a link. */
+async function linkToHere(city: City | undefined): Promise<string | null> {
+  const scenario = city
+    ? await pack({ city: { id: city.meta.id, name: city.meta.name }, scenarios: [getScenario()] })
+    : null;
+  if (city && !scenario) return null;
+  return location.origin + location.pathname + writeLink({ ...useLesson.getState(), scenario });
+}
+
+/** `city` is undefined for the paper's example, which needs no scenario. */
+export function LinkDialog({ city, onClose }: { city?: City; onClose: () => void }): ReactNode {
+  const { data: link } = useQuery({
+    queryKey: ['learn-own-link'],
+    queryFn: () => linkToHere(city),
+    staleTime: 0,
+  });
+  return (
+    <Dialog title="Link to this step" onClose={onClose}>
+      {link === null && (
+        <Callout tone="warning">
+          This scenario is too large for a link. Export it from Plan as a file instead.
+        </Callout>
+      )}
+      {link && city && (
+        <p className="muted">
+          The link holds the whole scenario, and anyone who has it can read it.
+        </p>
+      )}
+      {link && <LinkField link={link} />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,26 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import { CircleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '../../../shared/ui/Button';
+import { EmptyState, Progress } from '../../../shared/ui/feedback';
+
+/** Stands in for a study that is still running, or has failed. */
+export function Pending({ study }: { study: UseQueryResult }): ReactNode {
+  if (!study.error) {
+    return (
+      <div className="empty-state">
+        <Progress label="Running the search…" />
+      </div>
+    );
+  }
+  return (
+    <EmptyState
+      alert
+      icon={CircleAlert}
+      title="The search did not finish"
+      actions={<Button onPress={() => void study.refetch()}>Try again</Button>}
+    >
+      {study.error.message}
+    </EmptyState>
+  );
+}

@@ -1,0 +1,87 @@
+// Learn's links are a stored format: docs/educators.md lists the parameters, and they never change.
+import { type ExamplePlace, PAPER_PLACES } from '../../../../engine/learn/example';
+import { ALGORITHMS, type SearchOptions } from '../../../../engine/search/types';
+import { readPlaces, writePlaces } from './placeText';
+
+const LINK_VERSION = 1;
+const VIEWS = ['search', 'race', 'customers'] as const;
+
+export type Options = Required<Omit<SearchOptions, 'trace'>>;
+
+const PAPER_OPTIONS: Options = { algorithm: 'aep', bounds: 'paper', order: 'depth-first' };
+const PLAN_OPTIONS: Options = { algorithm: 'aep', bounds: 'tight', order: 'best-first' };
+
+const usualOptions = (example: boolean): Options => (example ? PAPER_OPTIONS : PLAN_OPTIONS);
+
+const wholeNumber = (text: string): number | undefined =>
+  /^\d{1,9}$/.test(text) ? Number(text) : undefined;
+
+export interface Link {
+  example: boolean;
+  view: (typeof VIEWS)[number];
+  /** The decisions made so far. One more than all of them is the answer, and so is Infinity. */
+  step: number;
+  options: Options;
+  places: ExamplePlace[];
+  /** A packed scenario, shown in place of the one that is open in Plan. */
+  scenario: string | null;
+}
+
+/** What cannot be read falls back to its default, and is named in `problem`. */
+export function readLink(hash: string): { link: Link; problem: string | null } {
+  const [path, query] = hash.split(/\?(.*)/s);
+  const parameters = new URLSearchParams(query);
+  const example = /\/example\/?$/.test(path);
+  const unread: string[] = [];
+  function read<Value>(
+    name: string,
+    usual: Value,
+    parse: (text: string) => Value | undefined,
+  ): Value {
+    const text = parameters.get(name);
+    const value = text === null ? usual : parse(text);
+    if (value === undefined) unread.push(name);
+    return value ?? usual;
+  }
+  const oneOf = <Value>(name: string, usual: Value, values: readonly Value[]): Value =>
+    read(name, usual, (text) => values.find((value) => value === text));
+
+  const version = read('v', LINK_VERSION, wholeNumber);
+  const usual = usualOptions(example);
+  const link: Link = {
+    example,
+    view: oneOf('view', 'search', VIEWS),
+    step: read('step', 0, (text) => (text === 'end' ? Infinity : wholeNumber(text))),
+    options: {
+      algorithm: oneOf('algorithm', usual.algorithm, ALGORITHMS),
+      bounds: oneOf('bounds', usual.bounds, ['paper', 'tight']),
+      order: oneOf('order', usual.order, ['depth-first', 'best-first']),
+    },
+    places: example ? read('places', PAPER_PLACES, readPlaces) : PAPER_PLACES,
+    scenario: example ? null : parameters.get('scenario'),
+  };
+  if (version > LINK_VERSION) {
+    return {
+      link,
+      problem: 'This link is from a newer Bestcorner, and may not open as it was meant to.',
+    };
+  }
+  const problem = `Part of this link could not be read, and was left out: ${unread.join(', ')}.`;
+  return { link, problem: unread.length > 0 ? problem : null };
+}
+
+/** The hash of a link, without what is at its default. */
+export function writeLink({ example, view, step, options, places, scenario }: Link): string {
+  const usual = usualOptions(example);
+  const parameters = [
+    view !== 'search' && `view=${view}`,
+    step > 0 && `step=${step === Infinity ? 'end' : step}`,
+    ...(['algorithm', 'bounds', 'order'] as const).map(
+      (name) => options[name] !== usual[name] && `${name}=${options[name]}`,
+    ),
+    writePlaces(places) !== writePlaces(PAPER_PLACES) && `places=${writePlaces(places)}`,
+    scenario && `scenario=${encodeURIComponent(scenario)}`,
+  ].filter(Boolean);
+  const query = parameters.length > 0 ? `?v=${LINK_VERSION}&${parameters.join('&')}` : '';
+  return `#/learn${example ? '/example' : ''}${query}`;
+}

@@ -1,0 +1,43 @@
+import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { Solution } from '../../../../engine/plan/types';
+import type { SearchOptions } from '../../../../engine/search/types';
+import { type Answer, ask, type Details } from '../../../shared/solver/bridge';
+import { identityOf } from '../../../shared/state/identity';
+import type { Options } from './link';
+import { type Problem, type Run, runOf } from './run';
+
+export const solveWith = (
+  { city, scenario }: Problem,
+  options: SearchOptions,
+  signal: AbortSignal,
+): Promise<Solution> => ask({ city, scenario, signal }, 'solve', scenario, options);
+
+export const record = async (
+  problem: Problem,
+  options: Options,
+  signal: AbortSignal,
+): Promise<Run> =>
+  runOf(problem, options, await solveWith(problem, { ...options, trace: true }, signal));
+
+/** Something that the worker works out about a problem. The result before stands in meanwhile. */
+export function useStudy<Result>(
+  problem: Problem,
+  key: unknown[],
+  study: (signal: AbortSignal) => Promise<Result>,
+): UseQueryResult<Result> {
+  return useQuery<Result>({
+    queryKey: ['learn', identityOf(problem), ...key],
+    queryFn: ({ signal }) => study(signal),
+    placeholderData: keepPreviousData,
+  });
+}
+
+/** The engine's arithmetic for a node or an edge. */
+export function explain<Name extends 'explainNode' | 'explainEdge'>(
+  { city, scenario }: Problem,
+  signal: AbortSignal,
+  question: Name,
+  ...details: Details<Name>
+): Promise<Answer<Name>> {
+  return ask({ city, scenario, signal }, question, ...details);
+}

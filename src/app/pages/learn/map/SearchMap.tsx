@@ -1,0 +1,92 @@
+import { type ReactNode, useMemo } from 'react';
+import { pointAt } from '../../../../engine/network/geometry';
+import type { Box } from '../../../../engine/network/types';
+import { Fate } from '../../../../engine/search/types';
+import { CityMap } from '../../../shared/map/CityMap';
+import { MapContext, useMap } from '../../../shared/map/context';
+import { EdgeLayer } from '../../../shared/map/layers/EdgeLayer';
+import { RegionLayer } from '../../../shared/map/layers/RegionLayer';
+import { TagLayer } from '../../../shared/map/layers/TagLayer';
+import { MapMarker } from '../../../shared/map/MapMarker';
+import { Pin } from '../../../shared/map/Pin';
+import { figure } from '../lesson/figures';
+import { type Moment, useLitNode } from '../lesson/moment';
+import { pointAtNode } from '../lesson/store';
+import { homeBox } from './boxes';
+
+interface Props {
+  moment: Moment;
+  /** Whether it lights up the node in question, and reports the one under the pointer. */
+  interactive?: boolean;
+}
+
+/** Here the pruning is the subject, and a projector washes out faint shades. */
+const PRUNED_OPACITY = 0.36;
+
+function Fates({ moment, interactive }: Props): ReactNode {
+  const handle = useMap();
+  const lit = useLitNode(moment);
+  const { run, best, finished, nodeFate, beaten } = moment;
+  const shaded = useMemo(
+    () =>
+      nodeFate.map((fate, node) =>
+        beaten.has(node) || fate === Fate.notAllowed ? Fate.pruned : fate,
+      ),
+    [nodeFate, beaten],
+  );
+  const [bold, colours] = useMemo(() => {
+    const { palette } = handle;
+    // Outlines are all grey, so that purple means only an examined road.
+    const grey = palette.prunedOutline.slice(0, '#rrggbb'.length);
+    const greys = { pruned: grey, prunedOutline: `${grey}cc`, opened: grey };
+    return [
+      { ...handle, palette: { ...palette, ...greys, prunedOpacity: PRUNED_OPACITY } },
+      { [Fate.opened]: palette.opened, [Fate.pruned]: palette.bareRoad },
+    ];
+  }, [handle]);
+  return (
+    <>
+      <MapContext value={bold}>
+        <RegionLayer
+          nodeFate={shaded}
+          highlight={interactive ? lit : null}
+          onHover={interactive ? pointAtNode : undefined}
+          outlineWidth={interactive ? 1.6 : 1}
+        />
+      </MapContext>
+      <EdgeLayer edgeFate={moment.edgeFate} colours={colours} width={interactive ? 2.6 : 1.2} />
+      {interactive && <TagLayer scenario={run.scenario} solution={run.solution} />}
+      {best && (
+        <MapMarker at={pointAt(run.city.network, best)} anchor="bottom" height={3}>
+          <Pin
+            kind="best"
+            aria-label={`${finished ? 'Best site' : 'Best so far'}: ${figure(best.score)}`}
+          >
+            ★
+          </Pin>
+          {interactive && (
+            <span className="learn-pin-label number" aria-hidden>
+              {finished ? 'Best site' : 'Best so far'}: {figure(best.score)}
+            </span>
+          )}
+        </MapMarker>
+      )}
+    </>
+  );
+}
+
+/** A city's streets, with what the search has pruned, examined and found so far. */
+export function SearchMap({
+  label,
+  view,
+  children,
+  ...props
+}: Props & { label: string; view?: Box; children?: ReactNode }): ReactNode {
+  const { run } = props.moment;
+  return (
+    <CityMap city={run.city} label={label} view={view ?? homeBox(run)}>
+      <Fates {...props} />
+      {children}
+    </CityMap>
+  );
+}

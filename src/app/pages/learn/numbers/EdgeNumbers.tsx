@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import type { EdgeExplanation } from '../../../../engine/search/explain';
+import type { TraceStep } from '../../../../engine/search/types';
+import { figure } from '../lesson/figures';
+import type { Run } from '../lesson/run';
+import { SumPlot, TermsPlot } from './edgePlots';
+import { TermsTable } from './TermsTable';
+
+interface Props {
+  run: Run;
+  edge: number;
+  explanation: EdgeExplanation;
+  decision: TraceStep | null;
+  /** The score to beat. */
+  best?: number;
+}
+
+const RULES: Record<string, string> = {
+  slope: 'the slope bound',
+  chord: 'the chord bound',
+  'theorem-5': 'Theorem 5',
+};
+
+export function EdgeNumbers({
+  run,
+  edge,
+  explanation,
+  decision,
+  best = Infinity,
+}: Props): ReactNode {
+  const { terms, theorem5, slopeBound, chordBound } = explanation;
+  const used = RULES[decision?.rule ?? 'none'];
+  return (
+    <div className="learn-numbers-body of-edge">
+      <TermsPlot run={run} edge={edge} explanation={explanation} />
+      <SumPlot run={run} edge={edge} explanation={explanation} best={best} decision={decision} />
+      <TermsTable run={run} terms={terms} total={theorem5} theorem="Theorem 5" />
+      <p className="muted small">
+        A term is influence × distance. The bound adds up each term at its own lowest (●), so no
+        point can score less.
+        {run.options.bounds === 'tight' &&
+          ` From the scores at the two ends, our slope bound is ${figure(slopeBound)} and our chord bound ${figure(chordBound)}.${used ? ` The search tries the cheapest first, and used ${used}.` : ''}`}
+      </p>
+    </div>
+  );
+}

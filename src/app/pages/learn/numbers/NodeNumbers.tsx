@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import type { NodeExplanation } from '../../../../engine/search/explain';
+import type { TraceStep } from '../../../../engine/search/types';
+import { figure } from '../lesson/figures';
+import type { Run } from '../lesson/run';
+import { Scroll } from '../lesson/Scroll';
+import { TermsTable } from './TermsTable';
+
+interface Props {
+  run: Run;
+  explanation: NodeExplanation;
+  decision: TraceStep | null;
+}
+
+function SlopeBound({ run, explanation: { borders, slope, slopeBound } }: Props): ReactNode {
+  const lowest = (border: (typeof borders)[number], distance: 'radius' | 'far'): number =>
+    border.score - slope * border[distance];
+  const byNearest = borders.reduce((a, b) => (lowest(b, 'radius') < lowest(a, 'radius') ? b : a));
+  const byAny = borders.reduce((a, b) => (lowest(b, 'far') > lowest(a, 'far') ? b : a));
+  const fromOne = lowest(byAny, 'far') > lowest(byNearest, 'radius');
+  const [border, distance] = fromOne ? [byAny, byAny.far] : [byNearest, byNearest.radius];
+  const metres = run.city.network.unit === 'metres';
+  const name = run.names.vertex(border.vertex);
+  return (
+    <>
+      <p>
+        <strong>Our slope bound.</strong> The score falls by at most {figure(slope)}, the
+        influences’ total size, for each {metres ? 'metre' : 'unit'} travelled.{' '}
+        {name ? `The border ${name}` : 'The deciding border'} scores {figure(border.score)}, and{' '}
+        {fromOne ? 'the whole area' : 'every point nearest to it'} lies within {figure(distance)}
+        {metres && ' m'} of it.
+      </p>
+      <p className="learn-sum">
+        {figure(border.score)} − {figure(slope)} × {figure(distance)} {run.example ? '=' : '≈'}{' '}
+        <strong>{figure(slopeBound)}</strong>
+      </p>
+    </>
+  );
+}
+
+export function NodeNumbers(props: Props): ReactNode {
+  const { run, explanation, decision } = props;
+  const { terms, theorem2 } = explanation;
+  const paper = run.options.bounds === 'paper';
+  const used = { slope: 'the slope bound', 'theorem-2': 'Theorem 2' }[decision?.rule as string];
+  const sum = terms
+    .map(({ value }) => figure(value))
+    .join(' + ')
+    .replaceAll('+ −', '− ');
+  return (
+    <div className="learn-numbers-body of-node">
+      <Scroll label="Why the bound holds" className="stack">
+        {!paper && <SlopeBound {...props} />}
+        <p>
+          <strong>Theorem 2.</strong> Give each place its most helpful distance. A positive place is
+          as near as the area’s nearest border, or 0 if it is inside. A negative one is as far as it
+          could be: to a border, plus{' '}
+          {paper ? 'high, plus half of maxEdge' : 'the farthest that the area stretches from there'}
+          .{run.scenario.reach !== undefined && ' No distance counts for more than the reach.'}
+        </p>
+        {run.example && (
+          <p className="learn-sum">
+            {sum} = <strong>{figure(theorem2)}</strong>
+          </p>
+        )}
+        <p className="muted">
+          No point in the area can score lower.{!paper && used && ` The search used ${used} here.`}
+        </p>
+      </Scroll>
+      <TermsTable run={run} terms={terms} total={theorem2} theorem="Theorem 2" />
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import { FilePlus2, Redo2, Undo2 } from 'lucide-react';
+import { memo, type ReactNode, useState } from 'react';
+import { useCity } from '../../shared/city/useCity';
+import { TAGS } from '../../shared/map/tagShapes';
+import { RulesSection } from '../../features/rules/RulesSection';
+import { ScenarioSwitcher } from '../../features/scenarios/ScenarioSwitcher';
+import {
+  addScenario,
+  blankScenario,
+  redo,
+  undo,
+  useCanRedo,
+  useCanUndo,
+  useScenario,
+  useScenarioField,
+  useWorkspace,
+} from '../../shared/state/workspace';
+import { CategoryBrowser } from '../../features/search/CategoryBrowser';
+import { SearchBox } from '../../features/search/SearchBox';
+import { SearchResults } from '../../features/search/SearchResults';
+import { TagGroup } from '../../features/tagging/TagGroup';
+import { Button, IconButton } from '../../shared/ui/Button';
+import { CustomersSection } from '../../features/customers/CustomersSection';
+import { ReachControl } from '../../features/reach/ReachControl';
+
+const ScenarioHead = memo(function ScenarioHead(): ReactNode {
+  const city = useCity();
+  const description = useScenarioField('description');
+  return (
+    <div className="scenario-head">
+      <div className="scenario-title row">
+        <ScenarioSwitcher />
+      </div>
+      {description && <p className="muted small">{description}</p>}
+      <div className="scenario-actions row">
+        <Button compact icon={FilePlus2} onPress={() => addScenario(blankScenario(city))}>
+          Start afresh
+        </Button>
+        <span className="grow" />
+        <IconButton compact label="Undo" icon={Undo2} isDisabled={!useCanUndo()} onPress={undo} />
+        <IconButton compact label="Redo" icon={Redo2} isDisabled={!useCanRedo()} onPress={redo} />
+      </div>
+    </div>
+  );
+});
+
+/** Everything that the user decides. */
+export function InputPanel(): ReactNode {
+  const [words, setWords] = useState('');
+  const activeId = useWorkspace((workspace) => workspace.activeId);
+  const { positive, negative } = useScenario();
+  const searching = words.trim() !== '';
+  return (
+    <section className="panel input-panel" aria-label="Places and settings">
+      <h2 className="visually-hidden">Places and settings</h2>
+      <ScenarioHead />
+      <div className="panel-search">
+        <SearchBox words={words} onChange={setWords} />
+      </div>
+      {searching && <SearchResults words={words} />}
+      <div hidden={searching}>
+        <div className="tag-groups">
+          {TAGS.map((tag) => (
+            <TagGroup key={tag} tag={tag} />
+          ))}
+        </div>
+        <ReachControl />
+        <CategoryBrowser key={activeId} startsOpen={positive.length + negative.length === 0} />
+        <CustomersSection />
+        <RulesSection />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,37 @@
+import '../../features/tagging/tagging.css';
+import './plan.css';
+import { lazy, type ReactNode, Suspense, useEffect } from 'react';
+import { setTool } from '../../shared/view/tool';
+import { Announcer } from '../../features/results/Announcer';
+import { ResultPanel } from '../../features/results/ResultPanel';
+import { FaultBoundary } from '../../shared/ui/FaultBoundary';
+import { PlaceCard } from '../../features/tagging/PlaceCard';
+import { InputPanel } from './InputPanel';
+import { SheetBar, useSheet } from './Sheet';
+import { useShortcuts } from './useShortcuts';
+
+// MapLibre is half of the app's code. It downloads beside the city, and the first answer does not wait for it.
+const planMap = import('./map/PlanMap');
+const PlanMap = lazy(() => planMap);
+
+export function PlanPage(): ReactNode {
+  const { tab, height } = useSheet();
+  useShortcuts();
+  useEffect(() => () => setTool(null), []);
+  return (
+    <div className="plan" data-tab={tab} data-sheet={height}>
+      <SheetBar />
+      <InputPanel />
+      <div className="plan-map">
+        <FaultBoundary>
+          <Suspense>
+            <PlanMap />
+          </Suspense>
+        </FaultBoundary>
+      </div>
+      <PlaceCard />
+      <ResultPanel />
+      <Announcer />
+    </div>
+  );
+}

@@ -1,0 +1,97 @@
+import { ChevronDown, ChevronUp, TriangleAlert } from 'lucide-react';
+import { type ReactNode, useRef } from 'react';
+import { create } from 'zustand';
+import { useTool } from '../../shared/view/tool';
+import { warningsAmong } from '../../features/results/Notices';
+import { scenarioName } from '../../features/scenarios/actions';
+import { useSolution } from '../../shared/solver/queries';
+import { useScenario } from '../../shared/state/workspace';
+import { IconButton } from '../../shared/ui/Button';
+import { Segmented } from '../../shared/ui/choices';
+import { formatCorner } from '../../shared/ui/format';
+import { usePlanView } from '../../shared/view/planView';
+
+const TABS = [
+  { value: 'inputs', label: 'Places' },
+  { value: 'result', label: 'Result' },
+] as const;
+const HEIGHTS = ['low', 'half', 'full'] as const;
+const SWIPE_PIXELS = 30;
+
+interface Sheet {
+  tab: (typeof TABS)[number]['value'];
+  height: (typeof HEIGHTS)[number];
+}
+
+/** On a phone the two panels share a sheet under the map. */
+export const useSheet = create<Sheet>(() => ({ tab: 'result', height: 'half' }));
+
+// A tool needs the map, and a tested address has its answer among the results.
+useTool.subscribe(({ tool }) => useSheet.setState({ height: tool ? 'low' : 'half' }));
+usePlanView.subscribe(({ probe }, before) => {
+  if (probe && !before.probe) useSheet.setState({ tab: 'result', height: 'half' });
+});
+
+function resize(steps: number): void {
+  useSheet.setState(({ height }) => ({
+    height: HEIGHTS[HEIGHTS.indexOf(height) + steps] ?? height,
+  }));
+}
+
+export function SheetBar(): ReactNode {
+  const { tab, height } = useSheet();
+  const solution = useSolution().data;
+  const best = solution?.sites[0];
+  const scenario = useScenario();
+  const touchedAt = useRef(0);
+  return (
+    <div
+      className="sheet-bar"
+      onTouchStart={({ touches }) => (touchedAt.current = touches[0].clientY)}
+      onTouchEnd={({ changedTouches }) => {
+        const risen = touchedAt.current - changedTouches[0].clientY;
+        if (Math.abs(risen) > SWIPE_PIXELS) resize(Math.sign(risen));
+      }}
+    >
+      <div className="row">
+        <Segmented
+          className="grow"
+          label="Panel"
+          options={TABS}
+          value={height === 'low' ? null : tab}
+          onChange={(chosen) =>
+            useSheet.setState({ tab: chosen, height: height === 'low' ? 'half' : height })
+          }
+        />
+        <IconButton
+          label="Lower the panel"
+          icon={ChevronDown}
+          isDisabled={height === 'low'}
+          onPress={() => resize(-1)}
+        />
+        <IconButton
+          label="Raise the panel"
+          icon={ChevronUp}
+          isDisabled={height === 'full'}
+          onPress={() => resize(1)}
+        />
+      </div>
+      {tab === 'result' && height !== 'low' ? (
+        <p className="sheet-scenario small truncate">
+          <span className="muted">Scenario: </span>
+          <strong>{scenarioName(scenario)}</strong>
+        </p>
+      ) : (
+        <p className="sheet-answer small truncate">
+          {solution && warningsAmong(solution.notices).length > 0 && (
+            <span className="sheet-warning">
+              <TriangleAlert aria-hidden /> See Result.{' '}
+            </span>
+          )}
+          <span className="muted">Best site: </span>
+          <strong>{best ? formatCorner(best) : 'none yet'}</strong>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+import './overlays.css';
+import { type ReactNode, useDeferredValue, useEffect, useEffectEvent, useState } from 'react';
+import type { City } from '../../../../engine/city/types';
+import type { Point } from '../../../../engine/network/types';
+import { findPlace } from '../../../shared/city/places';
+import { useCity } from '../../../shared/city/useCity';
+import { OnlineBackground } from '../../../features/background/OnlineBackground';
+import { CityMap } from '../../../shared/map/CityMap';
+import { useMap } from '../../../shared/map/context';
+import { cameraOf } from '../../../shared/map/createMap';
+import { useMapEvent } from '../../../shared/map/hooks';
+import { SitePins } from '../../../shared/map/layers/SitePins';
+import { TagLayer } from '../../../shared/map/layers/TagLayer';
+import { boxAround } from '../../../shared/map/projection';
+import { RulesLayers } from '../../../features/rules/RulesLayers';
+import { ShortlistLayers } from '../../../features/shortlist/ShortlistLayers';
+import { useSolution } from '../../../shared/solver/queries';
+import { getScenario, useScenario, useWorkspace } from '../../../shared/state/workspace';
+import { showPoints, usePlanView } from '../../../shared/view/planView';
+import { ExplainLayers } from '../../../features/results/ExplainLayers';
+import { PlaceLayer } from '../../../features/tagging/PlaceLayer';
+import { PlacePicker } from '../../../features/tagging/PlacePicker';
+import { ProbePin } from '../../../features/results/ProbePin';
+import { SearchLayers } from './SearchLayers';
+import { SiteFinder } from '../../../features/results/SiteFinder';
+import { Toolbar } from './Toolbar';
+
+/** The tagged places, where there are enough of them to frame a view. */
+function framedPoints(city: City): Point[] {
+  const scenario = getScenario();
+  const places = [...scenario.positive, ...scenario.negative].flatMap(
+    ({ id }) => findPlace(city, scenario, id) ?? [],
+  );
+  return city.network.geographic && places.length > 2 ? places : [];
+}
+
+/** Lets the panels move the map, and frames each scenario that the user turns to. */
+function ViewKeeper(): ReactNode {
+  const handle = useMap();
+  useEffect(() => {
+    usePlanView.setState({ handle });
+    return () => usePlanView.setState({ handle: null });
+  }, [handle]);
+  useMapEvent('moveend', () => usePlanView.setState({ camera: cameraOf(handle.map) }));
+  const frame = useEffectEvent(() => showPoints(framedPoints(handle.city)));
+  useEffect(
+    () =>
+      useWorkspace.subscribe(({ activeId, cityId }, before) => {
+        if (activeId !== before.activeId && cityId === before.cityId) frame();
+      }),
+    [],
+  );
+  return null;
+}
+
+function Answer(): ReactNode {
+  const { data: solution } = useSolution();
+  // Rebuilding many tags can wait until the edit has gone to the worker.
+  const scenario = useDeferredValue(useScenario());
+  return (
+    <>
+      <TagLayer scenario={scenario} solution={solution} />
+      {solution && <SitePins sites={solution.sites} />}
+      {solution?.sites[0] && <SiteFinder site={solution.sites[0]} />}
+    </>
+  );
+}
+
+export default function PlanMap(): ReactNode {
+  const city = useCity();
+  const [view] = useState(() => {
+    const points = framedPoints(city);
+    return usePlanView.getState().camera ?? (points.length > 0 ? boxAround(points) : undefined);
+  });
+  return (
+    <CityMap city={city} view={view}>
+      <ViewKeeper />
+      <OnlineBackground />
+      <Toolbar />
+      <SearchLayers />
+      <RulesLayers />
+      <PlaceLayer />
+      <ExplainLayers />
+      <Answer />
+      <ShortlistLayers />
+      <ProbePin />
+      <PlacePicker />
+    </CityMap>
+  );
+}

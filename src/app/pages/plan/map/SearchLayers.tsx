@@ -1,0 +1,34 @@
+import { type ReactNode, useMemo } from 'react';
+import { useMap } from '../../../shared/map/context';
+import { EdgeLayer } from '../../../shared/map/layers/EdgeLayer';
+import { RegionLayer } from '../../../shared/map/layers/RegionLayer';
+import { TintLayer } from '../../../shared/map/layers/TintLayer';
+import { useBarredSegments } from '../../../features/rules/useRules';
+import { useAnswer, useSolution } from '../../../shared/solver/queries';
+import { useSettings } from '../../../shared/state/settings';
+import { useScenarioField } from '../../../shared/state/workspace';
+import { Legend } from './Legend';
+import { tintRange } from '../../../shared/map/tintRange';
+
+const NOTHING = { gaps: new Float32Array(), fates: new Uint8Array() };
+
+/** What the search found about the whole city. The layers stay on the map when empty, and keep their geometry. */
+export function SearchLayers(): ReactNode {
+  const { network } = useMap().city;
+  const showTint = useSettings((settings) => settings.showTint);
+  const showPruning = useSettings((settings) => settings.showPruning);
+  const { data } = useSolution();
+  const solution = data?.status === 'solved' ? data : undefined;
+  const gaps = useAnswer('tint', solution && showTint ? [] : null).data;
+  const range = useMemo(() => gaps && tintRange(network, gaps), [network, gaps]);
+  const barred = useBarredSegments(useScenarioField('rules'));
+  const pruning = showPruning ? solution : undefined;
+  return (
+    <>
+      <RegionLayer nodeFate={pruning?.nodeFate ?? NOTHING.fates} />
+      <TintLayer gaps={gaps ?? NOTHING.gaps} range={range ?? 1} barred={barred} />
+      <EdgeLayer edgeFate={pruning?.edgeFate ?? NOTHING.fates} />
+      <Legend tintRange={range} stats={pruning?.stats} />
+    </>
+  );
+}

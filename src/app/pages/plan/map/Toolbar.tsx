@@ -1,0 +1,79 @@
+import { Crosshair, MapPinPlus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { TAGS } from '../../../shared/map/tagShapes';
+import { type MapTool, setTool, useIsTool, useTool } from '../../../shared/view/tool';
+import { useSite } from '../../../shared/view/useSite';
+import { TagIcon } from '../../../shared/places/TagIcon';
+import { TAG_WORDS } from '../../../shared/places/tags';
+import { ADD_PLACE_TOOL, brushTool, PROBE_TOOL, toggleTool } from '../../../features/tagging/tools';
+import { Button } from '../../../shared/ui/Button';
+
+interface ToolProps {
+  tool: MapTool;
+  label: string;
+  shortcut?: string;
+  disabled?: boolean;
+  children: ReactNode;
+}
+
+function ToolButton({ tool, label, shortcut, disabled, children }: ToolProps): ReactNode {
+  return (
+    <button
+      type="button"
+      className={`tool-button ${tool.id}`}
+      aria-label={label}
+      disabled={disabled}
+      aria-pressed={useIsTool(tool.id)}
+      aria-keyshortcuts={shortcut}
+      title={shortcut ? `${label} (${shortcut})` : label}
+      onClick={() => toggleTool(tool)}
+    >
+      {children}
+    </button>
+  );
+}
+
+export function Toolbar(): ReactNode {
+  const { tool } = useTool();
+  const site = useSite();
+  return (
+    <>
+      <div className="map-tools card" role="group" aria-label="Map tools">
+        <span className="map-tools-label muted small" aria-hidden>
+          Tag as
+        </span>
+        {TAGS.map((tag, index) => (
+          <ToolButton
+            key={tag}
+            tool={brushTool(tag)}
+            label={`${TAG_WORDS[tag].name} brush`}
+            shortcut={String(index + 1)}
+          >
+            <TagIcon tag={tag} />
+            <span>{TAG_WORDS[tag].name}</span>
+            <kbd>{index + 1}</kbd>
+          </ToolButton>
+        ))}
+        <hr />
+        <ToolButton tool={ADD_PLACE_TOOL} label="Add a place">
+          <MapPinPlus />
+          <span>Add a place</span>
+        </ToolButton>
+        <ToolButton tool={PROBE_TOOL} disabled={!site} label="Test an address">
+          <Crosshair />
+          <span>Test an address</span>
+        </ToolButton>
+      </div>
+      <div className="tool-hint-place" role="status">
+        {tool && (
+          <div className="tool-hint toast row">
+            <span>{tool.hint}</span>
+            <Button compact onPress={() => setTool(null)}>
+              Done
+            </Button>
+          </div>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,43 @@
+import { useEffect } from 'react';
+import { TAGS } from '../../shared/map/tagShapes';
+import { setTool, useTool } from '../../shared/view/tool';
+import { redo, undo } from '../../shared/state/workspace';
+import { SEARCH_BOX_ID } from '../../features/search/SearchBox';
+import { brushTool, toggleTool } from '../../features/tagging/tools';
+import { usePlanView } from '../../shared/view/planView';
+
+/** Where keys mean something else. */
+const TYPING =
+  'input:not([type=range], [type=checkbox]), textarea, [role=dialog], [role=menu], [role=listbox]';
+
+function actionFor({
+  key,
+  ctrlKey,
+  metaKey,
+  shiftKey,
+  altKey,
+}: KeyboardEvent): (() => void) | undefined {
+  if (altKey) return;
+  if (ctrlKey || metaKey) return { z: shiftKey ? redo : undo, y: redo }[key.toLowerCase()];
+  if (key === '/') return () => document.getElementById(SEARCH_BOX_ID)?.focus();
+  const tag = TAGS[Number(key) - 1];
+  return tag && (() => toggleTool(brushTool(tag)));
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.key === 'Escape') {
+    if (useTool.getState().tool) setTool(null);
+    else usePlanView.setState({ selectedId: null });
+  }
+  const action = actionFor(event);
+  if (!action || (event.target instanceof Element && event.target.closest(TYPING))) return;
+  event.preventDefault();
+  action();
+}
+
+export function useShortcuts(): void {
+  useEffect(() => {
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
+}

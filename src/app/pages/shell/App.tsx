@@ -1,0 +1,67 @@
+import './shell.css';
+import { lazy, type ReactNode, Suspense, useLayoutEffect } from 'react';
+import { CityGate } from '../../shared/city/CityGate';
+import { PlanPage } from '../plan/PlanPage';
+import { useTheme } from '../../shared/state/settings';
+import { Progress } from '../../shared/ui/feedback';
+import { Toasts } from '../../shared/ui/Toasts';
+import { FaultBoundary } from '../../shared/ui/FaultBoundary';
+import { Header } from './Header';
+import { useRoute } from '../../shared/state/route';
+import { StorageWarning } from './StorageWarning';
+
+const ComparePage = lazy(() => import('../compare/ComparePage'));
+const ImportPage = lazy(() => import('../import/ImportPage'));
+const LearnPage = lazy(() => import('../learn/LearnPage'));
+const SharedPage = lazy(() => import('../share/SharedPage'));
+
+function Page({ page }: { page: string }): ReactNode {
+  switch (page) {
+    case 'compare':
+      return (
+        <CityGate>
+          <ComparePage />
+        </CityGate>
+      );
+    case 'import':
+      return <ImportPage />;
+    case 'learn':
+      return <LearnPage />;
+    case 'share':
+      return <SharedPage />;
+    default:
+      return (
+        <CityGate>
+          <PlanPage />
+        </CityGate>
+      );
+  }
+}
+
+export function App(): ReactNode {
+  const { page } = useRoute();
+  const theme = useTheme();
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
+  return (
+    <div className="app">
+      <Header page={page} />
+      <StorageWarning />
+      <main className="page">
+        <FaultBoundary key={page}>
+          <Suspense
+            fallback={
+              <div className="empty-state">
+                <Progress label="Loading…" />
+              </div>
+            }
+          >
+            <Page page={page} />
+          </Suspense>
+        </FaultBoundary>
+      </main>
+      <Toasts />
+    </div>
+  );
+}

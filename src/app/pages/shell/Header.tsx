@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { CityGate } from '../../shared/city/CityGate';
+import { ExportMenu } from '../../features/export/ExportMenu';
+import { CityMenu } from '../../features/library/CityMenu';
+import { ShareButton } from '../../features/share/ShareButton';
+import { useSaving } from '../../shared/storage/autosave';
+import { Preferences } from '../../features/preferences/Preferences';
+
+const PAGES = [
+  { path: '', name: 'Plan' },
+  { path: 'compare', name: 'Compare' },
+  { path: 'learn', name: 'Learn' },
+];
+
+/** Apart from its contents, which would otherwise be redrawn twice for each edit that is saved. */
+function Banner({ children }: { children: ReactNode }): ReactNode {
+  const unsaved = useSaving((saving) => saving.pending);
+  return (
+    <header className="header" data-saved={!unsaved}>
+      {children}
+    </header>
+  );
+}
+
+export function Header({ page }: { page: string }): ReactNode {
+  return (
+    <Banner>
+      <div className="header-start row">
+        <h1 className="brand">
+          <a href="#/" className="row" aria-label="Bestcorner">
+            <img src="icon.svg" alt="" width={24} height={24} />
+            <span>Bestcorner</span>
+          </a>
+        </h1>
+        <CityMenu />
+      </div>
+      <nav className="header-pages" aria-label="Pages">
+        {PAGES.map(({ path, name }) => (
+          <a key={path} href={`#/${path}`} aria-current={path === page ? 'page' : undefined}>
+            {name}
+          </a>
+        ))}
+      </nav>
+      <div className="header-end row">
+        {page === '' && (
+          <CityGate quiet>
+            <ShareButton />
+            <ExportMenu />
+          </CityGate>
+        )}
+        <Preferences />
+      </div>
+    </Banner>
+  );
+}

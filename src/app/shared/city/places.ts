@@ -1,0 +1,59 @@
+import type { City } from '../../../engine/city/types';
+import { CustomerModel } from '../../../engine/customers/model';
+import { segmentAt, wayOf } from '../../../engine/network/geometry';
+import type { Point } from '../../../engine/network/types';
+import type { Scenario } from '../../../engine/plan/scenario';
+import { oncePer } from '../state/identity';
+
+/** A place of the city, or one that the user added. */
+export interface KnownPlace extends Point {
+  id: string;
+  name: string;
+  category: string;
+  brand?: string;
+}
+
+export const OWN_CATEGORY = 'Added by you';
+
+export const placeIndices = oncePer(
+  (city: City) => new Map(city.places.map(({ id }, index) => [id, index])),
+);
+
+export function findPlace(city: City, scenario: Scenario, id: string): KnownPlace | undefined {
+  const index = placeIndices(city).get(id);
+  if (index !== undefined) return city.places[index];
+  const own = scenario.ownPlaces.find((place) => place.id === id);
+  return own && { ...own, category: OWN_CATEGORY };
+}
+
+/** The ids that a scenario tags, but which are neither the city's places nor its own. */
+export function missingPlaces(city: City, scenario: Scenario): string[] {
+  const { positive, negative, reference } = scenario;
+  const ids = new Set([...[...positive, ...negative].map(({ id }) => id), ...reference]);
+  return [...ids].filter((id) => !findPlace(city, scenario, id));
+}
+
+export const placeName = ({
+  id,
+  name,
+  category,
+}: Pick<KnownPlace, 'id' | 'name' | 'category'>): string => name || category || id;
+
+/** Kept for distance rules. There are so many that they would bury the other places. */
+export const isMinor = ({ category }: Pick<KnownPlace, 'category'>): boolean =>
+  category === 'Bus stop' || category === 'Car park';
+
+export const customerModel = oncePer((city: City) => new CustomerModel(city.customers));
+
+/** The street that a place of the city joins, which tells a chain's branches apart. */
+function streetOf(city: City, id: string): string | null {
+  const place = city.places[placeIndices(city).get(id) ?? -1];
+  return place ? wayOf(city.network, segmentAt(city.network, place)).name : null;
+}
+
+/** A second line for a place: what its name does not already say. */
+export function placeDetail(city: City, place: KnownPlace): string {
+  return [place.category !== placeName(place) && place.category, streetOf(city, place.id)]
+    .filter(Boolean)
+    .join(' · ');
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { SitePins } from '../map/layers/SitePins';
+import { TagLayer } from '../map/layers/TagLayer';
+import { TintLayer } from '../map/layers/TintLayer';
+import { RuleShapes } from '../map/rules/RuleShapes';
+import type { Findings } from './findings';
+
+/** A scenario and its answer, on a map that is only for looking at. */
+export function FindingsLayers({
+  findings: { scenario, solution, gaps, allowed, barred },
+  tintRange,
+}: {
+  findings: Findings;
+  tintRange: number;
+}): ReactNode {
+  return (
+    <>
+      <TintLayer gaps={gaps} range={tintRange} barred={barred} />
+      <RuleShapes rules={scenario.rules} allowed={allowed} />
+      <TagLayer scenario={scenario} solution={solution} />
+      <SitePins sites={solution.sites} />
+    </>
+  );
+}

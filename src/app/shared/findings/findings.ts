@@ -1,0 +1,57 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { City } from '../../../engine/city/types';
+import type { Scenario } from '../../../engine/plan/scenario';
+import type { Line, Solution } from '../../../engine/plan/types';
+import { type Side, sideOf } from './reasons';
+import { hasRules, marksStreets } from '../scenario/describeRules';
+import { type Entry, joinRanking } from './premises/entries';
+import { ask, type Request, solve } from '../solver/bridge';
+import { identityOf } from '../state/identity';
+
+/** All that is known about one scenario, gathered at once so that no part is of an older edit. */
+export interface Findings {
+  scenario: Scenario;
+  solution: Solution;
+  gaps: Float32Array;
+  allowed: Line[] | null;
+  barred?: Uint8Array;
+  /** The road distance from the best site to each of the solution's places. */
+  distances: (number | null)[];
+  pulls: Side;
+  pushes: Side;
+  entries: Entry[];
+}
+
+export async function gatherFindings(request: Request): Promise<Findings> {
+  const { scenario } = request;
+  const solution = await solve(request);
+  const [best] = solution.sites;
+  const [gaps, allowed, barred, assessment, ranking] = await Promise.all([
+    best ? ask(request, 'tint') : new Float32Array(),
+    marksStreets(scenario.rules) ? ask(request, 'allowedLines') : null,
+    hasRules(scenario.rules) ? ask(request, 'barredSegments') : undefined,
+    best && ask(request, 'assess', { x: best.x, y: best.y }),
+    best ? ask(request, 'rankShortlist') : [],
+  ]);
+  const distances = assessment?.distances ?? solution.places.map(() => null);
+  return {
+    scenario,
+    solution,
+    gaps,
+    allowed,
+    barred,
+    distances,
+    pulls: sideOf(1, solution.places, distances, scenario.reach),
+    pushes: sideOf(-1, solution.places, distances, scenario.reach),
+    entries: joinRanking(scenario.shortlist, ranking),
+  };
+}
+
+export function useFindings(city: City, scenario: Scenario): UseQueryResult<Findings> {
+  return useQuery({
+    queryKey: ['findings', identityOf(city), identityOf(scenario)],
+    queryFn: ({ signal }) => gatherFindings({ city, scenario, signal }),
+    retry: 1,
+    retryDelay: 0,
+  });
+}

@@ -1,0 +1,38 @@
+import { type Remote, wrap } from 'comlink';
+import type { BuildApi } from '../../../../workers/build';
+import { newId } from '../state/workspace';
+
+const STOPPED =
+  'The work stopped unexpectedly, perhaps for lack of memory. Try again, or use a smaller area.';
+
+/**
+ * Runs one job in a worker of its own, which ends with the job. That frees all its memory, and lets
+ * `signal` stop it in the middle of any loop. It fails, rather than hangs, if the worker dies.
+ */
+export function inWorker<Result>(
+  job: (api: Remote<BuildApi>) => Promise<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
+  if (signal?.aborted) return Promise.reject(signal.reason);
+  const worker = new Worker(new URL('../../../../workers/build.ts', import.meta.url), {
+    type: 'module',
+    name: 'build',
+  });
+  const api = wrap<BuildApi>(worker);
+  return new Promise<Result>((resolve, reject) => {
+    const died = (): void => reject(new Error(STOPPED));
+    signal?.addEventListener('abort', () => reject(signal.reason));
+    worker.addEventListener('error', died);
+    // A worker that is killed sends no event, but its locks are released.
+    const lock = `bestcorner.build.${newId()}`;
+    api
+      .hold(lock)
+      .then(
+        () => void navigator.locks.request(lock, died),
+        // Plain HTTP has no locks, and blocked storage refuses them.
+        () => {},
+      )
+      .then(() => job(api))
+      .then(resolve, reject);
+  }).finally(() => worker.terminate());
+}

@@ -1,0 +1,28 @@
+import { type ReactNode, useEffect, useMemo } from 'react';
+import { isAlive, topOf, useMap } from '../context';
+import { useLayers } from '../hooks';
+import { backgroundFeatures } from './backgroundFeatures';
+import { BACKGROUND, bareRoads, ROADS } from './baseStyle';
+import { roadFeatures } from '../roadFeatures';
+
+const FEW_EDGES = 200;
+
+export function BaseLayers(): ReactNode {
+  const { map, city, palette } = useMap();
+  const { network } = city;
+  useEffect(() => {
+    if (!isAlive(map)) return;
+    if (!map.getLayer('land')) map.addLayer({ id: 'land', type: 'background' }, topOf('ground'));
+    map.setPaintProperty('land', 'background-color', palette.land);
+  }, [map, palette]);
+  const roads = useMemo(
+    () =>
+      network.ways.some(({ kind }) => kind !== 'other')
+        ? ROADS
+        : bareRoads(network.edgeFrom.length < FEW_EDGES ? 3 : 0.7),
+    [network],
+  );
+  useLayers(BACKGROUND, backgroundFeatures(city.background));
+  useLayers(roads, roadFeatures(network));
+  return null;
+}

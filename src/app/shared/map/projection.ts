@@ -1,0 +1,45 @@
+import type { Box, Network, Point } from '../../../engine/network/types';
+import { oncePer } from '../state/identity';
+
+export type LngLat = [number, number];
+
+/** Between the network's coordinates and the map's longitude and latitude. */
+export interface Projection {
+  toMap(x: number, y: number): LngLat;
+  fromMap(longitude: number, latitude: number): Point;
+}
+
+/** A planar network is drawn at the equator, about the size of a city, where Mercator is true. */
+const PLANAR_DEGREES = 0.2;
+
+export const projectionOf = oncePer((network: Network): Projection => {
+  if (network.geographic) return { toMap: (x, y) => [x, y], fromMap: (x, y) => ({ x, y }) };
+  const [west, south, east, north] = network.box;
+  const [middleX, middleY] = [(west + east) / 2, (south + north) / 2];
+  const scale = PLANAR_DEGREES / (Math.max(east - west, north - south) || 1);
+  return {
+    toMap: (x, y) => [(x - middleX) * scale, (y - middleY) * scale],
+    fromMap: (longitude, latitude) => ({
+      x: longitude / scale + middleX,
+      y: latitude / scale + middleY,
+    }),
+  };
+});
+
+export function boundsOf(
+  projection: Projection,
+  [west, south, east, north]: Box,
+): [LngLat, LngLat] {
+  return [projection.toMap(west, south), projection.toMap(east, north)];
+}
+
+export function boxAround(points: Point[]): Box {
+  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y } of points) {
+    box[0] = Math.min(box[0], x);
+    box[1] = Math.min(box[1], y);
+    box[2] = Math.max(box[2], x);
+    box[3] = Math.max(box[3], y);
+  }
+  return box;
+}

@@ -1,0 +1,17 @@
+import type { WeighedPlace } from '../../../engine/plan/types';
+import { formatRough } from '../ui/format';
+
+/** A place's influence, and the rule that gave it. */
+export function describeInfluence({ influence, source }: WeighedPlace): string {
+  const size = formatRough(Math.abs(influence));
+  switch (source) {
+    case 'set':
+      return `Influence ${Math.abs(influence).toLocaleString('en')}, set by you`;
+    case 'customers':
+      return `About ${size} similar customers`;
+    case 'estimate':
+      return `Influence ${size}, an estimate`;
+    case 'equal':
+      return 'Influence 1, the default';
+  }
+}

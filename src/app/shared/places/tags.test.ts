@@ -1,0 +1,69 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { emptyScenario, parseScenario } from '../../../engine/plan/scenario';
+import { TAGS } from '../map/tagShapes';
+import {
+  withInfluence,
+  withoutPlaces,
+  withoutTag,
+  withOwnPlace,
+  withTag,
+  withTagToggled,
+} from './tags';
+
+it('leaves a valid scenario without repeats after any run of edits', () => {
+  const edit = fc.tuple(
+    fc.constantFrom(withTag, withoutTag, withTagToggled),
+    fc.array(fc.constantFrom('a', 'b', 'c')),
+    fc.constantFrom(...TAGS),
+  );
+  fc.assert(
+    fc.property(fc.array(edit), (edits) => {
+      const scenario = edits.reduce(
+        (before, [apply, ids, tag]) => apply(before, ids, tag),
+        emptyScenario(),
+      );
+      expect(parseScenario(scenario)).toEqual(scenario);
+      for (const ids of [
+        [...scenario.positive, ...scenario.negative].map(({ id }) => id),
+        scenario.reference,
+      ]) {
+        expect(new Set(ids).size).toBe(ids.length);
+      }
+    }),
+  );
+});
+
+it('keeps the influence and the reference mark of a place that changes sides', () => {
+  const before = parseScenario({
+    version: 1,
+    positive: [{ id: 'a', influence: 7 }],
+    reference: ['a'],
+  });
+  expect(withTag(before, ['a'], 'negative')).toMatchObject({
+    positive: [],
+    negative: [{ id: 'a', influence: 7 }],
+    reference: ['a'],
+  });
+});
+
+it('completes a partly tagged group before it untags it', () => {
+  const all = withTagToggled(withTag(emptyScenario(), ['a'], 'positive'), ['a', 'b'], 'positive');
+  expect(all.positive).toEqual([{ id: 'a' }, { id: 'b' }]);
+  expect(withTagToggled(all, ['a', 'b'], 'positive').positive).toEqual([]);
+});
+
+it('tells an influence of 0 from none', () => {
+  const zero = withInfluence(withTag(emptyScenario(), ['a'], 'negative'), 'a', 0);
+  expect(zero.negative).toEqual([{ id: 'a', influence: 0 }]);
+  expect(withInfluence(zero, 'a', undefined).negative).toStrictEqual([{ id: 'a' }]);
+});
+
+it('leaves no trace of a deleted place', () => {
+  const added = withTag(
+    withOwnPlace(emptyScenario(), 'mine', { x: 1, y: 2 }),
+    ['mine'],
+    'reference',
+  );
+  expect(withoutPlaces(added, ['mine'])).toEqual(emptyScenario());
+});

@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { EVERY_SETTING, FIXTURE_FILE } from '../../../../test/support/every-setting';
+import { readScenario } from '../../../importers/tables';
+import { writeScenario } from './scenarioFile';
+
+async function read(text) {
+  const notices = [];
+  const scenario = await readScenario(new File([text], 'a.json'), (notice) => notices.push(notice));
+  expect(notices).toEqual([]);
+  return scenario;
+}
+
+test('a scenario file of version 1 opens with every setting', async () => {
+  expect(await read(readFileSync(FIXTURE_FILE))).toMatchObject(EVERY_SETTING);
+});
+
+test('a saved scenario reads back whole, and names its city and its sources', async () => {
+  const meta = { id: 'town', name: 'Town', credits: ['© Mappers'], dataDate: 'May 2020' };
+  const scenario = { ...EVERY_SETTING, name: '"Quoted"\n\\', reach: undefined, credits: ['Old'] };
+  expect(await read(writeScenario(scenario, { meta, customers: { simulated: true } }))).toEqual({
+    ...scenario,
+    city: { id: 'town', name: 'Town' },
+    credits: ['© Mappers', 'Map data from May 2020', 'Customers are simulated'],
+  });
+});

@@ -1,0 +1,18 @@
+import type { City } from '../../../engine/city/types';
+import type { Scenario } from '../../../engine/plan/scenario';
+import { creditsOf } from '../city/credits';
+
+/** Makes a scenario this city's. Credits are the city's too, and are written anew with each file. */
+export const withCity = (scenario: Scenario, { meta: { id, name } }: City): Scenario => ({
+  ...scenario,
+  city: { id, name },
+  credits: undefined,
+});
+
+/** JSON with one setting to a line, so that polygons do not fill thousands. */
+export function writeScenario(scenario: Scenario, city: City): string {
+  const lines = Object.entries({ ...withCity(scenario, city), credits: creditsOf(city) })
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
+  return `{\n${lines.join(',\n')}\n}\n`;
+}

@@ -1,0 +1,68 @@
+import { type Remote, wrap } from 'comlink';
+import type { PlanApi } from '../../../../workers/plan';
+import type { City } from '../../../engine/city/types';
+import type { Scenario } from '../../../engine/plan/scenario';
+import type { Solution } from '../../../engine/plan/types';
+import { newId } from '../state/workspace';
+
+/** One life of the worker, which serves one city. */
+export class PlanWorker {
+  private readonly worker = new Worker(new URL('../../../../workers/plan.ts', import.meta.url), {
+    type: 'module',
+    name: 'plan',
+  });
+  readonly api: Remote<PlanApi> = wrap(this.worker);
+  stopped = false;
+  private city: WeakRef<City> | null = null;
+  private solved: Scenario | null = null;
+  private interrupt: ((error: Error) => void) | null = null;
+
+  constructor() {
+    this.worker.addEventListener('error', () => this.stop());
+    // A worker that is killed sends no event, but its locks are released.
+    if (!navigator.locks) return;
+    const lock = `bestcorner.worker.${newId()}`;
+    this.api
+      .hold(lock)
+      .then(() => navigator.locks.request(lock, () => this.stop()))
+      .catch(() => {
+        // Locks are refused where storage is blocked. The error event still tells of most deaths.
+      });
+  }
+
+  holdsOtherThan(city: City): boolean {
+    return this.city !== null && this.city.deref() !== city;
+  }
+
+  stop(): void {
+    this.stopped = true;
+    this.worker.terminate();
+    this.interrupt?.(new Error('The search stopped unexpectedly.'));
+  }
+
+  /** Runs one job on this city. It fails, rather than hangs, if the worker dies. */
+  run<Result>(city: City, job: () => Promise<Result>): Promise<Result> {
+    return new Promise<Result>((resolve, reject) => {
+      this.interrupt = reject;
+      this.open(city).then(job).then(resolve, reject);
+    }).finally(() => (this.interrupt = null));
+  }
+
+  async solve(scenario: Scenario): Promise<Solution> {
+    this.solved = null;
+    const solution = await this.api.solve(scenario);
+    this.solved = scenario;
+    return solution;
+  }
+
+  /** Makes this the scenario that questions are about. */
+  async turnTo(scenario: Scenario): Promise<void> {
+    if (this.solved !== scenario) await this.solve(scenario);
+  }
+
+  private async open(city: City): Promise<void> {
+    if (this.city) return;
+    await this.api.open({ ...city, background: { shapes: [], labels: [] } });
+    this.city = new WeakRef(city);
+  }
+}

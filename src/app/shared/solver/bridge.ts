@@ -1,0 +1,83 @@
+import type { Questions } from '../../../../workers/plan';
+import type { Regions } from '../../../../workers/plan/regions';
+import type { City } from '../../../engine/city/types';
+import type { Scenario } from '../../../engine/plan/scenario';
+import type { Solution } from '../../../engine/plan/types';
+import { PlanWorker } from './PlanWorker';
+
+export type Question = keyof Questions;
+export type Details<Name extends Question> = Parameters<Questions[Name]>;
+export type Answer<Name extends Question> = ReturnType<Questions[Name]>;
+
+export interface Request {
+  city: City;
+  scenario: Scenario;
+  /** A request that is aborted before its turn never reaches the worker. */
+  signal?: AbortSignal;
+}
+
+const searches: (() => Promise<void>)[] = [];
+const others: (() => Promise<void>)[] = [];
+let worker: PlanWorker | null = null;
+let draining = false;
+
+/** Starting it early lets its code load while the city downloads. */
+export function startWorker(): PlanWorker {
+  if (!worker || worker.stopped) worker = new PlanWorker();
+  return worker;
+}
+
+async function drain(): Promise<void> {
+  if (draining) return;
+  draining = true;
+  for (let next; (next = searches.shift() ?? others.shift());) await next();
+  draining = false;
+}
+
+/** Errors lose their class on the way from the worker, and keep their name. */
+export const isInputError = (error: unknown): boolean =>
+  (error as Error | null)?.name === 'InputError';
+
+/** Jobs wait here and not in the worker, where an overtaken one could not be withdrawn. */
+function schedule<Result>(
+  queue: typeof searches,
+  { city, signal }: Omit<Request, 'scenario'>,
+  job: (running: PlanWorker) => Promise<Result>,
+): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    queue.push(async () => {
+      if (signal?.aborted) return reject(signal.reason);
+      try {
+        // WebAssembly memory never shrinks, so another city gets another worker.
+        if (worker?.holdsOtherThan(city)) worker.stop();
+        const running = startWorker();
+        resolve(await running.run(city, () => job(running)));
+      } catch (error) {
+        // After any other fault the planner's state is unknown, so the next job gets a new worker.
+        if (!isInputError(error)) worker?.stop();
+        reject(error);
+      }
+    });
+    void drain();
+  });
+}
+
+export function solve(request: Request): Promise<Solution> {
+  return schedule(searches, request, (running) => running.solve(request.scenario));
+}
+
+/** Asks the planner about any scenario, solving it first if need be. */
+export function ask<Name extends Question>(
+  request: Request,
+  question: Name,
+  ...details: Details<Name>
+): Promise<Answer<Name>> {
+  return schedule(others, request, async (running) => {
+    await running.turnTo(request.scenario);
+    return (await running.api.ask(question, details)) as Answer<Name>;
+  });
+}
+
+export function fetchRegions(request: Omit<Request, 'scenario'>): Promise<Regions> {
+  return schedule(others, request, (running) => running.api.regions());
+}

@@ -1,0 +1,92 @@
+import { create } from 'zustand';
+import type { Point } from '../../../engine/network/types';
+import type { MapHandle } from '../map/context';
+import type { Camera } from '../map/createMap';
+import { boundsOf, boxAround } from '../map/projection';
+import { useWorkspace } from '../state/workspace';
+import { recallCamera, rememberCamera } from './lastCamera';
+
+/** What the user is looking at in Plan. None of it is undone, and only the camera outlives a reload. */
+interface PlanView {
+  /** Null while the map loads, and without WebGL. */
+  handle: MapHandle | null;
+  /** Where the map was last, or is to open. */
+  camera: Camera | null;
+  /** The place whose card is open. */
+  selectedId: string | null;
+  /** The side of the map that the card stands on. */
+  cardSide: 'left' | 'right';
+  /** The place whose route is drawn. */
+  hoveredId: string | null;
+  /** The rank of the site that the reasons, routes and catchment are about. */
+  siteRank: number;
+  probe: Point | null;
+  /** The catchment's distance, while it is shown. */
+  catchment: number | null;
+  /** Where varied influences put the best site, while that is shown. */
+  trials: Point[] | null;
+}
+
+const AT_FIRST = {
+  camera: null,
+  selectedId: null,
+  cardSide: 'left' as const,
+  hoveredId: null,
+  siteRank: 1,
+  probe: null,
+  catchment: null,
+  trials: null,
+};
+
+export const usePlanView = create<PlanView>(() => ({ handle: null, ...AT_FIRST }));
+
+useWorkspace.subscribe(({ cityId }, before) => {
+  if (cityId !== before.cityId) usePlanView.setState({ ...AT_FIRST, camera: recallCamera(cityId) });
+});
+usePlanView.subscribe(({ camera }, before) => {
+  if (camera !== before.camera) rememberCamera(useWorkspace.getState().cityId, camera);
+});
+
+/** Moves the Plan map to show these points, which are in the network's coordinates. */
+export function showPoints(points: Point[], maxZoom = 15.5): void {
+  const { handle } = usePlanView.getState();
+  if (!handle || points.length === 0) return;
+  const { clientWidth, clientHeight } = handle.map.getContainer();
+  const padding = Math.min(clientWidth, clientHeight) / 7;
+  handle.map.fitBounds(boundsOf(handle.projection, boxAround(points)), {
+    padding,
+    maxZoom,
+    duration: 600,
+  });
+}
+
+/** In pixels: room for a pin and its label under the toolbar, and for a place's card. */
+const CLEAR = { top: 130, bottom: 30, side: 50, card: 400 };
+
+/** Brings a point into the clear, and leaves the map alone if it is there already. */
+export function revealPoint({ x, y }: Point): void {
+  const { handle, selectedId, cardSide } = usePlanView.getState();
+  if (!handle) return;
+  const { clientWidth: width, clientHeight: height } = handle.map.getContainer();
+  // On a narrow screen the card is not on the map.
+  const card = selectedId !== null && width > 1.4 * CLEAR.card ? cardSide : null;
+  const left = card === 'left' ? CLEAR.card : CLEAR.side;
+  const right = width - (card === 'right' ? CLEAR.card : CLEAR.side);
+  const bottom = height - CLEAR.bottom;
+  const center = handle.projection.toMap(x, y);
+  const at = handle.map.project(center);
+  if (at.x >= left && at.x <= right && at.y >= CLEAR.top && at.y <= bottom) return;
+  handle.map.easeTo({
+    center,
+    offset: [(left + right - width) / 2, (CLEAR.top - CLEAR.bottom) / 2],
+  });
+}
+
+/** Opens a place's card, on the right where it would otherwise cover the place. */
+export function openCard({ id, x, y }: Point & { id: string }): void {
+  const { handle } = usePlanView.getState();
+  const across = handle?.map.project(handle.projection.toMap(x, y)).x ?? -1;
+  const middle = (handle?.map.getContainer().clientWidth ?? 0) / 2;
+  const covered = across >= 0 && across < Math.min(CLEAR.card, middle);
+  usePlanView.setState({ selectedId: id, cardSide: covered ? 'right' : 'left' });
+}

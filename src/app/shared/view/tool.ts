@@ -1,0 +1,22 @@
+import { create } from 'zustand';
+import type { Point } from '../../../engine/network/types';
+
+/** Takes over clicks on the Plan map, until Escape, its Done button or another tool ends it. */
+export interface MapTool {
+  id: string;
+  /** What to do, shown over the map. */
+  hint: string;
+  /** A click or tap, or Enter for the middle of the map. The point is in the network's coordinates. */
+  onPick?: (point: Point) => void;
+  onEnd?: () => void;
+}
+
+export const useTool = create<{ tool: MapTool | null }>(() => ({ tool: null }));
+
+export function setTool(tool: MapTool | null): void {
+  const ended = useTool.getState().tool;
+  useTool.setState({ tool });
+  ended?.onEnd?.();
+}
+
+export const useIsTool = (id: string): boolean => useTool(({ tool }) => tool?.id === id);
