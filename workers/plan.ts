@@ -5,7 +5,7 @@ import { Planner } from '../src/engine/plan/planner';
 import type { Scenario } from '../src/engine/plan/scenario';
 import type { Solution } from '../src/engine/plan/types';
 import { hold } from './lock';
-import { type Regions, traceRegions } from './plan/regions';
+import { type Regions, traceRegions } from '../src/engine/regions/regions';
 
 /** What the planner can say about the scenario that it solved last. */
 export type Questions = Pick<

@@ -1,4 +1,4 @@
-import type { CityFile } from '../../../../workers/build/cityFiles';
+import type { CityFile } from '../../../importers/city-files';
 import type { City } from '../../../engine/city/types';
 import { catalogueQuery, type CityEntry } from '../../shared/city/catalogue';
 import { openCity, saveCity } from '../../shared/city/openCity';

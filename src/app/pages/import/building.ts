@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
-import type { BuiltCity } from '../../../../workers/build/cityFiles';
+import type { BuiltCity } from '../../../importers/city-files';
 import type { CityEntry } from '../../shared/city/catalogue';
 import { readCityFile } from '../../shared/city/cityFile';
 import { currentCities } from '../../features/library/keepCity';

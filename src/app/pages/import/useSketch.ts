@@ -1,7 +1,7 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { proxy } from 'comlink';
 import { useState } from 'react';
-import type { Sketch } from '../../../../workers/build/sketch';
+import type { Sketch } from '../../../importers/sketch';
 import type { Background } from '../../../engine/city/types';
 import { inWorker } from '../../shared/importing/buildWorker';
 import { useDraft } from './draft';

@@ -1,5 +1,5 @@
 import type { Questions } from '../../../../workers/plan';
-import type { Regions } from '../../../../workers/plan/regions';
+import type { Regions } from '../../../engine/regions/regions';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/plan/scenario';
 import type { Solution } from '../../../engine/plan/types';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Sketch } from '../../../../../workers/build/sketch';
+import type { Sketch } from '../../../../importers/sketch';
 import { Callout } from '../../../shared/ui/feedback';
 import { Checkbox } from '../../../shared/ui/fields';
 import { plural } from '../../../shared/ui/format';

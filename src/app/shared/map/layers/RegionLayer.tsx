@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useMemo } from 'react';
-import type { Regions } from '../../../../../workers/plan/regions';
+import type { Regions } from '../../../../engine/regions/regions';
 import { Fate } from '../../../../engine/search/types';
 import { useRegions } from '../../solver/queries';
 import { isAlive, useMap } from '../context';

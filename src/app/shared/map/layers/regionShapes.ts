@@ -1,5 +1,5 @@
 import type { Feature, FeatureCollection, MultiPolygon } from 'geojson';
-import type { Regions } from '../../../../../workers/plan/regions';
+import type { Regions } from '../../../../engine/regions/regions';
 import type { Tree } from '../../../../engine/tree/types';
 import { Fate } from '../../../../engine/search/types';
 import { collect } from '../features';

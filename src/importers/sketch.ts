@@ -1,14 +1,14 @@
-import type { Background, City } from '../../src/engine/city/types';
-import { InputError } from '../../src/engine/errors';
-import type { Point } from '../../src/engine/network/types';
-import type { Notice, Progress } from '../../src/engine/notice';
-import { buildFromFiles, type BuildRequest } from '../../src/importers/build';
-import { labelKindOf } from '../../src/importers/osm/background-tags';
-import type { OsmSink } from '../../src/importers/osm/elements';
-import { forEachBlock } from '../../src/importers/osm/pbf-blocks';
-import { readElements } from '../../src/importers/osm/pbf-elements';
-import { recogniseRoadFile } from '../../src/importers/roads';
-import { osmPbf } from '../../src/importers/roads/formats/osm-pbf';
+import type { Background, City } from '../engine/city/types';
+import { InputError } from '../engine/errors';
+import type { Point } from '../engine/network/types';
+import type { Notice, Progress } from '../engine/notice';
+import { buildFromFiles, type BuildRequest } from './build';
+import { labelKindOf } from './osm/background-tags';
+import type { OsmSink } from './osm/elements';
+import { forEachBlock } from './osm/pbf-blocks';
+import { readElements } from './osm/pbf-elements';
+import { recogniseRoadFile } from './roads';
+import { osmPbf } from './roads/formats/osm-pbf';
 
 /** An extract larger than this is more than a city, and is worth cutting before it is built. */
 const LARGE_EXTRACT_BYTES = 20_000_000;

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { pointAt } from '../../src/engine/network/geometry';
-import { seededRandom } from '../../src/engine/random';
-import { awkwardCase } from '../../test/support/arbitraries';
-import { cityOf, gridRoads } from '../../test/support/roads';
+import { pointAt } from '../network/geometry';
+import { seededRandom } from '../random';
+import { awkwardCase } from '../../../test/support/arbitraries';
+import { cityOf, gridRoads } from '../../../test/support/roads';
 import { ringContains, traceRegions } from './regions';
 
 function leavesAt(regions, x, y) {

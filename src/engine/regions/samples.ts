@@ -1,6 +1,6 @@
-import { xScaleAt } from '../../src/engine/network/geometry';
-import type { Network } from '../../src/engine/network/types';
-import { isLeaf, type Tree } from '../../src/engine/tree/types';
+import { xScaleAt } from '../network/geometry';
+import type { Network } from '../network/types';
+import { isLeaf, type Tree } from '../tree/types';
 
 /** The label of a sample in open country, which no leaf owns. */
 export const NO_LEAF = -1;

@@ -1,9 +1,9 @@
-import { decodeCity, encodeCity } from '../../src/engine/city/format';
-import type { CityMeta } from '../../src/engine/city/types';
-import { InputError } from '../../src/engine/errors';
-import type { Progress } from '../../src/engine/notice';
-import { buildFromFiles, type BuildRequest, type BuildResult } from '../../src/importers/build';
-import { formatBytes, LIMITS } from '../../src/importers/input';
+import { decodeCity, encodeCity } from '../engine/city/format';
+import type { CityMeta } from '../engine/city/types';
+import { InputError } from '../engine/errors';
+import type { Progress } from '../engine/notice';
+import { buildFromFiles, type BuildRequest, type BuildResult } from './build';
+import { formatBytes, LIMITS } from './input';
 
 export type CityLabel = Pick<CityMeta, 'id' | 'name'>;
 

@@ -1,6 +1,6 @@
 import { Delaunay } from 'd3-delaunay';
-import type { Network } from '../../src/engine/network/types';
-import type { Tree } from '../../src/engine/tree/types';
+import type { Network } from '../network/types';
+import type { Tree } from '../tree/types';
 import { NO_LEAF, sampleNetwork } from './samples';
 
 const SMOOTHING_ROUNDS = 3;
