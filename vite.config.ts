@@ -1,6 +1,9 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { enforcePolicy } from './scripts/dev/enforce-policy.ts';
+import { retireServiceWorker } from './scripts/dev/retire-service-worker.ts';
+import { watchKernel } from './scripts/dev/watch-kernel.ts';
 
 export default defineConfig({
   base: './',
@@ -25,7 +28,15 @@ export default defineConfig({
         inlineWorkboxRuntime: true,
       },
     }),
+    watchKernel(),
+    enforcePolicy(),
+    retireServiceWorker(),
   ],
+  // A missing file is a 404, as on any static host.
+  appType: 'mpa',
+  server: { host: '127.0.0.1', strictPort: true },
+  // A library that is first met when a worker starts would reload the page in the middle of a task.
+  optimizeDeps: { entries: ['index.html', 'workers/*.ts', '!**/*.test.ts'] },
   worker: { format: 'es' },
   build: {
     // A strict content security policy allows no data: fonts.

@@ -2,6 +2,7 @@
 import asc from 'assemblyscript/asc';
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { stop } from './setup/run.mjs';
 
 const folder = fileURLToPath(new URL('../src/engine/kernel/', import.meta.url));
 const flags = '-O3 --noAssert --runtime stub --enable simd --outFile kernel.wasm'.split(' ');
@@ -12,7 +13,7 @@ const { error } = await asc.main(['assembly/kernel.ts', '--baseDir', folder, ...
     if (name.endsWith('.wasm')) binary = contents;
   },
 });
-if (error) throw error;
+if (error) stop(error.message);
 writeFileSync(
   `${folder}simd-binary.ts`,
   `// Built from assembly/kernel.ts by "npm run build:kernel".\n` +
