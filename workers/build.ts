@@ -1,3 +1,4 @@
+import './errors';
 import './zodConfig';
 import { expose } from 'comlink';
 import { previewFile } from '../src/importers/build';

@@ -1,3 +1,4 @@
+import './errors';
 import './zodConfig';
 import { expose } from 'comlink';
 import type { City } from '../src/engine/city/types';

@@ -2,6 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { decodeCity } from '../engine/city/format';
 import { InputError } from '../engine/errors';
+import { explain } from '../words/say';
+import { COMMAND_VOICE } from '../words/voices';
 
 /** A city as the app finds it in cities/index.json. */
 export interface CityEntry {
@@ -18,7 +20,10 @@ export function describeCity(path: string): CityEntry {
     const { id, name } = decodeCity(bytes).meta;
     return { id, name, file, bytes: bytes.length };
   } catch (error) {
-    const cause = error instanceof InputError ? error.message : 'There is no such file to read.';
+    const cause =
+      error instanceof InputError
+        ? explain(error, COMMAND_VOICE)
+        : 'There is no such file to read.';
     throw new InputError(`${file}: ${cause}`);
   }
 }

@@ -3,6 +3,8 @@ import { basename, join } from 'node:path';
 import { decodeCity } from '../engine/city/format';
 import type { City } from '../engine/city/types';
 import { InputError } from '../engine/errors';
+import { explain } from '../words/say';
+import { COMMAND_VOICE } from '../words/voices';
 import { readWhole, userPath } from './files';
 import { citiesFolder } from './folders';
 
@@ -11,7 +13,9 @@ export function blaming<Result>(fileName: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${fileName}: ${error.message}`) : error;
+    throw error instanceof InputError
+      ? new InputError(`${fileName}: ${explain(error, COMMAND_VOICE)}`)
+      : error;
   }
 }
 

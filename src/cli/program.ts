@@ -1,5 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../engine/errors';
+import { explain } from '../words/say';
+import { COMMAND_VOICE } from '../words/voices';
 import { wholeNumber } from './arguments';
 import { addBuildCommand } from './build';
 import { userPath } from './files';
@@ -63,7 +65,7 @@ export async function run(args: string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0;
     if (!(error instanceof CommanderError || error instanceof InputError)) throw error;
-    tell('Error', error.message.replace(/^error: /, ''));
+    tell('Error', explain(error, COMMAND_VOICE).replace(/^error: /, ''));
     return BAD_INPUT;
   }
 }

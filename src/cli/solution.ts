@@ -1,7 +1,9 @@
 import type { City } from '../engine/city/types';
-import { describeBreach } from '../engine/notice';
 import type { RankedPremises, Site, Solution, Spot } from '../engine/plan/types';
-import { formatCount } from '../importers/input';
+import { formatCount } from '../words/grammar';
+import { describeBreach, nameRules } from '../words/rules';
+import { say } from '../words/say';
+import { COMMAND_VOICE } from '../words/voices';
 import { formatCoordinate, formatTable } from './output';
 
 /** A number where the id is a plain integer. "007" and very long ids stay text. */
@@ -38,8 +40,8 @@ function premisesJson({
     score: spot && spot.score,
     gap: spot && spot.gap,
     onSkyline,
-    brokenRules,
-    problem: problem ?? null,
+    brokenRules: nameRules(brokenRules, COMMAND_VOICE),
+    problem: problem ? say(problem, COMMAND_VOICE) : null,
   };
 }
 
@@ -74,8 +76,9 @@ function whereIs({ street, crossStreet, inFile }: Spot & Partial<Site>): string 
 }
 
 function noteOn({ problem, brokenRules, onSkyline }: RankedPremises): string {
-  if (brokenRules.length > 0) return describeBreach(brokenRules);
-  return problem ?? (onSkyline ? 'Best value: nothing is both better placed and cheaper.' : '');
+  if (brokenRules.length > 0) return describeBreach(brokenRules, COMMAND_VOICE);
+  if (problem) return say(problem, COMMAND_VOICE);
+  return onSkyline ? 'Best value: nothing is both better placed and cheaper.' : '';
 }
 
 /** The same for people to read. */

@@ -5,6 +5,8 @@ import { Planner } from '../engine/plan/planner';
 import { MOST_SITES, type Scenario } from '../engine/plan/scenario';
 import { ALGORITHMS, type Algorithm } from '../engine/search/types';
 import { readScenario } from '../importers/tables';
+import { say } from '../words/say';
+import { COMMAND_VOICE } from '../words/voices';
 import { wholeNumber } from './arguments';
 import { openFile } from './files';
 import { blaming, openCity } from './open-city';
@@ -36,7 +38,8 @@ async function solve(cityName: string, scenarioName: string, flags: Flags): Prom
     solution.status === 'solved' && scenario.shortlist.length > 0 ? planner.rankShortlist() : [];
   const warnings = [
     ...cityWarnings(city, scenario),
-    ...[...notices, ...solution.notices].map(({ message }) => message),
+    ...notices.map(({ message }) => message),
+    ...solution.notices.map((notice) => say(notice, COMMAND_VOICE)),
   ];
   if (city.customers?.simulated && solution.places.some(({ source }) => source === 'customers')) {
     warnings.push(

@@ -1,4 +1,17 @@
-/** A fault in what the user gave us. Its message is shown as it is, so it names the cause. */
-export class InputError extends Error {
+import type { Fault, Message } from './messages';
+
+/** A fault in what the user gave us. `src/words` makes the sentence that names its cause. */
+export class BadInput<Known extends Message = Message> extends Error {
+  readonly fault: Known;
+
+  constructor(fault: Known | string, options?: ErrorOptions) {
+    // For a developer who meets it in a log. Users never see this text.
+    super(typeof fault === 'string' ? fault : JSON.stringify(fault), options);
+    this.fault = fault as Known;
+  }
+}
+
+/** Bad input that the engine found. */
+export class InputError extends BadInput<Fault> {
   override name = 'InputError';
 }

@@ -43,7 +43,7 @@ export async function surveyExtract(
       stride *= 2;
     },
     way() {
-      if (seen > 0) throw new NodesEnded();
+      if (seen > 0) throw new NodesEnded('');
     },
     relation() {},
   };

@@ -2,8 +2,8 @@ import { positionsByNodeId, stretchesByEdgeId } from '../network/file-ids';
 import { pointAt } from '../network/geometry';
 import { Snapper } from '../network/snap';
 import type { Network, Point, Position, RoadSource } from '../network/types';
-import type { Notice } from '../notice';
 import { lazy } from '../lazy';
+import type { BuildNotice, JoinFault } from '../messages';
 import { indexRoads, type IndexOptions } from './index-roads';
 import type { Background, City, CityMeta, Place, PlaceInput } from './types';
 
@@ -17,19 +17,13 @@ interface CityInput extends IndexOptions {
 }
 
 /** A city with its roads indexed, and no places yet. */
-export function buildCity(input: CityInput): { city: City; notices: Notice[] } {
+export function buildCity(input: CityInput): { city: City; notices: BuildNotice[] } {
   const { meta, roads, background = { shapes: [], labels: [] } } = input;
   const { network, tree, notices } = indexRoads(roads, input);
   return { city: { meta, network, tree, places: [], customers: null, background }, notices };
 }
 
-interface Refusal {
-  reason: string;
-  /** The input contradicts the road file, rather than merely lying far from the roads. */
-  invalid: boolean;
-}
-
-type Locator = (at: PlaceInput['at']) => (Point & Position) | Refusal;
+type Locator = (at: PlaceInput['at']) => (Point & Position) | JoinFault;
 
 function createLocator(network: Network, maxJoinDistance: number): Locator {
   const snapper = lazy(() => new Snapper(network));
@@ -42,36 +36,34 @@ function createLocator(network: Network, maxJoinDistance: number): Locator {
   });
   const join = ({ x, y }: Point): ReturnType<Locator> => {
     const joined = snapper().snap({ x, y });
-    if (!joined) return { reason: 'there is no street that it could join', invalid: false };
+    if (!joined) return { code: 'no-street-to-join' };
     const { edge, offset, distance } = joined;
     if (distance <= maxJoinDistance) return { x, y, edge, offset };
-    const [far, limit] = [distance, maxJoinDistance].map(
-      (length) => Math.round(length).toLocaleString('en') + (network.geographic ? ' m' : ''),
-    );
+    const unit = network.geographic ? 'metres' : 'file';
     return {
-      reason: `it is ${far} from the nearest street; the limit is ${limit}`,
-      invalid: false,
+      code: 'beyond-join-limit',
+      distance: { value: distance, unit },
+      limit: { value: maxJoinDistance, unit },
     };
   };
-  const joinDropped = (name: string): ReturnType<Locator> => {
-    const point = dropped().get(name);
-    return point ? join(point) : { reason: `the roads have no ${name}`, invalid: true };
+  const joinDropped = (kind: 'node' | 'edge', id: string): ReturnType<Locator> => {
+    const point = dropped().get(`${kind} ${id}`);
+    return point ? join(point) : { code: 'not-in-roads', kind, id };
   };
   return (at) => {
     if ('x' in at) return join(at);
     if ('node' in at) {
       const position = nodes().get(at.node);
-      return position ? onRoad(position) : joinDropped(`node ${at.node}`);
+      return position ? onRoad(position) : joinDropped('node', at.node);
     }
     const stretch = stretches().get(at.edge);
-    if (!stretch) return joinDropped(`edge ${at.edge}`);
+    if (!stretch) return joinDropped('edge', at.edge);
     const { edge, start, end } = stretch;
     const length = Math.abs(end - start);
     const ticks = Math.round(at.offset * network.ticksPerUnit);
     // The file's offset and our length have each been rounded.
     if (!(ticks >= 0 && ticks <= length * (1 + 1e-6) + 2)) {
-      const reason = `the offset ${at.offset} is outside edge ${at.edge}, whose length is ${length / network.ticksPerUnit}`;
-      return { reason, invalid: true };
+      return { code: 'offset-outside-edge', ...at, length: length / network.ticksPerUnit };
     }
     return onRoad({ edge, offset: start + Math.sign(end - start) * Math.min(ticks, length) });
   };
@@ -81,7 +73,7 @@ export interface AddedPlaces {
   city: City;
   /** Each input's index among the city's places, or -1 if it was left out. */
   indices: Int32Array;
-  skipped: (Refusal & { input: number })[];
+  skipped: { input: number; fault: JoinFault }[];
 }
 
 /** Joins places to the roads. Those already there keep their index, so customers and scenarios hold. */
@@ -96,8 +88,8 @@ export function addPlaces(
   const skipped: AddedPlaces['skipped'] = [];
   const indices = Int32Array.from(inputs, ({ id, name, category, brand, at }, input) => {
     const located = locate(at);
-    if ('reason' in located) {
-      skipped.push({ input, ...located });
+    if ('code' in located) {
+      skipped.push({ input, fault: located });
       return -1;
     }
     const index = indexOf.get(id) ?? places.length;

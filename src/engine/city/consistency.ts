@@ -1,7 +1,10 @@
+import type { Fault } from '../messages';
 import { FAR } from '../network/ticks';
 import type { Network } from '../network/types';
 import type { Tree } from '../tree/types';
 import type { City } from './types';
+
+type Part = Extract<Fault, { code: 'city-inconsistent' }>['part'];
 
 function allBelow(values: Int32Array, limit: number): boolean {
   for (let at = 0; at < values.length; at++)
@@ -59,13 +62,13 @@ function treeFits(tree: Tree, { vertexCount, edgeLength }: Network): boolean {
  * Names the part of a city whose indices lead nowhere, if any. A checksum catches accidents;
  * this keeps a file from another writer from sending the search round in circles.
  */
-export function findInconsistency({ network, tree, places, background }: City): string | null {
+export function findInconsistency({ network, tree, places, background }: City): Part | null {
   if (!roadsFit(network)) return 'roads';
-  if (!treeFits(tree, network)) return 'tree nodes';
+  if (!treeFits(tree, network)) return 'tree';
   if (!places.every(({ edge, offset }) => offset <= network.edgeLength[edge])) return 'places';
   const shapesFit = background.shapes.every(
     ({ firstRing, firstPoint, coordinates }) =>
       divides(firstRing, firstPoint.length - 1) && divides(firstPoint, coordinates.length / 2),
   );
-  return shapesFit ? null : 'background shapes';
+  return shapesFit ? null : 'background';
 }

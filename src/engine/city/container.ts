@@ -38,9 +38,6 @@ function crc32(bytes: Uint8Array): number {
 
 const aligned = (length: number): number => Math.ceil(length / 8) * 8;
 
-export const damaged = (cause: string): InputError =>
-  new InputError(`This city file is damaged: ${cause}. Download it or build it again.`);
-
 /** Stores JSON data that has typed arrays inside it. */
 export function pack(data: unknown): Uint8Array<ArrayBuffer> {
   const arrays: { at: number; bytes: Uint8Array }[] = [];
@@ -56,7 +53,7 @@ export function pack(data: unknown): Uint8Array<ArrayBuffer> {
   const text = new TextEncoder().encode(json);
   const arraysStart = aligned(text.length);
   if (arraysStart + arrayBytes > LARGEST_BODY) {
-    throw new InputError('This city is over 1 GB. Cut the roads to a smaller area.');
+    throw new InputError({ code: 'city-too-large' });
   }
   const body = new Uint8Array(arraysStart + arrayBytes);
   body.set(text);
@@ -78,24 +75,25 @@ export function pack(data: unknown): Uint8Array<ArrayBuffer> {
 /** The typed arrays in the result are views of one buffer. */
 export function unpack(file: Uint8Array): unknown {
   if (!MARKER.every((byte, at) => file[at] === byte)) {
-    throw new InputError('This is not a Bestcorner city file.');
+    throw new InputError({ code: 'not-a-city' });
   }
-  if (file.length < AT.body) throw damaged('it is cut short');
+  if (file.length < AT.body) throw new InputError({ code: 'city-cut-short' });
   const header = new DataView(file.buffer, file.byteOffset);
   const field = (at: number): number => header.getUint32(at, true);
   const version = field(AT.version);
   if (version > FORMAT_VERSION) {
-    throw new InputError(
-      `This city file has format version ${version}, from a newer Bestcorner. Update Bestcorner to open it.`,
-    );
+    throw new InputError({ code: 'newer-version', format: 'city', version });
   }
   if (file.length < field(AT.fileLength)) {
-    throw damaged(`it is cut short, at ${file.length} of ${field(AT.fileLength)} bytes`);
+    const bytes = { found: file.length, expected: field(AT.fileLength) };
+    throw new InputError({ code: 'city-cut-short', bytes });
   }
   if (field(AT.checksum) !== crc32(file.subarray(AT.fileLength))) {
-    throw damaged('its checksum does not match');
+    throw new InputError({ code: 'city-damaged', part: 'checksum' });
   }
-  if (version < 1 || field(AT.bodyLength) > LARGEST_BODY) throw damaged('its header is not valid');
+  if (version < 1 || field(AT.bodyLength) > LARGEST_BODY) {
+    throw new InputError({ code: 'city-damaged', part: 'header' });
+  }
   try {
     const body = new Uint8Array(field(AT.bodyLength));
     inflateSync(file.subarray(AT.body), { out: body });
@@ -115,6 +113,6 @@ export function unpack(file: Uint8Array): unknown {
     // Several times faster than a reviver passed to JSON.parse.
     return revive(JSON.parse(text));
   } catch {
-    throw damaged('its contents cannot be unpacked');
+    throw new InputError({ code: 'city-damaged', part: 'contents' });
   }
 }

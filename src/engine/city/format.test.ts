@@ -26,10 +26,10 @@ test('the header is as documented', () => {
 });
 
 test('another kind of file, a newer one, a cut one and a changed one each say so', () => {
-  expect(() => decodeCity(Buffer.from('<!doctype html>'))).toThrow(/not a Bestcorner city/);
-  expect(() => decodeCity(file.with(8, 2))).toThrow(/version 2, from a newer Bestcorner/);
-  expect(() => decodeCity(file.subarray(0, 500))).toThrow(/cut short, at 500 of/);
-  expect(() => decodeCity(file.with(500, file[500] ^ 1))).toThrow(/checksum does not match/);
+  expect(() => decodeCity(Buffer.from('<!doctype html>'))).toRefuse(/not a Bestcorner city/);
+  expect(() => decodeCity(file.with(8, 2))).toRefuse(/version 2, from a newer Bestcorner/);
+  expect(() => decodeCity(file.subarray(0, 500))).toRefuse(/cut short, at 500 of/);
+  expect(() => decodeCity(file.with(500, file[500] ^ 1))).toRefuse(/checksum does not match/);
 });
 
 test('every cut and every changed byte is refused', () => {
@@ -45,11 +45,11 @@ test('every cut and every changed byte is refused', () => {
 test('a file with a good checksum and wrong contents is refused', () => {
   const withTree = (change) => () =>
     decodeCity(pack({ ...city, tree: { ...city.tree, ...change } }));
-  expect(withTree({ high: 'tall' })).toThrow(/tree.high is not valid/);
-  expect(withTree({ right: city.tree.right.with(1, 0) })).toThrow(/tree nodes do not fit/);
-  expect(withTree({ arcHead: city.tree.arcHead.with(0, 1e6) })).toThrow(/tree nodes do not fit/);
+  expect(withTree({ high: 'tall' })).toRefuse(/tree.high is not valid/);
+  expect(withTree({ right: city.tree.right.with(1, 0) })).toRefuse(/tree nodes do not fit/);
+  expect(withTree({ arcHead: city.tree.arcHead.with(0, 1e6) })).toRefuse(/tree nodes do not fit/);
   const network = { ...city.network, edgeTo: city.network.edgeTo.with(0, 1e6) };
-  expect(() => decodeCity(pack({ ...city, network }))).toThrow(/roads do not fit/);
+  expect(() => decodeCity(pack({ ...city, network }))).toRefuse(/roads do not fit/);
   const places = [{ ...city.places[0], edge: 1e6 }];
-  expect(() => decodeCity(pack({ ...city, places }))).toThrow(/places do not fit/);
+  expect(() => decodeCity(pack({ ...city, places }))).toRefuse(/places do not fit/);
 });

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { customersSchema } from '../customers/types';
+import { InputError } from '../errors';
 import { ROAD_KINDS } from '../network/types';
 import { scenarioSchema } from '../plan/scenario';
 import { findInconsistency } from './consistency';
-import { damaged, pack, unpack } from './container';
+import { pack, unpack } from './container';
 import { AREA_KINDS, LABEL_KINDS, LINE_KINDS, type City } from './types';
 
 const integers = z.instanceof(Int32Array);
@@ -104,10 +105,11 @@ export const encodeCity = (city: City): Uint8Array<ArrayBuffer> => pack(city);
 export function decodeCity(file: Uint8Array): City {
   const parsed = citySchema.safeParse(unpack(file));
   if (!parsed.success) {
-    throw damaged(`${z.core.toDotPath(parsed.error.issues[0].path) || 'its layout'} is not valid`);
+    const path = z.core.toDotPath(parsed.error.issues[0].path);
+    throw new InputError({ code: 'city-field-invalid', path });
   }
   const city: City = parsed.data;
-  const fault = findInconsistency(city);
-  if (fault) throw damaged(`its ${fault} do not fit together`);
+  const part = findInconsistency(city);
+  if (part) throw new InputError({ code: 'city-inconsistent', part });
   return city;
 }

@@ -1,3 +1,4 @@
+import type { BuildNotice, Progress } from '../messages';
 import { findChains } from '../network/chains';
 import { xScaleAt } from '../network/geometry';
 import { linkEdges } from '../network/graph';
@@ -5,7 +6,6 @@ import { dropScraps, locateDropped, measureSegments } from '../network/segments'
 import { shapeEdges } from '../network/shape';
 import { chooseTicks } from '../network/ticks';
 import type { Network, RoadSource } from '../network/types';
-import type { Notice, Progress } from '../notice';
 import { computeBorderDistances } from '../tree/border-distances';
 import { measureExtents } from '../tree/extents';
 import { layOut } from '../tree/layout';
@@ -24,14 +24,14 @@ export interface IndexOptions {
 export function indexRoads(
   roads: RoadSource,
   { leafSize, partition, onProgress = () => {} }: IndexOptions = {},
-): { network: Network; tree: Tree; notices: Notice[] } {
-  onProgress('Joining roads', 0);
+): { network: Network; tree: Tree; notices: BuildNotice[] } {
+  onProgress({ code: 'joining-roads' }, 0);
   const segments = measureSegments(roads);
   const { kept, notices } = dropScraps(segments);
   const chains = findChains(segments, kept, !partition);
   const { ticksPerUnit, span } = chooseTicks(linkEdges(chains));
 
-  const dividing = (fraction: number): void => onProgress('Dividing the map', fraction);
+  const dividing = (fraction: number): void => onProgress({ code: 'dividing-map' }, fraction);
   dividing(0);
   const xScale = xScaleAt(roads.geographic, roads.y[chains.vertexNode[0]]);
   const x = Float64Array.from(chains.vertexNode).map((node) => roads.x[node] * xScale);
@@ -61,10 +61,10 @@ export function indexRoads(
     dropped: locateDropped(roads, kept),
   };
 
-  onProgress('Measuring distances', 0);
+  onProgress({ code: 'measuring-distances' }, 0);
   const { arcs, betweenBorders } = computeBorderDistances(network, outline);
-  onProgress('Measuring distances', 0.5);
+  onProgress({ code: 'measuring-distances' }, 0.5);
   const extents = measureExtents(network, { ...outline, ...arcs }, betweenBorders);
-  onProgress('Measuring distances', 1);
+  onProgress({ code: 'measuring-distances' }, 1);
   return { network, tree: { ...outline, ...arcs, ...extents }, notices };
 }

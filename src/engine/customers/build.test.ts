@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { customerInput, numbers, range, repeat } from '../../../test/support/customers';
+import { said } from '../../../test/support/words';
 import { InputError } from '../errors';
 import { seededRandom } from '../random';
 import { buildCustomers } from './build';
@@ -33,7 +34,7 @@ test('check-ins outside the city give no customers', () => {
 test('check-ins at one shop are said to tell no places apart', () => {
   const result = buildCustomers(customerInput([[], range(0, 40), []], [age]), {});
   expect(codes(result)).toContain('one-shop');
-  expect(influences(result.customers, [0, 2], 1).notices[0].message).toContain('at one place');
+  expect(said(influences(result.customers, [0, 2], 1).notices[0])).toContain('at one place');
   expect(influences(result.customers, [0, 1], 1).notices.map(({ code }) => code)).toContain(
     'one-shop',
   );
@@ -91,10 +92,11 @@ describe('the split-half test', () => {
 
   test('trusts places with crowds of their own', () => {
     const crowds = range(0, 30).map((place) => draw(100 * place, 100));
-    const { level, splitHalf, message } = trust(customerInput(crowds, [spend]));
+    const found = trust(customerInput(crowds, [spend]));
+    const { level, splitHalf } = found;
     expect(splitHalf.average).toBeGreaterThan(0.95);
     expect(level).toBe('good');
-    expect(message).toContain('tells places apart well');
+    expect(said({ code: 'split-half', trust: found })).toContain('tells places apart well');
   });
 
   test('scores about chance where customers are drawn at random', () => {

@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { listNames, type Notice, type Progress } from '../notice';
+import type { BuildNotice, Progress } from '../messages';
 import { readHabits } from './habits';
 import type { CustomerInput, CustomerOptions } from './input';
 import { customersByPlace } from './members';
@@ -16,23 +16,20 @@ export function buildCustomers(
   input: CustomerInput,
   options: CustomerOptions,
   onProgress?: Progress,
-): { customers: Customers | null; notices: Notice[] } {
+): { customers: Customers | null; notices: BuildNotice[] } {
   const settings = settingsFrom(options);
-  onProgress?.('Describing customers', 0);
+  onProgress?.({ code: 'describing-customers' }, 0);
   const members = customersByPlace(input);
   const visited = members.filter((users) => users.length > 0);
-  if (visited.length === 0) {
-    const message = 'No check-in is at a place in this city, so every place counts the same.';
-    return { customers: null, notices: [{ code: 'no-customers', message }] };
-  }
+  if (visited.length === 0) return { customers: null, notices: [{ code: 'no-customers' }] };
 
-  const notices: Notice[] = [];
+  const notices: BuildNotice[] = [];
   const described = describeUsers(input, visited, options, notices);
   const { profiles, describedBy } = described;
   const summaries = summarise(profiles, members, settings, (fraction) =>
-    onProgress?.('Grouping customers', fraction),
+    onProgress?.({ code: 'grouping-customers' }, fraction),
   );
-  onProgress?.('Testing the customer data', 0);
+  onProgress?.({ code: 'testing-customers' }, 0);
   const customers: Customers = {
     version: 1,
     simulated: input.simulated,
@@ -41,19 +38,14 @@ export function buildCustomers(
     ...summaries,
     splitHalf: splitHalfTest(input, described, members, settings),
   };
-  onProgress?.('Testing the customer data', 1);
+  onProgress?.({ code: 'testing-customers' }, 1);
 
   const small = visited.filter((users) => users.length < FEWEST_PEOPLE).length;
-  if (small > 0) {
-    const message = `Places with fewer than five customers keep only their number, and their influence is estimated: ${small.toLocaleString('en')} of the ${visited.length.toLocaleString('en')} with check-ins.`;
-    notices.push({ code: 'few-customers', message });
-  }
+  if (small > 0) notices.push({ code: 'few-customers', count: small, of: visited.length });
   if (visited.length === 1) {
-    const message =
-      'All the check-ins are at one place. They describe its customers, but cannot tell other places apart. Add check-ins at other places, or a list of places with a count of customers.';
-    notices.push({ code: 'one-shop', message });
+    notices.push({ code: 'one-shop' });
   } else if (describedBy !== 'nothing') {
-    notices.push({ code: 'split-half', message: trustIn(customers).message });
+    notices.push({ code: 'split-half', trust: trustIn(customers) });
   }
   return { customers, notices };
 }
@@ -64,9 +56,7 @@ export function settingsFrom(options: CustomerOptions): Settings {
   for (const name of ['groups', 'traits'] as const) {
     const value = settings[name];
     if (!Number.isInteger(value) || value < 1 || value > MOST[name]) {
-      throw new InputError(
-        `The number of ${name} must be a whole number from 1 to ${MOST[name]}, not ${value}.`,
-      );
+      throw new InputError({ code: 'count-out-of-range', of: name, value, most: MOST[name] });
     }
   }
   return settings;
@@ -77,22 +67,18 @@ function describeUsers(
   input: CustomerInput,
   visited: Int32Array[],
   options: CustomerOptions,
-  notices: Notice[],
+  notices: BuildNotice[],
 ): { profiles: Profiles; describedBy: Customers['describedBy'] } {
   const { userCount } = input.visits;
   const given = buildProfiles(input.profiles, userCount);
   const kept = new Set(given.attributes.map(({ name }) => name));
   const dropped = input.profiles.map(({ name }) => name).filter((name) => !kept.has(name));
-  if (dropped.length > 0) {
-    const message = `These profile columns were left out, because everyone has the same value or no value is shared or known for five people: ${listNames(dropped)}.`;
-    notices.push({ code: 'columns-dropped', message });
-  }
+  if (dropped.length > 0) notices.push({ code: 'columns-dropped', names: dropped });
 
   const useful = visited.some((users) => users.some((user) => given.described[user]));
   if (useful && !options.habits) {
     if (kept.size <= (options.traits ?? 4)) {
-      const message = `The profiles have only ${kept.size} usable ${kept.size === 1 ? 'column' : 'columns'}. Adding habits from the check-ins may tell places apart better.`;
-      notices.push({ code: 'thin-profiles', message });
+      notices.push({ code: 'thin-profiles', columns: kept.size });
     }
     return { profiles: given, describedBy: 'profiles' };
   }
@@ -100,14 +86,11 @@ function describeUsers(
   const profiles = buildProfiles(columns, userCount);
   if (useful) return { profiles, describedBy: 'both' };
 
-  const lack =
-    input.profiles.length > 0 ? 'No customer has a usable profile' : 'There are no profiles';
+  const hasProfiles = input.profiles.length > 0;
   if (profiles.attributes.length === 0) {
-    const message = `${lack}, and the check-ins show no habits that differ, so a place's influence is its number of customers.`;
-    notices.push({ code: 'no-attributes', message });
+    notices.push({ code: 'no-attributes', hasProfiles });
     return { profiles, describedBy: 'nothing' };
   }
-  const message = `${lack}, so customers are described by their habits: when they go out, to what kinds of place, and how far they range.`;
-  notices.push({ code: 'habits', message });
+  notices.push({ code: 'habits', hasProfiles });
   return { profiles, describedBy: 'habits' };
 }

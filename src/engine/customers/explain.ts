@@ -1,12 +1,10 @@
 import type { Comparer } from './comparer';
 import { distributionSimilarity, type Group, groupSimilarity } from './group-similarity';
 import type { Attribute } from './types';
-import { binLabels, describeTrait, type TraitWords } from './wording';
 
-export interface TraitView extends TraitWords {
-  /** The attribute's name, a label for each of its bins, and the group's share in each. */
-  attribute: string;
-  labels: string[];
+export interface TraitView {
+  attribute: Attribute;
+  /** The group's share in each of the attribute's bins. */
   shares: number[];
 }
 
@@ -52,9 +50,7 @@ export interface Explanation {
 export const viewGroup = (attributes: Attribute[], group: Group): GroupView => ({
   size: group.size,
   traits: group.traits.map(({ attribute, shares }) => ({
-    ...describeTrait(attributes[attribute], shares),
-    attribute: attributes[attribute].name,
-    labels: binLabels(attributes[attribute]),
+    attribute: attributes[attribute],
     shares,
   })),
 });

@@ -1,4 +1,4 @@
-import { listNames, type Notice } from '../notice';
+import type { PlanNotice, WhyEqual } from '../messages';
 import type { InfluenceRequest, InfluenceSource, NamedPlace } from './input';
 import { median } from './statistics';
 import { customerCount, type Customers } from './types';
@@ -7,7 +7,7 @@ export interface Influences {
   /** Unsigned, for each tagged place. */
   sizes: number[];
   sources: InfluenceSource[];
-  notices: Notice[];
+  notices: PlanNotice[];
 }
 
 /** What the rules need to know of the customers. */
@@ -28,11 +28,11 @@ export function decideInfluences(request: InfluenceRequest, known: Likenesses): 
   const measured = usable.length > 0 ? open.filter(comparable).map(({ index }) => index!) : [];
 
   if (measured.length === 0) {
-    const message = `The customer data had no effect, because ${whyEqual(request, known.customers, usable.length)}. Every place without a set influence counts the same.`;
+    const why = whyEqual(request, known.customers, usable.length);
     return {
       sizes: tagged.map((place) => place.influence ?? 1),
       sources: tagged.map((place) => (place.influence === undefined ? 'equal' : 'set')),
-      notices: open.length > 0 ? [{ code: 'equal-influences', message }] : [],
+      notices: open.length > 0 ? [{ code: 'equal-influences', why }] : [],
     };
   }
 
@@ -55,33 +55,32 @@ export function decideInfluences(request: InfluenceRequest, known: Likenesses): 
   });
   const ignored = references.filter((place) => !comparable(place));
   const notices = [
-    ...about(ignored, 'references-ignored', 'Ignored as a reference'),
-    ...about(estimated, 'influences-estimated', 'Influence estimated'),
+    ...about(ignored, 'references-ignored'),
+    ...about(estimated, 'influences-estimated'),
   ];
   if (estimated.length > 0 && atOneShop(known.customers!)) {
-    const message =
-      'All the check-ins are at one place, so they cannot tell the other places apart.';
-    notices.push({ code: 'one-shop', message });
+    notices.push({ code: 'checkins-at-one-shop' });
   }
   return { sizes, sources, notices };
 }
 
-function about(places: NamedPlace[], code: string, what: string): Notice[] {
-  if (places.length === 0) return [];
-  const names = listNames(places.map(({ id, name }) => name || id));
-  const message = `${what}, because fewer than five customers are known: ${names}.`;
-  return [{ code, message }];
+function about(
+  places: NamedPlace[],
+  code: 'references-ignored' | 'influences-estimated',
+): PlanNotice[] {
+  return places.length > 0 ? [{ code, names: places.map(({ id, name }) => name || id) }] : [];
 }
 
 const atOneShop = ({ customerCounts }: Customers): boolean =>
   customerCounts.findIndex(Boolean) === customerCounts.findLastIndex(Boolean);
 
-function whyEqual(request: InfluenceRequest, customers: Customers | null, usable: number): string {
-  if (!customers) return 'this city has no check-ins';
-  if (atOneShop(customers)) {
-    return 'all the check-ins are at one place, which cannot tell other places apart';
-  }
-  if (request.references.length === 0) return 'no place is marked as a reference';
-  if (usable === 0) return 'no reference has five or more known customers';
-  return 'none of the places that need an influence has five or more known customers';
+function whyEqual(
+  request: InfluenceRequest,
+  customers: Customers | null,
+  usable: number,
+): WhyEqual {
+  if (!customers) return 'no-checkins';
+  if (atOneShop(customers)) return 'one-shop';
+  if (request.references.length === 0) return 'no-reference';
+  return usable === 0 ? 'few-at-references' : 'few';
 }

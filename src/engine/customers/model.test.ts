@@ -1,5 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { customerInput, numbers, range } from '../../../test/support/customers';
+import { said } from '../../../test/support/words';
+import { describeTrait } from '../../words/traits';
 import { buildCustomers } from './build';
 import { Comparer } from './comparer';
 import { CustomerModel } from './model';
@@ -57,7 +59,7 @@ describe.each(['groups', 'average'])('under the %s similarity', (similarity) => 
     const { sizes, notices } = ask([place(1)], [4, 0, null]);
     expect(sizes).toEqual([score(0, 1)]);
     expect(notices).toMatchObject([
-      { code: 'references-ignored', message: expect.stringMatching(/: Place 4, Place null\.$/) },
+      { code: 'references-ignored', names: ['Place 4', 'Place null'] },
     ]);
   });
 
@@ -78,7 +80,7 @@ describe.each(['groups', 'average'])('under the %s similarity', (similarity) => 
     expect(notices).toMatchObject([
       {
         code: 'influences-estimated',
-        message: expect.stringMatching(/: Place 4, Place 5, Place 99, Place null\.$/),
+        names: ['Place 4', 'Place 5', 'Place 99', 'Place null'],
       },
     ]);
   });
@@ -88,11 +90,10 @@ describe.each(['groups', 'average'])('under the %s similarity', (similarity) => 
     [1, [4], 'no reference has five'],
     [4, [0], 'none of the places'],
   ])('place %d with references %j counts 1, because %s', (index, references, why) => {
-    expect(ask([place(index), place(2, 9)], references)).toEqual({
-      sizes: [1, 9],
-      sources: ['equal', 'set'],
-      notices: [{ code: 'equal-influences', message: expect.stringContaining(why) }],
-    });
+    const { notices, ...influences } = ask([place(index), place(2, 9)], references);
+    expect(influences).toEqual({ sizes: [1, 9], sources: ['equal', 'set'] });
+    expect(notices).toMatchObject([{ code: 'equal-influences' }]);
+    expect(said(notices[0])).toContain(why);
   });
 
   test('an edit compares only the pairs that are new', () => {
@@ -146,7 +147,7 @@ test('the card shows which groups resemble the references', () => {
   const card = new CustomerModel(customers).describe(2, [0], 'groups');
   const [old, same] = card.groups.toSorted((a, b) => a.resemblance - b.resemblance);
   expect([old.size, old.resemblance, same.size]).toEqual([15, 0, 15]);
-  expect(old.traits.map((trait) => trait.text)).toContain('age 60 or more');
+  expect(old.traits.map((trait) => describeTrait(trait).text)).toContain('age 60 or more');
   expect(card.similarCustomers).toBeCloseTo(15 * same.resemblance, 10);
 });
 

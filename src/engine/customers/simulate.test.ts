@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { range } from '../../../test/support/customers';
+import { said } from '../../../test/support/words';
+import { describeTrait } from '../../words/traits';
 import { buildCustomers } from './build';
 import { CustomerModel } from './model';
 import { simulateCustomers } from './simulate';
@@ -18,7 +20,7 @@ test('a seed always gives the same customers, and they are called simulated', ()
   const ages = (seed) => simulateCustomers(places, seed).profiles[1].values.join();
   expect(ages(1)).toBe(ages(1));
   expect(ages(2)).not.toBe(ages(1));
-  expect(model.trust.message).toContain('simulated');
+  expect(said({ code: 'split-half', trust: model.trust })).toContain('simulated');
   expect(model.describe(0, [], 'groups').simulated).toBe(true);
 });
 
@@ -28,7 +30,9 @@ test.each([
   ['Pharmacy', 'mostly retired people'],
 ])('the largest group at most places of the kind %s is %s', (category, text) => {
   const has = (index) =>
-    model.describe(index, [], 'groups').groups[0].traits.some((trait) => trait.text === text);
+    model
+      .describe(index, [], 'groups')
+      .groups[0].traits.some((trait) => describeTrait(trait).text === text);
   expect(mean(ofKind(category).map((index) => Number(has(index))))).toBeGreaterThan(0.5);
 });
 

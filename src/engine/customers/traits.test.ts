@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { numbers, range, repeat, words } from '../../../test/support/customers';
 import { buildProfiles } from './profiles';
 import { traitsOf } from './traits';
-import { describeTrait } from './wording';
+import { describeTrait } from '../../words/traits';
 
 /** The traits of the first 20 of 40 users, in words. */
 function traits(columns, traitRule = 'spread') {
@@ -10,10 +10,10 @@ function traits(columns, traitRule = 'spread') {
   return traitsOf(profiles, range(0, 20), { traits: 4, traitRule }).map(
     ({ attribute, histogram }) => {
       const known = histogram.reduce((a, b) => a + b);
-      return describeTrait(
-        profiles.attributes[attribute],
-        histogram.map((people) => people / known),
-      ).text;
+      return describeTrait({
+        attribute: profiles.attributes[attribute],
+        shares: histogram.map((people) => people / known),
+      }).text;
     },
   );
 }

@@ -22,9 +22,7 @@ export class Heap {
     const address = this.top;
     const top = address + Math.ceil(wordCount / CHUNK) * CHUNK;
     if (top > this.words.length) {
-      if (top * 4 > LARGEST_HEAP) {
-        throw new InputError('Too many places are tagged to search at once. Untag some.');
-      }
+      if (top * 4 > LARGEST_HEAP) throw new InputError({ code: 'too-many-tagged' });
       const bytes = Math.ceil((top * 4 * 1.25) / PAGE_BYTES) * PAGE_BYTES;
       this.kernel.grow(Math.min(bytes, LARGEST_HEAP));
       this.words = new Int32Array(this.kernel.buffer());

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { cityOf, roadsOf, scenarioOf, STREET } from '../../../test/support/roads';
+import { said } from '../../../test/support/words';
 import { addPlaces, buildCity } from '../city/build';
 import { Planner } from '../plan/planner';
 import { ALGORITHMS } from '../search/types';
@@ -45,13 +46,13 @@ test('of two separate roads with a place each, the longer is searched and the ot
   const city = cityOf(roads, { short: { node: '0' }, long: { node: '2' } });
   const { sites, notices } = new Planner(city).solve(scenarioOf({ short: 5, long: -1 }));
   expect(sites[0]).toMatchObject({ score: -300, x: 300, y: 900 });
-  expect(notices.find(({ code }) => code === 'disconnected').message).toMatch(/: short\.$/);
+  expect(said(notices.find(({ code }) => code === 'disconnected'))).toMatch(/: short\.$/);
 });
 
 test('scraps are dropped and counted, an island is kept, and places join the real network', () => {
   const nodes = pairs(0, 0, 1000, 0, 50, 20, 55, 20, 0, 900, 200, 900);
   const roads = roadsOf(nodes, pairs(0, 1, 2, 3, 4, 5));
-  expect(buildCity({ meta: {}, roads }).notices[0].message).toMatch(/^Dropped 1 scrap /);
+  expect(said(buildCity({ meta: {}, roads }).notices[0])).toMatch(/^Dropped 1 scrap /);
   const city = cityOf(roads, { a: { x: 50, y: 21 }, b: { node: '2' }, c: { x: 50, y: 890 } });
   expect([0, 1, 2].map((index) => joinedAt(city, index).y)).toEqual([0, 0, 900]);
 });
@@ -103,6 +104,6 @@ test('positions that contradict the road file are refused, and so are unusable l
     'the offset 101 is outside edge 0, whose length is 100',
   ]);
   for (const length of [-1, NaN, Infinity]) {
-    expect(() => cityOf(roadsOf(AB, [[0, 1, length]]))).toThrow(/Road 0 has a length/);
+    expect(() => cityOf(roadsOf(AB, [[0, 1, length]]))).toRefuse(/Road 0 has a length/);
   }
 });

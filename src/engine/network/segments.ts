@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import type { Notice } from '../notice';
+import type { BuildNotice } from '../messages';
 import { straightDistance } from './geometry';
 import { findParts, linkEdges, type Graph } from './graph';
 import type { Network, RoadSource } from './types';
@@ -11,7 +11,7 @@ const LARGEST_NUMBER = 1e100;
 /** The source as a graph, with every segment checked and measured. */
 export function measureSegments(roads: RoadSource): Graph {
   const { x, y, from, to } = roads;
-  if (from.length === 0) throw new InputError('There are no roads to build a city from.');
+  if (from.length === 0) throw new InputError({ code: 'no-roads' });
   const edgeLength = new Float64Array(from.length);
   for (let segment = 0; segment < from.length; segment++) {
     const a = from[segment];
@@ -20,8 +20,8 @@ export function measureSegments(roads: RoadSource): Graph {
       roads.length?.[segment] ?? straightDistance(roads.geographic, x[a], y[a], x[b], y[b]);
     const size = Math.abs(x[a]) + Math.abs(y[a]) + Math.abs(x[b]) + Math.abs(y[b]) + length;
     if (!(length >= 0 && size < LARGEST_NUMBER)) {
-      const name = roads.edgeIds?.[segment] ?? `number ${segment + 1}`;
-      throw new InputError(`Road ${name} has a length or a coordinate that cannot be used.`);
+      const id = roads.edgeIds?.[segment];
+      throw new InputError({ code: 'road-unusable', id, number: segment + 1 });
     }
     edgeLength[segment] = length;
   }
@@ -29,7 +29,7 @@ export function measureSegments(roads: RoadSource): Graph {
 }
 
 /** Which segments stay. Without scraps, places join the real network. */
-export function dropScraps(segments: Graph): { kept: Uint8Array; notices: Notice[] } {
+export function dropScraps(segments: Graph): { kept: Uint8Array; notices: BuildNotice[] } {
   const { partOfEdge, partCount } = findParts(segments);
   const lengths = new Float64Array(partCount);
   partOfEdge.forEach((part, segment) => (lengths[part] += segments.edgeLength[segment]));
@@ -40,21 +40,11 @@ export function dropScraps(segments: Graph): { kept: Uint8Array; notices: Notice
   );
   const scraps = lengths.filter((_, part) => !stays[part]);
   const lost = scraps.reduce((sum, length) => sum + length, 0) / (total || 1);
-  const notices: Notice[] = [];
-  if (scraps.length > 0) {
-    const what =
-      scraps.length === 1 ? 'scrap of road that connects' : 'scraps of road that connect';
-    notices.push({
-      code: 'scraps-dropped',
-      message: `Dropped ${scraps.length.toLocaleString('en')} ${what} to nothing (${(100 * lost).toFixed(1)}% of the total length).`,
-    });
-  }
-  if (partCount - scraps.length > 1) {
-    notices.push({
-      code: 'separate-parts',
-      message: `The roads form ${partCount - scraps.length} separate parts. A search runs on the part with the most tagged places.`,
-    });
-  }
+  const notices: BuildNotice[] = [];
+  if (scraps.length > 0)
+    notices.push({ code: 'scraps-dropped', count: scraps.length, share: lost });
+  const count = partCount - scraps.length;
+  if (count > 1) notices.push({ code: 'separate-parts', count });
   return { kept: Uint8Array.from(partOfEdge, (part) => stays[part]), notices };
 }
 

@@ -20,11 +20,11 @@ export function assess(
   // Snapping a site's coordinates could land on another road that passes through the same point.
   const site = solution.sites.find(({ x, y }) => x === point.x && y === point.y);
   const joined = site ? { ...site.position, distance: 0 } : atlas.snapper().snap(point);
-  if (!joined) throw new InputError('There is no street there on which a store could stand.');
+  if (!joined) throw new InputError({ code: 'no-street-there' });
   const position = { edge: joined.edge, offset: joined.offset };
   const { edgeStart, edgeEnd } = atlas.tree;
   if (position.edge < edgeStart[query.root] || position.edge >= edgeEnd[query.root]) {
-    throw new InputError('No road leads from there to the tagged places.');
+    throw new InputError({ code: 'no-road-there' });
   }
   const paths = pathsFrom(position);
   let sum = 0;
@@ -60,9 +60,9 @@ export function rankShortlist(atlas: Atlas, solved: Solved): RankedPremises[] {
         ...spot
       } = assess(atlas, solved, { x, y }, pathsFrom);
       if (joinDistance <= FARTHEST_PREMISES) return { ...unscored, spot, brokenRules };
-      return { ...unscored, problem: 'It is far from every street of this city.' };
+      return { ...unscored, problem: { code: 'far-from-streets' } };
     } catch (error) {
-      if (error instanceof InputError) return { ...unscored, problem: error.message };
+      if (error instanceof InputError) return { ...unscored, problem: error.fault };
       throw error;
     }
   });

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { awkwardCase } from '../../../test/support/arbitraries';
 import { bruteForce } from '../../../test/support/brute-force';
 import { cityOf, gridRoads, scenarioOf } from '../../../test/support/roads';
+import { said } from '../../../test/support/words';
 import { positionInFile } from '../network/file-ids';
 import { legsBack, shortestPaths } from '../network/paths';
 import { Planner } from './planner';
@@ -56,12 +57,12 @@ describe('a solution', () => {
   });
 
   test('refuses ids that are unknown, contradictory or on both sides', () => {
-    expect(() => planned({ ghost: 1 })).toThrow(/"ghost" is not in the city/);
-    expect(() => planned({ mall: 1 }, { reference: ['ghost'] })).toThrow(/"ghost"/);
+    expect(() => planned({ ghost: 1 })).toRefuse(/"ghost" is not in the city/);
+    expect(() => planned({ mall: 1 }, { reference: ['ghost'] })).toRefuse(/"ghost"/);
     const twice = { positive: ['mall', { id: 'mall', influence: 2 }] };
-    expect(() => planned({}, twice)).toThrow(/"mall" is listed twice/);
-    expect(() => planned({ mall: 1 }, { negative: ['mall'] })).toThrow(/"mall" is both/);
-    expect(() => parseScenario({ version: 2 })).toThrow(/newer Bestcorner/);
+    expect(() => planned({}, twice)).toRefuse(/"mall" is listed twice/);
+    expect(() => planned({ mall: 1 }, { negative: ['mall'] })).toRefuse(/"mall" is both/);
+    expect(() => parseScenario({ version: 2 })).toRefuse(/newer Bestcorner/);
   });
 });
 
@@ -74,16 +75,15 @@ describe('rules', () => {
     const rules = { distances: [near], roadKinds: ['primary'] };
     expect(planned({ mall: 1 }, { rules }).solution).toMatchObject({
       status: 'no-site-allowed',
-      blockingRules: ['On the chosen kinds of road'],
+      notices: [{ code: 'no-site-allowed', rules: [{ key: 'roadKinds' }], together: false }],
     });
   });
 
   test('so are rules that do it only together', () => {
     const { solution } = planned({ mall: 1 }, { rules: { distances: [near, harmless, away] } });
-    expect(solution.blockingRules).toEqual([
-      'Within 100 m of a “school”',
-      'At least 200 m from every “School”',
-    ]);
+    expect(said(solution.notices.at(-1))).toBe(
+      'No street keeps all of these rules at once: Within 100 m of a “school”; At least 200 m from every “School”.',
+    );
   });
 
   test('a hole is outside its polygon, and a street along a boundary is inside', () => {

@@ -1,3 +1,4 @@
+import type { RuleName } from '../messages';
 import type { Position } from '../network/types';
 import { byArea } from '../sites/by-area';
 import { awayFrom, within } from '../sites/by-distance';
@@ -5,25 +6,27 @@ import { onFrontage } from '../sites/by-way';
 import { collectIntervals, contains, intersect, narrow, type Intervals } from '../sites/intervals';
 import { toTicks, type Atlas } from './atlas';
 import type { Area, Rules } from './scenario';
+import { filtersZones, folded, zonePasses } from './zones';
 
 interface Rule {
-  /** How the user knows it. */
-  label: string;
-  /** Rules with the same key allow the same points. */
-  key: string;
+  name: RuleName;
+  /** Rules with the same signature allow the same points. */
+  signature: string;
   compute: () => Intervals;
 }
 
-const folded = (text: string): string => text.trim().toLowerCase();
-
-function distanceRule(atlas: Atlas, rule: Rules['distances'][number]): Rule {
+function distanceRule(atlas: Atlas, rule: Rules['distances'][number], index: number): Rule {
   const { kind, category, distance } = rule;
   const places = atlas.places.filter((place) => folded(place.category) === folded(category));
-  const length = distance.toLocaleString('en') + (atlas.network.unit === 'metres' ? ' m' : '');
-  const label = kind === 'within' ? `Within ${length} of a` : `At least ${length} from every`;
   return {
-    label: `${label} “${category}”${places.length > 0 ? '' : ' (the city has none)'}`,
-    key: JSON.stringify(rule),
+    name: {
+      code: kind,
+      key: `distances.${index}`,
+      distance: { value: distance, unit: atlas.network.unit },
+      category,
+      places: places.length,
+    },
+    signature: JSON.stringify(rule),
     compute: () => {
       const radius = toTicks(atlas, distance);
       if (kind === 'away') return narrow(atlas.frontage(), awayFrom(atlas.graph(), places, radius));
@@ -35,30 +38,22 @@ function distanceRule(atlas: Atlas, rule: Rules['distances'][number]): Rule {
 
 function listRules(atlas: Atlas, rules: Rules): Rule[] {
   const { searchAreas, keepOut, roadKinds, zones, maxRent, uses } = rules;
-  const list = rules.distances.map((rule) => distanceRule(atlas, rule));
-  const addAreas = (label: string, areas: Area[], side: 'inside' | 'outside'): void => {
+  const list = rules.distances.map((rule, index) => distanceRule(atlas, rule, index));
+  const named = (code: 'searchAreas' | 'keepOut' | 'roadKinds'): RuleName => ({ code, key: code });
+  const addAreas = (name: RuleName, areas: Area[], side: 'inside' | 'outside'): void => {
     const polygons = areas.flatMap((area) => area.polygons);
     const compute = (): Intervals => byArea(atlas.network, polygons, side);
-    list.push({ label, key: JSON.stringify([side, polygons]), compute });
+    list.push({ name, signature: JSON.stringify([side, polygons]), compute });
   };
-  if (searchAreas.length > 0) addAreas('Inside the search areas', searchAreas, 'inside');
-  if (keepOut.length > 0) addAreas('Outside the keep-out areas', keepOut, 'outside');
+  if (searchAreas.length > 0) addAreas(named('searchAreas'), searchAreas, 'inside');
+  if (keepOut.length > 0) addAreas(named('keepOut'), keepOut, 'outside');
   if (roadKinds) {
     const compute = (): Intervals => onFrontage(atlas.network, roadKinds);
-    list.push({ label: 'On the chosen kinds of road', key: JSON.stringify(roadKinds), compute });
+    list.push({ name: named('roadKinds'), signature: JSON.stringify(roadKinds), compute });
   }
-  if (maxRent !== undefined || uses) {
-    // A zone that does not state its rent or use cannot be shown to pass.
-    const passing = zones.filter(
-      ({ rent, use }) =>
-        (maxRent === undefined || (rent !== undefined && rent <= maxRent)) &&
-        (!uses || (use !== undefined && uses.map(folded).includes(folded(use)))),
-    );
-    const needs = [
-      maxRent !== undefined && `a rent of at most ${maxRent.toLocaleString('en')}`,
-      uses && 'an allowed use',
-    ];
-    addAreas(`In a zone with ${needs.filter(Boolean).join(' and ')}`, passing, 'inside');
+  if (filtersZones(rules)) {
+    const passing = zones.filter((zone) => zonePasses(zone, rules));
+    addAreas({ code: 'zones', key: 'zones', maxRent, byUse: Boolean(uses) }, passing, 'inside');
   }
   return list;
 }
@@ -75,7 +70,7 @@ export class Permit {
     const known = earlier?.rules ?? [];
     this.rules = listRules(atlas, rules).map((rule) => ({
       ...rule,
-      points: known.find(({ key }) => key === rule.key)?.points ?? rule.compute(),
+      points: known.find(({ signature }) => signature === rule.signature)?.points ?? rule.compute(),
     }));
     const unchanged =
       known.length === this.rules.length &&
@@ -88,14 +83,14 @@ export class Permit {
   }
 
   /** The rules that a point breaks. Several positions can name the same junction. */
-  brokenAt(names: Position[]): string[] {
+  brokenAt(aliases: Position[]): RuleName[] {
     return this.rules
-      .filter(({ points }) => !names.some((position) => contains(points, position)))
-      .map(({ label }) => label);
+      .filter(({ points }) => !aliases.some((position) => contains(points, position)))
+      .map(({ name }) => name);
   }
 
   /** Where nothing under `root` is allowed: each rule that does that alone, else a least set that does. */
-  blame(root: number): { rules: string[]; together: boolean } {
+  blame(root: number): { rules: RuleName[]; together: boolean } {
     const { edgeStart, edgeEnd } = this.atlas.tree;
     const blocks = (rules: Permit['rules']): boolean => {
       const { first } = this.allowedBy(rules);
@@ -111,7 +106,7 @@ export class Permit {
         if (blocks(others)) guilty = others;
       }
     }
-    return { rules: guilty.map(({ label }) => label), together };
+    return { rules: guilty.map(({ name }) => name), together };
   }
 
   private allowedBy(rules: Permit['rules']): Intervals {

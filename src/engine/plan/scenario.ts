@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import { InputError } from '../errors';
+import type { FieldProblem } from '../messages';
 import { ROAD_KINDS } from '../network/types';
 
 export const SCENARIO_VERSION = 1;
 export const MOST_SITES = 100;
 
 const id = z.union([z.string(), z.int().transform(String)], {
-  error: 'expected a place id in quotes',
+  error: 'place-id',
 });
-const size = z.number().min(0, 'must not be negative').max(1e15);
+const size = z.number().min(0, 'not-negative').max(1e15);
 const tag = z.preprocess(
   (value) => (typeof value === 'object' && value !== null ? value : { id: value }),
   z.object({ id, influence: size.optional() }),
@@ -71,18 +72,20 @@ export type Polygon = Area['polygons'][number];
 export function parseScenario(value: unknown): Scenario {
   const version = (value as { version?: unknown } | null)?.version;
   if (typeof version === 'number' && version > SCENARIO_VERSION) {
-    throw new InputError(
-      `This scenario has version ${version}, from a newer Bestcorner. Update Bestcorner to open it.`,
-    );
+    throw new InputError({ code: 'newer-version', format: 'scenario', version });
   }
   const parsed = scenarioSchema.safeParse(value);
   if (!parsed.success) {
     const [{ path, message }] = parsed.error.issues;
-    throw new InputError(`The scenario's ${z.core.toDotPath(path) || 'top level'}: ${message}`);
+    const problem: FieldProblem =
+      message === 'place-id' || message === 'not-negative'
+        ? { expected: message }
+        : { detail: message };
+    throw new InputError({ code: 'scenario-field-invalid', path: z.core.toDotPath(path), problem });
   }
   const positive = new Set(parsed.data.positive.map((place) => place.id));
   const both = parsed.data.negative.find((place) => positive.has(place.id));
-  if (both) throw new InputError(`The place "${both.id}" is both positive and negative.`);
+  if (both) throw new InputError({ code: 'tagged-both-ways', id: both.id });
   return parsed.data;
 }
 

@@ -1,6 +1,5 @@
 import type { CustomerModel } from '../customers/model';
 import { positionInFile } from '../network/file-ids';
-import type { Notice } from '../notice';
 import { SearchRecord } from '../search/record';
 import type { Rows } from '../search/rows';
 import { search } from '../search/search';
@@ -59,19 +58,6 @@ export function shareOf(
   return advantage > ROUNDING * size ? (beyondReach - score) / advantage : null;
 }
 
-function explainNoSite({ rules, together }: ReturnType<Permit['blame']>): Notice {
-  const cause = together
-    ? 'No street keeps all of these rules at once'
-    : `No street keeps ${rules.length > 1 ? 'any of these rules' : 'this rule'}`;
-  return {
-    code: 'no-site-allowed',
-    message:
-      rules.length > 0
-        ? `${cause}: ${rules.join('; ')}.`
-        : 'These roads are all motorways, slip roads, tunnels, bridges or steps, where no store can stand.',
-  };
-}
-
 export function solve(
   { atlas, model, rows, vertexScores }: Workshop,
   scenario: Scenario,
@@ -109,26 +95,22 @@ export function solve(
     return { rank: at + 1, score, gap, share, inFile, ...addressOf(atlas, position) };
   });
   let status: Solution['status'] = 'solved';
-  let blockingRules: string[] = [];
   if (places.length === 0) {
     status = 'nothing-tagged';
-    notices.push({ code: status, message: 'No place is tagged positive or negative.' });
+    notices.push({ code: status });
   } else if (sites.length === 0) {
     status = 'no-site-allowed';
-    const blame = permit.blame(query.root);
-    blockingRules = blame.rules;
-    notices.push(explainNoSite(blame));
+    notices.push({ code: status, ...permit.blame(query.root) });
   } else {
     const searched = places.filter(({ connected }) => connected);
     notices.push(...advise(atlas.network, scenario, searched, sites[0]));
     if (sites.length < scenario.top) {
-      const message = `There is room for only ${sites.length} of ${scenario.top} sites this far apart.`;
-      notices.push({ code: 'fewer-sites', message });
+      notices.push({ code: 'fewer-sites', found: sites.length, wanted: scenario.top });
     }
   }
   const { nodeFate, edgeFate, trace } = first;
   const stats = { ...first.stats, searchMs };
-  const solution = { status, sites, places, notices, blockingRules, separation, stats };
+  const solution = { status, sites, places, notices, separation, stats };
   return {
     ...tagged,
     scenario,

@@ -2,7 +2,7 @@ import type { Place } from '../city/types';
 import type { NamedPlace } from '../customers/input';
 import type { CustomerModel } from '../customers/model';
 import { InputError } from '../errors';
-import { listNames, type Notice } from '../notice';
+import type { PlanNotice } from '../messages';
 import type { Query } from '../search/types';
 import { toTicks, type Atlas } from './atlas';
 import type { Scenario } from './scenario';
@@ -13,7 +13,7 @@ export interface Tagged {
   /** Its sources are the connected `places`, in order. */
   query: Query;
   references: NamedPlace[];
-  notices: Notice[];
+  notices: PlanNotice[];
 }
 
 type Found = NamedPlace & { place: Place; influence?: number };
@@ -25,13 +25,13 @@ function createFinder(atlas: Atlas, scenario: Scenario): (tags: Scenario['positi
     const added = own.get(id);
     if (added) {
       const joined = atlas.snapper().snap(added);
-      if (!joined) throw new InputError(`There is no street that "${added.name}" could join.`);
+      if (!joined) throw new InputError({ code: 'own-place-off-street', name: added.name });
       const place = { ...added, category: '', ...joined };
       return { id, name: added.name, index: null, place, influence };
     }
     const index = placeIndex.get(id);
     if (index === undefined) {
-      throw new InputError(`The place "${id}" is not in the city ${atlas.meta.name}.`);
+      throw new InputError({ code: 'unknown-place', id, city: atlas.meta.name });
     }
     const place = atlas.places[index];
     return { id, name: place.name || id, index, place, influence };
@@ -46,7 +46,7 @@ function createFinder(atlas: Atlas, scenario: Scenario): (tags: Scenario['positi
         seen.set(tag.id, tag);
         found.push(find(tag));
       } else if (earlier.influence !== tag.influence) {
-        throw new InputError(`The place "${tag.id}" is listed twice with different influences.`);
+        throw new InputError({ code: 'tagged-twice', id: tag.id });
       }
     }
     return found;
@@ -90,11 +90,7 @@ export function weighPlaces(atlas: Atlas, model: CustomerModel, scenario: Scenar
   const notices = [...influences.notices];
   const leftOut = places.filter(({ connected }) => !connected);
   if (leftOut.length > 0) {
-    const names = leftOut.map(({ id, name }) => (name === id ? id : `${name} (${id})`));
-    notices.push({
-      code: 'disconnected',
-      message: `Left out, because no road leads there from the other tagged places: ${listNames(names, 20)}.`,
-    });
+    notices.push({ code: 'disconnected', places: leftOut.map(({ id, name }) => ({ id, name })) });
   }
   return { places, query, references, notices };
 }

@@ -1,6 +1,6 @@
 import type { InfluenceSource } from '../customers/input';
+import type { Fault, PlanNotice, RuleName } from '../messages';
 import type { Point, Position } from '../network/types';
-import type { Notice } from '../notice';
 import type { SearchStats, TraceStep } from '../search/types';
 
 /** A scored point on the network. Distances here and below are in the network's unit. */
@@ -40,13 +40,7 @@ export interface Solution {
   sites: Site[];
   /** The positive places, then the negative ones. */
   places: WeighedPlace[];
-  /**
-   * Codes: 'negatives-outweigh', 'only-negatives', 'suggest-reach', 'disconnected', 'no-influence',
-   * 'no-site-allowed', 'fewer-sites', 'nothing-tagged', and those of the influences.
-   */
-  notices: Notice[];
-  /** The rules that leave no site: alone, or together if none does so alone. */
-  blockingRules: string[];
+  notices: PlanNotice[];
   /** The separation that applied. */
   separation: number;
   /** These describe the search for the best site. `searchMs` covers influences and every site. */
@@ -61,7 +55,7 @@ export interface Assessment extends Spot {
   /** The straight distance from the point asked about to the street; metres where geographic. */
   joinDistance: number;
   /** The rules that it breaks. */
-  brokenRules: string[];
+  brokenRules: RuleName[];
   /** The road distance to each of the solution's `places`, ignoring the reach; null if there is no road. */
   distances: (number | null)[];
 }
@@ -107,8 +101,8 @@ export interface RankedPremises {
   rent?: number;
   /** Null, with the cause in `problem`, where it cannot be scored. */
   spot: Spot | null;
-  problem?: string;
-  brokenRules: string[];
+  problem?: Fault;
+  brokenRules: RuleName[];
   /** No other premises that keep the rules are both better placed and cheaper. */
   onSkyline: boolean;
 }

@@ -126,11 +126,7 @@ class Elimination {
     const front: number[] = [];
     for (let vertex = ownedStart[node]; vertex < ownedEnd[node]; vertex++) front.push(vertex);
     for (const border of bordersOf(this.tree, node)) front.push(border);
-    if (front.length > LARGEST_FRONT) {
-      throw new InputError(
-        'These roads are too tangled to index. Check that the node coordinates belong to these edges.',
-      );
-    }
+    if (front.length > LARGEST_FRONT) throw new InputError({ code: 'roads-tangled' });
     front.forEach((vertex, slot) => (this.slotOf[vertex] = slot));
     return { front, owned: ownedEnd[node] - ownedStart[node] };
   }

@@ -6,6 +6,7 @@ import { quoted } from '../input';
 import { readCheckins } from '../tables/checkins';
 import { readProfiles } from '../tables/profiles';
 import type { Reading } from '../tables/reading';
+import { wordedNotice, wordedProgress } from '../worded';
 import type { Draft } from './join-places';
 import { findLookalikes, matchUsers } from './match-users';
 import { matchVenues, settleShop } from './match-venues';
@@ -70,7 +71,8 @@ export async function addCustomers(
     profiles: columns,
     simulated: false,
   };
-  const { customers, notices } = buildCustomers(input, options, onProgress);
+  const { customers, ...built } = buildCustomers(input, options, wordedProgress(onProgress));
+  const notices = built.notices.map(wordedNotice);
   if (profiles && report.withProfile === 0) {
     const message = `No customer in ${name} has a profile in ${profiles.table.name}. Check that both files use the same ids.`;
     notices.unshift({ code: 'no-profile-matched', message });

@@ -5,6 +5,7 @@ import { listNames, type Notice, type Progress } from '../../engine/notice';
 import { checkLimit, fileStem, formatCount, LIMITS } from '../input';
 import { readRoads } from '../roads';
 import { fingerprint } from '../tables/ids';
+import { wordedNotice, wordedProgress } from '../worded';
 import type { BuildRequest } from './types';
 
 /** The same for the same roads, whatever the file is called or how it is packed. */
@@ -27,9 +28,9 @@ export async function cityFromRoads(
   checkLimit(file.name, places.length, LIMITS.places, 'places');
   const name = fileStem(file.name) || 'My city';
   const meta = { id: '', name, credits, ...(dataDate && { dataDate }), examples: [] };
-  const built = buildCity({ meta, roads, background, onProgress });
+  const built = buildCity({ meta, roads, background, onProgress: wordedProgress(onProgress) });
   const { city, skipped } = addPlaces(built.city, places, { maxJoinDistance });
-  const notices = [...read.notices, ...built.notices];
+  const notices = [...read.notices, ...built.notices.map(wordedNotice)];
   if (skipped.length > 0) {
     const names = listNames(skipped.map(({ input }) => places[input].name));
     const message = `${file.name}: ${formatCount(skipped.length)} of its places ${skipped.length === 1 ? 'is' : 'are'} too far from any street and left out: ${names}.`;

@@ -7,6 +7,7 @@ import { checkLimit, fileStem, formatCount, LIMITS, quoted } from '../input';
 import { readPlaces, type PlaceRow } from '../tables/places';
 import { RowFault, type Reading } from '../tables/reading';
 import { unifyCategories } from '../tables/spellings';
+import { worded } from '../worded';
 import type { PlacesFile } from './types';
 
 /** The city as it grows, and which of its places this build has put there. */
@@ -68,7 +69,9 @@ export async function joinPlaces(
   const rows = await readPlaces(reading, network);
   for (const row of rows) row.category ||= category;
   const located = addPlaces({ ...draft.city, places: [] }, rows, draft);
-  for (const { input, reason, invalid } of located.skipped) {
+  for (const { input, fault } of located.skipped) {
+    const reason = worded(fault);
+    const invalid = fault.code === 'not-in-roads' || fault.code === 'offset-outside-edge';
     const { row, name } = rows[input];
     const limit =
       formatCount(draft.maxJoinDistance ?? DEFAULT_JOIN_DISTANCE) +

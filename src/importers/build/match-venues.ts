@@ -8,6 +8,7 @@ import { fingerprint, looseLookup } from '../tables/ids';
 import { isNear } from '../tables/orientation';
 import type { Reading } from '../tables/reading';
 import { unifyCategories } from '../tables/spellings';
+import { worded } from '../worded';
 import { addToDraft, isWithin, renameClashes, type Draft } from './join-places';
 import type { CheckinsFile } from './types';
 
@@ -41,7 +42,7 @@ export function settleShop(
   const [refused] = addToDraft(draft, fileName, [{ id, name, category: '', at: { x, y } }]).skipped;
   if (refused)
     throw new InputError(
-      `${fileName}: its shop, ${quoted(name)}, cannot be placed: ${refused.reason}.`,
+      `${fileName}: its shop, ${quoted(name)}, cannot be placed: ${worded(refused.fault)}.`,
     );
   return id;
 }

@@ -1,5 +1,6 @@
 import type { City } from '../../engine/city/types';
 import { trustIn } from '../../engine/customers/trust';
+import { describeTrust } from '../../words/trust';
 import { counted, formatCount } from '../input';
 import type { BuildReport, CheckinReport } from './types';
 
@@ -38,6 +39,6 @@ export function summarise(
     ...(checkins && city.customers?.describedBy === 'both'
       ? ['Habits from the check-ins were added to the profiles.']
       : []),
-    trustIn(city.customers).message,
+    describeTrust(trustIn(city.customers)),
   ];
 }

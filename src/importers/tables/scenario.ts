@@ -1,6 +1,8 @@
 import { InputError } from '../../engine/errors';
 import { listNames, type Notice } from '../../engine/notice';
 import { parseScenario, type Scenario } from '../../engine/plan/scenario';
+import { explain } from '../../words/say';
+import { COMMAND_VOICE } from '../../words/voices';
 import { isAmbiguousNumber, isObject, quoted, readJson, type InputFile } from '../input';
 
 const CAMEL_CASE = ['ownPlaces', 'searchAreas', 'keepOut', 'roadKinds', 'maxRent'];
@@ -50,6 +52,8 @@ export async function readScenario(
     if (unknown.length > 0) onNotice?.({ code: 'unknown-settings', message });
     return scenario;
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error;
+    throw error instanceof InputError
+      ? new InputError(`${file.name}: ${explain(error, COMMAND_VOICE)}`)
+      : error;
   }
 }

@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from 'react';
+import { describeTrust } from '../../../words/trust';
 import { customerModel } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
@@ -52,7 +53,7 @@ export const CustomersSection = memo(function CustomersSection(): ReactNode {
           </p>
         </div>
       )}
-      <Callout tone={trust.level === 'weak' ? 'warning' : 'info'}>{trust.message}</Callout>
+      <Callout tone={trust.level === 'weak' ? 'warning' : 'info'}>{describeTrust(trust)}</Callout>
     </Section>
   );
 });

@@ -1,9 +1,11 @@
 import type { City } from '../../../engine/city/types';
 import type { Point } from '../../../engine/network/types';
-import { describeBreach } from '../../../engine/notice';
+import { describeBreach } from '../../../words/rules';
+import { say } from '../../../words/say';
+import { COMMAND_VOICE } from '../../../words/voices';
 import { findPlace } from '../../shared/city/places';
 import type { Findings } from '../../shared/findings/findings';
-import { nameOf } from '../../shared/findings/premises/entries';
+import { type Entry, nameOf } from '../../shared/findings/premises/entries';
 
 /** Outside scripts read these columns: add to them, but never rename or remove. */
 export interface Row {
@@ -50,6 +52,12 @@ function placeRows(city: City, { scenario, solution, distances }: Findings): Row
   });
 }
 
+/** In the network's unit, as every column is. */
+function problemOf({ problem, brokenRules }: Entry): string | null {
+  if (problem) return say(problem, COMMAND_VOICE);
+  return brokenRules.length > 0 ? describeBreach(brokenRules, COMMAND_VOICE) : null;
+}
+
 function shortlistRows(city: City, { entries }: Findings): Row[] {
   return entries.map((entry) => ({
     at: entry,
@@ -62,8 +70,7 @@ function shortlistRows(city: City, { entries }: Findings): Row[] {
       gap: entry.spot && entry.spot.gap,
       unit: city.network.unit,
       best_value: entry.onSkyline,
-      problem:
-        entry.problem ?? (entry.brokenRules.length > 0 ? describeBreach(entry.brokenRules) : null),
+      problem: problemOf(entry),
     },
   }));
 }

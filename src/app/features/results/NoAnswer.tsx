@@ -1,10 +1,11 @@
 import { Ban, MapPinned, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Solution } from '../../../engine/plan/types';
+import { isBadInput, say } from '../../../words/say';
 import { missingPlaces } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';
 import { TAGS } from '../../shared/map/tagShapes';
-import { isInputError } from '../../shared/solver/bridge';
+import { messageOf, useVoice } from '../../shared/state/voice';
 import { editScenario, undo, useCanUndo, useScenario } from '../../shared/state/workspace';
 import { TagIcon } from '../../shared/places/TagIcon';
 import { withoutPlaces } from '../../shared/places/tags';
@@ -25,10 +26,12 @@ function UndoButton(): ReactNode {
 
 export function NoSite({ solution }: { solution: Solution }): ReactNode {
   const { places } = useCity();
-  if (solution.status === 'no-site-allowed') {
+  const voice = useVoice();
+  const barred = solution.notices.find(({ code }) => code === 'no-site-allowed');
+  if (barred) {
     return (
       <EmptyState icon={Ban} title="No site is allowed" actions={<UndoButton />}>
-        {solution.notices.find(({ code }) => code === 'no-site-allowed')?.message}
+        {say(barred, voice)}
       </EmptyState>
     );
   }
@@ -54,7 +57,7 @@ export function NoSite({ solution }: { solution: Solution }): ReactNode {
 export function SearchFault({ error, retry }: { error: Error; retry: () => void }): ReactNode {
   const city = useCity();
   const scenario = useScenario();
-  if (!isInputError(error)) {
+  if (!isBadInput(error)) {
     return (
       <EmptyState
         alert
@@ -83,7 +86,7 @@ export function SearchFault({ error, retry }: { error: Error; retry: () => void 
       title="This scenario cannot be solved"
       actions={missing.length > 0 ? untag : <UndoButton />}
     >
-      {error.message}
+      {messageOf(error)}
     </EmptyState>
   );
 }

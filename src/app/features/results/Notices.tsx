@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Notice } from '../../../engine/notice';
+import type { PlanNotice } from '../../../engine/messages';
+import { say } from '../../../words/say';
+import { useVoice } from '../../shared/state/voice';
 import { SuggestedReach } from '../reach/ReachControl';
 import { Callout } from '../../shared/ui/feedback';
 
@@ -8,15 +10,16 @@ export const INFLUENCE_NOTICES = ['equal-influences', 'references-ignored', 'inf
 const SHOWN_ELSEWHERE = [...INFLUENCE_NOTICES, 'nothing-tagged', 'no-site-allowed', 'fewer-sites'];
 const HELPED_BY_REACH = ['negatives-outweigh', 'suggest-reach'];
 
-export const warningsAmong = (notices: Notice[]): Notice[] =>
+export const warningsAmong = (notices: PlanNotice[]): PlanNotice[] =>
   notices.filter(({ code }) => !SHOWN_ELSEWHERE.includes(code));
 
-export function Notices({ notices }: { notices: Notice[] }): ReactNode {
+export function Notices({ notices }: { notices: PlanNotice[] }): ReactNode {
   const shown = warningsAmong(notices);
+  const voice = useVoice();
   const last = shown.findLast(({ code }) => HELPED_BY_REACH.includes(code));
   return shown.map((notice) => (
     <Callout key={notice.code} tone="warning" action={notice === last && <SuggestedReach />}>
-      {notice.message}
+      {say(notice, voice)}
     </Callout>
   ));
 }

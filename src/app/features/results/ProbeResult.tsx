@@ -1,12 +1,12 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { describeBreach } from '../../../engine/notice';
+import { describeBreach } from '../../../words/rules';
 import { useCity, useDistance } from '../../shared/city/useCity';
+import { messageOf, useVoice } from '../../shared/state/voice';
 import { usePlanView } from '../../shared/view/planView';
 import { IconButton } from '../../shared/ui/Button';
 import { Callout } from '../../shared/ui/feedback';
-import { formatCorner, formatDistance } from '../../shared/ui/format';
-import { useSettings } from '../../shared/state/settings';
+import { formatCorner } from '../../shared/ui/format';
 import { describeGap, gapMeaning } from '../../shared/findings/gapWords';
 import { useProbe } from '../../shared/view/useSite';
 
@@ -18,8 +18,8 @@ const scrollIntoView = (element: HTMLElement | null): void =>
 
 export function ProbeResult(): ReactNode {
   const { geographic } = useCity().network;
-  const units = useSettings((settings) => settings.units);
   const distance = useDistance();
+  const voice = useVoice();
   const probing = usePlanView((view) => view.probe !== null);
   const { data: assessment, error } = useProbe();
   if (!probing) return null;
@@ -34,7 +34,7 @@ export function ProbeResult(): ReactNode {
           onPress={() => usePlanView.setState({ probe: null })}
         />
       </div>
-      {error && <Callout tone="warning">{error.message}</Callout>}
+      {error && <Callout tone="warning">{messageOf(error)}</Callout>}
       {assessment && (
         <>
           <div className="row" role="status">
@@ -45,12 +45,12 @@ export function ProbeResult(): ReactNode {
             <strong className="number">{describeGap(assessment, distance)}</strong>
           </div>
           {assessment.brokenRules.length > 0 && (
-            <Callout tone="warning">{describeBreach(assessment.brokenRules)}</Callout>
+            <Callout tone="warning">{describeBreach(assessment.brokenRules, voice)}</Callout>
           )}
           <p className="muted small">
             {geographic &&
               assessment.joinDistance > ON_STREET_METRES &&
-              `Scored at the nearest street, ${formatDistance(assessment.joinDistance, 'metres', units)} from the pin. `}
+              `Scored at the nearest street, ${voice.measured({ value: assessment.joinDistance, unit: 'metres' })} from the pin. `}
             Drag the pin to try others. {gapMeaning([assessment])}
           </p>
         </>

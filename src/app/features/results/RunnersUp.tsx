@@ -1,8 +1,10 @@
 import { memo, type ReactNode } from 'react';
 import { MOST_SITES } from '../../../engine/plan/scenario';
 import type { Site, Solution } from '../../../engine/plan/types';
+import { say } from '../../../words/say';
 import { DistanceField } from '../../shared/city/DistanceField';
 import { useDistance } from '../../shared/city/useCity';
+import { useVoice } from '../../shared/state/voice';
 import { revealPoint, usePlanView } from '../../shared/view/planView';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { Select } from '../../shared/ui/choices';
@@ -53,6 +55,7 @@ export const RunnersUp = memo(function RunnersUp({
 }): ReactNode {
   const distance = useDistance();
   const { sites, notices } = solution;
+  const voice = useVoice();
   return (
     <Section title="Runners-up">
       {sites.length > 1 && (
@@ -81,9 +84,9 @@ export const RunnersUp = memo(function RunnersUp({
       {sites.length > 1 && <p className="muted small">{gapMeaning(sites)}</p>}
       {notices
         .filter(({ code }) => code === 'fewer-sites')
-        .map(({ message }) => (
-          <p key={message} className="muted small">
-            {message}
+        .map((notice) => (
+          <p key={notice.code} className="muted small">
+            {say(notice, voice)}
           </p>
         ))}
     </Section>

@@ -1,7 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import { memo, type ReactNode, useState } from 'react';
 import type { Site, Solution } from '../../../engine/plan/types';
+import { say } from '../../../words/say';
 import { useCity, useDistance } from '../../shared/city/useCity';
+import { useVoice } from '../../shared/state/voice';
 import { openCard, usePlanView } from '../../shared/view/planView';
 import { ask } from '../../shared/solver/bridge';
 import { useSolution } from '../../shared/solver/queries';
@@ -131,6 +133,7 @@ function useSides(solution: Solution, site: Site): { pulls: Side; pushes: Side }
 function Reasons({ solution, site }: { solution: Solution; site: Site }): ReactNode {
   const [view, setView] = useState<View>('category');
   const { customers } = useCity();
+  const voice = useVoice();
   const sides = useSides(solution, site);
   if (!sides) return null;
   const strongest = Math.max(
@@ -140,7 +143,7 @@ function Reasons({ solution, site }: { solution: Solution; site: Site }): ReactN
   );
   const notes = solution.notices
     .filter(({ code }) => INFLUENCE_NOTICES.includes(code))
-    .map(({ message }) => message);
+    .map((notice) => say(notice, voice));
   if (solution.places.some(({ source }) => source === 'customers')) {
     notes.unshift(
       `Bars show influence: how many ${customers?.simulated ? 'simulated ' : ''}customers resemble your references’.`,

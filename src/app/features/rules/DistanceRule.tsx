@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { City } from '../../../engine/city/types';
 import type { Rules } from '../../../engine/plan/scenario';
+import { folded } from '../../../engine/plan/zones';
 import { DistanceField } from '../../shared/city/DistanceField';
 import { useCity } from '../../shared/city/useCity';
 import { scaledDistance } from '../../shared/city/distanceSteps';
@@ -8,7 +9,6 @@ import { useScenarioField } from '../../shared/state/workspace';
 import { categoriesOf } from '../search/search';
 import { Select } from '../../shared/ui/choices';
 import { formatCount } from '../../shared/ui/format';
-import { folded } from '../../shared/scenario/describeRules';
 import { type Blame, RuleCard, Swatch } from './RuleCard';
 import { editRules } from './useRules';
 

@@ -18,11 +18,12 @@ import { ZonesRule } from './ZonesRule';
 export const RulesSection = memo(function RulesSection(): ReactNode {
   const rules = useScenarioField('rules');
   const activeId = useWorkspace((workspace) => workspace.activeId);
-  const blocking = useSolution().data?.blockingRules ?? [];
+  const blocking =
+    useSolution().data?.notices.find((notice) => notice.code === 'no-site-allowed')?.rules ?? [];
   const showAllowed = useShowAllowed();
   const listed = describeRules(rules, String);
   const blame = (key: string): Blame => {
-    if (!listed.some((rule) => rule.key === key && blocking.some(rule.isCalled))) return;
+    if (!blocking.some((rule) => rule.key === key)) return;
     return blocking.length > 1
       ? 'One of the rules that leave no site.'
       : 'No street keeps this rule.';

@@ -1,6 +1,6 @@
-import { InputError } from '../../../engine/errors';
 import type { Network, Point } from '../../../engine/network/types';
 import type { Area, Polygon } from '../../../engine/plan/scenario';
+import { Refusal } from '../../../words/say';
 import { type MapTool, setTool } from '../../shared/view/tool';
 import { showPoints, usePlanView } from '../../shared/view/planView';
 import { importFile } from '../../shared/importing/importFile';
@@ -46,7 +46,7 @@ function checkOverlap(file: File, areas: Area[], [west, south, east, north]: Net
     corners.every(({ x }) => x > east) ||
     corners.every(({ y }) => y < south) ||
     corners.every(({ y }) => y > north);
-  if (misses) throw new InputError(`${file.name}: its polygons all lie outside this city.`);
+  if (misses) throw new Refusal(`${file.name}: its polygons all lie outside this city.`);
 }
 
 export function importAreas(kind: AreaKind, network: Network): Promise<void> {
@@ -69,7 +69,7 @@ export function importZones(network: Network): Promise<void> {
     const { zones, notices } = await readZones(file, network);
     checkOverlap(file, zones, network.box);
     if (zones.every(({ rent, use }) => rent === undefined && use === undefined)) {
-      throw new InputError(
+      throw new Refusal(
         `${file.name}: no polygon has a property named "rent" or "use". Add one, or import the file as search areas.`,
       );
     }

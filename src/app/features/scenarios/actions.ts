@@ -1,7 +1,8 @@
 import type { City } from '../../../engine/city/types';
-import { InputError } from '../../../engine/errors';
-import { listNames, type Notice } from '../../../engine/notice';
+import { type Notice } from '../../../engine/notice';
 import type { Scenario } from '../../../engine/plan/scenario';
+import { listNames } from '../../../words/grammar';
+import { Refusal } from '../../../words/say';
 import { openCity } from '../../shared/city/openCity';
 import { missingPlaces } from '../../shared/city/places';
 import { fileName } from '../../shared/scenario/fileName';
@@ -54,10 +55,10 @@ export function importScenario(open: City): Promise<void> {
     const missing = missingPlaces(city, scenario);
     if (wanted && wanted.id !== city.meta.id) {
       const message = `${file.name} was made for a city that is not in this browser. Ask its author for the file “${wanted.name}.city”.`;
-      if (missing.length > 0) throw new InputError(message);
+      if (missing.length > 0) throw new Refusal(message);
       notices.push({ code: 'other-city', message: `${message} The sites may differ here.` });
     } else if (!wanted && missing.length > 0) {
-      throw new InputError(
+      throw new Refusal(
         `${file.name} names places that are not in ${city.meta.name}: ${listNames(missing)}. Open its city first.`,
       );
     }

@@ -3,14 +3,13 @@ import { FolderOpen, Link2Off, MapPinned } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { decodeCity } from '../../../engine/city/format';
 import type { City } from '../../../engine/city/types';
-import { InputError } from '../../../engine/errors';
+import { isBadInput, Refusal } from '../../../words/say';
 import { openCity, saveCity } from '../../shared/city/openCity';
 import { importFile } from '../../shared/importing/importFile';
 import { navigate } from '../../shared/state/route';
-import { isInputError } from '../../shared/solver/bridge';
+import { messageOf } from '../../shared/state/voice';
 import { Button } from '../../shared/ui/Button';
 import { EmptyState, Progress } from '../../shared/ui/feedback';
-import { messageOf } from '../../shared/ui/toast';
 import { readLink, type Shared } from './link';
 
 const Leave = (): ReactNode => <Button onPress={() => navigate('/')}>Go to my own work</Button>;
@@ -19,7 +18,7 @@ function decodeFile(name: string, bytes: Uint8Array): City {
   try {
     return decodeCity(bytes);
   } catch (error) {
-    throw new InputError(`${name}: ${messageOf(error)}`);
+    throw new Refusal(`${name}: ${messageOf(error)}`);
   }
 }
 
@@ -29,7 +28,7 @@ function MissingCity({ city, onAdded }: { city: Shared['city']; onAdded: () => v
       const bytes = new Uint8Array(await file.arrayBuffer());
       const { meta } = decodeFile(file.name, bytes);
       if (meta.id !== city.id) {
-        throw new InputError(
+        throw new Refusal(
           `${file.name} holds ${meta.name}, whose roads are not those that this link was made on.`,
         );
       }
@@ -77,7 +76,7 @@ export function LinkOpener({ packed, onOpen }: Props): ReactNode {
   }, [data, onOpen]);
 
   if (error) {
-    const retry = !isInputError(error) && (
+    const retry = !isBadInput(error) && (
       <Button variant="primary" onPress={() => void refetch()}>
         Try again
       </Button>
@@ -94,7 +93,7 @@ export function LinkOpener({ packed, onOpen }: Props): ReactNode {
           </>
         }
       >
-        {error.message} Your own scenarios are untouched.
+        {messageOf(error)} Your own scenarios are untouched.
       </EmptyState>
     );
   }

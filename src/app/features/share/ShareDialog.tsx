@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useCities } from '../../shared/city/catalogue';
 import { readCityFile } from '../../shared/city/cityFile';
 import { useCity } from '../../shared/city/useCity';
+import { messageOf } from '../../shared/state/voice';
 import { exportScenario, scenarioName } from '../scenarios/actions';
 import { solve } from '../../shared/solver/bridge';
 import { identityOf } from '../../shared/state/identity';
@@ -12,7 +13,7 @@ import { Dialog } from '../../shared/ui/Dialog';
 import { download } from '../../shared/ui/download';
 import { Callout, Progress } from '../../shared/ui/feedback';
 import { formatCount } from '../../shared/ui/format';
-import { messageOf, toast } from '../../shared/ui/toast';
+import { toast } from '../../shared/ui/toast';
 import { type Shared, writeLink } from './link';
 import { LinkField } from './LinkField';
 
@@ -77,7 +78,9 @@ export default function ShareDialog({
       {link === undefined && !error && <Progress label="Making the link…" />}
       {(link === null || error) && (
         <Callout tone="warning" action={offerFiles}>
-          {error?.message ?? 'This is too large for a link, with all its places, areas and zones.'}{' '}
+          {error
+            ? messageOf(error)
+            : 'This is too large for a link, with all its places, areas and zones.'}{' '}
           Send it as a file instead.
         </Callout>
       )}

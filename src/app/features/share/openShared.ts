@@ -1,10 +1,11 @@
 import type { City } from '../../../engine/city/types';
+import { isBadInput } from '../../../words/say';
 import { projectionOf } from '../../shared/map/projection';
 import { usePlanView } from '../../shared/view/planView';
 import { receiveScenario } from '../../shared/scenario/receive';
 import { withCity } from '../../shared/scenario/scenarioFile';
 import { navigate } from '../../shared/state/route';
-import { isInputError, solve } from '../../shared/solver/bridge';
+import { solve } from '../../shared/solver/bridge';
 import { useSettings } from '../../shared/state/settings';
 import { toast } from '../../shared/ui/toast';
 import type { Shared } from './link';
@@ -47,7 +48,7 @@ export function openShared(city: City, shared: Shared): void {
   }
   toast(`Opened the shared ${b ? 'comparison' : 'scenario'}. Your changes stay in this browser.`);
   void givesSameScores(city, shared)
-    .catch((error: unknown) => !isInputError(error))
+    .catch((error: unknown) => !isBadInput(error))
     .then((same) => {
       if (same) return;
       const message = `Your copy of ${city.meta.name} has other data than the sender’s, so this is not quite what they saw. Ask them for the file “${shared.city.name}.city”.`;

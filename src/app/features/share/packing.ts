@@ -1,4 +1,4 @@
-import { InputError } from '../../../engine/errors';
+import { Refusal } from '../../../words/say';
 
 const VERSION = 1;
 /** Every current browser opens an address of this length. */
@@ -15,7 +15,7 @@ const FAULTS = {
   damaged: `This link was changed on its way here, and cannot be read. ${ASK_FOR_FILE}`,
 };
 
-export const linkFault = (fault: keyof typeof FAULTS): InputError => new InputError(FAULTS[fault]);
+export const linkFault = (fault: keyof typeof FAULTS): Refusal => new Refusal(FAULTS[fault]);
 
 /** Null where the result would be longer than `most`. */
 async function transform(
@@ -46,7 +46,7 @@ export async function pack(value: unknown): Promise<string | null> {
   return `${VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}.end`;
 }
 
-/** The data in what `pack` wrote. Throws an InputError that tells the reader what to do. */
+/** The data in what `pack` wrote. Throws a Refusal that tells the reader what to do. */
 export async function unpack(text: string): Promise<unknown> {
   // Mail programs wrap long lines.
   const [version, data = '', ending = ''] = text.replace(/\s|%(20|0A|0D|09)/gi, '').split('.');

@@ -1,7 +1,9 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { describeBreach } from '../../../engine/notice';
+import { describeBreach } from '../../../words/rules';
+import { say } from '../../../words/say';
 import { useDistance } from '../../shared/city/useCity';
+import { useVoice } from '../../shared/state/voice';
 import { revealPoint } from '../../shared/view/planView';
 import { formatRent, RENT_FORMAT } from '../../shared/scenario/describeRules';
 import { IconButton } from '../../shared/ui/Button';
@@ -13,6 +15,7 @@ import { type Entry, lookOf, nameOf, standingOf } from '../../shared/findings/pr
 
 function Editor({ entry }: { entry: Entry }): ReactNode {
   const { id, name, rent, problem, brokenRules } = entry;
+  const voice = useVoice();
   const editor = useRef<HTMLDivElement>(null);
   useEffect(() => {
     editor.current?.parentElement?.scrollIntoView({ block: 'nearest' });
@@ -45,8 +48,10 @@ function Editor({ entry }: { entry: Entry }): ReactNode {
         />
         <IconButton label={`Remove ${nameOf(entry)}`} icon={Trash2} onPress={remove} />
       </div>
-      {problem && <Callout tone="warning">{problem}</Callout>}
-      {brokenRules.length > 0 && <Callout tone="warning">{describeBreach(brokenRules)}</Callout>}
+      {problem && <Callout tone="warning">{say(problem, voice)}</Callout>}
+      {brokenRules.length > 0 && (
+        <Callout tone="warning">{describeBreach(brokenRules, voice)}</Callout>
+      )}
     </div>
   );
 }

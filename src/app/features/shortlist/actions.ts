@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { InputError } from '../../../engine/errors';
 import type { Network } from '../../../engine/network/types';
 import type { Scenario } from '../../../engine/plan/scenario';
+import { Refusal } from '../../../words/say';
 import { type MapTool, setTool } from '../../shared/view/tool';
 import { showPoints } from '../../shared/view/planView';
 import { importFile } from '../../shared/importing/importFile';
@@ -69,7 +69,7 @@ export function importShortlist(network: Network): Promise<void> {
     const shortlist =
       read.length > MOST_PREMISES ? read : mergeShortlists(getScenario().shortlist, read);
     if (shortlist.length > MOST_PREMISES) {
-      throw new InputError(
+      throw new Refusal(
         `${file.name} would make a shortlist of ${formatCount(shortlist.length)} premises. The limit is ${MOST_PREMISES}.`,
       );
     }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { describeTrait } from '../../../words/traits';
 import { customerModel, placeIndices } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';
 import { useScenario } from '../../shared/state/workspace';
@@ -50,7 +51,7 @@ export function CustomerGroups({ id }: { id: string }): ReactNode {
               <strong className="number">{formatPercent(group.size / described)}</strong>
               <div>
                 <p>
-                  {group.traits[0]?.text}
+                  {group.traits[0] && describeTrait(group.traits[0]).text}
                   {group.resemblance !== null && (
                     <span className="muted"> · {formatPercent(group.resemblance)} alike</span>
                   )}
@@ -58,7 +59,7 @@ export function CustomerGroups({ id }: { id: string }): ReactNode {
                 <p className="muted">
                   {group.traits
                     .slice(1)
-                    .map(({ text }) => text)
+                    .map((trait) => describeTrait(trait).text)
                     .join(' · ')}
                 </p>
               </div>

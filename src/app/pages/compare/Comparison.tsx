@@ -7,6 +7,7 @@ import { useSetting } from '../../features/rules/useRules';
 import { type Findings, useFindings } from '../../shared/findings/findings';
 import { ShareButton } from '../../features/share/ShareButton';
 import { viewOf } from '../../features/share/view';
+import { useVoice } from '../../shared/state/voice';
 import type { SavedScenario } from '../../shared/state/workspace';
 import { compareInputs } from './differences';
 import { DifferenceTable } from './DifferenceTable';
@@ -36,6 +37,7 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
   const city = useCity();
   const { network, meta, customers } = city;
   const distance = useDistance();
+  const voice = useVoice();
   const [link] = useState(() => new MapLink());
   const scenarios = pair.map(({ scenario }) => scenario);
   const queries = [useFindings(city, scenarios[0]), useFindings(city, scenarios[1])];
@@ -88,7 +90,7 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
       />
       <DifferenceTable
         title="Results"
-        rows={crossing ? compareResults(found, crossing.crossed, distance) : []}
+        rows={crossing ? compareResults(found, crossing.crossed, distance, voice) : []}
         note={[...notes].join(' ')}
       />
     </div>

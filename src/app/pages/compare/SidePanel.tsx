@@ -14,6 +14,7 @@ import type { Findings } from '../../shared/findings/findings';
 import { FindingsLayers } from '../../shared/findings/FindingsLayers';
 import { showView, useAwaitedView } from '../../features/share/view';
 import { navigate } from '../../shared/state/route';
+import { messageOf } from '../../shared/state/voice';
 import { selectScenario, useWorkspace } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { Select } from '../../shared/ui/choices';
@@ -37,7 +38,7 @@ function Linked({ link, box }: { link: MapLink; box: Box }): ReactNode {
 }
 
 function answerOf({ data, error }: UseQueryResult<Findings>): string {
-  if (!data) return error?.message ?? 'Searching…';
+  if (!data) return error ? messageOf(error) : 'Searching…';
   const { sites, status } = data.solution;
   if (sites[0]) return formatCorner(sites[0]);
   return status === 'no-site-allowed' ? 'The rules allow no site' : 'Nothing is tagged';

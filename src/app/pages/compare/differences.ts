@@ -1,6 +1,6 @@
 import type { City } from '../../../engine/city/types';
-import { listNames } from '../../../engine/notice';
 import type { Scenario } from '../../../engine/plan/scenario';
+import { listNames } from '../../../words/grammar';
 import { findPlace, placeName } from '../../shared/city/places';
 import { describeRules } from '../../shared/scenario/describeRules';
 import { formatCount, formatPercent, plural } from '../../shared/ui/format';

@@ -1,4 +1,6 @@
 import type { Assessment } from '../../../engine/plan/types';
+import type { Voice } from '../../../words/phrasebook';
+import { nameRules } from '../../../words/rules';
 import { describeGap } from '../../shared/findings/gapWords';
 import type { Side } from '../../shared/findings/reasons';
 import { formatRent } from '../../shared/scenario/describeRules';
@@ -21,13 +23,13 @@ function sideCell({ places, meanDistance, beyondReach }: Side, distance: Format)
   };
 }
 
-function crossCell(assessment: Assessment | undefined, distance: Format): Cell {
+function crossCell(assessment: Assessment | undefined, distance: Format, voice: Voice): Cell {
   if (!assessment) return NONE;
   const { brokenRules } = assessment;
   if (brokenRules.length > 0)
     return {
       text: brokenRules.length > 1 ? 'Breaks rules' : 'Breaks a rule',
-      details: brokenRules,
+      details: nameRules(brokenRules, voice),
     };
   return { text: describeGap(assessment, distance) };
 }
@@ -53,10 +55,11 @@ export function compareResults(
   pair: Findings[],
   crossed: (Assessment | undefined)[],
   distance: Format,
+  voice: Voice,
 ): Row[] {
   return Object.entries({
     'The other’s best site': crossed.map((assessment, side) => {
-      const cell = crossCell(assessment, distance);
+      const cell = crossCell(assessment, distance, voice);
       const [own, other] = side === 0 ? 'AB' : 'BA';
       const judged = `${other}’s site, judged by ${own}’s inputs`;
       return cell === NONE ? cell : { ...cell, details: [judged, ...(cell.details ?? [])] };

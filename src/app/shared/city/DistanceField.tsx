@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { METRES_IN_FOOT } from '../../../words/voices';
 import { useSettings } from '../state/settings';
 import { NumberField, type NumberProps } from '../ui/fields';
-import { METRES_IN_FOOT } from '../ui/format';
 import { useCity } from './useCity';
 
 /** A distance typed in the user's units. `value` is in the network's unit. */

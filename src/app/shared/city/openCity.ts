@@ -4,6 +4,7 @@ import { useEffect } from 'react';
 import type { City } from '../../../engine/city/types';
 import { queryClient } from '../state/queryClient';
 import { useSettings } from '../state/settings';
+import { messageOf } from '../state/voice';
 import { useWorkspace } from '../state/workspace';
 import { openWorkspace } from '../storage/autosave';
 import { deleteOwnCity, writeOwnCity } from '../storage/cities';
@@ -51,7 +52,7 @@ export function useOpenCity(): OpenCity {
   return {
     entry,
     city: city?.meta.id === workspaceCity ? city : undefined,
-    problem: catalogue.data?.length === 0 ? NO_CITIES : error?.message,
+    problem: catalogue.data?.length === 0 ? NO_CITIES : error ? messageOf(error) : undefined,
     retry: () => void (entry ? refetch() : catalogue.refetch()),
   };
 }

@@ -1,5 +1,6 @@
 import type { Notice } from '../../../engine/notice';
-import { messageOf, toast } from '../ui/toast';
+import { messageOf } from '../state/voice';
+import { toast } from '../ui/toast';
 
 const MOST_NOTICES = 3;
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../ui/toast';
+import { messageOf } from '../state/voice';
 
 const SIZES = [
   ['GB', 1e9],

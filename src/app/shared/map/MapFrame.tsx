@@ -1,9 +1,10 @@
 import { Minus, Plus } from 'lucide-react';
 import { type ReactNode, useCallback, useSyncExternalStore } from 'react';
 import { straightDistance } from '../../../engine/network/geometry';
+import { METRES_IN_FOOT, METRES_IN_MILE } from '../../../words/voices';
 import { useSettings } from '../state/settings';
 import { IconButton } from '../ui/Button';
-import { formatDistance, METRES_IN_FOOT, METRES_IN_MILE } from '../ui/format';
+import { formatDistance } from '../ui/format';
 import { type MapHandle, useMap } from './context';
 import { useMapEvent } from './hooks';
 

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { cityOf, gridRoads, scenarioOf } from '../../../../test/support/roads';
 import { Planner } from '../../../engine/plan/planner';
-import { describeRules, formatSetting, zonePasses } from './describeRules';
+import { zonePasses } from '../../../engine/plan/zones';
+import { describeRules, formatSetting } from './describeRules';
 
 const city = cityOf(gridRoads(11), {
   mall: { x: 300, y: 400, category: 'Mall' },
@@ -33,9 +34,10 @@ const harmless = {
 
 function blamed(settings) {
   const scenario = scenarioOf({ mall: 1 }, { rules: settings });
-  const { blockingRules } = new Planner(city).solve(scenario);
+  const { notices } = new Planner(city).solve(scenario);
+  const blocking = notices.find(({ code }) => code === 'no-site-allowed')?.rules ?? [];
   return describeRules(scenario.rules, String)
-    .filter(({ isCalled }) => blockingRules.some(isCalled))
+    .filter(({ key }) => blocking.some((rule) => rule.key === key))
     .map(({ key }) => key);
 }
 

@@ -1,7 +1,8 @@
 import type { Network, RoadKind } from '../../../engine/network/types';
-import { listNames } from '../../../engine/notice';
 import type { Area, Rules } from '../../../engine/plan/scenario';
-import { METRES_IN_FOOT, type Units } from '../ui/format';
+import { filtersZones } from '../../../engine/plan/zones';
+import { listNames } from '../../../words/grammar';
+import { APP_VOICES, type Units } from '../../../words/voices';
 
 export const ROAD_NAMES: Record<RoadKind, string> = {
   motorway: 'Motorways',
@@ -18,37 +19,18 @@ export const ROAD_NAMES: Record<RoadKind, string> = {
 };
 
 /** A distance that the user set. Unlike a measured one, it must not be rounded. */
-export function formatSetting(distance: number, unit: Network['unit'], units: Units): string {
-  if (unit === 'file')
-    return `${distance.toLocaleString('en', { maximumSignificantDigits: 6 })} units`;
-  const [size, name] = units === 'metric' ? [distance, 'm'] : [distance / METRES_IN_FOOT, 'ft'];
-  return `${Math.round(size).toLocaleString('en')} ${name}`;
-}
+export const formatSetting = (value: number, unit: Network['unit'], units: Units): string =>
+  APP_VOICES[units].exact({ value, unit });
 
 export const RENT_FORMAT = { maximumFractionDigits: 2 };
 
 /** Rents have no currency: they are in whatever the user's figures are. */
 export const formatRent = (rent: number): string => rent.toLocaleString('en', RENT_FORMAT);
 
-export const folded = (text: string): string => text.trim().toLowerCase();
-
-export const filtersZones = ({ maxRent, uses }: Rules): boolean =>
-  maxRent !== undefined || uses !== undefined;
-
-/** As in the engine, a zone that does not state its rent or use cannot be shown to pass. */
-export const zonePasses = (
-  { rent, use }: Rules['zones'][number],
-  { maxRent, uses }: Rules,
-): boolean =>
-  (maxRent === undefined || (rent !== undefined && rent <= maxRent)) &&
-  (!uses || (use !== undefined && uses.map(folded).includes(folded(use))));
-
 export interface RuleInWords {
-  /** A field of `Rules`, or "distances.0". */
+  /** As in the engine's `RuleName`. */
   key: string;
   text: string;
-  /** Whether a label in `blockingRules` or `brokenRules` names this rule. */
-  isCalled: (label: string) => boolean;
 }
 
 const areaNames = (areas: Area[]): string =>
@@ -70,25 +52,18 @@ function zoneWords(rules: Rules): string {
 export function describeRules(rules: Rules, length: (distance: number) => string): RuleInWords[] {
   const { searchAreas, keepOut, roadKinds, distances } = rules;
   const list: RuleInWords[] = [];
-  const add = (key: string, labelStart: string, text: string): void =>
-    void list.push({ key, text, isCalled: (label) => label.startsWith(labelStart) });
-  if (searchAreas.length > 0) add('searchAreas', 'Inside', `Inside ${areaNames(searchAreas)}`);
-  if (keepOut.length > 0) add('keepOut', 'Outside', `Outside ${areaNames(keepOut)}`);
+  const add = (key: string, text: string): void => void list.push({ key, text });
+  if (searchAreas.length > 0) add('searchAreas', `Inside ${areaNames(searchAreas)}`);
+  if (keepOut.length > 0) add('keepOut', `Outside ${areaNames(keepOut)}`);
   for (const [index, { kind, category, distance }] of distances.entries()) {
     const [start, which] = kind === 'within' ? ['Within', 'of any'] : ['At least', 'from every'];
-    list.push({
-      key: `distances.${index}`,
-      text: `${start} ${length(distance)} ${which} “${category}”`,
-      isCalled: (label) =>
-        label.startsWith(`${start} ${distance.toLocaleString('en')} `) &&
-        label.includes(`“${category}”`),
-    });
+    add(`distances.${index}`, `${start} ${length(distance)} ${which} “${category}”`);
   }
   if (roadKinds) {
     const kinds = roadKinds.map((kind) => ROAD_NAMES[kind].toLowerCase());
-    add('roadKinds', 'On the chosen', `On ${kinds.join(', ') || 'no kind of road'}`);
+    add('roadKinds', `On ${kinds.join(', ') || 'no kind of road'}`);
   }
-  if (filtersZones(rules)) add('zones', 'In a zone', zoneWords(rules));
+  if (filtersZones(rules)) add('zones', zoneWords(rules));
   return list;
 }
 

@@ -1,4 +1,5 @@
 import { type Remote, wrap } from 'comlink';
+import '../../../../workers/errors';
 import type { PlanApi } from '../../../../workers/plan';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/plan/scenario';

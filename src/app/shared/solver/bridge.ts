@@ -3,6 +3,7 @@ import type { Regions } from '../../../engine/regions/regions';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/plan/scenario';
 import type { Solution } from '../../../engine/plan/types';
+import { isBadInput } from '../../../words/say';
 import { PlanWorker } from './PlanWorker';
 
 export type Question = keyof Questions;
@@ -34,10 +35,6 @@ async function drain(): Promise<void> {
   draining = false;
 }
 
-/** Errors lose their class on the way from the worker, and keep their name. */
-export const isInputError = (error: unknown): boolean =>
-  (error as Error | null)?.name === 'InputError';
-
 /** Jobs wait here and not in the worker, where an overtaken one could not be withdrawn. */
 function schedule<Result>(
   queue: typeof searches,
@@ -54,7 +51,7 @@ function schedule<Result>(
         resolve(await running.run(city, () => job(running)));
       } catch (error) {
         // After any other fault the planner's state is unknown, so the next job gets a new worker.
-        if (!isInputError(error)) worker?.stop();
+        if (!isBadInput(error)) worker?.stop();
         reject(error);
       }
     });

@@ -3,22 +3,15 @@ import type { Regions } from '../../../engine/regions/regions';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/plan/scenario';
 import type { Solution } from '../../../engine/plan/types';
+import { isBadInput } from '../../../words/say';
 import { useCity } from '../city/useCity';
 import { identityOf } from '../state/identity';
 import { useScenario } from '../state/workspace';
-import {
-  type Answer,
-  ask,
-  type Details,
-  fetchRegions,
-  isInputError,
-  type Question,
-  solve,
-} from './bridge';
+import { type Answer, ask, type Details, fetchRegions, type Question, solve } from './bridge';
 
 /** A dead worker is replaced once without troubling the user. */
 const restartOnce = {
-  retry: (failures: number, error: Error): boolean => failures < 1 && !isInputError(error),
+  retry: (failures: number, error: Error): boolean => failures < 1 && !isBadInput(error),
   retryDelay: 0,
   retryOnMount: false,
 };

@@ -2,14 +2,13 @@ import { TriangleAlert } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
 import { Button } from './Button';
 import { EmptyState } from './feedback';
-import { messageOf } from './toast';
 
 /** Keeps a fault, or code that failed to download, from blanking the whole page. */
 export class FaultBoundary extends Component<{ children: ReactNode }, { problem?: string }> {
   override state: { problem?: string } = {};
 
   static getDerivedStateFromError(error: unknown): { problem: string } {
-    return { problem: messageOf(error) };
+    return { problem: error instanceof Error ? error.message : String(error) };
   }
 
   override render(): ReactNode {

@@ -27,6 +27,3 @@ export function toast(message: string, options: Omit<Toast, 'message'> = {}): vo
   );
   if (!isLasting(shown)) setTimeout(() => dismissToast(shown), SHOWN_MS);
 }
-
-export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { trustIn } from '../../../../engine/customers/trust';
-import { listNames } from '../../../../engine/notice';
+import { listNames } from '../../../../words/grammar';
+import { describeTrust } from '../../../../words/trust';
 import { findPlace, placeName } from '../../../shared/city/places';
 import { describeRules } from '../../../shared/scenario/describeRules';
 import { formatCount, plural } from '../../../shared/ui/format';
@@ -70,7 +71,7 @@ export function Basis({ content }: { content: Content }): ReactNode {
             Roads and places of {name}: {credits.join('; ') || 'the author’s own files'}
             {dataDate && `, as of ${dataDate}`}.
           </p>
-          <p>{trustIn(city.customers).message}</p>
+          <p>{describeTrust(trustIn(city.customers))}</p>
           <p>Method: Lin, Chen, Chiu, Lee and Wang, ISPRS Int. J. Geo-Inf. 2022, 11, 314.</p>
         </section>
         <section>

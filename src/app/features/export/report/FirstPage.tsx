@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Site } from '../../../../engine/plan/types';
+import { say } from '../../../../words/say';
+import { APP_VOICES } from '../../../../words/voices';
 import { describeGap, gapMeaning } from '../../../shared/findings/gapWords';
 import { formatCorner, formatPercent, plural } from '../../../shared/ui/format';
 import { type Content, wordsFor } from './content';
@@ -104,7 +106,7 @@ export function FirstPage({ content }: { content: Content }): ReactNode {
         <p className="corner two-lines">{whereIs(best)}</p>
         <Figures content={content} />
       </section>
-      {warning && <p className="warning two-lines">{warning.message}</p>}
+      {warning && <p className="warning two-lines">{say(warning, APP_VOICES[content.units])}</p>}
       {picture ? (
         <figure className="map">
           <img src={picture} alt={`Map of the tagged places and the best site, ${whereIs(best)}`} />

@@ -9,6 +9,7 @@ import type { MapHandle } from '../../../shared/map/context';
 import { type Findings, useFindings } from '../../../shared/findings/findings';
 import { ask } from '../../../shared/solver/bridge';
 import { useSettings } from '../../../shared/state/settings';
+import { messageOf } from '../../../shared/state/voice';
 import { useScenario } from '../../../shared/state/workspace';
 import { Button } from '../../../shared/ui/Button';
 import { Dialog } from '../../../shared/ui/Dialog';
@@ -82,7 +83,7 @@ export default function ReportDialog({ onClose }: { onClose: () => void }): Reac
         Move the map until it shows what you want on the first page. The report is one file that
         opens in any browser, with the sites, reasons, rules and sources.
       </p>
-      {fault && <Callout tone="error">{fault.message}</Callout>}
+      {fault && <Callout tone="error">{messageOf(fault)}</Callout>}
       {!data && !error && <Progress label="Gathering the results…" />}
       {data && !findings && <Callout tone="warning">There is no best site to report on.</Callout>}
       {findings && <ReportMap findings={findings} handle={handle} />}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { describeBreach } from '../../../../engine/notice';
+import { describeBreach } from '../../../../words/rules';
+import { APP_VOICES } from '../../../../words/voices';
 import { formatRent } from '../../../shared/scenario/describeRules';
 import {
   type Entry,
@@ -27,7 +28,10 @@ export function Shortlist({ content }: { content: Content }): ReactNode {
   const rows = chooseRows(entries);
   const breaches = rows
     .filter(({ brokenRules }) => brokenRules.length > 0)
-    .map(({ letter, brokenRules }) => `${letter}: ${describeBreach(brokenRules)}`);
+    .map(
+      ({ letter, brokenRules }) =>
+        `${letter}: ${describeBreach(brokenRules, APP_VOICES[content.units])}`,
+    );
   const charted = isChartable(entries);
   return (
     <section className={charted ? 'columns with-chart' : ''}>

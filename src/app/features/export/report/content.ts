@@ -1,8 +1,9 @@
 import type { City } from '../../../../engine/city/types';
 import type { Firmness } from '../../../../engine/plan/types';
+import type { Units } from '../../../../words/voices';
 import type { Findings } from '../../../shared/findings/findings';
 import { formatSetting } from '../../../shared/scenario/describeRules';
-import { formatDistance, type Units } from '../../../shared/ui/format';
+import { formatDistance } from '../../../shared/ui/format';
 
 /** What a report is made from. Its scenario has a best site. */
 export interface Content extends Findings {

@@ -2,13 +2,14 @@ import type { ReactNode } from 'react';
 import type { City } from '../../../../engine/city/types';
 import { trustIn } from '../../../../engine/customers/trust';
 import type { BuildReport } from '../../../../importers/build/types';
+import { describeTrust, trustInParts } from '../../../../words/trust';
 import { Callout } from '../../../shared/ui/feedback';
 import { formatCount, plural } from '../../../shared/ui/format';
 
 export function Summary({ city, report }: { city: City; report: BuildReport }): ReactNode {
   const trust = trustIn(city.customers);
-  const shownApart = [trust.message, `${plural(report.places.total, 'place')}.`];
-  const [verdict, ...evidence] = trust.message.split(/(?<=\.) /);
+  const shownApart = [describeTrust(trust), `${plural(report.places.total, 'place')}.`];
+  const [verdict, ...evidence] = trustInParts(trust);
   const figures = [
     ['Roads', city.network.edgeFrom.length],
     ['Places', report.places.total],

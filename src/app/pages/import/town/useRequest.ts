@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { messageOf } from '../../../shared/ui/toast';
+import { messageOf } from '../../../shared/state/voice';
 
 interface Request {
   busy: boolean;

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { GroupView } from '../../../../engine/customers/explain';
+import { describeTrait } from '../../../../words/traits';
 import { letterOf } from '../../../shared/findings/premises/entries';
 import { plural } from '../../../shared/ui/format';
 import { figure } from '../lesson/figures';
@@ -35,7 +36,9 @@ function Groups({ side, name, groups, chosen, onChoose }: GroupsProps): ReactNod
             Group {(side === 'place' ? letterOf : digit)(index)} ·{' '}
             {plural(size, 'person', 'people')}
           </strong>
-          <span className="small">{traits.map(({ text }) => text).join(' · ')}</span>
+          <span className="small">
+            {traits.map((trait) => describeTrait(trait).text).join(' · ')}
+          </span>
         </button>
       ))}
     </div>

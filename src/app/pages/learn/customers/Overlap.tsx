@@ -1,6 +1,7 @@
 import { barY, type BarYOptions, ruleY } from '@observablehq/plot';
 import type { ReactNode } from 'react';
 import type { TraitView } from '../../../../engine/customers/explain';
+import { binLabels, describeTrait } from '../../../../words/traits';
 import { formatPercent } from '../../../shared/ui/format';
 import { Chart } from '../lesson/Chart';
 import { share } from './Stage';
@@ -13,7 +14,8 @@ interface Props {
 
 /** Two groups' distributions of one trait, drawn over each other. */
 export function Overlap({ ofPlace, ofReference, divergence }: Props): ReactNode {
-  const { attribute, labels } = ofPlace;
+  const attribute = ofPlace.attribute.name;
+  const labels = binLabels(ofPlace.attribute);
   const bins = [...labels.keys()].filter((bin) => labels[bin] !== '');
   const fullest = ({ shares }: TraitView): number => shares.indexOf(Math.max(...shares));
   const bars = ({ shares }: TraitView, look: BarYOptions): ReturnType<typeof barY> =>
@@ -32,7 +34,7 @@ export function Overlap({ ofPlace, ofReference, divergence }: Props): ReactNode 
         </span>
       </figcaption>
       <Chart
-        label={`${attribute}: ${ofPlace.text} at the place, and ${ofReference.text} at the reference`}
+        label={`${attribute}: ${describeTrait(ofPlace).text} at the place, and ${describeTrait(ofReference).text} at the reference`}
         draw={(em) => ({
           marginLeft: 3.2 * em,
           marginRight: 2.4 * em,

@@ -1,6 +1,7 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { messageOf } from '../../../shared/state/voice';
 import { Button } from '../../../shared/ui/Button';
 import { EmptyState, Progress } from '../../../shared/ui/feedback';
 
@@ -20,7 +21,7 @@ export function Pending({ study }: { study: UseQueryResult }): ReactNode {
       title="The search did not finish"
       actions={<Button onPress={() => void study.refetch()}>Try again</Button>}
     >
-      {study.error.message}
+      {messageOf(study.error)}
     </EmptyState>
   );
 }

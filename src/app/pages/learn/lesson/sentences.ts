@@ -1,6 +1,8 @@
 import { childrenOf, roadCount } from '../../../../engine/learn/levels';
 import { bestAfter, isImprovement } from '../../../../engine/learn/timeline';
 import type { TraceStep } from '../../../../engine/search/types';
+import { say } from '../../../../words/say';
+import { getVoice } from '../../../shared/state/voice';
 import { formatCorner, formatCount, plural } from '../../../shared/ui/format';
 import { figure } from './figures';
 import { closestCall, type Moment, type Standing } from './moment';
@@ -143,7 +145,7 @@ export function tellEnd({ run, best, stats }: Moment): Telling {
     return {
       verdict: 'No site',
       tone: 'barred',
-      sentence: cause?.message ?? 'No site is allowed.',
+      sentence: cause ? say(cause, getVoice()) : 'No site is allowed.',
     };
   }
   const [site] = run.solution.sites;

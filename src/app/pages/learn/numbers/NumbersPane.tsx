@@ -3,6 +3,7 @@ import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { edgesOf, leafOf } from '../../../../engine/learn/levels';
 import { isLeaf } from '../../../../engine/tree/types';
+import { messageOf } from '../../../shared/state/voice';
 import { IconButton } from '../../../shared/ui/Button';
 import { Select } from '../../../shared/ui/choices';
 import { Callout } from '../../../shared/ui/feedback';
@@ -93,7 +94,7 @@ export function NumbersPane({ moment }: { moment: Moment }): ReactNode {
         </div>
       }
     >
-      {error && <Callout tone="error">{error.message}</Callout>}
+      {error && <Callout tone="error">{messageOf(error)}</Callout>}
       {picked && decision && decision !== moment.decision && (
         <p>{tellDecision(run, decision).sentence}</p>
       )}

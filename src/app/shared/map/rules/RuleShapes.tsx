@@ -3,13 +3,14 @@ import { type ReactNode, useEffect, useMemo } from 'react';
 import type { City } from '../../../../engine/city/types';
 import type { Area, Rules } from '../../../../engine/plan/scenario';
 import type { Line } from '../../../../engine/plan/types';
+import { folded, zonePasses } from '../../../../engine/plan/zones';
 import { isAlive, useMap } from '../context';
 import { collect, linesFeature, pointFeature } from '../features';
 import { useLayers } from '../hooks';
 import { boxAround, type Projection } from '../projection';
 import { AREA_KINDS, cornersOf } from '../../../features/rules/areas';
 import { ruleColours } from './colours';
-import { folded, formatRent, zonePasses } from '../../scenario/describeRules';
+import { formatRent } from '../../scenario/describeRules';
 import { ALLOWED_LAYERS, AREA_LAYERS, HATCH, RULE_PLACE_LAYERS } from './ruleStyle';
 
 const HATCH_PIXELS = 16;

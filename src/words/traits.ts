@@ -1,5 +1,6 @@
-import { RARE_WORDS } from './normalise';
-import type { Attribute } from './types';
+import type { TraitView } from '../engine/customers/explain';
+import { RARE_WORDS } from '../engine/customers/normalise';
+import type { Attribute } from '../engine/customers/types';
 
 type Bin = Attribute['bins'][number];
 
@@ -13,7 +14,7 @@ export interface TraitWords {
   share: number;
 }
 
-export function describeTrait(attribute: Attribute, shares: number[]): TraitWords {
+export function describeTrait({ attribute, shares }: TraitView): TraitWords {
   const chosen = attribute.kind === 'words' ? largestBins(shares) : narrowestRun(shares);
   const bins = chosen.map((bin) => attribute.bins[bin]);
   const share = Math.min(

@@ -1,0 +1,93 @@
+// All that the engine has to tell, as codes and values. `src/words` has a sentence for each code.
+import type { Trust } from './customers/trust';
+
+/** Plain data, so that it can cross from a worker to the page. */
+export interface Message {
+  code: string;
+}
+
+/** A distance in a message. The edge chooses between metres and miles. */
+export interface Length {
+  value: number;
+  unit: 'metres' | 'file';
+}
+
+/** One of a scenario's rules. `key` is its field in `Rules`, with the index where that is a list. */
+export type RuleName =
+  | { code: 'searchAreas' | 'keepOut' | 'roadKinds'; key: string }
+  | { code: 'zones'; key: string; maxRent?: number; byUse: boolean }
+  | { code: 'within' | 'away'; key: string; distance: Length; category: string; places: number };
+
+export type StoredFormat = 'scenario' | 'city' | 'link' | 'city-list';
+
+/** Why work cannot go on. */
+export type Fault =
+  | { code: 'newer-version'; format: StoredFormat; version: number }
+  | { code: 'not-a-city' }
+  | { code: 'city-too-large' }
+  | { code: 'city-cut-short'; bytes?: { found: number; expected: number } }
+  | { code: 'city-damaged'; part: 'checksum' | 'header' | 'contents' }
+  | { code: 'city-field-invalid'; path: string }
+  | { code: 'city-inconsistent'; part: 'roads' | 'tree' | 'places' | 'background' }
+  | { code: 'no-roads' }
+  | { code: 'road-unusable'; id?: string; number: number }
+  | { code: 'roads-tangled' }
+  | { code: 'count-out-of-range'; of: 'groups' | 'traits'; value: number; most: number }
+  | { code: 'scenario-field-invalid'; path: string; problem: FieldProblem }
+  | { code: 'tagged-both-ways' | 'tagged-twice'; id: string }
+  | { code: 'unknown-place'; id: string; city: string }
+  | { code: 'own-place-off-street'; name: string }
+  | { code: 'too-many-tagged' | 'no-street-there' | 'no-road-there' | 'far-from-streets' };
+
+export type FieldProblem =
+  | { expected: 'place-id' | 'not-negative' }
+  /** The schema library's own account. */
+  | { detail: string };
+
+/** Why a place did not join the roads. */
+export type JoinFault =
+  | { code: 'no-street-to-join' }
+  | { code: 'beyond-join-limit'; distance: Length; limit: Length }
+  | { code: 'not-in-roads'; kind: 'node' | 'edge'; id: string }
+  | { code: 'offset-outside-edge'; offset: number; edge: string; length: number };
+
+/** Something the user should know about a city that was built. */
+export type BuildNotice =
+  | { code: 'scraps-dropped'; count: number; share: number }
+  | { code: 'separate-parts'; count: number }
+  | { code: 'no-customers' | 'one-shop' }
+  | { code: 'few-customers'; count: number; of: number }
+  | { code: 'split-half'; trust: Trust }
+  | { code: 'columns-dropped'; names: string[] }
+  | { code: 'thin-profiles'; columns: number }
+  | { code: 'habits' | 'no-attributes'; hasProfiles: boolean };
+
+export type WhyEqual = 'no-checkins' | 'one-shop' | 'no-reference' | 'few-at-references' | 'few';
+
+/** Something the user should know about a solution. */
+export type PlanNotice =
+  | { code: 'nothing-tagged' | 'no-influence' | 'negatives-outweigh' | 'checkins-at-one-shop' }
+  | { code: 'equal-influences'; why: WhyEqual }
+  | { code: 'references-ignored' | 'influences-estimated'; names: string[] }
+  | { code: 'disconnected'; places: { id: string; name: string }[] }
+  | { code: 'only-negatives'; hasReach: boolean }
+  | { code: 'suggest-reach'; oddity: Oddity }
+  | { code: 'no-site-allowed'; rules: RuleName[]; together: boolean }
+  | { code: 'fewer-sites'; found: number; wanted: number };
+
+export type Oddity = { is: 'next-to-negative'; name: string } | { is: 'at-rim' | 'far-from-all' };
+
+export interface Stage {
+  code:
+    | 'joining-roads'
+    | 'dividing-map'
+    | 'measuring-distances'
+    | 'describing-customers'
+    | 'grouping-customers'
+    | 'testing-customers';
+}
+
+/** Reports the stage that a long job is in, and how much of that stage is done, from 0 to 1. */
+export type Progress<Known extends Message = Stage> = (stage: Known, fraction: number) => void;
+
+export type EngineMessage = Fault | JoinFault | BuildNotice | PlanNotice | Stage;

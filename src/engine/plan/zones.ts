@@ -1,0 +1,15 @@
+import type { Rules } from './scenario';
+
+/** Categories and uses match whatever their letter case. */
+export const folded = (text: string): string => text.trim().toLowerCase();
+
+export const filtersZones = ({ maxRent, uses }: Rules): boolean =>
+  maxRent !== undefined || uses !== undefined;
+
+/** A zone that does not state its rent or use cannot be shown to pass. */
+export const zonePasses = (
+  { rent, use }: Rules['zones'][number],
+  { maxRent, uses }: Rules,
+): boolean =>
+  (maxRent === undefined || (rent !== undefined && rent <= maxRent)) &&
+  (!uses || (use !== undefined && uses.map(folded).includes(folded(use))));

@@ -1,0 +1,62 @@
+import type { Fault, FieldProblem, StoredFormat } from '../engine/messages';
+import type { Phrasebook } from './phrasebook';
+
+const UPDATE = 'from a newer Bestcorner. Update Bestcorner to open it.';
+
+const NEWER: Record<StoredFormat, (version: number) => string> = {
+  scenario: (version) => `This scenario has version ${version}, ${UPDATE}`,
+  city: (version) => `This city file has format version ${version}, ${UPDATE}`,
+  'city-list': (version) => `This list of cities has version ${version}, ${UPDATE}`,
+  link: () =>
+    'This link was made by a newer Bestcorner. Reload the page or update Bestcorner to open it.',
+};
+
+const DAMAGE = {
+  checksum: 'its checksum does not match',
+  header: 'its header is not valid',
+  contents: 'its contents cannot be unpacked',
+};
+const PARTS = {
+  roads: 'roads',
+  tree: 'tree nodes',
+  places: 'places',
+  background: 'background shapes',
+};
+const EXPECTED = {
+  'place-id': 'expected a place id in quotes',
+  'not-negative': 'must not be negative',
+};
+
+const damaged = (cause: string): string =>
+  `This city file is damaged: ${cause}. Download it or build it again.`;
+
+const describeProblem = (problem: FieldProblem): string =>
+  'expected' in problem ? EXPECTED[problem.expected] : problem.detail;
+
+export const FAULTS: Phrasebook<Fault> = {
+  'newer-version': ({ format, version }) => NEWER[format](version),
+  'not-a-city': () => 'This is not a Bestcorner city file.',
+  'city-too-large': () => 'This city is over 1 GB. Cut the roads to a smaller area.',
+  'city-cut-short': ({ bytes }) =>
+    damaged(`it is cut short${bytes ? `, at ${bytes.found} of ${bytes.expected} bytes` : ''}`),
+  'city-damaged': ({ part }) => damaged(DAMAGE[part]),
+  'city-field-invalid': ({ path }) => damaged(`${path || 'its layout'} is not valid`),
+  'city-inconsistent': ({ part }) => damaged(`its ${PARTS[part]} do not fit together`),
+  'no-roads': () => 'There are no roads to build a city from.',
+  'road-unusable': ({ id, number }) =>
+    `Road ${id ?? `number ${number}`} has a length or a coordinate that cannot be used.`,
+  'roads-tangled': () =>
+    'These roads are too tangled to index. Check that the node coordinates belong to these edges.',
+  'count-out-of-range': ({ of, value, most }) =>
+    `The number of ${of} must be a whole number from 1 to ${most}, not ${value}.`,
+  'scenario-field-invalid': ({ path, problem }) =>
+    `The scenario's ${path || 'top level'}: ${describeProblem(problem)}`,
+  'tagged-both-ways': ({ id }) => `The place "${id}" is both positive and negative.`,
+  'tagged-twice': ({ id }) => `The place "${id}" is listed twice with different influences.`,
+  'unknown-place': ({ id, city }) => `The place "${id}" is not in the city ${city}.`,
+  'own-place-off-street': ({ name }) => `There is no street that "${name}" could join.`,
+  'too-many-tagged': () => 'Too many places are tagged to search at once. Untag some.',
+  'no-street-there': () => 'There is no street there on which a store could stand.',
+  'no-road-there': () => 'No road leads from there to the tagged places.',
+  'far-from-streets': () => 'It is far from every street of this city.',
+};

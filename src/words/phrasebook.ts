@@ -1,0 +1,23 @@
+import type { Length, Message } from '../engine/messages';
+
+/** How one reader wants things put: the app follows the choice of miles, the command line does not. */
+export interface Voice {
+  /** A measured distance, to the precision that a reader can use. */
+  measured(length: Length): string;
+  /** A distance that the user set, which must not be rounded. */
+  exact(length: Length): string;
+}
+
+/** A sentence for each code. The type checker refuses a book that misses one. */
+export type Phrasebook<Known extends Message, In = Voice> = {
+  [Code in Known['code']]: (message: Known & { code: Code }, voice: In) => string;
+};
+
+export function lookUp<Known extends Message, In>(
+  book: Phrasebook<Known, In>,
+  message: Known,
+  voice: In,
+): string {
+  const phrase = book[message.code as Known['code']] as (message: Known, voice: In) => string;
+  return phrase(message, voice);
+}

@@ -1,0 +1,54 @@
+import type { Oddity, PlanNotice, WhyEqual } from '../engine/messages';
+import { listNames } from './grammar';
+import type { Phrasebook } from './phrasebook';
+import { nameRules } from './rules';
+
+const WHY_EQUAL: Record<WhyEqual, string> = {
+  'no-checkins': 'this city has no check-ins',
+  'one-shop': 'all the check-ins are at one place, which cannot tell other places apart',
+  'no-reference': 'no place is marked as a reference',
+  'few-at-references': 'no reference has five or more known customers',
+  few: 'none of the places that need an influence has five or more known customers',
+};
+
+const tooFewAt = (names: string[]): string =>
+  `because fewer than five customers are known: ${listNames(names)}.`;
+
+function describeOddity(oddity: Oddity): string {
+  if (oddity.is === 'next-to-negative')
+    return `next to ${oddity.name}, which you want to keep away from`;
+  return oddity.is === 'at-rim' ? 'at the rim of the map' : 'far from every positive place';
+}
+
+export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
+  'nothing-tagged': () => 'No place is tagged positive or negative.',
+  'no-influence': () => 'Every tagged place has an influence of 0, so all sites are equal.',
+  'negatives-outweigh': () =>
+    'The negative places outweigh the positive ones, so moving away always pays and the best site tends to be a dead end at the rim of the map. Set a reach, or draw a search area.',
+  'checkins-at-one-shop': () =>
+    'All the check-ins are at one place, so they cannot tell the other places apart.',
+  'equal-influences': ({ why }) =>
+    `The customer data had no effect, because ${WHY_EQUAL[why]}. Every place without a set influence counts the same.`,
+  'references-ignored': ({ names }) => `Ignored as a reference, ${tooFewAt(names)}`,
+  'influences-estimated': ({ names }) => `Influence estimated, ${tooFewAt(names)}`,
+  disconnected: ({ places }) => {
+    const names = places.map(({ id, name }) => (name === id ? id : `${name} (${id})`));
+    return `Left out, because no road leads there from the other tagged places: ${listNames(names, 20)}.`;
+  },
+  'only-negatives': ({ hasReach }) => {
+    const effect = hasReach
+      ? 'every point out of their reach is equally good'
+      : 'the best site is simply the farthest from them, often a dead end at the rim of the map';
+    return `Only negative places count, so ${effect}. Tag places to be near, or draw a search area.`;
+  },
+  'suggest-reach': ({ oddity }) =>
+    `The best site is ${describeOddity(oddity)}. Far places count as much as near ones; a reach would stop that.`,
+  'no-site-allowed': ({ rules, together }, voice) => {
+    if (rules.length === 0)
+      return 'These roads are all motorways, slip roads, tunnels, bridges or steps, where no store can stand.';
+    const which = rules.length > 1 ? 'any of these rules' : 'this rule';
+    return `No street keeps ${together ? 'all of these rules at once' : which}: ${nameRules(rules, voice).join('; ')}.`;
+  },
+  'fewer-sites': ({ found, wanted }) =>
+    `There is room for only ${found} of ${wanted} sites this far apart.`,
+};

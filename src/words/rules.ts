@@ -1,0 +1,27 @@
+import type { RuleName } from '../engine/messages';
+import { lookUp, type Phrasebook, type Voice } from './phrasebook';
+
+const kindOfPlace = ({ category, places }: { category: string; places: number }): string =>
+  `“${category}”${places > 0 ? '' : ' (the city has none)'}`;
+
+const RULES: Phrasebook<RuleName> = {
+  searchAreas: () => 'Inside the search areas',
+  keepOut: () => 'Outside the keep-out areas',
+  roadKinds: () => 'On the chosen kinds of road',
+  within: (rule, voice) => `Within ${voice.exact(rule.distance)} of a ${kindOfPlace(rule)}`,
+  away: (rule, voice) => `At least ${voice.exact(rule.distance)} from every ${kindOfPlace(rule)}`,
+  zones: ({ maxRent, byUse }) => {
+    const needs = [
+      maxRent !== undefined && `a rent of at most ${maxRent.toLocaleString('en')}`,
+      byUse && 'an allowed use',
+    ];
+    return `In a zone with ${needs.filter(Boolean).join(' and ')}`;
+  },
+};
+
+export const nameRules = (rules: RuleName[], voice: Voice): string[] =>
+  rules.map((rule) => lookUp(RULES, rule, voice));
+
+/** A rule's name says what a site must do, so alone it would read as if the rule were kept. */
+export const describeBreach = (rules: RuleName[], voice: Voice): string =>
+  `Breaks the ${rules.length > 1 ? 'rules' : 'rule'}: ${nameRules(rules, voice).join('; ')}.`;

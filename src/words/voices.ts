@@ -1,0 +1,48 @@
+import type { Length } from '../engine/messages';
+import type { Voice } from './phrasebook';
+
+export type Units = 'metric' | 'imperial';
+
+export const METRES_IN_FOOT = 0.3048;
+export const METRES_IN_MILE = 1609.344;
+
+const whole = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
+const figures = (most: number): Intl.NumberFormat =>
+  new Intl.NumberFormat('en', { maximumSignificantDigits: most });
+const [twoFigures, threeFigures, sixFigures] = [2, 3, 6].map(figures);
+
+function measured({ value, unit }: Length, units: Units): string {
+  if (unit === 'file') return `${threeFigures.format(value)} units`;
+  const [small, smallName, large, largeName] =
+    units === 'metric'
+      ? [value, 'm', value / 1000, 'km']
+      : [value / METRES_IN_FOOT, 'ft', value / METRES_IN_MILE, 'mi'];
+  if (small < 995)
+    return `${small < 100 ? Math.round(small) : Math.round(small / 10) * 10} ${smallName}`;
+  return `${large < 100 ? twoFigures.format(large) : whole.format(large)} ${largeName}`;
+}
+
+function exact({ value, unit }: Length, units: Units): string {
+  if (unit === 'file') return `${sixFigures.format(value)} units`;
+  return units === 'metric'
+    ? `${whole.format(value)} m`
+    : `${whole.format(value / METRES_IN_FOOT)} ft`;
+}
+
+const voiceIn = (units: Units): Voice => ({
+  measured: (length) => measured(length, units),
+  exact: (length) => exact(length, units),
+});
+
+export const APP_VOICES: Record<Units, Voice> = {
+  metric: voiceIn('metric'),
+  imperial: voiceIn('imperial'),
+};
+
+const suffix = ({ unit }: Length): string => (unit === 'metres' ? ' m' : '');
+
+/** In the network's own unit, as the command line's flags and files are. */
+export const COMMAND_VOICE: Voice = {
+  measured: (length) => whole.format(length.value) + suffix(length),
+  exact: (length) => length.value.toLocaleString('en') + suffix(length),
+};
