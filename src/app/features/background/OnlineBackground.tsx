@@ -5,6 +5,7 @@ import { useSettings } from '../../shared/state/settings';
 import { toast } from '../../shared/ui/toast';
 import { ONLINE_SOURCE, ONLINE_TILES, onlineLayers } from './onlineLayers';
 import { ONLINE_CREDIT, useOnlineStatus } from './onlineStatus';
+import { usePlanView } from '../../shared/view/planView';
 
 function OnlineLayers(): ReactNode {
   const { map, palette } = useMap();
@@ -22,9 +23,9 @@ function OnlineLayers(): ReactNode {
     const layers = onlineLayers(palette);
     map.addSource(ONLINE_SOURCE, { type: 'vector', url: ONLINE_TILES });
     for (const layer of layers) map.addLayer(layer, topOf('background'));
-    useOnlineStatus.setState({ shown: true });
+    usePlanView.setState({ backgroundCredit: ONLINE_CREDIT });
     return () => {
-      useOnlineStatus.setState({ shown: false });
+      usePlanView.setState({ backgroundCredit: null });
       if (!isAlive(map)) return;
       for (const { id } of layers) map.removeLayer(id);
       map.removeSource(ONLINE_SOURCE);

@@ -3,13 +3,13 @@ import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { useCity } from '../../shared/city/useCity';
 import { messageOf } from '../../shared/state/voice';
 import { usePlanView } from '../../shared/view/planView';
-import { exportScenario } from '../scenarios/actions';
 import { useSolution } from '../../shared/solver/queries';
 import { useScenario } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
 import { Menu, MenuItem, MenuSection } from '../../shared/ui/Menu';
 import { toast } from '../../shared/ui/toast';
 import { useIsPhone } from '../../shared/ui/useMedia';
+import { exportScenario } from '../../shared/scenario/scenarioFile';
 
 const ReportDialog = lazy(() => import('./report/ReportDialog'));
 

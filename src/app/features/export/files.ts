@@ -1,17 +1,14 @@
 import type { City } from '../../../engine/city/types';
-import { onlineCredit } from '../background/onlineStatus';
 import { usePlanView } from '../../shared/view/planView';
-import { useShowAllowed } from '../rules/useRules';
-import { scenarioName } from '../scenarios/actions';
 import { gatherFindings } from '../../shared/findings/findings';
 import { useSettings } from '../../shared/state/settings';
 import { getScenario } from '../../shared/state/workspace';
 import { download } from '../../shared/ui/download';
 import { formatCorner } from '../../shared/ui/format';
-import { fileName } from '../../shared/scenario/fileName';
 import { FORMATS } from './formats';
 import { takePicture } from './picture/picture';
 import { TABLES } from './tables';
+import { fileName, scenarioName } from '../../shared/scenario/names';
 
 export async function exportTable(
   city: City,
@@ -28,7 +25,7 @@ export async function exportTable(
 export async function exportPicture(city: City): Promise<void> {
   const scenario = getScenario();
   const findings = await gatherFindings({ city, scenario });
-  const { handle } = usePlanView.getState();
+  const { handle, backgroundCredit, showAllowed } = usePlanView.getState();
   if (!handle) throw new Error('There is no map to make a picture of.');
   const { showTint, showPruning, units } = useSettings.getState();
   const best = findings.solution.sites
@@ -36,11 +33,11 @@ export async function exportPicture(city: City): Promise<void> {
     .map((site) => `Best site: ${formatCorner(site)}`);
   const picture = await takePicture(handle, findings, {
     title: [scenarioName(scenario), city.meta.name, ...best].join(' · '),
-    credit: onlineCredit(),
+    credit: backgroundCredit,
     units,
     showTint,
     showPruning,
-    showAllowed: useShowAllowed.getState(),
+    showAllowed,
   });
   const image = await new Promise<Blob | null>((done) => picture.toBlob(done));
   if (!image) throw new Error('The picture is too large for this browser. Try a smaller window.');

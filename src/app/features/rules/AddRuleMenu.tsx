@@ -2,12 +2,13 @@ import { Bus, LandPlot, PenLine, Plus, Route, School, Upload } from 'lucide-reac
 import { memo, type ReactNode } from 'react';
 import { useCity } from '../../shared/city/useCity';
 import { useScenarioField } from '../../shared/state/workspace';
-import { categoriesOf } from '../search/search';
 import { Button } from '../../shared/ui/Button';
 import { Menu, MenuItem, MenuSection } from '../../shared/ui/Menu';
-import { AREA_KINDS, AREA_NAMES, importAreas, importZones, startDrawing } from './areas';
+import { AREA_NAMES, importAreas, importZones, startDrawing } from './areas';
 import { addDistanceRule } from './DistanceRule';
 import { addRoadsRule, roadKindsOf } from './RoadsRule';
+import { categoriesOf } from '../../shared/city/categories';
+import { AREA_KINDS } from '../../shared/scenario/areas';
 
 export const AddRuleMenu = memo(function AddRuleMenu(): ReactNode {
   const city = useCity();

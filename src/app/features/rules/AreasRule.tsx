@@ -6,9 +6,10 @@ import { useScenarioField } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
 import { ListRow } from '../../shared/ui/ListRow';
 import { VirtualList } from '../../shared/ui/VirtualList';
-import { AREA_NAMES, type AreaKind, cornersOf, importAreas, startDrawing } from './areas';
+import { AREA_NAMES, importAreas, startDrawing } from './areas';
 import { type Blame, RuleCard, Swatch } from './RuleCard';
 import { editRules } from './useRules';
+import { type AreaKind, cornersOf } from '../../shared/scenario/areas';
 
 const TITLES = { searchAreas: 'Search only inside', keepOut: 'Keep out of' };
 

@@ -6,11 +6,11 @@ import { DistanceField } from '../../shared/city/DistanceField';
 import { useCity } from '../../shared/city/useCity';
 import { scaledDistance } from '../../shared/city/distanceSteps';
 import { useScenarioField } from '../../shared/state/workspace';
-import { categoriesOf } from '../search/search';
 import { Select } from '../../shared/ui/choices';
 import { formatCount } from '../../shared/ui/format';
 import { type Blame, RuleCard, Swatch } from './RuleCard';
 import { editRules } from './useRules';
+import { categoriesOf } from '../../shared/city/categories';
 
 type Rule = Rules['distances'][number];
 

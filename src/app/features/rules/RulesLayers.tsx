@@ -4,10 +4,12 @@ import type { LngLat } from '../../shared/map/projection';
 import { setTool, useTool } from '../../shared/view/tool';
 import { useScenarioField, useWorkspace } from '../../shared/state/workspace';
 import { toast } from '../../shared/ui/toast';
-import { addDrawnArea, AREA_KINDS, type AreaKind } from './areas';
+import { addDrawnArea } from './areas';
 import { ruleColours } from '../../shared/map/rules/colours';
 import { RuleShapes } from '../../shared/map/rules/RuleShapes';
-import { useAllowedLines, useShowAllowed } from './useRules';
+import { useAllowedLines } from './useRules';
+import { AREA_KINDS, type AreaKind } from '../../shared/scenario/areas';
+import { usePlanView } from '../../shared/view/planView';
 
 /** Draws for as long as it is rendered, and then keeps what was drawn. */
 function Drawing({ kind }: { kind: AreaKind }): ReactNode {
@@ -45,11 +47,12 @@ function Drawing({ kind }: { kind: AreaKind }): ReactNode {
 export function RulesLayers(): ReactNode {
   const rules = useScenarioField('rules');
   const allowed = useAllowedLines(rules);
+  const showAllowed = usePlanView((view) => view.showAllowed);
   const toolId = useTool(({ tool }) => tool?.id);
   const kind = AREA_KINDS.find((name) => toolId === `draw-${name}`);
   return (
     <>
-      <RuleShapes rules={rules} allowed={useShowAllowed() ? allowed : null} />
+      <RuleShapes rules={rules} allowed={showAllowed ? allowed : null} />
       {kind && <Drawing kind={kind} />}
     </>
   );

@@ -6,21 +6,21 @@ import { Checkbox } from '../../shared/ui/fields';
 import { plural } from '../../shared/ui/format';
 import { Section } from '../../shared/ui/Section';
 import { AddRuleMenu } from './AddRuleMenu';
-import { AREA_KINDS } from './areas';
 import { AreasRule } from './AreasRule';
 import { describeRules, marksStreets } from '../../shared/scenario/describeRules';
 import { DistanceRule } from './DistanceRule';
 import { RoadsRule } from './RoadsRule';
 import { type Blame, Swatch } from './RuleCard';
-import { useShowAllowed } from './useRules';
 import { ZonesRule } from './ZonesRule';
+import { AREA_KINDS } from '../../shared/scenario/areas';
+import { usePlanView } from '../../shared/view/planView';
 
 export const RulesSection = memo(function RulesSection(): ReactNode {
   const rules = useScenarioField('rules');
   const activeId = useWorkspace((workspace) => workspace.activeId);
   const blocking =
     useSolution().data?.notices.find((notice) => notice.code === 'no-site-allowed')?.rules ?? [];
-  const showAllowed = useShowAllowed();
+  const showAllowed = usePlanView((view) => view.showAllowed);
   const listed = describeRules(rules, String);
   const blame = (key: string): Blame => {
     if (!blocking.some((rule) => rule.key === key)) return;
@@ -47,7 +47,10 @@ export const RulesSection = memo(function RulesSection(): ReactNode {
       <ZonesRule blame={blame('zones')} />
       <AddRuleMenu />
       {marksStreets(rules) && (
-        <Checkbox isSelected={showAllowed} onChange={(shown) => useShowAllowed.setState(shown)}>
+        <Checkbox
+          isSelected={showAllowed}
+          onChange={(shown) => usePlanView.setState({ showAllowed: shown })}
+        >
           <span className="grow">Show the allowed streets</span>
           <Swatch of="allowed" />
         </Checkbox>

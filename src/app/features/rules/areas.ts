@@ -1,4 +1,4 @@
-import type { Network, Point } from '../../../engine/network/types';
+import type { Network } from '../../../engine/network/types';
 import type { Area, Polygon } from '../../../engine/plan/scenario';
 import { Refusal } from '../../../words/say';
 import { type MapTool, setTool } from '../../shared/view/tool';
@@ -8,16 +8,11 @@ import { useWorkspace } from '../../shared/state/workspace';
 import { plural } from '../../shared/ui/format';
 import { toast } from '../../shared/ui/toast';
 import { editRules } from './useRules';
-
-export const AREA_KINDS = ['searchAreas', 'keepOut'] as const;
-export type AreaKind = (typeof AREA_KINDS)[number];
+import { type AreaKind, cornersOf } from '../../shared/scenario/areas';
 
 export const AREA_NAMES = { searchAreas: 'search area', keepOut: 'keep-out area' };
 
 const GEOJSON = '.geojson,.json,.gz';
-
-export const cornersOf = (areas: Area[]): Point[] =>
-  areas.flatMap(({ polygons }) => polygons.flat(2).map(([x, y]) => ({ x, y })));
 
 const drawingTool = (kind: AreaKind): MapTool => ({
   id: `draw-${kind}`,

@@ -1,5 +1,4 @@
 import { useCallback } from 'react';
-import { create } from 'zustand';
 import { emptyScenario, type Rules } from '../../../engine/plan/scenario';
 import type { Line } from '../../../engine/plan/types';
 import { useCity } from '../../shared/city/useCity';
@@ -12,8 +11,6 @@ import { formatSetting, hasRules, marksStreets } from '../../shared/scenario/des
 export function editRules(change: (rules: Rules) => Partial<Rules>, id?: string): void {
   editScenario(({ rules }) => ({ rules: { ...rules, ...change(rules) } }), { id });
 }
-
-export const useShowAllowed = create<boolean>(() => true);
 
 /** Formats a distance that the user set, in their units. */
 export function useSetting(): (distance: number) => string {

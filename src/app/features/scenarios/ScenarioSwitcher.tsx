@@ -12,11 +12,13 @@ import { Button, IconButton } from '../../shared/ui/Button';
 import { Menu, MenuItem, MenuSection, MenuSeparator } from '../../shared/ui/Menu';
 import * as actions from './actions';
 import { RenameDialog } from './RenameDialog';
+import { scenarioName } from '../../shared/scenario/names';
+import { exportScenario } from '../../shared/scenario/scenarioFile';
 
 function ScenarioMenu(): ReactNode {
   const { examples } = useCity().meta;
   const { scenarios, activeId } = useWorkspace();
-  const name = actions.scenarioName(useScenario());
+  const name = scenarioName(useScenario());
   return (
     <Menu
       trigger={
@@ -29,7 +31,7 @@ function ScenarioMenu(): ReactNode {
       <MenuSection title="Saved in this browser" selectionMode="single" selectedKeys={[activeId]}>
         {scenarios.map(({ id, scenario }) => (
           <MenuItem key={id} id={id} onAction={() => selectScenario(id)}>
-            {actions.scenarioName(scenario)}
+            {scenarioName(scenario)}
           </MenuItem>
         ))}
       </MenuSection>
@@ -37,7 +39,7 @@ function ScenarioMenu(): ReactNode {
         <MenuSection title="Start from an example">
           {examples.map((example, index) => (
             <MenuItem key={index} onAction={() => addScenario(example)}>
-              {actions.scenarioName(example)}
+              {scenarioName(example)}
             </MenuItem>
           ))}
         </MenuSection>
@@ -67,7 +69,7 @@ export function ScenarioSwitcher(): ReactNode {
           Delete
         </MenuItem>
         <MenuSeparator />
-        <MenuItem icon={Download} onAction={() => actions.exportScenario(getScenario(), city)}>
+        <MenuItem icon={Download} onAction={() => exportScenario(getScenario(), city)}>
           Save as a file
         </MenuItem>
         <MenuItem icon={FolderOpen} onAction={() => void actions.importScenario(city)}>

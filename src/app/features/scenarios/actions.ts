@@ -1,11 +1,9 @@
 import type { City } from '../../../engine/city/types';
 import { type Notice } from '../../../engine/notice';
-import type { Scenario } from '../../../engine/plan/scenario';
 import { listNames } from '../../../words/grammar';
 import { Refusal } from '../../../words/say';
 import { openCity } from '../../shared/city/openCity';
 import { missingPlaces } from '../../shared/city/places';
-import { fileName } from '../../shared/scenario/fileName';
 import {
   addScenario,
   getScenario,
@@ -13,13 +11,11 @@ import {
   undo,
   useWorkspace,
 } from '../../shared/state/workspace';
-import { download } from '../../shared/ui/download';
 import { toast } from '../../shared/ui/toast';
 import { importFile } from '../../shared/importing/importFile';
 import { receiveScenario } from '../../shared/scenario/receive';
-import { withCity, writeScenario } from '../../shared/scenario/scenarioFile';
-
-export const scenarioName = ({ name }: Scenario): string => name || 'Scenario';
+import { withCity } from '../../shared/scenario/scenarioFile';
+import { scenarioName } from '../../shared/scenario/names';
 
 export function duplicateScenario(): string {
   const scenario = getScenario();
@@ -37,11 +33,6 @@ export function deleteScenario(city: City): void {
     else if (now.cityId === cityId) receiveScenario(scenario, 'imported');
   };
   toast(`Deleted “${scenarioName(scenario)}”.`, { action: { label: 'Undo', run: restore } });
-}
-
-export function exportScenario(scenario: Scenario, city: City): void {
-  const file = new Blob([writeScenario(scenario, city)], { type: 'application/json' });
-  download(fileName(scenario, '.scenario.json'), file);
 }
 
 /** Opens a scenario file in the city that it names, or else in the open one if its places are there. */

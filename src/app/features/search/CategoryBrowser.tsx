@@ -3,8 +3,8 @@ import { useCity } from '../../shared/city/useCity';
 import { formatCount } from '../../shared/ui/format';
 import { Section } from '../../shared/ui/Section';
 import { VirtualList } from '../../shared/ui/VirtualList';
-import { categoriesOf } from './search';
 import { GroupRow } from './SearchResults';
+import { categoriesOf } from '../../shared/city/categories';
 
 export const CategoryBrowser = memo(function CategoryBrowser({
   startsOpen,

@@ -8,9 +8,10 @@ import { formatCorner, formatCount, plural } from '../../shared/ui/format';
 import { ListRow } from '../../shared/ui/ListRow';
 import { VirtualList } from '../../shared/ui/VirtualList';
 import { PlaceRow } from '../../shared/places/PlaceRow';
-import { type Found, type PlaceGroup, searchPlaces } from './search';
+import { type Found, searchPlaces } from './search';
 import { streetPoints } from './streets';
 import { TagButtons } from '../../shared/places/TagButtons';
+import { type PlaceGroup } from '../../shared/city/categories';
 
 const MOST_GROUPS = 4;
 const MOST_STREETS = 3;

@@ -5,13 +5,7 @@ import { oncePer } from '../../shared/state/identity';
 import { inLatin } from './inLatin';
 import { categoriesCalled } from './otherWords';
 import { type Corner, findCorners } from './streets';
-
-/** Places that can be tagged at once. */
-export interface PlaceGroup {
-  kind: 'category' | 'brand';
-  name: string;
-  ids: string[];
-}
+import { categoriesOf, groupPlaces, type PlaceGroup } from '../../shared/city/categories';
 
 export interface Found {
   groups: PlaceGroup[];
@@ -68,24 +62,6 @@ function matcher(words: string): (text: string) => boolean {
   return (text) =>
     text.includes(together) || forms.every((ways) => ways.some((way) => text.includes(way)));
 }
-
-export function groupPlaces(places: KnownPlace[], kind: PlaceGroup['kind']): PlaceGroup[] {
-  const groups = new Map<string, string[]>();
-  for (const place of places) {
-    const name = place[kind] ?? '';
-    if (!groups.get(name)?.push(place.id)) groups.set(name, [place.id]);
-  }
-  return [...groups]
-    .map(([name, ids]) => ({ kind, name, ids }))
-    .sort((a, b) => b.ids.length - a.ids.length);
-}
-
-/** The city's categories, commonest first. */
-export const categoriesOf = oncePer((city: City): PlaceGroup[] =>
-  groupPlaces(city.places, 'category')
-    .filter(({ name }) => name)
-    .sort((a, b) => Number(isMinor({ category: a.name })) - Number(isMinor({ category: b.name }))),
-);
 
 function entryOf(place: KnownPlace): { place: KnownPlace; name: string; text: string } {
   const name = searchable(place.name || place.id);

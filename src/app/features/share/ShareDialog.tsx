@@ -5,7 +5,6 @@ import { useCities } from '../../shared/city/catalogue';
 import { readCityFile } from '../../shared/city/cityFile';
 import { useCity } from '../../shared/city/useCity';
 import { messageOf } from '../../shared/state/voice';
-import { exportScenario, scenarioName } from '../scenarios/actions';
 import { solve } from '../../shared/solver/bridge';
 import { identityOf } from '../../shared/state/identity';
 import { Button } from '../../shared/ui/Button';
@@ -16,6 +15,8 @@ import { formatCount } from '../../shared/ui/format';
 import { toast } from '../../shared/ui/toast';
 import { type Shared, writeLink } from './link';
 import { LinkField } from './LinkField';
+import { scenarioName } from '../../shared/scenario/names';
+import { exportScenario } from '../../shared/scenario/scenarioFile';
 
 /** Beyond this, some mail and chat programs cut a link. */
 const SAFE_CHARACTERS = 2000;

@@ -11,9 +11,9 @@ import { formatCount, plural } from '../../shared/ui/format';
 import { VirtualList } from '../../shared/ui/VirtualList';
 import { describeInfluence } from '../../shared/places/influenceWords';
 import { PlaceRow } from '../../shared/places/PlaceRow';
-import { groupPlaces } from '../search/search';
 import { TagIcon } from '../../shared/places/TagIcon';
 import { TAG_WORDS, taggedIds, withoutTag } from '../../shared/places/tags';
+import { groupPlaces } from '../../shared/city/categories';
 
 const MOST_CHIPS = 5;
 

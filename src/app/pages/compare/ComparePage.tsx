@@ -2,7 +2,7 @@ import './compare.css';
 import { Columns2, Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useCity } from '../../shared/city/useCity';
-import { duplicateScenario, scenarioName } from '../../features/scenarios/actions';
+import { duplicateScenario } from '../../features/scenarios/actions';
 import { navigate, useRoute } from '../../shared/state/route';
 import {
   addScenario,
@@ -14,6 +14,7 @@ import { Button } from '../../shared/ui/Button';
 import { EmptyState } from '../../shared/ui/feedback';
 import { toast } from '../../shared/ui/toast';
 import { Comparison } from './Comparison';
+import { scenarioName } from '../../shared/scenario/names';
 
 function NothingToCompare(): ReactNode {
   const scenario = useScenario();

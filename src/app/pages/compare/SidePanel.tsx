@@ -9,7 +9,6 @@ import { useMap } from '../../shared/map/context';
 import { MapMarker } from '../../shared/map/MapMarker';
 import { TintKey } from '../../shared/map/TintKey';
 import { tintRange } from '../../shared/map/tintRange';
-import { scenarioName } from '../../features/scenarios/actions';
 import type { Findings } from '../../shared/findings/findings';
 import { FindingsLayers } from '../../shared/findings/FindingsLayers';
 import { showView, useAwaitedView } from '../../features/share/view';
@@ -21,6 +20,7 @@ import { Select } from '../../shared/ui/choices';
 import { formatCorner } from '../../shared/ui/format';
 import { frameSites } from './frameSites';
 import type { MapLink } from './MapLink';
+import { scenarioName } from '../../shared/scenario/names';
 
 function Linked({ link, box }: { link: MapLink; box: Box }): ReactNode {
   const { map, city } = useMap();

@@ -1,6 +1,8 @@
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/plan/scenario';
 import { creditsOf } from '../city/credits';
+import { download } from '../ui/download';
+import { fileName } from './names';
 
 /** Makes a scenario this city's. Credits are the city's too, and are written anew with each file. */
 export const withCity = (scenario: Scenario, { meta: { id, name } }: City): Scenario => ({
@@ -15,4 +17,9 @@ export function writeScenario(scenario: Scenario, city: City): string {
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
   return `{\n${lines.join(',\n')}\n}\n`;
+}
+
+export function exportScenario(scenario: Scenario, city: City): void {
+  const file = new Blob([writeScenario(scenario, city)], { type: 'application/json' });
+  download(fileName(scenario, '.scenario.json'), file);
 }

@@ -10,6 +10,10 @@ import { recallCamera, rememberCamera } from './lastCamera';
 interface PlanView {
   /** Null while the map loads, and without WebGL. */
   handle: MapHandle | null;
+  /** Whom to credit for tiles that are drawn under the streets, while there are any. */
+  backgroundCredit: string | null;
+  /** Whether the streets that keep the rules are marked. */
+  showAllowed: boolean;
   /** Where the map was last, or is to open. */
   camera: Camera | null;
   /** The place whose card is open. */
@@ -38,7 +42,12 @@ const AT_FIRST = {
   trials: null,
 };
 
-export const usePlanView = create<PlanView>(() => ({ handle: null, ...AT_FIRST }));
+export const usePlanView = create<PlanView>(() => ({
+  handle: null,
+  backgroundCredit: null,
+  showAllowed: true,
+  ...AT_FIRST,
+}));
 
 useWorkspace.subscribe(({ cityId }, before) => {
   if (cityId !== before.cityId) usePlanView.setState({ ...AT_FIRST, camera: recallCamera(cityId) });

@@ -17,10 +17,10 @@ import { download } from '../../../shared/ui/download';
 import { Callout, Progress } from '../../../shared/ui/feedback';
 import { TextField } from '../../../shared/ui/fields';
 import { toast } from '../../../shared/ui/toast';
-import { fileName } from '../../../shared/scenario/fileName';
 import { takePicture } from '../picture/picture';
 import { ReportMap } from './ReportMap';
 import { writeReport } from './writeReport';
+import { fileName } from '../../../shared/scenario/names';
 
 const JPEG_QUALITY = 0.92;
 

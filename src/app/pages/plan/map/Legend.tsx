@@ -7,7 +7,6 @@ import { useMap } from '../../../shared/map/context';
 import { TintKey } from '../../../shared/map/TintKey';
 import { ruleColours } from '../../../shared/map/rules/colours';
 import { marksStreets } from '../../../shared/scenario/describeRules';
-import { useShowAllowed } from '../../../features/rules/useRules';
 import { useSettings } from '../../../shared/state/settings';
 import { useScenarioField } from '../../../shared/state/workspace';
 import { IconButton } from '../../../shared/ui/Button';
@@ -32,7 +31,7 @@ function Keys({ tintRange, stats }: Props): ReactNode {
   const { palette } = useMap();
   const distance = useDistance();
   const rules = useScenarioField('rules');
-  const showsAllowed = useShowAllowed() && marksStreets(rules);
+  const showsAllowed = usePlanView((view) => view.showAllowed) && marksStreets(rules);
   const catchment = usePlanView((view) => view.catchment);
   const keys = stats && [
     {

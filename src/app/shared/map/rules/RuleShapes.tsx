@@ -8,10 +8,10 @@ import { isAlive, useMap } from '../context';
 import { collect, linesFeature, pointFeature } from '../features';
 import { useLayers } from '../hooks';
 import { boxAround, type Projection } from '../projection';
-import { AREA_KINDS, cornersOf } from '../../../features/rules/areas';
 import { ruleColours } from './colours';
 import { formatRent } from '../../scenario/describeRules';
 import { ALLOWED_LAYERS, AREA_LAYERS, HATCH, RULE_PLACE_LAYERS } from './ruleStyle';
+import { AREA_KINDS, cornersOf } from '../../scenario/areas';
 
 const HATCH_PIXELS = 16;
 

@@ -1,0 +1,28 @@
+import type { City } from '../../../engine/city/types';
+import { oncePer } from '../state/identity';
+import { isMinor, type KnownPlace } from './places';
+
+/** Places that can be tagged at once. */
+export interface PlaceGroup {
+  kind: 'category' | 'brand';
+  name: string;
+  ids: string[];
+}
+
+export function groupPlaces(places: KnownPlace[], kind: PlaceGroup['kind']): PlaceGroup[] {
+  const groups = new Map<string, string[]>();
+  for (const place of places) {
+    const name = place[kind] ?? '';
+    if (!groups.get(name)?.push(place.id)) groups.set(name, [place.id]);
+  }
+  return [...groups]
+    .map(([name, ids]) => ({ kind, name, ids }))
+    .sort((a, b) => b.ids.length - a.ids.length);
+}
+
+/** The city's categories, commonest first. */
+export const categoriesOf = oncePer((city: City): PlaceGroup[] =>
+  groupPlaces(city.places, 'category')
+    .filter(({ name }) => name)
+    .sort((a, b) => Number(isMinor({ category: a.name })) - Number(isMinor({ category: b.name }))),
+);
