@@ -4,7 +4,6 @@ import { memo, type ReactNode } from 'react';
 import type { Site, Solution } from '../../../engine/plan/types';
 import { useCity } from '../../shared/city/useCity';
 import { showPoints } from '../../shared/view/planView';
-import { ShortlistSection } from '../shortlist/ShortlistSection';
 import { useSolution } from '../../shared/solver/queries';
 import { IconButton } from '../../shared/ui/Button';
 import { Progress } from '../../shared/ui/feedback';
@@ -62,14 +61,19 @@ function SearchSummary({ stats: { leaves, leavesOpened, searchMs } }: Solution):
   );
 }
 
-function Answer({ solution }: { solution: Solution }): ReactNode {
+interface AnswerProps {
+  solution: Solution;
+  reachRemedy: ReactNode;
+}
+
+function Answer({ solution, reachRemedy }: AnswerProps): ReactNode {
   const site = useSite();
   if (!site) return <NoSite solution={solution} />;
   return (
     <>
       <div className="result-top stack">
         <BestSite site={solution.sites[0]} />
-        <Notices notices={solution.notices} />
+        <Notices notices={solution.notices} reachRemedy={reachRemedy} />
       </div>
       <ProbeResult />
       <WhyHere solution={solution} site={site} />
@@ -81,7 +85,14 @@ function Answer({ solution }: { solution: Solution }): ReactNode {
   );
 }
 
-export function ResultPanel(): ReactNode {
+interface Props {
+  /** Offered with a warning that a reach would cure. */
+  reachRemedy: ReactNode;
+  /** Sections under the answer, which show without one too. */
+  children: ReactNode;
+}
+
+export function ResultPanel({ reachRemedy, children }: Props): ReactNode {
   const { data: solution, error, isFetching, isPlaceholderData, refetch } = useSolution();
   return (
     <section
@@ -91,7 +102,7 @@ export function ResultPanel(): ReactNode {
     >
       <div className="result-body">
         {solution ? (
-          <Answer solution={solution} />
+          <Answer solution={solution} reachRemedy={reachRemedy} />
         ) : error ? (
           <SearchFault error={error} retry={() => void refetch()} />
         ) : (
@@ -99,7 +110,7 @@ export function ResultPanel(): ReactNode {
             <Progress label="Searching…" />
           </div>
         )}
-        <ShortlistSection />
+        {children}
         <p className="section muted small">
           Sites are ranked by road distance and similar customers. This is not a forecast of sales.
         </p>

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { useDistance } from '../../shared/city/useCity';
 import { useMap } from '../../shared/map/context';
 import { MapMarker } from '../../shared/map/MapMarker';
-import { useSheet } from '../../pages/plan/Sheet';
 import { formatRent } from '../../shared/scenario/describeRules';
 import { useScenarioField } from '../../shared/state/workspace';
 import { editPremises, pointAt, useAttention } from './actions';
@@ -12,7 +11,12 @@ import { useEntries } from './useEntries';
 
 const ABOVE_PINS = 140;
 
-function PremisesMarker({ entry }: { entry: Entry }): ReactNode {
+interface Props {
+  /** Called when a marker is chosen, so that the page can bring the shortlist into view. */
+  onChoose: () => void;
+}
+
+function PremisesMarker({ entry, onChoose }: Props & { entry: Entry }): ReactNode {
   const { id, rent } = entry;
   const chosen = useAttention((attention) => attention.chosen === id);
   const pointed = useAttention((attention) => attention.pointed === id);
@@ -36,7 +40,7 @@ function PremisesMarker({ entry }: { entry: Entry }): ReactNode {
           // The map would open the card of a place under it.
           event.stopPropagation();
           useAttention.setState({ chosen: id });
-          useSheet.setState({ tab: 'result' });
+          onChoose();
         }}
       >
         {entry.letter}
@@ -51,7 +55,7 @@ function PremisesMarker({ entry }: { entry: Entry }): ReactNode {
   );
 }
 
-export function ShortlistLayers(): ReactNode {
+export function ShortlistLayers({ onChoose }: Props): ReactNode {
   const { projection } = useMap();
   const shortlist = useScenarioField('shortlist');
   // A scenario file may hold any number, and a marker throws beyond the poles.
@@ -62,7 +66,7 @@ export function ShortlistLayers(): ReactNode {
     <>
       <LetterRoom premises={shortlist} />
       {entries.map((entry) => (
-        <PremisesMarker key={entry.letter} entry={entry} />
+        <PremisesMarker key={entry.letter} entry={entry} onChoose={onChoose} />
       ))}
     </>
   );

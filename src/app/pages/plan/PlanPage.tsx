@@ -4,11 +4,13 @@ import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { setTool } from '../../shared/view/tool';
 import { Announcer } from '../../features/results/Announcer';
 import { ResultPanel } from '../../features/results/ResultPanel';
+import { ShortlistSection } from '../../features/shortlist/ShortlistSection';
 import { FaultBoundary } from '../../shared/ui/FaultBoundary';
 import { PlaceCard } from '../../features/tagging/PlaceCard';
 import { InputPanel } from './InputPanel';
 import { SheetBar, useSheet } from './Sheet';
 import { useShortcuts } from './useShortcuts';
+import { SuggestedReach } from '../../features/reach/ReachControl';
 
 // MapLibre is half of the app's code. It downloads beside the city, and the first answer does not wait for it.
 const planMap = import('./map/PlanMap');
@@ -30,7 +32,9 @@ export function PlanPage(): ReactNode {
         </FaultBoundary>
       </div>
       <PlaceCard />
-      <ResultPanel />
+      <ResultPanel reachRemedy={<SuggestedReach />}>
+        <ShortlistSection />
+      </ResultPanel>
       <Announcer />
     </div>
   );

@@ -24,6 +24,7 @@ import { ProbePin } from '../../../features/results/ProbePin';
 import { SearchLayers } from './SearchLayers';
 import { SiteFinder } from '../../../features/results/SiteFinder';
 import { Toolbar } from './Toolbar';
+import { useSheet } from '../Sheet';
 
 /** The tagged places, where there are enough of them to frame a view. */
 function framedPoints(city: City): Point[] {
@@ -82,7 +83,7 @@ export default function PlanMap(): ReactNode {
       <PlaceLayer />
       <ExplainLayers />
       <Answer />
-      <ShortlistLayers />
+      <ShortlistLayers onChoose={() => useSheet.setState({ tab: 'result' })} />
       <ProbePin />
       <PlacePicker />
     </CityMap>
