@@ -1,19 +1,12 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { decodeCity } from '../engine/city/format';
+import { type ListedCity, parseSiteList, writeSiteList } from '../engine/city/site-list';
 import { InputError } from '../engine/errors';
 import { explain } from '../words/say';
 import { COMMAND_VOICE } from '../words/voices';
 
-/** A city as the app finds it in cities/index.json. */
-export interface CityEntry {
-  id: string;
-  name: string;
-  file: string;
-  bytes: number;
-}
-
-export function describeCity(path: string): CityEntry {
+export function describeCity(path: string): ListedCity {
   const file = basename(path);
   try {
     const bytes = readFileSync(path);
@@ -28,11 +21,11 @@ export function describeCity(path: string): CityEntry {
   }
 }
 
-export const readCityIndex = (folder: string): CityEntry[] =>
-  JSON.parse(readFileSync(join(folder, 'index.json'), 'utf8')).cities;
+export const readCityIndex = (folder: string): ListedCity[] =>
+  parseSiteList(readFileSync(join(folder, 'index.json'), 'utf8'));
 
 /** Lists all of a folder's .city files in its index, with `first` at the top. */
-export function writeCityIndex(folder: string, first: string[]): CityEntry[] {
+export function writeCityIndex(folder: string, first: string[]): ListedCity[] {
   const present = readdirSync(folder).filter((file) => file.endsWith('.city'));
   const files = new Set([...first, ...present.sort()]);
   const cities = [...files].map((file) => describeCity(join(folder, file)));
@@ -42,6 +35,6 @@ export function writeCityIndex(folder: string, first: string[]): CityEntry[] {
       throw new InputError(`${twin.file} and ${city.file} hold the same city. Keep one of them.`);
     }
   }
-  writeFileSync(join(folder, 'index.json'), `${JSON.stringify({ version: 1, cities }, null, 2)}\n`);
+  writeFileSync(join(folder, 'index.json'), writeSiteList(cities));
   return cities;
 }

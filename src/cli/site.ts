@@ -8,8 +8,9 @@ import {
   rmSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
+import type { ListedCity } from '../engine/city/site-list';
 import { InputError } from '../engine/errors';
-import { type CityEntry, describeCity, readCityIndex, writeCityIndex } from './city-index';
+import { describeCity, readCityIndex, writeCityIndex } from './city-index';
 import { siteFolder } from './folders';
 
 /** A name that needs no escaping in an address, and that no other city of the site has. */
@@ -41,7 +42,7 @@ function moveInto(target: string, draft: string): void {
 }
 
 /** Writes the static site to a new folder, with the user's cities listed before the bundled ones. */
-export function writeSite(folder: string, cityFiles: string[], app = siteFolder()): CityEntry[] {
+export function writeSite(folder: string, cityFiles: string[], app = siteFolder()): ListedCity[] {
   const target = resolve(folder);
   const draft = `${target}.${process.pid}.part`;
   try {

@@ -18,7 +18,7 @@ export type RuleName =
   | { code: 'zones'; key: string; maxRent?: number; byUse: boolean }
   | { code: 'within' | 'away'; key: string; distance: Length; category: string; places: number };
 
-export type StoredFormat = 'scenario' | 'city' | 'link' | 'city-list';
+export type StoredFormat = 'scenario' | 'city' | 'link';
 
 /** Why work cannot go on. */
 export type Fault =

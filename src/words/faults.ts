@@ -6,7 +6,6 @@ const UPDATE = 'from a newer Bestcorner. Update Bestcorner to open it.';
 const NEWER: Record<StoredFormat, (version: number) => string> = {
   scenario: (version) => `This scenario has version ${version}, ${UPDATE}`,
   city: (version) => `This city file has format version ${version}, ${UPDATE}`,
-  'city-list': (version) => `This list of cities has version ${version}, ${UPDATE}`,
   link: () =>
     'This link was made by a newer Bestcorner. Reload the page or update Bestcorner to open it.',
 };

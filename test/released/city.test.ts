@@ -1,12 +1,14 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { decodeCity } from '../src/engine/city/format';
-import { customerCount } from '../src/engine/customers/types';
-import { Planner } from '../src/engine/plan/planner';
-import { parseScenario } from '../src/engine/plan/scenario';
+import { unpack } from '../../src/engine/city/container';
+import { decodeCity } from '../../src/engine/city/format';
+import { parseSiteList } from '../../src/engine/city/site-list';
+import { customerCount } from '../../src/engine/customers/types';
+import { Planner } from '../../src/engine/plan/planner';
+import { parseScenario, SCENARIO_VERSION } from '../../src/engine/plan/scenario';
+import { fixture, fixtureText } from '../support/fixtures';
 
-// A made-up town with simulated customers, as version 1 wrote it. Never regenerate the file.
-const city = decodeCity(readFileSync(new URL('fixtures/madeupton-v1.city', import.meta.url)));
+// A made-up town with simulated customers.
+const city = decodeCity(fixture('madeupton-v1.city'));
 
 test('a city file of version 1 opens whole', () => {
   expect(city.meta.name).toBe('Madeupton');
@@ -40,4 +42,35 @@ test('it gives the answers that it gave then', () => {
       "Avenue 7 at Street 2: 10416.7 from 76.475 68.858 4.093 -80.000",
     ]
   `);
+});
+
+test('no field of version 1 is lost', () => {
+  expect(city).toMatchObject(unpack(fixture('madeupton-v1.city')).data);
+});
+
+test('the example scenarios of a city of version 1 open, and give the answers that they gave', () => {
+  const town = decodeCity(fixture('exampleton-v1.city'));
+  const { examples } = unpack(fixture('exampleton-v1.city')).data.meta;
+  expect(town.meta.examples).toMatchObject(
+    examples.map((example) => ({ ...example, version: SCENARIO_VERSION })),
+  );
+  const answers = town.meta.examples.map((example) =>
+    new Planner(town)
+      .solve(example)
+      .sites.map(
+        ({ street, crossStreet, score }) => `${street} at ${crossStreet}: ${score.toFixed(1)}`,
+      ),
+  );
+  expect(answers).toEqual([
+    ['Avenue 7 at Street 2: 32422.4', 'Avenue 7 at Street 7: 49095.8'],
+    ['Street 2 at Avenue 2: 1200.0'],
+  ]);
+});
+
+test("a site's list of cities of version 1 opens whole", () => {
+  expect(parseSiteList(fixtureText('site-cities-v1.json'))).toEqual([
+    { id: 'exampleton', name: 'Exampleton', file: 'exampleton-v1.city', bytes: 8100 },
+    { id: 'montevideo', name: 'Montevideo', file: 'montevideo.city', bytes: 3752162 },
+    { id: 'astana', name: 'Astana', file: 'astana.city', bytes: 2706644 },
+  ]);
 });

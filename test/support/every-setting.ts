@@ -1,12 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { fixturePath, fixtureText } from './fixtures';
 
-const fixture = (name: string) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
+export const FIXTURE_FILE = fixturePath('every-setting-v1.scenario.json');
+export const FIXTURE_LINK = fixtureText('every-setting-v1.link.txt');
 
-/** Written by version 0.1.0 for Montevideo. Never edit these: every later release must open them. */
-export const FIXTURE_FILE = fixture('every-setting-v1.scenario.json');
-export const FIXTURE_LINK = readFileSync(fixture('every-setting-v1.link.txt'), 'utf8').trim();
-
-/** The scenario that both hold, read without our parser. */
-export const EVERY_SETTING = JSON.parse(readFileSync(FIXTURE_FILE, 'utf8'));
+/** The scenario for Montevideo that both hold, read without our parser. */
+export const EVERY_SETTING = JSON.parse(fixtureText('every-setting-v1.scenario.json'));
 delete EVERY_SETTING.credits;

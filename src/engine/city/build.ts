@@ -5,7 +5,8 @@ import type { Network, Point, Position, RoadSource } from '../network/types';
 import { lazy } from '../lazy';
 import type { BuildNotice, JoinFault } from '../messages';
 import { indexRoads, type IndexOptions } from './index-roads';
-import type { Background, City, CityMeta, Place, PlaceInput } from './types';
+import { PLACE_FACTS } from './types';
+import type { Background, City, CityMeta, Place, PlaceFacts, PlaceInput } from './types';
 
 /** A few minutes' walk. In metres where geographic, and in the coordinates' unit elsewhere. */
 export const DEFAULT_JOIN_DISTANCE = 500;
@@ -69,6 +70,15 @@ function createLocator(network: Network, maxJoinDistance: number): Locator {
   };
 }
 
+/** A reader's rows carry more, such as counts, which the city must not keep. */
+function factsOf(input: PlaceFacts): PlaceFacts {
+  const facts: Record<string, unknown> = { id: input.id, name: '', category: '' };
+  for (const key of Object.keys(PLACE_FACTS) as (keyof PlaceFacts)[]) {
+    if (input[key]) facts[key] = input[key];
+  }
+  return facts as PlaceFacts;
+}
+
 export interface AddedPlaces {
   city: City;
   /** Each input's index among the city's places, or -1 if it was left out. */
@@ -86,15 +96,15 @@ export function addPlaces(
   const places: Place[] = [...city.places];
   const indexOf = new Map(places.map(({ id }, index) => [id, index]));
   const skipped: AddedPlaces['skipped'] = [];
-  const indices = Int32Array.from(inputs, ({ id, name, category, brand, at }, input) => {
-    const located = locate(at);
+  const indices = Int32Array.from(inputs, (facts, input) => {
+    const located = locate(facts.at);
     if ('code' in located) {
       skipped.push({ input, fault: located });
       return -1;
     }
-    const index = indexOf.get(id) ?? places.length;
-    indexOf.set(id, index);
-    places[index] = { id, name, category, ...(brand && { brand }), ...located };
+    const index = indexOf.get(facts.id) ?? places.length;
+    indexOf.set(facts.id, index);
+    places[index] = { ...factsOf(facts), ...located };
     return index;
   });
   return { city: { ...city, places }, indices, skipped };

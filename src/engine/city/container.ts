@@ -1,8 +1,10 @@
+import CRC32 from 'crc-32';
 import { deflateSync, inflateSync } from 'fflate';
 import { InputError } from '../errors';
+import { latestVersion, refuseNewer } from '../migrations';
+import { CITY_MIGRATIONS } from './migrations';
 
 /** The byte layout is described in docs/formats.md. */
-const FORMAT_VERSION = 1;
 const MARKER = new TextEncoder().encode('BESTCITY');
 const AT = { version: 8, checksum: 12, fileLength: 16, bodyLength: 20, textLength: 24, body: 28 };
 const LARGEST_BODY = 2 ** 30;
@@ -24,17 +26,7 @@ interface ArrayReference {
   length: number;
 }
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  return crc;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
+const crc32 = (bytes: Uint8Array): number => CRC32.buf(bytes) >>> 0;
 
 const aligned = (length: number): number => Math.ceil(length / 8) * 8;
 
@@ -64,7 +56,7 @@ export function pack(data: unknown): Uint8Array<ArrayBuffer> {
   const header = new DataView(file.buffer);
   file.set(MARKER);
   file.set(packed, AT.body);
-  header.setUint32(AT.version, FORMAT_VERSION, true);
+  header.setUint32(AT.version, latestVersion(CITY_MIGRATIONS), true);
   header.setUint32(AT.fileLength, file.length, true);
   header.setUint32(AT.bodyLength, body.length, true);
   header.setUint32(AT.textLength, text.length, true);
@@ -72,8 +64,8 @@ export function pack(data: unknown): Uint8Array<ArrayBuffer> {
   return file;
 }
 
-/** The typed arrays in the result are views of one buffer. */
-export function unpack(file: Uint8Array): unknown {
+/** The typed arrays in `data` are views of one buffer. */
+export function unpack(file: Uint8Array): { version: number; data: unknown } {
   if (!MARKER.every((byte, at) => file[at] === byte)) {
     throw new InputError({ code: 'not-a-city' });
   }
@@ -81,9 +73,8 @@ export function unpack(file: Uint8Array): unknown {
   const header = new DataView(file.buffer, file.byteOffset);
   const field = (at: number): number => header.getUint32(at, true);
   const version = field(AT.version);
-  if (version > FORMAT_VERSION) {
-    throw new InputError({ code: 'newer-version', format: 'city', version });
-  }
+  // A later version may lay out the rest in another way.
+  refuseNewer('city', CITY_MIGRATIONS, version);
   if (file.length < field(AT.fileLength)) {
     const bytes = { found: file.length, expected: field(AT.fileLength) };
     throw new InputError({ code: 'city-cut-short', bytes });
@@ -111,7 +102,7 @@ export function unpack(file: Uint8Array): unknown {
       return value;
     };
     // Several times faster than a reviver passed to JSON.parse.
-    return revive(JSON.parse(text));
+    return { version, data: revive(JSON.parse(text)) };
   } catch {
     throw new InputError({ code: 'city-damaged', part: 'contents' });
   }

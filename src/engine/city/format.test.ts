@@ -1,10 +1,13 @@
 import fc from 'fast-check';
 import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { cityOf, gridRoads } from '../../../test/support/roads';
+import { cityOf, gridRoads, roadsOf } from '../../../test/support/roads';
 import { InputError } from '../errors';
+import { wayKey, waySchema } from '../network/types';
+import { addPlaces } from './build';
 import { pack } from './container';
 import { decodeCity, encodeCity } from './format';
+import { PLACE_FACTS } from './types';
 
 const city = cityOf(gridRoads(8), { 'Café 007': { x: 120, y: 310, category: '=1+1' } });
 const file = encodeCity(city);
@@ -52,4 +55,35 @@ test('a file with a good checksum and wrong contents is refused', () => {
   expect(() => decodeCity(pack({ ...city, network }))).toRefuse(/roads do not fit/);
   const places = [{ ...city.places[0], edge: 1e6 }];
   expect(() => decodeCity(pack({ ...city, places }))).toRefuse(/places do not fit/);
+});
+
+test('every attribute of a way and of a place reaches the file, and nothing else of a place does', () => {
+  const filled = (fields) =>
+    Object.fromEntries(
+      Object.entries(fields).map(([key, schema]) => [
+        key,
+        ['steps', true, 7, ['steps']].find((value) => schema.safeParse(value).success),
+      ]),
+    );
+  const [way, facts] = [filled(waySchema.shape), filled(PLACE_FACTS)];
+  expect([...Object.values(way), ...Object.values(facts)]).not.toContain(undefined);
+  for (const key of Object.keys(way))
+    expect(wayKey({ ...way, [key]: undefined })).not.toBe(wayKey(way));
+
+  const roads = roadsOf(
+    [
+      [0, 0],
+      [9, 0],
+      [9, 9],
+    ],
+    [
+      [0, 1, 9],
+      [1, 2, 9, way],
+    ],
+  );
+  const { city: built } = addPlaces(cityOf(roads), [{ ...facts, count: 3, at: { x: 0, y: 0 } }]);
+  const { network, places } = decodeCity(encodeCity(built));
+  expect(network.ways).toContainEqual(way);
+  expect(places).toMatchObject([facts]);
+  expect(built.places).toEqual(places);
 });

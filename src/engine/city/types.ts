@@ -1,25 +1,26 @@
+import { z } from 'zod';
 import type { Customers } from '../customers/types';
 import type { Box, Network, Point, Position } from '../network/types';
 import type { Scenario } from '../plan/scenario';
 import type { Tree } from '../tree/types';
 
-/** A place as a reader found it. Ids are those of the road file. */
-export interface PlaceInput {
-  id: string;
-  name: string;
+/** What is known of a place besides where it is. A field that is added here reaches the city file. */
+export const PLACE_FACTS = {
+  id: z.string(),
+  name: z.string(),
   /** In plain words, such as "Fast food" or "Bus stop". Empty where unknown. */
-  category: string;
-  brand?: string;
+  category: z.string(),
+  brand: z.string().optional(),
+};
+export type PlaceFacts = z.output<z.ZodObject<typeof PLACE_FACTS>>;
+
+/** A place as a reader found it. Ids are those of the road file. */
+export interface PlaceInput extends PlaceFacts {
   at: Point | { node: string } | { edge: string; offset: number };
 }
 
 /** x and y are its door; edge and offset are where it joins the network. */
-export interface Place extends Point, Position {
-  id: string;
-  name: string;
-  category: string;
-  brand?: string;
-}
+export interface Place extends PlaceFacts, Point, Position {}
 
 export const AREA_KINDS = ['water', 'park', 'wood', 'sand', 'built', 'works', 'building'] as const;
 export const LINE_KINDS = ['river', 'rail', 'coast'] as const;

@@ -36,7 +36,7 @@ test('check-ins at one shop are said to tell no places apart', () => {
   expect(codes(result)).toContain('one-shop');
   expect(said(influences(result.customers, [0, 2], 1).notices[0])).toContain('at one place');
   expect(influences(result.customers, [0, 1], 1).notices.map(({ code }) => code)).toContain(
-    'one-shop',
+    'checkins-at-one-shop',
   );
 });
 

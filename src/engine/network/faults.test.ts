@@ -83,7 +83,7 @@ test.each([
 test('a place 5.7 km from the roads is left out, unless the limit in metres is raised', () => {
   const city = cityOf(roadsOf(pairs(10, 60, 10, 60.01), [[0, 1]], { geographic: true }));
   const far = [unnamed({ x: 10.10254, y: 60.005 })];
-  expect(addPlaces(city, far).skipped[0].reason).toMatch(/5,700 m from the nearest street/);
+  expect(said(addPlaces(city, far).skipped[0].fault)).toMatch(/5,700 m from the nearest street/);
   expect(addPlaces(city, far, { maxJoinDistance: 5800 }).city.places).toHaveLength(1);
 });
 
@@ -98,7 +98,7 @@ test('a place between two roads joins the same one, whatever their order and dir
 test('positions that contradict the road file are refused, and so are unusable lengths', () => {
   const city = cityOf(roadsOf(AB, [[0, 1]]));
   const inputs = [{ node: '9' }, { edge: '9', offset: 0 }, { edge: '0', offset: 101 }].map(unnamed);
-  expect(addPlaces(city, inputs).skipped.map(({ reason, invalid }) => invalid && reason)).toEqual([
+  expect(addPlaces(city, inputs).skipped.map(({ fault }) => said(fault))).toEqual([
     'the roads have no node 9',
     'the roads have no edge 9',
     'the offset 101 is outside edge 0, whose length is 100',

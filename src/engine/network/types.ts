@@ -1,3 +1,5 @@
+import { z } from 'zod';
+
 export const ROAD_KINDS = [
   'motorway',
   'trunk',
@@ -13,15 +15,26 @@ export const ROAD_KINDS = [
 ] as const;
 export type RoadKind = (typeof ROAD_KINDS)[number];
 
-/** What stretches of road have in common. Readers share one record among equal ways. */
-export interface Way {
-  name: string | null;
-  kind: RoadKind;
+const flag = z.boolean().optional();
+
+/**
+ * What stretches of road have in common. Readers share one record among equal ways. A field that is
+ * added here tells ways apart, and reaches the city file.
+ */
+export const waySchema = z.object({
+  name: z.string().nullable(),
+  kind: z.enum(ROAD_KINDS),
   /** A slip road. */
-  link?: boolean;
-  tunnel?: boolean;
-  bridge?: boolean;
-}
+  link: flag,
+  tunnel: flag,
+  bridge: flag,
+});
+export type Way = z.output<typeof waySchema>;
+
+const WAY_FIELDS = Object.keys(waySchema.shape) as (keyof Way)[];
+
+/** The same for equal ways, and for no others. */
+export const wayKey = (way: Way): string => JSON.stringify(WAY_FIELDS.map((field) => way[field]));
 
 /** Whether a place may join this way, and a store stand on it. Travel uses every way. */
 export function hasFrontage(way: Way): boolean {

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { InputError } from '../errors';
 import type { FieldProblem } from '../messages';
+import { isStored, latestVersion, migrate, refuseNewer, type Stored } from '../migrations';
 import { ROAD_KINDS } from '../network/types';
+import { SCENARIO_MIGRATIONS } from './scenario-migrations';
 
-export const SCENARIO_VERSION = 1;
+export const SCENARIO_VERSION = latestVersion(SCENARIO_MIGRATIONS);
 export const MOST_SITES = 100;
 
 const id = z.union([z.string(), z.int().transform(String)], {
@@ -35,7 +37,7 @@ const rules = z.object({
   uses: z.array(z.string()).optional(),
 });
 
-export const scenarioSchema = z.object({
+const latestSchema = z.object({
   version: z.literal(SCENARIO_VERSION),
   name: z.string().optional(),
   description: z.string().optional(),
@@ -63,17 +65,24 @@ export const scenarioSchema = z.object({
 });
 
 /** Everything that the user decided. Distances are in the network's unit. */
-export type Scenario = z.output<typeof scenarioSchema>;
+export type Scenario = z.output<typeof latestSchema>;
 export type Rules = Scenario['rules'];
 export type Area = Rules['searchAreas'][number];
 export type Polygon = Area['polygons'][number];
 
-/** Checks a scenario from a file, a link or storage, and fills in its defaults. */
+function upgrade(value: unknown): unknown {
+  const version = isStored(value) ? value.version : undefined;
+  if (typeof version !== 'number') return value;
+  refuseNewer('scenario', SCENARIO_MIGRATIONS, version);
+  if (!Number.isInteger(version) || version < 1) return value;
+  return { ...(migrate(SCENARIO_MIGRATIONS, version, value) as Stored), version: SCENARIO_VERSION };
+}
+
+/** A scenario of any version, inside another format. */
+export const scenarioSchema = z.preprocess(upgrade, latestSchema);
+
+/** Checks a scenario of any version from a file, a link or storage, and fills in its defaults. */
 export function parseScenario(value: unknown): Scenario {
-  const version = (value as { version?: unknown } | null)?.version;
-  if (typeof version === 'number' && version > SCENARIO_VERSION) {
-    throw new InputError({ code: 'newer-version', format: 'scenario', version });
-  }
   const parsed = scenarioSchema.safeParse(value);
   if (!parsed.success) {
     const [{ path, message }] = parsed.error.issues;

@@ -1,4 +1,4 @@
-import type { RoadSource, Way } from '../../engine/network/types';
+import { type RoadSource, type Way, wayKey } from '../../engine/network/types';
 import { intList } from './number-list';
 
 /** Gathers segments of road, with one record for all equal ways. */
@@ -14,7 +14,7 @@ export class Segments {
   }
 
   wayIndex(way: Way): number {
-    const key = `${way.kind} ${way.link} ${way.tunnel} ${way.bridge} ${way.name ?? ''}`;
+    const key = wayKey(way);
     let index = this.wayIndices.get(key);
     if (index === undefined) {
       index = this.ways.push(way) - 1;

@@ -1,6 +1,8 @@
+import { latestVersion, migrate, refuseNewer } from '../../../engine/migrations';
 import { Refusal } from '../../../words/say';
+import { LINK_MIGRATIONS } from './linkMigrations';
 
-const VERSION = 1;
+const VERSION = latestVersion(LINK_MIGRATIONS);
 /** Every current browser opens an address of this length. */
 export const MOST_CHARACTERS = 60_000;
 /** A short link can unpack to a thousand times its size. */
@@ -10,8 +12,6 @@ const ASK_FOR_FILE = 'Ask the sender for the scenario as a file.';
 const FAULTS = {
   cut: 'This link is cut short, as happens to long ones in mail and chat. Copy all of it, up to “.end”, or ask the sender for the scenario as a file.',
   large: `This link is too large to open. ${ASK_FOR_FILE}`,
-  newer:
-    'This link was made by a newer Bestcorner. Reload the page or update Bestcorner to open it.',
   damaged: `This link was changed on its way here, and cannot be read. ${ASK_FOR_FILE}`,
 };
 
@@ -35,7 +35,7 @@ async function transform(
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-/** Packs JSON data as "1.<base64url of zlib>.end", for a URL. Null where that would be too long. */
+/** Packs JSON data as "<version>.<base64url of zlib>.end", for a URL. Null where that would be too long. */
 export async function pack(value: unknown): Promise<string | null> {
   const json = new TextEncoder().encode(JSON.stringify(value));
   if (json.length > MOST_BYTES) return null;
@@ -46,19 +46,20 @@ export async function pack(value: unknown): Promise<string | null> {
   return `${VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}.end`;
 }
 
-/** The data in what `pack` wrote. Throws a Refusal that tells the reader what to do. */
+/** The data in what any release's `pack` wrote. A refusal tells the reader what to do. */
 export async function unpack(text: string): Promise<unknown> {
   // Mail programs wrap long lines.
   const [version, data = '', ending = ''] = text.replace(/\s|%(20|0A|0D|09)/gi, '').split('.');
-  if (Number(version) > VERSION) throw linkFault('newer');
+  refuseNewer('link', LINK_MIGRATIONS, Number(version));
   if (data.length > MOST_CHARACTERS) throw linkFault('large');
-  if (version !== String(VERSION)) throw linkFault(version === '' ? 'cut' : 'damaged');
+  if (!/^[1-9]\d*$/.test(version)) throw linkFault(version === '' ? 'cut' : 'damaged');
   try {
     const binary = atob(data.replaceAll('-', '+').replaceAll('_', '/'));
     const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
     // zlib's checksum catches any changed character.
     const json = await transform(bytes, new DecompressionStream('deflate'), MOST_BYTES);
-    if (json) return JSON.parse(new TextDecoder().decode(json));
+    if (json)
+      return migrate(LINK_MIGRATIONS, Number(version), JSON.parse(new TextDecoder().decode(json)));
   } catch {
     throw linkFault(ending.startsWith('end') ? 'damaged' : 'cut');
   }

@@ -58,9 +58,9 @@ test('those changes cover every setting, so that none can differ unseen', () => 
   const words = ['version', 'name', 'description', 'city', 'credits'];
   expect(
     new Set([...CHANGES.flatMap(([, change]) => Object.keys(change)), 'rules', ...words]),
-  ).toEqual(new Set(Object.keys(scenarioSchema.shape)));
+  ).toEqual(new Set(Object.keys(scenarioSchema.out.shape)));
   expect(new Set(RULE_CHANGES.map(([key]) => key))).toEqual(
-    new Set(Object.keys(scenarioSchema.shape.rules.unwrap().shape)),
+    new Set(Object.keys(scenarioSchema.out.shape.rules.unwrap().shape)),
   );
 });
 

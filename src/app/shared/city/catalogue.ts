@@ -1,17 +1,11 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
-import { z } from 'zod';
+import { parseSiteList } from '../../../engine/city/site-list';
 import { listOwnCities } from '../storage/cities';
 import { readSiteFile } from './siteFiles';
 
 const INDEX_URL = 'cities/index.json';
 /** A network that neither answers nor fails must not keep the user from their own cities. */
 const INDEX_PATIENCE_MS = 20_000;
-
-const indexSchema = z.object({
-  cities: z.array(
-    z.object({ id: z.string(), name: z.string(), file: z.string(), bytes: z.number().optional() }),
-  ),
-});
 
 export interface CityEntry {
   id: string;
@@ -33,8 +27,8 @@ async function downloadIndex(): Promise<Uint8Array<ArrayBuffer>> {
 
 async function listBundledCities(): Promise<CityEntry[]> {
   try {
-    const { cities } = await readSiteFile(INDEX_URL, downloadIndex, (bytes) =>
-      indexSchema.parse(JSON.parse(new TextDecoder().decode(bytes))),
+    const cities = await readSiteFile(INDEX_URL, downloadIndex, (bytes) =>
+      parseSiteList(new TextDecoder().decode(bytes)),
     );
     return cities.map(({ file, ...city }) => ({ ...city, own: false, url: `cities/${file}` }));
   } catch {

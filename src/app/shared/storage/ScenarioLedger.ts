@@ -1,6 +1,7 @@
 import { parseScenario, type Scenario } from '../../../engine/plan/scenario';
 import { newId, type SavedScenario } from '../state/workspace';
-import { openDatabase, type ScenarioRecord } from './database';
+import { openDatabase } from './database';
+import type { ScenarioRecord } from './schema';
 
 type Entry = Pick<ScenarioRecord, 'revision' | 'order'> & { scenario: Scenario };
 
@@ -45,12 +46,10 @@ export class ScenarioLedger {
 
     const put = async ({ id, scenario }: SavedScenario, index: number): Promise<void> => {
       const stored = await store.get(id);
-      if (
-        stored &&
-        stored.revision !== seen.get(id)?.revision &&
-        JSON.stringify(stored.scenario) !== JSON.stringify(scenario)
-      ) {
-        const theirs = tryParse(stored.scenario);
+      const unseen = stored && stored.revision !== seen.get(id)?.revision;
+      // A tab of an earlier release may have written the same scenario in an earlier version.
+      const theirs = unseen && tryParse(stored.scenario);
+      if (unseen && JSON.stringify(theirs) !== JSON.stringify(tryParse(scenario))) {
         const copy = theirs && { ...theirs, name: `${theirs.name ?? 'Scenario'} (other tab)` };
         await store.put({ ...stored, id: newId(), scenario: copy ?? stored.scenario });
         copies++;

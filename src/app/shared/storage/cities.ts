@@ -1,4 +1,5 @@
-import { type CityRecord, openDatabase, storageProblem } from './database';
+import { openDatabase, storageProblem } from './database';
+import type { CityRecord } from './schema';
 
 /** Cities that storage refused. They stay usable until the tab closes. */
 const held = new Map<string, { record: CityRecord; file: Uint8Array }>();

@@ -1,41 +1,21 @@
-import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { type IDBPDatabase, openDB } from 'idb';
+import type { Schema } from './schema';
+import { STORE_MIGRATIONS } from './storeMigrations';
 
 const DATABASE_NAME = 'bestcorner';
-const DATABASE_VERSION = 1;
-
-export interface ScenarioRecord {
-  id: string;
-  cityId: string;
-  /** Its place in the city's list. */
-  order: number;
-  /** Changes with every write, so that a tab can tell when another has written. */
-  revision: string;
-  /** A scenario as in a file, with its own version. */
-  scenario: unknown;
-}
-
-export interface CityRecord {
-  id: string;
-  name: string;
-  bytes: number;
-  savedAt: number;
-}
-
-interface Schema extends DBSchema {
-  scenarios: { key: string; value: ScenarioRecord; indexes: { cityId: string } };
-  cities: { key: string; value: CityRecord };
-  /** Apart from `cities`, so that listing them reads no file. */
-  cityFiles: { key: string; value: Uint8Array };
-}
 
 let opening: Promise<IDBPDatabase<Schema>> | null = null;
 
 async function connect(): Promise<IDBPDatabase<Schema>> {
-  const database = await openDB<Schema>(DATABASE_NAME, DATABASE_VERSION, {
-    upgrade(created) {
-      created.createObjectStore('scenarios', { keyPath: 'id' }).createIndex('cityId', 'cityId');
-      created.createObjectStore('cities', { keyPath: 'id' });
-      created.createObjectStore('cityFiles');
+  const database = await openDB<Schema>(DATABASE_NAME, STORE_MIGRATIONS.length, {
+    async upgrade(old, oldVersion, _, transaction) {
+      // Opening reports the failure.
+      transaction.done.catch(() => {});
+      try {
+        for (const step of STORE_MIGRATIONS.slice(oldVersion)) await step(old, transaction);
+      } catch {
+        transaction.abort();
+      }
     },
     // A newer release in another tab is waiting to upgrade the store.
     blocking() {

@@ -1,0 +1,92 @@
+import { z } from 'zod';
+import { customersSchema } from '../customers/types';
+import { type Network, waySchema } from '../network/types';
+import { scenarioSchema } from '../plan/scenario';
+import type { Tree } from '../tree/types';
+import { AREA_KINDS, LABEL_KINDS, LINE_KINDS, PLACE_FACTS } from './types';
+import type { Background, City, CityMeta, Place, Shapes } from './types';
+
+/** A schema drops the fields that it does not list, so this makes it list each, optional ones too. */
+const record = <Type>(fields: {
+  [Key in keyof Required<Type>]: z.ZodType<Type[Key]>;
+}): z.ZodType<Type> => z.object(fields as z.ZodRawShape) as unknown as z.ZodType<Type>;
+
+const integers = z.instanceof(Int32Array);
+const numbers = z.instanceof(Float64Array);
+const box = z.tuple([z.number(), z.number(), z.number(), z.number()]);
+const point = { x: z.number(), y: z.number() };
+
+const network = record<Network>({
+  geographic: z.boolean(),
+  unit: z.enum(['metres', 'file']),
+  ticksPerUnit: z.number().positive(),
+  box,
+  span: z.number(),
+  vertexCount: z.int().positive(),
+  edgeFrom: integers,
+  edgeTo: integers,
+  edgeLength: integers,
+  firstPoint: integers,
+  pointX: numbers,
+  pointY: numbers,
+  pointOffset: integers,
+  pointWay: integers,
+  ways: z.array(waySchema),
+  pointNode: integers,
+  nodeIds: z.array(z.string()),
+  pointSegment: integers,
+  edgeIds: z.array(z.string()),
+  dropped: z.array(z.object({ kind: z.enum(['node', 'edge']), id: z.string(), ...point })),
+});
+
+const tree = record<Tree>({
+  roots: integers,
+  parent: integers,
+  right: integers,
+  edgeStart: integers,
+  edgeEnd: integers,
+  ownedStart: integers,
+  ownedEnd: integers,
+  high: integers,
+  maxEdge: integers,
+  firstBorder: integers,
+  borderVertex: integers,
+  borderFar: integers,
+  borderRadius: integers,
+  firstArc: integers,
+  arcHead: integers,
+  arcLength: integers,
+});
+
+export const citySchema = record<City>({
+  meta: record<CityMeta>({
+    id: z.string(),
+    name: z.string(),
+    credits: z.array(z.string()),
+    dataDate: z.string().optional(),
+    view: box.optional(),
+    examples: z.array(scenarioSchema),
+  }),
+  network,
+  tree,
+  places: z.array(
+    record<Place>({
+      ...PLACE_FACTS,
+      ...point,
+      edge: z.int().min(0),
+      offset: z.int().min(0),
+    }),
+  ),
+  customers: customersSchema.nullable(),
+  background: record<Background>({
+    shapes: z.array(
+      record<Shapes>({
+        kind: z.enum([...AREA_KINDS, ...LINE_KINDS]),
+        firstRing: integers,
+        firstPoint: integers,
+        coordinates: integers,
+      }),
+    ),
+    labels: z.array(z.object({ name: z.string(), kind: z.enum(LABEL_KINDS), ...point })),
+  }),
+});
