@@ -7,7 +7,7 @@ import { middleOf, type Path } from '../../src/importers/osm/rings';
 import { seaPolygons } from '../../src/importers/osm/sea';
 import type { Tags } from '../../src/importers/osm/tags';
 import { describeWay, isRoad } from '../../src/importers/osm/way-tags';
-import { LineNetwork } from '../../src/importers/roads/line-network';
+import { LineNetwork } from '../../src/importers/geometry/line-network';
 import type { Recipe } from './recipe';
 import { readTiles } from './tiles';
 

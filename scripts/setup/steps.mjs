@@ -23,7 +23,7 @@ const STEPS = {
     sources: [
       'scripts/cities',
       'src/cli/city-index.ts',
-      ...['input', 'osm', 'roads'].map((part) => `src/importers/${part}`),
+      ...['geometry', 'input', 'osm'].map((part) => `src/importers/${part}`),
       ...ENGINE_FOR_CITIES.map((part) => `src/engine/${part}`),
     ],
     output: 'public/cities',

@@ -18,6 +18,10 @@ export const LIMITS = {
   rowCharacters: 4_000_000,
   columns: 2000,
   roadVertices: 3_000_000,
+  /** A street grid has two segments for each vertex. */
+  roadSegments: 6_000_000,
+  /** The nodes of an OpenStreetMap file that are held while it is read, most of them of buildings. */
+  extractNodes: 40_000_000,
   places: 250_000,
   checkins: 20_000_000,
   users: 2_000_000,
@@ -38,4 +42,9 @@ export function checkLimit(fileName: string, count: number, most: number, things
   throw new InputError(
     `${fileName} has more than ${formatCount(most)} ${things}, which is the most that Bestcorner takes. Use a smaller part of it.`,
   );
+}
+
+export function checkRoadSize(fileName: string, vertices: number, segments: number): void {
+  checkLimit(fileName, vertices, LIMITS.roadVertices, 'road vertices');
+  checkLimit(fileName, segments, LIMITS.roadSegments, 'road segments');
 }

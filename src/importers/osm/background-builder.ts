@@ -1,6 +1,6 @@
 import { AREA_KINDS, type Background, LINE_KINDS, type Shapes } from '../../engine/city/types';
 import type { Point } from '../../engine/network/types';
-import { intList } from '../roads/number-list';
+import { intList } from '../input/number-list';
 import { labelKindOf } from './background-tags';
 import type { Path } from './rings';
 import type { Tags } from './tags';

@@ -1,10 +1,8 @@
-import type { PlaceInput } from '../../engine/city/types';
-import type { Box, Point } from '../../engine/network/types';
+import type { Background, PlaceInput } from '../../engine/city/types';
+import type { Box, Point, RoadSource } from '../../engine/network/types';
 import type { Notice } from '../../engine/notice';
-import { checkLimit, counted, LIMITS, wordKey } from '../input';
-import { inBox } from '../roads/box';
-import { checkRoadSize } from '../roads/limits';
-import type { RoadData } from '../roads/types';
+import { checkLimit, checkRoadSize, counted, LIMITS, wordKey } from '../input';
+import { inBox } from '../geometry/box';
 import { areaKindOf, labelKindOf } from './background-tags';
 import type { OsmRelation, OsmWay } from './elements';
 import { MemberStore } from './member-store';
@@ -15,6 +13,13 @@ import { RoadCollector } from './road-collector';
 import { Scenery } from './scenery';
 import type { Tags } from './tags';
 import { describeWay, isRoad } from './way-tags';
+
+export interface Collected {
+  roads: RoadSource;
+  places: PlaceInput[];
+  background: Background;
+  notices: Notice[];
+}
 
 /** Whether an element would be a place or a label. */
 export const marksSpot = (tags: Tags): boolean => Boolean(describePlace(tags) ?? labelKindOf(tags));
@@ -66,7 +71,7 @@ export class Collector {
     }
   }
 
-  finish(): Pick<RoadData, 'roads' | 'places' | 'background' | 'notices'> {
+  finish(): Collected {
     this.resolveRelations();
     const roads = this.roads.finish();
     const { background, notices } = this.scenery.finish(roads);

@@ -1,4 +1,4 @@
-import { floatList, intList } from '../roads/number-list';
+import { floatList, intList } from '../input/number-list';
 
 /** Remembers ways until the relations at the end of the file say which of them outline an area. */
 export class MemberStore {

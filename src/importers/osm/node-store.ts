@@ -1,4 +1,4 @@
-import { floatList, intList } from '../roads/number-list';
+import { floatList, intList } from '../input/number-list';
 
 /** The positions of millions of nodes in 16 bytes each, found by their ids. */
 export class NodeStore {

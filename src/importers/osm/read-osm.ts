@@ -1,10 +1,9 @@
 import { InputError } from '../../engine/errors';
-import type { Point } from '../../engine/network/types';
-import { checkLimit } from '../input';
-import { inBox, padded } from '../roads/box';
-import { MOST_EXTRACT_NODES } from '../roads/limits';
-import type { RoadJob, RoadResult } from '../roads/types';
-import { Collector, marksSpot } from './collector';
+import type { Box, Point } from '../../engine/network/types';
+import type { Notice } from '../../engine/notice';
+import { checkLimit, LIMITS } from '../input';
+import { inBox, padded } from '../geometry/box';
+import { type Collected, Collector, marksSpot } from './collector';
 import { OSM_CREDIT } from './credit';
 import type { OsmParser, OsmSink } from './elements';
 import { NodeStore } from './node-store';
@@ -12,6 +11,14 @@ import type { Tags } from './tags';
 
 /** Nodes this many degrees outside a box are kept, so that parks and water on its edge stay whole. */
 const MARGIN = 0.02;
+
+interface OsmJob {
+  roads: { name: string };
+  box?: Box;
+  notices: Notice[];
+}
+
+type OsmData = Omit<Collected, 'notices'> & { credits: string[]; dataDate?: string };
 
 function monthOf(date: Date | undefined): string | undefined {
   if (!date || !(date.getTime() > 0)) return undefined;
@@ -22,7 +29,7 @@ function monthOf(date: Date | undefined): string | undefined {
  * Reads OpenStreetMap data in any encoding. Extracts list their nodes first and take one pass.
  * A file with nodes after a way, as Overpass can write, takes a second pass for its ways.
  */
-export async function readOsm(job: RoadJob, parse: OsmParser): Promise<RoadResult> {
+export async function readOsm(job: OsmJob, parse: OsmParser): Promise<OsmData> {
   const { roads, box } = job;
   const store = new NodeStore();
   const spots = new Map<number, [Tags, Point]>();
@@ -36,7 +43,7 @@ export async function readOsm(job: RoadJob, parse: OsmParser): Promise<RoadResul
       throw new InputError(`${roads.name}: node ${id} has no valid longitude and latitude.`);
     }
     if (near && !inBox(near, x, y)) return;
-    checkLimit(roads.name, store.count + 1, MOST_EXTRACT_NODES, 'map points');
+    checkLimit(roads.name, store.count + 1, LIMITS.extractNodes, 'map points');
     lateNodes ||= collector !== undefined;
     store.add(id, x, y);
     if (tags && marksSpot(tags)) spots.set(id, [tags, { x, y }]);

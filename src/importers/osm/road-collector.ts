@@ -1,7 +1,7 @@
 import type { Box, RoadSource, Way } from '../../engine/network/types';
-import { inBox } from '../roads/box';
-import { floatList } from '../roads/number-list';
-import { Segments } from '../roads/segments';
+import { inBox } from '../geometry/box';
+import { floatList } from '../input/number-list';
+import { Segments } from '../geometry/segments';
 import type { NodeStore } from './node-store';
 
 /** Turns highways into segments, and keeps only the nodes that they use. */

@@ -1,7 +1,7 @@
 import type { Background } from '../../engine/city/types';
 import type { Box, Point, RoadSource } from '../../engine/network/types';
 import type { Notice } from '../../engine/notice';
-import { boxAround, padded, widen } from '../roads/box';
+import { boxAround, padded, widen } from '../geometry/box';
 import { BackgroundBuilder } from './background-builder';
 import { areaKindOf, lineKindOf } from './background-tags';
 import { isClosed, joinPaths, type Path, ringContains, withHoles } from './rings';

@@ -1,6 +1,6 @@
 import type { RoadSource } from '../../engine/network/types';
 import type { Notice } from '../../engine/notice';
-import { boxAround } from './box';
+import { boxAround } from '../geometry/box';
 
 type Drawing = Pick<RoadSource, 'x' | 'y' | 'from' | 'to'>;
 

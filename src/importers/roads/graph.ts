@@ -1,8 +1,7 @@
 import type { RoadSource, Way } from '../../engine/network/types';
-import { type InputFile, quoted } from '../input';
-import { checkRoadSize } from './limits';
-import { floatList } from './number-list';
-import { Segments } from './segments';
+import { checkRoadSize, type InputFile, quoted } from '../input';
+import { floatList } from '../input/number-list';
+import { Segments } from '../geometry/segments';
 
 /** Reports a fault in the row that is being read. */
 interface RowFault {

@@ -2,7 +2,7 @@ import { InputError } from '../../engine/errors';
 import type { Box } from '../../engine/network/types';
 import type { Notice } from '../../engine/notice';
 import type { InputFile, ReadOptions } from '../input';
-import { cutToBox } from './box';
+import { cutToBox } from '../geometry/box';
 import { planeNotices } from './degrees';
 import { formatOf } from './recognise';
 import type { RoadData, RoadRequest } from './types';

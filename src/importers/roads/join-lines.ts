@@ -2,7 +2,7 @@ import type { Point, RoadSource } from '../../engine/network/types';
 import type { Notice } from '../../engine/notice';
 import { counted } from '../input';
 import { findMeetings, GAP_METRES, type Meeting, type Spot } from './crossings';
-import { LineNetwork } from './line-network';
+import { LineNetwork } from '../geometry/line-network';
 
 function pointOf({ x, y, from, to }: RoadSource, { segment, share }: Spot): Point {
   const [a, b] = [from[segment], to[segment]];

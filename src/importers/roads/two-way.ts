@@ -1,5 +1,5 @@
-import { intList } from './number-list';
-import { PairIndex } from './pair-index';
+import { intList } from '../input/number-list';
+import { PairIndex } from '../geometry/pair-index';
 
 /**
  * Folds a list of one-way arcs into roads. An arc cancels against one earlier arc that runs the

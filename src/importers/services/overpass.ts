@@ -2,7 +2,7 @@ import { InputError } from '../../engine/errors';
 import type { Box } from '../../engine/network/types';
 import { readText, readTextHead } from '../input';
 import { rejectRemark } from '../osm/remark';
-import { asObject, streamJsonList } from '../roads/json-stream';
+import { asObject, streamJsonList } from '../input/json-stream';
 import { checkArea } from './area';
 import { overpassQuery, SERVER_SECONDS } from './overpass-query';
 import { parseEndpoint, send, type ServiceOptions, UnreachableError } from './request';

@@ -1,6 +1,6 @@
 import type { Point } from '../../engine/network/types';
 import { checkLimit, LIMITS, type Row } from '../input';
-import { intList } from '../roads/number-list';
+import { intList } from '../input/number-list';
 import { VisitClock } from './clock';
 import { detached, Numbering, readId } from './ids';
 import { orientPoints, type Extent } from './orientation';

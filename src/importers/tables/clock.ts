@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors';
 import { formatCount, quoted, type Row } from '../input';
-import { intList } from '../roads/number-list';
+import { intList } from '../input/number-list';
 import type { Reading } from './reading';
 import { parseHour, parseMoment, parseOffset, type Moment } from './times';
 

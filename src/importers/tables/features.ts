@@ -10,7 +10,7 @@ import {
   type InputFile,
   type Table,
 } from '../input';
-import { widen } from '../roads/box';
+import { widen } from '../geometry/box';
 import type { Corrections } from './types';
 
 export interface Geometry {

@@ -2,7 +2,7 @@ import type { ProfileColumn } from '../../engine/customers/input';
 import { InputError } from '../../engine/errors';
 import { listNames } from '../../engine/notice';
 import { checkLimit, cleanText, LIMITS, quoted, wordKey } from '../input';
-import { intList } from '../roads/number-list';
+import { intList } from '../input/number-list';
 import { readUserId } from './checkins';
 import { findColumn } from './guess-columns';
 import { Numbering } from './ids';

@@ -1,11 +1,10 @@
 import { InputError } from '../../../engine/errors';
 import type { RoadSource } from '../../../engine/network/types';
-import { counted, formatCount, type InputFile } from '../../input';
-import { boxAround } from '../box';
+import { checkRoadSize, counted, formatCount, type InputFile } from '../../input';
+import { boxAround } from '../../geometry/box';
 import { plainlyDegrees } from '../degrees';
 import { forEachLine, headFields, type Line } from '../fields';
 import { Graph, UNNAMED } from '../graph';
-import { checkRoadSize } from '../limits';
 import { TwoWayFolder } from '../two-way';
 import type { Head, RoadFormat, RoadJob, RoadResult } from '../types';
 

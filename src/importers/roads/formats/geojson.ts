@@ -1,13 +1,18 @@
 import { InputError } from '../../../engine/errors';
 import type { Box } from '../../../engine/network/types';
-import { counted, readText } from '../../input';
+import { checkRoadSize, counted, readText } from '../../input';
 import { OSM_CREDIT } from '../../osm/credit';
 import { WayReader } from '../attributes';
-import { inBox } from '../box';
+import { inBox } from '../../geometry/box';
 import { joinLines } from '../join-lines';
-import { asArray, asNumber, asObject, type JsonObject, streamJsonList } from '../json-stream';
-import { checkRoadSize } from '../limits';
-import { LineNetwork } from '../line-network';
+import {
+  asArray,
+  asNumber,
+  asObject,
+  type JsonObject,
+  streamJsonList,
+} from '../../input/json-stream';
+import { LineNetwork } from '../../geometry/line-network';
 import { locate } from '../reference-system';
 import type { RoadFormat, RoadJob, RoadResult } from '../types';
 

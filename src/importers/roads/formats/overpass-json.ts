@@ -4,7 +4,13 @@ import type { OsmSink } from '../../osm/elements';
 import { readOsm } from '../../osm/read-osm';
 import { rejectRemark } from '../../osm/remark';
 import type { Tags } from '../../osm/tags';
-import { asArray, asNumber, asObject, type JsonObject, streamJsonList } from '../json-stream';
+import {
+  asArray,
+  asNumber,
+  asObject,
+  type JsonObject,
+  streamJsonList,
+} from '../../input/json-stream';
 import type { RoadFormat } from '../types';
 
 /** Areas and counts come with some queries, and hold nothing for us. */

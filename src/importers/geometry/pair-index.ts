@@ -1,4 +1,4 @@
-import { floatList } from './number-list';
+import { floatList } from '../input/number-list';
 
 const pair = new Float64Array(2);
 const words = new Int32Array(pair.buffer);

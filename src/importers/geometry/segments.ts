@@ -1,5 +1,5 @@
 import { type RoadSource, type Way, wayKey } from '../../engine/network/types';
-import { intList } from './number-list';
+import { intList } from '../input/number-list';
 
 /** Gathers segments of road, with one record for all equal ways. */
 export class Segments {

@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/errors';
-import { isObject } from '../input';
+import { isObject } from './json';
 
 export type JsonObject = Record<string, unknown>;
 
