@@ -26,10 +26,10 @@ export function hideEachStore(
   weighting: Weighting,
   reach?: number,
 ): Verdict[] {
-  const { atlas, model, rows } = planner;
-  const vertexScores = new VertexScores(atlas.network.vertexCount, () => rows);
-  const tags = atlas.places.map(({ id, category }, index) => {
-    const customers = customerCount(atlas.customers, index);
+  const { city, model, rows } = planner;
+  const vertexScores = new VertexScores(city.network.vertexCount, () => rows);
+  const tags = city.places.map(({ id, category }, index) => {
+    const customers = customerCount(city.customers, index);
     const influence = { equal: 1, 'customer counts': customers }[weighting as string];
     return { id, influence, index, customers, ownKind: category === kind };
   });
@@ -37,7 +37,7 @@ export function hideEachStore(
   const stores = tags.filter(({ ownKind }) => ownKind);
   return stores.map((store) => {
     const negative = stores.filter((other) => other !== store);
-    const { query } = weighPlaces(atlas, model, {
+    const { query } = weighPlaces(city, model, {
       ...emptyScenario(),
       positive,
       negative,
@@ -46,7 +46,7 @@ export function hideEachStore(
       reach,
     });
     const limit = query.reach ?? Infinity;
-    const paths = shortestPaths(atlas.graph(), [atlas.places[store.index]], limit);
+    const paths = shortestPaths(city.graph(), [city.places[store.index]], limit);
     let score = 0;
     for (const source of query.sources)
       score += source.weight * Math.min(limit, distanceTo(paths, source));

@@ -36,6 +36,7 @@ export function shortestPaths(graph: Graph, from: Position[], limit = Infinity):
   while (queue.length > 0 && queue.peekValue()! <= limit) {
     const length = queue.peekValue()!;
     const vertex = queue.pop()!;
+    // The queue cannot lower a key, so a vertex is queued again, and its older entries are skipped.
     if (length > distance[vertex]) continue;
     settled.push(vertex);
     for (let link = firstLink[vertex]; link < firstLink[vertex + 1]; link++) {

@@ -1,7 +1,7 @@
 import { pointAt, segmentAt, wayOf } from '../network/geometry';
 import { distanceTo, shortestPaths } from '../network/paths';
 import { hasFrontage, ROAD_KINDS, type Position } from '../network/types';
-import { asIfMetres, toTicks, type Atlas } from './atlas';
+import { asIfMetres, toTicks, type IndexedCity } from './indexed-city';
 import type { Spot } from './types';
 
 const CROSS_STREET_METRES = 500;
@@ -14,12 +14,12 @@ interface Street {
 }
 
 /** Every position that names the same point: a junction lies on each edge that meets there. */
-export function aliases(atlas: Atlas, position: Position): Position[] {
-  const { edgeFrom, edgeTo, edgeLength } = atlas.network;
+export function aliases(city: IndexedCity, position: Position): Position[] {
+  const { edgeFrom, edgeTo, edgeLength } = city.network;
   const { edge, offset } = position;
   if (offset > 0 && offset < edgeLength[edge]) return [position];
   const vertex = offset === 0 ? edgeFrom[edge] : edgeTo[edge];
-  const { firstLink, linkEdge } = atlas.graph();
+  const { firstLink, linkEdge } = city.graph();
   return Array.from(linkEdge.subarray(firstLink[vertex], firstLink[vertex + 1]), (other) => ({
     edge: other,
     offset: edgeFrom[other] === vertex ? 0 : edgeLength[other],
@@ -27,10 +27,10 @@ export function aliases(atlas: Atlas, position: Position): Position[] {
 }
 
 /** The names of the streets around a position, nearest first by road, then biggest first. */
-function streetsNear(atlas: Atlas, position: Position): Street[] {
-  const { network } = atlas;
-  const graph = atlas.graph();
-  const limit = toTicks(atlas, asIfMetres(atlas, CROSS_STREET_METRES));
+function streetsNear(city: IndexedCity, position: Position): Street[] {
+  const { network } = city;
+  const graph = city.graph();
+  const limit = toTicks(city, asIfMetres(city, CROSS_STREET_METRES));
   const paths = shortestPaths(graph, [position], limit);
   const edges = new Set([position.edge]);
   for (const vertex of paths.settled) {
@@ -57,11 +57,14 @@ function streetsNear(atlas: Atlas, position: Position): Street[] {
 }
 
 /** Says where a position is, as a person would. */
-export function addressOf(atlas: Atlas, position: Position): Omit<Spot, 'score' | 'gap' | 'share'> {
-  const { network } = atlas;
+export function addressOf(
+  city: IndexedCity,
+  position: Position,
+): Omit<Spot, 'score' | 'gap' | 'share'> {
+  const { network } = city;
   const where = { ...pointAt(network, position), position };
   if (!network.ways.some(({ name }) => name)) return { ...where, street: null, crossStreet: null };
-  const near = streetsNear(atlas, position);
+  const near = streetsNear(city, position);
   // At a junction the streets tie, and the name must not depend on which edge the search came by.
   const atJunction = near[0]?.distance === 0;
   const street = atJunction ? near[0].name : wayOf(network, segmentAt(network, position)).name;

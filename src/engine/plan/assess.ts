@@ -2,7 +2,7 @@ import { InputError } from '../errors';
 import { distanceTo, shortestPaths, type Paths } from '../network/paths';
 import type { Point, Position } from '../network/types';
 import { addressOf, aliases } from './address';
-import type { Atlas } from './atlas';
+import type { IndexedCity } from './indexed-city';
 import { gapOf, shareOf, type Solved } from './solve';
 import type { Assessment, RankedPremises } from './types';
 
@@ -10,19 +10,19 @@ import type { Assessment, RankedPremises } from './types';
 const FARTHEST_PREMISES = 500;
 
 export function assess(
-  atlas: Atlas,
+  city: IndexedCity,
   solved: Solved,
   point: Point,
   pathsFrom: (position: Position) => Paths,
 ): Assessment {
-  const { ticksPerUnit } = atlas.network;
-  const { query, solution, permit, totalWeight } = solved;
+  const { ticksPerUnit } = city.network;
+  const { query, solution, siteRules, totalWeight } = solved;
   // Snapping a site's coordinates could land on another road that passes through the same point.
   const site = solution.sites.find(({ x, y }) => x === point.x && y === point.y);
-  const joined = site ? { ...site.position, distance: 0 } : atlas.snapper().snap(point);
+  const joined = site ? { ...site.position, distance: 0 } : city.snapper().snap(point);
   if (!joined) throw new InputError({ code: 'no-street-there' });
   const position = { edge: joined.edge, offset: joined.offset };
-  const { edgeStart, edgeEnd } = atlas.tree;
+  const { edgeStart, edgeEnd } = city.tree;
   if (position.edge < edgeStart[query.root] || position.edge >= edgeEnd[query.root]) {
     throw new InputError({ code: 'no-road-there' });
   }
@@ -36,20 +36,20 @@ export function assess(
   });
   const score = site?.score ?? sum / ticksPerUnit;
   return {
-    ...addressOf(atlas, position),
+    ...addressOf(city, position),
     score,
     gap: gapOf(score, solution.sites[0]?.score, totalWeight),
     share: shareOf(score, solution.sites[0]?.score, query, ticksPerUnit),
     joinDistance: joined.distance,
-    brokenRules: permit.brokenAt(aliases(atlas, position)),
+    brokenRules: siteRules.brokenAt(aliases(city, position)),
     distances,
   };
 }
 
 /** Best first; then those that break a rule; then those that cannot be scored. */
-export function rankShortlist(atlas: Atlas, solved: Solved): RankedPremises[] {
+export function rankShortlist(city: IndexedCity, solved: Solved): RankedPremises[] {
   const pathsFrom = (from: Position): Paths =>
-    shortestPaths(atlas.graph(), [from], solved.query.reach);
+    shortestPaths(city.graph(), [from], solved.query.reach);
   const ranked = solved.scenario.shortlist.map(({ id, name, rent, x, y }): RankedPremises => {
     const unscored = { id, name, rent, spot: null, brokenRules: [], onSkyline: false };
     try {
@@ -58,7 +58,7 @@ export function rankShortlist(atlas: Atlas, solved: Solved): RankedPremises[] {
         joinDistance,
         distances: _,
         ...spot
-      } = assess(atlas, solved, { x, y }, pathsFrom);
+      } = assess(city, solved, { x, y }, pathsFrom);
       if (joinDistance <= FARTHEST_PREMISES) return { ...unscored, spot, brokenRules };
       return { ...unscored, problem: { code: 'far-from-streets' } };
     } catch (error) {

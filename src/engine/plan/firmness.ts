@@ -9,7 +9,7 @@ import type { Firmness } from './types';
 /** Searches again with each influence scaled at random. Seeded, so that a report can be repeated. */
 export function measureFirmness(
   rows: Rows,
-  { query, permit, scenario: { variation } }: Solved,
+  { query, siteRules, scenario: { variation } }: Solved,
   fromSite: Paths,
   trialCount: number,
 ): Firmness {
@@ -21,7 +21,7 @@ export function measureFirmness(
       weight: weight * (1 + variation * (2 * random() - 1)),
     }));
     rows.load({ ...query, sources });
-    const best = search(rows, permit.allowed).best!;
+    const best = search(rows, siteRules.allowed).best!;
     const moved = distanceTo(fromSite, best) / rows.network.ticksPerUnit;
     return { ...pointAt(rows.network, best), moved };
   });

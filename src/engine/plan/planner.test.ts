@@ -182,7 +182,7 @@ describe('questions about a solution', () => {
       fc.property(awkwardCase, (given) => {
         const { network, places } = given.city;
         const { distance } = bruteForce(given);
-        const paths = shortestPaths(new Planner(given.city).atlas.graph(), [places[0]]);
+        const paths = shortestPaths(new Planner(given.city).city.graph(), [places[0]]);
         for (const place of places) {
           const expected = distance(given.places[place.id], given.places.p0);
           if (expected === Infinity) continue;

@@ -15,16 +15,16 @@ import { barredSegments } from '../sites/barred-segments';
 import { within } from '../sites/by-distance';
 import { stretchesOn, type Stretches } from '../sites/intervals';
 import { assess, rankShortlist } from './assess';
-import { createAtlas, toTicks, type Atlas } from './atlas';
+import { indexCity, toTicks, type IndexedCity } from './indexed-city';
 import { measureFirmness } from './firmness';
 import type { Scenario } from './scenario';
-import { solve, type Solved, type Workshop } from './solve';
+import { solve, type Solved, type SearchTools } from './solve';
 import { suggest } from './suggest';
 import type * as Answer from './types';
 
 /** Answers questions about one city. All but `solve` are about the scenario solved last. */
-export class Planner implements Workshop {
-  readonly atlas: Atlas;
+export class Planner implements SearchTools {
+  readonly city: IndexedCity;
   readonly model: CustomerModel;
   readonly rows: Rows;
   readonly vertexScores: VertexScores;
@@ -34,7 +34,7 @@ export class Planner implements Workshop {
   private paths: { from: Position; paths: Paths } | undefined;
 
   constructor(city: City, kernel?: Kernel['name']) {
-    this.atlas = createAtlas(city);
+    this.city = indexCity(city);
     this.model = new CustomerModel(city.customers);
     this.rows = new Rows(city, createKernel(kernel));
     this.spareRows = lazy(() => new Rows(city, createKernel(kernel)));
@@ -42,7 +42,7 @@ export class Planner implements Workshop {
   }
 
   solve(scenario: Scenario, options: SearchOptions = {}): Answer.Solution {
-    const earlier = this.last?.permit;
+    const earlier = this.last?.siteRules;
     this.last = undefined;
     this.last = solve(this, scenario, options, earlier);
     return this.last.solution;
@@ -51,7 +51,7 @@ export class Planner implements Workshop {
   /** The gap at each vertex. It is NaN on other parts, and below 0 where the rules bar a better site. */
   tint(): Float32Array {
     const { query, solution, totalWeight } = this.solved;
-    const { network, tree } = this.atlas;
+    const { network, tree } = this.city;
     const gaps = new Float32Array(network.vertexCount).fill(NaN);
     if (solution.sites.length === 0) return gaps;
     const scores = this.vertexScores.of(query);
@@ -66,42 +66,42 @@ export class Planner implements Workshop {
 
   /** The streets that keep every rule, or null where there are no rules. */
   allowedLines(): Answer.Line[] | null {
-    const { permit } = this.solved;
-    if (!permit.hasRules) return null;
-    return Array.from(this.atlas.network.edgeLength, (_, edge) =>
-      this.linesOf(edge, stretchesOn(permit.allowed, edge)),
+    const { siteRules } = this.solved;
+    if (!siteRules.hasRules) return null;
+    return Array.from(this.city.network.edgeLength, (_, edge) =>
+      this.linesOf(edge, stretchesOn(siteRules.allowed, edge)),
     ).flat();
   }
 
   /** Marks the segments on which no store may stand, by their first point. */
   barredSegments(): Uint8Array {
-    return barredSegments(this.atlas.network, this.solved.permit.allowed);
+    return barredSegments(this.city.network, this.solved.siteRules.allowed);
   }
 
   /** Throws an InputError where no road leads from the point to the tagged places. */
   assess(point: Point): Answer.Assessment {
-    return assess(this.atlas, this.solved, point, (position) => this.pathsFrom(position));
+    return assess(this.city, this.solved, point, (position) => this.pathsFrom(position));
   }
 
   /** The shortest way from a place, tagged or not, to a position. */
   route(placeId: string, position: Position): Answer.Route | null {
-    const { atlas } = this;
+    const { city } = this;
     const start =
       this.solved.places.find(({ id }) => id === placeId)?.position ??
-      atlas.places[atlas.placeIndex().get(placeId) ?? -1];
+      city.places[city.placeIndex().get(placeId) ?? -1];
     const paths = this.pathsFrom(position);
     const ticks = start ? distanceTo(paths, start) : Infinity;
     if (ticks === Infinity) return null;
     const line = legsBack(paths, start).flatMap(({ edge, from, to }) =>
-      edgeLine(atlas.network, edge, from, to),
+      edgeLine(city.network, edge, from, to),
     );
-    return { line, distance: ticks / atlas.network.ticksPerUnit };
+    return { line, distance: ticks / city.network.ticksPerUnit };
   }
 
   catchment(position: Position, distance: number): Answer.Catchment {
-    const radius = toTicks(this.atlas, distance);
+    const radius = toTicks(this.city, distance);
     const paths = this.pathsFrom(position);
-    const near = within(this.atlas.graph(), [position], radius);
+    const near = within(this.city.graph(), [position], radius);
     return {
       lines: [...near].flatMap(([edge, stretches]) => this.linesOf(edge, stretches)),
       placeIds: this.solved.places
@@ -124,7 +124,7 @@ export class Planner implements Workshop {
   }
 
   rankShortlist(): Answer.RankedPremises[] {
-    return rankShortlist(this.atlas, this.solved);
+    return rankShortlist(this.city, this.solved);
   }
 
   /** The terms follow the solution's connected `places`. */
@@ -143,14 +143,14 @@ export class Planner implements Workshop {
 
   private pathsFrom(from: Position): Paths {
     if (this.paths?.from.edge !== from.edge || this.paths.from.offset !== from.offset) {
-      this.paths = { from, paths: shortestPaths(this.atlas.graph(), [from]) };
+      this.paths = { from, paths: shortestPaths(this.city.graph(), [from]) };
     }
     return this.paths.paths;
   }
 
   private linesOf(edge: number, stretches: Stretches): Answer.Line[] {
     return Array.from({ length: stretches.length / 2 }, (_, at) =>
-      edgeLine(this.atlas.network, edge, stretches[2 * at], stretches[2 * at + 1]),
+      edgeLine(this.city.network, edge, stretches[2 * at], stretches[2 * at + 1]),
     );
   }
 }

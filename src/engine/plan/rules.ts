@@ -4,7 +4,7 @@ import { byArea } from '../sites/by-area';
 import { awayFrom, within } from '../sites/by-distance';
 import { onFrontage } from '../sites/by-way';
 import { collectIntervals, contains, intersect, narrow, type Intervals } from '../sites/intervals';
-import { toTicks, type Atlas } from './atlas';
+import { toTicks, type IndexedCity } from './indexed-city';
 import type { Area, Rules } from './scenario';
 import { filtersZones, folded, zonePasses } from './zones';
 
@@ -15,40 +15,40 @@ interface Rule {
   compute: () => Intervals;
 }
 
-function distanceRule(atlas: Atlas, rule: Rules['distances'][number], index: number): Rule {
+function distanceRule(city: IndexedCity, rule: Rules['distances'][number], index: number): Rule {
   const { kind, category, distance } = rule;
-  const places = atlas.places.filter((place) => folded(place.category) === folded(category));
+  const places = city.places.filter((place) => folded(place.category) === folded(category));
   return {
     name: {
       code: kind,
       key: `distances.${index}`,
-      distance: { value: distance, unit: atlas.network.unit },
+      distance: { value: distance, unit: city.network.unit },
       category,
       places: places.length,
     },
     signature: JSON.stringify(rule),
     compute: () => {
-      const radius = toTicks(atlas, distance);
-      if (kind === 'away') return narrow(atlas.frontage(), awayFrom(atlas.graph(), places, radius));
-      const near = within(atlas.graph(), places, radius);
-      return collectIntervals(atlas.network.edgeLength.length, (edge) => near.get(edge) ?? []);
+      const radius = toTicks(city, distance);
+      if (kind === 'away') return narrow(city.frontage(), awayFrom(city.graph(), places, radius));
+      const near = within(city.graph(), places, radius);
+      return collectIntervals(city.network.edgeLength.length, (edge) => near.get(edge) ?? []);
     },
   };
 }
 
-function listRules(atlas: Atlas, rules: Rules): Rule[] {
+function listRules(city: IndexedCity, rules: Rules): Rule[] {
   const { searchAreas, keepOut, roadKinds, zones, maxRent, uses } = rules;
-  const list = rules.distances.map((rule, index) => distanceRule(atlas, rule, index));
+  const list = rules.distances.map((rule, index) => distanceRule(city, rule, index));
   const named = (code: 'searchAreas' | 'keepOut' | 'roadKinds'): RuleName => ({ code, key: code });
   const addAreas = (name: RuleName, areas: Area[], side: 'inside' | 'outside'): void => {
     const polygons = areas.flatMap((area) => area.polygons);
-    const compute = (): Intervals => byArea(atlas.network, polygons, side);
+    const compute = (): Intervals => byArea(city.network, polygons, side);
     list.push({ name, signature: JSON.stringify([side, polygons]), compute });
   };
   if (searchAreas.length > 0) addAreas(named('searchAreas'), searchAreas, 'inside');
   if (keepOut.length > 0) addAreas(named('keepOut'), keepOut, 'outside');
   if (roadKinds) {
-    const compute = (): Intervals => onFrontage(atlas.network, roadKinds);
+    const compute = (): Intervals => onFrontage(city.network, roadKinds);
     list.push({ name: named('roadKinds'), signature: JSON.stringify(roadKinds), compute });
   }
   if (filtersZones(rules)) {
@@ -59,16 +59,16 @@ function listRules(atlas: Atlas, rules: Rules): Rule[] {
 }
 
 /** Where a store may stand under a scenario's rules. */
-export class Permit {
+export class SiteRules {
   readonly allowed: Intervals;
-  private readonly atlas: Atlas;
+  private readonly city: IndexedCity;
   private readonly rules: (Rule & { points: Intervals })[];
 
   /** Whatever `earlier` worked out for the same rules is reused. */
-  constructor(atlas: Atlas, rules: Rules, earlier?: Permit) {
-    this.atlas = atlas;
+  constructor(city: IndexedCity, rules: Rules, earlier?: SiteRules) {
+    this.city = city;
     const known = earlier?.rules ?? [];
-    this.rules = listRules(atlas, rules).map((rule) => ({
+    this.rules = listRules(city, rules).map((rule) => ({
       ...rule,
       points: known.find(({ signature }) => signature === rule.signature)?.points ?? rule.compute(),
     }));
@@ -91,8 +91,8 @@ export class Permit {
 
   /** Where nothing under `root` is allowed: each rule that does that alone, else a least set that does. */
   blame(root: number): { rules: RuleName[]; together: boolean } {
-    const { edgeStart, edgeEnd } = this.atlas.tree;
-    const blocks = (rules: Permit['rules']): boolean => {
+    const { edgeStart, edgeEnd } = this.city.tree;
+    const blocks = (rules: SiteRules['rules']): boolean => {
       const { first } = this.allowedBy(rules);
       return first[edgeStart[root]] === first[edgeEnd[root]];
     };
@@ -109,7 +109,7 @@ export class Permit {
     return { rules: guilty.map(({ name }) => name), together };
   }
 
-  private allowedBy(rules: Permit['rules']): Intervals {
-    return rules.reduce((all, { points }) => intersect(all, points), this.atlas.frontage());
+  private allowedBy(rules: SiteRules['rules']): Intervals {
+    return rules.reduce((all, { points }) => intersect(all, points), this.city.frontage());
   }
 }

@@ -9,8 +9,8 @@ import { awayFrom } from '../sites/by-distance';
 import { narrow } from '../sites/intervals';
 import { addressOf } from './address';
 import { advise } from './advice';
-import { asIfMetres, toTicks, type Atlas } from './atlas';
-import { Permit } from './rules';
+import { asIfMetres, toTicks, type IndexedCity } from './indexed-city';
+import { SiteRules } from './rules';
 import type { Scenario } from './scenario';
 import { weighPlaces, type Tagged } from './tagged';
 import type { Site, Solution } from './types';
@@ -20,8 +20,9 @@ const ROUNDING = 1e-9;
 /** With fewer places, a search from nothing is faster than updating every vertex's score first. */
 export const PLACES_WORTH_UPDATING = 256;
 
-export interface Workshop {
-  atlas: Atlas;
+/** What a planner keeps from one search to the next. */
+export interface SearchTools {
+  city: IndexedCity;
   model: CustomerModel;
   rows: Rows;
   vertexScores: VertexScores;
@@ -31,7 +32,7 @@ export interface Workshop {
 export interface Solved extends Tagged {
   scenario: Scenario;
   solution: Solution;
-  permit: Permit;
+  siteRules: SiteRules;
   /** Σ|influence| of the places searched. */
   totalWeight: number;
 }
@@ -59,17 +60,17 @@ export function shareOf(
 }
 
 export function solve(
-  { atlas, model, rows, vertexScores }: Workshop,
+  { city, model, rows, vertexScores }: SearchTools,
   scenario: Scenario,
   options: SearchOptions,
-  earlier?: Permit,
+  earlier?: SiteRules,
 ): Solved {
-  const permit = new Permit(atlas, scenario.rules, earlier);
+  const siteRules = new SiteRules(city, scenario.rules, earlier);
   const started = performance.now();
-  const tagged = weighPlaces(atlas, model, scenario);
+  const tagged = weighPlaces(city, model, scenario);
   const { places, query } = tagged;
   const notices = [...tagged.notices];
-  const separation = scenario.separation ?? asIfMetres(atlas, DEFAULT_SEPARATION_METRES);
+  const separation = scenario.separation ?? asIfMetres(city, DEFAULT_SEPARATION_METRES);
   // Under a reach the bounds need rows anyway, so knowing the scores would save nothing.
   const manyPlaces = query.sources.length >= PLACES_WORTH_UPDATING && query.reach === undefined;
   rows.load(query, manyPlaces ? vertexScores.afterEdit(query) : undefined);
@@ -77,22 +78,22 @@ export function solve(
 
   const first =
     places.length > 0
-      ? search(rows, permit.allowed, options)
-      : new SearchRecord(atlas, options.trace ?? false).finish();
+      ? search(rows, siteRules.allowed, options)
+      : new SearchRecord(city, options.trace ?? false).finish();
   const found: NonNullable<SearchResult['best']>[] = [];
-  for (let { best } = first, { allowed } = permit; best && found.push(best) < scenario.top;) {
+  for (let { best } = first, { allowed } = siteRules; best && found.push(best) < scenario.top;) {
     // Even with no separation, the next site is another point.
-    const radius = Math.max(1, toTicks(atlas, separation));
-    allowed = narrow(allowed, awayFrom(atlas.graph(), [best], radius));
+    const radius = Math.max(1, toTicks(city, separation));
+    allowed = narrow(allowed, awayFrom(city.graph(), [best], radius));
     best = search(rows, allowed, { ...options, trace: false }).best;
   }
   const searchMs = performance.now() - started;
 
   const sites = found.map(({ score, ...position }, at): Site => {
     const gap = Math.max(0, gapOf(score, found[0].score, totalWeight));
-    const inFile = positionInFile(atlas.network, position);
-    const share = shareOf(score, found[0].score, query, atlas.network.ticksPerUnit);
-    return { rank: at + 1, score, gap, share, inFile, ...addressOf(atlas, position) };
+    const inFile = positionInFile(city.network, position);
+    const share = shareOf(score, found[0].score, query, city.network.ticksPerUnit);
+    return { rank: at + 1, score, gap, share, inFile, ...addressOf(city, position) };
   });
   let status: Solution['status'] = 'solved';
   if (places.length === 0) {
@@ -100,10 +101,10 @@ export function solve(
     notices.push({ code: status });
   } else if (sites.length === 0) {
     status = 'no-site-allowed';
-    notices.push({ code: status, ...permit.blame(query.root) });
+    notices.push({ code: status, ...siteRules.blame(query.root) });
   } else {
     const searched = places.filter(({ connected }) => connected);
-    notices.push(...advise(atlas.network, scenario, searched, sites[0]));
+    notices.push(...advise(city.network, scenario, searched, sites[0]));
     if (sites.length < scenario.top) {
       notices.push({ code: 'fewer-sites', found: sites.length, wanted: scenario.top });
     }
@@ -114,7 +115,7 @@ export function solve(
   return {
     ...tagged,
     scenario,
-    permit,
+    siteRules,
     totalWeight,
     solution: { ...solution, nodeFate, edgeFate, ...(trace && { trace }) },
   };

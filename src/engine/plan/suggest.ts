@@ -1,28 +1,32 @@
 import { distanceTo, type Paths } from '../network/paths';
-import { asIfMetres } from './atlas';
-import type { Solved, Workshop } from './solve';
+import { asIfMetres } from './indexed-city';
+import type { Solved, SearchTools } from './solve';
 import type { Suggestion, Suggestions } from './types';
 
 const NEARBY_METRES = 1500;
 const MOST = 6;
 
 /** Untagged places near the best site. A competitor is of the same category as a reference. */
-export function suggest({ atlas, model }: Workshop, solved: Solved, fromSite: Paths): Suggestions {
+export function suggest(
+  { city, model }: SearchTools,
+  solved: Solved,
+  fromSite: Paths,
+): Suggestions {
   const { scenario, places } = solved;
   const references = solved.references.flatMap(({ index }) => index ?? []);
   // With no reference, what the user keeps away from is the best guess at their trade.
   const trade = new Set(
     references.length > 0
-      ? references.map((index) => atlas.places[index].category)
+      ? references.map((index) => city.places[index].category)
       : places.filter(({ influence }) => influence < 0).map(({ category }) => category),
   );
   trade.delete('');
   const tagged = new Set([...places, ...solved.references].map(({ id }) => id));
-  const radius = asIfMetres(atlas, NEARBY_METRES);
+  const radius = asIfMetres(city, NEARBY_METRES);
   const similar: Suggestion[] = [];
   const competitors: Suggestion[] = [];
-  atlas.places.forEach((place, index) => {
-    const distance = distanceTo(fromSite, place) / atlas.network.ticksPerUnit;
+  city.places.forEach((place, index) => {
+    const distance = distanceTo(fromSite, place) / city.network.ticksPerUnit;
     if (distance > radius || tagged.has(place.id)) return;
     const likeness = model.likeness(references, index, scenario.similarity);
     if (trade.has(place.category)) competitors.push({ id: place.id, distance, likeness });

@@ -4,7 +4,7 @@ import type { CustomerModel } from '../customers/model';
 import { InputError } from '../errors';
 import type { PlanNotice } from '../messages';
 import type { Query } from '../search/types';
-import { toTicks, type Atlas } from './atlas';
+import { toTicks, type IndexedCity } from './indexed-city';
 import type { Scenario } from './scenario';
 import type { WeighedPlace } from './types';
 
@@ -18,22 +18,25 @@ export interface Tagged {
 
 type Found = NamedPlace & { place: Place; influence?: number };
 
-function createFinder(atlas: Atlas, scenario: Scenario): (tags: Scenario['positive']) => Found[] {
+function createFinder(
+  city: IndexedCity,
+  scenario: Scenario,
+): (tags: Scenario['positive']) => Found[] {
   const own = new Map(scenario.ownPlaces.map((place) => [place.id, place]));
-  const placeIndex = atlas.placeIndex();
+  const placeIndex = city.placeIndex();
   const find = ({ id, influence }: Scenario['positive'][number]): Found => {
     const added = own.get(id);
     if (added) {
-      const joined = atlas.snapper().snap(added);
+      const joined = city.snapper().snap(added);
       if (!joined) throw new InputError({ code: 'own-place-off-street', name: added.name });
       const place = { ...added, category: '', ...joined };
       return { id, name: added.name, index: null, place, influence };
     }
     const index = placeIndex.get(id);
     if (index === undefined) {
-      throw new InputError({ code: 'unknown-place', id, city: atlas.meta.name });
+      throw new InputError({ code: 'unknown-place', id, city: city.meta.name });
     }
-    const place = atlas.places[index];
+    const place = city.places[index];
     return { id, name: place.name || id, index, place, influence };
   };
   return (tags) => {
@@ -54,10 +57,10 @@ function createFinder(atlas: Atlas, scenario: Scenario): (tags: Scenario['positi
 }
 
 /** The connected part with the most tagged places; on a tie, the longest. */
-function chooseRoot(atlas: Atlas, tagged: Found[]): number {
-  const { roots, edgeStart, edgeEnd } = atlas.tree;
+function chooseRoot(city: IndexedCity, tagged: Found[]): number {
+  const { roots, edgeStart, edgeEnd } = city.tree;
   if (roots.length === 1) return roots[0];
-  const parts = [...atlas.partLengths()].map(([root, length]) => {
+  const parts = [...city.partLengths()].map(([root, length]) => {
     const inside = tagged.filter(
       ({ place }) => place.edge >= edgeStart[root] && place.edge < edgeEnd[root],
     );
@@ -67,17 +70,17 @@ function chooseRoot(atlas: Atlas, tagged: Found[]): number {
 }
 
 /** Finds a scenario's places, gives each its influence, and chooses the part to search. */
-export function weighPlaces(atlas: Atlas, model: CustomerModel, scenario: Scenario): Tagged {
-  const findAll = createFinder(atlas, scenario);
+export function weighPlaces(city: IndexedCity, model: CustomerModel, scenario: Scenario): Tagged {
+  const findAll = createFinder(city, scenario);
   const positive = findAll(scenario.positive);
   const tagged = positive.concat(findAll(scenario.negative));
   const references = findAll(scenario.reference.map((id) => ({ id })));
   const influences = model.influences({ tagged, references, similarity: scenario.similarity });
-  const root = chooseRoot(atlas, tagged);
-  const { edgeStart, edgeEnd } = atlas.tree;
+  const root = chooseRoot(city, tagged);
+  const { edgeStart, edgeEnd } = city.tree;
 
   const query: Query = { root, sources: [] };
-  if (scenario.reach !== undefined) query.reach = Math.max(1, toTicks(atlas, scenario.reach));
+  if (scenario.reach !== undefined) query.reach = Math.max(1, toTicks(city, scenario.reach));
   const places = tagged.map(({ id, name, place }, at): WeighedPlace => {
     const { category, x, y, edge, offset } = place;
     const influence = at < positive.length ? influences.sizes[at] : 0 - influences.sizes[at];

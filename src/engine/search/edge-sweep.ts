@@ -33,6 +33,7 @@ export class EdgeSweep {
     for (let interval = allowed.first[edge]; interval < allowed.first[edge + 1]; interval++) {
       const end = allowed.ends[2 * interval + 1];
       for (let stop = allowed.ends[2 * interval]; ;) {
+        // The score is linear between break points, so its least is at one, or at an interval's end.
         let upcoming = Infinity;
         for (; next < count; next++) {
           const offset = Math.floor(keys[next] / INDEX_RANGE) / 2;
@@ -80,12 +81,14 @@ export class EdgeSweep {
       const right = words[rightRow + lane];
       const rise = right - left;
       if (edgeOf[lane] === edge) {
+        // Either side of a place on the edge, the way round by the other end may be the shorter.
         const offset = lanes.offset[lane];
         slope += weight[lane];
         this.addPeak(0, offset, left, 0, weight[lane]);
         this.addChange(offset, 2 * weight[lane]);
         this.addPeak(offset, length, 0, right, weight[lane]);
       } else if (Math.abs(rise) === length) {
+        // The shortest way runs the whole edge, so there is no break point. This takes rise's sign.
         slope += weight[lane] * ((rise >> 31) | 1);
       } else if (left < cap || right < cap) {
         slope += weight[lane];
@@ -98,6 +101,7 @@ export class EdgeSweep {
   /** A distance that rises from `from`, may level off at the reach, and falls towards `to`. */
   private addPeak(from: number, to: number, first: number, last: number, weight: number): void {
     const { cap } = this.rows;
+    // Lengths are whole ticks, so a peak is at a whole or half tick, and exact.
     const peak = (from + to + last - first) / 2;
     const levelsOff = from + cap - first;
     if (levelsOff >= peak) {

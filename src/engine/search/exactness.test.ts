@@ -142,7 +142,7 @@ test('with no memory to spare for rows, the answer is the same', () => {
       const planner = new Planner(city);
       const { sites } = planner.solve(scenario);
       planner.rows.closeTo(0);
-      expect(search(planner.rows, planner.atlas.frontage(), {}, budget).best.score).toBe(
+      expect(search(planner.rows, planner.city.frontage(), {}, budget).best.score).toBe(
         sites[0].score,
       );
     }),

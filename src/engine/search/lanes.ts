@@ -3,7 +3,10 @@ import type { Source } from './types';
 /** Sort keys pack a position above an index below this, so that a native numeric sort will do. */
 export const INDEX_RANGE = 2 ** 22;
 
-/** The tagged places in tree order, so that those inside any node are a range. */
+/**
+ * The tagged places, each with a lane: its column in every row, which SIMD works on side by side.
+ * They are in tree order, so that those inside any node are a range of lanes.
+ */
 export class Lanes {
   count = 0;
   edge = new Int32Array(0);

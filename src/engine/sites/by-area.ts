@@ -46,6 +46,7 @@ class Region {
   }
 
   holds(x: number, y: number): boolean {
+    // A ray to the east leaves a polygon that holds the point once more than it enters.
     const crossedOddly = new Set<number>();
     for (const { polygon, ax, ay, bx, by } of this.sidesNear(x, y, Infinity, y)) {
       const [dx, dy] = [bx - ax, by - ay];

@@ -53,6 +53,7 @@ export class Bisector {
       if (cutSize === Infinity) continue;
       let size = 0;
       for (let edge = 0; edge < count; edge++) size += inFirst(edge);
+      // Few borders and equal halves both keep the tree's rows small.
       const cost = cutSize / (size * (count - size));
       if (Math.min(size, count - size) < SMALLEST_SHARE * count || cost >= bestCost) continue;
       bestCost = cost;
@@ -95,6 +96,7 @@ export class Bisector {
     for (let vertex = 0; vertex < vertexCount; vertex++) {
       along[vertex] = dx * x[globalOf[vertex]] + dy * y[globalOf[vertex]];
     }
+    // A sample gives the two thresholds well enough, without sorting every vertex.
     const samples = this.samples.subarray(0, Math.min(SAMPLES, vertexCount));
     for (let index = 0; index < samples.length; index++) {
       samples[index] = along[Math.floor((index * vertexCount) / samples.length)];

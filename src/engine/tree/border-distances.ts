@@ -58,6 +58,8 @@ class Elimination {
         shorten(edges.edgeFrom[edge], edges.edgeTo[edge], edges.edgeLength[edge]);
       }
     }
+    // Removing a vertex joins each pair of its later neighbours by a shortcut through it. Its own
+    // row is final by then, since only earlier vertices could shorten it.
     for (let pivot = 0; pivot < owned; pivot++) {
       for (let i = pivot + 1; i < size; i++) {
         const first = matrix[pivot * size + i];
@@ -86,6 +88,7 @@ class Elimination {
         distance[(owned + i) * size + owned + j] = between[i * borderCount + j];
       }
     }
+    // Last vertex first: the true distances among all later vertices are known by its turn.
     for (let slot = owned - 1; slot >= 0; slot--) {
       const row = slot * size;
       // Shortest first: a shortcut is dropped if those kept before it already match it.
@@ -102,6 +105,7 @@ class Elimination {
         this.heads.push(front[head]);
         this.lengths.push(length);
         this.arcCount[front[slot]]++;
+        // All that lies behind this shortcut's head is now reached, so needs no shortcut of its own.
         for (let j = slot + 1; j < size; j++) {
           const through = length + distance[head * size + j];
           if (through < distance[row + j]) distance[row + j] = through;
@@ -110,6 +114,8 @@ class Elimination {
       distance[row + slot] = 0;
       for (let j = slot + 1; j < size; j++) distance[j * size + slot] = distance[row + j];
     }
+    // Right child first, to keep to the order of `heads`. Both parts are cut before either child
+    // is entered, as that overwrites `slotOf`.
     const children = this.childrenOf(node).reverse();
     const parts = children.map((child) =>
       this.extract(distance, size, bordersOf(this.tree, child)),

@@ -94,6 +94,7 @@ export function measureExtents(
     extents.high[node] = high;
   };
 
+  // A border's cell is what lies nearer to it than to any other. One pass from all borders finds them.
   const measureCells = (node: number, firstInner: number): void => {
     bordersOf(tree, node).forEach((vertex, index) => {
       distance[vertex] = 0;
@@ -113,6 +114,7 @@ export function measureExtents(
     for (let edge = tree.edgeStart[node]; edge < tree.edgeEnd[node]; edge++) {
       const left = edgeFrom[edge];
       const right = edgeTo[edge];
+      // Where the ways in from the edge's two ends meet, rounded up so that the bound stays valid.
       const peak = (distance[left] + distance[right] + edgeLength[edge] + 1) >> 1;
       if (peak > borderRadius[nearest[left]]) borderRadius[nearest[left]] = peak;
       if (peak > borderRadius[nearest[right]]) borderRadius[nearest[right]] = peak;
@@ -124,6 +126,7 @@ export function measureExtents(
       if (edgeLength[edge] > extents.maxEdge[node]) extents.maxEdge[node] = edgeLength[edge];
     }
     if (tree.parent[node] < 0) continue;
+    // Vertices are in post-order, so a node's inner ones start with those of its first leaf.
     let firstLeaf = node;
     while (tree.right[firstLeaf] >= 0) firstLeaf++;
     measureFarthest(node, tree.ownedStart[firstLeaf]);

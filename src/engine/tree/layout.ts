@@ -52,6 +52,7 @@ export function layOut(edges: Edges, partitions: Partition[]): Layout {
   const from = order.map((edge) => edges.edgeFrom[edge]);
   const to = order.map((edge) => edges.edgeTo[edge]);
 
+  // A node's edges are a range, so a vertex is inside it if its first and last edges are.
   const firstEdge = new Int32Array(edges.vertexCount).fill(order.length);
   const lastEdge = new Int32Array(edges.vertexCount);
   const degree = new Int32Array(edges.vertexCount);

@@ -102,6 +102,7 @@ function expect(
       most = logDensity;
       labels[row] = group;
     }
+    // Measured from the likeliest group, so that no density underflows.
     let total = 0;
     for (let at = start; at < start + groups; at++) {
       shares[at] = shares[at] - most < -12 ? 0 : Math.exp(shares[at] - most);

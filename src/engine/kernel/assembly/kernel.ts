@@ -73,12 +73,15 @@ export function sweepDown(start: i32, end: i32, firstLane: i32, endLane: i32, ad
   const arcLength = word(ARC_LENGTH);
   const rowOf = word(ROW_OF);
   const cap = i32x4.splat(word(CAP));
+  // A shortest way climbs to its latest vertex and then descends. Arcs lead to later vertices, so in
+  // this order the rows that a vertex reads are final.
   for (let vertex = end - 1; vertex >= start; vertex--, address += lanes) {
     store<i32>((rowOf + vertex) << 2, address);
     const upRow = word(word(UP_ROW_OF) + vertex);
     const startArc = word(firstArc + vertex);
     const endArc = word(firstArc + vertex + 1);
     for (let lane = 0; lane < lanes; lane += CHUNK) {
+      // A chunk stays in registers over all arcs, and is stored once.
       let a = cap;
       let b = cap;
       let c = cap;
@@ -130,6 +133,7 @@ export function nodeTerms(start: i32, end: i32, firstLane: i32, endLane: i32, fa
       v128.store(terms + at, i32x4.min_s(v128.load(terms + at), i32x4.add(distance, beyond)));
     }
   }
+  // A place inside the node can be at no distance at all.
   memory.fill(inReach + (firstLane << 2), 0, (endLane - firstLane) << 2);
   const negative = word(NEGATIVE) << 2;
   for (let at = 0; at < bytes; at += 16) {
@@ -160,6 +164,7 @@ function addProducts(sum: v128, values: v128, weights: v128): v128 {
 }
 
 export function weightedSum(row: i32): f64 {
+  // Four sums, so that no addition waits for the one before.
   let a = f64x2.splat(0);
   let b = a;
   let c = a;

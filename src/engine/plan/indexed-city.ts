@@ -6,7 +6,7 @@ import { onFrontage } from '../sites/by-way';
 import type { Intervals } from '../sites/intervals';
 
 /** A city with the look-ups that planning needs, each made when it is first used. */
-export interface Atlas extends City {
+export interface IndexedCity extends City {
   graph(): Graph;
   snapper(): Snapper;
   frontage(): Intervals;
@@ -15,7 +15,7 @@ export interface Atlas extends City {
   partLengths(): Map<number, number>;
 }
 
-export function createAtlas(city: City): Atlas {
+export function indexCity(city: City): IndexedCity {
   const { network, tree } = city;
   const lengthUnder = (root: number): number =>
     network.edgeLength
