@@ -3,8 +3,10 @@ import '../../../../workers/errors';
 import type { PlanApi } from '../../../../workers/plan';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/plan/scenario';
+import type { Questions } from '../../../engine/plan/session';
 import type { Solution } from '../../../engine/plan/types';
 import { newId } from '../state/workspace';
+import { identityOf } from '../state/identity';
 
 /** One life of the worker, which serves one city. */
 export class PlanWorker {
@@ -15,7 +17,6 @@ export class PlanWorker {
   readonly api: Remote<PlanApi> = wrap(this.worker);
   stopped = false;
   private city: WeakRef<City> | null = null;
-  private solved: Scenario | null = null;
   private interrupt: ((error: Error) => void) | null = null;
 
   constructor() {
@@ -49,16 +50,16 @@ export class PlanWorker {
     }).finally(() => (this.interrupt = null));
   }
 
-  async solve(scenario: Scenario): Promise<Solution> {
-    this.solved = null;
-    const solution = await this.api.solve(scenario);
-    this.solved = scenario;
-    return solution;
+  solve(scenario: Scenario): Promise<Solution> {
+    return this.api.solve(identityOf(scenario), scenario);
   }
 
-  /** Makes this the scenario that questions are about. */
-  async turnTo(scenario: Scenario): Promise<void> {
-    if (this.solved !== scenario) await this.solve(scenario);
+  /** The scenario itself may be large, so it is sent only if the worker has another in hand. */
+  async ask(scenario: Scenario, question: keyof Questions, details: unknown[]): Promise<unknown> {
+    const reply = await this.api.ask(identityOf(scenario), question, details);
+    if (reply) return reply.answer;
+    await this.solve(scenario);
+    return this.ask(scenario, question, details);
   }
 
   private async open(city: City): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Questions } from '../../../../workers/plan';
+import type { Questions } from '../../../engine/plan/session';
 import type { Regions } from '../../../engine/regions/regions';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/plan/scenario';
@@ -69,10 +69,9 @@ export function ask<Name extends Question>(
   question: Name,
   ...details: Details<Name>
 ): Promise<Answer<Name>> {
-  return schedule(others, request, async (running) => {
-    await running.turnTo(request.scenario);
-    return (await running.api.ask(question, details)) as Answer<Name>;
-  });
+  return schedule(others, request, (running) =>
+    running.ask(request.scenario, question, details),
+  ) as Promise<Answer<Name>>;
 }
 
 export function fetchRegions(request: Omit<Request, 'scenario'>): Promise<Regions> {
