@@ -5,7 +5,7 @@ import { useMap } from '../../shared/map/context';
 import { collect, linesFeature, pointFeature } from '../../shared/map/features';
 import { type LayerSet, NO_FEATURES, useLayers } from '../../shared/map/hooks';
 import { MapMarker } from '../../shared/map/MapMarker';
-import { useCatchment, useRouteFrom } from '../../shared/view/useSite';
+import { useCatchment, useFirmness, useRouteFrom } from '../../shared/view/useSite';
 import { useScenario } from '../../shared/state/workspace';
 import { usePlanView } from '../../shared/view/planView';
 
@@ -98,7 +98,7 @@ function PlaceRoute(): ReactNode {
 export function ExplainLayers(): ReactNode {
   const { projection } = useMap();
   const catchment = useCatchment();
-  const trials = usePlanView((view) => view.trials);
+  const trials = useFirmness().data?.trials;
   useLayers(
     CATCHMENT,
     useMemo(

@@ -3,11 +3,11 @@ import type { Firmness } from '../../../engine/plan/types';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { scaledDistance } from '../../shared/city/distanceSteps';
 import { usePlanView } from '../../shared/view/planView';
-import { useAnswer } from '../../shared/solver/queries';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { formatPercent } from '../../shared/ui/format';
 import { Section } from '../../shared/ui/Section';
 import { Slider } from '../../shared/ui/Slider';
+import { useFirmness } from '../../shared/view/useSite';
 
 /** A couple of blocks. */
 const SMALL_MOVE_METRES = 200;
@@ -38,11 +38,11 @@ function Verdict({
 
 function Trials(): ReactNode {
   const variation = useScenarioField('variation');
-  const { data: firmness, isPlaceholderData } = useAnswer('firmness', []);
+  const { data: firmness, isPlaceholderData } = useFirmness();
   useEffect(() => {
-    usePlanView.setState({ trials: firmness?.trials ?? null });
-    return () => usePlanView.setState({ trials: null });
-  }, [firmness]);
+    usePlanView.setState({ showTrials: true });
+    return () => usePlanView.setState({ showTrials: false });
+  }, []);
   return (
     <>
       <Slider

@@ -27,8 +27,8 @@ interface PlanView {
   probe: Point | null;
   /** The catchment's distance, while it is shown. */
   catchment: number | null;
-  /** Where varied influences put the best site, while that is shown. */
-  trials: Point[] | null;
+  /** Whether to show where varied influences put the best site. */
+  showTrials: boolean;
 }
 
 const AT_FIRST = {
@@ -39,7 +39,7 @@ const AT_FIRST = {
   siteRank: 1,
   probe: null,
   catchment: null,
-  trials: null,
+  showTrials: false,
 };
 
 export const usePlanView = create<PlanView>(() => ({

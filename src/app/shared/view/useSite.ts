@@ -1,5 +1,5 @@
 import type { UseQueryResult } from '@tanstack/react-query';
-import type { Assessment, Catchment, Route, Site } from '../../../engine/plan/types';
+import type { Assessment, Catchment, Firmness, Route, Site } from '../../../engine/plan/types';
 import { usePlanView } from './planView';
 import { useAnswer, useSolution } from '../solver/queries';
 
@@ -23,6 +23,10 @@ export function useCatchment(): Catchment | undefined {
   const site = useSite();
   const distance = usePlanView((view) => view.catchment);
   return useAnswer('catchment', site && distance !== null ? [site.position, distance] : null).data;
+}
+
+export function useFirmness(): UseQueryResult<Firmness> {
+  return useAnswer('firmness', usePlanView((view) => view.showTrials) ? [] : null);
 }
 
 export function useProbe(): UseQueryResult<Assessment> {
