@@ -17,5 +17,6 @@ export function stop(message) {
 export const node = (args, options) => attempt(process.execPath, args, options);
 
 /** On Windows npm is a batch file, which only a shell can start. */
-export const npm = (args, options) =>
-  attempt('npm', args, { shell: process.platform === 'win32', ...options });
+export const npmOptions = { shell: process.platform === 'win32' };
+
+export const npm = (args) => attempt('npm', args, npmOptions);

@@ -1,0 +1,7 @@
+import { check } from './setup/checks.mjs';
+import { install } from './setup/install.mjs';
+import { build } from './setup/steps.mjs';
+
+install();
+build(['kernel']);
+await check(['test:unit:quick']);
