@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { formatCount } from '../../src/importers/input';
+import { formatCount } from '../../src/words/grammar';
 import type { Measurement } from './measure';
 import { writeCheckins } from './synthetic-checkins';
 import { type TownSize, writeTown } from './synthetic-town';

@@ -37,7 +37,7 @@ const STEPS = {
   command: {
     title: 'the bestcorner command',
     command: ['scripts/build-command.mjs'],
-    sources: ['scripts/build-command.mjs', 'src/cli', 'src/engine', 'src/importers'],
+    sources: ['scripts/build-command.mjs', 'src/cli', 'src/engine', 'src/importers', 'src/words'],
     output: 'bin',
   },
 };

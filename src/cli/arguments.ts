@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander';
-import { InputError } from '../engine/errors';
 import type { Box } from '../engine/network/types';
+import { Refusal } from '../words/say';
 
 type Parser<Value> = (text: string) => Value;
 
@@ -35,5 +35,5 @@ export const box: Parser<Box> = (text) => {
 export function assignment(text: string): [string, string] {
   const sides = /^(.+?)=(.+)$/.exec(text);
   if (sides) return [sides[1].trim(), sides[2].trim()];
-  throw new InputError(`"${text}" needs a column, "=" and a value, as in Breite=lat.`);
+  throw new Refusal(`"${text}" needs a column, "=" and a value, as in Breite=lat.`);
 }

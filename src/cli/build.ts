@@ -3,22 +3,19 @@ import { DEFAULT_JOIN_DISTANCE } from '../engine/city/build';
 import { encodeCity } from '../engine/city/format';
 import { MOST } from '../engine/customers/build';
 import type { CustomerOptions } from '../engine/customers/input';
-import { InputError } from '../engine/errors';
 import type { Box } from '../engine/network/types';
 import {
   buildFromFiles,
-  describeSkipped,
-  type BuildReport,
   type BuildRequest,
   type DataFile,
   type DataRole,
-  type TableReport,
 } from '../importers/build';
-import { formatCount } from '../importers/input';
+import { Refusal } from '../words/say';
 import { box, distance, wholeNumber } from './arguments';
 import { openFile, realPath, writeAtomically } from './files';
 import { openCity } from './open-city';
 import { print, printJson, tell, withProgress } from './output';
+import { reportJson, reportText, reportWarnings } from './report';
 import { addTableOptions, type TableArgument } from './table-options';
 
 interface Flags extends CustomerOptions {
@@ -38,17 +35,15 @@ interface Flags extends CustomerOptions {
 
 async function checkFlags(flags: Flags, tables: TableArgument[]): Promise<void> {
   if (!flags.roads && !flags.city)
-    throw new InputError('Give --roads for a new city, or --city to add to one.');
+    throw new Refusal('Give --roads for a new city, or --city to add to one.');
   if (Boolean(flags.scenarioOut) !== tables.some(({ tag }) => tag)) {
-    throw new InputError('--tag and --scenario-out go together: tags are kept in a scenario file.');
+    throw new Refusal('--tag and --scenario-out go together: tags are kept in a scenario file.');
   }
   const inputs = [flags.roads, flags.nodes, ...tables.map(({ path }) => path)];
   const taken = await Promise.all(inputs.filter((name) => name !== undefined).map(realPath));
   const refuseAny = async (name: string, paths: string[]): Promise<void> => {
     if (!paths.includes(await realPath(name))) return;
-    throw new InputError(
-      `${name} is named twice, and would be overwritten. Write to another file.`,
-    );
+    throw new Refusal(`${name} is named twice, and would be overwritten. Write to another file.`);
   };
   await refuseAny(flags.out, taken);
   if (!flags.scenarioOut) return;
@@ -79,27 +74,6 @@ async function toRequest(flags: Flags, tables: TableArgument[]): Promise<BuildRe
   };
 }
 
-function describeTable({ name, role, rows, used, columns }: TableReport): string[] {
-  const meanings = columns
-    .filter(({ meaning }) => meaning !== 'ignore')
-    .map((column) =>
-      column.name === column.meaning ? column.name : `${column.name} (${column.meaning})`,
-    );
-  return [
-    `${name}: ${formatCount(used)} of ${formatCount(rows)} rows used as ${role}.`,
-    `  Columns: ${meanings.join(', ')}`,
-  ];
-}
-
-function warnings({ tables, notices }: BuildReport): string[] {
-  return [
-    ...tables.flatMap(({ name, skipped }) =>
-      skipped.map((each) => `${name}: ${describeSkipped(each)}`),
-    ),
-    ...notices.map(({ message }) => message),
-  ];
-}
-
 async function build(flags: Flags, tables: TableArgument[]): Promise<void> {
   await checkFlags(flags, tables);
   const request = await toRequest(flags, tables);
@@ -112,15 +86,10 @@ async function build(flags: Flags, tables: TableArgument[]): Promise<void> {
       : []),
     { name: flags.out, content: encodeCity(city) },
   ]);
-  for (const warning of warnings(report)) tell('Warning', warning);
+  for (const warning of reportWarnings(report)) tell('Warning', warning);
   const { id, name } = city.meta;
-  if (flags.json) printJson({ city: { id, name }, ...report });
-  else
-    print([
-      ...report.tables.flatMap(describeTable),
-      ...report.summary,
-      `Wrote ${name} to ${flags.out}.`,
-    ]);
+  if (flags.json) printJson({ city: { id, name }, ...reportJson(report) });
+  else print([...reportText(report), `Wrote ${name} to ${flags.out}.`]);
 }
 
 export function addBuildCommand(program: Command): void {

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { decodeCity } from '../engine/city/format';
 import { type ListedCity, parseSiteList, writeSiteList } from '../engine/city/site-list';
 import { InputError } from '../engine/errors';
-import { explain } from '../words/say';
+import { explain, Refusal } from '../words/say';
 import { COMMAND_VOICE } from '../words/voices';
 
 export function describeCity(path: string): ListedCity {
@@ -17,7 +17,7 @@ export function describeCity(path: string): ListedCity {
       error instanceof InputError
         ? explain(error, COMMAND_VOICE)
         : 'There is no such file to read.';
-    throw new InputError(`${file}: ${cause}`);
+    throw new Refusal(`${file}: ${cause}`);
   }
 }
 
@@ -32,7 +32,7 @@ export function writeCityIndex(folder: string, first: string[]): ListedCity[] {
   for (const city of cities) {
     const twin = cities.find((other) => other.id === city.id)!;
     if (twin !== city) {
-      throw new InputError(`${twin.file} and ${city.file} hold the same city. Keep one of them.`);
+      throw new Refusal(`${twin.file} and ${city.file} hold the same city. Keep one of them.`);
     }
   }
   writeFileSync(join(folder, 'index.json'), writeSiteList(cities));

@@ -1,8 +1,8 @@
 import { createReadStream, openAsBlob } from 'node:fs';
 import { mkdir, open, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { InputError } from '../engine/errors';
 import type { InputFile } from '../importers/input';
+import { Refusal } from '../words/say';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -16,7 +16,7 @@ const CAUSES: Record<string, string> = {
 
 function fileError(path: string, verb: 'read' | 'written', error: unknown): unknown {
   const { code } = error as NodeJS.ErrnoException;
-  return code ? new InputError(`${path} cannot be ${verb}: ${CAUSES[code] ?? code}.`) : error;
+  return code ? new Refusal(`${path} cannot be ${verb}: ${CAUSES[code] ?? code}.`) : error;
 }
 
 /** npm runs our scripts in the package's folder, but a path means where the user typed it. */

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { decodeCity } from '../engine/city/format';
 import type { City } from '../engine/city/types';
 import { InputError } from '../engine/errors';
-import { explain } from '../words/say';
+import { explain, Refusal } from '../words/say';
 import { COMMAND_VOICE } from '../words/voices';
 import { readWhole, userPath } from './files';
 import { citiesFolder } from './folders';
@@ -14,7 +14,7 @@ export function blaming<Result>(fileName: string, work: () => Result): Result {
     return work();
   } catch (error) {
     throw error instanceof InputError
-      ? new InputError(`${fileName}: ${explain(error, COMMAND_VOICE)}`)
+      ? new Refusal(`${fileName}: ${explain(error, COMMAND_VOICE)}`)
       : error;
   }
 }
@@ -32,7 +32,7 @@ function cityPath(name: string): string {
     files.length > 0
       ? `The bundled cities are ${files.map((file) => basename(file, '.city')).join(', ')}.`
       : 'The bundled cities have not been built: run "npm run build".';
-  throw new InputError(`${name} is neither a city file nor a bundled city. ${choice}`);
+  throw new Refusal(`${name} is neither a city file nor a bundled city. ${choice}`);
 }
 
 /** Opens a .city file, or a bundled city by its name. */

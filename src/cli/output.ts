@@ -1,5 +1,8 @@
-import type { Progress } from '../engine/notice';
+import type { Progress } from '../engine/messages';
+import type { ImportStage } from '../importers/build';
 import { cleanText } from '../importers/input';
+import { sayImport } from '../words/importing/say';
+import { COMMAND_VOICE } from '../words/voices';
 
 const CLEAR_LINE = '\r\u001b[K';
 
@@ -20,13 +23,14 @@ export function tell(kind: 'Warning' | 'Error', message: string): void {
 
 /** Shows progress on one line of a terminal, and clears it. A log gets none, so an error stands alone. */
 export async function withProgress<Result>(
-  work: (onProgress: Progress) => Promise<Result>,
+  work: (onProgress: Progress<ImportStage>) => Promise<Result>,
 ): Promise<Result> {
   if (!process.stderr.isTTY) return work(() => {});
   let shown = '';
   try {
     return await work((stage, fraction) => {
-      const line = `${printable(stage).slice(0, (process.stderr.columns || 80) - 6)} ${Math.floor(fraction * 100)}%`;
+      const name = printable(sayImport(stage, COMMAND_VOICE));
+      const line = `${name.slice(0, (process.stderr.columns || 80) - 6)} ${Math.floor(fraction * 100)}%`;
       if (line !== shown) process.stderr.write(CLEAR_LINE + (shown = line));
     });
   } finally {

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../engine/errors';
-import { explain } from '../words/say';
+import { explainImport } from '../words/importing/say';
+import { isBadInput, Refusal } from '../words/say';
 import { COMMAND_VOICE } from '../words/voices';
 import { wholeNumber } from './arguments';
 import { addBuildCommand } from './build';
@@ -41,7 +41,7 @@ function createProgram(): Command {
     });
   const refuseCommand = (name: string): never => {
     const commands = program.commands.map((command) => command.name()).join(', ');
-    throw new InputError(`"${name}" is not a command. The commands are ${commands}.`);
+    throw new Refusal(`"${name}" is not a command. The commands are ${commands}.`);
   };
   return program
     .helpCommand(true)
@@ -57,6 +57,12 @@ function createProgram(): Command {
     });
 }
 
+/** Commander words its own errors, and begins each as `tell` does. */
+const causeOf = (error: Error): string =>
+  error instanceof CommanderError
+    ? error.message.replace(/^error: /, '')
+    : explainImport(error, COMMAND_VOICE);
+
 /** Runs a command line, and gives its exit code. */
 export async function run(args: string[]): Promise<number> {
   try {
@@ -64,8 +70,8 @@ export async function run(args: string[]): Promise<number> {
     return 0;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0;
-    if (!(error instanceof CommanderError || error instanceof InputError)) throw error;
-    tell('Error', explain(error, COMMAND_VOICE).replace(/^error: /, ''));
+    if (!(error instanceof CommanderError || isBadInput(error))) throw error;
+    tell('Error', causeOf(error));
     return BAD_INPUT;
   }
 }

@@ -5,7 +5,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { InputError } from '../engine/errors';
+import { Refusal } from '../words/say';
 import { siteFolder } from './folders';
 import { CONTENT_SECURITY_POLICY } from './policy';
 
@@ -75,7 +75,7 @@ export async function serve({
   folder = siteFolder(),
 }: { port?: number; folder?: string } = {}): Promise<RunningServer> {
   if (!existsSync(join(folder, 'index.html'))) {
-    throw new InputError('The app has not been built. Run "npm start" or "npm run build".');
+    throw new Refusal('The app has not been built. Run "npm start" or "npm run build".');
   }
   const root = await realpath(folder);
   const server = createServer((request, response) => {
@@ -86,7 +86,7 @@ export async function serve({
   } catch (error) {
     const taken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
     const cause = taken ? 'is in use, perhaps by another Bestcorner' : 'cannot be used';
-    throw new InputError(`Port ${port} ${cause}. Choose another with --port.`);
+    throw new Refusal(`Port ${port} ${cause}. Choose another with --port.`);
   }
   return {
     url: `http://${HOST}:${(server.address() as AddressInfo).port}/`,

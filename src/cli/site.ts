@@ -9,7 +9,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { ListedCity } from '../engine/city/site-list';
-import { InputError } from '../engine/errors';
+import { Refusal } from '../words/say';
 import { describeCity, readCityIndex, writeCityIndex } from './city-index';
 import { siteFolder } from './folders';
 
@@ -24,13 +24,13 @@ function freeName(path: string, taken: string[]): string {
 
 function checkTarget(target: string, app: string): void {
   if (!existsSync(join(app, 'index.html'))) {
-    throw new InputError('The app has not been built. Run "npm run build".');
+    throw new Refusal('The app has not been built. Run "npm run build".');
   }
   if ((target + sep).startsWith(app + sep)) {
-    throw new InputError(`${target} is where the app is built. Choose another folder.`);
+    throw new Refusal(`${target} is where the app is built. Choose another folder.`);
   }
   if (existsSync(target) && readdirSync(target).length > 0) {
-    throw new InputError(`${target} is not empty. Choose a new folder, or remove this one first.`);
+    throw new Refusal(`${target} is not empty. Choose a new folder, or remove this one first.`);
   }
 }
 
@@ -68,6 +68,6 @@ export function writeSite(folder: string, cityFiles: string[], app = siteFolder(
   } catch (error) {
     if (existsSync(draft)) rmSync(draft, { recursive: true });
     const { code } = error as NodeJS.ErrnoException;
-    throw code ? new InputError(`The site cannot be written to ${folder} (${code}).`) : error;
+    throw code ? new Refusal(`The site cannot be written to ${folder} (${code}).`) : error;
   }
 }

@@ -1,10 +1,11 @@
 import { Option, type Command } from 'commander';
 import type { City } from '../engine/city/types';
-import type { Notice } from '../engine/notice';
 import { Planner } from '../engine/plan/planner';
 import { MOST_SITES, type Scenario } from '../engine/plan/scenario';
 import { ALGORITHMS, type Algorithm } from '../engine/search/types';
+import type { ImportNotice } from '../importers/build';
 import { readScenario } from '../importers/tables';
+import { sayImport } from '../words/importing/say';
 import { say } from '../words/say';
 import { COMMAND_VOICE } from '../words/voices';
 import { wholeNumber } from './arguments';
@@ -25,7 +26,7 @@ function cityWarnings({ meta }: City, { city }: Scenario): string[] {
 }
 
 async function solve(cityName: string, scenarioName: string, flags: Flags): Promise<void> {
-  const notices: Notice[] = [];
+  const notices: ImportNotice[] = [];
   const city = await openCity(cityName);
   const scenario = await readScenario(await openFile(scenarioName), (notice) =>
     notices.push(notice),
@@ -38,7 +39,7 @@ async function solve(cityName: string, scenarioName: string, flags: Flags): Prom
     solution.status === 'solved' && scenario.shortlist.length > 0 ? planner.rankShortlist() : [];
   const warnings = [
     ...cityWarnings(city, scenario),
-    ...notices.map(({ message }) => message),
+    ...notices.map((notice) => sayImport(notice, COMMAND_VOICE)),
     ...solution.notices.map((notice) => say(notice, COMMAND_VOICE)),
   ];
   if (city.customers?.simulated && solution.places.some(({ source }) => source === 'customers')) {

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { InputError } from '../engine/errors';
 import type { CheckinsFile, DataRole, Meaning, PlacesFile } from '../importers/build';
+import { Refusal } from '../words/say';
 import { assignment, numberList } from './arguments';
 
 /** A table named on the command line, with what the flags after it say about it. */
@@ -116,7 +116,7 @@ export function addTableOptions(command: Command): TableArgument[] {
       const table = tables.findLast(({ role }) => role === (only ?? role));
       if (!table) {
         const file = only ? `--${only}` : '--places, --checkins or --profiles';
-        throw new InputError(`Put ${option.long} after the ${file} file that it is for.`);
+        throw new Refusal(`Put ${option.long} after the ${file} file that it is for.`);
       }
       apply(table, value);
     });

@@ -4,10 +4,10 @@ import type { Fault, Message } from './messages';
 export class BadInput<Known extends Message = Message> extends Error {
   readonly fault: Known;
 
-  constructor(fault: Known | string, options?: ErrorOptions) {
+  constructor(fault: Known, options?: ErrorOptions) {
     // For a developer who meets it in a log. Users never see this text.
-    super(typeof fault === 'string' ? fault : JSON.stringify(fault), options);
-    this.fault = fault as Known;
+    super(JSON.stringify(fault), options);
+    this.fault = fault;
   }
 }
 

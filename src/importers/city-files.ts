@@ -1,9 +1,9 @@
 import { decodeCity, encodeCity } from '../engine/city/format';
 import type { CityMeta } from '../engine/city/types';
-import { InputError } from '../engine/errors';
-import type { Progress } from '../engine/notice';
+import type { Progress } from '../engine/messages';
 import { buildFromFiles, type BuildRequest, type BuildResult } from './build';
-import { formatBytes, LIMITS } from './input';
+import { BuildError, type ImportStage } from './build/messages';
+import { LIMITS } from './input';
 
 export type CityLabel = Pick<CityMeta, 'id' | 'name'>;
 
@@ -15,10 +15,10 @@ export interface CityFile extends CityLabel {
 export type BuiltCity = BuildResult & { file: CityFile };
 
 /** Every report is a message to the page, so only those that would show are passed on. */
-function thinned(onProgress: Progress): Progress {
+function thinned(onProgress: Progress<ImportStage>): Progress<ImportStage> {
   let last = '';
   return (stage, fraction) => {
-    const shown = `${stage} ${Math.round(fraction * 100)}`;
+    const shown = `${JSON.stringify(stage)} ${Math.round(fraction * 100)}`;
     if (shown !== last) onProgress(stage, fraction);
     last = shown;
   };
@@ -28,19 +28,19 @@ function thinned(onProgress: Progress): Progress {
 export async function buildCityFile(
   request: BuildRequest,
   base: Uint8Array | null,
-  onProgress: Progress,
+  onProgress: Progress<ImportStage>,
 ): Promise<BuiltCity> {
   const before = base ? decodeCity(base) : undefined;
   const result = await buildFromFiles({ ...request, city: before }, thinned(onProgress));
   const { id, name } = result.city.meta;
-  onProgress('Packing the city', 0);
+  onProgress({ code: 'packing-city' }, 0);
   return { ...result, file: { id, name, bytes: encodeCity(result.city) } };
 }
 
 /** Reads a file that the user chose, and refuses it unless the whole city is sound. */
 export async function checkCityFile(file: File): Promise<CityFile> {
   if (file.size > LIMITS.fileBytes)
-    throw new InputError(`It is larger than the limit of ${formatBytes(LIMITS.fileBytes)}.`);
+    throw new BuildError({ code: 'city-file-too-large', mostBytes: LIMITS.fileBytes });
   const bytes = new Uint8Array(await file.arrayBuffer());
   const { id, name } = decodeCity(bytes).meta;
   return { id, name, bytes };

@@ -19,5 +19,5 @@ it('samples a large extract evenly, and misses no town', async () => {
 it('stops at the first way, but reports damage before it', async () => {
   const bytes = toPbf(VILLAGE);
   expect((await survey(Buffer.concat([bytes, Buffer.from('never read')]))).dots).toHaveLength(14);
-  await expect(survey(bytes.subarray(0, -9))).rejects.toThrow(/cut short/);
+  await expect(survey(bytes.subarray(0, -9))).rejects.toRefuse(/cut short/);
 });

@@ -1,14 +1,14 @@
 import type { Background, City } from '../engine/city/types';
-import { InputError } from '../engine/errors';
+import type { Progress } from '../engine/messages';
 import type { Point } from '../engine/network/types';
-import type { Notice, Progress } from '../engine/notice';
 import { buildFromFiles, type BuildRequest } from './build';
+import type { ImportNotice, ImportStage } from './build/messages';
 import { labelKindOf } from './osm/background-tags';
 import type { OsmSink } from './osm/elements';
+import { OsmError } from './osm/messages';
 import { forEachBlock } from './osm/pbf-blocks';
 import { readElements } from './osm/pbf-elements';
 import { recogniseRoadFile } from './roads';
-import { osmPbf } from './roads/formats/osm-pbf';
 
 /** An extract larger than this is more than a city, and is worth cutting before it is built. */
 const LARGE_EXTRACT_BYTES = 20_000_000;
@@ -21,21 +21,20 @@ export interface Survey {
 }
 
 /** A road file as the import screen's map shows it. */
-export type Sketch = { city: City; notices: Notice[] } | { survey: Survey };
-
-class NodesEnded extends InputError {}
+export type Sketch = { city: City; notices: ImportNotice[] } | { survey: Survey };
 
 /** Keeps an even sample of an extract's nodes. They come first, so the rest is never read. */
 export async function surveyExtract(
   file: File,
-  onProgress: Progress,
+  onProgress: Progress<ImportStage>,
   mostDots = MOST_DOTS,
 ): Promise<Survey> {
   const survey: Survey = { dots: [], towns: [] };
   let [seen, stride] = [0, 1];
+  let nodesEnded = false;
   const sink: OsmSink = {
     node(_, x, y, tags) {
-      if (!(Math.abs(x) <= 180 && Math.abs(y) <= 90)) return;
+      if (nodesEnded || !(Math.abs(x) <= 180 && Math.abs(y) <= 90)) return;
       const kind = tags && labelKindOf(tags);
       if (kind === 'city' || kind === 'town') survey.towns.push({ x, y, kind, name: tags!.name! });
       if (seen++ % stride !== 0 || survey.dots.push({ x, y }) <= mostDots) return;
@@ -43,26 +42,27 @@ export async function surveyExtract(
       stride *= 2;
     },
     way() {
-      if (seen > 0) throw new NodesEnded('');
+      nodesEnded = seen > 0;
     },
     relation() {},
   };
-  const options = { onProgress: (done: number) => onProgress(`Reading ${file.name}`, done) };
+  const options = {
+    onProgress: (done: number) => onProgress({ code: 'reading-file', file: file.name }, done),
+  };
   await forEachBlock(file, options, (type, bytes) => {
     if (type === 'OSMData') readElements(bytes, sink);
-  }).catch((error: unknown) => {
-    if (!(error instanceof NodesEnded)) throw error;
+    if (nodesEnded) return 'stop';
   });
-  if (seen === 0) throw new InputError(`${file.name} has no map points.`);
+  if (seen === 0) throw new OsmError({ code: 'no-map-points', file: file.name });
   return survey;
 }
 
 export async function sketchRoads(
   roads: NonNullable<BuildRequest['roads']> & { file: File },
-  onProgress: Progress,
+  onProgress: Progress<ImportStage>,
 ): Promise<Sketch> {
   const { file } = roads;
-  if (file.size > LARGE_EXTRACT_BYTES && (await recogniseRoadFile(file))?.label === osmPbf.label)
+  if (file.size > LARGE_EXTRACT_BYTES && (await recogniseRoadFile(file))?.format === 'osm-pbf')
     return { survey: await surveyExtract(file, onProgress) };
   const { city, report } = await buildFromFiles({ roads }, onProgress);
   return { city, notices: report.notices };

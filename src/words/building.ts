@@ -1,6 +1,6 @@
-import type { BuildNotice, JoinFault, Stage } from '../engine/messages';
+import type { BuildNotice, JoinFault, Length, Stage } from '../engine/messages';
 import { formatCount, listNames, plural } from './grammar';
-import type { Phrasebook } from './phrasebook';
+import type { Phrasebook, Voice } from './phrasebook';
 import { describeTrust } from './trust';
 
 const lack = (hasProfiles: boolean): string =>
@@ -27,11 +27,14 @@ export const BUILD_NOTICES: Phrasebook<BuildNotice> = {
     `${lack(hasProfiles)}, so customers are described by their habits: when they go out, to what kinds of place, and how far they range.`,
 };
 
+export const distanceFromStreet = (distance: Length, voice: Voice): string =>
+  `it is ${voice.whole(distance)} from the nearest street`;
+
 /** Clauses, to follow the name of a place or the number of a row. */
 export const JOIN_FAULTS: Phrasebook<JoinFault> = {
   'no-street-to-join': () => 'there is no street that it could join',
   'beyond-join-limit': ({ distance, limit }, voice) =>
-    `it is ${voice.measured(distance)} from the nearest street; the limit is ${voice.exact(limit)}`,
+    `${distanceFromStreet(distance, voice)}; the limit is ${voice.whole(limit)}`,
   'not-in-roads': ({ kind, id }) => `the roads have no ${kind} ${id}`,
   'offset-outside-edge': ({ offset, edge, length }) =>
     `the offset ${offset} is outside edge ${edge}, whose length is ${length}`,

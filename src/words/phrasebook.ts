@@ -2,10 +2,17 @@ import type { Length, Message } from '../engine/messages';
 
 /** How one reader wants things put: the app follows the choice of miles, the command line does not. */
 export interface Voice {
+  units: 'metric' | 'imperial';
+  /** Whether advice may name a flag of the command line. */
+  hasFlags?: boolean;
+  /** The control that sets a file's encoding, where one is on screen. */
+  encodingControl?: string;
   /** A measured distance, to the precision that a reader can use. */
   measured(length: Length): string;
   /** A distance that the user set, which must not be rounded. */
   exact(length: Length): string;
+  /** To the metre or foot, so that a distance just past a limit does not read as the limit. */
+  whole(length: Length): string;
 }
 
 /** A sentence for each code. The type checker refuses a book that misses one. */

@@ -21,6 +21,6 @@ export const isBadInput = (error: unknown): error is BadInput | Refusal =>
 
 /** The cause of any error, for the user. */
 export function explain(error: unknown, voice: Voice): string {
-  if (error instanceof InputError && error.fault.code) return say(error.fault, voice);
+  if (error instanceof InputError) return say(error.fault, voice);
   return error instanceof Error ? error.message : String(error);
 }

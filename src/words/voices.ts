@@ -1,7 +1,7 @@
 import type { Length } from '../engine/messages';
 import type { Voice } from './phrasebook';
 
-export type Units = 'metric' | 'imperial';
+export type Units = Voice['units'];
 
 export const METRES_IN_FOOT = 0.3048;
 export const METRES_IN_MILE = 1609.344;
@@ -30,8 +30,10 @@ function exact({ value, unit }: Length, units: Units): string {
 }
 
 const voiceIn = (units: Units): Voice => ({
+  units,
   measured: (length) => measured(length, units),
   exact: (length) => exact(length, units),
+  whole: (length) => exact(length, units),
 });
 
 export const APP_VOICES: Record<Units, Voice> = {
@@ -40,9 +42,13 @@ export const APP_VOICES: Record<Units, Voice> = {
 };
 
 const suffix = ({ unit }: Length): string => (unit === 'metres' ? ' m' : '');
+const rounded = (length: Length): string => whole.format(length.value) + suffix(length);
 
 /** In the network's own unit, as the command line's flags and files are. */
 export const COMMAND_VOICE: Voice = {
-  measured: (length) => whole.format(length.value) + suffix(length),
+  units: 'metric',
+  hasFlags: true,
+  measured: rounded,
+  whole: rounded,
   exact: (length) => length.value.toLocaleString('en') + suffix(length),
 };

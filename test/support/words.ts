@@ -1,14 +1,24 @@
 import { expect } from 'vitest';
-import { InputError } from '../../src/engine/errors';
-import { BUILD_NOTICES, JOIN_FAULTS, STAGES } from '../../src/words/building';
+import { JOIN_FAULTS } from '../../src/words/building';
+import { skippedInWords } from '../../src/words/importing/rows';
+import { explainImport, IMPORTING } from '../../src/words/importing/say';
 import { lookUp } from '../../src/words/phrasebook';
 import { isBadInput, PLANNING } from '../../src/words/say';
 import { COMMAND_VOICE } from '../../src/words/voices';
 
-const EVERYTHING = { ...PLANNING, ...BUILD_NOTICES, ...JOIN_FAULTS, ...STAGES };
+const EVERYTHING = { ...PLANNING, ...JOIN_FAULTS, ...IMPORTING };
 
 /** A message as the command line puts it. */
 export const said = (message) => lookUp(EVERYTHING, message, COMMAND_VOICE);
+
+/** A notice with its sentence, as `build --json` prints it. */
+export const withMessage = (notice) => ({ code: notice.code, message: said(notice) });
+
+/** A table's report, with the rows that were left out as the command line puts them. */
+export const withReasons = (report) => ({
+  ...report,
+  skipped: report.skipped.map((each) => skippedInWords(each, COMMAND_VOICE)),
+});
 
 function thrownBy(work) {
   try {
@@ -25,8 +35,7 @@ expect.extend({
     if (!isBadInput(error)) {
       return { pass: false, message: () => `expected a refusal, but got ${error?.stack ?? error}` };
     }
-    const sentence =
-      error instanceof InputError && error.fault.code ? said(error.fault) : error.message;
+    const sentence = explainImport(error, COMMAND_VOICE);
     const pass =
       typeof expected === 'string' ? sentence.includes(expected) : expected.test(sentence);
     return { pass, message: () => `the refusal is "${sentence}"`, actual: sentence, expected };

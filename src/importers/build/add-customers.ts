@@ -1,15 +1,13 @@
 import { buildCustomers } from '../../engine/customers/build';
 import type { CustomerOptions } from '../../engine/customers/input';
-import { InputError } from '../../engine/errors';
-import type { Notice, Progress } from '../../engine/notice';
-import { quoted } from '../input';
+import type { Progress } from '../../engine/messages';
 import { readCheckins } from '../tables/checkins';
 import { readProfiles } from '../tables/profiles';
 import type { Reading } from '../tables/reading';
-import { wordedNotice, wordedProgress } from '../worded';
 import type { Draft } from './join-places';
 import { findLookalikes, matchUsers } from './match-users';
 import { matchVenues, settleShop } from './match-venues';
+import { BuildError, type ImportNotice, type ImportStage } from './messages';
 import type { CheckinReport, CheckinsFile } from './types';
 
 interface CustomerFiles {
@@ -29,8 +27,8 @@ function countWhere(values: Int32Array, test: (value: number) => boolean): numbe
 export async function addCustomers(
   draft: Draft,
   { checkins, profiles, shop, options }: CustomerFiles,
-  onProgress: Progress,
-): Promise<{ report: CheckinReport; notices: Notice[] }> {
+  onProgress: Progress<ImportStage>,
+): Promise<{ report: CheckinReport; notices: ImportNotice[] }> {
   const { name } = checkins.table;
   const { network } = draft.city;
   const people = profiles ? await readProfiles(profiles) : { userIds: [], columns: [] };
@@ -42,14 +40,12 @@ export async function addCustomers(
     shopId,
   );
 
-  onProgress('Matching check-ins', 0);
+  onProgress({ code: 'matching-checkins' }, 0);
   const venues = matchVenues(draft, checkins, read.venues);
   const { userOf, userCount, columns } = matchUsers(userIds, people);
-  const lookalikes = findLookalikes(userIds, userOf)?.map(quoted).join(' and ');
-  if (lookalikes) {
-    const message = `${name}: ids that differ only in letter case, such as ${lookalikes}, count as different customers.`;
-    checkins.notices.push({ code: 'ids-differ-in-case', message });
-  }
+  const lookalikes = findLookalikes(userIds, userOf);
+  if (lookalikes)
+    checkins.notices.push({ code: 'ids-differ-in-case', file: name, ids: lookalikes });
   for (let visit = 0; visit < user.length; visit++) user[visit] = userOf[user[visit]];
   const hasProfile = (index: number): boolean => index < people.userIds.length;
   const distinct = Int32Array.from(new Set(userOf));
@@ -71,21 +67,18 @@ export async function addCustomers(
     profiles: columns,
     simulated: false,
   };
-  const { customers, ...built } = buildCustomers(input, options, wordedProgress(onProgress));
-  const notices = built.notices.map(wordedNotice);
+  const { customers, ...built } = buildCustomers(input, options, onProgress);
+  // The summary tells of the split-half test, whether or not one was run.
+  const notices: ImportNotice[] = built.notices.filter(({ code }) => code !== 'split-half');
   if (profiles && report.withProfile === 0) {
-    const message = `No customer in ${name} has a profile in ${profiles.table.name}. Check that both files use the same ids.`;
-    notices.unshift({ code: 'no-profile-matched', message });
+    notices.unshift({ code: 'no-profile-matched', file: name, profilesFile: profiles.table.name });
   }
   if (draft.city.customers && !customers) {
-    throw new InputError(
-      `No check-in in ${name} is at a place in this city, so the city keeps the customers that it has.`,
-    );
+    throw new BuildError({ code: 'no-checkin-in-city', file: name });
   }
   if (draft.city.customers) {
-    const kind = draft.city.customers.simulated ? 'simulated' : 'earlier';
-    const message = `The customers of ${name} replace the city's ${kind} ones. A city keeps no check-ins, so to combine files, put their rows in one.`;
-    notices.unshift({ code: 'customers-replaced', message });
+    const { simulated } = draft.city.customers;
+    notices.unshift({ code: 'customers-replaced', file: name, simulated });
   }
   draft.city = { ...draft.city, customers };
   return { report, notices };

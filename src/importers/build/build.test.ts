@@ -1,6 +1,7 @@
 import { gzipSync, inflateRawSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { buildTown, csv, fileOf, townRoads, townTables } from '../../../test/support/tables';
+import { said, withReasons } from '../../../test/support/words';
 import { decodeCity, encodeCity } from '../../engine/city/format';
 import { customerCount } from '../../engine/customers/types';
 import { buildFromFiles } from '.';
@@ -17,7 +18,7 @@ describe('a new city', () => {
   it('has no customers without check-ins, and says so', async () => {
     const built = await buildTown({ places, profiles });
     expect(built.city).toMatchObject({ customers: null, meta: { name: 'town', examples: [] } });
-    expect(built.report.summary.at(-1)).toContain('every place counts the same');
+    expect(said(built.report.summary.at(-1))).toContain('every place counts the same');
     expect(codes(built)).toEqual(['profiles-unused']);
   });
 
@@ -34,7 +35,7 @@ describe('a new city', () => {
     const far = [table('far.csv', 'name,lat,lon\nFarm,-34.52874,-58.38')];
     const { city, report } = await buildTown({ places: far });
     expect(city.places).toEqual([]);
-    expect(report.tables[0].skipped).toEqual([
+    expect(withReasons(report.tables[0]).skipped).toEqual([
       {
         reason: expect.stringContaining('500 m'),
         count: 1,
@@ -51,7 +52,7 @@ describe('a new city', () => {
     };
     await expect(
       buildFromFiles({ roads, places: [table('p.csv', 'id,node\na,1\nb,9')] }),
-    ).rejects.toThrow('p.csv, row 3: the roads have no node 9');
+    ).rejects.toRefuse('p.csv, row 3: the roads have no node 9');
   });
 
   it('keeps apart the places of two files that use the same ids, and spells a category one way', async () => {
@@ -88,7 +89,7 @@ describe('a new city', () => {
     const stages = new Set();
     const built = await buildFromFiles(
       { roads: { file: townRoads() }, places, checkins, profiles },
-      (stage) => stages.add(stage),
+      (stage) => stages.add(said(stage)),
     );
     expect([...stages]).toEqual(
       expect.arrayContaining([
@@ -123,7 +124,7 @@ describe('customers', () => {
     });
     expect(counts(built)).toEqual([24, 25, 25]);
     expect(built.city.customers.simulated).toBe(false);
-    expect(built.report.notices[0].message).toContain('"elsewhere" (row 124)');
+    expect(said(built.report.notices[0])).toContain('"elsewhere" (row 124)');
   });
 
   it('warns of ids that differ only in letter case and share no profile', async () => {
@@ -173,7 +174,7 @@ describe('customers', () => {
     ).toEqual([60]);
     await expect(
       buildTown({ places, checkins: table('till.csv', till, { shop: 'Nowhere' }) }),
-    ).rejects.toThrow('its shop, "Nowhere"');
+    ).rejects.toRefuse('its shop, "Nowhere"');
   });
 
   it('leaves no user id, check-in or small group in the city file', async () => {
@@ -231,6 +232,6 @@ describe('adding to a city', () => {
     expect([counts(built), codes(built)[0]]).toEqual([[0, 1, 0], 'customers-replaced']);
     await expect(
       buildFromFiles({ city, checkins: table('c.csv', 'user,place\na,b') }),
-    ).rejects.toThrow('keeps the customers that it has');
+    ).rejects.toRefuse('keeps the customers that it has');
   });
 });

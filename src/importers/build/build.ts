@@ -1,31 +1,29 @@
 import { settingsFrom } from '../../engine/customers/build';
-import { InputError } from '../../engine/errors';
-import type { Notice, Progress } from '../../engine/notice';
+import type { Progress } from '../../engine/messages';
 import { cleanText } from '../input';
 import { openTable, Reading } from '../tables/reading';
 import { addCustomers } from './add-customers';
 import { cityFromRoads } from './city-from-roads';
 import { joinPlaces, type Draft } from './join-places';
+import { BuildError, type ImportStage, type CityNotice } from './messages';
 import { summarise } from './summary';
 import { taggedScenario, type JoinedFile } from './tagged';
 import type { BuildRequest, BuildResult, DataFile, DataRole } from './types';
 
 function checkRequest({ roads, city, maxJoinDistance = 1, customers = {} }: BuildRequest): void {
-  if (!roads === !city)
-    throw new InputError('Give either the roads of a new city, or a city to add to.');
-  if (!(maxJoinDistance >= 0))
-    throw new InputError('The join limit must be a distance of 0 or more.');
+  if (!roads === !city) throw new BuildError({ code: 'roads-or-city' });
+  if (!(maxJoinDistance >= 0)) throw new BuildError({ code: 'join-limit-invalid' });
   settingsFrom(customers);
 }
 
 /** Opens every table before the slow work on the roads, so that a wrong file is refused at once. */
 async function openTables(
   request: BuildRequest,
-  onProgress: Progress,
+  onProgress: Progress<ImportStage>,
 ): Promise<{ places: Reading[]; checkins?: Reading; profiles?: Reading }> {
   const open = async ({ file, ...corrections }: DataFile, role: DataRole): Promise<Reading> => {
     const table = await openTable(file, corrections, (done) =>
-      onProgress(`Reading ${file.name}`, done),
+      onProgress({ code: 'reading-file', file: file.name }, done),
     );
     return new Reading(table, role, corrections);
   };
@@ -39,23 +37,17 @@ async function openTables(
   };
 }
 
-function noticesOfGaps({ checkins, profiles }: BuildRequest, draft: Draft): Notice[] {
-  const notices: Notice[] = [];
-  if (profiles && !checkins) {
-    const message = `${profiles.file.name} was not used: profiles need check-ins, which say who goes where.`;
-    notices.push({ code: 'profiles-unused', message });
-  }
-  if (draft.city.places.length === 0) {
-    const message = 'The city has no places yet. Add a file of places, or put your own on the map.';
-    notices.push({ code: 'no-places', message });
-  }
+function noticesOfGaps({ checkins, profiles }: BuildRequest, draft: Draft): CityNotice[] {
+  const notices: CityNotice[] = [];
+  if (profiles && !checkins) notices.push({ code: 'profiles-unused', file: profiles.file.name });
+  if (draft.city.places.length === 0) notices.push({ code: 'no-places' });
   return notices;
 }
 
 /** Builds a city from files, or adds them to a city. A city that is given is never changed. */
 export async function buildFromFiles(
   request: BuildRequest,
-  onProgress: Progress = () => {},
+  onProgress: Progress<ImportStage> = () => {},
 ): Promise<BuildResult> {
   checkRequest(request);
   const { maxJoinDistance } = request;
@@ -105,7 +97,7 @@ export async function buildFromFiles(
     ...readings.flatMap((reading) => reading.notices),
     ...(customers?.notices ?? []),
     ...noticesOfGaps(request, draft),
-  ].filter(({ message }) => !summary.includes(message));
+  ];
   return {
     city,
     scenario,

@@ -2,8 +2,9 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { beforeAll, expect, it } from 'vitest';
 import { buildTown, csv, fileOf, TOWN, townTables, workbook } from '../../../test/support/tables';
+import { said } from '../../../test/support/words';
 import { decodeCity, encodeCity } from '../../engine/city/format';
-import { InputError } from '../../engine/errors';
+import { BadInput } from '../../engine/errors';
 import { parseScenario } from '../../engine/plan/scenario';
 import { readScenario, readShortlist, readZones } from '../tables';
 import { buildFromFiles, previewFile } from '.';
@@ -112,8 +113,8 @@ it.each([
         const file = fileOf('damaged', damage(original, edits));
         await previewFile(file);
         await read(file, skipBadRows).catch((error) => {
-          if (!(error instanceof InputError)) throw error;
-          expect(error.message).toMatch(/^damaged[^\n]+$/);
+          if (!(error instanceof BadInput)) throw error;
+          expect(said(error.fault)).toMatch(/^damaged[^\n]+$/);
         });
       },
     ),

@@ -1,5 +1,6 @@
-export { describeSkipped } from '../tables/reading';
+export type { TableReport } from '../tables/reading';
 export * from '../tables/types';
 export { buildFromFiles } from './build';
+export type * from './messages';
 export { previewFile } from './preview';
 export type * from './types';

@@ -1,13 +1,13 @@
 import { addPlaces, DEFAULT_JOIN_DISTANCE } from '../../engine/city/build';
 import type { City, Place, PlaceInput } from '../../engine/city/types';
+import type { Length } from '../../engine/messages';
 import { straightDistance } from '../../engine/network/geometry';
 import type { Network, Point } from '../../engine/network/types';
-import { listNames } from '../../engine/notice';
-import { checkLimit, fileStem, formatCount, LIMITS, quoted } from '../input';
+import { excerptOf, fileStem, LIMITS } from '../input';
 import { readPlaces, type PlaceRow } from '../tables/places';
-import { RowFault, type Reading } from '../tables/reading';
+import { type Reading } from '../tables/reading';
 import { unifyCategories } from '../tables/spellings';
-import { worded } from '../worded';
+import { BuildError } from './messages';
 import type { PlacesFile } from './types';
 
 /** The city as it grows, and which of its places this build has put there. */
@@ -28,7 +28,8 @@ export function addToDraft(
 ): ReturnType<typeof addPlaces> {
   unifyCategories(inputs, draft.city.places);
   const added = addPlaces(draft.city, inputs, draft);
-  checkLimit(`The city with ${fileName}`, added.city.places.length, LIMITS.places, 'places');
+  if (added.city.places.length > LIMITS.places)
+    throw new BuildError({ code: 'city-over-limit', file: fileName, mostPlaces: LIMITS.places });
   draft.city = added.city;
   for (const index of added.indices) if (index >= 0) draft.written.add(index);
   return added;
@@ -52,11 +53,10 @@ export function renameClashes<Input extends PlaceInput>(
   };
   const clashes = inputs.filter(taken);
   if (clashes.length === 0) return;
-  const ids = listNames(clashes.map(({ id }) => quoted(id)));
+  const ids = excerptOf(clashes.map(({ id }) => id));
   const prefix = `${fileStem(reading.table.name)}:`;
   for (const input of clashes) while (taken(input)) input.id = prefix + input.id;
-  const message = `${reading.table.name}: other places already have the ids ${ids}, so these now begin with ${quoted(prefix)}.`;
-  reading.notices.push({ code: 'ids-renamed', message });
+  reading.notices.push({ code: 'ids-renamed', file: reading.table.name, ids, prefix });
 }
 
 /** Reads a file of places into the draft, and gives back those that joined the roads. */
@@ -69,20 +69,15 @@ export async function joinPlaces(
   const rows = await readPlaces(reading, network);
   for (const row of rows) row.category ||= category;
   const located = addPlaces({ ...draft.city, places: [] }, rows, draft);
-  for (const { input, fault } of located.skipped) {
-    const reason = worded(fault);
-    const invalid = fault.code === 'not-in-roads' || fault.code === 'offset-outside-edge';
+  const limit: Length = {
+    value: draft.maxJoinDistance ?? DEFAULT_JOIN_DISTANCE,
+    unit: network.geographic ? 'metres' : 'file',
+  };
+  for (const { input, fault: cause } of located.skipped) {
     const { row, name } = rows[input];
-    const limit =
-      formatCount(draft.maxJoinDistance ?? DEFAULT_JOIN_DISTANCE) +
-      (network.geographic ? ' m' : '');
-    if (invalid) reading.reject(row, new RowFault('a position that the roads do not have', reason));
-    else
-      reading.skip(
-        row,
-        `farther than the join limit of ${limit} from any street`,
-        `${quoted(name)}: ${reason.split(';')[0]}`,
-      );
+    const invalid = cause.code === 'not-in-roads' || cause.code === 'offset-outside-edge';
+    if (invalid) reading.reject(row, { code: 'off-the-roads', cause });
+    else reading.skip(row, { code: 'far-from-any-street', limit }, { label: name, cause });
   }
   const joined = rows.filter((_, input) => located.indices[input] >= 0);
   const doors = new Map(joined.map((row, index) => [row, located.city.places[index]]));

@@ -1,15 +1,13 @@
 import type { PlaceInput } from '../../engine/city/types';
 import type { Venue } from '../../engine/customers/input';
-import { InputError } from '../../engine/errors';
-import { listNames } from '../../engine/notice';
-import { formatCount, quoted } from '../input';
+import { excerptOf } from '../input';
 import type { CheckinVenue } from '../tables/checkins';
 import { fingerprint, looseLookup } from '../tables/ids';
 import { isNear } from '../tables/orientation';
 import type { Reading } from '../tables/reading';
 import { unifyCategories } from '../tables/spellings';
-import { worded } from '../worded';
 import { addToDraft, isWithin, renameClashes, type Draft } from './join-places';
+import { BuildError } from './messages';
 import type { CheckinsFile } from './types';
 
 /** Two sources rarely agree exactly on where a place is. */
@@ -33,17 +31,18 @@ export function settleShop(
   if (typeof shop === 'string') {
     const index = placeFinder(draft)(shop);
     if (index >= 0) return draft.city.places[index].id;
-    throw new InputError(
-      `${fileName}: its shop, ${quoted(shop)}, is not the id of a place, nor the name of just one.`,
-    );
+    throw new BuildError({ code: 'shop-unknown', file: fileName, shop });
   }
   const { name, x, y } = shop;
   const id = `p-${fingerprint([name, String(x), String(y)])}`;
   const [refused] = addToDraft(draft, fileName, [{ id, name, category: '', at: { x, y } }]).skipped;
   if (refused)
-    throw new InputError(
-      `${fileName}: its shop, ${quoted(name)}, cannot be placed: ${worded(refused.fault)}.`,
-    );
+    throw new BuildError({
+      code: 'shop-off-street',
+      file: fileName,
+      shop: name,
+      cause: refused.fault,
+    });
   return id;
 }
 
@@ -53,7 +52,7 @@ export function matchVenues(draft: Draft, reading: Reading, found: CheckinVenue[
   const find = placeFinder(draft);
   unifyCategories(found, places);
   const newcomers: (PlaceInput & { venue: Venue })[] = [];
-  const unknown: string[] = [];
+  const unknown: { id: string; row: number }[] = [];
   let homes = 0;
   const venues = found.map(({ id, name, category, x, y, firstRow }): Venue => {
     const index = find(id);
@@ -67,7 +66,7 @@ export function matchVenues(draft: Draft, reading: Reading, found: CheckinVenue[
       return { place: index, category: category || place.category, x: place.x, y: place.y };
     }
     const venue = { place: -1, category, x, y };
-    if (Number.isNaN(x)) unknown.push(`${quoted(id)} (row ${firstRow})`);
+    if (Number.isNaN(x)) unknown.push({ id, row: firstRow });
     else if (HOME.test(category)) homes++;
     else if (isNear(network, venue))
       newcomers.push({ id, name: name || category || id, category, at: { x, y }, venue });
@@ -81,13 +80,8 @@ export function matchVenues(draft: Draft, reading: Reading, found: CheckinVenue[
     (index, input) => (newcomers[input].venue.place = index),
   );
 
-  if (unknown.length > 0) {
-    const message = `${name}: ${formatCount(unknown.length)} of its places ${unknown.length === 1 ? 'is' : 'are'} not in the city, by id or by name: ${listNames(unknown)}.`;
-    reading.notices.push({ code: 'venues-unknown', message });
-  }
-  if (homes > 0) {
-    const message = `${name}: private homes were not put on the map (${formatCount(homes)}).`;
-    reading.notices.push({ code: 'homes-left-out', message });
-  }
+  if (unknown.length > 0)
+    reading.notices.push({ code: 'venues-unknown', file: name, venues: excerptOf(unknown) });
+  if (homes > 0) reading.notices.push({ code: 'homes-left-out', file: name, count: homes });
   return venues;
 }

@@ -8,6 +8,7 @@ import {
   townTables,
   workbook,
 } from '../../../test/support/tables';
+import { said } from '../../../test/support/words';
 import { encodeCity } from '../../engine/city/format';
 import { previewFile } from '.';
 
@@ -58,7 +59,9 @@ describe('previewFile', () => {
 
   it('asks about a count that could be a thousand or one, before its place is left out', async () => {
     const text = 'lat;lon;customers\n1;2;1.200';
-    expect((await preview(text)).problem).toMatch(/"1.200" in column "customers".*decimal mark/);
+    expect(said((await preview(text)).problem)).toMatch(
+      /"1.200" in column "customers".*decimal mark/,
+    );
     expect((await preview(text, { decimalMark: ',' })).problem).toBeNull();
   });
 
@@ -107,12 +110,15 @@ describe('previewFile', () => {
 
   it('still shows a table that it cannot make out, so that the user can correct it', async () => {
     const text = 'Ort,Nord,Ost\nA,48.1,11.5';
-    expect(await preview(text)).toMatchObject({
+    const shown = await preview(text);
+    expect({ ...shown, problem: said(shown.problem) }).toMatchObject({
       role: null,
       rows: [['A', '48.1', '11.5']],
       problem: expect.stringContaining('Say whether'),
     });
-    expect((await preview(text, { role: 'places' })).problem).toContain('no column for a position');
+    expect(said((await preview(text, { role: 'places' })).problem)).toContain(
+      'no column for a position',
+    );
     expect(
       await preview(text, { role: 'places', columns: { Nord: 'lat', Ost: 'lon' } }),
     ).toMatchObject({ problem: null, positions: [{ x: 11.5, y: 48.1 }] });

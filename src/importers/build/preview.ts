@@ -1,16 +1,20 @@
-import { InputError } from '../../engine/errors';
-import { isAmbiguousNumber, quoted, type InputFile, type Table } from '../input';
+import { BadInput } from '../../engine/errors';
+import { isAmbiguousNumber, type InputFile, type Table } from '../input';
 import { isDegrees } from '../tables/coordinates';
 import { guessRole, sampleValues } from '../tables/guess-columns';
+import { RowError } from '../tables/messages';
 import { orientPoints } from '../tables/orientation';
 import { requirePosition } from '../tables/places';
 import { pointReader } from '../tables/positions';
 import { readProfiles } from '../tables/profiles';
-import { openTable, Reading, RowFault } from '../tables/reading';
+import { openTable, Reading } from '../tables/reading';
+import { BuildError, type FileFormat, type ImportFault } from './messages';
 import { isRoadTable, recogniseOther } from './recognise';
 import type { DataRole, FilePreview, FileRole, PreviewOptions } from './types';
 
 const SHOWN_ROWS = 20;
+/** Road files that places or profiles can pass for. */
+const LIKE_TABLES: FileFormat[] = ['edge-table', 'node-table', 'edge-list', 'node-list'];
 
 const isDataRole = (role?: FileRole | null): role is DataRole =>
   role === 'places' || role === 'checkins' || role === 'profiles';
@@ -24,7 +28,7 @@ function samplePositions(reading: Reading, geographic: boolean): FilePreview['po
         ? [{ ...point, name: reading.text(row, 'name') || reading.text(row, 'category') }]
         : [];
     } catch (error) {
-      if (error instanceof RowFault) return [];
+      if (error instanceof RowError) return [];
       throw error;
     }
   });
@@ -41,15 +45,12 @@ function showPositions(preview: FilePreview, reading: Reading, { extent }: Previ
 }
 
 /** The build would leave such a row out, so it is better to ask first. */
-function requireClearCounts(preview: FilePreview, reading: Reading): void {
+function requireClearCounts(reading: Reading): void {
   const { table } = reading;
   const column = reading.column('count');
   const unclear = !table.decimalMark && sampleValues(table, column).find(isAmbiguousNumber);
   if (!unclear) return;
-  preview.unclearNumber = unclear;
-  throw new InputError(
-    `${quoted(unclear)} in column ${quoted(table.columns[column])} depends on the decimal mark. Which number is it?`,
-  );
+  throw new BuildError({ code: 'count-unclear', column: table.columns[column], text: unclear });
 }
 
 async function showMeanings(
@@ -69,7 +70,7 @@ async function showMeanings(
       if (!preview.needsShop) showPositions(preview, reading, options);
       if (reading.role === 'checkins') reading.userColumn();
       else requirePosition(reading);
-      requireClearCounts(preview, reading);
+      requireClearCounts(reading);
     }
   } finally {
     preview.columns = reading.report().columns.map((column) => ({
@@ -81,8 +82,8 @@ async function showMeanings(
 
 function showTable(preview: FilePreview, table: Table): void {
   const { hasHeader, sheets, notices, columns, sample } = table;
-  const format =
-    'geometries' in table ? 'GeoJSON' : sheets.length > 0 ? 'Excel workbook' : 'Text table';
+  const format: FileFormat =
+    'geometries' in table ? 'geojson' : sheets.length > 0 ? 'workbook' : 'text-table';
   Object.assign(preview, { format, hasHeader, sheets, notices, needsNodes: false });
   preview.columns = columns.map((name) => ({ name, meaning: 'ignore' }));
   preview.rows = sample
@@ -93,18 +94,14 @@ function showTable(preview: FilePreview, table: Table): void {
 async function fill(preview: FilePreview, file: InputFile, options: PreviewOptions): Promise<void> {
   const other = isDataRole(options.role) ? null : await recogniseOther(file);
   Object.assign(preview, other, options.role && { role: options.role });
-  const mayBeTable =
-    !other || ((other.role === 'nodes' || other.needsNodes) && !other.format.startsWith('DIMACS'));
+  const mayBeTable = !other || LIKE_TABLES.includes(other.format);
   if (options.role ? !isDataRole(options.role) : !mayBeTable) return;
   const table = await openTable(file, options);
   if (other && isRoadTable(table, other.needsNodes ? 'roads' : 'nodes')) return;
   const role = (options.role as DataRole | undefined) ?? guessRole(table);
   showTable(preview, table);
   preview.role = role;
-  if (!role)
-    throw new InputError(
-      `${file.name} has no columns that show what it holds. Say whether it is places, check-ins or profiles.`,
-    );
+  if (!role) throw new BuildError({ code: 'role-unclear', file: file.name });
   await showMeanings(preview, new Reading(table, role, options), options);
 }
 
@@ -116,7 +113,7 @@ export async function previewFile(
   const preview: FilePreview = {
     name: file.name,
     role: options.role ?? null,
-    format: 'Unknown',
+    format: 'unknown',
     needsNodes: false,
     needsShop: false,
     problem: null,
@@ -131,8 +128,8 @@ export async function previewFile(
   try {
     await fill(preview, file, options);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    preview.problem = error.message;
+    if (!(error instanceof BadInput)) throw error;
+    preview.problem = error.fault as ImportFault;
   }
   return preview;
 }

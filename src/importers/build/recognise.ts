@@ -13,7 +13,7 @@ const EDGE_WORD =
 /** The kind of a file that is not a table of places, check-ins or profiles. Null if it may be one. */
 export async function recogniseOther(file: InputFile): Promise<Kind | null> {
   if (String.fromCharCode(...(await readHead(file, 8))) === 'BESTCITY')
-    return { role: 'city', format: 'Bestcorner city', needsNodes: false };
+    return { role: 'city', format: 'city', needsNodes: false };
   if (await isJson(file)) {
     const head = await readSyntax(file, JSON_HEAD);
     const count = (pattern: RegExp): number => head.match(pattern)?.length ?? 0;
@@ -21,13 +21,12 @@ export async function recogniseOther(file: InputFile): Promise<Kind | null> {
       !/"(features|elements)"/.test(head) &&
       /"(positive|negative|reference|version)"\s*:/i.test(head)
     ) {
-      return { role: 'scenario', format: 'Bestcorner scenario', needsNodes: false };
+      return { role: 'scenario', format: 'scenario', needsNodes: false };
     }
     const lines = count(/"(Multi)?LineString"/g);
     if (!/"elements"/.test(head) && lines * 2 <= count(/"(Multi)?(Point|Polygon)"/g)) return null;
   }
-  const road = await recogniseRoadFile(file);
-  return road && { role: road.role, format: road.label, needsNodes: road.needsNodes };
+  return recogniseRoadFile(file);
 }
 
 /** Whether a table that could be nodes or edges is. Places and profiles can have the same shape. */

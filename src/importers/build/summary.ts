@@ -1,44 +1,42 @@
 import type { City } from '../../engine/city/types';
 import { trustIn } from '../../engine/customers/trust';
-import { describeTrust } from '../../words/trust';
-import { counted, formatCount } from '../input';
+import type { SummaryLine } from './messages';
 import type { BuildReport, CheckinReport } from './types';
 
-function describeRoads({ network }: City): string {
-  const length = network.edgeLength.reduce((sum, ticks) => sum + ticks, 0) / network.ticksPerUnit;
-  const total =
-    network.unit === 'metres'
-      ? `, ${formatCount(Number((length / 1000).toFixed(1)))} km in all`
-      : '';
-  return `${counted(network.edgeFrom.length, 'road')} between ${counted(network.vertexCount, 'junction')}${total}.`;
+function roadsLine({ network }: City): SummaryLine {
+  const ticks = network.edgeLength.reduce((sum, length) => sum + length, 0);
+  return {
+    code: 'roads-built',
+    roads: network.edgeFrom.length,
+    junctions: network.vertexCount,
+    length: { value: ticks / network.ticksPerUnit, unit: network.unit },
+  };
 }
 
-function describeCheckins(report: CheckinReport): string[] {
-  const { checkins, atPlaces, withProfile, customers, customersWithProfile } = report;
-  const lines = [
-    `${counted(checkins, 'check-in')} by ${counted(customers, 'customer')}; ${formatCount(atPlaces)} matched ${counted(report.placesVisited, 'place')} in the city.`,
+function checkinLines(city: City, report: CheckinReport): SummaryLine[] {
+  const { checkins, customers, atPlaces, placesVisited, withProfile, customersWithProfile } =
+    report;
+  const lines: SummaryLine[] = [
+    { code: 'checkins-matched', checkins, customers, matched: atPlaces, places: placesVisited },
   ];
-  if (withProfile === null) return lines;
-  return [
-    ...lines,
-    `${counted(withProfile, 'check-in')} matched the profiles of ${counted(customersWithProfile!, 'customer')}.`,
-  ];
+  if (withProfile !== null)
+    lines.push({
+      code: 'profiles-matched',
+      checkins: withProfile,
+      customers: customersWithProfile!,
+    });
+  if (city.customers?.describedBy === 'both') lines.push({ code: 'habits-added' });
+  return lines;
 }
 
-/** What was built, in plain sentences. */
 export function summarise(
   city: City,
   { places, checkins }: Pick<BuildReport, 'places' | 'checkins'>,
-): string[] {
-  const updated = places.updated > 0 ? `, ${formatCount(places.updated)} updated` : '';
-  const changes = places.added < places.total ? `: ${formatCount(places.added)} new${updated}` : '';
+): SummaryLine[] {
   return [
-    describeRoads(city),
-    `${counted(places.total, 'place')}${changes}.`,
-    ...(checkins ? describeCheckins(checkins) : []),
-    ...(checkins && city.customers?.describedBy === 'both'
-      ? ['Habits from the check-ins were added to the profiles.']
-      : []),
-    describeTrust(trustIn(city.customers)),
+    roadsLine(city),
+    { code: 'places-built', ...places },
+    ...(checkins ? checkinLines(city, checkins) : []),
+    { code: 'customer-trust', trust: trustIn(city.customers) },
   ];
 }

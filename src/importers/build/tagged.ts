@@ -17,8 +17,8 @@ function taggable({ reading, places }: JoinedFile): PlaceRow[] {
   if (reading.column('count') < 0) return places;
   const counted = places.filter(({ amount }) => amount !== undefined);
   if (counted.length < places.length) {
-    const message = `${reading.table.name}: places without a count were added but not tagged (${places.length - counted.length}).`;
-    reading.notices.push({ code: 'untagged', message });
+    const count = places.length - counted.length;
+    reading.notices.push({ code: 'untagged', file: reading.table.name, count });
   }
   return counted;
 }

@@ -1,10 +1,11 @@
 import type { City } from '../../engine/city/types';
 import type { CustomerOptions } from '../../engine/customers/input';
 import type { Box, Point } from '../../engine/network/types';
-import type { Notice } from '../../engine/notice';
 import type { Scenario } from '../../engine/plan/scenario';
 import type { InputFile } from '../input';
-import type { Corrections, Meaning, TableReport } from '../tables/types';
+import type { TableReport } from '../tables/reading';
+import type { Corrections, Meaning } from '../tables/types';
+import type { FileFormat, ImportFault, ImportNotice, SummaryLine } from './messages';
 
 // Everything here survives structured cloning, given that each file is a `File`.
 
@@ -57,14 +58,14 @@ export interface CheckinReport {
 }
 
 export interface BuildReport {
-  /** What was read and matched, and how far the customer data can be trusted, as plain sentences. */
-  summary: string[];
+  /** What was read and matched, and how far the customer data can be trusted. */
+  summary: SummaryLine[];
   places: { total: number; added: number; updated: number };
   checkins: CheckinReport | null;
   /** Each table: what its columns meant, and which rows were left out and why. */
   tables: TableReport[];
   /** Everything else that the user should know. Rows that were left out are in `tables` only. */
-  notices: Notice[];
+  notices: ImportNotice[];
 }
 
 export interface BuildResult {
@@ -95,16 +96,13 @@ export interface FilePreview {
   name: string;
   /** Null where it cannot be told. */
   role: FileRole | null;
-  /** Such as "OpenStreetMap PBF" or "Excel workbook". */
-  format: string;
+  format: FileFormat;
   /** Roads that need a file of nodes as well. */
   needsNodes: boolean;
   /** Check-ins with no place column, which need `shop`. */
   needsShop: boolean;
   /** What stops the file from being read as it stands. The rest is filled in as far as it can be. */
-  problem: string | null;
-  /** A number such as "1.200", where the problem is that it can be read in two ways. */
-  unclearNumber?: string;
+  problem: ImportFault | null;
   hasHeader: boolean;
   /** A workbook's sheets, with the one that is read first. */
   sheets: string[];
@@ -116,5 +114,5 @@ export interface FilePreview {
   positions: (Point & { name: string })[];
   /** Whether those are longitude and latitude. */
   geographic: boolean;
-  notices: Notice[];
+  notices: ImportNotice[];
 }

@@ -27,7 +27,7 @@ describe('readBytes', () => {
     const altered = Buffer.from(packed);
     altered[altered.length - 6] ^= 1;
     for (const bytes of [packed.subarray(0, 5000), packed.subarray(0, -2), altered]) {
-      await expect(content(fileOf('rows.gz', bytes))).rejects.toThrow(
+      await expect(content(fileOf('rows.gz', bytes))).rejects.toRefuse(
         /rows.gz is a damaged or incomplete gzip/,
       );
     }
@@ -40,19 +40,19 @@ describe('readBytes', () => {
     const read = async () => {
       for await (const chunk of readBytes(bomb)) unpacked += chunk.length;
     };
-    await expect(read()).rejects.toThrow(/bomb.gz unpacks to too much/);
+    await expect(read()).rejects.toRefuse(/bomb.gz unpacks to too much/);
     expect(unpacked).toBeLessThanOrEqual(LIMITS.packingGraceBytes);
   });
 
   it('refuses a file over the limit without reading it', async () => {
     const huge = { name: 'planet.pbf', size: LIMITS.fileBytes + 1 };
-    await expect(readBytes(huge).next()).rejects.toThrow(/planet.pbf is too large.*2,000 MB/);
+    await expect(readBytes(huge).next()).rejects.toRefuse(/planet.pbf is too large.*2,000 MB/);
   });
 
   it('names a file that vanishes while it is read', async () => {
     const stream = () =>
       new ReadableStream({ pull: (controller) => controller.error(new Error('gone')) });
-    await expect(content({ name: 'moved.csv', size: 9, stream })).rejects.toThrow(
+    await expect(content({ name: 'moved.csv', size: 9, stream })).rejects.toRefuse(
       /moved.csv cannot be read/,
     );
   });

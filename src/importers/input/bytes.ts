@@ -1,6 +1,7 @@
-import { InputError } from '../../engine/errors';
+import { ImportError } from './errors';
 import type { InputFile, ReadOptions } from './file';
-import { formatBytes, LIMITS } from './limits';
+import { LIMITS } from './limits';
+import { FileError } from './messages';
 
 /** Small enough that one chunk of a gzip cannot unpack to much. */
 const CHUNK_BYTES = 1 << 16;
@@ -16,7 +17,7 @@ async function* storedChunks(file: InputFile): Chunks {
       }
     }
   } catch {
-    throw new InputError(`${file.name} cannot be read. It may have been moved or changed.`);
+    throw new FileError({ code: 'file-unreadable', file: file.name });
   } finally {
     await reader.cancel().catch(() => {});
   }
@@ -43,8 +44,8 @@ async function* gunzip(name: string, packed: Chunks): Chunks {
       yield next.value;
     }
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(`${name} is a damaged or incomplete gzip file. Fetch or save it again.`);
+    if (error instanceof ImportError) throw error;
+    throw new FileError({ code: 'gzip-damaged', file: name });
   } finally {
     void reader.cancel().catch(() => {});
     await packed.return();
@@ -54,9 +55,12 @@ async function* gunzip(name: string, packed: Chunks): Chunks {
 /** The file's content in chunks, unpacked if it is gzipped, and within the limits. */
 export async function* readBytes(file: InputFile, { onProgress }: ReadOptions = {}): Chunks {
   if (file.size > LIMITS.fileBytes) {
-    throw new InputError(
-      `${file.name} is too large: ${formatBytes(file.size)}, where the limit is ${formatBytes(LIMITS.fileBytes)}.`,
-    );
+    throw new FileError({
+      code: 'file-too-large',
+      file: file.name,
+      bytes: file.size,
+      mostBytes: LIMITS.fileBytes,
+    });
   }
   let stored = 0;
   async function* counted(): Chunks {
@@ -72,14 +76,14 @@ export async function* readBytes(file: InputFile, { onProgress }: ReadOptions = 
   for await (const chunk of gunzip(file.name, counted())) {
     unpacked += chunk.length;
     if (unpacked > LIMITS.unpackedBytes) {
-      throw new InputError(
-        `${file.name} is too large: it unpacks to more than the limit of ${formatBytes(LIMITS.unpackedBytes)}.`,
-      );
+      throw new FileError({
+        code: 'gzip-too-large',
+        file: file.name,
+        mostBytes: LIMITS.unpackedBytes,
+      });
     }
     if (unpacked > Math.max(LIMITS.packingGraceBytes, stored * LIMITS.packingRatio)) {
-      throw new InputError(
-        `${file.name} unpacks to too much: over the limit of ${LIMITS.packingRatio} times its size. If it is real data, unpack it first.`,
-      );
+      throw new FileError({ code: 'gzip-bomb', file: file.name, mostRatio: LIMITS.packingRatio });
     }
     yield chunk;
   }

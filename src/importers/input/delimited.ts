@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { InputError } from '../../engine/errors';
-import { formatCount, LIMITS } from './limits';
+import { LIMITS } from './limits';
+import { FileError } from './messages';
 
 /** A row that is not empty. Its cells are trimmed, and `number` counts from 1 as a spreadsheet does. */
 export interface Row {
@@ -73,9 +73,7 @@ export async function* delimitedRows(
     const { data, errors, meta } = parse(pending, dialect, more);
     const fault = errors.find(({ row = 0 }) => row < data.length);
     if (fault) {
-      throw new InputError(
-        `${name}, row ${number + (fault.row ?? 0)}: a quotation mark is not closed where its cell ends.`,
-      );
+      throw new FileError({ code: 'quote-unclosed', file: name, row: number + (fault.row ?? 0) });
     }
     pending = pending.slice(meta.cursor);
     number += data.length;
@@ -85,9 +83,12 @@ export async function* delimitedRows(
     pending += text;
     if (text.includes('\n')) yield take(true);
     if (pending.length <= LIMITS.rowCharacters) continue;
-    throw new InputError(
-      `${name}, row ${number}: the row is longer than the limit of ${formatCount(LIMITS.rowCharacters)} characters. A quotation mark may not be closed.`,
-    );
+    throw new FileError({
+      code: 'row-too-long',
+      file: name,
+      row: number,
+      most: LIMITS.rowCharacters,
+    });
   }
   yield take(false);
 }

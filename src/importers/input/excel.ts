@@ -1,10 +1,11 @@
 import { unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
-import { InputError } from '../../engine/errors';
 import { readHead } from './bytes';
 import { numberRows, type Row } from './delimited';
+import { ImportError } from './errors';
 import type { InputFile } from './file';
-import { formatBytes, LIMITS } from './limits';
+import { LIMITS } from './limits';
+import { FileError } from './messages';
 import { isAmbiguousNumber, shownDecimalMark, type DecimalMark } from './values';
 
 interface Sheet {
@@ -22,9 +23,11 @@ const MARK_ROWS = 1000;
  */
 async function unpacked(file: InputFile): Promise<ArrayBuffer> {
   let total = 0;
-  const tooLarge = new InputError(
-    `${file.name} unpacks to more than the limit of ${formatBytes(LIMITS.workbookBytes)} for a workbook. Save the sheet as CSV.`,
-  );
+  const tooLarge = new FileError({
+    code: 'workbook-too-large',
+    file: file.name,
+    mostBytes: LIMITS.workbookBytes,
+  });
   const bytes = await readHead(file, LIMITS.workbookBytes + 1);
   if (bytes.length > LIMITS.workbookBytes) throw tooLarge;
   const parts = unzipSync(bytes, {
@@ -80,9 +83,7 @@ export async function readSheets(file: InputFile): Promise<Sheet[]> {
       }))
       .filter(({ rows }) => rows.length > 0);
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(
-      `${file.name} is a damaged workbook, or a zip file of another kind. Unzip it, or save it as .xlsx or CSV.`,
-    );
+    if (error instanceof ImportError) throw error;
+    throw new FileError({ code: 'workbook-damaged', file: file.name });
   }
 }

@@ -1,4 +1,4 @@
-import type { Notice } from '../../engine/notice';
+import type { FileNotice } from './messages';
 
 /** A file to read, any number of times. A `File` is one. */
 export interface InputFile {
@@ -14,7 +14,7 @@ export interface ReadOptions {
   /** How much of the file has been read, from 0 to 1. */
   onProgress?: (fraction: number) => void;
   /** Told of guesses that the user should check. */
-  onNotice?: (notice: Notice) => void;
+  onNotice?: (notice: FileNotice) => void;
 }
 
 /** A file's name without its folder and extensions: "data/Las Palmas.osm.pbf" is "Las Palmas". */

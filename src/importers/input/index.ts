@@ -1,8 +1,17 @@
 export { joinBytes, readBytes, readHead } from './bytes';
 export type { Row } from './delimited';
+export { ImportError } from './errors';
+export { type Excerpt, excerptOf } from './excerpt';
 export { fileStem, type InputFile, type ReadOptions } from './file';
 export { isObject, readJson } from './json';
-export { checkLimit, checkRoadSize, counted, formatBytes, formatCount, LIMITS } from './limits';
+export { checkLimit, checkRoadSize, LIMITS } from './limits';
+export {
+  FileError,
+  type FileFault,
+  type FileNotice,
+  type FileStage,
+  type Origin,
+} from './messages';
 export { readTable, type Table, type TableOptions } from './table';
 export { readText, readTextHead } from './text';
 export {
@@ -11,7 +20,6 @@ export {
   isAmbiguousNumber,
   isMissing,
   parseNumber,
-  quoted,
   wordKey,
   type DecimalMark,
 } from './values';

@@ -19,7 +19,7 @@ it('agrees with JSON.parse wherever the chunks break', async () => {
       async (whole, size, indent) => {
         const text = JSON.stringify(whole, null, indent);
         const seen = [];
-        const source = { name: 'a.json', chunks: inPieces(text, size) };
+        const source = { origin: 'a.json', chunks: inPieces(text, size) };
         const rest = await streamJsonList(source, 'items', (item) => seen.push(item));
         expect({ ...rest, items: seen }).toEqual(JSON.parse(text));
       },

@@ -1,5 +1,5 @@
-import { InputError } from '../../engine/errors';
 import { isObject } from './json';
+import { FileError, type FileFault, type Origin } from './messages';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -23,7 +23,7 @@ const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
  * all the parsing, a chunk's worth of items at a time.
  */
 export async function streamJsonList(
-  source: { name: string; chunks: AsyncIterable<string> },
+  { origin, chunks }: { origin: Origin; chunks: AsyncIterable<string> },
   key: string,
   onItem: (item: JsonObject, number: number) => void,
 ): Promise<JsonObject> {
@@ -32,20 +32,21 @@ export async function streamJsonList(
   let [depth, count] = [0, 0];
   let [inList, inString, escaped] = [false, false, false];
 
-  const parse = (text: string, where: string): unknown => {
+  const parse = (text: string, fault: FileFault): unknown => {
     try {
       return JSON.parse(text);
     } catch {
-      throw new InputError(`${source.name} is not valid JSON ${where}.`);
+      throw new FileError(fault);
     }
   };
   const flush = (text: string): void => {
-    const items = parse(`[${pending}${text}]`, `after the first ${count} of its ${key}`);
+    const fault = { code: 'json-invalid-in-list', origin, list: key, after: count } as const;
+    const items = parse(`[${pending}${text}]`, fault);
     pending = '';
     for (const item of asArray(items)) onItem(asObject(item), ++count);
   };
 
-  for await (const chunk of source.chunks) {
+  for await (const chunk of chunks) {
     let start = 0;
     let lastComma = -1;
     for (let at = 0; at < chunk.length; at++) {
@@ -74,11 +75,13 @@ export async function streamJsonList(
     }
     pending += chunk.slice(start);
     if (around.length + pending.length > MOST_CHARACTERS) {
-      throw new InputError(`${source.name} has a single part too large to read, or is damaged.`);
+      throw new FileError({ code: 'json-part-too-large', origin });
     }
   }
   if (depth > 0 || inString) {
-    throw new InputError(`${source.name} ends too early: it was cut short, or is damaged.`);
+    throw new FileError({ code: 'json-cut-short', origin });
   }
-  return asObject(parse(around + pending, `outside its ${key}`));
+  return asObject(
+    parse(around + pending, { code: 'json-invalid-outside-list', origin, list: key }),
+  );
 }

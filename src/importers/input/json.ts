@@ -1,6 +1,6 @@
-import { InputError } from '../../engine/errors';
 import type { InputFile, ReadOptions } from './file';
-import { formatBytes, LIMITS } from './limits';
+import { LIMITS } from './limits';
+import { FileError } from './messages';
 import { readText } from './text';
 import { cleanText } from './values';
 
@@ -26,12 +26,12 @@ const withoutExtras = (text: string): string =>
   );
 
 /** Where a fault is, from the position or the excerpt that the parser's message gives. */
-function faultLine(text: string, message: string): string {
+function faultLine(text: string, message: string): number | undefined {
   const position = /position (\d+)/.exec(message)?.[1];
   const excerpt = /, \.\.\."(.*)"(\.\.\.)? is not valid/s.exec(message)?.[1];
   // An excerpt starts ten characters before the fault.
   const at = position ? Number(position) : excerpt ? text.indexOf(excerpt) + 10 : NaN;
-  return Number.isNaN(at) ? '' : `, line ${text.slice(0, at).split('\n').length}`;
+  return Number.isNaN(at) ? undefined : text.slice(0, at).split('\n').length;
 }
 
 function parse(name: string, text: string): unknown {
@@ -43,10 +43,13 @@ function parse(name: string, text: string): unknown {
       return JSON.parse(plain);
     } catch (error) {
       const { message } = error as Error;
-      const cause = cleanText(message.replace(/ is not valid JSON$| in JSON at position.*/, ''));
-      throw new InputError(
-        `${name}${faultLine(plain, message)}: this is not valid JSON (${cause}).`,
-      );
+      const detail = cleanText(message.replace(/ is not valid JSON$| in JSON at position.*/, ''));
+      throw new FileError({
+        code: 'json-invalid',
+        file: name,
+        line: faultLine(plain, message),
+        detail,
+      });
     }
   }
 }
@@ -56,10 +59,12 @@ export async function readJson(file: InputFile, options: ReadOptions = {}): Prom
   let text = '';
   for await (const chunk of readText(file, options)) {
     if ((text += chunk).length <= LIMITS.wholeFileBytes) continue;
-    throw new InputError(
-      `${file.name} is too large: the limit for JSON is ${formatBytes(LIMITS.wholeFileBytes)}.`,
-    );
+    throw new FileError({
+      code: 'json-too-large',
+      file: file.name,
+      mostBytes: LIMITS.wholeFileBytes,
+    });
   }
-  if (!/\S/.test(text)) throw new InputError(`${file.name} is empty.`);
+  if (!/\S/.test(text)) throw new FileError({ code: 'file-empty', file: file.name });
   return parse(file.name, quoteLongIntegers(text));
 }

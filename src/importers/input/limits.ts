@@ -1,4 +1,4 @@
-import { InputError } from '../../engine/errors';
+import { FileError, type Limited } from './messages';
 
 const MEGABYTE = 1_000_000;
 
@@ -29,22 +29,13 @@ export const LIMITS = {
   profileColumns: 200,
 } as const;
 
-export const formatCount = (count: number): string => count.toLocaleString('en-US');
-/** "1 road", "4,617 roads". */
-export const counted = (count: number, noun: string): string =>
-  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
-export const formatBytes = (bytes: number): string =>
-  `${formatCount(Math.ceil(bytes / MEGABYTE))} MB`;
-
-/** Refuses a file that holds more than `most` of `things`. */
-export function checkLimit(fileName: string, count: number, most: number, things: string): void {
+/** Refuses a file that holds more than `most` of something. */
+export function checkLimit(file: string, count: number, most: number, of: Limited): void {
   if (count <= most) return;
-  throw new InputError(
-    `${fileName} has more than ${formatCount(most)} ${things}, which is the most that Bestcorner takes. Use a smaller part of it.`,
-  );
+  throw new FileError({ code: 'over-limit', file, most, of });
 }
 
 export function checkRoadSize(fileName: string, vertices: number, segments: number): void {
-  checkLimit(fileName, vertices, LIMITS.roadVertices, 'road vertices');
-  checkLimit(fileName, segments, LIMITS.roadSegments, 'road segments');
+  checkLimit(fileName, vertices, LIMITS.roadVertices, 'roadVertices');
+  checkLimit(fileName, segments, LIMITS.roadSegments, 'roadSegments');
 }

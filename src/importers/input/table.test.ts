@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { csv, fileOf, workbook } from '../../../test/support/tables';
+import { said } from '../../../test/support/words';
 import { LIMITS, readTable } from '.';
 
 async function read(content, options) {
@@ -19,7 +20,7 @@ describe('readTable', () => {
     );
     expect(table.columns).toEqual(['name', 'size', 'rent']);
     expect(table.numbers).toEqual([5, 8]);
-    expect(table.notices[0].message).toMatch(/row 9.*totals/);
+    expect(said(table.notices[0])).toMatch(/row 9.*totals/);
   });
 
   it('keeps a row called Total that is not the last', async () => {
@@ -65,17 +66,17 @@ describe('readTable', () => {
   });
 
   it('names the row of a quotation that swallows the rest', async () => {
-    await expect(read('id,name\n1,A\n2,"B\n3,C\n')).rejects.toThrow(
+    await expect(read('id,name\n1,A\n2,"B\n3,C\n')).rejects.toRefuse(
       /a.csv, row 3: a quotation mark/,
     );
   });
 
   it('refuses an endless row, an empty file and a file that is not text', async () => {
-    await expect(read('a'.repeat(LIMITS.rowCharacters + 1))).rejects.toThrow(
+    await expect(read('a'.repeat(LIMITS.rowCharacters + 1))).rejects.toRefuse(
       /row 1: the row is longer/,
     );
-    await expect(read('\n,,\n')).rejects.toThrow('a.csv is empty.');
-    await expect(read(Buffer.from('89504e470d0a1a0a0000000d', 'hex'))).rejects.toThrow(
+    await expect(read('\n,,\n')).rejects.toRefuse('a.csv is empty.');
+    await expect(read(Buffer.from('89504e470d0a1a0a0000000d', 'hex'))).rejects.toRefuse(
       /a.csv is not a table/,
     );
   });
@@ -124,18 +125,18 @@ describe('workbooks', () => {
 
   it('reads the sheet that is asked for', async () => {
     expect((await read(book, { sheet: 'notes' })).columns).toEqual(['Made in March']);
-    await expect(read(book, { sheet: 'Other' })).rejects.toThrow(
+    await expect(read(book, { sheet: 'Other' })).rejects.toRefuse(
       /Its sheets are "Visits", "Notes"/,
     );
   });
 
   it('refuses old workbooks, other zip files and bombs', async () => {
-    await expect(read(Buffer.from('d0cf11e0', 'hex'))).rejects.toThrow(/Save it as .xlsx/);
-    await expect(read(zipSync({ 'a.csv': Buffer.from('a,b') }))).rejects.toThrow(
+    await expect(read(Buffer.from('d0cf11e0', 'hex'))).rejects.toRefuse(/Save it as .xlsx/);
+    await expect(read(zipSync({ 'a.csv': Buffer.from('a,b') }))).rejects.toRefuse(
       /zip file of another kind/,
     );
     const bomb = Buffer.from(zipSync({ 'sheet.xml': randomBytes(500_000) }));
     bomb.writeUInt32LE(LIMITS.workbookBytes + 1, bomb.indexOf('PK\u0001\u0002') + 24);
-    await expect(read(bomb)).rejects.toThrow(/unpacks to more than the limit/);
+    await expect(read(bomb)).rejects.toRefuse(/unpacks to more than the limit/);
   });
 });

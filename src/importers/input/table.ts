@@ -1,12 +1,11 @@
-import { InputError } from '../../engine/errors';
-import type { Notice } from '../../engine/notice';
 import { readHead } from './bytes';
 import { commonest, delimitedRows, sniffDialect, type Row } from './delimited';
 import type { InputFile, ReadOptions } from './file';
 import { findHeader, type HeaderOptions } from './header';
 import { checkLimit, LIMITS } from './limits';
+import { FileError, type FileNotice } from './messages';
 import { readText, readTextHead } from './text';
-import { cleanText, quoted, shownDecimalMark, type DecimalMark } from './values';
+import { cleanText, shownDecimalMark, type DecimalMark } from './values';
 
 export interface TableOptions extends Omit<ReadOptions, 'onNotice'>, HeaderOptions {
   decimalMark?: DecimalMark;
@@ -26,7 +25,7 @@ export interface Table {
   /** The sheets of a workbook, with the one that is read first. */
   sheets: string[];
   /** Guesses that the user should check. Reading the rows may add more. */
-  notices: Notice[];
+  notices: FileNotice[];
   /** Every row of data, in batches. A row may have fewer or more cells than there are columns. */
   batches(): AsyncGenerator<Row[], void>;
 }
@@ -45,8 +44,8 @@ async function openWorkbook(file: InputFile, wanted?: string): Promise<Source> {
   const sheets = (await readSheets(file)).sort((a, b) => b.rows.length - a.rows.length);
   const chosen = sheets.find(({ name }) => !wanted || name.toLowerCase() === wanted.toLowerCase());
   if (wanted && !chosen) {
-    const names = sheets.map(({ name }) => quoted(name)).join(', ');
-    throw new InputError(`${file.name} has no sheet ${quoted(wanted)}. Its sheets are ${names}.`);
+    const names = sheets.map(({ name }) => name);
+    throw new FileError({ code: 'sheet-missing', file: file.name, sheet: wanted, sheets: names });
   }
   const names = chosen ? [...new Set([chosen, ...sheets])].map(({ name }) => name) : [];
   return {
@@ -60,13 +59,11 @@ async function openSource(file: InputFile, options: TableOptions & ReadOptions):
   const [a, b, c] = await readHead(file, 3);
   if (a === 0x50 && b === 0x4b && c === 3) return openWorkbook(file, options.sheet);
   if (a === 0xd0 && b === 0xcf && c === 0x11) {
-    throw new InputError(
-      `${file.name} is an old or password-protected Excel file. Save it as .xlsx or CSV.`,
-    );
+    throw new FileError({ code: 'workbook-old', file: file.name });
   }
   const head = await readTextHead(file, 50_000, { encoding: options.encoding });
   if (/[^\P{Cc}\s]/u.test(head.replace(/\p{Cc}\[/gu, '').slice(0, 10))) {
-    throw new InputError(`${file.name} is not a table. Use CSV, TSV or an .xlsx workbook.`);
+    throw new FileError({ code: 'not-a-table', file: file.name });
   }
   const dialect = sniffDialect(head);
   return {
@@ -93,8 +90,8 @@ function nameColumns(header: string[] | null, sample: Row[]): string[] {
 
 /** Opens a CSV, TSV or Excel file, however it was saved. Only its start is read until `batches`. */
 export async function readTable(file: InputFile, options: TableOptions = {}): Promise<Table> {
-  const notices: Notice[] = [];
-  const onNotice = (notice: Notice): void => {
+  const notices: FileNotice[] = [];
+  const onNotice = (notice: FileNotice): void => {
     if (!notices.some(({ code }) => code === notice.code)) notices.push(notice);
   };
   const source = await openSource(file, { ...options, onNotice });
@@ -104,10 +101,9 @@ export async function readTable(file: InputFile, options: TableOptions = {}): Pr
     for (const { cells } of batch) checkLimit(file.name, cells.length, LIMITS.columns, 'columns');
     if (top.length === SAMPLE_ROWS) break;
   }
-  if (top.length === 0) throw new InputError(`${file.name} is empty.`);
+  if (top.length === 0) throw new FileError({ code: 'file-empty', file: file.name });
   if (source.sheets.length > 1 && !options.sheet) {
-    const message = `${file.name} has several sheets. The longest, ${quoted(source.sheets[0])}, was read.`;
-    onNotice({ code: 'sheet-guessed', message });
+    onNotice({ code: 'sheet-guessed', file: file.name, sheet: source.sheets[0] });
   }
 
   const { names, firstData } = findHeader(top, options);
@@ -135,8 +131,7 @@ export async function readTable(file: InputFile, options: TableOptions = {}): Pr
       }
       if (!latest) return;
       if (latest.number === firstNumber || !isTotal(latest)) return yield [latest];
-      const message = `${file.name}, row ${latest.number}: this row of totals was left out.`;
-      onNotice({ code: 'totals-row', message });
+      onNotice({ code: 'totals-row', file: file.name, row: latest.number });
     },
   };
 }

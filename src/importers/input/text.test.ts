@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fileOf } from '../../../test/support/tables';
+import { said } from '../../../test/support/words';
 import { readJson, readTextHead } from '.';
 
 const hex = (digits) => Buffer.from(digits, 'hex');
@@ -8,7 +9,7 @@ async function read(bytes, encoding) {
   const notices = [];
   const text = await readTextHead(fileOf('a.csv', bytes), Infinity, {
     encoding,
-    onNotice: (notice) => notices.push(notice.message),
+    onNotice: (notice) => notices.push(said(notice)),
   });
   return { text, notices };
 }
@@ -48,15 +49,17 @@ describe('readText', () => {
 
   it.each([1, 50])('asks whether one word, %i times, is Chinese or Korean', async (times) => {
     const bytes = hex('b1b1bea92c31'.repeat(times));
-    await expect(read(bytes)).rejects.toThrow(
+    await expect(read(bytes)).rejects.toRefuse(
       /a.csv.*gbk \("北京"\).*euc-kr \("굇쑴"\).*give its encoding/,
     );
     expect((await read(bytes, 'gbk')).text).toBe('北京,1'.repeat(times));
   });
 
   it('refuses an encoding that does not exist, and bytes that fit none', async () => {
-    await expect(read('a', 'klingon')).rejects.toThrow(/"klingon" is not a known encoding/);
-    await expect(read(hex('ff80ff80ff80'))).rejects.toThrow(/a.csv is not text.*give its encoding/);
+    await expect(read('a', 'klingon')).rejects.toRefuse(/"klingon" is not a known encoding/);
+    await expect(read(hex('ff80ff80ff80'))).rejects.toRefuse(
+      /a.csv is not text.*give its encoding/,
+    );
   });
 
   it('gives the same text wherever the chunks end', async () => {
@@ -104,12 +107,12 @@ describe('readJson', () => {
   });
 
   it('names the line of a fault', async () => {
-    await expect(json('{\n"a": 1\n"b": 2}')).rejects.toThrow(
+    await expect(json('{\n"a": 1\n"b": 2}')).rejects.toRefuse(
       /a.json, line 3: this is not valid JSON/,
     );
-    await expect(json('{\n"first": 1,\n"second": oops,\n"third": 3}')).rejects.toThrow(
+    await expect(json('{\n"first": 1,\n"second": oops,\n"third": 3}')).rejects.toRefuse(
       'a.json, line 3',
     );
-    await expect(json(' \n')).rejects.toThrow('a.json is empty.');
+    await expect(json(' \n')).rejects.toRefuse('a.json is empty.');
   });
 });

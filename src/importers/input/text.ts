@@ -1,7 +1,7 @@
-import { InputError } from '../../engine/errors';
 import { joinBytes, readBytes, readHead } from './bytes';
 import { decodeAs, decodeWestern, guessCodePages, markedEncoding, WESTERN } from './encoding';
 import type { InputFile, ReadOptions } from './file';
+import { FileError } from './messages';
 
 type Decode = (bytes: Uint8Array, last: boolean) => string;
 
@@ -11,9 +11,7 @@ function namedDecoder(name: string, label: string): Decode {
     if (decoder.encoding === WESTERN) return wholeCharacters(decodeWestern);
     return (bytes, last) => decoder.decode(bytes, { stream: !last });
   } catch {
-    throw new InputError(
-      `${name}: "${label}" is not a known encoding. Use a name such as utf-8 or windows-1251.`,
-    );
+    throw new FileError({ code: 'encoding-unknown', file: name, encoding: label });
   }
 }
 
@@ -34,13 +32,12 @@ function wholeCharacters(decode: Decode): Decode {
 const exampleIn = (text: string): string =>
   /\p{L}{0,12}[\u00a1-\uffff]\p{L}{0,12}/u.exec(text)?.[0] ?? '';
 
-function unknownEncoding(name: string, bytes: Uint8Array, labels: string[]): InputError {
-  const readings = labels.map((label) => `${label} ("${exampleIn(decodeAs(label, bytes))}")`);
-  const cause =
-    labels.length > 0
-      ? `is not UTF-8, and has too few words to tell ${readings.join(' from ')}`
-      : 'is not text in UTF-8 or an encoding that can be recognised';
-  return new InputError(`${name} ${cause}. Save it as UTF-8, or give its encoding.`);
+function unclearEncoding(name: string, bytes: Uint8Array, labels: string[]): FileError {
+  const readings = labels.map((encoding) => ({
+    encoding,
+    example: exampleIn(decodeAs(encoding, bytes)),
+  }));
+  return new FileError({ code: 'encoding-unclear', file: name, readings });
 }
 
 /** UTF-8 until a byte rules that out, and from there the likeliest code page. */
@@ -53,13 +50,15 @@ function guessingDecoder(name: string, { onNotice }: ReadOptions): Decode {
       return strict.decode(bytes);
     } catch {
       const labels = guessCodePages(bytes);
-      if (labels.length !== 1) throw unknownEncoding(name, bytes, labels);
+      if (labels.length !== 1) throw unclearEncoding(name, bytes, labels);
       const [label] = labels;
       fallback = label === WESTERN ? decodeWestern : namedDecoder(name, label);
       const text = fallback(bytes, last);
       onNotice?.({
         code: 'encoding-guessed',
-        message: `${name} is not UTF-8 and was read as ${label}. If "${exampleIn(text)}" looks wrong, save it as UTF-8 or give its encoding.`,
+        file: name,
+        encoding: label,
+        example: exampleIn(text),
       });
       return text;
     }

@@ -74,9 +74,3 @@ export const columnKey = (name: string): string =>
     .toLowerCase()
     .replace(/(?<=\S)\s*[([].*[)\]]$/, '')
     .replace(/[^\p{L}\p{N}]/gu, '');
-
-/** A value as a message quotes it. */
-export function quoted(text: string): string {
-  const clean = cleanText(text.slice(0, 200));
-  return `"${clean.length > 60 ? `${clean.slice(0, 59)}…` : clean}"`;
-}

@@ -1,11 +1,11 @@
 import type { Background, PlaceInput } from '../../engine/city/types';
 import type { Box, Point, RoadSource } from '../../engine/network/types';
-import type { Notice } from '../../engine/notice';
-import { checkLimit, checkRoadSize, counted, LIMITS, wordKey } from '../input';
+import { checkLimit, checkRoadSize, LIMITS, wordKey } from '../input';
 import { inBox } from '../geometry/box';
 import { areaKindOf, labelKindOf } from './background-tags';
 import type { OsmRelation, OsmWay } from './elements';
 import { MemberStore } from './member-store';
+import type { OsmNotice } from './messages';
 import type { NodeStore } from './node-store';
 import { describePlace } from './place-tags';
 import { middleOf, type Path } from './rings';
@@ -18,7 +18,7 @@ export interface Collected {
   roads: RoadSource;
   places: PlaceInput[];
   background: Background;
-  notices: Notice[];
+  notices: OsmNotice[];
 }
 
 /** Whether an element would be a place or a label. */
@@ -104,10 +104,9 @@ export class Collector {
     return runs.filter((run) => run.length > 0);
   }
 
-  private gapNotices(): Notice[] {
+  private gapNotices(): OsmNotice[] {
     const { nodes, ways } = this.roads.missing;
     if (nodes === 0) return [];
-    const message = `${this.fileName} lacks ${counted(nodes, 'point')} of ${counted(ways, 'road')}, as is usual at the edge of an extract. The stretches that lead to them were left out.`;
-    return [{ code: 'missing-nodes', message }];
+    return [{ code: 'missing-nodes', file: this.fileName, nodes, ways }];
   }
 }

@@ -1,7 +1,7 @@
 import { PbfReader } from 'pbf';
-import { InputError } from '../../engine/errors';
-import { formatBytes, type InputFile, joinBytes, LIMITS, readBytes } from '../input';
+import { ImportError, type InputFile, joinBytes, LIMITS, readBytes } from '../input';
 import type { ReadOptions } from '../input';
+import { OsmError } from './messages';
 
 /** The format's own limits. */
 const MOST_HEADER_BYTES = 64 * 1024;
@@ -50,9 +50,7 @@ function unpack(name: string, blob: Uint8Array): Uint8Array | Promise<Uint8Array
     if (field === 1) return pbf.readBytes();
     if (field === 3) return inflate(pbf.readBytes());
     if (field >= 4 && field <= 7) {
-      throw new InputError(
-        `${name} is compressed in a way that browsers cannot unpack. Convert it with "osmium cat ${name} -o plain.osm.pbf".`,
-      );
+      throw new OsmError({ code: 'pbf-compression', file: name });
     }
   }
   throw new RangeError('The block is empty');
@@ -71,7 +69,7 @@ function readHeader(bytes: Uint8Array): { type: string; size: number } {
 export async function forEachBlock(
   file: InputFile,
   options: ReadOptions,
-  onBlock: (type: string, bytes: Uint8Array) => void,
+  onBlock: (type: string, bytes: Uint8Array) => 'stop' | void,
 ): Promise<void> {
   const chunks = readBytes(file, options);
   const queue = new ByteQueue(chunks);
@@ -79,7 +77,7 @@ export async function forEachBlock(
     if (length > most) throw new RangeError('The block is too large');
     const bytes = await queue.take(length);
     if (bytes.length === length) return bytes;
-    throw new InputError(`${file.name} ends too early: it was cut short. Download it again.`);
+    throw new OsmError({ code: 'pbf-cut-short', file: file.name });
   };
   const mostUnpacked = Math.min(
     LIMITS.unpackedBytes,
@@ -93,17 +91,13 @@ export async function forEachBlock(
       if (type !== 'OSMHeader' && type !== 'OSMData') throw new RangeError('Unknown block');
       const bytes = await unpack(file.name, await take(size, MOST_BLOCK_BYTES));
       if ((unpacked += bytes.length) > mostUnpacked) {
-        throw new InputError(
-          `${file.name} unpacks to more than ${formatBytes(mostUnpacked)}, the limit for its size.`,
-        );
+        throw new OsmError({ code: 'pbf-too-large', file: file.name, mostBytes: mostUnpacked });
       }
-      onBlock(type, bytes);
+      if (onBlock(type, bytes) === 'stop') return;
     }
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(`${file.name} is damaged in block ${block}. Download it again.`, {
-      cause: error,
-    });
+    if (error instanceof ImportError) throw error;
+    throw new OsmError({ code: 'pbf-damaged', file: file.name, block }, { cause: error });
   } finally {
     await chunks.return();
   }

@@ -11,6 +11,7 @@ import {
   toXml,
   VILLAGE,
 } from '../../../test/support/road-files';
+import { withMessage } from '../../../test/support/words';
 
 const street = (id, nodes, tags = {}) => ({ id, nodes, tags: { highway: 'residential', ...tags } });
 const inRow = (ids) => ids.map((id) => gridNode(id, id, 0));
@@ -57,7 +58,7 @@ describe.each([
       write({ nodes: inRow([1, 2, 4, 5]), ways: [street(1, [1, 2, 3, 4, 5])] }),
     );
     expect(segmentsOf(data.roads)).toEqual(['10.001,50 10.002,50', '10.004,50 10.005,50']);
-    expect(data.notices).toEqual([
+    expect(data.notices.map(withMessage)).toEqual([
       { code: 'missing-nodes', message: expect.stringContaining('lacks 1 point of 1 road') },
     ]);
   });
@@ -80,13 +81,13 @@ describe.each([
 
   it('refuses a file that was cut short', async () => {
     const whole = Buffer.from(write(VILLAGE));
-    await expect(read(whole.subarray(0, -9))).rejects.toThrow(/cut short|incomplete/);
+    await expect(read(whole.subarray(0, -9))).rejects.toRefuse(/cut short|incomplete/);
   });
 
   it('refuses a node off the globe, and a file without roads', async () => {
     const nodes = [{ id: 8, lon: 10, lat: 91 }];
-    await expect(read(write({ nodes }))).rejects.toThrow('roads: node 8 has no valid');
-    await expect(read(write({ nodes: inRow([1]) }))).rejects.toThrow('roads has no roads');
+    await expect(read(write({ nodes }))).rejects.toRefuse('roads: node 8 has no valid');
+    await expect(read(write({ nodes: inRow([1]) }))).rejects.toRefuse('roads has no roads');
   });
 });
 
@@ -117,7 +118,9 @@ describe('what Overpass and editors write', () => {
   });
 
   it('refuses an element of an unknown type rather than lose it', async () => {
-    await expect(readElements([way, { ...way, type: 'Way' }])).rejects.toThrow('roads, element 2:');
+    await expect(readElements([way, { ...way, type: 'Way' }])).rejects.toRefuse(
+      'roads, element 2:',
+    );
   });
 
   it('dates the data', async () => {
@@ -128,8 +131,8 @@ describe('what Overpass and editors write', () => {
   it('never makes a city of a reply with a remark', async () => {
     const remark = 'runtime error: Query timed out';
     const xml = toXml(VILLAGE).replace('</osm>', `<remark>${remark}</remark></osm>`);
-    await expect(read(toOverpass(VILLAGE, { remark }))).rejects.toThrow(/incomplete.*timed out/);
-    await expect(read(xml)).rejects.toThrow(/incomplete.*timed out/);
+    await expect(read(toOverpass(VILLAGE, { remark }))).rejects.toRefuse(/incomplete.*timed out/);
+    await expect(read(xml)).rejects.toRefuse(/incomplete.*timed out/);
   });
 
   it('leaves out what was deleted in an editor', async () => {
@@ -142,14 +145,14 @@ describe('PBF files that cannot be read', () => {
   it('notices an altered byte by its checksum', async () => {
     const bytes = toPbf(VILLAGE);
     bytes[bytes.length - 1] ^= 1;
-    await expect(read(bytes)).rejects.toThrow('roads is damaged in block 2');
+    await expect(read(bytes)).rejects.toRefuse('roads is damaged in block 2');
   });
 
   it('names a history file and an unknown compression', async () => {
-    await expect(read(pbfHeader(['HistoricalInformation']))).rejects.toThrow(
+    await expect(read(pbfHeader(['HistoricalInformation']))).rejects.toRefuse(
       'HistoricalInformation',
     );
-    await expect(read(Buffer.concat([pbfHeader(), pbfBlock(VILLAGE, 7)]))).rejects.toThrow(
+    await expect(read(Buffer.concat([pbfHeader(), pbfBlock(VILLAGE, 7)]))).rejects.toRefuse(
       'osmium',
     );
   });
@@ -160,8 +163,8 @@ describe('PBF files that cannot be read', () => {
         pbfHeader(),
         ...Array(count).fill(frame('OSMData', Buffer.alloc(megabytes * 1e6))),
       ]);
-    await expect(read(blocks(40, 1))).rejects.toThrow('damaged in block 2');
-    await expect(read(blocks(10, 40))).rejects.toThrow('unpacks to more than');
+    await expect(read(blocks(40, 1))).rejects.toRefuse('damaged in block 2');
+    await expect(read(blocks(10, 40))).rejects.toRefuse('unpacks to more than');
   });
 });
 

@@ -1,11 +1,10 @@
-import { InputError } from '../../engine/errors';
 import type { Box, Point } from '../../engine/network/types';
-import type { Notice } from '../../engine/notice';
 import { checkLimit, LIMITS } from '../input';
 import { inBox, padded } from '../geometry/box';
 import { type Collected, Collector, marksSpot } from './collector';
 import { OSM_CREDIT } from './credit';
 import type { OsmParser, OsmSink } from './elements';
+import { OsmError, type OsmNotice } from './messages';
 import { NodeStore } from './node-store';
 import type { Tags } from './tags';
 
@@ -15,7 +14,7 @@ const MARGIN = 0.02;
 interface OsmJob {
   roads: { name: string };
   box?: Box;
-  notices: Notice[];
+  notices: { push(...notices: OsmNotice[]): unknown };
 }
 
 type OsmData = Omit<Collected, 'notices'> & { credits: string[]; dataDate?: string };
@@ -40,10 +39,10 @@ export async function readOsm(job: OsmJob, parse: OsmParser): Promise<OsmData> {
 
   const node: OsmSink['node'] = (id, x, y, tags) => {
     if (!(Math.abs(x) <= 180 && Math.abs(y) <= 90 && Number.isFinite(id))) {
-      throw new InputError(`${roads.name}: node ${id} has no valid longitude and latitude.`);
+      throw new OsmError({ code: 'node-off-the-globe', file: roads.name, id });
     }
     if (near && !inBox(near, x, y)) return;
-    checkLimit(roads.name, store.count + 1, LIMITS.extractNodes, 'map points');
+    checkLimit(roads.name, store.count + 1, LIMITS.extractNodes, 'mapPoints');
     lateNodes ||= collector !== undefined;
     store.add(id, x, y);
     if (tags && marksSpot(tags)) spots.set(id, [tags, { x, y }]);

@@ -1,9 +1,9 @@
 import type { Background } from '../../engine/city/types';
 import type { Box, Point, RoadSource } from '../../engine/network/types';
-import type { Notice } from '../../engine/notice';
 import { boxAround, padded, widen } from '../geometry/box';
 import { BackgroundBuilder } from './background-builder';
 import { areaKindOf, lineKindOf } from './background-tags';
+import type { OsmNotice } from './messages';
 import { isClosed, joinPaths, type Path, ringContains, withHoles } from './rings';
 import { seaPolygons } from './sea';
 import type { Tags } from './tags';
@@ -66,18 +66,14 @@ export class Scenery {
     }
   }
 
-  finish(roads: RoadSource): { background: Background; notices: Notice[] } {
+  finish(roads: RoadSource): { background: Background; notices: OsmNotice[] } {
     const sea = seaPolygons(this.coast, this.frame(roads));
     if (!floodsRoads(sea, roads)) for (const water of sea) this.builder.addShape('water', water);
 
-    const notices: Notice[] = [];
+    const notices: OsmNotice[] = [];
     if (this.buildings > MOST_BUILDINGS) this.builder.remove('building');
     if (this.buildings > MOST_BUILDINGS || this.points > MOST_POINTS) {
-      const what = this.points > MOST_POINTS ? 'parks, water and buildings' : 'buildings';
-      notices.push({
-        code: 'background-thinned',
-        message: `The area has too many ${what} to draw them all. This changes no answer; a smaller box would show them.`,
-      });
+      notices.push({ code: 'background-thinned', onlyBuildings: this.points <= MOST_POINTS });
     }
     return { background: this.builder.finish(), notices };
   }

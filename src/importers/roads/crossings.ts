@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
-import { InputError } from '../../engine/errors';
 import { METRES_PER_DEGREE, xScaleAt } from '../../engine/network/geometry';
 import type { RoadSource } from '../../engine/network/types';
+import { RoadError } from './messages';
 
 /** A point on a segment, as a share of the way along it. */
 export interface Spot {
@@ -143,7 +143,7 @@ class MeetingFinder {
     const segments = this.index.search(...this.boxOf(a, b, margin));
     this.budget -= segments.length;
     if (this.budget < 0) {
-      throw new InputError(`The lines in ${this.name} overlap far more than streets do.`);
+      throw new RoadError({ code: 'lines-tangled', file: this.name });
     }
     return segments;
   }

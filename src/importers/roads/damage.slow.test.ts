@@ -10,9 +10,10 @@ import {
   toXml,
   VILLAGE,
 } from '../../../test/support/road-files';
+import { said } from '../../../test/support/words';
 import { addPlaces, buildCity } from '../../engine/city/build';
 import { decodeCity, encodeCity } from '../../engine/city/format';
-import { InputError } from '../../engine/errors';
+import { BadInput } from '../../engine/errors';
 
 const LINES = collection([
   lineFeature(
@@ -81,8 +82,8 @@ it.each(Object.entries(SAMPLES))(
           damage(Buffer.from(file), at === which ? changes : []),
         );
         await expectValidCity(files).catch((error) => {
-          if (!(error instanceof InputError)) throw error;
-          expect(error.message).toMatch(/roads|nodes/);
+          if (!(error instanceof BadInput)) throw error;
+          expect(said(error.fault)).toMatch(/roads|nodes/);
         });
       }),
       { numRuns: Number(process.env.PROPERTY_RUNS ?? 300) },

@@ -1,6 +1,6 @@
 import type { RoadSource } from '../../engine/network/types';
-import type { Notice } from '../../engine/notice';
 import { boxAround } from '../geometry/box';
+import type { RoadNotice } from './messages';
 
 type Drawing = Pick<RoadSource, 'x' | 'y' | 'from' | 'to'>;
 
@@ -38,8 +38,7 @@ export function plainlyDegrees(drawing: Drawing): boolean {
 }
 
 /** Tells of the choice where the numbers could have been degrees but were not taken so. */
-export function planeNotices(name: string, roads: RoadSource): Notice[] {
+export function planeNotices(name: string, roads: RoadSource): RoadNotice[] {
   if (roads.geographic || !fitsGlobe(roads)) return [];
-  const message = `The coordinates in ${name} were read as x and y on a plane. As longitude and latitude, they would give roads of an unlikely size or position.`;
-  return [{ code: 'planar-coordinates', message }];
+  return [{ code: 'planar-coordinates', file: name }];
 }

@@ -1,5 +1,5 @@
-import { InputError } from '../../engine/errors';
-import { type InputFile, LIMITS, parseNumber, quoted, type ReadOptions, readText } from '../input';
+import { type InputFile, LIMITS, parseNumber, type ReadOptions, readText } from '../input';
+import { RoadError, type RoadRowFault } from './messages';
 
 const COMMENT = /^(#|%|\/\/|```)/;
 
@@ -26,27 +26,27 @@ export class Line {
 
   constructor(private readonly fileName: string) {}
 
-  fail(cause: string): never {
-    throw new InputError(`${this.fileName}, row ${this.row}: ${cause}.`);
+  fail(cause: RoadRowFault): never {
+    throw new RoadError({ code: 'bad-road-row', file: this.fileName, row: this.row, cause });
   }
 
   /** `layout` names the fields, such as "id x y". */
   expect(layout: string, count: number): void {
     if (this.fields.length === count) return;
-    this.fail(`expected "${layout}", but found ${quoted(this.fields.join(' '))}`);
+    this.fail({ code: 'other-layout', layout, found: this.fields.join(' ') });
   }
 
-  number(index: number, what: string): number {
+  number(index: number, field: string): number {
     const text = this.fields[index] ?? '';
     // These files have no thousands separators, so a comma is a decimal mark.
     const value = parseNumber(text, text.includes(',') ? ',' : '.');
-    if (!(Math.abs(value) < 1e15)) this.fail(`the ${what} ${quoted(text)} is not a usable number`);
+    if (!(Math.abs(value) < 1e15)) this.fail({ code: 'number-unusable', field, text });
     return value;
   }
 
   length(index: number): number {
     const length = this.number(index, 'length');
-    return length >= 0 ? length : this.fail(`the length ${length} is negative`);
+    return length >= 0 ? length : this.fail({ code: 'length-negative', length });
   }
 }
 
@@ -68,7 +68,7 @@ export async function forEachLine(
     texts[0] = pending + texts[0];
     pending = texts.pop()!;
     texts.forEach(take);
-    if (pending.length > LIMITS.rowCharacters) line.fail('the next row never ends');
+    if (pending.length > LIMITS.rowCharacters) line.fail({ code: 'next-row-endless' });
   }
   take(pending);
 }

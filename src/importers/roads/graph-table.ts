@@ -1,6 +1,6 @@
-import { InputError } from '../../engine/errors';
-import { columnKey, type InputFile, parseNumber, quoted, readTable } from '../input';
+import { columnKey, type InputFile, parseNumber, readTable } from '../input';
 import type { ReadOptions, Table } from '../input';
+import { RoadError, type RoadRowFault } from './messages';
 
 /** The usual names of each column, as `columnKey` gives them. The earlier name wins. */
 export const COLUMNS = {
@@ -45,14 +45,14 @@ export class GraphTable {
     for await (const batch of this.table.batches()) {
       for (const { cells, number } of batch) {
         [this.cells, this.row] = [cells, number];
-        if (cells.slice(width).some(Boolean)) this.fail('it has more cells than there are columns');
+        if (cells.slice(width).some(Boolean)) this.fail({ code: 'extra-cells' });
         visit();
       }
     }
   }
 
-  fail(cause: string): never {
-    throw new InputError(`${this.table.name}, row ${this.row}: ${cause}.`);
+  fail(cause: RoadRowFault): never {
+    throw new RoadError({ code: 'bad-road-row', file: this.table.name, row: this.row, cause });
   }
 
   /** pandas writes whole numbers as "12.0" once a column has a gap. */
@@ -65,6 +65,6 @@ export class GraphTable {
     // Where nothing settles it, "50,125" is far likelier a decimal than a coordinate in thousands.
     const value = parseNumber(text, this.table.decimalMark ?? (text.includes(',') ? ',' : '.'));
     if (Math.abs(value) < 1e15) return value;
-    return this.fail(`the ${this.table.columns[column]} ${quoted(text)} is not a usable number`);
+    return this.fail({ code: 'number-unusable', field: this.table.columns[column], text });
   }
 }

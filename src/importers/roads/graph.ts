@@ -1,11 +1,12 @@
 import type { RoadSource, Way } from '../../engine/network/types';
-import { checkRoadSize, type InputFile, quoted } from '../input';
+import { checkRoadSize, type InputFile } from '../input';
 import { floatList } from '../input/number-list';
 import { Segments } from '../geometry/segments';
+import type { RoadRowFault } from './messages';
 
 /** Reports a fault in the row that is being read. */
-interface RowFault {
-  fail(cause: string): never;
+interface CurrentRow {
+  fail(cause: RoadRowFault): never;
 }
 
 export const UNNAMED: Way = { name: null, kind: 'other' };
@@ -22,13 +23,13 @@ export class Graph {
   constructor(private readonly files: { roads: InputFile; nodes?: InputFile }) {}
 
   /** A node may be listed again, but only at the same position. */
-  addNode(row: RowFault, id: string, x: number, y: number): void {
+  addNode(row: CurrentRow, id: string, x: number, y: number): void {
     const known = this.indices.get(id);
     if (known === undefined) {
       this.indices.set(id, this.addPoint(x, y, id));
       checkRoadSize(this.files.nodes!.name, this.x.length, 0);
     } else if (this.x.values[known] !== x || this.y.values[known] !== y) {
-      row.fail(`the node ${quoted(id)} is listed twice, at different positions`);
+      row.fail({ code: 'node-twice', id });
     }
   }
 
@@ -39,9 +40,10 @@ export class Graph {
     return this.y.push(y);
   }
 
-  node(row: RowFault, id: string): number {
+  node(row: CurrentRow, id: string): number {
     return (
-      this.indices.get(id) ?? row.fail(`the node ${quoted(id)} is not in ${this.files.nodes!.name}`)
+      this.indices.get(id) ??
+      row.fail({ code: 'node-missing', id, nodesFile: this.files.nodes!.name })
     );
   }
 

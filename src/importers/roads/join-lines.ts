@@ -1,8 +1,7 @@
 import type { Point, RoadSource } from '../../engine/network/types';
-import type { Notice } from '../../engine/notice';
-import { counted } from '../input';
 import { findMeetings, GAP_METRES, type Meeting, type Spot } from './crossings';
 import { LineNetwork } from '../geometry/line-network';
+import type { MissedJunctions, RoadNotice } from './messages';
 
 function pointOf({ x, y, from, to }: RoadSource, { segment, share }: Spot): Point {
   const [a, b] = [from[segment], to[segment]];
@@ -32,7 +31,7 @@ function join(roads: RoadSource, meetings: Meeting[]): RoadSource {
 }
 
 /** Counts places, not pairs: two ends that face each other are one gap, and an overshoot is none. */
-function describe(roads: RoadSource, meetings: Meeting[]): string {
+function tally(roads: RoadSource, meetings: Meeting[]): MissedJunctions {
   const pairs = new Set<string>();
   const counts = { crossing: 0, gap: 0 };
   for (const { kind, first, second } of meetings) {
@@ -40,14 +39,13 @@ function describe(roads: RoadSource, meetings: Meeting[]): string {
     if (!pairs.has(pair)) counts[kind]++;
     pairs.add(pair);
   }
-  const { x, y } = pointOf(roads, meetings[0].first);
-  // Latitude first, as the app shows positions and as maps search for them.
-  const at = roads.geographic ? [y.toFixed(5), x.toFixed(5)] : [x.toFixed(1), y.toFixed(1)];
-  const parts = [
-    counts.crossing && `${counted(counts.crossing, 'crossing')} without a shared point`,
-    counts.gap && `${counted(counts.gap, 'gap')} of under ${GAP_METRES * 100} cm between lines`,
-  ];
-  return `${parts.filter(Boolean).join(' and ')} (the first at ${at.join(', ')})`;
+  return {
+    crossings: counts.crossing,
+    gaps: counts.gap,
+    widestGapMetres: GAP_METRES,
+    first: pointOf(roads, meetings[0].first),
+    geographic: roads.geographic,
+  };
 }
 
 /** Reports lines that look joined but are not, and joins them if asked to. */
@@ -55,14 +53,10 @@ export function joinLines(
   name: string,
   roads: RoadSource,
   wanted: boolean,
-): { roads: RoadSource; notices: Notice[] } {
+): { roads: RoadSource; notices: RoadNotice[] } {
   const meetings = findMeetings(name, roads);
   if (meetings.length === 0) return { roads, notices: [] };
-  const found = describe(roads, meetings);
-  if (wanted) {
-    const message = `Joined the lines of ${name} at ${found}. Bridges, tunnels and motorways still pass over or under.`;
-    return { roads: join(roads, meetings), notices: [{ code: 'crossings-joined', message }] };
-  }
-  const message = `${name} has ${found}. No route can turn there. If these are real junctions, build again with crossings joined (--join-crossings).`;
-  return { roads, notices: [{ code: 'crossings-found', message }] };
+  const code = wanted ? 'crossings-joined' : 'crossings-found';
+  const notices: RoadNotice[] = [{ code, file: name, missed: tally(roads, meetings) }];
+  return { roads: wanted ? join(roads, meetings) : roads, notices };
 }

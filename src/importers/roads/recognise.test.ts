@@ -8,6 +8,7 @@ import {
   toXml,
   VILLAGE,
 } from '../../../test/support/road-files';
+import { FORMAT_NAMES } from '../../words/importing/formats';
 import { recogniseRoadFile } from '.';
 
 it.each([
@@ -23,7 +24,8 @@ it.each([
   ['Node table', 'osmid,y,x,ref\n1,2,0,5'],
   [undefined, 'user,place\nu1,p1'],
 ])('knows %s by its content', async (label, content) => {
-  expect((await recogniseRoadFile(fileOf(content, 'misnamed.txt')))?.label).toBe(label);
+  const kind = await recogniseRoadFile(fileOf(content, 'misnamed.txt'));
+  expect(kind ? FORMAT_NAMES[kind.format] : undefined).toBe(label);
 });
 
 it.each([
@@ -36,10 +38,10 @@ it.each([
   ['1 0 0\n2 9 9', '0 1 2 5', 'roads holds points, not roads.'],
   ['p sp 2 1\na 1 2 5', '1 0 0', 'nodes is not one'],
 ])('says what is wrong with %j', async (roads, nodes, message) => {
-  await expect(read(roads, nodes)).rejects.toThrow(message);
+  await expect(read(roads, nodes)).rejects.toRefuse(message);
 });
 
 it('refuses a box whose sides are in the wrong order', async () => {
   const box = [11, 49, 9, 51];
-  await expect(read(toXml(VILLAGE), undefined, { box })).rejects.toThrow('holds nothing');
+  await expect(read(toXml(VILLAGE), undefined, { box })).rejects.toRefuse('holds nothing');
 });

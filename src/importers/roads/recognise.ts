@@ -1,5 +1,4 @@
-import { InputError } from '../../engine/errors';
-import { type InputFile, readHead, readTextHead } from '../input';
+import { FileError, type InputFile, readHead, readTextHead } from '../input';
 import { dimacs } from './formats/dimacs';
 import { edgeList } from './formats/edge-list';
 import { geojson } from './formats/geojson';
@@ -7,20 +6,20 @@ import { nodeEdgeTables } from './formats/node-edge-tables';
 import { osmPbf } from './formats/osm-pbf';
 import { osmXml } from './formats/osm-xml';
 import { overpassJson } from './formats/overpass-json';
+import { RoadError, type RoadFormatId, type UnreadFormat } from './messages';
 import type { Head, RoadFormat } from './types';
 
 /** The surest signs are tried first. */
 const FORMATS = [osmPbf, osmXml, overpassJson, geojson, dimacs, nodeEdgeTables, edgeList];
 const HEAD_CHARACTERS = 16_000;
 
-const ADVICE: [start: RegExp, advice: string][] = [
-  [/^(BZh|PK|7z|Rar!|\xfd7zXZ)/, 'is an archive. Unpack it first; only gzip is read as it is'],
-  [/^\0\0'\n/, 'is a shapefile. Export it as GeoJSON, for example with QGIS'],
-  [/^SQLite/, 'is a GeoPackage. Export it as GeoJSON, for example with QGIS'],
-  [/^\s*<(!doctype html|html)/i, 'is a web page, perhaps an error from a download'],
-  [/^version https:\/\/git-lfs/, 'is a Git LFS pointer, not the data. Run "git lfs pull"'],
-  [/<graphml/, "is GraphML. Save OSMnx's node and edge tables as CSV instead"],
-  [/^\s*$/, 'is empty'],
+const UNREAD: [start: RegExp, is: UnreadFormat][] = [
+  [/^(BZh|PK|7z|Rar!|\xfd7zXZ)/, 'archive'],
+  [/^\0\0'\n/, 'shapefile'],
+  [/^SQLite/, 'geopackage'],
+  [/^\s*<(!doctype html|html)/i, 'web-page'],
+  [/^version https:\/\/git-lfs/, 'lfs-pointer'],
+  [/<graphml/, 'graphml'],
 ];
 
 async function headOf(file: InputFile): Promise<Head> {
@@ -31,8 +30,7 @@ async function headOf(file: InputFile): Promise<Head> {
 }
 
 export interface RoadFileKind {
-  /** What users call the format. */
-  label: string;
+  format: RoadFormatId;
   role: 'roads' | 'nodes';
   /** Whether its coordinates are in a second file. */
   needsNodes: boolean;
@@ -40,12 +38,12 @@ export interface RoadFileKind {
 
 async function identify(head: Head): Promise<[RoadFormat, RoadFileKind] | null> {
   for (const format of FORMATS) {
-    const { label, nodeFile } = format;
+    const { id, nodeFile } = format;
     if (await format.recognises(head)) {
-      return [format, { label, role: 'roads', needsNodes: nodeFile !== undefined }];
+      return [format, { format: id, role: 'roads', needsNodes: nodeFile !== undefined }];
     }
     if (await nodeFile?.recognises(head)) {
-      return [format, { label: nodeFile!.label, role: 'nodes', needsNodes: false }];
+      return [format, { format: nodeFile!.id, role: 'nodes', needsNodes: false }];
     }
   }
   return null;
@@ -68,23 +66,20 @@ export async function formatOf(roads: InputFile, nodes?: InputFile): Promise<Roa
     // Text in an unknown encoding is refused as such.
     if (/^[ -~]{8}/.test(start) && !start.includes('\0'))
       await readTextHead(roads, HEAD_CHARACTERS);
-    const advice =
-      ADVICE.find(([pattern]) => pattern.test(start))?.[1] ??
-      'is not a road file that Bestcorner knows. Use OpenStreetMap (PBF, XML or Overpass JSON), GeoJSON lines, an edge table with columns u and v, rows of "id from to length", or DIMACS';
-    throw new InputError(`${roads.name} ${advice}.`);
+    if (!start.trim()) throw new FileError({ code: 'file-empty', file: roads.name });
+    const is = UNREAD.find(([pattern]) => pattern.test(start))?.[1] ?? 'unknown';
+    throw new RoadError({ code: 'not-a-road-file', file: roads.name, is });
   }
   const [format, { role }] = found;
   if (role === 'nodes') {
-    throw new InputError(
-      `${roads.name} holds points, not roads. Give the edges as the roads, and this file as the nodes.`,
-    );
+    throw new RoadError({ code: 'nodes-as-roads', file: roads.name });
   }
   if (!format.nodeFile) return format;
-  const needs = `${roads.name} needs its coordinates in a second file: ${format.nodeFile.label}.`;
-  if (!nodes) throw new InputError(`${needs} Give that as the nodes (--nodes).`);
+  const needs = { code: 'nodes-needed', file: roads.name, format: format.nodeFile.id } as const;
+  if (!nodes) throw new RoadError(needs);
   const nodeHead = await headOf(nodes);
-  if (nodeHead.bytes.length === 0) throw new InputError(`${nodes.name} is empty.`);
+  if (nodeHead.bytes.length === 0) throw new FileError({ code: 'file-empty', file: nodes.name });
   // A list of numbers is read in any case, since its reader can name the row that is wrong.
   if (format === edgeList || (await format.nodeFile.recognises(nodeHead))) return format;
-  throw new InputError(`${needs} ${nodes.name} is not one with an id, x and y for each node.`);
+  throw new RoadError({ ...needs, given: nodes.name });
 }

@@ -1,7 +1,8 @@
 import type { Background, PlaceInput } from '../../engine/city/types';
+import type { Progress } from '../../engine/messages';
 import type { Box, RoadSource } from '../../engine/network/types';
-import type { Notice, Progress } from '../../engine/notice';
-import type { InputFile, ReadOptions } from '../input';
+import type { FileStage, InputFile, ReadOptions } from '../input';
+import type { RoadFileNotice, RoadFormatId } from './messages';
 
 export interface RoadRequest {
   roads: InputFile;
@@ -11,7 +12,7 @@ export interface RoadRequest {
   box?: Box;
   /** Join GeoJSON lines that cross or nearly meet. */
   joinCrossings?: boolean;
-  onProgress?: Progress;
+  onProgress?: Progress<FileStage>;
 }
 
 export interface RoadData {
@@ -20,13 +21,13 @@ export interface RoadData {
   background?: Background;
   credits: string[];
   dataDate?: string;
-  notices: Notice[];
+  notices: RoadFileNotice[];
 }
 
 /** A request as a format gets it, with the means to report on reading each of its files. */
 export interface RoadJob extends RoadRequest {
   reading: (file: InputFile) => ReadOptions;
-  notices: Notice[];
+  notices: RoadFileNotice[];
 }
 
 /** The start of a file, after unpacking. */
@@ -38,8 +39,7 @@ export interface Head {
 }
 
 interface FileKind {
-  /** What users call it. */
-  label: string;
+  id: RoadFormatId;
   recognises: (head: Head) => boolean | Promise<boolean>;
 }
 

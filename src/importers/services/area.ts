@@ -1,6 +1,6 @@
-import { InputError } from '../../engine/errors';
 import { METRES_PER_DEGREE, xScaleAt } from '../../engine/network/geometry';
 import type { Box, Point } from '../../engine/network/types';
+import { ServiceError } from './messages';
 
 /** The most that one download may cover, in square kilometres: 15 km each way. */
 export const MOST_AREA = 225;
@@ -34,11 +34,9 @@ export function checkArea(box: Box): void {
     south < north &&
     north <= 90
   )) {
-    throw new InputError('The area needs a west, south, east and north side, in degrees.');
+    throw new ServiceError({ code: 'area-invalid' });
   }
   const area = Math.round(areaOf(box));
   if (area <= MOST_AREA) return;
-  throw new InputError(
-    `The area covers ${area} km², and a download may cover ${MOST_AREA} km². Choose a smaller one, or use an extract file.`,
-  );
+  throw new ServiceError({ code: 'area-too-large', size: area, most: MOST_AREA });
 }

@@ -1,7 +1,8 @@
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { replyWith, startMockServer } from '../../../test/support/mock-server';
 import { toOverpass, VILLAGE } from '../../../test/support/road-files';
-import { InputError } from '../../engine/errors';
+import { said } from '../../../test/support/words';
+import { BadInput } from '../../engine/errors';
 import { readRoads } from '../roads';
 import { OverpassClient } from '.';
 
@@ -38,9 +39,9 @@ it('sends one form POST for a box of south, west, north, east, and caches the re
 });
 
 it('sends nothing for an area that is too large or upside down, or to a bad address', async () => {
-  await expect(download({}, [9, 49, 10, 50])).rejects.toThrow('a download may cover 225 km²');
-  await expect(download({}, [10, 50.1, 10.1, 50])).rejects.toThrow('west, south, east and north');
-  await expect(download({ endpoint: 'my server' })).rejects.toThrow("not a server's address");
+  await expect(download({}, [9, 49, 10, 50])).rejects.toRefuse('a download may cover 225 km²');
+  await expect(download({}, [10, 50.1, 10.1, 50])).rejects.toRefuse('west, south, east and north');
+  await expect(download({ endpoint: 'my server' })).rejects.toRefuse("not a server's address");
   expect(server.requests).toEqual([]);
 });
 
@@ -51,11 +52,11 @@ it.each([
   ['refusal that looks like a network failure', (response) => response.destroy(), 30],
 ])('waits after a %s, on every server, and does not retry', async (_, reply, seconds) => {
   server.reply = reply;
-  await expect(download()).rejects.toThrow(`Try again in ${seconds} s`);
+  await expect(download()).rejects.toRefuse(`Try again in ${seconds} s`);
   server.reply = replyWith(200, WHOLE);
   time += seconds * 1000 - 1;
-  await expect(download()).rejects.toThrow('Try again in 1 s');
-  await expect(download({ endpoint: `${server.url}/mirror` })).rejects.toThrow('Try again in 1 s');
+  await expect(download()).rejects.toRefuse('Try again in 1 s');
+  await expect(download({ endpoint: `${server.url}/mirror` })).rejects.toRefuse('Try again in 1 s');
   expect(server.requests).toHaveLength(1);
   time += 1;
   expect((await download()).size).toBeGreaterThan(0);
@@ -83,9 +84,9 @@ it.each([
 ])('gives no file for %s, and does not cache it', async (_, reply, message) => {
   server.reply = reply;
   const error = await download().catch((thrown) => thrown);
-  expect(error).toBeInstanceOf(InputError);
-  expect(error.message).toMatch(message);
-  expect(error.message).not.toContain('<');
+  expect(error).toBeInstanceOf(BadInput);
+  expect(said(error.fault)).toMatch(message);
+  expect(said(error.fault)).not.toContain('<');
   server.reply = replyWith(200, WHOLE);
   expect(await (await download()).text()).toBe(WHOLE);
   expect(server.requests).toHaveLength(2);
@@ -94,14 +95,14 @@ it.each([
 it('gives up on a server that never answers', async () => {
   server.reply = () => {};
   client = new OverpassClient({ timeoutMs: 20 });
-  await expect(download()).rejects.toThrow('took too long');
+  await expect(download()).rejects.toRefuse('took too long');
 });
 
 it('runs one download at a time, and can be cancelled without a pause', async () => {
   server.reply = (response) => response.write('{');
   const controller = new AbortController();
   const first = download({ signal: controller.signal, onBytes: () => controller.abort() });
-  await expect(download()).rejects.toThrow('already running');
+  await expect(download()).rejects.toRefuse('already running');
   await expect(first).rejects.toMatchObject({ name: 'AbortError' });
   expect([client.secondsToWait(), server.requests.length]).toEqual([0, 1]);
 });

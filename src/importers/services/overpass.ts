@@ -1,15 +1,13 @@
-import { InputError } from '../../engine/errors';
 import type { Box } from '../../engine/network/types';
 import { readText, readTextHead } from '../input';
 import { rejectRemark } from '../osm/remark';
 import { asObject, streamJsonList } from '../input/json-stream';
 import { checkArea } from './area';
+import { type PauseCause, ServiceError } from './messages';
 import { overpassQuery, SERVER_SECONDS } from './overpass-query';
 import { parseEndpoint, send, type ServiceOptions, UnreachableError } from './request';
 
 export const OVERPASS_ENDPOINT = 'https://overpass-api.de/api/interpreter';
-export const OVERPASS_TERMS =
-  'The public Overpass server is run by volunteers, for light use. It asks commercial users to use another server or their own. It will see the area that you ask for, and nothing else of yours.';
 
 const PAUSE_SECONDS = 30;
 const LONGEST_PAUSE_SECONDS = 3600;
@@ -29,18 +27,16 @@ export interface DownloadOptions {
 
 /** Refuses anything but a whole reply with roads in it. A time-out can come with status 200. */
 async function checkReply(file: File, host: string): Promise<void> {
-  const name = `The reply from ${host}`;
+  const origin = { host };
   if (!/^\s*\{/.test(await readTextHead(file, 100))) {
-    throw new InputError(
-      `${name} is not map data. Check the server's address, or try again later.`,
-    );
+    throw new ServiceError({ code: 'reply-not-map-data', host });
   }
   let hasRoads = false;
-  const rest = await streamJsonList({ name, chunks: readText(file) }, 'elements', (element) => {
+  const rest = await streamJsonList({ origin, chunks: readText(file) }, 'elements', (element) => {
     hasRoads ||= element.type === 'way' && 'highway' in asObject(element.tags);
   });
-  rejectRemark(name, rest.remark);
-  if (!hasRoads) throw new InputError(`${name} has no roads. Choose another area.`);
+  rejectRemark(origin, rest.remark);
+  if (!hasRoads) throw new ServiceError({ code: 'reply-without-roads', host });
 }
 
 /** Downloads a town within the public server's rules. Keep one for the whole page. */
@@ -64,10 +60,8 @@ export class OverpassClient {
     const key = `${url.href} ${query}`;
     const cached = this.replies.get(key);
     if (cached) return cached;
-    if (this.busy)
-      throw new InputError('A download is already running. Wait for it, or cancel it.');
-    if (this.secondsToWait() > 0)
-      throw new InputError(`The server needs a pause. ${this.advice()}`);
+    if (this.busy) throw new ServiceError({ code: 'download-running' });
+    if (this.secondsToWait() > 0) throw this.paused({ code: 'still-paused' });
 
     this.busy = true;
     try {
@@ -82,6 +76,7 @@ export class OverpassClient {
   }
 
   private async ask(url: URL, query: string, options: DownloadOptions): Promise<Blob> {
+    const { host } = url;
     const { response, body } = await send({
       ...options,
       url,
@@ -92,29 +87,29 @@ export class OverpassClient {
     }).catch((error: unknown) => {
       if (!(error instanceof UnreachableError)) throw error;
       // A refusal without CORS headers looks just the same, so it earns the same pause.
-      throw this.pause(`${url.host} could not be reached. It may be busy, or you may be offline.`);
+      throw this.pause({ code: 'no-answer', host });
     });
     const { status } = response;
     if (response.ok) return body;
     if (status === 429 || status === 406) {
       const asked = Number(response.headers.get('Retry-After')) || 0;
-      throw this.pause(`${url.host} is turning requests away for now (${status}).`, asked);
+      throw this.pause({ code: 'turned-away', host, status }, asked);
     }
-    throw new InputError(
-      status >= 500
-        ? `${url.host} is too busy to answer (${status}). Try again later, or use an extract file.`
-        : `${url.host} refused the request (${status}). Check the server's address, or use an extract file.`,
-    );
+    throw new ServiceError({
+      code: status >= 500 ? 'server-busy' : 'server-refused',
+      host,
+      status,
+    });
   }
 
-  private pause(cause: string, askedSeconds = 0): InputError {
+  private pause(cause: PauseCause, askedSeconds = 0): ServiceError {
     const seconds = Math.min(Math.max(PAUSE_SECONDS, askedSeconds), LONGEST_PAUSE_SECONDS);
     this.pausedUntil = this.now() + seconds * 1000;
-    return new InputError(`${cause} ${this.advice()}`);
+    return this.paused(cause);
   }
 
-  private advice(): string {
-    return `Try again in ${this.secondsToWait()} s, or use an extract file.`;
+  private paused(cause: PauseCause): ServiceError {
+    return new ServiceError({ code: 'server-paused', seconds: this.secondsToWait(), cause });
   }
 
   private now(): number {

@@ -47,5 +47,5 @@ it.each([
   [(response) => response.destroy(), 'could not be reached'],
 ])('says why a search failed (%#)', async (reply, message) => {
   server.reply = reply;
-  await expect(find('Town')).rejects.toThrow(message);
+  await expect(find('Town')).rejects.toRefuse(message);
 });

@@ -1,12 +1,10 @@
 import { z } from 'zod';
-import { InputError } from '../../engine/errors';
 import type { Box, Point } from '../../engine/network/types';
 import { areaOf, MOST_AREA, squareAround } from './area';
+import { ServiceError } from './messages';
 import { parseEndpoint, send, type ServiceOptions } from './request';
 
 export const PHOTON_ENDPOINT = 'https://photon.komoot.io/api';
-export const PHOTON_TERMS =
-  'Towns are found by Photon, a free service from komoot for fair use. It will see the name that you search for, and nothing else of yours.';
 
 export interface Town {
   name: string;
@@ -71,10 +69,8 @@ export async function findTowns(
   const { response, body } = await send({ ...options, url, timeoutMs, mostBytes: 1_000_000 });
   const reply = replySchema.safeParse(await new Response(body).json().catch(() => null));
   if (!reply.success) {
-    const cause = response.ok ? 'its reply made no sense' : `status ${response.status}`;
-    throw new InputError(
-      `The town search at ${url.host} is not working (${cause}). Try again later, or use an extract file.`,
-    );
+    const status = response.ok ? undefined : response.status;
+    throw new ServiceError({ code: 'town-search-failed', host: url.host, status });
   }
   const towns = reply.data.features
     .flatMap((feature) => featureSchema.safeParse(feature).data ?? [])

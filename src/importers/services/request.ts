@@ -1,5 +1,5 @@
-import { InputError } from '../../engine/errors';
-import { formatBytes } from '../input';
+import { ImportError } from '../input';
+import { ServiceError } from './messages';
 
 export interface ServiceOptions {
   fetch?: typeof fetch;
@@ -8,7 +8,7 @@ export interface ServiceOptions {
 }
 
 /** The server could not be reached, or answered without the headers that let a page see its reply. */
-export class UnreachableError extends InputError {}
+export class UnreachableError extends ServiceError {}
 
 /** Checks an address that the user typed. */
 export function parseEndpoint(endpoint: string): URL {
@@ -18,7 +18,7 @@ export function parseEndpoint(endpoint: string): URL {
   } catch {
     // Reported below, like any other unusable address.
   }
-  throw new InputError(`"${endpoint}" is not a server's address. It should start with https://.`);
+  throw new ServiceError({ code: 'address-invalid', address: endpoint });
 }
 
 interface Exchange extends ServiceOptions {
@@ -40,9 +40,11 @@ async function readBody(response: Response, exchange: Exchange): Promise<Blob> {
     exchange.onBytes?.(received);
     if (received <= exchange.mostBytes) continue;
     await reader!.cancel();
-    throw new InputError(
-      `The reply from ${exchange.url.host} is larger than the limit of ${formatBytes(exchange.mostBytes)}.`,
-    );
+    throw new ServiceError({
+      code: 'reply-too-large',
+      host: exchange.url.host,
+      mostBytes: exchange.mostBytes,
+    });
   }
   return new Blob(chunks);
 }
@@ -65,9 +67,9 @@ export async function send(exchange: Exchange): Promise<{ response: Response; bo
     return { response, body: new Blob() };
   } catch (error) {
     signal?.throwIfAborted();
-    if (error instanceof InputError) throw error;
-    if (timeout.aborted) throw new InputError(`${url.host} took too long to answer.`);
-    if (response) throw new InputError(`The reply from ${url.host} broke off. Try again.`);
-    throw new UnreachableError(`${url.host} could not be reached. You may be offline.`);
+    if (error instanceof ImportError) throw error;
+    if (timeout.aborted) throw new ServiceError({ code: 'server-too-slow', host: url.host });
+    if (response) throw new ServiceError({ code: 'reply-broke-off', host: url.host });
+    throw new UnreachableError({ code: 'server-unreachable', host: url.host });
   }
 }

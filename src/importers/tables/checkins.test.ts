@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { fileOf, TOWN, workbook } from '../../../test/support/tables';
+import { withReasons } from '../../../test/support/words';
 import { readCheckins } from './checkins';
 import { openTable, Reading } from './reading';
 
@@ -18,7 +19,7 @@ async function read(text, corrections = {}, shop) {
     hour: [...hour],
     weekend: [...weekend],
     codes,
-    ...reading.report(),
+    ...withReasons(reading.report()),
   };
 }
 
@@ -65,7 +66,7 @@ describe('layouts', () => {
       hour: [19, -1],
       weekend: [-1, 1],
     });
-    await expect(read(workbook({ Till: [rows[0], [9.0072e18, 'p']] }))).rejects.toThrow(
+    await expect(read(workbook({ Till: [rows[0], [9.0072e18, 'p']] }))).rejects.toRefuse(
       'a spreadsheet has rounded',
     );
   });
@@ -84,7 +85,7 @@ describe('layouts', () => {
       hour: [10, 10],
       codes: [],
     });
-    await expect(read(text, { timeZone: 'Mars' })).rejects.toThrow('"Mars" is not a time zone');
+    await expect(read(text, { timeZone: 'Mars' })).rejects.toRefuse('"Mars" is not a time zone');
   });
 
   it('reads a till export with the date and the time apart', async () => {
@@ -107,7 +108,7 @@ describe('layouts', () => {
 
   it('puts every visit at the shop where there is no place column', async () => {
     const text = 'email,lat,lon\nAnn@example.com,-34.6,-58.38\nann@example.com,-34.6,-58.38';
-    await expect(read(text)).rejects.toThrow(
+    await expect(read(text)).rejects.toRefuse(
       /till.csv has no column for the place.*say which shop/,
     );
     expect(await read(text, {}, 'mine')).toMatchObject({
@@ -207,10 +208,10 @@ describe('times', () => {
   });
 
   it('refuses dates that contradict each other, or the order that was given', async () => {
-    await expect(at(['13/06/2024', '06/13/2024'])).rejects.toThrow(
+    await expect(at(['13/06/2024', '06/13/2024'])).rejects.toRefuse(
       /"13\/06\/2024" in row 2.*"06\/13\/2024" in row 3/,
     );
-    await expect(at(['13/06/2024'], { dateOrder: 'month-first' })).rejects.toThrow(
+    await expect(at(['13/06/2024'], { dateOrder: 'month-first' })).rejects.toRefuse(
       'cannot be month-first',
     );
   });

@@ -42,11 +42,7 @@ export async function readCheckins(
 ): Promise<Checkins> {
   const { name } = reading.table;
   const [userColumn, placeColumn] = [reading.userColumn(), reading.column('place')];
-  if (placeColumn < 0 && shop === undefined) {
-    throw reading.lacks(
-      'the place, such as "place"; if every visit is to one shop, say which shop',
-    );
-  }
+  if (placeColumn < 0 && shop === undefined) throw reading.lacks('place');
   // Without a place column, coordinates could only be the customers' own.
   const points = placeColumn < 0 ? null : pointReader(reading, extent.geographic);
   const cityLongitude = extent.geographic ? (extent.box[0] + extent.box[2]) / 2 : NaN;
@@ -59,8 +55,8 @@ export async function readCheckins(
   await reading.each((row) => {
     const userId = readUserId(reading, row, userColumn);
     const venueId = readId(reading, row, placeColumn) || (placeColumn < 0 ? shop : '');
-    if (!userId) return reading.skip(row.number, 'no customer');
-    if (!venueId) return reading.skip(row.number, 'no place');
+    if (!userId) return reading.skip(row.number, { code: 'no-customer' });
+    if (!venueId) return reading.skip(row.number, { code: 'no-place' });
     const point = points?.read(row);
     const index = venueIds.add(venueId);
     const text = (meaning: 'name' | 'category'): string => detached(reading.text(row, meaning));
@@ -81,7 +77,7 @@ export async function readCheckins(
     user.push(userIds.add(userId));
     venue.push(index);
     clock.add(row, cityLongitude);
-    checkLimit(name, user.length, LIMITS.checkins, 'check-ins');
+    checkLimit(name, user.length, LIMITS.checkins, 'checkins');
     checkLimit(name, userIds.texts.length, LIMITS.users, 'customers');
     checkLimit(name, venues.length, LIMITS.venues, 'places');
   });
@@ -89,8 +85,7 @@ export async function readCheckins(
 
   if (extent.geographic && positions.moved * 3 > positions.repeated) {
     for (const at of venues) at.x = at.y = NaN;
-    const message = `${name}: the coordinates change between visits to one place, so they may be the customers' own and were not used.`;
-    reading.notices.push({ code: 'venues-move', message });
+    reading.notices.push({ code: 'venues-move', file: name });
   }
   const located = venues.filter(({ x }) => !Number.isNaN(x));
   reading.notices.push(...orientPoints(name, located, extent, points?.inDegrees ?? false));

@@ -1,8 +1,9 @@
-import { InputError } from '../../engine/errors';
-import { formatCount, quoted, type Row } from '../input';
+import { type Row } from '../input';
 import { intList } from '../input/number-list';
+import { type Cited, TableError } from './messages';
 import type { Reading } from './reading';
 import { parseHour, parseMoment, parseOffset, type Moment } from './times';
+import type { DateOrder } from './types';
 
 const UNKNOWN = -1;
 const YES = /^(1|1\.0|true|t|yes|y|weekend|sat\w*|sun\w*)$/i;
@@ -10,21 +11,19 @@ const NO = /^(0|0\.0|false|f|no|n|weekday|(mon|tue|wed|thu|fri)\w*)$/i;
 /** A column's name that marks its times, as "utc_time" does and "Time (UTC+2)" does not. */
 const IN_UTC = /(utc|gmt)(?!\s*[+−-]\s*\d)/i;
 
-const cite = (text: string, row: Row): string => `${quoted(text)} in row ${row.number}`;
+const cite = (text: string, row: Row): Cited => ({ text, row: row.number });
 
 /** 1 January 1970 was a Thursday. */
 const weekendOf = (day: number): number =>
   Number.isNaN(day) ? UNKNOWN : Number((((day + 5) % 7) + 7) % 7 < 2);
 
 /** Minutes ahead of UTC in a named zone, for a given hour since 1970. */
-function zoneOffsets(fileName: string, timeZone: string): (hour: number) => number {
+function zoneOffsets(file: string, timeZone: string): (hour: number) => number {
   let format: Intl.DateTimeFormat;
   try {
     format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
   } catch {
-    throw new InputError(
-      `${fileName}: ${quoted(timeZone)} is not a time zone. Use a name such as Europe/Madrid.`,
-    );
+    throw new TableError({ code: 'time-zone-unknown', file, timeZone });
   }
   const known = new Map<number, number>();
   return (hour) => {
@@ -41,8 +40,8 @@ export class VisitClock {
   private readonly columns: Record<'time' | 'date' | 'hour' | 'weekend' | 'offset', number>;
   private readonly zoneOffset?: (hour: number) => number;
   /** Where a date first showed each order, or could be read in both. */
-  private readonly seen: { dayFirst?: string; monthFirst?: string; either?: string } = {};
-  private readonly unreadable = { count: 0, example: '' };
+  private readonly seen: { dayFirst?: Cited; monthFirst?: Cited; either?: Cited } = {};
+  private readonly unreadable: { count: number; example?: Cited } = { count: 0 };
   private readonly namedUtc: boolean;
   private utcGuessed = false;
 
@@ -124,43 +123,28 @@ export class VisitClock {
     );
   }
 
-  private dateOrder(): 'day-first' | 'month-first' | 'open' {
+  private dateOrder(): DateOrder | 'open' {
+    const file = this.reading.table.name;
     const { dayFirst, monthFirst, either } = this.seen;
     const given = this.reading.corrections.dateOrder;
     const against = given === 'day-first' ? monthFirst : given && dayFirst;
     if (against)
-      throw new InputError(`${this.reading.table.name}: the date ${against} cannot be ${given}.`);
+      throw new TableError({ code: 'date-against-order', file, date: against, order: given! });
     if (given) return given;
     if (dayFirst && monthFirst) {
-      throw new InputError(
-        `${this.reading.table.name} mixes dates with the day first, such as ${dayFirst}, and with the month first, such as ${monthFirst}. Write them all one way.`,
-      );
+      throw new TableError({ code: 'date-orders-mixed', file, dayFirst, monthFirst });
     }
     return monthFirst ? 'month-first' : either && !dayFirst ? 'open' : 'day-first';
   }
 
   finish(): { hour: Int8Array; weekend: Int8Array } {
     const order = this.dateOrder();
-    const notify = (code: string, message: string): number =>
-      this.reading.notices.push({ code, message: `${this.reading.table.name}: ${message}` });
-    if (order === 'open') {
-      notify(
-        'date-order',
-        `dates such as ${this.seen.either} could have the day or the month first, so weekends are not told from weekdays. Give the date order to use them.`,
-      );
-    }
-    if (this.unreadable.count > 0) {
-      notify(
-        'times-unreadable',
-        `${formatCount(this.unreadable.count)} of the times could not be read, such as ${this.unreadable.example}. Those check-ins count, without a time.`,
-      );
-    }
-    if (this.utcGuessed) {
-      notify(
-        'time-zone',
-        'its times are in UTC, so local hours were estimated from longitude. Give the time zone for exact hours.',
-      );
-    }
+    const { notices, table } = this.reading;
+    const file = table.name;
+    const { count, example } = this.unreadable;
+    if (order === 'open') notices.push({ code: 'date-order', file, example: this.seen.either! });
+    if (example) notices.push({ code: 'times-unreadable', file, count, example });
+    if (this.utcGuessed) notices.push({ code: 'time-zone', file });
     const packed = this.packed.values.subarray(0, this.packed.length);
     const weekend = new Int8Array(packed.length);
     for (let visit = 0; visit < packed.length; visit++) {

@@ -1,16 +1,16 @@
-import { InputError } from '../../engine/errors';
 import type { Box, Point } from '../../engine/network/types';
-import type { Notice } from '../../engine/notice';
 import {
   checkLimit,
+  type FileNotice,
+  type InputFile,
   isObject,
   LIMITS,
   readJson,
   readTextHead,
-  type InputFile,
   type Table,
 } from '../input';
 import { widen } from '../geometry/box';
+import { TableError } from './messages';
 import type { Corrections } from './types';
 
 export interface Geometry {
@@ -60,8 +60,7 @@ function centre(geometry: Geometry): Point | null {
 function listFeatures(name: string, json: unknown): Feature[] {
   const root: Feature = isObject(json) ? json : {};
   const list = Array.isArray(json) ? json : (root.features ?? (root.type ? [root] : null));
-  if (!Array.isArray(list))
-    throw new InputError(`${name} is JSON but not GeoJSON: it has no features.`);
+  if (!Array.isArray(list)) throw new TableError({ code: 'no-features', file: name });
   checkLimit(name, list.length, LIMITS.places, 'features');
   return list.map((item: unknown): Feature => {
     if (!isObject(item)) return {};
@@ -96,8 +95,8 @@ export async function readFeatureTable(
   file: InputFile,
   options: Corrections,
 ): Promise<FeatureTable> {
-  const notices: Notice[] = [];
-  const onNotice = (notice: Notice): number => notices.push(notice);
+  const notices: FileNotice[] = [];
+  const onNotice = (notice: FileNotice): number => notices.push(notice);
   const features = listFeatures(file.name, await readJson(file, { ...options, onNotice }));
   const records = features.map(featureCells);
   const columns = [...new Set(records.flatMap((cells) => [...cells.keys()]))];

@@ -1,8 +1,8 @@
-import { InputError } from '../../engine/errors';
-import { columnKey, isMissing, parseNumber, quoted, type Table } from '../input';
+import { columnKey, isMissing, parseNumber, type Table } from '../input';
 import { COLUMN_NAMES, COLUMN_PATTERNS } from './column-names';
 import { looksLikePoint, parseDegrees } from './coordinates';
 import { GEOMETRY_COLUMN } from './features';
+import { TableError } from './messages';
 import { parseMoment } from './times';
 import { MEANINGS, SHARED_MEANINGS, type Corrections, type Meaning, type TableRole } from './types';
 
@@ -23,27 +23,30 @@ export function findColumn(table: Table, name: string): number {
   const found = [table.columns.indexOf(name), keys.indexOf(columnKey(name)), Number(name) - 1];
   const column = found.find((index) => table.columns[index] !== undefined);
   if (column !== undefined) return column;
-  throw new InputError(`${table.name} has no column ${quoted(name)}. ${listColumns(table)}`);
+  throw new TableError({
+    code: 'column-unknown',
+    file: table.name,
+    column: name,
+    columns: table.columns,
+  });
 }
-
-export const listColumns = ({ columns }: Table): string =>
-  `Its columns are ${columns.slice(0, 20).map(quoted).join(', ')}${columns.length > 20 ? ' and more' : ''}.`;
 
 function givenMeanings(table: Table, role: TableRole, { columns = {} }: Corrections): Meanings {
   const meanings: Meanings = table.columns.map(() => undefined);
   const allowed: readonly Meaning[] = MEANINGS[role];
   for (const [name, meaning] of Object.entries(columns)) {
     if (!allowed.includes(meaning)) {
-      throw new InputError(
-        `${table.name}: a column of ${role} cannot mean ${quoted(meaning)}. It can mean ${allowed.join(', ')}.`,
-      );
+      throw new TableError({ code: 'meaning-unknown', file: table.name, role, meaning, allowed });
     }
     const column = findColumn(table, name);
     const other = meanings.indexOf(meaning);
     if (other >= 0 && other !== column && !SHARED_MEANINGS.includes(meaning)) {
-      throw new InputError(
-        `${table.name}: the columns ${quoted(table.columns[other])} and ${quoted(name)} cannot both mean ${meaning}.`,
-      );
+      throw new TableError({
+        code: 'meaning-twice',
+        file: table.name,
+        columns: [table.columns[other], name],
+        meaning,
+      });
     }
     meanings[column] = meaning;
   }

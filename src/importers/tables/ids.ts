@@ -18,13 +18,7 @@ export function fingerprint(parts: (string | Uint8Array)[]): string {
 export function readId(reading: Reading, row: Row, column: number): string {
   const text = reading.cell(row, column);
   if (/^[\w-]*$/.test(text)) return text;
-  if (/^\d([.,]\d+)?e\+\d+$/i.test(text)) {
-    throw reading.fault(
-      column,
-      text,
-      'is an id that a spreadsheet has rounded; export the column as text',
-    );
-  }
+  if (/^\d([.,]\d+)?e\+\d+$/i.test(text)) throw reading.badCell(column, text, 'rounded-id');
   return cleanText(text).replace(/^(\d+)\.0$/, '$1');
 }
 

@@ -1,8 +1,6 @@
-import { InputError } from '../../engine/errors';
 import type { Box, Point } from '../../engine/network/types';
-import type { Notice } from '../../engine/notice';
-import { formatCount } from '../input';
 import { isDegrees } from './coordinates';
+import { TableError, type TableNotice } from './messages';
 
 /** What positions are checked against. A `Network` is one. */
 export interface Extent {
@@ -22,20 +20,15 @@ const couldBeDegrees = (point: Point): boolean => isDegrees(point) || isDegrees(
 
 function checkSameSystem(name: string, points: Point[], extent: Extent, inDegrees: boolean): void {
   const [west, south, east, north] = extent.box;
-  const example = (point: Point): string => `such as ${point.x}, ${point.y}`;
   const projected = points.filter((point) => !couldBeDegrees(point));
   if (extent.geographic && projected.length * 2 > points.length) {
-    throw new InputError(
-      `${name} has projected coordinates, ${example(projected[0])}, but the roads are in degrees of longitude and latitude. Export it in degrees (WGS 84, EPSG:4326).`,
-    );
+    throw new TableError({ code: 'projected-on-degrees', file: name, example: projected[0] });
   }
   const roadsProjected = !isDegrees({ x: west, y: south }) || !isDegrees({ x: east, y: north });
   if (extent.geographic || !roadsProjected || projected.length > 0) return;
   // A projected map that starts at 0, 0 contains every pair of degrees, so names count too.
   if (inDegrees || !points.some((point) => isNear(extent, point))) {
-    throw new InputError(
-      `${name} has degrees of longitude and latitude, ${example(points[0])}, but the roads are in projected coordinates such as metres. Give both in the same system.`,
-    );
+    throw new TableError({ code: 'degrees-on-projected', file: name, example: points[0] });
   }
 }
 
@@ -48,7 +41,7 @@ export function orientPoints(
   points: Point[],
   extent: Extent,
   inDegrees: boolean,
-): Notice[] {
+): TableNotice[] {
   if (points.length === 0) return [];
   checkSameSystem(name, points, extent, inDegrees);
   if (!extent.geographic) return [];
@@ -64,9 +57,6 @@ export function orientPoints(
       : [];
   for (const point of turned) Object.assign(point, swapped(point));
   if (turned.length === 0) return [];
-  const where = all
-    ? ''
-    : ` in ${formatCount(turned.length)} of ${formatCount(points.length)} positions`;
-  const message = `${name}: latitude and longitude were swapped${where}, judging by where the roads are. They have been corrected.`;
-  return [{ code: 'coordinates-swapped', message }];
+  const some = all ? undefined : { count: turned.length, of: points.length };
+  return [{ code: 'coordinates-swapped', file: name, some }];
 }

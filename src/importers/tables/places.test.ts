@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { fileOf, TOWN, workbook } from '../../../test/support/tables';
+import { withReasons } from '../../../test/support/words';
 import { readPlaces } from './places';
 import { openTable, Reading } from './reading';
 
@@ -13,7 +14,11 @@ async function read(text, corrections = {}, extent = TOWN) {
     corrections,
   );
   const places = await readPlaces(reading, extent);
-  return { places, codes: reading.notices.map(({ code }) => code), ...reading.report() };
+  return {
+    places,
+    codes: reading.notices.map(({ code }) => code),
+    ...withReasons(reading.report()),
+  };
 }
 
 const feature = (geometry, properties) =>
@@ -86,14 +91,14 @@ describe('positions', () => {
   });
 
   it('says so when the places and the roads are in different systems', async () => {
-    await expect(read('x,y\n373000,6170000')).rejects.toThrow(
+    await expect(read('x,y\n373000,6170000')).rejects.toRefuse(
       /shops.csv has projected coordinates.*roads are in degrees/,
     );
     const inDegrees = /shops.csv has degrees.*roads are in projected/;
-    await expect(read('x,y\n-58.38,-34.6', {}, METRES)).rejects.toThrow(inDegrees);
+    await expect(read('x,y\n-58.38,-34.6', {}, METRES)).rejects.toRefuse(inDegrees);
     await expect(
       read('lon,lat\n8.2,53.1', {}, { geographic: false, box: [0, 0, 1e4, 1e4] }),
-    ).rejects.toThrow(inDegrees);
+    ).rejects.toRefuse(inDegrees);
   });
 });
 
@@ -124,13 +129,13 @@ describe('ids and names', () => {
       columns: { A: 'lat', 2: 'lon', name: 'id', c: 'count' },
     });
     expect(places).toMatchObject([{ id: 'x', at: CAFE, amount: 40 }]);
-    await expect(read('a,b\n1,2', { columns: { z: 'lat' } })).rejects.toThrow(
+    await expect(read('a,b\n1,2', { columns: { z: 'lat' } })).rejects.toRefuse(
       'has no column "z". Its columns are "a", "b".',
     );
-    await expect(read('a,b\n1,2', { columns: { a: 'user' } })).rejects.toThrow(
+    await expect(read('a,b\n1,2', { columns: { a: 'user' } })).rejects.toRefuse(
       'cannot mean "user"',
     );
-    await expect(read('a,b\n1,2', { columns: { a: 'lat', b: 'lat' } })).rejects.toThrow(
+    await expect(read('a,b\n1,2', { columns: { a: 'lat', b: 'lat' } })).rejects.toRefuse(
       'cannot both mean lat',
     );
   });
@@ -162,7 +167,7 @@ describe('faulty rows', () => {
       '"9.0072E+18" in column "id" is an id that a spreadsheet has rounded',
     ],
   ])('stops at %j, or skips it on request', async (row, cause) => {
-    await expect(read(start + row)).rejects.toThrow(`shops.csv, row 3: ${cause}`);
+    await expect(read(start + row)).rejects.toRefuse(`shops.csv, row 3: ${cause}`);
     expect(await read(start + row, { skipBadRows: true })).toMatchObject({
       places: [{ id: 'a' }],
       skipped: [{ examples: ['row 3'] }],
@@ -171,7 +176,7 @@ describe('faulty rows', () => {
 
   it('asks about a count that could be a thousand or one', async () => {
     const text = 'node;count\n1;1.200';
-    await expect(read(text)).rejects.toThrow(/row 2: "1.200".*decimal mark/);
+    await expect(read(text)).rejects.toRefuse(/row 2: "1.200".*decimal mark/);
     expect((await read(text, { decimalMark: ',' })).places[0].amount).toBe(1200);
   });
 
@@ -183,13 +188,13 @@ describe('faulty rows', () => {
     };
     expect(await amounts(['1.200', '2,5', 1.234])).toEqual([1200, 2.5, 1.234]);
     expect(await amounts(['1.200', 1.234], { decimalMark: ',' })).toEqual([1200, 1.234]);
-    await expect(amounts(['1.200', 7.5])).rejects.toThrow(/row 2: "1.200".*decimal mark/);
+    await expect(amounts(['1.200', 7.5])).rejects.toRefuse(/row 2: "1.200".*decimal mark/);
   });
 
   it('names what a file lacks', async () => {
-    await expect(read('id,name,lat\n1,A,3')).rejects.toThrow(
+    await expect(read('id,name,lat\n1,A,3')).rejects.toRefuse(
       /no column for a position.*"id", "name", "lat"/,
     );
-    await expect(read('id,lat,lon\n')).rejects.toThrow('shops.csv has no rows of data.');
+    await expect(read('id,lat,lon\n')).rejects.toRefuse('shops.csv has no rows of data.');
   });
 });

@@ -1,11 +1,11 @@
 import type { PlaceInput } from '../../engine/city/types';
 import type { Point } from '../../engine/network/types';
-import { checkLimit, LIMITS, quoted, wordKey, type Row } from '../input';
+import { checkLimit, LIMITS, wordKey, type Row } from '../input';
 import { isDegrees } from './coordinates';
 import { fingerprint, readId } from './ids';
 import { orientPoints, type Extent } from './orientation';
 import { pointReader } from './positions';
-import { RowFault, type Reading } from './reading';
+import { type Reading } from './reading';
 
 export interface PlaceRow extends PlaceInput {
   row: number;
@@ -46,10 +46,9 @@ function withIds(reading: Reading, places: PlaceRow[]): PlaceRow[] {
     const first = byId.get(place.id);
     if (!first) byId.set(place.id, place);
     else if (JSON.stringify({ ...first, row: 0 }) === JSON.stringify({ ...place, row: 0 })) {
-      reading.skip(place.row, 'a repeat of an earlier row', quoted(place.id));
+      reading.skip(place.row, { code: 'repeated-row' }, { label: place.id });
     } else {
-      const message = `the id ${quoted(place.id)} is already that of row ${first.row}`;
-      reading.reject(place.row, new RowFault('an id that an earlier row has', message));
+      reading.reject(place.row, { code: 'id-taken', id: place.id, earlierRow: first.row });
     }
   }
   return [...byId.values()];
@@ -59,10 +58,7 @@ export function requirePosition(reading: Reading): void {
   const onRoads =
     reading.column('node') >= 0 || Math.min(reading.column('edge'), reading.column('offset')) >= 0;
   if (!pointReader(reading, true) && !onRoads) {
-    const byRoads = reading.role === 'places' ? ', node, edge and offset' : '';
-    throw reading.lacks(
-      `a position: lat and lon, x and y${byRoads}, or one cell with "lat, lon" or a WKT point`,
-    );
+    throw reading.lacks(reading.role === 'places' ? 'coordinates-or-roads' : 'coordinates');
   }
 }
 
@@ -76,7 +72,7 @@ export async function readPlaces(reading: Reading, extent: Extent): Promise<Plac
     const brand = reading.text(row, 'brand');
     const name = reading.text(row, 'name') || brand;
     const at = points?.read(row) ?? roadPosition(reading, row);
-    if (!at) return reading.skip(row.number, 'no position', (name || id) && quoted(name || id));
+    if (!at) return reading.skip(row.number, { code: 'no-position' }, { label: name || id });
     const amount = reading.size(row, reading.role === 'places' ? 'count' : 'rent');
     const category = reading.text(row, 'category');
     places.push({ id, name, category, ...(brand && { brand }), at, row: row.number, amount });
@@ -89,8 +85,7 @@ export async function readPlaces(reading: Reading, extent: Extent): Promise<Plac
   );
   const onEarth = places.filter(({ at, row }) => {
     if (!extent.geographic || !('x' in at) || isDegrees(at)) return true;
-    const message = `latitude ${at.y}, longitude ${at.x} is out of range`;
-    reading.reject(row, new RowFault('a latitude or longitude out of range', message));
+    reading.reject(row, { code: 'off-the-globe', at });
     return false;
   });
   return withIds(reading, onEarth);

@@ -48,12 +48,7 @@ function cellReader(reading: Reading, geographic: boolean): PointReader | null {
       const text = reading.cell(row, column);
       if (!text || /^point empty$/i.test(text)) return null;
       const point = parsePoint(text, geographic && !longitudeFirst);
-      if (!point)
-        throw reading.fault(
-          column,
-          text,
-          'is not a position such as "40.71, -74.01" or "POINT (-74.01 40.71)"',
-        );
+      if (!point) throw reading.badCell(column, text, 'not-a-position');
       return point;
     },
   };

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { fileOf } from '../../../test/support/tables';
+import { withMessage } from '../../../test/support/words';
 import { readProfiles } from './profiles';
 import { openTable, Reading } from './reading';
 
@@ -13,7 +14,7 @@ async function read(text, corrections = {}) {
   return {
     userIds,
     columns: columns.map((column) => ({ ...column, values: [...column.values] })),
-    notices: reading.notices,
+    notices: reading.notices.map(withMessage),
   };
 }
 
@@ -64,7 +65,7 @@ describe('readProfiles', () => {
     expect(
       await readColumn(cells, { order: { A: ['abstemious', 'casual', 'social', 'heavy'] } }),
     ).toMatchObject({ kind: 'ordered', values: [2, 0, 1] });
-    await expect(readColumn(cells, { order: { a: ['casual', 'social'] } })).rejects.toThrow(
+    await expect(readColumn(cells, { order: { a: ['casual', 'social'] } })).rejects.toRefuse(
       'its order leaves out: "Abstemious"',
     );
   });
@@ -150,7 +151,7 @@ describe('readProfiles', () => {
 
   it('stops at a word among numbers, or counts it as missing on request', async () => {
     const cells = ['1', '2', '3', '4', '5', 'about 6'];
-    await expect(readColumn(cells)).rejects.toThrow(
+    await expect(readColumn(cells)).rejects.toRefuse(
       'people.csv, row 7: "about 6" in column "a" is not a number',
     );
     expect((await readColumn(cells, { skipBadRows: true })).values).toEqual([1, 2, 3, 4, 5, NaN]);
@@ -158,7 +159,7 @@ describe('readProfiles', () => {
 
   it('takes a repeated profile once, and refuses a different one', async () => {
     expect((await read('user,age,car\nu1,30,\nu1,30,\n')).userIds).toEqual(['u1']);
-    await expect(read('user,age\nu1,30\nu1,31\n')).rejects.toThrow(
+    await expect(read('user,age\nu1,30\nu1,31\n')).rejects.toRefuse(
       'row 3: the customer "u1" has a different profile in row 2',
     );
   });

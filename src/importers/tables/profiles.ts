@@ -1,14 +1,13 @@
 import type { ProfileColumn } from '../../engine/customers/input';
-import { InputError } from '../../engine/errors';
-import { listNames } from '../../engine/notice';
-import { checkLimit, cleanText, LIMITS, quoted, wordKey } from '../input';
+import { checkLimit, cleanText, excerptOf, LIMITS, wordKey } from '../input';
 import { intList } from '../input/number-list';
 import { readUserId } from './checkins';
 import { findColumn } from './guess-columns';
 import { Numbering } from './ids';
 import { guessKind, MOST_LEVELS, naturalOrder, yearIn } from './levels';
+import { RowError, TableError } from './messages';
 import { isPersonal } from './personal';
-import { RowFault, type Reading } from './reading';
+import { type Reading } from './reading';
 import { commonSpellings } from './spellings';
 
 export interface Profiles {
@@ -47,7 +46,7 @@ function numberColumn(
 ): Float64Array {
   const { name, columns } = reading.table;
   const numbers = new Map<number, number>();
-  const faults: string[] = [];
+  const badRows: number[] = [];
   const values = Float64Array.from(codes.toArray(), (code, user) => {
     if (code < 0) return NaN;
     try {
@@ -55,15 +54,16 @@ function numberColumn(
       if (!numbers.has(code))
         numbers.set(code, yearIn(columns[column], text) || reading.number(text, column));
       return numbers.get(code)!;
-    } catch (fault) {
-      if (!reading.corrections.skipBadRows) reading.reject(rows[user], fault);
-      faults.push(`row ${rows[user]}`);
+    } catch (error) {
+      if (!(error instanceof RowError)) throw error;
+      if (!reading.corrections.skipBadRows) reading.reject(rows[user], error.fault);
+      badRows.push(rows[user]);
       return NaN;
     }
   });
-  if (faults.length > 0) {
-    const message = `${name}: values in column ${quoted(columns[column])} that are not clearly numbers count as missing: ${listNames(faults)}.`;
-    reading.notices.push({ code: 'values-skipped', message });
+  if (badRows.length > 0) {
+    const where = { file: name, column: columns[column] };
+    reading.notices.push({ code: 'values-skipped', ...where, rows: excerptOf(badRows) });
   }
   return values;
 }
@@ -75,25 +75,21 @@ function orderedLevels(
   given?: string[],
 ): string[] {
   const alphabetical = words.toSorted(bySpelling);
-  const where = `${reading.table.name}: the column ${quoted(reading.table.columns[column])}`;
+  const where = { file: reading.table.name, column: reading.table.columns[column] };
   if (words.length > MOST_LEVELS * 4) {
-    throw new InputError(
-      `${where} has ${words.length} different values, too many to use as words. Read it as a number, or ignore it.`,
-    );
+    throw new TableError({ code: 'too-many-words', ...where, count: words.length });
   }
   if (reading.meanings[column] === 'words') return alphabetical;
   if (!given) {
     const natural = naturalOrder(alphabetical);
-    const message = `${where} has no known order, so its values run alphabetically: ${listNames(alphabetical, 10)}.`;
-    if (!natural) reading.notices.push({ code: 'order-guessed', message });
+    const values = excerptOf(alphabetical, 10);
+    if (!natural) reading.notices.push({ code: 'order-guessed', ...where, values });
     return natural ?? alphabetical;
   }
   const keys = new Set(given.map(wordKey));
   const unplaced = alphabetical.filter((word) => !keys.has(wordKey(word)));
   if (unplaced.length > 0) {
-    throw new InputError(
-      `${where} has values that its order leaves out: ${listNames(unplaced.map(quoted))}.`,
-    );
+    throw new TableError({ code: 'order-incomplete', ...where, values: excerptOf(unplaced) });
   }
   return [...new Map(given.map((level) => [wordKey(level), cleanText(level)])).values()];
 }
@@ -106,12 +102,12 @@ async function codeColumns(
   const coded = columns
     .map((_, column) => ({ column, texts: new Numbering(), codes: intList() }))
     .filter(({ column }) => column !== userColumn && reading.meanings[column] !== 'ignore');
-  checkLimit(name, coded.length, LIMITS.profileColumns, 'columns in use');
+  checkLimit(name, coded.length, LIMITS.profileColumns, 'columnsInUse');
   const users = new Numbering();
   const rows: number[] = [];
   await reading.each((row) => {
     const id = readUserId(reading, row, userColumn);
-    if (!id) return reading.skip(row.number, 'no customer');
+    if (!id) return reading.skip(row.number, { code: 'no-customer' });
     const cells = coded.map(({ column }) => reading.cell(row, column));
     const user = users.add(id);
     if (user < rows.length) {
@@ -119,11 +115,8 @@ async function codeColumns(
         ({ texts, codes }, index) =>
           (texts.find(cells[index]) ?? (cells[index] ? NaN : -1)) === codes.values[user],
       );
-      if (same) return reading.skip(row.number, 'a repeat of an earlier row');
-      throw new RowFault(
-        'a second profile for a customer',
-        `the customer ${quoted(id)} has a different profile in row ${rows[user]}`,
-      );
+      if (same) return reading.skip(row.number, { code: 'repeated-row' });
+      throw new RowError({ code: 'second-profile', id, earlierRow: rows[user] });
     }
     checkLimit(name, rows.push(row.number), LIMITS.users, 'customers');
     coded.forEach(({ texts, codes }, index) =>
@@ -155,7 +148,7 @@ export async function readProfiles(reading: Reading): Promise<Profiles> {
         : guessKind(name, words));
     if (kind === 'number') return [{ name, kind, values: numberColumn(reading, each, rows) }];
     if (kind !== 'ordered' && kind !== 'words') {
-      if (words.size > 0) unused.push(quoted(name));
+      if (words.size > 0) unused.push(name);
       return [];
     }
     const levels = orderedLevels(reading, each.column, [...words.keys()], orders.get(each.column));
@@ -166,12 +159,14 @@ export async function readProfiles(reading: Reading): Promise<Profiles> {
     ];
   });
   if (unused.length > 0) {
-    const message = `${table.name}: columns that name, reach or locate a person, or have too many different words, were not used: ${listNames(unused, 10)}.`;
-    reading.notices.push({ code: 'columns-unused', message });
+    reading.notices.push({
+      code: 'columns-unused',
+      file: table.name,
+      columns: excerptOf(unused, 10),
+    });
   }
   if (!table.hasHeader && columns.length > 0) {
-    const message = `${table.name} has no row of column names, so traits will have names such as ${quoted(columns[0].name)}. Add one, with names such as "age".`;
-    reading.notices.push({ code: 'profiles-unnamed', message });
+    reading.notices.push({ code: 'profiles-unnamed', file: table.name, example: columns[0].name });
   }
   // Traits that tie go to the earlier column, and the order in the file must not decide that.
   return { userIds, columns: columns.sort((a, b) => bySpelling(a.name, b.name)) };

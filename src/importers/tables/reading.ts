@@ -1,12 +1,8 @@
-import { InputError } from '../../engine/errors';
-import type { Notice } from '../../engine/notice';
 import {
   cleanText,
-  formatCount,
   isAmbiguousNumber,
   isMissing,
   parseNumber,
-  quoted,
   readTable,
   type InputFile,
   type Row,
@@ -14,20 +10,36 @@ import {
 } from '../input';
 import { isKnownName } from './column-names';
 import { isJson, readFeatureTable } from './features';
-import { guessMeanings, listColumns, type Meanings } from './guess-columns';
-import type { Corrections, Meaning, Skipped, TableReport, TableRole } from './types';
+import { guessMeanings, type Meanings } from './guess-columns';
+import {
+  type CellProblem,
+  type Needed,
+  type ReadingNotice,
+  RowError,
+  type RowFault,
+  type RowKind,
+  type Skipped,
+  type SkippedRow,
+  type SkipReason,
+  TableError,
+} from './messages';
+import type { Corrections, Meaning, TableRole } from './types';
 
 const EXAMPLES = 5;
 
-/** A fault in one row. `reason` is the same for every row that has this kind of fault. */
-export class RowFault extends Error {
-  constructor(
-    readonly reason: string,
-    message: string,
-  ) {
-    super(message);
-  }
+export interface TableReport {
+  name: string;
+  role: TableRole;
+  columns: { name: string; meaning: Meaning }[];
+  /** Rows of data, and how many of them were used. */
+  rows: number;
+  used: number;
+  skipped: Skipped[];
 }
+
+/** Rows are reported together where one correction would mend them all. */
+const groupOf = (reason: SkipReason): string =>
+  reason.code === 'bad-cell' ? `${reason.problem} ${reason.column}` : reason.code;
 
 /** Opens CSV, TSV, Excel or GeoJSON. */
 export async function openTable(
@@ -43,10 +55,10 @@ export async function openTable(
 export class Reading {
   readonly meanings: Meanings;
   /** Those of the table, and any that its reader adds. */
-  readonly notices: Notice[];
+  readonly notices: ReadingNotice[];
   rows = 0;
   private readonly skipped = new Map<string, Skipped>();
-  private readonly rowWord: string;
+  private readonly rowKind: RowKind;
 
   constructor(
     readonly table: Table,
@@ -55,9 +67,9 @@ export class Reading {
   ) {
     this.meanings = guessMeanings(table, role, corrections);
     this.notices = table.notices;
-    this.rowWord = 'geometries' in table ? 'feature' : 'row';
+    this.rowKind = 'geometries' in table ? 'feature' : 'row';
     if (table.sample.length === 0)
-      throw new InputError(`${table.name} has no ${this.rowWord}s of data.`);
+      throw new TableError({ code: 'no-rows', file: table.name, kind: this.rowKind });
   }
 
   /** The column that has this meaning, or -1. */
@@ -66,15 +78,14 @@ export class Reading {
   }
 
   /** An error for a table that lacks a column. */
-  lacks(what: string): InputError {
-    return new InputError(
-      `${this.table.name} has no column for ${what}. ${listColumns(this.table)}`,
-    );
+  lacks(needed: Needed): TableError {
+    const { name: file, columns } = this.table;
+    return new TableError({ code: 'column-needed', file, needed, columns });
   }
 
   /** The column that says who the customer is. */
   userColumn(): number {
-    if (this.column('user') < 0) throw this.lacks('the customer, such as "user"');
+    if (this.column('user') < 0) throw this.lacks('customer');
     return this.column('user');
   }
 
@@ -88,27 +99,17 @@ export class Reading {
     return cleanText(this.cell(row, this.column(meaning)));
   }
 
-  fault(column: number, text: string, problem: string): RowFault {
-    const name = quoted(this.table.columns[column]);
-    return new RowFault(
-      `the value in column ${name} ${problem}`,
-      `${quoted(text)} in column ${name} ${problem}`,
-    );
+  badCell(column: number, text: string, problem: CellProblem): RowError {
+    return new RowError({ code: 'bad-cell', column: this.table.columns[column], text, problem });
   }
 
   /** A cell's number, or NaN where it is missing. */
   number(text: string, column: number): number {
     if (!text) return NaN;
     const { decimalMark } = this.table;
-    if (!decimalMark && isAmbiguousNumber(text)) {
-      throw this.fault(
-        column,
-        text,
-        'could have a decimal mark or a thousands separator; say which the decimal mark is',
-      );
-    }
+    if (!decimalMark && isAmbiguousNumber(text)) throw this.badCell(column, text, 'unclear-number');
     const value = parseNumber(text, decimalMark ?? '.');
-    if (Number.isNaN(value)) throw this.fault(column, text, 'is not a number');
+    if (Number.isNaN(value)) throw this.badCell(column, text, 'not-a-number');
     return value;
   }
 
@@ -118,27 +119,30 @@ export class Reading {
     const text = this.cell(row, column);
     const value = this.number(text, column);
     if (value < 0 || value > 1e15)
-      throw this.fault(column, text, value < 0 ? 'is negative' : 'is too large');
+      throw this.badCell(column, text, value < 0 ? 'negative' : 'too-large');
     return text ? value : undefined;
   }
 
-  skip(rowNumber: number, reason: string, label = ''): void {
-    const group = this.skipped.get(reason) ?? { reason, count: 0, examples: [] };
-    this.skipped.set(reason, group);
-    if (group.count++ >= EXAMPLES) return;
-    group.examples.push(`${this.rowWord} ${rowNumber}${label && ` (${label})`}`);
+  skip(row: number, reason: SkipReason, about?: Pick<SkippedRow, 'label' | 'cause'>): void {
+    const key = groupOf(reason);
+    const group = this.skipped.get(key) ?? { reason, count: 0, examples: [] };
+    this.skipped.set(key, group);
+    if (group.count++ < EXAMPLES) group.examples.push({ kind: this.rowKind, row, ...about });
   }
 
   /** Stops at a faulty row, or leaves it out if the user chose that. */
-  reject(rowNumber: number, fault: unknown): void {
-    if (!(fault instanceof RowFault)) throw fault;
-    if (this.corrections.skipBadRows) return this.skip(rowNumber, fault.reason);
-    throw new InputError(
-      `${this.table.name}, ${this.rowWord} ${rowNumber}: ${fault.message}. Correct it, or choose to skip bad rows.`,
-    );
+  reject(row: number, cause: RowFault): void {
+    if (this.corrections.skipBadRows) return this.skip(row, cause);
+    throw new TableError({
+      code: 'bad-row',
+      file: this.table.name,
+      kind: this.rowKind,
+      row,
+      cause,
+    });
   }
 
-  /** Visits every row of data. `visit` throws a `RowFault` for a faulty one. */
+  /** Visits every row of data. `visit` throws a `RowError` for a faulty one. */
   async each(visit: (row: Row) => void): Promise<void> {
     const { columns } = this.table;
     for await (const batch of this.table.batches()) {
@@ -149,14 +153,16 @@ export class Reading {
         this.rows++;
         try {
           if (row.cells.length > columns.length && row.cells.slice(columns.length).some(Boolean)) {
-            throw new RowFault(
-              'more cells than columns',
-              `it has ${row.cells.length} cells but there are ${columns.length} columns; a cell that holds the separator needs quotation marks`,
-            );
+            throw new RowError({
+              code: 'too-many-cells',
+              cells: row.cells.length,
+              columns: columns.length,
+            });
           }
           visit(row);
         } catch (error) {
-          this.reject(row.number, error);
+          if (!(error instanceof RowError)) throw error;
+          this.reject(row.number, error.fault);
         }
       }
     }
@@ -181,23 +187,16 @@ export class Reading {
   requireSome(): void {
     const { used, skipped } = this.report();
     if (used > 0) return;
-    throw new InputError(
-      `${this.table.name} has nothing that can be used. ${skipped.map(describeSkipped).join(' ')}`,
-    );
+    throw new TableError({ code: 'nothing-usable', file: this.table.name, skipped });
   }
 }
 
-/** "2 left out, no position: row 4, row 9." */
-export function describeSkipped({ reason, count, examples }: Skipped): string {
-  const more = count > examples.length ? ` and ${formatCount(count - examples.length)} more` : '';
-  return `${formatCount(count)} left out, ${reason}: ${examples.join(', ')}${more}.`;
-}
-
 /** The notices of a finished reading, with one for each reason for leaving rows out. */
-export const noticesWithSkipped = (reading: Reading): Notice[] => [
+export const noticesWithSkipped = (reading: Reading): ReadingNotice[] => [
   ...reading.notices,
   ...reading.report().skipped.map((skipped) => ({
-    code: 'rows-skipped',
-    message: `${reading.table.name}: ${describeSkipped(skipped)}`,
+    code: 'rows-skipped' as const,
+    file: reading.table.name,
+    skipped,
   })),
 ];

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { fileOf } from '../../../test/support/tables';
+import { said } from '../../../test/support/words';
 import { readScenario } from '.';
 
 const text = JSON.stringify(
@@ -40,15 +41,15 @@ describe('readScenario', () => {
   it('names misspelt settings', async () => {
     const notices = [];
     await read('{"version": 1, "raech": 5, "positive": [{"id": "a", "influense": 2}]}', (notice) =>
-      notices.push(notice.message),
+      notices.push(said(notice)),
     );
     expect(notices).toEqual([expect.stringContaining('"raech", "influense"')]);
   });
 
   it('names the file and the cause', async () => {
-    await expect(read('{"version": 1, "positive": ["a"], "negative": ["a"]}')).rejects.toThrow(
+    await expect(read('{"version": 1, "positive": ["a"], "negative": ["a"]}')).rejects.toRefuse(
       /^plan.json: .*"a" is both/,
     );
-    await expect(read('{"version": 1,\n"reach": 2,5}')).rejects.toThrow(/^plan.json, line 2/);
+    await expect(read('{"version": 1,\n"reach": 2,5}')).rejects.toRefuse(/^plan.json, line 2/);
   });
 });

@@ -1,9 +1,7 @@
 import { InputError } from '../../engine/errors';
-import { listNames, type Notice } from '../../engine/notice';
 import { parseScenario, type Scenario } from '../../engine/plan/scenario';
-import { explain } from '../../words/say';
-import { COMMAND_VOICE } from '../../words/voices';
-import { isAmbiguousNumber, isObject, quoted, readJson, type InputFile } from '../input';
+import { excerptOf, type InputFile, isAmbiguousNumber, isObject, readJson } from '../input';
+import { type ReadingNotice, TableError } from './messages';
 
 const CAMEL_CASE = ['ownPlaces', 'searchAreas', 'keepOut', 'roadKinds', 'maxRent'];
 const KEYWORDS = ['similarity', 'kind', 'roadKinds'];
@@ -42,18 +40,18 @@ function unknownKeys(given: unknown, kept: unknown): string[] {
 /** A scenario file, in any encoding. */
 export async function readScenario(
   file: InputFile,
-  onNotice?: (notice: Notice) => void,
+  onNotice?: (notice: ReadingNotice) => void,
 ): Promise<Scenario> {
   const given = asUsuallyWritten(await readJson(file, { onNotice }));
   try {
     const scenario = parseScenario(given);
-    const unknown = [...new Set(unknownKeys(given, scenario))].map(quoted);
-    const message = `${file.name}: settings that are not known were ignored: ${listNames(unknown)}.`;
-    if (unknown.length > 0) onNotice?.({ code: 'unknown-settings', message });
+    const unknown = [...new Set(unknownKeys(given, scenario))];
+    if (unknown.length > 0)
+      onNotice?.({ code: 'unknown-settings', file: file.name, keys: excerptOf(unknown) });
     return scenario;
   } catch (error) {
     throw error instanceof InputError
-      ? new InputError(`${file.name}: ${explain(error, COMMAND_VOICE)}`)
+      ? new TableError({ code: 'scenario-invalid', file: file.name, cause: error.fault })
       : error;
   }
 }

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { fileOf, TOWN } from '../../../test/support/tables';
+import { withMessage } from '../../../test/support/words';
 import { readShortlist } from '.';
 
 it('reads premises with and without a rent, and reports those without a position', async () => {
@@ -7,7 +8,8 @@ it('reads premises with and without a rent, and reports those without a position
     'vacant.csv',
     'Address;Lat;Lon;Rent (€)\nFlorida 1;-34,6;-58,38;1.200\nPerú 2;-34,61;-58,37;?\nLima 3;;;900',
   );
-  expect(await readShortlist(file, TOWN)).toEqual({
+  const { shortlist, notices } = await readShortlist(file, TOWN);
+  expect({ shortlist, notices: notices.map(withMessage) }).toEqual({
     shortlist: [
       { id: expect.any(String), name: 'Florida 1', x: -58.38, y: -34.6, rent: 1200 },
       { id: expect.any(String), name: 'Perú 2', x: -58.37, y: -34.61 },

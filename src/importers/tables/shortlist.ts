@@ -1,7 +1,7 @@
 import type { Point } from '../../engine/network/types';
-import type { Notice } from '../../engine/notice';
 import type { Scenario } from '../../engine/plan/scenario';
 import type { InputFile } from '../input';
+import type { ReadingNotice } from './messages';
 import type { Extent } from './orientation';
 import { readPlaces } from './places';
 import { noticesWithSkipped, openTable, Reading } from './reading';
@@ -12,7 +12,7 @@ export async function readShortlist(
   file: InputFile,
   extent: Extent,
   corrections: Corrections = {},
-): Promise<{ shortlist: Scenario['shortlist']; notices: Notice[] }> {
+): Promise<{ shortlist: Scenario['shortlist']; notices: ReadingNotice[] }> {
   const reading = new Reading(await openTable(file, corrections), 'shortlist', corrections);
   const shortlist = (await readPlaces(reading, extent)).map(({ id, name, at, amount }) => ({
     id,

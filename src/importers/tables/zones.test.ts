@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { fileOf, TOWN } from '../../../test/support/tables';
+import { withMessage } from '../../../test/support/words';
 import { readAreas, readZones } from '.';
 
 const outline = [
@@ -38,7 +39,8 @@ describe('readZones', () => {
       ],
       [{ type: 'Point', coordinates: [-58.4, -34.6] }, {}],
     );
-    expect(await readZones(file, TOWN)).toEqual({
+    const { zones, notices } = await readZones(file, TOWN);
+    expect({ zones, notices: notices.map(withMessage) }).toEqual({
       zones: [
         { name: 'Centro', polygons: [[outline, hole]], rent: 1200.5, use: 'Retail' },
         { name: 'zones 2', polygons: [[outline], [hole]], use: 'Retail' },
@@ -56,17 +58,17 @@ describe('readZones', () => {
       geometry: polygon(outline),
     });
     const file = fileOf('zones.geojson', Buffer.from(text, 'latin1'));
-    await expect(readZones(file, TOWN)).rejects.toThrow('Save it as UTF-8');
+    await expect(readZones(file, TOWN)).rejects.toRefuse('Save it as UTF-8');
     expect((await readZones(file, TOWN, { encoding: 'gbk' })).zones[0].name).toBe('北京');
   });
 
   it('names the feature with a broken ring or rent', async () => {
     await expect(
       readZones(collection([polygon(outline)], [polygon([[1, 2]])]), TOWN),
-    ).rejects.toThrow('feature 2: its polygon');
+    ).rejects.toRefuse('feature 2: its polygon');
     await expect(
       readZones(collection([polygon(outline), { rent: 'cheap' }]), TOWN),
-    ).rejects.toThrow('feature 1: "cheap"');
+    ).rejects.toRefuse('feature 1: "cheap"');
   });
 });
 
@@ -89,13 +91,13 @@ describe('readAreas', () => {
   });
 
   it('refuses a table, projected polygons and a file without any', async () => {
-    await expect(readAreas(fileOf('a.csv', 'a,b\n1,2'), TOWN)).rejects.toThrow(
+    await expect(readAreas(fileOf('a.csv', 'a,b\n1,2'), TOWN)).rejects.toRefuse(
       'a.csv is not GeoJSON',
     );
     await expect(
       readAreas(collection([polygon(outline.map(([x, y]) => [x * 1e4, y * 1e4]))]), TOWN),
-    ).rejects.toThrow('projected');
-    await expect(readAreas(collection([null]), TOWN)).rejects.toThrow(
+    ).rejects.toRefuse('projected');
+    await expect(readAreas(collection([null]), TOWN)).rejects.toRefuse(
       /nothing that can be used.*not a polygon/,
     );
   });

@@ -1,12 +1,11 @@
 import { z } from 'zod';
-import { InputError } from '../../engine/errors';
 import type { Point } from '../../engine/network/types';
-import type { Notice } from '../../engine/notice';
 import type { Area, Polygon, Rules } from '../../engine/plan/scenario';
 import { fileStem, type InputFile } from '../input';
 import { isJson, readFeatureTable, type Geometry } from './features';
+import { type ReadingNotice, RowError, TableError } from './messages';
 import { orientPoints, type Extent } from './orientation';
-import { noticesWithSkipped, Reading, RowFault } from './reading';
+import { noticesWithSkipped, Reading } from './reading';
 import { unifyCategories } from './spellings';
 import type { Corrections } from './types';
 
@@ -26,10 +25,7 @@ function polygonsOf(geometry: Geometry | null): Point[][][] {
       part.type === 'Polygon' ? [part.coordinates] : part.coordinates,
     );
     if (parsed.success) return parsed.data;
-    throw new RowFault(
-      'a broken polygon',
-      'its polygon needs rings of at least three [x, y] points',
-    );
+    throw new RowError({ code: 'broken-polygon' });
   });
 }
 
@@ -38,18 +34,16 @@ async function readPolygons(
   extent: Extent,
   role: 'zones' | 'areas',
   corrections: Corrections,
-): Promise<{ zones: Rules['zones']; notices: Notice[] }> {
+): Promise<{ zones: Rules['zones']; notices: ReadingNotice[] }> {
   if (!(await isJson(file))) {
-    throw new InputError(
-      `${file.name} is not GeoJSON. Areas and zones are read from GeoJSON polygons.`,
-    );
+    throw new TableError({ code: 'not-geojson', file: file.name });
   }
   const table = await readFeatureTable(file, corrections);
   const reading = new Reading(table, role, corrections);
   const found: { name: string; category: string; rent?: number; shapes: Point[][][] }[] = [];
   await reading.each((row) => {
     const shapes = polygonsOf(table.geometries[row.number - 1]);
-    if (shapes.length === 0) return reading.skip(row.number, 'not a polygon');
+    if (shapes.length === 0) return reading.skip(row.number, { code: 'not-a-polygon' });
     const name = reading.text(row, 'name') || `${fileStem(file.name)} ${row.number}`;
     found.push({
       name,
@@ -90,7 +84,7 @@ export function readZones(
 export async function readAreas(
   file: InputFile,
   extent: Extent,
-): Promise<{ areas: Area[]; notices: Notice[] }> {
+): Promise<{ areas: Area[]; notices: ReadingNotice[] }> {
   const { zones, notices } = await readPolygons(file, extent, 'areas', {});
   return { areas: zones, notices };
 }

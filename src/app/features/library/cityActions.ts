@@ -2,7 +2,7 @@ import type { City } from '../../../engine/city/types';
 import type { CityEntry } from '../../shared/city/catalogue';
 import { readCityFile } from '../../shared/city/cityFile';
 import { inWorker } from '../../shared/importing/buildWorker';
-import { explainFault } from '../../shared/importing/wording';
+import { loadCause } from '../../shared/importing/wording';
 import { importFile } from '../../shared/importing/importFile';
 import { navigate } from '../../shared/state/route';
 import { toast } from '../../shared/ui/toast';
@@ -16,7 +16,7 @@ export async function attempt<Result>(
   try {
     return await action();
   } catch (error) {
-    toast(`Could not ${what}. ${explainFault(error)}`, { tone: 'error' });
+    toast(`Could not ${what}. ${await loadCause(error)}`, { tone: 'error' });
     return null;
   }
 }
@@ -33,8 +33,8 @@ export const openCityFile = (file: File): Promise<City | null> =>
 
 export const pickAndOpenCityFile = (): Promise<void> =>
   importFile('.city', async (file) => {
-    const city = await takeIn(file).catch((cause: unknown) => {
-      throw new Error(`Could not open ${file.name}. ${explainFault(cause)}`, { cause });
+    const city = await takeIn(file).catch(async (cause: unknown) => {
+      throw new Error(`Could not open ${file.name}. ${await loadCause(cause)}`, { cause });
     });
     return { message: city ? `Opened ${city.meta.name}.` : 'Nothing was changed.' };
   });

@@ -1,5 +1,5 @@
 import type { City } from '../../../engine/city/types';
-import { type Notice } from '../../../engine/notice';
+import type { ImportNotice } from '../../../importers/build/messages';
 import { listNames } from '../../../words/grammar';
 import { Refusal } from '../../../words/say';
 import { openCity } from '../../shared/city/openCity';
@@ -39,7 +39,8 @@ export function deleteScenario(city: City): void {
 export function importScenario(open: City): Promise<void> {
   return importFile('.json', async (file) => {
     const { readScenario } = await import('../../../importers/tables');
-    const notices: Notice[] = [];
+    const notices: ImportNotice[] = [];
+    const warnings: string[] = [];
     const scenario = await readScenario(file, (notice) => notices.push(notice));
     const wanted = scenario.city;
     const city = (wanted && wanted.id !== open.meta.id && (await openCity(wanted.id))) || open;
@@ -47,7 +48,7 @@ export function importScenario(open: City): Promise<void> {
     if (wanted && wanted.id !== city.meta.id) {
       const message = `${file.name} was made for a city that is not in this browser. Ask its author for the file “${wanted.name}.city”.`;
       if (missing.length > 0) throw new Refusal(message);
-      notices.push({ code: 'other-city', message: `${message} The sites may differ here.` });
+      warnings.push(`${message} The sites may differ here.`);
     } else if (!wanted && missing.length > 0) {
       throw new Refusal(
         `${file.name} names places that are not in ${city.meta.name}: ${listNames(missing)}. Open its city first.`,
@@ -55,6 +56,6 @@ export function importScenario(open: City): Promise<void> {
     }
     const name = scenario.name || file.name.replace(/(\.scenario)?\.json$/i, '');
     receiveScenario(withCity({ ...scenario, name }, city), 'imported');
-    return { message: `Opened “${scenarioName(getScenario())}”.`, notices };
+    return { message: `Opened “${scenarioName(getScenario())}”.`, notices, warnings };
   });
 }

@@ -34,8 +34,7 @@ function MissingCity({ city, onAdded }: { city: Shared['city']; onAdded: () => v
       }
       const problem = await saveCity(meta, bytes);
       onAdded();
-      const notices = problem ? [{ code: 'not-stored', message: problem }] : [];
-      return { message: `Opened ${meta.name}.`, notices };
+      return { message: `Opened ${meta.name}.`, warnings: problem ? [problem] : [] };
     });
   return (
     <EmptyState

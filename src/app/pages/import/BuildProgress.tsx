@@ -1,17 +1,21 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { sayImport } from '../../../words/importing/say';
+import { useVoice } from '../../shared/state/voice';
 import { Button } from '../../shared/ui/Button';
 import { Progress } from '../../shared/ui/feedback';
 import { backToFiles, type Running } from './building';
 import { PageHeading } from './PageHeading';
 
 export function BuildProgress({ stages, fraction }: Running): ReactNode {
-  const stage = stages.at(-1) ?? 'Starting';
+  const voice = useVoice();
+  const names = stages.map((each) => sayImport(each, voice));
+  const stage = names.at(-1) ?? 'Starting';
   return (
     <div className="build-progress stack">
       <PageHeading>Building the city</PageHeading>
       <ol className="plain-list stack" aria-label="Finished stages">
-        {stages.slice(0, -1).map((done) => (
+        {names.slice(0, -1).map((done) => (
           <li key={done} className="row">
             <Check />
             <span className="truncate">{done}</span>

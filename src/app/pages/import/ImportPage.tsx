@@ -31,7 +31,7 @@ export default function ImportPage(): ReactNode {
   return (
     <DropArea>
       {hasFiles ? (
-        <FilesStep adding={adding} openCity={city} roads={roads} fault={build.fault} />
+        <FilesStep adding={adding} openCity={city} roads={roads} error={build.error} />
       ) : (
         <Welcome adding={adding} openCity={city} />
       )}

@@ -1,7 +1,6 @@
 import { FileUp, Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { LIMITS } from '../../../importers/input/limits';
-import { EXTRACT_SOURCES } from '../../../importers/services';
 import { Button } from '../../shared/ui/Button';
 import { formatCount } from '../../shared/ui/format';
 import { ChooseFiles } from './DropArea';
@@ -28,6 +27,11 @@ const KINDS = [
     ...ROLES.profiles,
     text: 'A row for each customer in the check-ins, with age, income or whatever you know.',
   },
+];
+
+const EXTRACT_SOURCES = [
+  { name: 'BBBike', url: 'https://extract.bbbike.org/', offers: 'any area that you draw' },
+  { name: 'Geofabrik', url: 'https://download.geofabrik.de/', offers: 'countries and regions' },
 ];
 
 function ExtractPointer(): ReactNode {

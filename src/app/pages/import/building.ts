@@ -1,18 +1,19 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
+import type { ImportStage } from '../../../importers/build/messages';
 import type { BuiltCity } from '../../../importers/city-files';
+import { Refusal } from '../../../words/say';
 import type { CityEntry } from '../../shared/city/catalogue';
 import { readCityFile } from '../../shared/city/cityFile';
 import { currentCities } from '../../features/library/keepCity';
 import { inWorker } from '../../shared/importing/buildWorker';
 import { useDraft } from './draft';
 import { requestOf } from './request';
-import { explainFault } from '../../shared/importing/wording';
 
 export interface Running {
   step: 'building';
   /** Those begun so far. The last is under way. */
-  stages: string[];
+  stages: ImportStage[];
   fraction: number;
   controller: AbortController;
 }
@@ -24,7 +25,7 @@ export interface Finished {
   base: CityEntry | null;
 }
 
-export const useBuild = create<{ step: 'files'; fault?: string } | Running | Finished>(() => ({
+export const useBuild = create<{ step: 'files'; error?: unknown } | Running | Finished>(() => ({
   step: 'files',
 }));
 
@@ -37,7 +38,7 @@ export function backToFiles(): void {
 
 async function findBase(id: string): Promise<CityEntry> {
   const base = (await currentCities()).find((city) => city.id === id);
-  if (!base) throw new Error('The city to add to is no longer in this browser.');
+  if (!base) throw new Refusal('The city to add to is no longer in this browser.');
   return base;
 }
 
@@ -46,10 +47,11 @@ export async function startBuild(baseId?: string): Promise<void> {
   const controller = new AbortController();
   const { signal } = controller;
   const request = requestOf(useDraft.getState());
-  const onProgress = (stage: string, fraction: number): void => {
+  const onProgress = (stage: ImportStage, fraction: number): void => {
     const build = useBuild.getState();
     if (build.step !== 'building' || build.controller !== controller) return;
-    const stages = [...build.stages.filter((other) => other !== stage), stage];
+    const others = build.stages.filter((other) => JSON.stringify(other) !== JSON.stringify(stage));
+    const stages = [...others, stage];
     useBuild.setState({ stages, fraction });
   };
   useBuild.setState({ step: 'building', stages: [], fraction: 0, controller }, true);
@@ -62,7 +64,7 @@ export async function startBuild(baseId?: string): Promise<void> {
     );
     useBuild.setState({ step: 'report', built, base }, true);
   } catch (error) {
-    if (!signal.aborted) useBuild.setState({ step: 'files', fault: explainFault(error) }, true);
+    if (!signal.aborted) useBuild.setState({ step: 'files', error }, true);
   }
 }
 

@@ -1,6 +1,6 @@
+import type { ImportFault } from '../../../importers/build/messages';
 import type { BuildRequest, DataFile, FileRole } from '../../../importers/build/types';
 import { type Draft, type Entry, roleOf } from './draft';
-import { withoutFlags } from '../../shared/importing/wording';
 
 const SINGLE_ROLES = [
   ['roads', 'roads. Keep one'],
@@ -12,12 +12,12 @@ const SINGLE_ROLES = [
 export const withRole = (entries: Entry[], role: FileRole): Entry[] =>
   entries.filter((entry) => roleOf(entry) === role);
 
-/** What is wrong with one file, taken by itself. */
-export function problemOf(entry: Entry): string | null {
+/** What is wrong with one file, taken by itself: what its reader found, or the page's own sentence. */
+export function problemOf(entry: Entry): ImportFault | string | null {
   const { fault, preview, box } = entry;
   const role = roleOf(entry);
   if (fault) return fault;
-  if (preview?.problem) return withoutFlags(preview.problem);
+  if (preview?.problem) return preview.problem;
   if (role === 'scenario')
     return 'This is a scenario. Remove it here, and import it from the scenario menu in Plan.';
   if (role === 'city') return 'This is a finished city. Open it, or remove it here.';

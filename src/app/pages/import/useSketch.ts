@@ -1,12 +1,15 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { proxy } from 'comlink';
 import { useState } from 'react';
+import type { ImportStage } from '../../../importers/build/messages';
 import type { Sketch } from '../../../importers/sketch';
 import type { Background } from '../../../engine/city/types';
+import { sayImport } from '../../../words/importing/say';
 import { inWorker } from '../../shared/importing/buildWorker';
+import { explainFault } from '../../shared/importing/explainFault';
+import { useVoice } from '../../shared/state/voice';
 import { useDraft } from './draft';
 import { withRole } from './request';
-import { explainFault } from '../../shared/importing/wording';
 
 export interface SketchState {
   sketch?: Sketch;
@@ -22,6 +25,7 @@ export const labelsOf = (sketch?: Sketch): Background['labels'] =>
 /** The draft's roads, read in the background so that they can be seen before building. */
 export function useSketch(enabled: boolean): SketchState {
   const { entries } = useDraft();
+  const voice = useVoice();
   const [[roads], [nodes]] = [withRole(entries, 'roads'), withRole(entries, 'nodes')];
   const ready = roads?.preview && (nodes || !roads.preview.needsNodes);
   const [progress, setProgress] = useState<SketchState['progress']>();
@@ -32,8 +36,11 @@ export function useSketch(enabled: boolean): SketchState {
     queryFn: ready
       ? ({ signal }) => {
           setProgress(undefined);
-          const onProgress = proxy((label: string, fraction: number) =>
-            setProgress({ label, fraction: Math.round(fraction * 50) / 50 }),
+          const onProgress = proxy((stage: ImportStage, fraction: number) =>
+            setProgress({
+              label: sayImport(stage, voice),
+              fraction: Math.round(fraction * 50) / 50,
+            }),
           );
           const files = { file: roads.file, nodes: nodes?.file };
           return inWorker<Sketch>((api) => api.sketchRoads(files, onProgress), signal);
@@ -42,7 +49,7 @@ export function useSketch(enabled: boolean): SketchState {
   });
   return {
     sketch: data,
-    fault: error ? explainFault(error) : undefined,
+    fault: error ? explainFault(error, voice) : undefined,
     progress: isFetching ? (progress ?? { label: 'Reading the roads' }) : undefined,
   };
 }

@@ -1,6 +1,7 @@
-import type { Notice } from '../../../engine/notice';
-import { messageOf } from '../state/voice';
+import type { ImportNotice } from '../../../importers/build/messages';
+import { getVoice } from '../state/voice';
 import { toast } from '../ui/toast';
+import { loadCause } from './wording';
 
 const MOST_NOTICES = 3;
 
@@ -16,7 +17,10 @@ function pickFile(accept: string): Promise<File | undefined> {
 /** What came of reading a file, in a sentence, and anything that was odd about it. */
 export interface Outcome {
   message: string;
-  notices?: Notice[];
+  /** The importer's. */
+  notices?: ImportNotice[];
+  /** The app's own, already in words. */
+  warnings?: string[];
 }
 
 /** Asks the user for a file, hands it to `read`, and tells them how that went. */
@@ -27,12 +31,14 @@ export async function importFile(
   const file = await pickFile(accept);
   if (!file) return;
   try {
-    const { message, notices = [] } = await read(file);
-    const remarks = notices.slice(0, MOST_NOTICES).map((notice) => notice.message);
-    if (notices.length > MOST_NOTICES)
-      remarks.push(`There are ${notices.length - MOST_NOTICES} more such remarks.`);
+    const { sayImport } = await import('../../../words/importing/say');
+    const { message, notices = [], warnings = [] } = await read(file);
+    const all = [...notices.map((notice) => sayImport(notice, getVoice())), ...warnings];
+    const remarks = all.slice(0, MOST_NOTICES);
+    if (all.length > MOST_NOTICES)
+      remarks.push(`There are ${all.length - MOST_NOTICES} more such remarks.`);
     toast([message, ...remarks].join(' '), { lasting: remarks.length > 0 });
   } catch (error) {
-    toast(messageOf(error), { tone: 'error' });
+    toast(await loadCause(error), { tone: 'error' });
   }
 }

@@ -1,10 +1,10 @@
-import { InputError } from '../../../engine/errors';
 import type { RoadSource } from '../../../engine/network/types';
-import { checkRoadSize, counted, formatCount, type InputFile } from '../../input';
+import { checkRoadSize, type InputFile } from '../../input';
 import { boxAround } from '../../geometry/box';
 import { plainlyDegrees } from '../degrees';
 import { forEachLine, headFields, type Line } from '../fields';
 import { Graph, UNNAMED } from '../graph';
+import { RoadError } from '../messages';
 import { TwoWayFolder } from '../two-way';
 import type { Head, RoadFormat, RoadJob, RoadResult } from '../types';
 
@@ -34,9 +34,13 @@ async function readRecords(
     visit(line);
   });
   if (Number.isNaN(stated) || stated === found) return;
-  throw new InputError(
-    `${file.name} announces ${formatCount(stated)} "${layout[0]}" rows but has ${formatCount(found)}. It may have been cut short.`,
-  );
+  throw new RoadError({
+    code: 'rows-miscounted',
+    file: file.name,
+    letter: layout[0],
+    stated,
+    found,
+  });
 }
 
 /** The challenge's files give millionths of a degree. Smaller numbers are a drawing of some other kind. */
@@ -63,18 +67,17 @@ async function read(job: RoadJob): Promise<RoadResult> {
     if (folder.isNew(from, to, length)) graph.addSegment(from, to, length, way);
   });
   if (folder.unpaired > 0) {
-    const message = `${job.roads.name} has ${counted(folder.unpaired, 'arc')} without a way back of the same length. Each became a two-way road.`;
-    job.notices.push({ code: 'one-way-arcs', message });
+    job.notices.push({ code: 'one-way-arcs', file: job.roads.name, count: folder.unpaired });
   }
   return { roads: locate(graph.finish()) };
 }
 
 /** The shortest-path files of the 9th DIMACS Challenge, which list each road in both directions. */
 export const dimacs: RoadFormat = {
-  label: 'DIMACS graph (.gr)',
+  id: 'dimacs-graph',
   recognises: (head) => startsWith(head, 'sp', 'a'),
   nodeFile: {
-    label: 'DIMACS coordinates (.co)',
+    id: 'dimacs-coordinates',
     recognises: (head) => startsWith(head, 'aux', 'v'),
   },
   read,

@@ -38,12 +38,12 @@ describe('.cedge and .cnode', () => {
     ['a 8 9 1', NODES, 'roads, row 4: the edge "a" is listed twice.'],
     ['', `${NODES}9 1 1`, 'nodes, row 4: the node "9" is listed twice, at different positions.'],
   ])('names the row of the fault in %j', async (row, nodes, message) => {
-    await expect(read(EDGES + row, nodes)).rejects.toThrow(message);
+    await expect(read(EDGES + row, nodes)).rejects.toRefuse(message);
   });
 
   it('does not take a faulty first row for a title', async () => {
-    await expect(read(`z 8 9\n${EDGES}`, NODES)).rejects.toThrow('roads, row 1: expected');
-    await expect(read(`z 8 9 far\n${EDGES}`, NODES)).rejects.toThrow('row 1');
+    await expect(read(`z 8 9\n${EDGES}`, NODES)).rejects.toRefuse('roads, row 1: expected');
+    await expect(read(`z 8 9 far\n${EDGES}`, NODES)).rejects.toRefuse('row 1');
   });
 
   it('cuts to a box, keeping the ids', async () => {
@@ -53,7 +53,7 @@ describe('.cedge and .cnode', () => {
       edgeIds: ['c'],
       length: Float64Array.of(0.0015),
     });
-    await expect(read(EDGES, NODES, { box: [1, 1, 2, 2] })).rejects.toThrow('no roads in the box');
+    await expect(read(EDGES, NODES, { box: [1, 1, 2, 2] })).rejects.toRefuse('no roads in the box');
   });
 
   it.each([
@@ -103,10 +103,10 @@ describe('DIMACS', () => {
   });
 
   it('refuses a file with fewer rows than it announces, or over the limit', async () => {
-    await expect(read('p sp 2 4\na 1 2 5\n', COORDINATES)).rejects.toThrow(
+    await expect(read('p sp 2 4\na 1 2 5\n', COORDINATES)).rejects.toRefuse(
       'announces 4 "a" rows but has 1',
     );
-    await expect(read(graph('1 2 5'), 'p aux sp co 23947347\n')).rejects.toThrow(
+    await expect(read(graph('1 2 5'), 'p aux sp co 23947347\n')).rejects.toRefuse(
       '3,000,000 road vertices',
     );
   });

@@ -1,4 +1,4 @@
-import { type InputFile, parseNumber, quoted } from '../../input';
+import { type InputFile, parseNumber } from '../../input';
 import { plainlyDegrees } from '../degrees';
 import { forEachLine, headFields, type Line } from '../fields';
 import { Graph, UNNAMED } from '../graph';
@@ -33,8 +33,7 @@ function forEachRow(
       return visit(line);
     }
     if (row > MOST_TITLE_ROWS) line.expect(layout, -1);
-    const message = `${file.name}, row ${row}: ${quoted(fields.join(' '))} was taken for a heading.`;
-    job.notices.push({ code: 'heading-skipped', message });
+    job.notices.push({ code: 'heading-skipped', file: file.name, row, text: fields.join(' ') });
   });
 }
 
@@ -48,7 +47,7 @@ async function read(job: RoadJob): Promise<RoadResult> {
   const edgeIds = new Set<string>();
   await forEachRow(job, job.roads, 'id from to length', (line) => {
     const [id, from, to] = line.fields;
-    if (edgeIds.has(id)) line.fail(`the edge ${quoted(id)} is listed twice`);
+    if (edgeIds.has(id)) line.fail({ code: 'edge-twice', id });
     edgeIds.add(id);
     graph.addSegment(graph.node(line, from), graph.node(line, to), line.length(3), way);
   });
@@ -60,8 +59,8 @@ async function read(job: RoadJob): Promise<RoadResult> {
 
 /** Lines of "id from to length", with the nodes as lines of "id x y". */
 export const edgeList: RoadFormat = {
-  label: 'Edge list (.cedge)',
+  id: 'edge-list',
   recognises: (head) => hasRows(head, 4, 1),
-  nodeFile: { label: 'Node list (.cnode)', recognises: (head) => hasRows(head, 3, 2) },
+  nodeFile: { id: 'node-list', recognises: (head) => hasRows(head, 3, 2) },
   read,
 };

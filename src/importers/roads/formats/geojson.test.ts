@@ -6,6 +6,7 @@ import {
   read,
   segmentsOf,
 } from '../../../../test/support/road-files';
+import { withMessage } from '../../../../test/support/words';
 import { buildCity } from '../../../engine/city/build';
 import { seededRandom } from '../../../engine/random';
 
@@ -40,7 +41,7 @@ describe('GeoJSON lines', () => {
       unit: 'metres',
       ways: [{ name: 'Mill Lane', kind: 'primary', tunnel: true }],
     });
-    expect(data.notices).toEqual([
+    expect(data.notices.map(withMessage)).toEqual([
       { code: 'not-roads', message: expect.stringContaining('4 features') },
     ]);
   });
@@ -127,7 +128,7 @@ describe('GeoJSON lines', () => {
   });
 
   it('names the feature with a bad position', async () => {
-    await expect(readLines([line('0,0 9,9'), line('0,0 x,9')])).rejects.toThrow(
+    await expect(readLines([line('0,0 9,9'), line('0,0 x,9')])).rejects.toRefuse(
       'roads, feature 2:',
     );
   });
@@ -145,7 +146,7 @@ describe('lines that look joined but are not', () => {
     ['stop short of the end of a bridge', line('200.03,0 400,0', { bridge: 'yes' }), '1 gap'],
   ])('that %s are reported, and joined on request', async (_, other, found) => {
     const apart = await readLines([across, other]);
-    expect(apart.notices).toEqual([
+    expect(apart.notices.map(withMessage)).toEqual([
       { code: 'crossings-found', message: expect.stringContaining(`has ${found} `) },
     ]);
     expect(isConnected(apart.roads)).toBe(false);
@@ -191,6 +192,6 @@ describe('lines that look joined but are not', () => {
     const tangle = Array.from({ length: 3000 }, () =>
       line(`0,${random() * 1e3} 1000,${random() * 1e3}`),
     );
-    await expect(readLines(tangle)).rejects.toThrow('overlap far more than streets do');
+    await expect(readLines(tangle)).rejects.toRefuse('overlap far more than streets do');
   });
 });

@@ -1,6 +1,5 @@
-import { InputError } from '../../../engine/errors';
 import type { Box } from '../../../engine/network/types';
-import { checkRoadSize, counted, readText } from '../../input';
+import { checkRoadSize, readText } from '../../input';
 import { OSM_CREDIT } from '../../osm/credit';
 import { WayReader } from '../attributes';
 import { inBox } from '../../geometry/box';
@@ -13,6 +12,7 @@ import {
   streamJsonList,
 } from '../../input/json-stream';
 import { LineNetwork } from '../../geometry/line-network';
+import { RoadError } from '../messages';
 import { locate } from '../reference-system';
 import type { RoadFormat, RoadJob, RoadResult } from '../types';
 
@@ -56,7 +56,7 @@ async function read(job: RoadJob): Promise<RoadResult> {
     for (const line of found) {
       const path = pathOf(line);
       if (!path) {
-        throw new InputError(`${name}, feature ${number}: a position is not a pair of numbers.`);
+        throw new RoadError({ code: 'bad-position', file: name, feature: number });
       }
       if (!isFarFrom(job.box, path)) lines.addLine(path, way);
     }
@@ -64,11 +64,10 @@ async function read(job: RoadJob): Promise<RoadResult> {
   };
 
   const chunks = readText(job.roads, job.reading(job.roads));
-  const rest = await streamJsonList({ name, chunks }, 'features', addFeature);
+  const rest = await streamJsonList({ origin: name, chunks }, 'features', addFeature);
   if (!rest.features) addFeature(rest, 1);
   if (others > 0) {
-    const message = `Left out ${counted(others, 'feature')} of ${name}: points, areas, or lines that are not roads in use.`;
-    job.notices.push({ code: 'not-roads', message });
+    job.notices.push({ code: 'not-roads', file: name, count: others, kind: 'feature' });
   }
   const system = asObject(asObject(rest.crs).properties).name;
   const located = locate(lines.finish(), typeof system === 'string' ? system : '');
@@ -78,7 +77,7 @@ async function read(job: RoadJob): Promise<RoadResult> {
 }
 
 export const geojson: RoadFormat = {
-  label: 'GeoJSON lines',
+  id: 'geojson-lines',
   recognises: ({ text }) =>
     /^[ \t]*\{/m.test(text) && /"(features|coordinates|geometry)"/.test(text),
   read,

@@ -68,5 +68,5 @@ it.each([
   ['u,v,length\n11,12,?', 'roads, row 2: the length "?" is not a usable number.'],
   ['u,v,geometry\n11,12,POINT (1 2)', 'roads, row 2: its geometry is not a WKT LINESTRING.'],
 ])('names the row of the fault in %j', async (edges, message) => {
-  await expect(read(edges, NODES)).rejects.toThrow(message);
+  await expect(read(edges, NODES)).rejects.toRefuse(message);
 });

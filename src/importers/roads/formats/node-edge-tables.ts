@@ -1,6 +1,6 @@
 import { straightDistance } from '../../../engine/network/geometry';
 import type { RoadSource } from '../../../engine/network/types';
-import { counted, type InputFile, isMissing } from '../../input';
+import { type InputFile, isMissing } from '../../input';
 import { OSM_CREDIT } from '../../osm/credit';
 import { WayReader } from '../attributes';
 import { plainlyDegrees, typical } from '../degrees';
@@ -26,7 +26,7 @@ function bendsOf(graph: Graph, edges: GraphTable, start: number, wkt = ''): numb
   const inside = /^(?:multi)?linestring\s*z?m?\s*\(+([^()]*)\)+$/i.exec(wkt)?.[1];
   const points = inside?.split(',').map((point) => point.trim().split(/\s+/).map(Number));
   if (!points?.every(([x, y]) => Math.abs(x + y) < 1e15)) {
-    return edges.fail('its geometry is not a WKT LINESTRING');
+    return edges.fail({ code: 'not-a-linestring' });
   }
   const [fromStart, fromEnd] = [points[0], points.at(-1)!].map(([x, y]) =>
     Math.hypot(x - graph.x.values[start], y - graph.y.values[start]),
@@ -81,7 +81,7 @@ async function read(job: RoadJob): Promise<RoadResult> {
   await edges.forEachRow(() => {
     const ends = [from, to].map((column) => graph.node(edges, edges.id(column)));
     const given = length < 0 ? 0 : edges.number(length);
-    if (given < 0) edges.fail(`the length ${given} is negative`);
+    if (given < 0) edges.fail({ code: 'length-negative', length: given });
     const way = ways.read(edges.cells);
     if (!way) return void others++;
     const bends = bendsOf(graph, edges, ends[0], edges.cells[geometry]);
@@ -94,17 +94,12 @@ async function read(job: RoadJob): Promise<RoadResult> {
   });
 
   job.notices.push(...nodes.table.notices, ...edges.table.notices);
-  if (others > 0) {
-    const message = `Left out ${counted(others, 'row')} of ${job.roads.name}: lines that are not roads in use.`;
-    job.notices.push({ code: 'not-roads', message });
-  }
+  const file = job.roads.name;
+  if (others > 0) job.notices.push({ code: 'not-roads', file, count: others, kind: 'row' });
   const roads = withUnit(graph.finish(), length >= 0);
   // Ids that repeat are those of whole streets, and name no single edge.
   if (new Set(edgeIds).size === edgeIds?.length) roads.edgeIds = edgeIds;
-  if (roads.unit === 'file') {
-    const message = `The lengths in ${job.roads.name} are not metres. They are used as given, and distances are in their unit.`;
-    job.notices.push({ code: 'lengths-as-given', message });
-  }
+  if (roads.unit === 'file') job.notices.push({ code: 'lengths-as-given', file });
   return { roads, credits: WayReader.isFromOsm(edges.table.columns) ? [OSM_CREDIT] : [] };
 }
 
@@ -116,10 +111,10 @@ const hasColumns = (file: InputFile, ...columns: string[][]): Promise<boolean> =
 
 /** A table of edges and a table of nodes, as OSMnx writes them. */
 export const nodeEdgeTables: RoadFormat = {
-  label: 'Edge table',
+  id: 'edge-table',
   recognises: ({ file }: Head) => hasColumns(file, COLUMNS.from, COLUMNS.to),
   nodeFile: {
-    label: 'Node table',
+    id: 'node-table',
     recognises: ({ file }) => hasColumns(file, COLUMNS.nodeId, COLUMNS.x, COLUMNS.y),
   },
   read,

@@ -1,6 +1,5 @@
 import { PbfReader } from 'pbf';
-import { InputError } from '../../../engine/errors';
-import { quoted } from '../../input';
+import { OsmError } from '../../osm/messages';
 import { forEachBlock } from '../../osm/pbf-blocks';
 import { readElements } from '../../osm/pbf-elements';
 import { readOsm } from '../../osm/read-osm';
@@ -17,15 +16,13 @@ function readFileHeader(name: string, bytes: Uint8Array): Date | undefined {
     if (field !== 4) continue;
     const feature = pbf.readString();
     if (KNOWN_FEATURES.includes(feature)) continue;
-    throw new InputError(
-      `${name} needs the PBF feature ${quoted(feature)}, which is not supported. Use an ordinary extract of the current map.`,
-    );
+    throw new OsmError({ code: 'pbf-feature', file: name, feature });
   }
   return date;
 }
 
 export const osmPbf: RoadFormat = {
-  label: 'OpenStreetMap PBF',
+  id: 'osm-pbf',
   recognises: ({ bytes }) => String.fromCharCode(...bytes.subarray(6, 15)) === 'OSMHeader',
   read: (job) =>
     readOsm(job, async (sink) => {

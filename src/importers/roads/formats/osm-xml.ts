@@ -1,7 +1,7 @@
 import { Parser } from 'saxen';
-import { InputError } from '../../../engine/errors';
 import { LIMITS, readText } from '../../input';
 import type { OsmRelation, OsmSink, OsmWay } from '../../osm/elements';
+import { OsmError, type XmlDamage } from '../../osm/messages';
 import { readOsm } from '../../osm/read-osm';
 import { rejectRemark } from '../../osm/remark';
 import type { RoadFormat, RoadJob } from '../types';
@@ -43,13 +43,12 @@ async function parse({ roads, reading }: RoadJob, sink: OsmSink): Promise<Date |
   let date: Date | undefined;
   let [count, sinceTag] = [0, 0];
   let [inRemark, ended] = [false, false];
-  const fail = ({ message }: { message: string }): never => {
-    throw new InputError(
-      `${roads.name} is damaged or cut short after ${count} of its elements (${message}).`,
-    );
+  const fail = (damage: XmlDamage): never => {
+    throw new OsmError({ code: 'xml-damaged', file: roads.name, after: count, damage });
   };
+  const onFault = ({ message }: Error): never => fail({ detail: message });
 
-  const parser = new Parser().on('error', fail).on('warn', fail);
+  const parser = new Parser().on('error', onFault).on('warn', onFault);
   parser.on('openTag', (name, getAttributes, decode) => {
     const attributes = getAttributes() || {};
     sinceTag = 0;
@@ -74,16 +73,16 @@ async function parse({ roads, reading }: RoadJob, sink: OsmSink): Promise<Date |
 
   for await (const text of readText(roads, reading(roads))) {
     // The parser scans an unfinished tag again with every chunk.
-    if ((sinceTag += text.length) > LIMITS.rowCharacters) fail({ message: 'a tag never ends' });
+    if ((sinceTag += text.length) > LIMITS.rowCharacters) fail({ is: 'endless-tag' });
     parser.write(text);
   }
   parser.end();
-  if (!ended) fail({ message: 'no closing </osm>' });
+  if (!ended) fail({ is: 'unclosed' });
   return date;
 }
 
 export const osmXml: RoadFormat = {
-  label: 'OpenStreetMap XML',
+  id: 'osm-xml',
   recognises: ({ text }) => /^\s*</.test(text) && /<osm[\s>]/.test(text),
   read: (job) => readOsm(job, (sink) => parse(job, sink)),
 };

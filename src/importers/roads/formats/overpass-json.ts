@@ -1,6 +1,6 @@
-import { InputError } from '../../../engine/errors';
 import { readText } from '../../input';
 import type { OsmSink } from '../../osm/elements';
+import { OsmError } from '../../osm/messages';
 import { readOsm } from '../../osm/read-osm';
 import { rejectRemark } from '../../osm/remark';
 import type { Tags } from '../../osm/tags';
@@ -47,17 +47,15 @@ function emit(element: JsonObject, sink: OsmSink): void {
 }
 
 export const overpassJson: RoadFormat = {
-  label: 'Overpass JSON',
+  id: 'overpass-json',
   recognises: ({ text }) => /^[ \t]*\{/m.test(text) && /"elements"\s*:\s*\[/.test(text),
   read: (job) =>
     readOsm(job, async (sink) => {
       const { name } = job.roads;
       const chunks = readText(job.roads, job.reading(job.roads));
-      const rest = await streamJsonList({ name, chunks }, 'elements', (item, number) => {
+      const rest = await streamJsonList({ origin: name, chunks }, 'elements', (item, number) => {
         if (!TYPES.includes(item.type))
-          throw new InputError(
-            `${name}, element ${number}: its type is not node, way or relation.`,
-          );
+          throw new OsmError({ code: 'element-unknown', file: name, element: number });
         emit(item, sink);
       });
       rejectRemark(name, rest.remark);

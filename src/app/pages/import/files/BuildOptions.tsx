@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { DEFAULT_JOIN_DISTANCE } from '../../../../engine/city/build';
 import type { City } from '../../../../engine/city/types';
+import { METRES_IN_FOOT } from '../../../../words/voices';
 import { LONGEST_NAME } from '../../../features/library/keepCity';
+import { useVoice } from '../../../shared/state/voice';
 import { Callout } from '../../../shared/ui/feedback';
 import { Checkbox, NumberField, TextField } from '../../../shared/ui/fields';
 import { useDraft } from '../draft';
@@ -12,6 +14,13 @@ export function BuildOptions({ adding, city }: { adding: boolean; city?: City })
   const hasCheckins = withRole(entries, 'checkins').length > 0;
   const hasProfiles = withRole(entries, 'profiles').length > 0;
   const replaced = adding && hasCheckins && city?.customers;
+  const { units } = useVoice();
+  const onPlane = city?.network.geographic === false;
+  const [unit, size] = onPlane
+    ? ['units', 1]
+    : units === 'metric'
+      ? ['m', 1]
+      : ['ft', METRES_IN_FOOT];
   return (
     <div className="stack import-block build-options">
       {!adding && (
@@ -26,11 +35,11 @@ export function BuildOptions({ adding, city }: { adding: boolean; city?: City })
       <NumberField
         label="Join limit"
         hint="A place farther than this from any street is left out."
-        unit={city?.network.geographic === false ? 'units' : 'm'}
-        placeholder={String(DEFAULT_JOIN_DISTANCE)}
+        unit={unit}
+        placeholder={String(Math.round(DEFAULT_JOIN_DISTANCE / size))}
         minValue={0}
-        value={joinLimit}
-        onChange={(typed) => useDraft.setState({ joinLimit: typed })}
+        value={joinLimit && joinLimit / size}
+        onChange={(typed) => useDraft.setState({ joinLimit: typed && typed * size })}
       />
       {hasCheckins && (
         <div>

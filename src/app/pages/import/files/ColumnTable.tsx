@@ -1,7 +1,8 @@
 import { ArrowDownWideNarrow } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { ColumnPreview, FilePreview } from '../../../../importers/build/types';
-import { type Meaning, MEANING_LABELS, MEANINGS } from '../../../../importers/tables/types';
+import { type Meaning, MEANINGS } from '../../../../importers/tables/types';
+import { MEANING_LABELS } from '../../../../words/importing/tables';
 import { Button } from '../../../shared/ui/Button';
 import { Select } from '../../../shared/ui/choices';
 import { plural } from '../../../shared/ui/format';

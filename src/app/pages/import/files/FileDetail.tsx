@@ -1,18 +1,20 @@
 import type { ReactNode } from 'react';
 import type { City } from '../../../../engine/city/types';
 import { parseNumber } from '../../../../importers/input/values';
+import { FORMAT_NAMES } from '../../../../words/importing/formats';
+import { sayImport } from '../../../../words/importing/say';
 import { openCityFile } from '../../../features/library/cityActions';
+import { useVoice } from '../../../shared/state/voice';
 import { Button } from '../../../shared/ui/Button';
 import { Select } from '../../../shared/ui/choices';
 import { Callout } from '../../../shared/ui/feedback';
 import { correctEntry, type Entry, removeEntry, roleOf } from '../draft';
 import { problemOf } from '../request';
 import type { SketchState } from '../useSketch';
-import { withEncodingControl } from '../../../shared/importing/wording';
 import { ColumnTable } from './ColumnTable';
 import { withLayout } from './corrections';
 import { PlaceOptions } from './PlaceOptions';
-import { ReadingOptions } from './ReadingOptions';
+import { READING_OPTIONS, ReadingOptions } from './ReadingOptions';
 import { RoadOptions } from './RoadOptions';
 import { ROLES } from './roles';
 import { ShopChoice } from './ShopChoice';
@@ -54,8 +56,8 @@ function NumberChoice({
 
 function Remedy({ entry }: { entry: Entry }): ReactNode {
   if (entry.fault) return <Button onPress={() => correctEntry(entry.id, {})}>Read it again</Button>;
-  if (entry.preview?.unclearNumber)
-    return <NumberChoice entry={entry} text={entry.preview.unclearNumber} />;
+  const problem = entry.preview?.problem;
+  if (problem?.code === 'count-unclear') return <NumberChoice entry={entry} text={problem.text} />;
   const open = async (): Promise<void> => {
     if (await openCityFile(entry.file)) removeEntry(entry.id);
   };
@@ -68,12 +70,13 @@ export function FileDetail({ entry, city, roads }: Props): ReactNode {
   const role = roleOf(entry);
   const problem = problemOf(entry);
   const isTable = !role || role === 'places' || role === 'checkins' || role === 'profiles';
+  const voice = { ...useVoice(), encodingControl: isTable ? READING_OPTIONS : undefined };
   return (
     <section className="file-detail stack" aria-label="Preview" aria-busy={entry.reading}>
       <div className="row wrap">
         <div className="grow file-title">
           <h3 className="truncate">{file.name}</h3>
-          <p className="muted small">{preview?.format ?? 'Reading…'}</p>
+          <p className="muted small">{preview ? FORMAT_NAMES[preview.format] : 'Reading…'}</p>
         </div>
         <Select
           className="inline-field"
@@ -89,11 +92,11 @@ export function FileDetail({ entry, city, roads }: Props): ReactNode {
       </div>
       {problem && (
         <Callout tone="error" action={<Remedy entry={entry} />}>
-          {isTable ? withEncodingControl(problem) : problem}
+          {typeof problem === 'string' ? problem : sayImport(problem, voice)}
         </Callout>
       )}
-      {preview?.notices.map(({ message }) => (
-        <Callout key={message}>{withEncodingControl(message)}</Callout>
+      {preview?.notices.map((notice, index) => (
+        <Callout key={index}>{sayImport(notice, voice)}</Callout>
       ))}
       {role === 'roads' && <RoadOptions entry={entry} roads={roads} />}
       {role === 'places' && preview && <PlaceOptions entry={entry} preview={preview} />}

@@ -1,5 +1,7 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
+import { explainFault } from '../../../shared/importing/explainFault';
+import { useVoice } from '../../../shared/state/voice';
 import { Button } from '../../../shared/ui/Button';
 import { Callout } from '../../../shared/ui/feedback';
 import { startBuild } from '../building';
@@ -19,11 +21,13 @@ import { FileList } from './FileList';
 interface Props extends Target {
   roads: SketchState;
   /** Why the last build failed. */
-  fault?: string;
+  error?: unknown;
 }
 
 /** The files that the user brought, what was understood of them, and the way on. */
-export function FilesStep({ adding, openCity, roads: sketched, fault }: Props): ReactNode {
+export function FilesStep({ adding, openCity, roads: sketched, error }: Props): ReactNode {
+  const voice = useVoice();
+  const fault = error ? explainFault(error, voice) : undefined;
   const { entries, selectedId } = useDraft();
   const selected = entries.find(({ id }) => id === selectedId) ?? entries[0];
   const roads = adding ? {} : sketched;

@@ -55,6 +55,9 @@ function Override({ label, labels, value, onChange }: ChoiceProps): ReactNode {
   );
 }
 
+/** Messages about a file's encoding send the user here by this name. */
+export const READING_OPTIONS = 'How to read it';
+
 export function ReadingOptions({
   entry,
   preview,
@@ -73,8 +76,8 @@ export function ReadingOptions({
   });
   return (
     <Flyout
-      label="How to read it"
-      trigger={<Button icon={SlidersHorizontal}>How to read it</Button>}
+      label={READING_OPTIONS}
+      trigger={<Button icon={SlidersHorizontal}>{READING_OPTIONS}</Button>}
     >
       <Checkbox
         isSelected={corrections.header ?? preview.hasHeader}

@@ -1,15 +1,17 @@
 import type { ReactNode } from 'react';
 import type { Sketch } from '../../../../importers/sketch';
+import { sayImport } from '../../../../words/importing/say';
+import { useVoice } from '../../../shared/state/voice';
 import { Callout } from '../../../shared/ui/feedback';
 import { Checkbox } from '../../../shared/ui/fields';
 import { plural } from '../../../shared/ui/format';
 import { editEntry, type Entry } from '../draft';
 import { middleOfBox, showBox, viewBox } from '../map/view';
 import { labelsOf, type SketchState } from '../useSketch';
-import { withoutFlags } from '../../../shared/importing/wording';
 import { BoxFields } from './BoxFields';
 
 function Findings({ sketch, joining }: { sketch: Sketch; joining: boolean }): ReactNode {
+  const voice = useVoice();
   if ('survey' in sketch) {
     return (
       <Callout>
@@ -25,7 +27,7 @@ function Findings({ sketch, joining }: { sketch: Sketch; joining: boolean }): Re
       <p>
         It has {plural(network.edgeFrom.length, 'road')} and {plural(places.length, 'place')}.
       </p>
-      {crossings && !joining && <Callout tone="warning">{withoutFlags(crossings.message)}</Callout>}
+      {crossings && !joining && <Callout tone="warning">{sayImport(crossings, voice)}</Callout>}
     </>
   );
 }
@@ -49,7 +51,7 @@ export function RoadOptions({
       {fault && <Callout tone="error">{fault}</Callout>}
       {sketch && <Findings sketch={sketch} joining={joinCrossings} />}
       <div>
-        {preview?.format.includes('GeoJSON') && (
+        {(preview?.format === 'geojson-lines' || preview?.format === 'geojson') && (
           <Checkbox
             isSelected={joinCrossings}
             onChange={(chosen) => editEntry(id, { joinCrossings: chosen })}

@@ -1,14 +1,17 @@
 import type { ReactNode } from 'react';
-import type { Notice } from '../../../../engine/notice';
+import type { ImportNotice } from '../../../../importers/build/messages';
+import { sayImport } from '../../../../words/importing/say';
+import { useVoice } from '../../../shared/state/voice';
 import { Button } from '../../../shared/ui/Button';
 import { Callout } from '../../../shared/ui/feedback';
 import { startBuild } from '../building';
 import { editEntry, useDraft } from '../draft';
 import { withRole } from '../request';
-import { withoutFlags } from '../../../shared/importing/wording';
+
+type Code = ImportNotice['code'];
 
 /** What the user can have done about a notice, by its code. */
-const REMEDIES: Record<string, { label: string; apply: () => void }> = {
+const REMEDIES: Partial<Record<Code, { label: string; apply: () => void }>> = {
   'crossings-found': {
     label: 'Join them and build again',
     apply: () =>
@@ -21,7 +24,7 @@ const REMEDIES: Record<string, { label: string; apply: () => void }> = {
 };
 
 /** Notices that change what the results are worth. */
-const WARNINGS = [
+const WARNINGS: Code[] = [
   'one-shop',
   'no-customers',
   'few-customers',
@@ -29,22 +32,29 @@ const WARNINGS = [
   'venues-unknown',
   'no-attributes',
   'date-order',
-  ...Object.keys(REMEDIES),
 ];
 
-const isWarning = ({ code }: Notice): boolean => WARNINGS.includes(code);
+const isWarning = ({ code }: ImportNotice): boolean => WARNINGS.includes(code) || code in REMEDIES;
 
-export function Notices({ notices, baseId }: { notices: Notice[]; baseId?: string }): ReactNode {
+export function Notices({
+  notices,
+  baseId,
+}: {
+  notices: ImportNotice[];
+  baseId?: string;
+}): ReactNode {
+  const voice = useVoice();
   if (notices.length === 0) return null;
-  const remedy = (code: string): ReactNode => {
+  const remedy = (code: Code): ReactNode => {
+    const offered = REMEDIES[code];
     const rebuild = (): void => {
-      REMEDIES[code].apply();
+      offered!.apply();
       void startBuild(baseId);
     };
     return (
-      code in REMEDIES && (
+      offered && (
         <Button compact onPress={rebuild}>
-          {REMEDIES[code].label}
+          {offered.label}
         </Button>
       )
     );
@@ -52,16 +62,16 @@ export function Notices({ notices, baseId }: { notices: Notice[]; baseId?: strin
   return (
     <div className="stack import-block">
       <h3>Worth knowing</h3>
-      {notices.filter(isWarning).map(({ code, message }, index) => (
-        <Callout key={index} tone="warning" action={remedy(code)}>
-          {withoutFlags(message)}
+      {notices.filter(isWarning).map((notice, index) => (
+        <Callout key={index} tone="warning" action={remedy(notice.code)}>
+          {sayImport(notice, voice)}
         </Callout>
       ))}
       <ul className="report-lines muted">
         {notices
           .filter((notice) => !isWarning(notice))
-          .map(({ message }, index) => (
-            <li key={index}>{withoutFlags(message)}</li>
+          .map((notice, index) => (
+            <li key={index}>{sayImport(notice, voice)}</li>
           ))}
       </ul>
     </div>

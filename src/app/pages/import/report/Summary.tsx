@@ -1,14 +1,21 @@
 import type { ReactNode } from 'react';
 import type { City } from '../../../../engine/city/types';
 import { trustIn } from '../../../../engine/customers/trust';
+import type { SummaryLine } from '../../../../importers/build/messages';
 import type { BuildReport } from '../../../../importers/build/types';
-import { describeTrust, trustInParts } from '../../../../words/trust';
+import { sayImport } from '../../../../words/importing/say';
+import { trustInParts } from '../../../../words/trust';
+import { useVoice } from '../../../shared/state/voice';
 import { Callout } from '../../../shared/ui/feedback';
-import { formatCount, plural } from '../../../shared/ui/format';
+import { formatCount } from '../../../shared/ui/format';
+
+/** The trust has a block of its own, and a bare count of places is among the figures. */
+const isShownApart = (line: SummaryLine): boolean =>
+  line.code === 'customer-trust' || (line.code === 'places-built' && line.added === line.total);
 
 export function Summary({ city, report }: { city: City; report: BuildReport }): ReactNode {
   const trust = trustIn(city.customers);
-  const shownApart = [describeTrust(trust), `${plural(report.places.total, 'place')}.`];
+  const voice = useVoice();
   const [verdict, ...evidence] = trustInParts(trust);
   const figures = [
     ['Roads', city.network.edgeFrom.length],
@@ -30,9 +37,9 @@ export function Summary({ city, report }: { city: City; report: BuildReport }): 
       </dl>
       <ul className="report-lines">
         {report.summary
-          .filter((line) => !shownApart.includes(line))
+          .filter((line) => !isShownApart(line))
           .map((line) => (
-            <li key={line}>{line}</li>
+            <li key={line.code}>{sayImport(line, voice)}</li>
           ))}
       </ul>
       <div className="stack" role="group" aria-labelledby="customer-verdict">

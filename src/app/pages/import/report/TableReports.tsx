@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
-import type { TableReport } from '../../../../importers/tables/types';
+import type { TableReport } from '../../../../importers/tables/reading';
+import { listRows, skippedInWords } from '../../../../words/importing/rows';
+import { useVoice } from '../../../shared/state/voice';
 import { Callout } from '../../../shared/ui/feedback';
 import { formatCount, plural } from '../../../shared/ui/format';
 
 export function TableReports({ tables }: { tables: TableReport[] }): ReactNode {
+  const voice = useVoice();
   if (tables.length === 0) return null;
   return (
     <div className="stack import-block">
@@ -16,15 +19,16 @@ export function TableReports({ tables }: { tables: TableReport[] }): ReactNode {
               {formatCount(used)} of {plural(rows, 'row')} used
             </span>
           </div>
-          {skipped.map(({ reason, count, examples }) => (
-            <Callout key={reason} tone="warning">
-              <strong>
-                {formatCount(count)} left out: {reason}.
-              </strong>{' '}
-              See {examples.join(', ')}
-              {count > examples.length && ` and ${formatCount(count - examples.length)} more`}.
-            </Callout>
-          ))}
+          {skipped
+            .map((each) => skippedInWords(each, voice))
+            .map((words, index) => (
+              <Callout key={index} tone="warning">
+                <strong>
+                  {formatCount(words.count)} left out: {words.reason}.
+                </strong>{' '}
+                See {listRows(words)}.
+              </Callout>
+            ))}
         </div>
       ))}
     </div>

@@ -3,11 +3,10 @@ import { type FormEvent, type ReactNode, useState } from 'react';
 import {
   findTowns,
   OVERPASS_ENDPOINT,
-  OVERPASS_TERMS,
   PHOTON_ENDPOINT,
-  PHOTON_TERMS,
   type Town,
 } from '../../../../importers/services';
+import { OVERPASS_TERMS, PHOTON_TERMS } from '../../../../words/importing/services';
 import { Button } from '../../../shared/ui/Button';
 import { Dialog } from '../../../shared/ui/Dialog';
 import { Callout } from '../../../shared/ui/feedback';

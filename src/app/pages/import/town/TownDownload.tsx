@@ -1,10 +1,11 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { areaOf, OverpassClient, squareAround, type Town } from '../../../../importers/services';
+import { area, longLength } from '../../../../words/importing/measures';
+import { useVoice } from '../../../shared/state/voice';
 import { Button } from '../../../shared/ui/Button';
 import { Select } from '../../../shared/ui/choices';
 import { Callout, Progress } from '../../../shared/ui/feedback';
-import { formatCount } from '../../../shared/ui/format';
 import { addFile, useDraft } from '../draft';
 import { formatSize } from '../../../shared/importing/wording';
 import { overpassEndpoint, useServers } from './servers';
@@ -33,6 +34,7 @@ export function TownDownload({ town, onDone }: { town: Town; onDone: () => void 
   const [received, setReceived] = useState(0);
   const { busy, fault, start, cancel } = useRequest();
   const seconds = useSecondsToWait();
+  const voice = useVoice();
   const box = side === SUGGESTED ? town.box : squareAround(town.centre, side);
 
   const download = async (signal: AbortSignal): Promise<void> => {
@@ -61,7 +63,7 @@ export function TownDownload({ town, onDone }: { town: Town; onDone: () => void 
       </div>
     );
   }
-  const suggested = `${town.clipped ? 'Its middle' : 'Whole town'}, ${formatCount(areaOf(town.box))} km²`;
+  const suggested = `${town.clipped ? 'Its middle' : 'Whole town'}, ${area(areaOf(town.box), voice)}`;
   return (
     <>
       {fault && <Callout tone="error">{fault}</Callout>}
@@ -71,7 +73,10 @@ export function TownDownload({ town, onDone }: { town: Town; onDone: () => void 
           label="Area"
           options={[
             { value: SUGGESTED, label: suggested },
-            ...SIDES.map((value) => ({ value, label: `${value} km across its centre` })),
+            ...SIDES.map((value) => ({
+              value,
+              label: `${longLength(value * 1000, voice)} across its centre`,
+            })),
           ]}
           value={side}
           onChange={setSide}

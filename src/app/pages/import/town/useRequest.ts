@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { messageOf } from '../../../shared/state/voice';
+import { explainFault } from '../../../shared/importing/explainFault';
 
 interface Request {
   busy: boolean;
@@ -25,7 +25,7 @@ export function useRequest(): Request {
       setState({ busy: true });
       job(signal).then(
         () => settle(),
-        (error: unknown) => settle(messageOf(error)),
+        (error: unknown) => settle(explainFault(error)),
       );
     },
     cancel: () => controller.current?.abort(),

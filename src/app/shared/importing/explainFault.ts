@@ -1,0 +1,10 @@
+import { explainImport } from '../../../words/importing/say';
+import { getVoice } from '../state/voice';
+
+/** This brings in all the importers' sentences. Outside the import page, use `loadCause`. */
+export function explainFault(error: unknown, voice = getVoice()): string {
+  const name = (error as Error | null)?.name;
+  if (name === 'NotReadableError' || name === 'NotFoundError')
+    return 'A file was changed or moved after you chose it. Add it again.';
+  return explainImport(error, voice);
+}

@@ -1,0 +1,46 @@
+import type { BuildReport, TableReport } from '../importers/build';
+import { formatCount } from '../words/grammar';
+import { skippedInWords } from '../words/importing/rows';
+import { type ImportMessage, sayImport } from '../words/importing/say';
+import { COMMAND_VOICE } from '../words/voices';
+
+const inWords = (message: ImportMessage): string => sayImport(message, COMMAND_VOICE);
+
+/** Outside scripts read this: add to it, but never rename or remove. */
+export function reportJson({ summary, places, checkins, tables, notices }: BuildReport): object {
+  return {
+    summary: summary.map(inWords),
+    places,
+    checkins,
+    tables: tables.map((table) => ({
+      ...table,
+      skipped: table.skipped.map((each) => skippedInWords(each, COMMAND_VOICE)),
+    })),
+    notices: notices.map((notice) => ({ code: notice.code, message: inWords(notice) })),
+  };
+}
+
+function describeTable({ name, role, rows, used, columns }: TableReport): string[] {
+  const meanings = columns
+    .filter(({ meaning }) => meaning !== 'ignore')
+    .map((column) =>
+      column.name === column.meaning ? column.name : `${column.name} (${column.meaning})`,
+    );
+  return [
+    `${name}: ${formatCount(used)} of ${formatCount(rows)} rows used as ${role}.`,
+    `  Columns: ${meanings.join(', ')}`,
+  ];
+}
+
+/** The same for people to read, without the warnings. */
+export const reportText = ({ tables, summary }: BuildReport): string[] => [
+  ...tables.flatMap(describeTable),
+  ...summary.map(inWords),
+];
+
+export const reportWarnings = ({ tables, notices }: BuildReport): string[] => [
+  ...tables.flatMap(({ name, skipped }) =>
+    skipped.map((each) => inWords({ code: 'rows-skipped', file: name, skipped: each })),
+  ),
+  ...notices.map(inWords),
+];

@@ -1,0 +1,53 @@
+// What putting files together can tell. `src/words/importing/build.ts` has the sentences.
+import type { Trust } from '../../engine/customers/trust';
+import type { BuildNotice, Fault, JoinFault, Length, Stage } from '../../engine/messages';
+import { type Excerpt, type FileFault, type FileStage, ImportError } from '../input';
+import type { OsmFault } from '../osm/messages';
+import type { RoadFault, RoadFileNotice, RoadFormatId } from '../roads/messages';
+import type { ReadingNotice, TableFault } from '../tables/messages';
+
+export type FileFormat =
+  RoadFormatId | 'geojson' | 'workbook' | 'text-table' | 'city' | 'scenario' | 'unknown';
+
+export type BuildFault =
+  | { code: 'roads-or-city' | 'join-limit-invalid' }
+  | { code: 'role-unclear' | 'no-checkin-in-city'; file: string }
+  /** A number such as "1.200", which can be read in two ways. */
+  | { code: 'count-unclear'; column: string; text: string }
+  | { code: 'city-over-limit'; file: string; mostPlaces: number }
+  | { code: 'shop-unknown'; file: string; shop: string }
+  | { code: 'shop-off-street'; file: string; shop: string; cause: JoinFault }
+  | { code: 'city-file-too-large'; mostBytes: number };
+
+/** What is noticed about the city as a whole. What concerns one table is a `TableNotice`. */
+export type CityNotice =
+  | { code: 'no-places' }
+  | { code: 'places-too-far'; file: string; names: Excerpt<string> }
+  | { code: 'profiles-unused'; file: string }
+  | { code: 'no-profile-matched'; file: string; profilesFile: string }
+  | { code: 'customers-replaced'; file: string; simulated: boolean };
+
+export type SummaryLine =
+  | { code: 'roads-built'; roads: number; junctions: number; length: Length }
+  | { code: 'places-built'; total: number; added: number; updated: number }
+  | {
+      code: 'checkins-matched';
+      checkins: number;
+      customers: number;
+      matched: number;
+      places: number;
+    }
+  | { code: 'profiles-matched'; checkins: number; customers: number }
+  | { code: 'habits-added' }
+  | { code: 'customer-trust'; trust: Trust };
+
+export interface BuildStage {
+  code: 'matching-checkins' | 'packing-city';
+}
+
+// All that can come of files, from the engine and from each folder of the importers.
+export type ImportFault = Fault | FileFault | TableFault | OsmFault | RoadFault | BuildFault;
+export type ImportNotice = BuildNotice | ReadingNotice | RoadFileNotice | CityNotice;
+export type ImportStage = Stage | FileStage | BuildStage;
+
+export class BuildError extends ImportError<BuildFault> {}

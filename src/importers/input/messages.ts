@@ -1,0 +1,50 @@
+// What reading any file can tell. `src/words/importing/input.ts` has the sentences.
+import { ImportError } from './errors';
+
+/** A file by its name, or a server's reply. */
+export type Origin = string | { host: string };
+
+/** What a limit counts. */
+export type Limited =
+  | 'checkins'
+  | 'columns'
+  | 'columnsInUse'
+  | 'customers'
+  | 'features'
+  | 'mapPoints'
+  | 'places'
+  | 'properties'
+  | 'roadSegments'
+  | 'roadVertices';
+
+export type FileFault =
+  | { code: 'file-empty' | 'file-unreadable' | 'gzip-damaged'; file: string }
+  | { code: 'file-too-large'; file: string; bytes: number; mostBytes: number }
+  | { code: 'gzip-too-large'; file: string; mostBytes: number }
+  | { code: 'gzip-bomb'; file: string; mostRatio: number }
+  | { code: 'over-limit'; file: string; most: number; of: Limited }
+  | { code: 'encoding-unknown'; file: string; encoding: string }
+  | { code: 'encoding-unclear'; file: string; readings: { encoding: string; example: string }[] }
+  | { code: 'not-a-table' | 'workbook-old' | 'workbook-damaged'; file: string }
+  | { code: 'workbook-too-large'; file: string; mostBytes: number }
+  | { code: 'sheet-missing'; file: string; sheet: string; sheets: string[] }
+  | { code: 'quote-unclosed'; file: string; row: number }
+  | { code: 'row-too-long'; file: string; row: number; most: number }
+  | { code: 'json-too-large'; file: string; mostBytes: number }
+  /** `detail` is the parser's own account. */
+  | { code: 'json-invalid'; file: string; line?: number; detail: string }
+  | { code: 'json-invalid-in-list'; origin: Origin; list: string; after: number }
+  | { code: 'json-invalid-outside-list'; origin: Origin; list: string }
+  | { code: 'json-part-too-large' | 'json-cut-short'; origin: Origin };
+
+export type FileNotice =
+  | { code: 'encoding-guessed'; file: string; encoding: string; example: string }
+  | { code: 'sheet-guessed'; file: string; sheet: string }
+  | { code: 'totals-row'; file: string; row: number };
+
+export interface FileStage {
+  code: 'reading-file';
+  file: string;
+}
+
+export class FileError extends ImportError<FileFault> {}

@@ -1,0 +1,64 @@
+// What reading roads can tell. `src/words/importing/roads.ts` has the sentences.
+import type { Box, Point } from '../../engine/network/types';
+import { type FileNotice, ImportError } from '../input';
+import type { OsmNotice } from '../osm/messages';
+
+export type RoadFormatId =
+  | 'osm-pbf'
+  | 'osm-xml'
+  | 'overpass-json'
+  | 'geojson-lines'
+  | 'dimacs-graph'
+  | 'dimacs-coordinates'
+  | 'edge-table'
+  | 'node-table'
+  | 'edge-list'
+  | 'node-list';
+
+/** Files that users bring as roads, and that can be told by their start but not read. */
+export type UnreadFormat =
+  'archive' | 'shapefile' | 'geopackage' | 'web-page' | 'lfs-pointer' | 'graphml' | 'unknown';
+
+/** What is wrong with one row of nodes or edges. */
+export type RoadRowFault =
+  | { code: 'other-layout'; layout: string; found: string }
+  | { code: 'number-unusable'; field: string; text: string }
+  | { code: 'length-negative'; length: number }
+  | { code: 'node-twice' | 'edge-twice'; id: string }
+  | { code: 'node-missing'; id: string; nodesFile: string }
+  | { code: 'next-row-endless' | 'extra-cells' | 'not-a-linestring' };
+
+export type RoadFault =
+  | { code: 'box-empty'; box: Box }
+  | { code: 'not-a-road-file'; file: string; is: UnreadFormat }
+  | { code: 'nodes-as-roads' | 'lines-tangled'; file: string }
+  /** `given` is a second file that does not hold them. */
+  | { code: 'nodes-needed'; file: string; format: RoadFormatId; given?: string }
+  | { code: 'no-roads-in-file'; file: string; format: RoadFormatId }
+  | { code: 'no-roads-in-box'; file: string; box: Box }
+  | { code: 'bad-road-row'; file: string; row: number; cause: RoadRowFault }
+  | { code: 'bad-position'; file: string; feature: number }
+  | { code: 'rows-miscounted'; file: string; letter: string; stated: number; found: number };
+
+/** Where lines look joined but are not. */
+export interface MissedJunctions {
+  crossings: number;
+  gaps: number;
+  widestGapMetres: number;
+  first: Point;
+  geographic: boolean;
+}
+
+export type RoadNotice = { file: string } & (
+  | { code: 'planar-coordinates' | 'lengths-as-given' }
+  | { code: 'nodes-unused'; roadsFile: string }
+  | { code: 'heading-skipped'; row: number; text: string }
+  | { code: 'one-way-arcs'; count: number }
+  | { code: 'not-roads'; count: number; kind: 'feature' | 'row' }
+  | { code: 'crossings-found' | 'crossings-joined'; missed: MissedJunctions }
+);
+
+/** Whatever is noticed on the way from a file's bytes to its roads. */
+export type RoadFileNotice = FileNotice | OsmNotice | RoadNotice;
+
+export class RoadError extends ImportError<RoadFault> {}

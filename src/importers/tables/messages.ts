@@ -1,0 +1,101 @@
+// What reading a table can tell. `src/words/importing/tables.ts` and `rows.ts` have the sentences.
+import type { Fault, JoinFault, Length } from '../../engine/messages';
+import type { Point } from '../../engine/network/types';
+import { type Excerpt, type FileNotice, ImportError } from '../input';
+import type { DateOrder, Meaning, TableRole } from './types';
+
+/** What a table's rows are called. GeoJSON is read as a table with a row for each feature. */
+export type RowKind = 'row' | 'feature';
+
+export type CellProblem =
+  'not-a-number' | 'unclear-number' | 'negative' | 'too-large' | 'not-a-position' | 'rounded-id';
+
+/** What is wrong with one row. It stops the import, unless the user chose to skip bad rows. */
+export type RowFault =
+  | { code: 'bad-cell'; column: string; text: string; problem: CellProblem }
+  | { code: 'too-many-cells'; cells: number; columns: number }
+  | { code: 'id-taken' | 'second-profile'; id: string; earlierRow: number }
+  | { code: 'off-the-globe'; at: Point }
+  | { code: 'off-the-roads'; cause: JoinFault }
+  | { code: 'broken-polygon' };
+
+/** Why a row was left out. All but the faults are left out without asking. */
+export type SkipReason =
+  | RowFault
+  | { code: 'no-customer' | 'no-place' | 'no-position' | 'repeated-row' | 'not-a-polygon' }
+  | { code: 'far-from-any-street'; limit: Length };
+
+export interface SkippedRow {
+  kind: RowKind;
+  row: number;
+  /** The name or id by which the user knows the row. */
+  label?: string;
+  cause?: JoinFault;
+}
+
+/** The rows that were left out for one kind of reason. */
+export interface Skipped {
+  /** That of the first of them. */
+  reason: SkipReason;
+  count: number;
+  /** The first few. */
+  examples: SkippedRow[];
+}
+
+/** A cell's text, and where it stands. */
+export interface Cited {
+  text: string;
+  row: number;
+}
+
+/** What a table needs a column for. A place may also be given by its position on the roads. */
+export type Needed = 'customer' | 'place' | 'coordinates' | 'coordinates-or-roads';
+
+export type TableFault = { file: string } & (
+  | { code: 'no-rows'; kind: RowKind }
+  | { code: 'bad-row'; kind: RowKind; row: number; cause: RowFault }
+  | { code: 'nothing-usable'; skipped: Skipped[] }
+  | { code: 'column-needed'; needed: Needed; columns: string[] }
+  | { code: 'column-unknown'; column: string; columns: string[] }
+  | { code: 'meaning-unknown'; role: TableRole; meaning: string; allowed: readonly Meaning[] }
+  | { code: 'meaning-twice'; columns: [string, string]; meaning: Meaning }
+  | { code: 'projected-on-degrees' | 'degrees-on-projected'; example: Point }
+  | { code: 'time-zone-unknown'; timeZone: string }
+  | { code: 'date-against-order'; date: Cited; order: DateOrder }
+  | { code: 'date-orders-mixed'; dayFirst: Cited; monthFirst: Cited }
+  | { code: 'too-many-words'; column: string; count: number }
+  | { code: 'order-incomplete'; column: string; values: Excerpt<string> }
+  | { code: 'no-features' | 'not-geojson' }
+  | { code: 'scenario-invalid'; cause: Fault }
+);
+
+export type TableNotice = { file: string } & (
+  | { code: 'rows-skipped'; skipped: Skipped }
+  /** Without `some`, all of them were. */
+  | { code: 'coordinates-swapped'; some?: { count: number; of: number } }
+  | { code: 'venues-move' | 'time-zone' }
+  | { code: 'date-order'; example: Cited }
+  | { code: 'times-unreadable'; count: number; example: Cited }
+  | { code: 'values-skipped'; column: string; rows: Excerpt<number> }
+  | { code: 'order-guessed'; column: string; values: Excerpt<string> }
+  | { code: 'columns-unused'; columns: Excerpt<string> }
+  | { code: 'profiles-unnamed'; example: string }
+  | { code: 'unknown-settings'; keys: Excerpt<string> }
+  // These come of matching a table's rows with a city.
+  | { code: 'ids-renamed'; ids: Excerpt<string>; prefix: string }
+  | { code: 'ids-differ-in-case'; ids: string[] }
+  | { code: 'untagged' | 'homes-left-out'; count: number }
+  | { code: 'venues-unknown'; venues: Excerpt<{ id: string; row: number }> }
+);
+
+/** Whatever is noticed on the way from a file's bytes to its rows. */
+export type ReadingNotice = FileNotice | TableNotice;
+
+export class TableError extends ImportError<TableFault> {}
+
+/** Thrown by the reader of a row. `Reading` adds the file and the row, or leaves the row out. */
+export class RowError extends Error {
+  constructor(readonly fault: RowFault) {
+    super(fault.code);
+  }
+}

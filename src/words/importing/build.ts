@@ -1,0 +1,67 @@
+import type {
+  BuildFault,
+  BuildStage,
+  CityNotice,
+  SummaryLine,
+} from '../../importers/build/messages';
+import { JOIN_FAULTS } from '../building';
+import { formatCount, plural } from '../grammar';
+import { lookUp, type Phrasebook } from '../phrasebook';
+import { describeTrust } from '../trust';
+import { listExcerpt, ofItsPlaces, quoted } from './grammar';
+import { overLimit } from './input';
+import { longLength, megabytes } from './measures';
+
+export const BUILD_FAULTS: Phrasebook<BuildFault> = {
+  'roads-or-city': () => 'Give either the roads of a new city, or a city to add to.',
+  'join-limit-invalid': () => 'The join limit must be a distance of 0 or more.',
+  'role-unclear': ({ file }) =>
+    `${file} has no columns that show what it holds. Say whether it is places, check-ins or profiles.`,
+  'no-checkin-in-city': ({ file }) =>
+    `No check-in in ${file} is at a place in this city, so the city keeps the customers that it has.`,
+  'count-unclear': ({ column, text }) =>
+    `${quoted(text)} in column ${quoted(column)} depends on the decimal mark. Which number is it?`,
+  'city-over-limit': ({ file, mostPlaces }) =>
+    overLimit(`The city with ${file}`, mostPlaces, 'places'),
+  'shop-unknown': ({ file, shop }) =>
+    `${file}: its shop, ${quoted(shop)}, is not the id of a place, nor the name of just one.`,
+  'shop-off-street': ({ file, shop, cause }, voice) =>
+    `${file}: its shop, ${quoted(shop)}, cannot be placed: ${lookUp(JOIN_FAULTS, cause, voice)}.`,
+  'city-file-too-large': ({ mostBytes }) =>
+    `It is larger than the limit of ${megabytes(mostBytes)}.`,
+};
+
+export const CITY_NOTICES: Phrasebook<CityNotice> = {
+  'no-places': () =>
+    'The city has no places yet. Add a file of places, or put your own on the map.',
+  'places-too-far': ({ file, names }) =>
+    `${file}: ${ofItsPlaces(names.total)} too far from any street and left out: ${listExcerpt(names)}.`,
+  'profiles-unused': ({ file }) =>
+    `${file} was not used: profiles need check-ins, which say who goes where.`,
+  'no-profile-matched': ({ file, profilesFile }) =>
+    `No customer in ${file} has a profile in ${profilesFile}. Check that both files use the same ids.`,
+  'customers-replaced': ({ file, simulated }) =>
+    `The customers of ${file} replace the city's ${simulated ? 'simulated' : 'earlier'} ones. A city keeps no check-ins, so to combine files, put their rows in one.`,
+};
+
+export const SUMMARY_LINES: Phrasebook<SummaryLine> = {
+  'roads-built': ({ roads, junctions, length }, voice) => {
+    const inAll = length.unit === 'metres' ? `, ${longLength(length.value, voice)} in all` : '';
+    return `${plural(roads, 'road')} between ${plural(junctions, 'junction')}${inAll}.`;
+  },
+  'places-built': ({ total, added, updated }) => {
+    const also = updated > 0 ? `, ${formatCount(updated)} updated` : '';
+    return `${plural(total, 'place')}${added < total ? `: ${formatCount(added)} new${also}` : ''}.`;
+  },
+  'checkins-matched': ({ checkins, customers, matched, places }) =>
+    `${plural(checkins, 'check-in')} by ${plural(customers, 'customer')}; ${formatCount(matched)} matched ${plural(places, 'place')} in the city.`,
+  'profiles-matched': ({ checkins, customers }) =>
+    `${plural(checkins, 'check-in')} matched the profiles of ${plural(customers, 'customer')}.`,
+  'habits-added': () => 'Habits from the check-ins were added to the profiles.',
+  'customer-trust': ({ trust }) => describeTrust(trust),
+};
+
+export const BUILD_STAGES: Phrasebook<BuildStage> = {
+  'matching-checkins': () => 'Matching check-ins',
+  'packing-city': () => 'Packing the city',
+};

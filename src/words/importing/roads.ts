@@ -1,0 +1,92 @@
+import type {
+  MissedJunctions,
+  RoadFault,
+  RoadNotice,
+  RoadRowFault,
+  UnreadFormat,
+} from '../../importers/roads/messages';
+import { formatCount, plural } from '../grammar';
+import { lookUp, type Phrasebook, type Voice } from '../phrasebook';
+import { FORMAT_NAMES } from './formats';
+import { flagHint, quoted } from './grammar';
+import { shortLength } from './measures';
+
+const UNREAD: Record<UnreadFormat, string> = {
+  archive: 'is an archive. Unpack it first; only gzip is read as it is',
+  shapefile: 'is a shapefile. Export it as GeoJSON, for example with QGIS',
+  geopackage: 'is a GeoPackage. Export it as GeoJSON, for example with QGIS',
+  'web-page': 'is a web page, perhaps an error from a download',
+  'lfs-pointer': 'is a Git LFS pointer, not the data. Run "git lfs pull"',
+  graphml: "is GraphML. Save OSMnx's node and edge tables as CSV instead",
+  unknown:
+    'is not a road file that Bestcorner knows. Use OpenStreetMap (PBF, XML or Overpass JSON), GeoJSON lines, an edge table with columns u and v, rows of "id from to length", or DIMACS',
+};
+
+/** Clauses, to follow the number of the row. */
+const ROW_FAULTS: Phrasebook<RoadRowFault> = {
+  'other-layout': ({ layout, found }) => `expected "${layout}", but found ${quoted(found)}`,
+  'number-unusable': ({ field, text }) => `the ${field} ${quoted(text)} is not a usable number`,
+  'length-negative': ({ length }) => `the length ${length} is negative`,
+  'node-twice': ({ id }) => `the node ${quoted(id)} is listed twice, at different positions`,
+  'edge-twice': ({ id }) => `the edge ${quoted(id)} is listed twice`,
+  'node-missing': ({ id, nodesFile }) => `the node ${quoted(id)} is not in ${nodesFile}`,
+  'next-row-endless': () => 'the next row never ends',
+  'extra-cells': () => 'it has more cells than there are columns',
+  'not-a-linestring': () => 'its geometry is not a WKT LINESTRING',
+};
+
+export const ROAD_FAULTS: Phrasebook<RoadFault> = {
+  'box-empty': ({ box }) =>
+    `The box ${box.join(', ')} holds nothing. Give its sides as west, south, east, north.`,
+  'not-a-road-file': ({ file, is }) => `${file} ${UNREAD[is]}.`,
+  'nodes-as-roads': ({ file }) =>
+    `${file} holds points, not roads. Give the edges as the roads, and this file as the nodes.`,
+  'lines-tangled': ({ file }) => `The lines in ${file} overlap far more than streets do.`,
+  'nodes-needed': ({ file, format, given }, voice) => {
+    const advice = given
+      ? `${given} is not one with an id, x and y for each node`
+      : `Give that as the nodes${flagHint('--nodes', voice)}`;
+    return `${file} needs its coordinates in a second file: ${FORMAT_NAMES[format]}. ${advice}.`;
+  },
+  'no-roads-in-file': ({ file, format }) =>
+    `${file} has no roads. It was read as: ${FORMAT_NAMES[format]}.`,
+  'no-roads-in-box': ({ file, box }) =>
+    `${file} has no roads in the box ${box.join(', ')}. Its sides are west, south, east, north.`,
+  'bad-road-row': ({ file, row, cause }, voice) =>
+    `${file}, row ${row}: ${lookUp(ROW_FAULTS, cause, voice)}.`,
+  'bad-position': ({ file, feature }) =>
+    `${file}, feature ${feature}: a position is not a pair of numbers.`,
+  'rows-miscounted': ({ file, letter, stated, found }) =>
+    `${file} announces ${stated.toLocaleString('en')} "${letter}" rows but has ${formatCount(found)}. It may have been cut short.`,
+};
+
+function describeMissed(missed: MissedJunctions, voice: Voice): string {
+  const { crossings, gaps, widestGapMetres, geographic } = missed;
+  const { x, y } = missed.first;
+  // Latitude first, as the app shows positions and as maps search for them.
+  const at = geographic ? [y.toFixed(5), x.toFixed(5)] : [x.toFixed(1), y.toFixed(1)];
+  const parts = [
+    crossings && `${plural(crossings, 'crossing')} without a shared point`,
+    gaps && `${plural(gaps, 'gap')} of under ${shortLength(widestGapMetres, voice)} between lines`,
+  ];
+  return `${parts.filter(Boolean).join(' and ')} (the first at ${at.join(', ')})`;
+}
+
+export const ROAD_NOTICES: Phrasebook<RoadNotice> = {
+  'planar-coordinates': ({ file }) =>
+    `The coordinates in ${file} were read as x and y on a plane. As longitude and latitude, they would give roads of an unlikely size or position.`,
+  'lengths-as-given': ({ file }) =>
+    `The lengths in ${file} are not metres. They are used as given, and distances are in their unit.`,
+  'nodes-unused': ({ file, roadsFile }) =>
+    `${file} was not used, because ${roadsFile} has its own coordinates.`,
+  'heading-skipped': ({ file, row, text }) =>
+    `${file}, row ${row}: ${quoted(text)} was taken for a heading.`,
+  'one-way-arcs': ({ file, count }) =>
+    `${file} has ${plural(count, 'arc')} without a way back of the same length. Each became a two-way road.`,
+  'not-roads': ({ file, count, kind }) =>
+    `Left out ${plural(count, kind)} of ${file}: ${kind === 'feature' ? 'points, areas, or ' : ''}lines that are not roads in use.`,
+  'crossings-found': ({ file, missed }, voice) =>
+    `${file} has ${describeMissed(missed, voice)}. No route can turn there. If these are real junctions, build again with crossings joined${flagHint('--join-crossings', voice)}.`,
+  'crossings-joined': ({ file, missed }, voice) =>
+    `Joined the lines of ${file} at ${describeMissed(missed, voice)}. Bridges, tunnels and motorways still pass over or under.`,
+};

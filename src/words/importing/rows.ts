@@ -1,0 +1,95 @@
+// Clauses about single rows of a table.
+import type {
+  CellProblem,
+  RowFault,
+  Skipped,
+  SkippedRow,
+  SkipReason,
+} from '../../importers/tables/messages';
+import { distanceFromStreet, JOIN_FAULTS } from '../building';
+import { formatCount } from '../grammar';
+import { lookUp, type Phrasebook, type Voice } from '../phrasebook';
+import { quoted } from './grammar';
+
+const CELL_PROBLEMS: Record<CellProblem, string> = {
+  'not-a-number': 'is not a number',
+  'unclear-number':
+    'could have a decimal mark or a thousands separator; say which the decimal mark is',
+  negative: 'is negative',
+  'too-large': 'is too large',
+  'not-a-position': 'is not a position such as "40.71, -74.01" or "POINT (-74.01 40.71)"',
+  'rounded-id': 'is an id that a spreadsheet has rounded; export the column as text',
+};
+
+/** To follow the number of the row. */
+export const ROW_FAULTS: Phrasebook<RowFault> = {
+  'bad-cell': ({ column, text, problem }) =>
+    `${quoted(text)} in column ${quoted(column)} ${CELL_PROBLEMS[problem]}`,
+  'too-many-cells': ({ cells, columns }) =>
+    `it has ${cells} cells but there are ${columns} columns; a cell that holds the separator needs quotation marks`,
+  'id-taken': ({ id, earlierRow }) => `the id ${quoted(id)} is already that of row ${earlierRow}`,
+  'second-profile': ({ id, earlierRow }) =>
+    `the customer ${quoted(id)} has a different profile in row ${earlierRow}`,
+  'off-the-globe': ({ at }) => `latitude ${at.y}, longitude ${at.x} is out of range`,
+  'off-the-roads': ({ cause }, voice) => lookUp(JOIN_FAULTS, cause, voice),
+  'broken-polygon': () => 'its polygon needs rings of at least three [x, y] points',
+};
+
+/** To follow "3 left out, ". Each speaks for all the rows of its kind, so it names no one value. */
+const SKIP_REASONS: Phrasebook<SkipReason> = {
+  'bad-cell': ({ column, problem }) =>
+    `the value in column ${quoted(column)} ${CELL_PROBLEMS[problem]}`,
+  'too-many-cells': () => 'more cells than columns',
+  'id-taken': () => 'an id that an earlier row has',
+  'second-profile': () => 'a second profile for a customer',
+  'off-the-globe': () => 'a latitude or longitude out of range',
+  'off-the-roads': () => 'a position that the roads do not have',
+  'broken-polygon': () => 'a broken polygon',
+  'no-customer': () => 'no customer',
+  'no-place': () => 'no place',
+  'no-position': () => 'no position',
+  'repeated-row': () => 'a repeat of an earlier row',
+  'not-a-polygon': () => 'not a polygon',
+  'far-from-any-street': ({ limit }, voice) =>
+    `farther than the join limit of ${voice.exact(limit)} from any street`,
+};
+
+/** `row 12 ("Café Uno")`. */
+function nameRow({ kind, row, label, cause }: SkippedRow, voice: Voice): string {
+  if (!label) return `${kind} ${row}`;
+  if (!cause) return `${kind} ${row} (${quoted(label)})`;
+  // The reason has already named the limit.
+  const why =
+    cause.code === 'beyond-join-limit'
+      ? distanceFromStreet(cause.distance, voice)
+      : lookUp(JOIN_FAULTS, cause, voice);
+  return `${kind} ${row} (${quoted(label)}: ${why})`;
+}
+
+/** The command line prints this as JSON, for outside scripts. */
+export interface SkippedInWords {
+  reason: string;
+  count: number;
+  examples: string[];
+}
+
+export const skippedInWords = (
+  { reason, count, examples }: Skipped,
+  voice: Voice,
+): SkippedInWords => ({
+  reason: lookUp(SKIP_REASONS, reason, voice),
+  count,
+  examples: examples.map((example) => nameRow(example, voice)),
+});
+
+/** "row 4, row 9 and 12 more". */
+export function listRows({ count, examples }: SkippedInWords): string {
+  const rest = count - examples.length;
+  return `${examples.join(', ')}${rest > 0 ? ` and ${formatCount(rest)} more` : ''}`;
+}
+
+/** "2 left out, no position: row 4, row 9." */
+export function describeSkipped(skipped: Skipped, voice: Voice): string {
+  const words = skippedInWords(skipped, voice);
+  return `${formatCount(words.count)} left out, ${words.reason}: ${listRows(words)}.`;
+}

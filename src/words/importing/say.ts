@@ -1,0 +1,48 @@
+// The sentences of all the importers. Code that loads on a first visit must import this lazily.
+import { BadInput } from '../../engine/errors';
+import type {
+  ImportFault,
+  ImportNotice,
+  ImportStage,
+  SummaryLine,
+} from '../../importers/build/messages';
+import type { ServiceFault } from '../../importers/services/messages';
+import { BUILD_NOTICES, STAGES } from '../building';
+import { FAULTS } from '../faults';
+import { lookUp, type Phrasebook, type Voice } from '../phrasebook';
+import { explain } from '../say';
+import { BUILD_FAULTS, BUILD_STAGES, CITY_NOTICES, SUMMARY_LINES } from './build';
+import { FILE_FAULTS, FILE_NOTICES, FILE_STAGES } from './input';
+import { OSM_FAULTS, OSM_NOTICES } from './osm';
+import { ROAD_FAULTS, ROAD_NOTICES } from './roads';
+import { SERVICE_FAULTS } from './services';
+import { TABLE_FAULTS, TABLE_NOTICES } from './tables';
+
+export type ImportMessage = ImportFault | ServiceFault | ImportNotice | ImportStage | SummaryLine;
+
+export const IMPORTING: Phrasebook<ImportMessage> = {
+  ...FAULTS,
+  ...BUILD_NOTICES,
+  ...STAGES,
+  ...FILE_FAULTS,
+  ...FILE_NOTICES,
+  ...FILE_STAGES,
+  ...TABLE_FAULTS,
+  ...TABLE_NOTICES,
+  ...OSM_FAULTS,
+  ...OSM_NOTICES,
+  ...ROAD_FAULTS,
+  ...ROAD_NOTICES,
+  ...SERVICE_FAULTS,
+  ...BUILD_FAULTS,
+  ...BUILD_STAGES,
+  ...CITY_NOTICES,
+  ...SUMMARY_LINES,
+};
+
+export const sayImport = (message: ImportMessage, voice: Voice): string =>
+  lookUp(IMPORTING, message, voice);
+
+/** As `explain`, for an error that may come from an importer. */
+export const explainImport = (error: unknown, voice: Voice): string =>
+  error instanceof BadInput ? sayImport(error.fault, voice) : explain(error, voice);

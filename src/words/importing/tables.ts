@@ -1,0 +1,123 @@
+import type { Cited, Needed, TableFault, TableNotice } from '../../importers/tables/messages';
+import type { Meaning } from '../../importers/tables/types';
+import { FAULTS } from '../faults';
+import { formatCount } from '../grammar';
+import { lookUp, type Phrasebook } from '../phrasebook';
+import { listExcerpt, ofItsPlaces, quoted } from './grammar';
+import { describeSkipped, ROW_FAULTS } from './rows';
+
+export const MEANING_LABELS: Record<Meaning, string> = {
+  id: 'Id',
+  name: 'Name of the place',
+  category: 'Category',
+  brand: 'Brand',
+  lat: 'Latitude',
+  lon: 'Longitude',
+  x: 'x',
+  y: 'y',
+  point: 'Position in one cell',
+  node: 'Road node',
+  edge: 'Road edge',
+  offset: 'Offset along the edge',
+  count: 'Count',
+  user: 'Customer',
+  place: 'Place visited',
+  time: 'Time or timestamp',
+  date: 'Date',
+  hour: 'Hour of the day',
+  weekend: 'Weekend or weekday',
+  'utc-offset': 'Offset from UTC',
+  number: 'A number',
+  ordered: 'Ordered values',
+  words: 'Unordered words',
+  rent: 'Rent',
+  use: 'Land use',
+  ignore: 'Not used',
+};
+
+const MOST_COLUMNS = 20;
+const IN_ONE_CELL = 'or one cell with "lat, lon" or a WKT point';
+
+const NEEDED: Record<Needed, string> = {
+  customer: 'the customer, such as "user"',
+  place: 'the place, such as "place"; if every visit is to one shop, say which shop',
+  coordinates: `a position: lat and lon, x and y, ${IN_ONE_CELL}`,
+  'coordinates-or-roads': `a position: lat and lon, x and y, node, edge and offset, ${IN_ONE_CELL}`,
+};
+
+const cite = ({ text, row }: Cited): string => `${quoted(text)} in row ${row}`;
+
+function listColumns(columns: string[]): string {
+  const names = columns.slice(0, MOST_COLUMNS).map(quoted).join(', ');
+  return `Its columns are ${names}${columns.length > MOST_COLUMNS ? ' and more' : ''}.`;
+}
+
+export const TABLE_FAULTS: Phrasebook<TableFault> = {
+  'no-rows': ({ file, kind }) => `${file} has no ${kind}s of data.`,
+  'bad-row': ({ file, kind, row, cause }, voice) =>
+    `${file}, ${kind} ${row}: ${lookUp(ROW_FAULTS, cause, voice)}. Correct it, or choose to skip bad rows.`,
+  'nothing-usable': ({ file, skipped }, voice) =>
+    `${file} has nothing that can be used. ${skipped.map((each) => describeSkipped(each, voice)).join(' ')}`,
+  'column-needed': ({ file, needed, columns }) =>
+    `${file} has no column for ${NEEDED[needed]}. ${listColumns(columns)}`,
+  'column-unknown': ({ file, column, columns }) =>
+    `${file} has no column ${quoted(column)}. ${listColumns(columns)}`,
+  'meaning-unknown': ({ file, role, meaning, allowed }) =>
+    `${file}: a column of ${role} cannot mean ${quoted(meaning)}. It can mean ${allowed.join(', ')}.`,
+  'meaning-twice': ({ file, columns, meaning }) =>
+    `${file}: the columns ${columns.map(quoted).join(' and ')} cannot both mean ${meaning}.`,
+  'projected-on-degrees': ({ file, example: { x, y } }) =>
+    `${file} has projected coordinates, such as ${x}, ${y}, but the roads are in degrees of longitude and latitude. Export it in degrees (WGS 84, EPSG:4326).`,
+  'degrees-on-projected': ({ file, example: { x, y } }) =>
+    `${file} has degrees of longitude and latitude, such as ${x}, ${y}, but the roads are in projected coordinates such as metres. Give both in the same system.`,
+  'time-zone-unknown': ({ file, timeZone }) =>
+    `${file}: ${quoted(timeZone)} is not a time zone. Use a name such as Europe/Madrid.`,
+  'date-against-order': ({ file, date, order }) =>
+    `${file}: the date ${cite(date)} cannot be ${order}.`,
+  'date-orders-mixed': ({ file, dayFirst, monthFirst }) =>
+    `${file} mixes dates with the day first, such as ${cite(dayFirst)}, and with the month first, such as ${cite(monthFirst)}. Write them all one way.`,
+  'too-many-words': ({ file, column, count }) =>
+    `${file}: the column ${quoted(column)} has ${count} different values, too many to use as words. Read it as a number, or ignore it.`,
+  'order-incomplete': ({ file, column, values }) =>
+    `${file}: the column ${quoted(column)} has values that its order leaves out: ${listExcerpt(values, quoted)}.`,
+  'no-features': ({ file }) => `${file} is JSON but not GeoJSON: it has no features.`,
+  'not-geojson': ({ file }) =>
+    `${file} is not GeoJSON. Areas and zones are read from GeoJSON polygons.`,
+  'scenario-invalid': ({ file, cause }, voice) => `${file}: ${lookUp(FAULTS, cause, voice)}`,
+};
+
+export const TABLE_NOTICES: Phrasebook<TableNotice> = {
+  'rows-skipped': ({ file, skipped }, voice) => `${file}: ${describeSkipped(skipped, voice)}`,
+  'coordinates-swapped': ({ file, some }) => {
+    const where = some ? ` in ${formatCount(some.count)} of ${formatCount(some.of)} positions` : '';
+    return `${file}: latitude and longitude were swapped${where}, judging by where the roads are. They have been corrected.`;
+  },
+  'venues-move': ({ file }) =>
+    `${file}: the coordinates change between visits to one place, so they may be the customers' own and were not used.`,
+  'time-zone': ({ file }) =>
+    `${file}: its times are in UTC, so local hours were estimated from longitude. Give the time zone for exact hours.`,
+  'date-order': ({ file, example }) =>
+    `${file}: dates such as ${cite(example)} could have the day or the month first, so weekends are not told from weekdays. Give the date order to use them.`,
+  'times-unreadable': ({ file, count, example }) =>
+    `${file}: ${formatCount(count)} of the times could not be read, such as ${cite(example)}. Those check-ins count, without a time.`,
+  'values-skipped': ({ file, column, rows }) =>
+    `${file}: values in column ${quoted(column)} that are not clearly numbers count as missing: ${listExcerpt(rows, (row) => `row ${row}`)}.`,
+  'order-guessed': ({ file, column, values }) =>
+    `${file}: the column ${quoted(column)} has no known order, so its values run alphabetically: ${listExcerpt(values)}.`,
+  'columns-unused': ({ file, columns }) =>
+    `${file}: columns that name, reach or locate a person, or have too many different words, were not used: ${listExcerpt(columns, quoted)}.`,
+  'profiles-unnamed': ({ file, example }) =>
+    `${file} has no row of column names, so traits will have names such as ${quoted(example)}. Add one, with names such as "age".`,
+  'unknown-settings': ({ file, keys }) =>
+    `${file}: settings that are not known were ignored: ${listExcerpt(keys, quoted)}.`,
+  'ids-renamed': ({ file, ids, prefix }) =>
+    `${file}: other places already have the ids ${listExcerpt(ids, quoted)}, so these now begin with ${quoted(prefix)}.`,
+  'ids-differ-in-case': ({ file, ids }) =>
+    `${file}: ids that differ only in letter case, such as ${ids.map(quoted).join(' and ')}, count as different customers.`,
+  untagged: ({ file, count }) =>
+    `${file}: places without a count were added but not tagged (${count}).`,
+  'homes-left-out': ({ file, count }) =>
+    `${file}: private homes were not put on the map (${formatCount(count)}).`,
+  'venues-unknown': ({ file, venues }) =>
+    `${file}: ${ofItsPlaces(venues.total)} not in the city, by id or by name: ${listExcerpt(venues, ({ id, row }) => `${quoted(id)} (row ${row})`)}.`,
+};
