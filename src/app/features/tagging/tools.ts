@@ -1,6 +1,6 @@
 import type { Tag } from '../../shared/map/tagShapes';
-import { type MapTool, setTool, useTool } from '../../shared/view/tool';
-import { openCard, usePlanView } from '../../shared/view/planView';
+import { type MapTool, setTool } from '../../shared/view/tool';
+import { openCard } from '../../shared/view/planView';
 import { editScenario, newId } from '../../shared/state/workspace';
 import { withOwnPlace } from '../../shared/places/tags';
 
@@ -24,16 +24,3 @@ export const ADD_PLACE_TOOL: MapTool = {
     openCard({ id, ...point });
   },
 };
-
-export const PROBE_TOOL: MapTool = {
-  id: 'probe',
-  hint: 'Choose a spot on the map to compare with the best site, or search for a corner.',
-  onPick(probe) {
-    setTool(null);
-    usePlanView.setState({ probe });
-  },
-};
-
-export function toggleTool(tool: MapTool): void {
-  setTool(useTool.getState().tool?.id === tool.id ? null : tool);
-}

@@ -1,3 +1,5 @@
+import '../../shared/places/tags.css';
+import '../../features/search/search.css';
 import '../../features/tagging/tagging.css';
 import './plan.css';
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';

@@ -1,9 +1,9 @@
 import { useEffect } from 'react';
 import { TAGS } from '../../shared/map/tagShapes';
-import { setTool, useTool } from '../../shared/view/tool';
+import { setTool, toggleTool, useTool } from '../../shared/view/tool';
 import { redo, undo } from '../../shared/state/workspace';
 import { SEARCH_BOX_ID } from '../../features/search/SearchBox';
-import { brushTool, toggleTool } from '../../features/tagging/tools';
+import { brushTool } from '../../features/tagging/tools';
 import { usePlanView } from '../../shared/view/planView';
 
 /** Where keys mean something else. */

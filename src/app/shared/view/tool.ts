@@ -19,4 +19,8 @@ export function setTool(tool: MapTool | null): void {
   ended?.onEnd?.();
 }
 
+export function toggleTool(tool: MapTool): void {
+  setTool(useTool.getState().tool?.id === tool.id ? null : tool);
+}
+
 export const useIsTool = (id: string): boolean => useTool(({ tool }) => tool?.id === id);
