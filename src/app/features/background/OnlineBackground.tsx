@@ -3,9 +3,9 @@ import { isAlive, topOf, useMap } from '../../shared/map/context';
 import { useMapEvent } from '../../shared/map/hooks';
 import { useSettings } from '../../shared/state/settings';
 import { toast } from '../../shared/ui/toast';
+import { usePlanView } from '../../shared/view/planView';
 import { ONLINE_SOURCE, ONLINE_TILES, onlineLayers } from './onlineLayers';
 import { ONLINE_CREDIT, useOnlineStatus } from './onlineStatus';
-import { usePlanView } from '../../shared/view/planView';
 
 function OnlineLayers(): ReactNode {
   const { map, palette } = useMap();

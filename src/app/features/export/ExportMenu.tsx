@@ -1,15 +1,15 @@
 import { Download, FileJson, FileText, Image, MapPinned, Table } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { useCity } from '../../shared/city/useCity';
-import { messageOf } from '../../shared/state/voice';
-import { usePlanView } from '../../shared/view/planView';
+import { exportScenario } from '../../shared/scenario/scenarioFile';
 import { useSolution } from '../../shared/solver/queries';
+import { messageOf } from '../../shared/state/voice';
 import { useScenario } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
 import { Menu, MenuItem, MenuSection } from '../../shared/ui/Menu';
 import { toast } from '../../shared/ui/toast';
 import { useIsPhone } from '../../shared/ui/useMedia';
-import { exportScenario } from '../../shared/scenario/scenarioFile';
+import { usePlanView } from '../../shared/view/planView';
 
 const ReportDialog = lazy(() => import('./report/ReportDialog'));
 

@@ -4,10 +4,10 @@ import { cityOf, gridRoads, scenarioOf } from '../../../../test/support/roads';
 import { Planner } from '../../../engine/plan/planner';
 import { readShortlist } from '../../../importers/tables';
 import { gatherFindings } from '../../shared/findings/findings';
+import { fileName } from '../../shared/scenario/names';
 import { FORMATS } from './formats';
 import { writeReport } from './report/writeReport';
 import { TABLES } from './tables';
-import { fileName } from '../../shared/scenario/names';
 
 // The planner answers here, and not in a worker.
 vi.mock('../../shared/solver/bridge', () => ({

@@ -1,14 +1,14 @@
 import type { City } from '../../../engine/city/types';
-import { usePlanView } from '../../shared/view/planView';
 import { gatherFindings } from '../../shared/findings/findings';
+import { fileName, scenarioName } from '../../shared/scenario/names';
 import { useSettings } from '../../shared/state/settings';
 import { getScenario } from '../../shared/state/workspace';
 import { download } from '../../shared/ui/download';
 import { formatCorner } from '../../shared/ui/format';
+import { usePlanView } from '../../shared/view/planView';
 import { FORMATS } from './formats';
 import { takePicture } from './picture/picture';
 import { TABLES } from './tables';
-import { fileName, scenarioName } from '../../shared/scenario/names';
 
 export async function exportTable(
   city: City,

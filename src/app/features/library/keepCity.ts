@@ -1,5 +1,5 @@
-import type { CityFile } from '../../../importers/city-files';
 import type { City } from '../../../engine/city/types';
+import type { CityFile } from '../../../importers/city-files';
 import { catalogueQuery, type CityEntry } from '../../shared/city/catalogue';
 import { openCity, saveCity } from '../../shared/city/openCity';
 import { inWorker } from '../../shared/importing/buildWorker';

@@ -1,9 +1,9 @@
 import { memo, type ReactNode } from 'react';
+import { nearestStep, scaledDistance, useDistanceSteps } from '../../shared/city/distanceSteps';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { Slider } from '../../shared/ui/Slider';
-import { nearestStep, scaledDistance, useDistanceSteps } from '../../shared/city/distanceSteps';
 
 const SUGGESTED_METRES = 1000;
 

@@ -1,16 +1,16 @@
 import { memo, type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { Solution } from '../../../engine/plan/types';
-import { useCity, useDistance } from '../../shared/city/useCity';
 import { nearestStep, scaledDistance, useDistanceSteps } from '../../shared/city/distanceSteps';
-import { usePlanView } from '../../shared/view/planView';
-import { useScenario } from '../../shared/state/workspace';
+import { useCity, useDistance } from '../../shared/city/useCity';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagIcon } from '../../shared/places/TagIcon';
 import { taggedIds } from '../../shared/places/tags';
+import { useScenario } from '../../shared/state/workspace';
 import { formatCount, plural } from '../../shared/ui/format';
 import { Section } from '../../shared/ui/Section';
 import { Slider } from '../../shared/ui/Slider';
 import { VirtualList } from '../../shared/ui/VirtualList';
+import { usePlanView } from '../../shared/view/planView';
 import { useCatchment } from '../../shared/view/useSite';
 
 /** About ten minutes on foot. */

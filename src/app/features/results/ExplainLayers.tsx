@@ -5,9 +5,9 @@ import { useMap } from '../../shared/map/context';
 import { collect, linesFeature, pointFeature } from '../../shared/map/features';
 import { type LayerSet, NO_FEATURES, useLayers } from '../../shared/map/hooks';
 import { MapMarker } from '../../shared/map/MapMarker';
-import { useCatchment, useFirmness, useRouteFrom } from '../../shared/view/useSite';
 import { useScenario } from '../../shared/state/workspace';
 import { usePlanView } from '../../shared/view/planView';
+import { useCatchment, useFirmness, useRouteFrom } from '../../shared/view/useSite';
 
 const ROUND = { 'line-cap': 'round', 'line-join': 'round' } as const;
 

@@ -1,12 +1,12 @@
 import { memo, type ReactNode, useEffect } from 'react';
 import type { Firmness } from '../../../engine/plan/types';
-import { useCity, useDistance } from '../../shared/city/useCity';
 import { scaledDistance } from '../../shared/city/distanceSteps';
-import { usePlanView } from '../../shared/view/planView';
+import { useCity, useDistance } from '../../shared/city/useCity';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { formatPercent } from '../../shared/ui/format';
 import { Section } from '../../shared/ui/Section';
 import { Slider } from '../../shared/ui/Slider';
+import { usePlanView } from '../../shared/view/planView';
 import { useFirmness } from '../../shared/view/useSite';
 
 /** A couple of blocks. */

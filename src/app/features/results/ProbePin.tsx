@@ -1,12 +1,12 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { useDistance } from '../../shared/city/useCity';
+import { describeGap } from '../../shared/findings/gapWords';
 import { useMap } from '../../shared/map/context';
 import { useMapEvent } from '../../shared/map/hooks';
 import { MapMarker } from '../../shared/map/MapMarker';
 import { Pin } from '../../shared/map/Pin';
-import { describeGap } from '../../shared/findings/gapWords';
-import { useProbe, useSite } from '../../shared/view/useSite';
 import { revealPoint, usePlanView } from '../../shared/view/planView';
+import { useProbe, useSite } from '../../shared/view/useSite';
 
 const STEP_PIXELS = 12;
 const ARROWS: Record<string, [number, number]> = {

@@ -2,12 +2,12 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { describeBreach } from '../../../words/rules';
 import { useCity, useDistance } from '../../shared/city/useCity';
+import { describeGap, gapMeaning } from '../../shared/findings/gapWords';
 import { messageOf, useVoice } from '../../shared/state/voice';
-import { usePlanView } from '../../shared/view/planView';
 import { IconButton } from '../../shared/ui/Button';
 import { Callout } from '../../shared/ui/feedback';
 import { formatCorner } from '../../shared/ui/format';
-import { describeGap, gapMeaning } from '../../shared/findings/gapWords';
+import { usePlanView } from '../../shared/view/planView';
 import { useProbe } from '../../shared/view/useSite';
 
 /** Nearer than this, the pin is taken to be on the street. */

@@ -3,11 +3,12 @@ import { LocateFixed } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import type { Site, Solution } from '../../../engine/plan/types';
 import { useCity } from '../../shared/city/useCity';
-import { showPoints } from '../../shared/view/planView';
 import { useSolution } from '../../shared/solver/queries';
 import { IconButton } from '../../shared/ui/Button';
 import { Progress } from '../../shared/ui/feedback';
 import { formatCorner, formatRough } from '../../shared/ui/format';
+import { showPoints } from '../../shared/view/planView';
+import { useSite } from '../../shared/view/useSite';
 import { CatchmentSection } from './CatchmentSection';
 import { FirmnessSection } from './FirmnessSection';
 import { NoSite, SearchFault } from './NoAnswer';
@@ -15,7 +16,6 @@ import { Notices } from './Notices';
 import { ProbeResult } from './ProbeResult';
 import { RunnersUp } from './RunnersUp';
 import { SuggestionsSection } from './SuggestionsSection';
-import { useSite } from '../../shared/view/useSite';
 import { WhyHere } from './WhyHere';
 
 const BestSite = memo(function BestSite({ site }: { site: Site }): ReactNode {

@@ -4,14 +4,14 @@ import type { Site, Solution } from '../../../engine/plan/types';
 import { say } from '../../../words/say';
 import { DistanceField } from '../../shared/city/DistanceField';
 import { useDistance } from '../../shared/city/useCity';
+import { describeGap, gapMeaning } from '../../shared/findings/gapWords';
 import { useVoice } from '../../shared/state/voice';
-import { revealPoint, usePlanView } from '../../shared/view/planView';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { Select } from '../../shared/ui/choices';
 import { formatCorner } from '../../shared/ui/format';
 import { ListRow } from '../../shared/ui/ListRow';
 import { Section } from '../../shared/ui/Section';
-import { describeGap, gapMeaning } from '../../shared/findings/gapWords';
+import { revealPoint, usePlanView } from '../../shared/view/planView';
 
 const COUNTS = [1, 2, 3, 5, 10, 20, 50, MOST_SITES];
 

@@ -2,10 +2,10 @@ import { memo, type ReactNode } from 'react';
 import type { Suggestion } from '../../../engine/plan/types';
 import { findPlace, placeName } from '../../shared/city/places';
 import { useCity, useDistance } from '../../shared/city/useCity';
-import { useAnswer } from '../../shared/solver/queries';
-import { useScenario, useScenarioField } from '../../shared/state/workspace';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagButtons } from '../../shared/places/TagButtons';
+import { useAnswer } from '../../shared/solver/queries';
+import { useScenario, useScenarioField } from '../../shared/state/workspace';
 import { formatPercent } from '../../shared/ui/format';
 import { Section } from '../../shared/ui/Section';
 

@@ -3,22 +3,22 @@ import { memo, type ReactNode, useState } from 'react';
 import type { Site, Solution } from '../../../engine/plan/types';
 import { say } from '../../../words/say';
 import { useCity, useDistance } from '../../shared/city/useCity';
-import { useVoice } from '../../shared/state/voice';
-import { openCard, usePlanView } from '../../shared/view/planView';
-import { ask } from '../../shared/solver/bridge';
-import { useSolution } from '../../shared/solver/queries';
-import { identityOf } from '../../shared/state/identity';
-import { useScenario } from '../../shared/state/workspace';
+import { type Side, sideOf } from '../../shared/findings/reasons';
 import { describeInfluence } from '../../shared/places/influenceWords';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagIcon } from '../../shared/places/TagIcon';
+import { ask } from '../../shared/solver/bridge';
+import { useSolution } from '../../shared/solver/queries';
+import { identityOf } from '../../shared/state/identity';
+import { useVoice } from '../../shared/state/voice';
+import { useScenario } from '../../shared/state/workspace';
 import { Segmented } from '../../shared/ui/choices';
 import { formatPercent, plural } from '../../shared/ui/format';
 import { ListRow } from '../../shared/ui/ListRow';
 import { Section } from '../../shared/ui/Section';
 import { VirtualList } from '../../shared/ui/VirtualList';
+import { openCard, usePlanView } from '../../shared/view/planView';
 import { INFLUENCE_NOTICES } from './Notices';
-import { type Side, sideOf } from '../../shared/findings/reasons';
 
 const VIEWS = [
   { value: 'category', label: 'By category' },

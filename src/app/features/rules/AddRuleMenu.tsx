@@ -1,14 +1,14 @@
 import { Bus, LandPlot, PenLine, Plus, Route, School, Upload } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
+import { categoriesOf } from '../../shared/city/categories';
 import { useCity } from '../../shared/city/useCity';
+import { AREA_KINDS } from '../../shared/scenario/areas';
 import { useScenarioField } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { Menu, MenuItem, MenuSection } from '../../shared/ui/Menu';
 import { AREA_NAMES, importAreas, importZones, startDrawing } from './areas';
 import { addDistanceRule } from './DistanceRule';
 import { addRoadsRule, roadKindsOf } from './RoadsRule';
-import { categoriesOf } from '../../shared/city/categories';
-import { AREA_KINDS } from '../../shared/scenario/areas';
 
 export const AddRuleMenu = memo(function AddRuleMenu(): ReactNode {
   const city = useCity();

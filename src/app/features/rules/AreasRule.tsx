@@ -1,15 +1,15 @@
 import { PenLine, Trash2, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useCity } from '../../shared/city/useCity';
-import { showPoints } from '../../shared/view/planView';
+import { type AreaKind, cornersOf } from '../../shared/scenario/areas';
 import { useScenarioField } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
 import { ListRow } from '../../shared/ui/ListRow';
 import { VirtualList } from '../../shared/ui/VirtualList';
+import { showPoints } from '../../shared/view/planView';
 import { AREA_NAMES, importAreas, startDrawing } from './areas';
 import { type Blame, RuleCard, Swatch } from './RuleCard';
 import { editRules } from './useRules';
-import { type AreaKind, cornersOf } from '../../shared/scenario/areas';
 
 const TITLES = { searchAreas: 'Search only inside', keepOut: 'Keep out of' };
 

@@ -2,15 +2,15 @@ import { type ReactNode, useMemo } from 'react';
 import type { City } from '../../../engine/city/types';
 import type { Rules } from '../../../engine/plan/scenario';
 import { folded } from '../../../engine/plan/zones';
+import { categoriesOf } from '../../shared/city/categories';
 import { DistanceField } from '../../shared/city/DistanceField';
-import { useCity } from '../../shared/city/useCity';
 import { scaledDistance } from '../../shared/city/distanceSteps';
+import { useCity } from '../../shared/city/useCity';
 import { useScenarioField } from '../../shared/state/workspace';
 import { Select } from '../../shared/ui/choices';
 import { formatCount } from '../../shared/ui/format';
 import { type Blame, RuleCard, Swatch } from './RuleCard';
 import { editRules } from './useRules';
-import { categoriesOf } from '../../shared/city/categories';
 
 type Rule = Rules['distances'][number];
 

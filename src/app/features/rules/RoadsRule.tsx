@@ -2,10 +2,10 @@ import { Route } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { hasFrontage, type Network, ROAD_KINDS } from '../../../engine/network/types';
 import { useCity } from '../../shared/city/useCity';
+import { ROAD_NAMES } from '../../shared/scenario/describeRules';
 import { oncePer } from '../../shared/state/identity';
 import { useScenarioField } from '../../shared/state/workspace';
 import { Checkbox } from '../../shared/ui/fields';
-import { ROAD_NAMES } from '../../shared/scenario/describeRules';
 import { type Blame, RuleCard } from './RuleCard';
 import { editRules } from './useRules';
 

@@ -1,9 +1,9 @@
 import { Ban, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { PALETTES } from '../../shared/map/palette';
+import { type RuleColours, ruleColours } from '../../shared/map/rules/colours';
 import { useTheme } from '../../shared/state/settings';
 import { IconButton } from '../../shared/ui/Button';
-import { type RuleColours, ruleColours } from '../../shared/map/rules/colours';
 
 /** Shows how a rule looks on the map. */
 export function Swatch({ of }: { of: keyof RuleColours | 'within' | 'away' }): ReactNode {

@@ -1,15 +1,15 @@
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import { useMap } from '../../shared/map/context';
 import type { LngLat } from '../../shared/map/projection';
-import { setTool, useTool } from '../../shared/view/tool';
-import { useScenarioField, useWorkspace } from '../../shared/state/workspace';
-import { toast } from '../../shared/ui/toast';
-import { addDrawnArea } from './areas';
 import { ruleColours } from '../../shared/map/rules/colours';
 import { RuleShapes } from '../../shared/map/rules/RuleShapes';
-import { useAllowedLines } from './useRules';
 import { AREA_KINDS, type AreaKind } from '../../shared/scenario/areas';
+import { useScenarioField, useWorkspace } from '../../shared/state/workspace';
+import { toast } from '../../shared/ui/toast';
 import { usePlanView } from '../../shared/view/planView';
+import { setTool, useTool } from '../../shared/view/tool';
+import { addDrawnArea } from './areas';
+import { useAllowedLines } from './useRules';
 
 /** Draws for as long as it is rendered, and then keeps what was drawn. */
 function Drawing({ kind }: { kind: AreaKind }): ReactNode {

@@ -1,19 +1,19 @@
 import './rules.css';
 import { memo, type ReactNode } from 'react';
+import { AREA_KINDS } from '../../shared/scenario/areas';
+import { describeRules, marksStreets } from '../../shared/scenario/describeRules';
 import { useSolution } from '../../shared/solver/queries';
 import { useScenarioField, useWorkspace } from '../../shared/state/workspace';
 import { Checkbox } from '../../shared/ui/fields';
 import { plural } from '../../shared/ui/format';
 import { Section } from '../../shared/ui/Section';
+import { usePlanView } from '../../shared/view/planView';
 import { AddRuleMenu } from './AddRuleMenu';
 import { AreasRule } from './AreasRule';
-import { describeRules, marksStreets } from '../../shared/scenario/describeRules';
 import { DistanceRule } from './DistanceRule';
 import { RoadsRule } from './RoadsRule';
 import { type Blame, Swatch } from './RuleCard';
 import { ZonesRule } from './ZonesRule';
-import { AREA_KINDS } from '../../shared/scenario/areas';
-import { usePlanView } from '../../shared/view/planView';
 
 export const RulesSection = memo(function RulesSection(): ReactNode {
   const rules = useScenarioField('rules');

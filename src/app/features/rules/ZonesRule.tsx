@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Rules } from '../../../engine/plan/scenario';
 import { filtersZones, folded, zonePasses } from '../../../engine/plan/zones';
+import { formatRent, RENT_FORMAT } from '../../shared/scenario/describeRules';
 import { useScenarioField } from '../../shared/state/workspace';
 import { Checkbox, NumberField } from '../../shared/ui/fields';
 import { formatCount, plural } from '../../shared/ui/format';
-import { formatRent, RENT_FORMAT } from '../../shared/scenario/describeRules';
 import { type Blame, RuleCard, Swatch } from './RuleCard';
 import { editRules } from './useRules';
 

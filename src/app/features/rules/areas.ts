@@ -1,14 +1,14 @@
 import type { Network } from '../../../engine/network/types';
 import type { Area, Polygon } from '../../../engine/plan/scenario';
 import { Refusal } from '../../../words/say';
-import { type MapTool, setTool } from '../../shared/view/tool';
-import { showPoints, usePlanView } from '../../shared/view/planView';
 import { importFile } from '../../shared/importing/importFile';
+import { type AreaKind, cornersOf } from '../../shared/scenario/areas';
 import { useWorkspace } from '../../shared/state/workspace';
 import { plural } from '../../shared/ui/format';
 import { toast } from '../../shared/ui/toast';
+import { showPoints, usePlanView } from '../../shared/view/planView';
+import { type MapTool, setTool } from '../../shared/view/tool';
 import { editRules } from './useRules';
-import { type AreaKind, cornersOf } from '../../shared/scenario/areas';
 
 export const AREA_NAMES = { searchAreas: 'search area', keepOut: 'keep-out area' };
 

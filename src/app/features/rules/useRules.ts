@@ -2,11 +2,11 @@ import { useCallback } from 'react';
 import { emptyScenario, type Rules } from '../../../engine/plan/scenario';
 import type { Line } from '../../../engine/plan/types';
 import { useCity } from '../../shared/city/useCity';
+import { formatSetting, hasRules, marksStreets } from '../../shared/scenario/describeRules';
 import { useAnswer } from '../../shared/solver/queries';
 import { oncePer } from '../../shared/state/identity';
 import { useSettings } from '../../shared/state/settings';
 import { editScenario } from '../../shared/state/workspace';
-import { formatSetting, hasRules, marksStreets } from '../../shared/scenario/describeRules';
 
 export function editRules(change: (rules: Rules) => Partial<Rules>, id?: string): void {
   editScenario(({ rules }) => ({ rules: { ...rules, ...change(rules) } }), { id });

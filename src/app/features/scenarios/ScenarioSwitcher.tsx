@@ -1,6 +1,8 @@
 import { ChevronDown, Copy, Download, Ellipsis, FolderOpen, Pencil, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useCity } from '../../shared/city/useCity';
+import { scenarioName } from '../../shared/scenario/names';
+import { exportScenario } from '../../shared/scenario/scenarioFile';
 import {
   addScenario,
   getScenario,
@@ -12,8 +14,6 @@ import { Button, IconButton } from '../../shared/ui/Button';
 import { Menu, MenuItem, MenuSection, MenuSeparator } from '../../shared/ui/Menu';
 import * as actions from './actions';
 import { RenameDialog } from './RenameDialog';
-import { scenarioName } from '../../shared/scenario/names';
-import { exportScenario } from '../../shared/scenario/scenarioFile';
 
 function ScenarioMenu(): ReactNode {
   const { examples } = useCity().meta;

@@ -4,6 +4,10 @@ import { listNames } from '../../../words/grammar';
 import { Refusal } from '../../../words/say';
 import { openCity } from '../../shared/city/openCity';
 import { missingPlaces } from '../../shared/city/places';
+import { importFile } from '../../shared/importing/importFile';
+import { scenarioName } from '../../shared/scenario/names';
+import { receiveScenario } from '../../shared/scenario/receive';
+import { withCity } from '../../shared/scenario/scenarioFile';
 import {
   addScenario,
   getScenario,
@@ -12,10 +16,6 @@ import {
   useWorkspace,
 } from '../../shared/state/workspace';
 import { toast } from '../../shared/ui/toast';
-import { importFile } from '../../shared/importing/importFile';
-import { receiveScenario } from '../../shared/scenario/receive';
-import { withCity } from '../../shared/scenario/scenarioFile';
-import { scenarioName } from '../../shared/scenario/names';
 
 export function duplicateScenario(): string {
   const scenario = getScenario();

@@ -1,10 +1,10 @@
 import { memo, type ReactNode, useMemo } from 'react';
+import { categoriesOf } from '../../shared/city/categories';
 import { useCity } from '../../shared/city/useCity';
 import { formatCount } from '../../shared/ui/format';
 import { Section } from '../../shared/ui/Section';
 import { VirtualList } from '../../shared/ui/VirtualList';
 import { GroupRow } from './SearchResults';
-import { categoriesOf } from '../../shared/city/categories';
 
 export const CategoryBrowser = memo(function CategoryBrowser({
   startsOpen,

@@ -1,17 +1,17 @@
 import { Crosshair, Signpost } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
+import { type PlaceGroup } from '../../shared/city/categories';
 import { placeName } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';
-import { revealPoint, showPoints, usePlanView } from '../../shared/view/planView';
+import { PlaceRow } from '../../shared/places/PlaceRow';
+import { TagButtons } from '../../shared/places/TagButtons';
 import { useScenarioField } from '../../shared/state/workspace';
 import { formatCorner, formatCount, plural } from '../../shared/ui/format';
 import { ListRow } from '../../shared/ui/ListRow';
 import { VirtualList } from '../../shared/ui/VirtualList';
-import { PlaceRow } from '../../shared/places/PlaceRow';
+import { revealPoint, showPoints, usePlanView } from '../../shared/view/planView';
 import { type Found, searchPlaces } from './search';
 import { streetPoints } from './streets';
-import { TagButtons } from '../../shared/places/TagButtons';
-import { type PlaceGroup } from '../../shared/city/categories';
 
 const MOST_GROUPS = 4;
 const MOST_STREETS = 3;

@@ -1,11 +1,11 @@
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/plan/scenario';
+import { categoriesOf, groupPlaces, type PlaceGroup } from '../../shared/city/categories';
 import { isMinor, type KnownPlace, OWN_CATEGORY } from '../../shared/city/places';
 import { oncePer } from '../../shared/state/identity';
 import { inLatin } from './inLatin';
 import { categoriesCalled } from './otherWords';
 import { type Corner, findCorners } from './streets';
-import { categoriesOf, groupPlaces, type PlaceGroup } from '../../shared/city/categories';
 
 export interface Found {
   groups: PlaceGroup[];

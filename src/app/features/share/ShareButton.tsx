@@ -1,10 +1,10 @@
 import { Link2 } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { usePlanView } from '../../shared/view/planView';
 import { useSettings } from '../../shared/state/settings';
 import { getScenario } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
 import { useIsPhone } from '../../shared/ui/useMedia';
+import { usePlanView } from '../../shared/view/planView';
 import type { Sharing } from './ShareDialog';
 import { viewOf } from './view';
 

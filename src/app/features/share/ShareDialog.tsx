@@ -4,9 +4,11 @@ import type { ReactNode } from 'react';
 import { useCities } from '../../shared/city/catalogue';
 import { readCityFile } from '../../shared/city/cityFile';
 import { useCity } from '../../shared/city/useCity';
-import { messageOf } from '../../shared/state/voice';
+import { scenarioName } from '../../shared/scenario/names';
+import { exportScenario } from '../../shared/scenario/scenarioFile';
 import { solve } from '../../shared/solver/bridge';
 import { identityOf } from '../../shared/state/identity';
+import { messageOf } from '../../shared/state/voice';
 import { Button } from '../../shared/ui/Button';
 import { Dialog } from '../../shared/ui/Dialog';
 import { download } from '../../shared/ui/download';
@@ -15,8 +17,6 @@ import { formatCount } from '../../shared/ui/format';
 import { toast } from '../../shared/ui/toast';
 import { type Shared, writeLink } from './link';
 import { LinkField } from './LinkField';
-import { scenarioName } from '../../shared/scenario/names';
-import { exportScenario } from '../../shared/scenario/scenarioFile';
 
 /** Beyond this, some mail and chat programs cut a link. */
 const SAFE_CHARACTERS = 2000;

@@ -1,13 +1,13 @@
 import type { City } from '../../../engine/city/types';
 import { isBadInput } from '../../../words/say';
 import { projectionOf } from '../../shared/map/projection';
-import { usePlanView } from '../../shared/view/planView';
 import { receiveScenario } from '../../shared/scenario/receive';
 import { withCity } from '../../shared/scenario/scenarioFile';
-import { navigate } from '../../shared/state/route';
 import { solve } from '../../shared/solver/bridge';
+import { navigate } from '../../shared/state/route';
 import { useSettings } from '../../shared/state/settings';
 import { toast } from '../../shared/ui/toast';
+import { usePlanView } from '../../shared/view/planView';
 import type { Shared } from './link';
 import { showView, useAwaitedView } from './view';
 

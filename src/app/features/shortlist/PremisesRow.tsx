@@ -3,15 +3,15 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { describeBreach } from '../../../words/rules';
 import { say } from '../../../words/say';
 import { useDistance } from '../../shared/city/useCity';
-import { useVoice } from '../../shared/state/voice';
-import { revealPoint } from '../../shared/view/planView';
+import { type Entry, lookOf, nameOf, standingOf } from '../../shared/findings/premises/entries';
 import { formatRent, RENT_FORMAT } from '../../shared/scenario/describeRules';
+import { useVoice } from '../../shared/state/voice';
 import { IconButton } from '../../shared/ui/Button';
 import { Callout } from '../../shared/ui/feedback';
 import { NumberField, TextField } from '../../shared/ui/fields';
 import { ListRow } from '../../shared/ui/ListRow';
+import { revealPoint } from '../../shared/view/planView';
 import { editPremises, pointAt, removePremises, useAttention } from './actions';
-import { type Entry, lookOf, nameOf, standingOf } from '../../shared/findings/premises/entries';
 
 function Editor({ entry }: { entry: Entry }): ReactNode {
   const { id, name, rent, problem, brokenRules } = entry;

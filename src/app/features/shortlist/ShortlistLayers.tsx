@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { useDistance } from '../../shared/city/useCity';
+import { type Entry, lookOf, nameOf, standingOf } from '../../shared/findings/premises/entries';
 import { useMap } from '../../shared/map/context';
+import { LetterRoom } from '../../shared/map/layers/LetterRoom';
 import { MapMarker } from '../../shared/map/MapMarker';
 import { formatRent } from '../../shared/scenario/describeRules';
 import { useScenarioField } from '../../shared/state/workspace';
 import { editPremises, pointAt, useAttention } from './actions';
-import { type Entry, lookOf, nameOf, standingOf } from '../../shared/findings/premises/entries';
-import { LetterRoom } from '../../shared/map/layers/LetterRoom';
 import { useEntries } from './useEntries';
 
 const ABOVE_PINS = 140;

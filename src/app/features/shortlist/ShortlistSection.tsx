@@ -3,18 +3,18 @@ import './shortlist.css';
 import { MapPinPlus, Trash2, Upload } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { useCity, useDistance } from '../../shared/city/useCity';
-import { setTool } from '../../shared/view/tool';
-import { revealPoint, usePlanView } from '../../shared/view/planView';
 import { gapMeaning } from '../../shared/findings/gapWords';
+import { type Entry, SKYLINE_MEANING } from '../../shared/findings/premises/entries';
+import { isChartable, SkylineChart } from '../../shared/findings/premises/SkylineChart';
 import { offerUndo } from '../../shared/state/offerUndo';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
 import { formatCount } from '../../shared/ui/format';
 import { Section } from '../../shared/ui/Section';
+import { revealPoint, usePlanView } from '../../shared/view/planView';
+import { setTool } from '../../shared/view/tool';
 import { importShortlist, PIN_TOOL, pointAt, useAttention } from './actions';
-import { type Entry, SKYLINE_MEANING } from '../../shared/findings/premises/entries';
 import { PremisesRow } from './PremisesRow';
-import { isChartable, SkylineChart } from '../../shared/findings/premises/SkylineChart';
 import { useEntries } from './useEntries';
 
 function Chart({ entries }: { entries: Entry[] }): ReactNode {

@@ -2,11 +2,11 @@ import { create } from 'zustand';
 import type { Network } from '../../../engine/network/types';
 import type { Scenario } from '../../../engine/plan/scenario';
 import { Refusal } from '../../../words/say';
-import { type MapTool, setTool } from '../../shared/view/tool';
-import { showPoints } from '../../shared/view/planView';
 import { importFile } from '../../shared/importing/importFile';
 import { editScenario, getScenario, newId, useWorkspace } from '../../shared/state/workspace';
 import { formatCount } from '../../shared/ui/format';
+import { showPoints } from '../../shared/view/planView';
+import { type MapTool, setTool } from '../../shared/view/tool';
 
 type Premises = Scenario['shortlist'][number];
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mergeShortlists } from './actions';
 import { axisFor } from '../../shared/findings/premises/axis';
 import { joinRanking, letterOf } from '../../shared/findings/premises/entries';
+import { mergeShortlists } from './actions';
 
 const premises = (id, more) => ({ id, name: id, x: 0, y: 0, ...more });
 const ranked = (id, brokenRules = []) => ({ id, name: 'old', spot: { gap: 1 }, brokenRules });

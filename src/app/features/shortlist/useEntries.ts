@@ -2,11 +2,11 @@ import { skipToken, useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import type { RankedPremises } from '../../../engine/plan/types';
 import { useCity } from '../../shared/city/useCity';
+import { type Entry, joinRanking } from '../../shared/findings/premises/entries';
 import { ask, type Request } from '../../shared/solver/bridge';
 import { useSolution } from '../../shared/solver/queries';
 import { identityOf } from '../../shared/state/identity';
 import { useScenario } from '../../shared/state/workspace';
-import { type Entry, joinRanking } from '../../shared/findings/premises/entries';
 
 const PAUSE_MS = 150;
 const RANKED_AT_ONCE = 10;

@@ -2,17 +2,17 @@ import { Crosshair, Trash2, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { findPlace, type KnownPlace, placeDetail, placeName } from '../../shared/city/places';
 import { useCity, useDistance } from '../../shared/city/useCity';
-import { usePlanView } from '../../shared/view/planView';
-import { useRouteFrom, useSite } from '../../shared/view/useSite';
+import { describeInfluence } from '../../shared/places/influenceWords';
+import { TagButtons } from '../../shared/places/TagButtons';
+import { withInfluence, withoutPlaces } from '../../shared/places/tags';
 import { useSolution } from '../../shared/solver/queries';
 import { editScenario, useScenario, useScenarioField } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
 import { NumberField, TextField } from '../../shared/ui/fields';
 import { formatRough } from '../../shared/ui/format';
+import { usePlanView } from '../../shared/view/planView';
+import { useRouteFrom, useSite } from '../../shared/view/useSite';
 import { CustomerGroups } from './CustomerGroups';
-import { describeInfluence } from '../../shared/places/influenceWords';
-import { TagButtons } from '../../shared/places/TagButtons';
-import { withInfluence, withoutPlaces } from '../../shared/places/tags';
 
 const close = (): void => usePlanView.setState({ selectedId: null });
 

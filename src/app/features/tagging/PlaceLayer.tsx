@@ -6,9 +6,9 @@ import { collect, pointFeature } from '../../shared/map/features';
 import { type Layer, type LayerSet, useLayers } from '../../shared/map/hooks';
 import type { Palette } from '../../shared/map/palette';
 import { TAGS } from '../../shared/map/tagShapes';
-import { useTool } from '../../shared/view/tool';
 import { useSettings } from '../../shared/state/settings';
 import { useScenario } from '../../shared/state/workspace';
+import { useTool } from '../../shared/view/tool';
 
 /** With so few places, they are drawn large at every zoom. */
 const FEW_PLACES = 300;

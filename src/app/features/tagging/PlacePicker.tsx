@@ -4,11 +4,11 @@ import { findPlace } from '../../shared/city/places';
 import { useMap } from '../../shared/map/context';
 import { useMapEvent } from '../../shared/map/hooks';
 import { TAGS } from '../../shared/map/tagShapes';
-import { useTool } from '../../shared/view/tool';
-import { editScenario, getScenario } from '../../shared/state/workspace';
 import { allHaveTag, withTag, withTagToggled } from '../../shared/places/tags';
+import { editScenario, getScenario } from '../../shared/state/workspace';
 import { useMedia } from '../../shared/ui/useMedia';
 import { openCard, usePlanView } from '../../shared/view/planView';
+import { useTool } from '../../shared/view/tool';
 import { placesAt } from './placesAt';
 
 const RADIUS = { mouse: 9, finger: 20, brush: 18 };

@@ -1,19 +1,19 @@
 import { ChevronDown, X } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { groupPlaces } from '../../shared/city/categories';
 import { findPlace, type KnownPlace, placeName } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';
 import type { Tag } from '../../shared/map/tagShapes';
+import { describeInfluence } from '../../shared/places/influenceWords';
+import { PlaceRow } from '../../shared/places/PlaceRow';
+import { TagIcon } from '../../shared/places/TagIcon';
+import { TAG_WORDS, taggedIds, withoutTag } from '../../shared/places/tags';
 import { useSolution } from '../../shared/solver/queries';
 import { offerUndo } from '../../shared/state/offerUndo';
 import { editScenario, useScenario } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
 import { formatCount, plural } from '../../shared/ui/format';
 import { VirtualList } from '../../shared/ui/VirtualList';
-import { describeInfluence } from '../../shared/places/influenceWords';
-import { PlaceRow } from '../../shared/places/PlaceRow';
-import { TagIcon } from '../../shared/places/TagIcon';
-import { TAG_WORDS, taggedIds, withoutTag } from '../../shared/places/tags';
-import { groupPlaces } from '../../shared/city/categories';
 
 const MOST_CHIPS = 5;
 

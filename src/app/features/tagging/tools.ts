@@ -1,8 +1,8 @@
 import type { Tag } from '../../shared/map/tagShapes';
-import { type MapTool, setTool } from '../../shared/view/tool';
-import { openCard } from '../../shared/view/planView';
-import { editScenario, newId } from '../../shared/state/workspace';
 import { withOwnPlace } from '../../shared/places/tags';
+import { editScenario, newId } from '../../shared/state/workspace';
+import { openCard } from '../../shared/view/planView';
+import { type MapTool, setTool } from '../../shared/view/tool';
 
 const CAN_HOVER = matchMedia('(hover: hover)').matches;
 

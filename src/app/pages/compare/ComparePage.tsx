@@ -1,8 +1,9 @@
 import './compare.css';
 import { Columns2, Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useCity } from '../../shared/city/useCity';
 import { duplicateScenario } from '../../features/scenarios/actions';
+import { useCity } from '../../shared/city/useCity';
+import { scenarioName } from '../../shared/scenario/names';
 import { navigate, useRoute } from '../../shared/state/route';
 import {
   addScenario,
@@ -14,7 +15,6 @@ import { Button } from '../../shared/ui/Button';
 import { EmptyState } from '../../shared/ui/feedback';
 import { toast } from '../../shared/ui/toast';
 import { Comparison } from './Comparison';
-import { scenarioName } from '../../shared/scenario/names';
 
 function NothingToCompare(): ReactNode {
   const scenario = useScenario();

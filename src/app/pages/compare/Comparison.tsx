@@ -1,12 +1,12 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { Box } from '../../../engine/network/types';
-import { useCity, useDistance } from '../../shared/city/useCity';
-import { boxAround } from '../../shared/map/projection';
-import { gapMeaning } from '../../shared/findings/gapWords';
 import { useSetting } from '../../features/rules/useRules';
-import { type Findings, useFindings } from '../../shared/findings/findings';
 import { ShareButton } from '../../features/share/ShareButton';
 import { viewOf } from '../../features/share/view';
+import { useCity, useDistance } from '../../shared/city/useCity';
+import { type Findings, useFindings } from '../../shared/findings/findings';
+import { gapMeaning } from '../../shared/findings/gapWords';
+import { boxAround } from '../../shared/map/projection';
 import { useVoice } from '../../shared/state/voice';
 import type { SavedScenario } from '../../shared/state/workspace';
 import { compareInputs } from './differences';

@@ -3,15 +3,16 @@ import { Pencil } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import type { Box } from '../../../engine/network/types';
 import type { Site } from '../../../engine/plan/types';
+import { showView, useAwaitedView } from '../../features/share/view';
 import { useCity } from '../../shared/city/useCity';
+import type { Findings } from '../../shared/findings/findings';
+import { FindingsLayers } from '../../shared/findings/FindingsLayers';
 import { CityMap } from '../../shared/map/CityMap';
 import { useMap } from '../../shared/map/context';
 import { MapMarker } from '../../shared/map/MapMarker';
 import { TintKey } from '../../shared/map/TintKey';
 import { tintRange } from '../../shared/map/tintRange';
-import type { Findings } from '../../shared/findings/findings';
-import { FindingsLayers } from '../../shared/findings/FindingsLayers';
-import { showView, useAwaitedView } from '../../features/share/view';
+import { scenarioName } from '../../shared/scenario/names';
 import { navigate } from '../../shared/state/route';
 import { messageOf } from '../../shared/state/voice';
 import { selectScenario, useWorkspace } from '../../shared/state/workspace';
@@ -20,7 +21,6 @@ import { Select } from '../../shared/ui/choices';
 import { formatCorner } from '../../shared/ui/format';
 import { frameSites } from './frameSites';
 import type { MapLink } from './MapLink';
-import { scenarioName } from '../../shared/scenario/names';
 
 function Linked({ link, box }: { link: MapLink; box: Box }): ReactNode {
   const { map, city } = useMap();

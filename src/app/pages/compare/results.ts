@@ -1,11 +1,11 @@
 import type { Assessment } from '../../../engine/plan/types';
 import type { Voice } from '../../../words/phrasebook';
 import { nameRules } from '../../../words/rules';
+import type { Findings } from '../../shared/findings/findings';
 import { describeGap } from '../../shared/findings/gapWords';
+import { standingOf } from '../../shared/findings/premises/entries';
 import type { Side } from '../../shared/findings/reasons';
 import { formatRent } from '../../shared/scenario/describeRules';
-import type { Findings } from '../../shared/findings/findings';
-import { standingOf } from '../../shared/findings/premises/entries';
 import { formatCorner, plural } from '../../shared/ui/format';
 import type { Cell, Row } from './differences';
 

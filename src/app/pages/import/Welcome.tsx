@@ -1,6 +1,7 @@
 import { FileUp, Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { LIMITS } from '../../../importers/input/limits';
+import { formatSize } from '../../shared/importing/wording';
 import { Button } from '../../shared/ui/Button';
 import { formatCount } from '../../shared/ui/format';
 import { ChooseFiles } from './DropArea';
@@ -8,7 +9,6 @@ import { ROLES } from './files/roles';
 import { PageHeading } from './PageHeading';
 import { type Target, TargetChoice } from './TargetChoice';
 import { FindTownButton } from './town/FindTownButton';
-import { formatSize } from '../../shared/importing/wording';
 
 const KINDS = [
   {

@@ -8,9 +8,9 @@ import type {
   PreviewOptions,
 } from '../../../importers/build/types';
 import type { Corrections } from '../../../importers/tables/types';
+import { inWorker } from '../../shared/importing/buildWorker';
 import { explainFault } from '../../shared/importing/explainFault';
 import { newId } from '../../shared/state/workspace';
-import { inWorker } from '../../shared/importing/buildWorker';
 
 /** A file that the user brought, and what they said about it. */
 export interface Entry extends Pick<PlacesFile, 'tag' | 'category'>, Pick<CheckinsFile, 'shop'> {

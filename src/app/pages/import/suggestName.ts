@@ -1,7 +1,7 @@
 import type { Background } from '../../../engine/city/types';
 import type { Box } from '../../../engine/network/types';
-import { fileStem } from '../../../importers/input/file';
 import { inBox } from '../../../importers/geometry/box';
+import { fileStem } from '../../../importers/input/file';
 
 const SAYS_NOTHING = /^(map|streets?|roads?|edges|lines|network|export|extract|planet[-_.,\d]*)$/i;
 

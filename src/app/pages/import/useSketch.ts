@@ -1,9 +1,9 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { proxy } from 'comlink';
 import { useState } from 'react';
+import type { Background } from '../../../engine/city/types';
 import type { ImportStage } from '../../../importers/build/messages';
 import type { Sketch } from '../../../importers/sketch';
-import type { Background } from '../../../engine/city/types';
 import { sayImport } from '../../../words/importing/say';
 import { inWorker } from '../../shared/importing/buildWorker';
 import { explainFault } from '../../shared/importing/explainFault';

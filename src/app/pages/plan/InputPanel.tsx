@@ -1,9 +1,15 @@
 import { FilePlus2, Redo2, Undo2 } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
-import { useCity } from '../../shared/city/useCity';
-import { TAGS } from '../../shared/map/tagShapes';
+import { CustomersSection } from '../../features/customers/CustomersSection';
+import { ReachControl } from '../../features/reach/ReachControl';
 import { RulesSection } from '../../features/rules/RulesSection';
 import { ScenarioSwitcher } from '../../features/scenarios/ScenarioSwitcher';
+import { CategoryBrowser } from '../../features/search/CategoryBrowser';
+import { SearchBox } from '../../features/search/SearchBox';
+import { SearchResults } from '../../features/search/SearchResults';
+import { TagGroup } from '../../features/tagging/TagGroup';
+import { useCity } from '../../shared/city/useCity';
+import { TAGS } from '../../shared/map/tagShapes';
 import {
   addScenario,
   blankScenario,
@@ -15,13 +21,7 @@ import {
   useScenarioField,
   useWorkspace,
 } from '../../shared/state/workspace';
-import { CategoryBrowser } from '../../features/search/CategoryBrowser';
-import { SearchBox } from '../../features/search/SearchBox';
-import { SearchResults } from '../../features/search/SearchResults';
-import { TagGroup } from '../../features/tagging/TagGroup';
 import { Button, IconButton } from '../../shared/ui/Button';
-import { CustomersSection } from '../../features/customers/CustomersSection';
-import { ReachControl } from '../../features/reach/ReachControl';
 
 const ScenarioHead = memo(function ScenarioHead(): ReactNode {
   const city = useCity();

@@ -3,16 +3,16 @@ import '../../features/search/search.css';
 import '../../features/tagging/tagging.css';
 import './plan.css';
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
-import { setTool } from '../../shared/view/tool';
+import { SuggestedReach } from '../../features/reach/ReachControl';
 import { Announcer } from '../../features/results/Announcer';
 import { ResultPanel } from '../../features/results/ResultPanel';
 import { ShortlistSection } from '../../features/shortlist/ShortlistSection';
-import { FaultBoundary } from '../../shared/ui/FaultBoundary';
 import { PlaceCard } from '../../features/tagging/PlaceCard';
+import { FaultBoundary } from '../../shared/ui/FaultBoundary';
+import { setTool } from '../../shared/view/tool';
 import { InputPanel } from './InputPanel';
 import { SheetBar, useSheet } from './Sheet';
 import { useShortcuts } from './useShortcuts';
-import { SuggestedReach } from '../../features/reach/ReachControl';
 
 // MapLibre is half of the app's code. It downloads beside the city, and the first answer does not wait for it.
 const planMap = import('./map/PlanMap');

@@ -1,15 +1,15 @@
 import { ChevronDown, ChevronUp, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { create } from 'zustand';
-import { useTool } from '../../shared/view/tool';
 import { warningsAmong } from '../../features/results/Notices';
+import { scenarioName } from '../../shared/scenario/names';
 import { useSolution } from '../../shared/solver/queries';
 import { useScenario } from '../../shared/state/workspace';
 import { IconButton } from '../../shared/ui/Button';
 import { Segmented } from '../../shared/ui/choices';
 import { formatCorner } from '../../shared/ui/format';
 import { usePlanView } from '../../shared/view/planView';
-import { scenarioName } from '../../shared/scenario/names';
+import { useTool } from '../../shared/view/tool';
 
 const TABS = [
   { value: 'inputs', label: 'Places' },

@@ -1,10 +1,10 @@
 import { useEffect } from 'react';
-import { TAGS } from '../../shared/map/tagShapes';
-import { setTool, toggleTool, useTool } from '../../shared/view/tool';
-import { redo, undo } from '../../shared/state/workspace';
 import { SEARCH_BOX_ID } from '../../features/search/SearchBox';
 import { brushTool } from '../../features/tagging/tools';
+import { TAGS } from '../../shared/map/tagShapes';
+import { redo, undo } from '../../shared/state/workspace';
 import { usePlanView } from '../../shared/view/planView';
+import { setTool, toggleTool, useTool } from '../../shared/view/tool';
 
 /** Where keys mean something else. */
 const TYPING =

@@ -1,13 +1,13 @@
 import './shell.css';
 import { lazy, type ReactNode, Suspense, useLayoutEffect } from 'react';
 import { CityGate } from '../../shared/city/CityGate';
-import { PlanPage } from '../plan/PlanPage';
+import { useRoute } from '../../shared/state/route';
 import { useTheme } from '../../shared/state/settings';
+import { FaultBoundary } from '../../shared/ui/FaultBoundary';
 import { Progress } from '../../shared/ui/feedback';
 import { Toasts } from '../../shared/ui/Toasts';
-import { FaultBoundary } from '../../shared/ui/FaultBoundary';
+import { PlanPage } from '../plan/PlanPage';
 import { Header } from './Header';
-import { useRoute } from '../../shared/state/route';
 import { StorageWarning } from './StorageWarning';
 
 const ComparePage = lazy(() => import('../compare/ComparePage'));

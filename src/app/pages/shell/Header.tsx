@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { CityGate } from '../../shared/city/CityGate';
 import { ExportMenu } from '../../features/export/ExportMenu';
 import { CityMenu } from '../../features/library/CityMenu';
-import { ShareButton } from '../../features/share/ShareButton';
-import { useSaving } from '../../shared/storage/autosave';
 import { Preferences } from '../../features/preferences/Preferences';
+import { ShareButton } from '../../features/share/ShareButton';
+import { CityGate } from '../../shared/city/CityGate';
+import { useSaving } from '../../shared/storage/autosave';
 
 const PAGES = [
   { path: '', name: 'Plan' },

@@ -1,10 +1,10 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { fileName } from '../../shared/scenario/names';
 import { getScenario } from '../../shared/state/workspace';
 import { saveNow, useSaving } from '../../shared/storage/autosave';
 import { Button } from '../../shared/ui/Button';
 import { download } from '../../shared/ui/download';
-import { fileName } from '../../shared/scenario/names';
 
 function downloadScenario(): void {
   const scenario = getScenario();

@@ -1,7 +1,7 @@
 import type { Network } from '../../../engine/network/types';
 import { METRES_IN_MILE, type Units } from '../../../words/voices';
-import { useCity } from './useCity';
 import { useSettings } from '../state/settings';
+import { useCity } from './useCity';
 
 const METRES = [
   100, 200, 300, 400, 500, 600, 700, 800, 900, 1000, 1200, 1400, 1600, 1800, 2000, 2500, 3000, 4000,

@@ -2,11 +2,11 @@ import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/plan/scenario';
 import type { Line, Solution } from '../../../engine/plan/types';
-import { type Side, sideOf } from './reasons';
 import { hasRules, marksStreets } from '../scenario/describeRules';
-import { type Entry, joinRanking } from './premises/entries';
 import { ask, type Request, solve } from '../solver/bridge';
 import { identityOf } from '../state/identity';
+import { type Entry, joinRanking } from './premises/entries';
+import { type Side, sideOf } from './reasons';
 
 /** All that is known about one scenario, gathered at once so that no part is of an older edit. */
 export interface Findings {

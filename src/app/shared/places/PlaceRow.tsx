@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect } from 'react';
 import { type KnownPlace, placeDetail, placeName } from '../city/places';
 import { useCity } from '../city/useCity';
-import { openCard, revealPoint, usePlanView } from '../view/planView';
 import { ListRow } from '../ui/ListRow';
+import { openCard, revealPoint, usePlanView } from '../view/planView';
 
 function letGo(id: string): void {
   if (usePlanView.getState().hoveredId === id) usePlanView.setState({ hoveredId: null });

@@ -1,8 +1,8 @@
-import type { Questions } from '../../../engine/plan/session';
-import type { Regions } from '../../../engine/regions/regions';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/plan/scenario';
+import type { Questions } from '../../../engine/plan/session';
 import type { Solution } from '../../../engine/plan/types';
+import type { Regions } from '../../../engine/regions/regions';
 import { isBadInput } from '../../../words/say';
 import { PlanWorker } from './PlanWorker';
 

@@ -1,8 +1,8 @@
 import { skipToken, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import type { Regions } from '../../../engine/regions/regions';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/plan/scenario';
 import type { Solution } from '../../../engine/plan/types';
+import type { Regions } from '../../../engine/regions/regions';
 import { isBadInput } from '../../../words/say';
 import { useCity } from '../city/useCity';
 import { identityOf } from '../state/identity';

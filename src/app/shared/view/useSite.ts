@@ -1,7 +1,7 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { Assessment, Catchment, Firmness, Route, Site } from '../../../engine/plan/types';
-import { usePlanView } from './planView';
 import { useAnswer, useSolution } from '../solver/queries';
+import { usePlanView } from './planView';
 
 /** The site that the reasons are about: the best, or the runner-up that the user chose. */
 export function useSite(): Site | undefined {

@@ -1,10 +1,10 @@
 import type { Units } from '../../../../words/voices';
+import type { Findings } from '../../../shared/findings/findings';
 import type { MapHandle } from '../../../shared/map/context';
 import type { Palette } from '../../../shared/map/palette';
+import { ruleColours } from '../../../shared/map/rules/colours';
 import { type Tag, TAG_SHAPES } from '../../../shared/map/tagShapes';
 import { tintRange } from '../../../shared/map/tintRange';
-import { ruleColours } from '../../../shared/map/rules/colours';
-import type { Findings } from '../../../shared/findings/findings';
 import { formatDistance } from '../../../shared/ui/format';
 import { drawLetter, drawPin, type Pen } from './marks';
 

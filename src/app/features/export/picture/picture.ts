@@ -1,9 +1,9 @@
 import type { Map as MapLibre } from 'maplibre-gl';
 import type { Point } from '../../../../engine/network/types';
-import { isAlive, type MapHandle } from '../../../shared/map/context';
+import { creditsOf } from '../../../shared/city/credits';
 import type { Findings } from '../../../shared/findings/findings';
 import { lookOf } from '../../../shared/findings/premises/entries';
-import { creditsOf } from '../../../shared/city/credits';
+import { isAlive, type MapHandle } from '../../../shared/map/context';
 import { drawCaption } from './caption';
 import { keysOf, type Shown } from './keys';
 import { drawAt, drawLetter, drawPin, font, type Pen } from './marks';

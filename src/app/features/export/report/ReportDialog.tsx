@@ -5,8 +5,9 @@ import { Download } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { create } from 'zustand';
 import { useCity } from '../../../shared/city/useCity';
-import type { MapHandle } from '../../../shared/map/context';
 import { type Findings, useFindings } from '../../../shared/findings/findings';
+import type { MapHandle } from '../../../shared/map/context';
+import { fileName } from '../../../shared/scenario/names';
 import { ask } from '../../../shared/solver/bridge';
 import { useSettings } from '../../../shared/state/settings';
 import { messageOf } from '../../../shared/state/voice';
@@ -20,7 +21,6 @@ import { toast } from '../../../shared/ui/toast';
 import { takePicture } from '../picture/picture';
 import { ReportMap } from './ReportMap';
 import { writeReport } from './writeReport';
-import { fileName } from '../../../shared/scenario/names';
 
 const JPEG_QUALITY = 0.92;
 

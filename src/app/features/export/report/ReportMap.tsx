@@ -1,14 +1,14 @@
 import { type ReactNode, type RefObject, useImperativeHandle } from 'react';
 import { useCity } from '../../../shared/city/useCity';
-import { CityMap } from '../../../shared/map/CityMap';
-import { type MapHandle, useMap } from '../../../shared/map/context';
-import { MapMarker } from '../../../shared/map/MapMarker';
-import { boxAround } from '../../../shared/map/projection';
-import { tintRange } from '../../../shared/map/tintRange';
 import type { Findings } from '../../../shared/findings/findings';
 import { FindingsLayers } from '../../../shared/findings/FindingsLayers';
 import { lookOf } from '../../../shared/findings/premises/entries';
+import { CityMap } from '../../../shared/map/CityMap';
+import { type MapHandle, useMap } from '../../../shared/map/context';
 import { LetterRoom } from '../../../shared/map/layers/LetterRoom';
+import { MapMarker } from '../../../shared/map/MapMarker';
+import { boxAround } from '../../../shared/map/projection';
+import { tintRange } from '../../../shared/map/tintRange';
 
 /** Its size on the printed page, in pixels. */
 const [WIDTH, HEIGHT] = [720, 470];

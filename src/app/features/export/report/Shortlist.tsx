@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { describeBreach } from '../../../../words/rules';
 import { APP_VOICES } from '../../../../words/voices';
-import { formatRent } from '../../../shared/scenario/describeRules';
 import {
   type Entry,
   lookOf,
@@ -10,6 +9,7 @@ import {
   standingOf,
 } from '../../../shared/findings/premises/entries';
 import { isChartable, SkylineChart } from '../../../shared/findings/premises/SkylineChart';
+import { formatRent } from '../../../shared/scenario/describeRules';
 import { type Content, wordsFor } from './content';
 
 const MOST_PREMISES = 7;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import marks from '../../../shared/findings/premises/marks.css?raw';
 import { creditsOf } from '../../../shared/city/credits';
+import marks from '../../../shared/findings/premises/marks.css?raw';
 import { Basis } from './Basis';
 import type { Content } from './content';
 import { FirstPage } from './FirstPage';

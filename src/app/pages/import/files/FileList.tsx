@@ -1,10 +1,10 @@
 import { CircleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { formatSize } from '../../../shared/importing/wording';
 import { IconButton } from '../../../shared/ui/Button';
 import { ListRow } from '../../../shared/ui/ListRow';
 import { type Entry, removeEntry, roleOf, useDraft } from '../draft';
 import { problemOf } from '../request';
-import { formatSize } from '../../../shared/importing/wording';
 import { ROLES } from './roles';
 
 function FileRow({ entry, current }: { entry: Entry; current: boolean }): ReactNode {

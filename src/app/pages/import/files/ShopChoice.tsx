@@ -1,8 +1,8 @@
 import { MapPin } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useState } from 'react';
 import type { City } from '../../../../engine/city/types';
-import { placeDetail, placeIndices, placeName } from '../../../shared/city/places';
 import { searchPlaces } from '../../../features/search/search';
+import { placeDetail, placeIndices, placeName } from '../../../shared/city/places';
 import { Button } from '../../../shared/ui/Button';
 import { TextField } from '../../../shared/ui/fields';
 import { ListRow } from '../../../shared/ui/ListRow';

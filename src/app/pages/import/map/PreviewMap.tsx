@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
 import type { City } from '../../../../engine/city/types';
 import type { Point } from '../../../../engine/network/types';
-import { OSM_CREDIT } from '../../../../importers/osm/credit';
 import { inBox } from '../../../../importers/geometry/box';
+import { OSM_CREDIT } from '../../../../importers/osm/credit';
 import { placeIndices } from '../../../shared/city/places';
 import { CityMap } from '../../../shared/map/CityMap';
 import { useMap } from '../../../shared/map/context';

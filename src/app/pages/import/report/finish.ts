@@ -1,11 +1,11 @@
 import type { City } from '../../../../engine/city/types';
 import type { Scenario } from '../../../../engine/plan/scenario';
-import { openCity } from '../../../shared/city/openCity';
 import { currentCities, keepCity, storeCity } from '../../../features/library/keepCity';
-import { usePlanView } from '../../../shared/view/planView';
+import { openCity } from '../../../shared/city/openCity';
+import { withoutTag } from '../../../shared/places/tags';
 import { navigate } from '../../../shared/state/route';
 import { addScenario, editScenario, getScenario } from '../../../shared/state/workspace';
-import { withoutTag } from '../../../shared/places/tags';
+import { usePlanView } from '../../../shared/view/planView';
 import { backToFiles, type Finished } from '../building';
 import { clearDraft } from '../draft';
 

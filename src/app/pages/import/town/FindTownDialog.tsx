@@ -14,8 +14,8 @@ import { TextField } from '../../../shared/ui/fields';
 import { ListRow } from '../../../shared/ui/ListRow';
 import { Section } from '../../../shared/ui/Section';
 import { photonEndpoint, useServers } from './servers';
-import { TownDownload } from './TownDownload';
 import { townAt } from './townAt';
+import { TownDownload } from './TownDownload';
 import { useRequest } from './useRequest';
 
 function ServerFields(): ReactNode {

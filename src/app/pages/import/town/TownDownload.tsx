@@ -2,12 +2,12 @@ import { Download } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { areaOf, OverpassClient, squareAround, type Town } from '../../../../importers/services';
 import { area, longLength } from '../../../../words/importing/measures';
+import { formatSize } from '../../../shared/importing/wording';
 import { useVoice } from '../../../shared/state/voice';
 import { Button } from '../../../shared/ui/Button';
 import { Select } from '../../../shared/ui/choices';
 import { Callout, Progress } from '../../../shared/ui/feedback';
 import { addFile, useDraft } from '../draft';
-import { formatSize } from '../../../shared/importing/wording';
 import { overpassEndpoint, useServers } from './servers';
 import { useRequest } from './useRequest';
 

@@ -11,9 +11,9 @@ import { Select } from '../../../shared/ui/choices';
 import { Flyout } from '../../../shared/ui/Dialog';
 import { NumberField } from '../../../shared/ui/fields';
 import { useIsPhone } from '../../../shared/ui/useMedia';
+import { MOST_INFLUENCE } from '../lesson/placeText';
 import { changePlace, useLesson } from '../lesson/store';
 import { ERRATA, isAsInPaper } from './errata';
-import { MOST_INFLUENCE } from '../lesson/placeText';
 
 const SPOTS = [
   ...VERTEX_IDS.map((id) => `v${id}`),

@@ -1,7 +1,7 @@
 import { type ExamplePlace, PAPER_PLACES } from '../../../../engine/learn/example';
 import type { TraceStep } from '../../../../engine/search/types';
-import type { Run } from '../lesson/run';
 import { writePlaces } from '../lesson/placeText';
+import type { Run } from '../lesson/run';
 
 /** `about` names the node or road at whose step it also shows. */
 export const ERRATA = [

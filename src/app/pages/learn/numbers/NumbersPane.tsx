@@ -16,8 +16,8 @@ import {
 } from '../lesson/moment';
 import { Pane } from '../lesson/Pane';
 import { explain, useStudy } from '../lesson/queries';
-import { pickEdge, pickNode, type Subject, useLesson } from '../lesson/store';
 import { tellDecision } from '../lesson/sentences';
+import { pickEdge, pickNode, type Subject, useLesson } from '../lesson/store';
 import { EdgeNumbers } from './EdgeNumbers';
 import { NodeNumbers } from './NodeNumbers';
 

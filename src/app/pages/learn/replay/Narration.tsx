@@ -6,8 +6,8 @@ import { Toggle } from '../../../shared/ui/Button';
 import { footnoteOn } from '../example/errata';
 import { figure } from '../lesson/figures';
 import { groupAt, type Moment } from '../lesson/moment';
-import { useLesson } from '../lesson/store';
 import { tellEnd, tellGroup, tellStart } from '../lesson/sentences';
+import { useLesson } from '../lesson/store';
 
 /** The one comparison on which every decision turns. */
 function Comparison({ decision }: { decision: TraceStep }): ReactNode {

@@ -1,11 +1,11 @@
 import { Layers } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { SearchStats } from '../../../../engine/search/types';
-import { useDistance } from '../../../shared/city/useCity';
 import { OnlineBackgroundChoice } from '../../../features/background/OnlineBackgroundChoice';
+import { useDistance } from '../../../shared/city/useCity';
 import { useMap } from '../../../shared/map/context';
-import { TintKey } from '../../../shared/map/TintKey';
 import { ruleColours } from '../../../shared/map/rules/colours';
+import { TintKey } from '../../../shared/map/TintKey';
 import { marksStreets } from '../../../shared/scenario/describeRules';
 import { useSettings } from '../../../shared/state/settings';
 import { useScenarioField } from '../../../shared/state/workspace';

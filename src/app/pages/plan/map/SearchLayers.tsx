@@ -1,14 +1,14 @@
 import { type ReactNode, useMemo } from 'react';
+import { useBarredSegments } from '../../../features/rules/useRules';
 import { useMap } from '../../../shared/map/context';
 import { EdgeLayer } from '../../../shared/map/layers/EdgeLayer';
 import { RegionLayer } from '../../../shared/map/layers/RegionLayer';
 import { TintLayer } from '../../../shared/map/layers/TintLayer';
-import { useBarredSegments } from '../../../features/rules/useRules';
+import { tintRange } from '../../../shared/map/tintRange';
 import { useAnswer, useSolution } from '../../../shared/solver/queries';
 import { useSettings } from '../../../shared/state/settings';
 import { useScenarioField } from '../../../shared/state/workspace';
 import { Legend } from './Legend';
-import { tintRange } from '../../../shared/map/tintRange';
 
 const NOTHING = { gaps: new Float32Array(), fates: new Uint8Array() };
 

@@ -1,13 +1,13 @@
 import { Crosshair, MapPinPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { PROBE_TOOL } from '../../../features/results/probeTool';
+import { ADD_PLACE_TOOL, brushTool } from '../../../features/tagging/tools';
 import { TAGS } from '../../../shared/map/tagShapes';
-import { type MapTool, setTool, toggleTool, useIsTool, useTool } from '../../../shared/view/tool';
-import { useSite } from '../../../shared/view/useSite';
 import { TagIcon } from '../../../shared/places/TagIcon';
 import { TAG_WORDS } from '../../../shared/places/tags';
-import { ADD_PLACE_TOOL, brushTool } from '../../../features/tagging/tools';
 import { Button } from '../../../shared/ui/Button';
-import { PROBE_TOOL } from '../../../features/results/probeTool';
+import { type MapTool, setTool, toggleTool, useIsTool, useTool } from '../../../shared/view/tool';
+import { useSite } from '../../../shared/view/useSite';
 
 interface ToolProps {
   tool: MapTool;

@@ -1,8 +1,8 @@
 import type { Point } from '../../../../engine/network/types';
 import type { Scenario } from '../../../../engine/plan/scenario';
 import type { RankedPremises } from '../../../../engine/plan/types';
-import { describeGap } from '../gapWords';
 import { formatCorner } from '../../ui/format';
+import { describeGap } from '../gapWords';
 
 export interface Entry extends RankedPremises, Point {
   /** Names it on the map, in the chart and in the list, however its rank changes. */

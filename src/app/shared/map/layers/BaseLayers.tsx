@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { isAlive, topOf, useMap } from '../context';
 import { useLayers } from '../hooks';
+import { roadFeatures } from '../roadFeatures';
 import { backgroundFeatures } from './backgroundFeatures';
 import { BACKGROUND, bareRoads, ROADS } from './baseStyle';
-import { roadFeatures } from '../roadFeatures';
 
 const FEW_EDGES = 200;
 

@@ -1,7 +1,7 @@
 import type { Feature, FeatureCollection, MultiPolygon } from 'geojson';
 import type { Regions } from '../../../../engine/regions/regions';
-import type { Tree } from '../../../../engine/tree/types';
 import { Fate } from '../../../../engine/search/types';
+import type { Tree } from '../../../../engine/tree/types';
 import { collect } from '../features';
 import type { Segment } from '../lines/mesh';
 import type { Projection } from '../projection';

@@ -1,7 +1,7 @@
 import type { Network } from '../../../../engine/network/types';
 import { oncePer } from '../../state/identity';
-import { rankOf } from '../roadFeatures';
 import { projectionOf } from '../projection';
+import { rankOf } from '../roadFeatures';
 import { buildMesh, type Mesh, type Segment } from './mesh';
 
 const WIDTH_BY_RANK = [0, 1.5, 1.3, 1, 0.6, 0.4];

@@ -4,14 +4,14 @@ import type { City } from '../../../../engine/city/types';
 import type { Area, Rules } from '../../../../engine/plan/scenario';
 import type { Line } from '../../../../engine/plan/types';
 import { folded, zonePasses } from '../../../../engine/plan/zones';
+import { AREA_KINDS, cornersOf } from '../../scenario/areas';
+import { formatRent } from '../../scenario/describeRules';
 import { isAlive, useMap } from '../context';
 import { collect, linesFeature, pointFeature } from '../features';
 import { useLayers } from '../hooks';
 import { boxAround, type Projection } from '../projection';
 import { ruleColours } from './colours';
-import { formatRent } from '../../scenario/describeRules';
 import { ALLOWED_LAYERS, AREA_LAYERS, HATCH, RULE_PLACE_LAYERS } from './ruleStyle';
-import { AREA_KINDS, cornersOf } from '../../scenario/areas';
 
 const HATCH_PIXELS = 16;
 
