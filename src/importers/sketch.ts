@@ -38,6 +38,7 @@ export async function surveyExtract(
       const kind = tags && labelKindOf(tags);
       if (kind === 'city' || kind === 'town') survey.towns.push({ x, y, kind, name: tags!.name! });
       if (seen++ % stride !== 0 || survey.dots.push({ x, y }) <= mostDots) return;
+      // The total is not known ahead, so a full sample is halved and then fills half as fast.
       survey.dots = survey.dots.filter((_, index) => index % 2 === 0);
       stride *= 2;
     },

@@ -4,7 +4,7 @@ import type { Progress } from '../../engine/messages';
 import { readCheckins } from '../tables/checkins';
 import { readProfiles } from '../tables/profiles';
 import type { Reading } from '../tables/reading';
-import type { Draft } from './join-places';
+import type { CityDraft } from './join-places';
 import { findLookalikes, matchUsers } from './match-users';
 import { matchVenues, settleShop } from './match-venues';
 import { BuildError, type ImportNotice, type ImportStage } from './messages';
@@ -25,7 +25,7 @@ function countWhere(values: Int32Array, test: (value: number) => boolean): numbe
 
 /** Gives the draft the customers of these files. Their ids and visits go no further than this. */
 export async function addCustomers(
-  draft: Draft,
+  draft: CityDraft,
   { checkins, profiles, shop, options }: CustomerFiles,
   onProgress: Progress<ImportStage>,
 ): Promise<{ report: CheckinReport; notices: ImportNotice[] }> {

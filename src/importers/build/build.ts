@@ -4,7 +4,7 @@ import { cleanText } from '../input';
 import { openTable, Reading } from '../tables/reading';
 import { addCustomers } from './add-customers';
 import { cityFromRoads } from './city-from-roads';
-import { joinPlaces, type Draft } from './join-places';
+import { joinPlaces, type CityDraft } from './join-places';
 import { BuildError, type ImportStage, type CityNotice } from './messages';
 import { summarise } from './summary';
 import { taggedScenario, type JoinedFile } from './tagged';
@@ -37,7 +37,7 @@ async function openTables(
   };
 }
 
-function noticesOfGaps({ checkins, profiles }: BuildRequest, draft: Draft): CityNotice[] {
+function noticesOfGaps({ checkins, profiles }: BuildRequest, draft: CityDraft): CityNotice[] {
   const notices: CityNotice[] = [];
   if (profiles && !checkins) notices.push({ code: 'profiles-unused', file: profiles.file.name });
   if (draft.city.places.length === 0) notices.push({ code: 'no-places' });
@@ -55,7 +55,7 @@ export async function buildFromFiles(
   const start = request.city
     ? { city: request.city, notices: [] }
     : await cityFromRoads(request.roads!, maxJoinDistance, onProgress);
-  const draft: Draft = { city: start.city, written: new Set(), maxJoinDistance };
+  const draft: CityDraft = { city: start.city, written: new Set(), maxJoinDistance };
 
   const joined: JoinedFile[] = [];
   for (const [index, reading] of tables.places.entries()) {

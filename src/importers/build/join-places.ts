@@ -11,7 +11,7 @@ import { BuildError } from './messages';
 import type { PlacesFile } from './types';
 
 /** The city as it grows, and which of its places this build has put there. */
-export interface Draft {
+export interface CityDraft {
   city: City;
   written: Set<number>;
   maxJoinDistance?: number;
@@ -22,7 +22,7 @@ export const isWithin = (network: Network, a: Point, b: Point, metres: number): 
 
 /** Adds places to the draft. Gives the index of each, or -1. */
 export function addToDraft(
-  draft: Draft,
+  draft: CityDraft,
   fileName: string,
   inputs: PlaceInput[],
 ): ReturnType<typeof addPlaces> {
@@ -40,7 +40,7 @@ export function addToDraft(
  * newcomer's gets its file's name in front, so that no place is replaced and no scenario changes.
  */
 export function renameClashes<Input extends PlaceInput>(
-  draft: Draft,
+  draft: CityDraft,
   reading: Reading,
   inputs: Input[],
   isSame: (input: Input, place: Place, index: number) => boolean,
@@ -61,7 +61,7 @@ export function renameClashes<Input extends PlaceInput>(
 
 /** Reads a file of places into the draft, and gives back those that joined the roads. */
 export async function joinPlaces(
-  draft: Draft,
+  draft: CityDraft,
   reading: Reading,
   { category = '' }: PlacesFile,
 ): Promise<PlaceRow[]> {
@@ -80,10 +80,10 @@ export async function joinPlaces(
     else reading.skip(row, { code: 'far-from-any-street', limit }, { label: name, cause });
   }
   const joined = rows.filter((_, input) => located.indices[input] >= 0);
-  const doors = new Map(joined.map((row, index) => [row, located.city.places[index]]));
+  const placeOf = new Map(joined.map((row, index) => [row, located.city.places[index]]));
   // A corrected file may move a place or rename it. One that does both brings another place.
   renameClashes(draft, reading, joined, (row, place, index) => {
-    const unmoved = isWithin(network, doors.get(row)!, place, 1);
+    const unmoved = isWithin(network, placeOf.get(row)!, place, 1);
     return unmoved || (row.name === place.name && !draft.written.has(index));
   });
   addToDraft(draft, reading.table.name, joined);

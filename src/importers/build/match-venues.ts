@@ -6,7 +6,7 @@ import { fingerprint, looseLookup } from '../tables/ids';
 import { isNear } from '../tables/orientation';
 import type { Reading } from '../tables/reading';
 import { unifyCategories } from '../tables/spellings';
-import { addToDraft, isWithin, renameClashes, type Draft } from './join-places';
+import { addToDraft, isWithin, renameClashes, type CityDraft } from './join-places';
 import { BuildError } from './messages';
 import type { CheckinsFile } from './types';
 
@@ -15,7 +15,7 @@ const SAME_PLACE_METRES = 1000;
 const HOME = /^home( \(private\))?$/i;
 
 /** Finds a place by its id, then by its id in another letter case, then by a name only it has. */
-function placeFinder({ city: { places } }: Draft): (text: string) => number {
+function placeFinder({ city: { places } }: CityDraft): (text: string) => number {
   const exact = new Map(places.map(({ id }, index) => [id, index]));
   const byId = looseLookup(places.map(({ id }) => id));
   const byName = looseLookup(places.map(({ name }) => name));
@@ -24,7 +24,7 @@ function placeFinder({ city: { places } }: Draft): (text: string) => number {
 
 /** The id of the shop that check-ins without a place column are at. A new shop joins the draft. */
 export function settleShop(
-  draft: Draft,
+  draft: CityDraft,
   fileName: string,
   shop: NonNullable<CheckinsFile['shop']>,
 ): string {
@@ -46,8 +46,11 @@ export function settleShop(
   return id;
 }
 
-/** Finds each venue among the city's places. One that has a position on the map becomes a place. */
-export function matchVenues(draft: Draft, reading: Reading, found: CheckinVenue[]): Venue[] {
+/**
+ * A venue is a place as check-ins name it. Finds each among the city's places.
+ * One that has a position on the map becomes a place.
+ */
+export function matchVenues(draft: CityDraft, reading: Reading, found: CheckinVenue[]): Venue[] {
   const { network, places } = draft.city;
   const find = placeFinder(draft);
   unifyCategories(found, places);

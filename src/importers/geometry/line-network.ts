@@ -24,6 +24,7 @@ export class LineNetwork {
       const to = this.nodes.add(path[at], path[at + 1]);
       if (from >= 0 && from !== to) {
         const stretch = this.joined.add(Math.min(from, to), Math.max(from, to));
+        // Stretches and segments are numbered alike, so only a new one has the next number.
         if (stretch === this.segments.count) this.segments.add(from, to, wayIndex);
       }
       from = to;

@@ -33,11 +33,13 @@ export class PairIndex {
     this.first.push(first);
     this.second.push(second);
     this.slots[slot] = this.size;
+    // Kept under half full, so that a probe soon meets a free slot.
     if (this.size * 2 > this.slots.length) this.grow();
     return this.size - 1;
   }
 
   private slotOf(first: number, second: number): number {
+    // The table's size is a power of two, so the mask wraps around it.
     const mask = this.slots.length - 1;
     for (let slot = hash(first, second) & mask; ; slot = (slot + 1) & mask) {
       const index = this.slots[slot] - 1;

@@ -38,6 +38,7 @@ async function* gunzip(name: string, packed: Chunks): Chunks {
     let writing = Promise.resolve();
     for (;;) {
       const reading = reader.read();
+      // A write resolves to nothing, so this feeds until the read is what wins the race.
       while (!(await Promise.race([reading, writing])) && !closed) writing = feed();
       const next = await reading;
       if (next.done) return;

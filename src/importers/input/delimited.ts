@@ -71,6 +71,7 @@ export async function* delimitedRows(
   let number = 1;
   const take = (more: boolean): Row[] => {
     const { data, errors, meta } = parse(pending, dialect, more);
+    // An error in the unfinished last row may be mended by the next chunk.
     const fault = errors.find(({ row = 0 }) => row < data.length);
     if (fault) {
       throw new FileError({ code: 'quote-unclosed', file: name, row: number + (fault.row ?? 0) });

@@ -45,10 +45,12 @@ export function findHeader(
   const usual = commonest(rows.map(filledCount));
   const isFull = (row: Row): boolean =>
     row.cells.length >= width - 1 && filledCount(row) >= Math.max(Math.min(2, usual), usual * 0.6);
+  // Titles above a table fill only a cell or two.
   const start = Math.max(0, top.findIndex(isFull));
 
   const startsAsData = (index: number): boolean =>
     rows[index].cells[0] !== '' && recurs(rows, index, 0);
+  // Known names count most. Among rows with as many, more distinct cells mark the real header.
   const scores = top.map((row, index) => {
     const known = row.cells.filter(
       (cell, column) => cell && isKnownName?.(columnKey(cell)) && !recurs(rows, index, column),

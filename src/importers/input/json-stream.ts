@@ -28,6 +28,7 @@ export async function streamJsonList(
   onItem: (item: JsonObject, number: number) => void,
 ): Promise<JsonObject> {
   const endsWithKey = new RegExp(`"${key}"\\s*:\\s*\\[$`);
+  // `around` is the text outside the list, and `pending` is what earlier chunks left unparsed.
   let [around, pending] = ['', ''];
   let [depth, count] = [0, 0];
   let [inList, inString, escaped] = [false, false, false];
@@ -57,10 +58,12 @@ export async function streamJsonList(
         else if (code === QUOTE) inString = false;
       } else if (code === QUOTE) inString = true;
       else if (code === COMMA) {
+        // Depth 1 is the object and 2 is its list, so this comma ends a whole item.
         if (inList && depth === 2) lastComma = at;
       } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
         if (++depth !== 2) continue;
         const opening = chunk.slice(start, at + 1);
+        // The key may have begun in an earlier chunk.
         inList = endsWithKey.test((pending + opening).slice(-200));
         around += pending + opening;
         [pending, start] = ['', at + 1];

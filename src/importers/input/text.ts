@@ -79,6 +79,7 @@ export async function* readText(
   let afterReturn = false;
   const tidy = (decoded: string): string => {
     if (!decoded) return '';
+    // A chunk may end between the "\r" and the "\n" of one line end.
     const skip = (atStart && decoded[0] === '\ufeff') || (afterReturn && decoded[0] === '\n');
     atStart = false;
     afterReturn = decoded.endsWith('\r');

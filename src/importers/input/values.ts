@@ -47,6 +47,7 @@ export function shownDecimalMark(cells: string[]): DecimalMark | null {
   for (const cell of cells) {
     if (!/[.,]/.test(cell) || Number.isNaN(parseNumber(cell)) || isAmbiguousNumber(cell)) continue;
     const marks = cell.match(/[.,]/g)!;
+    // The last mark is the decimal one, unless it repeats, as in "1.234.567": then the other is.
     const onlyGroups = marks.length > 1 && marks[0] === marks.at(-1);
     points += (marks.at(-1) === '.') === onlyGroups ? -1 : 1;
   }

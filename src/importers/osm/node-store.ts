@@ -26,6 +26,7 @@ export class NodeStore {
     // The nodes of a way were mostly drawn one after another.
     const next = this.last + 1;
     if (next < this.count && ids[next] === id && ids[this.last] !== id) return (this.last = next);
+    // The first of equal ids is taken, since Overpass may repeat a node.
     let low = 0;
     for (let high = this.count; low < high;) {
       const middle = (low + high) >>> 1;

@@ -85,6 +85,7 @@ export async function forEachBlock(
   );
   let [block, unpacked] = [1, 0];
   try {
+    // Each block starts with four bytes of length. The file may end before the first, and only there.
     for (let first; (first = await queue.take(1)).length > 0; block++) {
       const length = new DataView(joinBytes([first, await take(3, 3)]).buffer).getUint32(0);
       const { type, size } = readHeader(await take(length, MOST_HEADER_BYTES));

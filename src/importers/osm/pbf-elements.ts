@@ -5,6 +5,7 @@ import type { Tags } from './tags';
 
 const WAY_MEMBER = 1;
 
+/** The format stores ids and positions as differences from the one before. */
 function runningSums(deltas: number[]): number[] {
   for (let at = 1; at < deltas.length; at++) deltas[at] += deltas[at - 1];
   return deltas;

@@ -1,7 +1,7 @@
 import type { Box, Point } from '../../engine/network/types';
 import { checkLimit, LIMITS } from '../input';
 import { inBox, padded } from '../geometry/box';
-import { type Collected, Collector, marksSpot } from './collector';
+import { type Collected, ElementCollector, isPlaceOrLabel } from './element-collector';
 import { OSM_CREDIT } from './credit';
 import type { OsmParser, OsmSink } from './elements';
 import { OsmError, type OsmNotice } from './messages';
@@ -31,11 +31,12 @@ function monthOf(date: Date | undefined): string | undefined {
 export async function readOsm(job: OsmJob, parse: OsmParser): Promise<OsmData> {
   const { roads, box } = job;
   const store = new NodeStore();
-  const spots = new Map<number, [Tags, Point]>();
+  const placeNodes = new Map<number, [Tags, Point]>();
   const near = box && padded(box, MARGIN);
-  let collector: Collector | undefined;
+  let collector: ElementCollector | undefined;
   let lateNodes = false;
-  const collecting = (): Collector => (collector ??= new Collector(roads.name, store, box));
+  const collecting = (): ElementCollector =>
+    (collector ??= new ElementCollector(roads.name, store, box));
 
   const node: OsmSink['node'] = (id, x, y, tags) => {
     if (!(Math.abs(x) <= 180 && Math.abs(y) <= 90 && Number.isFinite(id))) {
@@ -45,7 +46,7 @@ export async function readOsm(job: OsmJob, parse: OsmParser): Promise<OsmData> {
     checkLimit(roads.name, store.count + 1, LIMITS.extractNodes, 'mapPoints');
     lateNodes ||= collector !== undefined;
     store.add(id, x, y);
-    if (tags && marksSpot(tags)) spots.set(id, [tags, { x, y }]);
+    if (tags && isPlaceOrLabel(tags)) placeNodes.set(id, [tags, { x, y }]);
   };
   const rest: Omit<OsmSink, 'node'> = {
     way: (way) => void (lateNodes || collecting().addWay(way)),
@@ -57,7 +58,7 @@ export async function readOsm(job: OsmJob, parse: OsmParser): Promise<OsmData> {
     [collector, lateNodes] = [undefined, false];
     await parse({ node: () => {}, ...rest });
   }
-  for (const [id, [tags, at]] of spots) collecting().addSpot(`n${id}`, tags, at);
+  for (const [id, [tags, at]] of placeNodes) collecting().addPlaceOrLabel(`n${id}`, tags, at);
   const { notices, ...found } = collecting().finish();
   job.notices.push(...notices);
   return { ...found, credits: [OSM_CREDIT], dataDate: monthOf(date) };

@@ -7,6 +7,7 @@ export const isClosed = (path: Path): boolean =>
 const startKey = (path: Path): string => `${path[0]} ${path[1]}`;
 const endKey = (path: Path): string => `${path.at(-2)} ${path.at(-1)}`;
 
+/** The points in reverse order, each still with its x before its y. */
 function reversed(path: Path): Path {
   return path.map((_, index) => path[path.length - 2 - index + 2 * (index % 2)]);
 }
@@ -48,6 +49,7 @@ export function joinPaths(paths: Path[], { directed }: { directed: boolean }): P
 /** Positive where the ring runs anticlockwise. */
 export function signedArea(ring: Path): number {
   const [x, y] = ring;
+  // The shoelace sum, taken from the first point so that a small ring keeps its precision.
   let twice = 0;
   for (let at = 2; at + 3 < ring.length; at += 2) {
     twice += (ring[at] - x) * (ring[at + 3] - y) - (ring[at + 2] - x) * (ring[at + 1] - y);
@@ -60,6 +62,7 @@ export function ringContains(ring: Path, x: number, y: number): boolean {
   for (let at = 0; at + 3 < ring.length; at += 2) {
     const ay = ring[at + 1];
     const by = ring[at + 3];
+    // A ray to the east crosses the ring an odd number of times from inside.
     if (ay > y === by > y) continue;
     if (x < ring[at] + ((y - ay) / (by - ay)) * (ring[at + 2] - ring[at])) inside = !inside;
   }

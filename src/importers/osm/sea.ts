@@ -45,6 +45,7 @@ function closeAlongRim(shores: Shore[], [west, south, east, north]: Box): Path[]
       pieces.push(shore.path);
       const { leaves } = shore;
       const gap = (other: Shore): number => (other.enters - leaves + 4) % 4;
+      // The next shore is the first to enter clockwise from here. Any corner on the way is kept.
       shore = [...unused].reduce((best, other) => (gap(other) < gap(best) ? other : best), first);
       for (let corner = Math.floor(leaves) + 1; corner <= leaves + gap(shore); corner++) {
         pieces.push(corners[corner % 4]);

@@ -4,16 +4,16 @@ import type { RoadSource } from '../../engine/network/types';
 import { RoadError } from './messages';
 
 /** A point on a segment, as a share of the way along it. */
-export interface Spot {
+export interface SegmentPoint {
   segment: number;
   share: number;
 }
 
 /** Two points that should be one junction. */
-export interface Meeting {
+export interface MissedJunction {
   kind: 'crossing' | 'gap';
-  first: Spot;
-  second: Spot;
+  first: SegmentPoint;
+  second: SegmentPoint;
 }
 
 /** An end this near to another line, in metres, was meant to touch it. */
@@ -21,13 +21,14 @@ export const GAP_METRES = 0.5;
 /** Real streets have a handful of neighbours each. Far more means a tangle that would take hours. */
 const MOST_NEIGHBOURS = 200;
 
-class MeetingFinder {
+class JunctionFinder {
   private readonly x: Float64Array;
   private readonly y: Float64Array;
   private readonly index: Flatbush;
   private readonly degree: Int32Array;
   /** The exclusive or of each node's segments, which leads along a chain without lists. */
   private readonly linked: Int32Array;
+  /** How many more neighbours may be looked at before the lines count as a tangle. */
   private budget: number;
 
   constructor(
@@ -35,9 +36,10 @@ class MeetingFinder {
     private readonly roads: RoadSource,
   ) {
     const { from, to, geographic } = roads;
+    // A flat map in metres around the first node is exact enough for gaps of half a metre.
     const scale = geographic ? METRES_PER_DEGREE : 1;
-    const squeeze = xScaleAt(geographic, roads.y[0]);
-    this.x = roads.x.map((value) => (value - roads.x[0]) * scale * squeeze);
+    const xScale = xScaleAt(geographic, roads.y[0]);
+    this.x = roads.x.map((value) => (value - roads.x[0]) * scale * xScale);
     this.y = roads.y.map((value) => (value - roads.y[0]) * scale);
     this.degree = new Int32Array(roads.x.length);
     this.linked = new Int32Array(roads.x.length);
@@ -54,7 +56,7 @@ class MeetingFinder {
     this.index.finish();
   }
 
-  *crossings(): Generator<Meeting> {
+  *crossings(): Generator<MissedJunction> {
     const { from, to } = this.roads;
     const { x, y } = this;
     for (let segment = 0; segment < from.length; segment++) {
@@ -62,7 +64,9 @@ class MeetingFinder {
       const [a, b] = [from[segment], to[segment]];
       for (const other of this.near(a, b, 0)) {
         const [c, d] = [from[other], to[other]];
+        // Each pair is tried once, and segments that share a node already meet.
         if (other <= segment || a === c || a === d || b === c || b === d) continue;
+        // Cramer's rule for where the two lines meet. Parallel ones divide by 0, and fail the test.
         const turn = (x[b] - x[a]) * (y[d] - y[c]) - (y[b] - y[a]) * (x[d] - x[c]);
         const share = ((x[c] - x[a]) * (y[d] - y[c]) - (y[c] - y[a]) * (x[d] - x[c])) / turn;
         const along = ((x[c] - x[a]) * (y[b] - y[a]) - (y[c] - y[a]) * (x[b] - x[a])) / turn;
@@ -74,13 +78,14 @@ class MeetingFinder {
     }
   }
 
-  *gaps(): Generator<Meeting> {
+  *gaps(): Generator<MissedJunction> {
     const { from, to } = this.roads;
     for (let end = 0; end < this.degree.length; end++) {
       if (this.degree[end] !== 1) continue;
+      // A loose end has one segment, so the exclusive or is that segment.
       const segment = this.linked[end];
       const own = this.nodesBehind(end);
-      let nearest: Spot | undefined;
+      let nearest: SegmentPoint | undefined;
       let least = GAP_METRES;
       for (const other of this.near(end, end, GAP_METRES)) {
         if (own.has(from[other]) || own.has(to[other])) continue;
@@ -111,6 +116,7 @@ class MeetingFinder {
     const { from, to } = this.roads;
     const nodes = new Set([end]);
     for (let [node, segment] = [end, this.linked[end]]; nodes.size < MOST_NEIGHBOURS;) {
+      // An exclusive or with one of two gives the other: the far end, and then the next segment.
       node = from[segment] ^ to[segment] ^ node;
       if (this.distance(node, end) > GAP_METRES) break;
       nodes.add(node);
@@ -150,8 +156,8 @@ class MeetingFinder {
 }
 
 /** Finds where lines cross without a shared vertex, and where one stops just short of another. */
-export function findMeetings(name: string, roads: RoadSource): Meeting[] {
+export function findMissedJunctions(name: string, roads: RoadSource): MissedJunction[] {
   if (roads.from.length === 0) return [];
-  const finder = new MeetingFinder(name, roads);
+  const finder = new JunctionFinder(name, roads);
   return [...finder.crossings(), ...finder.gaps()];
 }

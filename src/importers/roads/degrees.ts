@@ -8,7 +8,10 @@ type Drawing = Pick<RoadSource, 'x' | 'y' | 'from' | 'to'>;
 const LONGEST_USUAL_STEP = 0.5;
 
 /** The median of a measure over up to a thousand segments, leaving out zeros and gaps. */
-export function typical({ from }: Drawing, measure: (segment: number) => number): number {
+export function medianOverSegments(
+  { from }: Drawing,
+  measure: (segment: number) => number,
+): number {
   const values: number[] = [];
   const stride = Math.ceil(from.length / 1000);
   for (let segment = 0; segment < from.length; segment += stride) values.push(measure(segment));
@@ -34,7 +37,7 @@ function startsAtOrigin(drawing: Drawing): boolean {
 /** Whether coordinates that came without a stated system are plainly longitude and latitude. */
 export function plainlyDegrees(drawing: Drawing): boolean {
   if (!fitsGlobe(drawing) || startsAtOrigin(drawing)) return false;
-  return !(typical(drawing, (segment) => step(drawing, segment)) >= LONGEST_USUAL_STEP);
+  return !(medianOverSegments(drawing, (segment) => step(drawing, segment)) >= LONGEST_USUAL_STEP);
 }
 
 /** Tells of the choice where the numbers could have been degrees but were not taken so. */

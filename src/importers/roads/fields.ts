@@ -30,7 +30,7 @@ export class Line {
     throw new RoadError({ code: 'bad-road-row', file: this.fileName, row: this.row, cause });
   }
 
-  /** `layout` names the fields, such as "id x y". */
+  /** `layout` names the fields, such as "id x y". A `count` of -1 refuses any line. */
   expect(layout: string, count: number): void {
     if (this.fields.length === count) return;
     this.fail({ code: 'other-layout', layout, found: this.fields.join(' ') });

@@ -1,23 +1,28 @@
 import type { Point, RoadSource } from '../../engine/network/types';
-import { findMeetings, GAP_METRES, type Meeting, type Spot } from './crossings';
+import {
+  findMissedJunctions,
+  GAP_METRES,
+  type MissedJunction,
+  type SegmentPoint,
+} from './crossings';
 import { LineNetwork } from '../geometry/line-network';
-import type { MissedJunctions, RoadNotice } from './messages';
+import type { JunctionTally, RoadNotice } from './messages';
 
-function pointOf({ x, y, from, to }: RoadSource, { segment, share }: Spot): Point {
+function pointOf({ x, y, from, to }: RoadSource, { segment, share }: SegmentPoint): Point {
   const [a, b] = [from[segment], to[segment]];
   if (share === 1) return { x: x[b], y: y[b] };
   return { x: x[a] + share * (x[b] - x[a]), y: y[a] + share * (y[b] - y[a]) };
 }
 
 /** Draws the lines again, each through the points where it meets others. */
-function join(roads: RoadSource, meetings: Meeting[]): RoadSource {
-  const stops = new Map<number, (Point & Spot)[]>();
-  for (const { first, second } of meetings) {
+function join(roads: RoadSource, junctions: MissedJunction[]): RoadSource {
+  const stops = new Map<number, (Point & SegmentPoint)[]>();
+  for (const { first, second } of junctions) {
     // Where one of the two is a vertex already, the junction is there.
     const point = pointOf(roads, first.share % 1 === 0 || second.share % 1 !== 0 ? first : second);
-    for (const spot of [first, second]) {
-      const stop = { ...point, ...spot };
-      if (!stops.get(spot.segment)?.push(stop)) stops.set(spot.segment, [stop]);
+    for (const onSegment of [first, second]) {
+      const stop = { ...point, ...onSegment };
+      if (!stops.get(onSegment.segment)?.push(stop)) stops.set(onSegment.segment, [stop]);
     }
   }
   const lines = new LineNetwork();
@@ -31,10 +36,10 @@ function join(roads: RoadSource, meetings: Meeting[]): RoadSource {
 }
 
 /** Counts places, not pairs: two ends that face each other are one gap, and an overshoot is none. */
-function tally(roads: RoadSource, meetings: Meeting[]): MissedJunctions {
+function tally(roads: RoadSource, junctions: MissedJunction[]): JunctionTally {
   const pairs = new Set<string>();
   const counts = { crossing: 0, gap: 0 };
-  for (const { kind, first, second } of meetings) {
+  for (const { kind, first, second } of junctions) {
     const pair = [first.segment, second.segment].sort().join();
     if (!pairs.has(pair)) counts[kind]++;
     pairs.add(pair);
@@ -43,7 +48,7 @@ function tally(roads: RoadSource, meetings: Meeting[]): MissedJunctions {
     crossings: counts.crossing,
     gaps: counts.gap,
     widestGapMetres: GAP_METRES,
-    first: pointOf(roads, meetings[0].first),
+    first: pointOf(roads, junctions[0].first),
     geographic: roads.geographic,
   };
 }
@@ -54,9 +59,9 @@ export function joinLines(
   roads: RoadSource,
   wanted: boolean,
 ): { roads: RoadSource; notices: RoadNotice[] } {
-  const meetings = findMeetings(name, roads);
-  if (meetings.length === 0) return { roads, notices: [] };
+  const junctions = findMissedJunctions(name, roads);
+  if (junctions.length === 0) return { roads, notices: [] };
   const code = wanted ? 'crossings-joined' : 'crossings-found';
-  const notices: RoadNotice[] = [{ code, file: name, missed: tally(roads, meetings) }];
-  return { roads: wanted ? join(roads, meetings) : roads, notices };
+  const notices: RoadNotice[] = [{ code, file: name, missed: tally(roads, junctions) }];
+  return { roads: wanted ? join(roads, junctions) : roads, notices };
 }

@@ -148,6 +148,7 @@ export class VisitClock {
     const packed = this.packed.values.subarray(0, this.packed.length);
     const weekend = new Int8Array(packed.length);
     for (let visit = 0; visit < packed.length; visit++) {
+      // Signed shifts, so that UNKNOWN comes back as -1.
       const [dayFirst, monthFirst] = [(packed[visit] << 16) >> 24, packed[visit] >> 16];
       weekend[visit] =
         order === 'month-first'
@@ -156,6 +157,7 @@ export class VisitClock {
             ? UNKNOWN
             : dayFirst;
     }
+    // Narrowing keeps the lowest byte, which is the hour.
     return { hour: new Int8Array(packed), weekend };
   }
 }

@@ -42,6 +42,7 @@ export async function isJson(file: InputFile): Promise<boolean> {
 function centre(geometry: Geometry): Point | null {
   const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
   const pending = [geometry.coordinates ?? geometry.geometries];
+  // The list grows as it is walked, so that deep nesting cannot overflow the stack.
   for (const item of pending) {
     if (!Array.isArray(item)) {
       if (isObject(item)) pending.push(item.coordinates);

@@ -3,6 +3,7 @@ import type { Reading } from './reading';
 
 /** Twelve characters that stay the same for the same content. Not for security. */
 export function fingerprint(parts: (string | Uint8Array)[]): string {
+  // FNV-1a and a second, unlike mix: one 32-bit hash would collide among a city's places.
   let [low, high] = [0x811c9dc5, 0x9e3779b9];
   for (const part of parts) {
     const bytes = typeof part === 'string' ? new TextEncoder().encode(`${part}\n`) : part;

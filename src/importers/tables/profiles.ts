@@ -16,7 +16,7 @@ export interface Profiles {
 }
 
 /** A column with each distinct text kept once. A code of -1 is a missing value. */
-interface Coded {
+interface CodedColumn {
   column: number;
   texts: Numbering;
   codes: ReturnType<typeof intList>;
@@ -25,7 +25,7 @@ interface Coded {
 const bySpelling = (a: string, b: string): number =>
   wordKey(a).localeCompare(wordKey(b), 'en', { numeric: true });
 
-function countWords({ texts, codes }: Coded): Map<string, number> {
+function countWords({ texts, codes }: CodedColumn): Map<string, number> {
   const counts = texts.texts.map(() => 0);
   for (const code of codes.toArray()) if (code >= 0) counts[code]++;
   const spellings = commonSpellings(
@@ -41,7 +41,7 @@ function countWords({ texts, codes }: Coded): Map<string, number> {
 
 function numberColumn(
   reading: Reading,
-  { column, texts, codes }: Coded,
+  { column, texts, codes }: CodedColumn,
   rows: number[],
 ): Float64Array {
   const { name, columns } = reading.table;
@@ -96,7 +96,7 @@ function orderedLevels(
 
 async function codeColumns(
   reading: Reading,
-): Promise<{ userIds: string[]; rows: number[]; coded: Coded[] }> {
+): Promise<{ userIds: string[]; rows: number[]; coded: CodedColumn[] }> {
   const { name, columns } = reading.table;
   const userColumn = reading.userColumn();
   const coded = columns

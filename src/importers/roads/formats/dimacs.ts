@@ -5,7 +5,7 @@ import { plainlyDegrees } from '../degrees';
 import { forEachLine, headFields, type Line } from '../fields';
 import { Graph, UNNAMED } from '../graph';
 import { RoadError } from '../messages';
-import { TwoWayFolder } from '../two-way';
+import { ArcPairing } from '../arc-pairing';
 import type { Head, RoadFormat, RoadJob, RoadResult } from '../types';
 
 function startsWith({ text }: Head, problem: string, letter: string): boolean {
@@ -60,14 +60,14 @@ async function read(job: RoadJob): Promise<RoadResult> {
     graph.addNode(line, line.fields[1], line.number(2, 'x'), line.number(3, 'y'));
   });
   const way = graph.segments.wayIndex(UNNAMED);
-  const folder = new TwoWayFolder();
+  const arcs = new ArcPairing();
   await readRecords(job, job.roads, 'a from to length', (line) => {
     const [from, to] = [graph.node(line, line.fields[1]), graph.node(line, line.fields[2])];
     const length = line.length(3);
-    if (folder.isNew(from, to, length)) graph.addSegment(from, to, length, way);
+    if (arcs.isNew(from, to, length)) graph.addSegment(from, to, length, way);
   });
-  if (folder.unpaired > 0) {
-    job.notices.push({ code: 'one-way-arcs', file: job.roads.name, count: folder.unpaired });
+  if (arcs.unpaired > 0) {
+    job.notices.push({ code: 'one-way-arcs', file: job.roads.name, count: arcs.unpaired });
   }
   return { roads: locate(graph.finish()) };
 }

@@ -46,6 +46,7 @@ async function read(job: RoadJob): Promise<RoadResult> {
   const addFeature = (feature: JsonObject, number: number): void => {
     const properties = asObject(feature.properties);
     const names = Object.keys(properties);
+    // Features nearly always have the same properties as the last, so their reader is kept.
     if (names.join() !== fields) {
       [fields, ways] = [names.join(), new WayReader(names)];
       fromOsm ||= WayReader.isFromOsm(names);

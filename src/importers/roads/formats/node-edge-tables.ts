@@ -3,10 +3,10 @@ import type { RoadSource } from '../../../engine/network/types';
 import { type InputFile, isMissing } from '../../input';
 import { OSM_CREDIT } from '../../osm/credit';
 import { WayReader } from '../attributes';
-import { plainlyDegrees, typical } from '../degrees';
+import { plainlyDegrees, medianOverSegments } from '../degrees';
 import { Graph } from '../graph';
 import { COLUMNS, GraphTable } from '../graph-table';
-import { TwoWayFolder } from '../two-way';
+import { ArcPairing } from '../arc-pairing';
 import type { Head, RoadFormat, RoadJob, RoadResult } from '../types';
 
 async function readNodes(job: RoadJob, graph: Graph, edges: GraphTable): Promise<GraphTable> {
@@ -58,7 +58,7 @@ function withUnit(lines: ReturnType<Graph['finish']>, hasLengths: boolean): Road
   const { x, y, from, to, length } = lines;
   const geographic = plainlyDegrees(lines);
   if (!hasLengths) return { ...lines, length: undefined, geographic, unit: 'metres' };
-  const detour = typical(lines, (segment) => {
+  const detour = medianOverSegments(lines, (segment) => {
     const [a, b] = [from[segment], to[segment]];
     return length[segment] / straightDistance(geographic, x[a], y[a], x[b], y[b]);
   });
@@ -73,7 +73,7 @@ async function read(job: RoadJob): Promise<RoadResult> {
     ['from', 'to', 'length', 'geometry', 'edgeId'] as const
   ).map((column) => edges.find(COLUMNS[column]));
   const ways = new WayReader(edges.table.columns);
-  const folder = new TwoWayFolder();
+  const arcs = new ArcPairing();
   // Only straight edges with ids of their own can be referred to, and then each must be kept.
   const edgeIds: string[] | undefined = id >= 0 && geometry < 0 ? [] : undefined;
   let others = 0;
@@ -87,7 +87,7 @@ async function read(job: RoadJob): Promise<RoadResult> {
     const bends = bendsOf(graph, edges, ends[0], edges.cells[geometry]);
     // The two directions add up the same parts in another order, so their last digits differ.
     const likeness = length < 0 ? shapeKey(bends) : Math.fround(given);
-    if (!edgeIds && !folder.isNew(ends[0], ends[1], likeness)) return;
+    if (!edgeIds && !arcs.isNew(ends[0], ends[1], likeness)) return;
     edgeIds?.push(edges.id(id));
     const path = [ends[0], ...bends.map(([x, y]) => graph.addPoint(x, y)), ends[1]];
     addEdge(graph, path, given, graph.segments.wayIndex(way));

@@ -10,7 +10,7 @@ import type { NodeStore } from './node-store';
 import { describePlace } from './place-tags';
 import { middleOf, type Path } from './rings';
 import { RoadCollector } from './road-collector';
-import { Scenery } from './scenery';
+import { ExtractBackground } from './extract-background';
 import type { Tags } from './tags';
 import { describeWay, isRoad } from './way-tags';
 
@@ -22,12 +22,13 @@ export interface Collected {
 }
 
 /** Whether an element would be a place or a label. */
-export const marksSpot = (tags: Tags): boolean => Boolean(describePlace(tags) ?? labelKindOf(tags));
+export const isPlaceOrLabel = (tags: Tags): boolean =>
+  Boolean(describePlace(tags) ?? labelKindOf(tags));
 
 /** Sorts elements into roads, places and the background, once all the nodes are in the store. */
-export class Collector {
+export class ElementCollector {
   private readonly roads: RoadCollector;
-  private readonly scenery = new Scenery();
+  private readonly background = new ExtractBackground();
   private readonly members = new MemberStore();
   private readonly relations: OsmRelation[] = [];
   private readonly places = new Map<string, PlaceInput>();
@@ -40,9 +41,9 @@ export class Collector {
     this.roads = new RoadCollector(store, box);
   }
 
-  addSpot(id: string, tags: Tags, at: Point): void {
+  addPlaceOrLabel(id: string, tags: Tags, at: Point): void {
     if (!inBox(this.box ?? [-180, -90, 180, 90], at.x, at.y)) return;
-    this.scenery.addLabel(tags, at);
+    this.background.addLabel(tags, at);
     const place = describePlace(tags);
     if (place) this.places.set(id, { id, ...place, at });
     checkLimit(this.fileName, this.places.size, LIMITS.places, 'places');
@@ -56,17 +57,17 @@ export class Collector {
       checkRoadSize(this.fileName, this.roads.nodeCount, this.roads.segments.count);
     }
     if (nodes.every((node) => node < 0)) {
-      if (centre) this.addSpot(`w${id}`, tags, centre);
+      if (centre) this.addPlaceOrLabel(`w${id}`, tags, centre);
       return;
     }
     this.members.add(id, nodes);
-    if (marksSpot(tags)) this.addSpot(`w${id}`, tags, middleOf(this.runs(nodes)));
-    this.scenery.addWay(tags, () => this.runs(nodes), ids[0] === ids.at(-1));
+    if (isPlaceOrLabel(tags)) this.addPlaceOrLabel(`w${id}`, tags, middleOf(this.runs(nodes)));
+    this.background.addWay(tags, () => this.runs(nodes), ids[0] === ids.at(-1));
   }
 
   addRelation(relation: OsmRelation): void {
     const { tags } = relation;
-    if (tags.type === 'multipolygon' && (areaKindOf(tags) || marksSpot(tags))) {
+    if (tags.type === 'multipolygon' && (areaKindOf(tags) || isPlaceOrLabel(tags))) {
       this.relations.push(relation);
     }
   }
@@ -74,7 +75,7 @@ export class Collector {
   finish(): Collected {
     this.resolveRelations();
     const roads = this.roads.finish();
-    const { background, notices } = this.scenery.finish(roads);
+    const { background, notices } = this.background.finish(roads);
     const places = [...this.places.values()];
     return { roads, places, background, notices: [...this.gapNotices(), ...notices] };
   }
@@ -89,8 +90,8 @@ export class Collector {
           .flatMap((way) => this.runs(members.get(way.id) ?? []));
       const outer = paths(false);
       const at = outer.length > 0 ? middleOf(outer) : centre;
-      if (at) this.addSpot(`r${id}`, tags, at);
-      this.scenery.addMultipolygon(tags, outer, paths(true));
+      if (at) this.addPlaceOrLabel(`r${id}`, tags, at);
+      this.background.addMultipolygon(tags, outer, paths(true));
     }
   }
 

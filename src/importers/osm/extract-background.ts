@@ -28,7 +28,7 @@ function floodsRoads(sea: Path[][], { x, y }: RoadSource): boolean {
 }
 
 /** Draws the background of an extract, whose shapes may be cut off at its edge. */
-export class Scenery {
+export class ExtractBackground {
   private readonly builder = new BackgroundBuilder();
   private readonly coast: Path[] = [];
   private buildings = 0;
