@@ -49,6 +49,22 @@ function expectAnswer(planner, scenario, expected, label) {
 describe.skipIf(!hasShared('the known answers'))(
   'known answers, from files through a city file',
   () => {
+    it('every goal agrees, for one store exactly and for several within 1%', async () => {
+      const planner = await plannerFor('goals', [
+        'answers/goals/roads.cedge',
+        'answers/goals/roads.cnode',
+      ]);
+      for (const [name, { score: known, atMost }] of Object.entries(expectedOf('goals'))) {
+        const scenario = await readScenario(answerFile('goals', name));
+        const { score, bound } = planner.solve(scenario);
+        const slack =
+          Math.abs(known ?? atMost) * (scenario.stores > 1 ? 0.01 : atMost ? 0.001 : 1e-6);
+        expect(score, name).toBeLessThanOrEqual((known ?? atMost) + slack);
+        expect(bound, name).toBeLessThanOrEqual((known ?? atMost) + 1e-6);
+        if (known) expect(score, name).toBeGreaterThanOrEqual(known - 1e-6 * Math.abs(known));
+      }
+    });
+
     it.each(Object.entries(ROADS))(
       '%s agrees under all three algorithms',
       async (folder, roads) => {

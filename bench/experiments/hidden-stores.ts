@@ -1,9 +1,8 @@
 import { customerCount } from '../../src/engine/customers/types';
-import { distanceTo, shortestPaths } from '../../src/engine/network/paths';
+import { distancesTo, shortestPaths } from '../../src/engine/network/paths';
 import type { Planner } from '../../src/engine/plan/planner';
 import { emptyScenario } from '../../src/engine/plan/scenario';
-import { weighPlaces } from '../../src/engine/plan/tagged';
-import { VertexScores } from '../../src/engine/search/vertex-scores';
+import { prepare } from '../../src/engine/plan/solve';
 
 export const WEIGHTINGS = ['equal', 'customer counts', 'groups', 'average'] as const;
 export type Weighting = (typeof WEIGHTINGS)[number];
@@ -26,8 +25,7 @@ export function hideEachStore(
   weighting: Weighting,
   reach?: number,
 ): Verdict[] {
-  const { city, model, rows } = planner;
-  const vertexScores = new VertexScores(city.network.vertexCount, () => rows);
+  const { city, scorers } = planner;
   const tags = city.places.map(({ id, category }, index) => {
     const customers = customerCount(city.customers, index);
     const influence = { equal: 1, 'customer counts': customers }[weighting as string];
@@ -37,7 +35,7 @@ export function hideEachStore(
   const stores = tags.filter(({ ownKind }) => ownKind);
   return stores.map((store) => {
     const negative = stores.filter((other) => other !== store);
-    const { query } = weighPlaces(city, model, {
+    const { query } = prepare(planner, {
       ...emptyScenario(),
       positive,
       negative,
@@ -45,13 +43,13 @@ export function hideEachStore(
       similarity: weighting === 'average' ? 'average' : 'groups',
       reach,
     });
-    const limit = query.reach ?? Infinity;
-    const paths = shortestPaths(city.graph(), [city.places[store.index]], limit);
-    let score = 0;
-    for (const source of query.sources)
-      score += source.weight * Math.min(limit, distanceTo(paths, source));
-    const junctions = vertexScores.of(query);
-    const worse = junctions.reduce((count, other) => count + Number(other > score), 0);
+    const paths = shortestPaths(city.graph(), [city.places[store.index]]);
+    const score = distancesTo(paths, query.sources).reduce(
+      (sum, far, at) => sum + query.goal.term(query.sources, at, far),
+      0,
+    );
+    const { base, sums: junctions } = scorers.scoreVertices(query);
+    const worse = junctions.reduce((count, other) => count + Number(base + other > score), 0);
     return { customers: store.customers, goodness: -score, percentile: worse / junctions.length };
   });
 }

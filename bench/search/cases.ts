@@ -16,8 +16,10 @@ export interface Measure {
   pruned?: Spread;
 }
 
-function compare(runs: { ms: number; against: number }[]): Measure {
+export function compare(runs: { ms: number; against: number; pruned?: number }[]): Measure {
+  const pruned = runs.flatMap((run) => run.pruned ?? []);
   return {
+    ...(pruned.length > 0 && { pruned: spreadOf(pruned) }),
     ms: spreadOf(runs.map(({ ms }) => ms)),
     againstMs: spreadOf(runs.map(({ against }) => against)),
     ratio: spreadOf(runs.map(({ ms, against }) => against / ms)),
@@ -29,7 +31,7 @@ export function measureSearch(city: City, setting: Setting): Measure {
   const trial = new Trial(city, setting);
   const runs = trial.each((scenario) => {
     const { value: solution, ms } = timed(() => trial.planner.solve(scenario));
-    return { solution, ms, against: trial.baselineMs(solution, setting.reach) };
+    return { solution, ms, against: trial.baselineMs(solution) };
   });
   runs.forEach(({ solution }, at) => trial.check(trial.scenarios[at], solution));
   const pruned = runs.map(({ solution: { stats } }) => stats.leavesPruned / stats.leaves);

@@ -15,6 +15,10 @@ export class Dijkstra {
   private readonly links: Int32Array;
   /** A binary heap from index 1, key and vertex in turn. Stale entries are skipped when popped. */
   private readonly heap: Int32Array;
+  /** The vertices that `addWithin` reached, so that it clears nothing else. */
+  private readonly touched: Int32Array;
+  /** The limit that `distance` is filled with throughout, if it is. */
+  private cleared = -1;
 
   constructor(network: Network) {
     const { firstLink, linkEdge, linkHead } = linkEdges(network);
@@ -26,13 +30,32 @@ export class Dijkstra {
       this.links[2 * link + 1] = network.edgeLength[linkEdge[link]];
     });
     this.distance = new Int32Array(network.vertexCount);
+    this.touched = new Int32Array(network.vertexCount);
     this.heap = new Int32Array(2 * linkHead.length + 16);
   }
 
   /** Fills `distance`, in ticks. It stops at `limit`, beyond which distances are only at least that. */
-  run({ edge, offset }: Position, limit = UNREACHED): void {
-    const { distance, firstLink, links, heap, network } = this;
-    distance.fill(limit);
+  run(from: Position, limit = UNREACHED): void {
+    this.distance.fill(limit);
+    this.cleared = -1;
+    this.settle(from);
+  }
+
+  /** Adds weight × (distance − limit) to the score of each vertex within the limit, and touches no other. */
+  addWithin(scores: Float64Array, from: Position, weight: number, limit: number): void {
+    const { distance, touched } = this;
+    if (this.cleared !== limit) distance.fill((this.cleared = limit));
+    for (let at = this.settle(from) - 1; at >= 0; at--) {
+      const vertex = touched[at];
+      scores[vertex] += weight * (distance[vertex] - limit);
+      distance[vertex] = limit;
+    }
+  }
+
+  /** Returns how many vertices it settled. None beyond the limit enters the heap. */
+  private settle({ edge, offset }: Position): number {
+    const { distance, firstLink, links, heap, network, touched } = this;
+    let settled = 0;
     let size = this.reach(0, network.edgeFrom[edge], offset);
     size = this.reach(size, network.edgeTo[edge], network.edgeLength[edge] - offset);
     while (size > 0) {
@@ -53,6 +76,7 @@ export class Dijkstra {
       heap[2 * hole] = key;
       heap[2 * hole + 1] = last;
       if (length > distance[vertex]) continue;
+      touched[settled++] = vertex;
       for (
         let link = 2 * firstLink[vertex], end = 2 * firstLink[vertex + 1];
         link < end;
@@ -61,6 +85,7 @@ export class Dijkstra {
         size = this.reach(size, links[link], length + links[link + 1]);
       }
     }
+    return settled;
   }
 
   /** After `run(from)`: the distance to a position. */

@@ -45,8 +45,6 @@ export function measureVariations(city: City): Row[] {
   const settings = {
     '200 places, top 5': { ...usual(200), top: 5 },
     '1,000 places, top 5': { ...usual(1000), top: 5 },
-    '200 places, 1 km reach': { ...usual(200), reach: 1000 },
-    '1,000 places, 1 km reach': { ...usual(1000), reach: 1000 },
     '200 places, without SIMD': { ...usual(200), kernel: 'plain' as const },
     '1,000 places, without SIMD': { ...usual(1000), kernel: 'plain' as const },
     ...Object.fromEntries(

@@ -17,8 +17,6 @@ const LARGEST_SCAN = 5e7;
 export interface Setting {
   places: number;
   positiveShare: number;
-  /** In the network's unit. */
-  reach?: number;
   top?: number;
   kernel?: Kernel['name'];
 }
@@ -31,9 +29,9 @@ export class Trial {
   private readonly dijkstra: Dijkstra;
   private readonly city: City;
 
-  constructor(base: City, { reach, top = 1, kernel, ...draw }: Setting) {
+  constructor(base: City, { top = 1, kernel, ...draw }: Setting) {
     const { city, scenarios } = drawQueries(base, { ...draw, queries: WARM_UP_QUERIES + QUERIES });
-    const all = scenarios.map((scenario) => ({ ...scenario, reach, top }));
+    const all = scenarios.map((scenario) => ({ ...scenario, top }));
     this.city = city;
     this.planner = new Planner(city, kernel);
     this.dijkstra = new Dijkstra(city.network);
@@ -48,14 +46,14 @@ export class Trial {
   }
 
   /** Milliseconds for a Dijkstra from each place, summed into vertex scores. It scans no edges. */
-  baselineMs({ places }: Solution, reach?: number): number {
+  baselineMs({ places }: Solution): number {
     const { dijkstra } = this;
-    const { vertexCount, ticksPerUnit } = this.city.network;
+    const { vertexCount } = this.city.network;
     const sample = places.slice(0, Math.ceil(BASELINE_VERTICES / vertexCount));
     const scores = new Float64Array(vertexCount);
     const { ms } = timed(() => {
       for (const { position, influence } of sample) {
-        dijkstra.run(position, reach && Math.round(reach * ticksPerUnit));
+        dijkstra.run(position);
         addScaled(scores, dijkstra.distance, influence);
       }
     });
@@ -77,7 +75,7 @@ export class Trial {
       let size = 0;
       places.forEach(({ influence }, at) => {
         const ticks = Math.min(a[at], b[at]) + (site.position.offset % 1);
-        const term = influence * Math.min(ticks / ticksPerUnit, scenario.reach ?? Infinity);
+        const term = (influence * ticks) / ticksPerUnit;
         score += term;
         size += Math.abs(term);
       });

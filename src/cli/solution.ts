@@ -50,11 +50,20 @@ export function solutionJson(
   solution: Solution,
   shortlist: RankedPremises[],
   warnings: string[],
+  byCategory: [string, number][],
 ): object {
-  const { sites, places, stats, status, separation } = solution;
+  const { sites, places, stats, status, separation, score, bound, together } = solution;
   return {
-    sites: sites.map(siteJson),
-    influences: Object.fromEntries(places.map(({ id, influence }) => [id, influence])),
+    sites: sites.map((site, at) => ({
+      ...siteJson(site),
+      ...(together && { adds: together.adds[at] }),
+    })),
+    score,
+    bound,
+    influences: Object.fromEntries([
+      ...places.map(({ id, influence }) => [id, influence]),
+      ...byCategory,
+    ]),
     warnings,
     stats,
     status,
@@ -83,7 +92,7 @@ function noteOn({ problem, brokenRules, onSkyline }: RankedPremises): string {
 
 /** The same for people to read. */
 export function solutionText(
-  { sites, places, stats }: Solution,
+  { sites, places, placesByCategory, stats }: Solution,
   shortlist: RankedPremises[],
   { network, meta }: City,
 ): string[] {
@@ -112,7 +121,7 @@ export function solutionText(
       ? ['', ...formatTable(['Premises', 'Rent', 'Gap', 'Note'], premisesRows)]
       : []),
     '',
-    `Tagged places: ${formatCount(places.length)}. Skipped ${formatCount(stats.leavesPruned)} of ${formatCount(stats.leaves)} areas and ${formatCount(stats.edgesPruned)} of ${formatCount(stats.edges)} roads, in ${stats.searchMs.toFixed(1)} ms.`,
+    `Tagged places: ${formatCount(places.length + placesByCategory)}. Skipped ${formatCount(stats.leavesPruned)} of ${formatCount(stats.leaves)} areas and ${formatCount(stats.edgesPruned)} of ${formatCount(stats.edges)} roads, in ${stats.searchMs.toFixed(1)} ms.`,
     ...meta.credits,
   ];
 }

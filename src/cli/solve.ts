@@ -48,7 +48,8 @@ async function solve(cityName: string, scenarioName: string, flags: Flags): Prom
     );
   }
   for (const warning of warnings) tell('Warning', warning);
-  if (flags.json) printJson(solutionJson(solution, shortlist, warnings));
+  if (flags.json)
+    printJson(solutionJson(solution, shortlist, warnings, planner.influencesByCategory()));
   else print(solutionText(solution, shortlist, city));
 }
 

@@ -14,7 +14,7 @@ export interface Length {
 
 /** One of a scenario's rules. `key` is its field in `Rules`, with the index where that is a list. */
 export type RuleName =
-  | { code: 'searchAreas' | 'keepOut' | 'roadKinds'; key: string }
+  | { code: 'searchAreas' | 'keepOut' | 'roadKinds' | 'shopfronts'; key: string }
   | { code: 'zones'; key: string; maxRent?: number; byUse: boolean }
   | { code: 'within' | 'away'; key: string; distance: Length; category: string; places: number };
 
@@ -28,13 +28,17 @@ export type Fault =
   | { code: 'city-cut-short'; bytes?: { found: number; expected: number } }
   | { code: 'city-damaged'; part: 'checksum' | 'header' | 'contents' }
   | { code: 'city-field-invalid'; path: string }
-  | { code: 'city-inconsistent'; part: 'roads' | 'tree' | 'places' | 'background' }
+  | { code: 'city-inconsistent'; part: 'roads' | 'tree' | 'places' | 'residents' | 'background' }
   | { code: 'no-roads' }
   | { code: 'road-unusable'; id?: string; number: number }
   | { code: 'roads-tangled' }
   | { code: 'count-out-of-range'; of: 'groups' | 'traits'; value: number; most: number }
   | { code: 'scenario-field-invalid'; path: string; problem: FieldProblem }
   | { code: 'tagged-both-ways' | 'tagged-twice'; id: string }
+  | { code: 'category-twice'; category: string }
+  | { code: 'top-with-stores'; stores: number; top: number }
+  | { code: 'goal-needs'; goal: 'cover' | 'market'; what: 'demand' | 'reach' | 'half' }
+  | { code: 'no-residents'; city: string }
   | { code: 'unknown-place'; id: string; city: string }
   | { code: 'own-place-off-street'; name: string }
   | { code: 'too-many-tagged' | 'no-street-there' | 'no-road-there' | 'far-from-streets' };
@@ -73,6 +77,10 @@ export type PlanNotice =
   | { code: 'only-negatives'; hasReach: boolean }
   | { code: 'suggest-reach'; oddity: Oddity }
   | { code: 'no-site-allowed'; rules: RuleName[]; together: boolean }
+  | { code: 'empty-categories'; names: string[] }
+  | { code: 'residents-disconnected'; people: number; share: number }
+  | { code: 'nothing-to-win' }
+  | { code: 'fewer-stores-useful' | 'fewer-stores-allowed'; found: number; wanted: number }
   | { code: 'fewer-sites'; found: number; wanted: number };
 
 export type Oddity = { is: 'next-to-negative'; name: string } | { is: 'at-rim' | 'far-from-all' };

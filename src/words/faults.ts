@@ -19,11 +19,18 @@ const PARTS = {
   roads: 'roads',
   tree: 'tree nodes',
   places: 'places',
+  residents: 'residents',
   background: 'background shapes',
 };
 const EXPECTED = {
   'place-id': 'expected a place id in quotes',
   'not-negative': 'must not be negative',
+};
+
+const NEEDS = {
+  demand: 'people to reach. Count the residents ("residents"), or tag places as positive',
+  reach: 'a reach: how far people go to such a store ("reach")',
+  half: 'the distance at which a store’s pull halves ("half")',
 };
 
 const damaged = (cause: string): string =>
@@ -52,6 +59,13 @@ export const FAULTS: Phrasebook<Fault> = {
     `The scenario's ${path || 'top level'}: ${describeProblem(problem)}`,
   'tagged-both-ways': ({ id }) => `The place "${id}" is both positive and negative.`,
   'tagged-twice': ({ id }) => `The place "${id}" is listed twice with different influences.`,
+  'category-twice': ({ category }) =>
+    `The category "${category}" is listed twice with different influences.`,
+  'top-with-stores': ({ stores, top }) =>
+    `A scenario places several stores together, or finds runners-up for one. This one asks for ${stores} stores and the top ${top} sites.`,
+  'goal-needs': ({ goal, what }) => `The goal "${goal}" needs ${NEEDS[what]}.`,
+  'no-residents': ({ city }) =>
+    `The scenario counts residents, but ${city} has none. Add a file of residents to the city, or set "residents" to 0.`,
   'unknown-place': ({ id, city }) => `The place "${id}" is not in the city ${city}.`,
   'own-place-off-street': ({ name }) => `There is no street that "${name}" could join.`,
   'too-many-tagged': () => 'Too many places are tagged to search at once. Untag some.',

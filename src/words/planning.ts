@@ -1,5 +1,5 @@
 import type { Oddity, PlanNotice, WhyEqual } from '../engine/messages';
-import { listNames } from './grammar';
+import { formatCount, listNames, plural } from './grammar';
 import type { Phrasebook } from './phrasebook';
 import { nameRules } from './rules';
 
@@ -49,6 +49,16 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
     const which = rules.length > 1 ? 'any of these rules' : 'this rule';
     return `No street keeps ${together ? 'all of these rules at once' : which}: ${nameRules(rules, voice).join('; ')}.`;
   },
+  'empty-categories': ({ names }) =>
+    `This city has no place of these categories, so their tags have no effect: ${listNames(names)}.`,
+  'residents-disconnected': ({ people, share }) =>
+    `Left out, because no road leads there from the rest: ${formatCount(people)} residents, or ${(100 * share).toFixed(1)}%.`,
+  'nothing-to-win': () =>
+    'No allowed site reaches anyone who is not served already, so all sites are equal.',
+  'fewer-stores-useful': ({ found, wanted }) =>
+    `With ${plural(found, 'store')}, nothing is left for another to add. You asked for ${wanted}.`,
+  'fewer-stores-allowed': ({ found, wanted }) =>
+    `The rules leave room for only ${found} of ${wanted} stores.`,
   'fewer-sites': ({ found, wanted }) =>
     `There is room for only ${found} of ${wanted} sites this far apart.`,
 };

@@ -8,6 +8,7 @@ const RULES: Phrasebook<RuleName> = {
   searchAreas: () => 'Inside the search areas',
   keepOut: () => 'Outside the keep-out areas',
   roadKinds: () => 'On the chosen kinds of road',
+  shopfronts: () => 'On a shopfront street',
   within: (rule, voice) => `Within ${voice.exact(rule.distance)} of a ${kindOfPlace(rule)}`,
   away: (rule, voice) => `At least ${voice.exact(rule.distance)} from every ${kindOfPlace(rule)}`,
   zones: ({ maxRent, byUse }) => {

@@ -9,10 +9,11 @@ import { STORE_MIGRATIONS } from '../../src/app/shared/storage/storeMigrations';
 import { decodeCity, encodeCity } from '../../src/engine/city/format';
 import { parseScenario } from '../../src/engine/plan/scenario';
 import { readScenario } from '../../src/importers/tables';
-import { EVERY_SETTING } from '../support/every-setting';
+import { EVERY_SETTING_V1 } from '../support/every-setting';
 import { fixture, packedLink } from '../support/fixtures';
 
 vi.mock('../../src/engine/plan/scenario-migrations', async (real) => ({
+  ...(await real()),
   SCENARIO_MIGRATIONS: [
     ...(await real()).SCENARIO_MIGRATIONS,
     (old) => ({ ...old, name: `${old.name}+` }),
@@ -29,7 +30,7 @@ vi.mock('../../src/app/features/share/linkMigrations', async (real) => ({
 }));
 
 const names = (scenarios) => scenarios.map(({ name }) => name);
-const migratedName = `${EVERY_SETTING.name}+`;
+const migratedName = `${EVERY_SETTING_V1.name}+`;
 
 test('a scenario file is migrated, once', async () => {
   const scenario = await readScenario(
@@ -58,7 +59,7 @@ test('a browser store and its scenarios are migrated, and a step that fails lose
     cityId: 'town',
     order: 1,
     revision: 'r',
-    scenario: EVERY_SETTING,
+    scenario: EVERY_SETTING_V1,
   });
   old.close();
 

@@ -124,6 +124,64 @@ export const awkwardCase = awkward(fc.record({ reach: maybe(fc.integer({ min: 1,
 /** The same, with any mix of reach, areas, rules and runners-up. */
 export const constrainedCase = awkward(constraints);
 
+const goalSettings = fc.record({
+  goal: fc.constantFrom('score', 'cover', 'market'),
+  reach: maybe(fc.integer({ min: 1, max: 12 })),
+  half: fc.constantFrom(0.5, 2, 9),
+  size: fc.constantFrom(1, 4),
+  elsewhere: fc.constantFrom(0, 0.0625, 2),
+  trade: maybe(fc.constant('Stop')),
+  residents: fc.constantFrom(0, 1, 0.5),
+  categories: fc.subarray([
+    { category: 'School', influence: 3 },
+    { category: 'Stop', influence: -2 },
+  ]),
+});
+
+function withGoal([given, settings, roles, keepsRules]) {
+  const ids = Object.keys(given.places);
+  const having = (role) => ids.filter((_, at) => at > 0 && roles[at] === role);
+  const [untagged, mine] = [having('untagged'), having('ours')];
+  const influences = Object.fromEntries(
+    Object.entries(given.influences).filter(([id]) => !untagged.includes(id)),
+  );
+  const homes = given.city.places.filter((_, at) => at % 3 === 1);
+  const people = homes.map(({ id }, at) => ({ ...given.places[id], people: 1 + (at % 5) }));
+  const residents = {
+    edge: Int32Array.from(homes, ({ edge }) => edge),
+    offset: Int32Array.from(homes, ({ offset }) => offset),
+    people: Float32Array.from(people, (point) => point.people),
+    estimated: false,
+  };
+  const scenario = scenarioOf(
+    { ...influences, p0: 5 },
+    {
+      ...settings,
+      reach: settings.reach ?? (settings.goal === 'cover' ? 4 : undefined),
+      mine: mine.map((id, at) => ({ id, influence: at % 2 ? 3 : undefined })),
+      rules: keepsRules ? given.scenario.rules : {},
+    },
+  );
+  return Object.defineProperty({ ...given, scenario, people }, 'city', {
+    value: { ...given.city, residents },
+  });
+}
+
+/** The same under any goal, with categories, residents, our own stores and rivals. */
+export const goalCase = fc
+  .tuple(
+    constrainedCase,
+    goalSettings,
+    list(
+      fc.constantFrom(...Array(9).fill('tagged'), 'untagged', 'untagged', 'untagged', 'ours'),
+      40,
+      40,
+    ),
+    fc.boolean(),
+  )
+  .map(withGoal)
+  .filter(({ city }) => city.tree.roots.length === 1);
+
 export const searchOptions = fc.record({
   algorithm: fc.constantFrom('aep', 'ap', 'baseline'),
   bounds: fc.constantFrom('tight', 'paper'),

@@ -3,6 +3,22 @@ import { fixturePath, fixtureText } from './fixtures';
 export const FIXTURE_FILE = fixturePath('every-setting-v1.scenario.json');
 export const FIXTURE_LINK = fixtureText('every-setting-v1.link.txt');
 
-/** The scenario for Montevideo that both hold, read without our parser. */
-export const EVERY_SETTING = JSON.parse(fixtureText('every-setting-v1.scenario.json'));
-delete EVERY_SETTING.credits;
+const { credits: _, ...first } = JSON.parse(fixtureText('every-setting-v1.scenario.json'));
+
+/** The scenario for Montevideo that both hold, as it was stored. */
+export const EVERY_SETTING_V1 = first;
+
+/** What it means today, worked out without our parser. */
+export const EVERY_SETTING = {
+  ...first,
+  version: 2,
+  rules: { ...first.rules, shopfronts: false },
+  categories: [],
+  mine: [],
+  residents: 0,
+  goal: 'score',
+  size: 1,
+  elsewhere: 0.0625,
+  stores: 1,
+  pinned: [],
+};

@@ -40,7 +40,7 @@ export function scenarioOf(influences, more = {}) {
       .filter(([, value]) => keep(value))
       .map(([id, value]) => ({ id, influence: Math.abs(value) }));
   return parseScenario({
-    version: 1,
+    version: 2,
     positive: tags((value) => value >= 0),
     negative: tags((value) => value < 0),
     ...more,

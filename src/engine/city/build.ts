@@ -21,7 +21,10 @@ interface CityInput extends IndexOptions {
 export function buildCity(input: CityInput): { city: City; notices: BuildNotice[] } {
   const { meta, roads, background = { shapes: [], labels: [] } } = input;
   const { network, tree, notices } = indexRoads(roads, input);
-  return { city: { meta, network, tree, places: [], customers: null, background }, notices };
+  return {
+    city: { meta, network, tree, places: [], customers: null, residents: null, background },
+    notices,
+  };
 }
 
 type Locator = (at: PlaceInput['at']) => (Point & Position) | JoinFault;

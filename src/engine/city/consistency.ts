@@ -2,7 +2,7 @@ import type { Fault } from '../messages';
 import { FAR } from '../network/ticks';
 import type { Network } from '../network/types';
 import type { Tree } from '../tree/types';
-import type { City } from './types';
+import type { City, Residents } from './types';
 
 type Part = Extract<Fault, { code: 'city-inconsistent' }>['part'];
 
@@ -58,14 +58,26 @@ function treeFits(tree: Tree, { vertexCount, edgeLength }: Network): boolean {
   );
 }
 
+const residentsFit = ({ edge, offset, people }: Residents, { edgeLength }: Network): boolean =>
+  allOfLength(edge.length, offset, people) &&
+  offset.every((along, at) => along >= 0 && along <= edgeLength[edge[at]]) &&
+  people.every((count) => count >= 0 && count < Infinity);
+
 /**
  * Names the part of a city whose indices lead nowhere, if any. A checksum catches accidents;
  * this keeps a file from another writer from sending the search round in circles.
  */
-export function findInconsistency({ network, tree, places, background }: City): Part | null {
+export function findInconsistency({
+  network,
+  tree,
+  places,
+  residents,
+  background,
+}: City): Part | null {
   if (!roadsFit(network)) return 'roads';
   if (!treeFits(tree, network)) return 'tree';
   if (!places.every(({ edge, offset }) => offset <= network.edgeLength[edge])) return 'places';
+  if (residents && !residentsFit(residents, network)) return 'residents';
   const shapesFit = background.shapes.every(
     ({ firstRing, firstPoint, coordinates }) =>
       divides(firstRing, firstPoint.length - 1) && divides(firstPoint, coordinates.length / 2),

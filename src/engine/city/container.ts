@@ -26,7 +26,9 @@ interface ArrayReference {
   length: number;
 }
 
-const crc32 = (bytes: Uint8Array): number => CRC32.buf(bytes) >>> 0;
+/** The version is mixed in, or a changed bit there would pass a file off as an earlier one. */
+const checksumOf = (file: Uint8Array, version: number): number =>
+  (CRC32.buf(file.subarray(AT.fileLength)) ^ (version - 1)) >>> 0;
 
 const aligned = (length: number): number => Math.ceil(length / 8) * 8;
 
@@ -60,7 +62,7 @@ export function pack(data: unknown): Uint8Array<ArrayBuffer> {
   header.setUint32(AT.fileLength, file.length, true);
   header.setUint32(AT.bodyLength, body.length, true);
   header.setUint32(AT.textLength, text.length, true);
-  header.setUint32(AT.checksum, crc32(file.subarray(AT.fileLength)), true);
+  header.setUint32(AT.checksum, checksumOf(file, latestVersion(CITY_MIGRATIONS)), true);
   return file;
 }
 
@@ -79,7 +81,7 @@ export function unpack(file: Uint8Array): { version: number; data: unknown } {
     const bytes = { found: file.length, expected: field(AT.fileLength) };
     throw new InputError({ code: 'city-cut-short', bytes });
   }
-  if (field(AT.checksum) !== crc32(file.subarray(AT.fileLength))) {
+  if (field(AT.checksum) !== checksumOf(file, version)) {
     throw new InputError({ code: 'city-damaged', part: 'checksum' });
   }
   if (version < 1 || field(AT.bodyLength) > LARGEST_BODY) {

@@ -22,15 +22,15 @@ test('the header is as documented', () => {
   const bytes = Buffer.from(file);
   expect(bytes.toString('ascii', 0, 8)).toBe('BESTCITY');
   expect([8, 12, 16].map((at) => bytes.readUInt32LE(at))).toEqual([
-    1,
-    crc32(file.subarray(16)),
+    2,
+    (crc32(file.subarray(16)) ^ 1) >>> 0,
     file.length,
   ]);
 });
 
 test('another kind of file, a newer one, a cut one and a changed one each say so', () => {
   expect(() => decodeCity(Buffer.from('<!doctype html>'))).toRefuse(/not a Bestcorner city/);
-  expect(() => decodeCity(file.with(8, 2))).toRefuse(/version 2, from a newer Bestcorner/);
+  expect(() => decodeCity(file.with(8, 99))).toRefuse(/version 99, from a newer Bestcorner/);
   expect(() => decodeCity(file.subarray(0, 500))).toRefuse(/cut short, at 500 of/);
   expect(() => decodeCity(file.with(500, file[500] ^ 1))).toRefuse(/checksum does not match/);
 });

@@ -4,7 +4,7 @@ import { type Network, waySchema } from '../network/types';
 import { scenarioSchema } from '../plan/scenario';
 import type { Tree } from '../tree/types';
 import { AREA_KINDS, LABEL_KINDS, LINE_KINDS, PLACE_FACTS } from './types';
-import type { Background, City, CityMeta, Place, Shapes } from './types';
+import type { Background, City, CityMeta, Place, Residents, Shapes } from './types';
 
 /** A schema drops the fields that it does not list, so this makes it list each, optional ones too. */
 const record = <Type>(fields: {
@@ -78,6 +78,12 @@ export const citySchema = record<City>({
     }),
   ),
   customers: customersSchema.nullable(),
+  residents: record<Residents>({
+    edge: integers,
+    offset: integers,
+    people: z.instanceof(Float32Array),
+    estimated: z.boolean(),
+  }).nullable(),
   background: record<Background>({
     shapes: z.array(
       record<Shapes>({

@@ -42,6 +42,15 @@ export interface Background {
   labels: (Point & { name: string; kind: (typeof LABEL_KINDS)[number] })[];
 }
 
+/** Where people live: points on the roads, with a column for each fact. */
+export interface Residents {
+  edge: Int32Array;
+  offset: Int32Array;
+  people: Float32Array;
+  /** Whether they were guessed from the map, and not counted. */
+  estimated: boolean;
+}
+
 export interface CityMeta {
   /** Stays the same when the city is renamed or data is added, so that scenarios find it. */
   id: string;
@@ -62,5 +71,6 @@ export interface City {
   tree: Tree;
   places: Place[];
   customers: Customers | null;
+  residents: Residents | null;
   background: Background;
 }

@@ -1,4 +1,5 @@
 import * as at from './header';
+import { PlainBlock } from './plain-block';
 import type { Kernel } from './types';
 
 /** The kernel for engines without WebAssembly SIMD. Its results are the same, bit for bit. */
@@ -18,10 +19,14 @@ export class PlainKernel implements Kernel {
     this.floats = new Float64Array(words.buffer);
   }
 
+  sweepBlock(root: number, count: number, terms: number): void {
+    new PlainBlock(this.words, this.floats, terms).sweep(root, count);
+  }
+
   clearUp(start: number, end: number, firstLane: number, endLane: number, address: number): void {
     const { words } = this;
     const width = endLane - firstLane;
-    words.fill(words[at.CAP], address, address + (end - start) * width);
+    words.fill(at.FAR, address, address + (end - start) * width);
     for (let vertex = start; vertex < end; vertex++, address += width) {
       words[words[at.UP_ROW_OF] + vertex] = address - firstLane;
     }
@@ -47,7 +52,7 @@ export class PlainKernel implements Kernel {
     const rowOf = words[at.ROW_OF];
     for (let vertex = end - 1; vertex >= start; vertex--, address += lanes) {
       words[rowOf + vertex] = address;
-      words.fill(words[at.CAP], address, address + lanes);
+      words.fill(at.FAR, address, address + lanes);
       const upRow = words[words[at.UP_ROW_OF] + vertex];
       this.relax(address + firstLane, upRow + firstLane, 0, endLane - firstLane);
       for (let arc = words[firstArc + vertex]; arc < words[firstArc + vertex + 1]; arc++) {
@@ -61,11 +66,10 @@ export class PlainKernel implements Kernel {
   nodeTerms(start: number, end: number, firstLane: number, endLane: number, far: number): void {
     const { words } = this;
     const lanes = words[at.LANES];
-    const cap = words[at.CAP];
     const high = words[at.TERMS];
-    const low = words[at.IN_REACH];
-    words.fill(cap, high, high + lanes);
-    words.fill(cap, low, low + lanes);
+    const low = words[at.SPARE_ROW];
+    words.fill(at.FAR, high, high + lanes);
+    words.fill(at.FAR, low, low + lanes);
     for (let border = start; border < end; border++) {
       const row = words[words[at.ROW_OF] + words[words[at.BORDER_VERTEX] + border]];
       this.relax(low, row, 0, lanes);
@@ -73,9 +77,7 @@ export class PlainKernel implements Kernel {
     }
     words.fill(0, low + firstLane, low + endLane);
     for (let lane = 0; lane < lanes; lane++) {
-      const negative = words[words[at.NEGATIVE] + lane];
-      if (!negative) words[high + lane] = words[low + lane];
-      words[low + lane] = words[low + lane] < cap ? negative | 1 : 0;
+      if (!words[words[at.NEGATIVE] + lane]) words[high + lane] = words[low + lane];
     }
   }
 
@@ -85,7 +87,7 @@ export class PlainKernel implements Kernel {
       const left = words[leftRow + lane];
       const right = words[rightRow + lane];
       words[words[at.TERMS] + lane] = words[words[at.NEGATIVE] + lane]
-        ? Math.min(2 * words[at.CAP], left + right + length)
+        ? left + right + length
         : 2 * Math.min(left, right);
     }
   }

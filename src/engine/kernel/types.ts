@@ -1,13 +1,13 @@
 /** The hot loops. Ranges exclude their end, and lane ranges of rows are whole chunks. */
 export interface Routines {
-  /** Gives the vertices upward rows for a range of lanes, from `address` on, filled with the cap. */
+  /** Gives the vertices upward rows for a range of lanes, from `address` on, filled with FAR. */
   clearUp(start: number, end: number, firstLane: number, endLane: number, address: number): void;
   /** Passes the vertices' upward rows along their arcs. */
   sweepUp(start: number, end: number, firstLane: number, endLane: number): void;
   /** Computes the vertices' full rows, from `address` on, and their scores. */
   sweepDown(start: number, end: number, firstLane: number, endLane: number, address: number): void;
   /**
-   * Fills TERMS with each place's most favourable distance to a node with these borders, and IN_REACH.
+   * Fills TERMS with each place's most favourable distance to a node with these borders.
    * `far` applies to every border, or is -1 for each border's own. The lanes are the places inside.
    */
   nodeTerms(start: number, end: number, firstLane: number, endLane: number, far: number): void;
@@ -15,6 +15,11 @@ export interface Routines {
   edgeTerms(leftRow: number, rightRow: number, length: number): void;
   /** Σ weight × value, in the same order of operations in every kernel. */
   weightedSum(row: number): number;
+  /**
+   * Finds the distances from the block's first `count` sources, which are in tree order, to the
+   * vertices within their caps, and touches little else. Adds their `terms` to the sums.
+   */
+  sweepBlock(root: number, count: number, terms: number): void;
 }
 
 export interface Kernel extends Routines {

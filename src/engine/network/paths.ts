@@ -57,6 +57,27 @@ export function distanceTo({ graph, distance, origins }: Paths, position: Positi
   return least;
 }
 
+/** The same for many positions, given as columns. */
+export function distancesTo(
+  paths: Paths,
+  { edge, offset }: { edge: Int32Array; offset: Int32Array },
+): Float64Array {
+  const { graph, distance, origins } = paths;
+  const hasOrigin = new Uint8Array(graph.edgeLength.length);
+  for (const own of origins.keys()) hasOrigin[own] = 1;
+  const distances = new Float64Array(edge.length);
+  for (let at = 0; at < edge.length; at++) {
+    const own = edge[at];
+    distances[at] = hasOrigin[own]
+      ? distanceTo(paths, { edge: own, offset: offset[at] })
+      : Math.min(
+          distance[graph.edgeFrom[own]] + offset[at],
+          distance[graph.edgeTo[own]] + graph.edgeLength[own] - offset[at],
+        );
+  }
+  return distances;
+}
+
 export interface Leg {
   edge: number;
   from: number;

@@ -5,8 +5,7 @@ import type { Position } from './types';
 /** Every distance is under this, so that the sum of three fits a 32-bit integer. */
 const LONGEST_DISTANCE = 2 ** 29;
 
-/** Stands for "no path yet" while distances are computed. No score ever holds it. */
-export const FAR = 2 ** 30 - 1;
+export { FAR } from '../kernel/header';
 
 /** The finest unit that keeps every distance in range, and about the longest distance. */
 export function chooseTicks(graph: Graph): { ticksPerUnit: number; span: number } {

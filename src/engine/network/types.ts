@@ -28,6 +28,9 @@ export const waySchema = z.object({
   link: flag,
   tunnel: flag,
   bridge: flag,
+  roundabout: flag,
+  /** Private, or closed to all. */
+  closed: flag,
 });
 export type Way = z.output<typeof waySchema>;
 
@@ -40,6 +43,11 @@ export const wayKey = (way: Way): string => JSON.stringify(WAY_FIELDS.map((field
 export function hasFrontage(way: Way): boolean {
   return !(way.kind === 'motorway' || way.kind === 'steps' || way.link || way.tunnel || way.bridge);
 }
+
+/** Whether a door on this way can open to the public. A pedestrian street is one. */
+export const isShopfront = (way: Way): boolean =>
+  hasFrontage(way) &&
+  !(way.kind === 'service' || way.kind === 'path' || way.roundabout || way.closed);
 
 /** Longitude and latitude on a geographic network, the file's own coordinates on any other. */
 export interface Point {

@@ -1,8 +1,8 @@
 import type { Oddity, PlanNotice } from '../messages';
 import { straightDistance } from '../network/geometry';
 import type { Network, Point } from '../network/types';
-import type { Scenario } from './scenario';
-import type { WeighedPlace } from './types';
+import type { Problem } from './solve';
+import type { Site, WeighedPlace } from './types';
 
 // As shares of the map's diagonal.
 const FAR_FROM_POSITIVE = 0.03;
@@ -26,21 +26,28 @@ function findOddity(network: Network, places: WeighedPlace[], site: Point): Oddi
 /** Says when an answer is correct, but probably not what the user wants. */
 export function advise(
   network: Network,
-  scenario: Scenario,
-  places: WeighedPlace[],
-  site: Point,
+  { scenario, query, gathered, tagged }: Problem,
+  site: Site,
 ): PlanNotice[] {
+  if (scenario.goal !== 'score') return site.score < 0 ? [] : [{ code: 'nothing-to-win' }];
   let pull = 0;
   let push = 0;
-  for (const { influence } of places) {
-    if (influence > 0) pull += influence;
-    else push -= influence;
+  const { weight } = query.sources;
+  for (let at = 0; at < weight.length; at++) {
+    pull += Math.max(0, weight[at]);
+    push -= Math.min(0, weight[at]);
   }
   const hasReach = scenario.reach !== undefined;
   if (pull + push === 0) return [{ code: 'no-influence' }];
   if (pull === 0) return [{ code: 'only-negatives', hasReach }];
   if (hasReach) return [];
   if (push > pull) return [{ code: 'negatives-outweigh' }];
-  const oddity = findOddity(network, places, site);
+  // These signs are about places that were tagged one by one, for a first store.
+  if (weight.length > gathered.firstMember || tagged.mine.length > 0) return [];
+  const oddity = findOddity(
+    network,
+    gathered.places.filter(({ connected }) => connected),
+    site,
+  );
   return oddity ? [{ code: 'suggest-reach', oddity }] : [];
 }

@@ -1,9 +1,10 @@
 import { InputError } from '../errors';
-import { distanceTo, shortestPaths, type Paths } from '../network/paths';
+import { distancesTo, shortestPaths, type Paths } from '../network/paths';
 import type { Point, Position } from '../network/types';
 import { addressOf, aliases } from './address';
 import type { IndexedCity } from './indexed-city';
-import { gapOf, shareOf, type Solved } from './solve';
+import { reachInTicks } from './query';
+import type { Solved } from './solve';
 import type { Assessment, RankedPremises } from './types';
 
 /** Premises farther than this from any street are a mistake in the list. */
@@ -16,7 +17,7 @@ export function assess(
   pathsFrom: (position: Position) => Paths,
 ): Assessment {
   const { ticksPerUnit } = city.network;
-  const { query, solution, siteRules, totalWeight } = solved;
+  const { shown: query, solution, siteRules, yardstick } = solved;
   // Snapping a site's coordinates could land on another road that passes through the same point.
   const site = solution.sites.find(({ x, y }) => x === point.x && y === point.y);
   const joined = site ? { ...site.position, distance: 0 } : city.snapper().snap(point);
@@ -26,20 +27,17 @@ export function assess(
   if (position.edge < edgeStart[query.root] || position.edge >= edgeEnd[query.root]) {
     throw new InputError({ code: 'no-road-there' });
   }
-  const paths = pathsFrom(position);
-  let sum = 0;
-  const distances = solved.places.map((place) => {
-    if (!place.connected) return null;
-    const ticks = distanceTo(paths, place.position);
-    sum += place.influence * Math.min(ticks, query.reach ?? Infinity);
-    return ticks / ticksPerUnit;
-  });
-  const score = site?.score ?? sum / ticksPerUnit;
+  const ticks = distancesTo(pathsFrom(position), query.sources);
+  const sum = ticks.reduce((total, far, at) => total + query.goal.term(query.sources, at, far), 0);
+  let source = 0;
+  const distances = solution.places.map(({ connected }) =>
+    connected ? ticks[source++] / ticksPerUnit : null,
+  );
+  // Any of several stores is as good as their set.
+  const known = site && (solution.together ? solution.score! : site.score);
   return {
     ...addressOf(city, position),
-    score,
-    gap: gapOf(score, solution.sites[0]?.score, totalWeight),
-    share: shareOf(score, solution.sites[0]?.score, query, ticksPerUnit),
+    ...yardstick.measure(known ?? yardstick.fixed + sum / query.goal.scale),
     joinDistance: joined.distance,
     brokenRules: siteRules.brokenAt(aliases(city, position)),
     distances,
@@ -49,7 +47,7 @@ export function assess(
 /** Best first; then those that break a rule; then those that cannot be scored. */
 export function rankShortlist(city: IndexedCity, solved: Solved): RankedPremises[] {
   const pathsFrom = (from: Position): Paths =>
-    shortestPaths(city.graph(), [from], solved.query.reach);
+    shortestPaths(city.graph(), [from], reachInTicks(city, solved.scenario));
   const ranked = solved.scenario.shortlist.map(({ id, name, rent, x, y }): RankedPremises => {
     const unscored = { id, name, rent, spot: null, brokenRules: [], onSkyline: false };
     try {

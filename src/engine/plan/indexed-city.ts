@@ -2,15 +2,20 @@ import type { City } from '../city/types';
 import { lazy } from '../lazy';
 import { linkEdges, type Graph } from '../network/graph';
 import { Snapper } from '../network/snap';
+import { isShopfront } from '../network/types';
 import { onFrontage } from '../sites/by-way';
 import type { Intervals } from '../sites/intervals';
+import { folded } from './zones';
 
 /** A city with the look-ups that planning needs, each made when it is first used. */
 export interface IndexedCity extends City {
   graph(): Graph;
   snapper(): Snapper;
   frontage(): Intervals;
+  shopfronts(): Intervals;
   placeIndex(): Map<string, number>;
+  /** The indices of a category's places, whatever its letter case. */
+  placesOf(category: string): number[];
   /** The total length of the roads under each root, in ticks. */
   partLengths(): Map<number, number>;
 }
@@ -21,8 +26,17 @@ export function indexCity(city: City): IndexedCity {
     network.edgeLength
       .subarray(tree.edgeStart[root], tree.edgeEnd[root])
       .reduce((a, b) => a + b, 0);
+  const categories = lazy(() => {
+    const members = new Map<string, number[]>();
+    city.places.forEach(({ category }, index) => {
+      if (!members.get(folded(category))?.push(index)) members.set(folded(category), [index]);
+    });
+    return members;
+  });
   return {
     ...city,
+    shopfronts: lazy(() => onFrontage(network, isShopfront)),
+    placesOf: (category) => categories().get(folded(category)) ?? [],
     graph: lazy(() => linkEdges(network)),
     snapper: lazy(() => new Snapper(network)),
     frontage: lazy(() => onFrontage(network)),

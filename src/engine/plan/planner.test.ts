@@ -62,7 +62,7 @@ describe('a solution', () => {
     const twice = { positive: ['mall', { id: 'mall', influence: 2 }] };
     expect(() => planned({}, twice)).toRefuse(/"mall" is listed twice/);
     expect(() => planned({ mall: 1 }, { negative: ['mall'] })).toRefuse(/"mall" is both/);
-    expect(() => parseScenario({ version: 2 })).toRefuse(/newer Bestcorner/);
+    expect(() => parseScenario({ version: 99 })).toRefuse(/newer Bestcorner/);
   });
 });
 

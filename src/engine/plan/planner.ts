@@ -1,16 +1,13 @@
 import type { City } from '../city/types';
 import { CustomerModel } from '../customers/model';
-import { createKernel } from '../kernel';
 import type { Kernel } from '../kernel/types';
-import { lazy } from '../lazy';
 import { edgeLine } from '../network/geometry';
 import { distanceTo, legsBack, shortestPaths, type Paths } from '../network/paths';
 import type { Point, Position } from '../network/types';
 import { explainEdge, explainNode } from '../search/explain';
 import type { EdgeExplanation, NodeExplanation } from '../search/explain';
-import { Rows } from '../search/rows';
+import { Scorers } from '../search/scorers';
 import type { SearchOptions } from '../search/types';
-import { VertexScores } from '../search/vertex-scores';
 import { barredSegments } from '../sites/barred-segments';
 import { within } from '../sites/by-distance';
 import { stretchesOn, type Stretches } from '../sites/intervals';
@@ -18,50 +15,78 @@ import { assess, rankShortlist } from './assess';
 import { indexCity, toTicks, type IndexedCity } from './indexed-city';
 import { measureFirmness } from './firmness';
 import type { Scenario } from './scenario';
-import { solve, type Solved, type SearchTools } from './solve';
+import { prepare, type SearchTools, type Solved, solveOne } from './solve';
 import { suggest } from './suggest';
+import { solveTogether } from './together';
 import type * as Answer from './types';
 
 /** Answers questions about one city. All but `solve` are about the scenario solved last. */
 export class Planner implements SearchTools {
   readonly city: IndexedCity;
   readonly model: CustomerModel;
-  readonly rows: Rows;
-  readonly vertexScores: VertexScores;
-  /** The tint and the firmness trials load other queries, so they have rows of their own. */
-  private readonly spareRows: () => Rows;
+  readonly scorers: Scorers;
+  /** The rest of the search for several stores. */
+  private improving: Iterator<() => Solved, void> | undefined;
   private last: Solved | undefined;
   private paths: { from: Position; paths: Paths } | undefined;
 
   constructor(city: City, kernel?: Kernel['name']) {
     this.city = indexCity(city);
     this.model = new CustomerModel(city.customers);
-    this.rows = new Rows(city, createKernel(kernel));
-    this.spareRows = lazy(() => new Rows(city, createKernel(kernel)));
-    this.vertexScores = new VertexScores(city.network.vertexCount, this.spareRows);
+    this.scorers = new Scorers(city, kernel);
   }
 
   solve(scenario: Scenario, options: SearchOptions = {}): Answer.Solution {
-    const earlier = this.last?.siteRules;
-    this.last = undefined;
-    this.last = solve(this, scenario, options, earlier);
+    this.start(scenario, options);
+    return this.improve(Infinity);
+  }
+
+  /** As `solve`, but with several stores it stops at a first set, which `improve` takes further. */
+  start(scenario: Scenario, options: SearchOptions = {}): Answer.Solution {
+    const earlier = this.last;
+    this.last = this.improving = undefined;
+    const problem = prepare(this, scenario, earlier);
+    if (scenario.stores > 1) this.improving = solveTogether(this, problem, options);
+    this.last = this.improving?.next().value?.() ?? solveOne(this, problem, options);
     return this.last.solution;
+  }
+
+  /** Works on for about this long. The clock decides only where it pauses, never what it finds. */
+  improve(milliseconds: number): Answer.Solution {
+    const until = performance.now() + milliseconds;
+    let latest: (() => Solved) | undefined;
+    do {
+      const step = this.improving?.next();
+      if (!step || step.done) break;
+      latest = step.value;
+    } while (performance.now() < until);
+    if (latest) this.last = latest();
+    return this.solved.solution;
   }
 
   /** The gap at each vertex. It is NaN on other parts, and below 0 where the rules bar a better site. */
   tint(): Float32Array {
-    const { query, solution, totalWeight } = this.solved;
+    const { shown, yardstick } = this.solved;
     const { network, tree } = this.city;
     const gaps = new Float32Array(network.vertexCount).fill(NaN);
-    if (solution.sites.length === 0) return gaps;
-    const scores = this.vertexScores.of(query);
-    const best = solution.sites[0].score * network.ticksPerUnit;
-    const scale = totalWeight > 0 ? 1 / (totalWeight * network.ticksPerUnit) : 0;
-    const start = tree.ownedEnd[tree.roots[tree.roots.indexOf(query.root) - 1]] ?? 0;
-    for (let vertex = start, end = tree.ownedEnd[query.root]; vertex < end; vertex++) {
-      gaps[vertex] = (scores[vertex] - best) * scale;
+    if (yardstick.best === undefined) return gaps;
+    const { base, sums } = this.scorers.scoreVertices(shown);
+    const best = (yardstick.best - yardstick.fixed) * shown.goal.scale - base;
+    const scale = yardstick.divisor > 0 ? 1 / (yardstick.divisor * shown.goal.scale) : 0;
+    const start = tree.ownedEnd[tree.roots[tree.roots.indexOf(shown.root) - 1]] ?? 0;
+    for (let vertex = start, end = tree.ownedEnd[shown.root]; vertex < end; vertex++) {
+      gaps[vertex] = (sums[vertex] - best) * scale;
     }
     return gaps;
+  }
+
+  /** The signed influence of each place that counts by its category, by its id. */
+  influencesByCategory(): [string, number][] {
+    const { members, firstMember, sources } = this.solved.gathered;
+    return Array.from(members, (index, at) => [
+      this.city.places[index].id,
+      sources.weight[firstMember + at],
+    ]);
   }
 
   /** The streets that keep every rule, or null where there are no rules. */
@@ -87,7 +112,7 @@ export class Planner implements SearchTools {
   route(placeId: string, position: Position): Answer.Route | null {
     const { city } = this;
     const start =
-      this.solved.places.find(({ id }) => id === placeId)?.position ??
+      this.solved.solution.places.find(({ id }) => id === placeId)?.position ??
       city.places[city.placeIndex().get(placeId) ?? -1];
     const paths = this.pathsFrom(position);
     const ticks = start ? distanceTo(paths, start) : Infinity;
@@ -104,7 +129,7 @@ export class Planner implements SearchTools {
     const near = within(this.city.graph(), [position], radius);
     return {
       lines: [...near].flatMap(([edge, stretches]) => this.linesOf(edge, stretches)),
-      placeIds: this.solved.places
+      placeIds: this.solved.solution.places
         .filter((place) => distanceTo(paths, place.position) <= radius)
         .map(({ id }) => id),
     };
@@ -118,22 +143,22 @@ export class Planner implements SearchTools {
 
   firmness(trials = 21): Answer.Firmness {
     const { solution, scenario } = this.solved;
-    const [site] = solution.sites;
+    const site = solution.sites.at(solution.together?.shown ?? 0);
     if (!site) return { variation: scenario.variation, trials: [], medianMove: 0, largestMove: 0 };
-    return measureFirmness(this.spareRows(), this.solved, this.pathsFrom(site.position), trials);
+    return measureFirmness(this, this.solved, this.pathsFrom(site.position), trials);
   }
 
   rankShortlist(): Answer.RankedPremises[] {
     return rankShortlist(this.city, this.solved);
   }
 
-  /** The terms follow the solution's connected `places`. */
+  /** The terms follow the solution's connected `places`, then those that count by category, then residents. */
   explainNode(node: number, bounds?: SearchOptions['bounds']): NodeExplanation | null {
-    return explainNode(this.rows, node, bounds);
+    return explainNode(this.scorers.holding(this.solved.shown), node, bounds);
   }
 
   explainEdge(edge: number): EdgeExplanation | null {
-    return explainEdge(this.rows, edge);
+    return explainEdge(this.scorers.holding(this.solved.shown), edge);
   }
 
   private get solved(): Solved {

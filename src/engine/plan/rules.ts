@@ -6,7 +6,7 @@ import { onFrontage } from '../sites/by-way';
 import { collectIntervals, contains, intersect, narrow, type Intervals } from '../sites/intervals';
 import { toTicks, type IndexedCity } from './indexed-city';
 import type { Area, Rules } from './scenario';
-import { filtersZones, folded, zonePasses } from './zones';
+import { filtersZones, zonePasses } from './zones';
 
 interface Rule {
   name: RuleName;
@@ -17,7 +17,7 @@ interface Rule {
 
 function distanceRule(city: IndexedCity, rule: Rules['distances'][number], index: number): Rule {
   const { kind, category, distance } = rule;
-  const places = city.places.filter((place) => folded(place.category) === folded(category));
+  const places = city.placesOf(category).map((index) => city.places[index]);
   return {
     name: {
       code: kind,
@@ -39,7 +39,10 @@ function distanceRule(city: IndexedCity, rule: Rules['distances'][number], index
 function listRules(city: IndexedCity, rules: Rules): Rule[] {
   const { searchAreas, keepOut, roadKinds, zones, maxRent, uses } = rules;
   const list = rules.distances.map((rule, index) => distanceRule(city, rule, index));
-  const named = (code: 'searchAreas' | 'keepOut' | 'roadKinds'): RuleName => ({ code, key: code });
+  const named = (code: 'searchAreas' | 'keepOut' | 'roadKinds' | 'shopfronts'): RuleName => ({
+    code,
+    key: code,
+  });
   const addAreas = (name: RuleName, areas: Area[], side: 'inside' | 'outside'): void => {
     const polygons = areas.flatMap((area) => area.polygons);
     const compute = (): Intervals => byArea(city.network, polygons, side);
@@ -48,8 +51,13 @@ function listRules(city: IndexedCity, rules: Rules): Rule[] {
   if (searchAreas.length > 0) addAreas(named('searchAreas'), searchAreas, 'inside');
   if (keepOut.length > 0) addAreas(named('keepOut'), keepOut, 'outside');
   if (roadKinds) {
-    const compute = (): Intervals => onFrontage(city.network, roadKinds);
+    const compute = (): Intervals =>
+      onFrontage(city.network, ({ kind }) => roadKinds.includes(kind));
     list.push({ name: named('roadKinds'), signature: JSON.stringify(roadKinds), compute });
+  }
+  if (rules.shopfronts) {
+    const compute = (): Intervals => city.shopfronts();
+    list.push({ name: named('shopfronts'), signature: 'shopfronts', compute });
   }
   if (filtersZones(rules)) {
     const passing = zones.filter((zone) => zonePasses(zone, rules));
@@ -110,6 +118,8 @@ export class SiteRules {
   }
 
   private allowedBy(rules: SiteRules['rules']): Intervals {
+    // Most scenarios have this rule alone, and every shopfront has a frontage.
+    if (rules.length === 1 && rules[0].name.code === 'shopfronts') return rules[0].points;
     return rules.reduce((all, { points }) => intersect(all, points), this.city.frontage());
   }
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../errors';
+import { GOALS } from '../goals/goal';
 import type { FieldProblem } from '../messages';
 import { isStored, latestVersion, migrate, refuseNewer, type Stored } from '../migrations';
 import { ROAD_KINDS } from '../network/types';
@@ -7,6 +8,7 @@ import { SCENARIO_MIGRATIONS } from './scenario-migrations';
 
 export const SCENARIO_VERSION = latestVersion(SCENARIO_MIGRATIONS);
 export const MOST_SITES = 100;
+export const MOST_STORES = 50;
 
 const id = z.union([z.string(), z.int().transform(String)], {
   error: 'place-id',
@@ -27,6 +29,8 @@ const rules = z.object({
   keepOut: z.array(area).default([]),
   /** Without this, any road with a frontage will do. */
   roadKinds: z.array(z.enum(ROAD_KINDS)).optional(),
+  /** Only streets on which a door can open to the public. */
+  shopfronts: z.boolean().default(false),
   /** By road: within `distance` of any place of the category, or at least that far from all. */
   distances: z
     .array(z.object({ kind: z.enum(['within', 'away']), category: z.string(), distance: size }))
@@ -48,6 +52,25 @@ const latestSchema = z.object({
   positive: z.array(tag).default([]),
   negative: z.array(tag).default([]),
   reference: z.array(tag.transform((place) => place.id)).default([]),
+  /** The category of the new store. */
+  trade: z.string().optional(),
+  /** Signed influences, for each place of a category that has no tag of its own. */
+  categories: z
+    .array(z.object({ category: z.string(), influence: z.number().min(-1e15).max(1e15) }))
+    .default([]),
+  /** Our own stores. */
+  mine: z.array(tag).default([]),
+  /** The influence of one resident. */
+  residents: size.default(0),
+  goal: z.enum(GOALS).default('score'),
+  /** Under `market`: where a store's pull halves, the new store's size, and the pull of not shopping here. */
+  half: z.number().positive().optional(),
+  size: z.number().positive().max(1e15).default(1),
+  elsewhere: size.default(0.0625),
+  /** How many new stores to place together. */
+  stores: z.int().min(1).max(MOST_STORES).default(1),
+  /** Those of several stores that stay where the user put them. */
+  pinned: z.array(z.object(point)).default([]),
   /** Places that the user added by hand. The lists above refer to them by id. */
   ownPlaces: z.array(z.object({ id, name: z.string(), ...point })).default([]),
   similarity: z.enum(['groups', 'average']).default('groups'),
@@ -81,6 +104,11 @@ function upgrade(value: unknown): unknown {
 /** A scenario of any version, inside another format. */
 export const scenarioSchema = z.preprocess(upgrade, latestSchema);
 
+/** Runners-up are other places for one store, so they mean nothing beside several. */
+export function refuseSitesWithStores({ stores, top }: Scenario): void {
+  if (stores > 1 && top > 1) throw new InputError({ code: 'top-with-stores', stores, top });
+}
+
 /** Checks a scenario of any version from a file, a link or storage, and fills in its defaults. */
 export function parseScenario(value: unknown): Scenario {
   const parsed = scenarioSchema.safeParse(value);
@@ -95,6 +123,7 @@ export function parseScenario(value: unknown): Scenario {
   const positive = new Set(parsed.data.positive.map((place) => place.id));
   const both = parsed.data.negative.find((place) => positive.has(place.id));
   if (both) throw new InputError({ code: 'tagged-both-ways', id: both.id });
+  refuseSitesWithStores(parsed.data);
   return parsed.data;
 }
 

@@ -1,7 +1,7 @@
 import type { City } from '../city/types';
 import { Planner } from './planner';
 import type { Scenario } from './scenario';
-import type { Solution } from './types';
+import { type PackedSolution, packSolution } from './transfer';
 
 /** What the planner can say about the scenario that it solved last. */
 export type Questions = Pick<
@@ -21,23 +21,26 @@ export type Questions = Pick<
 >;
 
 /**
- * A planner for a caller on another thread. A scenario arrives as a new copy each time, so the
- * caller gives it a number, and a question carries only that.
+ * A planner for a caller on another thread. The caller gives each scenario a number, and a question
+ * carries only that.
  */
 export class PlanSession {
   private readonly planner: Planner;
   private solvedId: number | null = null;
+  private scenario: Partial<Scenario> = {};
 
   constructor(readonly city: City) {
     this.planner = new Planner(city);
   }
 
-  solve(scenarioId: number, scenario: Scenario): Solution {
+  /** `changes` are against the scenario before. The fields that stay keep their identity, and their work. */
+  solve(scenarioId: number, changes: Partial<Scenario>): PackedSolution {
+    this.scenario = { ...this.scenario, ...changes };
     // A search that throws has already dropped the solution before it.
     this.solvedId = null;
-    const solution = this.planner.solve(scenario);
+    const solution = this.planner.solve(this.scenario as Scenario);
     this.solvedId = scenarioId;
-    return solution;
+    return packSolution(solution);
   }
 
   /** Null where that scenario has to be solved first. */

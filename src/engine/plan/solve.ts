@@ -1,122 +1,154 @@
 import type { CustomerModel } from '../customers/model';
+import type { PlanNotice } from '../messages';
 import { positionInFile } from '../network/file-ids';
+import type { Position } from '../network/types';
 import { SearchRecord } from '../search/record';
-import type { Rows } from '../search/rows';
+import type { Scorers } from '../search/scorers';
 import { search } from '../search/search';
 import type { Query, SearchOptions, SearchResult } from '../search/types';
-import type { VertexScores } from '../search/vertex-scores';
 import { awayFrom } from '../sites/by-distance';
 import { narrow } from '../sites/intervals';
 import { addressOf } from './address';
 import { advise } from './advice';
-import { asIfMetres, toTicks, type IndexedCity } from './indexed-city';
+import { gatherSources, type Gathered } from './gather';
+import { asIfMetres, type IndexedCity, toTicks } from './indexed-city';
+import { buildQuery } from './query';
 import { SiteRules } from './rules';
-import type { Scenario } from './scenario';
-import { weighPlaces, type Tagged } from './tagged';
+import { refuseSitesWithStores, type Scenario } from './scenario';
+import { TAG_FIELDS, type Tagged, weighPlaces } from './tagged';
 import type { Site, Solution } from './types';
+import { Yardstick } from './yardstick';
 
 const DEFAULT_SEPARATION_METRES = 500;
-const ROUNDING = 1e-9;
-/** With fewer places, a search from nothing is faster than updating every vertex's score first. */
-export const PLACES_WORTH_UPDATING = 256;
 
 /** What a planner keeps from one search to the next. */
 export interface SearchTools {
   city: IndexedCity;
   model: CustomerModel;
-  rows: Rows;
-  vertexScores: VertexScores;
+  scorers: Scorers;
+}
+
+/** A scenario, made ready to search. */
+export interface Problem {
+  scenario: Scenario;
+  tagged: Tagged;
+  gathered: Gathered;
+  siteRules: SiteRules;
+  /** For one new store. */
+  query: Query;
+  separation: number;
+  /** When the work began that `searchMs` covers. */
+  started: number;
 }
 
 /** A solution with all that later questions about it need. */
-export interface Solved extends Tagged {
-  scenario: Scenario;
+export interface Solved extends Problem {
   solution: Solution;
-  siteRules: SiteRules;
-  /** Σ|influence| of the places searched. */
-  totalWeight: number;
+  /** What the map, the tint and any tested point are about: `query`, given any other new stores. */
+  shown: Query;
+  yardstick: Yardstick;
 }
 
-/** Without a site there is nothing to compare with, and the gap is 0. */
-export const gapOf = (score: number, best: number | undefined, totalWeight: number): number =>
-  best === undefined || totalWeight === 0 ? 0 : (score - best) / totalWeight;
-
-/** Null too where the best site is no better than one with nothing in reach. */
-export function shareOf(
-  score: number,
-  best: number | undefined,
-  { reach, sources }: Query,
-  ticksPerUnit: number,
-): number | null {
-  if (reach === undefined || best === undefined) return null;
-  let beyondReach = 0;
-  let size = 0;
-  for (const { weight } of sources) {
-    beyondReach += (weight * reach) / ticksPerUnit;
-    size += (Math.abs(weight) * reach) / ticksPerUnit;
-  }
-  const advantage = beyondReach - best;
-  return advantage > ROUNDING * size ? (beyondReach - score) / advantage : null;
-}
-
-export function solve(
-  { city, model, rows, vertexScores }: SearchTools,
+/** Whatever `earlier` worked out for the same tags or rules is reused. */
+export function prepare(
+  { city, model, scorers }: SearchTools,
   scenario: Scenario,
-  options: SearchOptions,
-  earlier?: SiteRules,
-): Solved {
-  const siteRules = new SiteRules(city, scenario.rules, earlier);
+  earlier?: Problem,
+): Problem {
+  refuseSitesWithStores(scenario);
+  const siteRules = new SiteRules(city, scenario.rules, earlier?.siteRules);
   const started = performance.now();
-  const tagged = weighPlaces(city, model, scenario);
-  const { places, query } = tagged;
-  const notices = [...tagged.notices];
+  const sameTags =
+    earlier && TAG_FIELDS.every((field) => earlier.scenario[field] === scenario[field]);
+  const tagged = sameTags ? earlier.tagged : weighPlaces(city, model, scenario);
+  const gathered = gatherSources(city, scenario, tagged);
+  const query = buildQuery(city, scorers.blocks, scenario, tagged, gathered);
   const separation = scenario.separation ?? asIfMetres(city, DEFAULT_SEPARATION_METRES);
-  // Under a reach the bounds need rows anyway, so knowing the scores would save nothing.
-  const manyPlaces = query.sources.length >= PLACES_WORTH_UPDATING && query.reach === undefined;
-  rows.load(query, manyPlaces ? vertexScores.afterEdit(query) : undefined);
-  const { totalWeight } = rows.lanes;
+  return { scenario, tagged, gathered, siteRules, query, separation, started };
+}
 
+export const siteAt = (
+  city: IndexedCity,
+  { edge, offset }: Position,
+): Omit<Site, 'rank' | 'score' | 'gap' | 'share'> => ({
+  inFile: positionInFile(city.network, { edge, offset }),
+  ...addressOf(city, { edge, offset }),
+});
+
+function judge(
+  city: IndexedCity,
+  problem: Problem,
+  sites: Site[],
+): { status: Solution['status']; notices: PlanNotice[] } {
+  const { query, siteRules, scenario } = problem;
+  if (query.sources.edge.length === 0)
+    return { status: 'nothing-tagged', notices: [{ code: 'nothing-tagged' }] };
+  if (sites.length === 0) {
+    return {
+      status: 'no-site-allowed',
+      notices: [{ code: 'no-site-allowed', ...siteRules.blame(query.root) }],
+    };
+  }
+  const notices = advise(city.network, problem, sites[0]);
+  if (sites.length < scenario.top)
+    notices.push({ code: 'fewer-sites', found: sites.length, wanted: scenario.top });
+  return { status: 'solved', notices };
+}
+
+/** Joins sites to the search that the map shows for them. */
+export function solutionOf(
+  city: IndexedCity,
+  problem: Problem,
+  found: Pick<Solution, 'sites' | 'score' | 'bound' | 'together'>,
+  { stats, nodeFate, edgeFate, trace }: SearchResult,
+  { gapOfNothing }: Yardstick,
+): Solution {
+  const { tagged, gathered, separation, started } = problem;
+  const { status, notices } = judge(city, problem, found.sites);
+  return {
+    status,
+    ...found,
+    places: gathered.places,
+    placesByCategory: gathered.members.length,
+    notices: [...tagged.notices, ...gathered.notices, ...notices],
+    separation,
+    gapOfNothing,
+    stats: { ...stats, searchMs: performance.now() - started },
+    nodeFate,
+    edgeFate,
+    ...(trace && { trace }),
+  };
+}
+
+/** The best site for one store, and its runners-up. */
+export function solveOne(
+  { city, scorers }: SearchTools,
+  problem: Problem,
+  options: SearchOptions,
+): Solved {
+  const { scenario, query, siteRules, separation } = problem;
+  const scorer = scorers.load(query, options.bounds);
   const first =
-    places.length > 0
-      ? search(rows, siteRules.allowed, options)
-      : new SearchRecord(city, options.trace ?? false).finish();
+    query.sources.edge.length > 0
+      ? search(scorer, siteRules.allowed, options)
+      : new SearchRecord(city, query.goal.scale, options.trace ?? false).finish();
   const found: NonNullable<SearchResult['best']>[] = [];
   for (let { best } = first, { allowed } = siteRules; best && found.push(best) < scenario.top;) {
     // Even with no separation, the next site is another point.
     const radius = Math.max(1, toTicks(city, separation));
     allowed = narrow(allowed, awayFrom(city.graph(), [best], radius));
-    best = search(rows, allowed, { ...options, trace: false }).best;
+    best = search(scorer, allowed, { ...options, trace: false }).best;
   }
-  const searchMs = performance.now() - started;
-
-  const sites = found.map(({ score, ...position }, at): Site => {
-    const gap = Math.max(0, gapOf(score, found[0].score, totalWeight));
-    const inFile = positionInFile(city.network, position);
-    const share = shareOf(score, found[0].score, query, city.network.ticksPerUnit);
-    return { rank: at + 1, score, gap, share, inFile, ...addressOf(city, position) };
-  });
-  let status: Solution['status'] = 'solved';
-  if (places.length === 0) {
-    status = 'nothing-tagged';
-    notices.push({ code: status });
-  } else if (sites.length === 0) {
-    status = 'no-site-allowed';
-    notices.push({ code: status, ...siteRules.blame(query.root) });
-  } else {
-    const searched = places.filter(({ connected }) => connected);
-    notices.push(...advise(city.network, scenario, searched, sites[0]));
-    if (sites.length < scenario.top) {
-      notices.push({ code: 'fewer-sites', found: sites.length, wanted: scenario.top });
-    }
-  }
-  const { nodeFate, edgeFate, trace } = first;
-  const stats = { ...first.stats, searchMs };
-  const solution = { status, sites, places, notices, separation, stats };
-  return {
-    ...tagged,
-    scenario,
-    siteRules,
-    totalWeight,
-    solution: { ...solution, nodeFate, edgeFate, ...(trace && { trace }) },
-  };
+  const score = first.best?.score ?? null;
+  const yardstick = new Yardstick(query, first.best?.score);
+  const sites = found.map((best, at): Site => ({
+    rank: at + 1,
+    // Rounding, or the tolerance of `market`, can put a runner-up a hair ahead.
+    ...yardstick.measure(Math.max(best.score, found[0].score)),
+    score: best.score,
+    ...siteAt(city, best),
+  }));
+  const bound = score === null ? null : score * (1 + query.goal.tolerance);
+  const solution = solutionOf(city, problem, { sites, score, bound }, first, yardstick);
+  return { ...problem, solution, shown: query, yardstick };
 }

@@ -12,8 +12,11 @@ export function suggest(
   solved: Solved,
   fromSite: Paths,
 ): Suggestions {
-  const { scenario, places } = solved;
-  const references = solved.references.flatMap(({ index }) => index ?? []);
+  const {
+    scenario,
+    solution: { places },
+  } = solved;
+  const references = solved.tagged.references.flatMap(({ index }) => index ?? []);
   // With no reference, what the user keeps away from is the best guess at their trade.
   const trade = new Set(
     references.length > 0
@@ -21,7 +24,7 @@ export function suggest(
       : places.filter(({ influence }) => influence < 0).map(({ category }) => category),
   );
   trade.delete('');
-  const tagged = new Set([...places, ...solved.references].map(({ id }) => id));
+  const tagged = new Set([...places, ...solved.tagged.references].map(({ id }) => id));
   const radius = asIfMetres(city, NEARBY_METRES);
   const similar: Suggestion[] = [];
   const competitors: Suggestion[] = [];

@@ -3,97 +3,98 @@ import type { NamedPlace } from '../customers/input';
 import type { CustomerModel } from '../customers/model';
 import { InputError } from '../errors';
 import type { PlanNotice } from '../messages';
-import type { Query } from '../search/types';
-import { toTicks, type IndexedCity } from './indexed-city';
+import type { IndexedCity } from './indexed-city';
 import type { Scenario } from './scenario';
-import type { WeighedPlace } from './types';
 
+/** A place that a scenario names, with the influence that was set for it, if any. */
+export type Found = NamedPlace & { place: Place; influence?: number };
+
+/** The places that were tagged one by one. */
 export interface Tagged {
-  places: WeighedPlace[];
-  /** Its sources are the connected `places`, in order. */
-  query: Query;
+  /** The positive places, then the negative ones. Our own stores are neither. */
+  found: Found[];
+  positiveCount: number;
+  influences: ReturnType<CustomerModel['influences']>;
+  mine: Found[];
   references: NamedPlace[];
+  /** 1 for each of the city's places that is positive, negative or ours, and so ignores its category. */
+  hasOwnTag: Uint8Array;
   notices: PlanNotice[];
 }
 
-type Found = NamedPlace & { place: Place; influence?: number };
+type Tag = Scenario['positive'][number];
 
-function createFinder(
-  city: IndexedCity,
-  scenario: Scenario,
-): (tags: Scenario['positive']) => Found[] {
-  const own = new Map(scenario.ownPlaces.map((place) => [place.id, place]));
+/** The fields that decide `Tagged`, so that it can be kept while they stay the same. */
+export const TAG_FIELDS = [
+  'positive',
+  'negative',
+  'reference',
+  'mine',
+  'ownPlaces',
+  'similarity',
+] as const;
+
+function createFinder(city: IndexedCity, scenario: Scenario): (tags: Tag[]) => Found[] {
+  const own = new Map(scenario.ownPlaces.map((place, at) => [place.id, at]));
   const placeIndex = city.placeIndex();
-  const find = ({ id, influence }: Scenario['positive'][number]): Found => {
-    const added = own.get(id);
-    if (added) {
-      const joined = city.snapper().snap(added);
-      if (!joined) throw new InputError({ code: 'own-place-off-street', name: added.name });
-      const place = { ...added, category: '', ...joined };
-      return { id, name: added.name, index: null, place, influence };
-    }
-    const index = placeIndex.get(id);
-    if (index === undefined) {
-      throw new InputError({ code: 'unknown-place', id, city: city.meta.name });
-    }
-    const place = city.places[index];
-    return { id, name: place.name || id, index, place, influence };
+  const ownPlace = (at: number, influence?: number): Found => {
+    const added = scenario.ownPlaces[at];
+    const joined = city.snapper().snap(added);
+    if (!joined) throw new InputError({ code: 'own-place-off-street', name: added.name });
+    const place = { ...added, category: '', ...joined };
+    return { id: added.id, name: added.name, index: null, place, influence };
   };
   return (tags) => {
-    // A place listed twice counts once.
-    const seen = new Map<string, (typeof tags)[number]>();
+    // For the city's places and then the user's, 1 + the index in `found`. A place listed twice counts once.
+    const seen = new Int32Array(
+      tags.length > 0 ? city.places.length + scenario.ownPlaces.length : 0,
+    );
     const found: Found[] = [];
-    for (const tag of tags) {
-      const earlier = seen.get(tag.id);
-      if (!earlier) {
-        seen.set(tag.id, tag);
-        found.push(find(tag));
-      } else if (earlier.influence !== tag.influence) {
-        throw new InputError({ code: 'tagged-twice', id: tag.id });
+    for (const { id, influence } of tags) {
+      const added = own.size > 0 ? own.get(id) : undefined;
+      const index = added === undefined ? placeIndex.get(id) : city.places.length + added;
+      if (index === undefined)
+        throw new InputError({ code: 'unknown-place', id, city: city.meta.name });
+      if (seen[index] > 0) {
+        if (found[seen[index] - 1].influence === influence) continue;
+        throw new InputError({ code: 'tagged-twice', id });
       }
+      const place = city.places[index];
+      seen[index] = found.push(
+        added === undefined
+          ? { id, name: place.name || id, index, place, influence }
+          : ownPlace(added, influence),
+      );
     }
     return found;
   };
 }
 
-/** The connected part with the most tagged places; on a tie, the longest. */
-function chooseRoot(city: IndexedCity, tagged: Found[]): number {
-  const { roots, edgeStart, edgeEnd } = city.tree;
-  if (roots.length === 1) return roots[0];
-  const parts = [...city.partLengths()].map(([root, length]) => {
-    const inside = tagged.filter(
-      ({ place }) => place.edge >= edgeStart[root] && place.edge < edgeEnd[root],
-    );
-    return { root, length, count: inside.length };
-  });
-  return parts.sort((a, b) => b.count - a.count || b.length - a.length)[0].root;
-}
-
-/** Finds a scenario's places, gives each its influence, and chooses the part to search. */
+/** Finds a scenario's places, and gives each its influence. */
 export function weighPlaces(city: IndexedCity, model: CustomerModel, scenario: Scenario): Tagged {
   const findAll = createFinder(city, scenario);
-  const positive = findAll(scenario.positive);
-  const tagged = positive.concat(findAll(scenario.negative));
+  const mine = findAll(scenario.mine);
+  const ours = new Set(mine.map(({ place }) => place.id));
+  const [positive, negative] = [scenario.positive, scenario.negative].map((tags) =>
+    ours.size > 0 ? findAll(tags).filter(({ place }) => !ours.has(place.id)) : findAll(tags),
+  );
+  const found = positive.concat(negative);
   const references = findAll(scenario.reference.map((id) => ({ id })));
-  const influences = model.influences({ tagged, references, similarity: scenario.similarity });
-  const root = chooseRoot(city, tagged);
-  const { edgeStart, edgeEnd } = city.tree;
-
-  const query: Query = { root, sources: [] };
-  if (scenario.reach !== undefined) query.reach = Math.max(1, toTicks(city, scenario.reach));
-  const places = tagged.map(({ id, name, place }, at): WeighedPlace => {
-    const { category, x, y, edge, offset } = place;
-    const influence = at < positive.length ? influences.sizes[at] : 0 - influences.sizes[at];
-    const connected = edge >= edgeStart[root] && edge < edgeEnd[root];
-    if (connected) query.sources.push({ edge, offset, weight: influence });
-    const source = influences.sources[at];
-    return { id, name, category, x, y, position: { edge, offset }, influence, source, connected };
+  const influences = model.influences({
+    tagged: found,
+    references,
+    similarity: scenario.similarity,
   });
-
-  const notices = [...influences.notices];
-  const leftOut = places.filter(({ connected }) => !connected);
-  if (leftOut.length > 0) {
-    notices.push({ code: 'disconnected', places: leftOut.map(({ id, name }) => ({ id, name })) });
-  }
-  return { places, query, references, notices };
+  const hasOwnTag = new Uint8Array(city.places.length);
+  for (const list of [found, mine])
+    for (const { index } of list) if (index !== null) hasOwnTag[index] = 1;
+  return {
+    found,
+    positiveCount: positive.length,
+    influences,
+    mine,
+    references,
+    hasOwnTag,
+    notices: influences.notices,
+  };
 }

@@ -10,7 +10,7 @@ export interface Spot extends Point {
   /** The nearest street of another name. */
   crossStreet: string | null;
   score: number;
-  /** (score − best score) / Σ|influence|: how much worse than the best site, as a distance. */
+  /** How much worse than the best site: (score − best) / Σ|influence|, a distance, or under other goals in people. */
   gap: number;
   /** Under a reach: 1 at the best site, and 0 with no place within reach. Else null. */
   share: number | null;
@@ -26,6 +26,8 @@ export interface Site extends Spot {
 export interface WeighedPlace extends Point {
   id: string;
   name: string;
+  /** Among the city's places, or null if the user added it. */
+  index: number | null;
   category: string;
   position: Position;
   /** Signed. */
@@ -35,11 +37,33 @@ export interface WeighedPlace extends Point {
   connected: boolean;
 }
 
+/** How several stores do as a set. */
+export interface Together {
+  /** What each site adds to those before it, by which the score falls. */
+  adds: number[];
+  /** The share by which the best possible set could be better. 0 where this one is proven best. */
+  within: number;
+  /** False while `improve` may find a better set or bound. */
+  settled: boolean;
+  /** The index of the site whose search the map shows, and whose place a tested point would take. */
+  shown: number;
+  pinned: boolean[];
+}
+
 export interface Solution {
   status: 'solved' | 'nothing-tagged' | 'no-site-allowed';
+  /** The best and its runners-up; or several stores, each with the score that it would have alone. */
   sites: Site[];
-  /** The positive places, then the negative ones. */
+  /** Of the new stores together, and what no allowed choice can go below. Null without a site. */
+  score: number | null;
+  bound: number | null;
+  together?: Together;
+  /** The gap of a site with nothing in reach, so that any gap can be put as a share. */
+  gapOfNothing: number | null;
+  /** Those tagged one by one: the positive places, then the negative ones. */
   places: WeighedPlace[];
+  /** How many more count by their category. */
+  placesByCategory: number;
   notices: PlanNotice[];
   /** The separation that applied. */
   separation: number;

@@ -4,8 +4,8 @@ import { awkwardCase, constrainedCase, searchOptions } from '../../../test/suppo
 import { bruteForce } from '../../../test/support/brute-force';
 import { cityOf, gridRoads, roadsOf, scenarioOf } from '../../../test/support/roads';
 import { Planner } from '../plan/planner';
-import { PLACES_WORTH_UPDATING } from '../plan/solve';
 import { seededRandom } from '../random';
+import { PLACES_WORTH_UPDATING } from './scorers';
 import { search } from './search';
 import { ALGORITHMS } from './types';
 
@@ -35,7 +35,8 @@ function expectOptimal(given, solutions, step) {
 describe.each(['simd', 'plain'])('the %s kernel', (kernel) => {
   const solveAll = ({ city, scenario }, options) => {
     const planner = new Planner(city, kernel);
-    expect(planner.rows.kernel.name).toBe(kernel);
+    expect(planner.scorers.rows().kernel.name).toBe(kernel);
+    expect(planner.scorers.blocks().kernel.name).toBe(kernel);
     return ALGORITHMS.map((algorithm) => planner.solve(scenario, { ...options, algorithm }));
   };
 
@@ -140,9 +141,9 @@ test('with no memory to spare for rows, the answer is the same', () => {
   fc.assert(
     fc.property(awkwardCase, fc.nat(4000), ({ city, scenario }, budget) => {
       const planner = new Planner(city);
-      const { sites } = planner.solve(scenario);
-      planner.rows.closeTo(0);
-      expect(search(planner.rows, planner.city.frontage(), {}, budget).best.score).toBe(
+      const { sites } = planner.solve({ ...scenario, reach: undefined });
+      planner.scorers.rows().closeTo(0);
+      expect(search(planner.scorers.rows(), planner.city.frontage(), {}, budget).best.score).toBe(
         sites[0].score,
       );
     }),
@@ -184,7 +185,7 @@ test('after each small edit among many places, the sites are those of a fresh se
             .solve(scenario, options)
             .sites.map(({ x, y, score }) => [x, y, score.toPrecision(11)]),
         );
-        expect(planner.rows.scored).toBe(true);
+        expect(planner.scorers.rows().scored).toBe(true);
         expect(updated).toEqual(fresh);
       }
     }),
@@ -216,7 +217,7 @@ test('on awkward graphs too, the site after each edit is that of a brute force',
         const [site] = planner.solve(scenarioOf(influences)).sites;
         const weights = Object.values(influences);
         const scores = toSpots.map((row) => row.reduce((sum, far, p) => sum + far * weights[p], 0));
-        expect(planner.rows.scored).toBe(true);
+        expect(planner.scorers.rows().scored).toBe(true);
         expect(brute.score(site.inFile)).toBeCloseTo(least(scores), 8);
       }
     }),
@@ -241,6 +242,6 @@ test('rounding in the updated scores never prunes the best junction', () => {
   for (const id of ids.slice(0, 50)) {
     influences[id] = 1 + random();
     expect(planner.solve(scenarioOf(influences)).sites).toMatchObject([{ x: 10, y: 1 }]);
-    expect(planner.rows.scored).toBe(true);
+    expect(planner.scorers.rows().scored).toBe(true);
   }
 });

@@ -1,20 +1,11 @@
-// The arithmetic behind a decision, from the same rows and bounds that the search used.
-// Lengths are in the network's unit, and `terms` follow the order of the query's sources.
-import { TERMS } from '../kernel/header';
-import { FAR } from '../network/ticks';
+// The arithmetic behind a decision, from the same scorer and bounds that the search used.
+// Lengths and scores are in the user's units, and `terms` follow the order of the query's sources.
+import { distanceWithin, type EdgeView, favourableDistance } from '../goals/goal';
 import { isLeaf } from '../tree/types';
-import {
-  chordBound,
-  edgeSlopeBound,
-  nodeSlopeBound,
-  theorem2,
-  theorem5,
-  weightInReach,
-} from './bounds';
-import type { Rows } from './rows';
-import type { SearchOptions } from './types';
+import { chordBound, edgeSlopeBound, nodeSlopeBound } from './bounds';
+import type { Bounds, Scorer } from './scorer';
 
-/** A place's part in a bound: its most favourable distance, and that times its influence. */
+/** A place's part in a bound: its most favourable distance, and its term there. */
 export interface Term {
   distance: number;
   value: number;
@@ -23,6 +14,7 @@ export interface Term {
 export interface NodeExplanation {
   theorem2: number;
   terms: Term[];
+  /** Our own bounds are -Infinity under any goal but the paper's. */
   slopeBound: number;
   /** Σ|influence| of the places that can change the score inside the node. */
   slope: number;
@@ -34,111 +26,126 @@ export interface EdgeExplanation {
   theorem5: number;
   slopeBound: number;
   chordBound: number;
-  /** `corners` are the [offset, influence × distance] at both ends and at the place's break points. */
+  /** `corners` are the [offset, term] at both ends and at the place's break points. */
   terms: (Term & { corners: [number, number][] })[];
   /** The score at both ends and at every break point. */
   sum: [number, number][];
 }
 
-function readTerms(rows: Rows, divisor: number): Term[] {
-  const { lanes, heap } = rows;
-  const terms: Term[] = [];
-  lanes.source.forEach((source, lane) => {
-    const distance = heap.words[heap.words[TERMS] + lane] / divisor;
-    terms[source] = { distance, value: distance * lanes.weight[lane] };
-  });
-  return terms;
+/** A smooth score is drawn through this many points, besides its break points. */
+const CURVE_POINTS = 24;
+
+function termAt({ goal, lanes, network }: Scorer, lane: number, distance: number): Term {
+  const value = goal.term(lanes.sources, lane, distance) / goal.scale;
+  return { distance: distance / network.ticksPerUnit, value };
 }
+
+function inQueryOrder<Item>({ lanes }: Scorer, itemOf: (lane: number) => Item): Item[] {
+  const items = Array.from<Item>({ length: lanes.count });
+  lanes.order.forEach((source, lane) => (items[source] = itemOf(lane)));
+  return items;
+}
+
+const isSearched = ({ tree, root }: Scorer, edge: number): boolean =>
+  edge >= tree.edgeStart[root] && edge < tree.edgeEnd[root];
 
 /** Null for a root, which has no borders, and for a node of another connected part. */
 export function explainNode(
-  rows: Rows,
+  scorer: Scorer,
   node: number,
-  bounds: SearchOptions['bounds'] = 'tight',
+  bounds: Bounds = 'tight',
 ): NodeExplanation | null {
-  const { tree } = rows;
-  const { ticksPerUnit } = rows.network;
-  if (tree.parent[node] < 0 || !isSearched(rows, tree.edgeStart[node])) return null;
-  const openBefore = rows.openCount;
-  const bound = theorem2(rows, node, bounds);
-  const slope = rows.cap === FAR ? rows.lanes.totalWeight : weightInReach(rows);
+  const { tree, goal } = scorer;
+  const { ticksPerUnit } = scorer.network;
+  if (tree.parent[node] < 0 || !isSearched(scorer, tree.edgeStart[node])) return null;
+  const openBefore = scorer.openCount;
+  const distances = scorer.theorem2Distances(node, bounds);
+  const theorem2 = scorer.theorem2(node, bounds) / goal.scale;
+  scorer.closeTo(openBefore);
   const borders: NodeExplanation['borders'] = [];
   for (let border = tree.firstBorder[node]; border < tree.firstBorder[node + 1]; border++) {
     const vertex = tree.borderVertex[border];
     borders.push({
       vertex,
-      score: rows.score(vertex) / ticksPerUnit,
+      score: scorer.score(vertex) / goal.scale,
       radius: tree.borderRadius[border] / ticksPerUnit,
       far: tree.borderFar[border] / ticksPerUnit,
     });
   }
-  rows.closeTo(openBefore);
   return {
-    theorem2: bound / ticksPerUnit,
-    terms: readTerms(rows, ticksPerUnit),
-    slopeBound: nodeSlopeBound(rows, node, slope) / ticksPerUnit,
-    slope,
+    theorem2,
+    terms: inQueryOrder(scorer, (lane) => termAt(scorer, lane, distances[lane])),
+    slopeBound: goal.name === 'score' ? nodeSlopeBound(scorer, node) / goal.scale : -Infinity,
+    slope: scorer.weightAround(node),
     borders,
   };
 }
 
-const isSearched = ({ tree, root }: Rows, edge: number): boolean =>
-  edge >= tree.edgeStart[root] && edge < tree.edgeEnd[root];
-
-/** A place's distance along an edge, and the offsets at which its slope changes. */
-function profile(
-  rows: Rows,
-  edge: number,
-  lane: number,
-): { distanceAt: (offset: number) => number; corners: number[] } {
-  const { network, lanes, cap } = rows;
-  const length = network.edgeLength[edge];
-  const left = rows.heap.words[rows.row(network.edgeFrom[edge]) + lane];
-  const right = rows.heap.words[rows.row(network.edgeTo[edge]) + lane];
-  const own = lanes.edge[lane] === edge ? lanes.offset[lane] : Infinity;
-  const distanceAt = (offset: number): number =>
-    Math.min(cap, left + offset, right + length - offset, Math.abs(offset - own));
+/** The offsets, with both ends, at which a source's term bends or steps along the edge. */
+function cornersOf({ goal }: Scorer, view: EdgeView, entry: number): number[] {
+  const { length, sources } = view;
+  const lane = view.index[entry];
+  const [left, right] = [view.left[entry], view.right[entry]];
+  const own = sources.edge[lane] === view.edge ? sources.offset[lane] : Infinity;
+  const reach = sources.cap[lane] - (goal.name === 'score' ? 0 : 1);
+  const distanceAt = (at: number): number => Math.min(reach, distanceWithin(view, entry, at, at));
   const meetings = [(length + right - left) / 2, (own - left) / 2, (own + length + right) / 2];
-  const atReach = [cap - left, length + right - cap, own - cap, own + cap];
-  const breaks = [own, ...meetings, ...atReach].filter(
-    (at) =>
-      at > 0 && at < length && distanceAt(at - 0.25) + distanceAt(at + 0.25) !== 2 * distanceAt(at),
+  const atReach = [reach - left, length + right - reach, own - reach, own + reach];
+  const bends = [own, ...meetings, ...atReach].filter(
+    (at) => distanceAt(at - 0.25) + distanceAt(at + 0.25) !== 2 * distanceAt(at),
   );
-  return { distanceAt, corners: [0, ...new Set(breaks.sort((a, b) => a - b)), length] };
+  const steps = goal.name === 'score' ? [] : atReach.flatMap((at) => [at - 0.5, at, at + 0.5]);
+  const curve = Array.from(
+    { length: goal.name === 'market' ? CURVE_POINTS : 0 },
+    (_, at) => (at * length) / CURVE_POINTS,
+  );
+  const inside = [...bends, ...steps, ...curve].filter((at) => at > 0 && at < length);
+  return [0, ...new Set(inside.sort((a, b) => a - b)), length];
 }
 
 /** Null for an edge of another connected part. */
-export function explainEdge(rows: Rows, edge: number): EdgeExplanation | null {
-  if (!isSearched(rows, edge)) return null;
-  const { tree, lanes } = rows;
-  const { ticksPerUnit } = rows.network;
-  let leaf = rows.root;
+export function explainEdge(scorer: Scorer, edge: number): EdgeExplanation | null {
+  if (!isSearched(scorer, edge)) return null;
+  const { tree, lanes, goal } = scorer;
+  const { ticksPerUnit } = scorer.network;
+  let leaf = scorer.root;
   while (!isLeaf(tree, leaf)) leaf = edge < tree.edgeEnd[leaf + 1] ? leaf + 1 : tree.right[leaf];
-  const openBefore = rows.openCount;
-  rows.openPathTo(leaf);
-  const bound = theorem5(rows, edge);
-  const profiles = Array.from(lanes.source, (_, lane) => profile(rows, edge, lane));
-  rows.closeTo(openBefore);
+  const openBefore = scorer.openCount;
+  const theorem5 = scorer.theorem5(leaf, edge) / goal.scale;
+  const view = scorer.view(leaf, edge);
+  const entries = Array.from({ length: view.count }, (_, entry) => entry);
+  const corners = entries.map((entry) => cornersOf(scorer, view, entry));
+  const entryOf = new Map(entries.map((entry) => [view.index[entry], entry]));
+  const valueAt = (entry: number, at: number): number =>
+    goal.term(lanes.sources, view.index[entry], distanceWithin(view, entry, at, at));
 
-  const valueAt = (lane: number, offset: number): number =>
-    lanes.weight[lane] * profiles[lane].distanceAt(offset);
-  const inUnits = (offset: number, value: number): [number, number] => [
-    offset / ticksPerUnit,
-    value / ticksPerUnit,
-  ];
-  const terms = readTerms(rows, 2 * ticksPerUnit) as EdgeExplanation['terms'];
-  lanes.source.forEach((source, lane) => {
-    terms[source].corners = profiles[lane].corners.map((at) => inUnits(at, valueAt(lane, at)));
+  let outOfReach = 0;
+  const terms = inQueryOrder(scorer, (lane): EdgeExplanation['terms'][number] => {
+    const entry = entryOf.get(lane);
+    if (entry === undefined) {
+      const term = termAt(scorer, lane, lanes.sources.cap[lane]);
+      outOfReach += goal.term(lanes.sources, lane, lanes.sources.cap[lane]);
+      return { ...term, corners: [0, view.length].map((at) => [at / ticksPerUnit, term.value]) };
+    }
+    return {
+      ...termAt(scorer, lane, favourableDistance(view, entry)),
+      corners: corners[entry].map((at) => [at / ticksPerUnit, valueAt(entry, at) / goal.scale]),
+    };
   });
-  const offsets = [...new Set(profiles.flatMap(({ corners }) => corners))].sort((a, b) => a - b);
-  const total = (at: number): number =>
-    profiles.reduce((sum, _, lane) => sum + valueAt(lane, at), 0);
+  const offsets = [...new Set([0, view.length, ...corners.flat()])].sort((a, b) => a - b);
+  const sum = offsets.map((at): [number, number] => [
+    at / ticksPerUnit,
+    entries.reduce((total, entry) => total + valueAt(entry, at), outOfReach) / goal.scale,
+  ]);
+  scorer.closeTo(openBefore);
+  const ours = (bound: typeof chordBound): number =>
+    goal.name === 'score' ? bound(scorer, leaf, edge) / goal.scale : -Infinity;
   return {
-    length: rows.network.edgeLength[edge] / ticksPerUnit,
-    theorem5: bound / ticksPerUnit,
-    slopeBound: edgeSlopeBound(rows, edge) / ticksPerUnit,
-    chordBound: chordBound(rows, edge) / ticksPerUnit,
+    length: view.length / ticksPerUnit,
+    theorem5,
+    slopeBound: ours(edgeSlopeBound),
+    chordBound: ours(chordBound),
     terms,
-    sum: offsets.map((at) => inUnits(at, total(at))),
+    sum,
   };
 }

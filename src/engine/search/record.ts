@@ -1,6 +1,6 @@
+import type { BestPoint } from '../goals/goal';
 import type { Network } from '../network/types';
 import type { Tree } from '../tree/types';
-import type { EdgeSweep } from './edge-sweep';
 import { Fate, type BoundRule, type SearchResult, type SearchStats, type TraceStep } from './types';
 
 /** A node waiting for its turn. */
@@ -12,7 +12,7 @@ export interface Candidate {
 
 /** What a search has decided so far: its best point, its counts and, on request, its trace. */
 export class SearchRecord {
-  /** In influence × ticks. */
+  /** In the search's units. */
   bestScore = Infinity;
   private bestEdge = -1;
   private bestOffset = 0;
@@ -21,11 +21,11 @@ export class SearchRecord {
   private readonly edgeFate: Uint8Array;
   private readonly trace: TraceStep[] | undefined;
   private readonly tree: Tree;
-  private readonly ticksPerUnit: number;
+  private readonly scale: number;
 
-  constructor({ network, tree }: { network: Network; tree: Tree }, traced: boolean) {
+  constructor({ network, tree }: { network: Network; tree: Tree }, scale: number, traced: boolean) {
     this.tree = tree;
-    this.ticksPerUnit = network.ticksPerUnit;
+    this.scale = scale;
     this.nodeFate = new Uint8Array(tree.parent.length);
     this.edgeFate = new Uint8Array(network.edgeLength.length);
     this.trace = traced ? [] : undefined;
@@ -76,7 +76,7 @@ export class SearchRecord {
     this.trace?.push({ kind: 'prune-edge', node, edge, ...this.decision(bound, rule) });
   }
 
-  examineEdge(node: number, edge: number, bound: number, rule: BoundRule, found: EdgeSweep): void {
+  examineEdge(node: number, edge: number, bound: number, rule: BoundRule, found: BestPoint): void {
     const { points, offset, score } = found;
     this.edgeFate[edge] = Fate.opened;
     this.stats.edgesExamined++;
@@ -87,11 +87,11 @@ export class SearchRecord {
       edge,
       points,
       offset,
-      score: score / this.ticksPerUnit,
+      score: score / this.scale,
       ...this.decision(bound, rule),
     });
     // Comparing in units as well keeps a replay of the trace in step with the search.
-    if (score / this.ticksPerUnit >= this.bestScore / this.ticksPerUnit) return;
+    if (score / this.scale >= this.bestScore / this.scale) return;
     this.bestScore = score;
     this.bestEdge = edge;
     this.bestOffset = offset;
@@ -99,14 +99,14 @@ export class SearchRecord {
 
   finish(): SearchResult {
     const { stats, nodeFate, edgeFate, trace, bestEdge: edge, bestOffset: offset } = this;
-    const best = edge < 0 ? null : { edge, offset, score: this.bestScore / this.ticksPerUnit };
+    const best = edge < 0 ? null : { edge, offset, score: this.bestScore / this.scale };
     if (trace) fillLowestOpen(trace, this.tree);
     return { best, stats, nodeFate, edgeFate, ...(trace && { trace }) };
   }
 
   private decision(bound: number, rule: BoundRule): Omit<TraceStep, 'kind' | 'node'> {
-    const best = this.bestScore / this.ticksPerUnit;
-    return { bound: bound / this.ticksPerUnit, rule, best, lowestOpen: Infinity };
+    const best = this.bestScore / this.scale;
+    return { bound: bound / this.scale, rule, best, lowestOpen: Infinity };
   }
 }
 

@@ -1,29 +1,33 @@
+import type { EdgeView, Goal } from '../goals/goal';
 import * as at from '../kernel/header';
 import { Heap } from '../kernel/heap';
 import type { Kernel } from '../kernel/types';
-import { FAR } from '../network/ticks';
 import type { Network } from '../network/types';
-import { isLeaf, type Tree } from '../tree/types';
+import { isLeaf, paperExtent, type Tree } from '../tree/types';
 import { Lanes } from './lanes';
+import type { Bounds, Scorer } from './scorer';
 import type { Query } from './types';
 
 const chunkBelow = (lane: number): number => lane & -at.CHUNK;
 const chunkAbove = (lane: number): number => (lane + at.CHUNK - 1) & -at.CHUNK;
 
 /**
- * Distances from vertices to all tagged places at once. Loading a query sweeps up the tree from the
+ * Distances from vertices to all tagged places at once, for the paper's score with no caps.
+ * Loading a query sweeps up the tree from the
  * places. A node's own vertices get their rows only when it is opened, from those of its borders.
  */
-export class Rows {
+export class Rows implements Scorer {
   readonly network: Network;
   readonly tree: Tree;
   readonly kernel: Kernel;
   readonly heap: Heap;
   readonly lanes: Lanes;
+  readonly prefersSlope = true;
+  readonly rounding = 0;
+  goal!: Goal;
   root = 0;
-  cap = FAR;
-  /** Whether every vertex has its score already, so that only edges and Theorem 2 need rows. */
   scored = false;
+  private everyLane = new Int32Array(0);
   private width = 0;
   private readonly isOpen: Uint8Array;
   /** The open nodes in order, and where the heap's top was before each. */
@@ -51,22 +55,24 @@ export class Rows {
     this.queryStart = heap.top;
   }
 
-  load({ root, sources, reach = FAR }: Query, scores?: Float64Array): void {
+  /** With every vertex's `scores`, only edges and Theorem 2 need rows. */
+  load({ root, goal, sources }: Query, scores?: Float64Array): void {
     const { heap, lanes } = this;
     this.closeTo(0);
     heap.top = this.queryStart;
     lanes.load(sources);
     this.root = root;
+    this.goal = goal;
+    if (this.everyLane.length < lanes.count) this.everyLane = lanes.order.map((_, lane) => lane);
     this.scored = scores !== undefined;
     if (scores) heap.floats.set(scores, this.scoreOf);
     const width = (heap.words[at.LANES] = this.width = chunkAbove(lanes.count));
-    heap.words[at.CAP] = this.cap = Math.min(reach, FAR);
     heap.addTable(at.TERMS, width);
-    heap.addTable(at.IN_REACH, width);
+    heap.addTable(at.SPARE_ROW, width);
     const negative = heap.addTable(at.NEGATIVE, width);
     const weights = heap.addTable(at.WEIGHTS, 2 * width) / 2;
     for (let lane = 0; lane < width; lane++) {
-      const weight = lane < lanes.count ? lanes.weight[lane] : 0;
+      const weight = lane < lanes.count ? lanes.sources.weight[lane] : 0;
       heap.floats[weights + lane] = weight;
       heap.words[negative + lane] = weight < 0 ? -1 : 0;
     }
@@ -94,7 +100,7 @@ export class Rows {
   }
 
   /** Opens a node and everything above it. */
-  openPathTo(node: number): void {
+  private openPathTo(node: number): void {
     if (this.isOpen[node]) return;
     if (this.tree.parent[node] >= 0) this.openPathTo(this.tree.parent[node]);
     this.open(node);
@@ -116,8 +122,72 @@ export class Rows {
     }
   }
 
+  /** A positive place is taken as near as it could be to the node, a negative one as far. */
+  theorem2(node: number, bounds: Bounds): number {
+    const { tree, lanes, kernel } = this;
+    this.openPathTo(tree.parent[node]);
+    kernel.nodeTerms(
+      tree.firstBorder[node],
+      tree.firstBorder[node + 1],
+      lanes.firstFrom(tree.edgeStart[node]),
+      lanes.firstFrom(tree.edgeEnd[node]),
+      bounds === 'paper' ? paperExtent(tree, node) : -1,
+    );
+    return kernel.weightedSum(this.heap.words[at.TERMS]);
+  }
+
+  theorem2Distances(node: number, bounds: Bounds): Int32Array {
+    this.theorem2(node, bounds);
+    return this.lanesAt(this.heap.words[at.TERMS]).slice();
+  }
+
+  weightAround(): number {
+    return this.lanes.totalWeight;
+  }
+
+  negativeWeightAround(): number {
+    return this.lanes.negativeWeight;
+  }
+
+  /** Each place takes its own best point of the edge. The kernel doubles distances to keep them whole. */
+  theorem5(leaf: number, edge: number): number {
+    this.openPathTo(leaf);
+    const { lanes, network, kernel } = this;
+    const { words } = this.heap;
+    const left = this.row(network.edgeFrom[edge]);
+    const right = this.row(network.edgeTo[edge]);
+    const length = network.edgeLength[edge];
+    kernel.edgeTerms(left, right, length);
+    for (let lane = lanes.firstOn[edge]; lanes.isOn(lane, edge); lane++) {
+      const offset = lanes.sources.offset[lane];
+      const farthest = Math.max(offset + words[left + lane], length - offset + words[right + lane]);
+      words[words[at.TERMS] + lane] = lanes.sources.weight[lane] < 0 ? farthest : 0;
+    }
+    return kernel.weightedSum(words[at.TERMS]) / 2;
+  }
+
+  view(leaf: number, edge: number): EdgeView {
+    this.openPathTo(leaf);
+    const { edgeFrom, edgeTo, edgeLength } = this.network;
+    return {
+      edge,
+      length: edgeLength[edge],
+      sources: this.lanes.sources,
+      count: this.lanes.count,
+      index: this.everyLane,
+      left: this.lanesAt(this.row(edgeFrom[edge])),
+      right: this.lanesAt(this.row(edgeTo[edge])),
+      leftScore: this.score(edgeFrom[edge]),
+      rightScore: this.score(edgeTo[edge]),
+    };
+  }
+
+  private lanesAt(address: number): Int32Array {
+    return this.heap.words.subarray(address, address + this.lanes.count);
+  }
+
   /** The address of a vertex's row. */
-  row(vertex: number): number {
+  private row(vertex: number): number {
     return this.heap.words[this.rowOf + vertex];
   }
 
@@ -127,7 +197,7 @@ export class Rows {
   }
 
   /** A view of all vertices' scores, which lasts until the heap grows. */
-  scores(): Float64Array {
+  private scores(): Float64Array {
     return this.heap.floats.subarray(this.scoreOf, this.scoreOf + this.network.vertexCount);
   }
 
@@ -167,8 +237,8 @@ export class Rows {
   private seed(lane: number): void {
     const { words } = this.heap;
     const { edgeFrom, edgeTo, edgeLength } = this.network;
-    const edge = this.lanes.edge[lane];
-    const offset = this.lanes.offset[lane];
+    const edge = this.lanes.sources.edge[lane];
+    const offset = this.lanes.sources.offset[lane];
     const left = words[words[at.UP_ROW_OF] + edgeFrom[edge]] + lane;
     const right = words[words[at.UP_ROW_OF] + edgeTo[edge]] + lane;
     words[left] = Math.min(words[left], offset);

@@ -1,3 +1,5 @@
+import type { Goal } from '../goals/goal';
+import type { Sources } from '../goals/sources';
 import type { Position } from '../network/types';
 
 export const ALGORITHMS = ['aep', 'ap', 'baseline'] as const;
@@ -14,17 +16,11 @@ export interface SearchOptions {
   trace?: boolean;
 }
 
-/** A tagged place as the search sees it. `weight` is its signed influence. */
-export interface Source extends Position {
-  weight: number;
-}
-
 export interface Query {
   /** The root of the connected part on which all the sources lie. */
   root: number;
-  sources: Source[];
-  /** In whole ticks. */
-  reach?: number;
+  goal: Goal;
+  sources: Sources;
 }
 
 /** What became of a tree node or an edge. */
@@ -67,7 +63,7 @@ interface Decision {
   lowestOpen: number;
 }
 
-/** One decision of the search. Scores are influence × units of length. */
+/** One decision of the search. Scores are in the user's units. */
 export type TraceStep = Decision &
   (
     | { kind: 'open-node' | 'prune-node' | 'skip-node'; node: number }
@@ -84,7 +80,7 @@ export type TraceStep = Decision &
   );
 
 export interface SearchResult {
-  /** Null where no point is allowed. The score is influence × units of length. */
+  /** Null where no point is allowed. The score is in the user's units. */
   best: (Position & { score: number }) | null;
   stats: SearchStats;
   /** A `Fate` for each tree node, and for each edge. */

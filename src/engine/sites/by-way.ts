@@ -1,10 +1,10 @@
-import { hasFrontage, type Network, type RoadKind } from '../network/types';
+import { hasFrontage, type Network, type Way } from '../network/types';
 import { collectIntervals, extend, type Intervals, type Stretches } from './intervals';
 
-/** The roads with a frontage, of the given kinds or of any. */
-export function onFrontage(network: Network, kinds?: RoadKind[]): Intervals {
+/** The roads with a frontage, or those of them that pass a test. */
+export function onFrontage(network: Network, test: (way: Way) => boolean = () => true): Intervals {
   const { firstPoint, pointOffset, pointWay } = network;
-  const passes = network.ways.map((way) => hasFrontage(way) && (kinds?.includes(way.kind) ?? true));
+  const passes = network.ways.map((way) => hasFrontage(way) && test(way));
   return collectIntervals(network.edgeLength.length, (edge) => {
     const stretches: Stretches = [];
     for (let point = firstPoint[edge]; point < firstPoint[edge + 1] - 1; point++) {

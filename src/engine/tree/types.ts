@@ -33,3 +33,7 @@ export interface Tree {
 }
 
 export const isLeaf = (tree: Tree, node: number): boolean => tree.right[node] < 0;
+
+/** The paper's bound on the way from any border of a node to any of its points. */
+export const paperExtent = (tree: Tree, node: number): number =>
+  tree.high[node] + Math.ceil(tree.maxEdge[node] / 2);

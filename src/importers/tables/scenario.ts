@@ -1,13 +1,15 @@
 import { InputError } from '../../engine/errors';
 import { parseScenario, type Scenario } from '../../engine/plan/scenario';
+import { FIELDS_OF_VERSION_2 } from '../../engine/plan/scenario-migrations';
 import { excerptOf, type InputFile, isAmbiguousNumber, isObject, readJson } from '../input';
 import { type ReadingNotice, TableError } from './messages';
 
 const CAMEL_CASE = ['ownPlaces', 'searchAreas', 'keepOut', 'roadKinds', 'maxRent'];
-const KEYWORDS = ['similarity', 'kind', 'roadKinds'];
-const NUMBERS = 'version influence reach separation top distance rent maxRent variation x y'.split(
-  ' ',
-);
+const KEYWORDS = ['similarity', 'kind', 'roadKinds', 'goal'];
+const NUMBERS =
+  'version influence reach separation top distance rent maxRent variation x y residents half size elsewhere stores'.split(
+    ' ',
+  );
 /** "1.200" is left as text, and refused, since it could be a thousand or one. */
 const isPlainNumber = (text: string): boolean =>
   /^-?\d+(\.\d+)?$/.test(text) && !isAmbiguousNumber(text);
@@ -30,10 +32,12 @@ function asUsuallyWritten(value: unknown, key = '', depth = 0): unknown {
 }
 
 /** The keys that parsing dropped, such as a misspelt "influense". */
-function unknownKeys(given: unknown, kept: unknown): string[] {
+function unknownKeys(given: unknown, kept: unknown, tooNew: string[]): string[] {
   if (!isObject(given) || !isObject(kept)) return [];
   return Object.keys(given).flatMap((key) =>
-    Object.hasOwn(kept, key) ? unknownKeys(given[key], kept[key]) : [key],
+    Object.hasOwn(kept, key) && !tooNew.includes(key)
+      ? unknownKeys(given[key], kept[key], tooNew)
+      : [key],
   );
 }
 
@@ -45,7 +49,8 @@ export async function readScenario(
   const given = asUsuallyWritten(await readJson(file, { onNotice }));
   try {
     const scenario = parseScenario(given);
-    const unknown = [...new Set(unknownKeys(given, scenario))];
+    const tooNew = isObject(given) && given.version === 1 ? FIELDS_OF_VERSION_2 : [];
+    const unknown = [...new Set(unknownKeys(given, scenario, tooNew))];
     if (unknown.length > 0)
       onNotice?.({ code: 'unknown-settings', file: file.name, keys: excerptOf(unknown) });
     return scenario;

@@ -55,7 +55,7 @@ describe('a link is refused with its cause', () => {
 
   test('when it, or its scenario, is from a newer version', async () => {
     await expect(readLink(`2${packed.slice(1)}`)).rejects.toRefuse(/newer Bestcorner/);
-    const shared = { city: { id: 'a', name: 'A' }, scenarios: [{ version: 2 }] };
+    const shared = { city: { id: 'a', name: 'A' }, scenarios: [{ version: 99 }] };
     await expect(readLink(await pack(shared))).rejects.toRefuse(/newer Bestcorner/);
   });
 

@@ -1,5 +1,6 @@
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/plan/scenario';
+import { GOAL_NAMES } from '../../../words/goals';
 import { listNames } from '../../../words/grammar';
 import { findPlace, placeName } from '../../shared/city/places';
 import { describeRules } from '../../shared/scenario/describeRules';
@@ -45,6 +46,15 @@ function compareLists(lists: Member[][], count: (length: number) => string, apar
   });
 }
 
+const categories = (scenario: Scenario): Member[] =>
+  scenario.categories.map(({ category, influence }) => ({
+    key: `${category} ${influence}`,
+    name: category,
+  }));
+
+const pinned = (scenario: Scenario): Member[] =>
+  scenario.pinned.map(({ x, y }) => ({ key: `${x} ${y}`, name: 'A pinned store' }));
+
 function rulesOf({ rules }: Scenario, setting: Format): Member[] {
   const data: Record<string, unknown> = {
     searchAreas: rules.searchAreas.map(({ polygons }) => polygons),
@@ -74,7 +84,7 @@ export function compareInputs(
   const value = (text: (scenario: Scenario) => string): Cell[] =>
     pair.map((scenario) => ({ text: text(scenario) }));
   const byHand = (scenario: Scenario): Member[] =>
-    [...scenario.positive, ...scenario.negative]
+    [...scenario.positive, ...scenario.negative, ...scenario.mine]
       .filter(({ influence }) => influence !== undefined)
       .map(({ id, influence }) => ({
         key: `${id} ${influence}`,
@@ -87,6 +97,21 @@ export function compareInputs(
     }));
 
   const rows = Object.entries({
+    Trade: value(({ trade }) => trade ?? 'None'),
+    Goal: value(({ goal }) => GOAL_NAMES[goal]),
+    'New stores': value(({ stores }) => String(stores)),
+    'Pinned stores': compareLists(pair.map(pinned), (count) => plural(count, 'store')),
+    Categories: compareLists(pair.map(categories), (count) =>
+      plural(count, 'category', 'categories'),
+    ),
+    'Our stores': places((one) => one.mine.map(({ id }) => place(one, id))),
+    Residents: value(({ residents }) =>
+      residents > 0 ? `Each counts ${residents.toLocaleString('en')}` : 'Not counted',
+    ),
+    'Pull of a store': value(
+      ({ half, size, elsewhere }) =>
+        `Size ${size}, against ${elsewhere} for shopping elsewhere${half === undefined ? '' : `, halving every ${setting(half)}`}`,
+    ),
     'Positive places': places((one) => one.positive.map(({ id }) => place(one, id))),
     'Negative places': places((one) => one.negative.map(({ id }) => place(one, id))),
     References: places((one) => one.reference.map((id) => place(one, id))),

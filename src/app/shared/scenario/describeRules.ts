@@ -63,6 +63,7 @@ export function describeRules(rules: Rules, length: (distance: number) => string
     const kinds = roadKinds.map((kind) => ROAD_NAMES[kind].toLowerCase());
     add('roadKinds', `On ${kinds.join(', ') || 'no kind of road'}`);
   }
+  if (rules.shopfronts) add('shopfronts', 'On a shopfront street');
   if (filtersZones(rules)) add('zones', zoneWords(rules));
   return list;
 }

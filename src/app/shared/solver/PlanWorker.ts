@@ -4,6 +4,7 @@ import type { PlanApi } from '../../../../workers/plan';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/plan/scenario';
 import type { Questions } from '../../../engine/plan/session';
+import { changedFields, unpackSolution } from '../../../engine/plan/transfer';
 import type { Solution } from '../../../engine/plan/types';
 import { newId } from '../state/workspace';
 import { identityOf } from '../state/identity';
@@ -17,6 +18,7 @@ export class PlanWorker {
   readonly api: Remote<PlanApi> = wrap(this.worker);
   stopped = false;
   private city: WeakRef<City> | null = null;
+  private sent: Partial<Scenario> = {};
   private interrupt: ((error: Error) => void) | null = null;
 
   constructor() {
@@ -50,8 +52,10 @@ export class PlanWorker {
     }).finally(() => (this.interrupt = null));
   }
 
-  solve(scenario: Scenario): Promise<Solution> {
-    return this.api.solve(identityOf(scenario), scenario);
+  async solve(scenario: Scenario): Promise<Solution> {
+    const changes = changedFields(this.sent, scenario);
+    this.sent = scenario;
+    return unpackSolution(await this.api.solve(identityOf(scenario), changes), this.city!.deref()!);
   }
 
   /** The scenario itself may be large, so it is sent only if the worker has another in hand. */

@@ -39,6 +39,7 @@ export function blankCity(
     tree: {} as Tree,
     places: [],
     customers: null,
+    residents: null,
     background: { shapes: [], labels },
   };
 }

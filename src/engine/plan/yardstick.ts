@@ -1,0 +1,41 @@
+import { FAR } from '../network/ticks';
+import type { Query } from '../search/types';
+import type { Spot } from './types';
+
+const ROUNDING = 1e-9;
+
+/** Puts a score beside the best one, in figures that people can read. */
+export class Yardstick {
+  /** What a gap is measured against: Σ|influence| under the paper's goal, which makes it a distance. */
+  readonly divisor: number;
+  /** The gap of a site with nothing in reach. Null without a reach, or where the best is no better. */
+  readonly gapOfNothing: number | null = null;
+
+  /** `fixed` is what other new stores add to each of the query's scores. */
+  constructor(
+    { goal, sources }: Query,
+    readonly best: number | undefined,
+    readonly fixed = 0,
+  ) {
+    let [weight, nothing, size] = [0, 0, 0];
+    let capped = true;
+    for (let at = 0; at < sources.weight.length; at++) {
+      const atCap = goal.name === 'score' ? (sources.weight[at] * sources.cap[at]) / goal.scale : 0;
+      weight += Math.abs(sources.weight[at]);
+      nothing += atCap;
+      size += Math.abs(atCap);
+      if (sources.cap[at] === FAR) capped = false;
+    }
+    this.divisor = goal.name === 'score' ? weight : 1;
+    if (best === undefined || (goal.name === 'score' && !capped)) return;
+    const advantage = fixed + nothing - best;
+    if (advantage > ROUNDING * size) this.gapOfNothing = advantage / this.divisor;
+  }
+
+  /** Without a site there is nothing to compare with, and the gap is 0. */
+  measure(score: number): Pick<Spot, 'score' | 'gap' | 'share'> {
+    const { best, divisor, gapOfNothing } = this;
+    const gap = best === undefined || divisor === 0 ? 0 : (score - best) / divisor;
+    return { score, gap, share: gapOfNothing === null ? null : 1 - gap / gapOfNothing };
+  }
+}

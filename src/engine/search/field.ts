@@ -1,0 +1,180 @@
+import { type EdgeView, favourableDistance, type Goal } from '../goals/goal';
+import { pickSources, type Sources } from '../goals/sources';
+import * as at from '../kernel/header';
+import { linkEdges } from '../network/graph';
+import { distanceTo, shortestPaths } from '../network/paths';
+import type { Network } from '../network/types';
+import { paperExtent, type Tree } from '../tree/types';
+import type { Blocks } from './blocks';
+import { difference, MOST_TURNOVER } from './difference';
+import { EdgeViewer } from './edge-viewer';
+import { Lanes } from './lanes';
+import type { Bounds, Scorer } from './scorer';
+import type { Query } from './types';
+
+const TERMS = { score: at.SCORE_TERMS, cover: at.COVER_TERMS, market: at.MARKET_TERMS };
+const SUMS = at.NODE_SUM_WORDS / 2;
+/** Past this share of the sources, a sweep from nothing is no slower than one of the changes. */
+const MOST_CHANGED = 0.8;
+/** More than the error of the kernel's powers of two. */
+const MARKET_MARGIN = 1.0001;
+
+/** People who are served already would only thin out the blocks. */
+function withWeight(sources: Sources): Sources {
+  if (!sources.weight.includes(0)) return sources;
+  const kept: number[] = [];
+  for (let lane = 0; lane < sources.weight.length; lane++)
+    if (sources.weight[lane] !== 0) kept.push(lane);
+  return pickSources(sources, kept);
+}
+
+function extentsOf(tree: Tree, bounds: Bounds): Int32Array {
+  return tree.parent.map((_, node) => {
+    if (bounds === 'paper') return paperExtent(tree, node);
+    const fars = tree.borderFar.subarray(tree.firstBorder[node], tree.firstBorder[node + 1]);
+    return fars.reduce((a, b) => Math.max(a, b), 0);
+  });
+}
+
+/**
+ * Every vertex's score and every node's bound, for sources with caps. Each block of sources adds its
+ * terms to what it reaches and to nothing else, so the work follows what is in reach. All are sums,
+ * so after an edit only the sources that changed are swept.
+ */
+export class Field implements Scorer {
+  readonly network: Network;
+  readonly tree: Tree;
+  readonly lanes: Lanes;
+  readonly scored = true;
+  readonly prefersSlope = false;
+  readonly openCount = 0;
+  readonly bytesInUse = 0;
+  goal!: Goal;
+  root = -1;
+  rounding = 0;
+  /** The score with every source at its cap. The sums count from it. */
+  base = 0;
+  /** How many sources the last `load` swept. */
+  swept = 0;
+  private query: Query | undefined;
+  private bounds: Bounds | undefined;
+  private extents: Int32Array = new Int32Array(0);
+  private turnover = 0;
+  private viewer: EdgeViewer | undefined;
+
+  constructor(readonly blocks: Blocks) {
+    this.network = blocks.network;
+    this.tree = blocks.tree;
+    this.lanes = new Lanes(blocks.network.edgeLength.length);
+  }
+
+  load(query: Query, bounds: Bounds = 'tight'): void {
+    const { root, goal, sources: given } = (this.query = query);
+    const { blocks, lanes } = this;
+    const before = lanes.sources;
+    const sameTerms =
+      root === this.root &&
+      bounds === this.bounds &&
+      goal.name === this.goal.name &&
+      goal.decay === this.goal.decay;
+    lanes.load(given);
+    const { sources, count, totalWeight } = lanes;
+    let changes = sameTerms ? difference(before, sources, MOST_CHANGED * count) : null;
+    if (!changes || this.turnover + changes.turnover > MOST_TURNOVER * totalWeight) {
+      const counted = withWeight(sources);
+      changes = { sources: counted, signs: counted.weight, turnover: totalWeight };
+      this.clear(goal, bounds);
+    }
+    blocks.addTerms(root, changes.sources, changes.signs, TERMS[goal.name], goal.decay);
+    let [base, size] = [0, 0];
+    for (let lane = 0; lane < count; lane++) {
+      const atCap = goal.name === 'score' ? sources.weight[lane] * sources.cap[lane] : 0;
+      base += atCap;
+      size += Math.abs(atCap || sources.weight[lane]);
+    }
+    this.turnover += changes.turnover;
+    this.swept = changes.signs.length;
+    this.root = root;
+    this.goal = goal;
+    this.base = base;
+    this.rounding = size * 2 ** -48;
+    this.viewer = undefined;
+  }
+
+  score(vertex: number): number {
+    return this.base + this.blocks.vertexSums[vertex];
+  }
+
+  theorem2(node: number, bounds: Bounds): number {
+    if (bounds !== this.bounds) this.load(this.query!, bounds);
+    return this.asBound(this.blocks.nodeSums[node * SUMS + 2]);
+  }
+
+  /** The sums keep no single terms, so this finds them again. Only explanations need it. */
+  theorem2Distances(node: number, bounds: Bounds): Float64Array {
+    if (bounds !== this.bounds) this.load(this.query!, bounds);
+    const { tree, network } = this;
+    const graph = linkEdges(network);
+    const borders = tree.borderVertex.subarray(tree.firstBorder[node], tree.firstBorder[node + 1]);
+    const starts = Array.from(borders, (vertex) => {
+      const edge = graph.linkEdge[graph.firstLink[vertex]];
+      return { edge, offset: network.edgeFrom[edge] === vertex ? 0 : network.edgeLength[edge] };
+    });
+    const paths = shortestPaths(graph, starts);
+    const { edge: edges, offset, cap, weight } = this.lanes.sources;
+    return weight.map((size, lane) => {
+      const edge = edges[lane];
+      const toBorder = distanceTo(paths, { edge, offset: offset[lane] });
+      if (size < 0) return Math.min(cap[lane], toBorder + this.extents[node]);
+      return edge >= tree.edgeStart[node] && edge < tree.edgeEnd[node]
+        ? 0
+        : Math.min(cap[lane], toBorder);
+    });
+  }
+
+  weightAround(node: number): number {
+    return Math.max(0, this.blocks.nodeSums[node * SUMS]) + this.negativeWeightAround(node);
+  }
+
+  negativeWeightAround(node: number): number {
+    // Taking a source out again can leave a trace below 0.
+    return Math.max(0, this.blocks.nodeSums[node * SUMS + 1]);
+  }
+
+  /** The paper's score has cheaper bounds on edges, so the sweep does not add this one up for it. */
+  theorem5(leaf: number, edge: number): number {
+    if (this.goal.name !== 'score') return this.asBound(this.blocks.edgeSums[edge]);
+    const view = this.view(leaf, edge);
+    const { weight, cap } = view.sources;
+    let sum = 0;
+    for (let entry = 0; entry < view.count; entry++) {
+      const lane = view.index[entry];
+      sum += weight[lane] * (favourableDistance(view, entry) - cap[lane]);
+    }
+    return this.base + sum;
+  }
+
+  view(_leaf: number, edge: number): EdgeView {
+    this.viewer ??= new EdgeViewer(this.blocks, this.root, this.lanes.sources, this.base);
+    return this.viewer.at(edge);
+  }
+
+  /** Nothing is held for a node. */
+  open(): void {}
+
+  closeTo(): void {}
+
+  private asBound(sum: number): number {
+    return this.goal.name === 'market' ? sum * MARKET_MARGIN : this.base + sum;
+  }
+
+  private clear(goal: Goal, bounds: Bounds): void {
+    const { blocks } = this;
+    blocks.vertexSums.fill(0);
+    blocks.nodeSums.fill(0);
+    if (goal.name !== 'score') blocks.edgeSums.fill(0);
+    if (bounds !== this.bounds) blocks.setExtents((this.extents = extentsOf(this.tree, bounds)));
+    this.bounds = bounds;
+    this.turnover = 0;
+  }
+}

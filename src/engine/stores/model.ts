@@ -1,0 +1,26 @@
+import type { Query } from '../search/types';
+import type { Candidate } from './pool';
+
+/** No set of N stores scores below `constant` + N × (the query's best score − its idle score). */
+export interface Priced {
+  query: Query;
+  constant: number;
+  /** What that bound would be if no point were better than the pool's. */
+  hopedFor: number;
+}
+
+/** How a goal adds up over several stores. */
+export interface SetModel {
+  score(set: Candidate[]): number;
+  /** Swaps members for candidates until no swap helps. */
+  improve(set: Candidate[], candidates: Candidate[]): Candidate[];
+  /**
+   * Adjusts a price on each demand, to make the bound as high as the candidates allow. The sets that
+   * the prices favour on the way are good starts for `improve`.
+   */
+  price(
+    best: Candidate[],
+    candidates: Candidate[],
+    steps: number,
+  ): Priced & { starts: Candidate[][] };
+}

@@ -1,0 +1,182 @@
+import type { Position } from '../network/types';
+import { seededRandom } from '../random';
+import { sortSources } from '../search/pairs';
+import type { Scorers } from '../search/scorers';
+import { search } from '../search/search';
+import type { Query } from '../search/types';
+import type { Intervals } from '../sites/intervals';
+import { given, idleScore, scoreOf } from './given';
+import { allowedJunctions, promisingJunctions } from './junctions';
+import type { SetModel } from './model';
+import { NearestModel } from './nearest';
+import { type Candidate, MOST_ENTRIES, Pool } from './pool';
+import { ShareModel } from './shares';
+
+export interface Placed {
+  /** At whole ticks. Two may share a point. */
+  stores: Position[];
+  score: number;
+  /** No allowed set scores lower. */
+  bound: number;
+}
+
+/** A set within this share of its bound counts as proven best. */
+export const PROVEN = 1e-6;
+/** Work is counted in rounds and steps, never in time, so that every run gives the same set. */
+const ROUNDS = 16;
+const STEPS = { score: 80, cover: 80, market: 25 };
+/** A pool of more entries than this makes a round slower than the search that feeds it. */
+const WORKING_ENTRIES = MOST_ENTRIES / 3;
+const SHAKES = 3;
+
+/** Places stores together: sets are tried among candidates, and exact searches find the candidates. */
+class Placing {
+  private readonly pool: Pool;
+  private readonly model: SetModel;
+  private readonly random = seededRandom(1);
+  private set: Candidate[] = [];
+  private score = Infinity;
+  private bound = -Infinity;
+
+  constructor(
+    private readonly scorers: Scorers,
+    private readonly query: Query,
+    private readonly allowed: Intervals,
+    private readonly count: number,
+  ) {
+    this.pool = new Pool(scorers.blocks(), query);
+    this.model = query.goal.name === 'market' ? new ShareModel(query) : new NearestModel(query);
+  }
+
+  *run(): Generator<Placed, void> {
+    if (!this.addOneByOne()) return;
+    yield this.placed();
+    if (this.isProven()) return;
+    this.fillPool();
+    this.tryFrom(this.set);
+    yield this.placed();
+    for (let round = 0; round < ROUNDS && !this.isProven(); round++) {
+      const { starts, ...priced } = this.model.price(
+        this.set,
+        this.pool.candidates,
+        STEPS[this.query.goal.name],
+      );
+      this.pool.trim(WORKING_ENTRIES, [...this.set, ...starts.flat()]);
+      this.searchAt(priced.query, priced.constant);
+      this.addPromising(priced.query, WORKING_ENTRIES / 8);
+      yield this.placed();
+      for (const start of [...starts, ...Array.from({ length: SHAKES }, () => this.shaken())]) {
+        this.tryFrom([...start, ...this.set].slice(0, this.count));
+        yield this.placed();
+      }
+      if (round === 0 || round === ROUNDS / 2) yield* this.moveEach();
+    }
+    if (!this.isProven()) yield* this.moveEach();
+  }
+
+  private placed(): Placed {
+    const stores = this.set.map(({ edge, offset }) => ({ edge, offset }));
+    return { stores, score: this.score, bound: Math.min(this.bound, this.score) };
+  }
+
+  private isProven(): boolean {
+    const { tolerance } = this.query.goal;
+    const size = Math.min(Math.abs(this.score), Math.abs(idleScore(this.query) - this.score));
+    return this.score - this.bound <= Math.max(PROVEN, 2 * tolerance) * size;
+  }
+
+  /** The best point for a query, whose score gives a bound as `Priced` describes. */
+  private searchAt(query: Query, constant: number): Candidate | null {
+    const { best } = search(this.scorers.load(query), this.allowed);
+    if (!best) return null;
+    const least = best.score * (1 + query.goal.tolerance) - idleScore(query);
+    this.bound = Math.max(this.bound, constant + this.count * least);
+    return this.pool.add([{ edge: best.edge, offset: Math.floor(best.offset) }])[0];
+  }
+
+  /** No N stores add more to a set than N times the best single one, so this too gives a bound. */
+  private bestBeside(others: Candidate[]): Candidate | null {
+    const beside = given(this.scorers.blocks(), this.query, others);
+    return this.searchAt(
+      beside.query,
+      others.reduce((score, { cost }) => score - cost, scoreOf(beside)),
+    );
+  }
+
+  private addOneByOne(): boolean {
+    while (this.set.length < this.count) {
+      const next = this.bestBeside(this.set);
+      if (!next) return false;
+      this.set.push(next);
+    }
+    this.score = this.model.score(this.set);
+    return true;
+  }
+
+  /** A small network gives all its junctions, and a town those that are best for one store. */
+  private fillPool(): void {
+    const scorer = this.scorers.load(this.query);
+    const { edgeStart, edgeEnd } = scorer.tree;
+    const junctions = allowedJunctions(
+      scorer,
+      this.allowed,
+      edgeStart[scorer.root],
+      edgeEnd[scorer.root],
+    );
+    if (junctions.size * (scorer.lanes.count + 1) <= WORKING_ENTRIES)
+      this.pool.add([...junctions.values()]);
+    else this.addPromising(this.query, WORKING_ENTRIES);
+  }
+
+  private addPromising(query: Query, entries: number): void {
+    const { sums } = this.scorers.scoreVertices(query);
+    const each = this.pool.entries / this.pool.candidates.length;
+    const junctions = promisingJunctions(this.scorers.holding(query), this.allowed, sums);
+    this.pool.add(junctions.slice(0, Math.ceil(entries / each)));
+  }
+
+  private tryFrom(start: Candidate[]): boolean {
+    const set = this.model.improve(start, this.pool.candidates);
+    const score = this.model.score(set);
+    if (score >= this.score - 1e-12 * Math.abs(this.score)) return false;
+    [this.set, this.score] = [set, score];
+    return true;
+  }
+
+  /** The best set with a few members replaced at random, to leave a local optimum. */
+  private shaken(): Candidate[] {
+    const pick = (length: number): number => Math.floor(this.random() * length);
+    const { candidates } = this.pool;
+    const set = [...this.set];
+    for (let swaps = 2 + pick(Math.sqrt(this.count)); swaps > 0; swaps--)
+      set[pick(set.length)] = candidates[pick(candidates.length)];
+    return set;
+  }
+
+  /** Gives each store its best point on all the roads, given the others, until none moves. */
+  private *moveEach(): Generator<Placed, void> {
+    for (let moved = true, passes = 0; moved && passes < 3; passes++) {
+      for (let member = 0; member < this.count; member++) {
+        const set = this.set.with(member, this.bestBeside(this.set.toSpliced(member, 1))!);
+        const score = this.model.score(set);
+        if (member === 0) moved = false;
+        if (score < this.score - 1e-12 * Math.abs(this.score))
+          [this.set, this.score, moved] = [set, score, true];
+        yield this.placed();
+      }
+      moved = this.tryFrom(this.set) || moved;
+    }
+  }
+}
+
+/** Yields a first set, and then the best so far after each piece of work. Nothing where no point is allowed. */
+export function placeStores(
+  scorers: Scorers,
+  query: Query,
+  allowed: Intervals,
+  count: number,
+): Generator<Placed, void> {
+  // In tree order, a candidate's demands lie together in memory.
+  const { sources } = sortSources(query.sources);
+  return new Placing(scorers, { ...query, sources }, allowed, count).run();
+}

@@ -1,0 +1,63 @@
+// The three goals as their definitions state them. Shares no code with the engine.
+import { bruteForce } from './brute-force';
+
+export function bruteGoals(given) {
+  const brute = bruteForce(given);
+  const { places, scenario, people } = given;
+  const { goal, reach = Infinity, half, size, elsewhere } = scenario;
+  const ours = scenario.mine.map(({ id }) => id);
+  const own = new Map([
+    ...scenario.positive.map(({ id, influence }) => [id, influence]),
+    ...scenario.negative.map(({ id, influence }) => [id, -influence]),
+  ]);
+  const ofCategory = (id) =>
+    goal === 'score'
+      ? (scenario.categories.find((tag) => tag.category === places[id].category)?.influence ?? 0)
+      : 0;
+  const others = Object.keys(places).filter((id) => !ours.includes(id));
+  const weighed = [
+    ...others.map((id) => ({ ...places[id], weight: own.get(id) ?? ofCategory(id) })),
+    ...people.map((point) => ({ ...point, weight: point.people * scenario.residents })),
+  ];
+  const sizeIn = (list, id) => (list.find((tag) => tag.id === id)?.influence ?? size) / size;
+  const mine = ours.map((id) => ({ ...places[id], pull: sizeIn(scenario.mine, id) }));
+  const rivals = others
+    .filter((id) => own.get(id) < 0 || places[id].category === scenario.trade)
+    .map((id) => ({ ...places[id], pull: sizeIn(scenario.negative, id) }));
+
+  const nearest = (point, stores) =>
+    Math.min(...stores.map((store) => brute.distance(point, store)));
+  const pullOn = (point, stores) =>
+    stores.reduce((sum, store) => {
+      const far = brute.distance(point, store);
+      return far <= reach ? sum + (store.pull ?? 1) * 2 ** (-far / half) : sum;
+    }, 0);
+  const shareOf = (point, stores) => {
+    const pull = pullOn(point, stores);
+    return pull && pull / (pull + pullOn(point, rivals) + elsewhere);
+  };
+  function term(point, stores) {
+    const { weight } = point;
+    if (weight < 0 && goal !== 'score') return 0;
+    if (weight < 0)
+      return stores.reduce(
+        (sum, store) => sum + weight * Math.min(reach, brute.distance(point, store)),
+        0,
+      );
+    if (goal === 'score') return weight * Math.min(reach, nearest(point, [...mine, ...stores]));
+    if (goal === 'market')
+      return -weight * (shareOf(point, [...mine, ...stores]) - shareOf(point, mine));
+    return nearest(point, stores) <= reach && nearest(point, [...mine, ...rivals]) > reach
+      ? -weight
+      : 0;
+  }
+
+  /** The score of new stores that stand on one connected part. */
+  const score = (stores) =>
+    weighed.reduce(
+      (sum, point) =>
+        brute.distance(point, stores[0]) < Infinity ? sum + term(point, stores) : sum,
+      0,
+    );
+  return { ...brute, score };
+}
