@@ -1,6 +1,6 @@
 import { decodeCity } from '../src/engine/city/format';
 import { Planner } from '../src/engine/plan/planner';
-import { emptyScenario } from '../src/engine/plan/scenario';
+import { emptyScenario } from '../src/engine/scenario/scenario';
 import { hasShared, sharedPath } from '../test/support/shared';
 import { expect, test } from './support/Importer';
 

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { decodeCity } from '../src/engine/city/format';
 import { pointAt } from '../src/engine/network/geometry';
 import { Planner } from '../src/engine/plan/planner';
-import { parseScenario } from '../src/engine/plan/scenario';
+import { parseScenario } from '../src/engine/scenario/scenario';
 import { Fate } from '../src/engine/search/types';
 import { formatCorner } from '../src/app/shared/ui/format';
 import { brightnessAt, locate, screenProjection, tipOf } from './support/map';

@@ -4,7 +4,7 @@ import { decodeCity, encodeCity } from '../src/engine/city/format';
 import { CustomerModel } from '../src/engine/customers/model';
 import { customerCount } from '../src/engine/customers/types';
 import { Planner } from '../src/engine/plan/planner';
-import { parseScenario } from '../src/engine/plan/scenario';
+import { parseScenario } from '../src/engine/scenario/scenario';
 import { buildFromFiles, previewFile } from '../src/importers/build';
 import { collection, lineFeature } from './support/road-files';
 import { hasShared } from './support/shared';

@@ -1,7 +1,7 @@
 import { customerCount } from '../../src/engine/customers/types';
 import { distancesTo, shortestPaths } from '../../src/engine/network/paths';
 import type { Planner } from '../../src/engine/plan/planner';
-import { emptyScenario } from '../../src/engine/plan/scenario';
+import { emptyScenario } from '../../src/engine/scenario/scenario';
 import { prepare } from '../../src/engine/plan/solve';
 
 export const WEIGHTINGS = ['equal', 'customer counts', 'groups', 'average'] as const;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { addPlaces, buildCity } from '../../src/engine/city/build';
 import { Planner } from '../../src/engine/plan/planner';
-import { parseScenario } from '../../src/engine/plan/scenario';
+import { parseScenario } from '../../src/engine/scenario/scenario';
 import { leastInfluence } from './least-influence';
 
 test('on a straight road, a place wins once it balances the pull from the other side', () => {

@@ -1,5 +1,5 @@
 import type { Planner } from '../../src/engine/plan/planner';
-import type { Scenario } from '../../src/engine/plan/scenario';
+import type { Scenario } from '../../src/engine/scenario/scenario';
 
 /**
  * The least influence at which a place, added to the scenario as positive, is a best site.

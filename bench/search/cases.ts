@@ -2,7 +2,7 @@
 import { indexRoads } from '../../src/engine/city/index-roads';
 import type { City } from '../../src/engine/city/types';
 import type { Network, RoadSource } from '../../src/engine/network/types';
-import type { Scenario } from '../../src/engine/plan/scenario';
+import type { Scenario } from '../../src/engine/scenario/scenario';
 import { Dijkstra } from './dijkstra';
 import { spreadOf, timed, type Spread } from './timing';
 import { Trial, type Setting } from './trial';

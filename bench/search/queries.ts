@@ -1,7 +1,7 @@
 import type { City, Place } from '../../src/engine/city/types';
 import { pointAt } from '../../src/engine/network/geometry';
 import type { Position } from '../../src/engine/network/types';
-import { emptyScenario, type Scenario } from '../../src/engine/plan/scenario';
+import { emptyScenario, type Scenario } from '../../src/engine/scenario/scenario';
 import { seededRandom } from '../../src/engine/random';
 
 /** Every vertex of the largest connected part, as it was before contraction. */

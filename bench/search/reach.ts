@@ -3,7 +3,7 @@ import type { City } from '../../src/engine/city/types';
 import { treeOrder } from '../../src/engine/goals/sources';
 import type { Position } from '../../src/engine/network/types';
 import { Planner } from '../../src/engine/plan/planner';
-import type { Scenario } from '../../src/engine/plan/scenario';
+import type { Scenario } from '../../src/engine/scenario/scenario';
 import { packSolution, unpackSolution } from '../../src/engine/plan/transfer';
 import { compare, type Measure } from './cases';
 import { Dijkstra } from './dijkstra';

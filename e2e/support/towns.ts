@@ -2,7 +2,7 @@ import type { BrowserContext } from '@playwright/test';
 import { addPlaces, buildCity } from '../../src/engine/city/build';
 import { encodeCity } from '../../src/engine/city/format';
 import type { City } from '../../src/engine/city/types';
-import { parseScenario } from '../../src/engine/plan/scenario';
+import { parseScenario } from '../../src/engine/scenario/scenario';
 
 /** About 110 m. */
 const BLOCK_DEGREES = 0.001;

@@ -4,7 +4,7 @@ import { buildCustomers } from '../../src/engine/customers/build';
 import { CustomerModel } from '../../src/engine/customers/model';
 import { simulateCustomers } from '../../src/engine/customers/simulate';
 import { customerCount } from '../../src/engine/customers/types';
-import { parseScenario, type Scenario, SCENARIO_VERSION } from '../../src/engine/plan/scenario';
+import { parseScenario, type Scenario, SCENARIO_VERSION } from '../../src/engine/scenario/scenario';
 import { OSM_CREDIT } from '../../src/importers/osm/credit';
 import { extract } from './extract';
 import type { Recipe } from './recipe';

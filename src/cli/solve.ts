@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { City } from '../engine/city/types';
 import { Planner } from '../engine/plan/planner';
-import { MOST_SITES, type Scenario } from '../engine/plan/scenario';
+import { MOST_SITES, type Scenario } from '../engine/scenario/scenario';
 import { ALGORITHMS, type Algorithm } from '../engine/search/types';
 import type { ImportNotice } from '../importers/build';
 import { readScenario } from '../importers/tables';

@@ -5,7 +5,7 @@ import { readLink } from '../../src/app/features/share/link';
 import { readCityIndex } from '../../src/cli/city-index';
 import { decodeCity } from '../../src/engine/city/format';
 import { Planner } from '../../src/engine/plan/planner';
-import { parseScenario } from '../../src/engine/plan/scenario';
+import { parseScenario } from '../../src/engine/scenario/scenario';
 import { fixtureText, packedLink } from '../support/fixtures';
 
 function openBundled(id) {

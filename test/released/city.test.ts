@@ -4,7 +4,7 @@ import { decodeCity } from '../../src/engine/city/format';
 import { parseSiteList } from '../../src/engine/city/site-list';
 import { customerCount } from '../../src/engine/customers/types';
 import { Planner } from '../../src/engine/plan/planner';
-import { parseScenario, SCENARIO_VERSION } from '../../src/engine/plan/scenario';
+import { parseScenario, SCENARIO_VERSION } from '../../src/engine/scenario/scenario';
 import { fixture, fixtureText } from '../support/fixtures';
 
 // A made-up town with simulated customers.

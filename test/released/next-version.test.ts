@@ -7,12 +7,12 @@ import { openDatabase } from '../../src/app/shared/storage/database';
 import { ScenarioLedger } from '../../src/app/shared/storage/ScenarioLedger';
 import { STORE_MIGRATIONS } from '../../src/app/shared/storage/storeMigrations';
 import { decodeCity, encodeCity } from '../../src/engine/city/format';
-import { parseScenario } from '../../src/engine/plan/scenario';
+import { parseScenario } from '../../src/engine/scenario/scenario';
 import { readScenario } from '../../src/importers/tables';
 import { EVERY_SETTING_V1 } from '../support/every-setting';
 import { fixture, packedLink } from '../support/fixtures';
 
-vi.mock('../../src/engine/plan/scenario-migrations', async (real) => ({
+vi.mock('../../src/engine/scenario/migrations', async (real) => ({
   ...(await real()),
   SCENARIO_MIGRATIONS: [
     ...(await real()).SCENARIO_MIGRATIONS,

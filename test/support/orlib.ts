@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import type { City } from '../../src/engine/city/types';
-import type { Scenario } from '../../src/engine/plan/scenario';
+import type { Scenario } from '../../src/engine/scenario/scenario';
 import { addPlaces, buildCity } from '../../src/engine/city/build';
-import { emptyScenario } from '../../src/engine/plan/scenario';
+import { emptyScenario } from '../../src/engine/scenario/scenario';
 import { seededRandom } from '../../src/engine/random';
 import { sharedPath } from './shared';
 

@@ -1,5 +1,5 @@
 import { addPlaces, buildCity } from '../../src/engine/city/build';
-import { parseScenario } from '../../src/engine/plan/scenario';
+import { parseScenario } from '../../src/engine/scenario/scenario';
 
 export const STREET = { name: null, kind: 'residential' };
 

@@ -2,7 +2,7 @@ import { median } from '../../../src/engine/customers/statistics';
 import { edgeLine, straightDistance } from '../../../src/engine/network/geometry';
 import type { Box, Network, Point } from '../../../src/engine/network/types';
 import { Planner } from '../../../src/engine/plan/planner';
-import { parseScenario, type Scenario } from '../../../src/engine/plan/scenario';
+import { parseScenario, type Scenario } from '../../../src/engine/scenario/scenario';
 import { buildFromFiles } from '../../../src/importers/build';
 import { sharedFile } from '../../../test/support/real-customers';
 import { leastInfluence } from '../least-influence';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { customersSchema } from '../customers/types';
 import { type Network, waySchema } from '../network/types';
-import { scenarioSchema } from '../plan/scenario';
+import { scenarioSchema } from '../scenario/scenario';
 import type { Tree } from '../tree/types';
 import { AREA_KINDS, LABEL_KINDS, LINE_KINDS, PLACE_FACTS } from './types';
 import type { Background, City, CityMeta, Place, Residents, Shapes } from './types';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Customers } from '../customers/types';
 import type { Box, Network, Point, Position } from '../network/types';
-import type { Scenario } from '../plan/scenario';
+import type { Scenario } from '../scenario/scenario';
 import type { Tree } from '../tree/types';
 
 /** What is known of a place besides where it is. A field that is added here reaches the city file. */

@@ -1,7 +1,7 @@
 import type { City } from '../city/types';
 import { buildCustomers } from '../customers/build';
 import { simulateCustomers } from '../customers/simulate';
-import type { Scenario } from '../plan/scenario';
+import type { Scenario } from '../scenario/scenario';
 import { paperExample } from './example';
 
 /** The paper does not say what its places are, nor who visits them. */

@@ -1,7 +1,7 @@
 // The worked example of Lin et al. (2022), appendices A, E and G.
 import { addPlaces, buildCity } from '../city/build';
 import type { City, PlaceInput } from '../city/types';
-import { emptyScenario, type Scenario } from '../plan/scenario';
+import { emptyScenario, type Scenario } from '../scenario/scenario';
 
 /** Where v1 to v9 are drawn. Only the lengths below count. */
 const VERTICES = [

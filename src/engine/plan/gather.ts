@@ -2,10 +2,10 @@ import { InputError } from '../errors';
 import { emptySources, pickSources, type Sources } from '../goals/sources';
 import type { PlanNotice } from '../messages';
 import type { IndexedCity } from './indexed-city';
-import type { Scenario } from './scenario';
+import type { Scenario } from '../scenario/scenario';
 import type { Tagged } from './tagged';
 import type { WeighedPlace } from './types';
-import { folded } from './zones';
+import { folded } from '../scenario/zones';
 
 /** All that a scenario gives weight to, on the connected part that is searched. */
 export interface Gathered {

@@ -5,7 +5,7 @@ import { Snapper } from '../network/snap';
 import { isShopfront } from '../network/types';
 import { onFrontage } from '../sites/by-way';
 import type { Intervals } from '../sites/intervals';
-import { folded } from './zones';
+import { folded } from '../scenario/zones';
 
 /** A city with the look-ups that planning needs, each made when it is first used. */
 export interface IndexedCity extends City {

@@ -7,7 +7,7 @@ import { said } from '../../../test/support/words';
 import { positionInFile } from '../network/file-ids';
 import { legsBack, shortestPaths } from '../network/paths';
 import { Planner } from './planner';
-import { parseScenario } from './scenario';
+import { parseScenario } from '../scenario/scenario';
 
 const city = cityOf(gridRoads(11), {
   mall: { x: 300, y: 400, category: 'Mall' },

@@ -14,7 +14,7 @@ import { stretchesOn, type Stretches } from '../sites/intervals';
 import { assess, rankShortlist } from './assess';
 import { indexCity, toTicks, type IndexedCity } from './indexed-city';
 import { measureFirmness } from './firmness';
-import type { Scenario } from './scenario';
+import type { Scenario } from '../scenario/scenario';
 import { prepare, type SearchTools, type Solved, solveOne } from './solve';
 import { suggest } from './suggest';
 import { solveTogether } from './together';

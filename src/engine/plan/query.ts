@@ -11,7 +11,7 @@ import { forEachPair, sortPositions, sortSources } from '../search/pairs';
 import type { Query } from '../search/types';
 import type { Gathered } from './gather';
 import { type IndexedCity, toTicks } from './indexed-city';
-import type { Scenario } from './scenario';
+import type { Scenario } from '../scenario/scenario';
 import type { Found, Tagged } from './tagged';
 
 /** A store that is there already. Under `market`, `pull` is its size against the new store's. */

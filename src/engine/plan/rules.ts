@@ -5,8 +5,8 @@ import { awayFrom, within } from '../sites/by-distance';
 import { onFrontage } from '../sites/by-way';
 import { collectIntervals, contains, intersect, narrow, type Intervals } from '../sites/intervals';
 import { toTicks, type IndexedCity } from './indexed-city';
-import type { Area, Rules } from './scenario';
-import { filtersZones, zonePasses } from './zones';
+import type { Area, Rules } from '../scenario/scenario';
+import { filtersZones, zonePasses } from '../scenario/zones';
 
 interface Rule {
   name: RuleName;

@@ -1,6 +1,6 @@
 import type { City } from '../city/types';
 import { Planner } from './planner';
-import type { Scenario } from './scenario';
+import type { Scenario } from '../scenario/scenario';
 import { type PackedSolution, packSolution } from './transfer';
 
 /** What the planner can say about the scenario that it solved last. */

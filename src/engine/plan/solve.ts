@@ -14,7 +14,7 @@ import { gatherSources, type Gathered } from './gather';
 import { asIfMetres, type IndexedCity, toTicks } from './indexed-city';
 import { buildQuery } from './query';
 import { SiteRules } from './rules';
-import { refuseSitesWithStores, type Scenario } from './scenario';
+import { refuseSitesWithStores, type Scenario } from '../scenario/scenario';
 import { TAG_FIELDS, type Tagged, weighPlaces } from './tagged';
 import type { Site, Solution } from './types';
 import { Yardstick } from './yardstick';

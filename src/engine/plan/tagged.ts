@@ -4,7 +4,7 @@ import type { CustomerModel } from '../customers/model';
 import { InputError } from '../errors';
 import type { PlanNotice } from '../messages';
 import type { IndexedCity } from './indexed-city';
-import type { Scenario } from './scenario';
+import type { Scenario } from '../scenario/scenario';
 
 /** A place that a scenario names, with the influence that was set for it, if any. */
 export type Found = NamedPlace & { place: Place; influence?: number };

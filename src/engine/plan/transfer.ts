@@ -2,7 +2,7 @@
 // cross as columns, and a scenario crosses as the fields that changed.
 import type { City } from '../city/types';
 import type { InfluenceSource } from '../customers/input';
-import type { Scenario } from './scenario';
+import type { Scenario } from '../scenario/scenario';
 import type { Solution, WeighedPlace } from './types';
 
 const SOURCES: InfluenceSource[] = ['set', 'customers', 'estimate', 'equal'];

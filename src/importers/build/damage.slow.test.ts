@@ -5,7 +5,7 @@ import { buildTown, csv, fileOf, TOWN, townTables, workbook } from '../../../tes
 import { said } from '../../../test/support/words';
 import { decodeCity, encodeCity } from '../../engine/city/format';
 import { BadInput } from '../../engine/errors';
-import { parseScenario } from '../../engine/plan/scenario';
+import { parseScenario } from '../../engine/scenario/scenario';
 import { readScenario, readShortlist, readZones } from '../tables';
 import { buildFromFiles, previewFile } from '.';
 

@@ -1,6 +1,6 @@
 import type { City } from '../../engine/city/types';
 import { betterSimilarity } from '../../engine/customers/trust';
-import { emptyScenario, type Scenario } from '../../engine/plan/scenario';
+import { emptyScenario, type Scenario } from '../../engine/scenario/scenario';
 import { fileStem } from '../input';
 import type { PlaceRow } from '../tables/places';
 import type { Reading } from '../tables/reading';

@@ -1,7 +1,7 @@
 import type { City } from '../../engine/city/types';
 import type { CustomerOptions } from '../../engine/customers/input';
 import type { Box, Point } from '../../engine/network/types';
-import type { Scenario } from '../../engine/plan/scenario';
+import type { Scenario } from '../../engine/scenario/scenario';
 import type { InputFile } from '../input';
 import type { TableReport } from '../tables/reading';
 import type { Corrections, Meaning } from '../tables/types';

@@ -6,7 +6,7 @@ import { hasShared, sharedPath } from '../../../test/support/shared';
 import { addPlaces, buildCity } from '../../engine/city/build';
 import { straightDistance } from '../../engine/network/geometry';
 import { Planner } from '../../engine/plan/planner';
-import { parseScenario } from '../../engine/plan/scenario';
+import { parseScenario } from '../../engine/scenario/scenario';
 import { readRoads } from '.';
 
 const open = (path) => fileOf(readFileSync(sharedPath('data', path)), basename(path));

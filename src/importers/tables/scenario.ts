@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors';
-import { parseScenario, type Scenario } from '../../engine/plan/scenario';
-import { FIELDS_OF_VERSION_2 } from '../../engine/plan/scenario-migrations';
+import { parseScenario, type Scenario } from '../../engine/scenario/scenario';
+import { FIELDS_OF_VERSION_2 } from '../../engine/scenario/migrations';
 import { excerptOf, type InputFile, isAmbiguousNumber, isObject, readJson } from '../input';
 import { type ReadingNotice, TableError } from './messages';
 

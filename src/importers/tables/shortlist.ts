@@ -1,5 +1,5 @@
 import type { Point } from '../../engine/network/types';
-import type { Scenario } from '../../engine/plan/scenario';
+import type { Scenario } from '../../engine/scenario/scenario';
 import type { InputFile } from '../input';
 import type { ReadingNotice } from './messages';
 import type { Extent } from './orientation';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Point } from '../../engine/network/types';
-import type { Area, Polygon, Rules } from '../../engine/plan/scenario';
+import type { Area, Polygon, Rules } from '../../engine/scenario/scenario';
 import { fileStem, type InputFile } from '../input';
 import { isJson, readFeatureTable, type Geometry } from './features';
 import { type ReadingNotice, RowError, TableError } from './messages';

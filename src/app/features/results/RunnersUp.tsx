@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { MOST_SITES } from '../../../engine/plan/scenario';
+import { MOST_SITES } from '../../../engine/scenario/scenario';
 import type { Site, Solution } from '../../../engine/plan/types';
 import { say } from '../../../words/say';
 import { DistanceField } from '../../shared/city/DistanceField';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Rules } from '../../../engine/plan/scenario';
-import { filtersZones, folded, zonePasses } from '../../../engine/plan/zones';
+import type { Rules } from '../../../engine/scenario/scenario';
+import { filtersZones, folded, zonePasses } from '../../../engine/scenario/zones';
 import { formatRent, RENT_FORMAT } from '../../shared/scenario/describeRules';
 import { useScenarioField } from '../../shared/state/workspace';
 import { Checkbox, NumberField } from '../../shared/ui/fields';

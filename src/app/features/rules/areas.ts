@@ -1,5 +1,5 @@
 import type { Network } from '../../../engine/network/types';
-import type { Area, Polygon } from '../../../engine/plan/scenario';
+import type { Area, Polygon } from '../../../engine/scenario/scenario';
 import { Refusal } from '../../../words/say';
 import { importFile } from '../../shared/importing/importFile';
 import { type AreaKind, cornersOf } from '../../shared/scenario/areas';

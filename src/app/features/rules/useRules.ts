@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import { emptyScenario, type Rules } from '../../../engine/plan/scenario';
+import { emptyScenario, type Rules } from '../../../engine/scenario/scenario';
 import type { Line } from '../../../engine/plan/types';
 import { useCity } from '../../shared/city/useCity';
 import { formatSetting, hasRules, marksStreets } from '../../shared/scenario/describeRules';

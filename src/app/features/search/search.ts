@@ -1,5 +1,5 @@
 import type { City } from '../../../engine/city/types';
-import type { Scenario } from '../../../engine/plan/scenario';
+import type { Scenario } from '../../../engine/scenario/scenario';
 import { categoriesOf, groupPlaces, type PlaceGroup } from '../../shared/city/categories';
 import { isMinor, type KnownPlace, OWN_CATEGORY } from '../../shared/city/places';
 import { oncePer } from '../../shared/state/identity';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { parseScenario, type Scenario } from '../../../engine/plan/scenario';
+import { parseScenario, type Scenario } from '../../../engine/scenario/scenario';
 import { linkFault, pack, unpack } from './packing';
 
 const pixels = z.number().positive();

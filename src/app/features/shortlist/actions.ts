@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Network } from '../../../engine/network/types';
-import type { Scenario } from '../../../engine/plan/scenario';
+import type { Scenario } from '../../../engine/scenario/scenario';
 import { Refusal } from '../../../words/say';
 import { importFile } from '../../shared/importing/importFile';
 import { editScenario, getScenario, newId, useWorkspace } from '../../shared/state/workspace';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { EVERY_SETTING } from '../../../../test/support/every-setting';
 import { cityOf, gridRoads, scenarioOf } from '../../../../test/support/roads';
-import { scenarioSchema } from '../../../engine/plan/scenario';
+import { scenarioSchema } from '../../../engine/scenario/scenario';
 import { compareInputs } from './differences';
 
 const city = cityOf(gridRoads(3), { a: { x: 0, y: 0 }, b: { x: 100, y: 0 }, c: { x: 200, y: 0 } });

@@ -1,5 +1,5 @@
 import type { City } from '../../../engine/city/types';
-import type { Scenario } from '../../../engine/plan/scenario';
+import type { Scenario } from '../../../engine/scenario/scenario';
 import { GOAL_NAMES } from '../../../words/goals';
 import { listNames } from '../../../words/grammar';
 import { findPlace, placeName } from '../../shared/city/places';

@@ -1,6 +1,6 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
-import { emptyScenario } from '../../../engine/plan/scenario';
+import { emptyScenario } from '../../../engine/scenario/scenario';
 import type { Assessment } from '../../../engine/plan/types';
 import type { Findings } from '../../shared/findings/findings';
 import { ask } from '../../shared/solver/bridge';

@@ -2,7 +2,7 @@ import type { City } from '../../../engine/city/types';
 import { CustomerModel } from '../../../engine/customers/model';
 import { segmentAt, wayOf } from '../../../engine/network/geometry';
 import type { Point } from '../../../engine/network/types';
-import type { Scenario } from '../../../engine/plan/scenario';
+import type { Scenario } from '../../../engine/scenario/scenario';
 import { oncePer } from '../state/identity';
 
 /** A place of the city, or one that the user added. */

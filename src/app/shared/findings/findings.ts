@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
-import type { Scenario } from '../../../engine/plan/scenario';
+import type { Scenario } from '../../../engine/scenario/scenario';
 import type { Line, Solution } from '../../../engine/plan/types';
 import { hasRules, marksStreets } from '../scenario/describeRules';
 import { ask, type Request, solve } from '../solver/bridge';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { emptyScenario, parseScenario } from '../../../engine/plan/scenario';
+import { emptyScenario, parseScenario } from '../../../engine/scenario/scenario';
 import { TAGS } from '../map/tagShapes';
 import {
   withInfluence,

@@ -1,5 +1,5 @@
 import type { Point } from '../../../engine/network/types';
-import type { Area } from '../../../engine/plan/scenario';
+import type { Area } from '../../../engine/scenario/scenario';
 
 export const AREA_KINDS = ['searchAreas', 'keepOut'] as const;
 export type AreaKind = (typeof AREA_KINDS)[number];

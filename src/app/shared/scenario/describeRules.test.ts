@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { cityOf, gridRoads, scenarioOf } from '../../../../test/support/roads';
 import { Planner } from '../../../engine/plan/planner';
-import { zonePasses } from '../../../engine/plan/zones';
+import { zonePasses } from '../../../engine/scenario/zones';
 import { describeRules, formatSetting } from './describeRules';
 
 const city = cityOf(gridRoads(11), {

@@ -1,6 +1,6 @@
 import type { Network, RoadKind } from '../../../engine/network/types';
-import type { Area, Rules } from '../../../engine/plan/scenario';
-import { filtersZones } from '../../../engine/plan/zones';
+import type { Area, Rules } from '../../../engine/scenario/scenario';
+import { filtersZones } from '../../../engine/scenario/zones';
 import { listNames } from '../../../words/grammar';
 import { APP_VOICES, type Units } from '../../../words/voices';
 

@@ -1,4 +1,4 @@
-import type { Scenario } from '../../../engine/plan/scenario';
+import type { Scenario } from '../../../engine/scenario/scenario';
 
 const MOST_LETTERS = 60;
 

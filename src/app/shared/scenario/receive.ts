@@ -1,4 +1,4 @@
-import { parseScenario, type Scenario } from '../../../engine/plan/scenario';
+import { parseScenario, type Scenario } from '../../../engine/scenario/scenario';
 import { addScenario, selectScenario, useWorkspace } from '../state/workspace';
 
 /** Parsing puts the keys in one order. */

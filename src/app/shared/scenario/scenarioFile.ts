@@ -1,5 +1,5 @@
 import type { City } from '../../../engine/city/types';
-import type { Scenario } from '../../../engine/plan/scenario';
+import type { Scenario } from '../../../engine/scenario/scenario';
 import { creditsOf } from '../city/credits';
 import { download } from '../ui/download';
 import { fileName } from './names';

@@ -2,7 +2,7 @@ import { type Remote, wrap } from 'comlink';
 import '../../../../workers/errors';
 import type { PlanApi } from '../../../../workers/plan';
 import type { City } from '../../../engine/city/types';
-import type { Scenario } from '../../../engine/plan/scenario';
+import type { Scenario } from '../../../engine/scenario/scenario';
 import type { Questions } from '../../../engine/plan/session';
 import { changedFields, unpackSolution } from '../../../engine/plan/transfer';
 import type { Solution } from '../../../engine/plan/types';

@@ -1,5 +1,5 @@
 import type { City } from '../../../engine/city/types';
-import type { Scenario } from '../../../engine/plan/scenario';
+import type { Scenario } from '../../../engine/scenario/scenario';
 import type { Questions } from '../../../engine/plan/session';
 import type { Solution } from '../../../engine/plan/types';
 import type { Regions } from '../../../engine/regions/regions';

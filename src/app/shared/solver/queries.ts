@@ -1,6 +1,6 @@
 import { skipToken, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
-import type { Scenario } from '../../../engine/plan/scenario';
+import type { Scenario } from '../../../engine/scenario/scenario';
 import type { Solution } from '../../../engine/plan/types';
 import type { Regions } from '../../../engine/regions/regions';
 import { isBadInput } from '../../../words/say';

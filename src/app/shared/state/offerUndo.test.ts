@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { emptyScenario } from '../../../engine/plan/scenario';
+import { emptyScenario } from '../../../engine/scenario/scenario';
 import { useToasts } from '../ui/toast';
 import { offerUndo } from './offerUndo';
 import { editScenario, getScenario, useWorkspace } from './workspace';

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { emptyScenario } from '../../../engine/plan/scenario';
+import { emptyScenario } from '../../../engine/scenario/scenario';
 import {
   addScenario,
   editScenario,

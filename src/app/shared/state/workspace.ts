@@ -2,7 +2,7 @@ import { temporal } from 'zundo';
 import { create, useStore } from 'zustand';
 import type { City } from '../../../engine/city/types';
 import { betterSimilarity } from '../../../engine/customers/trust';
-import { emptyScenario, type Scenario } from '../../../engine/plan/scenario';
+import { emptyScenario, type Scenario } from '../../../engine/scenario/scenario';
 
 export interface SavedScenario {
   id: string;

@@ -1,4 +1,4 @@
-import { parseScenario, type Scenario } from '../../../engine/plan/scenario';
+import { parseScenario, type Scenario } from '../../../engine/scenario/scenario';
 import { newId, type SavedScenario } from '../state/workspace';
 import { openDatabase } from './database';
 import type { ScenarioRecord } from './schema';

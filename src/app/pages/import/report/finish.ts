@@ -1,5 +1,5 @@
 import type { City } from '../../../../engine/city/types';
-import type { Scenario } from '../../../../engine/plan/scenario';
+import type { Scenario } from '../../../../engine/scenario/scenario';
 import { currentCities, keepCity, storeCity } from '../../../features/library/keepCity';
 import { openCity } from '../../../shared/city/openCity';
 import { withoutTag } from '../../../shared/places/tags';

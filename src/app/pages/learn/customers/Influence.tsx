@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { City } from '../../../../engine/city/types';
 import type { Similarity } from '../../../../engine/customers/input';
-import type { Scenario } from '../../../../engine/plan/scenario';
+import type { Scenario } from '../../../../engine/scenario/scenario';
 import { customerModel, placeIndices } from '../../../shared/city/places';
 import { figure, signedFigure } from '../lesson/figures';
 

@@ -1,6 +1,6 @@
 import type { City } from '../../../../engine/city/types';
 import { groupEnds } from '../../../../engine/learn/timeline';
-import type { Scenario } from '../../../../engine/plan/scenario';
+import type { Scenario } from '../../../../engine/scenario/scenario';
 import type { Solution, WeighedPlace } from '../../../../engine/plan/types';
 import type { TraceStep } from '../../../../engine/search/types';
 import type { Options } from './link';

@@ -1,5 +1,5 @@
 import type { Point } from '../../../../engine/network/types';
-import type { Scenario } from '../../../../engine/plan/scenario';
+import type { Scenario } from '../../../../engine/scenario/scenario';
 import type { RankedPremises } from '../../../../engine/plan/types';
 import { formatCorner } from '../../ui/format';
 import { describeGap } from '../gapWords';

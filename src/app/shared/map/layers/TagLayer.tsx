@@ -1,6 +1,6 @@
 import type { FeatureCollection } from 'geojson';
 import { type ReactNode, useEffect, useMemo } from 'react';
-import type { Scenario } from '../../../../engine/plan/scenario';
+import type { Scenario } from '../../../../engine/scenario/scenario';
 import type { Solution } from '../../../../engine/plan/types';
 import { findPlace, placeName } from '../../city/places';
 import { FONTS, isAlive, type MapHandle, useMap } from '../context';

@@ -1,9 +1,9 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import type { City } from '../../../../engine/city/types';
-import type { Area, Rules } from '../../../../engine/plan/scenario';
+import type { Area, Rules } from '../../../../engine/scenario/scenario';
 import type { Line } from '../../../../engine/plan/types';
-import { folded, zonePasses } from '../../../../engine/plan/zones';
+import { folded, zonePasses } from '../../../../engine/scenario/zones';
 import { AREA_KINDS, cornersOf } from '../../scenario/areas';
 import { formatRent } from '../../scenario/describeRules';
 import { isAlive, useMap } from '../context';

@@ -4,7 +4,7 @@ import { GOALS } from '../goals/goal';
 import type { FieldProblem } from '../messages';
 import { isStored, latestVersion, migrate, refuseNewer, type Stored } from '../migrations';
 import { ROAD_KINDS } from '../network/types';
-import { SCENARIO_MIGRATIONS } from './scenario-migrations';
+import { SCENARIO_MIGRATIONS } from './migrations';
 
 export const SCENARIO_VERSION = latestVersion(SCENARIO_MIGRATIONS);
 export const MOST_SITES = 100;
