@@ -1,6 +1,4 @@
 // All that the engine has to tell, as codes and values. `src/words` has a sentence for each code.
-import type { Trust } from './customers/trust';
-
 /** Plain data, so that it can cross from a worker to the page. */
 export interface Message {
   code: string;
@@ -54,6 +52,19 @@ export type JoinFault =
   | { code: 'beyond-join-limit'; distance: Length; limit: Length }
   | { code: 'not-in-roads'; kind: 'node' | 'edge'; id: string }
   | { code: 'offset-outside-edge'; offset: number; edge: string; length: number };
+
+/** How often each similarity paired up the halves of a place's customers rightly. */
+type Pairings = Record<'groups' | 'average', number>;
+
+/** How far the customer data can tell places apart. */
+export interface Trust {
+  level: 'good' | 'fair' | 'weak' | 'untested' | 'none';
+  simulated: boolean;
+  splitHalf:
+    (Pairings & { places: number; fewestCustomers: number; blind: Pairings | null }) | null;
+  /** The one that `level` judges: the better of the two. */
+  similarity: keyof Pairings;
+}
 
 /** Something the user should know about a city that was built. */
 export type BuildNotice =

@@ -1,6 +1,5 @@
 import type { Similarity } from '../engine/customers/input';
-import type { Trust } from '../engine/customers/trust';
-import type { SplitHalf } from '../engine/customers/types';
+import type { Trust } from '../engine/messages';
 
 const VERDICTS: Record<Trust['level'], string> = {
   good: 'The customer data tells places apart well.',
@@ -11,7 +10,7 @@ const VERDICTS: Record<Trust['level'], string> = {
   none: 'There is no customer data, so every place counts the same.',
 };
 
-function describeTest(test: SplitHalf, similarity: Similarity): string {
+function describeTest(test: NonNullable<Trust['splitHalf']>, similarity: Similarity): string {
   const [right, blind] = [test, test.blind ?? test].map((by) => Math.round(100 * by[similarity]));
   const aside =
     right > blind ? `, or ${blind} times without the clue that they visit that place` : '';

@@ -1,10 +1,11 @@
+import type { Trust } from '../messages';
 import { Comparer } from './comparer';
 import { type Explanation, explainLikeness, type GroupView, viewGroup } from './explain';
 import { bestMatch } from './group-similarity';
 import { decideInfluences, type Influences } from './influence';
 import type { InfluenceRequest, Similarity } from './input';
 import { LikenessCache } from './likeness-cache';
-import { betterSimilarity, type Trust, trustIn } from './trust';
+import { betterSimilarity, trustIn } from './trust';
 import { customerCount, type Customers } from './types';
 
 /** What a place's card shows. */

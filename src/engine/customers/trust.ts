@@ -1,14 +1,6 @@
+import type { Trust } from '../messages';
 import type { Similarity } from './input';
-import type { Customers, SplitHalf } from './types';
-
-/** How far the customer data can tell places apart. */
-export interface Trust {
-  level: 'good' | 'fair' | 'weak' | 'untested' | 'none';
-  simulated: boolean;
-  splitHalf: SplitHalf | null;
-  /** The one that `level` judges: the better of the two. */
-  similarity: Similarity;
-}
+import type { Customers } from './types';
 
 /** With fewer places, a good score can be luck. */
 const PLACES_FOR_GOOD = 10;

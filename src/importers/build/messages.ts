@@ -1,6 +1,5 @@
 // What putting files together can tell. `src/words/importing/build.ts` has the sentences.
-import type { Trust } from '../../engine/customers/trust';
-import type { BuildNotice, Fault, JoinFault, Length, Stage } from '../../engine/messages';
+import type { BuildNotice, Fault, JoinFault, Length, Stage, Trust } from '../../engine/messages';
 import { type Excerpt, type FileFault, type FileStage, ImportError } from '../input';
 import type { OsmFault } from '../osm/messages';
 import type { RoadFault, RoadFileNotice, RoadFormatId } from '../roads/messages';
