@@ -1,8 +1,8 @@
 import { customerCount } from '../../src/engine/customers/types';
 import { distancesTo, shortestPaths } from '../../src/engine/network/paths';
 import type { Planner } from '../../src/engine/plan/planner';
+import { prepare } from '../../src/engine/plan/problem';
 import { emptyScenario } from '../../src/engine/scenario/scenario';
-import { prepare } from '../../src/engine/plan/solve';
 
 export const WEIGHTINGS = ['equal', 'customer counts', 'groups', 'average'] as const;
 export type Weighting = (typeof WEIGHTINGS)[number];

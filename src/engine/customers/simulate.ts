@@ -1,12 +1,16 @@
+import type { Point } from '../network/types';
 import { seededRandom } from '../random';
-import type { CustomerInput, Visits } from './input';
+import type { CustomerInput } from './input';
 import { appealOf } from './simulation/categories';
 import { inventNeighbourhoods } from './simulation/neighbourhoods';
 import { type Crowd, drawPeople, KIND_NAMES } from './simulation/people';
 import { gaussian } from './statistics';
 
 /** Invents customers for a demonstration city, by each place's category and part of town. */
-export function simulateCustomers(places: Visits['venues'], seed: number): CustomerInput {
+export function simulateCustomers(
+  places: (Point & { category: string; brand?: string })[],
+  seed: number,
+): CustomerInput {
   const random = seededRandom(seed);
   const characterAt = inventNeighbourhoods(places, random);
   const crowds: Crowd[] = [];

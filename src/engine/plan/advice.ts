@@ -1,7 +1,7 @@
 import type { Oddity, PlanNotice } from '../messages';
 import { straightDistance } from '../network/geometry';
 import type { Network, Point } from '../network/types';
-import type { Problem } from './solve';
+import type { Problem } from './problem';
 import type { Site, WeighedPlace } from './types';
 
 // As shares of the map's diagonal.

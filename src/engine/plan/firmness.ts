@@ -2,7 +2,8 @@ import { pointAt } from '../network/geometry';
 import { distanceTo, type Paths } from '../network/paths';
 import { seededRandom } from '../random';
 import { search } from '../search/search';
-import type { SearchTools, Solved } from './solve';
+import type { SearchTools } from './problem';
+import type { Solved } from './solve';
 import type { Firmness } from './types';
 
 /** Searches again with each influence scaled at random. Seeded, so that a report can be repeated. */

@@ -1,45 +1,17 @@
-import type { CustomerModel } from '../customers/model';
 import type { PlanNotice } from '../messages';
 import { positionInFile } from '../network/file-ids';
 import type { Position } from '../network/types';
 import { SearchRecord } from '../search/record';
-import type { Scorers } from '../search/scorers';
 import { search } from '../search/search';
 import type { Query, SearchOptions, SearchResult } from '../search/types';
 import { awayFrom } from '../sites/by-distance';
 import { narrow } from '../sites/intervals';
 import { addressOf } from './address';
 import { advise } from './advice';
-import { gatherSources, type Gathered } from './gather';
-import { asIfMetres, type IndexedCity, toTicks } from './indexed-city';
-import { buildQuery } from './query';
-import { SiteRules } from './rules';
-import { refuseSitesWithStores, type Scenario } from '../scenario/scenario';
-import { TAG_FIELDS, type Tagged, weighPlaces } from './tagged';
+import { type IndexedCity, toTicks } from './indexed-city';
+import type { Problem, SearchTools } from './problem';
 import type { Site, Solution } from './types';
 import { Yardstick } from './yardstick';
-
-const DEFAULT_SEPARATION_METRES = 500;
-
-/** What a planner keeps from one search to the next. */
-export interface SearchTools {
-  city: IndexedCity;
-  model: CustomerModel;
-  scorers: Scorers;
-}
-
-/** A scenario, made ready to search. */
-export interface Problem {
-  scenario: Scenario;
-  tagged: Tagged;
-  gathered: Gathered;
-  siteRules: SiteRules;
-  /** For one new store. */
-  query: Query;
-  separation: number;
-  /** When the work began that `searchMs` covers. */
-  started: number;
-}
 
 /** A solution with all that later questions about it need. */
 export interface Solved extends Problem {
@@ -47,24 +19,6 @@ export interface Solved extends Problem {
   /** What the map, the tint and any tested point are about: `query`, given any other new stores. */
   shown: Query;
   yardstick: Yardstick;
-}
-
-/** Whatever `earlier` worked out for the same tags or rules is reused. */
-export function prepare(
-  { city, model, scorers }: SearchTools,
-  scenario: Scenario,
-  earlier?: Problem,
-): Problem {
-  refuseSitesWithStores(scenario);
-  const siteRules = new SiteRules(city, scenario.rules, earlier?.siteRules);
-  const started = performance.now();
-  const sameTags =
-    earlier && TAG_FIELDS.every((field) => earlier.scenario[field] === scenario[field]);
-  const tagged = sameTags ? earlier.tagged : weighPlaces(city, model, scenario);
-  const gathered = gatherSources(city, scenario, tagged);
-  const query = buildQuery(city, scorers.blocks, scenario, tagged, gathered);
-  const separation = scenario.separation ?? asIfMetres(city, DEFAULT_SEPARATION_METRES);
-  return { scenario, tagged, gathered, siteRules, query, separation, started };
 }
 
 export const siteAt = (

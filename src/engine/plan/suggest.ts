@@ -1,6 +1,7 @@
 import { distanceTo, type Paths } from '../network/paths';
 import { asIfMetres } from './indexed-city';
-import type { Solved, SearchTools } from './solve';
+import type { SearchTools } from './problem';
+import type { Solved } from './solve';
 import type { Suggestion, Suggestions } from './types';
 
 const NEARBY_METRES = 1500;

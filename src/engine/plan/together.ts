@@ -10,7 +10,8 @@ import { NearestModel } from '../stores/nearest';
 import { type Placed, placeStores, PROVEN } from '../stores/place';
 import { Pool } from '../stores/pool';
 import { ShareModel } from '../stores/shares';
-import { type Problem, type SearchTools, siteAt, solutionOf, type Solved } from './solve';
+import type { Problem, SearchTools } from './problem';
+import { siteAt, solutionOf, type Solved } from './solve';
 import type { Site } from './types';
 import { Yardstick } from './yardstick';
 
