@@ -1,23 +1,37 @@
 import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { defineConfig } from '@playwright/test';
 
 const port = Number(process.env.E2E_PORT ?? 4173);
 
+const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** Chromium without its toolbars, which a whole browser builds anew for every test. */
+const SHELL = 'chromium-headless-shell';
+
 /** Undefined leaves the choice to Playwright's own download. */
-function findBrowser(): string | undefined {
+function findBrowser(names: string[]): string | undefined {
   if (process.env.CHROME_PATH) return process.env.CHROME_PATH;
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
+  return names
     .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
 }
 
-const build = process.env.E2E_SKIP_BUILD ? '' : 'npm run -s build:app && ';
+const args = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  '--disable-background-networking',
+  '--disable-quic',
+];
+
+const build = process.env.E2E_SKIP_BUILD ? '' : 'node scripts/build.mjs && ';
 
 export default defineConfig({
   testDir: 'e2e',
-  workers: 1,
+  fullyParallel: true,
+  // A journey needs about one core, for the page, its workers and the test mostly take turns.
+  workers: Math.min(availableParallelism(), 8),
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // Guards against hangs. The map is drawn in software, which is slow.
@@ -31,19 +45,24 @@ export default defineConfig({
     serviceWorkers: 'block',
     actionTimeout: 60_000,
     screenshot: 'only-on-failure',
-    launchOptions: {
-      executablePath: findBrowser(),
-      args: [
-        '--use-angle=swiftshader',
-        '--enable-unsafe-swiftshader',
-        '--disable-background-networking',
-        '--disable-quic',
-      ],
-    },
+    // The benchmarks take these, and so measure a browser that is close to a user's.
+    launchOptions: { executablePath: findBrowser([...BROWSERS, SHELL]), args },
   },
+  projects: [
+    {
+      name: 'chromium',
+      use: {
+        launchOptions: {
+          executablePath: findBrowser([SHELL, ...BROWSERS]),
+          // Otherwise the whole page, and not just the map, goes through the emulated GPU.
+          args: [...args, '--disable-gpu-compositing'],
+        },
+      },
+    },
+  ],
   webServer: {
     // The product's own server, so that every test runs under its content security policy.
-    command: `${build}npx tsx e2e/support/serve.ts ${port}`,
+    command: `${build}node bin/bestcorner.js --port ${port}`,
     url: `http://127.0.0.1:${port}/`,
     timeout: 300_000,
   },

@@ -1,7 +1,7 @@
 import type { Locator } from '@playwright/test';
 import { locate } from './support/map';
 import { expect, test } from './support/test';
-import { AT_CINEMAS, AT_SCHOOL, serveTowns } from './support/towns';
+import { AT_CINEMAS, AT_SCHOOL } from './support/towns';
 
 const MOST_TABS = 80;
 
@@ -13,8 +13,6 @@ async function tabTo(target: Locator): Promise<void> {
   }
   throw new Error(`Tab never reaches ${target}`);
 }
-
-test.beforeEach(({ context }) => serveTowns(context));
 
 test('the owner’s journey works by keyboard alone, and each result is announced', async ({
   app,

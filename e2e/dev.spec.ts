@@ -1,14 +1,13 @@
 import { serve } from '../src/cli/serve';
 import { Checkout } from './support/checkout';
 import { test as base, expect } from './support/test';
-import { AT_SCHOOL, serveTowns } from './support/towns';
+import { AT_SCHOOL } from './support/towns';
 
 const KERNEL = 'src/engine/kernel/assembly/kernel.ts';
 
 const test = base.extend<{ checkout: Checkout }>({
   serviceWorkers: 'allow',
   checkout: async ({ context }, run) => {
-    await serveTowns(context);
     const checkout = new Checkout();
     await run(checkout);
     await context.close();

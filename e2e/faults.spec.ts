@@ -6,8 +6,6 @@ import { AT_CINEMAS, AT_SCHOOL, gridTown, serveTowns } from './support/towns';
 const isPlanWorker = (worker: Worker): boolean => /\/plan-[\w-]+\.js$/.test(worker.url());
 const planWorkers = (page: Page): Worker[] => page.workers().filter(isPlanWorker);
 
-test.beforeEach(({ context }) => serveTowns(context));
-
 test('a worker that dies during a search is replaced', async ({ app, page }) => {
   await app.open();
   await app.drawn();

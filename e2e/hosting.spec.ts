@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { serve } from '../src/cli/serve';
 import { encodeCity } from '../src/engine/city/format';
 import { expect, test } from './support/test';
-import { AT_CINEMAS, AT_SCHOOL, gridTown, serveTowns } from './support/towns';
+import { AT_CINEMAS, AT_SCHOOL, gridTown } from './support/towns';
 
 const SUB_PATH = 'clients/acme/';
 
@@ -35,9 +35,7 @@ function rewrite(path: string, from: string | RegExp, to: string): void {
 test('the first load leaves out the other pages, drawing and the importers', async ({
   app,
   page,
-  context,
 }) => {
-  await serveTowns(context);
   const scripts: string[] = [];
   page.on('request', (request) => scripts.push(request.url()));
   await app.open();
@@ -58,7 +56,7 @@ test('the first load leaves out the other pages, drawing and the importers', asy
 });
 
 test.describe('from a sub-path', () => {
-  test.use({ serviceWorkers: 'allow' });
+  test.use({ cities: 'served', serviceWorkers: 'allow' });
   const controlled = () => navigator.serviceWorker.controller !== null;
 
   test('after one visit the app works with its server gone', async ({ app, page, context }) => {

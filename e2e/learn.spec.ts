@@ -33,8 +33,6 @@ async function linkToHere(app: App): Promise<string> {
   return link;
 }
 
-test.beforeEach(({ context }) => serveTowns(context));
-
 test('stepping through the example prunes five roads and G2, examines e6, and ends at v3', async ({
   app,
 }) => {
@@ -358,28 +356,25 @@ test('a large search moves by groups of decisions, or one by one', async ({ app,
   await expect(sentence(app)).toContainText(/^Score the \d+ points/);
 });
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`every view is accessible in the ${colorScheme} theme`, async ({ app, page }) => {
-    await page.emulateMedia({ colorScheme });
-    await open(app, '/example?step=13');
-    await app.expectAccessible();
-    await app.button('Guided tour').click();
-    await app.button('Next').click();
-    await app.button('Next').click();
-    await expect(page.getByRole('table')).toBeVisible();
-    await app.expectAccessible();
-    await choose(app, 'The race');
-    await expect(page.getByRole('cell', { name: '25' }).first()).toBeVisible();
-    await app.expectAccessible();
-    await choose(app, 'From customers to influence');
-    await app.expectAccessible();
-    await choose(app, 'Average customer');
-    await app.expectAccessible();
-    await open(app, '?step=3');
-    await app.drawn();
-    await app.expectAccessible();
-  });
-}
+test('every view is accessible in both themes', async ({ app, page }) => {
+  await open(app, '/example?step=13');
+  await app.expectAccessibleInBothThemes();
+  await app.button('Guided tour').click();
+  await app.button('Next').click();
+  await app.button('Next').click();
+  await expect(page.getByRole('table')).toBeVisible();
+  await app.expectAccessibleInBothThemes();
+  await choose(app, 'The race');
+  await expect(page.getByRole('cell', { name: '25' }).first()).toBeVisible();
+  await app.expectAccessibleInBothThemes();
+  await choose(app, 'From customers to influence');
+  await app.expectAccessibleInBothThemes();
+  await choose(app, 'Average customer');
+  await app.expectAccessibleInBothThemes();
+  await open(app, '?step=3');
+  await app.drawn();
+  await app.expectAccessibleInBothThemes();
+});
 
 test('a presentation remote moves through the tour, and then the race', async ({ app, page }) => {
   await open(app, '/example');

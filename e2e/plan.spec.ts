@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { decodeCity } from '../src/engine/city/format';
 import { pointAt } from '../src/engine/network/geometry';
@@ -6,17 +5,19 @@ import { Planner } from '../src/engine/plan/planner';
 import { parseScenario } from '../src/engine/scenario/scenario';
 import { Fate } from '../src/engine/search/types';
 import { formatCorner } from '../src/app/shared/ui/format';
+import { solveOnCommandLine } from './support/commandLine';
 import { brightnessAt, locate, screenProjection, tipOf } from './support/map';
+import { paintMaps, whilePainting } from './support/painting';
 import { expect, test } from './support/test';
+
+test.use({ cities: 'served' });
 
 const city = decodeCity(readFileSync('public/cities/montevideo.city'));
 
-function solveOnCommandLine(scenario: object) {
+function bestSiteOnCommandLine(scenario: object) {
   const file = test.info().outputPath('scenario.json');
   writeFileSync(file, JSON.stringify({ version: 1, ...scenario }));
-  const command = ['--import', 'tsx', 'src/cli/main.ts', 'solve', 'montevideo', file, '--json'];
-  return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8', stdio: 'pipe' }))
-    .sites[0];
+  return solveOnCommandLine('montevideo', file).sites[0];
 }
 
 /** The place nearest to a point that has a name of its own and no neighbour to be clicked by mistake. */
@@ -33,6 +34,7 @@ function lonePlaceNear(x: number, y: number) {
 }
 
 test('a first visit opens a solved example, and explains it', async ({ app, page }) => {
+  await paintMaps(page);
   await app.open();
   const planner = new Planner(city);
   const { sites, places } = planner.solve(city.meta.examples[0]);
@@ -96,7 +98,8 @@ test('places clicked on the map move the pin to where solve puts it', async ({ a
   await expect(page.getByRole('region', { name: `Place: ${places[0].name}` })).toBeVisible();
   await app.button('Tag this place as positive').click();
   await page.keyboard.press('Escape');
-  await expectPinAt(solveOnCommandLine({ positive: [places[0].id] }));
+  const first = bestSiteOnCommandLine({ positive: [places[0].id] });
+  await expectPinAt(first);
 
   await page.keyboard.press('1');
   for (const { screen } of located.slice(1)) {
@@ -106,7 +109,7 @@ test('places clicked on the map move the pin to where solve puts it', async ({ a
   await expect(app.tagCount('Positive')).toHaveText('3');
   await page.keyboard.press('Escape');
   const scenario = { version: 1, positive: places.map(({ id }) => id) };
-  const best = solveOnCommandLine(scenario);
+  const best = bestSiteOnCommandLine(scenario);
   await expectPinAt(best);
 
   await test.step('pruned areas are shaded, and searched ones are not', async () => {
@@ -128,8 +131,10 @@ test('places clicked on the map move the pin to where solve puts it', async ({ a
       await app.drawn();
       return [await brightnessAt(page, streets[0]), await brightnessAt(page, streets[1])];
     };
-    const shown = await lookWithout('Tint streets', 'Show untagged places');
-    const hidden = await lookWithout('Show what the search skipped');
+    const [shown, hidden] = await whilePainting(page, async () => [
+      await lookWithout('Tint streets', 'Show untagged places'),
+      await lookWithout('Show what the search skipped'),
+    ]);
     const [pruned, searched] = shown.map(
       (all, kind) => all.filter((level, at) => level < hidden[kind][at] - 8).length / all.length,
     );
@@ -140,7 +145,7 @@ test('places clicked on the map move the pin to where solve puts it', async ({ a
   await page.keyboard.press('Control+z');
   await page.keyboard.press('Control+z');
   await expect(app.tagCount('Positive')).toHaveText('1');
-  await expectPinAt(solveOnCommandLine({ positive: [places[0].id] }));
+  await expectPinAt(first);
   await app.button('Redo').click();
   await app.button('Redo').click();
   await expectPinAt(best);
@@ -188,36 +193,33 @@ test('an edit sends none of the city to the map or the worker again', async ({ a
   expect(afterEdit[1]).toBeLessThan(atFirst[1] / 20);
 });
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`axe finds nothing serious in Plan, in the ${colorScheme} theme`, async ({ app, page }) => {
-    await page.emulateMedia({ colorScheme });
-    await app.open();
-    for (const section of [
-      /^Similar customers/,
-      /^Tag a whole category/,
-      /^Positive Be near/,
-      'Catchment',
-      'Places you may have missed',
-      'How firm is this?',
-    ]) {
-      await app.button(section).click();
-    }
-    await page.getByRole('list', { name: 'Positive places' }).getByRole('button').first().click();
-    await app.button('Negative brush').click();
-    await expect(app.result).toContainText('trials');
-    await app.expectAccessible();
+test('axe finds nothing serious in Plan, in either theme', async ({ app, page }) => {
+  await app.open();
+  for (const section of [
+    /^Similar customers/,
+    /^Tag a whole category/,
+    /^Positive Be near/,
+    'Catchment',
+    'Places you may have missed',
+    'How firm is this?',
+  ]) {
+    await app.button(section).click();
+  }
+  await page.getByRole('list', { name: 'Positive places' }).getByRole('button').first().click();
+  await app.button('Negative brush').click();
+  await expect(app.result).toContainText('trials');
+  await app.expectAccessibleInBothThemes();
 
-    await app.button('Test this address').click();
-    await app.search.fill('mc');
-    await app.button('Preferences').click();
-    await app.expectAccessible();
-    await page.keyboard.press('Escape');
+  await app.button('Test this address').click();
+  await app.search.fill('mc');
+  await app.button('Preferences').click();
+  await app.expectAccessibleInBothThemes();
+  await page.keyboard.press('Escape');
 
-    await app.startAfresh();
-    await app.expectAccessible();
-    await app.tagAll('casino', 'negative');
-    await page.setViewportSize({ width: 390, height: 844 });
-    await expect(app.result).toContainText('Only negative places count');
-    await app.expectAccessible();
-  });
-}
+  await app.startAfresh();
+  await app.expectAccessibleInBothThemes();
+  await app.tagAll('casino', 'negative');
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(app.result).toContainText('Only negative places count');
+  await app.expectAccessibleInBothThemes();
+});

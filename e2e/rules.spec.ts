@@ -1,18 +1,9 @@
 import type { App } from './support/App';
-import {
-  blocks,
-  chooseFrom,
-  expectAccessibleInBothThemes,
-  giveFile,
-  group,
-  menuItem,
-  messages,
-} from './support/decisions';
+import { blocks, chooseFrom, giveFile, group, menuItem, messages } from './support/decisions';
 import { locate, tipOf } from './support/map';
+import { paintMaps } from './support/painting';
 import { expect, test } from './support/test';
-import { AT_SCHOOL, serveTowns } from './support/towns';
-
-test.beforeEach(({ context }) => serveTowns(context));
+import { AT_SCHOOL } from './support/towns';
 
 const AROUND = [
   [-60, -50],
@@ -78,6 +69,7 @@ test('streets in a keep-out area are not tinted', async ({ app, page }) => {
     };
     return !(await toggleAndLook()).equals(await toggleAndLook());
   };
+  await paintMaps(page);
   await app.open();
   await expect.poll(isTintedAtSchool).toBe(true);
   const importAreas = () => chooseFrom(app, 'Add a rule', 'Import keep-out areas');
@@ -131,7 +123,7 @@ test('zones and distance rules move the site, and the rules at fault are marked'
   await expect(app.result).toContainText('No site is allowed');
   const blamed = page.locator('.rule.blamed h4');
   await expect(blamed).toHaveText(['Near any “Cinema”', 'Zones']);
-  await expectAccessibleInBothThemes(app);
+  await app.expectAccessibleInBothThemes();
 
   const within = page.getByRole('textbox', { name: 'Within, by road' });
   await within.fill('500');

@@ -4,10 +4,8 @@ import { FIXTURE_LINK } from '../test/support/every-setting';
 import type { App } from './support/App';
 import {
   chooseFrom,
-  expectAccessibleInBothThemes,
   giveFile,
   messages,
-  newProfile,
   openScenario,
   saveFile,
   shareLink,
@@ -17,8 +15,6 @@ import { expect, test } from './support/test';
 import { AT_CINEMAS, AT_SCHOOL, gridTown, serveTowns } from './support/towns';
 
 const CINEMAS = { name: 'By the cinemas', positive: ['cinema-1', 'cinema-2', 'cinema-3'] };
-
-test.beforeEach(({ context }) => serveTowns(context));
 
 async function pinOf(app: App) {
   await app.drawn();
@@ -36,8 +32,7 @@ async function savedNames(app: App): Promise<string[]> {
 test('a consultant compares two scenarios, and a link shows the client the same', async ({
   app,
   page,
-  browser,
-  faults,
+  otherUser: client,
 }) => {
   await app.open();
   await chooseFrom(app, 'Scenario actions', 'Duplicate');
@@ -56,7 +51,7 @@ test('a consultant compares two scenarios, and a link shows the client the same'
   await expect(results).toContainText(
     'The other’s best site1.2 km worseB’s site, judged by A’s inputs610 m worse',
   );
-  await expectAccessibleInBothThemes(app);
+  await app.expectAccessibleInBothThemes();
 
   await test.step('the scale bar fits the view that the page opens on', async () => {
     await app.drawn();
@@ -75,8 +70,6 @@ test('a consultant compares two scenarios, and a link shows the client the same'
     await expect.poll(async () => (await pinOf(app))[0]).toBe(before - 100);
   });
 
-  const client = await newProfile(browser, faults);
-  await serveTowns(client.page.context());
   await client.page.goto(await shareLink(app));
   await expect(client.page.getByRole('heading', { name: verdict })).toBeVisible();
   await expect(client.page.getByRole('region', { name: 'Results' })).toHaveText(
@@ -101,7 +94,6 @@ test('a consultant compares two scenarios, and a link shows the client the same'
     ]);
     await expect(messages(client)).not.toContainText('other data');
   });
-  await client.page.context().close();
 });
 
 test('a reader who lacks the city is told which file to ask for', async ({
@@ -127,7 +119,7 @@ test('a reader who lacks the city is told which file to ask for', async ({
   await app.button('Share').click();
   const { name } = await saveFile(app, () => app.button('Save the city file').click());
   expect(name).toBe('Gridton.city');
-  await expectAccessibleInBothThemes(app);
+  await app.expectAccessibleInBothThemes();
 });
 
 test('a reader whose city has other data is warned', async ({ app, page, context }) => {

@@ -1,9 +1,7 @@
-import { expectAccessibleInBothThemes, giveFile, group, messages } from './support/decisions';
+import { giveFile, group, messages } from './support/decisions';
 import { middleOf, tipOf } from './support/map';
 import { expect, test } from './support/test';
-import { AT_CINEMAS, serveTowns } from './support/towns';
-
-test.beforeEach(({ context }) => serveTowns(context));
+import { AT_CINEMAS } from './support/towns';
 
 /** One, two and six blocks south of the best site. */
 const PREMISES = `name;lat;lon;rent
@@ -41,7 +39,7 @@ test('an owner goes from a blank map to a ranked shortlist', async ({ app, page 
     await expect(page.getByRole('img', { name: /^Chart/ })).toHaveAccessibleName(
       /cheapest: A, D\./,
     );
-    await expectAccessibleInBothThemes(app);
+    await app.expectAccessibleInBothThemes();
   });
 
   await test.step('the chart, the list and the map point at each other', async () => {

@@ -1,10 +1,9 @@
 import { openScenario } from './support/decisions';
 import { locate, middleOf, tipOf } from './support/map';
 import { expect, test } from './support/test';
-import { AT_CINEMAS, AT_SCHOOL, serveTowns } from './support/towns';
+import { AT_CINEMAS, AT_SCHOOL } from './support/towns';
 
-test.beforeEach(async ({ app, context }) => {
-  await serveTowns(context);
+test.beforeEach(async ({ app }) => {
   await app.open();
   await expect(app.corner).toHaveText(AT_SCHOOL);
 });

@@ -73,7 +73,12 @@ export class App {
   }
 
   async expectAccessible(): Promise<void> {
-    const { violations } = await new AxeBuilder({ page: this.page }).analyze();
+    const { violations } = await new AxeBuilder({ page: this.page })
+      // The app has no frames, so axe needs no second page in which to join their results.
+      .setLegacyMode()
+      // Every rule still runs, but the elements that pass are not described.
+      .options({ resultTypes: ['violations'] })
+      .analyze();
     const serious = violations.filter(
       ({ impact }) => impact === 'serious' || impact === 'critical',
     );
@@ -82,5 +87,13 @@ export class App {
         nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
       ),
     ).toEqual([]);
+  }
+
+  async expectAccessibleInBothThemes(): Promise<void> {
+    for (const colorScheme of ['dark', 'light'] as const) {
+      await this.page.emulateMedia({ colorScheme });
+      await expect(this.page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+      await this.expectAccessible();
+    }
   }
 }

@@ -2,7 +2,6 @@ import { readFile } from 'node:fs/promises';
 import type { Locator, Page } from '@playwright/test';
 import { App } from './App';
 import { test as base, expect } from './test';
-import { serveTowns } from './towns';
 
 export interface Upload {
   name: string;
@@ -139,23 +138,13 @@ export class Importer extends App {
     const group = this.page.getByRole('group', { name: tag, exact: true, includeHidden: true });
     await expect(group.locator('.tag-count')).toHaveText(String(count));
   }
-
-  async expectAccessibleInBothThemes(): Promise<void> {
-    for (const colorScheme of ['dark', 'light'] as const) {
-      await this.page.emulateMedia({ colorScheme });
-      await expect(this.page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-      await this.expectAccessible();
-    }
-  }
 }
 
 export const test = base.extend<{ importer: Importer }>({
-  // The map is drawn in software, so a smaller window is quicker.
   viewport: { width: 1000, height: 680 },
   importer: async ({ context, page }, run) => {
     // No test may reach a real service, whatever the app does. It would still count as a fault.
     await context.route(/^https:/, (route) => route.abort());
-    await serveTowns(context);
     await run(new Importer(page));
   },
 });

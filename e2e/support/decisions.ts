@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import type { Browser, Locator } from '@playwright/test';
-import { App } from './App';
-import { expect, test, watchForFaults } from './test';
+import type { Locator } from '@playwright/test';
+import type { App } from './App';
+import { expect, test } from './test';
 
 export const menuItem = (app: App, name: string | RegExp): Locator =>
   app.page.getByRole('menuitem', { name }).first();
@@ -62,21 +62,6 @@ export async function shareLink(app: App): Promise<string> {
   const link = await app.page.getByRole('textbox', { name: 'Link' }).inputValue();
   await app.page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
   return link;
-}
-
-/** Someone else's browser, which has never seen the app. */
-export async function newProfile(browser: Browser, faults: string[]): Promise<App> {
-  const context = await browser.newContext();
-  watchForFaults(context, faults);
-  return new App(await context.newPage());
-}
-
-export async function expectAccessibleInBothThemes(app: App): Promise<void> {
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await app.page.emulateMedia({ colorScheme });
-    await expect(app.page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    await app.expectAccessible();
-  }
 }
 
 /** A polygon's rings on the grid town, from one corner's avenue and street to another's. */

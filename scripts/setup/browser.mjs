@@ -2,7 +2,15 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { attempt, node, stop } from './run.mjs';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+/** The shell has no toolbars to build for every test, so it comes first. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+];
 
 function usualPlaces() {
   const { PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
@@ -24,7 +32,10 @@ const works = (path) =>
 function installFromDebian() {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   if (process.getuid?.() !== 0 || !attempt('apt-get', ['update', '-qq'], { env })) return;
-  attempt('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium'], { env });
+  const install = ['install', '-y', '-qq', '--no-install-recommends'];
+  for (const name of ['chromium-headless-shell', 'chromium']) {
+    if (attempt('apt-get', [...install, name], { env })) return;
+  }
 }
 
 /** The path of a Chrome or Chromium, which is installed first if there is none. */

@@ -1,3 +1,0 @@
-import { serve } from '../../src/cli/serve';
-
-await serve({ port: Number(process.argv[2]) });
