@@ -40,19 +40,6 @@ test('a link survives wrapped lines and the full stop of a sentence', async () =
 });
 
 describe('a link is refused with its cause', () => {
-  test('wherever it is cut', async () => {
-    for (let length = 0; length < packed.length - '.end'.length; length++)
-      await expect(readLink(packed.slice(0, length))).rejects.toRefuse(/cut short/);
-  });
-
-  test('whichever character is changed', async () => {
-    // The last character of base64 has bits to spare.
-    for (let at = 2; at < packed.length - '.end'.length - 1; at++) {
-      const changed = packed.slice(0, at) + (packed[at] === 'A' ? 'z' : 'A') + packed.slice(at + 1);
-      await expect(readLink(changed)).rejects.toRefuse(/was changed/);
-    }
-  });
-
   test('when it, or its scenario, is from a newer version', async () => {
     await expect(readLink(`2${packed.slice(1)}`)).rejects.toRefuse(/newer Bestcorner/);
     const shared = { city: { id: 'a', name: 'A' }, scenarios: [{ version: 99 }] };

@@ -1,23 +1,14 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { constrainedCase, searchOptions } from '../../../../../test/support/arbitraries';
 import { paperExample } from '../../../../engine/learn/example';
-import { groupEnds } from '../../../../engine/learn/timeline';
 import { Planner } from '../../../../engine/plan/planner';
 import { figure, shortFigure } from './figures';
-import { momentOf } from './moment';
 import { runOf } from './run';
-import { tellDecision, tellEnd, tellGroup, tellStart } from './sentences';
-
-const record = ({ city, scenario }, example, options) =>
-  runOf(
-    { city, scenario, example },
-    options,
-    new Planner(city).solve(scenario, { ...options, trace: true }),
-  );
+import { tellDecision, tellGroup } from './sentences';
 
 const PAPER = { algorithm: 'aep', bounds: 'paper', order: 'depth-first' };
-const example = record(paperExample(), true, PAPER);
+const { city, scenario } = paperExample();
+const solution = new Planner(city).solve(scenario, { ...PAPER, trace: true });
+const example = runOf({ city, scenario, example: true }, PAPER, solution);
 
 test.each([
   [1, 'Opened', 'Start with the whole map, area G0, and split it into G1 and G2.'],
@@ -48,30 +39,6 @@ test('a group of roads is told by what became of them', () => {
   );
   expect(tell(10, 12)).toBe(
     'The best that any of the 2 roads of area G4 could score is 700. We already have −460, so skip them all.',
-  );
-});
-
-test('every step of any search has a whole sentence, with the bound that decided it', () => {
-  fc.assert(
-    fc.property(constrainedCase, searchOptions, (given, options) => {
-      const run = record(given, false, options);
-      const ends = groupEnds(run.trace);
-      const tellings = [
-        tellStart(run),
-        ...ends.map((end, index) => tellGroup(run, run.trace.slice(ends[index - 1] ?? 0, end))),
-        tellEnd(momentOf(run, Infinity)),
-      ];
-      for (const step of run.trace) {
-        const telling = tellDecision(run, step);
-        tellings.push(telling);
-        if (step.rule !== 'none') expect(telling.sentence).toContain(figure(step.bound));
-      }
-      for (const { sentence } of tellings) {
-        expect(sentence).toMatch(/^[A-Z\d].*\.$/);
-        expect(sentence).not.toMatch(/undefined|null|NaN|∞|Infinity|\b1 (road|point|area)s/);
-      }
-    }),
-    { numRuns: 300 },
   );
 });
 

@@ -1,0 +1,34 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { constrainedCase, searchOptions } from '../../../../../test/support/arbitraries';
+import { groupEnds } from '../../../../engine/learn/timeline';
+import { Planner } from '../../../../engine/plan/planner';
+import { figure } from './figures';
+import { momentOf } from './moment';
+import { runOf } from './run';
+import { tellDecision, tellEnd, tellGroup, tellStart } from './sentences';
+
+test('every step of any search has a whole sentence, with the bound that decided it', () => {
+  fc.assert(
+    fc.property(constrainedCase, searchOptions, ({ city, scenario }, options) => {
+      const solution = new Planner(city).solve(scenario, { ...options, trace: true });
+      const run = runOf({ city, scenario, example: false }, options, solution);
+      const ends = groupEnds(run.trace);
+      const tellings = [
+        tellStart(run),
+        ...ends.map((end, index) => tellGroup(run, run.trace.slice(ends[index - 1] ?? 0, end))),
+        tellEnd(momentOf(run, Infinity)),
+      ];
+      for (const step of run.trace) {
+        const telling = tellDecision(run, step);
+        tellings.push(telling);
+        if (step.rule !== 'none') expect(telling.sentence).toContain(figure(step.bound));
+      }
+      for (const { sentence } of tellings) {
+        expect(sentence).toMatch(/^[A-Z\d].*\.$/);
+        expect(sentence).not.toMatch(/undefined|null|NaN|∞|Infinity|\b1 (road|point|area)s/);
+      }
+    }),
+    { numRuns: 300 },
+  );
+});
