@@ -24,6 +24,7 @@ const EXTRACTS = {
   'krems.osm.gz': 81,
   'las-palmas.osm.pbf': 2050,
   'manhattan-lower.osm.pbf': 1971,
+  'porto-alegre.osm.pbf': 7,
   'princeton.osm': 28,
 };
 
