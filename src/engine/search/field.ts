@@ -46,6 +46,7 @@ export class Field implements Scorer {
   readonly tree: Tree;
   readonly lanes: Lanes;
   readonly scored = true;
+  readonly savesByCeiling = false;
   readonly prefersSlope = false;
   readonly openCount = 0;
   readonly bytesInUse = 0;

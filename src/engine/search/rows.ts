@@ -27,6 +27,7 @@ export class Rows implements Scorer {
   goal!: Goal;
   root = 0;
   scored = false;
+  savesByCeiling = false;
   private everyLane = new Int32Array(0);
   private width = 0;
   private readonly isOpen: Uint8Array;
@@ -64,7 +65,8 @@ export class Rows implements Scorer {
     this.root = root;
     this.goal = goal;
     if (this.everyLane.length < lanes.count) this.everyLane = lanes.order.map((_, lane) => lane);
-    this.scored = scores !== undefined;
+    // With known scores, each edge that is examined costs the rows of its whole leaf.
+    this.scored = this.savesByCeiling = scores !== undefined;
     if (scores) heap.floats.set(scores, this.scoreOf);
     const width = (heap.words[at.LANES] = this.width = chunkAbove(lanes.count));
     heap.addTable(at.TERMS, width);

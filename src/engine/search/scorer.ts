@@ -19,6 +19,8 @@ export interface Scorer {
   readonly root: number;
   /** Whether every vertex has its score already. */
   readonly scored: boolean;
+  /** Whether it pays to find the best junction first, and prune edges against it. */
+  readonly savesByCeiling: boolean;
   /** Scores that differ by less than this differ by rounding alone. */
   readonly rounding: number;
   /** Whether Theorem 2 costs more than it saves beside the slope bound. */

@@ -35,13 +35,11 @@ class Search {
     this.record = new SearchRecord(scorer, scorer.goal.scale, options.trace);
     // A trace must justify each step by the best score so far alone.
     const known =
-      scorer.scored && !options.trace && options.algorithm === 'aep' && options.bounds === 'tight'
+      scorer.savesByCeiling && !options.trace && options.algorithm === 'aep' && this.usesSlopes
         ? this.bestJunctionScore(scorer.root, Infinity)
         : Infinity;
-    // Sums that were updated, or made in another order, are rounded otherwise. This covers that.
-    const { name, tolerance } = scorer.goal;
-    const margin = name === 'score' ? scorer.lanes.totalWeight : 2 ** 16 * scorer.rounding;
-    this.ceiling = known === Infinity ? known : known + margin + 2 * tolerance * Math.abs(known);
+    // Sums that were updated are rounded otherwise. A tick for each source covers that.
+    this.ceiling = known + scorer.lanes.totalWeight;
   }
 
   run(): SearchResult {
