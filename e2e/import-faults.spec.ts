@@ -13,7 +13,7 @@ async function interruptBuilds(page: Page, code: string): Promise<void> {
       const post = MessagePort.prototype.postMessage;
       MessagePort.prototype.postMessage = function (message, ...rest) {
         post.call(this, message, ...rest);
-        if (JSON.stringify(message).includes('Packing the city')) { ${code} }
+        if (JSON.stringify(message).includes('packing-city')) { ${code} }
       };
     }`;
     await route.fulfill({ response, body: patch + (await response.text()) });

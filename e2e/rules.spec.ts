@@ -132,6 +132,20 @@ test('zones and distance rules move the site, and the rules at fault are marked'
   await expect(app.corner).toContainText(/Street [34]/);
 });
 
+test('a broken rule follows the choice of miles', async ({ app, page }) => {
+  await app.open();
+  await chooseFrom(app, 'Add a rule', 'Away from a category');
+  await app.drawn();
+  const school = await locate(app, 'École du Parc');
+  await app.button('Test an address').click();
+  await page.mouse.click(school.x, school.y);
+  const tested = group(app, 'Tested address');
+  await expect(tested).toContainText('Breaks the rule: At least 300 m from every “School”');
+  await app.button('Preferences').click();
+  await page.getByRole('radio', { name: 'Miles' }).click();
+  await expect(tested).toContainText('Breaks the rule: At least 984 ft from every “School”');
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 

@@ -182,6 +182,6 @@ test('a deleted scenario can be brought back, and a wrong file changes nothing',
   await giveFile(app, open, 'far.json', foreign);
   await expect(messages(app)).toContainText('Ask its author for the file “Farville.city”');
   await giveFile(app, open, 'new.json', { version: 99 });
-  await expect(messages(app)).toContainText('new.json: This scenario has version 2');
+  await expect(messages(app)).toContainText('new.json: This scenario has version 99');
   expect(await savedNames(app)).toEqual(['By the school', 'By the cinemas']);
 });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { manhattan, restaurants } from '../../../test/support/real-customers';
 import { hasShared, sharedPath } from '../../../test/support/shared';
+import { describeTrait } from '../../words/traits';
 import { CustomerModel } from './model';
 
 const read = (path) => readFileSync(sharedPath(path), 'utf8');
@@ -68,7 +69,9 @@ describe.skipIf(!hasShared('customers on reference data'))('on reference data', 
       // Groups are disjoint, so their claims on a word cannot add up to more guests than have it.
       const claims = new Map();
       for (const { size, traits } of groups) {
-        for (const { text, attribute, share } of traits) {
+        for (const trait of traits) {
+          const { text, share } = describeTrait(trait);
+          const attribute = trait.attribute.name;
           expect(share).toBeGreaterThan(0.699);
           const column = header.indexOf(attribute);
           const answers = guests.map((row) => row[column]);

@@ -39,7 +39,7 @@ describe.each(['simd', 'plain'])('the %s kernel', (kernel) => {
         expect(bound).toBeLessThanOrEqual(best + 1e-12);
         if (score !== 0) solved[given.scenario.goal]++;
       }),
-      { numRuns: 200 },
+      { numRuns: 400 },
     );
     expect(least(Object.values(solved))).toBeGreaterThan(15);
   });
