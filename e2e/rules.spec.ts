@@ -140,10 +140,10 @@ test('a broken rule follows the choice of miles', async ({ app, page }) => {
   await app.button('Test an address').click();
   await page.mouse.click(school.x, school.y);
   const tested = group(app, 'Tested address');
-  await expect(tested).toContainText('Breaks the rule: At least 300 m from every “School”');
+  await expect(tested).toContainText('Breaks the rule: At least 200 m from every “School”');
   await app.button('Preferences').click();
   await page.getByRole('radio', { name: 'Miles' }).click();
-  await expect(tested).toContainText('Breaks the rule: At least 984 ft from every “School”');
+  await expect(tested).toContainText('Breaks the rule: At least 656 ft from every “School”');
 });
 
 test.describe('on a phone', () => {
