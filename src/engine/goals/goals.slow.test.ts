@@ -4,6 +4,7 @@ import { goalCase, searchOptions } from '../../../test/support/arbitraries';
 import { bruteGoals } from '../../../test/support/brute-goals';
 import { Planner } from '../plan/planner';
 import { seededRandom } from '../random';
+import { GOALS } from './goal';
 
 const least = (values) => values.reduce((a, b) => Math.min(a, b), Infinity) + 0;
 
@@ -128,6 +129,7 @@ test('after each edit, only the changes are swept, and the answer is that of a f
           scenario.categories = [{ category: 'School', influence: 6 * random() - 3 }];
         else if (list !== 'none' && id !== 'p0')
           scenario[list] = [...scenario[list], { id, influence: 9 * random() }];
+        if (random() < 0.2) scenario = { ...scenario, goal: pick(GOALS), half: pick([0.5, 2, 9]) };
         const [updated, fresh] = [planner, new Planner(city)].map((one) => ({
           score: one.solve(scenario).score ?? 0,
           tint: one.tint(),
