@@ -27,7 +27,6 @@ export class Rows implements Scorer {
   goal!: Goal;
   root = 0;
   scored = false;
-  savesByCeiling = false;
   private everyLane = new Int32Array(0);
   private width = 0;
   private readonly isOpen: Uint8Array;
@@ -65,8 +64,7 @@ export class Rows implements Scorer {
     this.root = root;
     this.goal = goal;
     if (this.everyLane.length < lanes.count) this.everyLane = lanes.order.map((_, lane) => lane);
-    // With known scores, each edge that is examined costs the rows of its whole leaf.
-    this.scored = this.savesByCeiling = scores !== undefined;
+    this.scored = scores !== undefined;
     if (scores) heap.floats.set(scores, this.scoreOf);
     const width = (heap.words[at.LANES] = this.width = chunkAbove(lanes.count));
     heap.addTable(at.TERMS, width);
@@ -106,6 +104,11 @@ export class Rows implements Scorer {
     if (this.isOpen[node]) return;
     if (this.tree.parent[node] >= 0) this.openPathTo(this.tree.parent[node]);
     this.open(node);
+  }
+
+  /** With known scores, each edge that is examined costs the rows of its whole leaf. */
+  get savesByCeiling(): boolean {
+    return this.scored;
   }
 
   get openCount(): number {
