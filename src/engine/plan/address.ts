@@ -1,8 +1,15 @@
 import { pointAt, segmentAt, wayOf } from '../network/geometry';
 import { distanceTo, shortestPaths } from '../network/paths';
-import { hasFrontage, ROAD_KINDS, type Position } from '../network/types';
+import { hasFrontage, ROAD_KINDS, type Point, type Position } from '../network/types';
 import { asIfMetres, toTicks, type IndexedCity } from './indexed-city';
-import type { Spot } from './types';
+
+/** A point on the network, and what people call it. */
+export interface Where extends Point {
+  position: Position;
+  street: string | null;
+  /** The nearest street of another name. */
+  crossStreet: string | null;
+}
 
 const CROSS_STREET_METRES = 500;
 
@@ -57,10 +64,7 @@ function streetsNear(city: IndexedCity, position: Position): Street[] {
 }
 
 /** Says where a position is, as a person would. */
-export function addressOf(
-  city: IndexedCity,
-  position: Position,
-): Omit<Spot, 'score' | 'gap' | 'share'> {
+export function addressOf(city: IndexedCity, position: Position): Where {
   const { network } = city;
   const where = { ...pointAt(network, position), position };
   if (!network.ways.some(({ name }) => name)) return { ...where, street: null, crossStreet: null };

@@ -2,13 +2,10 @@ import type { InfluenceSource } from '../customers/input';
 import type { Fault, PlanNotice, RuleName } from '../messages';
 import type { Point, Position } from '../network/types';
 import type { SearchStats, TraceStep } from '../search/types';
+import type { Where } from './address';
 
 /** A scored point on the network. Distances here and below are in the network's unit. */
-export interface Spot extends Point {
-  position: Position;
-  street: string | null;
-  /** The nearest street of another name. */
-  crossStreet: string | null;
+export interface Spot extends Where {
   score: number;
   /** How much worse than the best site: (score − best) / Σ|influence|, a distance, or under other goals in people. */
   gap: number;

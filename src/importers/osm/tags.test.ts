@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { hasFrontage } from '../../engine/network/types';
+import { hasFrontage, isShopfront } from '../../engine/network/types';
 import { describePlace } from './place-tags';
 import { describeWay, isRoad } from './way-tags';
 
@@ -19,6 +19,20 @@ it.each([
   [{ highway: 'proposed' }, false, false],
 ])('%o: a road %s, with a frontage %s', (tags, road, frontage) => {
   expect([isRoad(tags), isRoad(tags) && hasFrontage(describeWay(tags))]).toEqual([road, frontage]);
+});
+
+it.each([
+  [{ highway: 'residential' }, true],
+  [{ highway: 'pedestrian' }, true],
+  [{ highway: 'residential', access: 'destination' }, true],
+  [{ highway: 'primary', junction: 'roundabout' }, false],
+  [{ highway: 'residential', access: 'private' }, false],
+  [{ highway: 'tertiary', access: 'no' }, false],
+  [{ highway: 'service' }, false],
+  [{ highway: 'track' }, false],
+  [{ highway: 'cycleway' }, false],
+])('%o is a shopfront street: %s', (tags, shopfront) => {
+  expect(isShopfront(describeWay(tags))).toBe(shopfront);
 });
 
 it.each([

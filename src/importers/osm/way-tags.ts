@@ -29,6 +29,8 @@ export function describeWay(tags: Tags): Way {
   // An arcade through a building has shop fronts.
   if (isSet(tags.tunnel) && tags.tunnel !== 'building_passage') way.tunnel = true;
   if (isSet(tags.bridge)) way.bridge = true;
+  if (tags.junction === 'roundabout') way.roundabout = true;
+  if (tags.access === 'private' || tags.access === 'no') way.closed = true;
   return way;
 }
 

@@ -10,6 +10,8 @@ const TAG_NAMES = {
   ref: ['ref'],
   bridge: ['bridge'],
   tunnel: ['tunnel'],
+  junction: ['junction'],
+  access: ['access'],
   footway: ['footway'],
   area: ['area'],
   /** Marks a line in a mixed export as something other than a road. */

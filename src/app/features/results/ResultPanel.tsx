@@ -1,14 +1,11 @@
 import './results.css';
-import { LocateFixed } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
-import type { Site, Solution } from '../../../engine/plan/types';
-import { useCity } from '../../shared/city/useCity';
+import type { ReactNode } from 'react';
+import type { Solution } from '../../../engine/plan/types';
 import { useSolution } from '../../shared/solver/queries';
-import { IconButton } from '../../shared/ui/Button';
 import { Progress } from '../../shared/ui/feedback';
-import { formatCorner, formatRough } from '../../shared/ui/format';
-import { showPoints } from '../../shared/view/planView';
+import { formatRough } from '../../shared/ui/format';
 import { useSite } from '../../shared/view/useSite';
+import { BestSite } from './BestSite';
 import { CatchmentSection } from './CatchmentSection';
 import { FirmnessSection } from './FirmnessSection';
 import { NoSite, SearchFault } from './NoAnswer';
@@ -17,36 +14,6 @@ import { ProbeResult } from './ProbeResult';
 import { RunnersUp } from './RunnersUp';
 import { SuggestionsSection } from './SuggestionsSection';
 import { WhyHere } from './WhyHere';
-
-const BestSite = memo(function BestSite({ site }: { site: Site }): ReactNode {
-  const { geographic } = useCity().network;
-  const coordinates = geographic
-    ? `${site.y.toFixed(5)}, ${site.x.toFixed(5)}`
-    : `x ${Number(site.x.toPrecision(7))}, y ${Number(site.y.toPrecision(7))}`;
-  return (
-    <div className="best-site">
-      <div className="row">
-        <span className="rank best" aria-hidden>
-          1
-        </span>
-        <h2 className="grow">Best site</h2>
-        <IconButton
-          compact
-          label="Show the best site on the map"
-          icon={LocateFixed}
-          onPress={() => showPoints([site], 16)}
-        />
-      </div>
-      <div className="best-corner">
-        <p className="best-street">
-          {site.street ?? (site.inFile ? `Edge ${site.inFile.edge}` : formatCorner(site))}
-        </p>
-        {site.street && site.crossStreet && <p className="best-cross"> at {site.crossStreet}</p>}
-      </div>
-      <p className="best-position muted small number">{coordinates}</p>
-    </div>
-  );
-});
 
 function SearchSummary({ stats: { leaves, leavesOpened, searchMs } }: Solution): ReactNode {
   const skipped = Math.floor((100 * (leaves - leavesOpened)) / leaves);

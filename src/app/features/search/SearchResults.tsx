@@ -1,4 +1,3 @@
-import { Crosshair, Signpost } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { type PlaceGroup } from '../../shared/city/categories';
 import { placeName } from '../../shared/city/places';
@@ -6,15 +5,14 @@ import { useCity } from '../../shared/city/useCity';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagButtons } from '../../shared/places/TagButtons';
 import { useScenarioField } from '../../shared/state/workspace';
-import { formatCorner, formatCount, plural } from '../../shared/ui/format';
+import { formatCount, plural } from '../../shared/ui/format';
 import { ListRow } from '../../shared/ui/ListRow';
 import { VirtualList } from '../../shared/ui/VirtualList';
-import { revealPoint, showPoints, usePlanView } from '../../shared/view/planView';
-import { type Found, searchPlaces } from './search';
-import { streetPoints } from './streets';
+import { searchPlaces } from './search';
+import { countStreets, searchStreets } from './searchStreets';
+import { StreetResults } from './StreetResults';
 
 const MOST_GROUPS = 4;
-const MOST_STREETS = 3;
 
 export function GroupRow({ group: { kind, name, ids } }: { group: PlaceGroup }): ReactNode {
   return (
@@ -27,52 +25,18 @@ export function GroupRow({ group: { kind, name, ids } }: { group: PlaceGroup }):
   );
 }
 
-function StreetResults({ streets, corners }: Pick<Found, 'streets' | 'corners'>): ReactNode {
-  const { network } = useCity();
-  if (streets.length + corners.length === 0) return null;
-  return (
-    <div>
-      <h3 className="subheading">Streets</h3>
-      <ul className="rows">
-        {corners.slice(0, MOST_STREETS).map(({ x, y, ...names }) => (
-          <li key={formatCorner(names)}>
-            <ListRow
-              title={formatCorner(names)}
-              detail="Test this corner against the best site"
-              icon={<Crosshair className="muted" />}
-              onPress={() => {
-                usePlanView.setState({ probe: { x, y } });
-                revealPoint({ x, y });
-              }}
-            />
-          </li>
-        ))}
-        {streets.slice(0, MOST_STREETS).map((name) => (
-          <li key={name}>
-            <ListRow
-              title={name}
-              detail="Add “&” and a cross street for a corner"
-              icon={<Signpost className="muted" />}
-              onPress={() => showPoints(streetPoints(network, name), 16.5)}
-            />
-          </li>
-        ))}
-      </ul>
-    </div>
-  );
-}
-
 export function SearchResults({ words }: { words: string }): ReactNode {
   const city = useCity();
   const ownPlaces = useScenarioField('ownPlaces');
-  const { groups, places, streets, corners } = useMemo(
+  const { groups, places } = useMemo(
     () => searchPlaces(city, ownPlaces, words),
     [city, ownPlaces, words],
   );
+  const streets = useMemo(() => searchStreets(city, words), [city, words]);
   const ids = useMemo(() => places.map(({ id }) => id), [places]);
-  const nothing = groups.length + places.length + streets.length + corners.length === 0;
+  const nothing = groups.length + places.length + countStreets(streets) === 0;
   // Whoever types a category or a brand is not looking for a street.
-  const streetResults = <StreetResults streets={streets} corners={corners} />;
+  const streetResults = <StreetResults found={streets} />;
   return (
     <div className="search-results stack">
       <p className={nothing ? 'muted' : 'visually-hidden'} role="status">

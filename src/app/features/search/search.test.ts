@@ -1,9 +1,7 @@
 import { expect, it } from 'vitest';
-import { cityOf, gridRoads } from '../../../../test/support/roads';
 import { searchPlaces } from './search';
 
 const city = {
-  network: { ways: [{ name: 'Avenida Itália' }, { name: null }] },
   places: [
     ['Café Brasilero', 'Café'],
     ["McDonald's", 'Fast food', "McDonald's"],
@@ -63,26 +61,10 @@ it.each([
   expect(searchPlaces(city, [], words).groups.map(({ name }) => name)).toEqual(categories);
 });
 
-it('finds brands, streets and the user’s own places', () => {
+it('finds brands and the user’s own places', () => {
   expect(searchPlaces(city, [], 'mcd').groups).toEqual([
     { kind: 'brand', name: "McDonald's", ids: ['1', '2'] },
   ]);
-  expect(searchPlaces(city, [], 'italia').streets).toEqual(['Avenida Itália']);
+
   expect(names('depot', [{ id: 'own', name: 'Dépôt', x: 0, y: 0 }])).toEqual(['Dépôt']);
-});
-
-it.each(['Avenida Italia 1200', '1200 Avenida Italia', 'italia 12b'])(
-  '“%s” finds its street',
-  (words) => {
-    expect(searchPlaces(city, [], words).streets).toEqual(['Avenida Itália']);
-  },
-);
-
-it.each([
-  ['row 2 & column 1', [{ x: 100, y: 200, street: 'Row 2', crossStreet: 'Column 1' }]],
-  ['Column 3 and Row 3', [{ x: 300, y: 300, street: 'Column 3', crossStreet: 'Row 3' }]],
-  ['row 1 & row 2', []],
-  ['row 1 & ', []],
-])('“%s” finds where the two meet', (words, corners) => {
-  expect(searchPlaces(cityOf(gridRoads(4)), [], words).corners).toEqual(corners);
 });
