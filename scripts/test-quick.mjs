@@ -3,5 +3,5 @@ import { install } from './setup/install.mjs';
 import { build } from './setup/steps.mjs';
 
 install();
-build(['kernel']);
+build(['kernel', 'words']);
 await check(['test:unit:quick']);

@@ -6,7 +6,7 @@ import { Planner } from '../../src/engine/plan/planner';
 import { seededRandom } from '../../src/engine/random';
 import { emptyScenario, type Scenario } from '../../src/engine/scenario/scenario';
 import { forEachPair, sortPositions } from '../../src/engine/search/pairs';
-import { isBusiness } from '../../src/engine/trades/families';
+import { isBusiness } from '../../src/engine/categories/families';
 import { shareBelow } from '../../src/engine/trades/ranks';
 import { spreadAlong } from '../../src/engine/trades/survey';
 import { mean } from './statistics';
@@ -21,7 +21,9 @@ export type Advisor = (planner: Planner, trade: string) => Pick<Scenario, 'categ
 
 export interface Outcome {
   trades: number;
+  /** The share of points along all streets, and along shopfront streets, that a median hidden store beats. */
   streets: number;
+  shopfronts: number;
   others: number;
   /** The share of the trades whose best site is new, and of those whose site has a business near. */
   differentSites: number;
@@ -29,7 +31,10 @@ export interface Outcome {
 }
 
 /** Scores the points under any advice. Higher is better: it is the score, negated and less its constant. */
-function createJudge(planner: Planner, points: Position[]): (advice: ReturnType<Advisor>) => Float64Array {
+function createJudge(
+  planner: Planner,
+  points: Position[],
+): (advice: ReturnType<Advisor>) => Float64Array {
   const { places, network } = planner.city;
   const byReach = new Map<number, Map<string, Float64Array>>();
   const measure = (reach: number): Map<string, Float64Array> => {
@@ -37,16 +42,25 @@ function createJudge(planner: Planner, points: Position[]): (advice: ReturnType<
     const nearness = new Map(places.map(({ category }) => [category, new Float64Array(0)]));
     for (const category of nearness.keys()) nearness.set(category, new Float64Array(points.length));
     const sums = places.map(({ category }) => nearness.get(category)!);
-    forEachPair(planner.scorers.blocks(), sortPositions(points), sortPositions(places), limit, (point, place, distance) => {
-      sums[place][point] += limit - distance;
-    });
+    forEachPair(
+      planner.scorers.blocks(),
+      sortPositions(points),
+      sortPositions(places),
+      limit,
+      (point, place, distance) => {
+        sums[place][point] += limit - distance;
+      },
+    );
     return nearness;
   };
   return ({ categories, reach }) => {
     if (!byReach.has(reach!)) byReach.set(reach!, measure(reach!));
     const scores = new Float64Array(points.length);
     for (const { category, influence } of categories) {
-      byReach.get(reach!)!.get(category)!.forEach((near, point) => (scores[point] += influence * near));
+      byReach
+        .get(reach!)!
+        .get(category)!
+        .forEach((near, point) => (scores[point] += influence * near));
     }
     return scores;
   };
@@ -61,7 +75,10 @@ export function hideStores(town: City, seed: number, advise: Advisor): Outcome {
   const places = town.places.filter((place) => !hidden.has(place));
   const planner = new Planner({ ...town, places, customers: null });
   const stores = [...hidden];
-  const points = [...stores, ...spreadAlong(planner.city.shopfronts(), STREET_POINTS, random)];
+  const [streets, shopfronts] = [planner.city.frontage(), planner.city.shopfronts()].map((lines) =>
+    spreadAlong(lines, STREET_POINTS, random),
+  );
+  const points = [...stores, ...streets, ...shopfronts];
   const trades = [...new Set(stores.map(({ category }) => category))].filter(
     (trade) => stores.filter(({ category }) => category === trade).length >= FEWEST_HIDDEN,
   );
@@ -81,7 +98,8 @@ export function hideStores(town: City, seed: number, advise: Advisor): Outcome {
       rules: { ...empty.rules, shopfronts: true },
     }).sites;
     return {
-      streets: shareBelow(scores.slice(stores.length).sort(), median(own)),
+      streets: shareBelow(scores.slice(stores.length, -shopfronts.length).sort(), median(own)),
+      shopfronts: shareBelow(scores.slice(-shopfronts.length).sort(), median(own)),
       others: mean(own.map((score) => shareBelow(others, score))),
       site,
     };
@@ -91,7 +109,8 @@ export function hideStores(town: City, seed: number, advise: Advisor): Outcome {
   const shops = places.filter(({ category }) => isBusiness(category));
   return {
     trades: trades.length,
-    streets: mean(results.map(({ streets }) => streets)),
+    streets: mean(results.map((result) => result.streets)),
+    shopfronts: mean(results.map((result) => result.shopfronts)),
     others: mean(results.map(({ others }) => others)),
     differentSites: mean(
       results.map(({ site }, at) =>

@@ -1,57 +1,56 @@
+import { familyOf, isBusiness } from '../../src/engine/categories/families';
 import type { City } from '../../src/engine/city/types';
 import { Planner } from '../../src/engine/plan/planner';
 import { folded } from '../../src/engine/scenario/zones';
-import { familyOf, isBusiness } from '../../src/engine/trades/families';
+import { type Category, takeCensus } from '../../src/engine/trades/census';
 import { finish, learnTrade } from '../../src/engine/trades/learn';
-import type { Lesson, Lessons } from '../../src/engine/trades/lessons';
+import type { Lesson } from '../../src/engine/trades/lessons';
+import { MOST_CATEGORIES } from '../../src/engine/trades/survey';
 
 const FEWEST_STORES = 20;
 /** A category with fewer places says little beyond its family. */
-const FEWEST_PLACES = 40;
+const FEWEST_PLACES = 60;
 
-/** Each trade that a town has enough of, learned from that town alone. */
-function lessonsOf(town: City): [string, Lesson][] {
+/** What a town teaches: each trade that it has enough of, learned from that town alone. */
+export function lessonsOf(town: City, isWanted = (_trade: string): boolean => true): Lesson[] {
   const { city, scorers } = new Planner(town);
-  const countOf = (category: string): number => city.placesOf(category).length;
-  const names = [...new Set(town.places.map(({ category }) => category))];
-  const families = [...new Set(names.map(familyOf))];
-  return names
-    .filter((name) => isBusiness(name) && countOf(name) >= FEWEST_STORES)
+  const census = takeCensus(city);
+  const tagged = census.categories.slice(0, MOST_CATEGORIES);
+  const families = [...new Set(tagged.map(({ name }) => familyOf(name)))];
+  return census.categories
+    .filter(
+      ({ name, places }) => isBusiness(name) && places.length >= FEWEST_STORES && isWanted(name),
+    )
     .map((trade) => {
-      const {
-        categories: tags,
-        stores,
-        reach,
-      } = finish(learnTrade(city, scorers.blocks(), trade, {}));
-      const influenceOf = (name: string): number =>
-        tags.find(({ category }) => category === name)?.influence ?? 0;
-      const others = names.filter((name) => name !== trade);
-      const sum = (list: string[], value: (name: string) => number): number =>
-        list.reduce((total, name) => total + countOf(name) * value(name), 0);
+      const { categories } = finish(learnTrade(census, scorers.blocks(), trade.name, []));
+      const influences = new Map(
+        categories.map(({ category, influence }) => [category, influence]),
+      );
+      const meanOver = (list: Category[], value: (influence: number) => number): number =>
+        list.reduce(
+          (sum, { name, places }) => sum + places.length * value(influences.get(name) ?? 0),
+          0,
+        ) / (list.reduce((sum, { places }) => sum + places.length, 0) || 1);
       // Lessons are averaged, so each gets the same size: the mean influence of a place is 10.
-      const unit = sum(names, (name) => Math.abs(influenceOf(name))) / town.places.length / 10;
-      const meanOf = (list: string[]): number =>
-        Math.round(sum(list, influenceOf) / (sum(list, () => 1) || 1) / unit);
-      const lesson = {
-        stores,
-        reach,
-        own: meanOf([trade]),
+      const unit = meanOver(tagged, Math.abs) / 10;
+      const sizeOf = (list: Category[]): number => Math.round(meanOver(list, Number) / unit) || 0;
+      const others = tagged.filter((category) => category !== trade);
+      return {
+        town: town.meta.id,
+        trade: folded(trade.name),
+        stores: trade.places.length,
+        own: sizeOf([trade]),
         families: Object.fromEntries(
           families.map((family) => [
             family,
-            meanOf(others.filter((name) => familyOf(name) === family)),
+            sizeOf(others.filter(({ name }) => familyOf(name) === family)),
           ]),
         ),
         categories: Object.fromEntries(
           others
-            .filter((name) => countOf(name) >= FEWEST_PLACES)
-            .map((name) => [folded(name), meanOf([name])]),
+            .filter(({ places }) => places.length >= FEWEST_PLACES)
+            .map((one) => [folded(one.name), sizeOf([one])]),
         ),
       };
-      return [folded(trade), lesson];
     });
 }
-
-/** What these towns teach. Where two have a trade, the one with more of its stores speaks. */
-export const drawLessons = (towns: City[]): Lessons =>
-  Object.fromEntries(towns.flatMap(lessonsOf).sort(([, a], [, b]) => a.stores - b.stores));

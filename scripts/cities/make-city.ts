@@ -4,14 +4,24 @@ import { buildCustomers } from '../../src/engine/customers/build';
 import { CustomerModel } from '../../src/engine/customers/model';
 import { simulateCustomers } from '../../src/engine/customers/simulate';
 import { customerCount } from '../../src/engine/customers/types';
+import { Planner } from '../../src/engine/plan/planner';
 import { parseScenario, type Scenario, SCENARIO_VERSION } from '../../src/engine/scenario/scenario';
+import { newScenario, withAdvice } from '../../src/engine/trades/advice';
+import { Learner } from '../../src/engine/trades/learner';
+import { nameForTrade } from '../../src/words/nouns';
 import { OSM_CREDIT } from '../../src/importers/osm/credit';
 import { extract } from './extract';
 import type { Recipe } from './recipe';
 
 const SEED = 2022;
 
-function makeExamples(recipe: Recipe, { meta, places, customers }: City): Scenario[] {
+function learnExample(city: City, trade: string): Scenario {
+  const advice = new Learner(new Planner(city)).learn(trade);
+  return { ...withAdvice(newScenario(city), advice, city), name: nameForTrade(trade), top: 3 };
+}
+
+function makeExamples(recipe: Recipe, city: City): Scenario[] {
+  const { meta, places, customers } = city;
   const busiest = (ids: string[]): string[] =>
     places
       .map((place, index) => ({ ...place, count: customerCount(customers, index) }))
@@ -24,9 +34,10 @@ function makeExamples(recipe: Recipe, { meta, places, customers }: City): Scenar
     city: { id: meta.id, name: meta.name },
     similarity: new CustomerModel(customers).preferredSimilarity,
   };
-  return recipe
+  const tagged = recipe
     .examples(places, busiest)
     .map((example) => parseScenario({ ...common, ...example }));
+  return recipe.trade ? [learnExample(city, recipe.trade), ...tagged] : tagged;
 }
 
 /** Builds a bundled city: real roads and places, simulated customers, and its examples. */

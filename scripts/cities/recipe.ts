@@ -14,6 +14,8 @@ export interface Recipe {
   chains: Record<string, RegExp>;
   /** Which lines are the shore, and how far out to draw the water. */
   sea?: { isShore: (tags: Tags) => boolean; frame: Box };
+  /** The trade of the first example, which is learned. */
+  trade?: string;
   /** Scenarios, as in a file. `busiest` picks the two named places with the most customers. */
   examples: (places: Place[], busiest: (ids: string[]) => string[]) => object[];
 }

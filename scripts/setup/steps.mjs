@@ -3,8 +3,6 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { join } from 'node:path';
 import { node, root, stop } from './run.mjs';
 
-const ENGINE_FOR_CITIES = ['city', 'customers', 'network', 'scenario', 'random.ts', 'tree'];
-
 /** In the order in which they must run. */
 const STEPS = {
   kernel: {
@@ -24,9 +22,17 @@ const STEPS = {
       'scripts/cities',
       'src/cli/city-index.ts',
       ...['geometry', 'input', 'osm'].map((part) => `src/importers/${part}`),
-      ...ENGINE_FOR_CITIES.map((part) => `src/engine/${part}`),
+      // The first example is learned, which takes most of the engine.
+      'src/engine',
+      'src/words/nouns.ts',
     ],
     output: 'public/cities',
+  },
+  words: {
+    title: 'the names of categories',
+    command: ['--import', 'tsx', 'scripts/words/build.ts'],
+    sources: ['scripts/words', 'src/engine/text', 'src/importers/osm'],
+    output: 'public/words',
   },
   app: {
     title: 'the app',

@@ -14,11 +14,16 @@ function packageFolder(): string {
 /** The built app. */
 export const siteFolder = (): string => join(packageFolder(), 'dist');
 
-/** The bundled cities. A checkout has them before it has a built app. */
-export function citiesFolder(): string {
-  const built = join(packageFolder(), 'public', 'cities');
-  return existsSync(built) ? built : join(siteFolder(), 'cities');
+/** A checkout has these before it has a built app. */
+function publicFolder(name: string): string {
+  const built = join(packageFolder(), 'public', name);
+  return existsSync(built) ? built : join(siteFolder(), name);
 }
+
+export const citiesFolder = (): string => publicFolder('cities');
+
+/** The names of categories, in a file for each language. */
+export const wordsFolder = (): string => publicFolder('words');
 
 export const version = (): string =>
   JSON.parse(readFileSync(join(packageFolder(), 'package.json'), 'utf8')).version;

@@ -17,7 +17,7 @@ export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 }
 
-export function tell(kind: 'Warning' | 'Error', message: string): void {
+export function tell(kind: 'Note' | 'Warning' | 'Error', message: string): void {
   process.stderr.write(`${kind}: ${printable(message)}\n`);
 }
 

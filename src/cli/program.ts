@@ -11,6 +11,7 @@ import { addPlacesCommand } from './places';
 import { DEFAULT_PORT, serve } from './serve';
 import { writeSite } from './site';
 import { addSolveCommand } from './solve';
+import { addSuggestCommand } from './suggest';
 
 const BAD_INPUT = 2;
 
@@ -29,6 +30,7 @@ function createProgram(): Command {
     );
   addBuildCommand(program);
   addPlacesCommand(program);
+  addSuggestCommand(program);
   addSolveCommand(program);
   program
     .command('site')

@@ -13,6 +13,7 @@ export interface Length {
 /** One of a scenario's rules. `key` is its field in `Rules`, with the index where that is a list. */
 export type RuleName =
   | { code: 'searchAreas' | 'keepOut' | 'roadKinds' | 'shopfronts'; key: string }
+  | { code: 'amongShops'; key: string; distance: Length }
   | { code: 'zones'; key: string; maxRent?: number; byUse: boolean }
   | { code: 'within' | 'away'; key: string; distance: Length; category: string; places: number };
 
@@ -87,6 +88,7 @@ export type PlanNotice =
   | { code: 'disconnected'; places: { id: string; name: string }[] }
   | { code: 'only-negatives'; hasReach: boolean }
   | { code: 'suggest-reach'; oddity: Oddity }
+  | { code: 'no-business-near'; distance: Length }
   | { code: 'no-site-allowed'; rules: RuleName[]; together: boolean }
   | { code: 'empty-categories'; names: string[] }
   | { code: 'residents-disconnected'; people: number; share: number }

@@ -43,6 +43,8 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
   },
   'suggest-reach': ({ oddity }) =>
     `The best site is ${describeOddity(oddity)}. Far places count as much as near ones; a reach would stop that.`,
+  'no-business-near': ({ distance }, voice) =>
+    `The map shows no business within ${voice.measured(distance)} of the best site, so few people may pass it.${voice.hasFlags ? ' The rule "amongShops" keeps sites near one.' : ''}`,
   'no-site-allowed': ({ rules, together }, voice) => {
     if (rules.length === 0)
       return 'These roads are all motorways, slip roads, tunnels, bridges or steps, where no store can stand.';

@@ -9,6 +9,7 @@ const RULES: Phrasebook<RuleName> = {
   keepOut: () => 'Outside the keep-out areas',
   roadKinds: () => 'On the chosen kinds of road',
   shopfronts: () => 'On a shopfront street',
+  amongShops: ({ distance }, voice) => `Within ${voice.exact(distance)} of a business`,
   within: (rule, voice) => `Within ${voice.exact(rule.distance)} of a ${kindOfPlace(rule)}`,
   away: (rule, voice) => `At least ${voice.exact(rule.distance)} from every ${kindOfPlace(rule)}`,
   zones: ({ maxRent, byUse }) => {

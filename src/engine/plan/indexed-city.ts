@@ -1,4 +1,5 @@
-import type { City } from '../city/types';
+import { isBusiness } from '../categories/families';
+import type { City, Place } from '../city/types';
 import { lazy } from '../lazy';
 import { linkEdges, type Graph } from '../network/graph';
 import { Snapper } from '../network/snap';
@@ -16,6 +17,8 @@ export interface IndexedCity extends City {
   placeIndex(): Map<string, number>;
   /** The indices of a category's places, whatever its letter case. */
   placesOf(category: string): number[];
+  /** The places that are in business, by the edge that they join. */
+  businesses(): Map<number, Place[]>;
   /** The total length of the roads under each root, in ticks. */
   partLengths(): Map<number, number>;
 }
@@ -37,6 +40,16 @@ export function indexCity(city: City): IndexedCity {
     ...city,
     shopfronts: lazy(() => onFrontage(network, isShopfront)),
     placesOf: (category) => categories().get(folded(category)) ?? [],
+    businesses: lazy(() => {
+      const onEdge = new Map<number, Place[]>();
+      for (const [category, members] of categories()) {
+        for (const index of isBusiness(category) ? members : []) {
+          const place = city.places[index];
+          if (!onEdge.get(place.edge)?.push(place)) onEdge.set(place.edge, [place]);
+        }
+      }
+      return onEdge;
+    }),
     graph: lazy(() => linkEdges(network)),
     snapper: lazy(() => new Snapper(network)),
     frontage: lazy(() => onFrontage(network)),

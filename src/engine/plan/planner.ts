@@ -18,6 +18,8 @@ import type { Scenario } from '../scenario/scenario';
 import { prepare, type SearchTools } from './problem';
 import { type Solved, solveOne } from './solve';
 import { suggest } from './suggest';
+import { lookAround } from './surroundings';
+import { tell } from './tell';
 import { solveTogether } from './together';
 import type * as Answer from './types';
 
@@ -81,6 +83,11 @@ export class Planner implements SearchTools {
     return gaps;
   }
 
+  /** The tint with its scale, which must reach the map together. */
+  shading(): { gaps: Float32Array; gapOfNothing: number | null } {
+    return { gaps: this.tint(), gapOfNothing: this.solved.yardstick.gapOfNothing };
+  }
+
   /** The signed influence of each place that counts by its category, by its id. */
   influencesByCategory(): [string, number][] {
     const { members, firstMember, sources } = this.solved.gathered;
@@ -107,6 +114,10 @@ export class Planner implements SearchTools {
   /** Throws an InputError where no road leads from the point to the tagged places. */
   assess(point: Point): Answer.Assessment {
     return assess(this.city, this.solved, point, (position) => this.pathsFrom(position));
+  }
+
+  surroundings(position: Position): Answer.Surroundings {
+    return lookAround(this.city, this.solved, position);
   }
 
   /** The shortest way from a place, tagged or not, to a position. */
@@ -153,13 +164,14 @@ export class Planner implements SearchTools {
     return rankShortlist(this.city, this.solved);
   }
 
-  /** The terms follow the solution's connected `places`, then those that count by category, then residents. */
-  explainNode(node: number, bounds?: SearchOptions['bounds']): NodeExplanation | null {
-    return explainNode(this.scorers.holding(this.solved.shown), node, bounds);
+  explainNode(node: number, bounds?: SearchOptions['bounds']): Answer.Told<NodeExplanation> | null {
+    const explanation = explainNode(this.scorers.holding(this.solved.shown), node, bounds);
+    return explanation && tell(this.city, this.solved, explanation);
   }
 
-  explainEdge(edge: number): EdgeExplanation | null {
-    return explainEdge(this.scorers.holding(this.solved.shown), edge);
+  explainEdge(edge: number): Answer.Told<EdgeExplanation> | null {
+    const explanation = explainEdge(this.scorers.holding(this.solved.shown), edge);
+    return explanation && tell(this.city, this.solved, explanation);
   }
 
   private get solved(): Solved {

@@ -4,6 +4,7 @@ import { byArea } from '../sites/by-area';
 import { awayFrom, within } from '../sites/by-distance';
 import { onFrontage } from '../sites/by-way';
 import { collectIntervals, contains, intersect, narrow, type Intervals } from '../sites/intervals';
+import { amongShops, shopDistance } from './among-shops';
 import { toTicks, type IndexedCity } from './indexed-city';
 import type { Area, Rules } from '../scenario/scenario';
 import { filtersZones, zonePasses } from '../scenario/zones';
@@ -58,6 +59,10 @@ function listRules(city: IndexedCity, rules: Rules): Rule[] {
   if (rules.shopfronts) {
     const compute = (): Intervals => city.shopfronts();
     list.push({ name: named('shopfronts'), signature: 'shopfronts', compute });
+  }
+  if (rules.amongShops) {
+    const name = { code: 'amongShops', key: 'amongShops', distance: shopDistance(city) } as const;
+    list.push({ name, signature: 'amongShops', compute: () => amongShops(city) });
   }
   if (filtersZones(rules)) {
     const passing = zones.filter((zone) => zonePasses(zone, rules));

@@ -10,9 +10,11 @@ export type Questions = Pick<
   | 'explainNode'
   | 'explainEdge'
   | 'tint'
+  | 'shading'
   | 'allowedLines'
   | 'barredSegments'
   | 'assess'
+  | 'surroundings'
   | 'route'
   | 'catchment'
   | 'suggest'
@@ -25,7 +27,7 @@ export type Questions = Pick<
  * carries only that.
  */
 export class PlanSession {
-  private readonly planner: Planner;
+  readonly planner: Planner;
   private solvedId: number | null = null;
   private scenario: Partial<Scenario> = {};
 

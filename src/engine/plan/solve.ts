@@ -8,6 +8,7 @@ import { awayFrom } from '../sites/by-distance';
 import { narrow } from '../sites/intervals';
 import { addressOf } from './address';
 import { advise } from './advice';
+import { isLonely, shopDistance } from './among-shops';
 import { type IndexedCity, toTicks } from './indexed-city';
 import type { Problem, SearchTools } from './problem';
 import type { Site, Solution } from './types';
@@ -44,6 +45,8 @@ function judge(
     };
   }
   const notices = advise(city.network, problem, sites[0]);
+  if (isLonely(city, sites[0].position))
+    notices.push({ code: 'no-business-near', distance: shopDistance(city) });
   if (sites.length < scenario.top)
     notices.push({ code: 'fewer-sites', found: sites.length, wanted: scenario.top });
   return { status: 'solved', notices };
@@ -65,6 +68,7 @@ export function solutionOf(
     places: gathered.places,
     placesByCategory: gathered.members.length,
     notices: [...tagged.notices, ...gathered.notices, ...notices],
+    root: gathered.root,
     separation,
     gapOfNothing,
     stats: { ...stats, searchMs: performance.now() - started },

@@ -32,6 +32,7 @@ export const TAG_FIELDS = [
   'mine',
   'ownPlaces',
   'similarity',
+  'tagInfluence',
 ] as const;
 
 function createFinder(city: IndexedCity, scenario: Scenario): (tags: Tag[]) => Found[] {
@@ -84,6 +85,9 @@ export function weighPlaces(city: IndexedCity, model: CustomerModel, scenario: S
     tagged: found,
     references,
     similarity: scenario.similarity,
+  });
+  influences.sources.forEach((source, at) => {
+    if (source === 'equal') influences.sizes[at] = scenario.tagInfluence;
   });
   const hasOwnTag = new Uint8Array(city.places.length);
   for (const list of [found, mine])

@@ -1,6 +1,7 @@
 import type { InfluenceSource } from '../customers/input';
 import type { Fault, PlanNotice, RuleName } from '../messages';
 import type { Point, Position } from '../network/types';
+import type { Term } from '../search/explain';
 import type { SearchStats, TraceStep } from '../search/types';
 import type { Where } from './address';
 
@@ -62,6 +63,8 @@ export interface Solution {
   /** How many more count by their category. */
   placesByCategory: number;
   notices: PlanNotice[];
+  /** The root of the connected part that was searched. */
+  root: number;
   /** The separation that applied. */
   separation: number;
   /** These describe the search for the best site. `searchMs` covers influences and every site. */
@@ -80,6 +83,22 @@ export interface Assessment extends Spot {
   /** The road distance to each of the solution's `places`, ignoring the reach; null if there is no road. */
   distances: (number | null)[];
 }
+
+/** The places around a site. Indices are among the city's places. */
+export interface Surroundings {
+  /** To each of the solution's `places`: Infinity beyond the reach, and null if there is no road. */
+  distances: (number | null)[];
+  /** Those within reach that count by their category, with a column for each fact. */
+  byCategory: { index: Int32Array; influence: Float64Array; distance: Float64Array };
+  nearestOfTrade: { index: number; distance: number } | null;
+}
+
+/** An explanation for people: each term has a name, and those that tell nothing are added up. */
+export type Told<Explanation extends { terms: Term[] }> = Omit<Explanation, 'terms'> & {
+  /** The places that were tagged one by one, in order, and then the others that matter most here. */
+  terms: (Explanation['terms'][number] & { name: string | null; influence: number })[];
+  rest: { count: number; value: number };
+};
 
 /** [x, y] pairs. */
 export type Line = [number, number][];

@@ -4,6 +4,7 @@ import { GOALS } from '../goals/goal';
 import type { FieldProblem } from '../messages';
 import { isStored, latestVersion, migrate, refuseNewer, type Stored } from '../migrations';
 import { ROAD_KINDS } from '../network/types';
+import { learnedSchema } from './learned';
 import { SCENARIO_MIGRATIONS } from './migrations';
 
 export const SCENARIO_VERSION = latestVersion(SCENARIO_MIGRATIONS);
@@ -31,6 +32,8 @@ const rules = z.object({
   roadKinds: z.array(z.enum(ROAD_KINDS)).optional(),
   /** Only streets on which a door can open to the public. */
   shopfronts: z.boolean().default(false),
+  /** Only within a short walk of a business. */
+  amongShops: z.boolean().default(false),
   /** By road: within `distance` of any place of the category, or at least that far from all. */
   distances: z
     .array(z.object({ kind: z.enum(['within', 'away']), category: z.string(), distance: size }))
@@ -58,6 +61,9 @@ const latestSchema = z.object({
   categories: z
     .array(z.object({ category: z.string(), influence: z.number().min(-1e15).max(1e15) }))
     .default([]),
+  learned: learnedSchema.optional(),
+  /** The influence of a tagged place that has none set, where customers cannot give it one. */
+  tagInfluence: size.default(1),
   /** Our own stores. */
   mine: z.array(tag).default([]),
   /** The influence of one resident. */

@@ -1,25 +1,25 @@
 // A weighted sum of nearness to categories is the paper's score, up to a constant and its sign. So any
 // linear model over it is a scenario. Each of the model's terms is a weighting of categories.
-import { FAMILIES, familyOf, isBusiness } from './families';
+import { FAMILIES, familyOf, isBusiness } from '../categories/families';
 import type { Examples, Prior } from './logistic';
 import type { Survey } from './survey';
 
-export const SETTINGS = {
+/** Chosen on Montevideo and Helsinki. */
+const SETTINGS = {
   /** How much the contrast with streets counts, beside that with other stores. */
-  streetShare: 0.3,
+  streetShare: 0.45,
   /** The contrasts together weigh this many times the trade's stores. */
-  contrast: 2,
-  penalty: { lively: 1, own: 2, family: 10, category: 30, lesson: 4 },
+  contrast: 5,
+  penalty: { lively: 1, own: 2, family: 10, category: 25, lesson: 4 },
   /** The expected coefficients of the two broad terms, with no store to go by. */
   expected: { lively: 0.3, lesson: 0.7 },
   /** A term is divided by this power of its spread. Below 1, rare categories cannot earn large influences. */
   scaling: 0.5,
   /** Points in dense centres would otherwise decide the fit. They count less, by this power of their density. */
-  damping: 0.5,
+  damping: 0.35,
+  /** A rarer category gets its family's influence, and no term of its own. */
   fewestForCategory: 10,
-  mostCategories: 50,
 };
-export type Settings = typeof SETTINGS;
 
 const [CONSTANT, OWN, LIVELY, LESSON, FIRST_FAMILY] = [0, 1, 2, 3, 4];
 const FIRST_CATEGORY = FIRST_FAMILY + FAMILIES.length;
@@ -27,7 +27,7 @@ const FIRST_CATEGORY = FIRST_FAMILY + FAMILIES.length;
 /** The examples that a trade is fitted to at one reach, and the way back from a fit to influences. */
 export class Design {
   readonly prior: Prior;
-  private readonly examples: Examples;
+  readonly examples: Examples;
   private readonly scales: Float64Array;
   private readonly families: number[];
   private readonly lively: number[];
@@ -38,13 +38,14 @@ export class Design {
     nearness: Float32Array,
     private readonly reach: number,
     private readonly lesson: number[],
-    settings: Settings,
   ) {
     const { categories, stores, others, streets } = survey;
     this.families = categories.map(({ name }) => FIRST_FAMILY + FAMILIES.indexOf(familyOf(name)));
     this.lively = categories.map(({ name }) => Number(isBusiness(name)));
-    const common = categories.filter(({ count }) => count >= settings.fewestForCategory).length;
-    const width = FIRST_CATEGORY + Math.min(common, settings.mostCategories);
+    const common = categories.filter(
+      ({ places }) => places.length >= SETTINGS.fewestForCategory,
+    ).length;
+    const width = FIRST_CATEGORY + common;
     const { first, column, value } = this.tabulate(nearness, width);
 
     const sampled = stores + others || streets;
@@ -53,15 +54,15 @@ export class Design {
     const spreads = squares.map((square) => Math.sqrt(square) || 1);
     const isBroad = (term: number): boolean => term === LIVELY || term === LESSON;
     this.scales = spreads.map((spread, term) =>
-      isBroad(term) ? spread : spread ** settings.scaling,
+      isBroad(term) ? spread : spread ** SETTINGS.scaling,
     );
     for (let at = 0; at < value.length; at++) value[at] /= this.scales[column[at]];
 
-    const streetShare = others > 0 ? settings.streetShare : 1;
+    const streetShare = others > 0 ? SETTINGS.streetShare : 1;
     const weight = new Float64Array(stores + others + streets).map((_, row) => {
       const share = row < stores + others ? (1 - streetShare) / others : streetShare / streets;
-      const damping = (1 + value[first[row] + LIVELY]) ** -settings.damping;
-      return damping * (row < stores ? 1 : settings.contrast * stores * share);
+      const damping = (1 + value[first[row] + LIVELY]) ** -SETTINGS.damping;
+      return damping * (row < stores ? 1 : SETTINGS.contrast * stores * share);
     });
     this.examples = {
       first,
@@ -71,9 +72,9 @@ export class Design {
       label: new Uint8Array(weight.length).fill(1, 0, stores),
     };
 
-    const { penalty, expected } = settings;
+    const { penalty, expected } = SETTINGS;
     const mean = new Float64Array(width);
-    mean.set([-Math.log(settings.contrast), 0, expected.lively, expected.lesson]);
+    mean.set([-Math.log(SETTINGS.contrast), 0, expected.lively, expected.lesson]);
     this.prior = {
       mean,
       penalty: new Float64Array(width)

@@ -1,118 +1,101 @@
-import { median } from '../customers/statistics';
-import { asIfMetres, type IndexedCity, toTicks } from '../plan/indexed-city';
+import { asIfMetres, toTicks } from '../plan/indexed-city';
 import { seededRandom } from '../random';
+import type { Learned } from '../scenario/learned';
 import type { Blocks } from '../search/blocks';
-import { Design, SETTINGS, type Settings } from './design';
-import { lessonFor, type Lessons, type Taught } from './lessons';
-import { fitLogistic, predict } from './logistic';
-import { shareBelow } from './ranks';
+import { type Advice, STRONGEST } from './advice';
+import type { Census } from './census';
+import { Design } from './design';
+import { FEWEST_STORES, fitAndTest, type Fitted } from './fit';
+import { type Lesson, lessonFor } from './lessons';
 import { type Survey, surveyTrade } from './survey';
 
-/** How well stores that were hidden from the fit were found. Chance is 0.5 for both. */
-export interface Skill {
-  /** The share of points along streets that the median hidden store beats. */
-  streets: number;
-  /** How often a hidden store beats a store of another trade. Null in a town with none. */
-  others: number | null;
-}
-
-export interface Learned {
-  /** As the town spells it, if it has any. */
-  trade: string;
-  stores: number;
-  /** Strongest first, and at most 100 in size. */
-  categories: { category: string; influence: number }[];
-  /** In the network's unit. */
-  reach: number;
-  /** With too few stores here, what the bundled cities' lesson mostly rests on. Otherwise null. */
-  leansOn: Taught['from'] | null;
-  skill: Skill | null;
-}
-
-export const REACHES = [150, 300, 500];
-const FOLDS = 4;
-/** With fewer, a test on hidden stores says little, and the lesson outweighs them. */
-export const FEWEST_STORES = 12;
-export const TUNING = { usual: 1, margin: 0.5, streetMerit: 0.5 };
-
-interface Fitted {
-  influences: number[];
-  skill: Skill;
-}
-
-const average = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
-
-/** Fits all the stores, and then hides each fold of them in turn. They are in random order. */
-function fitAndTest({ stores, others }: Survey, design: Design): Fitted {
-  const coefficients = fitLogistic(
-    design.without(() => false),
-    design.prior,
-  );
-  const [byStreets, byOthers]: number[][] = [[], []];
-  for (let fold = 0; stores >= FEWEST_STORES && fold < FOLDS && REACHES.length > 1; fold++) {
-    const examples = design.without((store) => store % FOLDS === fold);
-    const logits = predict(examples, fitLogistic(examples, design.prior, coefficients));
-    const atOthers = logits.slice(stores, stores + others).sort();
-    const atStreets = logits.slice(stores + others).sort();
-    for (let store = fold; store < stores; store += FOLDS) {
-      byStreets.push(shareBelow(atStreets, logits[store]));
-      byOthers.push(shareBelow(atOthers, logits[store]));
-    }
-  }
-  const skill = { streets: median(byStreets), others: others > 0 ? average(byOthers) : null };
-  return { influences: design.influences(coefficients), skill };
-}
+/** In metres. */
+const REACHES = [150, 300, 500];
+const USUAL_REACH = 1;
+const SEED = 1;
 
 /** The usual reach, unless another finds hidden stores better by more than luck would. */
-function chooseReach(fits: Fitted[], stores: number, usual: number): number {
-  if (stores < FEWEST_STORES) return usual;
-  const merits = fits.map(
-    ({ skill }, at) =>
-      (skill.others ?? 0) +
-      TUNING.streetMerit * skill.streets -
-      (at === usual ? 0 : (TUNING.margin * 0.29) / Math.sqrt(stores)),
+function chooseReach(fits: Fitted[], stores: number): number {
+  // Half the standard error of a mean of so many ranks.
+  const luck = 0.145 / Math.sqrt(stores);
+  const merits = fits.map(({ skill }, at) =>
+    skill
+      ? (skill.others ?? 0) + skill.streets / 2 - (at === USUAL_REACH ? 0 : luck)
+      : Number(at === USUAL_REACH),
   );
-  return Math.max(0, merits.indexOf(Math.max(...merits)));
+  return merits.indexOf(Math.max(...merits));
 }
+
+/** What all other kinds add up to at one of the best premises in town. It is the measure of a strong tag. */
+function strongPull(
+  { categories, own, stores, others, streets }: Survey,
+  nearness: Float32Array,
+  influences: number[],
+): number {
+  const pulls = new Float64Array(stores + others || streets).map((_, row) =>
+    influences.reduce(
+      (sum, influence, kind) =>
+        kind === own ? sum : sum + influence * nearness[row * categories.length + kind],
+      0,
+    ),
+  );
+  return pulls.sort()[Math.floor(0.98 * pulls.length)] ?? 0;
+}
+
+const roughly = (value: number): number => Number(value.toPrecision(2));
 
 /** Learns which categories pull a trade and which push it, and a reach. It yields the share that is done. */
 export function* learnTrade(
-  city: IndexedCity,
+  census: Census,
   blocks: Blocks,
   trade: string,
-  lessons: Lessons,
-  { seed = 1, settings = SETTINGS }: { seed?: number; settings?: Settings } = {},
-): Generator<number, Learned> {
-  const reaches = REACHES.map((metres) => asIfMetres(city, metres));
+  lessons: Lesson[],
+): Generator<number, Advice> {
+  const { city } = census;
+  const reaches = REACHES.map((metres) => roughly(asIfMetres(city, metres)) || 1);
   const ticks = reaches.map((reach) => Math.max(1, toTicks(city, reach)));
-  const streets = city.shopfronts().ends.length > 0 ? city.shopfronts() : city.frontage();
-  const survey = surveyTrade(blocks, city.places, streets, trade, ticks, seededRandom(seed));
-  const taught = lessonFor(lessons, trade);
+  const survey = surveyTrade(blocks, census, trade, ticks, seededRandom(SEED));
+  const enough = survey.stores >= FEWEST_STORES;
+  // A bundled city's own lessons have seen the stores that the test hides.
+  const taught = lessonFor(
+    lessons.filter(({ town }) => !enough || town !== city.meta.id),
+    trade,
+  );
   const lesson = survey.categories.map(({ name }) => taught.influenceOf(name));
   const fits: Fitted[] = [];
   for (const [at, reach] of ticks.entries()) {
     yield (at + 1) / (ticks.length + 1);
-    fits.push(fitAndTest(survey, new Design(survey, survey.nearness[at], reach, lesson, settings)));
+    fits.push(fitAndTest(survey, new Design(survey, survey.nearness[at], reach, lesson)));
   }
-  const chosen = chooseReach(fits, survey.stores, TUNING.usual);
-  const { influences, skill } = fits[chosen];
-  const largest =
-    influences.reduce((most, influence) => Math.max(most, Math.abs(influence)), 0) || 1;
-  const own = survey.categories[survey.own];
-  const enough = survey.stores >= FEWEST_STORES;
+  const chosen = chooseReach(fits, survey.stores);
+  const { skill } = fits[chosen];
+  const largest = Math.max(0, ...fits[chosen].influences.map(Math.abs)) || 1;
+  const influences = fits[chosen].influences.map(
+    (size) => Math.round((STRONGEST * size) / largest) || 0,
+  );
+  const pull = strongPull(survey, survey.nearness[chosen], influences);
+  const strong = roughly(Math.max(2 * STRONGEST, pull / 3));
+  const learned: Learned = {
+    stores: city.placesOf(trade).length,
+    ...(skill
+      ? {
+          skill: {
+            streets: roughly(skill.streets),
+            ...(skill.others !== undefined && { others: roughly(skill.others) }),
+          },
+        }
+      : { leansOn: taught.from }),
+    own: { learned: influences[survey.own] ?? 0, away: -3 * strong, near: strong },
+  };
   return {
-    trade: own?.name ?? trade,
-    stores: own?.count ?? 0,
+    trade: survey.categories[survey.own]?.name ?? trade,
     categories: survey.categories
-      .map(({ name }, kind) => ({
-        category: name,
-        influence: Math.round((100 * influences[kind]) / largest),
-      }))
+      .map(({ name }, kind) => ({ category: name, influence: influences[kind] }))
       .filter(({ influence }) => influence !== 0)
       .sort((a, b) => Math.abs(b.influence) - Math.abs(a.influence)),
     reach: reaches[chosen],
-    leansOn: enough ? null : taught.from,
-    skill: enough ? skill : null,
+    learned,
+    tagInfluence: strong,
   };
 }
 

@@ -1,53 +1,51 @@
+import { type Family, familyOf } from '../categories/families';
+import type { Learned } from '../scenario/learned';
 import { folded } from '../scenario/zones';
-import { type Family, familyOf } from './families';
 
-/** What other towns teach about a trade: an influence for each family, and what sets some categories apart. */
+/** What one town teaches about a trade: an influence for each family, and for its commonest categories. */
 export interface Lesson {
+  /** The town's id. */
+  town: string;
+  /** Folded, as the categories are. */
+  trade: string;
   /** How many stores it rests on. */
   stores: number;
-  /** In metres. */
-  reach: number;
   own: number;
   families: Partial<Record<Family, number>>;
-  categories: Record<string, number>;
+  categories: Partial<Record<string, number>>;
 }
-
-/** By the trade's folded name. */
-export type Lessons = Record<string, Lesson>;
 
 /** A trade with this many stores elsewhere counts as much as all the rest of its family. */
 const STORES_FOR_HALF = 60;
 
 export interface Taught {
-  /** What most of it rests on: the trade itself, its family, or stores in general. */
-  from: 'trade' | 'family' | 'all';
-  reach: number;
+  from: NonNullable<Learned['leansOn']>;
   influenceOf(category: string): number;
 }
 
-const mean = (lessons: Lesson[], value: (lesson: Lesson) => number): number =>
-  lessons.reduce((sum, lesson) => sum + value(lesson), 0) / (lessons.length || 1);
-
-/** The trade's own lesson, blended with those of its family by how many stores it rests on. */
-export function lessonFor(lessons: Lessons, trade: string): Taught {
+/** The trade's own lessons, blended with those of its family by how many stores they rest on. */
+export function lessonFor(lessons: Lesson[], trade: string): Taught {
   const name = folded(trade);
-  const own = Object.hasOwn(lessons, name) ? lessons[name] : undefined;
   const family = familyOf(name);
-  const related = Object.entries(lessons).flatMap(([other, lesson]) =>
-    family !== 'other' && familyOf(other) === family ? [lesson] : [],
+  const own = lessons.filter((lesson) => lesson.trade === name);
+  const related = lessons.filter(
+    (lesson) => family !== 'other' && familyOf(lesson.trade) === family,
   );
-  const group = related.length > 0 ? related : Object.values(lessons);
-  const trust = own ? own.stores / (own.stores + STORES_FOR_HALF) : 0;
+  const group = related.length > 0 ? related : lessons;
+  const total = own.reduce((sum, { stores }) => sum + stores, STORES_FOR_HALF);
+  const shares = [
+    ...own.map((lesson) => ({ lesson, share: lesson.stores / total })),
+    ...group.map((lesson) => ({ lesson, share: STORES_FOR_HALF / total / group.length })),
+  ];
   const blend = (value: (lesson: Lesson) => number): number =>
-    (own ? trust * value(own) : 0) + (1 - trust) * mean(group, value);
+    shares.reduce((sum, { lesson, share }) => sum + share * value(lesson), 0);
   return {
-    from: own ? 'trade' : related.length > 0 ? 'family' : 'all',
-    reach: blend(({ reach }) => reach),
+    from: own.length > 0 ? 'trade' : related.length > 0 ? 'family' : 'all',
     influenceOf(category) {
       const [key, itsFamily] = [folded(category), familyOf(category)];
       if (key === name) return blend((lesson) => lesson.own);
       return blend(({ categories, families }) =>
-        Object.hasOwn(categories, key) ? categories[key] : (families[itsFamily] ?? 0),
+        Object.hasOwn(categories, key) ? categories[key]! : (families[itsFamily] ?? 0),
       );
     },
   };

@@ -1,3 +1,5 @@
+import { factorise, solve } from './cholesky';
+
 /** Examples with few features each. Row r has the entries from first[r] up to first[r + 1], by rising column. */
 export interface Examples {
   first: Int32Array;
@@ -15,100 +17,110 @@ export interface Prior {
   penalty: Float64Array;
 }
 
-const MOST_STEPS = 30;
-/** Newton's method stops when a step promises less than this share of the loss. */
-const TOLERANCE = 1e-3;
-
-export function predict(
-  { first, column, value }: Examples,
-  coefficients: Float64Array,
-): Float64Array {
-  const logits = new Float64Array(first.length - 1);
-  for (let row = 0; row < logits.length; row++) {
-    let sum = 0;
-    for (let at = first[row]; at < first[row + 1]; at++)
-      sum += value[at] * coefficients[column[at]];
-    logits[row] = sum;
-  }
-  return logits;
+export interface Fit {
+  coefficients: Float64Array;
+  /** Of every row, those that were left out too. */
+  logits: Float64Array;
+  /** The loss's curvature near the coefficients, factorised. */
+  curvature: Float64Array;
 }
 
-function lossOf(
-  { label, weight }: Examples,
-  { mean, penalty }: Prior,
-  coefficients: Float64Array,
-  logits: Float64Array,
-): number {
+const MOST_STEPS = 40;
+/** The fit stops when a step promises less than this share of the loss. */
+const TOLERANCE = 1e-4;
+/** A curvature is kept while each step promises at most this share of the one before. */
+const GOOD_PROGRESS = 0.3;
+
+/** A point on the way down, with each row's chance of being a 1. */
+interface Trial extends Omit<Fit, 'curvature'> {
+  chances: Float64Array;
+  loss: number;
+}
+
+function tryOut(examples: Examples, { mean, penalty }: Prior, coefficients: Float64Array): Trial {
+  const { first, column, value, label, weight } = examples;
+  const logits = new Float64Array(label.length);
+  const chances = new Float64Array(label.length);
   let loss = coefficients.reduce(
-    (sum, value, at) => sum + (penalty[at] * (value - mean[at]) ** 2) / 2,
+    (sum, known, at) => sum + (penalty[at] * (known - mean[at]) ** 2) / 2,
     0,
   );
-  for (let row = 0; row < logits.length; row++) {
-    const against = label[row] ? -logits[row] : logits[row];
-    loss += weight[row] * (against > 30 ? against : Math.log(1 + Math.exp(against)));
+  for (let row = 0; row < label.length; row++) {
+    let logit = 0;
+    for (let at = first[row], end = first[row + 1]; at < end; at++)
+      logit += value[at] * coefficients[column[at]];
+    // In this form no power can overflow.
+    const small = Math.exp(-Math.abs(logit));
+    logits[row] = logit;
+    chances[row] = (logit > 0 ? 1 : small) / (1 + small);
+    loss += weight[row] * (Math.log(1 + small) + Math.max(0, label[row] ? -logit : logit));
   }
-  return loss;
+  return { coefficients, logits, chances, loss };
 }
 
-/** Solves by Cholesky's method, in place. The matrix is positive definite, and has its lower triangle filled. */
-function solve(matrix: Float64Array, right: Float64Array): Float64Array {
-  const size = right.length;
-  const result = right.slice();
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j <= i; j++) {
-      let sum = matrix[i * size + j];
-      for (let k = 0; k < j; k++) sum -= matrix[i * size + k] * matrix[j * size + k];
-      matrix[i * size + j] = i === j ? Math.sqrt(sum) : sum / matrix[j * size + j];
-      if (j < i) result[i] -= matrix[i * size + j] * result[j];
-    }
-    result[i] /= matrix[i * size + i];
-  }
-  for (let i = size - 1; i >= 0; i--) {
-    for (let j = i + 1; j < size; j++) result[i] -= matrix[j * size + i] * result[j];
-    result[i] /= matrix[i * size + i];
-  }
-  return result;
-}
-
-/** Ridge logistic regression, by Newton's method. Every penalty must be above 0. */
-export function fitLogistic(
+function gradientAt(
   examples: Examples,
-  prior: Prior,
-  start: Float64Array = prior.mean,
+  { mean, penalty }: Prior,
+  { coefficients, chances }: Trial,
 ): Float64Array {
   const { first, column, value, label, weight } = examples;
-  const size = start.length;
-  let coefficients = start;
-  let logits = predict(examples, coefficients);
-  let loss = lossOf(examples, prior, coefficients, logits);
-  for (let steps = 0; steps < MOST_STEPS; steps++) {
-    const gradient = coefficients.map((known, at) => prior.penalty[at] * (known - prior.mean[at]));
-    const curvature = new Float64Array(size * size);
-    prior.penalty.forEach((penalty, at) => (curvature[at * size + at] = penalty));
-    for (let row = 0; row < logits.length; row++) {
-      if (weight[row] === 0) continue;
-      const chance = 1 / (1 + Math.exp(-logits[row]));
-      const error = weight[row] * (chance - label[row]);
-      const bend = weight[row] * chance * (1 - chance);
-      for (let a = first[row], from = a, end = first[row + 1]; a < end; a++) {
-        gradient[column[a]] += error * value[a];
-        const scaled = bend * value[a];
-        const line = column[a] * size;
-        for (let b = from; b <= a; b++) curvature[line + column[b]] += scaled * value[b];
-      }
+  const gradient = coefficients.map((known, at) => penalty[at] * (known - mean[at]));
+  for (let row = 0; row < label.length; row++) {
+    const error = weight[row] * (chances[row] - label[row]);
+    for (let at = first[row], end = first[row + 1]; at < end; at++)
+      gradient[column[at]] += error * value[at];
+  }
+  return gradient;
+}
+
+function curvatureAt(
+  { first, column, value, weight }: Examples,
+  { penalty }: Prior,
+  { chances }: Trial,
+): Float64Array {
+  const size = penalty.length;
+  const curvature = new Float64Array(size * size);
+  penalty.forEach((firmness, at) => (curvature[at * size + at] = firmness));
+  for (let row = 0; row < weight.length; row++) {
+    const bend = weight[row] * chances[row] * (1 - chances[row]);
+    for (let a = first[row], from = a, end = first[row + 1]; a < end; a++) {
+      const scaled = bend * value[a];
+      const line = column[a] * size;
+      for (let b = from; b <= a; b++) curvature[line + column[b]] += scaled * value[b];
     }
-    const step = solve(curvature, gradient);
-    const promised = step.reduce((sum, length, at) => sum + length * gradient[at], 0) / 2;
+  }
+  return factorise(curvature, size);
+}
+
+/**
+ * Ridge logistic regression, by Newton's method. Every penalty must be above 0. A curvature costs ten
+ * gradients, so it is renewed only when progress slows, and a fit of like examples can lend its own.
+ */
+export function fitLogistic(examples: Examples, prior: Prior, like?: Fit): Fit {
+  let trial = tryOut(examples, prior, like?.coefficients ?? prior.mean);
+  let curvature = like?.curvature ?? curvatureAt(examples, prior, trial);
+  for (let steps = 0, before = Infinity; steps < MOST_STEPS; steps++) {
+    const gradient = gradientAt(examples, prior, trial);
+    const promiseOf = (step: Float64Array): number =>
+      step.reduce((sum, length, at) => sum + length * gradient[at], 0) / 2;
+    let step = solve(curvature, gradient);
+    if (promiseOf(step) > GOOD_PROGRESS * before) {
+      curvature = curvatureAt(examples, prior, trial);
+      step = solve(curvature, gradient);
+    }
+    before = promiseOf(step);
+    if (!(before > TOLERANCE * trial.loss)) break;
     // Dense centres give huge features, on which a whole step can overshoot.
     for (let share = 1; share > 1e-3; share /= 2) {
-      const next = coefficients.map((known, at) => known - share * step[at]);
-      const nextLogits = predict(examples, next);
-      const nextLoss = lossOf(examples, prior, next, nextLogits);
-      if (!(nextLoss <= loss)) continue;
-      [coefficients, logits, loss] = [next, nextLogits, nextLoss];
+      const next = tryOut(
+        examples,
+        prior,
+        trial.coefficients.map((known, at) => known - share * step[at]),
+      );
+      if (!(next.loss <= trial.loss)) continue;
+      trial = next;
       break;
     }
-    if (!(promised > TOLERANCE * loss)) break;
   }
-  return coefficients;
+  return { coefficients: trial.coefficients, logits: trial.logits, curvature };
 }

@@ -1,20 +1,14 @@
-import type { Place } from '../city/types';
 import type { Position } from '../network/types';
 import type { Random } from '../random';
 import { folded } from '../scenario/zones';
 import type { Blocks } from '../search/blocks';
 import { forEachPair, sortPositions } from '../search/pairs';
 import type { Intervals } from '../sites/intervals';
-import { isBusiness } from './families';
-
-export interface Category {
-  name: string;
-  count: number;
-}
+import type { Category, Census } from './census';
 
 /** A trade's stores, and the points that they are to be told from, with what is near each. */
 export interface Survey {
-  /** The commonest first. */
+  /** Those that may get a tag, the commonest first. */
   categories: Category[];
   /** The trade's index among them, or -1. */
   own: number;
@@ -28,17 +22,20 @@ export interface Survey {
   ownPairs: number[];
 }
 
+/** More tags could not be read, and the rarer categories add next to nothing. */
+export const MOST_CATEGORIES = 60;
 const MOST_STORES = 500;
-const MOST_OTHERS = 1200;
-const STREET_POINTS = 500;
+const MOST_OTHERS = 2000;
+const STREET_POINTS = 800;
 
-export function shuffled<Item>(items: Item[], random: Random): Item[] {
+/** So many of the items, in random order. */
+function draw<Item>(items: Item[], count: number, random: Random): Item[] {
   const order = [...items];
-  for (let at = order.length - 1; at > 0; at--) {
-    const other = Math.floor(random() * (at + 1));
+  for (let at = 0; at < Math.min(count, order.length); at++) {
+    const other = at + Math.floor(random() * (order.length - at));
     [order[at], order[other]] = [order[other], order[at]];
   }
-  return order;
+  return order.slice(0, count);
 }
 
 /** Points at equal steps along all the given streets. */
@@ -58,50 +55,33 @@ export function spreadAlong({ first, ends }: Intervals, count: number, random: R
   return points;
 }
 
-/** Each place's index among the categories, or -1 if it has none. */
-function listCategories(places: Place[]): { categories: Category[]; kinds: Int32Array } {
-  const spellings = new Map<string, number>();
-  for (const { category } of places) spellings.set(category, (spellings.get(category) ?? 0) + 1);
-  const merged = new Map<string, Category>();
-  for (const [name, count] of spellings) {
-    const known = merged.get(folded(name));
-    if (known) known.count += count;
-    else if (folded(name)) merged.set(folded(name), { name, count });
-  }
-  const categories = [...merged.values()].sort(
-    (a, b) => b.count - a.count || (a.name < b.name ? -1 : 1),
-  );
-  const ranks = new Map(categories.map(({ name }, at) => [folded(name), at]));
-  for (const name of spellings.keys()) spellings.set(name, ranks.get(folded(name)) ?? -1);
-  return { categories, kinds: Int32Array.from(places, ({ category }) => spellings.get(category)!) };
-}
-
 /** The reaches are in ticks, shortest first. */
 export function surveyTrade(
   blocks: Blocks,
-  places: Place[],
-  streets: Intervals,
+  census: Census,
   trade: string,
   reaches: number[],
   random: Random,
 ): Survey {
-  const { categories, kinds } = listCategories(places);
-  const own = categories.findIndex(({ name }) => folded(name) === folded(trade));
-  const businesses = categories.map(({ name }) => isBusiness(name));
-  const all = [...kinds.keys()];
-  const stores = shuffled(
-    all.filter((at) => own >= 0 && kinds[at] === own),
+  const { places } = census.city;
+  const isOwn = ({ name }: Category): boolean => folded(name) === folded(trade);
+  const categories = census.categories.filter((one, at) => at < MOST_CATEGORIES || isOwn(one));
+  const own = categories.findIndex(isOwn);
+  const kinds = new Int32Array(places.length).fill(-1);
+  categories.forEach((category, kind) => category.places.forEach((at) => (kinds[at] = kind)));
+  const stores = draw(categories[own]?.places ?? [], MOST_STORES, random);
+  const others = draw(
+    census.stores.filter((at) => own < 0 || kinds[at] !== own),
+    MOST_OTHERS,
     random,
-  ).slice(0, MOST_STORES);
-  const others = shuffled(
-    all.filter((at) => kinds[at] !== own && businesses[kinds[at]]),
-    random,
-  ).slice(0, MOST_OTHERS);
+  );
   const indices = [...stores, ...others];
   const points = [
     ...indices.map((at) => places[at]),
-    ...spreadAlong(streets, STREET_POINTS, random),
+    ...spreadAlong(census.streets, STREET_POINTS, random),
   ];
+  const placeAt = new Int32Array(points.length).fill(-1);
+  placeAt.set(indices);
   const storeOf = new Map(stores.map((place, store) => [place, store]));
   const width = categories.length;
   const nearness = reaches.map(() => new Float32Array(points.length * width));
@@ -109,12 +89,12 @@ export function surveyTrade(
   forEachPair(
     blocks,
     sortPositions(points),
-    sortPositions(places),
+    census.sortedPlaces,
     reaches.at(-1)!,
     (point, place, distance) => {
       const kind = kinds[place];
       // A place never counts itself: a new store's site has no store on it.
-      if (kind < 0 || (point < indices.length && indices[point] === place)) return;
+      if (kind < 0 || placeAt[point] === place) return;
       if (kind === own) ownPairs.push(point, storeOf.get(place) ?? -1, distance);
       for (let at = reaches.length - 1; at >= 0 && distance < reaches[at]; at--) {
         nearness[at][point * width + kind] += 1 - distance / reaches[at];

@@ -5,7 +5,7 @@ import { inWorker } from '../../shared/importing/buildWorker';
 import { importFile } from '../../shared/importing/importFile';
 import { loadCause } from '../../shared/importing/wording';
 import { navigate } from '../../shared/state/route';
-import { toast } from '../../shared/ui/toast';
+import { dismissErrors, toast } from '../../shared/ui/toast';
 import { downloadCityFile, keepCity, storeCity } from './keepCity';
 
 /** Runs an action, and tells the user if it fails. */
@@ -13,6 +13,7 @@ export async function attempt<Result>(
   what: string,
   action: () => Promise<Result>,
 ): Promise<Result | null> {
+  dismissErrors();
   try {
     return await action();
   } catch (error) {

@@ -25,7 +25,7 @@ function UndoButton(): ReactNode {
 }
 
 export function NoSite({ solution }: { solution: Solution }): ReactNode {
-  const { places } = useCity();
+  const { places, customers } = useCity();
   const voice = useVoice();
   const barred = solution.notices.find(({ code }) => code === 'no-site-allowed');
   if (barred) {
@@ -37,13 +37,16 @@ export function NoSite({ solution }: { solution: Solution }): ReactNode {
   }
   return (
     <div>
-      <EmptyState icon={MapPinned} title="Tag a few places">
+      <EmptyState
+        icon={MapPinned}
+        title={places.length > 0 ? 'Name your trade, or tag a few places' : 'Tag a few places'}
+      >
         {places.length > 0
-          ? 'Click them on the map, search for them, or tag a whole category.'
+          ? 'Say what you are opening, and the town’s own stores suggest the tags. Or click places on the map.'
           : 'This city has no places yet. Add your own on the map.'}{' '}
       </EmptyState>
       <ul className="plain-list section stack first-steps">
-        {TAGS.map((tag) => (
+        {TAGS.filter((tag) => customers || tag !== 'reference').map((tag) => (
           <li key={tag} className="row">
             <TagIcon tag={tag} />
             {STEPS[tag]}

@@ -7,22 +7,34 @@ import { Callout } from '../../shared/ui/feedback';
 /** These explain the influences, and stand with the reasons. */
 export const INFLUENCE_NOTICES = ['equal-influences', 'references-ignored', 'influences-estimated'];
 const SHOWN_ELSEWHERE = [...INFLUENCE_NOTICES, 'nothing-tagged', 'no-site-allowed', 'fewer-sites'];
-const HELPED_BY_REACH = ['negatives-outweigh', 'suggest-reach'];
+
+/** Buttons that cure a warning with one click. */
+export type Remedies = Record<'reach' | 'amongShops', ReactNode>;
+
+const CURED_BY: Partial<Record<PlanNotice['code'], keyof Remedies>> = {
+  'negatives-outweigh': 'reach',
+  'suggest-reach': 'reach',
+  'no-business-near': 'amongShops',
+};
 
 export const warningsAmong = (notices: PlanNotice[]): PlanNotice[] =>
   notices.filter(({ code }) => !SHOWN_ELSEWHERE.includes(code));
 
 interface Props {
   notices: PlanNotice[];
-  reachRemedy: ReactNode;
+  remedies: Remedies;
 }
 
-export function Notices({ notices, reachRemedy }: Props): ReactNode {
+export function Notices({ notices, remedies }: Props): ReactNode {
   const shown = warningsAmong(notices);
   const voice = useVoice();
-  const last = shown.findLast(({ code }) => HELPED_BY_REACH.includes(code));
+
   return shown.map((notice) => (
-    <Callout key={notice.code} tone="warning" action={notice === last && reachRemedy}>
+    <Callout
+      key={notice.code}
+      tone="warning"
+      action={CURED_BY[notice.code] && remedies[CURED_BY[notice.code]!]}
+    >
       {say(notice, voice)}
     </Callout>
   ));

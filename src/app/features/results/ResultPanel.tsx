@@ -9,7 +9,7 @@ import { BestSite } from './BestSite';
 import { CatchmentSection } from './CatchmentSection';
 import { FirmnessSection } from './FirmnessSection';
 import { NoSite, SearchFault } from './NoAnswer';
-import { Notices } from './Notices';
+import { Notices, type Remedies } from './Notices';
 import { ProbeResult } from './ProbeResult';
 import { RunnersUp } from './RunnersUp';
 import { SuggestionsSection } from './SuggestionsSection';
@@ -30,17 +30,17 @@ function SearchSummary({ stats: { leaves, leavesOpened, searchMs } }: Solution):
 
 interface AnswerProps {
   solution: Solution;
-  reachRemedy: ReactNode;
+  remedies: Remedies;
 }
 
-function Answer({ solution, reachRemedy }: AnswerProps): ReactNode {
+function Answer({ solution, remedies }: AnswerProps): ReactNode {
   const site = useSite();
   if (!site) return <NoSite solution={solution} />;
   return (
     <>
       <div className="result-top stack">
         <BestSite site={solution.sites[0]} />
-        <Notices notices={solution.notices} reachRemedy={reachRemedy} />
+        <Notices notices={solution.notices} remedies={remedies} />
       </div>
       <ProbeResult />
       <WhyHere solution={solution} site={site} />
@@ -53,13 +53,12 @@ function Answer({ solution, reachRemedy }: AnswerProps): ReactNode {
 }
 
 interface Props {
-  /** Offered with a warning that a reach would cure. */
-  reachRemedy: ReactNode;
+  remedies: Remedies;
   /** Sections under the answer, which show without one too. */
   children: ReactNode;
 }
 
-export function ResultPanel({ reachRemedy, children }: Props): ReactNode {
+export function ResultPanel({ remedies, children }: Props): ReactNode {
   const { data: solution, error, isFetching, isPlaceholderData, refetch } = useSolution();
   return (
     <section
@@ -69,7 +68,7 @@ export function ResultPanel({ reachRemedy, children }: Props): ReactNode {
     >
       <div className="result-body">
         {solution ? (
-          <Answer solution={solution} reachRemedy={reachRemedy} />
+          <Answer solution={solution} remedies={remedies} />
         ) : error ? (
           <SearchFault error={error} retry={() => void refetch()} />
         ) : (

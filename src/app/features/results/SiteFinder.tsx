@@ -5,11 +5,16 @@ import { useMap } from '../../shared/map/context';
 import { Button } from '../../shared/ui/Button';
 import { revealPoint, usePlanView } from '../../shared/view/planView';
 
+/** In pixels. A pin whose tip is higher on the map than this has its head under the toolbar. */
+const UNDER_TOOLBAR = 95;
+
 /** An edit never moves the map under the user's hand, so this offers to when the site is out of sight. */
 export function SiteFinder({ site }: { site: Site }): ReactNode {
   const { map, projection } = useMap();
   usePlanView((view) => view.camera);
-  if (map.getBounds().contains(projection.toMap(site.x, site.y))) return null;
+  const { x, y } = map.project(projection.toMap(site.x, site.y));
+  const { clientWidth, clientHeight } = map.getContainer();
+  if (x >= 0 && x <= clientWidth && y >= UNDER_TOOLBAR && y <= clientHeight) return null;
   return (
     <Button
       className="site-finder"

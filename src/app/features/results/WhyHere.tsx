@@ -2,8 +2,10 @@ import { useQuery } from '@tanstack/react-query';
 import { memo, type ReactNode, useState } from 'react';
 import type { Site, Solution } from '../../../engine/plan/types';
 import { say } from '../../../words/say';
+import { placeName } from '../../shared/city/places';
 import { useCity, useDistance } from '../../shared/city/useCity';
-import { type Side, sideOf } from '../../shared/findings/reasons';
+import { inASentence } from '../../shared/findings/inASentence';
+import { type Reasons, reasonsOf, type Side } from '../../shared/findings/reasons';
 import { describeInfluence } from '../../shared/places/influenceWords';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagIcon } from '../../shared/places/TagIcon';
@@ -73,28 +75,32 @@ const SideList = memo(function SideList({
           {(place) => (
             <PlaceRow
               place={place}
-              detail={place.source === 'equal' ? undefined : describeInfluence(place)}
+              detail={
+                place.source === 'equal' || place.source === 'category'
+                  ? undefined
+                  : describeInfluence(place)
+              }
             >
-              <Strength share={place.influence / strongest} distance={place.distance} />
+              <Strength share={place.strength / strongest} distance={place.distance} />
             </PlaceRow>
           )}
         </VirtualList>
       ) : (
         <VirtualList label={title} items={side.categories} mostRows={MOST_ROWS}>
-          {({ id, count, nearest, influence, meanDistance }) => (
+          {({ id, count, nearest, strength, meanDistance }) => (
             <ListRow
               title={id || 'No category'}
               detail={
-                count > 1
-                  ? `${plural(count, 'place')}, the nearest at ${distance(nearest.distance)}`
-                  : nearest.name
+                count > 1 || placeName(nearest) === id
+                  ? `${plural(count, 'place')}${count > 1 ? `, the nearest at ${distance(nearest.distance)}` : ''}`
+                  : placeName(nearest)
               }
               onAttention={(attended) =>
                 usePlanView.setState({ hoveredId: attended ? nearest.id : null })
               }
               onPress={() => openCard(nearest)}
             >
-              <Strength share={influence / strongest} distance={meanDistance} />
+              <Strength share={strength / strongest} distance={meanDistance} />
             </ListRow>
           )}
         </VirtualList>
@@ -109,40 +115,38 @@ const SideList = memo(function SideList({
 });
 
 /** Distances belong to one solution's list of places, so the two are joined before either is shown. */
-function useSides(solution: Solution, site: Site): { pulls: Side; pushes: Side } | undefined {
+function useSides(solution: Solution, site: Site): Reasons | undefined {
   const city = useCity();
   const scenario = useScenario();
   return useQuery({
     queryKey: ['reasons', identityOf(solution), site.rank],
     enabled: !useSolution().isPlaceholderData,
     queryFn: async ({ signal }) => {
-      const { distances } = await ask({ city, scenario, signal }, 'assess', {
-        x: site.x,
-        y: site.y,
-      });
-      return {
-        pulls: sideOf(1, solution.places, distances, scenario.reach),
-        pushes: sideOf(-1, solution.places, distances, scenario.reach),
-      };
+      const around = await ask({ city, scenario, signal }, 'surroundings', site.position);
+      return reasonsOf(city, solution, around, scenario.reach);
     },
     placeholderData: (previous) => previous,
     retry: 1,
   }).data;
 }
 
-function Reasons({ solution, site }: { solution: Solution; site: Site }): ReactNode {
+function ReasonList({ solution, site }: { solution: Solution; site: Site }): ReactNode {
   const [view, setView] = useState<View>('category');
   const { customers } = useCity();
   const voice = useVoice();
+  const distance = useDistance();
+  const { reference } = useScenario();
   const sides = useSides(solution, site);
   if (!sides) return null;
   const strongest = Math.max(
     ...[sides.pulls, sides.pushes].map(
-      (side) => (view === 'place' ? side.places : side.categories)[0]?.influence ?? 0,
+      (side) => (view === 'place' ? side.places : side.categories)[0]?.strength ?? 0,
     ),
   );
   const notes = solution.notices
     .filter(({ code }) => INFLUENCE_NOTICES.includes(code))
+    // Without customer data, nobody expects it to have an effect.
+    .filter(({ code }) => customers || code !== 'equal-influences' || reference.length > 0)
     .map((notice) => say(notice, voice));
   if (solution.places.some(({ source }) => source === 'customers')) {
     notes.unshift(
@@ -151,6 +155,7 @@ function Reasons({ solution, site }: { solution: Solution; site: Site }): ReactN
   }
   return (
     <>
+      <p className="why-sentence">{inASentence(sides, distance)}</p>
       <Segmented label="Show reasons" options={VIEWS} value={view} onChange={setView} />
       <SideList tag="positive" side={sides.pulls} view={view} strongest={strongest} />
       <SideList tag="negative" side={sides.pushes} view={view} strongest={strongest} />
@@ -166,7 +171,7 @@ function Reasons({ solution, site }: { solution: Solution; site: Site }): ReactN
 export const WhyHere = memo(function WhyHere(props: { solution: Solution; site: Site }): ReactNode {
   return (
     <Section title={props.site.rank === 1 ? 'Why here' : `Why site ${props.site.rank}`}>
-      <Reasons {...props} />
+      <ReasonList {...props} />
     </Section>
   );
 });

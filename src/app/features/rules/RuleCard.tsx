@@ -16,6 +16,14 @@ export function Swatch({ of }: { of: keyof RuleColours | 'within' | 'away' }): R
 /** Why the rule is at fault, where no site is allowed. */
 export type Blame = string | undefined;
 
+export const BlameNote = ({ blame }: { blame: Blame }): ReactNode =>
+  blame && (
+    <p className="rule-blame row small">
+      <Ban />
+      {blame}
+    </p>
+  );
+
 interface Props {
   title: string;
   icon: ReactNode;
@@ -42,12 +50,7 @@ export function RuleCard({ title, icon, blame, onRemove, children }: Props): Rea
         <IconButton compact label={`Remove the rule: ${title}`} icon={X} onPress={remove} />
       </div>
       {children}
-      {blame && (
-        <p className="rule-blame row small">
-          <Ban />
-          {blame}
-        </p>
-      )}
+      <BlameNote blame={blame} />
     </div>
   );
 }

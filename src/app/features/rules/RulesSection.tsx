@@ -13,6 +13,7 @@ import { AreasRule } from './AreasRule';
 import { DistanceRule } from './DistanceRule';
 import { RoadsRule } from './RoadsRule';
 import { type Blame, Swatch } from './RuleCard';
+import { StreetRules } from './StreetRules';
 import { ZonesRule } from './ZonesRule';
 
 export const RulesSection = memo(function RulesSection(): ReactNode {
@@ -37,6 +38,7 @@ export const RulesSection = memo(function RulesSection(): ReactNode {
           as schools.
         </p>
       )}
+      <StreetRules blame={blame} />
       {AREA_KINDS.map((kind) => (
         <AreasRule key={kind} kind={kind} blame={blame(kind)} />
       ))}

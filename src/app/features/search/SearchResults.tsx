@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { type PlaceGroup } from '../../shared/city/categories';
 import { placeName } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';
+import { useVocabulary } from '../../shared/city/vocabulary';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagButtons } from '../../shared/places/TagButtons';
 import { useScenarioField } from '../../shared/state/workspace';
@@ -28,17 +29,18 @@ export function GroupRow({ group: { kind, name, ids } }: { group: PlaceGroup }):
 export function SearchResults({ words }: { words: string }): ReactNode {
   const city = useCity();
   const ownPlaces = useScenarioField('ownPlaces');
+  const { vocabulary, isLoading } = useVocabulary(city);
   const { groups, places } = useMemo(
-    () => searchPlaces(city, ownPlaces, words),
-    [city, ownPlaces, words],
+    () => searchPlaces(city, vocabulary, ownPlaces, words),
+    [city, vocabulary, ownPlaces, words],
   );
   const streets = useMemo(() => searchStreets(city, words), [city, words]);
   const ids = useMemo(() => places.map(({ id }) => id), [places]);
-  const nothing = groups.length + places.length + countStreets(streets) === 0;
+  const nothing = groups.length + places.length + countStreets(streets) === 0 && !isLoading;
   // Whoever types a category or a brand is not looking for a street.
   const streetResults = <StreetResults found={streets} />;
   return (
-    <div className="search-results stack">
+    <div className="search-results stack" aria-busy={isLoading}>
       <p className={nothing ? 'muted' : 'visually-hidden'} role="status">
         {nothing
           ? `Nothing here matches “${words}”. Try a category, or add the place yourself on the map.`

@@ -1,11 +1,11 @@
+import type { Match, Vocabulary } from '../../../engine/categories/vocabulary';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import { fold } from '../../../engine/text/fold';
-import { matcher, searchable, singularsOf } from '../../../engine/text/match';
+import { matcher, searchable } from '../../../engine/text/match';
 import { categoriesOf, groupPlaces, type PlaceGroup } from '../../shared/city/categories';
 import { isMinor, type KnownPlace, OWN_CATEGORY } from '../../shared/city/places';
 import { oncePer } from '../../shared/state/identity';
-import { categoriesCalled } from './otherWords';
 
 export interface Found {
   groups: PlaceGroup[];
@@ -25,7 +25,7 @@ const indexOf = oncePer((city: City) => ({
   ].map((group) => ({ group, text: searchable(group.name) })),
 }));
 
-function searchGroups(city: City, words: string): PlaceGroup[] {
+function searchGroups(city: City, words: string, meant: Match[]): PlaceGroup[] {
   const matches = matcher(words);
   // "School" comes before "Driving school", though there may be fewer of them.
   const wordsIn = ({ text }: { text: string }): number => text.split(' ').length;
@@ -33,26 +33,44 @@ function searchGroups(city: City, words: string): PlaceGroup[] {
     .groups.filter(({ text }) => matches(text))
     .sort((a, b) => wordsIn(a) - wordsIn(b))
     .map(({ group }) => group);
-  const [first] = fold(words).trim().split(' ');
-  const meant = categoriesCalled([first, ...singularsOf(first)]);
-  return [...new Set([...named, ...categoriesOf(city).filter(({ name }) => meant.includes(name))])];
+  const byName = new Map(categoriesOf(city).map((group) => [group.name, group]));
+  const called = (matches: Match[]): PlaceGroup[] =>
+    matches.map(({ category }) => byName.get(category)!);
+  return [
+    ...new Set([...called(meant.filter(({ fit }) => fit === 'name')), ...named, ...called(meant)]),
+  ];
 }
 
-export function searchPlaces(city: City, ownPlaces: Scenario['ownPlaces'], words: string): Found {
+/** The town's categories that the words stand for. A synonym's first letters would bring in too much. */
+const categoriesMeant = (vocabulary: Vocabulary, words: string): Match[] =>
+  vocabulary.find(words).filter(({ count, fit }) => count > 0 && fit !== 'start-of-synonym');
+
+export function searchPlaces(
+  city: City,
+  vocabulary: Vocabulary,
+  ownPlaces: Scenario['ownPlaces'],
+  words: string,
+): Found {
   const start = fold(words);
   if (start === ' ') return { groups: [], places: [] };
   const matches = matcher(words);
   const own = ownPlaces.map((place) => entryOf({ ...place, category: OWN_CATEGORY }));
+  const meant = categoriesMeant(vocabulary, words);
+  const listed = new Set(
+    meant
+      .filter(({ fit }) => fit === meant[0].fit && fit !== 'misspelt')
+      .map(({ category }) => category),
+  );
   const ranks: KnownPlace[][] = [[], [], [], [], []];
   for (const { place, name, text } of [...own, ...indexOf(city).places]) {
-    if (!matches(text)) continue;
+    if (!listed.has(place.category) && !matches(text)) continue;
     const unnamed = place.name === place.category;
     ranks[
       isMinor(place) ? 4 : unnamed ? 3 : name.startsWith(start) ? 0 : matches(name) ? 1 : 2
     ].push(place);
   }
-  return {
-    groups: searchGroups(city, words),
-    places: ranks.flat(),
-  };
+  const places = ranks.flat();
+  // A word that names a place is no misspelling.
+  const offered = meant.filter(({ fit }) => fit !== 'misspelt' || places.length === 0);
+  return { groups: searchGroups(city, words, offered), places };
 }

@@ -1,10 +1,11 @@
 import { Crosshair, Trash2, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { taggedCategories } from '../../shared/city/categories';
 import { findPlace, type KnownPlace, placeDetail, placeName } from '../../shared/city/places';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { describeInfluence } from '../../shared/places/influenceWords';
 import { TagButtons } from '../../shared/places/TagButtons';
-import { withInfluence, withoutPlaces } from '../../shared/places/tags';
+import { taggedIds, withInfluence, withoutPlaces } from '../../shared/places/tags';
 import { useSolution } from '../../shared/solver/queries';
 import { editScenario, useScenario, useScenarioField } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
@@ -36,6 +37,21 @@ function InfluenceField({ id }: { id: string }): ReactNode {
       value={tagged.influence}
       onChange={(influence) => editScenario((scenario) => withInfluence(scenario, id, influence))}
     />
+  );
+}
+
+function CategoryNote({ place: { id, category } }: { place: KnownPlace }): ReactNode {
+  const scenario = useScenario();
+  const influence = taggedCategories(useCity(), scenario).get(category);
+  if (!influence) return null;
+  const { positive, negative } = taggedIds(scenario);
+  const tag = `${influence > 0 ? 'positive' : 'negative'}, with an influence of ${Math.abs(influence).toLocaleString('en')}`;
+  return (
+    <p className="field-hint">
+      {positive.has(id) || negative.has(id)
+        ? `Your tag overrules its category’s, which is ${tag}.`
+        : `Its category is ${tag}. A tag here overrules that.`}
+    </p>
   );
 }
 
@@ -86,6 +102,7 @@ function Card({ place }: { place: KnownPlace }): ReactNode {
           <IconButton compact label="Close" icon={X} onPress={close} />
         </div>
         <TagButtons named ids={[id]} subject="this place" />
+        <CategoryNote place={place} />
         {isOwn && (
           <TextField label="Name" value={place.name} onChange={(name) => rename(id, name)} />
         )}

@@ -71,7 +71,9 @@ export function TagGroup({ tag }: { tag: Tag }): ReactNode {
     [city, scenario, tag],
   );
   const categories = groupPlaces(places, 'category');
-  const { name, meaning } = TAG_WORDS[tag];
+  const { name } = TAG_WORDS[tag];
+  const meaning =
+    tag === 'reference' && !city.customers ? 'Needs customer data' : TAG_WORDS[tag].meaning;
   const expanded = open && places.length > 0;
   const chips =
     places.length <= 2

@@ -4,9 +4,10 @@ import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import type { Box } from '../../../engine/network/types';
 import type { Site } from '../../../engine/plan/types';
 import { showView, useAwaitedView } from '../../features/share/view';
-import { useCity } from '../../shared/city/useCity';
+import { useCity, useDistance } from '../../shared/city/useCity';
 import type { Findings } from '../../shared/findings/findings';
 import { FindingsLayers } from '../../shared/findings/FindingsLayers';
+import { describeRange } from '../../shared/findings/gapWords';
 import { CityMap } from '../../shared/map/CityMap';
 import { useMap } from '../../shared/map/context';
 import { MapMarker } from '../../shared/map/MapMarker';
@@ -62,8 +63,9 @@ export function SidePanel(props: Props): ReactNode {
   const city = useCity();
   const scenarios = useWorkspace((workspace) => workspace.scenarios);
   const other = letter === 'A' ? 'B' : 'A';
-  // Each map has a scale of its own: under a reach, all gaps are many times smaller.
-  const range = findings.data ? tintRange(city.network, findings.data.gaps) : 0;
+  const distance = useDistance();
+  const gapOfNothing = findings.data?.solution.gapOfNothing ?? null;
+  const range = findings.data ? tintRange(city.network, findings.data.gaps, gapOfNothing) : 0;
   const edit = (): void => {
     selectScenario(id);
     navigate('/');
@@ -105,7 +107,7 @@ export function SidePanel(props: Props): ReactNode {
         </p>
         {findings.data?.solution.sites[0] && (
           <div className="compare-key card">
-            <TintKey range={range} />
+            <TintKey faded={describeRange(range, gapOfNothing, distance)} />
           </div>
         )}
       </div>

@@ -115,6 +115,7 @@ export function compareInputs(
     'Positive places': places((one) => one.positive.map(({ id }) => place(one, id))),
     'Negative places': places((one) => one.negative.map(({ id }) => place(one, id))),
     References: places((one) => one.reference.map((id) => place(one, id))),
+    'Influence of a tag': value(({ tagInfluence }) => tagInfluence.toLocaleString('en')),
     'Influences set by hand': places(byHand),
     Reach: value(({ reach }) => (reach === undefined ? 'No limit' : setting(reach))),
     Rules: compareLists(

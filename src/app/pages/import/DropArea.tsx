@@ -2,14 +2,15 @@ import { FileUp } from 'lucide-react';
 import { type DragEvent, type ReactNode, useState } from 'react';
 import { FileTrigger } from 'react-aria-components';
 import { openCityFile } from '../../features/library/cityActions';
-import { toast } from '../../shared/ui/toast';
+import { dismissErrors, toast } from '../../shared/ui/toast';
 import { backToFiles } from './building';
 import { addFile, useDraft } from './draft';
 
 /** Each file is previewed in a worker of its own, so a whole folder's worth is refused. */
 const MOST_FILES = 20;
 
-function takeFiles(list: FileList | null): void {
+export function takeFiles(list: Iterable<File> | null): void {
+  dismissErrors();
   const files = [...(list ?? [])];
   if (files.length === 1 && /\.city$/i.test(files[0].name)) return void openCityFile(files[0]);
   if (files.length + useDraft.getState().entries.length > MOST_FILES)

@@ -10,6 +10,7 @@ import { CityGate } from '../../shared/city/CityGate';
 import { CityContext, useCity } from '../../shared/city/useCity';
 import { receiveScenario } from '../../shared/scenario/receive';
 import { withCity } from '../../shared/scenario/scenarioFile';
+import { hasTags } from '../../shared/places/tags';
 import { identityOf } from '../../shared/state/identity';
 import { navigate } from '../../shared/state/route';
 import { useScenario } from '../../shared/state/workspace';
@@ -54,8 +55,7 @@ function OnCity(): ReactNode {
   );
   // The area or road that the user picked does not exist in the next city.
   useEffect(() => () => useLesson.setState(AT_REST), [city]);
-  if (scenario.positive.length + scenario.negative.length > 0)
-    return <View key={identityOf(problem)} problem={problem} />;
+  if (hasTags(scenario)) return <View key={identityOf(problem)} problem={problem} />;
   return (
     <EmptyState
       icon={GraduationCap}

@@ -8,8 +8,10 @@ import { CategoryBrowser } from '../../features/search/CategoryBrowser';
 import { SearchBox } from '../../features/search/SearchBox';
 import { SearchResults } from '../../features/search/SearchResults';
 import { TagGroup } from '../../features/tagging/TagGroup';
+import { TradeSection } from '../../features/trade/TradeSection';
 import { useCity } from '../../shared/city/useCity';
 import { TAGS } from '../../shared/map/tagShapes';
+import { hasTags } from '../../shared/places/tags';
 import {
   addScenario,
   blankScenario,
@@ -48,7 +50,7 @@ const ScenarioHead = memo(function ScenarioHead(): ReactNode {
 export function InputPanel(): ReactNode {
   const [words, setWords] = useState('');
   const activeId = useWorkspace((workspace) => workspace.activeId);
-  const { positive, negative } = useScenario();
+  const scenario = useScenario();
   const searching = words.trim() !== '';
   return (
     <section className="panel input-panel" aria-label="Places and settings">
@@ -59,13 +61,14 @@ export function InputPanel(): ReactNode {
       </div>
       {searching && <SearchResults words={words} />}
       <div hidden={searching}>
+        <TradeSection key={`trade ${activeId}`} />
         <div className="tag-groups">
           {TAGS.map((tag) => (
             <TagGroup key={tag} tag={tag} />
           ))}
         </div>
         <ReachControl />
-        <CategoryBrowser key={activeId} startsOpen={positive.length + negative.length === 0} />
+        <CategoryBrowser key={activeId} startsOpen={!hasTags(scenario)} />
         <CustomersSection />
         <RulesSection />
       </div>

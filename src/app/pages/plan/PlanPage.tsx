@@ -6,6 +6,7 @@ import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { SuggestedReach } from '../../features/reach/ReachControl';
 import { Announcer } from '../../features/results/Announcer';
 import { ResultPanel } from '../../features/results/ResultPanel';
+import { KeepAmongShops } from '../../features/rules/StreetRules';
 import { ShortlistSection } from '../../features/shortlist/ShortlistSection';
 import { PlaceCard } from '../../features/tagging/PlaceCard';
 import { FaultBoundary } from '../../shared/ui/FaultBoundary';
@@ -17,6 +18,8 @@ import { useShortcuts } from './useShortcuts';
 // MapLibre is half of the app's code. It downloads beside the city, and the first answer does not wait for it.
 const planMap = import('./map/PlanMap');
 const PlanMap = lazy(() => planMap);
+
+const REMEDIES = { reach: <SuggestedReach />, amongShops: <KeepAmongShops /> };
 
 export function PlanPage(): ReactNode {
   const { tab, height } = useSheet();
@@ -34,7 +37,7 @@ export function PlanPage(): ReactNode {
         </FaultBoundary>
       </div>
       <PlaceCard />
-      <ResultPanel reachRemedy={<SuggestedReach />}>
+      <ResultPanel remedies={REMEDIES}>
         <ShortlistSection />
       </ResultPanel>
       <Announcer />

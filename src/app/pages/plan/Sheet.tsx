@@ -2,12 +2,14 @@ import { ChevronDown, ChevronUp, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { create } from 'zustand';
 import { warningsAmong } from '../../features/results/Notices';
+import { hasTags } from '../../shared/places/tags';
 import { scenarioName } from '../../shared/scenario/names';
 import { useSolution } from '../../shared/solver/queries';
-import { useScenario } from '../../shared/state/workspace';
+import { getScenario, useScenario, useWorkspace } from '../../shared/state/workspace';
 import { IconButton } from '../../shared/ui/Button';
 import { Segmented } from '../../shared/ui/choices';
 import { formatCorner } from '../../shared/ui/format';
+import { useFraming } from '../../shared/view/framing';
 import { usePlanView } from '../../shared/view/planView';
 import { useTool } from '../../shared/view/tool';
 
@@ -30,6 +32,14 @@ export const useSheet = create<Sheet>(() => ({ tab: 'result', height: 'half' }))
 useTool.subscribe(({ tool }) => useSheet.setState({ height: tool ? 'low' : 'half' }));
 usePlanView.subscribe(({ probe }, before) => {
   if (probe && !before.probe) useSheet.setState({ tab: 'result', height: 'half' });
+});
+
+// A trade's answer is among the results, and a scenario with no tags starts with the question.
+useFraming.subscribe(
+  ({ next }) => next === 'visit' && useSheet.setState({ tab: 'result', height: 'half' }),
+);
+useWorkspace.subscribe(({ activeId }, before) => {
+  if (activeId !== before.activeId && !hasTags(getScenario())) useSheet.setState({ tab: 'inputs' });
 });
 
 function resize(steps: number): void {

@@ -1,14 +1,17 @@
 import './shell.css';
-import { lazy, type ReactNode, Suspense, useLayoutEffect } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useLayoutEffect } from 'react';
 import { CityGate } from '../../shared/city/CityGate';
 import { useRoute } from '../../shared/state/route';
 import { useTheme } from '../../shared/state/settings';
+import { useWorkspace } from '../../shared/state/workspace';
 import { FaultBoundary } from '../../shared/ui/FaultBoundary';
 import { Progress } from '../../shared/ui/feedback';
+import { dismissErrors } from '../../shared/ui/toast';
 import { Toasts } from '../../shared/ui/Toasts';
 import { PlanPage } from '../plan/PlanPage';
 import { Header } from './Header';
 import { StorageWarning } from './StorageWarning';
+import { TAKES_FILES } from './takesFiles';
 
 const ComparePage = lazy(() => import('../compare/ComparePage'));
 const ImportPage = lazy(() => import('../import/ImportPage'));
@@ -44,8 +47,11 @@ export function App(): ReactNode {
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
+  // An error is about what the user just tried, so it goes when they turn to something else.
+  useEffect(() => dismissErrors, [page]);
+  useEffect(() => useWorkspace.subscribe(dismissErrors), []);
   return (
-    <div className="app">
+    <div className="app" {...(page !== 'import' && TAKES_FILES)}>
       <Header page={page} />
       <StorageWarning />
       <main className="page">

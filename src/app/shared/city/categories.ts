@@ -1,4 +1,6 @@
 import type { City } from '../../../engine/city/types';
+import type { Scenario } from '../../../engine/scenario/scenario';
+import { folded } from '../../../engine/scenario/zones';
 import { oncePer } from '../state/identity';
 import { isMinor, type KnownPlace } from './places';
 
@@ -18,6 +20,21 @@ export function groupPlaces(places: KnownPlace[], kind: PlaceGroup['kind']): Pla
   return [...groups]
     .map(([name, ids]) => ({ kind, name, ids }))
     .sort((a, b) => b.ids.length - a.ids.length);
+}
+
+/** The signed influence that each of the city's categories has by its tag, by the city's spelling. */
+export function taggedCategories(
+  city: City,
+  { categories, goal }: Pick<Scenario, 'categories' | 'goal'>,
+): Map<string, number> {
+  const influences = new Map(
+    (goal === 'score' ? categories : []).map((tag) => [folded(tag.category), tag.influence]),
+  );
+  return new Map(
+    categoriesOf(city).flatMap(({ name }) =>
+      influences.get(folded(name)) ? [[name, influences.get(folded(name))!]] : [],
+    ),
+  );
 }
 
 /** The city's categories, commonest first. */

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { CategoryLayer } from '../map/layers/CategoryLayer';
 import { SitePins } from '../map/layers/SitePins';
 import { TagLayer } from '../map/layers/TagLayer';
 import { TintLayer } from '../map/layers/TintLayer';
@@ -17,6 +18,7 @@ export function FindingsLayers({
     <>
       <TintLayer gaps={gaps} range={tintRange} barred={barred} />
       <RuleShapes rules={scenario.rules} allowed={allowed} />
+      <CategoryLayer scenario={scenario} />
       <TagLayer scenario={scenario} solution={solution} />
       <SitePins sites={solution.sites} />
     </>

@@ -6,10 +6,10 @@ import { hasRules, marksStreets } from '../scenario/describeRules';
 import { ask, type Request, solve } from '../solver/bridge';
 import { identityOf } from '../state/identity';
 import { type Entry, joinRanking } from './premises/entries';
-import { type Side, sideOf } from './reasons';
+import { type Reasons, reasonsOf } from './reasons';
 
 /** All that is known about one scenario, gathered at once so that no part is of an older edit. */
-export interface Findings {
+export interface Findings extends Reasons {
   scenario: Scenario;
   solution: Solution;
   gaps: Float32Array;
@@ -17,8 +17,6 @@ export interface Findings {
   barred?: Uint8Array;
   /** The road distance from the best site to each of the solution's places. */
   distances: (number | null)[];
-  pulls: Side;
-  pushes: Side;
   entries: Entry[];
 }
 
@@ -26,11 +24,12 @@ export async function gatherFindings(request: Request): Promise<Findings> {
   const { scenario } = request;
   const solution = await solve(request);
   const [best] = solution.sites;
-  const [gaps, allowed, barred, assessment, ranking] = await Promise.all([
+  const [gaps, allowed, barred, assessment, around, ranking] = await Promise.all([
     best ? ask(request, 'tint') : new Float32Array(),
     marksStreets(scenario.rules) ? ask(request, 'allowedLines') : null,
     hasRules(scenario.rules) ? ask(request, 'barredSegments') : undefined,
     best && ask(request, 'assess', { x: best.x, y: best.y }),
+    best && ask(request, 'surroundings', best.position),
     best ? ask(request, 'rankShortlist') : [],
   ]);
   const distances = assessment?.distances ?? solution.places.map(() => null);
@@ -41,8 +40,7 @@ export async function gatherFindings(request: Request): Promise<Findings> {
     allowed,
     barred,
     distances,
-    pulls: sideOf(1, solution.places, distances, scenario.reach),
-    pushes: sideOf(-1, solution.places, distances, scenario.reach),
+    ...reasonsOf(request.city, solution, around, scenario.reach),
     entries: joinRanking(scenario.shortlist, ranking),
   };
 }

@@ -5,10 +5,12 @@ it.each([
   [140, null, '140 m worse'],
   [-30, null, '30 m better'],
   [0.2, null, 'As good'],
-  [12, 0.764, '12 m worse · 76%'],
-  [51, -1e-12, '51 m worse · 0%'],
-  [60, -0.2, '60 m worse · −20%'],
-  [0.2, 0.9, '90% as good'],
+  [12, 0.764, '24% worse'],
+  [51, -1e-12, '100% worse'],
+  [60, -0.2, '120% worse'],
+  [0.2, 0.9, '10% worse'],
+  [-3, 1.05, '5% better'],
+  [4, 0.999, 'As good'],
   [0, 1, 'As good'],
 ])('a gap of %d with a share of %s reads “%s”', (gap, share, words) => {
   expect(describeGap({ gap, share }, (metres) => `${Math.round(metres)} m`)).toBe(words);

@@ -1,22 +1,40 @@
 import type { Spot } from '../../../engine/plan/types';
-import { formatPercent } from '../ui/format';
 
 const GAP_MEANING =
   '“100 m worse” is as if every positive place were 100 m farther away, and every negative one 100 m nearer.';
-const SHARE_MEANING =
-  'A reach keeps gaps small, so go by the percentage: the best site has 100%, and one with no tagged place in reach 0%.';
+const SHARE_MEANING = '“100% worse” is a site with no tagged place within reach.';
+
+type Format = (size: number) => string;
+
+const percent = new Intl.NumberFormat('en', {
+  style: 'percent',
+  maximumSignificantDigits: 3,
+  maximumFractionDigits: 1,
+  roundingPriority: 'lessPrecision',
+});
+
+/** For the ticks of a chart, which must not round to the same words. */
+export const exactPercent: Format = (share) => percent.format(share);
+const wholePercent: Format = (share) => `${Math.round(100 * share)}%`;
 
 /** How to read the gaps of these spots. */
 export const gapMeaning = (spots: Spot[]): string =>
   spots.some(({ share }) => share !== null) ? SHARE_MEANING : GAP_MEANING;
 
+/**
+ * The one figure for how much worse a spot is. Under a reach it is a share of the best site's lead,
+ * since a distance averaged over places that are mostly out of reach would say nothing.
+ */
+export const shortfallOf = ({ gap, share }: Pick<Spot, 'gap' | 'share'>): number =>
+  share === null ? gap : 1 - share;
+
 /** A point that breaks a rule can be better than the best site. */
-export function describeGap(
-  { gap, share }: Pick<Spot, 'gap' | 'share'>,
-  distance: (distance: number) => string,
-): string {
-  const size = distance(Math.abs(gap));
-  const percent = share === null ? null : formatPercent(share).replace('-', '−');
-  if (size === distance(0)) return percent && percent !== '100%' ? `${percent} as good` : 'As good';
-  return `${size} ${gap > 0 ? 'worse' : 'better'}${percent ? ` · ${percent}` : ''}`;
+export function describeGap(spot: Pick<Spot, 'gap' | 'share'>, distance: Format): string {
+  const format = spot.share === null ? distance : wholePercent;
+  const size = format(Math.abs(shortfallOf(spot)));
+  return size === format(0) ? 'As good' : `${size} ${shortfallOf(spot) > 0 ? 'worse' : 'better'}`;
 }
+
+/** Any gap of a solution, such as the one at which its tint fades out. */
+export const describeRange = (gap: number, gapOfNothing: number | null, distance: Format): string =>
+  `${gapOfNothing === null ? distance(gap) : wholePercent(gap / gapOfNothing)} worse`;

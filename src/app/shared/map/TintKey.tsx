@@ -1,11 +1,9 @@
 import type { ReactNode } from 'react';
-import { useDistance } from '../city/useCity';
 import { useTheme } from '../state/settings';
 import { PALETTES } from './palette';
 
-/** What the streets' tint means. `range` is the gap at which it fades out. */
-export function TintKey({ range }: { range: number }): ReactNode {
-  const distance = useDistance();
+/** What the streets' tint means. `faded` is the gap at which it fades out, in words. */
+export function TintKey({ faded }: { faded: string }): ReactNode {
   const { tint } = PALETTES[useTheme()];
   return (
     <div className="tint-key">
@@ -15,7 +13,7 @@ export function TintKey({ range }: { range: number }): ReactNode {
       />
       <div className="row">
         <span className="grow">As good as the best</span>
-        <span className="muted">{distance(range)} worse</span>
+        <span className="muted">{faded}</span>
       </div>
     </div>
   );

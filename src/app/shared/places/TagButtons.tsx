@@ -16,6 +16,9 @@ interface Props {
 /** Each button puts its tag on all of the places, or takes it off if they all have it. */
 export function TagButtons({ ids, subject, tags = TAGS, named }: Props): ReactNode {
   const scenario = useScenario();
+  // One place's button is a switch. One for many says what a press will do, since that is hard to see.
+  const isMany = ids.length > 1;
+  const isOn = (tag: Tag): boolean => allHaveTag(scenario, ids, tag);
   return (
     <div className={named ? 'tag-buttons named' : 'tag-buttons'}>
       {tags.map((tag) => (
@@ -23,9 +26,14 @@ export function TagButtons({ ids, subject, tags = TAGS, named }: Props): ReactNo
           key={tag}
           type="button"
           className={`tag-button ${tag}`}
-          aria-label={`Tag ${subject} as ${tag}`}
-          aria-pressed={allHaveTag(scenario, ids, tag)}
-          title={`${TAG_WORDS[tag].name} · ${TAG_WORDS[tag].meaning}`}
+          aria-label={`${isMany && isOn(tag) ? 'Untag' : 'Tag'} ${subject} as ${tag}`}
+          aria-pressed={isMany ? undefined : isOn(tag)}
+          data-on={isOn(tag)}
+          title={
+            isOn(tag)
+              ? `Take the ${tag} tag off`
+              : `${TAG_WORDS[tag].name} · ${TAG_WORDS[tag].meaning}`
+          }
           onClick={() => editScenario((before) => withTagToggled(before, ids, tag))}
         >
           <TagIcon tag={tag} />

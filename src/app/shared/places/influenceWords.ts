@@ -2,7 +2,13 @@ import type { WeighedPlace } from '../../../engine/plan/types';
 import { formatRough } from '../ui/format';
 
 /** A place's influence, and the rule that gave it. */
-export function describeInfluence({ influence, source }: WeighedPlace): string {
+export function describeInfluence({
+  influence,
+  source,
+}: {
+  influence: number;
+  source: WeighedPlace['source'] | 'category';
+}): string {
   const size = formatRough(Math.abs(influence));
   switch (source) {
     case 'set':
@@ -11,7 +17,9 @@ export function describeInfluence({ influence, source }: WeighedPlace): string {
       return `About ${size} similar customers`;
     case 'estimate':
       return `Influence ${size}, an estimate`;
+    case 'category':
+      return `Influence ${Math.abs(influence).toLocaleString('en')}, by its category`;
     case 'equal':
-      return 'Influence 1, the default';
+      return `Influence ${Math.abs(influence).toLocaleString('en')}, the default`;
   }
 }

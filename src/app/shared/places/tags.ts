@@ -15,6 +15,10 @@ export const taggedIds = oncePer((scenario: Scenario): Record<Tag, Set<string>> 
   reference: new Set(scenario.reference),
 }));
 
+/** Whether anything pulls or pushes: a place, or a whole category. */
+export const hasTags = ({ positive, negative, categories }: Scenario): boolean =>
+  positive.length + negative.length + categories.length > 0;
+
 export function withoutTag(scenario: Scenario, ids: string[], tag: Tag): Scenario {
   const gone = new Set(ids);
   if (tag === 'reference')

@@ -64,12 +64,15 @@ export function describeRules(rules: Rules, length: (distance: number) => string
     add('roadKinds', `On ${kinds.join(', ') || 'no kind of road'}`);
   }
   if (rules.shopfronts) add('shopfronts', 'On a shopfront street');
+  if (rules.amongShops) add('amongShops', 'Near a business');
   if (filtersZones(rules)) add('zones', zoneWords(rules));
   return list;
 }
 
 export const hasRules = (rules: Rules): boolean => describeRules(rules, String).length > 0;
 
-/** Under keep-out areas alone the rest of the city is allowed, which is not worth drawing. */
+/** Under these alone most of the city is allowed, which is not worth drawing. */
+const UNMARKED = ['keepOut', 'shopfronts'];
+
 export const marksStreets = (rules: Rules): boolean =>
-  describeRules(rules, String).some(({ key }) => key !== 'keepOut');
+  describeRules(rules, String).some(({ key }) => !UNMARKED.includes(key));

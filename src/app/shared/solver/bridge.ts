@@ -3,6 +3,7 @@ import type { Scenario } from '../../../engine/scenario/scenario';
 import type { Questions } from '../../../engine/plan/session';
 import type { Solution } from '../../../engine/plan/types';
 import type { Regions } from '../../../engine/regions/regions';
+import type { Advice } from '../../../engine/trades/advice';
 import { isBadInput } from '../../../words/say';
 import { PlanWorker } from './PlanWorker';
 
@@ -72,6 +73,20 @@ export function ask<Name extends Question>(
   return schedule(others, request, (running) =>
     running.ask(request.scenario, question, details),
   ) as Promise<Answer<Name>>;
+}
+
+/** Each step is a job of its own, so searches can go between them, and an abort ends it. */
+export async function learn(
+  request: Omit<Request, 'scenario'>,
+  trade: string,
+  onProgress: (fraction: number) => void,
+): Promise<Advice> {
+  for (;;) {
+    const step = await schedule(searches, request, async (running) => running.api.learn(trade));
+    request.signal?.throwIfAborted();
+    if (step.done) return step.value;
+    onProgress(step.value);
+  }
 }
 
 export function fetchRegions(request: Omit<Request, 'scenario'>): Promise<Regions> {

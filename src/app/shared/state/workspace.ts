@@ -1,8 +1,9 @@
 import { temporal } from 'zundo';
 import { create, useStore } from 'zustand';
 import type { City } from '../../../engine/city/types';
-import { betterSimilarity } from '../../../engine/customers/trust';
+
 import { emptyScenario, type Scenario } from '../../../engine/scenario/scenario';
+import { newScenario } from '../../../engine/trades/advice';
 
 export interface SavedScenario {
   id: string;
@@ -74,22 +75,22 @@ export function editScenario(
   gesture = options.gesture ? { name: options.gesture, at, scenarios } : null;
 }
 
-export function blankScenario(city: City): Scenario {
-  return {
-    ...EMPTY,
-    name: 'My scenario',
-    city: { id: city.meta.id, name: city.meta.name },
-    similarity: betterSimilarity(city.customers),
-  };
+export const BLANK_NAME = 'My scenario';
+
+export const blankScenario = (city: City): Scenario => ({ ...newScenario(city), name: BLANK_NAME });
+
+/** The name, with a number after it if one of these scenarios has it. */
+export function freeName(wanted: string, scenarios: SavedScenario[]): string {
+  const taken = new Set(scenarios.map((saved) => saved.scenario.name));
+  let name = wanted;
+  for (let copy = 2; taken.has(name); copy++) name = `${wanted} ${copy}`;
+  return name;
 }
 
 /** Adds a scenario under a name that no other has, opens it and returns its id. */
 export function addScenario(scenario: Scenario): string {
   const { scenarios } = useWorkspace.getState();
-  const taken = new Set(scenarios.map((saved) => saved.scenario.name));
-  const wanted = scenario.name || 'My scenario';
-  let name = wanted;
-  for (let copy = 2; taken.has(name); copy++) name = `${wanted} ${copy}`;
+  const name = freeName(scenario.name || BLANK_NAME, scenarios);
   const id = newId();
   useWorkspace.setState({
     scenarios: [...scenarios, { id, scenario: { ...scenario, name } }],

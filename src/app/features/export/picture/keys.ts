@@ -1,5 +1,6 @@
 import type { Units } from '../../../../words/voices';
 import type { Findings } from '../../../shared/findings/findings';
+import { describeRange } from '../../../shared/findings/gapWords';
 import type { MapHandle } from '../../../shared/map/context';
 import type { Palette } from '../../../shared/map/palette';
 import { ruleColours } from '../../../shared/map/rules/colours';
@@ -32,6 +33,14 @@ function tagKey(palette: Palette, tag: Tag): Key {
     pen.stroke(new Path2D(TAG_SHAPES[tag].sign));
   };
   return { label: TAG_LABELS[tag], width: 15, draw };
+}
+
+function dotKey(label: string, colour: string): Key {
+  const draw = (pen: Pen): void => {
+    pen.fillStyle = colour;
+    pen.fill(new Path2D('M0 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0'));
+  };
+  return { label, width: 6, draw };
 }
 
 function areaKey(label: string, edge: string, fill: string, pattern?: 'dashed' | 'hatched'): Key {
@@ -79,7 +88,11 @@ export function keysOf({ city, palette }: MapHandle, findings: Findings, shown: 
   const { searchAreas, keepOut, zones } = scenario.rules;
   const colours = ruleColours(palette);
   const solved = solution.sites.length > 0;
-  const range = formatDistance(tintRange(city.network, gaps), city.network.unit, shown.units);
+  const faded = describeRange(
+    tintRange(city.network, gaps, solution.gapOfNothing),
+    solution.gapOfNothing,
+    (gap) => formatDistance(gap, city.network.unit, shown.units),
+  );
   const letterKey = (label: string, look: string): Key =>
     markKey(label, 0, (pen) => drawLetter(pen, palette, '', look));
   return [
@@ -87,7 +100,9 @@ export function keysOf({ city, palette }: MapHandle, findings: Findings, shown: 
     ...(['positive', 'negative', 'reference'] as const).map(
       (tag) => scenario[tag].length > 0 && tagKey(palette, tag),
     ),
-    solved && shown.showTint && rampKey(`As good as the best, to ${range} worse`, palette.tint),
+    scenario.categories.length > 0 && dotKey('Pulls by its category', palette.positive),
+    scenario.categories.length > 0 && dotKey('Pushes', palette.negative),
+    solved && shown.showTint && rampKey(`As good as the best, to ${faded}`, palette.tint),
     entries.length > 0 && letterKey('Premises', 'plain'),
     entries.some(({ onSkyline }) => onSkyline) && letterKey('Best value', 'skyline'),
     allowed && shown.showAllowed && streetKey('Allowed streets', colours.allowed),

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { trustIn } from '../../../../engine/customers/trust';
 import { listNames } from '../../../../words/grammar';
+import { describeSource, NO_FORECAST } from '../../../../words/trades';
 import { describeTrust } from '../../../../words/trust';
 import { findPlace, placeName } from '../../../shared/city/places';
 import { describeRules } from '../../../shared/scenario/describeRules';
@@ -18,6 +19,7 @@ const BASES = {
 
 function settingsOf(content: Content): string[] {
   const { city, scenario, solution } = content;
+  const { trade, learned, categories } = scenario;
   const { setting } = wordsFor(content);
   const references = scenario.reference.map((id) => placeName(findPlace(city, scenario, id)!));
   const bases = Object.entries(BASES).flatMap(([basis, words]) => {
@@ -26,14 +28,18 @@ function settingsOf(content: Content): string[] {
   });
   const leftOut = solution.places.filter(({ connected }) => !connected).length;
   return [
-    `${plural(scenario.positive.length, 'place')} to be near, and ${formatCount(scenario.negative.length)} to keep away from`,
+    trade && learned && `${describeSource(trade, learned)} ${NO_FORECAST}`,
+    categories.length > 0 &&
+      `${plural(categories.length, 'tagged category', 'tagged categories')}, of ${plural(solution.placesByCategory, 'place')}`,
+    bases.length > 0 &&
+      `${plural(scenario.positive.length, 'place')} to be near, and ${formatCount(scenario.negative.length)} to keep away from`,
     leftOut > 0 && `${formatCount(leftOut)} left out, as no road leads there`,
-    `Influences: ${bases.join(', ')}`,
+    bases.length > 0 && `Influences: ${bases.join(', ')}`,
     references.length > 0 && `Customers wanted: like those of ${listNames(references, 3)}`,
     scenario.reach === undefined
       ? 'No reach: every place counts, however far'
       : `Reach: places over ${setting(scenario.reach)} away stop counting`,
-  ].filter((line) => line !== false);
+  ].flatMap((line) => line || []);
 }
 
 function List({ title, lines }: { title: string; lines: string[] }): ReactNode {

@@ -7,7 +7,13 @@ import { formatCorner, formatPercent, plural } from '../../../shared/ui/format';
 import { type Content, wordsFor } from './content';
 
 const MOST_SITES = 5;
-const WARNINGS = ['negatives-outweigh', 'only-negatives', 'no-influence', 'suggest-reach'];
+const WARNINGS = [
+  'negatives-outweigh',
+  'only-negatives',
+  'no-influence',
+  'suggest-reach',
+  'no-business-near',
+];
 
 const whereIs = (site: Site): string =>
   site.inFile && !site.street ? `Edge ${site.inFile.edge}` : formatCorner(site);

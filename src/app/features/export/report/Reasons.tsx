@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { inASentence } from '../../../shared/findings/inASentence';
 import type { Side } from '../../../shared/findings/reasons';
 import { formatCount, formatPercent, plural } from '../../../shared/ui/format';
 import { type Content, wordsFor } from './content';
@@ -6,32 +7,32 @@ import { type Content, wordsFor } from './content';
 const MOST_CATEGORIES = 4;
 const MOST_PLACES = 3;
 
-interface Strength {
+interface Line {
   name: string;
-  influence: number;
+  strength: number;
   distance: number;
 }
 
 function SideTable({ content, sign }: { content: Content; sign: 'pulls' | 'pushes' }): ReactNode {
   const { places, categories, beyondReach }: Side = content[sign];
   const { distance } = wordsFor(content);
-  const total = content.pulls.influence + content.pushes.influence;
+  const total = content.pulls.strength + content.pushes.strength;
   const strongest = Math.max(
-    ...[content.pulls, content.pushes].map((side) => side.categories[0]?.influence ?? 0),
+    ...[content.pulls, content.pushes].map((side) => side.categories[0]?.strength ?? 0),
   );
-  const rows = (strengths: Strength[]): ReactNode =>
-    strengths.map((strength, index) => (
+  const rows = (lines: Line[]): ReactNode =>
+    lines.map((line, index) => (
       <tr key={index}>
-        <td className="name">{strength.name}</td>
+        <td className="name">{line.name}</td>
         <td>
           <span className="bar">
-            <span style={{ width: `${(100 * strength.influence) / strongest}%` }} />
+            <span style={{ width: `${(100 * line.strength) / strongest}%` }} />
           </span>
         </td>
         <td className="share">
-          {strength.influence < total / 200 ? '<1%' : formatPercent(strength.influence / total)}
+          {line.strength < total / 200 ? '<1%' : formatPercent(line.strength / total)}
         </td>
-        <td className="end">{distance(strength.distance)}</td>
+        <td className="end">{distance(line.distance)}</td>
       </tr>
     ));
   const title = sign === 'pulls' ? 'What pulls' : 'What pushes';
@@ -57,9 +58,9 @@ function SideTable({ content, sign }: { content: Content; sign: 'pulls' | 'pushe
         </thead>
         <tbody>
           {rows(
-            categories.slice(0, MOST_CATEGORIES).map(({ id, count, influence, meanDistance }) => ({
+            categories.slice(0, MOST_CATEGORIES).map(({ id, count, strength, meanDistance }) => ({
               name: `${id || 'No category'} (${formatCount(count)})`,
-              influence,
+              strength,
               distance: meanDistance,
             })),
           )}
@@ -80,6 +81,7 @@ export function Reasons({ content }: { content: Content }): ReactNode {
   return (
     <section>
       <h2>Why here</h2>
+      <p className="two-lines">{inASentence(content, wordsFor(content).distance)}</p>
       <div className="columns">
         <SideTable content={content} sign="pulls" />
         <SideTable content={content} sign="pushes" />

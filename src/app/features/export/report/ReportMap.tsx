@@ -36,7 +36,10 @@ export function ReportMap({ findings, handle }: Props): ReactNode {
     <div className="report-frame" style={{ height: HEIGHT * scale }}>
       <div style={{ width: WIDTH, height: HEIGHT, transform: `scale(${scale})` }}>
         <CityMap city={city} label="Map for the report" theme="light" view={view}>
-          <FindingsLayers findings={findings} tintRange={tintRange(city.network, gaps)} />
+          <FindingsLayers
+            findings={findings}
+            tintRange={tintRange(city.network, gaps, findings.solution.gapOfNothing)}
+          />
           <LetterRoom premises={findings.scenario.shortlist} />
           {premises.map((entry) => (
             <MapMarker key={entry.letter} at={entry}>

@@ -3,6 +3,7 @@ import { type ReactNode, useDeferredValue, useState } from 'react';
 import type { City } from '../../../../engine/city/types';
 import { searchPlaces } from '../../../features/search/search';
 import { placeDetail, placeIndices, placeName } from '../../../shared/city/places';
+import { ownNames } from '../../../shared/city/vocabulary';
 import { Button } from '../../../shared/ui/Button';
 import { TextField } from '../../../shared/ui/fields';
 import { ListRow } from '../../../shared/ui/ListRow';
@@ -40,7 +41,9 @@ export function ShopChoice({
       </div>
     );
   }
-  const matches = city ? searchPlaces(city, [], sought).places.slice(0, MATCHES) : [];
+  const matches = city
+    ? searchPlaces(city, ownNames(city), [], sought).places.slice(0, MATCHES)
+    : [];
   const pin = (): void => {
     const at = middleOfView();
     // Without a map, the name may still be that of a place in the other files.

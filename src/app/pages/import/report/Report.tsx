@@ -2,7 +2,10 @@ import { ArrowLeft, ArrowRight, Download } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { attempt } from '../../../features/library/cityActions';
 import { downloadCityFile } from '../../../features/library/keepCity';
+import { TradeQuestion } from '../../../features/trade/TradeQuestion';
+import { categoriesOf } from '../../../shared/city/categories';
 import { CityMap } from '../../../shared/map/CityMap';
+import { hasTags } from '../../../shared/places/tags';
 import { useScenario, useWorkspace } from '../../../shared/state/workspace';
 import { Button, IconButton } from '../../../shared/ui/Button';
 import { Checkbox } from '../../../shared/ui/fields';
@@ -40,14 +43,12 @@ export function Report(finished: Finished): ReactNode {
   const { built, base } = finished;
   const { city, report, scenario, file } = built;
   const open = useScenario();
-  const canMerge =
-    useWorkspace(({ cityId }) => cityId === base?.id) &&
-    open.positive.length + open.negative.length > 0;
+  const canMerge = useWorkspace(({ cityId }) => cityId === base?.id) && hasTags(open);
   const [merging, setMerging] = useState(false);
   const [busy, setBusy] = useState(false);
-  const finish = async (): Promise<void> => {
+  const finish = async (trade?: string): Promise<void> => {
     setBusy(true);
-    await attempt(`keep ${file.name}`, () => finishImport(finished, merging && canMerge));
+    await attempt(`keep ${file.name}`, () => finishImport(finished, merging && canMerge, trade));
     setBusy(false);
   };
   return (
@@ -55,6 +56,14 @@ export function Report(finished: Finished): ReactNode {
       <section className="import-panel" aria-label="Report" tabIndex={0}>
         <div className="stack import-block">
           <PageHeading>{city.meta.name} is ready</PageHeading>
+          {!base && !scenario && categoriesOf(city).length > 0 && (
+            <div className="import-trade stack">
+              <TradeQuestion city={city} onChoose={(trade) => busy || void finish(trade)} />
+              <p className="field-hint">
+                One word keeps the city and finds a site. You can also skip this.
+              </p>
+            </div>
+          )}
           <Summary city={city} report={report} />
           {scenario && (
             <p>

@@ -1,10 +1,16 @@
 import type { City } from '../../../../engine/city/types';
 import type { Scenario } from '../../../../engine/scenario/scenario';
 import { currentCities, keepCity, storeCity } from '../../../features/library/keepCity';
+import { chooseTrade } from '../../../features/trade/learning';
 import { openCity } from '../../../shared/city/openCity';
-import { withoutTag } from '../../../shared/places/tags';
+import { hasTags, withoutTag } from '../../../shared/places/tags';
 import { navigate } from '../../../shared/state/route';
-import { addScenario, editScenario, getScenario } from '../../../shared/state/workspace';
+import {
+  addScenario,
+  blankScenario,
+  editScenario,
+  getScenario,
+} from '../../../shared/state/workspace';
 import { usePlanView } from '../../../shared/view/planView';
 import { backToFiles, type Finished } from '../building';
 import { clearDraft } from '../draft';
@@ -21,9 +27,10 @@ function withTagsOf(scenario: Scenario, list: Scenario): Scenario {
 }
 
 function bringInTags(city: City, list: Scenario, intoOpenScenario: boolean): void {
-  const { positive, negative } = getScenario();
-  if (intoOpenScenario || positive.length + negative.length === 0)
-    editScenario((open) => withTagsOf(open, list));
+  if (intoOpenScenario) editScenario((open) => withTagsOf(open, list));
+  // A list, such as customers by home area, is meant to count in full.
+  else if (!hasTags(getScenario()))
+    editScenario((open) => ({ ...withTagsOf(open, list), reach: list.reach }));
   else addScenario({ ...list, city: { id: city.meta.id, name: city.meta.name } });
   // Plan then frames the tagged places.
   usePlanView.setState({ camera: null });
@@ -38,12 +45,21 @@ async function keep({ built: { file }, base }: Finished): Promise<City | null> {
   return openCity(file.id);
 }
 
-/** Keeps the built city, and opens it in Plan. */
-export async function finishImport(finished: Finished, intoOpenScenario: boolean): Promise<void> {
+/** Keeps the built city, and opens it in Plan, with the tags of the trade if there is one. */
+export async function finishImport(
+  finished: Finished,
+  intoOpenScenario: boolean,
+  trade?: string,
+): Promise<void> {
   const city = await keep(finished);
   if (!city) return;
   const { scenario } = finished.built;
   if (scenario) bringInTags(city, scenario, intoOpenScenario);
+  if (trade) {
+    // A city that is built again has its scenarios still.
+    if (getScenario().trade) addScenario(blankScenario(city));
+    void chooseTrade(city, trade);
+  }
   // Only once Plan shows, or the empty import screen would flash by.
   const reset = (): void => {
     clearDraft();

@@ -20,7 +20,7 @@ export interface Run extends Problem {
   options: Options;
   solution: Solution;
   trace: TraceStep[];
-  /** The places that were searched, in the order of a bound's terms. */
+  /** The places that were tagged one by one, and searched. */
   places: WeighedPlace[];
   names: Names;
   /** Null for a small search. */

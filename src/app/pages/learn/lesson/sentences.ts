@@ -69,8 +69,7 @@ export function tellDecision(run: Run, step: TraceStep): Telling {
         sentence: `No store may stand on ${names.road(step.edge)}, so leave it out.`,
       };
     case 'skip-node': {
-      const { edge } = run.places[0].position;
-      const apart = edge < city.tree.edgeStart[step.node] || edge >= city.tree.edgeEnd[step.node];
+      const apart = step.node !== run.solution.root;
       const cause =
         city.tree.parent[step.node] < 0 && apart
           ? `No road leads from the tagged places to ${area}`
@@ -131,11 +130,12 @@ export function tellGroup(run: Run, group: TraceStep[]): Telling {
 }
 
 export function tellStart({ places, solution, scenario }: Run): Telling {
+  const count = places.length + solution.placesByCategory;
   const capped = scenario.reach === undefined ? '' : ', up to the reach,';
   return {
     verdict: 'The task',
     tone: 'undecided',
-    sentence: `Find the best point for a store on ${plural(solution.stats.edges, 'road')}. A point’s score adds up its distance${capped} to ${places.length > 1 ? `each of ${formatCount(places.length)} places` : 'the tagged place'} times that place’s influence. The lowest score wins.`,
+    sentence: `Find the best point for a store on ${plural(solution.stats.edges, 'road')}. A point’s score adds up its distance${capped} to ${count > 1 ? `each of ${formatCount(count)} places` : 'the tagged place'} times that place’s influence. The lowest score wins.`,
   };
 }
 

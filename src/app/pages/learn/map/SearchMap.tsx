@@ -4,6 +4,7 @@ import type { Box } from '../../../../engine/network/types';
 import { Fate } from '../../../../engine/search/types';
 import { CityMap } from '../../../shared/map/CityMap';
 import { MapContext, useMap } from '../../../shared/map/context';
+import { CategoryLayer } from '../../../shared/map/layers/CategoryLayer';
 import { EdgeLayer } from '../../../shared/map/layers/EdgeLayer';
 import { RegionLayer } from '../../../shared/map/layers/RegionLayer';
 import { TagLayer } from '../../../shared/map/layers/TagLayer';
@@ -55,6 +56,7 @@ function Fates({ moment, interactive }: Props): ReactNode {
         />
       </MapContext>
       <EdgeLayer edgeFate={moment.edgeFate} colours={colours} width={interactive ? 2.6 : 1.2} />
+      {interactive && <CategoryLayer scenario={run.scenario} />}
       {interactive && <TagLayer scenario={run.scenario} solution={run.solution} />}
       {best && (
         <MapMarker at={pointAt(run.city.network, best)} anchor="bottom" height={3}>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Told } from '../../../../engine/plan/types';
 import type { EdgeExplanation } from '../../../../engine/search/explain';
 import type { TraceStep } from '../../../../engine/search/types';
 import { figure } from '../lesson/figures';
@@ -9,7 +10,7 @@ import { TermsTable } from './TermsTable';
 interface Props {
   run: Run;
   edge: number;
-  explanation: EdgeExplanation;
+  explanation: Told<EdgeExplanation>;
   decision: TraceStep | null;
   /** The score to beat. */
   best?: number;
@@ -28,13 +29,13 @@ export function EdgeNumbers({
   decision,
   best = Infinity,
 }: Props): ReactNode {
-  const { terms, theorem5, slopeBound, chordBound } = explanation;
+  const { theorem5, slopeBound, chordBound } = explanation;
   const used = RULES[decision?.rule ?? 'none'];
   return (
     <div className="learn-numbers-body of-edge">
       <TermsPlot run={run} edge={edge} explanation={explanation} />
       <SumPlot run={run} edge={edge} explanation={explanation} best={best} decision={decision} />
-      <TermsTable run={run} terms={terms} total={theorem5} theorem="Theorem 5" />
+      <TermsTable run={run} explanation={explanation} total={theorem5} theorem="Theorem 5" />
       <p className="muted small">
         A term is influence × distance. The bound adds up each term at its own lowest (●), so no
         point can score less.

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Told } from '../../../../engine/plan/types';
 import type { NodeExplanation } from '../../../../engine/search/explain';
 import type { TraceStep } from '../../../../engine/search/types';
 import { figure } from '../lesson/figures';
@@ -8,7 +9,7 @@ import { TermsTable } from './TermsTable';
 
 interface Props {
   run: Run;
-  explanation: NodeExplanation;
+  explanation: Told<NodeExplanation>;
   decision: TraceStep | null;
 }
 
@@ -67,7 +68,7 @@ export function NodeNumbers(props: Props): ReactNode {
           No point in the area can score lower.{!paper && used && ` The search used ${used} here.`}
         </p>
       </Scroll>
-      <TermsTable run={run} terms={terms} total={theorem2} theorem="Theorem 2" />
+      <TermsTable run={run} explanation={explanation} total={theorem2} theorem="Theorem 2" />
     </div>
   );
 }

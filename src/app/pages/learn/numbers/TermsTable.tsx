@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Told } from '../../../../engine/plan/types';
 import type { Term } from '../../../../engine/search/explain';
 import { TagIcon } from '../../../shared/places/TagIcon';
 import { figure, signedFigure } from '../lesson/figures';
@@ -10,18 +11,23 @@ const MOST_ROWS = 200;
 
 interface Props {
   run: Run;
-  terms: Term[];
+  explanation: Told<{ terms: Term[] }>;
   total: number;
   theorem: string;
 }
 
 /** Each place's term in a bound. In a city, the largest come first. */
-export function TermsTable({ run, terms, total, theorem }: Props): ReactNode {
-  const rows = run.places.map((place, index) => ({ ...place, ...terms[index] }));
+export function TermsTable({
+  run,
+  explanation: { terms, rest },
+  total,
+  theorem,
+}: Props): ReactNode {
+  const rows = terms.map((term) => ({ ...term, name: term.name ?? 'Residents' }));
   rows.sort((a, b) =>
-    run.example ? a.id.localeCompare(b.id) : Math.abs(b.value) - Math.abs(a.value),
+    run.example ? a.name.localeCompare(b.name) : Math.abs(b.value) - Math.abs(a.value),
   );
-  const rest = rows.slice(MOST_ROWS);
+  const more = rows.splice(MOST_ROWS);
   return (
     <Scroll label="Each place’s term">
       <table className="learn-table">
@@ -34,8 +40,8 @@ export function TermsTable({ run, terms, total, theorem }: Props): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {rows.slice(0, MOST_ROWS).map(({ id, name, influence, distance, value }) => (
-            <tr key={id}>
+          {rows.map(({ name, influence, distance, value }, index) => (
+            <tr key={index}>
               <th scope="row" className="learn-place-name truncate" title={name}>
                 <TagIcon tag={influence < 0 ? 'negative' : 'positive'} /> {name}
               </th>
@@ -44,12 +50,12 @@ export function TermsTable({ run, terms, total, theorem }: Props): ReactNode {
               <td>{figure(value)}</td>
             </tr>
           ))}
-          {rest.length > 0 && (
+          {more.length + rest.count > 0 && (
             <tr>
               <th scope="row" colSpan={3}>
-                {figure(rest.length)} more places
+                {figure(more.length + rest.count)} more places
               </th>
-              <td>{figure(rest.reduce((sum, { value }) => sum + value, 0))}</td>
+              <td>{figure(more.reduce((sum, { value }) => sum + value, rest.value))}</td>
             </tr>
           )}
         </tbody>

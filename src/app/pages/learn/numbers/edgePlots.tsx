@@ -1,6 +1,7 @@
 // The paper's figures 4 and 10, for any road.
 import { dot, line, type PlotOptions, ruleY, text } from '@observablehq/plot';
 import type { ReactNode } from 'react';
+import type { Told } from '../../../../engine/plan/types';
 import type { EdgeExplanation } from '../../../../engine/search/explain';
 import type { TraceStep } from '../../../../engine/search/types';
 import { Chart } from '../lesson/Chart';
@@ -10,7 +11,7 @@ import type { Run } from '../lesson/run';
 interface Props {
   run: Run;
   edge: number;
-  explanation: EdgeExplanation;
+  explanation: Told<EdgeExplanation>;
 }
 
 /** With more places than this, lines go unnamed and start from zero, or they would all look flat. */
@@ -59,13 +60,13 @@ function namesApart<End extends { y: number }>(ends: End[], spread: number): End
 
 export function TermsPlot(props: Props): ReactNode {
   const { run, explanation } = props;
-  const few = run.places.length <= FEW_PLACES;
+  const few = explanation.terms.length <= FEW_PLACES;
   const corners = explanation.terms.flatMap((term, place) =>
     term.corners.map((corner, index) => ({
       place,
       x: corner[0],
       y: few ? corner[1] : corner[1] - term.corners[0][1],
-      colour: colourOf(run.places[place].influence, few && place % 2 === 1),
+      colour: colourOf(term.influence, few && place % 2 === 1),
       isBreak: index > 0 && index < term.corners.length - 1,
       isLast: index === term.corners.length - 1,
       isLowest: corner === lowestOf(term.corners),
@@ -82,7 +83,7 @@ export function TermsPlot(props: Props): ReactNode {
         <span className="muted small">○ break point ● its lowest</span>
       </figcaption>
       <Chart
-        label={`The term of each of ${run.places.length} places along the road`}
+        label={`The term of each of ${explanation.terms.length} places along the road`}
         draw={(em) => ({
           ...axes(props, em),
           ...(few && { marginRight: (run.example ? 2.2 : 6) * em }),
@@ -105,7 +106,7 @@ export function TermsPlot(props: Props): ReactNode {
             text(named, {
               x: 'x',
               y: 'y',
-              text: ({ place }) => run.places[place].name,
+              text: ({ place }) => explanation.terms[place].name,
               fill: 'colour',
               textAnchor: 'start',
               dx: 0.7 * em,

@@ -17,7 +17,8 @@ import { useIsPhone } from '../../../shared/ui/useMedia';
 import { usePlanView } from '../../../shared/view/planView';
 
 interface Props {
-  tintRange?: number;
+  /** Where the tint fades out, while it is shown. */
+  faded?: string;
   stats?: SearchStats;
 }
 
@@ -27,11 +28,12 @@ const LAYERS = [
   ['showPlaces', 'Show untagged places'],
 ] as const;
 
-function Keys({ tintRange, stats }: Props): ReactNode {
+function Keys({ faded, stats }: Props): ReactNode {
   const { palette } = useMap();
   const distance = useDistance();
   const rules = useScenarioField('rules');
   const showsAllowed = usePlanView((view) => view.showAllowed) && marksStreets(rules);
+  const hasCategories = useScenarioField('categories').length > 0;
   const catchment = usePlanView((view) => view.catchment);
   const keys = stats && [
     {
@@ -55,7 +57,7 @@ function Keys({ tintRange, stats }: Props): ReactNode {
   ];
   return (
     <div className="legend-keys" role="group" aria-label="Legend">
-      {tintRange !== undefined && <TintKey range={tintRange} />}
+      {faded && <TintKey faded={faded} />}
       {keys?.map(({ name, count, look }) => (
         <div key={name} className="row">
           <span className="legend-swatch" style={look} />
@@ -63,6 +65,15 @@ function Keys({ tintRange, stats }: Props): ReactNode {
           <span className="muted number">{count}</span>
         </div>
       ))}
+      {hasCategories && (
+        <div className="row">
+          <span className="legend-dots">
+            <span style={{ background: palette.positive }} />
+            <span style={{ background: palette.negative }} />
+          </span>
+          <span className="grow">Pulls or pushes by its category</span>
+        </div>
+      )}
       {showsAllowed && (
         <div className="row">
           <span
@@ -90,7 +101,7 @@ function Keys({ tintRange, stats }: Props): ReactNode {
 export function Legend(props: Props): ReactNode {
   const settings = useSettings();
   const isPhone = useIsPhone();
-  const keys = (props.stats || props.tintRange !== undefined) && <Keys {...props} />;
+  const keys = (props.stats || props.faded) && <Keys {...props} />;
   return (
     <>
       <div className="map-layers card">

@@ -1,5 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { useBarredSegments } from '../../../features/rules/useRules';
+import { useDistance } from '../../../shared/city/useCity';
+import { describeRange } from '../../../shared/findings/gapWords';
 import { useMap } from '../../../shared/map/context';
 import { EdgeLayer } from '../../../shared/map/layers/EdgeLayer';
 import { RegionLayer } from '../../../shared/map/layers/RegionLayer';
@@ -19,8 +21,13 @@ export function SearchLayers(): ReactNode {
   const showPruning = useSettings((settings) => settings.showPruning);
   const { data } = useSolution();
   const solution = data?.status === 'solved' ? data : undefined;
-  const gaps = useAnswer('tint', solution && showTint ? [] : null).data;
-  const range = useMemo(() => gaps && tintRange(network, gaps), [network, gaps]);
+  const { gaps, gapOfNothing = null } =
+    useAnswer('shading', solution && showTint ? [] : null).data ?? {};
+  const range = useMemo(
+    () => gaps && tintRange(network, gaps, gapOfNothing),
+    [network, gaps, gapOfNothing],
+  );
+  const distance = useDistance();
   const barred = useBarredSegments(useScenarioField('rules'));
   const pruning = showPruning ? solution : undefined;
   return (
@@ -28,7 +35,10 @@ export function SearchLayers(): ReactNode {
       <RegionLayer nodeFate={pruning?.nodeFate ?? NOTHING.fates} />
       <TintLayer gaps={gaps ?? NOTHING.gaps} range={range ?? 1} barred={barred} />
       <EdgeLayer edgeFate={pruning?.edgeFate ?? NOTHING.fates} />
-      <Legend tintRange={range} stats={pruning?.stats} />
+      <Legend
+        faded={range === undefined ? undefined : describeRange(range, gapOfNothing, distance)}
+        stats={pruning?.stats}
+      />
     </>
   );
 }

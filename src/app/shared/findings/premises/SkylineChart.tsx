@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { exactPercent, shortfallOf } from '../gapWords';
 import { axisFor } from './axis';
 import { type Entry, lookOf } from './entries';
 
@@ -10,7 +11,7 @@ const shortRent = new Intl.NumberFormat('en', { notation: 'compact', maximumSign
 
 interface Props {
   entries: Entry[];
-  /** Formats a gap. It must not round two ticks to the same words. */
+  /** Formats a gap that is a distance. It must not round two ticks to the same words. */
   distance: (distance: number) => string;
   litId?: string | null;
   onPoint?: (id: string | null) => void;
@@ -24,9 +25,10 @@ export const isChartable = (entries: Entry[]): boolean =>
 export function SkylineChart({ entries, distance, litId, onPoint, onChoose }: Props): ReactNode {
   const points = entries.flatMap((entry) =>
     entry.spot && entry.rent !== undefined
-      ? [{ entry, rent: entry.rent, gap: entry.spot.gap }]
+      ? [{ entry, rent: entry.rent, gap: shortfallOf(entry.spot) }]
       : [],
   );
+  const format = entries.some(({ spot }) => spot && spot.share !== null) ? exactPercent : distance;
   const rents = axisFor(points.map(({ rent }) => rent));
   const gaps = axisFor([0, ...points.map(({ gap }) => gap)]);
   const x = (rent: number): number =>
@@ -51,7 +53,7 @@ export function SkylineChart({ entries, distance, litId, onPoint, onChoose }: Pr
         <g key={gap} transform={`translate(0 ${y(gap)})`}>
           <line x1={PLOT.left} x2={WIDTH} className={gap === 0 ? 'chart-axis' : 'chart-grid'} />
           <text x={PLOT.left - 6} dy="0.35em" textAnchor="end">
-            {(gap < 0 ? '−' : '') + distance(Math.abs(gap))}
+            {(gap < 0 ? '−' : '') + format(Math.abs(gap))}
           </text>
         </g>
       ))}

@@ -1,0 +1,73 @@
+import { X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { folded } from '../../../engine/scenario/zones';
+import { STRONGEST } from '../../../engine/trades/advice';
+import { categoriesOf } from '../../shared/city/categories';
+import { useCity } from '../../shared/city/useCity';
+import { IconButton } from '../../shared/ui/Button';
+import { Select } from '../../shared/ui/choices';
+import { formatCount } from '../../shared/ui/format';
+import { Slider } from '../../shared/ui/Slider';
+import { VirtualList } from '../../shared/ui/VirtualList';
+import { type CategoryTag, setCategory } from './categoryTags';
+
+function describe(influence: number): string {
+  if (influence === 0) return 'No effect';
+  return `${influence > 0 ? 'Near' : 'Away'} ${Math.abs(influence).toLocaleString('en')}`;
+}
+
+function CategoryRow({ category, influence, count }: CategoryTag): ReactNode {
+  // The range only ever widens, or the thumb would run away from the pointer.
+  const [range, setRange] = useState(STRONGEST);
+  if (Math.abs(influence) > range) setRange(Math.ceil(Math.abs(influence)));
+  return (
+    <div className={`category-row ${influence < 0 ? 'negative' : 'positive'}`}>
+      <Slider
+        label={`${category} · ${formatCount(count)}`}
+        valueText={describe(influence)}
+        minValue={-range}
+        maxValue={range}
+        origin={0}
+        value={influence}
+        onChange={(value) => setCategory(category, value, `category ${category}`)}
+      />
+      <IconButton
+        compact
+        label={`Untag the category ${category}`}
+        icon={X}
+        onPress={() => setCategory(category, undefined)}
+      />
+    </div>
+  );
+}
+
+/** Every tag on a whole category, to change, take off or add to. */
+export function CategoryEditor({ tags }: { tags: CategoryTag[] }): ReactNode {
+  const tagged = new Set(tags.map(({ category }) => folded(category)));
+  const untagged = categoriesOf(useCity())
+    .filter(({ name }) => !tagged.has(folded(name)))
+    .sort((a, b) => a.name.localeCompare(b.name));
+  return (
+    <>
+      {untagged.length > 0 && (
+        <Select
+          hideLabel
+          label="Add a category"
+          placeholder="Add a category"
+          value={null}
+          options={untagged.map(({ name, ids }) => ({
+            value: name,
+            label: `${name} · ${formatCount(ids.length)}`,
+          }))}
+          onChange={(category) => setCategory(category, STRONGEST / 2)}
+        />
+      )}
+      <VirtualList
+        label="Tagged categories"
+        items={tags.map((tag) => ({ ...tag, id: tag.category }))}
+      >
+        {(tag) => <CategoryRow {...tag} />}
+      </VirtualList>
+    </>
+  );
+}

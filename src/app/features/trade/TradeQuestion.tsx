@@ -1,0 +1,112 @@
+import './trade.css';
+import { Store } from 'lucide-react';
+import { type ReactNode, use, useMemo, useState } from 'react';
+import {
+  ComboBox,
+  ComboBoxStateContext,
+  Group,
+  Input,
+  Label,
+  ListBox,
+  ListBoxItem,
+  Popover,
+} from 'react-aria-components';
+import type { City } from '../../../engine/city/types';
+import { loadVocabulary, useVocabulary } from '../../shared/city/vocabulary';
+import { formatCount } from '../../shared/ui/format';
+import { type Offer, offerTrades } from './offers';
+
+function detailOf({ count, isUnknown }: Offer): string {
+  if (isUnknown) return 'as any store';
+  return count > 0 ? `${formatCount(count)} here` : 'none here yet';
+}
+
+/** Enter takes the first offer, unless the arrow keys have picked another. */
+function TradeInput({ onEnter }: { onEnter: () => void }): ReactNode {
+  const state = use(ComboBoxStateContext);
+  return (
+    <Input
+      placeholder="Bakery, farmacia, gym…"
+      enterKeyHint="go"
+      spellCheck={false}
+      onFocus={({ target }) => target.select()}
+      // Left to itself, the list would also open when the chosen trade's name is filled in.
+      onClick={() => state?.open()}
+      onInput={() => state?.open()}
+      onKeyDownCapture={({ key, nativeEvent }) => {
+        const isPicked = state?.isOpen && state.selectionManager.focusedKey !== null;
+        if (key === 'Enter' && !isPicked && !nativeEvent.isComposing) onEnter();
+      }}
+    />
+  );
+}
+
+interface Props {
+  city: City;
+  /** The answer so far. */
+  trade?: string;
+  onChoose: (trade: string) => void;
+  /** At the end of the field. */
+  children?: ReactNode;
+}
+
+export function TradeQuestion({ city, trade = '', onChoose, children }: Props): ReactNode {
+  /** Null until the user types. */
+  const [typed, setTyped] = useState<string | null>(null);
+  const [asked, setAsked] = useState(false);
+  const { vocabulary, isLoading } = useVocabulary(city, asked);
+  const offers = useMemo(
+    () =>
+      offerTrades(city, vocabulary, typed ?? '').filter(
+        ({ isUnknown }) => !(isUnknown && isLoading),
+      ),
+    [city, vocabulary, typed, isLoading],
+  );
+  const takeFirst = async (): Promise<void> => {
+    if (!typed?.trim()) return;
+    const [first] = offerTrades(city, await loadVocabulary(city), typed);
+    if (first) onChoose(first.trade);
+  };
+  return (
+    <div className="trade-question">
+      <ComboBox
+        className="field"
+        menuTrigger="manual"
+        allowsEmptyCollection
+        items={offers}
+        value={null}
+        inputValue={typed ?? trade}
+        onInputChange={(text) => setTyped(text)}
+        onFocusChange={(focused) => (focused ? setAsked(true) : setTyped(null))}
+        onOpenChange={(open) => open || setTyped(null)}
+        onChange={(key) => key !== null && onChoose(String(key))}
+        allowsCustomValue
+      >
+        <Label className="trade-label">What are you opening?</Label>
+        <Group className="input">
+          <Store className="muted" />
+          <TradeInput onEnter={() => void takeFirst()} />
+        </Group>
+        <Popover className="popover">
+          <ListBox<Offer>
+            className="menu"
+            renderEmptyState={() => (
+              <p className="menu-heading">{isLoading ? 'Looking…' : 'Type a kind of store.'}</p>
+            )}
+          >
+            {(offer) => (
+              <ListBoxItem id={offer.trade} textValue={offer.trade} className="menu-item">
+                <span className="grow truncate">
+                  {offer.isUnknown ? `“${offer.trade}”` : offer.trade}
+                  {offer.word && <span className="muted"> · {offer.word}</span>}
+                </span>
+                <span className="muted small number">{detailOf(offer)}</span>
+              </ListBoxItem>
+            )}
+          </ListBox>
+        </Popover>
+      </ComboBox>
+      {children}
+    </div>
+  );
+}

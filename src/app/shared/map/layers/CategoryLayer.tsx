@@ -1,0 +1,81 @@
+import type { ExpressionSpecification } from 'maplibre-gl';
+import { type ReactNode, useMemo } from 'react';
+import type { Scenario } from '../../../../engine/scenario/scenario';
+import { taggedCategories } from '../../city/categories';
+import { useMap } from '../context';
+import { collect, pointFeature } from '../features';
+import { type LayerSet, useLayers } from '../hooks';
+
+const STRENGTHS = 3;
+
+const sized = (weak: number, strong: number): ExpressionSpecification => [
+  'interpolate',
+  ['linear'],
+  ['abs', ['get', 'strength']],
+  1,
+  weak,
+  STRENGTHS,
+  strong,
+];
+
+/** From afar they would hide the tint and the pruned areas, so they come in as the map nears the streets. */
+const CATEGORY_DOTS: LayerSet = {
+  id: 'category-dots',
+  source: { maxzoom: 16, buffer: 16 },
+  layers: (palette) => [
+    {
+      id: 'category-dots',
+      level: 'marks',
+      type: 'circle',
+      minzoom: 13,
+      paint: {
+        'circle-color': ['case', ['>', ['get', 'strength'], 0], palette.positive, palette.negative],
+        'circle-radius': [
+          'interpolate',
+          ['linear'],
+          ['zoom'],
+          13,
+          sized(0.8, 1.6),
+          15,
+          sized(2.2, 4),
+          17,
+          sized(4.5, 7),
+        ],
+        'circle-opacity': ['interpolate', ['linear'], ['zoom'], 13, 0.3, 15, 0.9],
+        'circle-stroke-color': palette.outline,
+        'circle-stroke-width': ['interpolate', ['linear'], ['zoom'], 14, 0, 15.5, 1],
+      },
+    },
+  ],
+};
+
+/** The places that count by their category, as dots in the colour of its tag. */
+export function CategoryLayer({ scenario }: { scenario: Scenario }): ReactNode {
+  const { city, projection } = useMap();
+  const { positive, negative, mine } = scenario;
+  const tagged = [...taggedCategories(city, scenario)];
+  const sizes = tagged.map(([, influence]) => Math.abs(influence)).sort((a, b) => a - b);
+  const typical = sizes[sizes.length >> 1];
+  // In a few steps, so that dragging a slider seldom sends the dots to the map again.
+  const strengths = JSON.stringify(
+    tagged.map(([category, influence]) => [
+      category,
+      Math.sign(influence) * Math.min(STRENGTHS, Math.ceil(Math.abs(influence) / typical)),
+    ]),
+  );
+  const dots = useMemo(() => {
+    const strengthOf = new Map<string, number>(JSON.parse(strengths));
+    const overruled = new Set(
+      strengthOf.size > 0 ? [...positive, ...negative, ...mine].map(({ id }) => id) : [],
+    );
+    return collect(
+      city.places.flatMap((place) =>
+        strengthOf.has(place.category) && !overruled.has(place.id)
+          ? pointFeature(projection, place, { strength: strengthOf.get(place.category) })
+          : [],
+      ),
+    );
+  }, [city, projection, strengths, positive, negative, mine]);
+  useLayers(CATEGORY_DOTS, dots);
+  return null;
+}

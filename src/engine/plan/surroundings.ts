@@ -1,0 +1,55 @@
+import { distancesTo, distanceTo, shortestPaths } from '../network/paths';
+import type { Position } from '../network/types';
+import { type IndexedCity, asIfMetres, toTicks } from './indexed-city';
+import { reachInTicks } from './query';
+import type { Solved } from './solve';
+import type { Surroundings } from './types';
+
+/** The nearest of the trade is mostly this near, which saves a walk through the whole town. */
+const FIRST_LOOK_METRES = 1500;
+
+function nearestOfTrade(
+  city: IndexedCity,
+  trade: string,
+  position: Position,
+): Surroundings['nearestOfTrade'] {
+  const stores = city.placesOf(trade);
+  if (stores.length === 0) return null;
+  for (const limit of [toTicks(city, asIfMetres(city, FIRST_LOOK_METRES)), Number.MAX_VALUE]) {
+    const paths = shortestPaths(city.graph(), [position], limit);
+    const ticks = stores.map((index) => distanceTo(paths, city.places[index]));
+    const least = ticks.reduce((a, b) => Math.min(a, b));
+    if (least <= limit)
+      return { index: stores[ticks.indexOf(least)], distance: least / city.network.ticksPerUnit };
+  }
+  return null;
+}
+
+/** What is around a position. Under a reach it looks no farther, so it costs little beside a search. */
+export function lookAround(
+  city: IndexedCity,
+  { scenario, gathered }: Solved,
+  position: Position,
+): Surroundings {
+  const { ticksPerUnit } = city.network;
+  const { members, firstMember, sources } = gathered;
+  const reach = reachInTicks(city, scenario);
+  const paths = shortestPaths(city.graph(), [position], reach);
+  const ticks = distancesTo(paths, sources);
+  const near: number[] = [];
+  for (let at = 0; at < members.length; at++) if (ticks[firstMember + at] < reach) near.push(at);
+  let source = 0;
+  return {
+    distances: gathered.places.map(({ connected }) => {
+      if (!connected) return null;
+      const distance = ticks[source++];
+      return distance < reach ? distance / ticksPerUnit : Infinity;
+    }),
+    byCategory: {
+      index: Int32Array.from(near, (at) => members[at]),
+      influence: Float64Array.from(near, (at) => sources.weight[firstMember + at]),
+      distance: Float64Array.from(near, (at) => ticks[firstMember + at] / ticksPerUnit),
+    },
+    nearestOfTrade: scenario.trade ? nearestOfTrade(city, scenario.trade, position) : null,
+  };
+}

@@ -1,0 +1,80 @@
+// What a trade does to a scenario. The page needs this, and none of the learning.
+import type { City } from '../city/types';
+import { betterSimilarity } from '../customers/trust';
+import { isShopfront } from '../network/types';
+import type { Learned } from '../scenario/learned';
+import { emptyScenario, type Scenario } from '../scenario/scenario';
+import { folded } from '../scenario/zones';
+
+/** The fields of a scenario that a trade decides. Its categories come strongest first. */
+export type Advice = Required<
+  Pick<Scenario, 'trade' | 'categories' | 'reach' | 'learned' | 'tagInfluence'>
+>;
+
+export type OwnKind = keyof Learned['own'];
+
+/** The size of the strongest category's influence, as learned. */
+export const STRONGEST = 100;
+/** In metres. Without a reach, a rival across town would count as much as one next door. */
+export const FIRST_REACH = 1000;
+
+/** What a new scenario starts from. A network in a unit of its own has no distance that is sure to suit. */
+export function newScenario({ meta, network, customers }: City): Scenario {
+  const empty = emptyScenario();
+  return {
+    ...empty,
+    city: { id: meta.id, name: meta.name },
+    similarity: betterSimilarity(customers),
+    ...(network.unit === 'metres' && { reach: FIRST_REACH }),
+    rules: {
+      ...empty.rules,
+      shopfronts: network.ways.some(isShopfront) && !network.ways.every(isShopfront),
+    },
+  };
+}
+
+/** The places that were tagged by hand stay as they are, and so do the other rules. */
+export const withAdvice = (scenario: Scenario, advice: Advice, { network }: City): Scenario => ({
+  ...scenario,
+  ...advice,
+  rules: { ...scenario.rules, shopfronts: network.ways.some(isShopfront) },
+});
+
+export const withoutTrade = (scenario: Scenario): Scenario => ({
+  ...scenario,
+  trade: undefined,
+  learned: undefined,
+  categories: [],
+  tagInfluence: emptyScenario().tagInfluence,
+});
+
+export const categoryInfluence = (
+  { categories }: Pick<Scenario, 'categories'>,
+  category: string,
+): number => categories.find((tag) => folded(tag.category) === folded(category))?.influence ?? 0;
+
+/** A tag that changes keeps its place in the list. Undefined takes it off. */
+export function withCategory(
+  scenario: Scenario,
+  category: string,
+  influence: number | undefined,
+): Scenario {
+  const isIt = (tag: { category: string }): boolean => folded(tag.category) === folded(category);
+  const categories = scenario.categories.filter((tag) => !isIt(tag));
+  if (influence !== undefined)
+    categories.splice(Math.max(0, scenario.categories.findIndex(isIt)), 0, { category, influence });
+  return { ...scenario, categories };
+}
+
+/** Null where the trade's own kind has an influence that none of the choices gives. */
+export function ownKindOf({
+  trade = '',
+  learned,
+  categories,
+}: Pick<Scenario, 'trade' | 'learned' | 'categories'>): OwnKind | null {
+  const influence = categoryInfluence({ categories }, trade);
+  return (
+    (['learned', 'away', 'near'] as const).find((choice) => learned?.own[choice] === influence) ??
+    null
+  );
+}
