@@ -5,6 +5,7 @@ import { compareClustering } from './parts/clustering';
 import { compareSearches } from './parts/search';
 import { compareSettings } from './parts/settings';
 import { compareSimilarities } from './parts/similarity';
+import { testTrades } from './parts/trades';
 import { type Findings, publish } from './report/page';
 
 const PARTS: Record<string, { run(): Findings | Promise<Findings>; needsData: boolean }> = {
@@ -14,6 +15,7 @@ const PARTS: Record<string, { run(): Findings | Promise<Findings>; needsData: bo
   'case-study': { run: studySanDiego, needsData: true },
   similarity: { run: compareSimilarities, needsData: true },
   advice: { run: testAdvice, needsData: true },
+  trades: { run: testTrades, needsData: true },
 };
 
 const asked = process.argv.slice(2);

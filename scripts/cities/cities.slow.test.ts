@@ -5,7 +5,9 @@ import { readCityIndex } from '../../src/cli/city-index';
 import { decodeCity } from '../../src/engine/city/format';
 import { CustomerModel } from '../../src/engine/customers/model';
 import { Planner } from '../../src/engine/plan/planner';
+import { lessons } from '../../src/engine/trades/lessons.json';
 import { ringContains } from '../../src/importers/osm/rings';
+import { lessonsOf } from './lessons';
 
 const open = (id) => decodeCity(readFileSync(`public/cities/${id}.city`));
 
@@ -19,7 +21,7 @@ it('lists Montevideo first', () => {
 });
 
 describe.each([
-  ['montevideo', 3],
+  ['montevideo', 4],
   ['astana', 2],
 ])('%s', (id, examples) => {
   it('credits its map, and calls its customers simulated', () => {
@@ -34,17 +36,37 @@ describe.each([
     const [west, south, east, north] = city.meta.view;
     expect(city.meta.examples).toHaveLength(examples);
     for (const example of city.meta.examples) {
-      const { sites, notices, places } = planner.solve(example);
+      const { sites, notices, places, placesByCategory } = planner.solve(example);
       const [{ x, y, street, crossStreet }] = sites;
       expect([example.name, sites.length, notices]).toEqual([example.name, 3, []]);
       expect([street, crossStreet]).toEqual([expect.any(String), expect.any(String)]);
       expect(x > west && x < east && y > south && y < north).toBe(true);
-      expect(places.filter(({ source }) => source === 'customers').length).toBeGreaterThan(40);
+      const counted = places.filter(({ source }) => source === 'customers').length;
+      expect(example.trade ? placesByCategory : counted).toBeGreaterThan(40);
     }
   });
 });
 
+it.each([
+  ['montevideo', 'Bakery'],
+  ['astana', 'Pharmacy'],
+])('the lessons are what %s teaches about a %s', (town, trade) => {
+  const kept = lessons.filter(
+    (lesson) => lesson.town === town && lesson.trade === trade.toLowerCase(),
+  );
+  expect(kept, 'Run "npm run lessons"').toEqual(lessonsOf(open(town), (name) => name === trade));
+  expect(kept).toHaveLength(1);
+});
+
 describe('Montevideo', () => {
+  it('opens on a learned trade', () => {
+    expect(open('montevideo').meta.examples[0]).toMatchObject({
+      trade: 'Café',
+      positive: [],
+      learned: { stores: 67 },
+    });
+  });
+
   it('has its shops once each, its chains and its bus stops', () => {
     const { places } = open('montevideo');
     const stops = places.filter(({ category }) => category === 'Bus stop').length;

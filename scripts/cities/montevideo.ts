@@ -56,7 +56,7 @@ export const montevideo: Recipe = {
     isShore: (tags) => tags.note?.startsWith("Please don't tag as coastline") ?? false,
     frame: [-56.7, -35.25, -55.65, -34.4],
   },
-  trade: 'Pharmacy',
+  trade: 'Café',
   examples: (places, busiest) => [
     {
       name: 'A burger restaurant',

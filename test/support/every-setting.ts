@@ -12,8 +12,9 @@ export const EVERY_SETTING_V1 = first;
 export const EVERY_SETTING = {
   ...first,
   version: 2,
-  rules: { ...first.rules, shopfronts: false },
+  rules: { ...first.rules, shopfronts: false, amongShops: false },
   categories: [],
+  tagInfluence: 1,
   mine: [],
   residents: 0,
   goal: 'score',

@@ -41,7 +41,8 @@ export function townLanguages(
       .join(''),
   );
   // "Hospital" and "Bank" are words of many languages, and tell nothing about an English town.
-  const isEnglish = (word: string, kind: number): boolean => telltales.en?.[kind].includes(word);
+  const isEnglish = (word: string, kind: number): boolean =>
+    word === fold(TELLTALES[kind]) || telltales.en?.[kind].includes(word);
   const scores = Object.entries(telltales)
     .map(([language, kinds]) => ({
       language,

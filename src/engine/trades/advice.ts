@@ -6,7 +6,7 @@ import type { Learned } from '../scenario/learned';
 import { emptyScenario, type Scenario } from '../scenario/scenario';
 import { folded } from '../scenario/zones';
 
-/** The fields of a scenario that a trade decides. Its categories come strongest first. */
+/** The fields of a scenario that a trade decides. The categories that matter most come first. */
 export type Advice = Required<
   Pick<Scenario, 'trade' | 'categories' | 'reach' | 'learned' | 'tagInfluence'>
 >;

@@ -42,6 +42,17 @@ function strongPull(
   return pulls.sort()[Math.floor(0.98 * pulls.length)] ?? 0;
 }
 
+/** How near each category is to the trade's stores, or with few of those to any store. */
+function typicalNearness(
+  { categories, stores, others, streets }: Survey,
+  nearness: Float32Array,
+): Float64Array {
+  const rows = stores >= FEWEST_STORES ? stores : stores + others || streets;
+  const sums = new Float64Array(categories.length);
+  for (let at = 0; at < rows * sums.length; at++) sums[at % sums.length] += nearness[at] / rows;
+  return sums;
+}
+
 const roughly = (value: number): number => Number(value.toPrecision(2));
 
 /** Learns which categories pull a trade and which push it, and a reach. It yields the share that is done. */
@@ -75,6 +86,10 @@ export function* learnTrade(
   );
   const pull = strongPull(survey, survey.nearness[chosen], influences);
   const strong = roughly(Math.max(2 * STRONGEST, pull / 3));
+  // A strong tag on a category that is seldom near is seldom felt.
+  const importance = typicalNearness(survey, survey.nearness[chosen]).map(
+    (near, kind) => near * Math.abs(influences[kind]),
+  );
   const learned: Learned = {
     stores: city.placesOf(trade).length,
     ...(skill
@@ -89,10 +104,10 @@ export function* learnTrade(
   };
   return {
     trade: survey.categories[survey.own]?.name ?? trade,
-    categories: survey.categories
-      .map(({ name }, kind) => ({ category: name, influence: influences[kind] }))
-      .filter(({ influence }) => influence !== 0)
-      .sort((a, b) => Math.abs(b.influence) - Math.abs(a.influence)),
+    categories: [...influences.keys()]
+      .filter((kind) => influences[kind] !== 0)
+      .sort((a, b) => importance[b] - importance[a])
+      .map((kind) => ({ category: survey.categories[kind].name, influence: influences[kind] })),
     reach: reaches[chosen],
     learned,
     tagInfluence: strong,

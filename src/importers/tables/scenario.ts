@@ -4,10 +4,11 @@ import { FIELDS_OF_VERSION_2 } from '../../engine/scenario/migrations';
 import { excerptOf, type InputFile, isAmbiguousNumber, isObject, readJson } from '../input';
 import { type ReadingNotice, TableError } from './messages';
 
-const CAMEL_CASE = ['ownPlaces', 'searchAreas', 'keepOut', 'roadKinds', 'maxRent'];
+const CAMEL_CASE =
+  'ownPlaces searchAreas keepOut roadKinds maxRent amongShops tagInfluence leansOn'.split(' ');
 const KEYWORDS = ['similarity', 'kind', 'roadKinds', 'goal'];
 const NUMBERS =
-  'version influence reach separation top distance rent maxRent variation x y residents half size elsewhere stores'.split(
+  'version influence reach separation top distance rent maxRent variation x y residents half size elsewhere stores tagInfluence'.split(
     ' ',
   );
 /** "1.200" is left as text, and refused, since it could be a thousand or one. */

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { vocabularyOf } from '../../../../test/support/vocabulary';
 import { searchPlaces } from './search';
 
 const city = {
@@ -19,7 +20,10 @@ const city = {
   ].map(([name, category, brand], index) => ({ id: String(index), name, category, brand })),
 };
 
-const names = (words, own = []) => searchPlaces(city, own, words).places.map(({ name }) => name);
+const vocabulary = vocabularyOf(city.places, ['en', 'es']);
+
+const names = (words, own = []) =>
+  searchPlaces(city, vocabulary, own, words).places.map(({ name }) => name);
 
 it.each([
   ['CAFE bras', ['Café Brasilero']],
@@ -31,6 +35,7 @@ it.each([
   ['kazak', ['Қазақ Мейрамханасы']],
   ['strassenbackerei', ['Straßenbäckerei']],
   ['bakeries', ['Straßenbäckerei']],
+  ['panaderia', ['Straßenbäckerei']],
   ['ҚАЗАҚ', ['Қазақ Мейрамханасы']],
   ['ラーメン', ['東京ラーメン']],
   ['bars', []],
@@ -45,7 +50,7 @@ it('puts names that start with the words first, and bus stops last', () => {
 });
 
 it.each(['school', 'Schools'])('offers the very category first for "%s"', (words) => {
-  expect(searchPlaces(city, [], words).groups.map(({ name }) => name)).toEqual([
+  expect(searchPlaces(city, vocabulary, [], words).groups.map(({ name }) => name)).toEqual([
     'School',
     'Driving school',
   ]);
@@ -56,13 +61,16 @@ it.each([
   ['Coffee shops', ['Café']],
   ['groceries', ['Supermarket']],
   ['barber', ['Hairdresser']],
-  ['bar', []],
+  ['peluquería', ['Hairdresser']],
+  ['supermarkt', ['Supermarket']],
 ])('offers the category that is also called "%s"', (words, categories) => {
-  expect(searchPlaces(city, [], words).groups.map(({ name }) => name)).toEqual(categories);
+  expect(searchPlaces(city, vocabulary, [], words).groups.map(({ name }) => name)).toEqual(
+    categories,
+  );
 });
 
 it('finds brands and the user’s own places', () => {
-  expect(searchPlaces(city, [], 'mcd').groups).toEqual([
+  expect(searchPlaces(city, vocabulary, [], 'mcd').groups).toEqual([
     { kind: 'brand', name: "McDonald's", ids: ['1', '2'] },
   ]);
 

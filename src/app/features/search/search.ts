@@ -41,9 +41,13 @@ function searchGroups(city: City, words: string, meant: Match[]): PlaceGroup[] {
   ];
 }
 
-/** The town's categories that the words stand for. A synonym's first letters would bring in too much. */
+/** The town's categories that the words stand for. Synonyms are loose, so they count only where no name fits. */
 const categoriesMeant = (vocabulary: Vocabulary, words: string): Match[] =>
-  vocabulary.find(words).filter(({ count, fit }) => count > 0 && fit !== 'start-of-synonym');
+  vocabulary
+    .find(words)
+    .filter(
+      ({ count, fit }, _, [best]) => count > 0 && fit === best.fit && fit !== 'start-of-synonym',
+    );
 
 export function searchPlaces(
   city: City,
@@ -57,9 +61,7 @@ export function searchPlaces(
   const own = ownPlaces.map((place) => entryOf({ ...place, category: OWN_CATEGORY }));
   const meant = categoriesMeant(vocabulary, words);
   const listed = new Set(
-    meant
-      .filter(({ fit }) => fit === meant[0].fit && fit !== 'misspelt')
-      .map(({ category }) => category),
+    meant.filter(({ fit }) => fit !== 'misspelt').map(({ category }) => category),
   );
   const ranks: KnownPlace[][] = [[], [], [], [], []];
   for (const { place, name, text } of [...own, ...indexOf(city).places]) {

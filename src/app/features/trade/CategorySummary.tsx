@@ -10,17 +10,12 @@ const SIDES = [
   { tag: 'negative', title: 'Away', sign: -1 },
 ] as const;
 
-/** A strong tag on a rare category is seldom felt. */
-const importance = ({ influence, count }: CategoryTag): number =>
-  Math.abs(influence) * Math.sqrt(count);
-
-/** The few categories that matter most on each side. */
+/** The first few on each side. A learned list begins with those that matter most. */
 export function CategorySummary({ tags }: { tags: CategoryTag[] }): ReactNode {
   const sides = SIDES.map((side) => ({
     ...side,
     shown: tags
       .filter((tag) => tag.influence * side.sign > 0)
-      .sort((a, b) => importance(b) - importance(a))
       .slice(0, MOST_SHOWN)
       .sort((a, b) => side.sign * (b.influence - a.influence)),
   }));

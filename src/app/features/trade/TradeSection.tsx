@@ -56,7 +56,7 @@ function Categories(): ReactNode {
         onPress={() => setOpen(!open)}
       >
         {open
-          ? 'Show only the strongest'
+          ? 'Show only the main ones'
           : `Change the tags on ${plural(tags.length, 'category', 'categories')}`}
         <ChevronDown />
       </Button>

@@ -26,7 +26,10 @@ export function offerTrades(city: City, vocabulary: Vocabulary, text: string): O
       .slice(0, MOST_OFFERS)
       .map(({ name, ids }) => ({ trade: name, count: ids.length }));
   }
-  const matches = vocabulary.find(text).slice(0, MOST_OFFERS);
+  const matches = vocabulary
+    .find(text)
+    .filter(({ fit }, _, [best]) => fit !== 'start-of-synonym' || best.fit !== 'name')
+    .slice(0, MOST_OFFERS);
   const offers = matches.map(({ category, count, word }): Offer => ({
     trade: category,
     count,

@@ -39,6 +39,7 @@ const CHANGES = [
   ['Pull of a store', { half: 300 }],
   ['Pull of a store', { size: 2 }],
   ['Pull of a store', { elsewhere: 1 }],
+  ['Influence of a tag', { tagInfluence: 200 }],
   ['Reach', { reach: 1501 }],
   ['Similarity', { similarity: 'groups' }],
   ['Sites to find', { top: 4 }],
@@ -53,6 +54,7 @@ const RULE_CHANGES = Object.entries({
   roadKinds: ['primary'],
   distances: rules.distances.with(0, { ...rules.distances[0], distance: 151 }),
   shopfronts: true,
+  amongShops: true,
   maxRent: 31,
   uses: ['Housing'],
 });
@@ -66,7 +68,7 @@ test.each([
 });
 
 test('those changes cover every setting, so that none can differ unseen', () => {
-  const words = ['version', 'name', 'description', 'city', 'credits'];
+  const words = ['version', 'name', 'description', 'city', 'credits', 'learned'];
   expect(
     new Set([...CHANGES.flatMap(([, change]) => Object.keys(change)), 'rules', ...words]),
   ).toEqual(new Set(Object.keys(scenarioSchema.out.shape)));

@@ -17,8 +17,9 @@ function mention(places: Reason[]): string {
 /** "Two clinics and a supermarket within 150 m; the nearest pharmacy is 420 m away." */
 export function inASentence(
   { pulls, pushes, nearestOfTrade }: Reasons,
-  distance: (distance: number) => string,
+  format: (distance: number) => string,
 ): string {
+  const distance = (length: number): string => format(length).replace(' ', '\u00a0');
   const groups = pulls.categories
     .slice(0, MOST_CATEGORIES)
     .map(({ id }) => pulls.places.filter(({ category }) => category === id));

@@ -11,7 +11,11 @@ import {
   useWorkspace,
 } from './workspace';
 
-const city = { meta: { id: 'town', name: 'Town' }, customers: null };
+const city = {
+  meta: { id: 'town', name: 'Town' },
+  network: { unit: 'metres', ways: [] },
+  customers: null,
+};
 let now = 0;
 
 beforeEach(() => {

@@ -1,0 +1,49 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { shopTown } from '../../test/support/shop-town';
+import { encodeCity } from '../engine/city/format';
+
+const folder = mkdtempSync(join(tmpdir(), 'bestcorner-'));
+const [city, scenario] = ['town.city', 'trade.json'].map((name) => join(folder, name));
+const command = (...args) =>
+  spawnSync(process.execPath, ['--import', 'tsx', 'src/cli/main.ts', ...args], {
+    encoding: 'utf8',
+  });
+
+beforeAll(() => writeFileSync(city, encodeCity(shopTown())));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+it('prints the same scenario for a trade in any language, which solve takes as it is', () => {
+  const { status, stdout, stderr } = command('suggest', city, '--trade', 'APOTHEKE');
+  expect([status, stderr]).toEqual([0, expect.stringContaining('Learned from the 40 pharmacies')]);
+  expect(JSON.parse(stdout)).toMatchObject({
+    version: 2,
+    trade: 'Pharmacy',
+    rules: { shopfronts: true },
+  });
+  expect(command('suggest', city, '--trade', 'pharmacy').stdout).toBe(stdout);
+  writeFileSync(scenario, stdout);
+  expect(JSON.parse(command('solve', city, scenario, '--json').stdout)).toMatchObject({
+    status: 'solved',
+    warnings: [],
+  });
+});
+
+it('says that it leans on the bundled cities for a trade that the town lacks', () => {
+  const { status, stdout, stderr } = command('suggest', city, '--trade', 'carnicería');
+  expect([status, JSON.parse(stdout).trade]).toEqual([0, 'Butcher']);
+  expect(stderr).toMatch(/^Warning: The map has no butcher here, so this leans on what Montevideo/);
+});
+
+it('refuses an unknown trade, and offers the nearest names', () => {
+  expect(command('suggest', city, '--trade', 'pharmcy')).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(
+      /^Error: No trade is called "pharmcy". The nearest name.* Pharmacy[.,]/,
+    ),
+  });
+});

@@ -1,0 +1,67 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { cityOf, gridRoads, scenarioOf } from '../../../test/support/roads';
+import { shopTown } from '../../../test/support/shop-town';
+import { Planner } from './planner';
+
+const town = shopTown();
+const planner = new Planner(town);
+const categories = [
+  { category: 'Clinic', influence: 3 },
+  { category: 'Pharmacy', influence: -2 },
+];
+
+it('finds around a point what the routes from each place do', () => {
+  const edge = fc.nat(town.network.edgeLength.length - 1);
+  fc.assert(
+    fc.property(edge, fc.integer({ min: 50, max: 900 }), (at, metres) => {
+      const [position, reach] = [{ edge: at, offset: 0 }, metres + 0.123];
+      planner.solve(scenarioOf({ 'Clinic 0': -1 }, { trade: 'Pharmacy', categories, reach }));
+      const { distances, byCategory, nearestOfTrade } = planner.surroundings(position);
+      const away = (index) => planner.route(town.places[index].id, position).distance;
+      const [pharmacies, [tagged, ...clinics]] = ['Pharmacy', 'Clinic'].map(planner.city.placesOf);
+      const near = [...clinics, ...pharmacies].filter((index) => away(index) < reach);
+      expect([[...byCategory.index], [...byCategory.distance]]).toEqual([near, near.map(away)]);
+      expect(distances).toEqual([away(tagged) < reach ? away(tagged) : Infinity]);
+      expect(nearestOfTrade.distance).toBe(Math.min(...pharmacies.map(away)));
+    }),
+    { numRuns: 20 },
+  );
+});
+
+it('explains a bound by the places that matter there, and the rest make up its sum', () => {
+  const [{ position }] = planner.solve(
+    scenarioOf({ 'School 0': 1 }, { categories, reach: 300 }),
+  ).sites;
+  const { terms, rest, theorem5 } = planner.explainEdge(position.edge);
+  expect(terms[0]).toMatchObject({ name: 'School 0', influence: 1 });
+  expect(terms.length).toBeLessThan(20);
+  expect(terms.length + rest.count).toBe(101);
+  expect(terms.reduce((sum, { value }) => sum + value, rest.value)).toBeCloseTo(theorem5, 6);
+});
+
+describe('a site with no business near it', () => {
+  // Shops line the southern rows. The school is far north of them.
+  const shops = Array.from({ length: 40 }, (_, at) => [
+    `s${at}`,
+    { x: 50 + 100 * (at % 10), y: 100 * Math.floor(at / 10), category: 'Bakery' },
+  ]);
+  const school = { x: 500, y: 1000, category: 'School' };
+  const solve = (count, rules) =>
+    new Planner(
+      cityOf(gridRoads(11), { ...Object.fromEntries(shops.slice(0, count)), school }),
+    ).solve(scenarioOf({ school: 1 }, { rules }));
+  const codes = ({ notices }) => notices.map(({ code }) => code);
+
+  it('is warned of, and the rule moves it to the last point that has one', () => {
+    expect(codes(solve(40))).toEqual(['no-business-near']);
+    const cured = solve(40, { amongShops: true });
+    expect(codes(cured)).not.toContain('no-business-near');
+    expect(cured.sites[0].x).toBeCloseTo(500);
+    expect(cured.sites[0].y).toBeCloseTo(350);
+  });
+
+  it('is not warned of where the map has only a few businesses', () => {
+    expect(codes(solve(5))).toEqual([]);
+  });
+});
