@@ -1,5 +1,7 @@
+import type { AddressSource } from '../../src/engine/addresses/types';
 import type { Background, PlaceInput } from '../../src/engine/city/types';
 import type { RoadSource } from '../../src/engine/network/types';
+import { AddressCollector, hasAddress } from '../../src/importers/osm/address-collector';
 import { BackgroundBuilder } from '../../src/importers/osm/background-builder';
 import { areaKindOf, lineKindOf } from '../../src/importers/osm/background-tags';
 import { describePlace } from '../../src/importers/osm/place-tags';
@@ -15,6 +17,7 @@ interface Extract {
   roads: RoadSource;
   places: PlaceInput[];
   background: Background;
+  addresses?: AddressSource;
 }
 
 function brandOf(place: { name: string; brand?: string }, recipe: Recipe): { brand?: string } {
@@ -22,7 +25,7 @@ function brandOf(place: { name: string; brand?: string }, recipe: Recipe): { bra
   return chain ? { brand: chain[0] } : {};
 }
 
-/** Sorts a city's tiles into roads, places and the background. */
+/** Sorts a city's tiles into roads, places, house numbers and the background. */
 export function extract(recipe: Recipe): Extract {
   const lines = new LineNetwork();
   const background = new BackgroundBuilder();
@@ -37,15 +40,17 @@ export function extract(recipe: Recipe): Extract {
     if (type === 'line' && recipe.sea?.isShore(tags)) shore.push(...shapes().flat());
     const kind = type === 'area' ? areaKindOf(tags) : type === 'line' && lineKindOf(tags);
     if (kind) for (const shape of shapes()) background.addShape(kind, shape);
-    if (tags.place || describePlace(tags)) {
+    if (tags.place || describePlace(tags) || hasAddress(tags)) {
       spots.set(id, { tags, paths: [...(spots.get(id)?.paths ?? []), ...shapes().flat()] });
     }
   }
 
   const places: PlaceInput[] = [];
+  const addresses = new AddressCollector();
   for (const [id, { tags, paths }] of spots) {
     const at = middleOf(paths);
     background.addLabel(tags, at);
+    if (hasAddress(tags)) addresses.add(tags, at);
     const place = describePlace(tags);
     if (place) places.push({ id, ...place, ...brandOf(place, recipe), at });
   }
@@ -53,5 +58,5 @@ export function extract(recipe: Recipe): Extract {
     for (const sea of seaPolygons(shore, recipe.sea.frame)) background.addShape('water', sea);
   }
   const roads: RoadSource = { geographic: true, unit: 'metres', ...lines.finish() };
-  return { roads, places, background: background.finish() };
+  return { roads, places, background: background.finish(), addresses: addresses.finish() };
 }

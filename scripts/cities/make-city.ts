@@ -32,9 +32,9 @@ function makeExamples(recipe: Recipe, { meta, places, customers }: City): Scenar
 /** Builds a bundled city: real roads and places, simulated customers, and its examples. */
 export function makeCity(recipe: Recipe): City {
   const { id, name, view } = recipe;
-  const { roads, places, background } = extract(recipe);
+  const { roads, places, background, addresses } = extract(recipe);
   const meta = { id, name, view, credits: [OSM_CREDIT], dataDate: 'December 2017', examples: [] };
-  const { city } = addPlaces(buildCity({ meta, roads, background }).city, places);
+  const { city } = addPlaces(buildCity({ meta, roads, background, addresses }).city, places);
   const { customers } = buildCustomers(simulateCustomers(city.places, SEED), { seed: SEED });
   const peopled = { ...city, customers };
   return { ...peopled, meta: { ...city.meta, examples: makeExamples(recipe, peopled) } };

@@ -3,7 +3,16 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { join } from 'node:path';
 import { node, root, stop } from './run.mjs';
 
-const ENGINE_FOR_CITIES = ['city', 'customers', 'network', 'scenario', 'random.ts', 'tree'];
+const ENGINE_FOR_CITIES = [
+  'addresses',
+  'city',
+  'customers',
+  'network',
+  'scenario',
+  'random.ts',
+  'text',
+  'tree',
+];
 
 /** In the order in which they must run. */
 const STEPS = {

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
 import { customerCount } from '../engine/customers/types';
+import { markInterpolated } from '../words/addresses';
 import { openCity } from './open-city';
 import { formatCoordinate, formatTable, print, printJson, tell } from './output';
 
 async function listPlaces(cityName: string, { json }: { json?: boolean }): Promise<void> {
   const city = await openCity(cityName);
-  const places = city.places.map(({ id, name, category, brand, x, y }, index) => ({
+  const places = city.places.map(({ id, name, category, brand, interpolated, x, y }, index) => ({
     id,
     name,
     category,
@@ -13,14 +14,15 @@ async function listPlaces(cityName: string, { json }: { json?: boolean }): Promi
     y,
     customers: customerCount(city.customers, index),
     ...(brand && { brand }),
+    ...(interpolated && { interpolated }),
   }));
   if (city.customers?.simulated)
     tell('Warning', `The customers of ${city.meta.name} are simulated.`);
   if (json) return printJson(places);
   const axes = city.network.geographic ? ['Longitude', 'Latitude'] : ['x', 'y'];
-  const rows = places.map(({ id, name, category, x, y, customers }) => [
+  const rows = places.map(({ id, name, category, x, y, customers, interpolated }) => [
     id,
-    name,
+    interpolated ? markInterpolated(name) : name,
     category,
     ...[x, y].map(formatCoordinate),
     String(customers),

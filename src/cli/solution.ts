@@ -10,7 +10,7 @@ import { formatCoordinate, formatTable } from './output';
 const edgeId = (id: string): number | string =>
   String(Number(id)) === id && Number.isSafeInteger(Number(id)) ? Number(id) : id;
 
-function siteJson({ rank, score, x, y, street, inFile, crossStreet, gap }: Site): object {
+function siteJson({ rank, score, x, y, street, inFile, crossStreet, address, gap }: Site): object {
   return {
     rank,
     score,
@@ -20,6 +20,7 @@ function siteJson({ rank, score, x, y, street, inFile, crossStreet, gap }: Site)
     edge: inFile && edgeId(inFile.edge),
     offset: inFile && inFile.offset,
     crossStreet,
+    address,
     gap,
   };
 }
@@ -36,6 +37,7 @@ function premisesJson({
   return {
     id,
     name,
+    address: spot && spot.address,
     rent: rent ?? null,
     score: spot && spot.score,
     gap: spot && spot.gap,
@@ -78,10 +80,10 @@ const figure = (value: number): string =>
     Math.abs(value) < 1e5 ? { maximumSignificantDigits: 6 } : { maximumFractionDigits: 0 },
   );
 
-function whereIs({ street, crossStreet, inFile }: Spot & Partial<Site>): string {
+function whereIs({ street, crossStreet, address, inFile }: Spot & Partial<Site>): string {
   if (inFile) return `edge ${inFile.edge}, offset ${figure(inFile.offset)}`;
   if (!street) return `An unnamed road${crossStreet ? ` near ${crossStreet}` : ''}`;
-  return crossStreet ? `${street} at ${crossStreet}` : street;
+  return crossStreet ? `${address ?? street} at ${crossStreet}` : (address ?? street);
 }
 
 function noteOn({ problem, brokenRules, onSkyline }: RankedPremises): string {

@@ -18,7 +18,7 @@ interface TableFlag {
 }
 
 const FILES: Record<DataRole, string> = {
-  places: 'places as CSV, TSV, Excel or GeoJSON; may be repeated',
+  places: 'places as CSV, TSV, Excel or GeoJSON, by position or address; may be repeated',
   checkins: 'who visited where: a till or loyalty export, Foursquare or Gowalla',
   profiles: 'a row for each customer',
 };

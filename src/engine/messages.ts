@@ -26,7 +26,10 @@ export type Fault =
   | { code: 'city-cut-short'; bytes?: { found: number; expected: number } }
   | { code: 'city-damaged'; part: 'checksum' | 'header' | 'contents' }
   | { code: 'city-field-invalid'; path: string }
-  | { code: 'city-inconsistent'; part: 'roads' | 'tree' | 'places' | 'residents' | 'background' }
+  | {
+      code: 'city-inconsistent';
+      part: 'roads' | 'tree' | 'places' | 'residents' | 'addresses' | 'background';
+    }
   | { code: 'no-roads' }
   | { code: 'road-unusable'; id?: string; number: number }
   | { code: 'roads-tangled' }

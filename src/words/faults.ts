@@ -20,6 +20,7 @@ const PARTS = {
   tree: 'tree nodes',
   places: 'places',
   residents: 'residents',
+  addresses: 'house numbers',
   background: 'background shapes',
 };
 const EXPECTED = {

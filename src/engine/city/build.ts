@@ -1,3 +1,5 @@
+import { buildAddresses } from '../addresses/build';
+import type { AddressSource } from '../addresses/types';
 import { positionsByNodeId, stretchesByEdgeId } from '../network/file-ids';
 import { pointAt } from '../network/geometry';
 import { Snapper } from '../network/snap';
@@ -15,14 +17,25 @@ interface CityInput extends IndexOptions {
   meta: CityMeta;
   roads: RoadSource;
   background?: Background;
+  addresses?: AddressSource;
 }
 
 /** A city with its roads indexed, and no places yet. */
 export function buildCity(input: CityInput): { city: City; notices: BuildNotice[] } {
   const { meta, roads, background = { shapes: [], labels: [] } } = input;
   const { network, tree, notices } = indexRoads(roads, input);
+  const addresses = input.addresses ? buildAddresses(input.addresses, network) : null;
   return {
-    city: { meta, network, tree, places: [], customers: null, residents: null, background },
+    city: {
+      meta,
+      network,
+      tree,
+      places: [],
+      customers: null,
+      residents: null,
+      addresses,
+      background,
+    },
     notices,
   };
 }

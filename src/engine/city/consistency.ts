@@ -1,3 +1,4 @@
+import type { Addresses } from '../addresses/types';
 import type { Fault } from '../messages';
 import { FAR } from '../network/ticks';
 import type { Network } from '../network/types';
@@ -18,7 +19,7 @@ function divides(first: Int32Array, total: number, least = 0): boolean {
   return first[0] === 0 && first.at(-1) === total;
 }
 
-const allOfLength = (length: number, ...arrays: ArrayLike<number>[]): boolean =>
+const allOfLength = (length: number, ...arrays: ArrayLike<unknown>[]): boolean =>
   arrays.every((array) => array.length === length);
 
 function roadsFit(network: Network): boolean {
@@ -63,6 +64,12 @@ const residentsFit = ({ edge, offset, people }: Residents, { edgeLength }: Netwo
   offset.every((along, at) => along >= 0 && along <= edgeLength[edge[at]]) &&
   people.every((count) => count >= 0 && count < Infinity);
 
+const addressesFit = ({ streets, firstDoor, number, suffix, suffixes, x, y }: Addresses): boolean =>
+  allOfLength(firstDoor.length - 1, streets) &&
+  allOfLength(number.length, suffix, x, y) &&
+  divides(firstDoor, number.length) &&
+  allBelow(suffix, suffixes.length);
+
 /**
  * Names the part of a city whose indices lead nowhere, if any. A checksum catches accidents;
  * this keeps a file from another writer from sending the search round in circles.
@@ -72,12 +79,14 @@ export function findInconsistency({
   tree,
   places,
   residents,
+  addresses,
   background,
 }: City): Part | null {
   if (!roadsFit(network)) return 'roads';
   if (!treeFits(tree, network)) return 'tree';
   if (!places.every(({ edge, offset }) => offset <= network.edgeLength[edge])) return 'places';
   if (residents && !residentsFit(residents, network)) return 'residents';
+  if (addresses && !addressesFit(addresses)) return 'addresses';
   const shapesFit = background.shapes.every(
     ({ firstRing, firstPoint, coordinates }) =>
       divides(firstRing, firstPoint.length - 1) && divides(firstPoint, coordinates.length / 2),

@@ -2,6 +2,7 @@ import CRC32 from 'crc-32';
 import { deflateSync, inflateSync } from 'fflate';
 import { InputError } from '../errors';
 import { latestVersion, refuseNewer } from '../migrations';
+import { type Filter, filtered, unfilter } from './array-filters';
 import { CITY_MIGRATIONS } from './migrations';
 
 /** The byte layout is described in docs/formats.md. */
@@ -24,6 +25,7 @@ interface ArrayReference {
   $array: keyof typeof ARRAY_TYPES;
   at: number;
   length: number;
+  filter?: Filter;
 }
 
 /** The version is mixed in, or a changed bit there would pass a file off as an earlier one. */
@@ -39,10 +41,11 @@ export function pack(data: unknown): Uint8Array<ArrayBuffer> {
   const json = JSON.stringify(data, (_, value: unknown) => {
     if (!ArrayBuffer.isView(value)) return value;
     const at = arrayBytes;
-    arrays.push({ at, bytes: new Uint8Array(value.buffer, value.byteOffset, value.byteLength) });
+    const { bytes, filter } = filtered(value);
+    arrays.push({ at, bytes });
     arrayBytes += aligned(value.byteLength);
     const array = value as Int32Array;
-    return { $array: array[Symbol.toStringTag], at, length: array.length };
+    return { $array: array[Symbol.toStringTag], at, length: array.length, filter };
   });
   const text = new TextEncoder().encode(json);
   const arraysStart = aligned(text.length);
@@ -95,8 +98,10 @@ export function unpack(file: Uint8Array): { version: number; data: unknown } {
     const revive = (value: unknown): unknown => {
       if (typeof value !== 'object' || value === null) return value;
       if ('$array' in value) {
-        const { $array, at, length } = value as ArrayReference;
-        return new ARRAY_TYPES[$array](body.buffer, arraysStart + at, length);
+        const { $array, at, length, filter } = value as ArrayReference;
+        const array = new ARRAY_TYPES[$array](body.buffer, arraysStart + at, length);
+        if (filter) unfilter(array as Int32Array | Float64Array, filter);
+        return array;
       }
       const record = value as Record<string, unknown>;
       if (Array.isArray(value)) value.forEach((item, index) => (value[index] = revive(item)));

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Addresses } from '../addresses/types';
 import { customersSchema } from '../customers/types';
 import { type Network, waySchema } from '../network/types';
 import { scenarioSchema } from '../scenario/scenario';
@@ -83,6 +84,16 @@ export const citySchema = record<City>({
     offset: integers,
     people: z.instanceof(Float32Array),
     estimated: z.boolean(),
+  }).nullable(),
+  addresses: record<Addresses>({
+    streets: z.array(z.array(z.string()).min(1)),
+    firstDoor: integers,
+    number: integers,
+    suffix: integers,
+    suffixes: z.array(z.string()),
+    x: integers,
+    y: integers,
+    numberFirst: z.boolean(),
   }).nullable(),
   background: record<Background>({
     shapes: z.array(

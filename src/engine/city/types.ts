@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Addresses } from '../addresses/types';
 import type { Customers } from '../customers/types';
 import type { Box, Network, Point, Position } from '../network/types';
 import type { Scenario } from '../scenario/scenario';
@@ -11,6 +12,8 @@ export const PLACE_FACTS = {
   /** In plain words, such as "Fast food" or "Bus stop". Empty where unknown. */
   category: z.string(),
   brand: z.string().optional(),
+  /** Placed by an address that the map lacks, between two that it has. */
+  interpolated: z.boolean().optional(),
 };
 export type PlaceFacts = z.output<z.ZodObject<typeof PLACE_FACTS>>;
 
@@ -72,5 +75,6 @@ export interface City {
   places: Place[];
   customers: Customers | null;
   residents: Residents | null;
+  addresses: Addresses | null;
   background: Background;
 }

@@ -1,3 +1,4 @@
+import { nearestAddress } from '../addresses/nearest';
 import { pointAt, segmentAt, wayOf } from '../network/geometry';
 import { distanceTo, shortestPaths } from '../network/paths';
 import { hasFrontage, ROAD_KINDS, type Point, type Position } from '../network/types';
@@ -9,6 +10,8 @@ export interface Where extends Point {
   street: string | null;
   /** The nearest street of another name. */
   crossStreet: string | null;
+  /** The nearest house number on `street`, with the street, as the town writes it. */
+  address: string | null;
 }
 
 const CROSS_STREET_METRES = 500;
@@ -65,12 +68,17 @@ function streetsNear(city: IndexedCity, position: Position): Street[] {
 
 /** Says where a position is, as a person would. */
 export function addressOf(city: IndexedCity, position: Position): Where {
-  const { network } = city;
-  const where = { ...pointAt(network, position), position };
+  const { network, addresses } = city;
+  const where = { ...pointAt(network, position), position, address: null };
   if (!network.ways.some(({ name }) => name)) return { ...where, street: null, crossStreet: null };
   const near = streetsNear(city, position);
   // At a junction the streets tie, and the name must not depend on which edge the search came by.
   const atJunction = near[0]?.distance === 0;
   const street = atJunction ? near[0].name : wayOf(network, segmentAt(network, position)).name;
-  return { ...where, street, crossStreet: near.find(({ name }) => name !== street)?.name ?? null };
+  return {
+    ...where,
+    street,
+    crossStreet: near.find(({ name }) => name !== street)?.name ?? null,
+    address: addresses && street ? nearestAddress(addresses, street, where) : null,
+  };
 }

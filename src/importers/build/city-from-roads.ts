@@ -14,13 +14,13 @@ function cityId({ pointX, pointY, edgeLength }: Network): string {
   return `city-${fingerprint(arrays.map((each) => new Uint8Array(each.buffer, each.byteOffset, each.byteLength)))}`;
 }
 
-/** A new city, with whatever places and background its road file has. */
+/** A new city, with whatever places, house numbers and background its road file has. */
 export async function cityFromRoads(
   { file, ...options }: NonNullable<BuildRequest['roads']>,
   maxJoinDistance: number | undefined,
   onProgress: Progress<ImportStage>,
 ): Promise<{ city: City; notices: ImportNotice[] }> {
-  const { roads, places, background, credits, dataDate, ...read } = await readRoads({
+  const { roads, places, background, addresses, credits, dataDate, ...read } = await readRoads({
     roads: file,
     ...options,
     onProgress,
@@ -28,7 +28,7 @@ export async function cityFromRoads(
   checkLimit(file.name, places.length, LIMITS.places, 'places');
   const name = fileStem(file.name) || 'My city';
   const meta = { id: '', name, credits, ...(dataDate && { dataDate }), examples: [] };
-  const built = buildCity({ meta, roads, background, onProgress });
+  const built = buildCity({ meta, roads, background, addresses, onProgress });
   const { city, skipped } = addPlaces(built.city, places, { maxJoinDistance });
   const notices: ImportNotice[] = [...read.notices, ...built.notices];
   if (skipped.length > 0) {

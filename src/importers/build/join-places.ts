@@ -66,7 +66,7 @@ export async function joinPlaces(
   { category = '' }: PlacesFile,
 ): Promise<PlaceRow[]> {
   const { network } = draft.city;
-  const rows = await readPlaces(reading, network);
+  const rows = await readPlaces(reading, network, draft.city);
   for (const row of rows) row.category ||= category;
   const located = addPlaces({ ...draft.city, places: [] }, rows, draft);
   const limit: Length = {

@@ -28,6 +28,7 @@ export type CityNotice =
 
 export type SummaryLine =
   | { code: 'roads-built'; roads: number; junctions: number; length: Length }
+  | { code: 'addresses-built'; count: number }
   | { code: 'places-built'; total: number; added: number; updated: number }
   | {
       code: 'checkins-matched';

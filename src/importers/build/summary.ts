@@ -35,6 +35,9 @@ export function summarise(
 ): SummaryLine[] {
   return [
     roadsLine(city),
+    ...(city.addresses
+      ? [{ code: 'addresses-built' as const, count: city.addresses.number.length }]
+      : []),
     { code: 'places-built', ...places },
     ...(checkins ? checkinLines(city, checkins) : []),
     { code: 'customer-trust', trust: trustIn(city.customers) },

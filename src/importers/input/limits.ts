@@ -23,6 +23,8 @@ export const LIMITS = {
   /** The nodes of an OpenStreetMap file that are held while it is read, most of them of buildings. */
   extractNodes: 40_000_000,
   places: 250_000,
+  /** Past this, a city is built without its house numbers. */
+  addresses: 3_000_000,
   checkins: 20_000_000,
   users: 2_000_000,
   venues: 4_000_000,

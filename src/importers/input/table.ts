@@ -5,12 +5,14 @@ import { findHeader, type HeaderOptions } from './header';
 import { checkLimit, LIMITS } from './limits';
 import { FileError, type FileNotice } from './messages';
 import { readText, readTextHead } from './text';
-import { cleanText, shownDecimalMark, type DecimalMark } from './values';
+import { cleanText, columnKey, shownDecimalMark, type DecimalMark } from './values';
 
 export interface TableOptions extends Omit<ReadOptions, 'onNotice'>, HeaderOptions {
   decimalMark?: DecimalMark;
   /** The sheet of a workbook, by name. Default: the longest. */
   sheet?: string;
+  /** Whether a file with this `columnKey` as its only column has commas within its cells. */
+  holdsCommas?: (key: string) => boolean;
 }
 
 export interface Table {
@@ -36,6 +38,8 @@ interface Source {
   sheets: string[];
 }
 
+/** A separator that no text holds. */
+const ONE_COLUMN = { separator: '\x1f', unquoted: false };
 const SAMPLE_ROWS = 1000;
 const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|итого):?$/i;
 
@@ -65,7 +69,10 @@ async function openSource(file: InputFile, options: TableOptions & ReadOptions):
   if (/[^\P{Cc}\s]/u.test(head.replace(/\p{Cc}\[/gu, '').slice(0, 10))) {
     throw new FileError({ code: 'not-a-table', file: file.name });
   }
-  const dialect = sniffDialect(head);
+  const [first, second = ''] = head.trimStart().split('\n', 2);
+  const isOneColumn =
+    !/[,;|\t]/.test(first) && /\d/.test(second) && options.holdsCommas?.(columnKey(first));
+  const dialect = isOneColumn ? ONE_COLUMN : sniffDialect(head);
   return {
     rows: (onProgress) =>
       delimitedRows(file.name, readText(file, { ...options, onProgress }), dialect),

@@ -2,6 +2,7 @@ import type { Background, PlaceInput } from '../../engine/city/types';
 import type { Box, Point, RoadSource } from '../../engine/network/types';
 import { checkLimit, checkRoadSize, LIMITS, wordKey } from '../input';
 import { inBox } from '../geometry/box';
+import { type AddressCollector, hasAddress } from './address-collector';
 import { areaKindOf, labelKindOf } from './background-tags';
 import type { OsmRelation, OsmWay } from './elements';
 import { MemberStore } from './member-store';
@@ -25,6 +26,9 @@ export interface Collected {
 export const isPlaceOrLabel = (tags: Tags): boolean =>
   Boolean(describePlace(tags) ?? labelKindOf(tags));
 
+const isWantedArea = (tags: Tags): boolean =>
+  tags.type === 'multipolygon' && Boolean(areaKindOf(tags) || isPlaceOrLabel(tags));
+
 /** Sorts elements into roads, places and the background, once all the nodes are in the store. */
 export class ElementCollector {
   private readonly roads: RoadCollector;
@@ -37,6 +41,7 @@ export class ElementCollector {
     private readonly fileName: string,
     private readonly store: NodeStore,
     private readonly box: Box | undefined,
+    private readonly addresses: AddressCollector,
   ) {
     this.roads = new RoadCollector(store, box);
   }
@@ -58,18 +63,18 @@ export class ElementCollector {
     }
     if (nodes.every((node) => node < 0)) {
       if (centre) this.addPlaceOrLabel(`w${id}`, tags, centre);
+      if (centre && hasAddress(tags)) this.addresses.add(tags, centre);
       return;
     }
     this.members.add(id, nodes);
     if (isPlaceOrLabel(tags)) this.addPlaceOrLabel(`w${id}`, tags, middleOf(this.runs(nodes)));
+    if (hasAddress(tags)) this.addresses.add(tags, middleOf(this.runs(nodes)));
     this.background.addWay(tags, () => this.runs(nodes), ids[0] === ids.at(-1));
   }
 
   addRelation(relation: OsmRelation): void {
     const { tags } = relation;
-    if (tags.type === 'multipolygon' && (areaKindOf(tags) || isPlaceOrLabel(tags))) {
-      this.relations.push(relation);
-    }
+    if (isWantedArea(tags) || hasAddress(tags)) this.relations.push(relation);
   }
 
   finish(): Collected {
@@ -90,6 +95,8 @@ export class ElementCollector {
           .flatMap((way) => this.runs(members.get(way.id) ?? []));
       const outer = paths(false);
       const at = outer.length > 0 ? middleOf(outer) : centre;
+      if (at && hasAddress(tags)) this.addresses.add(tags, at);
+      if (!isWantedArea(tags)) continue;
       if (at) this.addPlaceOrLabel(`r${id}`, tags, at);
       this.background.addMultipolygon(tags, outer, paths(true));
     }

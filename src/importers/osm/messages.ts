@@ -16,6 +16,7 @@ export type OsmFault =
 
 export type OsmNotice =
   | { code: 'missing-nodes'; file: string; nodes: number; ways: number }
+  | { code: 'addresses-left-out'; file: string; most: number }
   | { code: 'background-thinned'; onlyBuildings: boolean };
 
 export class OsmError extends ImportError<OsmFault> {}

@@ -1,6 +1,8 @@
+import type { AddressSource } from '../../engine/addresses/types';
 import type { Box, Point } from '../../engine/network/types';
 import { checkLimit, LIMITS } from '../input';
 import { inBox, padded } from '../geometry/box';
+import { AddressCollector, hasAddress } from './address-collector';
 import { type Collected, ElementCollector, isPlaceOrLabel } from './element-collector';
 import { OSM_CREDIT } from './credit';
 import type { OsmParser, OsmSink } from './elements';
@@ -17,7 +19,11 @@ interface OsmJob {
   notices: { push(...notices: OsmNotice[]): unknown };
 }
 
-type OsmData = Omit<Collected, 'notices'> & { credits: string[]; dataDate?: string };
+type OsmData = Omit<Collected, 'notices'> & {
+  addresses?: AddressSource;
+  credits: string[];
+  dataDate?: string;
+};
 
 function monthOf(date: Date | undefined): string | undefined {
   if (!date || !(date.getTime() > 0)) return undefined;
@@ -32,11 +38,12 @@ export async function readOsm(job: OsmJob, parse: OsmParser): Promise<OsmData> {
   const { roads, box } = job;
   const store = new NodeStore();
   const placeNodes = new Map<number, [Tags, Point]>();
+  const addresses = new AddressCollector(box);
   const near = box && padded(box, MARGIN);
   let collector: ElementCollector | undefined;
   let lateNodes = false;
   const collecting = (): ElementCollector =>
-    (collector ??= new ElementCollector(roads.name, store, box));
+    (collector ??= new ElementCollector(roads.name, store, box, addresses));
 
   const node: OsmSink['node'] = (id, x, y, tags) => {
     if (!(Math.abs(x) <= 180 && Math.abs(y) <= 90 && Number.isFinite(id))) {
@@ -47,6 +54,7 @@ export async function readOsm(job: OsmJob, parse: OsmParser): Promise<OsmData> {
     lateNodes ||= collector !== undefined;
     store.add(id, x, y);
     if (tags && isPlaceOrLabel(tags)) placeNodes.set(id, [tags, { x, y }]);
+    if (tags && hasAddress(tags)) addresses.add(tags, { x, y });
   };
   const rest: Omit<OsmSink, 'node'> = {
     way: (way) => void (lateNodes || collecting().addWay(way)),
@@ -61,5 +69,12 @@ export async function readOsm(job: OsmJob, parse: OsmParser): Promise<OsmData> {
   for (const [id, [tags, at]] of placeNodes) collecting().addPlaceOrLabel(`n${id}`, tags, at);
   const { notices, ...found } = collecting().finish();
   job.notices.push(...notices);
-  return { ...found, credits: [OSM_CREDIT], dataDate: monthOf(date) };
+  if (addresses.overflowed)
+    job.notices.push({ code: 'addresses-left-out', file: roads.name, most: LIMITS.addresses });
+  return {
+    ...found,
+    addresses: addresses.finish(),
+    credits: [OSM_CREDIT],
+    dataDate: monthOf(date),
+  };
 }

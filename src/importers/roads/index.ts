@@ -14,7 +14,7 @@ function checkBox(box: Box): void {
   throw new RoadError({ code: 'box-empty', box });
 }
 
-/** Reads roads in any known format, and with OpenStreetMap data also places and a background. */
+/** Reads roads in any known format, and with OpenStreetMap data also places, house numbers and a background. */
 export async function readRoads(request: RoadRequest): Promise<RoadData> {
   const { box, nodes, onProgress } = request;
   const { name } = request.roads;

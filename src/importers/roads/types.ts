@@ -1,3 +1,4 @@
+import type { AddressSource } from '../../engine/addresses/types';
 import type { Background, PlaceInput } from '../../engine/city/types';
 import type { Progress } from '../../engine/messages';
 import type { Box, RoadSource } from '../../engine/network/types';
@@ -19,6 +20,7 @@ export interface RoadData {
   roads: RoadSource;
   places: PlaceInput[];
   background?: Background;
+  addresses?: AddressSource;
   credits: string[];
   dataDate?: string;
   notices: RoadFileNotice[];

@@ -4,12 +4,15 @@ import { HIGHWAYS } from '../osm/way-tags';
 
 export const SERVER_SECONDS = 120;
 
+const NUMBERED = '["addr:housenumber"]';
+
 const oneOf = (key: string, values: Iterable<string | undefined>): string =>
   `[${key}~"^(${[...values].join('|')})$"]`;
 
 /**
- * Asks for roads, places and a plain background. Buildings are left out, since they would treble
- * the reply, and so are relations of water, since one of them can be a whole sea.
+ * Asks for roads, places, house numbers and a plain background. A numbered building comes as its
+ * centre, since outlines would treble the reply. Relations of water are left out, since one of them
+ * can be a whole sea.
  */
 export function overpassQuery([west, south, east, north]: Box): string {
   const { tourism, leisure, railway, office, highway } = CATEGORIES;
@@ -21,6 +24,7 @@ export function overpassQuery([west, south, east, north]: Box): string {
     ...listed.map(([key, categories]) => `nwr${oneOf(key, categories.keys())}`),
     'node[public_transport=platform]',
     'node[place]',
+    `node${NUMBERED}`,
     'nwr[leisure=park]',
     `way${oneOf('natural', ['water', 'coastline', 'wood', 'beach'])}`,
     `way${oneOf('landuse', ['forest', 'cemetery', 'industrial', 'recreation_ground'])}`,
@@ -29,5 +33,6 @@ export function overpassQuery([west, south, east, north]: Box): string {
   ];
   const bounds = [south, west, north, east].map((side) => side.toFixed(5)).join(',');
   const settings = `[out:json][timeout:${SERVER_SECONDS}][bbox:${bounds}]`;
-  return `${settings};(${wanted.join(';')};);(._;>;);out body qt;`;
+  const buildings = `(way${NUMBERED};relation${NUMBERED};);out tags center qt;`;
+  return `${settings};(${wanted.join(';')};);(._;>;);out body qt;${buildings}`;
 }

@@ -1,8 +1,9 @@
 import type { Point } from '../../engine/network/types';
 import { checkLimit, LIMITS, type Row } from '../input';
 import { intList } from '../input/number-list';
+import { detached, Numbering } from '../input/numbering';
 import { VisitClock } from './clock';
-import { detached, Numbering, readId } from './ids';
+import { readId } from './ids';
 import { orientPoints, type Extent } from './orientation';
 import { pointReader } from './positions';
 import type { Reading } from './reading';

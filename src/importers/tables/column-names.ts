@@ -1,3 +1,4 @@
+import { ADDRESS_COLUMNS } from './address-columns';
 import type { Meaning, TableRole } from './types';
 
 /** For each meaning, the `columnKey`s that have it, the likeliest first. */
@@ -56,7 +57,7 @@ export const COLUMN_NAMES: Record<TableRole, Names> = {
   shortlist: {
     ...POSITION,
     id: 'id ref reference',
-    name: `${NAME} address premises direccion adresse`,
+    name: `${NAME} premises`,
     rent: RENT,
   },
   areas: { name: AREA_NAME },
@@ -87,4 +88,7 @@ const KNOWN = new Set(
 );
 for (const key of ['wkt', 'geometry', 'coordinates', 'latlon', 'age', 'gender']) KNOWN.add(key);
 
-export const isKnownName = (key: string): boolean => KNOWN.has(key);
+export const isAddressName = (key: string): boolean =>
+  ADDRESS_COLUMNS.some((name) => name.test(key));
+
+export const isKnownName = (key: string): boolean => KNOWN.has(key) || isAddressName(key);

@@ -1,4 +1,5 @@
 import { columnKey, isMissing, parseNumber, type Table } from '../input';
+import { ADDRESS_COLUMNS, HOUSE_COLUMNS, looksLikeAddress, TOWN_COLUMNS } from './address-columns';
 import { COLUMN_NAMES, COLUMN_PATTERNS } from './column-names';
 import { looksLikePoint, parseDegrees } from './coordinates';
 import { GEOMETRY_COLUMN } from './features';
@@ -61,6 +62,36 @@ const isWords = (cell: string): boolean => /\p{L}{3}/u.test(cell) && !/^[\da-f-]
 const isUtcOffset = (cell: string): boolean =>
   parseNumber(cell) % 15 === 0 && Math.abs(parseNumber(cell)) <= 840;
 
+const POSITIONS: Meaning[] = ['lat', 'x', 'point', 'node', 'edge'];
+
+/** Finds the columns of an address among those that have no meaning yet. */
+function guessAddress(table: Table, meanings: Meanings): void {
+  const free = table.columns
+    .map((_, column) => column)
+    .filter((column) => !meanings[column] && sampleValues(table, column).length > 0);
+  const assign = (meaning: Meaning, column: number | undefined): void => {
+    if (column !== undefined && !meanings.includes(meaning)) meanings[column] ??= meaning;
+  };
+  const named = (names: RegExp[]): number | undefined =>
+    names.flatMap((name) => free.filter((at) => name.test(columnKey(table.columns[at]))))[0];
+
+  assign('address', named(ADDRESS_COLUMNS));
+  if (!POSITIONS.some((meaning) => meanings.includes(meaning)))
+    assign(
+      'address',
+      free.find((column) => mostly(table, column, looksLikeAddress)),
+    );
+  const address = meanings.indexOf('address');
+  if (address < 0) return;
+  // Beside whole addresses, a column called "No." only counts the rows.
+  const streets = sampleValues(table, address);
+  const areWhole = streets.filter((cell) => /\d/.test(cell)).length * 2 > streets.length;
+  const isStreetColumn = ADDRESS_COLUMNS[1].test(columnKey(table.columns[address]));
+  const house = named(areWhole ? HOUSE_COLUMNS.slice(0, 1) : HOUSE_COLUMNS);
+  if (!areWhole || isStreetColumn) assign('house-number', house);
+  assign('town', named(TOWN_COLUMNS));
+}
+
 /** What each column means: what the user said, then the usual names, then what the cells hold. */
 export function guessMeanings(table: Table, role: TableRole, corrections: Corrections): Meanings {
   const meanings = givenMeanings(table, role, corrections);
@@ -95,6 +126,7 @@ export function guessMeanings(table: Table, role: TableRole, corrections: Correc
       'point',
       pointLike ?? free().find((column) => /^(wkt|latlo?ng?|coordinates)$/.test(keys[column])),
     );
+  if (table.hasHeader && allowed.includes('address')) guessAddress(table, meanings);
   if (!table.hasHeader) {
     // This finds the Foursquare and Gowalla layouts, and their cut-down copies.
     assign('user', 0);
@@ -103,6 +135,7 @@ export function guessMeanings(table: Table, role: TableRole, corrections: Correc
     );
     assign('lat', lat);
     assign('lon', lat === undefined ? lat : lat + 1);
+    if (allowed.includes('address')) guessAddress(table, meanings);
     assign(
       'place',
       holding((cell) => !isTime(cell)),
@@ -119,21 +152,28 @@ export function guessMeanings(table: Table, role: TableRole, corrections: Correc
   return meanings;
 }
 
+const TRAIT =
+  /^(age($|group|band|range)|edad|alter|gender|sexo?|genero|geschlecht|income|ingresos|dob|(dateof)?birth|возраст|пол$)/;
+
 /** What a table most likely is. */
 export function guessRole(table: Table): 'places' | 'checkins' | 'profiles' | null {
   const visit = guessMeanings(table, 'checkins', {});
   const place = guessMeanings(table, 'places', {});
   const users = sampleValues(table, visit.indexOf('user'));
   const usersRepeat = new Set(users).size < 0.95 * users.length;
-  const located = (['lat', 'x', 'point', 'node', 'edge'] as const).some((meaning) =>
-    place.includes(meaning),
-  );
+  const located = POSITIONS.some((meaning) => place.includes(meaning));
+  // Profiles often have an address too, among the things that they tell of a person.
+  const describesPeople = table.columns.some((name) => TRAIT.test(columnKey(name)));
+  const addressed = place.includes('address') && !describesPeople && !visit.includes('time');
   if (!table.hasHeader) {
+    if (addressed) return 'places';
     if (usersRepeat || (located && visit.includes('time'))) return 'checkins';
     return located ? 'places' : 'profiles';
   }
   if (visit.includes('user') && visit.includes('place')) return 'checkins';
   if (located && (!visit.includes('user') || place.includes('name'))) return 'places';
+  if (addressed && !usersRepeat) return 'places';
   if (visit.includes('user')) return usersRepeat ? 'checkins' : 'profiles';
+  if (place.includes('address') && !describesPeople) return 'places';
   return place.includes('id') ? 'profiles' : null;
 }

@@ -1,4 +1,5 @@
 // What reading a table can tell. `src/words/importing/tables.ts` and `rows.ts` have the sentences.
+import type { Unknown } from '../../engine/addresses/types';
 import type { Fault, JoinFault, Length } from '../../engine/messages';
 import type { Point } from '../../engine/network/types';
 import { type Excerpt, type FileNotice, ImportError } from '../input';
@@ -23,7 +24,8 @@ export type RowFault =
 export type SkipReason =
   | RowFault
   | { code: 'no-customer' | 'no-place' | 'no-position' | 'repeated-row' | 'not-a-polygon' }
-  | { code: 'far-from-any-street'; limit: Length };
+  | { code: 'far-from-any-street'; limit: Length }
+  | { code: 'address-unmatched'; why: Unknown | 'ambiguous' };
 
 export interface SkippedRow {
   kind: RowKind;
@@ -31,6 +33,8 @@ export interface SkippedRow {
   /** The name or id by which the user knows the row. */
   label?: string;
   cause?: JoinFault;
+  /** Those that an ambiguous address could be on. */
+  streets?: string[];
 }
 
 /** The rows that were left out for one kind of reason. */
@@ -38,7 +42,7 @@ export interface Skipped {
   /** That of the first of them. */
   reason: SkipReason;
   count: number;
-  /** The first few. */
+  /** The first few, or of addresses nearly all. */
   examples: SkippedRow[];
 }
 
@@ -65,7 +69,7 @@ export type TableFault = { file: string } & (
   | { code: 'date-orders-mixed'; dayFirst: Cited; monthFirst: Cited }
   | { code: 'too-many-words'; column: string; count: number }
   | { code: 'order-incomplete'; column: string; values: Excerpt<string> }
-  | { code: 'no-features' | 'not-geojson' }
+  | { code: 'no-features' | 'not-geojson' | 'no-house-numbers' }
   | { code: 'scenario-invalid'; cause: Fault }
 );
 
@@ -82,6 +86,8 @@ export type TableNotice = { file: string } & (
   | { code: 'profiles-unnamed'; example: string }
   | { code: 'unknown-settings'; keys: Excerpt<string> }
   // These come of matching a table's rows with a city.
+  | { code: 'addresses-interpolated' | 'towns-unchecked'; rows: Excerpt<Cited> }
+  | { code: 'streets-shortened'; rows: Excerpt<Cited & { address: string }> }
   | { code: 'ids-renamed'; ids: Excerpt<string>; prefix: string }
   | { code: 'ids-differ-in-case'; ids: string[] }
   | { code: 'untagged' | 'homes-left-out'; count: number }

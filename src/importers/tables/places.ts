@@ -1,8 +1,11 @@
+import type { Town } from '../../engine/addresses/types';
 import type { PlaceInput } from '../../engine/city/types';
 import type { Point } from '../../engine/network/types';
 import { checkLimit, LIMITS, wordKey, type Row } from '../input';
+import { addressIn, AddressReader } from './addresses';
 import { isDegrees } from './coordinates';
 import { fingerprint, readId } from './ids';
+import { TableError } from './messages';
 import { orientPoints, type Extent } from './orientation';
 import { pointReader } from './positions';
 import { type Reading } from './reading';
@@ -54,30 +57,48 @@ function withIds(reading: Reading, places: PlaceRow[]): PlaceRow[] {
   return [...byId.values()];
 }
 
+const hasPositions = (reading: Reading): boolean =>
+  pointReader(reading, true) !== null ||
+  reading.column('node') >= 0 ||
+  Math.min(reading.column('edge'), reading.column('offset')) >= 0;
+
 export function requirePosition(reading: Reading): void {
-  const onRoads =
-    reading.column('node') >= 0 || Math.min(reading.column('edge'), reading.column('offset')) >= 0;
-  if (!pointReader(reading, true) && !onRoads) {
+  if (!hasPositions(reading) && reading.column('address') < 0) {
     throw reading.lacks(reading.role === 'places' ? 'coordinates-or-roads' : 'coordinates');
   }
 }
 
-/** The places of a table, with their coordinates checked against the roads. */
-export async function readPlaces(reading: Reading, extent: Extent): Promise<PlaceRow[]> {
+/**
+ * The places of a table, with their coordinates checked against the roads.
+ * A row without any is placed by its address in `town`.
+ */
+export async function readPlaces(
+  reading: Reading,
+  extent: Extent,
+  town?: Town,
+): Promise<PlaceRow[]> {
   const points = pointReader(reading, extent.geographic);
   requirePosition(reading);
+  const addresses = town?.addresses ? new AddressReader(reading, town) : null;
+  if (!addresses && !hasPositions(reading))
+    throw new TableError({ code: 'no-house-numbers', file: reading.table.name });
   const places: PlaceRow[] = [];
   await reading.each((row) => {
     const id = readId(reading, row, reading.column('id'));
     const brand = reading.text(row, 'brand');
-    const name = reading.text(row, 'name') || brand;
     const at = points?.read(row) ?? roadPosition(reading, row);
-    if (!at) return reading.skip(row.number, { code: 'no-position' }, { label: name || id });
+    const address = !at || reading.role === 'shortlist' ? addressIn(reading, row) : '';
+    const name = reading.text(row, 'name') || brand || address;
+    if (!at && !(addresses && address))
+      return reading.skip(row.number, { code: 'no-position' }, { label: name || id });
     const amount = reading.size(row, reading.role === 'places' ? 'count' : 'rent');
     const category = reading.text(row, 'category');
-    places.push({ id, name, category, ...(brand && { brand }), at, row: row.number, amount });
+    const where = at ? { at } : addresses!.read(row, address);
+    if (!where) return;
+    places.push({ id, name, category, ...(brand && { brand }), ...where, row: row.number, amount });
     checkLimit(reading.table.name, places.length, LIMITS.places, 'places');
   });
+  addresses?.finish();
 
   const located = places.map(({ at }) => at).filter((at): at is Point => 'x' in at);
   reading.notices.push(

@@ -3,7 +3,7 @@ import { checkLimit, cleanText, excerptOf, LIMITS, wordKey } from '../input';
 import { intList } from '../input/number-list';
 import { readUserId } from './checkins';
 import { findColumn } from './guess-columns';
-import { Numbering } from './ids';
+import { Numbering } from '../input/numbering';
 import { guessKind, MOST_LEVELS, naturalOrder, yearIn } from './levels';
 import { RowError, TableError } from './messages';
 import { isPersonal } from './personal';

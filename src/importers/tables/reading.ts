@@ -1,5 +1,6 @@
 import {
   cleanText,
+  columnKey,
   isAmbiguousNumber,
   isMissing,
   parseNumber,
@@ -8,7 +9,8 @@ import {
   type Row,
   type Table,
 } from '../input';
-import { isKnownName } from './column-names';
+import { looksLikeAddress } from './address-columns';
+import { isAddressName, isKnownName } from './column-names';
 import { isJson, readFeatureTable } from './features';
 import { guessMeanings, type Meanings } from './guess-columns';
 import {
@@ -26,6 +28,8 @@ import {
 import type { Corrections, Meaning, TableRole } from './types';
 
 const EXAMPLES = 5;
+/** No one correction mends the addresses that were not found, so each has to be named. */
+const ADDRESS_EXAMPLES = 1000;
 
 export interface TableReport {
   name: string;
@@ -38,8 +42,10 @@ export interface TableReport {
 }
 
 /** Rows are reported together where one correction would mend them all. */
-const groupOf = (reason: SkipReason): string =>
-  reason.code === 'bad-cell' ? `${reason.problem} ${reason.column}` : reason.code;
+function groupOf(reason: SkipReason): string {
+  if (reason.code === 'address-unmatched') return reason.why;
+  return reason.code === 'bad-cell' ? `${reason.problem} ${reason.column}` : reason.code;
+}
 
 /** Opens CSV, TSV, Excel or GeoJSON. */
 export async function openTable(
@@ -48,7 +54,14 @@ export async function openTable(
   onProgress?: (fraction: number) => void,
 ): Promise<Table> {
   if (await isJson(file)) return readFeatureTable(file, corrections);
-  return readTable(file, { ...corrections, isKnownName, onProgress });
+  const options = { ...corrections, isKnownName, holdsCommas: isAddressName, onProgress };
+  const table = await readTable(file, options);
+  // Addresses are all unlike, so the first of a bare list passes for a column's name.
+  const startsAsData =
+    corrections.header === undefined &&
+    table.columns.some(looksLikeAddress) &&
+    !table.columns.some((name) => isKnownName(columnKey(name)));
+  return startsAsData ? readTable(file, { ...options, header: false }) : table;
 }
 
 /** One table being read in one role: what its columns mean, and what became of its rows. */
@@ -123,11 +136,16 @@ export class Reading {
     return text ? value : undefined;
   }
 
-  skip(row: number, reason: SkipReason, about?: Pick<SkippedRow, 'label' | 'cause'>): void {
+  skip(
+    row: number,
+    reason: SkipReason,
+    about?: Pick<SkippedRow, 'label' | 'cause' | 'streets'>,
+  ): void {
     const key = groupOf(reason);
     const group = this.skipped.get(key) ?? { reason, count: 0, examples: [] };
     this.skipped.set(key, group);
-    if (group.count++ < EXAMPLES) group.examples.push({ kind: this.rowKind, row, ...about });
+    const most = reason.code === 'address-unmatched' ? ADDRESS_EXAMPLES : EXAMPLES;
+    if (group.count++ < most) group.examples.push({ kind: this.rowKind, row, ...about });
   }
 
   /** Stops at a faulty row, or leaves it out if the user chose that. */

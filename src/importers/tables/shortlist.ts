@@ -1,3 +1,4 @@
+import type { Town } from '../../engine/addresses/types';
 import type { Point } from '../../engine/network/types';
 import type { Scenario } from '../../engine/scenario/scenario';
 import type { InputFile } from '../input';
@@ -7,19 +8,27 @@ import { readPlaces } from './places';
 import { noticesWithSkipped, openTable, Reading } from './reading';
 import type { Corrections } from './types';
 
-/** Vacant premises with their rents, from CSV, TSV, Excel or GeoJSON. `extent` is the city's network. */
+type Premises = Scenario['shortlist'][number] & { interpolated?: boolean };
+
+/**
+ * Vacant premises with their rents, from CSV, TSV, Excel or GeoJSON. `extent` is the city's network,
+ * and `town` finds those that have only an address.
+ */
 export async function readShortlist(
   file: InputFile,
   extent: Extent,
-  corrections: Corrections = {},
-): Promise<{ shortlist: Scenario['shortlist']; notices: ReadingNotice[] }> {
+  { town, ...corrections }: Corrections & { town?: Town } = {},
+): Promise<{ shortlist: Premises[]; notices: ReadingNotice[] }> {
   const reading = new Reading(await openTable(file, corrections), 'shortlist', corrections);
-  const shortlist = (await readPlaces(reading, extent)).map(({ id, name, at, amount }) => ({
-    id,
-    name,
-    ...(at as Point),
-    ...(amount !== undefined && { rent: amount }),
-  }));
+  const shortlist = (await readPlaces(reading, extent, town)).map(
+    ({ id, name, at, amount, interpolated }) => ({
+      id,
+      name,
+      ...(at as Point),
+      ...(amount !== undefined && { rent: amount }),
+      ...(interpolated && { interpolated }),
+    }),
+  );
   reading.requireSome();
   return { shortlist, notices: noticesWithSkipped(reading) };
 }

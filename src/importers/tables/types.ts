@@ -1,6 +1,7 @@
 import type { DecimalMark } from '../input';
 
 const POSITION = ['lat', 'lon', 'x', 'y', 'point'] as const;
+const ADDRESS = ['address', 'house-number', 'town'] as const;
 
 /** What a column can mean, in each kind of table. */
 export const MEANINGS = {
@@ -10,6 +11,7 @@ export const MEANINGS = {
     'category',
     'brand',
     ...POSITION,
+    ...ADDRESS,
     'node',
     'edge',
     'offset',
@@ -30,7 +32,7 @@ export const MEANINGS = {
     'ignore',
   ],
   profiles: ['user', 'number', 'ordered', 'words', 'ignore'],
-  shortlist: ['id', 'name', ...POSITION, 'rent', 'ignore'],
+  shortlist: ['id', 'name', ...POSITION, ...ADDRESS, 'rent', 'ignore'],
   areas: ['name', 'ignore'],
   zones: ['name', 'rent', 'use', 'ignore'],
 } as const;

@@ -49,6 +49,7 @@ export const SUMMARY_LINES: Phrasebook<SummaryLine> = {
     const inAll = length.unit === 'metres' ? `, ${longLength(length.value, voice)} in all` : '';
     return `${plural(roads, 'road')} between ${plural(junctions, 'junction')}${inAll}.`;
   },
+  'addresses-built': ({ count }) => `${plural(count, 'house number')}.`,
   'places-built': ({ total, added, updated }) => {
     const also = updated > 0 ? `, ${formatCount(updated)} updated` : '';
     return `${plural(total, 'place')}${added < total ? `: ${formatCount(added)} new${also}` : ''}.`;

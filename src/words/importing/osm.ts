@@ -1,5 +1,5 @@
 import type { OsmFault, OsmNotice } from '../../importers/osm/messages';
-import { plural } from '../grammar';
+import { formatCount, plural } from '../grammar';
 import type { Phrasebook } from '../phrasebook';
 import { nameOrigin, quoted } from './grammar';
 import { megabytes } from './measures';
@@ -29,6 +29,8 @@ export const OSM_FAULTS: Phrasebook<OsmFault> = {
 export const OSM_NOTICES: Phrasebook<OsmNotice> = {
   'missing-nodes': ({ file, nodes, ways }) =>
     `${file} lacks ${plural(nodes, 'point')} of ${plural(ways, 'road')}, as is usual at the edge of an extract. The stretches that lead to them were left out.`,
+  'addresses-left-out': ({ file, most }) =>
+    `${file} has more than ${formatCount(most)} house numbers, so none were kept and addresses will not be found. A smaller box would keep them.`,
   'background-thinned': ({ onlyBuildings }) =>
     `The area has too many ${onlyBuildings ? 'buildings' : 'parks, water and buildings'} to draw them all. This changes no answer; a smaller box would show them.`,
 };

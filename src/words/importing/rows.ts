@@ -6,6 +6,7 @@ import type {
   SkippedRow,
   SkipReason,
 } from '../../importers/tables/messages';
+import { listStreets } from '../addresses';
 import { distanceFromStreet, JOIN_FAULTS } from '../building';
 import { formatCount } from '../grammar';
 import { lookUp, type Phrasebook, type Voice } from '../phrasebook';
@@ -20,6 +21,16 @@ const CELL_PROBLEMS: Record<CellProblem, string> = {
   'not-a-position': 'is not a position such as "40.71, -74.01" or "POINT (-74.01 40.71)"',
   'rounded-id': 'is an id that a spreadsheet has rounded; export the column as text',
 };
+
+const UNMATCHED = {
+  'no-house-numbers': 'an address that was not found, as the city has no house numbers',
+  'unknown-street': 'an address that was not found, as no street has its name',
+  'unknown-number': 'an address that was not found, as the map lacks its number on that street',
+  'no-number': 'an address that was not found, as it has no house number',
+  ambiguous: 'an ambiguous address',
+};
+/** The command line's JSON names the rest. */
+const MOST_LISTED = 25;
 
 /** To follow the number of the row. */
 export const ROW_FAULTS: Phrasebook<RowFault> = {
@@ -50,13 +61,18 @@ const SKIP_REASONS: Phrasebook<SkipReason> = {
   'no-position': () => 'no position',
   'repeated-row': () => 'a repeat of an earlier row',
   'not-a-polygon': () => 'not a polygon',
+  'address-unmatched': ({ why }) => UNMATCHED[why],
   'far-from-any-street': ({ limit }, voice) =>
     `farther than the join limit of ${voice.exact(limit)} from any street`,
 };
 
 /** `row 12 ("Café Uno")`. */
-function nameRow({ kind, row, label, cause }: SkippedRow, voice: Voice): string {
+function nameRow({ kind, row, label, cause, streets }: SkippedRow, voice: Voice): string {
   if (!label) return `${kind} ${row}`;
+  if (streets) {
+    const where = streets.length > 1 ? listStreets(streets) : 'in more than one part of town';
+    return `${kind} ${row} (${quoted(label)}: ${where})`;
+  }
   if (!cause) return `${kind} ${row} (${quoted(label)})`;
   // The reason has already named the limit.
   const why =
@@ -84,8 +100,9 @@ export const skippedInWords = (
 
 /** "row 4, row 9 and 12 more". */
 export function listRows({ count, examples }: SkippedInWords): string {
-  const rest = count - examples.length;
-  return `${examples.join(', ')}${rest > 0 ? ` and ${formatCount(rest)} more` : ''}`;
+  const listed = examples.slice(0, MOST_LISTED);
+  const rest = count - listed.length;
+  return `${listed.join(', ')}${rest > 0 ? ` and ${formatCount(rest)} more` : ''}`;
 }
 
 /** "2 left out, no position: row 4, row 9." */

@@ -1,7 +1,7 @@
 import type { Cited, Needed, TableFault, TableNotice } from '../../importers/tables/messages';
 import type { Meaning } from '../../importers/tables/types';
 import { FAULTS } from '../faults';
-import { formatCount } from '../grammar';
+import { formatCount, plural } from '../grammar';
 import { lookUp, type Phrasebook } from '../phrasebook';
 import { listExcerpt, ofItsPlaces, quoted } from './grammar';
 import { describeSkipped, ROW_FAULTS } from './rows';
@@ -16,6 +16,9 @@ export const MEANING_LABELS: Record<Meaning, string> = {
   x: 'x',
   y: 'y',
   point: 'Position in one cell',
+  address: 'Address or street',
+  'house-number': 'House number',
+  town: 'Town',
   node: 'Road node',
   edge: 'Road edge',
   offset: 'Offset along the edge',
@@ -36,7 +39,7 @@ export const MEANING_LABELS: Record<Meaning, string> = {
 };
 
 const MOST_COLUMNS = 20;
-const IN_ONE_CELL = 'or one cell with "lat, lon" or a WKT point';
+const IN_ONE_CELL = 'an address, or one cell with "lat, lon" or a WKT point';
 
 const NEEDED: Record<Needed, string> = {
   customer: 'the customer, such as "user"',
@@ -81,6 +84,8 @@ export const TABLE_FAULTS: Phrasebook<TableFault> = {
   'order-incomplete': ({ file, column, values }) =>
     `${file}: the column ${quoted(column)} has values that its order leaves out: ${listExcerpt(values, quoted)}.`,
   'no-features': ({ file }) => `${file} is JSON but not GeoJSON: it has no features.`,
+  'no-house-numbers': ({ file }) =>
+    `${file} has addresses and no coordinates, but the city has no house numbers. Build the city from an OpenStreetMap file that has them, or add columns for lat and lon.`,
   'not-geojson': ({ file }) =>
     `${file} is not GeoJSON. Areas and zones are read from GeoJSON polygons.`,
   'scenario-invalid': ({ file, cause }, voice) => `${file}: ${lookUp(FAULTS, cause, voice)}`,
@@ -110,6 +115,12 @@ export const TABLE_NOTICES: Phrasebook<TableNotice> = {
     `${file} has no row of column names, so traits will have names such as ${quoted(example)}. Add one, with names such as "age".`,
   'unknown-settings': ({ file, keys }) =>
     `${file}: settings that are not known were ignored: ${listExcerpt(keys, quoted)}.`,
+  'addresses-interpolated': ({ file, rows }) =>
+    `${file}: ${plural(rows.total, 'house number')} that the map lacks ${rows.total === 1 ? 'was' : 'were'} interpolated between two that it has: ${listExcerpt(rows, cite)}.`,
+  'streets-shortened': ({ file, rows }) =>
+    `${file}: a part of a name was taken for ${plural(rows.total, 'street')}: ${listExcerpt(rows, (row) => `${cite(row)} as ${quoted(row.address)}`)}.`,
+  'towns-unchecked': ({ file, rows }) =>
+    `${file}: words that name no place on this map were passed over: ${listExcerpt(rows, cite)}. If they name another town, remove those rows.`,
   'ids-renamed': ({ file, ids, prefix }) =>
     `${file}: other places already have the ids ${listExcerpt(ids, quoted)}, so these now begin with ${quoted(prefix)}.`,
   'ids-differ-in-case': ({ file, ids }) =>

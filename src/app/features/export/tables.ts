@@ -23,6 +23,7 @@ function siteRows(city: City, { solution }: Findings): Row[] {
       score: site.score,
       gap: site.gap,
       unit: city.network.unit,
+      address: site.address,
     },
   }));
 }
@@ -47,6 +48,7 @@ function placeRows(city: City, { scenario, solution, distances }: Findings): Row
         influence_basis: counted && counted.source,
         distance_to_best_site: distances[index] ?? null,
         unit: city.network.unit,
+        interpolated: place.interpolated ?? false,
       },
     };
   });

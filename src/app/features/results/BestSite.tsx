@@ -27,11 +27,16 @@ export const BestSite = memo(function BestSite({ site }: { site: Site }): ReactN
       </div>
       <div className="best-corner">
         <p className="best-street">
-          {site.street ?? (site.inFile ? `Edge ${site.inFile.edge}` : formatCorner(site))}
+          {site.address ??
+            site.street ??
+            (site.inFile ? `Edge ${site.inFile.edge}` : formatCorner(site))}
         </p>
         {site.street && site.crossStreet && <p className="best-cross"> at {site.crossStreet}</p>}
       </div>
-      <p className="best-position muted small number">{coordinates}</p>
+      <p className="best-position muted small number">
+        {site.address && 'Nearest address · '}
+        {coordinates}
+      </p>
     </div>
   );
 });

@@ -21,6 +21,9 @@ export function ProbeResult(): ReactNode {
   const distance = useDistance();
   const voice = useVoice();
   const probing = usePlanView((view) => view.probe !== null);
+  const typed = usePlanView(({ probe, typedProbe }) =>
+    typedProbe?.at === probe ? typedProbe.name : null,
+  );
   const { data: assessment, error } = useProbe();
   if (!probing) return null;
   return (
@@ -41,7 +44,7 @@ export function ProbeResult(): ReactNode {
             <span className="rank probe" aria-hidden>
               ?
             </span>
-            <span className="grow">{formatCorner(assessment)}</span>
+            <span className="grow">{typed ?? formatCorner(assessment)}</span>
             <strong className="number">{describeGap(assessment, distance)}</strong>
           </div>
           {assessment.brokenRules.length > 0 && (

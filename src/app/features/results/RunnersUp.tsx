@@ -63,7 +63,7 @@ export const RunnersUp = memo(function RunnersUp({
           {sites.map((site) => (
             <li key={site.rank}>
               <ListRow
-                title={site.street ?? formatCorner(site)}
+                title={site.address ?? site.street ?? formatCorner(site)}
                 detail={site.street && site.crossStreet ? `at ${site.crossStreet}` : undefined}
                 icon={<span className={site.rank === 1 ? 'rank best' : 'rank'}>{site.rank}</span>}
                 current={site === chosen}

@@ -1,45 +1,97 @@
 import { Crosshair, Signpost } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
+import type { AddressMatch } from '../../../engine/addresses/types';
+import { testAddress } from '../../shared/addresses/addresses';
+import { AddressList, doorsOf } from '../../shared/addresses/AddressList';
 import { useCity } from '../../shared/city/useCity';
+import { Button } from '../../shared/ui/Button';
 import { formatCorner } from '../../shared/ui/format';
 import { ListRow } from '../../shared/ui/ListRow';
 import { revealPoint, showPoints, usePlanView } from '../../shared/view/planView';
+import { useSite } from '../../shared/view/useSite';
 import type { FoundStreets } from './searchStreets';
 import { streetPoints } from './streets';
 
 const MOST_STREETS = 3;
+/** On the way to 2500, the map must not fly to 2, 25 and 250. */
+const PAUSE_MS = 600;
 
-export function StreetResults({ found: { streets, corners } }: { found: FoundStreets }): ReactNode {
-  const { network } = useCity();
-  if (streets.length + corners.length === 0) return null;
+function useHighlight(street: string | undefined, address: AddressMatch | null): void {
+  useEffect(() => {
+    usePlanView.setState({ highlight: { street, doors: address ? doorsOf(address) : [] } });
+    return () => usePlanView.setState({ highlight: null });
+  }, [street, address]);
+}
+
+function AddressResults({ match }: { match: AddressMatch }): ReactNode {
+  const city = useCity();
+  const canTest = useSite() !== undefined;
+  useEffect(() => {
+    if (!('at' in match)) return;
+    const timer = setTimeout(() => revealPoint(match.at), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [match]);
   return (
     <div>
-      <h3 className="subheading">Streets</h3>
-      <ul className="rows">
-        {corners.slice(0, MOST_STREETS).map(({ x, y, ...names }) => (
-          <li key={formatCorner(names)}>
-            <ListRow
-              title={formatCorner(names)}
-              detail="Test this corner against the best site"
-              icon={<Crosshair className="muted" />}
-              onPress={() => {
-                usePlanView.setState({ probe: { x, y } });
-                revealPoint({ x, y });
-              }}
-            />
-          </li>
-        ))}
-        {streets.slice(0, MOST_STREETS).map((name) => (
-          <li key={name}>
-            <ListRow
-              title={name}
-              detail="Add “&” and a cross street for a corner"
-              icon={<Signpost className="muted" />}
-              onPress={() => showPoints(streetPoints(network, name), 16.5)}
-            />
-          </li>
-        ))}
-      </ul>
+      <h3 className="subheading">Address</h3>
+      <AddressList
+        match={match}
+        onPress={(at) => showPoints([at], 17)}
+        action={(at) =>
+          canTest && (
+            <Button compact aria-label={`Test ${at.address}`} onPress={() => testAddress(city, at)}>
+              Test
+            </Button>
+          )
+        }
+      />
     </div>
+  );
+}
+
+export function StreetResults({ found }: { found: FoundStreets }): ReactNode {
+  const { streets, corners, address } = found;
+  const { network } = useCity();
+  const [pressed, setPressed] = useState<string>();
+  const lit = streets.length === 1 ? streets[0] : streets.find((name) => name === pressed);
+  useHighlight(lit, address);
+  return (
+    <>
+      {address && <AddressResults match={address} />}
+      {streets.length + corners.length > 0 && (
+        <div>
+          <h3 className="subheading">Streets</h3>
+          <ul className="rows">
+            {corners.slice(0, MOST_STREETS).map(({ x, y, ...names }) => (
+              <li key={formatCorner(names)}>
+                <ListRow
+                  title={formatCorner(names)}
+                  detail="Test this corner against the best site"
+                  icon={<Crosshair className="muted" />}
+                  onPress={() => {
+                    usePlanView.setState({ probe: { x, y } });
+                    revealPoint({ x, y });
+                  }}
+                />
+              </li>
+            ))}
+            {streets.slice(0, MOST_STREETS).map((name) => (
+              <li key={name}>
+                <ListRow
+                  title={name}
+                  detail="Add “&” and a cross street for a corner"
+                  icon={<Signpost className="muted" />}
+                  current={name === lit}
+                  onPress={() => {
+                    setPressed(name);
+                    showPoints(streetPoints(network, name), 16.5);
+                  }}
+                />
+              </li>
+            ))}
+          </ul>
+        </div>
+      )}
+    </>
   );
 }

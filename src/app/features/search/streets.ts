@@ -1,4 +1,5 @@
 import type { Network, Point } from '../../../engine/network/types';
+import type { Line } from '../../../engine/plan/types';
 
 export interface Corner extends Point {
   street: string;
@@ -25,6 +26,18 @@ export function streetPoints(network: Network, name: string): Point[] {
   const points: Point[] = [];
   eachPoint(network, [name], (point) => points.push(point));
   return points;
+}
+
+/** A street's segments, joined where one runs on from the last. */
+export function streetLines(network: Network, name: string): Line[] {
+  const points = streetPoints(network, name);
+  const lines: Line[] = [];
+  for (let at = 0; at < points.length; at += 2) {
+    const [start, end, before] = [points[at], points[at + 1], points[at - 1]];
+    if (before?.x !== start.x || before.y !== start.y) lines.push([[start.x, start.y]]);
+    lines.at(-1)!.push([end.x, end.y]);
+  }
+  return lines;
 }
 
 /** Where any of `streets` meets any of `crossStreets`, once for each pair of names. */

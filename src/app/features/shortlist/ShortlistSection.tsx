@@ -2,6 +2,7 @@ import '../../shared/findings/premises/marks.css';
 import './shortlist.css';
 import { MapPinPlus, Trash2, Upload } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
+import { AddressField } from '../../shared/addresses/AddressField';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { gapMeaning } from '../../shared/findings/gapWords';
 import { type Entry, SKYLINE_MEANING } from '../../shared/findings/premises/entries';
@@ -13,7 +14,7 @@ import { formatCount } from '../../shared/ui/format';
 import { Section } from '../../shared/ui/Section';
 import { revealPoint, usePlanView } from '../../shared/view/planView';
 import { setTool } from '../../shared/view/tool';
-import { importShortlist, PIN_TOOL, pointAt, useAttention } from './actions';
+import { addByAddress, importShortlist, PIN_TOOL, pointAt, useAttention } from './actions';
 import { PremisesRow } from './PremisesRow';
 import { useEntries } from './useEntries';
 
@@ -69,7 +70,8 @@ function clear(): void {
 }
 
 export const ShortlistSection = memo(function ShortlistSection(): ReactNode {
-  const { network } = useCity();
+  const city = useCity();
+  const position = city.network.geographic ? 'lat, lon' : 'x, y';
   const count = useScenarioField('shortlist').length;
   const hasMap = usePlanView((view) => view.handle !== null);
   return (
@@ -79,14 +81,21 @@ export const ShortlistSection = memo(function ShortlistSection(): ReactNode {
       ) : (
         <p className="muted small">
           Rank vacant premises against the best site and their rents. Pin them, or import a table
-          with the columns name, {network.geographic ? 'lat, lon' : 'x, y'} and rent.
+          with the columns name, {city.addresses ? `address (or ${position})` : position} and rent.
         </p>
+      )}
+      {city.addresses && (
+        <AddressField
+          label="Address of premises"
+          action="Add"
+          onChoose={(at) => addByAddress(city, at)}
+        />
       )}
       <div className="row">
         <Button compact icon={MapPinPlus} isDisabled={!hasMap} onPress={() => setTool(PIN_TOOL)}>
           Pin premises
         </Button>
-        <Button compact icon={Upload} onPress={() => void importShortlist(network)}>
+        <Button compact icon={Upload} onPress={() => void importShortlist(city)}>
           Import a list…
         </Button>
         <span className="grow" />

@@ -1,11 +1,14 @@
 import { create } from 'zustand';
-import type { Network } from '../../../engine/network/types';
+import type { Located } from '../../../engine/addresses/types';
+import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
+import { markInterpolated, nameLocated } from '../../../words/addresses';
 import { Refusal } from '../../../words/say';
+import { entranceIn } from '../../shared/addresses/addresses';
 import { importFile } from '../../shared/importing/importFile';
 import { editScenario, getScenario, newId, useWorkspace } from '../../shared/state/workspace';
 import { formatCount } from '../../shared/ui/format';
-import { showPoints } from '../../shared/view/planView';
+import { revealPoint, showPoints } from '../../shared/view/planView';
 import { type MapTool, setTool } from '../../shared/view/tool';
 
 type Premises = Scenario['shortlist'][number];
@@ -46,6 +49,17 @@ export const PIN_TOOL: MapTool = {
   },
 };
 
+export function addByAddress(city: City, at: Located): void {
+  const premises = { id: `premises-${newId()}`, name: nameLocated(at), ...entranceIn(city, at) };
+  const { name, x, y } = premises;
+  const same = getScenario().shortlist.find(
+    (other) => other.name === name && other.x === x && other.y === y,
+  );
+  if (!same) editScenario(({ shortlist }) => ({ shortlist: [...shortlist, premises] }));
+  useAttention.setState({ chosen: (same ?? premises).id });
+  revealPoint(premises);
+}
+
 /** Premises that are there already, by name and position, take the file's rent. */
 export function mergeShortlists(kept: Premises[], read: Premises[]): Premises[] {
   const merged = [...kept];
@@ -61,11 +75,18 @@ export function mergeShortlists(kept: Premises[], read: Premises[]): Premises[] 
   return merged;
 }
 
-export function importShortlist(network: Network): Promise<void> {
+export function importShortlist(city: City): Promise<void> {
+  const { network } = city;
   const { activeId } = useWorkspace.getState();
   return importFile('.csv,.tsv,.txt,.xlsx,.geojson,.json,.gz', async (file) => {
     const { readShortlist } = await import('../../../importers/tables');
-    const { shortlist: read, notices } = await readShortlist(file, network, { skipBadRows: true });
+    const { shortlist: rows, notices } = await readShortlist(file, network, {
+      skipBadRows: true,
+      town: city,
+    });
+    const read = rows.map(({ interpolated, ...row }) =>
+      interpolated ? { ...row, name: markInterpolated(row.name) } : row,
+    );
     const shortlist =
       read.length > MOST_PREMISES ? read : mergeShortlists(getScenario().shortlist, read);
     if (shortlist.length > MOST_PREMISES) {

@@ -70,7 +70,7 @@ export function PlacePicker(): ReactNode {
   useEffect(() => {
     if (!tool) return;
     // Arrow keys and Enter then work at once, and quick clicks do not zoom.
-    map.getCanvas().focus({ preventScroll: true });
+    if (!document.querySelector('.tool-address')) map.getCanvas().focus({ preventScroll: true });
     map.doubleClickZoom.disable();
     return () => map.doubleClickZoom.enable();
   }, [map, tool]);

@@ -11,6 +11,7 @@ export interface KnownPlace extends Point {
   name: string;
   category: string;
   brand?: string;
+  interpolated?: boolean;
 }
 
 export const OWN_CATEGORY = 'Added by you';
@@ -53,7 +54,11 @@ function streetOf(city: City, id: string): string | null {
 
 /** A second line for a place: what its name does not already say. */
 export function placeDetail(city: City, place: KnownPlace): string {
-  return [place.category !== placeName(place) && place.category, streetOf(city, place.id)]
+  return [
+    place.category !== placeName(place) && place.category,
+    streetOf(city, place.id),
+    place.interpolated && 'Interpolated',
+  ]
     .filter(Boolean)
     .join(' · ');
 }

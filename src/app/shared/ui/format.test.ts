@@ -15,6 +15,11 @@ it.each([
   expect(formatDistance(distance, unit, units)).toBe(text);
 });
 
+it('names a corner by its address, where it has one', () => {
+  const corner = { street: 'Rivera', crossStreet: 'Soca', address: 'Rivera 2500' };
+  expect(formatCorner(corner)).toBe('Rivera 2500 at Soca');
+});
+
 it.each([
   ['Rivera', 'Soca', 'Rivera at Soca'],
   ['Rivera', null, 'Rivera'],

@@ -17,14 +17,18 @@ export const formatDistance = (
   units: Units = 'metric',
 ): string => APP_VOICES[units].measured({ value, unit });
 
-/** "Rivera at Soca", or what is known of that. */
+/** "Rivera 2500 at Soca", or what is known of that. */
 export function formatCorner({
   street,
   crossStreet,
+  address,
 }: {
   street: string | null;
   crossStreet: string | null;
+  address?: string | null;
 }): string {
-  if (street && crossStreet) return `${street} at ${crossStreet}`;
-  return street ?? (crossStreet ? `Unnamed street near ${crossStreet}` : 'Unnamed street');
+  if (street && crossStreet) return `${address ?? street} at ${crossStreet}`;
+  return (
+    address ?? street ?? (crossStreet ? `Unnamed street near ${crossStreet}` : 'Unnamed street')
+  );
 }

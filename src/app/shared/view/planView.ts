@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Located } from '../../../engine/addresses/types';
 import type { Point } from '../../../engine/network/types';
 import type { MapHandle } from '../map/context';
 import type { Camera } from '../map/createMap';
@@ -25,6 +26,10 @@ interface PlanView {
   /** The rank of the site that the reasons, routes and catchment are about. */
   siteRank: number;
   probe: Point | null;
+  /** The address that was typed for the probe. It holds while `at` is the probe itself. */
+  typedProbe: { at: Point; name: string } | null;
+  /** What the search box has found, for as long as it shows it. */
+  highlight: { street?: string; doors: Located[] } | null;
   /** The catchment's distance, while it is shown. */
   catchment: number | null;
   /** Whether to show where varied influences put the best site. */
@@ -38,6 +43,8 @@ const AT_FIRST = {
   hoveredId: null,
   siteRank: 1,
   probe: null,
+  typedProbe: null,
+  highlight: null,
   catchment: null,
   showTrials: false,
 };

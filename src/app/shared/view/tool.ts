@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import type { Located } from '../../../engine/addresses/types';
+import type { City } from '../../../engine/city/types';
 import type { Point } from '../../../engine/network/types';
 
 /** Takes over clicks on the Plan map, until Escape, its Done button or another tool ends it. */
@@ -8,6 +10,8 @@ export interface MapTool {
   hint: string;
   /** A click or tap, or Enter for the middle of the map. The point is in the network's coordinates. */
   onPick?: (point: Point) => void;
+  /** With this, a field for typing an address shows under the hint. */
+  onAddress?: (city: City, at: Located) => void;
   onEnd?: () => void;
 }
 

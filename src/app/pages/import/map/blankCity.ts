@@ -40,6 +40,7 @@ export function blankCity(
     places: [],
     customers: null,
     residents: null,
+    addresses: null,
     background: { shapes: [], labels },
   };
 }

@@ -32,6 +32,7 @@ const WARNINGS: Code[] = [
   'venues-unknown',
   'no-attributes',
   'date-order',
+  'towns-unchecked',
 ];
 
 const isWarning = ({ code }: ImportNotice): boolean => WARNINGS.includes(code) || code in REMEDIES;

@@ -5,6 +5,8 @@ import { useVoice } from '../../../shared/state/voice';
 import { Callout } from '../../../shared/ui/feedback';
 import { formatCount, plural } from '../../../shared/ui/format';
 
+const MOST_INLINE = 5;
+
 export function TableReports({ tables }: { tables: TableReport[] }): ReactNode {
   const voice = useVoice();
   if (tables.length === 0) return null;
@@ -26,7 +28,18 @@ export function TableReports({ tables }: { tables: TableReport[] }): ReactNode {
                 <strong>
                   {formatCount(words.count)} left out: {words.reason}.
                 </strong>{' '}
-                See {listRows(words)}.
+                {words.examples.length > MOST_INLINE ? (
+                  <details>
+                    <summary>See the rows</summary>
+                    <ul className="report-lines">
+                      {words.examples.map((row) => (
+                        <li key={row}>{row}</li>
+                      ))}
+                    </ul>
+                  </details>
+                ) : (
+                  `See ${listRows(words)}.`
+                )}
               </Callout>
             ))}
         </div>

@@ -7,6 +7,7 @@ import { ExplainLayers } from '../../../features/results/ExplainLayers';
 import { ProbePin } from '../../../features/results/ProbePin';
 import { SiteFinder } from '../../../features/results/SiteFinder';
 import { RulesLayers } from '../../../features/rules/RulesLayers';
+import { FoundLayer } from '../../../features/search/FoundLayer';
 import { ShortlistLayers } from '../../../features/shortlist/ShortlistLayers';
 import { PlaceLayer } from '../../../features/tagging/PlaceLayer';
 import { PlacePicker } from '../../../features/tagging/PlacePicker';
@@ -82,6 +83,7 @@ export default function PlanMap(): ReactNode {
       <RulesLayers />
       <PlaceLayer />
       <ExplainLayers />
+      <FoundLayer />
       <Answer />
       <ShortlistLayers onChoose={() => useSheet.setState({ tab: 'result' })} />
       <ProbePin />

@@ -1,3 +1,4 @@
+import './tool-prompt.css';
 import { Crosshair, MapPinPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { PROBE_TOOL } from '../../../features/results/probeTool';
@@ -8,6 +9,7 @@ import { TAG_WORDS } from '../../../shared/places/tags';
 import { Button } from '../../../shared/ui/Button';
 import { type MapTool, setTool, toggleTool, useIsTool, useTool } from '../../../shared/view/tool';
 import { useSite } from '../../../shared/view/useSite';
+import { ToolAddress } from './ToolAddress';
 
 interface ToolProps {
   tool: MapTool;
@@ -65,15 +67,20 @@ export function Toolbar(): ReactNode {
           <span>Test an address</span>
         </ToolButton>
       </div>
-      <div className="tool-hint-place" role="status">
-        {tool && (
-          <div className="tool-hint toast row">
-            <span>{tool.hint}</span>
-            <Button compact onPress={() => setTool(null)}>
-              Done
-            </Button>
+      <div className="tool-hint-place">
+        <div className="tool-prompt stack">
+          <div role="status">
+            {tool && (
+              <div className="tool-hint toast row">
+                <span>{tool.hint}</span>
+                <Button compact onPress={() => setTool(null)}>
+                  Done
+                </Button>
+              </div>
+            )}
           </div>
-        )}
+          {tool?.onAddress && <ToolAddress onAddress={tool.onAddress} />}
+        </div>
       </div>
     </>
   );
