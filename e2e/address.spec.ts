@@ -44,7 +44,6 @@ test('an address names the site, and can be searched for, tested and shortlisted
   await expect(tested).toContainText('200 East 14th Street');
   await expect(app.button('Test an address')).toBeFocused();
 
-  await app.button('Shortlist').click();
   await page.getByRole('textbox', { name: 'Address of premises' }).fill('8 Mill St');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('list', { name: /^Premises/ })).toContainText('8 Mill Street');

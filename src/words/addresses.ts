@@ -4,7 +4,11 @@ const either = new Intl.ListFormat('en', { type: 'disjunction' });
 
 export const listStreets = (streets: string[]): string => either.format(streets);
 
-export const markInterpolated = (name: string): string => `${name} (interpolated)`;
+const MARK = ' (interpolated)';
+
+export const markInterpolated = (name: string): string => name + MARK;
+
+export const isMarkedInterpolated = (name: string): boolean => name.endsWith(MARK);
 
 /** An address as it is shown and kept, so that an interpolated one always says so. */
 export const nameLocated = ({ address, between }: Located): string =>

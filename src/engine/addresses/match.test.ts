@@ -46,6 +46,8 @@ const town = numberedTown(
     },
     numbered('Quiet Lane'),
     numbered('M-14'),
+    numbered('Chrystie Street', 73),
+    numbered('Austraße', 18),
     numbered('Rivera', 6),
   ],
   [
@@ -86,8 +88,16 @@ describe('an address is found however it is written', () => {
     ['Avenue B 12', '12 Ave B'],
     ['Park Avenue South 300', '300 Park Ave S', '300 Park Ave South 10010'],
     ["Saint Mark's Place 8", '8 St Marks Pl', '8 St. Mark’s Place'],
-    ['Mill Street 14', '14 Mill St', '14, mill street', 'Flat 2, 14 Mill St', 'Flat 2 14 Mill St'],
+    [
+      'Mill Street 14',
+      '14 Mill St',
+      '１４, mill street',
+      'Flat 2, 14 Mill St',
+      'Flat 2 14 Mill St',
+    ],
     ['Hauptstraße 3', 'Hauptstr. 3', 'HAUPTSTRASSE 3, 3500 Krems', 'Haupt-Str. 3', 'Hauptstr.3'],
+    ['Chrystie Street 73', '73 Chrystie'],
+    ['Austraße 18', 'Austr. 18'],
     ['Hauptstraße 3a', 'Hauptstr 3 A'],
     ['Wiener Straße 9', 'Wienerstr. 9', 'Wiener Str. 9'],
     ["Rue de l'Église 6", '6 r. de l’Eglise', '6 rue Eglise 75015 Paris'],
@@ -167,6 +177,20 @@ it('says what it passed over, and when a name was shortened', () => {
     unchecked: '',
     shortened: false,
   });
+});
+
+it('sees past a scrap with a sloppy name, but not past a real street without numbers', () => {
+  const avenue = numbered(
+    'Avenida General Rivera',
+    ...Array.from({ length: 20 }, (_, at) => at + 1),
+  );
+  const beside = (other, text) => new AddressMatcher(numberedTown([avenue, other])).match(text);
+  expect(beside(numbered('Rivera', 6), 'Rivera 8')).toMatchObject({
+    status: 'found',
+    shortened: true,
+  });
+  expect(beside(numbered('Rivera', 6), 'Rivera 6').status).toBe('ambiguous');
+  expect(beside(numbered('Pasaje Rivera'), 'Rivera 8').status).toBe('not-found');
 });
 
 it('says when the city has no house numbers', () => {

@@ -24,6 +24,16 @@ const distinct = (found: Located[]): Located[] => [
   ...new Map(found.map((at) => [`${at.address} ${at.x} ${at.y}`, at])).values(),
 ];
 
+function bestOf(options: Option[]): Option[] {
+  const upToBestOf = (some: Option[]): Option[] => {
+    const best = Math.min(...some.map(({ tier }) => tier));
+    return options.filter(({ tier }) => tier <= best);
+  };
+  const pastStrays = upToBestOf(options.filter(({ street }) => street.standing !== 'stray'));
+  const isNumbered = pastStrays.some(({ street }) => street.standing === 'numbered');
+  return isNumbered ? pastStrays : upToBestOf(options);
+}
+
 function positionsOf(addresses: Addresses, { street, parse }: Option): Located[] {
   if (street.index < 0) return [];
   const each = parse.houses.map((house) => findOnStreet(addresses, street.index, house));
@@ -48,8 +58,7 @@ export class AddressMatcher {
       outer.length > inner.length && outer.parse.street.includes(inner.parse.street[0]);
     const whole = numbered.filter((option) => !sound.some((other) => isWithin(option, other)));
     const readings = whole.length > 0 ? whole : sound.filter((each) => !numbered.includes(each));
-    const tier = Math.min(...readings.map((option) => option.tier));
-    const rivals = readings.filter((option) => option.tier === tier);
+    const rivals = bestOf(readings);
 
     const notFound = (reason: Unknown): AddressMatch => ({
       status: 'not-found',
@@ -94,6 +103,7 @@ export class AddressMatcher {
         anywhere.length === 0 &&
         option.street !== winner.street &&
         option.fit <= winner.fit &&
+        !(option.street.standing === 'stray' && winner.street.standing === 'numbered') &&
         couldHave(addresses, option.street.index, option.parse.houses[0].number),
     );
     if (found.length > 1 || open.length > 0) {

@@ -7,6 +7,9 @@ const WIDEST_GAP = { numbers: 100, metres: 150 };
 /** Beyond this, a street of the same name is another street. */
 const OTHER_DISTRICT_METRES = 1000;
 
+/** Fewer known numbers say too little about a street's range. */
+const LEAST_TO_RULE_OUT = 5;
+
 const orderOf = (number: number): number => (number % 2) * 2 ** 30 + number;
 
 /** The doors on the same side of the street whose numbers are within `span` of this one. */
@@ -84,7 +87,7 @@ export function findOnStreet(addresses: Addresses, street: number, house: HouseN
 export function couldHave(addresses: Addresses, street: number, number: number): boolean {
   if (street < 0) return true;
   const numbers = addresses.number.subarray(...addresses.firstDoor.subarray(street, street + 2));
-  const isMapped = numbers.length >= 10;
+  const isMapped = numbers.length >= LEAST_TO_RULE_OUT;
   const slack = WIDEST_GAP.numbers;
   const hasLower = numbers.some((other) => other <= number + slack);
   return !isMapped || (hasLower && numbers.some((other) => other >= number - slack));

@@ -5,6 +5,19 @@ export interface Street {
   name: string;
   /** Its index among the addresses' streets, or -1 for a road without house numbers. */
   index: number;
+  /**
+   * Maps hold scraps under a sloppy name, such as "Rivera" beside Avenida General Rivera: a `stray`
+   * has hardly a number, and lacks a type or a road. It does not hide a `numbered` namesake.
+   */
+  standing: 'stray' | 'plain' | 'numbered';
+}
+
+const DOORS = { mostOfStray: 2, leastOfNumbered: 20 };
+
+function standingOf(name: string, doors: number, hasRoad: boolean): Street['standing'] {
+  if (doors >= DOORS.leastOfNumbered) return 'numbered';
+  const isStray = doors <= DOORS.mostOfStray && (!hasRoad || readName(name).types.length === 0);
+  return isStray ? 'stray' : 'plain';
 }
 
 export interface Fitting {
@@ -14,6 +27,7 @@ export interface Fitting {
 
 const termsOf = (name: StreetName): string[] => [
   name.key,
+  name.uncutKey,
   otherKey(name),
   ...name.words.filter(isTelling).map(({ text }) => text),
 ];
@@ -24,6 +38,7 @@ export class StreetIndex {
 
   constructor({ addresses, network }: Town) {
     const known = new Set<string>();
+    const roads = new Set(network.ways.flatMap(({ name }) => name ?? []));
     const add = (street: Street, spelling: string): void => {
       known.add(spelling);
       const entry = { street, name: readName(spelling) };
@@ -32,11 +47,13 @@ export class StreetIndex {
       }
     };
     addresses?.streets.forEach((spellings, index) => {
-      const street = { name: spellings[0], index };
+      const [name] = spellings;
+      const doors = addresses.firstDoor[index + 1] - addresses.firstDoor[index];
+      const street = { name, index, standing: standingOf(name, doors, roads.has(name)) };
       for (const spelling of spellings) add(street, spelling);
     });
-    for (const { name } of network.ways)
-      if (name && !known.has(name)) add({ name, index: -1 }, name);
+    for (const name of roads)
+      if (!known.has(name)) add({ name, index: -1, standing: standingOf(name, 0, true) }, name);
   }
 
   /** Each street that the name could mean, once. */

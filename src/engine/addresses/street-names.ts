@@ -26,6 +26,8 @@ export interface StreetName {
   words: Word[];
   /** The words run together, since people space them as they like. */
   key: string;
+  /** The same before a type was cut off the last word, which in "Chrystie" is none. */
+  uncutKey: string;
   /** Whether its type is English and comes last. Such names are not shortened in speech. */
   english: boolean;
 }
@@ -33,9 +35,14 @@ export interface StreetName {
 /** How well what was typed fits a name, the best first. `alike` is only ever offered. */
 export const FIT = { whole: 0, untyped: 1, shortened: 2, alike: 3, none: 4 } as const;
 
-const SHORTEST_STEM = 3;
+const SHORTEST_STEM = 2;
 
-function splitType(tokens: Token[]): { types: string[]; rest: Token[]; english?: boolean } {
+function splitType(tokens: Token[]): {
+  types: string[];
+  rest: Token[];
+  english?: boolean;
+  ending?: string;
+} {
   const count = tokens.length;
   // "Park Avenue South", but not "Avenue E".
   const lastAt = count > 2 && DIRECTIONS.has(tokens[count - 1].text) ? count - 2 : count - 1;
@@ -49,14 +56,14 @@ function splitType(tokens: Token[]): { types: string[]; rest: Token[]; english?:
   for (const [ending, types] of JOINED_TYPES) {
     if (!last.endsWith(ending) || last.length < ending.length + SHORTEST_STEM) continue;
     const stem = { ...tokens[lastAt], text: last.slice(0, -ending.length), dotted: false };
-    return { types, rest: tokens.map((token, at) => (at === lastAt ? stem : token)) };
+    return { types, ending, rest: tokens.map((token, at) => (at === lastAt ? stem : token)) };
   }
   return { types: [], rest: tokens };
 }
 
 export function nameFrom(tokens: Token[]): StreetName {
-  if (tokens.length === 0) return { types: [], words: [], key: '', english: false };
-  const { types, rest, english = false } = splitType(tokens);
+  if (tokens.length === 0) return { types: [], words: [], key: '', uncutKey: '', english: false };
+  const { types, rest, english = false, ending = '' } = splitType(tokens);
   const isArticle = ({ text, dotted }: Token, at: number): boolean =>
     !dotted &&
     // "La Guardia Place" is also LaGuardia Place.
@@ -75,8 +82,12 @@ export function nameFrom(tokens: Token[]): StreetName {
       const full = (point ?? FULL_WORDS.get(text))?.[0];
       return { text: full ?? text, short: !full && !isDigits(text) && (dotted || text.length < 2) };
     });
-  const key = words.map(({ text }) => (isDigits(text) ? `(${Number(text)})` : text)).join('');
-  return { types, words, key, english };
+  // Й is spelled in Latin letters as i or as y.
+  const key = words
+    .map(({ text }) => (isDigits(text) ? `(${Number(text)})` : text))
+    .join('')
+    .replaceAll('y', 'i');
+  return { types, words, key, uncutKey: key + ending, english };
 }
 
 export const readName = (name: string): StreetName => nameFrom(tokensOf(name));
@@ -134,6 +145,7 @@ function fitOfTypes({ types: typed }: StreetName, { types }: StreetName): number
 
 export function fitOf(typed: StreetName, name: StreetName): number {
   if (typed.key === name.key) return fitOfTypes(typed, name);
+  if (typed.uncutKey === name.key) return FIT.untyped;
   if (otherKey(typed) === name.key || (typed.types.length === 0 && typed.key === otherKey(name)))
     return FIT.untyped;
   return Math.max(fitOfTypes(typed, name), fitOfWords(typed, name));

@@ -26,7 +26,8 @@ const plain = (word: string): string =>
 
 export function tokensOf(text: string): Token[] {
   let end = 0;
-  return Array.from(text.matchAll(TOKEN), ({ 0: whole, 1: digits, index: start }) => {
+  const narrow = text.replace(/[０-９]/g, (digit) => digit.normalize('NFKC'));
+  return Array.from(narrow.matchAll(TOKEN), ({ 0: whole, 1: digits, index: start }) => {
     const gap = text.slice(end, start);
     end = start + whole.length;
     const ordinal = digits !== undefined;

@@ -46,7 +46,7 @@ const TITLE_LIST = `general:gral,gen,generala doctor:dr,dra,doctora,doutor,dokto
   teniente:tte,tenente,ten comandante:cte,cmte almirante:alm,alte mariscal:mcal,marechal,mal
   sargento:sgto brigadier:brig maestro:mtro,maestra,mtra monsenor:mons licenciado:lic senador:sen
   gobernador:gob,governador,gov desembargador:des don:dom,dona,dna padre:pe alcalde obispo
-  akademika:ak,akad imeni:im khana batyra bi akyna`;
+  akademika:ak,akad imeni:im khana:khan batyra:batyr bi akyna`;
 const OTHER_WORDS = `saint:st,sankt sainte:ste santa:sta santo:sto mount:mt fort:ft junior:jr
   francisco:fco hermanos:hnos nuestra:ntra,nossa senora:sra,senhora faubourg:fbg northeast:ne
   northwest:nw southeast:se southwest:sw 1:first 2:second 3:third 4:fourth 5:fifth 6:sixth
@@ -70,11 +70,11 @@ export const QUALIFIERS = setOf(
 
 /** Before a house number: "nº 14", "дом 5". */
 export const NUMBER_MARKS = setOf('# n no nro nr num numero number d dom');
-/** These start the part of an address that is inside the building. */
+/** These start a part of an address that says nothing of the town: a flat, or a corner. */
 export const FLAT_MARKS = setOf(
   `# apt apartment apto ap apartamento flat unit suite ste floor fl room rm piso planta puerta pta
   bajo bajos local loc portal esc escalera oficina of depto dpto izq izda izquierda dcha derecha atico
-  sala loja andar top stiege og eg etage bat krs as kv kvartira ofis etazh`,
+  esq esquina entre sala loja andar top stiege og eg etage bat krs as kv kvartira ofis etazh`,
 );
 /** After a number, these are part of it: "12 bis". */
 export const NUMBER_WORDS = setOf('bis ter quater');

@@ -12,6 +12,7 @@ import {
   VILLAGE,
 } from '../../../test/support/road-files';
 import { withMessage } from '../../../test/support/words';
+import { AddressCollector } from './address-collector';
 
 const street = (id, nodes, tags = {}) => ({ id, nodes, tags: { highway: 'residential', ...tags } });
 const inRow = (ids) => ids.map((id) => gridNode(id, id, 0));
@@ -51,6 +52,29 @@ describe.each([
     expect([...shapesOf(data, 'building').firstPoint]).toEqual([0, 4]);
     expect(data.credits).toEqual(['© OpenStreetMap contributors (ODbL)']);
     expect(data.notices).toEqual([]);
+  });
+
+  it('gives the house numbers of nodes, ways and relations', async () => {
+    const at = (house, key = 'addr:street') => ({ 'addr:housenumber': house, [key]: 'Аксу' });
+    const { addresses } = await read(
+      write({
+        nodes: [
+          ...inRow([1, 2, 3, 4]),
+          { ...gridNode(5, 5, 0), tags: at('1;3') },
+          { ...gridNode(6, 6, 0), tags: { 'addr:housenumber': '9' } },
+        ],
+        ways: [
+          street(1, [1, 2]),
+          { id: 2, nodes: [1, 3], tags: at('5б', 'addr:place') },
+          { id: 3, nodes: [2, 4], tags: {} },
+        ],
+        relations: [
+          { id: 1, ways: [{ id: 3, role: 'outer' }], tags: { type: 'multipolygon', ...at('7') } },
+        ],
+      }),
+    );
+    expect(addresses).toMatchObject({ streets: ['Аксу'], houses: ['1;3', '5б', '7'] });
+    expect([...addresses.x]).toEqual([1_000_500, 1_000_200, 1_000_300]);
   });
 
   it('breaks a way at a missing node, invents no shortcut, and counts it', async () => {
@@ -109,6 +133,19 @@ describe('what Overpass and editors write', () => {
     const data = await readElements([{ ...way, geometry: points }, onward, mall]);
     expect([data.roads.x.length, data.roads.from.length]).toEqual([3, 2]);
     expect(data.places).toMatchObject([{ id: 'w9', category: 'Shopping mall', at: { x: 10 } }]);
+  });
+
+  it('takes the house number of a building that comes as its centre', async () => {
+    const tags = { 'addr:housenumber': '4', 'addr:street': 'Mill Lane' };
+    const house = { type: 'way', id: 9, tags, center: { lon: 10, lat: 50 } };
+    const { addresses } = await readElements([{ ...way, geometry: points }, house]);
+    expect([addresses.houses, addresses.y[0]]).toEqual([['4'], 5_000_000]);
+  });
+
+  it('keeps no house numbers past their limit', () => {
+    const doors = new AddressCollector(undefined, 1);
+    for (const x of [1, 2]) doors.add({ 'addr:housenumber': '4', 'addr:street': 'A' }, { x, y: 0 });
+    expect([doors.overflowed, doors.finish()]).toEqual([true, undefined]);
   });
 
   it('forgives the case and spacing of what was typed by hand', async () => {

@@ -8,11 +8,15 @@ import { excerptOf, type Row } from '../input';
 import type { Cited } from './messages';
 import type { Reading } from './reading';
 
+/** A data frame writes 14.0 once its column has a gap, and a spreadsheet may write 1.4E+01. */
+const AS_DECIMAL = /^\d+([.,]0{1,2}|[.,]\d+e\+?\d+)$/i;
+
 /** A row's street and number, from one column or from two. */
 export function addressIn(reading: Reading, row: Row): string {
   const street = reading.text(row, 'address');
-  // A data frame writes 14.0 once its column has a gap.
-  const house = reading.text(row, 'house-number').replace(/^(\d+)[.,]0+$/, '$1');
+  const house = reading
+    .text(row, 'house-number')
+    .replace(AS_DECIMAL, (text) => String(Number(text.replace(',', '.'))));
   return street && house ? `${street}, ${house}` : street;
 }
 

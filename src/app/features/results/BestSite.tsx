@@ -26,17 +26,14 @@ export const BestSite = memo(function BestSite({ site }: { site: Site }): ReactN
         />
       </div>
       <div className="best-corner">
-        <p className="best-street">
+        <p className="best-street" title={site.address ? 'The nearest address' : undefined}>
           {site.address ??
             site.street ??
             (site.inFile ? `Edge ${site.inFile.edge}` : formatCorner(site))}
         </p>
         {site.street && site.crossStreet && <p className="best-cross"> at {site.crossStreet}</p>}
       </div>
-      <p className="best-position muted small number">
-        {site.address && 'Nearest address · '}
-        {coordinates}
-      </p>
+      <p className="best-position muted small number">{coordinates}</p>
     </div>
   );
 });

@@ -10,7 +10,7 @@ import { streetLines } from './streets';
 
 const ABOVE_PINS = 130;
 
-/** Two rails, so that the tint and the street's name stay readable between them. */
+/** As with a highlighter pen, under the street's name. */
 const STREET: LayerSet = {
   id: 'found-street',
   layers: (palette) => [
@@ -18,11 +18,11 @@ const STREET: LayerSet = {
       id: 'found-street',
       level: 'lines',
       type: 'line',
-      layout: { 'line-join': 'round' },
+      layout: { 'line-cap': 'round', 'line-join': 'round' },
       paint: {
-        'line-color': palette.opened,
-        'line-width': 2.5,
-        'line-gap-width': ['interpolate', ['exponential', 1.5], ['zoom'], 12, 0.5, 18, 18],
+        'line-color': palette.reference,
+        'line-opacity': 0.75,
+        'line-width': ['interpolate', ['exponential', 1.5], ['zoom'], 12, 5, 18, 24],
       },
     },
   ],

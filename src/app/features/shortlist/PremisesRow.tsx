@@ -1,5 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { isMarkedInterpolated } from '../../../words/addresses';
 import { describeBreach } from '../../../words/rules';
 import { say } from '../../../words/say';
 import { useDistance } from '../../shared/city/useCity';
@@ -62,6 +63,8 @@ export function PremisesRow({ entry }: { entry: Entry }): ReactNode {
   const pointed = useAttention((attention) => attention.pointed === id);
   const distance = useDistance();
   const facts = [
+    // The end of a long name is cut off.
+    isMarkedInterpolated(entry.name) && 'Interpolated',
     rent === undefined ? 'No rent given' : `Rent ${formatRent(rent)}`,
     onSkyline && 'Best value',
   ];

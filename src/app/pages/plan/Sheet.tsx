@@ -28,8 +28,9 @@ export const useSheet = create<Sheet>(() => ({ tab: 'result', height: 'half' }))
 
 // A tool needs the map, and a tested address has its answer among the results.
 useTool.subscribe(({ tool }) => useSheet.setState({ height: tool ? 'low' : 'half' }));
-usePlanView.subscribe(({ probe }, before) => {
-  if (probe && !before.probe) useSheet.setState({ tab: 'result', height: 'half' });
+usePlanView.subscribe(({ probe, typedProbe }, before) => {
+  if (probe && (!before.probe || typedProbe !== before.typedProbe))
+    useSheet.setState({ tab: 'result', height: 'half' });
 });
 
 function resize(steps: number): void {
