@@ -69,7 +69,11 @@ describe.each([
           { id: 3, nodes: [2, 4], tags: {} },
         ],
         relations: [
-          { id: 1, ways: [{ id: 3, role: 'outer' }], tags: { type: 'multipolygon', ...at('7') } },
+          {
+            id: 1,
+            members: [{ ref: 3, role: 'outer' }],
+            tags: { type: 'multipolygon', ...at('7') },
+          },
         ],
       }),
     );
