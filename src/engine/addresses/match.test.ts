@@ -130,6 +130,7 @@ it.each([
   ['200 14th St', 'unknown-street'],
   ['Calle León 5', 'unknown-street'],
   ['Pasaje Rivera 6', 'unknown-street'],
+  ['Calle Real 9, Rivera', 'unknown-street'],
   ['', 'unknown-street'],
   ['16 Mill St', 'unknown-number'],
   ['5 Mill St', 'unknown-number'],

@@ -24,6 +24,10 @@ const distinct = (found: Located[]): Located[] => [
   ...new Map(found.map((at) => [`${at.address} ${at.x} ${at.y}`, at])).values(),
 ];
 
+/** In "Calle Real 9, Telde" it is the street that is unknown, even if another is called Telde. */
+const lacksNumber = ({ parse }: Option): boolean =>
+  parse.houses.length === 0 && !parse.rest.some(({ text }) => /^\d{1,4}$/.test(text));
+
 function bestOf(options: Option[]): Option[] {
   const upToBestOf = (some: Option[]): Option[] => {
     const best = Math.min(...some.map(({ tier }) => tier));
@@ -57,7 +61,7 @@ export class AddressMatcher {
     const isWithin = (inner: Option, outer: Option): boolean =>
       outer.length > inner.length && outer.parse.street.includes(inner.parse.street[0]);
     const whole = numbered.filter((option) => !sound.some((other) => isWithin(option, other)));
-    const readings = whole.length > 0 ? whole : sound.filter((each) => !numbered.includes(each));
+    const readings = whole.length > 0 ? whole : sound.filter(lacksNumber);
     const rivals = bestOf(readings);
 
     const notFound = (reason: Unknown): AddressMatch => ({

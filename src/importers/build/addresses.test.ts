@@ -40,6 +40,14 @@ it.each([
   expect((await added(fileOf('p.csv', text))).at).toEqual([AT_14, AT_2]);
 });
 
+it.each([
+  'Cliente;Dirección\nA;Calle Mayor 4\nB;Calle Sol 5\nC;Calle Luna 6\nD;Calle Mar 7',
+  'address\nCalle Mayor 4\nCalle Sol 5\nCalle Luna 6',
+  'Calle Mayor 4\nCalle Sol 5\nCalle Luna 6',
+])('does not take addresses for a list of edges: %j', async (text) => {
+  expect(await previewFile(fileOf('c.csv', text))).toMatchObject({ role: 'places', problem: null });
+});
+
 it('still takes a table of people with an address for profiles', async () => {
   const file = fileOf('m.csv', 'id,age,address\n1,30,14 Mill St\n2,41,2 Mill St');
   expect((await previewFile(file)).role).toBe('profiles');

@@ -33,6 +33,11 @@ export async function recogniseOther(file: InputFile): Promise<Kind | null> {
 export function isRoadTable(table: Table, role: 'nodes' | 'roads'): boolean {
   const { name, columns, hasHeader, sample } = table;
   const fileName = fileStem(name);
+  const meanings = guessMeanings(table, 'places', {});
+  const namesEdges = columns.map(columnKey).some((key) => EDGE_WORD.test(key));
+  // Split at its spaces, "Calle Mayor 14" has the shape of an edge.
+  const isLocated = meanings.includes('lat') || meanings.includes('x');
+  if (meanings.includes('address') && !namesEdges && !isLocated) return false;
   if (columns.length === 1) return true;
   if (!hasHeader) {
     const hasWords = sample.every(({ cells }) =>
@@ -41,9 +46,7 @@ export function isRoadTable(table: Table, role: 'nodes' | 'roads'): boolean {
     return !hasWords && !/profile|user|customer|check|place/i.test(fileName);
   }
   // Any four columns that end in numbers can pass for "id from to length".
-  if (role === 'roads')
-    return columns.length !== 4 || columns.map(columnKey).some((key) => EDGE_WORD.test(key));
-  const meanings = guessMeanings(table, 'places', {});
+  if (role === 'roads') return columns.length !== 4 || namesEdges;
   if ((['name', 'category', 'brand'] as const).some((each) => meanings.includes(each)))
     return false;
   return /node|vertex|vertices|junction|osm_?id|street_count/i.test(
