@@ -26,8 +26,10 @@ export const BestSite = memo(function BestSite({ site }: { site: Site }): ReactN
         />
       </div>
       <div className="best-corner">
-        <p className="best-street">
-          {site.street ?? (site.inFile ? `Edge ${site.inFile.edge}` : formatCorner(site))}
+        <p className="best-street" title={site.address ? 'The nearest address' : undefined}>
+          {site.address ??
+            site.street ??
+            (site.inFile ? `Edge ${site.inFile.edge}` : formatCorner(site))}
         </p>
         {site.street && site.crossStreet && <p className="best-cross"> at {site.crossStreet}</p>}
       </div>
