@@ -20,8 +20,9 @@ export default defineConfig({
         icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
       },
       workbox: {
-        // Cities are left out: a host may change them, and the app keeps those that were opened.
-        globPatterns: ['index.html', 'assets/**'],
+        // Cities are left out, as a host may change them, and so are other languages. The app keeps
+        // those that it has used.
+        globPatterns: ['index.html', 'assets/**', 'words/{index,en}.json'],
         ignoreURLParametersMatching: [/./],
         navigateFallback: null,
         clientsClaim: true,

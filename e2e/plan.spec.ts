@@ -14,9 +14,13 @@ test.use({ cities: 'served' });
 
 const city = decodeCity(readFileSync('public/cities/montevideo.city'));
 
+const BURGERS = city.meta.examples[1];
+/** What a new scenario starts with. */
+const AFRESH = { version: 2, reach: 1000, rules: { shopfronts: true } };
+
 function bestSiteOnCommandLine(scenario: object) {
   const file = test.info().outputPath('scenario.json');
-  writeFileSync(file, JSON.stringify({ version: 1, ...scenario }));
+  writeFileSync(file, JSON.stringify({ ...AFRESH, ...scenario }));
   return solveOnCommandLine('montevideo', file).sites[0];
 }
 
@@ -33,11 +37,12 @@ function lonePlaceNear(x: number, y: number) {
     )!;
 }
 
-test('a first visit opens a solved example, and explains it', async ({ app, page }) => {
+test('an example that was tagged by hand is solved and explained', async ({ app, page }) => {
   await paintMaps(page);
   await app.open();
+  await app.openExample(BURGERS.name);
   const planner = new Planner(city);
-  const { sites, places } = planner.solve(city.meta.examples[0]);
+  const { sites, places } = planner.solve(BURGERS);
   await expect(app.corner).toHaveText(formatCorner(sites[0]));
   await expect(app.result).toContainText(/\d+% of the city skipped/);
   await expect(page.getByRole('list', { name: 'Sites' }).getByRole('listitem')).toHaveCount(
@@ -64,7 +69,7 @@ test('a first visit opens a solved example, and explains it', async ({ app, page
     /In \d+ trials with every influence changed at random by up to 20%/,
   );
   await app.button('Places you may have missed').click();
-  const negatives = city.meta.examples[0].negative.length;
+  const negatives = BURGERS.negative.length;
   await page
     .getByRole('list', { name: 'Likely competitors' })
     .getByRole('button', { name: /as negative$/ })
@@ -76,7 +81,7 @@ test('a first visit opens a solved example, and explains it', async ({ app, page
 test('places clicked on the map move the pin to where solve puts it', async ({ app, page }) => {
   await app.open();
   await app.startAfresh();
-  await expect(app.result).toContainText('Tag a few places');
+  await expect(app.result).toContainText('tag a few places');
   await app.drawn();
   const places = [
     lonePlaceNear(-56.18, -34.893),
@@ -108,7 +113,8 @@ test('places clicked on the map move the pin to where solve puts it', async ({ a
   }
   await expect(app.tagCount('Positive')).toHaveText('3');
   await page.keyboard.press('Escape');
-  const scenario = { version: 1, positive: places.map(({ id }) => id) };
+  await page.getByRole('slider', { name: 'Reach' }).press('End');
+  const scenario = { ...AFRESH, reach: undefined, positive: places.map(({ id }) => id) };
   const best = bestSiteOnCommandLine(scenario);
   await expectPinAt(best);
 
@@ -142,12 +148,10 @@ test('places clicked on the map move the pin to where solve puts it', async ({ a
     expect(searched).toBeLessThan(0.3);
   });
 
-  await page.keyboard.press('Control+z');
-  await page.keyboard.press('Control+z');
+  for (let edit = 0; edit < 3; edit++) await page.keyboard.press('Control+z');
   await expect(app.tagCount('Positive')).toHaveText('1');
   await expectPinAt(first);
-  await app.button('Redo').click();
-  await app.button('Redo').click();
+  for (let edit = 0; edit < 3; edit++) await app.button('Redo').click();
   await expectPinAt(best);
 
   const corner = await app.corner.textContent();
@@ -195,6 +199,7 @@ test('an edit sends none of the city to the map or the worker again', async ({ a
 
 test('axe finds nothing serious in Plan, in either theme', async ({ app, page }) => {
   await app.open();
+  await app.openExample(BURGERS.name);
   for (const section of [
     /^Similar customers/,
     /^Tag a whole category/,

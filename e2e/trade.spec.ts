@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { hasShared, sharedPath } from '../test/support/shared';
 import type { App } from './support/App';
 import { commandLine } from './support/commandLine';
+import { exportFile } from './support/decisions';
 import { expect, test } from './support/Importer';
 
 const question = ({ page }: App) => page.getByRole('combobox', { name: 'What are you opening?' });
@@ -38,15 +39,10 @@ test.describe('in Montevideo', () => {
     await expect(app.result).toContainText(/within \d+\sm; the nearest pharmacy is \d+\sm away\./);
     await app.expectAccessibleInBothThemes();
 
-    const [saved] = await Promise.all([
-      page.waitForEvent('download'),
-      app
-        .button('Export')
-        .click()
-        .then(() => page.getByRole('menuitem', { name: /^Scenario/ }).click()),
-    ]);
-    const { categories, learned, reach } = JSON.parse(await readFile(await saved.path(), 'utf8'));
-    expect(JSON.parse(commandLine('suggest', 'montevideo', '--trade', 'Pharmacy'))).toMatchObject({
+    const { categories, learned, reach } = JSON.parse(
+      String((await exportFile(app, 'Scenario file')).bytes),
+    );
+    expect(commandLine('suggest', 'montevideo', '--trade', 'Pharmacy')).toMatchObject({
       categories,
       learned,
       reach,

@@ -6,7 +6,7 @@ import { figure, withSpread } from '../search/tables';
 import { spreadOf } from '../search/timing';
 import { QUERIES } from '../search/trial';
 
-/** Tagging these as well brings the first example to over 1,000 places. */
+/** Tagging these as well brings the burger restaurant to over 1,000 places. */
 const LARGE_CATEGORIES = ['Restaurant', 'Pharmacy', 'Supermarket', 'Convenience'];
 
 async function openApp(browser: Browser, url: string): Promise<App> {
@@ -98,6 +98,7 @@ export async function measureInPage(browser: Browser, url: string): Promise<stri
   const rows = [['From opening the page to the first answer', withSpread(spreadOf(openings)), '']];
 
   const app = await openApp(browser, url);
+  await app.openExample('A burger restaurant');
   for (const categories of [['Theatre'], [...LARGE_CATEGORIES, 'Museum']]) {
     for (const category of categories) await app.tagAll(category, 'positive');
     const { toPin, longest } = await measureClicks(browser, app);

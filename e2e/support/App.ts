@@ -38,6 +38,13 @@ export class App {
     await expect(this.page.locator('.map-canvas:not([data-idle])')).toHaveCount(0);
   }
 
+  async openExample(name: string): Promise<void> {
+    await this.button(/^Scenario: /).click();
+    await this.page.getByRole('menuitem', { name }).click();
+    await expect(this.button(`Scenario: ${name}`)).toBeVisible();
+    await this.solved();
+  }
+
   async startAfresh(): Promise<void> {
     await this.button('Start afresh').click();
     await this.solved();
@@ -46,6 +53,7 @@ export class App {
   /** Tags everything that a search finds under its first heading: a category, a brand or the results. */
   async tagAll(words: string, tag: 'positive' | 'negative' | 'reference'): Promise<void> {
     await this.search.fill(words);
+    await expect(this.page.locator('.search-results')).toHaveAttribute('aria-busy', 'false');
     await this.button(new RegExp(`^Tag all .* as ${tag}$`))
       .first()
       .click();

@@ -1,7 +1,13 @@
 import { execFileSync } from 'node:child_process';
 
-/** What the built `bestcorner solve` prints for a scenario file. */
-export function solveOnCommandLine(city: string, file: string) {
-  const command = ['bin/bestcorner.js', 'solve', city, file, '--json'];
-  return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8', stdio: 'pipe' }));
-}
+/** The JSON that the built `bestcorner` prints. */
+export const commandLine = (...args: string[]) =>
+  JSON.parse(
+    execFileSync(process.execPath, ['bin/bestcorner.js', ...args], {
+      encoding: 'utf8',
+      stdio: 'pipe',
+    }),
+  );
+
+export const solveOnCommandLine = (city: string, file: string) =>
+  commandLine('solve', city, file, '--json');

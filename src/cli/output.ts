@@ -43,7 +43,7 @@ export function formatTable(headings: string[], rows: string[][]): string[] {
   const cells = [headings, ...rows].map((row) => row.map(cleanText));
   const columns = headings.map((_, column) => ({
     width: cells.reduce((widest, row) => Math.max(widest, Math.min(row[column].length, 60)), 0),
-    figures: rows.every((row) => /^([-+]?[\d,.]+( m)?)?$/.test(row[column])),
+    figures: rows.every((row) => /^([-+]?[\d,.]+( m|%)?)?$/.test(row[column])),
   }));
   return cells.map((row) =>
     row

@@ -99,8 +99,10 @@ export function solutionText(
   { network, meta }: City,
 ): string[] {
   if (sites.length === 0) return ['No site was found.'];
-  const gap = (spot: Spot): string =>
-    network.unit === 'metres' ? `${formatCount(Math.round(spot.gap))} m` : figure(spot.gap);
+  const gap = (spot: Spot): string => {
+    if (spot.share !== null) return `${Math.round(100 * (1 - spot.share))}%`;
+    return network.unit === 'metres' ? `${formatCount(Math.round(spot.gap))} m` : figure(spot.gap);
+  };
   const axes = network.geographic ? ['Longitude', 'Latitude'] : ['x', 'y'];
   const siteRows = sites.map((site) => [
     String(site.rank),

@@ -32,7 +32,11 @@ function Items({ onReport }: { onReport: () => void }): ReactNode {
   const solved = solution?.status === 'solved';
   const tables = [
     { table: 'sites', label: 'Sites', has: solved },
-    { table: 'places', label: 'Tagged places', has: Boolean(solution?.places.length) },
+    {
+      table: 'places',
+      label: 'Tagged places',
+      has: solution && solution.places.length + solution.placesByCategory > 0,
+    },
     { table: 'shortlist', label: 'Shortlist', has: solution && scenario.shortlist.length > 0 },
   ] as const;
   return (

@@ -28,25 +28,34 @@ function siteRows(city: City, { solution }: Findings): Row[] {
   }));
 }
 
-function placeRows(city: City, { scenario, solution, distances }: Findings): Row[] {
+/** Those tagged by hand, the references, and those within reach of the best site that count by category. */
+function placeRows(city: City, { scenario, solution, distances, pulls, pushes }: Findings): Row[] {
   const references = new Set(scenario.reference);
   const positive = new Set(scenario.positive.map(({ id }) => id));
-  const weighed = new Map(solution.places.map(({ id }, index) => [id, index]));
+  const byHand = solution.places.map((place, at) => ({
+    ...place,
+    tag: positive.has(place.id) ? 'positive' : 'negative',
+    distance: distances[at],
+  }));
+  const byCategory = Object.entries({ positive: pulls, negative: pushes }).flatMap(
+    ([tag, { places }]) =>
+      places.filter(({ source }) => source === 'category').map((place) => ({ ...place, tag })),
+  );
+  const weighed = new Map([...byHand, ...byCategory].map((place) => [place.id, place]));
   return [...new Set([...weighed.keys(), ...references])].map((id) => {
     const place = findPlace(city, scenario, id)!;
-    const index = weighed.get(id) ?? -1;
-    const counted = index >= 0 ? solution.places[index] : null;
+    const counted = weighed.get(id) ?? null;
     return {
       at: place,
       fields: {
         id,
         name: place.name,
         category: place.category,
-        tag: !counted ? 'reference' : positive.has(id) ? 'positive' : 'negative',
+        tag: counted?.tag ?? 'reference',
         is_reference: references.has(id),
         influence: counted && Math.abs(counted.influence),
         influence_basis: counted && counted.source,
-        distance_to_best_site: distances[index] ?? null,
+        distance_to_best_site: counted && counted.distance,
         unit: city.network.unit,
         interpolated: place.interpolated ?? false,
       },

@@ -22,7 +22,7 @@ export function SearchBox({
       <Search className="muted" />
       <Input
         id={SEARCH_BOX_ID}
-        placeholder="Search places, brands, categories"
+        placeholder="Search places, kinds, addresses"
         autoComplete="off"
         spellCheck={false}
       />

@@ -49,10 +49,9 @@ const CATEGORY_DOTS: LayerSet = {
   ],
 };
 
-/** The places that count by their category, as dots in the colour of its tag. */
+/** The places that count by their category, as dots in the colour of its tag. A place's own tag covers its dot. */
 export function CategoryLayer({ scenario }: { scenario: Scenario }): ReactNode {
   const { city, projection } = useMap();
-  const { positive, negative, mine } = scenario;
   const tagged = [...taggedCategories(city, scenario)];
   const sizes = tagged.map(([, influence]) => Math.abs(influence)).sort((a, b) => a - b);
   const typical = sizes[sizes.length >> 1];
@@ -65,17 +64,15 @@ export function CategoryLayer({ scenario }: { scenario: Scenario }): ReactNode {
   );
   const dots = useMemo(() => {
     const strengthOf = new Map<string, number>(JSON.parse(strengths));
-    const overruled = new Set(
-      strengthOf.size > 0 ? [...positive, ...negative, ...mine].map(({ id }) => id) : [],
-    );
+
     return collect(
       city.places.flatMap((place) =>
-        strengthOf.has(place.category) && !overruled.has(place.id)
+        strengthOf.has(place.category)
           ? pointFeature(projection, place, { strength: strengthOf.get(place.category) })
           : [],
       ),
     );
-  }, [city, projection, strengths, positive, negative, mine]);
+  }, [city, projection, strengths]);
   useLayers(CATEGORY_DOTS, dots);
   return null;
 }
