@@ -106,7 +106,7 @@ test('after 200 rapid edits the newest wins, is saved, and no older answer follo
     new MutationObserver(() => {
       if (panel.getAttribute('aria-busy') === 'false')
         shown.settled.push(
-          `${button.getAttribute('aria-pressed')} ${panel.querySelector('.best-corner')!.textContent}`,
+          `${button.dataset.on} ${panel.querySelector('.best-corner')!.textContent}`,
         );
     }).observe(document.body, { subtree: true, attributes: true, characterData: true });
     for (let edit = 0; edit < 201; edit++) {

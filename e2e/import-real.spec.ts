@@ -1,6 +1,6 @@
 import { decodeCity } from '../src/engine/city/format';
 import { Planner } from '../src/engine/plan/planner';
-import { emptyScenario } from '../src/engine/scenario/scenario';
+import { newScenario } from '../src/engine/trades/advice';
 import { hasShared, sharedPath } from '../test/support/shared';
 import { expect, test } from './support/Importer';
 
@@ -23,7 +23,7 @@ test('Las Palmas is built from an extract, and solved', async ({ importer, page 
     .map(({ id }) => ({ id }));
   await importer.expectTagged('Positive', positive.length);
   const [site] = new Planner(city).solve(
-    { ...emptyScenario(), positive },
+    { ...newScenario(city), positive },
     { algorithm: 'baseline' },
   ).sites;
   await importer.expectBestSite(`${site.y.toFixed(5)}, ${site.x.toFixed(5)}`);

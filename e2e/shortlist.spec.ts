@@ -20,9 +20,9 @@ test('an owner goes from a blank map to a ranked shortlist', async ({ app, page 
   await giveFile(app, importList, 'agents.csv', PREMISES);
   const rows = group(app, 'Shortlist').getByRole('listitem');
   await expect(rows).toHaveText([
-    /^BNear and dearRent 3,000 · Best value110 m worse$/,
-    /^CFarther and dearerRent 3,500220 m worse$/,
-    /^AFar and cheapRent 900 · Best value670 m worse$/,
+    /^BNear and dearRent 3,000 · Best value13% worse$/,
+    /^CFarther and dearerRent 3,50025% worse$/,
+    /^AFar and cheapRent 900 · Best value\d+% worse$/,
   ]);
 
   await test.step('premises pinned at the best site for less take the lead', async () => {
@@ -62,7 +62,7 @@ test('an owner goes from a blank map to a ranked shortlist', async ({ app, page 
     await page.mouse.down();
     await page.mouse.move(to.x, to.y, { steps: 3 });
     await page.mouse.up();
-    await expect(rows.filter({ hasText: 'Farther and dearer' })).toContainText('110 m worse');
+    await expect(rows.filter({ hasText: 'Farther and dearer' })).toContainText(/1[23]% worse/);
   });
 
   await giveFile(app, importList, 'wrong.csv', 'name,rent\nNowhere,5\n');

@@ -52,7 +52,7 @@ test('a place of one’s own is added by a click, named and deleted', async ({ a
   await expect(app.result).toContainText('Our warehouse');
   await expect(app.corner).toHaveText(AT_CINEMAS);
   await app.button('Delete').click();
-  await expect(app.result).toContainText('Tag a few places');
+  await expect(app.result).toContainText('tag a few places');
 });
 
 test('when negatives outweigh positives the app says so, and a reach mends it', async ({
@@ -140,7 +140,7 @@ test('a corner is found by its two streets, and under a reach is given a percent
   const tested = page.getByRole('group', { name: 'Tested address' });
   await expect(tested).toContainText('220 m worse');
   await openScenario(app, { name: 'Walk', positive: ['school'], reach: 400 });
-  await expect(tested).toContainText('220 m worse · 44%');
+  await expect(tested).toContainText('56% worse');
 });
 
 test('a reload keeps the view', async ({ app, page }) => {

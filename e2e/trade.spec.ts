@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { hasShared, sharedPath } from '../test/support/shared';
 import type { App } from './support/App';
 import { commandLine } from './support/commandLine';
-import { exportFile } from './support/decisions';
+import { exportFile, giveFile, openScenario } from './support/decisions';
 import { expect, test } from './support/Importer';
 
 const question = ({ page }: App) => page.getByRole('combobox', { name: 'What are you opening?' });
@@ -124,6 +124,49 @@ test('a trade that the town lacks leans on the bundled cities, and learning can 
   await expect(app.corner).toHaveCount(0);
 });
 
+test('a button for many says when it untags, and an error goes once the user moves on', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await giveFile(app, () => app.button('Import a list…').click(), 'empty.csv', '');
+  await expect(page.getByRole('log')).toContainText('empty.csv');
+  await app.tagAll('cinema', 'positive');
+  await expect(page.getByRole('log')).toBeEmpty();
+  await app.search.fill('cinema');
+  await app.button('Untag all 3 of Cinema as positive').click();
+  await expect(app.button('Tag all 3 of Cinema as positive')).toBeVisible();
+});
+
+test('on a phone, the pin of a scenario that opens is clear of the toolbar', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open();
+  await app.drawn();
+  // The site is at the northern edge of the places that frame the map.
+  const ownPlaces = [
+    { id: 'north', name: 'North', x: 0.005, y: 0.011 },
+    { id: 'south', name: 'South', x: 0.005, y: 0 },
+  ];
+  await page.getByRole('radio', { name: 'Places' }).click();
+  await openScenario(app, {
+    name: 'Edge',
+    ownPlaces,
+    positive: [{ id: 'north', influence: 9 }, 'south', 'school'],
+  });
+  const tools = await page.getByRole('group', { name: 'Map tools' }).boundingBox();
+  await app.drawn();
+  await expect
+    .poll(async () => (await page.getByRole('img', { name: /^Site 1/ }).boundingBox()).y)
+    .toBeGreaterThan(tools.y + tools.height);
+  await app.drawn();
+  expect((await page.getByRole('img', { name: /^Site 1/ }).boundingBox()).y).toBeGreaterThan(
+    tools.y + tools.height,
+  );
+});
+
 test('from the Las Palmas extract to a site takes three actions', async ({ importer, page }) => {
   test.skip(!hasShared('the journey in Las Palmas'));
   await importer.open();
@@ -148,10 +191,9 @@ test('from the Las Palmas extract to a site takes three actions', async ({ impor
   await importer.search.fill('panaderia');
   await expect(importer.button('Tag all 78 of Bakery as negative')).toBeVisible();
 
-  // The obvious tags alone lead away from the shops.
+  // Keeping away from rivals leads away from all shops.
   await importer.search.clear();
   await importer.startAfresh();
-  await importer.tagAll('colegio', 'positive');
   await importer.tagAll('farmacia', 'negative');
   await importer.button('Keep to streets with businesses').click();
   await expect(importer.result).not.toContainText('no business within');

@@ -25,7 +25,11 @@ export async function storeCity(file: CityFile): Promise<void> {
   if (!problem) return;
   toast(
     `${problem} This version of ${file.name} lasts only until the tab closes. What was stored before is untouched.`,
-    { tone: 'error', action: { label: 'Save as a file', run: () => downloadCityFile(file) } },
+    {
+      tone: 'error',
+      lasting: true,
+      action: { label: 'Save as a file', run: () => downloadCityFile(file) },
+    },
   );
 }
 

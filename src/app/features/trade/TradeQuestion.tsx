@@ -79,7 +79,6 @@ export function TradeQuestion({ city, trade = '', onChoose, children }: Props): 
         onInputChange={(text) => setTyped(text)}
         onFocusChange={(focused) => (focused ? setAsked(true) : setTyped(null))}
         onOpenChange={(open) => open || setTyped(null)}
-        onChange={(key) => key !== null && onChoose(String(key))}
         allowsCustomValue
       >
         <Label className="trade-label">What are you opening?</Label>
@@ -95,7 +94,12 @@ export function TradeQuestion({ city, trade = '', onChoose, children }: Props): 
             )}
           >
             {(offer) => (
-              <ListBoxItem id={offer.trade} textValue={offer.trade} className="menu-item">
+              <ListBoxItem
+                id={offer.trade}
+                textValue={offer.trade}
+                className="menu-item"
+                onAction={() => onChoose(offer.trade)}
+              >
                 <span className="grow truncate">
                   {offer.isUnknown ? `“${offer.trade}”` : offer.trade}
                   {offer.word && <span className="muted"> · {offer.word}</span>}

@@ -29,11 +29,14 @@ async function fetchVocabulary({ places }: City): Promise<Vocabulary> {
   return new Vocabulary(countCategories(places), languages);
 }
 
+/** Held by the city and not by the query, which would either forget it or keep the city alive. */
+const fetched = new WeakMap<City, Vocabulary>();
+
 const vocabularyQuery = (city: City) =>
   queryOptions({
     queryKey: ['vocabulary', identityOf(city)],
-    queryFn: () => fetchVocabulary(city),
-    gcTime: 600_000,
+    queryFn: async () => fetched.set(city, await fetchVocabulary(city)).get(city)!,
+    initialData: () => fetched.get(city),
   });
 
 /** Until the words have come, or where they cannot, categories go by their own names. */

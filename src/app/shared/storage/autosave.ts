@@ -78,7 +78,7 @@ async function readScenarios(source: ScenarioLedger): Promise<SavedScenario[]> {
     if (unreadable > 0) {
       toast(
         `${plural(unreadable, 'saved scenario')} could not be read: damaged, or from a newer Bestcorner. Nothing was deleted.`,
-        { tone: 'error' },
+        { tone: 'error', lasting: true },
       );
     }
     return scenarios;

@@ -4,7 +4,7 @@ interface Toast {
   message: string;
   tone?: 'info' | 'error';
   action?: { label: string; run: () => void };
-  /** Stays until it is dismissed. An error stays until then, or until the user moves on. */
+  /** Stays until it is dismissed. Any other error stays until the user turns to something else. */
   lasting?: boolean;
 }
 
@@ -12,23 +12,26 @@ const SHOWN_MS = 7000;
 
 export const useToasts = create<Toast[]>(() => []);
 
-export function dismissToast(shown: Toast): void {
-  useToasts.setState((toasts) => toasts.filter((other) => other !== shown), true);
+function dismissWhere(isOver: (shown: Toast) => boolean): void {
+  const toasts = useToasts.getState();
+  if (toasts.some(isOver))
+    useToasts.setState(
+      toasts.filter((shown) => !isOver(shown)),
+      true,
+    );
 }
 
-export function dismissErrors(): void {
-  if (useToasts.getState().some(({ tone }) => tone === 'error'))
-    useToasts.setState((toasts) => toasts.filter(({ tone }) => tone !== 'error'), true);
-}
+export const dismissToast = (shown: Toast): void => dismissWhere((other) => other === shown);
 
-const isLasting = ({ lasting, tone }: Toast): boolean => lasting === true || tone === 'error';
+export const dismissErrors = (): void =>
+  dismissWhere(({ tone, lasting }) => tone === 'error' && !lasting);
 
-/** Shows a message over the page. It replaces a passing one or an error, which may no longer apply. */
+/** Shows a message over the page. It replaces any that is not lasting, which may no longer apply. */
 export function toast(message: string, options: Omit<Toast, 'message'> = {}): void {
-  const shown = { message, ...options };
+  const shown: Toast = { message, ...options };
   useToasts.setState(
     (toasts) => [...toasts.filter((other) => other.lasting && other.message !== message), shown],
     true,
   );
-  if (!isLasting(shown)) setTimeout(() => dismissToast(shown), SHOWN_MS);
+  if (!shown.lasting && shown.tone !== 'error') setTimeout(() => dismissToast(shown), SHOWN_MS);
 }

@@ -3,6 +3,7 @@ import type { Site } from '../../../../engine/plan/types';
 import { say } from '../../../../words/say';
 import { APP_VOICES } from '../../../../words/voices';
 import { describeGap, gapMeaning } from '../../../shared/findings/gapWords';
+import { inASentence } from '../../../shared/findings/inASentence';
 import { formatCorner, formatPercent, plural } from '../../../shared/ui/format';
 import { type Content, wordsFor } from './content';
 
@@ -110,6 +111,7 @@ export function FirstPage({ content }: { content: Content }): ReactNode {
       <section className="answer">
         <h2>Best site</h2>
         <p className="corner two-lines">{whereIs(best)}</p>
+        <p className="two-lines">{inASentence(content, wordsFor(content).distance)}</p>
         <Figures content={content} />
       </section>
       {warning && <p className="warning two-lines">{say(warning, APP_VOICES[content.units])}</p>}

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { inASentence } from '../../../shared/findings/inASentence';
 import type { Side } from '../../../shared/findings/reasons';
 import { formatCount, formatPercent, plural } from '../../../shared/ui/format';
 import { type Content, wordsFor } from './content';
@@ -81,7 +80,7 @@ export function Reasons({ content }: { content: Content }): ReactNode {
   return (
     <section>
       <h2>Why here</h2>
-      <p className="two-lines">{inASentence(content, wordsFor(content).distance)}</p>
+
       <div className="columns">
         <SideTable content={content} sign="pulls" />
         <SideTable content={content} sign="pushes" />
