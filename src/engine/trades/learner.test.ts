@@ -138,9 +138,7 @@ describe('with too few stores', () => {
       const advice = learn(shopTown({ pharmacies }), trade, lessons);
       expect(advice.learned).toMatchObject({ stores: pharmacies, leansOn });
       expect(advice.learned.skill).toBeUndefined();
-      expect(categoryInfluence(advice, liked)).toBeGreaterThan(
-        categoryInfluence(advice, 'Bakery') + 20,
-      );
+      expect(categoryInfluence(advice, liked)).toBe(100);
     },
   );
 
