@@ -5,7 +5,10 @@ const CENTRE: Box = [71.38, 51.1, 71.5, 51.19];
 const LEFT_BANK: Box = [71.395, 51.11, 71.45, 51.145];
 const OLD_TOWN: Box = [71.4, 51.15, 71.46, 51.18];
 /** Much of Astana's network is nameless yards and footpaths. */
-const ON_A_STREET = { roadKinds: ['primary', 'secondary', 'tertiary', 'residential'] };
+const ON_A_STREET = {
+  roadKinds: ['primary', 'secondary', 'tertiary', 'residential'],
+  amongShops: true,
+};
 
 export const astana: Recipe = {
   id: 'astana',

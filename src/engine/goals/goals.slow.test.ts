@@ -62,19 +62,19 @@ describe.each(['simd', 'plain'])('the %s kernel', (kernel) => {
           return least(points.map((point) => brute.score([point])));
         });
         minima.forEach((minimum, edge) => {
-          const { theorem5, slopeBound, chordBound, terms } = planner.explainEdge(edge);
+          const { theorem5, slopeBound, chordBound, terms, rest } = planner.explainEdge(edge);
           expect(Math.max(theorem5, slopeBound, chordBound)).toBeLessThanOrEqual(minimum + 1e-12);
-          expect(terms.reduce((sum, { value }) => sum + value, 0) + 1e-9).toBeGreaterThanOrEqual(
-            theorem5,
-          );
+          expect(
+            terms.reduce((sum, { value }) => sum + value, rest.value) + 1e-9,
+          ).toBeGreaterThanOrEqual(theorem5);
         });
         for (const kind of ['paper', 'tight']) {
           for (let node = 1; node < tree.parent.length; node++) {
-            const { theorem2, slopeBound, terms } = planner.explainNode(node, kind);
+            const { theorem2, slopeBound, terms, rest } = planner.explainNode(node, kind);
             const minimum = least(minima.slice(tree.edgeStart[node], tree.edgeEnd[node]));
             expect(Math.max(theorem2, slopeBound)).toBeLessThanOrEqual(minimum + 1e-12);
             // The terms are found again by Dijkstra, so this checks the sweep's sum.
-            const sum = terms.reduce((total, { value }) => total + value, 0);
+            const sum = terms.reduce((total, { value }) => total + value, rest.value);
             const margin = given.scenario.goal === 'market' ? 2e-4 * Math.abs(sum) : 0;
             expect(Math.abs(sum - theorem2)).toBeLessThanOrEqual(margin + 1e-12);
           }
