@@ -1,7 +1,8 @@
+import { distance } from 'fastest-levenshtein';
 import { lazy } from '../lazy';
 import { segmentAt, wayOf } from '../network/geometry';
 import { Snapper } from '../network/snap';
-import type { Network, Point } from '../network/types';
+import { type Network, type Point, streetNames } from '../network/types';
 import { FIT, fitOf, readName, type StreetName, wholeKey } from './street-names';
 
 const MOST_SAMPLES = 15;
@@ -13,10 +14,7 @@ const SHORTEST_WITH_SLIP = 7;
 /** Whether one letter was added, dropped or changed. */
 function differsBySlip(a: string, b: string): boolean {
   if (Math.min(a.length, b.length) < SHORTEST_WITH_SLIP || /\d/.test(a + b)) return false;
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  const [afterA, afterB] = [a.slice(at + 1), b.slice(at + 1)];
-  return afterA === afterB || a.slice(at) === afterB || afterA === b.slice(at);
+  return distance(a, b) <= 1;
 }
 
 function areAlike(a: StreetName, b: StreetName): boolean {
@@ -32,7 +30,7 @@ function areAlike(a: StreetName, b: StreetName): boolean {
  */
 export function roadFinder(network: Network): (street: string, doors: Point[]) => string[] {
   const roads = new Map<string, string[]>();
-  for (const name of [...new Set(network.ways.flatMap((way) => way.name ?? []))].sort()) {
+  for (const name of [...streetNames(network)].sort()) {
     const key = wholeKey(readName(name));
     if (!roads.get(key)?.push(name)) roads.set(key, [name]);
   }

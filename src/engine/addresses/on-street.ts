@@ -1,3 +1,4 @@
+import { firstNotBefore } from '../bisection';
 import { doorAt, houseAt, metresBetween, writeAddress } from './doors';
 import { type HouseNumber, suffixKey } from './house-numbers';
 import type { Addresses, Located } from './types';
@@ -16,12 +17,11 @@ const orderOf = (number: number): number => (number % 2) * 2 ** 30 + number;
 function doorsAround(addresses: Addresses, street: number, number: number, span = 0): number[] {
   const end = addresses.firstDoor[street + 1];
   const order = (door: number): number => orderOf(addresses.number[door]);
-  let door = addresses.firstDoor[street];
-  for (let high = end; door < high;) {
-    const middle = (door + high) >>> 1;
-    if (order(middle) < orderOf(number) - span) door = middle + 1;
-    else high = middle;
-  }
+  let door = firstNotBefore(
+    addresses.firstDoor[street],
+    end,
+    (at) => order(at) < orderOf(number) - span,
+  );
   const doors: number[] = [];
   while (door < end && order(door) <= orderOf(number) + span) doors.push(door++);
   return doors;

@@ -1,3 +1,4 @@
+import { streetNames } from '../network/types';
 import { FIT, fitOf, isTelling, otherKey, readName, type StreetName } from './street-names';
 import type { Town } from './types';
 
@@ -38,7 +39,7 @@ export class StreetIndex {
 
   constructor({ addresses, network }: Town) {
     const known = new Set<string>();
-    const roads = new Set(network.ways.flatMap(({ name }) => name ?? []));
+    const roads = streetNames(network);
     const add = (street: Street, spelling: string): void => {
       known.add(spelling);
       const entry = { street, name: readName(spelling) };

@@ -1,3 +1,5 @@
+import { folded } from '../scenario/zones';
+
 /** Words in a category's name that put it in a family. The first family that matches wins. */
 const WORDS = {
   transport: 'bus stop,tram stop,station$,terminal,taxi,car park,parking,subway,airport',
@@ -46,7 +48,7 @@ const PATTERNS = Object.entries(WORDS).map(
 
 /** Trades of one family tend to stand in like places, so what is known of one helps with the others. */
 export function familyOf(category: string): Family {
-  const name = category.trim().toLowerCase();
+  const name = folded(category);
   if (Object.hasOwn(EXCEPTIONS, name)) return EXCEPTIONS[name];
   return PATTERNS.find(([, pattern]) => pattern.test(name))?.[0] ?? 'other';
 }

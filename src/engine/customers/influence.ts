@@ -18,9 +18,9 @@ export interface Likenesses {
   meanRow(references: number[], places: number[]): Float64Array;
 }
 
-/** Gives each tagged place the first that applies: a set value, Equation 1, an estimate, or 1. */
+/** Gives each tagged place the first that applies: a set value, Equation 1, an estimate, or the fallback. */
 export function decideInfluences(request: InfluenceRequest, known: Likenesses): Influences {
-  const { tagged, references } = request;
+  const { tagged, references, fallback = 1 } = request;
   const comparable = ({ index }: NamedPlace): boolean => index !== null && known.canCompare(index);
   const count = (index: number): number => customerCount(known.customers, index);
   const open = tagged.filter((place) => place.influence === undefined);
@@ -30,7 +30,7 @@ export function decideInfluences(request: InfluenceRequest, known: Likenesses): 
   if (measured.length === 0) {
     const why = whyEqual(request, known.customers, usable.length);
     return {
-      sizes: tagged.map((place) => place.influence ?? 1),
+      sizes: tagged.map((place) => place.influence ?? fallback),
       sources: tagged.map((place) => (place.influence === undefined ? 'equal' : 'set')),
       notices: open.length > 0 ? [{ code: 'equal-influences', why }] : [],
     };

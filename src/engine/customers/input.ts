@@ -80,6 +80,8 @@ export interface NamedPlace {
 }
 
 export interface InfluenceRequest {
+  /** The influence of every place without a set one, where customers cannot tell them apart. Default: 1. */
+  fallback?: number;
   /** The positive and negative places, each with the size that the user set, if any. */
   tagged: (NamedPlace & { influence?: number })[];
   references: NamedPlace[];

@@ -114,6 +114,9 @@ export interface Network {
   dropped: (Point & { kind: 'node' | 'edge'; id: string })[];
 }
 
+export const streetNames = ({ ways }: Network): Set<string> =>
+  new Set(ways.flatMap(({ name }) => name ?? []));
+
 /** A point on the network: ticks from the start of an edge. */
 export interface Position {
   edge: number;

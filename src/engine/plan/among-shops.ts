@@ -1,7 +1,7 @@
 import type { Length } from '../messages';
 import type { Position } from '../network/types';
-import { within } from '../sites/by-distance';
-import { collectIntervals, type Intervals } from '../sites/intervals';
+import { allowedWithin, within } from '../sites/by-distance';
+import type { Intervals } from '../sites/intervals';
 import { asIfMetres, type IndexedCity, toTicks } from './indexed-city';
 
 /** A site is among shops if a business is this near by road. */
@@ -14,18 +14,15 @@ export const shopDistance = (city: IndexedCity): Length => ({
   unit: city.network.unit,
 });
 
-const around = (city: IndexedCity, origins: Position[]): ReturnType<typeof within> =>
-  within(city.graph(), origins, toTicks(city, shopDistance(city).value));
+const radiusIn = (city: IndexedCity): number => toTicks(city, shopDistance(city).value);
 
-export function amongShops(city: IndexedCity): Intervals {
-  const near = around(city, [...city.businesses().values()].flat());
-  return collectIntervals(city.network.edgeLength.length, (edge) => near.get(edge) ?? []);
-}
+export const amongShops = (city: IndexedCity): Intervals =>
+  allowedWithin(city.graph(), [...city.businesses().values()].flat(), radiusIn(city));
 
 /** Whether a town that is known to have businesses has none near this site. */
 export function isLonely(city: IndexedCity, site: Position): boolean {
   if (city.network.unit !== 'metres' || city.businesses().size < FEWEST_ROADS) return false;
-  return ![...around(city, [site])].some(([edge, ends]) =>
+  return ![...within(city.graph(), [site], radiusIn(city))].some(([edge, ends]) =>
     city
       .businesses()
       .get(edge)

@@ -1,9 +1,9 @@
 import type { RuleName } from '../messages';
 import type { Position } from '../network/types';
 import { byArea } from '../sites/by-area';
-import { awayFrom, within } from '../sites/by-distance';
+import { allowedWithin, awayFrom } from '../sites/by-distance';
 import { onFrontage } from '../sites/by-way';
-import { collectIntervals, contains, intersect, narrow, type Intervals } from '../sites/intervals';
+import { contains, intersect, narrow, type Intervals } from '../sites/intervals';
 import { amongShops, shopDistance } from './among-shops';
 import { toTicks, type IndexedCity } from './indexed-city';
 import type { Area, Rules } from '../scenario/scenario';
@@ -31,8 +31,7 @@ function distanceRule(city: IndexedCity, rule: Rules['distances'][number], index
     compute: () => {
       const radius = toTicks(city, distance);
       if (kind === 'away') return narrow(city.frontage(), awayFrom(city.graph(), places, radius));
-      const near = within(city.graph(), places, radius);
-      return collectIntervals(city.network.edgeLength.length, (edge) => near.get(edge) ?? []);
+      return allowedWithin(city.graph(), places, radius);
     },
   };
 }

@@ -85,9 +85,7 @@ export function weighPlaces(city: IndexedCity, model: CustomerModel, scenario: S
     tagged: found,
     references,
     similarity: scenario.similarity,
-  });
-  influences.sources.forEach((source, at) => {
-    if (source === 'equal') influences.sizes[at] = scenario.tagInfluence;
+    fallback: scenario.tagInfluence,
   });
   const hasOwnTag = new Uint8Array(city.places.length);
   for (const list of [found, mine])

@@ -1,7 +1,7 @@
 import type { Graph } from '../network/graph';
 import { shortestPaths } from '../network/paths';
 import type { Position } from '../network/types';
-import { extend, type Stretches } from './intervals';
+import { collectIntervals, extend, type Intervals, type Stretches } from './intervals';
 
 /** For each edge that comes within `radius` of an origin, the [start, end] pairs that do, unclipped. */
 function discs(graph: Graph, from: Position[], radius: number): Map<number, [number, number][]> {
@@ -41,6 +41,12 @@ export function within(graph: Graph, origins: Position[], radius: number): Map<n
     near.set(edge, stretches);
   }
   return near;
+}
+
+/** The same as `within`, for a rule. */
+export function allowedWithin(graph: Graph, origins: Position[], radius: number): Intervals {
+  const near = within(graph, origins, radius);
+  return collectIntervals(graph.edgeLength.length, (edge) => near.get(edge) ?? []);
 }
 
 /** The stretches at least `radius` ticks by road from every origin. Other edges are so throughout. */

@@ -11,17 +11,15 @@ import { type Survey, surveyTrade } from './survey';
 
 /** In metres. */
 const REACHES = [150, 300, 500];
-const USUAL_REACH = 1;
+const USUAL_REACH = 300;
 const SEED = 1;
 
 /** The usual reach, unless another finds hidden stores better by more than luck would. */
-function chooseReach(fits: Fitted[], stores: number): number {
+function chooseReach(tried: number[], fits: Fitted[], stores: number): number {
   // Half the standard error of a mean of so many ranks.
   const luck = 0.145 / Math.sqrt(stores);
   const merits = fits.map(({ skill }, at) =>
-    skill
-      ? (skill.others ?? 0) + skill.streets / 2 - (at === USUAL_REACH ? 0 : luck)
-      : Number(at === USUAL_REACH),
+    skill ? (skill.others ?? 0) + skill.streets / 2 - (tried[at] === USUAL_REACH ? 0 : luck) : 0,
   );
   return merits.indexOf(Math.max(...merits));
 }
@@ -63,10 +61,12 @@ export function* learnTrade(
   lessons: Lesson[],
 ): Generator<number, Advice> {
   const { city } = census;
-  const reaches = REACHES.map((metres) => roughly(asIfMetres(city, metres)) || 1);
+  const enough = city.placesOf(trade).length >= FEWEST_STORES;
+  // With too few stores to test on, nothing could speak for another reach.
+  const tried = enough ? REACHES : [USUAL_REACH];
+  const reaches = tried.map((metres) => roughly(asIfMetres(city, metres)) || 1);
   const ticks = reaches.map((reach) => Math.max(1, toTicks(city, reach)));
   const survey = surveyTrade(blocks, census, trade, ticks, seededRandom(SEED));
-  const enough = survey.stores >= FEWEST_STORES;
   // A bundled city's own lessons have seen the stores that the test hides.
   const taught = lessonFor(
     lessons.filter(({ town }) => !enough || town !== city.meta.id),
@@ -78,7 +78,7 @@ export function* learnTrade(
     yield (at + 1) / (ticks.length + 1);
     fits.push(fitAndTest(survey, new Design(survey, survey.nearness[at], reach, lesson)));
   }
-  const chosen = chooseReach(fits, survey.stores);
+  const chosen = chooseReach(tried, fits, survey.stores);
   const { skill } = fits[chosen];
   const largest = Math.max(0, ...fits[chosen].influences.map(Math.abs)) || 1;
   const influences = fits[chosen].influences.map(

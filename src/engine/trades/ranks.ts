@@ -1,17 +1,8 @@
+import { firstNotBefore } from '../bisection';
+
 /** The share of the sorted values that lie below a value. A tie counts half. */
 export function shareBelow(sorted: Float64Array, value: number): number {
-  const countWhile = (holds: (other: number) => boolean): number => {
-    let low = 0;
-    for (let high = sorted.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (holds(sorted[middle])) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
-  return (
-    (countWhile((other) => other < value) + countWhile((other) => other <= value)) /
-    2 /
-    sorted.length
-  );
+  const below = firstNotBefore(0, sorted.length, (at) => sorted[at] < value);
+  const upTo = firstNotBefore(below, sorted.length, (at) => sorted[at] <= value);
+  return (below + upTo) / 2 / sorted.length;
 }

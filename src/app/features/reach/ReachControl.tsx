@@ -1,11 +1,10 @@
 import { memo, type ReactNode } from 'react';
+import { FIRST_REACH } from '../../../engine/trades/advice';
 import { nearestStep, scaledDistance, useDistanceSteps } from '../../shared/city/distanceSteps';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { Slider } from '../../shared/ui/Slider';
-
-const SUGGESTED_METRES = 1000;
 
 export const ReachControl = memo(function ReachControl(): ReactNode {
   const reach = useScenarioField('reach');
@@ -35,7 +34,7 @@ export function SuggestedReach(): ReactNode {
   const reach = useScenarioField('reach');
   const distance = useDistance();
   const steps = useDistanceSteps();
-  const suggested = steps[nearestStep(steps, scaledDistance(network, SUGGESTED_METRES))];
+  const suggested = steps[nearestStep(steps, scaledDistance(network, FIRST_REACH))];
   if (reach !== undefined) return null;
   return (
     <Button compact onPress={() => editScenario({ reach: suggested })}>

@@ -7,7 +7,7 @@ import { messageOf, useVoice } from '../../shared/state/voice';
 import { IconButton } from '../../shared/ui/Button';
 import { Callout } from '../../shared/ui/feedback';
 import { formatCorner } from '../../shared/ui/format';
-import { usePlanView } from '../../shared/view/planView';
+import { usePlanView, useTypedAddress } from '../../shared/view/planView';
 import { useProbe } from '../../shared/view/useSite';
 
 /** Nearer than this, the pin is taken to be on the street. */
@@ -21,9 +21,7 @@ export function ProbeResult(): ReactNode {
   const distance = useDistance();
   const voice = useVoice();
   const probing = usePlanView((view) => view.probe !== null);
-  const typed = usePlanView(({ probe, typedProbe }) =>
-    typedProbe?.at === probe ? typedProbe.name : null,
-  );
+  const typed = useTypedAddress();
   const { data: assessment, error } = useProbe();
   if (!probing) return null;
   return (

@@ -78,7 +78,7 @@ const SideList = memo(function SideList({
               detail={
                 place.source === 'equal' || place.source === 'category'
                   ? undefined
-                  : describeInfluence(place)
+                  : describeInfluence({ influence: place.influence, source: place.source })
               }
             >
               <Strength share={place.strength / strongest} distance={place.distance} />

@@ -5,7 +5,7 @@ import { useMap } from '../../shared/map/context';
 import { collect, linesFeature } from '../../shared/map/features';
 import { type LayerSet, NO_FEATURES, useLayers } from '../../shared/map/hooks';
 import { MapMarker } from '../../shared/map/MapMarker';
-import { usePlanView } from '../../shared/view/planView';
+import { usePlanView, useTypedAddress } from '../../shared/view/planView';
 import { streetLines } from './streets';
 
 const ABOVE_PINS = 130;
@@ -32,9 +32,7 @@ const STREET: LayerSet = {
 export function FoundLayer(): ReactNode {
   const { city, projection } = useMap();
   const highlight = usePlanView((view) => view.highlight);
-  const tested = usePlanView(
-    ({ probe, typedProbe }) => typedProbe?.at === probe && typedProbe.name,
-  );
+  const tested = useTypedAddress();
   const street = highlight?.street;
   useLayers(
     STREET,

@@ -1,4 +1,4 @@
-import type { Match, Vocabulary } from '../../../engine/categories/vocabulary';
+import type { Fit, Vocabulary } from '../../../engine/categories/vocabulary';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import { fold } from '../../../engine/text/fold';
@@ -25,7 +25,12 @@ const indexOf = oncePer((city: City) => ({
   ].map((group) => ({ group, text: searchable(group.name) })),
 }));
 
-function searchGroups(city: City, words: string, meant: Match[]): PlaceGroup[] {
+function searchGroups(
+  city: City,
+  words: string,
+  meant: string[],
+  fit: Fit | undefined,
+): PlaceGroup[] {
   const matches = matcher(words);
   // "School" comes before "Driving school", though there may be fewer of them.
   const wordsIn = ({ text }: { text: string }): number => text.split(' ').length;
@@ -33,21 +38,17 @@ function searchGroups(city: City, words: string, meant: Match[]): PlaceGroup[] {
     .groups.filter(({ text }) => matches(text))
     .sort((a, b) => wordsIn(a) - wordsIn(b))
     .map(({ group }) => group);
-  const byName = new Map(categoriesOf(city).map((group) => [group.name, group]));
-  const called = (matches: Match[]): PlaceGroup[] =>
-    matches.map(({ category }) => byName.get(category)!);
-  return [
-    ...new Set([...called(meant.filter(({ fit }) => fit === 'name')), ...named, ...called(meant)]),
-  ];
+  const called = meant.map((category) => categoriesOf(city).find(({ name }) => name === category)!);
+  return [...new Set(fit === 'name' ? [...called, ...named] : [...named, ...called])];
 }
 
-/** The town's categories that the words stand for. Synonyms are loose, so they count only where no name fits. */
-const categoriesMeant = (vocabulary: Vocabulary, words: string): Match[] =>
-  vocabulary
-    .find(words)
-    .filter(
-      ({ count, fit }, _, [best]) => count > 0 && fit === best.fit && fit !== 'start-of-synonym',
-    );
+/** The town's categories that fit the words best. Synonyms are loose, so they count only where no name fits. */
+function categoriesMeant(vocabulary: Vocabulary, words: string): { meant: string[]; fit?: Fit } {
+  const found = vocabulary.find(words).filter(({ fit }) => fit !== 'start-of-synonym');
+  const fit = found.at(0)?.fit;
+  const best = found.filter((match) => match.fit === fit && match.count > 0);
+  return { meant: best.map(({ category }) => category), fit };
+}
 
 export function searchPlaces(
   city: City,
@@ -59,10 +60,8 @@ export function searchPlaces(
   if (start === ' ') return { groups: [], places: [] };
   const matches = matcher(words);
   const own = ownPlaces.map((place) => entryOf({ ...place, category: OWN_CATEGORY }));
-  const meant = categoriesMeant(vocabulary, words);
-  const listed = new Set(
-    meant.filter(({ fit }) => fit !== 'misspelt').map(({ category }) => category),
-  );
+  const { meant, fit } = categoriesMeant(vocabulary, words);
+  const listed = new Set(fit === 'misspelt' ? [] : meant);
   const ranks: KnownPlace[][] = [[], [], [], [], []];
   for (const { place, name, text } of [...own, ...indexOf(city).places]) {
     if (!listed.has(place.category) && !matches(text)) continue;
@@ -73,6 +72,6 @@ export function searchPlaces(
   }
   const places = ranks.flat();
   // A word that names a place is no misspelling.
-  const offered = meant.filter(({ fit }) => fit !== 'misspelt' || places.length === 0);
-  return { groups: searchGroups(city, words, offered), places };
+  const offered = fit === 'misspelt' && places.length > 0 ? [] : meant;
+  return { groups: searchGroups(city, words, offered, fit), places };
 }

@@ -1,5 +1,6 @@
 import type { AddressMatch } from '../../../engine/addresses/types';
 import type { City } from '../../../engine/city/types';
+import { streetNames } from '../../../engine/network/types';
 import { fold } from '../../../engine/text/fold';
 import { matcher, searchable } from '../../../engine/text/match';
 import { matchAddress } from '../../shared/addresses/addresses';
@@ -17,7 +18,7 @@ export const countStreets = ({ streets, corners, address }: FoundStreets): numbe
   streets.length + corners.length + (address ? 1 : 0);
 
 const streetsOf = oncePer((city: City) =>
-  [...new Set(city.network.ways.flatMap(({ name }) => name ?? []))].map((name) => ({
+  [...streetNames(city.network)].map((name) => ({
     name,
     text: searchable(name),
   })),

@@ -69,11 +69,12 @@ export function PlacePicker(): ReactNode {
 
   useEffect(() => {
     if (!tool) return;
-    // Arrow keys and Enter then work at once, and quick clicks do not zoom.
-    if (!document.querySelector('.tool-address')) map.getCanvas().focus({ preventScroll: true });
+    // Arrow keys and Enter then work at once, unless the tool has a field for an address.
+    // Quick clicks do not zoom.
+    if (!(tool.onAddress && city.addresses)) map.getCanvas().focus({ preventScroll: true });
     map.doubleClickZoom.disable();
     return () => map.doubleClickZoom.enable();
-  }, [map, tool]);
+  }, [map, tool, city]);
 
   return <div className="map-crosshair" aria-hidden />;
 }

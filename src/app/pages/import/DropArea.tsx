@@ -1,7 +1,8 @@
 import { FileUp } from 'lucide-react';
-import { type DragEvent, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { FileTrigger } from 'react-aria-components';
 import { openCityFile } from '../../features/library/cityActions';
+import { withFiles } from '../../shared/importing/withFiles';
 import { dismissErrors, toast } from '../../shared/ui/toast';
 import { backToFiles } from './building';
 import { addFile, useDraft } from './draft';
@@ -33,11 +34,7 @@ export function ChooseFiles({ children }: { children: ReactNode }): ReactNode {
 /** Takes files that are dropped anywhere on the page. */
 export function DropArea({ children }: { children: ReactNode }): ReactNode {
   const [over, setOver] = useState(false);
-  const withFiles = (then: (event: DragEvent) => void) => (event: DragEvent) => {
-    if (!event.dataTransfer.types.includes('Files')) return;
-    event.preventDefault();
-    then(event);
-  };
+
   return (
     <div
       className="drop-area"

@@ -1,4 +1,5 @@
 import type { Spot } from '../../../engine/plan/types';
+import { formatPercent } from '../ui/format';
 
 const GAP_MEANING =
   '“100 m worse” is as if every positive place were 100 m farther away, and every negative one 100 m nearer.';
@@ -15,7 +16,6 @@ const percent = new Intl.NumberFormat('en', {
 
 /** For the ticks of a chart, which must not round to the same words. */
 export const exactPercent: Format = (share) => percent.format(share);
-const wholePercent: Format = (share) => `${Math.round(100 * share)}%`;
 
 /** How to read the gaps of these spots. */
 export const gapMeaning = (spots: Spot[]): string =>
@@ -30,11 +30,11 @@ export const shortfallOf = ({ gap, share }: Pick<Spot, 'gap' | 'share'>): number
 
 /** A point that breaks a rule can be better than the best site. */
 export function describeGap(spot: Pick<Spot, 'gap' | 'share'>, distance: Format): string {
-  const format = spot.share === null ? distance : wholePercent;
+  const format = spot.share === null ? distance : formatPercent;
   const size = format(Math.abs(shortfallOf(spot)));
   return size === format(0) ? 'As good' : `${size} ${shortfallOf(spot) > 0 ? 'worse' : 'better'}`;
 }
 
 /** Any gap of a solution, such as the one at which its tint fades out. */
 export const describeRange = (gap: number, gapOfNothing: number | null, distance: Format): string =>
-  `${gapOfNothing === null ? distance(gap) : wholePercent(gap / gapOfNothing)} worse`;
+  `${gapOfNothing === null ? distance(gap) : formatPercent(gap / gapOfNothing)} worse`;

@@ -5,10 +5,7 @@ import { formatRough } from '../ui/format';
 export function describeInfluence({
   influence,
   source,
-}: {
-  influence: number;
-  source: WeighedPlace['source'] | 'category';
-}): string {
+}: Pick<WeighedPlace, 'influence' | 'source'>): string {
   const size = formatRough(Math.abs(influence));
   switch (source) {
     case 'set':
@@ -17,8 +14,6 @@ export function describeInfluence({
       return `About ${size} similar customers`;
     case 'estimate':
       return `Influence ${size}, an estimate`;
-    case 'category':
-      return `Influence ${Math.abs(influence).toLocaleString('en')}, by its category`;
     case 'equal':
       return `Influence ${Math.abs(influence).toLocaleString('en')}, the default`;
   }

@@ -56,6 +56,10 @@ export const usePlanView = create<PlanView>(() => ({
   ...AT_FIRST,
 }));
 
+/** The address that was typed for the probe, until the probe is moved. */
+export const useTypedAddress = (): string | null =>
+  usePlanView(({ probe, typedProbe }) => (typedProbe?.at === probe ? typedProbe.name : null));
+
 useWorkspace.subscribe(({ cityId }, before) => {
   if (cityId !== before.cityId) usePlanView.setState({ ...AT_FIRST, camera: recallCamera(cityId) });
 });

@@ -80,7 +80,6 @@ export function Reasons({ content }: { content: Content }): ReactNode {
   return (
     <section>
       <h2>Why here</h2>
-
       <div className="columns">
         <SideTable content={content} sign="pulls" />
         <SideTable content={content} sign="pushes" />
