@@ -68,6 +68,8 @@ export const NODE_OWNED_END = 4;
 export const NODE_FIRST_BORDER = 5;
 /** No point of the node is farther than this from any one of its borders. */
 export const NODE_FAR = 6;
+/** Whether the last climb through the node reached any of its own vertices. */
+export const NODE_CLIMBED = 7;
 export const NODE_WORDS = 8;
 export const NODE_SUM_WORDS = 8;
 

@@ -1,4 +1,4 @@
-// The twin of assembly/block.ts, which gives the reasons. ROW_OF holds byte addresses, as there.
+// The twin of assembly/block.ts, which gives the reasons. Its tables hold byte addresses.
 import * as at from './header';
 import { PlainTerms } from './plain-terms';
 
@@ -35,20 +35,24 @@ export class PlainBlock {
   sweep(root: number, count: number): void {
     const { words } = this;
     for (let live = 0; live < words[at.LIVE_VERTEX_COUNT]; live++) {
-      words[words[at.ROW_OF] + words[words[at.LIVE_VERTICES] + live]] = DEAD_ROW << 2;
+      words[words[words[at.LIVE_VERTICES] + live] >> 2] = DEAD_ROW << 2;
     }
     words[at.LIVE_VERTEX_COUNT] = words[at.LIVE_LEAF_COUNT] = 0;
     this.limit = Math.max(...words.subarray(CAPS, CAPS + count));
     this.climb(root, 0, count);
-    this.descend(root, 0, count);
+    this.descend(root, 0, count, false);
   }
 
   private field(node: number, offset: number): number {
     return this.words[this.words[at.NODES] + node * at.NODE_WORDS + offset];
   }
 
-  private rowOf(vertex: number): number {
-    return this.words[this.words[at.ROW_OF] + vertex] >> 2;
+  private cellOf(vertex: number): number {
+    return (this.words[at.ROW_OF] + vertex) << 2;
+  }
+
+  private rowAt(cell: number): number {
+    return this.words[cell >> 2] >> 2;
   }
 
   private anyBelowCap(rows: Int32Array, row: number, length: number): boolean {
@@ -62,21 +66,21 @@ export class PlainBlock {
     for (let lane = 0; lane < CHUNK; lane++) work[lane] = this.words[CAPS + lane];
   }
 
-  private claimRow(vertex: number): number {
+  private claimRow(cell: number): number {
     const { words } = this;
-    if (this.rowOf(vertex) !== DEAD_ROW) return this.rowOf(vertex);
+    if (this.rowAt(cell) !== DEAD_ROW) return this.rowAt(cell);
     const live = words[at.LIVE_VERTEX_COUNT]++;
     const row = words[at.BLOCK_ROWS] + live * CHUNK;
-    words[words[at.ROW_OF] + vertex] = row << 2;
-    words[words[at.LIVE_VERTICES] + live] = vertex;
+    words[cell >> 2] = row << 2;
+    words[words[at.LIVE_VERTICES] + live] = cell;
     for (let lane = 0; lane < CHUNK; lane++) words[row + lane] = words[CAPS + lane];
     return row;
   }
 
   private seed(vertex: number, lane: number, distance: number): void {
     if (distance >= this.words[CAPS + lane]) return;
-    const cell = this.claimRow(vertex) + lane;
-    this.words[cell] = Math.min(this.words[cell], distance);
+    const address = this.claimRow(this.cellOf(vertex)) + lane;
+    this.words[address] = Math.min(this.words[address], distance);
   }
 
   private splitLanes(node: number, first: number, end: number): number {
@@ -86,7 +90,7 @@ export class PlainBlock {
   }
 
   private arcsOf(vertex: number): number {
-    return this.words[at.ARC_HEAD] + 2 * this.words[this.words[at.FIRST_ARC] + vertex];
+    return this.words[this.words[at.FIRST_ARC] + vertex] >> 2;
   }
 
   private climb(node: number, first: number, end: number): void {
@@ -109,9 +113,12 @@ export class PlainBlock {
       this.climb(right, middle, end);
     }
     const ownedEnd = this.field(node, at.NODE_OWNED_END);
+    const climbed = words[at.NODES] + node * at.NODE_WORDS + at.NODE_CLIMBED;
+    words[climbed] = 0;
     for (let vertex = this.field(node, at.NODE_OWNED_START); vertex < ownedEnd; vertex++) {
-      const from = this.rowOf(vertex);
+      const from = this.rowAt(this.cellOf(vertex));
       if (from === DEAD_ROW) continue;
+      words[climbed] = 1;
       for (
         let arc = this.arcsOf(vertex), endArc = this.arcsOf(vertex + 1);
         arc < endArc;
@@ -127,13 +134,13 @@ export class PlainBlock {
     const { words, floats, limit } = this;
     const ownedStart = this.field(node, at.NODE_OWNED_START);
     for (let vertex = this.field(node, at.NODE_OWNED_END) - 1; vertex >= ownedStart; vertex--) {
-      let row = this.rowOf(vertex);
+      let row = this.rowAt(this.cellOf(vertex));
       const endArc = this.arcsOf(vertex + 1);
       for (let arc = this.arcsOf(vertex); arc < endArc && words[arc + 1] < limit; arc += 2) {
-        const from = this.rowOf(words[arc]);
+        const from = this.rowAt(words[arc]);
         if (from === DEAD_ROW) continue;
         if (row === DEAD_ROW && !this.anyBelowCap(words, from, words[arc + 1])) continue;
-        if (row === DEAD_ROW) row = this.claimRow(vertex);
+        if (row === DEAD_ROW) row = this.claimRow(this.cellOf(vertex));
         relax(words, row, words, from, words[arc + 1]);
       }
       if (row === DEAD_ROW || this.terms === at.DISTANCES_ONLY) continue;
@@ -141,22 +148,25 @@ export class PlainBlock {
     }
   }
 
-  private descend(node: number, first: number, end: number): void {
+  private descend(node: number, first: number, end: number, reachable: boolean): void {
+    if (first === end && !reachable) return;
     const { words } = this;
     this.resetWork();
-    const endBorder = this.field(node + 1, at.NODE_FIRST_BORDER);
+    const endBorder = reachable ? this.field(node + 1, at.NODE_FIRST_BORDER) : 0;
     for (let border = this.field(node, at.NODE_FIRST_BORDER); border < endBorder; border++) {
-      const row = this.rowOf(words[words[at.BORDER_VERTEX] + border]);
+      const row = this.rowAt(words[words[at.BORDER_VERTEX] + border]);
       if (row !== DEAD_ROW) relax(work, 0, words, row, 0);
     }
-    if (first === end && !this.anyBelowCap(work, 0, 0)) return;
+    const atBorder = this.anyBelowCap(work, 0, 0);
+    if (first === end && !atBorder) return;
     if (this.terms !== at.DISTANCES_ONLY) this.addNodeTerms(node, first, end);
-    this.settle(node);
+    const reached = atBorder || this.field(node, at.NODE_CLIMBED) !== 0;
+    if (reached) this.settle(node);
     const right = this.field(node, at.NODE_RIGHT);
     if (right >= 0) {
       const middle = this.splitLanes(node, first, end);
-      this.descend(node + 1, first, middle);
-      return this.descend(right, middle, end);
+      this.descend(node + 1, first, middle, reached);
+      return this.descend(right, middle, end, reached);
     }
     words[words[at.LIVE_LEAVES] + words[at.LIVE_LEAF_COUNT]++] = node;
     if (this.terms >= at.COVER_TERMS) this.addEdgeTerms(node);
@@ -183,8 +193,8 @@ export class PlainBlock {
     const end = this.field(leaf, at.NODE_EDGE_END);
     for (let edge = this.field(leaf, at.NODE_EDGE_START); edge < end; edge++) {
       this.resetWork();
-      relax(work, 0, words, this.rowOf(words[words[at.EDGE_FROM] + edge]), 0);
-      relax(work, 0, words, this.rowOf(words[words[at.EDGE_TO] + edge]), 0);
+      relax(work, 0, words, this.rowAt(this.cellOf(words[words[at.EDGE_FROM] + edge])), 0);
+      relax(work, 0, words, this.rowAt(this.cellOf(words[words[at.EDGE_TO] + edge])), 0);
       for (let lane = 0; lane < CHUNK; lane++)
         if (words[at.BLOCK_EDGE + lane] === edge) work[lane] = 0;
       floats[(words[at.EDGE_SUMS] >> 1) + edge] += this.sums.sum(work, 0);

@@ -6,7 +6,10 @@ import type { Network } from '../network/types';
 import type { Tree } from '../tree/types';
 
 /** Head and length in turn, and each vertex's shortest first, so that a sweep can stop at the reach. */
-function sortedArcs({ firstArc, arcHead, arcLength }: Tree): Int32Array {
+function sortedArcs(
+  { firstArc, arcHead, arcLength }: Tree,
+  cellOf: (vertex: number) => number,
+): Int32Array {
   const arcs = new Int32Array(2 * arcHead.length);
   for (let vertex = 0; vertex + 1 < firstArc.length; vertex++) {
     const [start, end] = [firstArc[vertex], firstArc[vertex + 1]];
@@ -16,7 +19,7 @@ function sortedArcs({ firstArc, arcHead, arcLength }: Tree): Int32Array {
       for (; slot > 2 * start && arcs[slot - 1] > arcLength[arc]; slot -= 2) {
         arcs.copyWithin(slot, slot - 2, slot);
       }
-      arcs[slot] = arcHead[arc];
+      arcs[slot] = cellOf(arcHead[arc]);
       arcs[slot + 1] = arcLength[arc];
     }
   }
@@ -66,16 +69,21 @@ export class Blocks {
       tree.parent.length,
     ];
     const heap = new Heap(kernel);
-    heap.addTable(at.FIRST_ARC, tree.firstArc);
-    heap.addTable(at.ARC_HEAD, sortedArcs(tree));
-    heap.addTable(at.BORDER_VERTEX, tree.borderVertex);
+    const rowOf = heap.addTable(at.ROW_OF, vertices);
+    // The inner loops read byte addresses that are ready to use: a vertex is its cell in ROW_OF.
+    const cellOf = (vertex: number): number => (rowOf + vertex) << 2;
+    const arcs = heap.addTable(at.ARC_HEAD, sortedArcs(tree, cellOf));
+    heap.addTable(
+      at.FIRST_ARC,
+      tree.firstArc.map((arc) => (arcs + 2 * arc) << 2),
+    );
+    heap.addTable(at.BORDER_VERTEX, tree.borderVertex.map(cellOf));
     heap.addTable(at.EDGE_FROM, network.edgeFrom);
     heap.addTable(at.EDGE_TO, network.edgeTo);
     heap.addTable(at.EDGE_LENGTH, network.edgeLength);
     heap.addTable(at.NODES, nodeRecords(tree));
     heap.addTable(at.LIVE_VERTICES, vertices);
     heap.addTable(at.LIVE_LEAVES, nodes);
-    const rowOf = heap.addTable(at.ROW_OF, vertices);
     const vertexSums = heap.addTable(at.SCORES, 2 * vertices) / 2;
     const nodeSums = heap.addTable(at.NODE_SUMS, at.NODE_SUM_WORDS * nodes) / 2;
     const edgeSums = heap.addTable(at.EDGE_SUMS, 2 * edges) / 2;

@@ -1,4 +1,5 @@
 // The sweep of one block of sources. ../plain-block.ts is its twin. Addresses here count bytes.
+// A vertex's cell is its entry in ROW_OF. Arcs and borders name vertices by their cells.
 import * as at from '../header';
 import { addEdgeTerms, addNodeTerms, addVertexTerms, tabulateWeights } from './terms';
 import { word } from './word';
@@ -17,6 +18,10 @@ function field(node: i32, offset: i32): i32 {
   return word(word(at.NODES) + node * at.NODE_WORDS + offset);
 }
 
+function cellOf(vertex: i32): i32 {
+  return (word(at.ROW_OF) + vertex) << 2;
+}
+
 function anyBelowCap(a: v128, b: v128, c: v128, d: v128): bool {
   return v128.any_true(
     v128.or(
@@ -27,18 +32,18 @@ function anyBelowCap(a: v128, b: v128, c: v128, d: v128): bool {
 }
 
 /** Rows are packed, so that a block's stay in the cache. */
-function addRow(vertex: i32): i32 {
+function addRow(cell: i32): i32 {
   const row = (word(at.BLOCK_ROWS) << 2) + liveVertices * ROW_BYTES;
-  store<i32>((word(at.ROW_OF) + vertex) << 2, row);
-  store<i32>((word(at.LIVE_VERTICES) + liveVertices++) << 2, vertex);
+  store<i32>(cell, row);
+  store<i32>((word(at.LIVE_VERTICES) + liveVertices++) << 2, cell);
   return row;
 }
 
 /** The vertex's own row, which starts at the caps. */
-function claimRow(vertex: i32): i32 {
-  let row = word(word(at.ROW_OF) + vertex);
+function claimRow(cell: i32): i32 {
+  let row = load<i32>(cell);
   if (row !== DEAD) return row;
-  row = inline.always(addRow(vertex));
+  row = inline.always(addRow(cell));
   v128.store(row, v128.load(CAPS));
   v128.store(row, v128.load(CAPS, 16), 16);
   v128.store(row, v128.load(CAPS, 32), 32);
@@ -48,8 +53,8 @@ function claimRow(vertex: i32): i32 {
 
 function seed(vertex: i32, lane: i32, distance: i32): void {
   if (distance >= word(at.BLOCK_CAP + lane)) return;
-  const cell = claimRow(vertex) + (lane << 2);
-  store<i32>(cell, min(load<i32>(cell), distance));
+  const address = claimRow(cellOf(vertex)) + (lane << 2);
+  store<i32>(address, min(load<i32>(address), distance));
 }
 
 /** The first of these lanes that is not in the node's left child. */
@@ -76,13 +81,14 @@ function climb(node: i32, first: i32, end: i32): void {
   }
   const rowOf = word(at.ROW_OF);
   const firstArc = word(at.FIRST_ARC);
-  const arcs = word(at.ARC_HEAD) << 2;
   const ownedEnd = field(node, at.NODE_OWNED_END);
+  let reached = 0;
   for (let vertex = field(node, at.NODE_OWNED_START); vertex < ownedEnd; vertex++) {
     const from = word(rowOf + vertex);
     if (from === DEAD) continue;
-    const endArc = arcs + (word(firstArc + vertex + 1) << 3);
-    for (let arc = arcs + (word(firstArc + vertex) << 3); arc < endArc; arc += 8) {
+    reached = 1;
+    const endArc = word(firstArc + vertex + 1);
+    for (let arc = word(firstArc + vertex); arc < endArc; arc += 8) {
       const length = v128.load32_splat(arc, 4);
       const a = i32x4.add(v128.load(from), length);
       const b = i32x4.add(v128.load(from, 16), length);
@@ -97,13 +103,13 @@ function climb(node: i32, first: i32, end: i32): void {
       v128.store(to, i32x4.min_s(v128.load(to, 48), d), 48);
     }
   }
+  store<i32>((word(at.NODES) + node * at.NODE_WORDS + at.NODE_CLIMBED) << 2, reached);
 }
 
 /** Finishes the rows of a node's own vertices, from those of later vertices, which are final. */
 function settle(node: i32): void {
   const rowOf = word(at.ROW_OF);
   const firstArc = word(at.FIRST_ARC);
-  const arcs = word(at.ARC_HEAD) << 2;
   const longest = limit;
   const ownedStart = field(node, at.NODE_OWNED_START);
   for (let vertex = field(node, at.NODE_OWNED_END) - 1; vertex >= ownedStart; vertex--) {
@@ -112,10 +118,11 @@ function settle(node: i32): void {
     let b = v128.load(own, 16);
     let c = v128.load(own, 32);
     let d = v128.load(own, 48);
-    const endArc = arcs + (word(firstArc + vertex + 1) << 3);
-    let arc = arcs + (word(firstArc + vertex) << 3);
-    for (; arc < endArc && load<i32>(arc, 4) < longest; arc += 8) {
-      const from = word(rowOf + load<i32>(arc));
+    const endArc = word(firstArc + vertex + 1);
+    let arc = word(firstArc + vertex);
+    // One test of two signs: an `&&` here costs a tenth of the whole sweep.
+    for (; ((arc - endArc) & (load<i32>(arc, 4) - longest)) < 0; arc += 8) {
+      const from = load<i32>(load<i32>(arc));
       const length = v128.load32_splat(arc, 4);
       a = i32x4.min_s(a, i32x4.add(v128.load(from), length));
       b = i32x4.min_s(b, i32x4.add(v128.load(from, 16), length));
@@ -123,7 +130,7 @@ function settle(node: i32): void {
       d = i32x4.min_s(d, i32x4.add(v128.load(from, 48), length));
     }
     if (!inline.always(anyBelowCap(a, b, c, d))) continue;
-    const row = own === DEAD ? inline.always(addRow(vertex)) : own;
+    const row = own === DEAD ? inline.always(addRow((rowOf + vertex) << 2)) : own;
     a = i32x4.min_s(a, v128.load(CAPS));
     b = i32x4.min_s(b, v128.load(CAPS, 16));
     c = i32x4.min_s(c, v128.load(CAPS, 32));
@@ -136,32 +143,37 @@ function settle(node: i32): void {
   }
 }
 
-/** Enters a node if it holds one of the lanes, or has a border within reach. Nothing else leads in. */
-function descend(node: i32, first: i32, end: i32): void {
-  const rowOf = word(at.ROW_OF);
+/**
+ * Enters a node if it holds one of the lanes, or has a border within reach. Nothing else leads in.
+ * Its borders are among its parent's borders and own vertices, and `reachable` says if any of those is.
+ */
+function descend(node: i32, first: i32, end: i32, reachable: bool): void {
+  if (first === end && !reachable) return;
   const borders = word(at.BORDER_VERTEX);
   let a = v128.load(CAPS);
   let b = v128.load(CAPS, 16);
   let c = v128.load(CAPS, 32);
   let d = v128.load(CAPS, 48);
-  const endBorder = field(node + 1, at.NODE_FIRST_BORDER);
+  const endBorder = reachable ? field(node + 1, at.NODE_FIRST_BORDER) : 0;
   for (let border = field(node, at.NODE_FIRST_BORDER); border < endBorder; border++) {
-    const row = word(rowOf + word(borders + border));
+    const row = load<i32>(word(borders + border));
     a = i32x4.min_s(a, v128.load(row));
     b = i32x4.min_s(b, v128.load(row, 16));
     c = i32x4.min_s(c, v128.load(row, 32));
     d = i32x4.min_s(d, v128.load(row, 48));
   }
-  if (first === end && !inline.always(anyBelowCap(a, b, c, d))) return;
+  const atBorder = inline.always(anyBelowCap(a, b, c, d));
+  if (first === end && !atBorder) return;
   if (terms !== at.DISTANCES_ONLY) {
     inline.always(addNodeTerms(terms, node, field(node, at.NODE_FAR), first, end, a, b, c, d));
   }
-  settle(node);
+  const reached = atBorder || field(node, at.NODE_CLIMBED) !== 0;
+  if (reached) settle(node);
   const right = field(node, at.NODE_RIGHT);
   if (right >= 0) {
     const middle = splitLanes(node, first, end);
-    descend(node + 1, first, middle);
-    descend(right, middle, end);
+    descend(node + 1, first, middle, reached);
+    descend(right, middle, end, reached);
     return;
   }
   store<i32>((word(at.LIVE_LEAVES) + liveLeaves++) << 2, node);
@@ -173,14 +185,14 @@ function descend(node: i32, first: i32, end: i32): void {
 export function sweepBlock(root: i32, count: i32, wanted: i32): void {
   // Only what the last block reached is cleared, so no work grows with the city.
   for (let live = word(at.LIVE_VERTEX_COUNT) - 1; live >= 0; live--) {
-    store<i32>((word(at.ROW_OF) + word(word(at.LIVE_VERTICES) + live)) << 2, DEAD);
+    store<i32>(word(word(at.LIVE_VERTICES) + live), DEAD);
   }
   terms = wanted;
   limit = liveVertices = liveLeaves = 0;
   for (let lane = 0; lane < count; lane++) limit = max(limit, word(at.BLOCK_CAP + lane));
   if (terms !== at.DISTANCES_ONLY) tabulateWeights();
   climb(root, 0, count);
-  descend(root, 0, count);
+  descend(root, 0, count, false);
   store<i32>(at.LIVE_VERTEX_COUNT << 2, liveVertices);
   store<i32>(at.LIVE_LEAF_COUNT << 2, liveLeaves);
 }
