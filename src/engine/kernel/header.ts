@@ -44,6 +44,8 @@ export const LIVE_VERTEX_COUNT = 23;
 export const LIVE_LEAF_COUNT = 24;
 /** Halvings of a store's pull for each tick, as a 32-bit float. */
 export const DECAY = 25;
+/** For each vertex, the negative weight in reach as a 64-bit float. */
+export const NEGATIVE_SUMS = 26;
 
 // The block itself: for each lane, a source's position, cap, sign, 32-bit rest and 64-bit weight.
 export const BLOCK_EDGE = 32;

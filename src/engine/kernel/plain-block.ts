@@ -23,6 +23,7 @@ function relax(
 export class PlainBlock {
   private readonly sums: PlainTerms;
   private limit = 0;
+  private hasNegative = false;
 
   constructor(
     private readonly words: Int32Array,
@@ -39,6 +40,7 @@ export class PlainBlock {
     }
     words[at.LIVE_VERTEX_COUNT] = words[at.LIVE_LEAF_COUNT] = 0;
     this.limit = Math.max(...words.subarray(CAPS, CAPS + count));
+    this.hasNegative = words.subarray(at.BLOCK_NEGATIVE, at.BLOCK_NEGATIVE + count).includes(-1);
     this.climb(root, 0, count);
     this.descend(root, 0, count, false);
   }
@@ -145,6 +147,8 @@ export class PlainBlock {
       }
       if (row === DEAD_ROW || this.terms === at.DISTANCES_ONLY) continue;
       floats[(words[at.SCORES] >> 1) + vertex] += this.sums.sum(words, row);
+      if (this.hasNegative)
+        floats[(words[at.NEGATIVE_SUMS] >> 1) + vertex] += this.sums.weightInReach(words, row, -1);
     }
   }
 

@@ -49,6 +49,7 @@ export class Blocks {
   /** Its heap never grows, so these views last. */
   readonly words: Int32Array;
   readonly vertexSums: Float64Array;
+  readonly negativeSums: Float64Array;
   readonly nodeSums: Float64Array;
   readonly edgeSums: Float64Array;
   /** Counts the sweeps, so that a reader can tell whether its rows are still there. */
@@ -85,6 +86,7 @@ export class Blocks {
     heap.addTable(at.LIVE_VERTICES, vertices);
     heap.addTable(at.LIVE_LEAVES, nodes);
     const vertexSums = heap.addTable(at.SCORES, 2 * vertices) / 2;
+    const negativeSums = heap.addTable(at.NEGATIVE_SUMS, 2 * vertices) / 2;
     const nodeSums = heap.addTable(at.NODE_SUMS, at.NODE_SUM_WORDS * nodes) / 2;
     const edgeSums = heap.addTable(at.EDGE_SUMS, 2 * edges) / 2;
     heap.addTable(at.BLOCK_ROWS, at.CHUNK * vertices);
@@ -93,6 +95,7 @@ export class Blocks {
     this.singles = new Float32Array(heap.words.buffer, 0, at.HEADER_WORDS);
     this.rowOf = heap.words.subarray(rowOf, rowOf + vertices).fill(at.DEAD_ROW << 2);
     this.vertexSums = heap.floats.subarray(vertexSums, vertexSums + vertices);
+    this.negativeSums = heap.floats.subarray(negativeSums, negativeSums + vertices);
     this.nodeSums = heap.floats.subarray(nodeSums, nodeSums + (at.NODE_SUM_WORDS / 2) * nodes);
     this.edgeSums = heap.floats.subarray(edgeSums, edgeSums + edges);
   }

@@ -28,9 +28,9 @@ export function edgeSlopeBound(scorer: Scorer, leaf: number, edge: number): numb
  * score below the chord between the two ends. Only negative places, and places on the edge, can:
  * by at most 2·u·(1 − u)·length each, at the share u of the way along.
  */
-export function chordBound(scorer: Scorer, leaf: number, edge: number): number {
+export function chordBound(scorer: Scorer, edge: number): number {
   const { lanes, network } = scorer;
-  let bending = scorer.negativeWeightAround(leaf);
+  let bending = scorer.negativeWeightAlong(edge);
   for (let lane = lanes.firstOn[edge]; lanes.isOn(lane, edge); lane++) {
     bending += Math.max(0, lanes.sources.weight[lane]);
   }

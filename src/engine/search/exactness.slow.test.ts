@@ -66,13 +66,14 @@ describe.each(['simd', 'plain'])('the %s kernel', (kernel) => {
     expect(least(Object.values(seen))).toBeGreaterThan(10);
   });
 
-  test('no bound on a node or an edge exceeds its true minimum', () => {
+  test('no bound on a node or an edge exceeds its true minimum, with a reach or without', () => {
     fc.assert(
-      fc.property(awkwardCase, (given) => {
+      fc.property(awkwardCase, fc.nat(16), (given, reach) => {
         const { network, tree } = given.city;
-        const brute = bruteForce(given);
+        const scenario = { ...given.scenario, reach: reach > 8 ? reach - 8 : undefined };
+        const brute = bruteForce({ ...given, scenario });
         const planner = new Planner(given.city, kernel);
-        planner.solve(given.scenario);
+        planner.solve(scenario);
         const minima = Array.from(network.edgeLength, (_, edge) => {
           const steps = network.pointSegment.subarray(
             ...network.firstPoint.subarray(edge, edge + 2),
@@ -98,7 +99,7 @@ describe.each(['simd', 'plain'])('the %s kernel', (kernel) => {
           }
         });
       }),
-      { numRuns: 300 },
+      { numRuns: 600 },
     );
   });
 });

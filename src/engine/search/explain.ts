@@ -138,13 +138,12 @@ export function explainEdge(scorer: Scorer, edge: number): EdgeExplanation | nul
     entries.reduce((total, entry) => total + valueAt(entry, at), outOfReach) / goal.scale,
   ]);
   scorer.closeTo(openBefore);
-  const ours = (bound: typeof chordBound): number =>
-    goal.name === 'score' ? bound(scorer, leaf, edge) / goal.scale : -Infinity;
+  const ours = (bound: number): number => (goal.name === 'score' ? bound / goal.scale : -Infinity);
   return {
     length: view.length / ticksPerUnit,
     theorem5,
-    slopeBound: ours(edgeSlopeBound),
-    chordBound: ours(chordBound),
+    slopeBound: ours(edgeSlopeBound(scorer, leaf, edge)),
+    chordBound: ours(chordBound(scorer, edge)),
     terms,
     sum,
   };

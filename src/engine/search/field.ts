@@ -134,12 +134,16 @@ export class Field implements Scorer {
   }
 
   weightAround(node: number): number {
-    return Math.max(0, this.blocks.nodeSums[node * SUMS]) + this.negativeWeightAround(node);
+    const { nodeSums } = this.blocks;
+    // Taking a source out again can leave a trace below 0.
+    return Math.max(0, nodeSums[node * SUMS]) + Math.max(0, nodeSums[node * SUMS + 1]);
   }
 
-  negativeWeightAround(node: number): number {
-    // Taking a source out again can leave a trace below 0.
-    return Math.max(0, this.blocks.nodeSums[node * SUMS + 1]);
+  /** A source that reaches one end alone levels off on the way, and so bends half as much. */
+  negativeWeightAlong(edge: number): number {
+    const { edgeFrom, edgeTo } = this.network;
+    const { negativeSums } = this.blocks;
+    return Math.max(0, (negativeSums[edgeFrom[edge]] + negativeSums[edgeTo[edge]]) / 2);
   }
 
   /** The paper's score has cheaper bounds on edges, so the sweep does not add this one up for it. */
@@ -172,6 +176,7 @@ export class Field implements Scorer {
   private clear(goal: Goal, bounds: Bounds): void {
     const { blocks } = this;
     blocks.vertexSums.fill(0);
+    blocks.negativeSums.fill(0);
     blocks.nodeSums.fill(0);
     if (goal.name !== 'score') blocks.edgeSums.fill(0);
     if (bounds !== this.bounds) blocks.setExtents((this.extents = extentsOf(this.tree, bounds)));

@@ -150,7 +150,7 @@ export class Rows implements Scorer {
     return this.lanes.totalWeight;
   }
 
-  negativeWeightAround(): number {
+  negativeWeightAlong(): number {
     return this.lanes.negativeWeight;
   }
 

@@ -30,9 +30,10 @@ export interface Scorer {
   theorem2(node: number, bounds: Bounds): number;
   /** Each lane's distance in that bound. */
   theorem2Distances(node: number, bounds: Bounds): ArrayLike<number>;
-  /** The size of the weights that can change the score inside a node, and of the negative ones. */
+  /** The size of the weights that can change the score inside a node. */
   weightAround(node: number): number;
-  negativeWeightAround(node: number): number;
+  /** The size of the negative weights that can bend it along an edge. */
+  negativeWeightAlong(edge: number): number;
   theorem5(leaf: number, edge: number): number;
   /** It lasts until the next question. */
   view(leaf: number, edge: number): EdgeView;

@@ -153,7 +153,7 @@ class Search {
       if (this.usesSlopes) {
         bound = edgeSlopeBound(scorer, node, edge);
         rule = 'slope';
-        const byChord = this.isBeaten(bound) ? -Infinity : chordBound(scorer, node, edge);
+        const byChord = this.isBeaten(bound) ? -Infinity : chordBound(scorer, edge);
         if (byChord > bound) [bound, rule] = [byChord, 'chord'];
       }
       // No bound is above either end of its edge, so the best junction's own edge survives the ceiling.

@@ -7,11 +7,15 @@ const CAPS = at.BLOCK_CAP << 2;
 const WEIGHTS = at.BLOCK_WEIGHT << 2;
 const SUBSETS = at.SUBSET_WEIGHTS << 2;
 
+let hasNegative = false;
+
 /** With this table, the weight of any set of lanes takes four look-ups. */
 export function tabulateWeights(): void {
+  hasNegative = false;
   for (let lane = 0; lane < at.CHUNK; lane++) {
     const weight = load<f64>(WEIGHTS + (lane << 3));
     const pair = word(at.BLOCK_NEGATIVE + lane) ? f64x2(0, -weight) : f64x2(weight, 0);
+    if (word(at.BLOCK_NEGATIVE + lane)) hasNegative = true;
     const table = SUBSETS + ((lane >> 2) << 8);
     const bytes = 16 << (lane & 3);
     for (let subset = table; subset < table + bytes; subset += 16) {
@@ -106,6 +110,9 @@ function addTo(address: i32, value: f64): void {
 export function addVertexTerms(terms: i32, vertex: i32, a: v128, b: v128, c: v128, d: v128): void {
   const sum = inline.always(sumTerms(terms, a, b, c, d));
   inline.always(addTo((word(at.SCORES) << 2) + (vertex << 3), sum));
+  if (!hasNegative) return;
+  const negative = f64x2.extract_lane(inline.always(weightsInReach(a, b, c, d)), 1);
+  inline.always(addTo((word(at.NEGATIVE_SUMS) << 2) + (vertex << 3), negative));
 }
 
 /** A lane inside the node is at no distance; any other, at that of the nearest border. */
