@@ -15,10 +15,42 @@ export interface Paths {
   origins: Map<number, number[]>;
 }
 
-export function shortestPaths(graph: Graph, from: Position[], limit = Infinity): Paths {
+type Room = Pick<Paths, 'distance' | 'via'>;
+
+const roomFor = ({ vertexCount }: Graph): Room => ({
+  distance: new Float64Array(vertexCount).fill(Infinity),
+  via: new Int32Array(vertexCount),
+});
+
+export const shortestPaths = (graph: Graph, from: Position[], limit = Infinity): Paths =>
+  explore(graph, from, limit, roomFor(graph));
+
+const spareRoom = new WeakMap<Graph, Room>();
+
+/** Lends `read` the paths, and then clears only what they reached, so a short look is cheap in any city. */
+export function readPaths<Result>(
+  graph: Graph,
+  from: Position[],
+  limit: number,
+  read: (paths: Paths) => Result,
+): Result {
+  const room = spareRoom.get(graph) ?? roomFor(graph);
+  spareRoom.delete(graph);
+  const paths = explore(graph, from, limit, room);
+  const result = read(paths);
+  const { edgeFrom, edgeTo, firstLink, linkHead } = graph;
+  for (const { edge } of from)
+    room.distance[edgeFrom[edge]] = room.distance[edgeTo[edge]] = Infinity;
+  for (const vertex of paths.settled) {
+    for (let link = firstLink[vertex]; link < firstLink[vertex + 1]; link++)
+      room.distance[linkHead[link]] = Infinity;
+  }
+  spareRoom.set(graph, room);
+  return result;
+}
+
+function explore(graph: Graph, from: Position[], limit: number, { distance, via }: Room): Paths {
   const { edgeFrom, edgeTo, edgeLength, firstLink, linkEdge, linkHead } = graph;
-  const distance = new Float64Array(graph.vertexCount).fill(Infinity);
-  const via = new Int32Array(graph.vertexCount);
   const queue = new FlatQueue<number>();
   const reach = (vertex: number, length: number, edge: number): void => {
     if (length >= distance[vertex]) return;
@@ -63,17 +95,19 @@ export function distancesTo(
   { edge, offset }: { edge: Int32Array; offset: Int32Array },
 ): Float64Array {
   const { graph, distance, origins } = paths;
-  const hasOrigin = new Uint8Array(graph.edgeLength.length);
-  for (const own of origins.keys()) hasOrigin[own] = 1;
+  const { edgeFrom, edgeTo, edgeLength } = graph;
+  const hasOrigin = new Uint8Array((edgeLength.length >> 3) + 1);
+  for (const own of origins.keys()) hasOrigin[own >> 3] |= 1 << (own & 7);
   const distances = new Float64Array(edge.length);
   for (let at = 0; at < edge.length; at++) {
     const own = edge[at];
-    distances[at] = hasOrigin[own]
-      ? distanceTo(paths, { edge: own, offset: offset[at] })
-      : Math.min(
-          distance[graph.edgeFrom[own]] + offset[at],
-          distance[graph.edgeTo[own]] + graph.edgeLength[own] - offset[at],
-        );
+    distances[at] =
+      hasOrigin[own >> 3] & (1 << (own & 7))
+        ? distanceTo(paths, { edge: own, offset: offset[at] })
+        : Math.min(
+            distance[edgeFrom[own]] + offset[at],
+            distance[edgeTo[own]] + edgeLength[own] - offset[at],
+          );
   }
   return distances;
 }

@@ -1,6 +1,6 @@
 import { nearestAddress } from '../addresses/nearest';
 import { pointAt, segmentAt, wayOf } from '../network/geometry';
-import { distanceTo, shortestPaths } from '../network/paths';
+import { distanceTo, type Paths, readPaths } from '../network/paths';
 import { hasFrontage, ROAD_KINDS, type Point, type Position } from '../network/types';
 import { asIfMetres, toTicks, type IndexedCity } from './indexed-city';
 
@@ -14,7 +14,8 @@ export interface Where extends Point {
   address: string | null;
 }
 
-const CROSS_STREET_METRES = 500;
+/** A cross street is mostly within the first, which spares a look as far as the second. */
+const CROSS_STREET_METRES = [100, 500];
 
 interface Street {
   name: string;
@@ -37,12 +38,9 @@ export function aliases(city: IndexedCity, position: Position): Position[] {
 }
 
 /** The names of the streets around a position, nearest first by road, then biggest first. */
-function streetsNear(city: IndexedCity, position: Position): Street[] {
-  const { network } = city;
-  const graph = city.graph();
-  const limit = toTicks(city, asIfMetres(city, CROSS_STREET_METRES));
-  const paths = shortestPaths(graph, [position], limit);
-  const edges = new Set([position.edge]);
+function streetsWithin({ network }: IndexedCity, paths: Paths, limit: number): Street[] {
+  const { graph } = paths;
+  const edges = new Set(paths.origins.keys());
   for (const vertex of paths.settled) {
     for (let link = graph.firstLink[vertex]; link < graph.firstLink[vertex + 1]; link++) {
       edges.add(graph.linkEdge[link]);
@@ -64,6 +62,18 @@ function streetsNear(city: IndexedCity, position: Position): Street[] {
   return streets.sort(
     (a, b) => a.distance - b.distance || a.rank - b.rank || (a.name < b.name ? -1 : 1),
   );
+}
+
+function streetsNear(city: IndexedCity, position: Position): Street[] {
+  let streets: Street[] = [];
+  for (const metres of CROSS_STREET_METRES) {
+    const limit = toTicks(city, asIfMetres(city, metres));
+    streets = readPaths(city.graph(), [position], limit, (paths) =>
+      streetsWithin(city, paths, limit),
+    );
+    if (streets.some(({ name }) => name !== streets[0].name)) break;
+  }
+  return streets;
 }
 
 /** Says where a position is, as a person would. */

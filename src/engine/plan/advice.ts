@@ -46,7 +46,7 @@ export function advise(
   if (weight.length > gathered.firstMember || tagged.mine.length > 0) return [];
   const oddity = findOddity(
     network,
-    gathered.places.filter(({ connected }) => connected),
+    gathered.places().filter(({ connected }) => connected),
     site,
   );
   return oddity ? [{ code: 'suggest-reach', oddity }] : [];

@@ -30,7 +30,7 @@ export function assess(
   const ticks = distancesTo(pathsFrom(position), query.sources);
   const sum = ticks.reduce((total, far, at) => total + query.goal.term(query.sources, at, far), 0);
   let source = 0;
-  const distances = solution.places.map(({ connected }) =>
+  const distances = Array.from(solution.weighed.connected, (connected) =>
     connected ? ticks[source++] / ticksPerUnit : null,
   );
   // Any of several stores is as good as their set.

@@ -1,10 +1,12 @@
+import type { Place } from '../city/types';
 import { InputError } from '../errors';
-import { emptySources, pickSources, type Sources } from '../goals/sources';
+import { emptySources, firstFrom, pickSources, type Sources } from '../goals/sources';
 import type { PlanNotice } from '../messages';
 import type { IndexedCity } from './indexed-city';
 import type { Scenario } from '../scenario/scenario';
 import type { Tagged } from './tagged';
-import type { WeighedPlace } from './types';
+import { unpackPlaces } from './transfer';
+import type { PackedPlaces, WeighedPlace } from './types';
 import { folded } from '../scenario/zones';
 
 /** All that a scenario gives weight to, on the connected part that is searched. */
@@ -12,7 +14,8 @@ export interface Gathered {
   root: number;
   /** The connected `places` in order, then the `members`, then the residents. They have no caps yet. */
   sources: Sources;
-  places: WeighedPlace[];
+  weighed: PackedPlaces;
+  places(): WeighedPlace[];
   /** The places that count by their category, as indices into the city's. */
   members: Int32Array;
   firstMember: number;
@@ -39,92 +42,124 @@ function listCategories(
 function chooseRoot(city: IndexedCity, edges: Int32Array): number {
   const { roots, edgeStart, edgeEnd } = city.tree;
   if (roots.length === 1) return roots[0];
-  const parts = [...city.partLengths()].map(([root, length]) => {
-    let count = 0;
-    for (let at = 0; at < edges.length; at++)
-      if (edges[at] >= edgeStart[root] && edges[at] < edgeEnd[root]) count++;
-    return { root, length, count };
-  });
+  const counts = new Int32Array(roots.length);
+  const starts = roots.map((root) => edgeStart[root]);
+  // Nearly all are on one part, so the last one's is tried first.
+  for (let at = 0, part = 0; at < edges.length; at++) {
+    if (edges[at] < starts[part] || edges[at] >= edgeEnd[roots[part]])
+      part = firstFrom(starts, edges[at] + 1) - 1;
+    counts[part]++;
+  }
+  const lengths = city.partLengths();
+  const parts = Array.from(roots, (root, at) => ({
+    root,
+    length: lengths.get(root)!,
+    count: counts[at],
+  }));
   return parts.sort((a, b) => b.count - a.count || b.length - a.length)[0].root;
 }
 
-function leftOutResidents(people: Float32Array, isSearched: (at: number) => boolean): PlanNotice[] {
+function leftOutResidents(people: Float32Array, searched: Uint8Array): PlanNotice[] {
   let [lost, total] = [0, 0];
   people.forEach((count, at) => {
     total += count;
-    if (!isSearched(at)) lost += count;
+    if (!searched[at]) lost += count;
   });
   return lost > 0 ? [{ code: 'residents-disconnected', people: lost, share: lost / total }] : [];
 }
 
-export function gatherSources(city: IndexedCity, scenario: Scenario, tagged: Tagged): Gathered {
-  const { found, positiveCount, influences, hasOwnTag } = tagged;
-  const residents = scenario.residents > 0 ? city.residents : null;
-  if (scenario.residents > 0 && !residents)
-    throw new InputError({ code: 'no-residents', city: city.meta.name });
-  const categories = listCategories(city, scenario);
-  const byCategory = new Float64Array(categories.length > 0 ? city.places.length : 0);
-  for (const { influence, members } of categories) {
-    for (const index of members) if (!hasOwnTag[index]) byCategory[index] = influence;
+/** The places that count by their category, in the city's order so that an edit moves no others. */
+function listMembers(
+  city: IndexedCity,
+  categories: ReturnType<typeof listCategories>,
+  tagged: Tagged,
+): { members: Int32Array; influenceOf: Float64Array } {
+  const influenceOf = new Float64Array(categories.length > 0 ? city.places.length : 0);
+  for (const { influence, members } of categories)
+    for (let at = 0; at < members.length; at++) influenceOf[members[at]] = influence;
+  if (categories.length > 0) {
+    for (let at = 0; at < tagged.index.length; at++) influenceOf[tagged.index[at]] = 0;
+    for (const { index } of tagged.mine) influenceOf[index] = 0;
   }
-  // In the city's order, so that an edit leaves the others where they were.
-  const listed: number[] = [];
-  for (let index = 0; index < byCategory.length; index++)
-    if (byCategory[index] !== 0) listed.push(index);
+  const members = new Int32Array(influenceOf.length);
+  let count = 0;
+  for (let index = 0; index < influenceOf.length; index++)
+    if (influenceOf[index] !== 0) members[count++] = index;
+  return { members: members.subarray(0, count), influenceOf };
+}
 
-  const firstResident = found.length + listed.length;
+/** Every source, on whatever part of the network, and those of their places that the user added. */
+function listSources(
+  city: IndexedCity,
+  tagged: Tagged,
+  { members, influenceOf }: ReturnType<typeof listMembers>,
+  residentInfluence: number,
+): { all: Sources; own: Place[] } {
+  const residents = residentInfluence > 0 ? city.residents! : null;
+  const { edge, offset } = city.placePositions();
+  const firstMember = tagged.index.length;
+  const firstResident = firstMember + members.length;
   const all = emptySources(firstResident + (residents?.edge.length ?? 0));
+  const own: Place[] = [];
+  all.weight.set(tagged.influence);
   for (let at = 0; at < firstResident; at++) {
-    const place = at < found.length ? found[at].place : city.places[listed[at - found.length]];
-    all.edge[at] = place.edge;
-    all.offset[at] = place.offset;
-    if (at >= found.length) all.weight[at] = byCategory[listed[at - found.length]];
-    else all.weight[at] = at < positiveCount ? influences.sizes[at] : 0 - influences.sizes[at];
+    const index = at < firstMember ? tagged.index[at] : members[at - firstMember];
+    const added = index < edge.length ? null : (own[index - edge.length] = tagged.placeAt(index));
+    all.edge[at] = added ? added.edge : edge[index];
+    all.offset[at] = added ? added.offset : offset[index];
+    if (at >= firstMember) all.weight[at] = influenceOf[index];
   }
   if (residents) {
     all.edge.set(residents.edge, firstResident);
     all.offset.set(residents.offset, firstResident);
-    residents.people.forEach(
-      (people, at) => (all.weight[firstResident + at] = people * scenario.residents),
-    );
+    for (let at = 0; at < residents.people.length; at++)
+      all.weight[firstResident + at] = residents.people[at] * residentInfluence;
   }
+  return { all, own };
+}
 
+export function gatherSources(city: IndexedCity, scenario: Scenario, tagged: Tagged): Gathered {
+  if (scenario.residents > 0 && !city.residents)
+    throw new InputError({ code: 'no-residents', city: city.meta.name });
+  const categories = listCategories(city, scenario);
+  const listed = listMembers(city, categories, tagged);
+  const { all, own } = listSources(city, tagged, listed, scenario.residents);
   const root = chooseRoot(city, all.edge);
   const [edgeStart, edgeEnd] = [city.tree.edgeStart[root], city.tree.edgeEnd[root]];
-  const isSearched = (at: number): boolean => all.edge[at] >= edgeStart && all.edge[at] < edgeEnd;
-  const places = found.map(({ id, name, index, place }, at): WeighedPlace => ({
-    id,
-    name,
-    index,
-    category: place.category,
-    x: place.x,
-    y: place.y,
-    position: { edge: place.edge, offset: place.offset },
-    influence: all.weight[at],
-    source: influences.sources[at],
-    connected: isSearched(at),
-  }));
-  const leftOut = places
-    .filter(({ connected }) => !connected)
-    .map(({ id, name }) => ({ id, name }));
-  const members = Int32Array.from(listed.filter((_, at) => isSearched(found.length + at)));
-  const empty = categories
-    .filter((tag) => tag.members.length === 0)
-    .map(({ category }) => category);
-  const notices: PlanNotice[] = [];
-  if (leftOut.length > 0) notices.push({ code: 'disconnected', places: leftOut });
-  if (empty.length > 0) notices.push({ code: 'empty-categories', names: empty });
-  const kept: number[] = [];
-  const isWhole = all.edge.every((edge) => edge >= edgeStart && edge < edgeEnd);
-  if (!isWhole) {
-    for (let at = 0; at < all.edge.length; at++) if (isSearched(at)) kept.push(at);
-    if (residents)
-      notices.push(...leftOutResidents(residents.people, (at) => isSearched(firstResident + at)));
+  const searched = new Uint8Array(all.edge.length);
+  const kept = new Int32Array(all.edge.length);
+  let count = 0;
+  for (let at = 0; at < all.edge.length; at++) {
+    if (all.edge[at] < edgeStart || all.edge[at] >= edgeEnd) continue;
+    searched[at] = 1;
+    kept[count++] = at;
   }
-  const firstMember = places.length - leftOut.length;
+  const isWhole = count === all.edge.length;
+
+  const { index, influence, source } = tagged;
+  const weighed = { index, influence, source, connected: searched.slice(0, index.length), own };
+  const places = (): WeighedPlace[] => unpackPlaces(weighed, city);
+  const leftOut = weighed.connected.includes(0)
+    ? places().filter(({ connected }) => !connected)
+    : [];
+  const members = isWhole
+    ? listed.members
+    : listed.members.filter((_, at) => searched[index.length + at]);
+  const empty = categories.filter((tag) => tag.members.length === 0);
+  const notices: PlanNotice[] = [];
+  if (leftOut.length > 0)
+    notices.push({ code: 'disconnected', places: leftOut.map(({ id, name }) => ({ id, name })) });
+  if (empty.length > 0)
+    notices.push({ code: 'empty-categories', names: empty.map(({ category }) => category) });
+  if (!isWhole && scenario.residents > 0) {
+    const { people } = city.residents!;
+    notices.push(...leftOutResidents(people, searched.subarray(searched.length - people.length)));
+  }
+  const firstMember = index.length - leftOut.length;
   return {
     root,
-    sources: isWhole ? all : pickSources(all, kept),
+    sources: isWhole ? all : pickSources(all, kept.subarray(0, count)),
+    weighed,
     places,
     members,
     firstMember,

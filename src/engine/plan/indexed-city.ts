@@ -1,5 +1,6 @@
 import { isBusiness } from '../categories/families';
 import type { City, Place } from '../city/types';
+import { type Sources, sourcesAt } from '../goals/sources';
 import { lazy } from '../lazy';
 import { linkEdges, type Graph } from '../network/graph';
 import { Snapper } from '../network/snap';
@@ -15,6 +16,8 @@ export interface IndexedCity extends City {
   frontage(): Intervals;
   shopfronts(): Intervals;
   placeIndex(): Map<string, number>;
+  /** The places' positions, as columns. */
+  placePositions(): Pick<Sources, 'edge' | 'offset'>;
   /** The indices of a category's places, whatever its letter case. */
   placesOf(category: string): number[];
   /** The places that are in business, by the edge that they join. */
@@ -54,6 +57,10 @@ export function indexCity(city: City): IndexedCity {
     snapper: lazy(() => new Snapper(network)),
     frontage: lazy(() => onFrontage(network)),
     placeIndex: lazy(() => new Map(city.places.map(({ id }, index) => [id, index]))),
+    placePositions: lazy(() => {
+      const { edge, offset } = sourcesAt(city.places);
+      return { edge, offset };
+    }),
     partLengths: lazy(() => new Map(Array.from(tree.roots, (root) => [root, lengthUnder(root)]))),
   };
 }

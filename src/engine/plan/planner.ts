@@ -21,6 +21,7 @@ import { suggest } from './suggest';
 import { lookAround } from './surroundings';
 import { tell } from './tell';
 import { solveTogether } from './together';
+import { unpackSolution } from './transfer';
 import type * as Answer from './types';
 
 /** Answers questions about one city. All but `solve` are about the scenario solved last. */
@@ -41,11 +42,11 @@ export class Planner implements SearchTools {
 
   solve(scenario: Scenario, options: SearchOptions = {}): Answer.Solution {
     this.start(scenario, options);
-    return this.improve(Infinity);
+    return unpackSolution(this.improve(Infinity), this.city);
   }
 
-  /** As `solve`, but with several stores it stops at a first set, which `improve` takes further. */
-  start(scenario: Scenario, options: SearchOptions = {}): Answer.Solution {
+  /** As `solve`, but packed. With several stores it stops at a first set, which `improve` takes further. */
+  start(scenario: Scenario, options: SearchOptions = {}): Answer.PackedSolution {
     const earlier = this.last;
     this.last = this.improving = undefined;
     const problem = prepare(this, scenario, earlier);
@@ -55,7 +56,7 @@ export class Planner implements SearchTools {
   }
 
   /** Works on for about this long. The clock decides only where it pauses, never what it finds. */
-  improve(milliseconds: number): Answer.Solution {
+  improve(milliseconds: number): Answer.PackedSolution {
     const until = performance.now() + milliseconds;
     let latest: (() => Solved) | undefined;
     do {
@@ -124,7 +125,7 @@ export class Planner implements SearchTools {
   route(placeId: string, position: Position): Answer.Route | null {
     const { city } = this;
     const start =
-      this.solved.solution.places.find(({ id }) => id === placeId)?.position ??
+      this.solved.gathered.places().find(({ id }) => id === placeId)?.position ??
       city.places[city.placeIndex().get(placeId) ?? -1];
     const paths = this.pathsFrom(position);
     const ticks = start ? distanceTo(paths, start) : Infinity;
@@ -141,7 +142,8 @@ export class Planner implements SearchTools {
     const near = within(this.city.graph(), [position], radius);
     return {
       lines: [...near].flatMap(([edge, stretches]) => this.linesOf(edge, stretches)),
-      placeIds: this.solved.solution.places
+      placeIds: this.solved.gathered
+        .places()
         .filter((place) => distanceTo(paths, place.position) <= radius)
         .map(({ id }) => id),
     };

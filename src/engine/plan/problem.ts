@@ -41,7 +41,7 @@ export function prepare(
   const started = performance.now();
   const sameTags =
     earlier && TAG_FIELDS.every((field) => earlier.scenario[field] === scenario[field]);
-  const tagged = sameTags ? earlier.tagged : weighPlaces(city, model, scenario);
+  const tagged = sameTags ? earlier.tagged : weighPlaces(city, model, scenario, earlier?.tagged);
   const gathered = gatherSources(city, scenario, tagged);
   const query = buildQuery(city, scorers.blocks, scenario, tagged, gathered);
   const separation = scenario.separation ?? asIfMetres(city, DEFAULT_SEPARATION_METRES);

@@ -3,7 +3,7 @@ import { COVER_GOAL } from '../goals/cover';
 import { MarketGoal } from '../goals/market';
 import { ScoreGoal } from '../goals/score';
 import type { Sources } from '../goals/sources';
-import { distancesTo, shortestPaths } from '../network/paths';
+import { distancesTo, readPaths } from '../network/paths';
 import { FAR } from '../network/ticks';
 import type { Position } from '../network/types';
 import type { Blocks } from '../search/blocks';
@@ -13,6 +13,7 @@ import type { Gathered } from './gather';
 import { type IndexedCity, toTicks } from './indexed-city';
 import type { Scenario } from '../scenario/scenario';
 import type { Found, Tagged } from './tagged';
+import { SOURCES } from './transfer';
 
 /** A store that is there already. Under `market`, `pull` is its size against the new store's. */
 export interface Store extends Position {
@@ -24,7 +25,7 @@ export interface Store extends Position {
 /** Our own stores, and the rivals: the negative places and those of the trade. */
 export function listStores(city: IndexedCity, scenario: Scenario, tagged: Tagged): Store[] {
   const storeOf = (
-    { id, place: { edge, offset }, influence }: Omit<Found, 'name' | 'index'>,
+    { place: { id, edge, offset }, influence }: Omit<Found, 'index'>,
     ours = false,
   ): Store => ({
     id,
@@ -33,14 +34,23 @@ export function listStores(city: IndexedCity, scenario: Scenario, tagged: Tagged
     ours,
     pull: (influence ?? scenario.size) / scenario.size,
   });
-  const named = [...tagged.mine, ...tagged.found.slice(tagged.positiveCount)];
+  const rivals = Array.from(tagged.index.subarray(tagged.positiveCount), (index, entry): Found => {
+    const at = tagged.positiveCount + entry;
+    const isSet = SOURCES[tagged.source[at]] === 'set';
+    return {
+      index,
+      place: tagged.placeAt(index),
+      influence: isSet ? -tagged.influence[at] : undefined,
+    };
+  });
+  const named = [...tagged.mine, ...rivals];
   const listed = new Set(named.map(({ index }) => index));
   const ofTrade = scenario.trade
     ? city.placesOf(scenario.trade).filter((index) => !listed.has(index))
     : [];
   return [
     ...named.map((found, at) => storeOf(found, at < tagged.mine.length)),
-    ...ofTrade.map((index) => storeOf({ id: city.places[index].id, place: city.places[index] })),
+    ...ofTrade.map((index) => storeOf({ place: city.places[index] })),
   ];
 }
 
@@ -53,7 +63,7 @@ const toNearest = (
   stores: Position[],
   sources: Sources,
   limit: number,
-): Float64Array => distancesTo(shortestPaths(city.graph(), stores, limit), sources);
+): Float64Array => readPaths(city.graph(), stores, limit, (paths) => distancesTo(paths, sources));
 
 /** Demand that is nearer to one of our stores gains nothing from a new one beyond that distance. */
 function forScore(city: IndexedCity, sources: Sources, mine: Position[], reach: number): Sources {

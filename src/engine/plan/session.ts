@@ -1,7 +1,8 @@
 import type { City } from '../city/types';
+import { type ScenarioChanges, withChanges } from './changes';
 import { Planner } from './planner';
 import type { Scenario } from '../scenario/scenario';
-import { type PackedSolution, packSolution } from './transfer';
+import type { PackedSolution } from './types';
 
 /** What the planner can say about the scenario that it solved last. */
 export type Questions = Pick<
@@ -35,14 +36,15 @@ export class PlanSession {
     this.planner = new Planner(city);
   }
 
-  /** `changes` are against the scenario before. The fields that stay keep their identity, and their work. */
-  solve(scenarioId: number, changes: Partial<Scenario>): PackedSolution {
-    this.scenario = { ...this.scenario, ...changes };
+  /** `changes` are against the scenario before. */
+  solve(scenarioId: number, changes: ScenarioChanges): PackedSolution {
+    const scenario = (this.scenario = withChanges(this.scenario, changes));
     // A search that throws has already dropped the solution before it.
     this.solvedId = null;
-    const solution = this.planner.solve(this.scenario as Scenario);
+    this.planner.start(scenario);
+    const solution = this.planner.improve(Infinity);
     this.solvedId = scenarioId;
-    return packSolution(solution);
+    return solution;
   }
 
   /** Null where that scenario has to be solved first. */

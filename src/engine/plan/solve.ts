@@ -11,12 +11,12 @@ import { advise } from './advice';
 import { isLonely, shopDistance } from './among-shops';
 import { type IndexedCity, toTicks } from './indexed-city';
 import type { Problem, SearchTools } from './problem';
-import type { Site, Solution } from './types';
+import type { PackedSolution, Site, Solution } from './types';
 import { Yardstick } from './yardstick';
 
 /** A solution with all that later questions about it need. */
 export interface Solved extends Problem {
-  solution: Solution;
+  solution: PackedSolution;
   /** What the map, the tint and any tested point are about: `query`, given any other new stores. */
   shown: Query;
   yardstick: Yardstick;
@@ -59,13 +59,13 @@ export function solutionOf(
   found: Pick<Solution, 'sites' | 'score' | 'bound' | 'together'>,
   { stats, nodeFate, edgeFate, trace }: SearchResult,
   { gapOfNothing }: Yardstick,
-): Solution {
+): PackedSolution {
   const { tagged, gathered, separation, started } = problem;
   const { status, notices } = judge(city, problem, found.sites);
   return {
     status,
     ...found,
-    places: gathered.places,
+    weighed: gathered.weighed,
     placesByCategory: gathered.members.length,
     notices: [...tagged.notices, ...gathered.notices, ...notices],
     root: gathered.root,

@@ -13,10 +13,8 @@ export function suggest(
   solved: Solved,
   fromSite: Paths,
 ): Suggestions {
-  const {
-    scenario,
-    solution: { places },
-  } = solved;
+  const { scenario } = solved;
+  const places = solved.gathered.places();
   const references = solved.tagged.references.flatMap(({ index }) => index ?? []);
   // With no reference, what the user keeps away from is the best guess at their trade.
   const trade = new Set(

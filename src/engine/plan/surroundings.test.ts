@@ -17,12 +17,12 @@ it('finds around a point what the routes from each place do', () => {
     fc.property(edge, fc.integer({ min: 50, max: 900 }), (at, metres) => {
       const [position, reach] = [{ edge: at, offset: 0 }, metres + 0.123];
       planner.solve(scenarioOf({ 'Clinic 0': -1 }, { trade: 'Pharmacy', categories, reach }));
-      const { distances, byCategory, nearestOfTrade } = planner.surroundings(position);
+      const { tagged: own, byCategory, nearestOfTrade } = planner.surroundings(position);
       const away = (index) => planner.route(town.places[index].id, position).distance;
       const [pharmacies, [tagged, ...clinics]] = ['Pharmacy', 'Clinic'].map(planner.city.placesOf);
       const near = [...clinics, ...pharmacies].filter((index) => away(index) < reach);
       expect([[...byCategory.index], [...byCategory.distance]]).toEqual([near, near.map(away)]);
-      expect(distances).toEqual([away(tagged) < reach ? away(tagged) : Infinity]);
+      expect([...own.distance]).toEqual([away(tagged)].filter((distance) => distance < reach));
       expect(nearestOfTrade.distance).toBe(Math.min(...pharmacies.map(away)));
     }),
     { numRuns: 20 },

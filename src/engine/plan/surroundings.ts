@@ -1,4 +1,4 @@
-import { distancesTo, distanceTo, shortestPaths } from '../network/paths';
+import { distancesTo, distanceTo, readPaths } from '../network/paths';
 import type { Position } from '../network/types';
 import { type IndexedCity, asIfMetres, toTicks } from './indexed-city';
 import { reachInTicks } from './query';
@@ -16,8 +16,9 @@ function nearestOfTrade(
   const stores = city.placesOf(trade);
   if (stores.length === 0) return null;
   for (const limit of [toTicks(city, asIfMetres(city, FIRST_LOOK_METRES)), Number.MAX_VALUE]) {
-    const paths = shortestPaths(city.graph(), [position], limit);
-    const ticks = stores.map((index) => distanceTo(paths, city.places[index]));
+    const ticks = readPaths(city.graph(), [position], limit, (paths) =>
+      stores.map((index) => distanceTo(paths, city.places[index])),
+    );
     const least = ticks.reduce((a, b) => Math.min(a, b));
     if (least <= limit)
       return { index: stores[ticks.indexOf(least)], distance: least / city.network.ticksPerUnit };
@@ -34,17 +35,18 @@ export function lookAround(
   const { ticksPerUnit } = city.network;
   const { members, firstMember, sources } = gathered;
   const reach = reachInTicks(city, scenario);
-  const paths = shortestPaths(city.graph(), [position], reach);
-  const ticks = distancesTo(paths, sources);
+  const ticks = readPaths(city.graph(), [position], reach, (paths) => distancesTo(paths, sources));
   const near: number[] = [];
   for (let at = 0; at < members.length; at++) if (ticks[firstMember + at] < reach) near.push(at);
-  let source = 0;
+  const [tagged, distances]: number[][] = [[], []];
+  const { connected } = gathered.weighed;
+  for (let at = 0, source = 0; at < connected.length; source += connected[at++]) {
+    if (!connected[at] || ticks[source] >= reach) continue;
+    tagged.push(at);
+    distances.push(ticks[source] / ticksPerUnit);
+  }
   return {
-    distances: gathered.places.map(({ connected }) => {
-      if (!connected) return null;
-      const distance = ticks[source++];
-      return distance < reach ? distance / ticksPerUnit : Infinity;
-    }),
+    tagged: { at: Int32Array.from(tagged), distance: Float64Array.from(distances) },
     byCategory: {
       index: Int32Array.from(near, (at) => members[at]),
       influence: Float64Array.from(near, (at) => sources.weight[firstMember + at]),

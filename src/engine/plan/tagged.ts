@@ -2,25 +2,12 @@ import type { Place } from '../city/types';
 import type { NamedPlace } from '../customers/input';
 import type { CustomerModel } from '../customers/model';
 import { InputError } from '../errors';
+import { lazy } from '../lazy';
 import type { PlanNotice } from '../messages';
-import type { IndexedCity } from './indexed-city';
 import type { Scenario } from '../scenario/scenario';
-
-/** A place that a scenario names, with the influence that was set for it, if any. */
-export type Found = NamedPlace & { place: Place; influence?: number };
-
-/** The places that were tagged one by one. */
-export interface Tagged {
-  /** The positive places, then the negative ones. Our own stores are neither. */
-  found: Found[];
-  positiveCount: number;
-  influences: ReturnType<CustomerModel['influences']>;
-  mine: Found[];
-  references: NamedPlace[];
-  /** 1 for each of the city's places that is positive, negative or ours, and so ignores its category. */
-  hasOwnTag: Uint8Array;
-  notices: PlanNotice[];
-}
+import { sharedEnds } from './changes';
+import type { IndexedCity } from './indexed-city';
+import { SOURCES } from './transfer';
 
 type Tag = Scenario['positive'][number];
 
@@ -35,68 +22,160 @@ export const TAG_FIELDS = [
   'tagInfluence',
 ] as const;
 
-function createFinder(city: IndexedCity, scenario: Scenario): (tags: Tag[]) => Found[] {
-  const own = new Map(scenario.ownPlaces.map((place, at) => [place.id, at]));
-  const placeIndex = city.placeIndex();
-  const ownPlace = (at: number, influence?: number): Found => {
-    const added = scenario.ownPlaces[at];
-    const joined = city.snapper().snap(added);
-    if (!joined) throw new InputError({ code: 'own-place-off-street', name: added.name });
-    const place = { ...added, category: '', ...joined };
-    return { id: added.id, name: added.name, index: null, place, influence };
-  };
-  return (tags) => {
-    // For the city's places and then the user's, 1 + the index in `found`. A place listed twice counts once.
-    const seen = new Int32Array(
-      tags.length > 0 ? city.places.length + scenario.ownPlaces.length : 0,
-    );
-    const found: Found[] = [];
-    for (const { id, influence } of tags) {
-      const added = own.size > 0 ? own.get(id) : undefined;
-      const index = added === undefined ? placeIndex.get(id) : city.places.length + added;
-      if (index === undefined)
-        throw new InputError({ code: 'unknown-place', id, city: city.meta.name });
-      if (seen[index] > 0) {
-        if (found[seen[index] - 1].influence === influence) continue;
-        throw new InputError({ code: 'tagged-twice', id });
-      }
-      const place = city.places[index];
-      seen[index] = found.push(
-        added === undefined
-          ? { id, name: place.name || id, index, place, influence }
-          : ownPlace(added, influence),
-      );
+/** A place with the influence that was set for it, if any. */
+export interface Found {
+  index: number;
+  place: Place;
+  influence?: number;
+}
+
+/** A list of a scenario, with the index of each place. Those that the user added follow the city's. */
+interface Listed {
+  tags: Tag[];
+  index: Int32Array;
+}
+
+/** The places that were tagged one by one. There can be many thousands, so they are columns. */
+export interface Tagged {
+  /** The positive places, then the negative ones. Our own stores are neither. */
+  index: Int32Array;
+  /** Signed. */
+  influence: Float64Array;
+  /** Indices into SOURCES. */
+  source: Uint8Array;
+  positiveCount: number;
+  mine: Found[];
+  references: NamedPlace[];
+  placeAt(index: number): Place;
+  notices: PlanNotice[];
+  /** For the next edit, which then looks up only the ids that it changed. */
+  listed: { positive: Listed; negative: Listed; ownPlaces: Scenario['ownPlaces'] };
+}
+
+const [LISTED, LEFT_OUT] = [1, 2];
+
+class Finder {
+  private readonly own: Map<string, number>;
+  private readonly joined: Place[] = [];
+
+  constructor(
+    private readonly city: IndexedCity,
+    private readonly ownPlaces: Scenario['ownPlaces'],
+  ) {
+    this.own = new Map(ownPlaces.map(({ id }, at) => [id, city.places.length + at]));
+  }
+
+  list(tags: Tag[], earlier?: Listed): Listed {
+    const { city, own } = this;
+    const placeIndex = city.placeIndex();
+    const index = new Int32Array(tags.length);
+    const { head, tail } = sharedEnds(earlier?.tags ?? [], tags);
+    if (earlier) {
+      index.set(earlier.index.subarray(0, head));
+      index.set(earlier.index.subarray(earlier.tags.length - tail), tags.length - tail);
     }
-    return found;
+    for (let at = head; at < tags.length - tail; at++) {
+      const { id } = tags[at];
+      const found = (own.size > 0 ? own.get(id) : undefined) ?? placeIndex.get(id);
+      if (found === undefined)
+        throw new InputError({ code: 'unknown-place', id, city: city.meta.name });
+      index[at] = found;
+    }
+    return { tags, index };
+  }
+
+  /** The entries of a list that count: a place listed twice counts once, and one of `without` never. */
+  distinct({ tags, index }: Listed, without: Found[] = []): Int32Array {
+    const seen = new Uint8Array(
+      tags.length > 0 ? this.city.places.length + this.ownPlaces.length : 0,
+    );
+    const kept = new Int32Array(tags.length);
+    const first = lazy(
+      () => new Map([...index].map((place, at) => [place, at] as const).reverse()),
+    );
+    let count = 0;
+    for (const { index: place } of without) seen[place] = LEFT_OUT;
+    for (let at = 0; at < tags.length; at++) {
+      const place = index[at];
+      if (seen[place] === LEFT_OUT) continue;
+      if (seen[place] !== LISTED) kept[count++] = at;
+      else if (tags[first().get(place)!].influence !== tags[at].influence)
+        throw new InputError({ code: 'tagged-twice', id: tags[at].id });
+      seen[place] = LISTED;
+    }
+    return kept.subarray(0, count);
+  }
+
+  find(tags: Tag[]): Found[] {
+    const listed = this.list(tags);
+    return Array.from(this.distinct(listed), (at) => {
+      const index = listed.index[at];
+      return { index, place: this.placeAt(index), influence: tags[at].influence };
+    });
+  }
+
+  readonly placeAt = (index: number): Place => {
+    const { places } = this.city;
+    return places[index] ?? (this.joined[index - places.length] ??= this.join(index));
   };
+
+  readonly named = (index: number): NamedPlace => {
+    const { id, name } = this.placeAt(index);
+    return { id, name: name || id, index: index < this.city.places.length ? index : null };
+  };
+
+  private join(index: number): Place {
+    const added = this.ownPlaces[index - this.city.places.length];
+    const joined = this.city.snapper().snap(added);
+    if (!joined) throw new InputError({ code: 'own-place-off-street', name: added.name });
+    return { ...added, category: '', ...joined };
+  }
 }
 
 /** Finds a scenario's places, and gives each its influence. */
-export function weighPlaces(city: IndexedCity, model: CustomerModel, scenario: Scenario): Tagged {
-  const findAll = createFinder(city, scenario);
-  const mine = findAll(scenario.mine);
-  const ours = new Set(mine.map(({ place }) => place.id));
-  const [positive, negative] = [scenario.positive, scenario.negative].map((tags) =>
-    ours.size > 0 ? findAll(tags).filter(({ place }) => !ours.has(place.id)) : findAll(tags),
-  );
-  const found = positive.concat(negative);
-  const references = findAll(scenario.reference.map((id) => ({ id })));
-  const influences = model.influences({
-    tagged: found,
+export function weighPlaces(
+  city: IndexedCity,
+  model: CustomerModel,
+  scenario: Scenario,
+  earlier?: Tagged,
+): Tagged {
+  const { ownPlaces, similarity, tagInfluence: fallback } = scenario;
+  const finder = new Finder(city, ownPlaces);
+  const known = earlier?.listed.ownPlaces === ownPlaces ? earlier.listed : undefined;
+  const mine = finder.find(scenario.mine);
+  const positive = finder.list(scenario.positive, known?.positive);
+  const negative = finder.list(scenario.negative, known?.negative);
+  const kept = [positive, negative].map((list) => finder.distinct(list, mine));
+  const positiveCount = kept[0].length;
+  const index = new Int32Array(positiveCount + kept[1].length);
+  const influence = new Float64Array(index.length);
+  const open: number[] = [];
+  for (let at = 0; at < index.length; at++) {
+    const isPositive = at < positiveCount;
+    const list = isPositive ? positive : negative;
+    const entry = isPositive ? kept[0][at] : kept[1][at - positiveCount];
+    const size = list.tags[entry].influence;
+    index[at] = list.index[entry];
+    if (size === undefined) open.push(at);
+    else influence[at] = isPositive ? size : 0 - size;
+  }
+
+  const references = finder
+    .find(scenario.reference.map((id) => ({ id })))
+    .map((found) => finder.named(found.index));
+  const tagged = open.map((at) => finder.named(index[at]));
+  const { sizes, sources, notices } = model.influences({
+    tagged,
     references,
-    similarity: scenario.similarity,
-    fallback: scenario.tagInfluence,
+    similarity,
+    fallback,
   });
-  const hasOwnTag = new Uint8Array(city.places.length);
-  for (const list of [found, mine])
-    for (const { index } of list) if (index !== null) hasOwnTag[index] = 1;
-  return {
-    found,
-    positiveCount: positive.length,
-    influences,
-    mine,
-    references,
-    hasOwnTag,
-    notices: influences.notices,
-  };
+  const source = new Uint8Array(index.length).fill(SOURCES.indexOf('set'));
+  open.forEach((at, entry) => {
+    influence[at] = at < positiveCount ? sizes[entry] : 0 - sizes[entry];
+    source[at] = SOURCES.indexOf(sources[entry]);
+  });
+  const listed = { positive, negative, ownPlaces };
+  const { placeAt } = finder;
+  return { index, influence, source, positiveCount, mine, references, placeAt, notices, listed };
 }

@@ -13,7 +13,7 @@ export function tell<Explanation extends { terms: Term[] }>(
 ): Told<Explanation> {
   const { members, firstMember, firstResident } = gathered;
   const { terms } = explanation;
-  const named = gathered.places.filter(({ connected }) => connected);
+  const named = gathered.places().filter(({ connected }) => connected);
   const effects = terms.map(({ value }, at) =>
     Math.abs(value - goal.term(sources, at, sources.cap[at]) / goal.scale),
   );

@@ -1,66 +1,64 @@
-// Between threads, 10,000 small objects cost more to copy than to search. So the places of a solution
-// cross as columns, and a scenario crosses as the fields that changed.
+// Between threads, 10,000 small objects cost more to copy than to search, and nearly as much to make.
+// So the places of a solution stay columns until someone needs them one by one.
 import type { City } from '../city/types';
 import type { InfluenceSource } from '../customers/input';
-import type { Scenario } from '../scenario/scenario';
-import type { Solution, WeighedPlace } from './types';
+import type { PackedPlaces, PackedSolution, Solution, WeighedPlace } from './types';
 
-const SOURCES: InfluenceSource[] = ['set', 'customers', 'estimate', 'equal'];
+export const SOURCES: InfluenceSource[] = ['set', 'customers', 'estimate', 'equal'];
 
-export interface PackedSolution extends Omit<Solution, 'places'> {
-  /** Each place's index in the city, or -1 for the next of `whole`. */
-  index: Int32Array;
-  influence: Float64Array;
-  source: Uint8Array;
-  /** Those that the city does not describe: added by hand, or not connected. */
-  whole: WeighedPlace[];
+export function weighedPlace(
+  packed: PackedPlaces,
+  at: number,
+  city: Pick<City, 'places'>,
+): WeighedPlace {
+  const index = packed.index[at];
+  const added = index - city.places.length;
+  const { id, name, category, x, y, edge, offset } =
+    added < 0 ? city.places[index] : packed.own[added];
+  return {
+    id,
+    name: name || id,
+    index: added < 0 ? index : null,
+    category,
+    x,
+    y,
+    position: { edge, offset },
+    influence: packed.influence[at],
+    source: SOURCES[packed.source[at]],
+    connected: packed.connected[at] === 1,
+  };
 }
 
-export function packSolution({ places, ...rest }: Solution): PackedSolution {
-  const index = new Int32Array(places.length);
-  const influence = new Float64Array(places.length);
-  const source = new Uint8Array(places.length);
-  const whole: WeighedPlace[] = [];
-  places.forEach((place, at) => {
-    index[at] = place.connected ? (place.index ?? -1) : -1;
-    influence[at] = place.influence;
-    source[at] = SOURCES.indexOf(place.source);
-    if (index[at] < 0) whole.push(place);
-  });
-  return { ...rest, index, influence, source, whole };
+const unpacked = new WeakMap<PackedPlaces, WeighedPlace[]>();
+
+export function unpackPlaces(packed: PackedPlaces, city: City): WeighedPlace[] {
+  if (!unpacked.has(packed))
+    unpacked.set(
+      packed,
+      Array.from(packed.index, (_, at) => weighedPlace(packed, at, city)),
+    );
+  return unpacked.get(packed)!;
 }
 
+const areSame = (a: PackedPlaces, b: PackedPlaces): boolean =>
+  a.index.length === b.index.length &&
+  (['index', 'influence', 'source', 'connected'] as const).every((column) =>
+    a[column].every((value, at) => value === b[column][at]),
+  ) &&
+  JSON.stringify(a.own) === JSON.stringify(b.own);
+
+/** Places that are as they were in `earlier` keep their identity, so that nothing redraws them. */
 export function unpackSolution(
-  { index, influence, source, whole, ...rest }: PackedSolution,
+  packed: PackedSolution,
   city: City,
+  earlier?: PackedPlaces,
 ): Solution {
-  const places: WeighedPlace[] = [];
-  for (let at = 0, next = 0; at < index.length; at++) {
-    if (index[at] < 0) {
-      places.push(whole[next++]);
-      continue;
-    }
-    const { id, name, category, x, y, edge, offset } = city.places[index[at]];
-    places.push({
-      id,
-      name: name || id,
-      index: index[at],
-      category,
-      x,
-      y,
-      position: { edge, offset },
-      influence: influence[at],
-      source: SOURCES[source[at]],
-      connected: true,
-    });
-  }
-  return { ...rest, places };
-}
-
-/** Spread over `before`, this gives `after`. A field that is gone is there as undefined. */
-export function changedFields(before: Partial<Scenario>, after: Scenario): Partial<Scenario> {
-  const fields = Object.keys({ ...before, ...after }) as (keyof Scenario)[];
-  return Object.fromEntries(
-    fields.filter((field) => before[field] !== after[field]).map((field) => [field, after[field]]),
-  );
+  const weighed = earlier && areSame(earlier, packed.weighed) ? earlier : packed.weighed;
+  return {
+    ...packed,
+    weighed,
+    get places() {
+      return unpackPlaces(weighed, city);
+    },
+  };
 }

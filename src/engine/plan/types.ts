@@ -1,3 +1,4 @@
+import type { Place } from '../city/types';
 import type { InfluenceSource } from '../customers/input';
 import type { Fault, PlanNotice, RuleName } from '../messages';
 import type { Point, Position } from '../network/types';
@@ -35,6 +36,18 @@ export interface WeighedPlace extends Point {
   connected: boolean;
 }
 
+/** The same as columns. */
+export interface PackedPlaces {
+  /** Among the city's places and then `own`. */
+  index: Int32Array;
+  influence: Float64Array;
+  /** Indices into SOURCES. */
+  source: Uint8Array;
+  connected: Uint8Array;
+  /** Those that the user added. It has gaps for any that are not tagged. */
+  own: Place[];
+}
+
 /** How several stores do as a set. */
 export interface Together {
   /** What each site adds to those before it, by which the score falls. */
@@ -48,7 +61,8 @@ export interface Together {
   pinned: boolean[];
 }
 
-export interface Solution {
+/** As it crosses between threads. */
+export interface PackedSolution {
   status: 'solved' | 'nothing-tagged' | 'no-site-allowed';
   /** The best and its runners-up; or several stores, each with the score that it would have alone. */
   sites: Site[];
@@ -59,7 +73,7 @@ export interface Solution {
   /** The gap of a site with nothing in reach, so that any gap can be put as a share. */
   gapOfNothing: number | null;
   /** Those tagged one by one: the positive places, then the negative ones. */
-  places: WeighedPlace[];
+  weighed: PackedPlaces;
   /** How many more count by their category. */
   placesByCategory: number;
   notices: PlanNotice[];
@@ -74,6 +88,11 @@ export interface Solution {
   trace?: TraceStep[];
 }
 
+export interface Solution extends PackedSolution {
+  /** `weighed` one by one, made when first asked for. */
+  readonly places: WeighedPlace[];
+}
+
 /** Any point, scored against the best site. */
 export interface Assessment extends Spot {
   /** The straight distance from the point asked about to the street; metres where geographic. */
@@ -84,11 +103,11 @@ export interface Assessment extends Spot {
   distances: (number | null)[];
 }
 
-/** The places around a site. Indices are among the city's places. */
+/** The places within reach of a site, with a column for each fact. */
 export interface Surroundings {
-  /** To each of the solution's `places`: Infinity beyond the reach, and null if there is no road. */
-  distances: (number | null)[];
-  /** Those within reach that count by their category, with a column for each fact. */
+  /** Those tagged one by one, by their indices among the solution's `places`. */
+  tagged: { at: Int32Array; distance: Float64Array };
+  /** These and the nearest of the trade have indices among the city's places. */
   byCategory: { index: Int32Array; influence: Float64Array; distance: Float64Array };
   nearestOfTrade: { index: number; distance: number } | null;
 }

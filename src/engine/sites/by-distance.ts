@@ -1,12 +1,16 @@
 import type { Graph } from '../network/graph';
-import { shortestPaths } from '../network/paths';
+import { type Paths, readPaths } from '../network/paths';
 import type { Position } from '../network/types';
 import { collectIntervals, extend, type Intervals, type Stretches } from './intervals';
 
-/** For each edge that comes within `radius` of an origin, the [start, end] pairs that do, unclipped. */
-function discs(graph: Graph, from: Position[], radius: number): Map<number, [number, number][]> {
-  const { distance, settled, origins } = shortestPaths(graph, from, radius);
-  const found = new Map<number, [number, number][]>();
+/** For each edge that comes within a radius of an origin, the [start, end] pairs that do, unclipped. */
+type Discs = Map<number, [number, number][]>;
+
+const discs = (graph: Graph, from: Position[], radius: number): Discs =>
+  readPaths(graph, from, radius, (paths) => discsOn(paths, radius));
+
+function discsOn({ graph, distance, settled, origins }: Paths, radius: number): Discs {
+  const found: Discs = new Map();
   const visit = (edge: number): void => {
     if (found.has(edge)) return;
     // A path through either end acts like an origin that far beyond it.

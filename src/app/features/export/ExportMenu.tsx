@@ -35,7 +35,7 @@ function Items({ onReport }: { onReport: () => void }): ReactNode {
     {
       table: 'places',
       label: 'Tagged places',
-      has: solution && solution.places.length + solution.placesByCategory > 0,
+      has: solution && solution.weighed.index.length + solution.placesByCategory > 0,
     },
     { table: 'shortlist', label: 'Shortlist', has: solution && scenario.shortlist.length > 0 },
   ] as const;

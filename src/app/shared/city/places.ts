@@ -20,7 +20,11 @@ export const placeIndices = oncePer(
   (city: City) => new Map(city.places.map(({ id }, index) => [id, index])),
 );
 
-export function findPlace(city: City, scenario: Scenario, id: string): KnownPlace | undefined {
+export function findPlace(
+  city: City,
+  scenario: Pick<Scenario, 'ownPlaces'>,
+  id: string,
+): KnownPlace | undefined {
   const index = placeIndices(city).get(id);
   if (index !== undefined) return city.places[index];
   const own = scenario.ownPlaces.find((place) => place.id === id);

@@ -5,15 +5,21 @@ import { reasonsOf } from './reasons';
 const places = [
   { id: 'near school', category: 'School', influence: 1 },
   { id: 'far school', category: 'School', influence: 3 },
-  { id: 'mall', category: 'Mall', influence: 3.5 },
+  { id: 'mall', name: 'Mall', category: 'Mall', influence: 3.5 },
   { id: 'island', category: 'Mall', influence: 50 },
   { id: 'rival', category: 'Café', influence: -2 },
 ];
+const weighedOf = (listed) => ({
+  index: listed.map((_, at) => at),
+  influence: listed.map(({ influence }) => influence),
+  source: listed.map(() => 0),
+  connected: listed.map(({ id }) => +(id !== 'island')),
+});
 const tagged = (reach) =>
   reasonsOf(
-    {},
     { places },
-    { distances: [100, 900, 300, null, 400], byCategory: { index: [] } },
+    { weighed: weighedOf(places) },
+    { tagged: { at: [0, 1, 2, 4], distance: [100, 900, 300, 400] }, byCategory: { index: [] } },
     reach,
   );
 const sentenceOf = (reasons) =>
@@ -51,11 +57,11 @@ it('speaks in categories and names', () => {
     ].map(([name, category]) => ({ id: name, name, category })),
   };
   const around = {
-    distances: [],
+    tagged: { at: [] },
     byCategory: { index: [0, 1, 2], influence: [80, 80, 50], distance: [40, 150, 90] },
     nearestOfTrade: { index: 3, distance: 420 },
   };
-  expect(sentenceOf(reasonsOf(city, { places: [] }, around, 300))).toBe(
+  expect(sentenceOf(reasonsOf(city, { weighed: weighedOf([]) }, around, 300))).toBe(
     'Two clinics and a supermarket (Disco) within 150 m; the nearest pharmacy is 420 m away.',
   );
   expect(sentenceOf(tagged())).toBe(

@@ -1,4 +1,5 @@
-import type { City } from '../../../engine/city/types';
+import type { City, Place } from '../../../engine/city/types';
+import { weighedPlace } from '../../../engine/plan/transfer';
 import type { Solution, Surroundings, WeighedPlace } from '../../../engine/plan/types';
 
 export interface Reason extends Pick<WeighedPlace, 'id' | 'name' | 'category' | 'x' | 'y'> {
@@ -45,15 +46,8 @@ function summarise(places: Reason[]): { strength: number; meanDistance: number }
   };
 }
 
-function sideOf(sign: 1 | -1, signed: Omit<Reason, 'strength'>[], reach: number): Side {
-  const own = signed.filter(({ influence }) => influence * sign > 0);
-  const places = own
-    .filter(({ distance }) => distance < reach)
-    .map((place) => {
-      const influence = place.influence * sign;
-      return { ...place, influence, strength: influence * (1 - place.distance / reach) };
-    })
-    .sort((a, b) => b.strength - a.strength || a.distance - b.distance);
+function sideOf(places: Reason[], beyondReach: number): Side {
+  places.sort((a, b) => b.strength - a.strength || a.distance - b.distance);
   const byCategory = new Map<string, Reason[]>();
   for (const place of places)
     if (!byCategory.get(place.category)?.push(place)) byCategory.set(place.category, [place]);
@@ -67,32 +61,48 @@ function sideOf(sign: 1 | -1, signed: Omit<Reason, 'strength'>[], reach: number)
     places,
     categories: categories.sort((a, b) => b.strength - a.strength),
     ...summarise(places),
-    beyondReach: own.length - places.length,
+    beyondReach,
   };
 }
 
 /** Places with no road, with no influence or beyond the reach do not count. */
 export function reasonsOf(
   city: Pick<City, 'places'>,
-  solution: Pick<Solution, 'places'>,
+  { weighed }: Pick<Solution, 'weighed'>,
   around: Surroundings | undefined,
   reach = Infinity,
 ): Reasons {
-  const tagged = solution.places.flatMap((place, at) => {
-    const distance = around?.distances[at] ?? null;
-    return distance === null ? [] : [{ ...place, distance }];
-  });
-  const byCategory = Array.from(around?.byCategory.index ?? [], (index, at) => ({
-    ...city.places[index],
-    influence: around!.byCategory.influence[at],
-    distance: around!.byCategory.distance[at],
-    source: 'category' as const,
-  }));
-  const signed = [...tagged, ...byCategory];
+  const near: Reason[][] = [[], []];
+  const beyond = [0, 0];
+  const add = (
+    { id, name, category, x, y }: Place | WeighedPlace,
+    signed: number,
+    source: Reason['source'],
+    distance: number,
+  ): void => {
+    const influence = Math.abs(signed);
+    const strength = influence * (1 - distance / reach);
+    if (signed === 0 || distance >= reach) return;
+    near[+(signed < 0)].push({ id, name, category, x, y, influence, source, distance, strength });
+  };
+  if (around) {
+    const { tagged, byCategory } = around;
+    tagged.at.forEach((at, entry) => {
+      const place = weighedPlace(weighed, at, city);
+      add(place, place.influence, place.source, tagged.distance[entry]);
+    });
+    weighed.influence.forEach((signed, at) => {
+      if (signed !== 0 && weighed.connected[at]) beyond[+(signed < 0)]++;
+    });
+    near.forEach(({ length }, side) => (beyond[side] -= length));
+    byCategory.index.forEach((index, at) =>
+      add(city.places[index], byCategory.influence[at], 'category', byCategory.distance[at]),
+    );
+  }
   const nearest = around?.nearestOfTrade;
   return {
-    pulls: sideOf(1, signed, reach),
-    pushes: sideOf(-1, signed, reach),
+    pulls: sideOf(near[0], beyond[0]),
+    pushes: sideOf(near[1], beyond[1]),
     nearestOfTrade: nearest
       ? { category: city.places[nearest.index].category, distance: nearest.distance }
       : null,

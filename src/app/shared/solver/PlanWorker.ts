@@ -4,8 +4,9 @@ import type { PlanApi } from '../../../../workers/plan';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import type { Questions } from '../../../engine/plan/session';
-import { changedFields, unpackSolution } from '../../../engine/plan/transfer';
-import type { Solution } from '../../../engine/plan/types';
+import { changesBetween } from '../../../engine/plan/changes';
+import { unpackSolution } from '../../../engine/plan/transfer';
+import type { PackedPlaces, Solution } from '../../../engine/plan/types';
 import { newId } from '../state/workspace';
 import { identityOf } from '../state/identity';
 
@@ -19,6 +20,7 @@ export class PlanWorker {
   stopped = false;
   private city: WeakRef<City> | null = null;
   private sent: Partial<Scenario> = {};
+  private weighed: PackedPlaces | undefined;
   private interrupt: ((error: Error) => void) | null = null;
 
   constructor() {
@@ -53,9 +55,12 @@ export class PlanWorker {
   }
 
   async solve(scenario: Scenario): Promise<Solution> {
-    const changes = changedFields(this.sent, scenario);
+    const changes = changesBetween(this.sent, scenario);
     this.sent = scenario;
-    return unpackSolution(await this.api.solve(identityOf(scenario), changes), this.city!.deref()!);
+    const packed = await this.api.solve(identityOf(scenario), changes);
+    const solution = unpackSolution(packed, this.city!.deref()!, this.weighed);
+    this.weighed = solution.weighed;
+    return solution;
   }
 
   /** The scenario itself may be large, so it is sent only if the worker has another in hand. */

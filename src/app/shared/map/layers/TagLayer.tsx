@@ -1,7 +1,7 @@
 import type { FeatureCollection } from 'geojson';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import type { Scenario } from '../../../../engine/scenario/scenario';
-import type { Solution } from '../../../../engine/plan/types';
+import type { Solution, WeighedPlace } from '../../../../engine/plan/types';
 import { findPlace, placeName } from '../../city/places';
 import { FONTS, isAlive, type MapHandle, useMap } from '../context';
 import { collect, pointFeature } from '../features';
@@ -78,14 +78,14 @@ const TAG_LAYERS: LayerSet = {
   ],
 };
 
+type Tags = Pick<Scenario, 'positive' | 'negative' | 'reference' | 'ownPlaces'>;
+
 function tagFeatures(
   { city, projection }: MapHandle,
-  scenario: Scenario,
-  solution?: Solution,
+  scenario: Tags,
+  places?: WeighedPlace[],
 ): FeatureCollection {
-  const influences = new Map(
-    solution?.places.map(({ id, influence }) => [id, Math.abs(influence)]),
-  );
+  const influences = new Map(places?.map(({ id, influence }) => [id, Math.abs(influence)]));
   const sizes = [...influences.values()];
   const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
   const allEqual = sizes.every((size) => size === largest);
@@ -127,9 +127,14 @@ export function TagLayer({
       else map.addImage(tag, drawIcon(tag, palette), { pixelRatio: ICON_RATIO });
     }
   }, [map, palette]);
+  const { positive, negative, reference, ownPlaces } = scenario;
+  const places = solution?.places;
   useLayers(
     TAG_LAYERS,
-    useMemo(() => tagFeatures(handle, scenario, solution), [handle, scenario, solution]),
+    useMemo(
+      () => tagFeatures(handle, { positive, negative, reference, ownPlaces }, places),
+      [handle, positive, negative, reference, ownPlaces, places],
+    ),
   );
   return null;
 }
