@@ -16,8 +16,11 @@ import { benchmarkImports, benchmarkLimits } from './import';
 import { measureSearch } from './search/cases';
 import { measureMemory } from './search/memory';
 import { loadNetwork, type NetworkName } from './search/networks';
+import { drawQueries } from './search/queries';
+import { drawWithReach, editRows, growthRows, reachRows, tradeRows } from './search/reach';
 import { figure, rowsTable } from './search/tables';
 import { measureTargets, measureVariations, type Row } from './search/targets';
+import { QUERIES } from './search/trial';
 
 const loaded = new Map<NetworkName, City>();
 
@@ -55,12 +58,29 @@ function sizeRow(name: NetworkName, city: City): Row[] {
 }
 
 function memoryRows(name: NetworkName, city: City): string[][] {
-  return [0.8, 0.5].map((share) => [
-    `Search memory, ${name}, 1,000 places, ${100 * share}% positive, with the tint`,
-    `${figure(measureMemory(city, 1000, share))} MB`,
+  const row = (what: string, queries: Parameters<typeof measureMemory>[0]): string[] => [
+    `Search memory, ${name}, ${what}, with the tint`,
+    `${figure(measureMemory(queries))} MB`,
     'under 256 MB',
-  ]);
+  ];
+  return [
+    ...(name === 'New York' ? [0.8, 0.5] : []).map((positiveShare) =>
+      row(
+        `1,000 places, ${100 * positiveShare}% positive`,
+        drawQueries(city, { queries: QUERIES, places: 1000, positiveShare }),
+      ),
+    ),
+    row('100,000 places at 1 km', drawWithReach(city, 100_000, 1000, 5)),
+  ];
 }
+
+function growthTable(rows: Row[]): string {
+  const growth = rows.slice(1).map(({ ms }, at) => figure(ms.median / rows[at].ms.median));
+  return `${rowsTable(rows)}\n\nTen times the places took ${growth.join(' and ')} times as long. The target is at most 12.`;
+}
+
+const onMontevideo = (measure: (city: City) => Row[]): Promise<Row[]> =>
+  onEach(['Montevideo'], (_, city) => measure(city));
 
 function clusteringRow(): string[] {
   const shares = clusteringAccuracy();
@@ -75,14 +95,17 @@ const PARTS: Record<string, () => Promise<string>> = {
   others: async () =>
     table(
       ['Case', 'Result', 'Target'],
-      [...(await onEach(['New York'], memoryRows)), clusteringRow()],
+      [...(await onEach(['Montevideo', 'New York'], memoryRows)), clusteringRow()],
     ),
-  settings: async () =>
-    rowsTable(await onEach(['Montevideo'], (_, city) => measureVariations(city))),
+  settings: async () => rowsTable(await onMontevideo(measureVariations)),
   networks: async () =>
     rowsTable(
       await onEach(['California', 'Oldenburg', 'Montevideo', 'Maine', 'New York'], sizeRow),
     ),
+  reach: async () => rowsTable(await onEach(['Montevideo', 'New York'], reachRows)),
+  trades: async () => rowsTable(await onMontevideo(tradeRows)),
+  edits: async () => rowsTable(await onMontevideo(editRows)),
+  growth: async () => growthTable(await onMontevideo(growthRows)),
   worker: () => inBrowser(async (browser) => rowsTable(await measureInWorker(browser))),
   page: () => inApp(measureInPage),
   load: () => inApp(measureFirstLoad),

@@ -2,8 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import type { City } from '../../src/engine/city/types';
 import { Planner } from '../../src/engine/plan/planner';
-import { drawQueries } from './queries';
-import { QUERIES } from './trial';
+import type { Scenario } from '../../src/engine/scenario/scenario';
 
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc') as () => void;
@@ -17,8 +16,7 @@ function bytesInUse(): number {
 }
 
 /** The most that a planner holds, beyond the city, in MB. Its heaps never shrink, so this is their peak. */
-export function measureMemory(base: City, places: number, positiveShare: number): number {
-  const { city, scenarios } = drawQueries(base, { queries: QUERIES, places, positiveShare });
+export function measureMemory({ city, scenarios }: { city: City; scenarios: Scenario[] }): number {
   const before = bytesInUse();
   const planner = new Planner(city);
   const peaks = scenarios.map((scenario) => {

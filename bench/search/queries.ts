@@ -33,24 +33,50 @@ export interface Draw {
   among?: Position[];
 }
 
+/** The fewest places in a city whose queries share them. */
+const SMALLEST_POOL = 20_000;
+
+/** As `drawQueries`, but each query tags at most half of one city's places, as a user's would. */
+export function drawFromPool(base: City, draw: Draw): { city: City; scenarios: Scenario[] } {
+  const pool = Math.max(SMALLEST_POOL, 2 * draw.places);
+  const { city } = drawQueries(base, { ...draw, places: pool, queries: 1 });
+  const random = seededRandom(7);
+  const ids = city.places.map(({ id }) => id);
+  const scenarios = Array.from({ length: draw.queries }, () =>
+    scenarioOf(draw, random, (at) => {
+      const pick = at + Math.floor(random() * (pool - at));
+      [ids[at], ids[pick]] = [ids[pick], ids[at]];
+      return ids[at];
+    }),
+  );
+  return { city, scenarios };
+}
+
+function scenarioOf(draw: Draw, random: () => number, idOf: (at: number) => string): Scenario {
+  const tags = Array.from({ length: draw.places }, (_, at) => ({
+    id: idOf(at),
+    influence: 50 + 200 * random(),
+  }));
+  const positives = Math.round(draw.places * draw.positiveShare);
+  return {
+    ...emptyScenario(),
+    positive: tags.slice(0, positives),
+    negative: tags.slice(positives),
+  };
+}
+
 /** Queries with places drawn uniformly and influences uniform in 50–250, and a city that has them. */
 export function drawQueries(base: City, draw: Draw): { city: City; scenarios: Scenario[] } {
   const { among = originalVertices(base), seed = 2022 } = draw;
   const random = seededRandom(seed);
   const places: Place[] = [];
-  const positives = Math.round(draw.places * draw.positiveShare);
-  const scenarios = Array.from({ length: draw.queries }, (): Scenario => {
-    const tags = Array.from({ length: draw.places }, () => {
+  const scenarios = Array.from({ length: draw.queries }, () =>
+    scenarioOf(draw, random, () => {
       const position = among[Math.floor(random() * among.length)];
       const id = `p${places.length}`;
       places.push({ id, name: id, category: '', ...pointAt(base.network, position), ...position });
-      return { id, influence: 50 + 200 * random() };
-    });
-    return {
-      ...emptyScenario(),
-      positive: tags.slice(0, positives),
-      negative: tags.slice(positives),
-    };
-  });
+      return id;
+    }),
+  );
   return { city: { ...base, places, customers: null }, scenarios };
 }

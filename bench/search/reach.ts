@@ -1,20 +1,13 @@
 // Searches under a reach. These run unchanged in Node and in a browser's worker.
 import type { City } from '../../src/engine/city/types';
-import { treeOrder } from '../../src/engine/goals/sources';
-import type { Position } from '../../src/engine/network/types';
 import { Planner } from '../../src/engine/plan/planner';
 import type { Scenario } from '../../src/engine/scenario/scenario';
-import { packSolution, unpackSolution } from '../../src/engine/plan/transfer';
-import { compare, type Measure } from './cases';
-import { Dijkstra } from './dijkstra';
-import { drawQueries } from './queries';
+import { newScenario, withAdvice } from '../../src/engine/trades/advice';
+import { Learner } from '../../src/engine/trades/learner';
+import { drawFromPool } from './queries';
+import { ReachTrial } from './reach-trial';
 import type { Row } from './targets';
-import { timed } from './timing';
-
-const WARM_UPS = 4;
-const RUNS = 9;
-/** The baseline repeats a long run fewer times, and reuses the last. */
-const LONG_MS = 1000;
+import { QUERIES, WARM_UPS } from './trial';
 
 /** Places, reach in metres, and how many times faster than the baseline Montevideo should be. */
 const TARGETS = [
@@ -24,156 +17,94 @@ const TARGETS = [
   [10_000, 1000, 5],
   [20_000, 3000, 15],
 ];
-
-type Weighed = Position & { weight: number };
-
-/** The places and their influences, found without the planner. */
-function weighed(city: City, { positive, negative, categories }: Scenario): Weighed[] {
-  const own = new Map([
-    ...positive.map(({ id, influence = 1 }) => [id, influence] as const),
-    ...negative.map(({ id, influence = 1 }) => [id, -influence] as const),
-  ]);
-  const byCategory = new Map(categories.map(({ category, influence }) => [category, influence]));
-  return city.places.flatMap(({ id, category, edge, offset }) => {
-    const weight = own.get(id) ?? byCategory.get(category);
-    return weight ? [{ edge, offset, weight }] : [];
-  });
-}
-
-/** A planner beside the baseline, which checks its tint at every junction. */
-export class ReachTrial {
-  readonly planner: Planner;
-  private readonly dijkstra: Dijkstra;
-  private readonly scores: Float64Array;
-
-  constructor(private readonly city: City) {
-    this.planner = new Planner(city);
-    this.dijkstra = new Dijkstra(city.network);
-    this.scores = new Float64Array(city.network.vertexCount);
-  }
-
-  /** From the scenario to the named site and the tint, through a copy such as the page gets. */
-  ours(scenario: Scenario): { ms: number; tint: Float32Array; score: number; pruned: number } {
-    const { value, ms } = timed(() => {
-      const sent = structuredClone(packSolution(this.planner.start(scenario)));
-      return { solution: unpackSolution(sent, this.city), tint: this.planner.tint() };
-    });
-    const { score, stats } = value.solution;
-    return { ms, tint: value.tint, score: score!, pruned: stats.leavesPruned / stats.leaves };
-  }
-
-  /** Makes the next search start from nothing. */
-  forget(scenario: Scenario): void {
-    const [{ id }] = this.city.places;
-    this.planner.solve({
-      ...scenario,
-      goal: 'score',
-      stores: 1,
-      residents: 0,
-      categories: [],
-      negative: [],
-      positive: [{ id }],
-    });
-  }
-
-  /** It takes the places in tree order, which suits the cache, and scores junctions only. */
-  against(scenario: Scenario, ours: ReturnType<ReachTrial['ours']>): number {
-    const { scores, dijkstra } = this;
-    const { ticksPerUnit } = this.city.network;
-    const limit = Math.round(scenario.reach! * ticksPerUnit);
-    const given = weighed(this.city, scenario);
-    const places = Array.from(
-      treeOrder(Int32Array.from(given, ({ edge }) => edge)),
-      (at) => given[at],
-    );
-    const { ms } = timed(() => {
-      scores.fill(0);
-      for (const place of places) dijkstra.addWithin(scores, place, place.weight, limit);
-    });
-    const sum = places.reduce((total, { weight }) => total + weight, 0);
-    const size = places.reduce((total, { weight }) => total + Math.abs(weight), 0);
-    const expected = scores.map(
-      (score) => ((score + sum * limit) / ticksPerUnit - ours.score) / size,
-    );
-    const largest = expected.reduce((a, b) => Math.max(a, b), 0);
-    // The tint holds 32-bit floats, and NaN on other connected parts.
-    if (expected.some((gap, vertex) => Math.abs(gap - ours.tint[vertex]) > 1e-6 * largest)) {
-      throw new Error('The tint differs from that of Dijkstra.');
-    }
-    return ms;
-  }
-
-  /** From nothing, for each scenario after the first few. */
-  measure(scenarios: Scenario[]): Measure {
-    let against = 0;
-    const runs = scenarios.map((scenario, at) => {
-      this.forget(scenario);
-      const ours = this.ours(scenario);
-      if (against < LONG_MS || (at >= WARM_UPS && at % 3 === 1))
-        against = this.against(scenario, ours);
-      return { ...ours, against };
-    });
-    return compare(runs.slice(WARM_UPS));
-  }
-}
-
-export function measureReach(base: City, places: number, metres: number): Measure {
-  const { city, scenarios } = drawQueries(base, {
-    places,
-    positiveShare: 0.8,
-    queries: WARM_UPS + RUNS,
-  });
-  return new ReachTrial(city).measure(
-    scenarios.map((scenario) => ({ ...scenario, reach: metres * unitsInMetre(base) })),
-  );
-}
+const RUNS = WARM_UPS + QUERIES;
 
 /** DIMACS lengths are in decimetres. */
-export const unitsInMetre = ({ network }: City): number => (network.unit === 'metres' ? 1 : 10);
+const unitsInMetre = ({ network }: City): number => (network.unit === 'metres' ? 1 : 10);
 
-export const reachLabel = (places: number, metres: number): string =>
-  `${places.toLocaleString('en')} places, ${metres < 1000 ? `${metres} m` : `${metres / 1000} km`}`;
+const count = (places: number): string => places.toLocaleString('en');
+const distance = (metres: number): string =>
+  metres < 1000 ? `${metres} m` : `${metres / 1000} km`;
+const labelOf = (places: number, metres: number): string =>
+  `${count(places)} places, ${distance(metres)}`;
 
-export function reachRows(name: string, city: City): Row[] {
-  return TARGETS.map(([places, metres, atLeast]) => ({
-    label: `${name}, ${reachLabel(places, metres)}`,
-    ...measureReach(city, places, metres),
-    ...(name === 'Montevideo' && { target: { atLeast } }),
-  }));
+export function drawWithReach(
+  base: City,
+  places: number,
+  metres: number,
+  queries = RUNS,
+): { city: City; scenarios: Scenario[] } {
+  const { city, scenarios } = drawFromPool(base, { places, positiveShare: 0.8, queries });
+  const reach = metres * unitsInMetre(base);
+  return { city, scenarios: scenarios.map((scenario) => ({ ...scenario, reach })) };
 }
 
-/** A scenario of whole categories from nothing, and then edits of it against that. */
-export function categoryRows(label: string, city: City, scenario: Scenario): Row[] {
+function drawnRow(base: City, places: number, metres: number): Row {
+  const { city, scenarios } = drawWithReach(base, places, metres);
+  return { label: labelOf(places, metres), ...new ReachTrial(city).measure(scenarios) };
+}
+
+export function reachRows(name: string, city: City): Row[] {
+  // Ten small queries are too little work for the compiler to optimise either side.
+  drawnRow(city, 2000, 1000);
+  return TARGETS.map(([places, metres, atLeast]) => {
+    const row = drawnRow(city, places, metres);
+    const target = name === 'Montevideo' ? { atLeast } : undefined;
+    return { ...row, label: `${name}, ${row.label}`, target };
+  });
+}
+
+/** Each step has ten times the places. */
+export const growthRows = (city: City): Row[] =>
+  [1000, 10_000, 100_000].map((places) => drawnRow(city, places, 1000));
+
+function learn(city: City, trade: string): { scenario: Scenario; sizes: number[] } {
+  const planner = new Planner(city);
+  const scenario = withAdvice(newScenario(city), new Learner(planner).learn(trade), city);
+  const sizes = scenario.categories.map(({ category }) => planner.city.placesOf(category).length);
+  return { scenario, sizes };
+}
+
+const repeated = (scenario: Scenario): Scenario[] => Array.from({ length: RUNS }, () => scenario);
+
+/** Trades as the app starts them, with their rules. The last is also tried at longer reaches. */
+export function tradeRows(city: City): Row[] {
   const trial = new ReachTrial(city);
-  const repeats = Array.from({ length: WARM_UPS + RUNS }, () => scenario);
-  const size = ({ category }: { category: string }): number =>
-    trial.planner.city.placesOf(category).length;
-  const bySize = scenario.categories.toSorted((a, b) => size(b) - size(a));
-  const doubled = (tag: Scenario['categories'][number]): [string, Scenario] => [
-    `a category of ${size(tag).toLocaleString('en')} changed`,
-    {
-      ...scenario,
-      categories: scenario.categories.map((other) =>
-        other === tag ? { ...tag, influence: 2 * tag.influence } : other,
-      ),
-    },
-  ];
-  const edits: [string, Scenario][] = [
-    doubled(bySize[bySize.length >> 2]),
-    doubled(bySize[0]),
-    ['one place tagged', { ...scenario, negative: [{ id: city.places[0].id, influence: 5 }] }],
-  ];
-  return [
-    { label, ...trial.measure(repeats) },
-    ...edits.map(([what, edited]) => {
-      const runs = repeats.map(() => {
-        trial.forget(scenario);
-        const against = trial.ours(scenario).ms;
-        const ours = trial.ours(edited);
-        trial.against(edited, ours);
-        return { ...ours, against };
+  return ['Pharmacy', 'Supermarket', 'Café'].flatMap((trade) => {
+    const { scenario, sizes } = learn(city, trade);
+    const places = sizes.reduce((a, b) => a + b);
+    return [scenario.reach!, ...(trade === 'Café' ? [1000, 3000] : [])].map((reach) => ({
+      label: `${trade}, ${labelOf(places, reach)}`,
+      ...trial.measure(repeated({ ...scenario, reach })),
+    }));
+  });
+}
+
+export function editRows(city: City): Row[] {
+  const { scenario: learned, sizes } = learn(city, 'Café');
+  const trial = new ReachTrial(city);
+  const bySize = [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]);
+  const rows = [learned.reach!, 1000].flatMap((reach) => {
+    const row = (what: string, change: Partial<Scenario>): Row => ({
+      label: `Café, ${distance(reach)}: ${what}`,
+      ...trial.measureEdit(repeated({ ...learned, reach }), (before) => ({ ...before, ...change })),
+    });
+    const doubled = (at: number): Row => {
+      const tag = learned.categories[at];
+      return row(`a category of ${count(sizes[at])}`, {
+        categories: learned.categories.with(at, { ...tag, influence: 2 * tag.influence }),
       });
-      return { label: `…${what}, against from nothing`, ...compare(runs.slice(WARM_UPS)) };
-    }),
-  ];
+    };
+    return [
+      doubled(bySize[0]),
+      doubled(bySize[bySize.length >> 1]),
+      row('one place', { negative: [{ id: city.places[0].id, influence: 5 }] }),
+    ];
+  });
+  const drawn = drawWithReach(city, 10_000, 1000);
+  const untagged = new ReachTrial(drawn.city).measureEdit(drawn.scenarios, (before) => ({
+    ...before,
+    positive: before.positive.toSpliced(4000, 1),
+  }));
+  return [...rows, { label: `${labelOf(10_000, 1000)}: one place`, ...untagged }];
 }

@@ -8,7 +8,7 @@ import { drawQueries } from './queries';
 import { timed } from './timing';
 
 export const QUERIES = 15;
-const WARM_UP_QUERIES = 10;
+export const WARM_UPS = 10;
 /** The baseline is sampled: each query runs as many of its places as settle about this many vertices. */
 const BASELINE_VERTICES = 1e6;
 /** Past this many edges × places, a scan of every edge takes many seconds for each query. */
@@ -30,13 +30,13 @@ export class Trial {
   private readonly city: City;
 
   constructor(base: City, { top = 1, kernel, ...draw }: Setting) {
-    const { city, scenarios } = drawQueries(base, { ...draw, queries: WARM_UP_QUERIES + QUERIES });
+    const { city, scenarios } = drawQueries(base, { ...draw, queries: WARM_UPS + QUERIES });
     const all = scenarios.map((scenario) => ({ ...scenario, top }));
     this.city = city;
     this.planner = new Planner(city, kernel);
     this.dijkstra = new Dijkstra(city.network);
-    this.warmUps = all.slice(0, WARM_UP_QUERIES);
-    this.scenarios = all.slice(WARM_UP_QUERIES);
+    this.warmUps = all.slice(0, WARM_UPS);
+    this.scenarios = all.slice(WARM_UPS);
   }
 
   /** Runs `measure` on other queries first, and keeps only what the real ones give. */
