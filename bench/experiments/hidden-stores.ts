@@ -2,6 +2,7 @@ import { customerCount } from '../../src/engine/customers/types';
 import { distancesTo, shortestPaths } from '../../src/engine/network/paths';
 import type { Planner } from '../../src/engine/plan/planner';
 import { prepare } from '../../src/engine/plan/problem';
+import { Resolver } from '../../src/engine/plan/resolve';
 import { emptyScenario } from '../../src/engine/scenario/scenario';
 
 export const WEIGHTINGS = ['equal', 'customer counts', 'groups', 'average'] as const;
@@ -26,6 +27,7 @@ export function hideEachStore(
   reach?: number,
 ): Verdict[] {
   const { city, scorers } = planner;
+  const resolver = new Resolver(city, city.placeIndex());
   const tags = city.places.map(({ id, category }, index) => {
     const customers = customerCount(city.customers, index);
     const influence = { equal: 1, 'customer counts': customers }[weighting as string];
@@ -35,7 +37,7 @@ export function hideEachStore(
   const stores = tags.filter(({ ownKind }) => ownKind);
   return stores.map((store) => {
     const negative = stores.filter((other) => other !== store);
-    const { query } = prepare(planner, {
+    const scenario = resolver.resolve({
       ...emptyScenario(),
       positive,
       negative,
@@ -43,6 +45,7 @@ export function hideEachStore(
       similarity: weighting === 'average' ? 'average' : 'groups',
       reach,
     });
+    const { query } = prepare(planner, scenario);
     const paths = shortestPaths(city.graph(), [city.places[store.index]]);
     const score = distancesTo(paths, query.sources).reduce(
       (sum, far, at) => sum + query.goal.term(query.sources, at, far),

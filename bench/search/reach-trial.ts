@@ -2,7 +2,7 @@ import { reasonsOf } from '../../src/app/shared/findings/reasons';
 import type { City } from '../../src/engine/city/types';
 import { treeOrder } from '../../src/engine/goals/sources';
 import type { Position } from '../../src/engine/network/types';
-import { changesBetween } from '../../src/engine/plan/changes';
+import { changedFields, type Resolved, Resolver } from '../../src/engine/plan/resolve';
 import { PlanSession } from '../../src/engine/plan/session';
 import type { Scenario } from '../../src/engine/scenario/scenario';
 import { unpackSolution } from '../../src/engine/plan/transfer';
@@ -40,12 +40,14 @@ function weighed(city: City, { positive, negative, categories }: Scenario): Weig
 /** A planner beside the baseline, which checks its tint at every junction. */
 export class ReachTrial {
   private readonly session: PlanSession;
-  private sent: Partial<Scenario> = {};
+  private readonly resolver: Resolver;
+  private sent: Partial<Resolved> = {};
   private readonly dijkstra: Dijkstra;
   private readonly scores: Float64Array;
 
   constructor(private readonly city: City) {
     this.session = new PlanSession(city);
+    this.resolver = new Resolver(city, this.session.planner.city.placeIndex());
     this.dijkstra = new Dijkstra(city.network);
     this.scores = new Float64Array(city.network.vertexCount);
   }
@@ -132,8 +134,9 @@ export class ReachTrial {
   }
 
   private solve(scenario: Scenario): PackedSolution {
-    const changes = structuredClone(changesBetween(this.sent, scenario));
-    this.sent = scenario;
+    const resolved = this.resolver.resolve(scenario);
+    const changes = structuredClone(changedFields(this.sent, resolved));
+    this.sent = resolved;
     return this.session.solve(0, changes);
   }
 }

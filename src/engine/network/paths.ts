@@ -89,25 +89,21 @@ export function distanceTo({ graph, distance, origins }: Paths, position: Positi
   return least;
 }
 
-/** The same for many positions, given as columns. */
+/** The same for many positions, given as columns. It looks only at those on edges that were reached. */
 export function distancesTo(
   paths: Paths,
   { edge, offset }: { edge: Int32Array; offset: Int32Array },
 ): Float64Array {
-  const { graph, distance, origins } = paths;
-  const { edgeFrom, edgeTo, edgeLength } = graph;
-  const hasOrigin = new Uint8Array((edgeLength.length >> 3) + 1);
-  for (const own of origins.keys()) hasOrigin[own >> 3] |= 1 << (own & 7);
-  const distances = new Float64Array(edge.length);
+  const { edgeLength, firstLink, linkEdge } = paths.graph;
+  const reached = new Uint8Array((edgeLength.length >> 3) + 1);
+  const mark = (own: number): void => void (reached[own >> 3] |= 1 << (own & 7));
+  for (const own of paths.origins.keys()) mark(own);
+  for (const vertex of paths.settled)
+    for (let link = firstLink[vertex]; link < firstLink[vertex + 1]; link++) mark(linkEdge[link]);
+  const distances = new Float64Array(edge.length).fill(Infinity);
   for (let at = 0; at < edge.length; at++) {
-    const own = edge[at];
-    distances[at] =
-      hasOrigin[own >> 3] & (1 << (own & 7))
-        ? distanceTo(paths, { edge: own, offset: offset[at] })
-        : Math.min(
-            distance[edgeFrom[own]] + offset[at],
-            distance[edgeTo[own]] + edgeLength[own] - offset[at],
-          );
+    if (reached[edge[at] >> 3] & (1 << (edge[at] & 7)))
+      distances[at] = distanceTo(paths, { edge: edge[at], offset: offset[at] });
   }
   return distances;
 }

@@ -3,7 +3,7 @@ import { InputError } from '../errors';
 import { emptySources, firstFrom, pickSources, type Sources } from '../goals/sources';
 import type { PlanNotice } from '../messages';
 import type { IndexedCity } from './indexed-city';
-import type { Scenario } from '../scenario/scenario';
+import type { Resolved } from './resolve';
 import type { Tagged } from './tagged';
 import { unpackPlaces } from './transfer';
 import type { PackedPlaces, WeighedPlace } from './types';
@@ -26,9 +26,9 @@ export interface Gathered {
 /** Each category once, with the indices of its places. Categories count under the paper's goal alone. */
 function listCategories(
   city: IndexedCity,
-  { categories, goal }: Scenario,
+  { categories, goal }: Resolved,
 ): { category: string; influence: number; members: number[] }[] {
-  const listed = new Map<string, Scenario['categories'][number]>();
+  const listed = new Map<string, Resolved['categories'][number]>();
   for (const tag of goal === 'score' ? categories : []) {
     const earlier = listed.get(folded(tag.category)) ?? tag;
     if (earlier.influence !== tag.influence)
@@ -118,7 +118,7 @@ function listSources(
   return { all, own };
 }
 
-export function gatherSources(city: IndexedCity, scenario: Scenario, tagged: Tagged): Gathered {
+export function gatherSources(city: IndexedCity, scenario: Resolved, tagged: Tagged): Gathered {
   if (scenario.residents > 0 && !city.residents)
     throw new InputError({ code: 'no-residents', city: city.meta.name });
   const categories = listCategories(city, scenario);

@@ -16,6 +16,7 @@ import { indexCity, toTicks, type IndexedCity } from './indexed-city';
 import { measureFirmness } from './firmness';
 import type { Scenario } from '../scenario/scenario';
 import { prepare, type SearchTools } from './problem';
+import { type Resolved, Resolver } from './resolve';
 import { type Solved, solveOne } from './solve';
 import { suggest } from './suggest';
 import { lookAround } from './surroundings';
@@ -31,6 +32,7 @@ export class Planner implements SearchTools {
   readonly scorers: Scorers;
   /** The rest of the search for several stores. */
   private improving: Iterator<() => Solved, void> | undefined;
+  private resolver: Resolver | undefined;
   private last: Solved | undefined;
   private paths: { from: Position; paths: Paths } | undefined;
 
@@ -41,12 +43,13 @@ export class Planner implements SearchTools {
   }
 
   solve(scenario: Scenario, options: SearchOptions = {}): Answer.Solution {
-    this.start(scenario, options);
+    this.resolver ??= new Resolver(this.city, this.city.placeIndex());
+    this.start(this.resolver.resolve(scenario), options);
     return unpackSolution(this.improve(Infinity), this.city);
   }
 
   /** As `solve`, but packed. With several stores it stops at a first set, which `improve` takes further. */
-  start(scenario: Scenario, options: SearchOptions = {}): Answer.PackedSolution {
+  start(scenario: Resolved, options: SearchOptions = {}): Answer.PackedSolution {
     const earlier = this.last;
     this.last = this.improving = undefined;
     const problem = prepare(this, scenario, earlier);

@@ -1,10 +1,11 @@
 import type { CustomerModel } from '../customers/model';
-import { refuseSitesWithStores, type Scenario } from '../scenario/scenario';
+import { refuseSitesWithStores } from '../scenario/scenario';
 import type { Scorers } from '../search/scorers';
 import type { Query } from '../search/types';
 import { type Gathered, gatherSources } from './gather';
 import { asIfMetres, type IndexedCity } from './indexed-city';
 import { buildQuery } from './query';
+import type { Resolved } from './resolve';
 import { SiteRules } from './rules';
 import { TAG_FIELDS, type Tagged, weighPlaces } from './tagged';
 
@@ -19,7 +20,7 @@ export interface SearchTools {
 
 /** A scenario, made ready to search. */
 export interface Problem {
-  scenario: Scenario;
+  scenario: Resolved;
   tagged: Tagged;
   gathered: Gathered;
   siteRules: SiteRules;
@@ -33,7 +34,7 @@ export interface Problem {
 /** Whatever `earlier` worked out for the same tags or rules is reused. */
 export function prepare(
   { city, model, scorers }: SearchTools,
-  scenario: Scenario,
+  scenario: Resolved,
   earlier?: Problem,
 ): Problem {
   refuseSitesWithStores(scenario);
@@ -41,7 +42,7 @@ export function prepare(
   const started = performance.now();
   const sameTags =
     earlier && TAG_FIELDS.every((field) => earlier.scenario[field] === scenario[field]);
-  const tagged = sameTags ? earlier.tagged : weighPlaces(city, model, scenario, earlier?.tagged);
+  const tagged = sameTags ? earlier.tagged : weighPlaces(city, model, scenario);
   const gathered = gatherSources(city, scenario, tagged);
   const query = buildQuery(city, scorers.blocks, scenario, tagged, gathered);
   const separation = scenario.separation ?? asIfMetres(city, DEFAULT_SEPARATION_METRES);

@@ -11,7 +11,7 @@ import { forEachPair, sortPositions, sortSources } from '../search/pairs';
 import type { Query } from '../search/types';
 import type { Gathered } from './gather';
 import { type IndexedCity, toTicks } from './indexed-city';
-import type { Scenario } from '../scenario/scenario';
+import type { Resolved } from './resolve';
 import type { Found, Tagged } from './tagged';
 import { SOURCES } from './transfer';
 
@@ -23,7 +23,7 @@ export interface Store extends Position {
 }
 
 /** Our own stores, and the rivals: the negative places and those of the trade. */
-export function listStores(city: IndexedCity, scenario: Scenario, tagged: Tagged): Store[] {
+export function listStores(city: IndexedCity, scenario: Resolved, tagged: Tagged): Store[] {
   const storeOf = (
     { place: { id, edge, offset }, influence }: Omit<Found, 'index'>,
     ours = false,
@@ -55,7 +55,7 @@ export function listStores(city: IndexedCity, scenario: Scenario, tagged: Tagged
 }
 
 /** Without a reach, every distance is within this. */
-export const reachInTicks = (city: IndexedCity, { reach }: Scenario): number =>
+export const reachInTicks = (city: IndexedCity, { reach }: Resolved): number =>
   reach === undefined ? FAR : Math.min(FAR, Math.max(1, toTicks(city, reach)));
 
 const toNearest = (
@@ -110,7 +110,7 @@ function forMarket(
 export function buildQuery(
   city: IndexedCity,
   blocks: () => Blocks,
-  scenario: Scenario,
+  scenario: Resolved,
   tagged: Tagged,
   { root, sources }: Gathered,
 ): Query {

@@ -1,7 +1,6 @@
 import type { City } from '../city/types';
-import { type ScenarioChanges, withChanges } from './changes';
 import { Planner } from './planner';
-import type { Scenario } from '../scenario/scenario';
+import type { Resolved } from './resolve';
 import type { PackedSolution } from './types';
 
 /** What the planner can say about the scenario that it solved last. */
@@ -30,18 +29,18 @@ export type Questions = Pick<
 export class PlanSession {
   readonly planner: Planner;
   private solvedId: number | null = null;
-  private scenario: Partial<Scenario> = {};
+  private scenario: Partial<Resolved> = {};
 
   constructor(readonly city: City) {
     this.planner = new Planner(city);
   }
 
   /** `changes` are against the scenario before. */
-  solve(scenarioId: number, changes: ScenarioChanges): PackedSolution {
-    const scenario = (this.scenario = withChanges(this.scenario, changes));
+  solve(scenarioId: number, changes: Partial<Resolved>): PackedSolution {
+    this.scenario = { ...this.scenario, ...changes };
     // A search that throws has already dropped the solution before it.
     this.solvedId = null;
-    this.planner.start(scenario);
+    this.planner.start(this.scenario as Resolved);
     const solution = this.planner.improve(Infinity);
     this.solvedId = scenarioId;
     return solution;

@@ -25,8 +25,10 @@ const scenario = scenarioOf(
   { island: 1, own: 2 },
   { ownPlaces, negative: ['a', { id: 'b', influence: 0.5 }] },
 );
-const crossed = (given, earlier) =>
-  unpackSolution(structuredClone(new Planner(city).start(given)), city, earlier?.weighed);
+function crossed(given, earlier) {
+  const { places: _, ...packed } = new Planner(city).solve(given);
+  return unpackSolution(structuredClone(packed), city, earlier?.weighed);
+}
 
 test('a solution crosses whole, with places that were added by hand or are not connected', () => {
   expect(crossed(scenario).places).toMatchObject([

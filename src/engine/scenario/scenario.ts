@@ -111,7 +111,7 @@ function upgrade(value: unknown): unknown {
 export const scenarioSchema = z.preprocess(upgrade, latestSchema);
 
 /** Runners-up are other places for one store, so they mean nothing beside several. */
-export function refuseSitesWithStores({ stores, top }: Scenario): void {
+export function refuseSitesWithStores({ stores, top }: Pick<Scenario, 'stores' | 'top'>): void {
   if (stores > 1 && top > 1) throw new InputError({ code: 'top-with-stores', stores, top });
 }
 

@@ -4,11 +4,14 @@ import type { PlanApi } from '../../../../workers/plan';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import type { Questions } from '../../../engine/plan/session';
-import { changesBetween } from '../../../engine/plan/changes';
+import { changedFields, type Resolved, Resolver } from '../../../engine/plan/resolve';
 import { unpackSolution } from '../../../engine/plan/transfer';
 import type { PackedPlaces, Solution } from '../../../engine/plan/types';
+import { placeIndices } from '../city/places';
 import { newId } from '../state/workspace';
-import { identityOf } from '../state/identity';
+import { identityOf, oncePer } from '../state/identity';
+
+const resolverOf = oncePer((city: City) => new Resolver(city, placeIndices(city)));
 
 /** One life of the worker, which serves one city. */
 export class PlanWorker {
@@ -19,7 +22,7 @@ export class PlanWorker {
   readonly api: Remote<PlanApi> = wrap(this.worker);
   stopped = false;
   private city: WeakRef<City> | null = null;
-  private sent: Partial<Scenario> = {};
+  private sent: Partial<Resolved> = {};
   private weighed: PackedPlaces | undefined;
   private interrupt: ((error: Error) => void) | null = null;
 
@@ -55,10 +58,12 @@ export class PlanWorker {
   }
 
   async solve(scenario: Scenario): Promise<Solution> {
-    const changes = changesBetween(this.sent, scenario);
-    this.sent = scenario;
+    const city = this.city!.deref()!;
+    const resolved = resolverOf(city).resolve(scenario);
+    const changes = changedFields(this.sent, resolved);
+    this.sent = resolved;
     const packed = await this.api.solve(identityOf(scenario), changes);
-    const solution = unpackSolution(packed, this.city!.deref()!, this.weighed);
+    const solution = unpackSolution(packed, city, this.weighed);
     this.weighed = solution.weighed;
     return solution;
   }

@@ -2,27 +2,21 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { scenarioOf } from '../../../test/support/roads';
 import { shopTown } from '../../../test/support/shop-town';
-import { changesBetween, withChanges } from './changes';
+import { indexCity } from './indexed-city';
 import { Planner } from './planner';
+import { changedFields, Resolver } from './resolve';
 import { PlanSession } from './session';
 
 const town = shopTown();
 
-test('only the fields that changed cross, and a field that is gone is cleared', () => {
-  const before = scenarioOf({ a: 1 }, { reach: 20 });
-  const { reach: _, ...after } = { ...before, top: 2 };
-  expect(changesBetween(before, after)).toStrictEqual({
-    fields: { reach: undefined, top: 2 },
-    splices: {},
-  });
-});
+const newResolver = () => new Resolver(town, indexCity(town).placeIndex());
 
-test('of a long list, only the place that changed crosses', () => {
-  const before = scenarioOf({ a: 1, b: 2, c: 3 });
-  const after = { ...before, positive: before.positive.with(1, { id: 'b' }) };
-  const changes = changesBetween(before, after);
-  expect(changes.splices.positive.ids).toEqual(['b']);
-  expect(withChanges(before, changes)).toStrictEqual(after);
+test('only the fields that changed cross, and a field that is gone is cleared', () => {
+  const resolver = newResolver();
+  const before = scenarioOf({ 'School 0': 1 }, { reach: 20, reference: ['Clinic 0'] });
+  const { reach: _, ...after } = { ...before, top: 2 };
+  const changes = changedFields(resolver.resolve(before), resolver.resolve(after));
+  expect(changes).toStrictEqual({ reach: undefined, top: 2 });
 });
 
 test('after any edits of the tags, a session has the places of a planner that starts afresh', () => {
@@ -39,7 +33,7 @@ test('after any edits of the tags, a session has the places of a planner that st
   const ownPlaces = [0, 1].map((at) => ({ id: `own ${at}`, name: 'Own', x: 200 * at, y: 0 }));
   fc.assert(
     fc.property(fc.array(edit, { minLength: 3 }), (edits) => {
-      const session = new PlanSession(town);
+      const [session, resolver] = [new PlanSession(town), newResolver()];
       let [sent, scenario] = [{}, scenarioOf({}, { ownPlaces, reach: 400 })];
       for (const { side, at, removed, added, movesOwnPlaces } of edits) {
         const list = ['positive', 'negative'][side];
@@ -48,13 +42,11 @@ test('after any edits of the tags, a session has the places of a planner that st
           [list]: scenario[list].toSpliced(at, removed, ...added.map((n) => tags[2 * n + side])),
           ownPlaces: movesOwnPlaces ? scenario.ownPlaces.toReversed() : scenario.ownPlaces,
         };
-        const { weighed, score } = session.solve(
-          0,
-          structuredClone(changesBetween(sent, scenario)),
-        );
-        const fresh = new Planner(town).start(scenario);
+        const resolved = resolver.resolve(scenario);
+        const { weighed, score } = session.solve(0, structuredClone(changedFields(sent, resolved)));
+        const fresh = new Planner(town).solve(scenario);
         expect([weighed, score]).toEqual([fresh.weighed, fresh.score]);
-        sent = scenario;
+        sent = resolved;
       }
     }),
     { numRuns: 40 },

@@ -1,0 +1,89 @@
+// A scenario can list many thousands of places. As columns of numbers they cross to the worker at no
+// cost, where their ids would take as long to copy and find again as a search does.
+import type { City } from '../city/types';
+import { InputError } from '../errors';
+import type { Scenario } from '../scenario/scenario';
+
+type Tag = Scenario['positive'][number];
+
+export interface Listed {
+  /** Among the city's places, and then those that the user added. */
+  index: Int32Array;
+  /** NaN where none was set. */
+  influence: Float64Array;
+}
+
+const LISTS = ['positive', 'negative', 'mine'] as const;
+
+/** A scenario whose places have been found in its city. */
+export type Resolved = Omit<Scenario, (typeof LISTS)[number] | 'reference'> &
+  Record<(typeof LISTS)[number] | 'reference', Listed>;
+
+/** How many entries two lists share, by identity, at their start and at their end. */
+function sharedEnds(before: Tag[], after: Tag[]): { head: number; tail: number } {
+  const most = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < most && before[head] === after[head]) head++;
+  while (head + tail < most && before[before.length - 1 - tail] === after[after.length - 1 - tail])
+    tail++;
+  return { head, tail };
+}
+
+/** It looks up only the ids that an edit changed, and a list that stays keeps its identity. */
+export class Resolver {
+  private last: { scenario: Scenario; resolved: Resolved } | undefined;
+
+  constructor(
+    private readonly city: Pick<City, 'meta' | 'places'>,
+    private readonly placeIndex: Map<string, number>,
+  ) {}
+
+  resolve(scenario: Scenario): Resolved {
+    const { ownPlaces, reference } = scenario;
+    const own = new Map(ownPlaces.map(({ id }, at) => [id, this.city.places.length + at]));
+    const last = this.last?.scenario.ownPlaces === ownPlaces ? this.last : undefined;
+    const [positive, negative, mine] = LISTS.map((list) =>
+      last?.scenario[list] === scenario[list]
+        ? last.resolved[list]
+        : this.list(scenario[list], own, last?.scenario[list], last?.resolved[list]),
+    );
+    const references =
+      last?.scenario.reference === reference
+        ? last.resolved.reference
+        : this.list(
+            reference.map((id) => ({ id })),
+            own,
+          );
+    const resolved = { ...scenario, positive, negative, mine, reference: references };
+    this.last = { scenario, resolved };
+    return resolved;
+  }
+
+  private list(tags: Tag[], own: Map<string, number>, before: Tag[] = [], known?: Listed): Listed {
+    const { placeIndex } = this;
+    const index = new Int32Array(tags.length);
+    const influence = new Float64Array(tags.length);
+    const { head, tail } = sharedEnds(before, tags);
+    if (known) {
+      index.set(known.index.subarray(0, head));
+      index.set(known.index.subarray(before.length - tail), tags.length - tail);
+    }
+    for (let at = head; at < tags.length - tail; at++) {
+      const { id } = tags[at];
+      const found = (own.size > 0 ? own.get(id) : undefined) ?? placeIndex.get(id);
+      if (found === undefined)
+        throw new InputError({ code: 'unknown-place', id, city: this.city.meta.name });
+      index[at] = found;
+    }
+    for (let at = 0; at < tags.length; at++) influence[at] = tags[at].influence ?? NaN;
+    return { index, influence };
+  }
+}
+
+/** Spread over `before`, this gives `after`. A field that is gone is there as undefined. */
+export function changedFields(before: Partial<Resolved>, after: Resolved): Partial<Resolved> {
+  const fields = Object.keys({ ...before, ...after }) as (keyof Resolved)[];
+  return Object.fromEntries(
+    fields.filter((field) => before[field] !== after[field]).map((field) => [field, after[field]]),
+  );
+}
