@@ -6,6 +6,7 @@ import playwright from '../playwright.config';
 import { serve } from '../src/cli/serve';
 import type { City } from '../src/engine/city/types';
 import { hasShared } from '../test/support/shared';
+import { measureDrags } from './browser/drag';
 import { measureFirstLoad } from './browser/first-load';
 import { measureInPage } from './browser/in-page';
 import { measureInWorker } from './browser/in-worker';
@@ -108,6 +109,7 @@ const PARTS: Record<string, () => Promise<string>> = {
   growth: async () => growthTable(await onMontevideo(growthRows)),
   worker: () => inBrowser(async (browser) => rowsTable(await measureInWorker(browser))),
   page: () => inApp(measureInPage),
+  drags: () => inApp(measureDrags),
   load: () => inApp(measureFirstLoad),
   imports: async () => benchmarkImports(),
   limits: async () => benchmarkLimits(),

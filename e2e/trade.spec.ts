@@ -4,6 +4,7 @@ import type { App } from './support/App';
 import { commandLine } from './support/commandLine';
 import { exportFile, giveFile, openScenario } from './support/decisions';
 import { expect, test } from './support/Importer';
+import { swing } from './support/swing';
 
 const question = ({ page }: App) => page.getByRole('combobox', { name: 'What are you opening?' });
 const trade = ({ page }: App) => page.getByRole('group', { name: 'Trade', exact: true });
@@ -71,6 +72,20 @@ test.describe('in Montevideo', () => {
 
     await app.button('Share').click();
     await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue(/^http.{500,2000}$/);
+  });
+
+  test('the pin and the tint follow a slider while it is dragged', async ({ app, page }) => {
+    await app.open();
+    await app.button(/^Change the tags on/).click();
+    await app.drawn();
+    const slider = page.getByRole('slider', { name: /^Bus stop/ });
+    const [, edits, pins, tints] = await swing(page, /^Bus stop/, { pixels: 60, seconds: 3.25 });
+    // The last edit may still be on its way.
+    expect(Math.min(pins, tints)).toBeGreaterThanOrEqual(Math.max(1, edits - 2));
+    await app.solved();
+    const { categories } = JSON.parse(String((await exportFile(app, 'Scenario file')).bytes));
+    const { influence = 0 } = categories.find(({ category }) => category === 'Bus stop') ?? {};
+    await expect(slider).toHaveValue(String(influence));
   });
 
   test('Learn replays the search for a trade, with its terms', async ({ app, page }) => {

@@ -1,5 +1,11 @@
 import type { BrowserContext, Page } from '@playwright/test';
 
+declare global {
+  interface Window {
+    paintsMaps?: boolean;
+  }
+}
+
 /**
  * Painting a map in software costs more than the rest of a journey, and few tests look at it. So
  * WebGL's last step is left out. The map still loads, lays out, takes clicks and places its pins.
@@ -7,10 +13,10 @@ import type { BrowserContext, Page } from '@playwright/test';
 export async function skipPainting(context: BrowserContext): Promise<void> {
   await context.addInitScript(() => {
     const { prototype } = WebGL2RenderingContext;
-    for (const name of ['drawArrays', 'drawElements']) {
+    for (const name of ['drawArrays', 'drawElements'] as const) {
       const draw = prototype[name];
-      prototype[name] = function (...details) {
-        if (window.paintsMaps) draw.apply(this, details);
+      prototype[name] = function (...details: number[]) {
+        if (window.paintsMaps) Reflect.apply(draw, this, details);
       };
     }
   });

@@ -2,22 +2,27 @@ import { memo, type ReactNode } from 'react';
 import { FIRST_REACH } from '../../../engine/trades/advice';
 import { nearestStep, scaledDistance, useDistanceSteps } from '../../shared/city/distanceSteps';
 import { useCity, useDistance } from '../../shared/city/useCity';
+import { usePaced } from '../../shared/solver/usePaced';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { Slider } from '../../shared/ui/Slider';
 
 export const ReachControl = memo(function ReachControl(): ReactNode {
-  const reach = useScenarioField('reach');
+  const set = useScenarioField('reach');
   const distance = useDistance();
   const steps = useDistanceSteps();
+  const stepNow = set === undefined ? steps.length : nearestStep(steps, set);
+  const slider = usePaced(stepNow, (step) =>
+    editScenario({ reach: steps.at(step) }, { gesture: 'reach' }),
+  );
+  const reach = slider.value === stepNow ? set : steps.at(slider.value);
   return (
     <div className="section">
       <Slider
         label="Reach"
         valueText={reach === undefined ? 'No limit' : distance(reach)}
         maxValue={steps.length}
-        value={reach === undefined ? steps.length : nearestStep(steps, reach)}
-        onChange={(step) => editScenario({ reach: steps.at(step) }, { gesture: 'reach' })}
+        {...slider}
       />
       <p className="field-hint">
         {reach === undefined

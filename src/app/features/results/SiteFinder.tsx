@@ -13,8 +13,10 @@ export function SiteFinder({ site }: { site: Site }): ReactNode {
   const { map, projection } = useMap();
   usePlanView((view) => view.camera);
   const { x, y } = map.project(projection.toMap(site.x, site.y));
-  const { clientWidth, clientHeight } = map.getContainer();
-  if (x >= 0 && x <= clientWidth && y >= UNDER_TOOLBAR && y <= clientHeight) return null;
+  // The canvas knows its size, where the container would have the page laid out again.
+  const { width, height } = map.getCanvas();
+  const ratio = map.getPixelRatio();
+  if (x >= 0 && x <= width / ratio && y >= UNDER_TOOLBAR && y <= height / ratio) return null;
   return (
     <Button
       className="site-finder"

@@ -1,9 +1,10 @@
 import { X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import { folded } from '../../../engine/scenario/zones';
 import { STRONGEST } from '../../../engine/trades/advice';
 import { categoriesOf } from '../../shared/city/categories';
 import { useCity } from '../../shared/city/useCity';
+import { usePaced } from '../../shared/solver/usePaced';
 import { IconButton } from '../../shared/ui/Button';
 import { Select } from '../../shared/ui/choices';
 import { formatCount } from '../../shared/ui/format';
@@ -16,20 +17,26 @@ function describe(influence: number): string {
   return `${influence > 0 ? 'Near' : 'Away'} ${Math.abs(influence).toLocaleString('en')}`;
 }
 
-function CategoryRow({ category, influence, count }: CategoryTag): ReactNode {
+const CategoryRow = memo(function CategoryRow({
+  category,
+  influence,
+  count,
+}: CategoryTag): ReactNode {
   // The range only ever widens, or the thumb would run away from the pointer.
   const [range, setRange] = useState(STRONGEST);
   if (Math.abs(influence) > range) setRange(Math.ceil(Math.abs(influence)));
+  const slider = usePaced(influence, (value) =>
+    setCategory(category, value, `category ${category}`),
+  );
   return (
-    <div className={`category-row ${influence < 0 ? 'negative' : 'positive'}`}>
+    <div className={`category-row ${slider.value < 0 ? 'negative' : 'positive'}`}>
       <Slider
         label={`${category} · ${formatCount(count)}`}
-        valueText={describe(influence)}
+        valueText={describe(slider.value)}
         minValue={-range}
         maxValue={range}
         origin={0}
-        value={influence}
-        onChange={(value) => setCategory(category, value, `category ${category}`)}
+        {...slider}
       />
       <IconButton
         compact
@@ -39,7 +46,7 @@ function CategoryRow({ category, influence, count }: CategoryTag): ReactNode {
       />
     </div>
   );
-}
+});
 
 /** Every tag on a whole category, to change, take off or add to. */
 export function CategoryEditor({ tags }: { tags: CategoryTag[] }): ReactNode {

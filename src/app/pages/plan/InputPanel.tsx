@@ -15,11 +15,11 @@ import { hasTags } from '../../shared/places/tags';
 import {
   addScenario,
   blankScenario,
+  getScenario,
   redo,
   undo,
   useCanRedo,
   useCanUndo,
-  useScenario,
   useScenarioField,
   useWorkspace,
 } from '../../shared/state/workspace';
@@ -50,7 +50,6 @@ const ScenarioHead = memo(function ScenarioHead(): ReactNode {
 export function InputPanel(): ReactNode {
   const [words, setWords] = useState('');
   const activeId = useWorkspace((workspace) => workspace.activeId);
-  const scenario = useScenario();
   const searching = words.trim() !== '';
   return (
     <section className="panel input-panel" aria-label="Places and settings">
@@ -68,7 +67,7 @@ export function InputPanel(): ReactNode {
           ))}
         </div>
         <ReachControl />
-        <CategoryBrowser key={activeId} startsOpen={!hasTags(scenario)} />
+        <CategoryBrowser key={activeId} startsOpen={!hasTags(getScenario())} />
         <CustomersSection />
         <RulesSection />
       </div>

@@ -2,6 +2,7 @@ import type { ExpressionSpecification } from 'maplibre-gl';
 import { type ReactNode, useMemo } from 'react';
 import type { Scenario } from '../../../../engine/scenario/scenario';
 import { taggedCategories } from '../../city/categories';
+import { useSettled } from '../../ui/useSettled';
 import { useMap } from '../context';
 import { collect, pointFeature } from '../features';
 import { type LayerSet, useLayers } from '../hooks';
@@ -52,10 +53,10 @@ const CATEGORY_DOTS: LayerSet = {
 /** The places that count by their category, as dots in the colour of its tag. A place's own tag covers its dot. */
 export function CategoryLayer({ scenario }: { scenario: Scenario }): ReactNode {
   const { city, projection } = useMap();
-  const tagged = [...taggedCategories(city, scenario)];
+  const tagged = [...taggedCategories(city, useSettled(scenario))];
   const sizes = tagged.map(([, influence]) => Math.abs(influence)).sort((a, b) => a - b);
   const typical = sizes[sizes.length >> 1];
-  // In a few steps, so that dragging a slider seldom sends the dots to the map again.
+  // In a few steps, so that a small change does not send the dots to the map again.
   const strengths = JSON.stringify(
     tagged.map(([category, influence]) => [
       category,
@@ -64,7 +65,6 @@ export function CategoryLayer({ scenario }: { scenario: Scenario }): ReactNode {
   );
   const dots = useMemo(() => {
     const strengthOf = new Map<string, number>(JSON.parse(strengths));
-
     return collect(
       city.places.flatMap((place) =>
         strengthOf.has(place.category)

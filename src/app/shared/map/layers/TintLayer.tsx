@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useEffect, useMemo } from 'react';
 import { useMap } from '../context';
 import { meshByVertex } from '../lines/roadMesh';
 import { useValueLines } from '../lines/useValueLines';
@@ -23,5 +23,6 @@ export function TintLayer({ gaps, range, barred }: Props): ReactNode {
     [palette, barred],
   );
   useValueLines({ id: 'tint', level: 'streets' }, meshByVertex(city.network), values, look);
+  useEffect(() => void performance.mark('bestcorner:tint'), [values]);
   return null;
 }
