@@ -83,7 +83,29 @@ function curvatureAt(
   penalty.forEach((firmness, at) => (curvature[at * size + at] = firmness));
   for (let row = 0; row < weight.length; row++) {
     const bend = weight[row] * chances[row] * (1 - chances[row]);
-    for (let a = first[row], from = a, end = first[row + 1]; a < end; a++) {
+    const from = first[row];
+    // Four lines of the triangle at once, for they share each entry that is read.
+    let a = first[row + 1] - 1;
+    for (; a - 3 >= from; a -= 4) {
+      const s0 = bend * value[a],
+        s1 = bend * value[a - 1],
+        s2 = bend * value[a - 2],
+        s3 = bend * value[a - 3];
+      const l0 = column[a] * size,
+        l1 = column[a - 1] * size,
+        l2 = column[a - 2] * size,
+        l3 = column[a - 3] * size;
+      // This also writes a few cells above the diagonal, which nothing reads.
+      for (let b = from; b <= a; b++) {
+        const across = column[b];
+        const entry = value[b];
+        curvature[l0 + across] += s0 * entry;
+        curvature[l1 + across] += s1 * entry;
+        curvature[l2 + across] += s2 * entry;
+        curvature[l3 + across] += s3 * entry;
+      }
+    }
+    for (; a >= from; a--) {
       const scaled = bend * value[a];
       const line = column[a] * size;
       for (let b = from; b <= a; b++) curvature[line + column[b]] += scaled * value[b];
