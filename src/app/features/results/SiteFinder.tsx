@@ -14,9 +14,9 @@ export function SiteFinder({ site }: { site: Site }): ReactNode {
   usePlanView((view) => view.camera);
   const { x, y } = map.project(projection.toMap(site.x, site.y));
   // The canvas knows its size, where the container would have the page laid out again.
-  const { width, height } = map.getCanvas();
-  const ratio = map.getPixelRatio();
-  if (x >= 0 && x <= width / ratio && y >= UNDER_TOOLBAR && y <= height / ratio) return null;
+  const { width, height } = map.getCanvas().style;
+  if (x >= 0 && x <= parseFloat(width) && y >= UNDER_TOOLBAR && y <= parseFloat(height))
+    return null;
   return (
     <Button
       className="site-finder"
