@@ -27,6 +27,6 @@ test('asks for a scenario again after a search that failed', () => {
   const session = new PlanSession(city);
   session.solve(1, first);
   expect(() => session.solve(2, { goal: 'cover' })).toThrow(InputError);
-  expect(session.ask(1, 'tint', [])).toBeNull();
-  expect(session.ask(2, 'tint', [])).toBeNull();
+  expect(session.ask(1, 'shading', [])).toBeNull();
+  expect(session.ask(2, 'shading', [])).toBeNull();
 });

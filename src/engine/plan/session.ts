@@ -9,7 +9,6 @@ export type Questions = Pick<
   | 'solve'
   | 'explainNode'
   | 'explainEdge'
-  | 'tint'
   | 'shading'
   | 'allowedLines'
   | 'barredSegments'

@@ -25,7 +25,7 @@ export async function gatherFindings(request: Request): Promise<Findings> {
   const solution = await solve(request);
   const [best] = solution.sites;
   const [gaps, allowed, barred, assessment, around, ranking] = await Promise.all([
-    best ? ask(request, 'tint') : new Float32Array(),
+    best ? ask(request, 'shading').then(({ gaps }) => gaps) : new Float32Array(),
     marksStreets(scenario.rules) ? ask(request, 'allowedLines') : null,
     hasRules(scenario.rules) ? ask(request, 'barredSegments') : undefined,
     best && ask(request, 'assess', { x: best.x, y: best.y }),
