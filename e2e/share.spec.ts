@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
 import { encodeCity } from '../src/engine/city/format';
 import { FIXTURE_LINK } from '../test/support/every-setting';
 import type { App } from './support/App';
@@ -184,4 +185,25 @@ test('a deleted scenario can be brought back, and a wrong file changes nothing',
   await giveFile(app, open, 'new.json', { version: 99 });
   await expect(messages(app)).toContainText('new.json: This scenario has version 99');
   expect(await savedNames(app)).toEqual(['By the school', 'By the cinemas']);
+});
+
+test('a file is read although the browser frees memory while its dialog is open', async ({
+  app,
+  page,
+}) => {
+  const path = test.info().outputPath('late.json');
+  writeFileSync(path, JSON.stringify({ version: 1, ...CINEMAS }));
+  await app.open();
+  // Playwright's own chooser would hold the input, and so keep it alive.
+  const protocol = await page.context().newCDPSession(page);
+  await protocol.send('Page.enable');
+  await protocol.send('Page.setInterceptFileChooserDialog', { enabled: true });
+  const opened = new Promise<{ backendNodeId?: number }>((resolve) => {
+    protocol.once('Page.fileChooserOpened', resolve);
+  });
+  await chooseFrom(app, 'Scenario actions', 'Open a scenario file');
+  const { backendNodeId } = await opened;
+  await page.requestGC();
+  await protocol.send('DOM.setFileInputFiles', { backendNodeId, files: [path] });
+  await expect(app.corner).toHaveText(AT_CINEMAS);
 });

@@ -5,13 +5,18 @@ import { loadCause } from './wording';
 
 const MOST_NOTICES = 3;
 
-function pickFile(accept: string): Promise<File | undefined> {
+async function pickFile(accept: string): Promise<File | undefined> {
   const input = Object.assign(document.createElement('input'), { type: 'file', accept });
-  return new Promise((resolve) => {
-    input.addEventListener('change', () => resolve(input.files?.[0]));
-    input.addEventListener('cancel', () => resolve(undefined));
+  input.hidden = true;
+  // Outside the page, the input can be garbage-collected while its dialog is open.
+  document.body.append(input);
+  await new Promise((resolve) => {
+    input.addEventListener('change', resolve);
+    input.addEventListener('cancel', resolve);
     input.click();
   });
+  input.remove();
+  return input.files?.[0];
 }
 
 /** What came of reading a file, in a sentence, and anything that was odd about it. */
