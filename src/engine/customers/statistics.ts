@@ -1,3 +1,4 @@
+import { firstNotBefore } from '../bisection';
 import type { Random } from '../random';
 
 /** The value below which a share of the sorted values lies, interpolated. */
@@ -47,15 +48,8 @@ export function tally(values: Float64Array): Tally {
 }
 
 /** The first index whose value is at least `value`. */
-export function firstFrom(sorted: number[], value: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+export const firstFrom = (sorted: number[], value: number): number =>
+  firstNotBefore(0, sorted.length, (at) => sorted[at] < value);
 
 /** Each distinct value's rank from 0 to 1, given how many have it. Ties share their middle rank. */
 export function middleRanks(people: number[]): number[] {

@@ -103,9 +103,7 @@ class Finder {
 export function weighPlaces(city: IndexedCity, model: CustomerModel, scenario: Resolved): Tagged {
   const { positive, negative, ownPlaces, similarity, tagInfluence: fallback } = scenario;
   const finder = new Finder(city, ownPlaces);
-
   const mine = finder.find(scenario.mine);
-
   const kept = [positive, negative].map((list) => finder.distinct(list, mine));
   const positiveCount = kept[0].length;
   const index = new Int32Array(positiveCount + kept[1].length);
