@@ -5,6 +5,9 @@ import { enforcePolicy } from './scripts/dev/enforce-policy.ts';
 import { retireServiceWorker } from './scripts/dev/retire-service-worker.ts';
 import { watchKernel } from './scripts/dev/watch-kernel.ts';
 
+const READER =
+  /node_modules\/(proj4|shpjs|sql\.js|hyparquet|geotiff|pako|lerc|zstddec|unbzip2|@zip)|importers\/(projection\/likely|layers\/formats\/kml)/;
+
 export default defineConfig({
   base: './',
   plugins: [
@@ -23,6 +26,7 @@ export default defineConfig({
         // Cities are left out, as a host may change them, and so are other languages. The app keeps
         // those that it has used.
         globPatterns: ['index.html', 'assets/**', 'words/{index,en}.json'],
+        runtimeCaching: [{ urlPattern: /\/readers\/[^/]+\.js$/, handler: 'CacheFirst' }],
         ignoreURLParametersMatching: [/./],
         navigateFallback: null,
         clientsClaim: true,
@@ -38,7 +42,16 @@ export default defineConfig({
   server: { host: '127.0.0.1', strictPort: true },
   // A library that is first met when a worker starts would reload the page in the middle of a task.
   optimizeDeps: { entries: ['index.html', 'workers/*.ts', '!**/*.test.ts'] },
-  worker: { format: 'es' },
+  worker: {
+    format: 'es',
+    // The readers of GIS formats are not part of the first visit. Each is kept once it has been used.
+    rolldownOptions: {
+      output: {
+        chunkFileNames: ({ moduleIds }) =>
+          `${moduleIds.some((id) => READER.test(id)) ? 'readers' : 'assets'}/[name]-[hash].js`,
+      },
+    },
+  },
   build: {
     // A strict content security policy allows no data: fonts.
     assetsInlineLimit: 0,

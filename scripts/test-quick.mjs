@@ -3,5 +3,5 @@ import { install } from './setup/install.mjs';
 import { build } from './setup/steps.mjs';
 
 install();
-build(['kernel', 'words']);
+build(['kernel', 'projections', 'words']);
 await check(['test:unit:quick']);

@@ -15,6 +15,12 @@ const STEPS = {
     ],
     output: 'src/engine/kernel/simd-binary.ts',
   },
+  projections: {
+    title: 'the coordinate systems',
+    command: ['--import', 'tsx', 'scripts/projections/build.ts'],
+    sources: ['scripts/projections', 'src/importers/projection/types.ts'],
+    output: 'src/importers/projection/table-text.ts',
+  },
   cities: {
     title: 'Montevideo and Astana',
     command: ['--import', 'tsx', 'scripts/cities/build.ts'],

@@ -12,7 +12,7 @@ import {
 } from '../importers/build';
 import { Refusal } from '../words/say';
 import { box, distance, wholeNumber } from './arguments';
-import { openFile, realPath, writeAtomically } from './files';
+import { companionsOf, openFile, openWithCompanions, realPath, writeAtomically } from './files';
 import { openCity } from './open-city';
 import { print, printJson, tell, withProgress } from './output';
 import { reportJson, reportText, reportWarnings } from './report';
@@ -39,7 +39,8 @@ async function checkFlags(flags: Flags, tables: TableArgument[]): Promise<void> 
   if (Boolean(flags.scenarioOut) !== tables.some(({ tag }) => tag)) {
     throw new Refusal('--tag and --scenario-out go together: tags are kept in a scenario file.');
   }
-  const inputs = [flags.roads, flags.nodes, ...tables.map(({ path }) => path)];
+  const parts = await Promise.all(tables.map(({ path }) => companionsOf(path)));
+  const inputs = [flags.nodes, ...tables.map(({ path }) => path), ...parts.flat()];
   const taken = await Promise.all(inputs.filter((name) => name !== undefined).map(realPath));
   const refuseAny = async (name: string, paths: string[]): Promise<void> => {
     if (!paths.includes(await realPath(name))) return;
@@ -55,18 +56,25 @@ async function checkFlags(flags: Flags, tables: TableArgument[]): Promise<void> 
 async function toRequest(flags: Flags, tables: TableArgument[]): Promise<BuildRequest> {
   const { box, joinCrossings, skipBadRows, groups, traits, traitRule, clustering, habits, seed } =
     flags;
-  const roads = flags.roads ? await openFile(flags.roads) : undefined;
   const nodes = flags.nodes ? await openFile(flags.nodes) : undefined;
-  const files: Record<DataRole, DataFile[]> = { places: [], checkins: [], profiles: [] };
+  const files: Record<DataRole | 'roads', DataFile[]> = {
+    roads: [],
+    places: [],
+    residents: [],
+    checkins: [],
+    profiles: [],
+  };
   for (const { role, path, ...corrections } of tables) {
-    files[role].push({ file: await openFile(path), skipBadRows, ...corrections });
+    files[role].push({ ...(await openWithCompanions(path)), skipBadRows, ...corrections });
   }
+  const roads = files.roads.at(-1);
   return {
-    roads: roads && { file: roads, nodes, box, joinCrossings },
+    roads: roads && { ...roads, nodes, box, joinCrossings },
     city: flags.city ? await openCity(flags.city) : undefined,
     name: flags.name,
     credits: flags.credit,
     places: files.places,
+    residents: files.residents[0],
     checkins: files.checkins[0],
     profiles: files.profiles[0],
     maxJoinDistance: flags.joinLimit,
@@ -95,10 +103,10 @@ async function build(flags: Flags, tables: TableArgument[]): Promise<void> {
 export function addBuildCommand(program: Command): void {
   const command = program
     .command('build')
-    .description('build a city file from roads, places and customers, or add to one')
+    .description('build a city file from roads, places, residents and customers, or add to one')
     .optionsGroup('The city:')
     .requiredOption('--out <city>', 'the .city file to write')
-    .option('--roads <file>', 'OpenStreetMap, GeoJSON lines, an edge table or an edge list')
+    .option('--roads <file>', 'OpenStreetMap, lines in a GIS file, an edge table or an edge list')
     .option('--nodes <file>', 'the coordinates that go with an edge table or edge list')
     .addOption(
       new Option('--city <city>', 'add to this city, in place of --roads').conflicts([
@@ -115,7 +123,7 @@ export function addBuildCommand(program: Command): void {
       (text, earlier: string[] = []) => [...earlier, text],
     )
     .option('--box <w,s,e,n>', 'keep only the roads in this box', box)
-    .option('--join-crossings', 'join GeoJSON lines that cross or nearly meet')
+    .option('--join-crossings', 'join lines that cross or nearly meet')
     .option(
       '--join-limit <metres>',
       `how far from a street a place may be (default: ${DEFAULT_JOIN_DISTANCE})`,

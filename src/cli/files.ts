@@ -1,7 +1,19 @@
 import { createReadStream, openAsBlob } from 'node:fs';
-import { mkdir, open, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import {
+  mkdir,
+  open,
+  readdir,
+  readFile,
+  realpath,
+  rename,
+  rm,
+  stat,
+  writeFile,
+} from 'node:fs/promises';
+import { basename, dirname, resolve } from 'node:path';
 import type { InputFile } from '../importers/input';
+import { refuseUnread } from '../importers/input/unread';
+import { isShapefilePart, shapefileKey } from '../importers/layers/shapefile-parts';
 import { Refusal } from '../words/say';
 
 const CAUSES: Record<string, string> = {
@@ -56,6 +68,26 @@ export async function openFile(name: string): Promise<InputFile> {
   } catch (error) {
     throw fileError(name, 'read', error);
   }
+}
+
+/** The files that lie beside a .shp and belong to it. */
+export async function companionsOf(name: string): Promise<string[]> {
+  if (!/\.shp$/i.test(name)) return [];
+  const beside = await readdir(dirname(userPath(name))).catch(() => []);
+  return beside
+    .filter(
+      (other) => isShapefilePart(other) && shapefileKey(other) === shapefileKey(basename(name)),
+    )
+    .map((other) => name.slice(0, -basename(name).length) + other);
+}
+
+export async function openWithCompanions(
+  name: string,
+): Promise<{ file: InputFile; companions: InputFile[] }> {
+  // A geodatabase is a folder, and would be refused only as that.
+  if (/\.gdb[\\/]?$/i.test(name)) refuseUnread(name);
+  const file = await openFile(name);
+  return { file, companions: await Promise.all((await companionsOf(name)).map(openFile)) };
 }
 
 export async function readWhole(name: string, path = userPath(name)): Promise<Uint8Array> {

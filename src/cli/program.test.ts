@@ -1,4 +1,5 @@
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -10,6 +11,8 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { fixturePath } from '../../test/support/fixtures';
+import { gisPath } from '../../test/support/gis-files';
 import { csv, townRoads, townTables } from '../../test/support/tables';
 import { run } from './program';
 
@@ -70,6 +73,33 @@ beforeAll(async () => {
   mkdirSync(path('folder.csv'));
 });
 afterAll(() => rmSync(folder, { recursive: true }));
+
+describe('GIS files', () => {
+  beforeAll(() => cpSync(gisPath(''), folder, { recursive: true }));
+
+  it('are read with the files beside them, and with a layer and a code for each', async () => {
+    const report = await json(
+      'build --roads roads-utm.shp --places town.gpkg --layer zones --places places-bare.csv --crs 2263 --residents people-utm.tif --out gis.city',
+    );
+    expect(report).toMatchObject({
+      places: { total: 6 },
+      residents: { people: 1320, estimated: false },
+    });
+  });
+
+  it('are not overwritten, nor are their other files', async () => {
+    expect((await command('build --roads roads-utm.shp --out roads-utm.dbf')).stderr).toContain(
+      'would be overwritten',
+    );
+  });
+
+  it("solve a scenario under a place's old id", async () => {
+    cpSync(fixturePath('faults/mapped-twice/t.osm'), path('twice.osm'));
+    await json('build --roads twice.osm --out twice.city');
+    writeFileSync(path('old.json'), scenario({ positive: [{ id: 'w40', influence: 7 }] }));
+    expect((await json('solve twice.city old.json')).influences).toEqual({ n30: 7, w40: 7 });
+  });
+});
 
 describe('solve', () => {
   it.each(['aep', 'ap', 'baseline'])('prints the fixed fields under %s', async (algorithm) => {
@@ -197,7 +227,8 @@ describe('bad input', () => {
     [`${BUILD} --trait-rule best`, /spread, variation/],
     [`${BUILD} --box 1,2,3`, /west,south,east,north/],
     [`${BUILD} --plcaes line.csv`, /unknown option '--plcaes'.*--places/],
-    [`${BUILD} --encoding utf-8`, /Put --encoding after/],
+    [`${BUILD} --sheet One`, /Put --sheet after/],
+    [`${BUILD} --places town.gdb`, /file geodatabase/],
     [`${BUILD} --places line.csv --column lat`, /"lat" needs a column/],
     [`${BUILD} --checkins checkins.csv --checkins checkins.csv`, /Give --checkins once/],
     [`${BUILD} --city line.city`, /--city.*cannot be used with/],

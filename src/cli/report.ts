@@ -7,10 +7,18 @@ import { COMMAND_VOICE } from '../words/voices';
 const inWords = (message: ImportMessage): string => sayImport(message, COMMAND_VOICE);
 
 /** Outside scripts read this: add to it, but never rename or remove. */
-export function reportJson({ summary, places, checkins, tables, notices }: BuildReport): object {
+export function reportJson({
+  summary,
+  places,
+  residents,
+  checkins,
+  tables,
+  notices,
+}: BuildReport): object {
   return {
     summary: summary.map(inWords),
     places,
+    residents,
     checkins,
     tables: tables.map((table) => ({
       ...table,

@@ -52,7 +52,7 @@ export function solutionJson(
   solution: Solution,
   shortlist: RankedPremises[],
   warnings: string[],
-  byCategory: [string, number][],
+  moreInfluences: [string, number][],
 ): object {
   const { sites, places, stats, status, separation, score, bound, together } = solution;
   return {
@@ -64,7 +64,7 @@ export function solutionJson(
     bound,
     influences: Object.fromEntries([
       ...places.map(({ id, influence }) => [id, influence]),
-      ...byCategory,
+      ...moreInfluences,
     ]),
     warnings,
     stats,

@@ -1,10 +1,11 @@
 import { Option, type Command } from 'commander';
+import { settleRetired } from '../engine/city/retired';
 import type { City } from '../engine/city/types';
 import { Planner } from '../engine/plan/planner';
 import { MOST_SITES, type Scenario } from '../engine/scenario/scenario';
 import { ALGORITHMS, type Algorithm } from '../engine/search/types';
 import type { ImportNotice } from '../importers/build';
-import { readScenario } from '../importers/tables';
+import { readScenario } from '../importers/tables/scenario';
 import { sayImport } from '../words/importing/say';
 import { say } from '../words/say';
 import { COMMAND_VOICE } from '../words/voices';
@@ -28,9 +29,11 @@ function cityWarnings({ meta }: City, { city }: Scenario): string[] {
 async function solve(cityName: string, scenarioName: string, flags: Flags): Promise<void> {
   const notices: ImportNotice[] = [];
   const city = await openCity(cityName);
-  const scenario = await readScenario(await openFile(scenarioName), (notice) =>
+  const written = await readScenario(await openFile(scenarioName), (notice) =>
     notices.push(notice),
   );
+  const settled = settleRetired(city, written);
+  const scenario = settled?.scenario ?? written;
   const planner = new Planner(city);
   const solution = blaming(scenarioName, () =>
     planner.solve({ ...scenario, top: flags.top ?? scenario.top }, { algorithm: flags.algorithm }),
@@ -40,7 +43,9 @@ async function solve(cityName: string, scenarioName: string, flags: Flags): Prom
   const warnings = [
     ...cityWarnings(city, scenario),
     ...notices.map((notice) => sayImport(notice, COMMAND_VOICE)),
-    ...solution.notices.map((notice) => say(notice, COMMAND_VOICE)),
+    ...[...(settled?.notices ?? []), ...solution.notices].map((notice) =>
+      say(notice, COMMAND_VOICE),
+    ),
   ];
   if (city.customers?.simulated && solution.places.some(({ source }) => source === 'customers')) {
     warnings.push(
@@ -48,8 +53,16 @@ async function solve(cityName: string, scenarioName: string, flags: Flags): Prom
     );
   }
   for (const warning of warnings) tell('Warning', warning);
+  // A script looks an influence up by the id that its scenario gave.
+  const byOldId = [...(settled?.renamed ?? [])].flatMap(([old, now]) =>
+    solution.places
+      .filter(({ id }) => id === now)
+      .map(({ influence }): [string, number] => [old, influence]),
+  );
   if (flags.json)
-    printJson(solutionJson(solution, shortlist, warnings, planner.influencesByCategory()));
+    printJson(
+      solutionJson(solution, shortlist, warnings, [...byOldId, ...planner.influencesByCategory()]),
+    );
   else print(solutionText(solution, shortlist, city));
 }
 

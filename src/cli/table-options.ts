@@ -3,9 +3,9 @@ import type { CheckinsFile, DataRole, Meaning, PlacesFile } from '../importers/b
 import { Refusal } from '../words/say';
 import { assignment, numberList } from './arguments';
 
-/** A table named on the command line, with what the flags after it say about it. */
+/** A file named on the command line, with what the flags after it say about it. */
 export interface TableArgument extends Omit<PlacesFile & CheckinsFile, 'file'> {
-  role: DataRole;
+  role: DataRole | 'roads';
   path: string;
 }
 
@@ -14,11 +14,14 @@ interface TableFlag {
   description: string;
   choices?: string[];
   only?: DataRole;
+  /** Whether it can be for the roads: `always`, or only where no table has been named yet. */
+  roads?: 'always' | 'first';
   apply(table: TableArgument, value: string): unknown;
 }
 
 const FILES: Record<DataRole, string> = {
-  places: 'places as CSV, TSV, Excel or GeoJSON, by position or address; may be repeated',
+  places: 'a table or a GIS file of places, by position or address; may be repeated',
+  residents: 'where people live: points or polygons with a count, or a GeoTIFF',
   checkins: 'who visited where: a till or loyalty export, Foursquare or Gowalla',
   profiles: 'a row for each customer',
 };
@@ -32,6 +35,7 @@ const FLAGS: TableFlag[] = [
   {
     flags: '--column <column=meaning>',
     description: 'what a column means, by its name or number, such as Breite=lat or 3=ignore',
+    roads: 'first',
     apply(table, value) {
       const [column, meaning] = assignment(value);
       table.columns = { ...table.columns, [column]: meaning.toLowerCase() as Meaning };
@@ -52,7 +56,24 @@ const FLAGS: TableFlag[] = [
     apply: (table) => (table.header = true),
   },
   { flags: '--no-header', description: 'it has none', apply: (table) => (table.header = false) },
-  { flags: '--encoding <name>', description: 'such as windows-1251', apply: setting('encoding') },
+  {
+    flags: '--encoding <name>',
+    description: 'such as windows-1251',
+    roads: 'first',
+    apply: setting('encoding'),
+  },
+  {
+    flags: '--layer <name>',
+    description: 'the layer of a GeoPackage or archive, or the folder of a KML file',
+    roads: 'always',
+    apply: setting('layer'),
+  },
+  {
+    flags: '--crs <code>',
+    description: 'the coordinate system, such as EPSG:2263, or "plane"',
+    roads: 'always',
+    apply: setting('crs'),
+  },
   {
     flags: '--decimal-mark <mark>',
     description: 'how to read 1,200 and 1.200',
@@ -75,7 +96,7 @@ const FLAGS: TableFlag[] = [
   },
   {
     flags: '--shop <place>',
-    description: 'check-ins with no place column: the id or name of the shop, or lon,lat',
+    description: 'check-ins: the shop that they were all at, by id, name or lon,lat',
     only: 'checkins',
     apply(table, value) {
       const point = numberList(value, 2);
@@ -100,22 +121,26 @@ const FLAGS: TableFlag[] = [
 /** Adds the flags for tables. The list that it returns fills as the command line is parsed. */
 export function addTableOptions(command: Command): TableArgument[] {
   const tables: TableArgument[] = [];
+  command.on('option:roads', (path: string) => tables.push({ role: 'roads', path }));
   command.optionsGroup('Tables:');
-  for (const role of ['places', 'checkins', 'profiles'] as const) {
+  for (const role of ['places', 'residents', 'checkins', 'profiles'] as const) {
     command.option(`--${role} <file>`, FILES[role], (path) => {
       if (role === 'places' || !tables.some((table) => table.role === role))
         return tables.push({ role, path });
       throw new InvalidArgumentError(`Give --${role} once, with all the rows in one file.`);
     });
   }
-  command.optionsGroup('Corrections, each for the table named before it:');
-  for (const { flags, description, choices, only, apply } of FLAGS) {
+  command.optionsGroup('Corrections, each for the file named before it:');
+  for (const { flags, description, choices, only, roads, apply } of FLAGS) {
     const option = new Option(flags, description);
     command.addOption(choices ? option.choices(choices) : option);
     command.on(`option:${option.name()}`, (value: string) => {
-      const table = tables.findLast(({ role }) => role === (only ?? role));
+      const last = tables.findLast(({ role }) => role !== 'roads' && role === (only ?? role));
+      const table = roads === 'always' || (roads && !last) ? tables.at(-1) : last;
       if (!table) {
-        const file = only ? `--${only}` : '--places, --checkins or --profiles';
+        const file = only
+          ? `--${only}`
+          : `${roads ? '--roads, ' : ''}--places, --checkins or --profiles`;
         throw new Refusal(`Put ${option.long} after the ${file} file that it is for.`);
       }
       apply(table, value);

@@ -84,7 +84,13 @@ export type BuildNotice =
 export type WhyEqual = 'no-checkins' | 'one-shop' | 'no-reference' | 'few-at-references' | 'few';
 
 /** Something the user should know about a solution. */
+export interface RetiredNotice {
+  code: 'places-closed' | 'places-merged';
+  names: string[];
+}
+
 export type PlanNotice =
+  | RetiredNotice
   | { code: 'nothing-tagged' | 'no-influence' | 'negatives-outweigh' | 'checkins-at-one-shop' }
   | { code: 'equal-influences'; why: WhyEqual }
   | { code: 'references-ignored' | 'influences-estimated'; names: string[] }

@@ -3,12 +3,14 @@ import type { Progress } from '../engine/messages';
 import type { Point } from '../engine/network/types';
 import { buildFromFiles, type BuildRequest } from './build';
 import type { ImportNotice, ImportStage } from './build/messages';
+import type { InputFile } from './input';
+import { openSource } from './layers';
 import { labelKindOf } from './osm/background-tags';
 import type { OsmSink } from './osm/elements';
 import { OsmError } from './osm/messages';
 import { forEachBlock } from './osm/pbf-blocks';
 import { readElements } from './osm/pbf-elements';
-import { recogniseRoadFile } from './roads';
+import { recogniseRoads } from './roads';
 
 /** An extract larger than this is more than a city, and is worth cutting before it is built. */
 const LARGE_EXTRACT_BYTES = 20_000_000;
@@ -25,7 +27,7 @@ export type Sketch = { city: City; notices: ImportNotice[] } | { survey: Survey 
 
 /** Keeps an even sample of an extract's nodes. They come first, so the rest is never read. */
 export async function surveyExtract(
-  file: File,
+  file: InputFile,
   onProgress: Progress<ImportStage>,
   mostDots = MOST_DOTS,
 ): Promise<Survey> {
@@ -62,8 +64,9 @@ export async function sketchRoads(
   roads: NonNullable<BuildRequest['roads']> & { file: File },
   onProgress: Progress<ImportStage>,
 ): Promise<Sketch> {
-  const { file } = roads;
-  if (file.size > LARGE_EXTRACT_BYTES && (await recogniseRoadFile(file))?.format === 'osm-pbf')
+  const source = await openSource(roads.file, roads);
+  const { file } = source;
+  if (file.size > LARGE_EXTRACT_BYTES && (await recogniseRoads(source))?.format === 'osm-pbf')
     return { survey: await surveyExtract(file, onProgress) };
   const { city, report } = await buildFromFiles({ roads }, onProgress);
   return { city, notices: report.notices };

@@ -21,6 +21,10 @@ function describeOddity(oddity: Oddity): string {
 }
 
 export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
+  'places-closed': ({ names }) =>
+    `${listNames(names)} ${names.length === 1 ? 'has' : 'have'} closed, and no longer count${names.length === 1 ? 's' : ''}.`,
+  'places-merged': ({ names }) =>
+    `${listNames(names)} ${names.length === 1 ? 'was' : 'were'} on the map twice, and now count${names.length === 1 ? 's' : ''} once.`,
   'nothing-tagged': () => 'No place is tagged positive or negative.',
   'no-influence': () => 'Every tagged place has an influence of 0, so all sites are equal.',
   'negatives-outweigh': () =>

@@ -6,7 +6,7 @@ type Tags = Record<string, string>;
 /** OpenStreetMap elements, in the shape that Overpass gives them. */
 export interface Elements {
   nodes?: { id: number; lon: number; lat: number; tags?: Tags }[];
-  ways?: { id: number; nodes: number[]; tags?: Tags }[];
+  ways?: { id: number; nodes: number[]; tags?: Tags; at?: { lon: number; lat: number }[] }[];
   relations?: { id: number; members: { ref: number; role: string }[]; tags?: Tags }[];
 }
 
@@ -60,7 +60,17 @@ export function pbfBlock({ nodes = [], ways = [], relations = [] }: Elements, fi
   const group = message((pbf) => {
     if (nodes.length > 0) pbf.writeBytesField(2, dense);
     for (const way of ways) {
-      const bytes = tagged(way.id, way.tags, (it) => it.writePackedSVarint(8, deltas(way.nodes)));
+      const bytes = tagged(way.id, way.tags, (it) => {
+        it.writePackedSVarint(8, deltas(way.nodes));
+        for (const [field, axis] of [
+          [9, 'lat'],
+          [10, 'lon'],
+        ] as const)
+          it.writePackedSVarint(
+            field,
+            deltas((way.at ?? []).map((node) => Math.round(node[axis] * 1e7))),
+          );
+      });
       pbf.writeBytesField(3, bytes);
     }
     for (const { id, tags, members } of relations) {

@@ -67,6 +67,10 @@ export const citySchema = record<City>({
     dataDate: z.string().optional(),
     view: box.optional(),
     examples: z.array(scenarioSchema),
+    system: z.string().optional(),
+    retired: z
+      .array(z.object({ id: z.string(), now: z.string().optional(), name: z.string().optional() }))
+      .optional(),
   }),
   network,
   tree,

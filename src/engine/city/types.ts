@@ -54,6 +54,14 @@ export interface Residents {
   estimated: boolean;
 }
 
+/** An id that no place has any more, and that a scenario may name. */
+export interface Retired {
+  id: string;
+  /** The id of the same place today. Without one, the place has closed. */
+  now?: string;
+  name?: string;
+}
+
 export interface CityMeta {
   /** Stays the same when the city is renamed or data is added, so that scenarios find it. */
   id: string;
@@ -66,6 +74,9 @@ export interface CityMeta {
   view?: Box;
   /** Ready-made scenarios. A first visit opens the first. */
   examples: Scenario[];
+  /** The coordinate system of the road file, where that was a projection. Bare tables may share it. */
+  system?: string;
+  retired?: Retired[];
 }
 
 export interface City {

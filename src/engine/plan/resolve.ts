@@ -1,5 +1,6 @@
 // A scenario can list many thousands of places. As columns of numbers they cross to the worker at no
 // cost, where their ids would take as long to copy and find again as a search does.
+import { settleRetired } from '../city/retired';
 import type { City } from '../city/types';
 import { InputError } from '../errors';
 import type { Scenario } from '../scenario/scenario';
@@ -39,6 +40,17 @@ export class Resolver {
   ) {}
 
   resolve(scenario: Scenario): Resolved {
+    try {
+      return this.lookUp(scenario);
+    } catch (error) {
+      // Retired ids are rare, so they are looked for only once an id is missing.
+      const settled = settleRetired(this.city, scenario);
+      if (settled) return this.lookUp(settled.scenario);
+      throw error;
+    }
+  }
+
+  private lookUp(scenario: Scenario): Resolved {
     const { ownPlaces, reference } = scenario;
     const own = new Map(ownPlaces.map(({ id }, at) => [id, this.city.places.length + at]));
     const last = this.last?.scenario.ownPlaces === ownPlaces ? this.last : undefined;

@@ -2,6 +2,7 @@ import { buildCustomers } from '../../engine/customers/build';
 import type { CustomerOptions } from '../../engine/customers/input';
 import type { Progress } from '../../engine/messages';
 import { readCheckins } from '../tables/checkins';
+import { extentOf } from '../tables/extent';
 import { readProfiles } from '../tables/profiles';
 import type { Reading } from '../tables/reading';
 import type { CityDraft } from './join-places';
@@ -33,10 +34,10 @@ export async function addCustomers(
   const { network } = draft.city;
   const people = profiles ? await readProfiles(profiles) : { userIds: [], columns: [] };
   const needsShop = checkins.column('place') < 0;
-  const shopId = needsShop && shop !== undefined ? settleShop(draft, name, shop) : undefined;
+  const shopId = needsShop && shop !== undefined ? await settleShop(draft, name, shop) : undefined;
   const { userIds, user, venue, hour, weekend, ...read } = await readCheckins(
     checkins,
-    network,
+    extentOf(draft.city),
     shopId,
   );
 

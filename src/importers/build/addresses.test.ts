@@ -3,10 +3,10 @@ import { fixture } from '../../../test/support/fixtures';
 import { fileOf } from '../../../test/support/tables';
 import { reportWarnings } from '../../cli/report';
 import { decodeCity, encodeCity } from '../../engine/city/format';
-import { readShortlist } from '../tables';
+import { readShortlist } from '../tables/shortlist';
 import { buildFromFiles, previewFile } from '.';
 
-const sample = (name) => new File([fixture(`addresses-only/${name}`)], name);
+const sample = (name) => new File([fixture(`faults/addresses-only/${name}`)], name);
 const { city } = await buildFromFiles({ roads: { file: sample('t.osm') } });
 const AT_14 = [-73.98834, 40.73004];
 const AT_2 = [-73.98976, 40.73004];

@@ -1,7 +1,10 @@
 import { settingsFrom } from '../../engine/customers/build';
 import type { Progress } from '../../engine/messages';
-import { cleanText } from '../input';
-import { openTable, Reading } from '../tables/reading';
+import { cleanText, type InputFile } from '../input';
+import { creditsOf } from '../layers/credits';
+import { addResidents, openResidents, type ResidentsFile } from '../residents';
+import { openTable } from '../tables/open';
+import { Reading } from '../tables/reading';
 import { addCustomers } from './add-customers';
 import { cityFromRoads } from './city-from-roads';
 import { joinPlaces, type CityDraft } from './join-places';
@@ -16,22 +19,43 @@ function checkRequest({ roads, city, maxJoinDistance = 1, customers = {} }: Buil
   settingsFrom(customers);
 }
 
+/** A till's "Location" is a counter, and the user who names the shop knows better. */
+function overrulePlace({ meanings, guess, table, notices }: Reading): void {
+  const column = meanings.indexOf('place');
+  if (column < 0 || guess.given.has('place')) return;
+  meanings[column] = undefined;
+  notices.push({ code: 'shop-overrules', file: table.name, column: table.columns[column] });
+}
+
 /** Opens every table before the slow work on the roads, so that a wrong file is refused at once. */
 async function openTables(
   request: BuildRequest,
   onProgress: Progress<ImportStage>,
-): Promise<{ places: Reading[]; checkins?: Reading; profiles?: Reading }> {
+): Promise<{
+  places: Reading[];
+  checkins?: Reading;
+  profiles?: Reading;
+  residents?: ResidentsFile;
+}> {
+  const progressOf = (file: InputFile) => (done: number) =>
+    onProgress({ code: 'reading-file', file: file.name }, done);
   const open = async ({ file, ...corrections }: DataFile, role: DataRole): Promise<Reading> => {
-    const table = await openTable(file, corrections, (done) =>
-      onProgress({ code: 'reading-file', file: file.name }, done),
-    );
+    const table = await openTable(file, { ...corrections, role, onProgress: progressOf(file) });
     return new Reading(table, role, corrections);
   };
   const places: Reading[] = [];
   for (const source of request.places ?? []) places.push(await open(source, 'places'));
   const checkins = request.checkins && (await open(request.checkins, 'checkins'));
+  if (checkins && request.checkins!.shop !== undefined) overrulePlace(checkins);
+  const { residents } = request;
   return {
     places,
+    residents:
+      residents &&
+      (await openResidents(residents.file, {
+        ...residents,
+        onProgress: progressOf(residents.file),
+      })),
     checkins,
     profiles: checkins && request.profiles && (await open(request.profiles, 'profiles')),
   };
@@ -69,11 +93,21 @@ export async function buildFromFiles(
   const customers =
     checkins && (await addCustomers(draft, { checkins, profiles, shop, options }, onProgress));
 
-  const { meta: before } = start.city;
+  const residents =
+    tables.residents && (await addResidents(draft.city, tables.residents, maxJoinDistance));
+  if (residents) draft.city = residents.city;
+
+  const { meta: before } = draft.city;
   const meta = {
     ...before,
     name: cleanText(request.name ?? '') || before.name,
-    credits: [...new Set([...before.credits, ...(request.credits ?? [])])],
+    credits: [
+      ...new Set([
+        ...before.credits,
+        ...tables.places.flatMap(({ table }) => creditsOf(table.columns)),
+        ...(request.credits ?? []),
+      ]),
+    ],
   };
   const city = { ...draft.city, meta };
   const scenario = taggedScenario(city, joined);
@@ -87,14 +121,16 @@ export async function buildFromFiles(
       updated: [...draft.written].filter((index) => index < had).length,
     },
     checkins: customers?.report ?? null,
+    residents: residents?.report ?? null,
   };
-  const readings = [...tables.places, checkins, profiles].filter(
+  const readings = [...tables.places, tables.residents?.reading, checkins, profiles].filter(
     (reading) => reading !== undefined,
   );
   const summary = summarise(city, counts);
   const notices = [
     ...start.notices,
     ...readings.flatMap((reading) => reading.notices),
+    ...(residents?.notices ?? []),
     ...(customers?.notices ?? []),
     ...noticesOfGaps(request, draft),
   ];

@@ -1,4 +1,5 @@
 import { addPlaces, buildCity } from '../../engine/city/build';
+import { withRetired } from '../../engine/city/retired';
 import type { City } from '../../engine/city/types';
 import type { Progress } from '../../engine/messages';
 import type { Network } from '../../engine/network/types';
@@ -20,14 +21,31 @@ export async function cityFromRoads(
   maxJoinDistance: number | undefined,
   onProgress: Progress<ImportStage>,
 ): Promise<{ city: City; notices: ImportNotice[] }> {
-  const { roads, places, background, addresses, credits, dataDate, ...read } = await readRoads({
+  const {
+    roads,
+    places,
+    background,
+    addresses,
+    credits,
+    dataDate,
+    system,
+    retired = [],
+    ...read
+  } = await readRoads({
     roads: file,
     ...options,
     onProgress,
   });
   checkLimit(file.name, places.length, LIMITS.places, 'places');
   const name = fileStem(file.name) || 'My city';
-  const meta = { id: '', name, credits, ...(dataDate && { dataDate }), examples: [] };
+  const meta = {
+    id: '',
+    name,
+    credits,
+    ...(dataDate && { dataDate }),
+    ...(system && { system }),
+    examples: [],
+  };
   const built = buildCity({ meta, roads, background, addresses, onProgress });
   const { city, skipped } = addPlaces(built.city, places, { maxJoinDistance });
   const notices: ImportNotice[] = [...read.notices, ...built.notices];
@@ -35,5 +53,8 @@ export async function cityFromRoads(
     const names = excerptOf(skipped.map(({ input }) => places[input].name));
     notices.push({ code: 'places-too-far', file: file.name, names });
   }
-  return { city: { ...city, meta: { ...meta, id: cityId(city.network) } }, notices };
+  return {
+    city: withRetired({ ...city, meta: { ...meta, id: cityId(city.network) } }, retired),
+    notices,
+  };
 }

@@ -2,11 +2,14 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { beforeAll, expect, it } from 'vitest';
 import { buildTown, csv, fileOf, TOWN, townTables, workbook } from '../../../test/support/tables';
+import { buildGisTown, gisBytes, gisFile } from '../../../test/support/gis-files';
 import { said } from '../../../test/support/words';
 import { decodeCity, encodeCity } from '../../engine/city/format';
 import { BadInput } from '../../engine/errors';
 import { parseScenario } from '../../engine/scenario/scenario';
-import { readScenario, readShortlist, readZones } from '../tables';
+import { readScenario } from '../tables/scenario';
+import { readShortlist } from '../tables/shortlist';
+import { readPolygons } from '../tables/zones';
 import { buildFromFiles, previewFile } from '.';
 
 const { places, checkins, profiles } = townTables();
@@ -101,7 +104,11 @@ it.each([
   [
     'zones',
     geojson,
-    async (file) => parseScenario({ version: 1, rules: await readZones(file, TOWN) }),
+    async (file) =>
+      parseScenario({
+        version: 1,
+        rules: { zones: (await readPolygons(file, TOWN, 'zones')).polygons },
+      }),
   ],
 ])('gives a clear error or a valid result for cut or altered %s', async (_, original, read) => {
   await read(fileOf('damaged', original));
@@ -116,6 +123,61 @@ it.each([
           if (!(error instanceof BadInput)) throw error;
           expect(said(error.fault)).toMatch(/^damaged[^\n]+$/);
         });
+      },
+    ),
+    { numRuns: Number(process.env.PROPERTY_RUNS ?? 80) },
+  );
+});
+
+const parts = (...ends) => ends.map((end) => gisFile(`places-utm.${end}`));
+
+it.each([
+  ...[
+    'places-feet.shp.zip',
+    'town.gpkg',
+    'town.kmz',
+    'places.kml',
+    'places.parquet',
+    'places-arrow.parquet',
+    'places.geojsons',
+  ].map((name) => [name, (file) => ({ places: [{ file }] })]),
+  ...['roads.parquet', 'roads.kml', 'roads-wkt.csv'].map((name) => [
+    name,
+    (file) => ({ roads: { file } }),
+  ]),
+  ...['people-utm.tif', 'people-own.tif', 'zones.kml'].map((name) => [
+    name,
+    (file) => ({ residents: { file } }),
+  ]),
+  ['places-utm.shp', (file) => ({ places: [{ file, companions: parts('dbf', 'prj') }] })],
+  ...['dbf', 'prj'].map((end) => [
+    `places-utm.${end}`,
+    (file) => ({
+      places: [{ file: gisFile('places-utm.shp'), companions: [...parts('dbf', 'prj'), file] }],
+    }),
+  ]),
+])('gives a clear error or a valid city for a cut or altered %s', async (name, request) => {
+  const { city: town } = await buildGisTown();
+  const overwrite = fc.record({
+    at: fc.noBias(fc.nat(999)),
+    remove: fc.constant(1),
+    insert: fc.uint8Array({ minLength: 1, maxLength: 1 }),
+  });
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.oneof(edit, overwrite, overwrite), { minLength: 1, maxLength: 3 }),
+      async (edits) => {
+        const asked = request(fileOf(name, damage(gisBytes(name), edits)));
+        try {
+          decodeCity(
+            encodeCity(
+              (await buildFromFiles({ city: asked.roads ? undefined : town, ...asked })).city,
+            ),
+          );
+        } catch (error) {
+          if (!(error instanceof BadInput)) throw error;
+          expect(said(error.fault)).not.toContain('undefined');
+        }
       },
     ),
     { numRuns: Number(process.env.PROPERTY_RUNS ?? 80) },

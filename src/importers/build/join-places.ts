@@ -1,9 +1,11 @@
 import { addPlaces, DEFAULT_JOIN_DISTANCE } from '../../engine/city/build';
+import { withRetired } from '../../engine/city/retired';
 import type { City, Place, PlaceInput } from '../../engine/city/types';
 import type { Length } from '../../engine/messages';
 import { straightDistance } from '../../engine/network/geometry';
 import type { Network, Point } from '../../engine/network/types';
 import { excerptOf, fileStem, LIMITS } from '../input';
+import { extentOf } from '../tables/extent';
 import { readPlaces, type PlaceRow } from '../tables/places';
 import { type Reading } from '../tables/reading';
 import { unifyCategories } from '../tables/spellings';
@@ -63,10 +65,14 @@ export function renameClashes<Input extends PlaceInput>(
 export async function joinPlaces(
   draft: CityDraft,
   reading: Reading,
-  { category = '' }: PlacesFile,
+  { category = '', tag }: PlacesFile,
 ): Promise<PlaceRow[]> {
   const { network } = draft.city;
-  const rows = await readPlaces(reading, network, draft.city);
+  reading.namePassedOver(tag && 'count');
+  const all = await readPlaces(reading, extentOf(draft.city), draft.city);
+  const rows = all.filter(({ closed }) => !closed);
+  const shut = all.filter(({ closed }) => closed);
+  for (const { row, name } of shut) reading.skip(row, { code: 'closed' }, { label: name });
   for (const row of rows) row.category ||= category;
   const located = addPlaces({ ...draft.city, places: [] }, rows, draft);
   const limit: Length = {
@@ -87,5 +93,11 @@ export async function joinPlaces(
     return unmoved || (row.name === place.name && !draft.written.has(index));
   });
   addToDraft(draft, reading.table.name, joined);
+  draft.city = withRetired(draft.city, [
+    ...shut.flatMap(({ id, formerId = id, name }) =>
+      [id, formerId].map((each) => ({ id: each, name })),
+    ),
+    ...joined.flatMap(({ id, formerId }) => (formerId ? { id: formerId, now: id } : [])),
+  ]);
   return joined;
 }

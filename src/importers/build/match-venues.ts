@@ -1,7 +1,9 @@
 import type { PlaceInput } from '../../engine/city/types';
 import type { Venue } from '../../engine/customers/input';
 import { excerptOf } from '../input';
+import { projectionOf } from '../projection';
 import type { CheckinVenue } from '../tables/checkins';
+import { isDegrees } from '../tables/coordinates';
 import { fingerprint, looseLookup } from '../tables/ids';
 import { isNear } from '../tables/orientation';
 import type { Reading } from '../tables/reading';
@@ -12,28 +14,31 @@ import type { CheckinsFile } from './types';
 
 /** Two sources rarely agree exactly on where a place is. */
 const SAME_PLACE_METRES = 1000;
-const HOME = /^home( \(private\))?$/i;
 
 /** Finds a place by its id, then by its id in another letter case, then by a name only it has. */
-function placeFinder({ city: { places } }: CityDraft): (text: string) => number {
+function placeFinder({ city: { places, meta } }: CityDraft): (text: string) => number {
   const exact = new Map(places.map(({ id }, index) => [id, index]));
+  for (const { id, now } of meta.retired ?? [])
+    if (now && !exact.has(id) && exact.has(now)) exact.set(id, exact.get(now)!);
   const byId = looseLookup(places.map(({ id }) => id));
   const byName = looseLookup(places.map(({ name }) => name));
   return (text) => exact.get(text) ?? byId(text) ?? byName(text) ?? -1;
 }
 
 /** The id of the shop that check-ins without a place column are at. A new shop joins the draft. */
-export function settleShop(
+export async function settleShop(
   draft: CityDraft,
   fileName: string,
   shop: NonNullable<CheckinsFile['shop']>,
-): string {
+): Promise<string> {
   if (typeof shop === 'string') {
     const index = placeFinder(draft)(shop);
     if (index >= 0) return draft.city.places[index].id;
     throw new BuildError({ code: 'shop-unknown', file: fileName, shop });
   }
-  const { name, x, y } = shop;
+  const { name } = shop;
+  const ofRoads = isDegrees(shop) ? null : await projectionOf(fileName, draft.city.meta.system);
+  const { x, y } = ofRoads?.toDegrees(shop) ?? shop;
   const id = `p-${fingerprint([name, String(x), String(y)])}`;
   const [refused] = addToDraft(draft, fileName, [{ id, name, category: '', at: { x, y } }]).skipped;
   if (refused)
@@ -57,7 +62,7 @@ export function matchVenues(draft: CityDraft, reading: Reading, found: CheckinVe
   const newcomers: (PlaceInput & { venue: Venue })[] = [];
   const unknown: { id: string; row: number }[] = [];
   let homes = 0;
-  const venues = found.map(({ id, name, category, x, y, firstRow }): Venue => {
+  const venues = found.map(({ id, name, category, x, y, isHome, firstRow }): Venue => {
     const index = find(id);
     const place = places[index];
     if (
@@ -70,7 +75,7 @@ export function matchVenues(draft: CityDraft, reading: Reading, found: CheckinVe
     }
     const venue = { place: -1, category, x, y };
     if (Number.isNaN(x)) unknown.push({ id, row: firstRow });
-    else if (HOME.test(category)) homes++;
+    else if (isHome) homes++;
     else if (isNear(network, venue))
       newcomers.push({ id, name: name || category || id, category, at: { x, y }, venue });
     return venue;

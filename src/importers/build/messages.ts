@@ -1,12 +1,23 @@
 // What putting files together can tell. `src/words/importing/build.ts` has the sentences.
 import type { BuildNotice, Fault, JoinFault, Length, Stage, Trust } from '../../engine/messages';
 import { type Excerpt, type FileFault, type FileStage, ImportError } from '../input';
+import type { LayerFault } from '../layers/messages';
+import type { LayerFormat } from '../layers/types';
+import type { ProjectionFault } from '../projection/messages';
+import type { ResidentsFault, ResidentsNotice } from '../residents/messages';
 import type { OsmFault } from '../osm/messages';
 import type { RoadFault, RoadFileNotice, RoadFormatId } from '../roads/messages';
 import type { ReadingNotice, TableFault } from '../tables/messages';
 
 export type FileFormat =
-  RoadFormatId | 'geojson' | 'workbook' | 'text-table' | 'city' | 'scenario' | 'unknown';
+  | RoadFormatId
+  | LayerFormat
+  | 'geotiff'
+  | 'workbook'
+  | 'text-table'
+  | 'city'
+  | 'scenario'
+  | 'unknown';
 
 export type BuildFault =
   | { code: 'roads-or-city' | 'join-limit-invalid' }
@@ -38,6 +49,7 @@ export type SummaryLine =
       places: number;
     }
   | { code: 'profiles-matched'; checkins: number; customers: number }
+  | { code: 'residents-placed'; people: number; leftOut: number }
   | { code: 'habits-added' }
   | { code: 'customer-trust'; trust: Trust };
 
@@ -46,8 +58,18 @@ export interface BuildStage {
 }
 
 // All that can come of files, from the engine and from each folder of the importers.
-export type ImportFault = Fault | FileFault | TableFault | OsmFault | RoadFault | BuildFault;
-export type ImportNotice = BuildNotice | ReadingNotice | RoadFileNotice | CityNotice;
+export type ImportFault =
+  | Fault
+  | FileFault
+  | LayerFault
+  | ProjectionFault
+  | ResidentsFault
+  | TableFault
+  | OsmFault
+  | RoadFault
+  | BuildFault;
+export type ImportNotice =
+  BuildNotice | ReadingNotice | RoadFileNotice | ResidentsNotice | CityNotice;
 export type ImportStage = Stage | FileStage | BuildStage;
 
 export class BuildError extends ImportError<BuildFault> {}

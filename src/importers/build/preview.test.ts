@@ -109,7 +109,7 @@ describe('previewFile', () => {
   });
 
   it('still shows a table that it cannot make out, so that the user can correct it', async () => {
-    const text = 'Ort,Nord,Ost\nA,48.1,11.5';
+    const text = 'Ort,Oben,Quer\nA,48.1,11.5';
     const shown = await preview(text);
     expect({ ...shown, problem: said(shown.problem) }).toMatchObject({
       role: null,
@@ -120,7 +120,7 @@ describe('previewFile', () => {
       'no column for a position',
     );
     expect(
-      await preview(text, { role: 'places', columns: { Nord: 'lat', Ost: 'lon' } }),
+      await preview(text, { role: 'places', columns: { Oben: 'lat', Quer: 'lon' } }),
     ).toMatchObject({ problem: null, positions: [{ x: 11.5, y: 48.1 }] });
   });
 });

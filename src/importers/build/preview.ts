@@ -1,13 +1,17 @@
 import { BadInput } from '../../engine/errors';
-import { isAmbiguousNumber, type InputFile, type Table } from '../input';
-import { isDegrees } from '../tables/coordinates';
-import { guessRole, sampleValues } from '../tables/guess-columns';
-import { RowError } from '../tables/messages';
+import { isAmbiguousNumber, type InputFile } from '../input';
+import { openSource } from '../layers';
+import { projectionOf } from '../projection';
+import { couldBeDegrees, isDegrees } from '../tables/coordinates';
+import type { AnyTable } from '../tables/features';
+import { guessRole } from '../tables/guess-role';
+import { tableIn } from '../tables/open';
 import { orientPoints } from '../tables/orientation';
-import { requirePosition } from '../tables/places';
-import { pointReader } from '../tables/positions';
+import { type PointReader, pointReader, pointsOnMap, samplePoints } from '../tables/positions';
 import { readProfiles } from '../tables/profiles';
-import { openTable, Reading } from '../tables/reading';
+import { Reading } from '../tables/reading';
+import { sampleValues } from '../tables/samples';
+import { requirePosition } from '../tables/whereabouts';
 import { BuildError, type FileFormat, type ImportFault } from './messages';
 import { isRoadTable, recogniseOther } from './recognise';
 import type { DataRole, FilePreview, FileRole, PreviewOptions } from './types';
@@ -17,31 +21,42 @@ const SHOWN_ROWS = 20;
 const LIKE_TABLES: FileFormat[] = ['edge-table', 'node-table', 'edge-list', 'node-list'];
 
 const isDataRole = (role?: FileRole | null): role is DataRole =>
-  role === 'places' || role === 'checkins' || role === 'profiles';
+  role === 'places' || role === 'residents' || role === 'checkins' || role === 'profiles';
 
-function samplePositions(reading: Reading, geographic: boolean): FilePreview['positions'] {
-  const points = pointReader(reading, geographic);
-  return reading.table.sample.flatMap((row) => {
-    try {
-      const point = points?.read(row);
-      return point
-        ? [{ ...point, name: reading.text(row, 'name') || reading.text(row, 'category') }]
-        : [];
-    } catch (error) {
-      if (error instanceof RowError) return [];
-      throw error;
-    }
-  });
+/** Before the roads are known, points are in degrees if their file says so or they look it. */
+async function pointsWithoutRoads(reading: Reading): Promise<[PointReader | null, boolean]> {
+  const points = pointReader(reading, true);
+  if (!points) return [null, true];
+  const sample = samplePoints(reading, points);
+  if (sample.filter(([, at]) => couldBeDegrees(at)).length * 2 >= sample.length)
+    return [points, true];
+  const { table, corrections } = reading;
+  const stated = await projectionOf(table.name, corrections.crs ?? table.features?.system);
+  if (!stated?.isProjected) return [pointReader(reading, false), false];
+  const read: PointReader['read'] = (row) => {
+    const at = points.read(row);
+    return at && stated.toDegrees(at);
+  };
+  return [{ ...points, read }, true];
 }
 
-function showPositions(preview: FilePreview, reading: Reading, { extent }: PreviewOptions): void {
-  const asDegrees = samplePositions(reading, true);
-  const fitting = asDegrees.filter(({ x, y }) => isDegrees({ x, y }) || isDegrees({ x: y, y: x }));
-  preview.geographic = extent?.geographic ?? fitting.length * 2 >= asDegrees.length;
-  const positions = preview.geographic ? asDegrees : samplePositions(reading, false);
-  const inDegrees = pointReader(reading, preview.geographic)?.inDegrees ?? false;
-  if (extent) preview.notices.push(...orientPoints(preview.name, positions, extent, inDegrees));
-  preview.positions = preview.geographic ? positions.filter(isDegrees) : positions;
+async function showPositions(
+  preview: FilePreview,
+  reading: Reading,
+  { extent }: PreviewOptions,
+): Promise<void> {
+  const [points, geographic] = extent
+    ? [await pointsOnMap(reading, extent), extent.geographic]
+    : await pointsWithoutRoads(reading);
+  preview.geographic = geographic;
+  if (!points) return;
+  const positions = samplePoints(reading, points).map(([row, at]) => ({
+    ...at,
+    name: reading.text(row, 'name') || reading.text(row, 'category'),
+  }));
+  if (extent)
+    preview.notices.push(...orientPoints(preview.name, positions, extent, points.inDegrees));
+  preview.positions = geographic ? positions.filter(isDegrees) : positions;
 }
 
 /** The build would leave such a row out, so it is better to ask first. */
@@ -49,7 +64,7 @@ function requireClearCounts(reading: Reading): void {
   const { table } = reading;
   const column = reading.column('count');
   const unclear = !table.decimalMark && sampleValues(table, column).find(isAmbiguousNumber);
-  if (!unclear) return;
+  if (!unclear || reading.isWhole(column)) return;
   throw new BuildError({ code: 'count-unclear', column: table.columns[column], text: unclear });
 }
 
@@ -67,10 +82,12 @@ async function showMeanings(
       }
     } else {
       preview.needsShop = reading.role === 'checkins' && reading.column('place') < 0;
-      if (!preview.needsShop) showPositions(preview, reading, options);
+      if (!preview.needsShop) await showPositions(preview, reading, options);
       if (reading.role === 'checkins') reading.userColumn();
       else requirePosition(reading);
+      if (reading.role === 'residents' && reading.column('count') < 0) throw reading.lacks('count');
       requireClearCounts(reading);
+      reading.namePassedOver(reading.role === 'residents' ? 'count' : undefined);
     }
   } finally {
     preview.columns = reading.report().columns.map((column) => ({
@@ -80,11 +97,11 @@ async function showMeanings(
   }
 }
 
-function showTable(preview: FilePreview, table: Table): void {
-  const { hasHeader, sheets, notices, columns, sample } = table;
-  const format: FileFormat =
-    'geometries' in table ? 'geojson' : sheets.length > 0 ? 'workbook' : 'text-table';
-  Object.assign(preview, { format, hasHeader, sheets, notices, needsNodes: false });
+function showTable(preview: FilePreview, table: AnyTable): void {
+  const { hasHeader, sheets, layers, features, notices, columns, sample } = table;
+  const format: FileFormat = features?.format ?? (sheets.length > 0 ? 'workbook' : 'text-table');
+  Object.assign(preview, { format, hasHeader, sheets, layers, notices, needsNodes: false });
+  preview.layer = features?.layer;
   preview.columns = columns.map((name) => ({ name, meaning: 'ignore' }));
   preview.rows = sample
     .slice(0, SHOWN_ROWS)
@@ -92,11 +109,14 @@ function showTable(preview: FilePreview, table: Table): void {
 }
 
 async function fill(preview: FilePreview, file: InputFile, options: PreviewOptions): Promise<void> {
-  const other = isDataRole(options.role) ? null : await recogniseOther(file);
+  const source = await openSource(file, options);
+  const isRaster = source.format === 'geotiff' && (options.role ?? 'residents') === 'residents';
+  const other =
+    isDataRole(options.role) && !isRaster ? null : await recogniseOther(source, options);
   Object.assign(preview, other, options.role && { role: options.role });
   const mayBeTable = !other || LIKE_TABLES.includes(other.format);
-  if (options.role ? !isDataRole(options.role) : !mayBeTable) return;
-  const table = await openTable(file, options);
+  if (isRaster || (options.role ? !isDataRole(options.role) : !mayBeTable)) return;
+  const table = await tableIn(source, { ...options, role: options.role as DataRole | undefined });
   if (other && isRoadTable(table, other.needsNodes ? 'roads' : 'nodes')) return;
   const role = (options.role as DataRole | undefined) ?? guessRole(table);
   showTable(preview, table);
@@ -119,6 +139,7 @@ export async function previewFile(
     problem: null,
     hasHeader: false,
     sheets: [],
+    layers: [],
     columns: [],
     rows: [],
     positions: [],

@@ -1,20 +1,27 @@
-import { columnKey, fileStem, readHead, type InputFile, type Table } from '../input';
-import { recogniseRoadFile } from '../roads';
-import { isJson, readSyntax } from '../tables/features';
+import { columnKey, fileStem, readHead } from '../input';
+import { readSyntax } from '../input/json';
+import type { Source } from '../layers';
+import { peekAtLayer, recogniseRoads } from '../roads';
+import type { AnyTable } from '../tables/features';
 import { guessMeanings } from '../tables/guess-columns';
-import type { FilePreview } from './types';
+import type { FilePreview, PreviewOptions } from './types';
 
-type Kind = Pick<FilePreview, 'role' | 'format' | 'needsNodes'>;
+type Kind = Pick<FilePreview, 'role' | 'format' | 'needsNodes'> & Partial<FilePreview>;
 
 const JSON_HEAD = 1_000_000;
 const EDGE_WORD =
   /^(u|v|to|src|dst|source|target|(from|to|start|end)(node)?(id)?|node(id)?[12ab]|length)$/;
 
-/** The kind of a file that is not a table of places, check-ins or profiles. Null if it may be one. */
-export async function recogniseOther(file: InputFile): Promise<Kind | null> {
+/** The kind of a file that is not a table of data. Null if it may be one. */
+export async function recogniseOther(
+  source: Source,
+  options: PreviewOptions,
+): Promise<Kind | null> {
+  const { file, format } = source;
+  if (format === 'geotiff') return { role: 'residents', format, needsNodes: false };
   if (String.fromCharCode(...(await readHead(file, 8))) === 'BESTCITY')
     return { role: 'city', format: 'city', needsNodes: false };
-  if (await isJson(file)) {
+  if (format === 'geojson') {
     const head = await readSyntax(file, JSON_HEAD);
     const count = (pattern: RegExp): number => head.match(pattern)?.length ?? 0;
     if (
@@ -26,14 +33,17 @@ export async function recogniseOther(file: InputFile): Promise<Kind | null> {
     const lines = count(/"(Multi)?LineString"/g);
     if (!/"elements"/.test(head) && lines * 2 <= count(/"(Multi)?(Point|Polygon)"/g)) return null;
   }
-  return recogniseRoadFile(file);
+  const kind = await recogniseRoads(source);
+  if (!format || format === 'geojson') return kind;
+  const { holdsRoads, ...layers } = await peekAtLayer(source, options);
+  return holdsRoads || options.role === 'roads' ? { ...kind!, ...layers } : null;
 }
 
 /** Whether a table that could be nodes or edges is. Places and profiles can have the same shape. */
-export function isRoadTable(table: Table, role: 'nodes' | 'roads'): boolean {
+export function isRoadTable(table: AnyTable, role: 'nodes' | 'roads'): boolean {
   const { name, columns, hasHeader, sample } = table;
   const fileName = fileStem(name);
-  const meanings = guessMeanings(table, 'places', {});
+  const meanings = guessMeanings(table, 'places');
   const namesEdges = columns.map(columnKey).some((key) => EDGE_WORD.test(key));
   // Split at its spaces, "Calle Mayor 14" has the shape of an edge.
   const isLocated = meanings.includes('lat') || meanings.includes('x');

@@ -31,7 +31,7 @@ function checkinLines(city: City, report: CheckinReport): SummaryLine[] {
 
 export function summarise(
   city: City,
-  { places, checkins }: Pick<BuildReport, 'places' | 'checkins'>,
+  { places, checkins, residents }: Pick<BuildReport, 'places' | 'checkins' | 'residents'>,
 ): SummaryLine[] {
   return [
     roadsLine(city),
@@ -39,6 +39,7 @@ export function summarise(
       ? [{ code: 'addresses-built' as const, count: city.addresses.number.length }]
       : []),
     { code: 'places-built', ...places },
+    ...(residents ? [{ code: 'residents-placed' as const, ...residents }] : []),
     ...(checkins ? checkinLines(city, checkins) : []),
     { code: 'customer-trust', trust: trustIn(city.customers) },
   ];

@@ -1,8 +1,11 @@
 import type { City } from '../../engine/city/types';
 import type { CustomerOptions } from '../../engine/customers/input';
-import type { Box, Point } from '../../engine/network/types';
+import type { Point } from '../../engine/network/types';
 import type { Scenario } from '../../engine/scenario/scenario';
 import type { InputFile } from '../input';
+import type { ResidentsReport } from '../residents';
+import type { RoadRequest } from '../roads';
+import type { Extent } from '../tables/extent';
 import type { TableReport } from '../tables/reading';
 import type { Corrections, Meaning } from '../tables/types';
 import type { FileFormat, ImportFault, ImportNotice, SummaryLine } from './messages';
@@ -22,15 +25,15 @@ export interface PlacesFile extends DataFile {
 
 export interface CheckinsFile extends DataFile {
   /**
-   * For a file with no place column, the shop that every visit was to: a place's id or name, or a
-   * new place. Default: the only place in the places files, if there is just one.
+   * The shop that every visit was to: a place's id or name, or a new place. It overrules a place
+   * column that was only guessed. Without either, it is the only place in the places files.
    */
   shop?: string | (Point & { name: string });
 }
 
 export interface BuildRequest {
   /** The roads of a new city. */
-  roads?: { file: InputFile; nodes?: InputFile; box?: Box; joinCrossings?: boolean };
+  roads?: { file: InputFile } & Omit<RoadRequest, 'roads' | 'onProgress'>;
   /** Or a city to add to. Its id and its places' ids stay, so its scenarios keep working. */
   city?: City;
   /** Default: that of `city`, or else from the road file's name. */
@@ -38,6 +41,8 @@ export interface BuildRequest {
   /** Whom to credit for the data, besides those whom the road file names. */
   credits?: string[];
   places?: PlacesFile[];
+  /** These replace any residents that `city` has. */
+  residents?: DataFile;
   /** These replace any customers that `city` has, since it keeps no check-ins to add to. */
   checkins?: CheckinsFile;
   profiles?: DataFile;
@@ -62,6 +67,7 @@ export interface BuildReport {
   summary: SummaryLine[];
   places: { total: number; added: number; updated: number };
   checkins: CheckinReport | null;
+  residents: ResidentsReport | null;
   /** Each table: what its columns meant, and which rows were left out and why. */
   tables: TableReport[];
   /** Everything else that the user should know. Rows that were left out are in `tables` only. */
@@ -75,14 +81,14 @@ export interface BuildResult {
   scenario: Scenario | null;
 }
 
-export type DataRole = 'places' | 'checkins' | 'profiles';
+export type DataRole = 'places' | 'residents' | 'checkins' | 'profiles';
 export type FileRole = DataRole | 'roads' | 'nodes' | 'city' | 'scenario';
 
 export interface PreviewOptions extends Corrections {
   /** Read the file in this role, whatever it looks like. */
   role?: FileRole;
   /** The roads' extent, if known, so that swapped or projected positions show as they would be read. */
-  extent?: { geographic: boolean; box: Box };
+  extent?: Extent;
 }
 
 export interface ColumnPreview {
@@ -106,6 +112,9 @@ export interface FilePreview {
   hasHeader: boolean;
   /** A workbook's sheets, with the one that is read first. */
   sheets: string[];
+  /** What the option `layer` could name, and the layer that was read. */
+  layers: string[];
+  layer?: string;
   /** `MEANINGS[role]` lists what the user may choose instead. */
   columns: ColumnPreview[];
   /** The first rows, with a cell for each column. */

@@ -1,12 +1,13 @@
 import { ImportError } from './errors';
 import type { InputFile, ReadOptions } from './file';
 import { LIMITS } from './limits';
+import { loadReader } from './lazy';
 import { FileError } from './messages';
 
 /** Small enough that one chunk of a gzip cannot unpack to much. */
 const CHUNK_BYTES = 1 << 16;
 
-type Chunks = AsyncGenerator<Uint8Array, void>;
+export type Chunks = AsyncGenerator<Uint8Array, void>;
 
 async function* storedChunks(file: InputFile): Chunks {
   const reader = file.stream().getReader();
@@ -16,7 +17,8 @@ async function* storedChunks(file: InputFile): Chunks {
         yield next.value.subarray(at, at + CHUNK_BYTES);
       }
     }
-  } catch {
+  } catch (error) {
+    if (error instanceof ImportError) throw error;
     throw new FileError({ code: 'file-unreadable', file: file.name });
   } finally {
     await reader.cancel().catch(() => {});
@@ -46,23 +48,29 @@ async function* gunzip(name: string, packed: Chunks): Chunks {
     }
   } catch (error) {
     if (error instanceof ImportError) throw error;
-    throw new FileError({ code: 'gzip-damaged', file: name });
+    throw new FileError({ code: 'packing-damaged', file: name, packing: 'gzip' });
   } finally {
     void reader.cancel().catch(() => {});
     await packed.return();
   }
 }
 
-/** The file's content in chunks, unpacked if it is gzipped, and within the limits. */
+/** Refuses what has unpacked to too much, from the `stored` bytes that were read for it. */
+export function checkUnpacked(file: string, stored: number, unpacked: number): void {
+  if (unpacked > Math.max(LIMITS.packingGraceBytes, stored * LIMITS.packingRatio))
+    throw new FileError({ code: 'packing-bomb', file, mostRatio: LIMITS.packingRatio });
+  if (unpacked > LIMITS.unpackedBytes)
+    throw new FileError({ code: 'unpacked-too-large', file, mostBytes: LIMITS.unpackedBytes });
+}
+
+export function checkSize({ name, size }: Pick<InputFile, 'name' | 'size'>, most: number): void {
+  if (size > most)
+    throw new FileError({ code: 'file-too-large', file: name, bytes: size, mostBytes: most });
+}
+
+/** The file's content in chunks, unpacked if it is gzip or bzip2, and within the limits. */
 export async function* readBytes(file: InputFile, { onProgress }: ReadOptions = {}): Chunks {
-  if (file.size > LIMITS.fileBytes) {
-    throw new FileError({
-      code: 'file-too-large',
-      file: file.name,
-      bytes: file.size,
-      mostBytes: LIMITS.fileBytes,
-    });
-  }
+  checkSize(file, LIMITS.fileBytes);
   let stored = 0;
   async function* counted(): Chunks {
     for await (const chunk of storedChunks(file)) {
@@ -71,28 +79,24 @@ export async function* readBytes(file: InputFile, { onProgress }: ReadOptions = 
       yield chunk;
     }
   }
-  if (!(await isGzip(file))) return yield* counted();
+  const packing = await packingOf(file);
+  if (!packing) return yield* counted();
 
+  const unpack =
+    packing === 'gzip' ? gunzip : (await loadReader(file, () => import('./bzip2'))).bunzip;
   let unpacked = 0;
-  for await (const chunk of gunzip(file.name, counted())) {
-    unpacked += chunk.length;
-    if (unpacked > LIMITS.unpackedBytes) {
-      throw new FileError({
-        code: 'gzip-too-large',
-        file: file.name,
-        mostBytes: LIMITS.unpackedBytes,
-      });
-    }
-    if (unpacked > Math.max(LIMITS.packingGraceBytes, stored * LIMITS.packingRatio)) {
-      throw new FileError({ code: 'gzip-bomb', file: file.name, mostRatio: LIMITS.packingRatio });
-    }
+  for await (const chunk of unpack(file.name, counted())) {
+    checkUnpacked(file.name, stored, (unpacked += chunk.length));
     yield chunk;
   }
 }
 
-async function isGzip(file: InputFile): Promise<boolean> {
-  for await (const [first, second] of storedChunks(file)) return first === 0x1f && second === 0x8b;
-  return false;
+export async function packingOf(file: InputFile): Promise<'gzip' | 'bzip2' | null> {
+  for await (const start of storedChunks(file)) {
+    if (start[0] === 0x1f && start[1] === 0x8b) return 'gzip';
+    return /^BZh[1-9]/.test(String.fromCharCode(...start.subarray(0, 5))) ? 'bzip2' : null;
+  }
+  return null;
 }
 
 export function joinBytes(chunks: Uint8Array[]): Uint8Array<ArrayBuffer> {

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import type { JsonObject } from './json-stream';
 import { LIMITS } from './limits';
 import { FileError } from './messages';
 
@@ -6,6 +7,8 @@ import { FileError } from './messages';
 export interface Row {
   number: number;
   cells: string[];
+  /** Only a feature has one. */
+  geometry?: JsonObject | null;
 }
 
 export interface Dialect {

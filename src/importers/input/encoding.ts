@@ -10,7 +10,7 @@ const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 export const WESTERN = 'windows-1252';
 
 /** One character for each byte. */
-function byteString(bytes: Uint8Array): string {
+export function byteString(bytes: Uint8Array): string {
   let text = '';
   for (let at = 0; at < bytes.length; at += 8192) {
     text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));

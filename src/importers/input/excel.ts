@@ -1,4 +1,4 @@
-import { unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { readHead } from './bytes';
 import { numberRows, type Row } from './delimited';
@@ -37,6 +37,9 @@ async function unpacked(file: InputFile): Promise<ArrayBuffer> {
       throw tooLarge;
     },
   });
+  // The format allows "true" for 1, and the library knows only the digit.
+  for (const name of Object.keys(parts).filter((path) => path.endsWith('workbook.xml')))
+    parts[name] = strToU8(strFromU8(parts[name]).replace(/(?<=date1904=["'])true/, '1'));
   return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
 }
 

@@ -5,7 +5,8 @@ export interface InputFile {
   name: string;
   size: number;
   stream(): ReadableStream<Uint8Array>;
-  slice(start?: number, end?: number): Blob;
+  /** A file inside an archive can only be read from its start. */
+  slice?(start?: number, end?: number): Blob;
 }
 
 export interface ReadOptions {
@@ -20,3 +21,7 @@ export interface ReadOptions {
 /** A file's name without its folder and extensions: "data/Las Palmas.osm.pbf" is "Las Palmas". */
 export const fileStem = (name: string): string =>
   name.replace(/^.*[\\/]/, '').replace(/(\.[a-z][a-z0-9]{1,6}){1,3}$/i, '');
+
+/** In lower case, and without its dot. */
+export const fileExtension = (name: string): string =>
+  /\.([^.\\/]*)$/.exec(name)?.[1].toLowerCase() ?? '';

@@ -2,7 +2,7 @@ export { joinBytes, readBytes, readHead } from './bytes';
 export type { Row } from './delimited';
 export { ImportError } from './errors';
 export { type Excerpt, excerptOf } from './excerpt';
-export { fileStem, type InputFile, type ReadOptions } from './file';
+export { fileExtension, fileStem, type InputFile, type ReadOptions } from './file';
 export { isObject, readJson } from './json';
 export { checkLimit, checkRoadSize, LIMITS } from './limits';
 export {
@@ -17,6 +17,7 @@ export { readText, readTextHead } from './text';
 export {
   cleanText,
   columnKey,
+  columnWords,
   isAmbiguousNumber,
   isMissing,
   parseNumber,

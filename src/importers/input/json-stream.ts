@@ -12,22 +12,26 @@ export const asArray = (value: unknown): unknown[] => (Array.isArray(value) ? va
 export const asNumber = (value: unknown): number =>
   typeof value === 'number' || (typeof value === 'string' && value.trim()) ? Number(value) : NaN;
 
+interface JsonSource {
+  origin: Origin;
+  chunks: AsyncIterable<string>;
+}
+
 /** The most text to hold at once: one item, or all that stands around the list. */
-const MOST_CHARACTERS = 64_000_000;
+export const MOST_CHARACTERS = 64_000_000;
 const [QUOTE, COMMA, BACKSLASH] = [34, 44, 92];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
 
 /**
- * Reads a JSON object that has one huge list under `key`. It hands over the list's items as they
+ * Reads a JSON object that has one huge list under `key`. It yields the list's items as they
  * arrive, and returns the rest of the object. Only the nesting is followed here; JSON.parse does
  * all the parsing, a chunk's worth of items at a time. That takes about a quarter of the time of
  * @streamparser/json, which makes every token in JavaScript.
  */
-export async function streamJsonList(
-  { origin, chunks }: { origin: Origin; chunks: AsyncIterable<string> },
+export async function* jsonListItems(
+  { origin, chunks }: JsonSource,
   key: string,
-  onItem: (item: JsonObject, number: number) => void,
-): Promise<JsonObject> {
+): AsyncGenerator<JsonObject[], JsonObject> {
   const endsWithKey = new RegExp(`"${key}"\\s*:\\s*\\[$`);
   // `around` is the text outside the list, and `pending` is what earlier chunks left unparsed.
   let [around, pending] = ['', ''];
@@ -41,11 +45,12 @@ export async function streamJsonList(
       throw new FileError(fault);
     }
   };
-  const flush = (text: string): void => {
+  const flush = (text: string): JsonObject[] => {
     const fault = { code: 'json-invalid-in-list', origin, list: key, after: count } as const;
-    const items = parse(`[${pending}${text}]`, fault);
+    const items = asArray(parse(`[${pending}${text}]`, fault));
     pending = '';
-    for (const item of asArray(items)) onItem(asObject(item), ++count);
+    count += items.length;
+    return items.map(asObject);
   };
 
   for await (const chunk of chunks) {
@@ -69,12 +74,12 @@ export async function streamJsonList(
         around += pending + opening;
         [pending, start] = ['', at + 1];
       } else if ((code === CLOSE_LIST || code === CLOSE_OBJECT) && --depth === 1 && inList) {
-        flush(chunk.slice(start, at));
+        yield flush(chunk.slice(start, at));
         [inList, start] = [false, at];
       }
     }
     if (inList && lastComma >= start) {
-      flush(chunk.slice(start, lastComma));
+      yield flush(chunk.slice(start, lastComma));
       start = lastComma + 1;
     }
     pending += chunk.slice(start);
@@ -88,4 +93,22 @@ export async function streamJsonList(
   return asObject(
     parse(around + pending, { code: 'json-invalid-outside-list', origin, list: key }),
   );
+}
+
+/** The same, for an item at a time with its number from 1. */
+export async function streamJsonList(
+  source: JsonSource,
+  key: string,
+  onItem: (item: JsonObject, number: number) => void,
+): Promise<JsonObject> {
+  const items = jsonListItems(source, key);
+  try {
+    for (let count = 0; ;) {
+      const { done, value } = await items.next();
+      if (done) return value;
+      for (const item of value) onItem(item, ++count);
+    }
+  } finally {
+    await items.return({});
+  }
 }

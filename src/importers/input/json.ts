@@ -1,7 +1,7 @@
 import type { InputFile, ReadOptions } from './file';
 import { LIMITS } from './limits';
 import { FileError } from './messages';
-import { readText } from './text';
+import { readText, readTextHead } from './text';
 import { cleanText } from './values';
 
 const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"?`;
@@ -26,15 +26,18 @@ const withoutExtras = (text: string): string =>
   );
 
 /** Where a fault is, from the position or the excerpt that the parser's message gives. */
-function faultLine(text: string, message: string): number | undefined {
+function faultLine(text: string, message: string, first: number): number | undefined {
   const position = /position (\d+)/.exec(message)?.[1];
   const excerpt = /, \.\.\."(.*)"(\.\.\.)? is not valid/s.exec(message)?.[1];
   // An excerpt starts ten characters before the fault.
   const at = position ? Number(position) : excerpt ? text.indexOf(excerpt) + 10 : NaN;
-  return Number.isNaN(at) ? undefined : text.slice(0, at).split('\n').length;
+  if (Number.isNaN(at)) return first > 1 ? first : undefined;
+  return first - 1 + text.slice(0, at).split('\n').length;
 }
 
-function parse(name: string, text: string): unknown {
+/** `line` is where the text starts in its file. */
+export function parseJson(name: string, written: string, line = 1): unknown {
+  const text = quoteLongIntegers(written);
   try {
     return JSON.parse(text);
   } catch {
@@ -47,7 +50,7 @@ function parse(name: string, text: string): unknown {
       throw new FileError({
         code: 'json-invalid',
         file: name,
-        line: faultLine(plain, message),
+        line: faultLine(plain, message, line),
         detail,
       });
     }
@@ -66,5 +69,12 @@ export async function readJson(file: InputFile, options: ReadOptions = {}): Prom
     });
   }
   if (!/\S/.test(text)) throw new FileError({ code: 'file-empty', file: file.name });
-  return parse(file.name, quoteLongIntegers(text));
+  return parseJson(file.name, text);
 }
+
+/** The start of a file, for telling its syntax. Any bytes can be read as Latin-1. */
+export const readSyntax = (file: InputFile, length: number): Promise<string> =>
+  readTextHead(file, length, { encoding: 'latin1' });
+
+export const startsAsJson = (text: string): boolean =>
+  /^(\s*(```|\/\/).*\n)*\s*(\{|\[\s*[{\]])/.test(text.slice(0, 1000));

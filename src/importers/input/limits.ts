@@ -6,7 +6,7 @@ const MEGABYTE = 1_000_000;
 export const LIMITS = {
   /** A file as it is stored. */
   fileBytes: 2000 * MEGABYTE,
-  /** A gzipped file once unpacked. */
+  /** A packed file once unpacked. */
   unpackedBytes: 4000 * MEGABYTE,
   /** Real data packs to a tenth or so. Past `packingGraceBytes`, this much more is a bomb. */
   packingRatio: 250,
@@ -15,6 +15,20 @@ export const LIMITS = {
   wholeFileBytes: 400 * MEGABYTE,
   /** So are the unpacked sheets of a workbook, at over ten times their size. */
   workbookBytes: 100 * MEGABYTE,
+  /** So are a GeoPackage, and a Parquet file or GeoTIFF that comes packed. */
+  heldBytes: 1000 * MEGABYTE,
+  /** A Parquet file is unpacked a group of rows at a time, at over ten times its size. */
+  rowGroupBytes: 400 * MEGABYTE,
+  rowGroupRows: 5_000_000,
+  /** In one layer. */
+  features: 20_000_000,
+  /** Of the areas or zones near the town, which a scenario has to hold. */
+  corners: 1_000_000,
+  archiveFiles: 10_000,
+  /** Of a raster, over the town. */
+  cells: 25_000_000,
+  /** Rows or cells with people in them, near the town. */
+  residentRows: 3_000_000,
   rowCharacters: 4_000_000,
   columns: 2000,
   roadVertices: 3_000_000,

@@ -1,31 +1,63 @@
 // What reading any file can tell. `src/words/importing/input.ts` has the sentences.
 import { ImportError } from './errors';
+import type { Excerpt } from './excerpt';
 
 /** A file by its name, or a server's reply. */
 export type Origin = string | { host: string };
 
 /** What a limit counts. */
 export type Limited =
+  | 'cells'
   | 'checkins'
   | 'columns'
   | 'columnsInUse'
+  | 'corners'
   | 'customers'
   | 'features'
+  | 'files'
   | 'mapPoints'
   | 'places'
   | 'properties'
+  | 'residentRows'
   | 'roadSegments'
   | 'roadVertices';
 
+export type Packing = 'gzip' | 'bzip2' | 'zip';
+
+/** Files that users bring, and that can be told by their start or their name, but not read. */
+export type UnreadFormat =
+  | 'archive'
+  | 'arrow'
+  | 'dxf'
+  | 'esri-json'
+  | 'flatgeobuf'
+  | 'geodatabase'
+  | 'gml'
+  | 'gpx'
+  | 'graphml'
+  | 'lfs-pointer'
+  | 'mapinfo'
+  | 'numbers'
+  | 'ods'
+  | 'picture'
+  | 'shapefile-part'
+  | 'topojson'
+  | 'web-page'
+  | 'xls';
+
 export type FileFault =
-  | { code: 'file-empty' | 'file-unreadable' | 'gzip-damaged'; file: string }
+  | { code: 'file-empty' | 'file-unreadable' | 'reader-unavailable'; file: string }
+  | { code: 'format-unread'; file: string; is: UnreadFormat }
+  | { code: 'packing-damaged'; file: string; packing: Packing }
+  | { code: 'archive-locked'; file: string }
+  | { code: 'archive-useless'; file: string; names: Excerpt<string> }
   | { code: 'file-too-large'; file: string; bytes: number; mostBytes: number }
-  | { code: 'gzip-too-large'; file: string; mostBytes: number }
-  | { code: 'gzip-bomb'; file: string; mostRatio: number }
+  | { code: 'unpacked-too-large'; file: string; mostBytes: number }
+  | { code: 'packing-bomb'; file: string; mostRatio: number }
   | { code: 'over-limit'; file: string; most: number; of: Limited }
   | { code: 'encoding-unknown'; file: string; encoding: string }
   | { code: 'encoding-unclear'; file: string; readings: { encoding: string; example: string }[] }
-  | { code: 'not-a-table' | 'workbook-old' | 'workbook-damaged'; file: string }
+  | { code: 'not-a-table' | 'workbook-damaged'; file: string }
   | { code: 'workbook-too-large'; file: string; mostBytes: number }
   | { code: 'sheet-missing'; file: string; sheet: string; sheets: string[] }
   | { code: 'quote-unclosed'; file: string; row: number }

@@ -130,8 +130,7 @@ describe('workbooks', () => {
     );
   });
 
-  it('refuses old workbooks, other zip files and bombs', async () => {
-    await expect(read(Buffer.from('d0cf11e0', 'hex'))).rejects.toRefuse(/Save it as .xlsx/);
+  it('refuses other zip files and bombs', async () => {
     await expect(read(zipSync({ 'a.csv': Buffer.from('a,b') }))).rejects.toRefuse(
       /zip file of another kind/,
     );

@@ -62,9 +62,6 @@ async function openWorkbook(file: InputFile, wanted?: string): Promise<Source> {
 async function openSource(file: InputFile, options: TableOptions & ReadOptions): Promise<Source> {
   const [a, b, c] = await readHead(file, 3);
   if (a === 0x50 && b === 0x4b && c === 3) return openWorkbook(file, options.sheet);
-  if (a === 0xd0 && b === 0xcf && c === 0x11) {
-    throw new FileError({ code: 'workbook-old', file: file.name });
-  }
   const head = await readTextHead(file, 50_000, { encoding: options.encoding });
   if (/[^\P{Cc}\s]/u.test(head.replace(/\p{Cc}\[/gu, '').slice(0, 10))) {
     throw new FileError({ code: 'not-a-table', file: file.name });

@@ -3,9 +3,9 @@ import { decodeAs, decodeWestern, guessCodePages, markedEncoding, WESTERN } from
 import type { InputFile, ReadOptions } from './file';
 import { FileError } from './messages';
 
-type Decode = (bytes: Uint8Array, last: boolean) => string;
+export type Decode = (bytes: Uint8Array, last: boolean) => string;
 
-function namedDecoder(name: string, label: string): Decode {
+export function namedDecoder(name: string, label: string): Decode {
   try {
     const decoder = new TextDecoder(label);
     if (decoder.encoding === WESTERN) return wholeCharacters(decodeWestern);
@@ -41,7 +41,7 @@ function unclearEncoding(name: string, bytes: Uint8Array, labels: string[]): Fil
 }
 
 /** UTF-8 until a byte rules that out, and from there the likeliest code page. */
-function guessingDecoder(name: string, { onNotice }: ReadOptions): Decode {
+export function guessingDecoder(name: string, { onNotice }: ReadOptions): Decode {
   const strict = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
   let fallback: Decode | undefined;
   return wholeCharacters((bytes, last) => {

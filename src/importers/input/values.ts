@@ -75,3 +75,16 @@ export const columnKey = (name: string): string =>
     .toLowerCase()
     .replace(/(?<=\S)\s*[([].*[)\]]$/, '')
     .replace(/[^\p{L}\p{N}]/gu, '');
+
+/** The words of a column's name, in lower case and without accents: "TotPop_2020" is "tot pop 2020". */
+export const columnWords = (name: string): string =>
+  name
+    .slice(0, 200)
+    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)|(?<=\d)(?=\p{L})/gu, ' ')
+    .normalize('NFD')
+    .replace(/(?<=[a-z])\p{M}/giu, '')
+    .normalize('NFC')
+    .toLowerCase()
+    .replaceAll('%', ' percent ')
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();

@@ -1,15 +1,16 @@
-import type { Background, PlaceInput } from '../../engine/city/types';
+import type { Background, PlaceInput, Retired } from '../../engine/city/types';
 import type { Box, Point, RoadSource } from '../../engine/network/types';
-import { checkLimit, checkRoadSize, LIMITS, wordKey } from '../input';
+import { checkLimit, checkRoadSize, excerptOf, LIMITS, wordKey } from '../input';
 import { inBox } from '../geometry/box';
 import { type AddressCollector, hasAddress } from './address-collector';
 import { areaKindOf, labelKindOf } from './background-tags';
 import type { OsmRelation, OsmWay } from './elements';
+import { type MappedPlace, mergeMappedTwice } from './mapped-twice';
 import { MemberStore } from './member-store';
 import type { OsmNotice } from './messages';
 import type { NodeStore } from './node-store';
-import { describePlace } from './place-tags';
-import { middleOf, type Path } from './rings';
+import { describePlace, hasClosed } from './place-tags';
+import { joinPaths, middleOf, type Path } from './rings';
 import { RoadCollector } from './road-collector';
 import { ExtractBackground } from './extract-background';
 import type { Tags } from './tags';
@@ -18,6 +19,7 @@ import { describeWay, isRoad } from './way-tags';
 export interface Collected {
   roads: RoadSource;
   places: PlaceInput[];
+  retired: Retired[];
   background: Background;
   notices: OsmNotice[];
 }
@@ -35,7 +37,8 @@ export class ElementCollector {
   private readonly background = new ExtractBackground();
   private readonly members = new MemberStore();
   private readonly relations: OsmRelation[] = [];
-  private readonly places = new Map<string, PlaceInput>();
+  private readonly places = new Map<string, MappedPlace>();
+  private readonly closed = new Map<string, Retired>();
 
   constructor(
     private readonly fileName: string,
@@ -46,11 +49,12 @@ export class ElementCollector {
     this.roads = new RoadCollector(store, box);
   }
 
-  addPlaceOrLabel(id: string, tags: Tags, at: Point): void {
+  addPlaceOrLabel(id: string, tags: Tags, at: Point, outline?: Path[]): void {
     if (!inBox(this.box ?? [-180, -90, 180, 90], at.x, at.y)) return;
     this.background.addLabel(tags, at);
     const place = describePlace(tags);
-    if (place) this.places.set(id, { id, ...place, at });
+    if (place && hasClosed(tags)) this.closed.set(id, { id, name: place.name });
+    else if (place) this.places.set(id, { id, ...place, at, outline });
     checkLimit(this.fileName, this.places.size, LIMITS.places, 'places');
   }
 
@@ -67,7 +71,8 @@ export class ElementCollector {
       return;
     }
     this.members.add(id, nodes);
-    if (isPlaceOrLabel(tags)) this.addPlaceOrLabel(`w${id}`, tags, middleOf(this.runs(nodes)));
+    if (isPlaceOrLabel(tags))
+      this.addPlaceOrLabel(`w${id}`, tags, middleOf(this.runs(nodes)), this.runs(nodes));
     if (hasAddress(tags)) this.addresses.add(tags, middleOf(this.runs(nodes)));
     this.background.addWay(tags, () => this.runs(nodes), ids[0] === ids.at(-1));
   }
@@ -81,8 +86,17 @@ export class ElementCollector {
     this.resolveRelations();
     const roads = this.roads.finish();
     const { background, notices } = this.background.finish(roads);
-    const places = [...this.places.values()];
-    return { roads, places, background, notices: [...this.gapNotices(), ...notices] };
+    const { places, retired: merged } = mergeMappedTwice([...this.places.values()]);
+    const [file, closed] = [this.fileName, [...this.closed.values()]];
+    if (merged.length > 0) notices.push({ code: 'mapped-twice', file, count: merged.length });
+    if (closed.length > 0)
+      notices.push({
+        code: 'closed-left-out',
+        file,
+        names: excerptOf(closed.map(({ name }) => name!)),
+      });
+    const retired = [...merged, ...closed];
+    return { roads, places, retired, background, notices: [...this.gapNotices(), ...notices] };
   }
 
   private resolveRelations(): void {
@@ -97,7 +111,15 @@ export class ElementCollector {
       const at = outer.length > 0 ? middleOf(outer) : centre;
       if (at && hasAddress(tags)) this.addresses.add(tags, at);
       if (!isWantedArea(tags)) continue;
-      if (at) this.addPlaceOrLabel(`r${id}`, tags, at);
+      if (at)
+        this.addPlaceOrLabel(
+          `r${id}`,
+          tags,
+          at,
+          describePlace(tags) && outer.length > 0
+            ? joinPaths(outer, { directed: false })
+            : undefined,
+        );
       this.background.addMultipolygon(tags, outer, paths(true));
     }
   }

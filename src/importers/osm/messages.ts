@@ -1,5 +1,5 @@
 // What reading OpenStreetMap data can tell. `src/words/importing/osm.ts` has the sentences.
-import { ImportError, type Origin } from '../input';
+import { type Excerpt, ImportError, type Origin } from '../input';
 
 /** `detail` is the parser's own account. */
 export type XmlDamage = { is: 'endless-tag' | 'unclosed' } | { detail: string };
@@ -16,6 +16,8 @@ export type OsmFault =
 
 export type OsmNotice =
   | { code: 'missing-nodes'; file: string; nodes: number; ways: number }
+  | { code: 'mapped-twice'; file: string; count: number }
+  | { code: 'closed-left-out'; file: string; names: Excerpt<string> }
   | { code: 'addresses-left-out'; file: string; most: number }
   | { code: 'background-thinned'; onlyBuildings: boolean };
 

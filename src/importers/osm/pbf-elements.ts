@@ -105,12 +105,20 @@ class Block {
 
   private way(end: number): void {
     let id = NaN;
-    const nodes: number[] = [];
+    const [nodes, latitudes, longitudes]: number[][] = [[], [], []];
     const tags = this.element(end, (field) => {
       if (field === 1) id = this.pbf.readVarint(true);
       else if (field === 8) this.pbf.readPackedSVarint(nodes);
+      else if (field === 9) this.pbf.readPackedSVarint(latitudes);
+      else if (field === 10) this.pbf.readPackedSVarint(longitudes);
     });
-    this.sink.way({ id, nodes: runningSums(nodes), tags });
+    [nodes, latitudes, longitudes].forEach(runningSums);
+    // With "LocationsOnWays", a node without tags is only here. A missing one is far off the globe.
+    latitudes.forEach((latitude, at) => {
+      if (Math.abs(this.latitudeOffset + this.granularity * latitude) <= 90e9)
+        this.emitNode(nodes[at], longitudes[at], latitude, null);
+    });
+    this.sink.way({ id, nodes, tags });
   }
 
   private relation(end: number): void {

@@ -44,3 +44,18 @@ export function describePlace(tags: Tags): Omit<PlaceInput, 'id' | 'at'> | null 
   const name = cleanText(tags.name ?? '') || brand || category;
   return brand ? { name, category, brand } : { name, category };
 }
+
+const ENDED = ['disused', 'abandoned', 'demolished', 'razed', 'closed'];
+
+/** Whether a place that still has its tags has shut for good. */
+export function hasClosed(tags: Tags): boolean {
+  // A ruin or a ghost town is a sight because it is abandoned.
+  if (tags.tourism === 'attraction' || tags.tourism === 'museum') return false;
+  return (
+    ENDED.some((key) => tags[key] === 'yes') ||
+    /^(closed|off)$/.test(tags.opening_hours ?? '') ||
+    /^(closed|permanently_closed)$/.test(tags.operational_status ?? '') ||
+    /\((permanently )?(closed|cerrado|geschlossen|fermé|закрыт.?)\)$/i.test(tags.name ?? '') ||
+    Date.parse(`${tags.end_date}`.replace(/^\d{4}$/, '$&-12-31')) < Date.now()
+  );
+}

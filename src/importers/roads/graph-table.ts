@@ -8,6 +8,8 @@ export const COLUMNS = {
   to: ['v', 'dst', 'target', 'to', 'tonode', 'tonodeid', 'toid', 'endnode', 'node2'],
   length: ['length', 'lengthm', 'distance', 'weight', 'cost'],
   geometry: ['geometry', 'wkt', 'geom'],
+  /** pgRouting's, where a negative cost bars one direction. */
+  reverseCost: ['reversecost'],
   edgeId: ['id', 'edgeid', 'edge', 'linkid'],
   nodeId: ['idx', 'nodeid', 'node', 'id', 'osmid'],
   x: ['x', 'lon', 'lng', 'long', 'longitude', 'xcoord'],

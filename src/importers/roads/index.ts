@@ -1,12 +1,14 @@
 import type { Box } from '../../engine/network/types';
 import type { InputFile, ReadOptions } from '../input';
-import { cutToBox } from '../geometry/box';
+import { openSource } from '../layers';
 import { planeNotices } from './degrees';
 import { RoadError, type RoadFileNotice } from './messages';
 import { formatOf } from './recognise';
+import { cutAndPlace } from './reference-system';
 import type { RoadData, RoadRequest } from './types';
 
-export { recogniseRoadFile } from './recognise';
+export { peekAtLayer } from './formats/layer';
+export { recogniseRoadFile, recogniseRoads } from './recognise';
 export type { RoadData, RoadRequest } from './types';
 
 function checkBox(box: Box): void {
@@ -16,13 +18,16 @@ function checkBox(box: Box): void {
 
 /** Reads roads in any known format, and with OpenStreetMap data also places, house numbers and a background. */
 export async function readRoads(request: RoadRequest): Promise<RoadData> {
-  const { box, nodes, onProgress } = request;
+  const { box, onProgress } = request;
   const { name } = request.roads;
   if (box) checkBox(box);
-  const format = await formatOf(request.roads, nodes);
+  const source = await openSource(request.roads, request);
+  const nodes = request.nodes && (await openSource(request.nodes)).file;
+  const format = await formatOf(source, nodes);
 
-  const notices: RoadFileNotice[] = [];
+  const notices: RoadFileNotice[] = [...source.notices];
   const reading = (file: InputFile): ReadOptions => ({
+    encoding: request.encoding,
     onProgress: (fraction) => onProgress?.({ code: 'reading-file', file: file.name }, fraction),
     onNotice: (notice) => {
       // A file may be read twice.
@@ -30,9 +35,10 @@ export async function readRoads(request: RoadRequest): Promise<RoadData> {
       if (!notices.some((other) => JSON.stringify(other) === same)) notices.push(notice);
     },
   });
-  const found = await format.read({ ...request, reading, notices });
-
-  const roads = box ? cutToBox(found.roads, box) : found.roads;
+  const job = { ...request, roads: source.file, nodes, source, reading, notices };
+  const read = await format.read(job);
+  const found = { ...read, ...(await cutAndPlace(job, read)) };
+  const { roads } = found;
   if (roads.from.length === 0) {
     throw new RoadError(
       box
@@ -44,5 +50,5 @@ export async function readRoads(request: RoadRequest): Promise<RoadData> {
   if (nodes && !format.nodeFile) {
     notices.push({ code: 'nodes-unused', file: nodes.name, roadsFile: name });
   }
-  return { places: [], credits: [], ...found, roads, notices };
+  return { places: [], credits: [], ...found, notices };
 }

@@ -1,6 +1,9 @@
 // What reading roads can tell. `src/words/importing/roads.ts` has the sentences.
 import type { Box, Point } from '../../engine/network/types';
-import { type FileNotice, ImportError } from '../input';
+import { type Excerpt, type FileNotice, ImportError } from '../input';
+import type { LayerNotice } from '../layers/messages';
+import type { LayerFormat } from '../layers/types';
+import type { ProjectionNotice } from '../projection/messages';
 import type { OsmNotice } from '../osm/messages';
 
 export type RoadFormatId =
@@ -8,16 +11,14 @@ export type RoadFormatId =
   | 'osm-xml'
   | 'overpass-json'
   | 'geojson-lines'
+  | Exclude<LayerFormat, 'geojson'>
+  | 'wkt-lines'
   | 'dimacs-graph'
   | 'dimacs-coordinates'
   | 'edge-table'
   | 'node-table'
   | 'edge-list'
   | 'node-list';
-
-/** Files that users bring as roads, and that can be told by their start but not read. */
-export type UnreadFormat =
-  'archive' | 'shapefile' | 'geopackage' | 'web-page' | 'lfs-pointer' | 'graphml' | 'unknown';
 
 /** What is wrong with one row of nodes or edges. */
 export type RoadRowFault =
@@ -30,8 +31,8 @@ export type RoadRowFault =
 
 export type RoadFault =
   | { code: 'box-empty'; box: Box }
-  | { code: 'not-a-road-file'; file: string; is: UnreadFormat }
-  | { code: 'nodes-as-roads' | 'lines-tangled'; file: string }
+  | { code: 'road-column-unknown'; file: string; column: string; meaning: string }
+  | { code: 'not-a-road-file' | 'nodes-as-roads' | 'lines-tangled'; file: string }
   /** `given` is a second file that does not hold them. */
   | { code: 'nodes-needed'; file: string; format: RoadFormatId; given?: string }
   | { code: 'no-roads-in-file'; file: string; format: RoadFormatId }
@@ -50,7 +51,8 @@ export interface JunctionTally {
 }
 
 export type RoadNotice = { file: string } & (
-  | { code: 'planar-coordinates' | 'lengths-as-given' }
+  | { code: 'planar-coordinates' | 'lengths-as-given' | 'system-unstated' }
+  | { code: 'streets-unnamed'; columns: Excerpt<string> }
   | { code: 'nodes-unused'; roadsFile: string }
   | { code: 'heading-skipped'; row: number; text: string }
   | { code: 'one-way-arcs'; count: number }
@@ -59,6 +61,6 @@ export type RoadNotice = { file: string } & (
 );
 
 /** Whatever is noticed on the way from a file's bytes to its roads. */
-export type RoadFileNotice = FileNotice | OsmNotice | RoadNotice;
+export type RoadFileNotice = FileNotice | LayerNotice | ProjectionNotice | OsmNotice | RoadNotice;
 
 export class RoadError extends ImportError<RoadFault> {}

@@ -30,7 +30,7 @@ it.each([
 
 it.each([
   ['', undefined, 'roads is empty.'],
-  ['BZh91AY&SY', undefined, 'roads is an archive.'],
+  ['Rar!', undefined, 'roads is an archive'],
   ['<!DOCTYPE html><p>Not found', undefined, 'roads is a web page'],
   ['Dear reader', undefined, 'roads is not a road file'],
   ['0 1 2 5', '', 'nodes is empty.'],

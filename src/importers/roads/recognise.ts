@@ -1,26 +1,20 @@
 import { FileError, type InputFile, readHead, readTextHead } from '../input';
+import { openSource, type Source } from '../layers';
+import { LayerError } from '../layers/messages';
 import { dimacs } from './formats/dimacs';
 import { edgeList } from './formats/edge-list';
-import { geojson } from './formats/geojson';
+import { geojson, layerOfLines } from './formats/layer';
 import { nodeEdgeTables } from './formats/node-edge-tables';
 import { osmPbf } from './formats/osm-pbf';
 import { osmXml } from './formats/osm-xml';
 import { overpassJson } from './formats/overpass-json';
-import { RoadError, type RoadFormatId, type UnreadFormat } from './messages';
+import { wktLines } from './formats/wkt-lines';
+import { RoadError, type RoadFormatId } from './messages';
 import type { Head, RoadFormat } from './types';
 
 /** The surest signs are tried first. */
-const FORMATS = [osmPbf, osmXml, overpassJson, geojson, dimacs, nodeEdgeTables, edgeList];
+const FORMATS = [osmPbf, osmXml, overpassJson, geojson, dimacs, wktLines, nodeEdgeTables, edgeList];
 const HEAD_CHARACTERS = 16_000;
-
-const UNREAD: [start: RegExp, is: UnreadFormat][] = [
-  [/^(BZh|PK|7z|Rar!|\xfd7zXZ)/, 'archive'],
-  [/^\0\0'\n/, 'shapefile'],
-  [/^SQLite/, 'geopackage'],
-  [/^\s*<(!doctype html|html)/i, 'web-page'],
-  [/^version https:\/\/git-lfs/, 'lfs-pointer'],
-  [/<graphml/, 'graphml'],
-];
 
 async function headOf(file: InputFile): Promise<Head> {
   // Reading further than the text lets a damaged gzip be reported here, as what it is.
@@ -53,12 +47,31 @@ async function identify(head: Head): Promise<[RoadFormat, RoadFileKind] | null> 
  * What a file would be if it were given as roads or nodes, by its content alone. A table of places
  * can pass for a table of nodes, and any GeoJSON for lines.
  */
-export async function recogniseRoadFile(file: InputFile): Promise<RoadFileKind | null> {
-  return (await identify(await headOf(file)))?.[1] ?? null;
+export async function recogniseRoads(source: Source): Promise<RoadFileKind | null> {
+  const layered = layeredFormat(source);
+  if (layered) return { format: layered.id, role: 'roads', needsNodes: false };
+  return (await identify(await headOf(source.file)))?.[1] ?? null;
+}
+
+export const recogniseRoadFile = async (file: InputFile): Promise<RoadFileKind | null> =>
+  recogniseRoads(await openSource(file));
+
+/** Null for a text format, and for JSON, which may be Overpass's. */
+function layeredFormat({ file, format }: Source): RoadFormat | null {
+  if (format !== 'geotiff') return format && format !== 'geojson' ? layerOfLines(format) : null;
+  throw new LayerError({
+    code: 'wrong-geometry',
+    file: file.name,
+    has: 'raster',
+    needs: ['lines'],
+  });
 }
 
 /** The format of a file of roads, once it is clear that the file of nodes goes with it. */
-export async function formatOf(roads: InputFile, nodes?: InputFile): Promise<RoadFormat> {
+export async function formatOf(source: Source, nodes?: InputFile): Promise<RoadFormat> {
+  const layered = layeredFormat(source);
+  if (layered) return layered;
+  const roads = source.file;
   const head = await headOf(roads);
   const found = await identify(head);
   if (!found) {
@@ -67,8 +80,7 @@ export async function formatOf(roads: InputFile, nodes?: InputFile): Promise<Roa
     if (/^[ -~]{8}/.test(start) && !start.includes('\0'))
       await readTextHead(roads, HEAD_CHARACTERS);
     if (!start.trim()) throw new FileError({ code: 'file-empty', file: roads.name });
-    const is = UNREAD.find(([pattern]) => pattern.test(start))?.[1] ?? 'unknown';
-    throw new RoadError({ code: 'not-a-road-file', file: roads.name, is });
+    throw new RoadError({ code: 'not-a-road-file', file: roads.name });
   }
   const [format, { role }] = found;
   if (role === 'nodes') {

@@ -1,24 +1,57 @@
-import type { RoadSource } from '../../engine/network/types';
+import type { Box, RoadSource } from '../../engine/network/types';
+import { boxAround, cutToBox, inBox } from '../geometry/box';
+import { type Projection, projectionOf } from '../projection';
+import { ProjectionError } from '../projection/messages';
 import { fitsGlobe, plainlyDegrees } from './degrees';
+import type { RoadJob, RoadResult } from './types';
 
 type Lines = Omit<RoadSource, 'geographic' | 'unit'>;
 
-const DEGREES = /(CRS:?84|\b(4326|4269|4258|4283|4674))$/;
-const WEB_MERCATOR = /\b(3857|900913|102100)$/;
-const RADIUS = 6_378_137;
-
-/** Web Mercator's metres are up to twice too long in real towns, so it is turned into degrees. */
-function fromWebMercator(lines: Lines): Lines {
-  const x = lines.x.map((east) => ((east / RADIUS) * 180) / Math.PI);
-  const y = lines.y.map((north) => (Math.atan(Math.sinh(north / RADIUS)) * 180) / Math.PI);
+function inDegrees<Drawn extends Lines>(lines: Drawn, { toDegrees }: Projection): Drawn {
+  const [x, y] = [lines.x.slice(), lines.y.slice()];
+  for (let node = 0; node < x.length; node++)
+    ({ x: x[node], y: y[node] } = toDegrees({ x: x[node], y: y[node] }));
   return { ...lines, x, y };
 }
 
-/** Settles what the coordinates of some lines mean, from the system that their file names, if any. */
-export function locate(lines: Lines, system: string): RoadSource {
-  const drawn = WEB_MERCATOR.test(system) ? fromWebMercator(lines) : lines;
-  const stated = DEGREES.test(system) || drawn !== lines;
-  // There are hundreds of national systems in degrees, and no projected town looks like one.
-  const geographic = stated ? fitsGlobe(drawn) : plainlyDegrees(drawn);
-  return { ...drawn, geographic, unit: 'metres' };
+export const isInDegrees = ([west, south, east, north]: Box): boolean =>
+  inBox([-180, -90, 180, 90], west, south) && inBox([-180, -90, 180, 90], east, north);
+
+/** Settles what the coordinates of some lines mean, from the system that the user or the file names. */
+export async function locate(
+  { roads: { name: file }, crs, box, notices }: RoadJob,
+  lines: Lines,
+  stated?: string,
+): Promise<Pick<RoadResult, 'roads' | 'system'>> {
+  const system = crs ?? stated;
+  const projection = await projectionOf(file, system);
+  const asDrawn = (geographic: boolean): RoadResult => ({
+    roads: { unit: 'metres', ...lines, geographic },
+  });
+  if (lines.from.length === 0) return asDrawn(true);
+  if (!projection) return asDrawn(!crs && plainlyDegrees(lines));
+  if (!projection.isProjected && !fitsGlobe(lines) && !crs) return asDrawn(false);
+  // No projected town looks like degrees, and portals often keep a system's name after converting.
+  if (projection.isProjected && plainlyDegrees(lines)) {
+    notices.push({ code: 'system-ignored', file, system: projection.name });
+    return asDrawn(true);
+  }
+  const { roads } = asDrawn(true);
+  const placed = inDegrees(box && !isInDegrees(box) ? cutToBox(roads, box) : roads, projection);
+  if (placed.x.length > 0 && !isInDegrees(boxAround(placed)))
+    throw new ProjectionError({ code: 'system-misfit', file, system: projection.name });
+  if (projection.lacksDatum) notices.push({ code: 'datum-unknown', file, system: projection.name });
+  return { roads: placed, ...(projection.isProjected && { system }) };
+}
+
+/** For any format: the user's system puts a network of a plane on the globe, and the box cuts it. */
+export async function cutAndPlace(
+  job: RoadJob,
+  read: RoadResult,
+): Promise<Pick<RoadResult, 'roads' | 'system'>> {
+  const { box, crs } = job;
+  const { roads, system } = crs && !read.roads.geographic ? await locate(job, read.roads) : read;
+  // A box in the file's own projection has been applied already.
+  const isCut = !box || (system !== undefined && !isInDegrees(box));
+  return { roads: isCut ? roads : cutToBox(roads, box), system };
 }

@@ -1,17 +1,20 @@
 import type { AddressSource } from '../../engine/addresses/types';
-import type { Background, PlaceInput } from '../../engine/city/types';
+import type { Background, PlaceInput, Retired } from '../../engine/city/types';
 import type { Progress } from '../../engine/messages';
 import type { Box, RoadSource } from '../../engine/network/types';
 import type { FileStage, InputFile, ReadOptions } from '../input';
+import type { Source, SourceOptions } from '../layers';
 import type { RoadFileNotice, RoadFormatId } from './messages';
 
-export interface RoadRequest {
+export interface RoadRequest extends SourceOptions {
   roads: InputFile;
   /** The coordinates, for formats that keep them in a file of their own. */
   nodes?: InputFile;
   /** Keep only what lies in this box. */
   box?: Box;
-  /** Join GeoJSON lines that cross or nearly meet. */
+  /** The properties that hold a street's "name" or its "kind", where they are not found unaided. */
+  columns?: Record<string, string>;
+  /** Join lines that cross or nearly meet. */
   joinCrossings?: boolean;
   onProgress?: Progress<FileStage>;
 }
@@ -23,11 +26,15 @@ export interface RoadData {
   addresses?: AddressSource;
   credits: string[];
   dataDate?: string;
+  /** The projection that the roads came in. */
+  system?: string;
+  retired?: Retired[];
   notices: RoadFileNotice[];
 }
 
 /** A request as a format gets it, with the means to report on reading each of its files. */
 export interface RoadJob extends RoadRequest {
+  source: Source;
   reading: (file: InputFile) => ReadOptions;
   notices: RoadFileNotice[];
 }

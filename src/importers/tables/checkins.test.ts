@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { fileOf, TOWN, workbook } from '../../../test/support/tables';
 import { withReasons } from '../../../test/support/words';
 import { readCheckins } from './checkins';
-import { openTable, Reading } from './reading';
+import { openTable } from './open';
+import { Reading } from './reading';
 
 async function read(text, corrections = {}, shop) {
   const reading = new Reading(

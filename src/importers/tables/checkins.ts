@@ -4,8 +4,10 @@ import { intList } from '../input/number-list';
 import { detached, Numbering } from '../input/numbering';
 import { VisitClock } from './clock';
 import { readId } from './ids';
-import { orientPoints, type Extent } from './orientation';
-import { pointReader } from './positions';
+import type { Extent } from './extent';
+import { orientPoints } from './orientation';
+import { categoryReader, showsPrivateHome } from './place-categories';
+import { pointsOnMap } from './positions';
 import type { Reading } from './reading';
 
 /** A place as the check-ins describe it. x and y are NaN where they do not say. */
@@ -13,6 +15,7 @@ export interface CheckinVenue extends Point {
   id: string;
   name: string;
   category: string;
+  isHome: boolean;
   firstRow: number;
 }
 
@@ -45,7 +48,8 @@ export async function readCheckins(
   const [userColumn, placeColumn] = [reading.userColumn(), reading.column('place')];
   if (placeColumn < 0 && shop === undefined) throw reading.lacks('place');
   // Without a place column, coordinates could only be the customers' own.
-  const points = placeColumn < 0 ? null : pointReader(reading, extent.geographic);
+  const points = placeColumn < 0 ? null : await pointsOnMap(reading, extent);
+  const categoryIn = categoryReader(reading);
   const cityLongitude = extent.geographic ? (extent.box[0] + extent.box[2]) / 2 : NaN;
   const [userIds, venueIds] = [new Numbering(), new Numbering()];
   const [user, venue] = [intList(), intList()];
@@ -60,11 +64,11 @@ export async function readCheckins(
     if (!venueId) return reading.skip(row.number, { code: 'no-place' });
     const point = points?.read(row);
     const index = venueIds.add(venueId);
-    const text = (meaning: 'name' | 'category'): string => detached(reading.text(row, meaning));
     venues[index] ??= {
       id: venueIds.texts[index],
-      name: text('name'),
-      category: text('category'),
+      name: detached(reading.text(row, 'name')),
+      category: detached(categoryIn(row)),
+      isHome: /^home$/i.test(categoryIn(row)) || showsPrivateHome(row.cells),
       x: NaN,
       y: NaN,
       firstRow: row.number,

@@ -2,7 +2,7 @@ import { type Row } from '../input';
 import { intList } from '../input/number-list';
 import { type Cited, TableError } from './messages';
 import type { Reading } from './reading';
-import { parseHour, parseMoment, parseOffset, type Moment } from './times';
+import { isTimeZone, parseHour, parseMoment, parseOffset, type Moment } from './times';
 import type { DateOrder } from './types';
 
 const UNKNOWN = -1;
@@ -37,22 +37,31 @@ function zoneOffsets(file: string, timeZone: string): (hour: number) => number {
 export class VisitClock {
   /** Hour and both readings of the weekend, a byte each: only the whole file shows the date order. */
   private readonly packed = intList();
-  private readonly columns: Record<'time' | 'date' | 'hour' | 'weekend' | 'offset', number>;
-  private readonly zoneOffset?: (hour: number) => number;
+  private readonly columns: Record<
+    'time' | 'date' | 'hour' | 'weekend' | 'offset' | 'zone',
+    number
+  >;
+  private readonly zones = new Map<string, (hour: number) => number>();
   /** Where a date first showed each order, or could be read in both. */
   private readonly seen: { dayFirst?: Cited; monthFirst?: Cited; either?: Cited } = {};
   private readonly unreadable: { count: number; example?: Cited } = { count: 0 };
   private readonly namedUtc: boolean;
   private utcGuessed = false;
+  private untimed = 0;
 
   constructor(private readonly reading: Reading) {
-    const [time, date, hour, weekend, offset] = (
-      ['time', 'date', 'hour', 'weekend', 'utc-offset'] as const
+    const [time, date, hour, weekend, offset, zone] = (
+      ['time', 'date', 'hour', 'weekend', 'utc-offset', 'time-zone'] as const
     ).map((meaning) => reading.column(meaning));
-    this.columns = { time, date, hour, weekend, offset };
+    this.columns = { time, date, hour, weekend, offset, zone };
     this.namedUtc = [time, date].some((column) => IN_UTC.test(reading.table.columns[column] ?? ''));
     const { timeZone } = reading.corrections;
-    if (timeZone) this.zoneOffset = zoneOffsets(reading.table.name, timeZone);
+    if (timeZone) this.offsetsIn(timeZone);
+  }
+
+  private offsetsIn(zone: string): (hour: number) => number {
+    if (!this.zones.has(zone)) this.zones.set(zone, zoneOffsets(this.reading.table.name, zone));
+    return this.zones.get(zone)!;
   }
 
   private noteUnreadable(text: string, row: Row): void {
@@ -89,8 +98,10 @@ export class VisitClock {
   private shift(row: Row, { minutes, offset }: Moment, day: number, longitude: number): number {
     const stated = parseOffset(this.reading.cell(row, this.columns.offset));
     if (!Number.isNaN(stated)) return stated - offset;
-    if (this.zoneOffset)
-      return this.zoneOffset(day * 24 + Math.floor((minutes - offset) / 60) || 0) - offset;
+    const own = this.reading.cell(row, this.columns.zone);
+    const zone = this.reading.corrections.timeZone ?? (isTimeZone(own) ? own : '');
+    if (zone)
+      return this.offsetsIn(zone)(day * 24 + Math.floor((minutes - offset) / 60) || 0) - offset;
     // A time with any offset but UTC's was written where it happened.
     if (offset !== 0 || Number.isNaN(longitude)) return 0;
     this.utcGuessed = true;
@@ -109,6 +120,7 @@ export class VisitClock {
     const statedHour = this.statedHour(row);
     const hour = statedHour >= 0 ? statedHour : (minutes - daysOn * 1440) / 60;
     const stated = this.reading.cell(row, this.columns.weekend);
+    if (!dated && Number.isNaN(hour)) this.untimed++;
     const statedWeekend = !stated
       ? undefined
       : YES.test(stated)
@@ -144,6 +156,17 @@ export class VisitClock {
     const { count, example } = this.unreadable;
     if (order === 'open') notices.push({ code: 'date-order', file, example: this.seen.either! });
     if (example) notices.push({ code: 'times-unreadable', file, count, example });
+    const { time, date, hour } = this.columns;
+    const column = table.columns[[time, date, hour].find((at) => at >= 0) ?? -1];
+    // A till leaves a few blank, which is not worth a word.
+    if (column && this.untimed - count > this.packed.length / 10)
+      notices.push({
+        code: 'times-missing',
+        file,
+        column,
+        count: this.untimed - count,
+        of: this.packed.length,
+      });
     if (this.utcGuessed) notices.push({ code: 'time-zone', file });
     const packed = this.packed.values.subarray(0, this.packed.length);
     const weekend = new Int8Array(packed.length);

@@ -40,6 +40,13 @@ export const COLUMN_NAMES: Record<TableRole, Names> = {
     count:
       'count influence weight customers customercount clients clientes visits visitors orders population households residents members',
   },
+  residents: {
+    ...POSITION,
+    node: 'node nodeid vertex',
+    edge: 'edge edgeid',
+    offset: 'offset',
+    count: 'population residents people',
+  },
   checkins: {
     ...POSITION,
     user: USER,

@@ -1,4 +1,6 @@
 import type { Point } from '../../engine/network/types';
+import { centreOf } from '../geometry/shapes';
+import { looksLikeGeometry, parseGeometry } from '../geometry/written';
 import { parseNumber } from '../input';
 
 const SEXAGESIMAL =
@@ -27,10 +29,12 @@ function splitPair(text: string): string[] {
   return splits.find(({ length }) => length === 2) ?? [];
 }
 
-/** A WKT point, or a pair in one cell: "lat, lon" where it can be degrees, and otherwise "x, y". */
+/** The middle of a geometry, or a pair in one cell: "lat, lon" where it can be degrees, and otherwise "x, y". */
 export function parsePoint(text: string, geographic: boolean): Point | null {
+  const wkt = text.length > LONGEST_POINT ? null : WKT_POINT.exec(text);
+  const geometry = !wkt && /^[\p{L}{\\]|^0[01x]/u.test(text) && parseGeometry(text);
+  if (geometry) return centreOf(geometry);
   if (text.length > LONGEST_POINT) return null;
-  const wkt = WKT_POINT.exec(text);
   const [first, second] = (wkt?.slice(1) ?? splitPair(text)).map(parseDegrees);
   if (!Number.isFinite(first) || !Number.isFinite(second)) return null;
   return wkt || !geographic ? { x: first, y: second } : { x: second, y: first };
@@ -38,8 +42,13 @@ export function parsePoint(text: string, geographic: boolean): Point | null {
 
 /** Whether a cell can only be a position, unlike "12,5" or "1 200". */
 export const looksLikePoint = (text: string): boolean =>
-  parsePoint(text, true) !== null &&
-  /point|[.,]\d{2}.*[.,]\d{2}.*(?<!,\d{3})$|°.*°/i.test(text) &&
-  Number.isNaN(parseNumber(text));
+  looksLikeGeometry(text) ||
+  (parsePoint(text, true) !== null &&
+    /point|[.,]\d{2}.*[.,]\d{2}.*(?<!,\d{3})$|°.*°/i.test(text) &&
+    Number.isNaN(parseNumber(text)));
 
 export const isDegrees = ({ x, y }: Point): boolean => Math.abs(x) <= 180 && Math.abs(y) <= 90;
+
+export const swapped = ({ x, y }: Point): Point => ({ x: y, y: x });
+export const couldBeDegrees = (point: Point): boolean =>
+  isDegrees(point) || isDegrees(swapped(point));

@@ -1,123 +1,96 @@
-import type { Box, Point } from '../../engine/network/types';
+import { centreOf, type Shape } from '../geometry/shapes';
+import { checkLimit, type FileNotice, isObject, LIMITS, type Row, type Table } from '../input';
+import { labelOf } from '../input/labels';
 import {
-  checkLimit,
-  type FileNotice,
-  type InputFile,
-  isObject,
-  LIMITS,
-  readJson,
-  readTextHead,
-  type Table,
-} from '../input';
-import { widen } from '../geometry/box';
-import { TableError } from './messages';
+  commonShape,
+  type Feature,
+  type LayerFormat,
+  type LayerOptions,
+  openLayer,
+  type Source,
+} from '../layers';
+import type { ReadingNotice } from './messages';
 import type { Corrections } from './types';
-
-export interface Geometry {
-  type?: unknown;
-  coordinates?: unknown;
-  geometries?: unknown;
-}
-
-interface Feature extends Geometry {
-  id?: unknown;
-  geometry?: Geometry | null;
-  properties?: unknown;
-  features?: unknown;
-}
 
 /** The column that holds a feature's position, as WKT. */
 export const GEOMETRY_COLUMN = 'geometry';
+const SAMPLE_ROWS = 1000;
 
-/** The start of a file, for telling its syntax. Any bytes can be read as Latin-1. */
-export const readSyntax = (file: InputFile, length: number): Promise<string> =>
-  readTextHead(file, length, { encoding: 'latin1' });
-
-export async function isJson(file: InputFile): Promise<boolean> {
-  const head = (await readSyntax(file, 1000)).slice(0, 1000);
-  return /^(\s*(```|\/\/).*\n)*\s*(\{|\[\s*[{\]])/.test(head);
-}
-
-/** The middle of a geometry's extent, so that a building's outline stands for its place. */
-function centre(geometry: Geometry): Point | null {
-  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
-  const pending = [geometry.coordinates ?? geometry.geometries];
-  // The list grows as it is walked, so that deep nesting cannot overflow the stack.
-  for (const item of pending) {
-    if (!Array.isArray(item)) {
-      if (isObject(item)) pending.push(item.coordinates);
-    } else if (isObject(item[0])) {
-      for (const part of item) pending.push(part);
-    } else if (item.length > 0) {
-      const [x, y] = [0, 1].map((axis) => Number.parseFloat(String(item[axis])));
-      widen(box, x, y);
-    }
-  }
-  return Number.isFinite(box[0] + box[1])
-    ? { x: (box[0] + box[2]) / 2, y: (box[1] + box[3]) / 2 }
-    : null;
-}
-
-function listFeatures(name: string, json: unknown): Feature[] {
-  const root: Feature = isObject(json) ? json : {};
-  const list = Array.isArray(json) ? json : (root.features ?? (root.type ? [root] : null));
-  if (!Array.isArray(list)) throw new TableError({ code: 'no-features', file: name });
-  checkLimit(name, list.length, LIMITS.places, 'features');
-  return list.map((item: unknown): Feature => {
-    if (!isObject(item)) return {};
-    if (item.type === 'Feature' || 'geometry' in item) return item;
-    return item.type && (item.coordinates || item.geometries)
-      ? { geometry: item }
-      : { properties: item };
-  });
+/** A table of any format. */
+export interface AnyTable extends Omit<Table, 'notices'> {
+  notices: ReadingNotice[];
+  /** What else the option `layer` could name. */
+  layers: string[];
+  /** Only where its rows are features. */
+  features?: { format: LayerFormat; layer: string; shape: Shape | 'none'; system?: string };
 }
 
 function featureCells({ id, properties, geometry }: Feature): Map<string, string> {
-  const own = isObject(properties) ? properties : {};
   // Overpass and osmtogeojson keep the attributes under "tags".
-  const entries = Object.entries({ id, ...own, ...(isObject(own.tags) ? own.tags : {}) });
+  const tags = isObject(properties.tags) && !Array.isArray(properties.tags) && properties.tags;
+  const own = { ...(id !== undefined && { id }), ...properties, ...tags };
   const cells = new Map<string, string>();
-  for (const [key, value] of entries) {
-    if (value !== null && value !== undefined && !isObject(value))
-      cells.set(key, String(value).trim());
+  for (const [key, value] of Object.entries(own)) {
+    const label = labelOf(value);
+    if (label !== undefined || !isObject(value)) cells.set(key, label ?? '');
+    else if (!Array.isArray(value) && value !== tags && value !== geometry && key !== 'bbox')
+      for (const [part, inner] of Object.entries(value instanceof Uint8Array ? {} : value))
+        cells.set(`${key}.${part}`, labelOf(inner) ?? '');
   }
-  const point = isObject(geometry) ? centre(geometry) : null;
+  const point = geometry && centreOf(geometry);
   if (point) cells.set(GEOMETRY_COLUMN, `POINT (${point.x} ${point.y})`);
   return cells;
 }
 
-export interface FeatureTable extends Table {
-  /** For each row. */
-  geometries: (Geometry | null)[];
-}
-
-/** GeoJSON as a table with a row for each feature, so that its properties are read as columns are. */
+/** A layer as a table with a row for each feature, so that its properties are read as columns are. */
 export async function readFeatureTable(
-  file: InputFile,
-  options: Corrections,
-): Promise<FeatureTable> {
-  const notices: FileNotice[] = [];
-  const onNotice = (notice: FileNotice): number => notices.push(notice);
-  const features = listFeatures(file.name, await readJson(file, { ...options, onNotice }));
-  const records = features.map(featureCells);
-  const columns = [...new Set(records.flatMap((cells) => [...cells.keys()]))];
-  checkLimit(file.name, columns.length, LIMITS.columns, 'properties');
-  const rows = (start: number): Table['sample'] =>
-    records.slice(start, start + 1000).map((record, index) => ({
-      number: start + index + 1,
-      cells: columns.map((column) => record.get(column) ?? ''),
-    }));
+  source: Source,
+  options: Corrections & LayerOptions,
+  onProgress?: (fraction: number) => void,
+): Promise<AnyTable> {
+  const { name } = source.file;
+  const notices: ReadingNotice[] = [];
+  const onNotice = (notice: FileNotice): void => {
+    if (!notices.some(({ code }) => code === notice.code)) notices.push(notice);
+  };
+  const { layer, format, choices, ...opened } = await openLayer(source, { ...options, onNotice });
+  notices.push(...opened.notices);
+
+  const keys = new Set<string>();
+  const first: Feature[] = [];
+  for await (const batch of layer.batches()) {
+    for (const feature of batch) for (const key of featureCells(feature).keys()) keys.add(key);
+    checkLimit(name, keys.size, LIMITS.columns, 'properties');
+    first.push(...batch.slice(0, SAMPLE_ROWS - first.length));
+    if (layer.uniform && first.length === SAMPLE_ROWS) break;
+  }
+  if (layer.shape && layer.shape !== 'none') keys.add(GEOMETRY_COLUMN);
+  const columns = [...keys];
+  const rowOf = (feature: Feature, number: number): Row => {
+    const cells = featureCells(feature);
+    return {
+      number,
+      cells: columns.map((key) => cells.get(key) ?? ''),
+      geometry: feature.geometry,
+    };
+  };
+  const shape = layer.shape ?? commonShape(first);
   return {
-    name: file.name,
+    name,
     hasHeader: true,
     columns,
-    sample: rows(0),
+    sample: first.map((feature, at) => rowOf(feature, at + 1)),
     decimalMark: options.decimalMark ?? '.',
     sheets: [],
+    layers: choices,
     notices,
-    geometries: features.map(({ geometry }) => (isObject(geometry) ? geometry : null)),
+    features: { format, layer: layer.name, shape, system: layer.system },
     async *batches() {
-      for (let start = 0; start < records.length; start += 1000) yield rows(start);
+      let count = 0;
+      for await (const batch of layer.batches({ onProgress })) {
+        yield batch.map((feature) => rowOf(feature, ++count));
+        checkLimit(name, count, LIMITS.features, 'features');
+      }
     },
   };
 }

@@ -1,22 +1,17 @@
-import { columnKey, isMissing, parseNumber, type Table } from '../input';
+import { columnKey, parseNumber } from '../input';
 import { ADDRESS_COLUMNS, HOUSE_COLUMNS, looksLikeAddress, TOWN_COLUMNS } from './address-columns';
 import { COLUMN_NAMES, COLUMN_PATTERNS } from './column-names';
+import { FORM_OF_FEATURE, SIGNS } from './column-signs';
 import { looksLikePoint, parseDegrees } from './coordinates';
-import { GEOMETRY_COLUMN } from './features';
+import { type AnyTable, GEOMETRY_COLUMN } from './features';
+import { judgeColumns } from './judge-columns';
 import { TableError } from './messages';
+import { most, mostly, type Sampled, sampleValues } from './samples';
 import { parseMoment } from './times';
-import { MEANINGS, SHARED_MEANINGS, type Corrections, type Meaning, type TableRole } from './types';
+import { MEANINGS, SHARED_MEANINGS } from './types';
+import type { Corrections, Guess, Meaning, Meanings, TableRole } from './types';
 
-/** One for each column; undefined where it has none yet. */
-export type Meanings = (Meaning | undefined)[];
-
-export const sampleValues = (table: Table, column: number): string[] =>
-  table.sample.map(({ cells }) => cells[column] ?? '').filter((cell) => !isMissing(cell));
-
-export function mostly(table: Table, column: number, test: (cell: string) => boolean): boolean {
-  const values = sampleValues(table, column).slice(0, 100);
-  return values.filter(test).length > 0.8 * values.length;
-}
+type Table = Sampled & Pick<AnyTable, 'features'>;
 
 /** The column that the user means by a name, or by a number from 1. */
 export function findColumn(table: Table, name: string): number {
@@ -62,7 +57,7 @@ const isWords = (cell: string): boolean => /\p{L}{3}/u.test(cell) && !/^[\da-f-]
 const isUtcOffset = (cell: string): boolean =>
   parseNumber(cell) % 15 === 0 && Math.abs(parseNumber(cell)) <= 840;
 
-const POSITIONS: Meaning[] = ['lat', 'x', 'point', 'node', 'edge'];
+export const POSITIONS: Meaning[] = ['lat', 'x', 'point', 'node', 'edge'];
 
 /** Finds the columns of an address among those that have no meaning yet. */
 function guessAddress(table: Table, meanings: Meanings): void {
@@ -92,9 +87,10 @@ function guessAddress(table: Table, meanings: Meanings): void {
   assign('town', named(TOWN_COLUMNS));
 }
 
-/** What each column means: what the user said, then the usual names, then what the cells hold. */
-export function guessMeanings(table: Table, role: TableRole, corrections: Corrections): Meanings {
+/** What each column means: what the user said, then the usual names, then their words and values. */
+export function guessColumns(table: Table, role: TableRole, corrections: Corrections): Guess {
   const meanings = givenMeanings(table, role, corrections);
+  const given = new Set(meanings);
   const allowed: readonly Meaning[] = MEANINGS[role];
   const free = (): number[] => meanings.flatMap((meaning, column) => (meaning ? [] : [column]));
   const assign = (meaning: Meaning, column: number | undefined): void => {
@@ -106,27 +102,40 @@ export function guessMeanings(table: Table, role: TableRole, corrections: Correc
 
   const keys = table.columns.map(columnKey);
   const hasPair = (): boolean => meanings.includes('lat') || meanings.includes('x');
-  const geometry = 'geometries' in table ? table.columns.indexOf(GEOMETRY_COLUMN) : -1;
+  const geometry = table.features ? table.columns.indexOf(GEOMETRY_COLUMN) : -1;
   if (geometry >= 0 && !hasPair()) assign('point', geometry);
   const pointGiven = meanings.includes('point');
   const pointLike = holding(looksLikePoint);
+  const tellsForm = (column: number): boolean =>
+    most(sampleValues(table, column), (cell) => FORM_OF_FEATURE.test(cell));
+  const empty: [Meaning, number][] = [];
   for (const [meaning, names] of Object.entries(COLUMN_NAMES[role]) as [Meaning, string][]) {
     if (pointGiven && ['lat', 'lon', 'x', 'y'].includes(meaning)) continue;
     const named = names
       .split(' ')
-      .flatMap((key) => free().filter((column) => keys[column] === key && column !== pointLike));
-    assign(meaning, named.find((column) => sampleValues(table, column).length > 0) ?? named[0]);
+      .flatMap((key) => free().filter((column) => keys[column] === key && column !== pointLike))
+      .filter((column) => meaning !== 'category' || !tellsForm(column));
+    const filled = named.find((column) => sampleValues(table, column).length > 0);
+    // An empty column keeps its meaning only where no other could have it.
+    if (filled === undefined && named.length > 0) empty.push([meaning, named[0]]);
+    assign(meaning, filled);
     assign(
       meaning,
       free().find((column) => COLUMN_PATTERNS[role]?.[meaning]?.test(keys[column])),
     );
   }
+  for (const [meaning, column] of empty) if (!(meaning in SIGNS[role])) assign(meaning, column);
   if (!hasPair())
     assign(
       'point',
       pointLike ?? free().find((column) => /^(wkt|latlo?ng?|coordinates)$/.test(keys[column])),
     );
   if (table.hasHeader && allowed.includes('address')) guessAddress(table, meanings);
+  const withCategory = (): number[] =>
+    meanings.includes('category') ? [meanings.indexOf('category')] : [];
+  const guess: Guess = { meanings, given, judged: new Map(), categories: withCategory() };
+  if (table.hasHeader) judgeColumns(table, role, guess);
+  for (const [meaning, column] of empty) assign(meaning, column);
   if (!table.hasHeader) {
     // This finds the Foursquare and Gowalla layouts, and their cut-down copies.
     assign('user', 0);
@@ -149,31 +158,8 @@ export function guessMeanings(table: Table, role: TableRole, corrections: Correc
     );
   }
   if (!meanings.includes('date')) assign('time', holding(isTime));
-  return meanings;
+  return guess.categories.length > 0 ? guess : { ...guess, categories: withCategory() };
 }
 
-const TRAIT =
-  /^(age($|group|band|range)|edad|alter|gender|sexo?|genero|geschlecht|income|ingresos|dob|(dateof)?birth|возраст|пол$)/;
-
-/** What a table most likely is. */
-export function guessRole(table: Table): 'places' | 'checkins' | 'profiles' | null {
-  const visit = guessMeanings(table, 'checkins', {});
-  const place = guessMeanings(table, 'places', {});
-  const users = sampleValues(table, visit.indexOf('user'));
-  const usersRepeat = new Set(users).size < 0.95 * users.length;
-  const located = POSITIONS.some((meaning) => place.includes(meaning));
-  // Profiles often have an address too, among the things that they tell of a person.
-  const describesPeople = table.columns.some((name) => TRAIT.test(columnKey(name)));
-  const addressed = place.includes('address') && !describesPeople && !visit.includes('time');
-  if (!table.hasHeader) {
-    if (addressed) return 'places';
-    if (usersRepeat || (located && visit.includes('time'))) return 'checkins';
-    return located ? 'places' : 'profiles';
-  }
-  if (visit.includes('user') && visit.includes('place')) return 'checkins';
-  if (located && (!visit.includes('user') || place.includes('name'))) return 'places';
-  if (addressed && !usersRepeat) return 'places';
-  if (visit.includes('user')) return usersRepeat ? 'checkins' : 'profiles';
-  if (place.includes('address') && !describesPeople) return 'places';
-  return place.includes('id') ? 'profiles' : null;
-}
+export const guessMeanings = (table: Table, role: TableRole): Meanings =>
+  guessColumns(table, role, {}).meanings;

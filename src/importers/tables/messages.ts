@@ -3,9 +3,11 @@ import type { Unknown } from '../../engine/addresses/types';
 import type { Fault, JoinFault, Length } from '../../engine/messages';
 import type { Point } from '../../engine/network/types';
 import { type Excerpt, type FileNotice, ImportError } from '../input';
+import type { LayerNotice } from '../layers/messages';
+import type { LikelySystem, ProjectionNotice } from '../projection/messages';
 import type { DateOrder, Meaning, TableRole } from './types';
 
-/** What a table's rows are called. GeoJSON is read as a table with a row for each feature. */
+/** What a table's rows are called. A layer is read as a table with a row for each feature. */
 export type RowKind = 'row' | 'feature';
 
 export type CellProblem =
@@ -24,6 +26,7 @@ export type RowFault =
 export type SkipReason =
   | RowFault
   | { code: 'no-customer' | 'no-place' | 'no-position' | 'repeated-row' | 'not-a-polygon' }
+  | { code: 'closed' | 'private-home' | 'no-count' | 'outside-town' }
   | { code: 'far-from-any-street'; limit: Length }
   | { code: 'address-unmatched'; why: Unknown | 'ambiguous' };
 
@@ -53,7 +56,13 @@ export interface Cited {
 }
 
 /** What a table needs a column for. A place may also be given by its position on the roads. */
-export type Needed = 'customer' | 'place' | 'coordinates' | 'coordinates-or-roads';
+export type Needed =
+  'customer' | 'place' | 'count' | 'polygons' | 'coordinates' | 'coordinates-or-roads';
+
+/** Signs of the wrong file. `example` is one of its positions, and `town` is the middle of the roads. */
+export type Misfit =
+  | { code: 'misses-town'; example: Point; town: Point; geographic: boolean }
+  | { code: 'lines-as-places' };
 
 export type TableFault = { file: string } & (
   | { code: 'no-rows'; kind: RowKind }
@@ -63,13 +72,15 @@ export type TableFault = { file: string } & (
   | { code: 'column-unknown'; column: string; columns: string[] }
   | { code: 'meaning-unknown'; role: TableRole; meaning: string; allowed: readonly Meaning[] }
   | { code: 'meaning-twice'; columns: [string, string]; meaning: Meaning }
-  | { code: 'projected-on-degrees' | 'degrees-on-projected'; example: Point }
+  | { code: 'projected-on-degrees'; example: Point; likely: LikelySystem[] }
+  | { code: 'degrees-on-projected'; example: Point }
+  | Misfit
   | { code: 'time-zone-unknown'; timeZone: string }
   | { code: 'date-against-order'; date: Cited; order: DateOrder }
   | { code: 'date-orders-mixed'; dayFirst: Cited; monthFirst: Cited }
   | { code: 'too-many-words'; column: string; count: number }
   | { code: 'order-incomplete'; column: string; values: Excerpt<string> }
-  | { code: 'no-features' | 'not-geojson' | 'no-house-numbers' }
+  | { code: 'no-house-numbers' }
   | { code: 'scenario-invalid'; cause: Fault }
 );
 
@@ -77,7 +88,14 @@ export type TableNotice = { file: string } & (
   | { code: 'rows-skipped'; skipped: Skipped }
   /** Without `some`, all of them were. */
   | { code: 'coordinates-swapped'; some?: { count: number; of: number } }
-  | { code: 'venues-move' | 'time-zone' }
+  | Misfit
+  | { code: 'venues-move' | 'time-zone' | 'axes-swapped' }
+  | { code: 'column-guessed'; column: string; meaning: Meaning }
+  /** `used` is the column that has the meaning, if any. */
+  | { code: 'columns-passed-over'; columns: Excerpt<string>; meaning: Meaning; used?: string }
+  | { code: 'thousands-assumed'; column: string; text: string; value: number }
+  | { code: 'times-missing'; column: string; count: number; of: number }
+  | { code: 'shop-overrules'; column: string }
   | { code: 'date-order'; example: Cited }
   | { code: 'times-unreadable'; count: number; example: Cited }
   | { code: 'values-skipped'; column: string; rows: Excerpt<number> }
@@ -95,7 +113,7 @@ export type TableNotice = { file: string } & (
 );
 
 /** Whatever is noticed on the way from a file's bytes to its rows. */
-export type ReadingNotice = FileNotice | TableNotice;
+export type ReadingNotice = FileNotice | LayerNotice | ProjectionNotice | TableNotice;
 
 export class TableError extends ImportError<TableFault> {}
 

@@ -1,12 +1,7 @@
-import type { Box, Point } from '../../engine/network/types';
-import { isDegrees } from './coordinates';
+import type { Point } from '../../engine/network/types';
+import { couldBeDegrees, isDegrees, swapped } from './coordinates';
+import type { Extent } from './extent';
 import { TableError, type TableNotice } from './messages';
-
-/** What positions are checked against. A `Network` is one. */
-export interface Extent {
-  geographic: boolean;
-  box: Box;
-}
 
 /** Whether a point is on the map or close to it. */
 export function isNear({ geographic, box }: Extent, { x, y }: Point): boolean {
@@ -15,15 +10,9 @@ export function isNear({ geographic, box }: Extent, { x, y }: Point): boolean {
   return x >= west - margin && x <= east + margin && y >= south - margin && y <= north + margin;
 }
 
-const swapped = ({ x, y }: Point): Point => ({ x: y, y: x });
-const couldBeDegrees = (point: Point): boolean => isDegrees(point) || isDegrees(swapped(point));
-
 function checkSameSystem(name: string, points: Point[], extent: Extent, inDegrees: boolean): void {
   const [west, south, east, north] = extent.box;
   const projected = points.filter((point) => !couldBeDegrees(point));
-  if (extent.geographic && projected.length * 2 > points.length) {
-    throw new TableError({ code: 'projected-on-degrees', file: name, example: projected[0] });
-  }
   const roadsProjected = !isDegrees({ x: west, y: south }) || !isDegrees({ x: east, y: north });
   if (extent.geographic || !roadsProjected || projected.length > 0) return;
   // A projected map that starts at 0, 0 contains every pair of degrees, so names count too.
@@ -34,13 +23,14 @@ function checkSameSystem(name: string, points: Point[], extent: Extent, inDegree
 
 /**
  * Checks points against the roads, and turns round in place those whose latitude and longitude were
- * swapped. `inDegrees` says that the file calls them degrees.
+ * swapped. `inDegrees` says that the file calls them degrees. `farOnes` more were not kept.
  */
 export function orientPoints(
   name: string,
   points: Point[],
   extent: Extent,
   inDegrees: boolean,
+  farOnes = 0,
 ): TableNotice[] {
   if (points.length === 0) return [];
   checkSameSystem(name, points, extent, inDegrees);
@@ -52,7 +42,7 @@ export function orientPoints(
   // In a file that covers the world, a few real places mirror the city by chance.
   const turned = all
     ? points
-    : (near + nearIfSwapped.length) * 2 > points.length
+    : (near + nearIfSwapped.length) * 2 > points.length + farOnes
       ? nearIfSwapped
       : [];
   for (const point of turned) Object.assign(point, swapped(point));

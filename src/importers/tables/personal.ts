@@ -1,7 +1,7 @@
-import { columnKey, type Table } from '../input';
+import { columnKey } from '../input';
 import { COLUMN_NAMES } from './column-names';
 import { looksLikePoint, parseDegrees } from './coordinates';
-import { mostly } from './guess-columns';
+import { mostly, type Sampled } from './samples';
 
 const { lat, lon, x, y } = COLUMN_NAMES.places;
 const WHOSE =
@@ -27,7 +27,7 @@ const isFineAngle = (cell: string): boolean =>
   /[.,]\d{4}/.test(cell) && Math.abs(parseDegrees(cell)) <= 180;
 
 /** Two scores between 0 and 1 also have many decimals, but on the globe they would be open sea. */
-function arePosition(table: Table, columns: number[]): boolean {
+function arePosition(table: Sampled, columns: number[]): boolean {
   return (
     columns.every((column) => mostly(table, column, isFineAngle)) &&
     columns.some((column) => mostly(table, column, (cell) => Math.abs(parseDegrees(cell)) > 1))
@@ -35,7 +35,7 @@ function arePosition(table: Table, columns: number[]): boolean {
 }
 
 /** Whether a column names, reaches or locates a person. That is no trait, and must not be kept. */
-export function isPersonal(table: Table, column: number): boolean {
+export function isPersonal(table: Sampled, column: number): boolean {
   if (mostly(table, column, (cell) => isEmail(cell) || isPhone(cell) || looksLikePoint(cell)))
     return true;
   return table.hasHeader

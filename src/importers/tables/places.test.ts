@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { fileOf, TOWN, workbook } from '../../../test/support/tables';
 import { withReasons } from '../../../test/support/words';
 import { readPlaces } from './places';
-import { openTable, Reading } from './reading';
+import { openTable } from './open';
+import { Reading } from './reading';
 
 const METRES = { geographic: false, box: [370_000, 6_168_000, 375_000, 6_172_000] };
 const CAFE = { x: -58.3816, y: -34.6037 };

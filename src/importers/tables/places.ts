@@ -1,71 +1,82 @@
 import type { Town } from '../../engine/addresses/types';
 import type { PlaceInput } from '../../engine/city/types';
-import type { Point } from '../../engine/network/types';
-import { checkLimit, LIMITS, wordKey, type Row } from '../input';
-import { addressIn, AddressReader } from './addresses';
-import { isDegrees } from './coordinates';
+import { checkLimit, columnWords, LIMITS, wordKey } from '../input';
+import { saysClosed } from './closed';
 import { fingerprint, readId } from './ids';
-import { TableError } from './messages';
-import { orientPoints, type Extent } from './orientation';
-import { pointReader } from './positions';
+import { isFirstFormat } from './misfits';
+import type { Extent } from './extent';
+import { categoryReader, showsPrivateHome } from './place-categories';
 import { type Reading } from './reading';
+import type { Meaning } from './types';
+import { Whereabouts } from './whereabouts';
 
 export interface PlaceRow extends PlaceInput {
   row: number;
   /** The value of the count column, or of the rent column in a shortlist. */
   amount?: number;
-}
-
-function roadPosition(reading: Reading, row: Row): PlaceInput['at'] | null {
-  const node = readId(reading, row, reading.column('node'));
-  if (node) return { node };
-  const edge = readId(reading, row, reading.column('edge'));
-  const offset = reading.size(row, 'offset');
-  return edge && offset !== undefined ? { edge, offset } : null;
+  closed?: true;
+  /** The id that it had when fewer of its columns were understood. Scenarios may name it. */
+  formerId?: string;
 }
 
 /** From what the place is and where, so that sorting the file or adding rows changes no id. */
-function stableId({ name, category, at }: PlaceInput): string {
+function stableId(label: string, at: PlaceInput['at']): string {
   const where = Object.values(at).map((part) =>
     typeof part === 'number' ? part.toFixed(6) : part,
   );
-  return `p-${fingerprint([wordKey(name || category), ...where])}`;
+  return `p-${fingerprint([wordKey(label), ...where])}`;
 }
+
+/** Equal rows without ids are all kept: they may be two customers at one address. */
+function idMaker(): typeof stableId {
+  const copies = new Map<string, number>();
+  return (label, at) => {
+    const id = stableId(label, at);
+    const copy = (copies.get(id) ?? 0) + 1;
+    copies.set(id, copy);
+    return copy === 1 ? id : `${id}-${copy}`;
+  };
+}
+
+/** The first release read only the columns that have a usual name, and made ids from those. */
+function addFormerIds(reading: Reading, places: PlaceRow[]): void {
+  const isListed = (meaning: Meaning): boolean =>
+    reading.meanings.some((each, at) => each === meaning && !reading.guess.judged.has(at));
+  const isJudged = (meaning: Meaning): boolean =>
+    reading.column(meaning) >= 0 && !isListed(meaning);
+  const mayDiffer = (['id', 'name', 'brand', 'category'] as const).some(isJudged);
+  if (!isFirstFormat(reading) || isListed('id') || !mayDiffer) return;
+  const nextId = idMaker();
+  for (const place of places) {
+    const label =
+      (!isJudged('name') && place.name) ||
+      (isListed('brand') && place.brand) ||
+      (isListed('category') && place.category);
+    place.formerId = nextId(label || '', place.at);
+  }
+}
+
+const contentOf = (place: PlaceRow): string => JSON.stringify({ ...place, row: 0, formerId: '' });
 
 /** Gives ids to places without one, and leaves out repeats. */
 function withIds(reading: Reading, places: PlaceRow[]): PlaceRow[] {
   const byId = new Map<string, PlaceRow>();
-  const copies = new Map<string, number>();
+  const nextId = idMaker();
   for (const place of places) {
     if (!place.id) {
-      // Equal rows without ids are all kept: they may be two customers at one address.
-      const id = stableId(place);
-      const copy = (copies.get(id) ?? 0) + 1;
-      copies.set(id, copy);
-      place.id = copy === 1 ? id : `${id}-${copy}`;
+      place.id = nextId(place.name || place.category, place.at);
       place.name ||= place.category || `Place ${byId.size + 1}`;
     }
     place.name ||= place.category || place.id;
     const first = byId.get(place.id);
     if (!first) byId.set(place.id, place);
-    else if (JSON.stringify({ ...first, row: 0 }) === JSON.stringify({ ...place, row: 0 })) {
+    else if (contentOf(first) === contentOf(place)) {
       reading.skip(place.row, { code: 'repeated-row' }, { label: place.id });
     } else {
       reading.reject(place.row, { code: 'id-taken', id: place.id, earlierRow: first.row });
     }
   }
   return [...byId.values()];
-}
-
-const hasPositions = (reading: Reading): boolean =>
-  pointReader(reading, true) !== null ||
-  reading.column('node') >= 0 ||
-  Math.min(reading.column('edge'), reading.column('offset')) >= 0;
-
-export function requirePosition(reading: Reading): void {
-  if (!hasPositions(reading) && reading.column('address') < 0) {
-    throw reading.lacks(reading.role === 'places' ? 'coordinates-or-roads' : 'coordinates');
-  }
 }
 
 /**
@@ -77,37 +88,34 @@ export async function readPlaces(
   extent: Extent,
   town?: Town,
 ): Promise<PlaceRow[]> {
-  const points = pointReader(reading, extent.geographic);
-  requirePosition(reading);
-  const addresses = town?.addresses ? new AddressReader(reading, town) : null;
-  if (!addresses && !hasPositions(reading))
-    throw new TableError({ code: 'no-house-numbers', file: reading.table.name });
+  const whereabouts = await Whereabouts.of(reading, extent, town);
+  const categoryIn = categoryReader(reading);
+  const closedColumn = reading.column('closed');
+  const closedWords = columnWords(reading.table.columns[closedColumn] ?? '');
   const places: PlaceRow[] = [];
   await reading.each((row) => {
     const id = readId(reading, row, reading.column('id'));
     const brand = reading.text(row, 'brand');
-    const at = points?.read(row) ?? roadPosition(reading, row);
-    const address = !at || reading.role === 'shortlist' ? addressIn(reading, row) : '';
-    const name = reading.text(row, 'name') || brand || address;
-    if (!at && !(addresses && address))
-      return reading.skip(row.number, { code: 'no-position' }, { label: name || id });
-    const amount = reading.size(row, reading.role === 'places' ? 'count' : 'rent');
-    const category = reading.text(row, 'category');
-    const where = at ? { at } : addresses!.read(row, address);
-    if (!where) return;
-    places.push({ id, name, category, ...(brand && { brand }), ...where, row: row.number, amount });
+    const named = reading.text(row, 'name') || brand;
+    const category = categoryIn(row);
+    if (showsPrivateHome([category])) return reading.skip(row.number, { code: 'private-home' });
+    const found = whereabouts.read(row, named || id);
+    if (!found || whereabouts.dropsAsFar(row, found.at)) return;
+    const { address, ...where } = found;
+    const state = reading.cell(row, closedColumn);
+    places.push({
+      id,
+      name: named || address,
+      category,
+      ...(brand && { brand }),
+      ...where,
+      row: row.number,
+      amount: reading.size(row, reading.role === 'places' ? 'count' : 'rent'),
+      ...(state && saysClosed(closedWords, state) && { closed: true }),
+    });
     checkLimit(reading.table.name, places.length, LIMITS.places, 'places');
   });
-  addresses?.finish();
-
-  const located = places.map(({ at }) => at).filter((at): at is Point => 'x' in at);
-  reading.notices.push(
-    ...orientPoints(reading.table.name, located, extent, points?.inDegrees ?? false),
-  );
-  const onEarth = places.filter(({ at, row }) => {
-    if (!extent.geographic || !('x' in at) || isDegrees(at)) return true;
-    reading.reject(row, { code: 'off-the-globe', at });
-    return false;
-  });
+  const onEarth = whereabouts.finish(places);
+  addFormerIds(reading, onEarth);
   return withIds(reading, onEarth);
 }

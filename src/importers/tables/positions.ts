@@ -1,7 +1,10 @@
 import type { Point } from '../../engine/network/types';
 import type { Row } from '../input';
-import { parseDegrees, parsePoint } from './coordinates';
+import { couldBeDegrees, parseDegrees, parsePoint } from './coordinates';
+import { RowError } from './messages';
+import type { Extent } from './extent';
 import type { Reading } from './reading';
+import { conversionFor } from './to-degrees';
 import type { Meaning } from './types';
 
 export interface PointReader {
@@ -32,9 +35,44 @@ export function pointReader(reading: Reading, geographic: boolean): PointReader 
     inDegrees,
     read(row) {
       const [x, y] = [coordinate(row, pair[0]), coordinate(row, pair[1])];
-      return Number.isNaN(x + y) ? null : { x, y };
+      if (Number.isNaN(x + y)) return null;
+      if (inDegrees || couldBeDegrees({ x, y })) return { x, y };
+      // In an easting, unlike an angle, "205,200" may have thousands.
+      const [east, north] = pair.map((column) => reading.number(reading.cell(row, column), column));
+      return { x: east, y: north };
     },
   };
+}
+
+/** The first rows that have a position. A faulty one is reported later, when its turn comes. */
+export function samplePoints(reading: Reading, points: PointReader): [Row, Point][] {
+  return reading.table.sample.flatMap((row): [Row, Point][] => {
+    try {
+      const point = points.read(row);
+      return point ? [[row, point]] : [];
+    } catch (error) {
+      if (error instanceof RowError) return [];
+      throw error;
+    }
+  });
+}
+
+/** As `pointReader`, with each point in the roads' own coordinates. */
+export async function pointsOnMap(
+  reading: Reading,
+  extent: Extent,
+): Promise<(PointReader & { convert(point: Point): Point }) | null> {
+  const points = pointReader(reading, extent.geographic);
+  if (!points) return null;
+  const sample = samplePoints(reading, points).map(([, point]) => point);
+  const convert = await conversionFor(reading, sample, extent);
+  const read = (row: Row): Point | null => {
+    const at = points.read(row);
+    const converted = at && convert(at);
+    if (converted && Number.isNaN(converted.x)) throw new RowError({ code: 'off-the-globe', at });
+    return converted;
+  };
+  return { inDegrees: points.inDegrees, read, convert };
 }
 
 function cellReader(reading: Reading, geographic: boolean): PointReader | null {
@@ -46,7 +84,7 @@ function cellReader(reading: Reading, geographic: boolean): PointReader | null {
     inDegrees: /lat/i.test(name),
     read(row) {
       const text = reading.cell(row, column);
-      if (!text || /^point empty$/i.test(text)) return null;
+      if (!text || /^\w+ empty$/i.test(text)) return null;
       const point = parsePoint(text, geographic && !longitudeFirst);
       if (!point) throw reading.badCell(column, text, 'not-a-position');
       return point;

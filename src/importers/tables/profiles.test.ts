@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { fileOf } from '../../../test/support/tables';
 import { withMessage } from '../../../test/support/words';
 import { readProfiles } from './profiles';
-import { openTable, Reading } from './reading';
+import { openTable } from './open';
+import { Reading } from './reading';
 
 async function read(text, corrections = {}) {
   const reading = new Reading(

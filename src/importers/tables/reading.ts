@@ -1,18 +1,9 @@
-import {
-  cleanText,
-  columnKey,
-  isAmbiguousNumber,
-  isMissing,
-  parseNumber,
-  readTable,
-  type InputFile,
-  type Row,
-  type Table,
-} from '../input';
-import { looksLikeAddress } from './address-columns';
-import { isAddressName, isKnownName } from './column-names';
-import { isJson, readFeatureTable } from './features';
-import { guessMeanings, type Meanings } from './guess-columns';
+import type { Geometry } from '../geometry/shapes';
+import { looksLikeGeometry, parseGeometry } from '../geometry/written';
+import { cleanText, isAmbiguousNumber, isMissing, parseNumber, type Row } from '../input';
+import { labelIn } from '../input/labels';
+import { type AnyTable, GEOMETRY_COLUMN } from './features';
+import { guessColumns } from './guess-columns';
 import {
   type CellProblem,
   type Needed,
@@ -25,7 +16,9 @@ import {
   type SkipReason,
   TableError,
 } from './messages';
-import type { Corrections, Meaning, TableRole } from './types';
+import { passedOver } from './passed-over';
+import { sampleValues } from './samples';
+import type { Corrections, Guess, Meaning, Meanings, TableRole } from './types';
 
 const EXAMPLES = 5;
 /** No one correction mends the addresses that were not found, so each has to be named. */
@@ -47,42 +40,38 @@ function groupOf(reason: SkipReason): string {
   return reason.code === 'bad-cell' ? `${reason.problem} ${reason.column}` : reason.code;
 }
 
-/** Opens CSV, TSV, Excel or GeoJSON. */
-export async function openTable(
-  file: InputFile,
-  corrections: Corrections,
-  onProgress?: (fraction: number) => void,
-): Promise<Table> {
-  if (await isJson(file)) return readFeatureTable(file, corrections);
-  const options = { ...corrections, isKnownName, holdsCommas: isAddressName, onProgress };
-  const table = await readTable(file, options);
-  // Addresses are all unlike, so the first of a bare list passes for a column's name.
-  const startsAsData =
-    corrections.header === undefined &&
-    table.columns.some(looksLikeAddress) &&
-    !table.columns.some((name) => isKnownName(columnKey(name)));
-  return startsAsData ? readTable(file, { ...options, header: false }) : table;
-}
-
 /** One table being read in one role: what its columns mean, and what became of its rows. */
 export class Reading {
+  readonly guess: Guess;
   readonly meanings: Meanings;
   /** Those of the table, and any that its reader adds. */
   readonly notices: ReadingNotice[];
   rows = 0;
   private readonly skipped = new Map<string, Skipped>();
+  private readonly wholeColumns = new Map<number, boolean>();
   private readonly rowKind: RowKind;
 
   constructor(
-    readonly table: Table,
+    readonly table: AnyTable,
     readonly role: TableRole,
     readonly corrections: Corrections,
   ) {
-    this.meanings = guessMeanings(table, role, corrections);
+    this.guess = guessColumns(table, role, corrections);
+    this.meanings = this.guess.meanings;
     this.notices = table.notices;
-    this.rowKind = 'geometries' in table ? 'feature' : 'row';
+    this.rowKind = table.features ? 'feature' : 'row';
     if (table.sample.length === 0)
       throw new TableError({ code: 'no-rows', file: table.name, kind: this.rowKind });
+    for (const [at, how] of this.guess.judged) {
+      const [column, meaning] = [table.columns[at], this.meanings[at]!];
+      if (how === 'unsure')
+        this.notices.push({ code: 'column-guessed', file: table.name, column, meaning });
+    }
+  }
+
+  /** Adds a notice for each column that looks useful and is not used. */
+  namePassedOver(size?: 'count' | 'rent'): void {
+    this.notices.push(...passedOver(this.table, this.role, this.guess, size));
   }
 
   /** The column that has this meaning, or -1. */
@@ -109,7 +98,14 @@ export class Reading {
   }
 
   text(row: Row, meaning: Meaning): string {
-    return cleanText(this.cell(row, this.column(meaning)));
+    return cleanText(labelIn(this.cell(row, this.column(meaning))));
+  }
+
+  /** A feature's own geometry, or the one that is written in a cell. */
+  geometry(row: Row, column: number): (Geometry & { srid?: number }) | null {
+    if (row.geometry && this.table.columns[column] === GEOMETRY_COLUMN) return row.geometry;
+    const text = this.cell(row, column);
+    return looksLikeGeometry(text) ? parseGeometry(text) : null;
   }
 
   badCell(column: number, text: string, problem: CellProblem): RowError {
@@ -120,9 +116,31 @@ export class Reading {
   number(text: string, column: number): number {
     if (!text) return NaN;
     const { decimalMark } = this.table;
-    if (!decimalMark && isAmbiguousNumber(text)) throw this.badCell(column, text, 'unclear-number');
+    if (!decimalMark && isAmbiguousNumber(text)) return this.thousands(text, column);
     const value = parseNumber(text, decimalMark ?? '.');
     if (Number.isNaN(value)) throw this.badCell(column, text, 'not-a-number');
+    return value;
+  }
+
+  /** Whether a column's other numbers are all whole, so that "1,200" among them is too. */
+  isWhole(column: number): boolean {
+    if (!this.wholeColumns.has(column)) {
+      const values = sampleValues(this.table, column);
+      const clear = values.filter((cell) => !isAmbiguousNumber(cell));
+      const marks = new Set(values.filter(isAmbiguousNumber).map((cell) => cell.includes(',')));
+      const areWhole =
+        clear.length > 0 && clear.every((cell) => Number.isInteger(parseNumber(cell)));
+      this.wholeColumns.set(column, areWhole && marks.size < 2);
+    }
+    return this.wholeColumns.get(column)!;
+  }
+
+  private thousands(text: string, column: number): number {
+    if (!this.isWhole(column)) throw this.badCell(column, text, 'unclear-number');
+    const value = parseNumber(text, text.includes(',') ? '.' : ',');
+    const { name: file, columns } = this.table;
+    if (!this.notices.some(({ code }) => code === 'thousands-assumed'))
+      this.notices.push({ code: 'thousands-assumed', file, column: columns[column], text, value });
     return value;
   }
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { fileOf } from '../../../test/support/tables';
 import { said } from '../../../test/support/words';
-import { readScenario } from '.';
+import { readScenario } from './scenario';
 
 const text = JSON.stringify(
   {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { fileOf, TOWN } from '../../../test/support/tables';
 import { withMessage } from '../../../test/support/words';
-import { readShortlist } from '.';
+import { readShortlist } from './shortlist';
 
 it('reads premises with and without a rent, and reports those without a position', async () => {
   const file = fileOf(

@@ -73,8 +73,9 @@ function parseCount(text: string): Moment | null {
   return { day, dayIfMonthFirst: day, minutes, offset: utc ? 0 : NaN };
 }
 
-/** Minutes from "-240", "-4", "-04:00" or "-0400". */
-export function parseOffset(text: string): number {
+/** Minutes from "-240", "-4", "-04:00", "-0400" or "UTC-4". */
+export function parseOffset(written: string): number {
+  const text = written.replace(/^\(?(utc|gmt)\s*(?=[+−-])/i, '').replace('−', '-');
   if (!text) return NaN;
   const clock = /^([+-]?)(\d\d?):(\d\d)/.exec(text) ?? /^([+-]?)(\d\d)(\d\d)$/.exec(text);
   if (clock) return (clock[1] === '-' ? -1 : 1) * (Number(clock[2]) * 60 + Number(clock[3]));
@@ -116,3 +117,7 @@ export function parseMoment(text: string): Moment | null {
   const offset = ahead ? parseOffset(ahead) : zone ? 0 : NaN;
   return { day, dayIfMonthFirst, minutes: hour * 60 + Number(minutes), offset };
 }
+
+/** Whether a cell names a zone, as "Europe/Madrid" does. */
+export const isTimeZone = (text: string): boolean =>
+  /^([A-Z][a-z]+|US)(\/[\w+-]+){1,2}$|^(UTC|GMT)$/.test(text);

@@ -1,7 +1,9 @@
 import type { DecimalMark } from '../input';
+import type { SourceOptions } from '../layers/types';
 
 const POSITION = ['lat', 'lon', 'x', 'y', 'point'] as const;
 const ADDRESS = ['address', 'house-number', 'town'] as const;
+const ON_ROADS = ['node', 'edge', 'offset'] as const;
 
 /** What a column can mean, in each kind of table. */
 export const MEANINGS = {
@@ -12,12 +14,12 @@ export const MEANINGS = {
     'brand',
     ...POSITION,
     ...ADDRESS,
-    'node',
-    'edge',
-    'offset',
+    ...ON_ROADS,
     'count',
+    'closed',
     'ignore',
   ],
+  residents: [...POSITION, ...ADDRESS, ...ON_ROADS, 'count', 'ignore'],
   checkins: [
     'user',
     'place',
@@ -29,12 +31,13 @@ export const MEANINGS = {
     'hour',
     'weekend',
     'utc-offset',
+    'time-zone',
     'ignore',
   ],
   profiles: ['user', 'number', 'ordered', 'words', 'ignore'],
   shortlist: ['id', 'name', ...POSITION, ...ADDRESS, 'rent', 'ignore'],
-  areas: ['name', 'ignore'],
-  zones: ['name', 'rent', 'use', 'ignore'],
+  areas: ['name', 'point', 'ignore'],
+  zones: ['name', 'point', 'rent', 'use', 'ignore'],
 } as const;
 
 export type TableRole = keyof typeof MEANINGS;
@@ -46,15 +49,13 @@ export const SHARED_MEANINGS: Meaning[] = ['number', 'ordered', 'words', 'ignore
 export type DateOrder = 'day-first' | 'month-first';
 
 /** What the user says about one file. Whatever is left out is worked out from the file. */
-export interface Corrections {
+export interface Corrections extends SourceOptions {
   /** By the column's name, or by its number from 1. */
   columns?: Record<string, Meaning>;
   /** Profiles: a column's values from low to high, which also makes the column ordered. */
   order?: Record<string, string[]>;
   /** Whether there is a row of column names. */
   header?: boolean;
-  /** A label such as "windows-1251". */
-  encoding?: string;
   decimalMark?: DecimalMark;
   /** The sheet of a workbook. */
   sheet?: string;
@@ -64,4 +65,17 @@ export interface Corrections {
   timeZone?: string;
   /** Report faulty rows and go on, where otherwise the first one is an error. */
   skipBadRows?: boolean;
+}
+
+/** One for each column; undefined where it has none yet. */
+export type Meanings = (Meaning | undefined)[];
+
+export interface Guess {
+  meanings: Meanings;
+  /** The meanings that the user gave. */
+  given: Set<Meaning | undefined>;
+  /** The columns whose names no list has, with how sure their meaning is. */
+  judged: Map<number, 'fits' | 'unsure'>;
+  /** The columns with a category, in the order in which to try them for each row. */
+  categories: number[];
 }

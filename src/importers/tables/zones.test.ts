@@ -1,7 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { fileOf, TOWN } from '../../../test/support/tables';
 import { withMessage } from '../../../test/support/words';
-import { readAreas, readZones } from '.';
+import { readPolygons } from './zones';
+
+const readZones = (file, extent, corrections) => readPolygons(file, extent, 'zones', corrections);
+const readAreas = (file, extent) => readPolygons(file, extent, 'areas');
 
 const outline = [
   [-58.4, -34.62],
@@ -39,7 +42,7 @@ describe('readZones', () => {
       ],
       [{ type: 'Point', coordinates: [-58.4, -34.6] }, {}],
     );
-    const { zones, notices } = await readZones(file, TOWN);
+    const { polygons: zones, notices } = await readZones(file, TOWN);
     expect({ zones, notices: notices.map(withMessage) }).toEqual({
       zones: [
         { name: 'Centro', polygons: [[outline, hole]], rent: 1200.5, use: 'Retail' },
@@ -59,7 +62,7 @@ describe('readZones', () => {
     });
     const file = fileOf('zones.geojson', Buffer.from(text, 'latin1'));
     await expect(readZones(file, TOWN)).rejects.toRefuse('Save it as UTF-8');
-    expect((await readZones(file, TOWN, { encoding: 'gbk' })).zones[0].name).toBe('北京');
+    expect((await readZones(file, TOWN, { encoding: 'gbk' })).polygons[0].name).toBe('北京');
   });
 
   it('names the feature with a broken ring or rent', async () => {
@@ -79,26 +82,27 @@ describe('readAreas', () => {
       JSON.stringify(polygon(outline.map((point) => point.toReversed()))),
     );
     expect(await readAreas(file, TOWN)).toMatchObject({
-      areas: [{ polygons: [[outline]] }],
+      polygons: [{ polygons: [[outline]] }],
       notices: [{ code: 'coordinates-swapped' }],
     });
   });
 
   it('does not mind the rent', async () => {
     expect(
-      (await readAreas(collection([polygon(outline), { name: 'A', rent: 'cheap' }]), TOWN)).areas,
+      (await readAreas(collection([polygon(outline), { name: 'A', rent: 'cheap' }]), TOWN))
+        .polygons,
     ).toEqual([{ name: 'A', polygons: [[outline]] }]);
   });
 
   it('refuses a table, projected polygons and a file without any', async () => {
     await expect(readAreas(fileOf('a.csv', 'a,b\n1,2'), TOWN)).rejects.toRefuse(
-      'a.csv is not GeoJSON',
+      'a.csv has no column for a polygon',
     );
     await expect(
       readAreas(collection([polygon(outline.map(([x, y]) => [x * 1e4, y * 1e4]))]), TOWN),
     ).rejects.toRefuse('projected');
-    await expect(readAreas(collection([null]), TOWN)).rejects.toRefuse(
-      /nothing that can be used.*not a polygon/,
-    );
+    await expect(
+      readAreas(collection([{ type: 'Point', coordinates: outline[0] }]), TOWN),
+    ).rejects.toRefuse('holds points, where polygons are needed');
   });
 });

@@ -1,90 +1,85 @@
-import { z } from 'zod';
-import type { Point } from '../../engine/network/types';
-import type { Area, Polygon, Rules } from '../../engine/scenario/scenario';
-import { fileStem, type InputFile } from '../input';
-import { isJson, readFeatureTable, type Geometry } from './features';
-import { type ReadingNotice, RowError, TableError } from './messages';
-import { orientPoints, type Extent } from './orientation';
+import type { Box, Point } from '../../engine/network/types';
+import type { Polygon, Rules } from '../../engine/scenario/scenario';
+import { padded, widen } from '../geometry/box';
+import { checkLimit, fileStem, type InputFile, LIMITS } from '../input';
+import { LayerError } from '../layers/messages';
+import { swapped } from './coordinates';
+import { type ReadingNotice, TableError } from './messages';
+import { missesTown } from './misfits';
+import { openTable } from './open';
+import type { Extent } from './extent';
+import { orientPoints } from './orientation';
+import { polygonsOf } from './polygons';
+import { pointsOnMap } from './positions';
 import { noticesWithSkipped, Reading } from './reading';
 import { unifyCategories } from './spellings';
 import type { Corrections } from './types';
 
-const corner = z
-  .array(z.number())
-  .min(2)
-  .transform(([x, y]): Point => ({ x, y }));
-const polygonsSchema = z.array(z.array(z.array(corner).min(3)).min(1));
+/** A centimetre. A projection leaves ten more digits, which would double a scenario's size. */
+const DIGITS = 1e7;
+const NEAR_DEGREES = 0.1;
+const KEPT_IN_ANY_CASE = 20;
 
-function polygonsOf(geometry: Geometry | null): Point[][][] {
-  const parts: (Geometry | null)[] = Array.isArray(geometry?.geometries)
-    ? geometry.geometries
-    : [geometry];
-  return parts.flatMap((part) => {
-    if (part?.type !== 'Polygon' && part?.type !== 'MultiPolygon') return [];
-    const parsed = polygonsSchema.safeParse(
-      part.type === 'Polygon' ? [part.coordinates] : part.coordinates,
-    );
-    if (parsed.success) return parsed.data;
-    throw new RowError({ code: 'broken-polygon' });
-  });
+function meets(corners: Point[], [west, south, east, north]: Box): boolean {
+  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y } of corners) widen(box, x, y);
+  return box[0] <= east && box[2] >= west && box[1] <= north && box[3] >= south;
 }
 
-async function readPolygons(
+/** Polygons to search in or keep out of, or as zones with their rent and land use. */
+export async function readPolygons(
   file: InputFile,
   extent: Extent,
   role: 'zones' | 'areas',
-  corrections: Corrections,
-): Promise<{ zones: Rules['zones']; notices: ReadingNotice[] }> {
-  if (!(await isJson(file))) {
-    throw new TableError({ code: 'not-geojson', file: file.name });
-  }
-  const table = await readFeatureTable(file, corrections);
+  corrections: Corrections = {},
+): Promise<{ polygons: Rules['zones']; notices: ReadingNotice[] }> {
+  const table = await openTable(file, { ...corrections, role });
   const reading = new Reading(table, role, corrections);
+  const points = await pointsOnMap(reading, extent);
+  if (!points) throw reading.lacks('polygons');
+  reading.namePassedOver(role === 'zones' ? 'rent' : undefined);
+  const convert = (corner: Point): Point => {
+    const at = points.convert(corner);
+    if (at === corner) return at;
+    return { x: Math.round(at.x * DIGITS) / DIGITS, y: Math.round(at.y * DIGITS) / DIGITS };
+  };
   const found: { name: string; category: string; rent?: number; shapes: Point[][][] }[] = [];
+  // A file may cover a country. Its first polygons are kept in any case, to judge it by.
+  const near = extent.geographic ? padded(extent.box, NEAR_DEGREES) : null;
+  let cornerCount = 0;
   await reading.each((row) => {
-    const shapes = polygonsOf(table.geometries[row.number - 1]);
+    const shapes = polygonsOf(reading.geometry(row, reading.column('point')), convert);
     if (shapes.length === 0) return reading.skip(row.number, { code: 'not-a-polygon' });
-    const name = reading.text(row, 'name') || `${fileStem(file.name)} ${row.number}`;
+    const own = shapes.flat(2);
+    if (
+      near &&
+      found.length >= KEPT_IN_ANY_CASE &&
+      !meets(own, near) &&
+      !meets(own.map(swapped), near)
+    )
+      return reading.skip(row.number, { code: 'outside-town' });
+    checkLimit(file.name, (cornerCount += own.length), LIMITS.corners, 'corners');
     found.push({
-      name,
+      name: reading.text(row, 'name') || `${fileStem(file.name)} ${row.number}`,
       category: reading.text(row, 'use'),
       rent: reading.size(row, 'rent'),
       shapes,
     });
   });
+  const has = table.features?.shape ?? 'polygons';
+  if (found.length === 0 && has !== 'polygons')
+    throw new LayerError({ code: 'wrong-geometry', file: file.name, has, needs: ['polygons'] });
   reading.requireSome();
   unifyCategories(found, []);
-  reading.notices.push(
-    ...orientPoints(
-      file.name,
-      found.flatMap(({ shapes }) => shapes.flat(2)),
-      extent,
-      false,
-    ),
-  );
-  const zones = found.map(({ name, category, rent, shapes }) => ({
+  const corners = found.flatMap(({ shapes }) => shapes.flat(2));
+  reading.notices.push(...orientPoints(file.name, corners, extent, false));
+  if (!meets(corners, extent.box))
+    throw new TableError({ ...missesTown(extent, corners[0]), file: file.name });
+  const polygons = found.map(({ name, category, rent, shapes }) => ({
     name,
     polygons: shapes.map((rings): Polygon => rings.map((ring) => ring.map(({ x, y }) => [x, y]))),
     ...(rent !== undefined && { rent }),
     ...(category && { use: category }),
   }));
-  return { zones, notices: noticesWithSkipped(reading) };
-}
-
-/** GeoJSON polygons with their name, rent and land use. `extent` is the city's network. */
-export function readZones(
-  file: InputFile,
-  extent: Extent,
-  corrections: Corrections = {},
-): ReturnType<typeof readPolygons> {
-  return readPolygons(file, extent, 'zones', corrections);
-}
-
-/** GeoJSON polygons to search in or keep out of. */
-export async function readAreas(
-  file: InputFile,
-  extent: Extent,
-): Promise<{ areas: Area[]; notices: ReadingNotice[] }> {
-  const { zones, notices } = await readPolygons(file, extent, 'areas', {});
-  return { areas: zones, notices };
+  return { polygons, notices: noticesWithSkipped(reading) };
 }

@@ -16,7 +16,7 @@ export const BUILD_FAULTS: Phrasebook<BuildFault> = {
   'roads-or-city': () => 'Give either the roads of a new city, or a city to add to.',
   'join-limit-invalid': () => 'The join limit must be a distance of 0 or more.',
   'role-unclear': ({ file }) =>
-    `${file} has no columns that show what it holds. Say whether it is places, check-ins or profiles.`,
+    `${file} has no columns that show what it holds. Say whether it is places, residents, check-ins or profiles.`,
   'no-checkin-in-city': ({ file }) =>
     `No check-in in ${file} is at a place in this city, so the city keeps the customers that it has.`,
   'count-unclear': ({ column, text }) =>
@@ -58,6 +58,8 @@ export const SUMMARY_LINES: Phrasebook<SummaryLine> = {
     `${plural(checkins, 'check-in')} by ${plural(customers, 'customer')}; ${formatCount(matched)} matched ${plural(places, 'place')} in the city.`,
   'profiles-matched': ({ checkins, customers }) =>
     `${plural(checkins, 'check-in')} matched the profiles of ${plural(customers, 'customer')}.`,
+  'residents-placed': ({ people, leftOut }) =>
+    `${plural(people, 'resident')}${leftOut > 0 ? `, and ${formatCount(leftOut)} left out` : ''}.`,
   'habits-added': () => 'Habits from the check-ins were added to the profiles.',
   'customer-trust': ({ trust }) => describeTrust(trust),
 };

@@ -1,20 +1,55 @@
-import type { FileFault, FileNotice, FileStage, Limited } from '../../importers/input/messages';
+import type {
+  FileFault,
+  FileNotice,
+  FileStage,
+  Limited,
+  UnreadFormat,
+} from '../../importers/input/messages';
 import { formatCount } from '../grammar';
 import type { Phrasebook, Voice } from '../phrasebook';
-import { nameOrigin, quoted } from './grammar';
+import { listExcerpt, nameOrigin, quoted } from './grammar';
 import { megabytes } from './measures';
 
 const LIMITED: Record<Limited, string> = {
+  cells: 'cells over the town, or in one block',
   checkins: 'check-ins',
   columns: 'columns',
   columnsInUse: 'columns in use',
+  corners: 'corners of polygons near the town',
   customers: 'customers',
   features: 'features',
+  files: 'files',
   mapPoints: 'map points',
   places: 'places',
   properties: 'properties',
+  residentRows: 'points of residents near the town',
   roadSegments: 'road segments',
   roadVertices: 'road vertices',
+};
+
+const CONVERT = 'Convert it to GeoPackage in QGIS, or with "ogr2ogr out.gpkg FILE"';
+
+const UNREAD: Record<UnreadFormat, string> = {
+  archive:
+    'is an archive of a kind that is not read. Unpack it first; zip, gzip and bzip2 are read as they are',
+  arrow: 'is an Arrow or Feather file. Save it as Parquet',
+  dxf: `is a CAD drawing. ${CONVERT}`,
+  'esri-json': `is Esri JSON, not GeoJSON. ${CONVERT}`,
+  flatgeobuf: `is FlatGeobuf. ${CONVERT}`,
+  geodatabase: `is a file geodatabase (.gdb). ${CONVERT}`,
+  gml: `is GML. ${CONVERT}`,
+  gpx: `is GPX. ${CONVERT}`,
+  graphml: "is GraphML. Save OSMnx's node and edge tables as CSV instead",
+  'lfs-pointer': 'is a Git LFS pointer, not the data. Run "git lfs pull"',
+  mapinfo: `is a MapInfo file. ${CONVERT}`,
+  numbers: 'is a Numbers spreadsheet. Export it as .xlsx or CSV',
+  ods: 'is an OpenDocument spreadsheet (.ods). Save it as .xlsx or CSV',
+  picture:
+    'is a picture or a PDF, which holds no data that can be read. Ask its publisher for a table or a GIS file',
+  'shapefile-part': 'is one part of a Shapefile. Give its .shp, with the .dbf and .prj beside it',
+  topojson: `is TopoJSON. ${CONVERT}`,
+  'web-page': 'is a web page, perhaps an error from a download',
+  xls: 'is an old or password-protected Excel file (.xls). Save it as .xlsx or CSV',
 };
 
 export const overLimit = (subject: string, most: number, of: Limited): string =>
@@ -28,11 +63,17 @@ export const FILE_FAULTS: Phrasebook<FileFault> = {
   'file-unreadable': ({ file }) => `${file} cannot be read. It may have been moved or changed.`,
   'file-too-large': ({ file, bytes, mostBytes }) =>
     `${file} is too large: ${megabytes(bytes)}, where the limit is ${megabytes(mostBytes)}.`,
-  'gzip-damaged': ({ file }) =>
-    `${file} is a damaged or incomplete gzip file. Fetch or save it again.`,
-  'gzip-too-large': ({ file, mostBytes }) =>
+  'reader-unavailable': ({ file }) =>
+    `The reader for ${file} could not be fetched. It is downloaded the first time that such a file is opened, so connect once and try again.`,
+  'format-unread': ({ file, is }) => `${file} ${UNREAD[is]}.`,
+  'packing-damaged': ({ file, packing }) =>
+    `${file} is a damaged or incomplete ${packing} file. Fetch or save it again.`,
+  'archive-locked': ({ file }) => `${file} is protected by a password. Unpack it first.`,
+  'archive-useless': ({ file, names }) =>
+    `${file} is a zip file with nothing in it that can be read${names.total > 0 ? `: ${listExcerpt(names, quoted)}` : ''}.`,
+  'unpacked-too-large': ({ file, mostBytes }) =>
     `${file} is too large: it unpacks to more than the limit of ${megabytes(mostBytes)}.`,
-  'gzip-bomb': ({ file, mostRatio }) =>
+  'packing-bomb': ({ file, mostRatio }) =>
     `${file} unpacks to too much: over the limit of ${mostRatio} times its size. If it is real data, unpack it first.`,
   'over-limit': ({ file, most, of }) => overLimit(file, most, of),
   'encoding-unknown': ({ file, encoding }) =>
@@ -45,9 +86,8 @@ export const FILE_FAULTS: Phrasebook<FileFault> = {
         : 'is not text in UTF-8 or an encoding that can be recognised';
     return `${file} ${cause}. Save it as UTF-8, or ${setEncoding(voice)}.`;
   },
-  'not-a-table': ({ file }) => `${file} is not a table. Use CSV, TSV or an .xlsx workbook.`,
-  'workbook-old': ({ file }) =>
-    `${file} is an old or password-protected Excel file. Save it as .xlsx or CSV.`,
+  'not-a-table': ({ file }) =>
+    `${file} is not a table. Use CSV, TSV, an .xlsx workbook, GeoJSON, a Shapefile, GeoPackage, KML or Parquet.`,
   'workbook-damaged': ({ file }) =>
     `${file} is a damaged workbook, or a zip file of another kind. Unzip it, or save it as .xlsx or CSV.`,
   'workbook-too-large': ({ file, mostBytes }) =>

@@ -1,7 +1,7 @@
 import type { OsmFault, OsmNotice } from '../../importers/osm/messages';
 import { formatCount, plural } from '../grammar';
 import type { Phrasebook } from '../phrasebook';
-import { nameOrigin, quoted } from './grammar';
+import { listExcerpt, nameOrigin, quoted } from './grammar';
 import { megabytes } from './measures';
 
 const XML_DAMAGE = { 'endless-tag': 'a tag never ends', unclosed: 'no closing </osm>' };
@@ -29,6 +29,10 @@ export const OSM_FAULTS: Phrasebook<OsmFault> = {
 export const OSM_NOTICES: Phrasebook<OsmNotice> = {
   'missing-nodes': ({ file, nodes, ways }) =>
     `${file} lacks ${plural(nodes, 'point')} of ${plural(ways, 'road')}, as is usual at the edge of an extract. The stretches that lead to them were left out.`,
+  'mapped-twice': ({ file, count }) =>
+    `${file} has ${plural(count, 'place')} mapped twice, such as a point within its own grounds. Each counts once.`,
+  'closed-left-out': ({ file, names }) =>
+    `${file}: ${plural(names.total, 'closed place')} left out: ${listExcerpt(names, quoted)}.`,
   'addresses-left-out': ({ file, most }) =>
     `${file} has more than ${formatCount(most)} house numbers, so none were kept and addresses will not be found. A smaller box would keep them.`,
   'background-thinned': ({ onlyBuildings }) =>

@@ -3,24 +3,12 @@ import type {
   RoadFault,
   RoadNotice,
   RoadRowFault,
-  UnreadFormat,
 } from '../../importers/roads/messages';
 import { formatCount, plural } from '../grammar';
 import { lookUp, type Phrasebook, type Voice } from '../phrasebook';
 import { FORMAT_NAMES } from './formats';
-import { flagHint, quoted } from './grammar';
+import { flagHint, listExcerpt, quoted } from './grammar';
 import { shortLength } from './measures';
-
-const UNREAD: Record<UnreadFormat, string> = {
-  archive: 'is an archive. Unpack it first; only gzip is read as it is',
-  shapefile: 'is a shapefile. Export it as GeoJSON, for example with QGIS',
-  geopackage: 'is a GeoPackage. Export it as GeoJSON, for example with QGIS',
-  'web-page': 'is a web page, perhaps an error from a download',
-  'lfs-pointer': 'is a Git LFS pointer, not the data. Run "git lfs pull"',
-  graphml: "is GraphML. Save OSMnx's node and edge tables as CSV instead",
-  unknown:
-    'is not a road file that Bestcorner knows. Use OpenStreetMap (PBF, XML or Overpass JSON), GeoJSON lines, an edge table with columns u and v, rows of "id from to length", or DIMACS',
-};
 
 /** Clauses, to follow the number of the row. */
 const ROW_FAULTS: Phrasebook<RoadRowFault> = {
@@ -38,7 +26,10 @@ const ROW_FAULTS: Phrasebook<RoadRowFault> = {
 export const ROAD_FAULTS: Phrasebook<RoadFault> = {
   'box-empty': ({ box }) =>
     `The box ${box.join(', ')} holds nothing. Give its sides as west, south, east, north.`,
-  'not-a-road-file': ({ file, is }) => `${file} ${UNREAD[is]}.`,
+  'not-a-road-file': ({ file }) =>
+    `${file} is not a road file that Bestcorner knows. Use OpenStreetMap (PBF, XML or Overpass JSON), lines in GeoJSON, a Shapefile, GeoPackage, KML or Parquet, an edge table with columns u and v, rows of "id from to length", or DIMACS.`,
+  'road-column-unknown': ({ file, column, meaning }) =>
+    `${file} has no property ${quoted(column)} that can mean ${quoted(meaning)}. A property of roads can mean name or kind.`,
   'nodes-as-roads': ({ file }) =>
     `${file} holds points, not roads. Give the edges as the roads, and this file as the nodes.`,
   'lines-tangled': ({ file }) => `The lines in ${file} overlap far more than streets do.`,
@@ -75,6 +66,10 @@ function describeMissed(missed: JunctionTally, voice: Voice): string {
 export const ROAD_NOTICES: Phrasebook<RoadNotice> = {
   'planar-coordinates': ({ file }) =>
     `The coordinates in ${file} were read as x and y on a plane. As longitude and latitude, they would give roads of an unlikely size or position.`,
+  'system-unstated': ({ file }, voice) =>
+    `${file} does not state its coordinate system, as a Shapefile's .prj would, so it was read as metres on a plane. To put it on the globe, give its EPSG code${flagHint('--crs', voice)}.`,
+  'streets-unnamed': ({ file, columns }, voice) =>
+    `No street names were found in ${file}. If one of ${listExcerpt(columns, quoted)} holds them, say so${flagHint('--column COLUMN=name', voice)}.`,
   'lengths-as-given': ({ file }) =>
     `The lengths in ${file} are not metres. They are used as given, and distances are in their unit.`,
   'nodes-unused': ({ file, roadsFile }) =>

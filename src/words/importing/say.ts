@@ -13,6 +13,8 @@ import { lookUp, type Phrasebook, type Voice } from '../phrasebook';
 import { explain } from '../say';
 import { BUILD_FAULTS, BUILD_STAGES, CITY_NOTICES, SUMMARY_LINES } from './build';
 import { FILE_FAULTS, FILE_NOTICES, FILE_STAGES } from './input';
+import { LAYER_MESSAGES, PROJECTION_MESSAGES } from './layers';
+import { RESIDENTS_MESSAGES } from './residents';
 import { OSM_FAULTS, OSM_NOTICES } from './osm';
 import { ROAD_FAULTS, ROAD_NOTICES } from './roads';
 import { SERVICE_FAULTS } from './services';
@@ -27,6 +29,9 @@ export const IMPORTING: Phrasebook<ImportMessage> = {
   ...FILE_FAULTS,
   ...FILE_NOTICES,
   ...FILE_STAGES,
+  ...LAYER_MESSAGES,
+  ...PROJECTION_MESSAGES,
+  ...RESIDENTS_MESSAGES,
   ...TABLE_FAULTS,
   ...TABLE_NOTICES,
   ...OSM_FAULTS,

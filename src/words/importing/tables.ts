@@ -1,9 +1,17 @@
-import type { Cited, Needed, TableFault, TableNotice } from '../../importers/tables/messages';
+import type { Point } from '../../engine/network/types';
+import type { LikelySystem } from '../../importers/projection/messages';
+import type {
+  Cited,
+  Misfit,
+  Needed,
+  TableFault,
+  TableNotice,
+} from '../../importers/tables/messages';
 import type { Meaning } from '../../importers/tables/types';
 import { FAULTS } from '../faults';
 import { formatCount, plural } from '../grammar';
 import { lookUp, type Phrasebook } from '../phrasebook';
-import { listExcerpt, ofItsPlaces, quoted } from './grammar';
+import { flagHint, listExcerpt, ofItsPlaces, quoted } from './grammar';
 import { describeSkipped, ROW_FAULTS } from './rows';
 
 export const MEANING_LABELS: Record<Meaning, string> = {
@@ -23,6 +31,7 @@ export const MEANING_LABELS: Record<Meaning, string> = {
   edge: 'Road edge',
   offset: 'Offset along the edge',
   count: 'Count',
+  closed: 'Closed, or its date',
   user: 'Customer',
   place: 'Place visited',
   time: 'Time or timestamp',
@@ -30,6 +39,7 @@ export const MEANING_LABELS: Record<Meaning, string> = {
   hour: 'Hour of the day',
   weekend: 'Weekend or weekday',
   'utc-offset': 'Offset from UTC',
+  'time-zone': 'Time zone',
   number: 'A number',
   ordered: 'Ordered values',
   words: 'Unordered words',
@@ -39,11 +49,13 @@ export const MEANING_LABELS: Record<Meaning, string> = {
 };
 
 const MOST_COLUMNS = 20;
-const IN_ONE_CELL = 'an address, or one cell with "lat, lon" or a WKT point';
+const IN_ONE_CELL = 'an address, or one cell with "lat, lon" or WKT';
 
 const NEEDED: Record<Needed, string> = {
   customer: 'the customer, such as "user"',
   place: 'the place, such as "place"; if every visit is to one shop, say which shop',
+  count: 'the number of people, such as "population"; say which column is the count',
+  polygons: 'a polygon in WKT, as areas and zones need where they are not in a GIS format',
   coordinates: `a position: lat and lon, x and y, ${IN_ONE_CELL}`,
   'coordinates-or-roads': `a position: lat and lon, x and y, node, edge and offset, ${IN_ONE_CELL}`,
 };
@@ -55,7 +67,30 @@ function listColumns(columns: string[]): string {
   return `Its columns are ${names}${columns.length > MOST_COLUMNS ? ' and more' : ''}.`;
 }
 
+const describeSystem = ({ code, name, alike }: LikelySystem): string =>
+  `${code} (${name}${alike.length > 0 ? `; the same here as ${alike.join(', ')}` : ''})`;
+
+const MISFITS: Phrasebook<Misfit & { file: string }> = {
+  'misses-town': ({ file, example, town, geographic }) => {
+    const at = ({ x, y }: Point): string =>
+      geographic ? `${y.toFixed(2)}, ${x.toFixed(2)}` : `${x.toFixed(0)}, ${y.toFixed(0)}`;
+    return `${file} misses the town: it lies around ${at(example)}, and the roads around ${at(town)}. Check that it is the right file, and its coordinate system.`;
+  },
+  'lines-as-places': ({ file }) =>
+    `${file} holds lines, where places are points or polygons. It may be a file of roads.`,
+};
+
+/** What each meaning is needed for, to follow "as". */
+const USED_AS: Partial<Record<Meaning, string>> = {
+  lat: 'the latitude',
+  lon: 'the longitude',
+  closed: 'the sign of a closed place',
+  use: 'the land use',
+};
+const usedAs = (meaning: Meaning): string => USED_AS[meaning] ?? `the ${meaning}`;
+
 export const TABLE_FAULTS: Phrasebook<TableFault> = {
+  ...MISFITS,
   'no-rows': ({ file, kind }) => `${file} has no ${kind}s of data.`,
   'bad-row': ({ file, kind, row, cause }, voice) =>
     `${file}, ${kind} ${row}: ${lookUp(ROW_FAULTS, cause, voice)}. Correct it, or choose to skip bad rows.`,
@@ -69,8 +104,13 @@ export const TABLE_FAULTS: Phrasebook<TableFault> = {
     `${file}: a column of ${role} cannot mean ${quoted(meaning)}. It can mean ${allowed.join(', ')}.`,
   'meaning-twice': ({ file, columns, meaning }) =>
     `${file}: the columns ${columns.map(quoted).join(' and ')} cannot both mean ${meaning}.`,
-  'projected-on-degrees': ({ file, example: { x, y } }) =>
-    `${file} has projected coordinates, such as ${x}, ${y}, but the roads are in degrees of longitude and latitude. Export it in degrees (WGS 84, EPSG:4326).`,
+  'projected-on-degrees': ({ file, example: { x, y }, likely }, voice) => {
+    const offer =
+      likely.length > 0
+        ? `These put it on the town's roads, the likeliest first: ${likely.map(describeSystem).join('; ')}.`
+        : 'No known system puts it in this town.';
+    return `${file} has projected coordinates, such as ${x}, ${y}, but the roads are in degrees of longitude and latitude. Give its EPSG code${flagHint(`--crs ${likely[0]?.code ?? 'CODE'}`, voice)}. ${offer}`;
+  },
   'degrees-on-projected': ({ file, example: { x, y } }) =>
     `${file} has degrees of longitude and latitude, such as ${x}, ${y}, but the roads are in projected coordinates such as metres. Give both in the same system.`,
   'time-zone-unknown': ({ file, timeZone }) =>
@@ -83,15 +123,33 @@ export const TABLE_FAULTS: Phrasebook<TableFault> = {
     `${file}: the column ${quoted(column)} has ${count} different values, too many to use as words. Read it as a number, or ignore it.`,
   'order-incomplete': ({ file, column, values }) =>
     `${file}: the column ${quoted(column)} has values that its order leaves out: ${listExcerpt(values, quoted)}.`,
-  'no-features': ({ file }) => `${file} is JSON but not GeoJSON: it has no features.`,
   'no-house-numbers': ({ file }) =>
     `${file} has addresses and no coordinates, but the city has no house numbers. Build the city from an OpenStreetMap file that has them, or add columns for lat and lon.`,
-  'not-geojson': ({ file }) =>
-    `${file} is not GeoJSON. Areas and zones are read from GeoJSON polygons.`,
   'scenario-invalid': ({ file, cause }, voice) => `${file}: ${lookUp(FAULTS, cause, voice)}`,
 };
 
 export const TABLE_NOTICES: Phrasebook<TableNotice> = {
+  ...MISFITS,
+  'axes-swapped': ({ file }) =>
+    `${file}: x and y were read as northing and easting, since only that puts it in the town.`,
+  'column-guessed': ({ file, column, meaning }) =>
+    `${file}: the column ${quoted(column)} was taken as ${usedAs(meaning)}, by its values alone. Check that it is.`,
+  'columns-passed-over': ({ file, columns, meaning, used }, voice) => {
+    const names = listExcerpt(columns, quoted);
+    const [them, was] = columns.total > 1 ? ['one of them', 'were'] : ['it', 'was'];
+    const instead = used
+      ? `${quoted(used)} is ${usedAs(meaning)}`
+      : meaning === 'count'
+        ? 'Without a count, every place counts the same'
+        : `No column was found for ${usedAs(meaning)}`;
+    return `${file}: ${names} ${was} passed over. ${instead}. If ${them} should be ${usedAs(meaning)}, say so${flagHint(`--column ${quoted(`${columns.first[0]}=${meaning}`)}`, voice)}.`;
+  },
+  'thousands-assumed': ({ file, column, text, value }) =>
+    `${file}: ${quoted(text)} was read as ${value}, since the other numbers in column ${quoted(column)} are whole. If that is wrong, give the decimal mark.`,
+  'times-missing': ({ file, column, count, of }) =>
+    `${file}: the column ${quoted(column)} is empty in ${count === of ? 'every row' : `${formatCount(count)} of ${formatCount(of)} rows`}. Those check-ins count, without a time.`,
+  'shop-overrules': ({ file, column }) =>
+    `${file}: every visit was put at the shop that you named, and the column ${quoted(column)} was passed over.`,
   'rows-skipped': ({ file, skipped }, voice) => `${file}: ${describeSkipped(skipped, voice)}`,
   'coordinates-swapped': ({ file, some }) => {
     const where = some ? ` in ${formatCount(some.count)} of ${formatCount(some.of)} positions` : '';

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { describe, expect, test, vi } from 'vitest';
 import { cityOf, gridRoads, scenarioOf } from '../../../../test/support/roads';
 import { Planner } from '../../../engine/plan/planner';
-import { readShortlist } from '../../../importers/tables';
+import { readShortlist } from '../../../importers/tables/shortlist';
 import { gatherFindings } from '../../shared/findings/findings';
 import { fileName } from '../../shared/scenario/names';
 import { FORMATS } from './formats';

@@ -53,13 +53,13 @@ export const AddRuleMenu = memo(function AddRuleMenu(): ReactNode {
           Only on some kinds of road
         </MenuItem>
       </MenuSection>
-      <MenuSection title="From a GeoJSON file">
+      <MenuSection title="From a GIS file">
         {AREA_KINDS.map((kind) => (
-          <MenuItem key={kind} icon={Upload} onAction={() => void importAreas(kind, network)}>
+          <MenuItem key={kind} icon={Upload} onAction={() => void importAreas(kind, city)}>
             {`Import ${AREA_NAMES[kind]}s…`}
           </MenuItem>
         ))}
-        <MenuItem icon={LandPlot} onAction={() => void importZones(network)}>
+        <MenuItem icon={LandPlot} onAction={() => void importZones(city)}>
           {zones.length > 0 ? 'Replace the zones…' : 'Import zones with rents or uses…'}
         </MenuItem>
       </MenuSection>

@@ -14,7 +14,7 @@ import { editRules } from './useRules';
 const TITLES = { searchAreas: 'Search only inside', keepOut: 'Keep out of' };
 
 export function AreasRule({ kind, blame }: { kind: AreaKind; blame: Blame }): ReactNode {
-  const { network } = useCity();
+  const city = useCity();
   const areas = useScenarioField('rules')[kind];
   if (areas.length === 0) return null;
   const rows = areas.map((area, index) => ({
@@ -45,7 +45,7 @@ export function AreasRule({ kind, blame }: { kind: AreaKind; blame: Blame }): Re
         <Button compact icon={PenLine} onPress={() => startDrawing(kind)}>
           Draw another
         </Button>
-        <Button compact icon={Upload} onPress={() => void importAreas(kind, network)}>
+        <Button compact icon={Upload} onPress={() => void importAreas(kind, city)}>
           Import…
         </Button>
       </div>

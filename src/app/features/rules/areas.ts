@@ -1,7 +1,8 @@
-import type { Network } from '../../../engine/network/types';
+import type { City } from '../../../engine/city/types';
 import type { Area, Polygon } from '../../../engine/scenario/scenario';
+import { extentOf } from '../../../importers/tables/extent';
 import { Refusal } from '../../../words/say';
-import { importFile } from '../../shared/importing/importFile';
+import { importData } from '../../shared/importing/importFile';
 import { type AreaKind, cornersOf } from '../../shared/scenario/areas';
 import { useWorkspace } from '../../shared/state/workspace';
 import { plural } from '../../shared/ui/format';
@@ -12,8 +13,6 @@ import { editRules } from './useRules';
 
 export const AREA_NAMES = { searchAreas: 'search area', keepOut: 'keep-out area' };
 
-const GEOJSON = '.geojson,.json,.gz';
-
 const drawingTool = (kind: AreaKind): MapTool => ({
   id: `draw-${kind}`,
   hint: `Choose each corner of the ${AREA_NAMES[kind]}, then the first again.`,
@@ -21,7 +20,7 @@ const drawingTool = (kind: AreaKind): MapTool => ({
 
 export function startDrawing(kind: AreaKind): void {
   if (usePlanView.getState().handle) setTool(drawingTool(kind));
-  else toast('Drawing needs the map. You can import the area from a GeoJSON file.');
+  else toast('Drawing needs the map. You can import the area from a file.');
 }
 
 export function addDrawnArea(kind: AreaKind, polygon: Polygon, scenarioId: string): void {
@@ -33,43 +32,39 @@ export function addDrawnArea(kind: AreaKind, polygon: Polygon, scenarioId: strin
   }, scenarioId);
 }
 
-/** Areas that miss the city altogether come from the wrong file. */
-function checkOverlap(file: File, areas: Area[], [west, south, east, north]: Network['box']): void {
-  const corners = cornersOf(areas);
-  const misses =
-    corners.every(({ x }) => x < west) ||
-    corners.every(({ x }) => x > east) ||
-    corners.every(({ y }) => y < south) ||
-    corners.every(({ y }) => y > north);
-  if (misses) throw new Refusal(`${file.name}: its polygons all lie outside this city.`);
+/** A file may cover a whole region, of which only the city is worth seeing. */
+function showInCity(areas: Area[], { network: { box } }: City): void {
+  const within = (value: number, axis: number): number =>
+    Math.max(box[axis], Math.min(box[axis + 2], value));
+  showPoints(cornersOf(areas).map(({ x, y }) => ({ x: within(x, 0), y: within(y, 1) })));
 }
 
-export function importAreas(kind: AreaKind, network: Network): Promise<void> {
+export function importAreas(kind: AreaKind, city: City): Promise<void> {
   const { activeId } = useWorkspace.getState();
-  return importFile(GEOJSON, async (file) => {
-    const { readAreas } = await import('../../../importers/tables');
-    const { areas, notices } = await readAreas(file, network);
-    checkOverlap(file, areas, network.box);
-    editRules((rules) => ({ [kind]: [...rules[kind], ...areas] }), activeId);
-    showPoints(cornersOf(areas));
-    return { message: `Added ${plural(areas.length, AREA_NAMES[kind])}.`, notices };
-  });
+  return importData(
+    (api, file, options) => api.readPolygons(file, extentOf(city), 'areas', options),
+    ({ polygons: areas }) => {
+      editRules((rules) => ({ [kind]: [...rules[kind], ...areas] }), activeId);
+      showInCity(areas, city);
+      return { message: `Added ${plural(areas.length, AREA_NAMES[kind])}.` };
+    },
+  );
 }
 
 /** The file's zones take the place of any that were there. */
-export function importZones(network: Network): Promise<void> {
+export function importZones(city: City): Promise<void> {
   const { activeId } = useWorkspace.getState();
-  return importFile(GEOJSON, async (file) => {
-    const { readZones } = await import('../../../importers/tables');
-    const { zones, notices } = await readZones(file, network);
-    checkOverlap(file, zones, network.box);
-    if (zones.every(({ rent, use }) => rent === undefined && use === undefined)) {
-      throw new Refusal(
-        `${file.name}: no polygon has a property named "rent" or "use". Add one, or import the file as search areas.`,
-      );
-    }
-    editRules(() => ({ zones }), activeId);
-    showPoints(cornersOf(zones));
-    return { message: `Read ${plural(zones.length, 'zone')}.`, notices };
-  });
+  return importData(
+    (api, file, options) => api.readPolygons(file, extentOf(city), 'zones', options),
+    ({ polygons: zones }, file) => {
+      if (zones.every(({ rent, use }) => rent === undefined && use === undefined)) {
+        throw new Refusal(
+          `${file.name}: no polygon has a property named "rent" or "use". Add one, or import the file as search areas.`,
+        );
+      }
+      editRules(() => ({ zones }), activeId);
+      showInCity(zones, city);
+      return { message: `Read ${plural(zones.length, 'zone')}.` };
+    },
+  );
 }

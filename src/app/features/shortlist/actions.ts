@@ -2,10 +2,11 @@ import { create } from 'zustand';
 import type { Located } from '../../../engine/addresses/types';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
+import { extentOf } from '../../../importers/tables/extent';
 import { markInterpolated, nameLocated } from '../../../words/addresses';
 import { Refusal } from '../../../words/say';
 import { entranceIn } from '../../shared/addresses/addresses';
-import { importFile } from '../../shared/importing/importFile';
+import { importData } from '../../shared/importing/importFile';
 import { editScenario, getScenario, newId, useWorkspace } from '../../shared/state/workspace';
 import { formatCount } from '../../shared/ui/format';
 import { revealPoint, showPoints } from '../../shared/view/planView';
@@ -76,27 +77,27 @@ export function mergeShortlists(kept: Premises[], read: Premises[]): Premises[] 
 }
 
 export function importShortlist(city: City): Promise<void> {
-  const { network } = city;
+  const { network, addresses, meta, background } = city;
+  const town = { network, addresses, meta, background: { labels: background.labels } };
   const { activeId } = useWorkspace.getState();
-  return importFile('.csv,.tsv,.txt,.xlsx,.geojson,.json,.gz', async (file) => {
-    const { readShortlist } = await import('../../../importers/tables');
-    const { shortlist: rows, notices } = await readShortlist(file, network, {
-      skipBadRows: true,
-      town: city,
-    });
-    const read = rows.map(({ interpolated, ...row }) =>
-      interpolated ? { ...row, name: markInterpolated(row.name) } : row,
-    );
-    const shortlist =
-      read.length > MOST_PREMISES ? read : mergeShortlists(getScenario().shortlist, read);
-    if (shortlist.length > MOST_PREMISES) {
-      throw new Refusal(
-        `${file.name} would make a shortlist of ${formatCount(shortlist.length)} premises. The limit is ${MOST_PREMISES}.`,
+  return importData(
+    (api, file, options) =>
+      api.readShortlist(file, extentOf(city), { ...options, town, skipBadRows: true }),
+    ({ shortlist: rows }, file) => {
+      const read = rows.map(({ interpolated, ...row }) =>
+        interpolated ? { ...row, name: markInterpolated(row.name) } : row,
       );
-    }
-    editScenario({ shortlist }, { id: activeId });
-    const [west, south, east, north] = network.box;
-    showPoints(read.filter(({ x, y }) => x >= west && x <= east && y >= south && y <= north));
-    return { message: `Read ${formatCount(read.length)} premises.`, notices };
-  });
+      const shortlist =
+        read.length > MOST_PREMISES ? read : mergeShortlists(getScenario().shortlist, read);
+      if (shortlist.length > MOST_PREMISES) {
+        throw new Refusal(
+          `${file.name} would make a shortlist of ${formatCount(shortlist.length)} premises. The limit is ${MOST_PREMISES}.`,
+        );
+      }
+      editScenario({ shortlist }, { id: activeId });
+      const [west, south, east, north] = network.box;
+      showPoints(read.filter(({ x, y }) => x >= west && x <= east && y >= south && y <= north));
+      return { message: `Read ${formatCount(read.length)} premises.` };
+    },
+  );
 }

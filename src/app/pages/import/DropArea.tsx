@@ -1,11 +1,12 @@
 import { FileUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { FileTrigger } from 'react-aria-components';
+import { shapefileKey } from '../../../importers/layers/shapefile-parts';
 import { openCityFile } from '../../features/library/cityActions';
 import { withFiles } from '../../shared/importing/withFiles';
 import { dismissErrors, toast } from '../../shared/ui/toast';
 import { backToFiles } from './building';
-import { addFile, useDraft } from './draft';
+import { addFiles, useDraft } from './draft';
 
 /** Each file is previewed in a worker of its own, so a whole folder's worth is refused. */
 const MOST_FILES = 20;
@@ -14,12 +15,13 @@ export function takeFiles(list: Iterable<File> | null): void {
   dismissErrors();
   const files = [...(list ?? [])];
   if (files.length === 1 && /\.city$/i.test(files[0].name)) return void openCityFile(files[0]);
-  if (files.length + useDraft.getState().entries.length > MOST_FILES)
+  const count = new Set(files.map(({ name }) => shapefileKey(name))).size;
+  if (count + useDraft.getState().entries.length > MOST_FILES)
     return toast(`One import takes up to ${MOST_FILES} files. You can add more afterwards.`, {
       tone: 'error',
     });
   backToFiles();
-  for (const file of files) addFile(file);
+  addFiles(files);
 }
 
 /** Makes the button inside it open the file chooser. */

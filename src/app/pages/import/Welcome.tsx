@@ -13,11 +13,15 @@ import { FindTownButton } from './town/FindTownButton';
 const KINDS = [
   {
     ...ROLES.roads,
-    text: 'An OpenStreetMap extract, which also brings the shops. Or GeoJSON lines, or node and edge tables.',
+    text: 'An OpenStreetMap extract, which also brings the shops. Or lines from a GIS, Overture’s segments, or node and edge tables.',
   },
   {
     ...ROLES.places,
-    text: 'CSV, Excel or GeoJSON with positions: your stores, your rivals, or customers by home area.',
+    text: 'A spreadsheet or a GIS file, with positions or addresses: your stores, your rivals, or customers by home area.',
+  },
+  {
+    ...ROLES.residents,
+    text: 'Where people live: census areas or points with a count, or a GeoTIFF such as WorldPop’s.',
   },
   {
     ...ROLES.checkins,
@@ -98,10 +102,11 @@ export function Welcome(target: Target): ReactNode {
         ))}
       </ul>
       <p className="muted small">
-        Limits: {formatSize(LIMITS.fileBytes)} a file ({formatSize(LIMITS.unpackedBytes)} once
-        unpacked, if gzipped), {formatCount(LIMITS.roadVertices)} road vertices,{' '}
-        {formatCount(LIMITS.places)} places and {formatCount(LIMITS.checkins)} check-ins. A large
-        extract can be cut to a box.
+        GIS files are Shapefiles, GeoPackage, KML, Parquet, GeoJSON and JSON Lines, in any
+        projection. Limits: {formatSize(LIMITS.fileBytes)} a file (
+        {formatSize(LIMITS.unpackedBytes)} once unpacked), {formatCount(LIMITS.roadVertices)} road
+        vertices, {formatCount(LIMITS.places)} places and {formatCount(LIMITS.checkins)} check-ins.
+        A large extract can be cut to a box.
       </p>
     </div>
   );

@@ -7,6 +7,7 @@ import type {
   PlacesFile,
   PreviewOptions,
 } from '../../../importers/build/types';
+import { isShapefilePart, shapefileKey } from '../../../importers/layers/shapefile-parts';
 import type { Corrections } from '../../../importers/tables/types';
 import { inWorker } from '../../shared/importing/buildWorker';
 import { explainFault } from '../../shared/importing/explainFault';
@@ -82,12 +83,42 @@ export function correctEntry(
   );
 }
 
+/** A Shapefile's parts join its .shp, whichever of them came first. */
+export function addFiles(files: File[]): void {
+  const entries = (): Entry[] => useDraft.getState().entries;
+  const loose = entries().filter(({ file }) => isShapefilePart(file.name));
+  const held = entries().flatMap(({ corrections }) => (corrections.companions ?? []) as File[]);
+  const all = [...held, ...loose.map(({ file }) => file), ...files];
+  const parts = [...new Map(all.map((file) => [file.name, file])).values()].filter(({ name }) =>
+    isShapefilePart(name),
+  );
+  for (const file of files) if (!isShapefilePart(file.name)) addFile(file);
+  const used = new Set<File>();
+  for (const { id, file, corrections } of entries().filter((entry) =>
+    /\.shp$/i.test(entry.file.name),
+  )) {
+    const companions = parts.filter(({ name }) => shapefileKey(name) === shapefileKey(file.name));
+    for (const part of companions) used.add(part);
+    if (companions.some((part) => !corrections.companions?.includes(part)))
+      correctEntry(id, { corrections: { ...corrections, companions } });
+  }
+  for (const { id, file } of loose) if (used.has(file)) removeEntry(id);
+  for (const file of files) if (parts.includes(file) && !used.has(file)) addFile(file);
+}
+
+/** One file may hold both the roads and the places. */
+export function addLayerOf({ file, corrections: { companions } }: Entry, layer: string): void {
+  const entry = { id: newId(), file, corrections: { companions, layer }, reading: true };
+  useDraft.setState(({ entries }) => ({ entries: [...entries, entry], selectedId: entry.id }));
+  correctEntry(entry.id, {});
+}
+
 /** A file with the name of one already there is taken as its corrected version. */
 export function addFile(file: File, settings: Pick<Entry, 'box'> = {}): void {
-  const earlier = useDraft.getState().entries.find((entry) => entry.file.name === file.name);
+  const earlier = useDraft.getState().entries.filter((entry) => entry.file.name === file.name);
   const entry = { id: newId(), file, corrections: {}, reading: true, ...settings };
   useDraft.setState(({ entries }) => ({ entries: [...entries, entry], selectedId: entry.id }));
-  if (earlier) removeEntry(earlier.id);
+  for (const { id } of earlier) removeEntry(id);
   correctEntry(entry.id, {});
 }
 
@@ -99,10 +130,10 @@ export function removeEntry(id: string): void {
 
 export function setExtent(extent: Draft['extent']): void {
   const before = useDraft.getState();
-  if (JSON.stringify(before.extent) === JSON.stringify(extent)) return;
+  if (before.extent?.network === extent?.network) return;
   useDraft.setState({ extent });
   for (const entry of before.entries) {
-    if (entry.reading || ['places', 'checkins'].includes(roleOf(entry)!))
+    if (entry.reading || ['places', 'residents', 'checkins'].includes(roleOf(entry)!))
       correctEntry(entry.id, {});
   }
 }

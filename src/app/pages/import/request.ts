@@ -7,6 +7,7 @@ const SINGLE_ROLES = [
   ['nodes', 'road nodes. Keep one'],
   ['checkins', 'check-ins. Put their rows in one file'],
   ['profiles', 'profiles. Put their rows in one file'],
+  ['residents', 'residents. Keep one'],
 ] as const;
 
 export const withRole = (entries: Entry[], role: FileRole): Entry[] =>
@@ -71,6 +72,14 @@ const dataFile = ({ file, corrections }: Entry): DataFile => ({
   skipBadRows: true,
 });
 
+export function roadFile({
+  file,
+  corrections,
+}: Entry): NonNullable<BuildRequest['roads']> & { file: File } {
+  const { companions, layer, crs, encoding, columns } = corrections;
+  return { file, companions, layer, crs, encoding, columns };
+}
+
 /** What to ask the build for, once there is no obstacle. */
 export function requestOf({
   entries,
@@ -79,14 +88,14 @@ export function requestOf({
   joinLimit,
   habits,
 }: Draft): BuildRequest {
-  const [[roads], [nodes], [checkins], [profiles]] = SINGLE_ROLES.map(([role]) =>
+  const [[roads], [nodes], [checkins], [profiles], [residents]] = SINGLE_ROLES.map(([role]) =>
     withRole(entries, role),
   );
   return {
     ...(roads && {
       name: name.trim() || suggestedName,
       roads: {
-        file: roads.file,
+        ...roadFile(roads),
         nodes: nodes?.file,
         box: roads.box,
         joinCrossings: roads.joinCrossings,
@@ -99,6 +108,7 @@ export function requestOf({
     })),
     checkins: checkins && { ...dataFile(checkins), shop: checkins.shop },
     profiles: profiles && dataFile(profiles),
+    residents: residents && dataFile(residents),
     maxJoinDistance: joinLimit,
     customers: { habits },
   };

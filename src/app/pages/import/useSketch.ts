@@ -6,14 +6,14 @@ import type { ImportStage } from '../../../importers/build/messages';
 import type { Sketch } from '../../../importers/sketch';
 import { sayImport } from '../../../words/importing/say';
 import { inWorker } from '../../shared/importing/buildWorker';
-import { explainFault } from '../../shared/importing/explainFault';
+import { identityOf } from '../../shared/state/identity';
 import { useVoice } from '../../shared/state/voice';
 import { useDraft } from './draft';
-import { withRole } from './request';
+import { roadFile, withRole } from './request';
 
 export interface SketchState {
   sketch?: Sketch;
-  fault?: string;
+  error?: unknown;
   /** Set while the roads are being read. */
   progress?: { label: string; fraction?: number };
 }
@@ -27,10 +27,10 @@ export function useSketch(enabled: boolean): SketchState {
   const { entries } = useDraft();
   const voice = useVoice();
   const [[roads], [nodes]] = [withRole(entries, 'roads'), withRole(entries, 'nodes')];
-  const ready = roads?.preview && (nodes || !roads.preview.needsNodes);
+  const ready = roads?.preview && !roads.preview.problem && (nodes || !roads.preview.needsNodes);
   const [progress, setProgress] = useState<SketchState['progress']>();
   const { data, error, isFetching } = useQuery({
-    queryKey: ['sketch', roads?.id, nodes?.id],
+    queryKey: ['sketch', roads?.id, nodes?.id, roads && identityOf(roads.corrections)],
     enabled,
     retryOnMount: false,
     queryFn: ready
@@ -42,14 +42,14 @@ export function useSketch(enabled: boolean): SketchState {
               fraction: Math.round(fraction * 50) / 50,
             }),
           );
-          const files = { file: roads.file, nodes: nodes?.file };
+          const files = { ...roadFile(roads), nodes: nodes?.file };
           return inWorker<Sketch>((api) => api.sketchRoads(files, onProgress), signal);
         }
       : skipToken,
   });
   return {
     sketch: data,
-    fault: error ? explainFault(error, voice) : undefined,
+    error,
     progress: isFetching ? (progress ?? { label: 'Reading the roads' }) : undefined,
   };
 }

@@ -14,6 +14,7 @@ import { setTool } from '../../shared/view/tool';
 import { InputPanel } from './InputPanel';
 import { SheetBar, useSheet } from './Sheet';
 import { useShortcuts } from './useShortcuts';
+import { useTodaysPlaces } from './useTodaysPlaces';
 
 // MapLibre is half of the app's code. It downloads beside the city, and the first answer does not wait for it.
 const planMap = import('./map/PlanMap');
@@ -24,6 +25,7 @@ const REMEDIES = { reach: <SuggestedReach />, amongShops: <KeepAmongShops /> };
 export function PlanPage(): ReactNode {
   const { tab, height } = useSheet();
   useShortcuts();
+  useTodaysPlaces();
   useEffect(() => () => setTool(null), []);
   return (
     <div className="plan" data-tab={tab} data-sheet={height}>

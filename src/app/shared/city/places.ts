@@ -1,3 +1,4 @@
+import { settleRetired } from '../../../engine/city/retired';
 import type { City } from '../../../engine/city/types';
 import { CustomerModel } from '../../../engine/customers/model';
 import { segmentAt, wayOf } from '../../../engine/network/geometry';
@@ -32,7 +33,8 @@ export function findPlace(
 }
 
 /** The ids that a scenario tags, but which are neither the city's places nor its own. */
-export function missingPlaces(city: City, scenario: Scenario): string[] {
+export function missingPlaces(city: City, written: Scenario): string[] {
+  const scenario = settleRetired(city, written)?.scenario ?? written;
   const { positive, negative, reference } = scenario;
   const ids = new Set([...[...positive, ...negative].map(({ id }) => id), ...reference]);
   return [...ids].filter((id) => !findPlace(city, scenario, id));

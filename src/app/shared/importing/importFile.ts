@@ -1,12 +1,13 @@
 import type { ImportNotice } from '../../../importers/build/messages';
 import { getVoice } from '../state/voice';
 import { toast } from '../ui/toast';
+import type { DataJob, Read } from './readData';
 import { loadCause } from './wording';
 
 const MOST_NOTICES = 3;
 
-async function pickFile(accept: string): Promise<File | undefined> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
+async function pickFiles(kind: { accept: string } | { multiple: true }): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file', ...kind });
   input.hidden = true;
   // Outside the page, the input can be garbage-collected while its dialog is open.
   document.body.append(input);
@@ -16,7 +17,7 @@ async function pickFile(accept: string): Promise<File | undefined> {
     input.click();
   });
   input.remove();
-  return input.files?.[0];
+  return [...(input.files ?? [])];
 }
 
 /** What came of reading a file, in a sentence, and anything that was odd about it. */
@@ -33,11 +34,30 @@ export async function importFile(
   accept: string,
   read: (file: File) => Promise<Outcome>,
 ): Promise<void> {
-  const file = await pickFile(accept);
-  if (!file) return;
+  const [file] = await pickFiles({ accept });
+  if (file) await tell(() => read(file));
+}
+
+/** The same for a table or a GIS file, which may come in parts and raise questions. */
+export async function importData<Result extends Read>(
+  job: DataJob<Result>,
+  use: (result: Result, file: File) => Outcome,
+): Promise<void> {
+  const files = await pickFiles({ multiple: true });
+  if (files.length === 0) return;
+  await tell(async () => {
+    const read = await (await import('./readData')).readData(files, job);
+    return read && { notices: read.result.notices, ...use(read.result, read.file) };
+  });
+}
+
+/** There is no outcome where the user gave up. */
+async function tell(work: () => Promise<Outcome | null>): Promise<void> {
   try {
     const { sayImport } = await import('../../../words/importing/say');
-    const { message, notices = [], warnings = [] } = await read(file);
+    const outcome = await work();
+    if (!outcome) return;
+    const { message, notices = [], warnings = [] } = outcome;
     const all = [...notices.map((notice) => sayImport(notice, getVoice())), ...warnings];
     const remarks = all.slice(0, MOST_NOTICES);
     if (all.length > MOST_NOTICES)

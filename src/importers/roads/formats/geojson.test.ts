@@ -78,7 +78,7 @@ describe('GeoJSON lines', () => {
     ]);
   });
 
-  it('turns Web Mercator into degrees, and leaves other projections as metres', async () => {
+  it('turns Web Mercator into degrees, and leaves a local grid as metres', async () => {
     const features = [line('1113194.908,6446275.841 1113294.908,6446275.841')];
     const { roads } = await read(collection(features, crs('urn:ogc:def:crs:EPSG::3857')));
     expect([roads.geographic, roads.x[0].toFixed(6), roads.y[0].toFixed(6)]).toEqual([
@@ -86,7 +86,7 @@ describe('GeoJSON lines', () => {
       '10.000000',
       '50.000000',
     ]);
-    expect((await read(collection(features, crs('EPSG:32632')))).roads.geographic).toBe(false);
+    expect((await read(collection(features, crs('local')))).roads.geographic).toBe(false);
   });
 
   it('takes degrees as degrees under a national datum', async () => {

@@ -1,6 +1,6 @@
 import { straightDistance } from '../../../engine/network/geometry';
 import type { RoadSource } from '../../../engine/network/types';
-import { type InputFile, isMissing } from '../../input';
+import { columnWords, type InputFile, isMissing } from '../../input';
 import { OSM_CREDIT } from '../../osm/credit';
 import { WayReader } from '../attributes';
 import { plainlyDegrees, medianOverSegments } from '../degrees';
@@ -65,14 +65,33 @@ function withUnit(lines: ReturnType<Graph['finish']>, hasLengths: boolean): Road
   return { ...lines, geographic, unit: detour < 0.8 || detour > 2.5 ? 'file' : 'metres' };
 }
 
+const IN_METRES =
+  /^(length|len|dist(ance)?|longitud|longueur) ?(in )?(m|met(er|re)s?)$|^met(er|re)s$/;
+
+/** A column that says it has metres comes first: beside it, a bare "length" is in degrees. */
+function lengthColumn(edges: GraphTable): number {
+  const inMetres = edges.table.columns.findIndex((name) => IN_METRES.test(columnWords(name)));
+  return inMetres >= 0 ? inMetres : edges.find(COLUMNS.length);
+}
+
+/** Null for an edge that is barred both ways. */
+function lengthIn(edges: GraphTable, column: number): number | null {
+  const given = column < 0 ? 0 : edges.number(column);
+  if (given >= 0) return given;
+  const reverse = edges.keys[column] === 'cost' ? edges.find(COLUMNS.reverseCost) : -1;
+  if (reverse < 0) edges.fail({ code: 'length-negative', length: given });
+  return edges.number(reverse) >= 0 ? edges.number(reverse) : null;
+}
+
 async function read(job: RoadJob): Promise<RoadResult> {
   const graph = new Graph(job);
   const edges = await GraphTable.open(job.roads, job.reading(job.roads));
   const nodes = await readNodes(job, graph, edges);
-  const [from, to, length, geometry, id] = (
-    ['from', 'to', 'length', 'geometry', 'edgeId'] as const
-  ).map((column) => edges.find(COLUMNS[column]));
-  const ways = new WayReader(edges.table.columns);
+  const [from, to, geometry, id] = (['from', 'to', 'geometry', 'edgeId'] as const).map((column) =>
+    edges.find(COLUMNS[column]),
+  );
+  const length = lengthColumn(edges);
+  const ways = new WayReader(edges.table.columns, job.columns);
   const arcs = new ArcPairing();
   // Only straight edges with ids of their own can be referred to, and then each must be kept.
   const edgeIds: string[] | undefined = id >= 0 && geometry < 0 ? [] : undefined;
@@ -80,10 +99,9 @@ async function read(job: RoadJob): Promise<RoadResult> {
 
   await edges.forEachRow(() => {
     const ends = [from, to].map((column) => graph.node(edges, edges.id(column)));
-    const given = length < 0 ? 0 : edges.number(length);
-    if (given < 0) edges.fail({ code: 'length-negative', length: given });
+    const given = lengthIn(edges, length);
     const way = ways.read(edges.cells);
-    if (!way) return void others++;
+    if (!way || given === null) return void others++;
     const bends = bendsOf(graph, edges, ends[0], edges.cells[geometry]);
     // The two directions add up the same parts in another order, so their last digits differ.
     const likeness = length < 0 ? shapeKey(bends) : Math.fround(given);

@@ -4,6 +4,7 @@ import { parseNumber } from '../../../../importers/input/values';
 import { FORMAT_NAMES } from '../../../../words/importing/formats';
 import { sayImport } from '../../../../words/importing/say';
 import { openCityFile } from '../../../features/library/cityActions';
+import { asksForSystem, WHICH_SYSTEM } from '../../../shared/importing/SystemChoice';
 import { useVoice } from '../../../shared/state/voice';
 import { Button } from '../../../shared/ui/Button';
 import { Select } from '../../../shared/ui/choices';
@@ -13,16 +14,19 @@ import { problemOf } from '../request';
 import type { SketchState } from '../useSketch';
 import { ColumnTable } from './ColumnTable';
 import { withLayout } from './corrections';
+import { LayerChoice } from './LayerChoice';
 import { PlaceOptions } from './PlaceOptions';
-import { READING_OPTIONS, ReadingOptions } from './ReadingOptions';
+import { READING_OPTIONS, ReadingOptions, SystemField } from './ReadingOptions';
 import { RoadOptions } from './RoadOptions';
 import { ROLES } from './roles';
 import { ShopChoice } from './ShopChoice';
 
-const CHOICES = (['roads', 'nodes', 'places', 'checkins', 'profiles'] as const).map((value) => ({
-  value,
-  label: ROLES[value].label,
-}));
+const CHOICES = (['roads', 'nodes', 'places', 'residents', 'checkins', 'profiles'] as const).map(
+  (value) => ({
+    value,
+    label: ROLES[value].label,
+  }),
+);
 
 interface Props {
   entry: Entry;
@@ -69,8 +73,9 @@ export function FileDetail({ entry, city, roads }: Props): ReactNode {
   const { id, file, preview, corrections } = entry;
   const role = roleOf(entry);
   const problem = problemOf(entry);
-  const isTable = !role || role === 'places' || role === 'checkins' || role === 'profiles';
-  const voice = { ...useVoice(), encodingControl: isTable ? READING_OPTIONS : undefined };
+  const hasOptions = role !== 'city' && role !== 'scenario' && role !== 'nodes';
+  const voice = { ...useVoice(), encodingControl: hasOptions ? READING_OPTIONS : undefined };
+  const fault = typeof problem === 'string' ? null : problem;
   return (
     <section className="file-detail stack" aria-label="Preview" aria-busy={entry.reading}>
       <div className="row wrap">
@@ -88,16 +93,24 @@ export function FileDetail({ entry, city, roads }: Props): ReactNode {
             correctEntry(id, { role: chosen, corrections: withLayout(corrections, {}) })
           }
         />
-        {preview && isTable && <ReadingOptions entry={entry} preview={preview} />}
+        {preview && hasOptions && <ReadingOptions entry={entry} preview={preview} />}
       </div>
-      {problem && (
-        <Callout tone="error" action={<Remedy entry={entry} />}>
-          {typeof problem === 'string' ? problem : sayImport(problem, voice)}
-        </Callout>
+      {preview && preview.layers.length > 1 && <LayerChoice entry={entry} preview={preview} />}
+      {fault?.code === 'projected-on-degrees' ? (
+        <Callout tone="warning">{WHICH_SYSTEM}</Callout>
+      ) : (
+        problem && (
+          <Callout tone="error" action={<Remedy entry={entry} />}>
+            {typeof problem === 'string' ? problem : sayImport(problem, voice)}
+          </Callout>
+        )
       )}
-      {preview?.notices.map((notice, index) => (
-        <Callout key={index}>{sayImport(notice, voice)}</Callout>
-      ))}
+      {fault && asksForSystem(fault) && <SystemField entry={entry} fault={fault} />}
+      {preview?.notices
+        .filter(({ code }) => code !== 'layer-guessed')
+        .map((notice, index) => (
+          <Callout key={index}>{sayImport(notice, voice)}</Callout>
+        ))}
       {role === 'roads' && <RoadOptions entry={entry} roads={roads} />}
       {role === 'places' && preview && <PlaceOptions entry={entry} preview={preview} />}
       {role === 'checkins' && preview?.needsShop && <ShopChoice entry={entry} city={city} />}

@@ -1,10 +1,12 @@
 import { CircleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { layerLabel } from '../../../../words/importing/formats';
 import { formatSize } from '../../../shared/importing/wording';
 import { IconButton } from '../../../shared/ui/Button';
 import { ListRow } from '../../../shared/ui/ListRow';
 import { type Entry, removeEntry, roleOf, useDraft } from '../draft';
 import { problemOf } from '../request';
+import { layerOf } from './LayerChoice';
 import { ROLES } from './roles';
 
 function FileRow({ entry, current }: { entry: Entry; current: boolean }): ReactNode {
@@ -12,9 +14,11 @@ function FileRow({ entry, current }: { entry: Entry; current: boolean }): ReactN
   const role = roleOf(entry);
   const { label, icon } = ROLES[role ?? 'unknown'];
   const faulty = !reading && problemOf(entry) !== null;
+  const layer = layerOf(entry);
   const Icon = faulty ? CircleAlert : icon;
   const words = [
     reading && !preview ? 'Reading…' : label,
+    layer && layerLabel(layer),
     faulty && 'needs a look',
     role === 'places' && tag && `tagged ${tag}`,
     formatSize(file.size),

@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
+import { extentOf } from '../../../../importers/tables/extent';
 import { explainFault } from '../../../shared/importing/explainFault';
 import { useVoice } from '../../../shared/state/voice';
 import { Button } from '../../../shared/ui/Button';
@@ -36,11 +37,7 @@ export function FilesStep({ adding, openCity, roads: sketched, error }: Props): 
     : roads.sketch && 'city' in roads.sketch
       ? roads.sketch.city
       : undefined;
-  const network = city?.network;
-  useEffect(
-    () => setExtent(network && { geographic: network.geographic, box: network.box }),
-    [network],
-  );
+  useEffect(() => setExtent(city && extentOf(city)), [city]);
   const [roadFile] = withRole(entries, 'roads');
   const suggestedName =
     roadFile && suggestName(roadFile.file.name, labelsOf(roads.sketch), roadFile.box);

@@ -35,6 +35,11 @@ export function PlaceOptions({
             If tagged, each has its “{count.name}” as its influence.
           </p>
         )}
+        {tag && !count && (
+          <p className="field-hint">
+            Each counts the same, unless you set a column below to “Count”.
+          </p>
+        )}
       </div>
       {(!hasCategory || category) && (
         <TextField

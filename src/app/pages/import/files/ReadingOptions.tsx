@@ -1,7 +1,9 @@
 import { SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { ImportFault } from '../../../../importers/build/messages';
 import type { FilePreview } from '../../../../importers/build/types';
 import type { Corrections } from '../../../../importers/tables/types';
+import { SystemChoice } from '../../../shared/importing/SystemChoice';
 import { Button } from '../../../shared/ui/Button';
 import { Select } from '../../../shared/ui/choices';
 import { Flyout } from '../../../shared/ui/Dialog';
@@ -55,6 +57,22 @@ function Override({ label, labels, value, onChange }: ChoiceProps): ReactNode {
   );
 }
 
+export function SystemField({
+  entry: { id, corrections },
+  fault,
+}: {
+  entry: Entry;
+  fault?: ImportFault;
+}): ReactNode {
+  return (
+    <SystemChoice
+      fault={fault}
+      value={corrections.crs}
+      onChoose={(crs) => correctEntry(id, { corrections: { ...corrections, crs } })}
+    />
+  );
+}
+
 /** Messages about a file's encoding send the user here by this name. */
 export const READING_OPTIONS = 'How to read it';
 
@@ -74,17 +92,21 @@ export function ReadingOptions({
     value: corrections[key],
     onChange: (value) => correctEntry(id, { corrections: { ...corrections, [key]: value } }),
   });
+  const isText = ['text-table', 'workbook', 'unknown'].includes(preview.format);
+  const hasLetters = !['osm-pbf', 'geopackage', 'parquet', 'geotiff'].includes(preview.format);
   return (
     <Flyout
       label={READING_OPTIONS}
       trigger={<Button icon={SlidersHorizontal}>{READING_OPTIONS}</Button>}
     >
-      <Checkbox
-        isSelected={corrections.header ?? preview.hasHeader}
-        onChange={(header) => relayOut({ header })}
-      >
-        It has a row of column names
-      </Checkbox>
+      {isText && (
+        <Checkbox
+          isSelected={corrections.header ?? preview.hasHeader}
+          onChange={(header) => relayOut({ header })}
+        >
+          It has a row of column names
+        </Checkbox>
+      )}
       {preview.sheets.length > 0 ? (
         <Override
           label="Sheet"
@@ -93,14 +115,19 @@ export function ReadingOptions({
           onChange={(sheet) => relayOut({ sheet })}
         />
       ) : (
-        <Override
-          label="Encoding of its letters"
-          labels={ENCODINGS}
-          value={corrections.encoding}
-          onChange={(encoding) => relayOut({ encoding })}
-        />
+        hasLetters && (
+          <Override
+            label="Encoding of its letters"
+            labels={ENCODINGS}
+            value={corrections.encoding}
+            onChange={(encoding) => relayOut({ encoding })}
+          />
+        )
       )}
-      <Override label="Decimal mark" labels={DECIMAL_MARKS} {...bound('decimalMark')} />
+      {preview.columns.length > 0 && (
+        <Override label="Decimal mark" labels={DECIMAL_MARKS} {...bound('decimalMark')} />
+      )}
+      {preview.role !== 'profiles' && <SystemField entry={entry} />}
       {preview.role === 'checkins' && (
         <>
           <Override label="Dates such as 01/02/2024" labels={DATE_ORDERS} {...bound('dateOrder')} />

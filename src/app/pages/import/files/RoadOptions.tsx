@@ -1,14 +1,31 @@
 import type { ReactNode } from 'react';
+import { BadInput } from '../../../../engine/errors';
 import type { Sketch } from '../../../../importers/sketch';
 import { sayImport } from '../../../../words/importing/say';
+import { explainFault } from '../../../shared/importing/explainFault';
+import { asksForSystem } from '../../../shared/importing/SystemChoice';
 import { useVoice } from '../../../shared/state/voice';
+import { Select } from '../../../shared/ui/choices';
 import { Callout } from '../../../shared/ui/feedback';
 import { Checkbox } from '../../../shared/ui/fields';
 import { plural } from '../../../shared/ui/format';
-import { editEntry, type Entry } from '../draft';
+import { correctEntry, editEntry, type Entry } from '../draft';
 import { middleOfBox, showBox, viewBox } from '../map/view';
 import { labelsOf, type SketchState } from '../useSketch';
 import { BoxFields } from './BoxFields';
+import { withMeaning } from './corrections';
+import { SystemField } from './ReadingOptions';
+
+const DRAWN_AS_LINES: unknown[] = [
+  'geojson-lines',
+  'geojson',
+  'json-lines',
+  'wkt-lines',
+  'shapefile',
+  'geopackage',
+  'kml',
+  'parquet',
+];
 
 function Findings({ sketch, joining }: { sketch: Sketch; joining: boolean }): ReactNode {
   const voice = useVoice();
@@ -21,25 +38,39 @@ function Findings({ sketch, joining }: { sketch: Sketch; joining: boolean }): Re
     );
   }
   const { network, places } = sketch.city;
-  const crossings = sketch.notices.find(({ code }) => code === 'crossings-found');
+  const warnings = sketch.notices.filter(
+    ({ code }) =>
+      (code === 'crossings-found' && !joining) ||
+      code === 'system-unstated' ||
+      code === 'datum-unknown',
+  );
   return (
     <>
       <p>
         It has {plural(network.edgeFrom.length, 'road')} and {plural(places.length, 'place')}.
       </p>
-      {crossings && !joining && <Callout tone="warning">{sayImport(crossings, voice)}</Callout>}
+      {warnings.map((notice) => (
+        <Callout key={notice.code} tone="warning">
+          {sayImport(notice, voice)}
+        </Callout>
+      ))}
     </>
   );
 }
 
 export function RoadOptions({
   entry,
-  roads: { sketch, fault },
+  roads: { sketch, error },
 }: {
   entry: Entry;
   roads: SketchState;
 }): ReactNode {
-  const { id, box, joinCrossings = false, preview } = entry;
+  const { id, box, joinCrossings = false, preview, corrections } = entry;
+  const notices = sketch && 'city' in sketch ? sketch.notices : [];
+  const unnamed = notices.find((notice) => notice.code === 'streets-unnamed');
+  const needsSystem =
+    (error instanceof BadInput && asksForSystem(error.fault)) ||
+    notices.some(({ code }) => code === 'system-unstated');
   const whole = sketch && 'city' in sketch ? sketch.city.network.box : undefined;
   const cut = (chosen: boolean): void => {
     const first = chosen ? middleOfBox(viewBox() ?? whole ?? [0, 0, 0, 0]) : undefined;
@@ -48,10 +79,23 @@ export function RoadOptions({
   };
   return (
     <>
-      {fault && <Callout tone="error">{fault}</Callout>}
+      {Boolean(error) && <Callout tone="error">{explainFault(error)}</Callout>}
       {sketch && <Findings sketch={sketch} joining={joinCrossings} />}
+      {needsSystem && <SystemField entry={entry} />}
+      {unnamed && (
+        <Select
+          className="inline-field"
+          label="The streets’ names are in"
+          placeholder="Choose…"
+          options={unnamed.columns.first.map((value) => ({ value, label: value }))}
+          value={null}
+          onChange={(column) =>
+            correctEntry(id, { corrections: withMeaning(corrections, column, 'name') })
+          }
+        />
+      )}
       <div>
-        {(preview?.format === 'geojson-lines' || preview?.format === 'geojson') && (
+        {DRAWN_AS_LINES.includes(preview?.format) && (
           <Checkbox
             isSelected={joinCrossings}
             onChange={(chosen) => editEntry(id, { joinCrossings: chosen })}

@@ -1,6 +1,7 @@
 import {
   FileQuestionMark,
   Footprints,
+  House,
   ListChecks,
   type LucideIcon,
   Map,
@@ -15,6 +16,7 @@ export const ROLES: Record<FileRole | 'unknown', { label: string; icon: LucideIc
   roads: { label: 'Roads', icon: Route },
   nodes: { label: 'Road nodes', icon: Waypoints },
   places: { label: 'Places', icon: Store },
+  residents: { label: 'Residents', icon: House },
   checkins: { label: 'Check-ins', icon: Footprints },
   profiles: { label: 'Profiles', icon: Users },
   city: { label: 'A city', icon: Map },

@@ -33,6 +33,14 @@ const WARNINGS: Code[] = [
   'no-attributes',
   'date-order',
   'towns-unchecked',
+  'columns-passed-over',
+  'column-guessed',
+  'misses-town',
+  'lines-as-places',
+  'system-unstated',
+  'datum-unknown',
+  'raster-of-density',
+  'times-missing',
 ];
 
 const isWarning = ({ code }: ImportNotice): boolean => WARNINGS.includes(code) || code in REMEDIES;

@@ -11,7 +11,9 @@ import { formatCount } from '../../../shared/ui/format';
 
 /** The trust has a block of its own, and a bare count of places is among the figures. */
 const isShownApart = (line: SummaryLine): boolean =>
-  line.code === 'customer-trust' || (line.code === 'places-built' && line.added === line.total);
+  line.code === 'customer-trust' ||
+  line.code === 'residents-placed' ||
+  (line.code === 'places-built' && line.added === line.total);
 
 export function Summary({ city, report }: { city: City; report: BuildReport }): ReactNode {
   const trust = trustIn(city.customers);
@@ -20,6 +22,7 @@ export function Summary({ city, report }: { city: City; report: BuildReport }): 
   const figures = [
     ['Roads', city.network.edgeFrom.length],
     ['Places', report.places.total],
+    ['Residents', report.residents?.people],
     ['Customers', report.checkins?.customers],
   ] as const;
   return (

@@ -1,0 +1,55 @@
+import { type ReactNode, useState } from 'react';
+import type { ImportFault } from '../../../importers/build/messages';
+import { Button } from '../ui/Button';
+import { TextField } from '../ui/fields';
+
+/** Whether the code of a coordinate system would mend it. */
+export const asksForSystem = ({ code }: ImportFault): boolean =>
+  ['projected-on-degrees', 'system-unknown', 'system-misfit', 'raster-unplaced'].includes(code);
+
+export const WHICH_SYSTEM =
+  'Its positions are eastings and northings, and it does not say of which map grid. Which is it?';
+
+interface Props {
+  /** If it has likely systems, they are offered. */
+  fault?: ImportFault | null;
+  value?: string;
+  onChoose: (code: string | undefined) => void;
+}
+
+export function SystemChoice({ fault, value = '', onChoose }: Props): ReactNode {
+  const [typed, setTyped] = useState(value);
+  const likely = fault?.code === 'projected-on-degrees' ? fault.likely : [];
+  return (
+    <div className="stack system-choice">
+      {likely.length > 0 && (
+        <div className="row wrap" role="group" aria-label="Grids that put it in this town">
+          {likely.map(({ code, name }, at) => (
+            <Button
+              key={code}
+              variant={at === 0 ? 'primary' : undefined}
+              onPress={() => onChoose(code)}
+            >
+              {name} · {code}
+            </Button>
+          ))}
+        </div>
+      )}
+      <form
+        className="row"
+        onSubmit={(event) => {
+          event.preventDefault();
+          onChoose(typed.trim() || undefined);
+        }}
+      >
+        <TextField
+          label={likely.length > 0 ? 'Or another EPSG code' : 'Coordinate system'}
+          placeholder="Such as EPSG:2263"
+          value={typed}
+          onChange={setTyped}
+        />
+        <Button type="submit">Use it</Button>
+      </form>
+    </div>
+  );
+}

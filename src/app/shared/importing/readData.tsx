@@ -1,0 +1,89 @@
+import type { Remote } from 'comlink';
+import type { ReactNode } from 'react';
+import { createRoot } from 'react-dom/client';
+import type { BuildApi } from '../../../../workers/build';
+import { BadInput } from '../../../engine/errors';
+import type { ImportFault, ImportNotice } from '../../../importers/build/messages';
+import { isShapefilePart } from '../../../importers/layers/shapefile-parts';
+import type { SourceOptions } from '../../../importers/layers/types';
+import { layerLabel } from '../../../words/importing/formats';
+import { Refusal } from '../../../words/say';
+import { Dialog } from '../ui/Dialog';
+import { ListRow } from '../ui/ListRow';
+import { toast } from '../ui/toast';
+import { inWorker } from './buildWorker';
+import { explainFault } from './explainFault';
+import { asksForSystem, SystemChoice, WHICH_SYSTEM } from './SystemChoice';
+
+export interface Read {
+  notices: ImportNotice[];
+}
+
+export type DataJob<Result> = (
+  api: Remote<BuildApi>,
+  file: File,
+  options: SourceOptions,
+) => Promise<Result>;
+
+/** A file over this takes long enough to say so. */
+const SLOW_BYTES = 2_000_000;
+
+/** Undefined if the dialog is closed without an answer. */
+function ask(
+  title: string,
+  body: (answer: (value?: string) => void) => ReactNode,
+): Promise<string | undefined> {
+  const root = createRoot(document.createElement('div'));
+  return new Promise<string | undefined>((resolve) =>
+    root.render(
+      <Dialog title={title} onClose={() => resolve(undefined)}>
+        {body(resolve)}
+      </Dialog>,
+    ),
+  ).finally(() => root.unmount());
+}
+
+const askForLayer = (file: File, layers: string[]): Promise<string | undefined> =>
+  ask('Which layer?', (answer) => (
+    <>
+      <p className="user-text">{file.name} has several.</p>
+      <ul className="rows">
+        {layers.map((layer) => (
+          <li key={layer}>
+            <ListRow title={layerLabel(layer)} onPress={() => answer(layer)} />
+          </li>
+        ))}
+      </ul>
+    </>
+  ));
+
+const askForSystem = (error: BadInput<ImportFault>): Promise<string | undefined> =>
+  ask('Which coordinate system?', (answer) => (
+    <>
+      <p className="user-text">
+        {error.fault.code === 'projected-on-degrees' ? WHICH_SYSTEM : explainFault(error)}
+      </p>
+      <SystemChoice fault={error.fault} onChoose={answer} />
+    </>
+  ));
+
+/** Reads one file in a worker, and asks what it leaves open. Null if the user gives up. */
+export async function readData<Result extends Read>(
+  files: File[],
+  job: DataJob<Result>,
+): Promise<{ file: File; result: Result } | null> {
+  const [file = files[0], second] = files.filter(({ name }) => !isShapefilePart(name));
+  if (second) throw new Refusal('Choose one file at a time, or the files of one Shapefile.');
+  const options: SourceOptions = { companions: files.filter((other) => other !== file) };
+  if (file.size > SLOW_BYTES) toast(`Reading ${file.name}…`);
+  const layers = await inWorker((api) => api.listLayers(file, options));
+  if (layers.length > 1 && !(options.layer = await askForLayer(file, layers))) return null;
+  for (;;) {
+    try {
+      return { file, result: await inWorker((api) => job(api, file, options)) };
+    } catch (error) {
+      if (!(error instanceof BadInput && asksForSystem(error.fault))) throw error;
+      if (!(options.crs = await askForSystem(error))) return null;
+    }
+  }
+}

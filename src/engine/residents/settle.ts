@@ -1,0 +1,174 @@
+import Flatbush from 'flatbush';
+import type { Residents } from '../city/types';
+import { lazy } from '../lazy';
+import { METRES_PER_DEGREE, pointAt, xScaleAt } from '../network/geometry';
+import { Snapper } from '../network/snap';
+import type { Box, Network, Point, Position } from '../network/types';
+import { type Homes, homesAlong } from './homes';
+
+/** The rings of one or more polygons. A point is inside where an odd number of them hold it. */
+export type Rings = Point[][];
+
+/** More than this are gathered at the nearest homes. */
+export const MOST_POINTS = 50_000;
+const SAMPLES_ACROSS = 24;
+
+function boxOf(rings: Rings): Box {
+  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const ring of rings)
+    for (const { x, y } of ring) {
+      [box[0], box[1]] = [Math.min(box[0], x), Math.min(box[1], y)];
+      [box[2], box[3]] = [Math.max(box[2], x), Math.max(box[3], y)];
+    }
+  return box;
+}
+
+function holds(rings: Rings, x: number, y: number): boolean {
+  let inside = false;
+  for (const ring of rings)
+    for (let at = 0, before = ring.length - 1; at < ring.length; before = at++) {
+      const [a, b] = [ring[before], ring[at]];
+      if (a.y > y !== b.y > y && x < a.x + ((b.x - a.x) * (y - a.y)) / (b.y - a.y))
+        inside = !inside;
+    }
+  return inside;
+}
+
+/** Puts people on a town's streets. Each method gives how many of them it could place. */
+export class Settler {
+  /** The town, and as far around it as a street can be joined from. */
+  readonly around: Box;
+  private readonly xScale: number;
+  private readonly snapper: Snapper;
+  private readonly given = new Map<string, Position & { people: number }>();
+  private readonly homes = lazy((): Homes & { index: Flatbush; people: Float64Array } => {
+    const homes = homesAlong(this.network);
+    const index = new Flatbush(homes.x.length);
+    homes.x.forEach((x, home) => index.add(x * this.xScale, homes.y[home]));
+    index.finish();
+    return { ...homes, index, people: new Float64Array(homes.x.length) };
+  });
+  private isSpread = false;
+  /** Whether there were too many points to keep as they were given. */
+  isGathered = false;
+
+  /** `joinLimit` is in metres where geographic. */
+  constructor(
+    private readonly network: Network,
+    private readonly joinLimit: number,
+  ) {
+    const [west, south, east, north] = network.box;
+    this.xScale = xScaleAt(network.geographic, (south + north) / 2);
+    const tall = joinLimit / (network.geographic ? METRES_PER_DEGREE : 1);
+    const wide = tall / this.xScale;
+    this.around = [west - wide, south - tall, east + wide, north + tall];
+    this.snapper = new Snapper(network);
+  }
+
+  addAt({ edge, offset }: Position, people: number): number {
+    if (people === 0) return 0;
+    if (this.isGathered)
+      return this.addToNearestHome(pointAt(this.network, { edge, offset }), people);
+    const key = `${edge} ${offset}`;
+    this.given.set(key, { edge, offset, people: people + (this.given.get(key)?.people ?? 0) });
+    this.gatherIfMany();
+    return people;
+  }
+
+  addPoint(point: Point, people: number): number {
+    const joined = this.join(point);
+    return joined ? this.addAt(joined, people) : 0;
+  }
+
+  /** Spread along the area's streets. The part of an area that lies beyond the map keeps its share. */
+  addArea(rings: Rings, people: number): number {
+    const box = boxOf(rings);
+    const { share, middle } = this.partInTown(rings, box);
+    if (share === 0 || people === 0 || !this.snapper.snap(middle)) return 0;
+    const homes = this.homes();
+    const inside = homes.index.search(
+      box[0] * this.xScale,
+      box[1],
+      box[2] * this.xScale,
+      box[3],
+      (home) => holds(rings, homes.x[home], homes.y[home]),
+    );
+    if (inside.length === 0) {
+      const joined = this.join(middle);
+      return joined ? this.addToNearestHome(pointAt(this.network, joined), people * share) : 0;
+    }
+    this.isSpread = true;
+    for (const home of inside) homes.people[home] += (people * share) / inside.length;
+    return people * share;
+  }
+
+  finish(): Residents {
+    const points = [...this.given.values()];
+    if (this.isSpread) {
+      const { edge, offset, people } = this.homes();
+      people.forEach((count, home) => {
+        if (count > 0) points.push({ edge: edge[home], offset: offset[home], people: count });
+      });
+    }
+    return {
+      edge: Int32Array.from(points, ({ edge }) => edge),
+      offset: Int32Array.from(points, ({ offset }) => offset),
+      people: Float32Array.from(points, ({ people }) => people),
+      estimated: false,
+    };
+  }
+
+  private join(point: Point): Position | null {
+    const joined = this.isAround(point) ? this.snapper.snap(point) : null;
+    return joined && joined.distance <= this.joinLimit ? joined : null;
+  }
+
+  private isAround({ x, y }: Point): boolean {
+    const [west, south, east, north] = this.around;
+    return x >= west && x <= east && y >= south && y <= north;
+  }
+
+  private partInTown(
+    rings: Rings,
+    [west, south, east, north]: Box,
+  ): { share: number; middle: Point } {
+    const middle = { x: (west + east) / 2, y: (south + north) / 2 };
+    if (this.isAround({ x: west, y: south }) && this.isAround({ x: east, y: north }))
+      return { share: 1, middle };
+    const { around } = this;
+    const part: Box = [
+      Math.max(west, around[0]),
+      Math.max(south, around[1]),
+      Math.min(east, around[2]),
+      Math.min(north, around[3]),
+    ];
+    if (part[0] >= part[2] || part[1] >= part[3]) return { share: 0, middle };
+    // The part has a grid of its own, since a town may be a speck in a province.
+    const areaIn = ([left, bottom, right, top]: Box): number => {
+      const [wide, tall] = [(right - left) / SAMPLES_ACROSS, (top - bottom) / SAMPLES_ACROSS];
+      let count = 0;
+      for (let x = left + wide / 2; x < right; x += wide)
+        for (let y = bottom + tall / 2; y < top; y += tall) if (holds(rings, x, y)) count++;
+      return count * wide * tall;
+    };
+    return {
+      share: Math.min(1, areaIn(part) / areaIn([west, south, east, north])) || 0,
+      middle: { x: (part[0] + part[2]) / 2, y: (part[1] + part[3]) / 2 },
+    };
+  }
+
+  private addToNearestHome({ x, y }: Point, people: number): number {
+    const homes = this.homes();
+    homes.people[homes.index.neighbors(x * this.xScale, y, 1)[0]] += people;
+    this.isSpread = true;
+    return people;
+  }
+
+  private gatherIfMany(): void {
+    if (this.given.size <= MOST_POINTS) return;
+    for (const point of this.given.values())
+      this.addToNearestHome(pointAt(this.network, point), point.people);
+    this.given.clear();
+    this.isGathered = true;
+  }
+}

@@ -1,0 +1,148 @@
+import {
+  type FileMetaData,
+  parquetMetadataAsync,
+  parquetReadObjects,
+  parquetSchema,
+  type RowGroup,
+} from 'hyparquet';
+import { compressors } from 'hyparquet-compressors';
+import type { Box } from '../../../engine/network/types';
+import { type Geometry, shapeNamed } from '../../geometry/shapes';
+import { parseWkb } from '../../geometry/wkb';
+import { checkLimit, fileStem, ImportError, isObject, LIMITS } from '../../input';
+import { asArray, asObject, type JsonObject } from '../../input/json-stream';
+import { randomAccess } from '../../input/whole';
+import { LayerError } from '../messages';
+import { BATCH, type Feature, type Layer, type LayerReader } from '../types';
+
+const GEOMETRY_NAME = /^(the_|wkb_)?geom(etry)?(_wkb)?$|^(shape|wkb)$/i;
+const GEOARROW = ['Point', 'LineString', 'Polygon'].flatMap((type) => [type, `Multi${type}`]);
+/** Large parts of Overture's rows that nothing here reads. */
+const UNUSED =
+  /^(sources|prohibited_transitions|destinations|routes|road_surface|(width|level)_rules|bbox|geometry_bbox)$/;
+
+interface GeometryColumn {
+  name?: string;
+  encoding?: string;
+  types: unknown[];
+  system?: string;
+}
+
+/** GeoParquet names it. Plain Parquet may have one all the same, as DuckDB and Spark write it. */
+function geometryColumn(metadata: FileMetaData): GeometryColumn {
+  const stated = (key: string): string | undefined =>
+    metadata.key_value_metadata?.find((entry) => entry.key === key)?.value;
+  const geo = asObject(JSON.parse(stated('geo') ?? '{}'));
+  const binary = parquetSchema(metadata)
+    .children.map(({ element }) => element)
+    .filter(({ type, converted_type: as }) => type === 'BYTE_ARRAY' && !as);
+  const typed = binary.find(({ logical_type: type }) => type?.type.startsWith('GEO'));
+  const name =
+    (geo.primary_column as string | undefined) ??
+    (typed ?? binary.find((each) => !each.logical_type && GEOMETRY_NAME.test(each.name)))?.name;
+  const column = asObject(asObject(geo.columns)[name!]);
+  const own = (asObject(typed?.logical_type).crs as string | undefined)?.replace(/^srid:/, 'EPSG:');
+  const crs = column.crs ?? (own?.startsWith('projjson:') ? stated(own.slice(9)) : own);
+  return {
+    name,
+    encoding: column.encoding as string | undefined,
+    types: asArray(column.geometry_types),
+    system: isObject(crs) ? JSON.stringify(crs) : (crs as string | undefined),
+  };
+}
+
+const positions = (value: unknown): unknown =>
+  Array.isArray(value) ? value.map(positions) : [asObject(value).x, asObject(value).y];
+
+/** Undefined if it is damaged. */
+function geometryOf(value: unknown, encoding = ''): Geometry | null | undefined {
+  if (value instanceof Uint8Array) return parseWkb(value) ?? undefined;
+  const type = GEOARROW.find((name) => name.toLowerCase() === encoding);
+  return type && value ? { type, coordinates: positions(value) } : null;
+}
+
+/** By the statistics of the box that Overture, Foursquare and GDAL write beside each geometry. */
+function misses({ columns }: RowGroup, [west, south, east, north]: Box): boolean {
+  const bound = (side: string, which: 'min_value' | 'max_value'): number =>
+    Number(
+      columns.find(({ meta_data: data }) => data?.path_in_schema.join().endsWith(`bbox,${side}`))
+        ?.meta_data?.statistics?.[which] ?? NaN,
+    );
+  const [left, right] = [bound('xmin', 'min_value'), bound('xmax', 'max_value')];
+  const [bottom, top] = [bound('ymin', 'min_value'), bound('ymax', 'max_value')];
+  const inDegrees = left >= -180.1 && right <= 180.1;
+  return inDegrees && (left > east || right < west || bottom > north || top < south);
+}
+
+const utf8 = new TextDecoder();
+const asBytes = (bytes: Uint8Array): Uint8Array => bytes;
+
+export const readLayers: LayerReader = async ({ file: input }) => {
+  const { name } = input;
+  const blob = await randomAccess(input);
+  const file = {
+    byteLength: blob.size,
+    slice: (start: number, end?: number) => blob.slice(start, end).arrayBuffer(),
+  };
+  const orDamaged = <Result>(work: Promise<Result>): Promise<Result> =>
+    work.catch((error: unknown) => {
+      if (error instanceof ImportError) throw error;
+      throw new LayerError({ code: 'layer-damaged', file: name, format: 'parquet' });
+    });
+  const metadata = await orDamaged(parquetMetadataAsync(file, { geoparquet: false }));
+  const geometry = await orDamaged((async () => geometryColumn(metadata))());
+  const columns = parquetSchema(metadata)
+    .children.map(({ element }) => element.name)
+    .filter((column) => !UNUSED.test(column));
+  checkLimit(name, columns.length, LIMITS.columns, 'columns');
+
+  const checkGroup = ({ columns: chunks, num_rows: rows }: RowGroup): void => {
+    const { rowGroupBytes: mostBytes, rowGroupRows: mostRows } = LIMITS;
+    const bytes = chunks
+      .filter(({ meta_data: data }) => !UNUSED.test(data?.path_in_schema[0] ?? ''))
+      .reduce((sum, { meta_data: data }) => sum + Number(data?.total_uncompressed_size ?? 0), 0);
+    if (bytes > mostBytes || rows > mostRows)
+      throw new LayerError({ code: 'row-group-too-large', file: name, mostBytes, mostRows });
+  };
+  const featureOf = (row: JsonObject, feature: number): Feature => {
+    const { [geometry.name ?? '']: value, ...properties } = row;
+    // Older writers leave text unmarked.
+    for (const [key, cell] of Object.entries(properties))
+      if (cell instanceof Uint8Array) properties[key] = utf8.decode(cell);
+    const found = geometryOf(value, geometry.encoding);
+    if (found !== undefined) return { properties, geometry: found };
+    throw new LayerError({ code: 'geometry-unreadable', file: name, feature });
+  };
+
+  const shapes = new Set(geometry.types.map(shapeNamed));
+  const count = Number(metadata.num_rows);
+  const layer: Layer = {
+    name: fileStem(name),
+    shape: shapes.size === 1 ? [...shapes][0] : undefined,
+    count,
+    uniform: true,
+    system: geometry.system,
+    async *batches({ box, onProgress } = {}) {
+      const parsers = { geometryFromBytes: asBytes, geographyFromBytes: asBytes };
+      const options = { file, metadata, columns, compressors, parsers, utf8: false };
+      let rowEnd = 0;
+      for (const group of metadata.row_groups) {
+        let rowStart = rowEnd;
+        rowEnd += Number(group.num_rows);
+        if (box && misses(group, box)) continue;
+        checkGroup(group);
+        // The first rows come by themselves, since a preview needs no more.
+        for (const end of rowStart === 0 && rowEnd > BATCH ? [BATCH, rowEnd] : [rowEnd]) {
+          const rows = await orDamaged(parquetReadObjects({ ...options, rowStart, rowEnd: end }));
+          for (let at = 0; at < rows.length; at += BATCH) {
+            onProgress?.((rowStart + at) / count);
+            const first = rowStart + at + 1;
+            yield rows.slice(at, at + BATCH).map((row, index) => featureOf(row, first + index));
+          }
+          rowStart = end;
+        }
+      }
+    },
+  };
+  return [layer];
+};

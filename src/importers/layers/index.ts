@@ -1,0 +1,109 @@
+import { type Shape, shapeOf } from '../geometry/shapes';
+import { checkLimit, type InputFile, LIMITS } from '../input';
+import { loadReader } from '../input/lazy';
+import { choose } from './choose';
+import * as geojson from './formats/geojson';
+import * as jsonLines from './formats/json-lines';
+import { LayerError, type LayerNotice } from './messages';
+import { openSource } from './source';
+import { ALL_FOLDERS } from './types';
+import type {
+  Feature,
+  Layer,
+  LayerFormat,
+  LayerOptions,
+  LayerReader,
+  Source,
+  SourceOptions,
+} from './types';
+
+export { openSource };
+export type * from './types';
+
+const READERS: Record<LayerFormat, () => Promise<{ readLayers: LayerReader }>> = {
+  geojson: async () => geojson,
+  'json-lines': async () => jsonLines,
+  shapefile: () => import('./formats/shapefile'),
+  geopackage: () => import('./formats/geopackage'),
+  kml: () => import('./formats/kml'),
+  parquet: () => import('./formats/parquet'),
+};
+
+export interface OpenLayer {
+  layer: Layer;
+  format: LayerFormat;
+  /** What `layer` in the options could name, if there is a choice. */
+  choices: string[];
+  notices: LayerNotice[];
+}
+
+function likeliestFirst(layers: Layer[], { wanted, usualName }: LayerOptions): Layer[] {
+  const ranks = ({ name, shape, count = 0 }: Layer): number[] => {
+    if (name === ALL_FOLDERS) return [-1];
+    const fit = shape === undefined ? 0 : wanted.indexOf(shape);
+    return [Number(fit < 0), Number(count === 0), Number(!usualName?.test(name)), fit, -count];
+  };
+  return layers.toSorted((a, b) => {
+    const [first, second] = [ranks(a), ranks(b)];
+    return first.map((rank, at) => rank - second[at]).find(Boolean) ?? 0;
+  });
+}
+
+async function layersIn(source: Source, options: LayerOptions): Promise<Layer[]> {
+  const { readLayers } = await loadReader(source.file, READERS[source.format as LayerFormat]);
+  return likeliestFirst(await readLayers(source, options), options);
+}
+
+/** The layer to read, of a source that has a format. */
+export async function openLayer(source: Source, options: LayerOptions): Promise<OpenLayer> {
+  const { file } = source;
+  const format = source.format!;
+  if (format === 'geotiff')
+    throw new LayerError({
+      code: 'wrong-geometry',
+      file: file.name,
+      has: 'raster',
+      needs: options.wanted,
+    });
+  const wanted = source.choices.length > 0 ? undefined : options.layer;
+  const layers = await layersIn(source, options);
+  if (layers.length === 0) throw new LayerError({ code: 'no-layers', file: file.name });
+  const { chosen, notices } = choose(file.name, layers, wanted);
+  checkLimit(file.name, chosen.count ?? 0, LIMITS.features, 'features');
+  const isGuess = chosen.name !== ALL_FOLDERS && suits(layers[1], options);
+  const names = layers.length > 1 ? layers.map(({ name }) => name) : [];
+  return {
+    layer: chosen,
+    format,
+    choices: source.choices.length > 0 ? source.choices : names,
+    notices: [...source.notices, ...(isGuess ? notices : [])],
+  };
+}
+
+const suits = (layer: Layer | undefined, { wanted }: LayerOptions): boolean =>
+  layer !== undefined && (layer.shape === undefined || wanted.includes(layer.shape));
+
+/** The shape that most of some features have. */
+export function commonShape(features: Pick<Partial<Feature>, 'geometry'>[]): Shape | 'none' {
+  const counts = { none: 0.5, points: 0, lines: 0, polygons: 0 };
+  for (const { geometry } of features) {
+    const shape = geometry && shapeOf(geometry);
+    if (shape) counts[shape]++;
+  }
+  return Object.entries(counts).sort((a, b) => b[1] - a[1])[0][0] as Shape | 'none';
+}
+
+/** What a user who wants points or polygons has to choose from. */
+export async function listLayers(file: InputFile, options: SourceOptions): Promise<string[]> {
+  const source = await openSource(file, options);
+  const { format, choices } = source;
+  if (
+    choices.length > 0 ||
+    !(format === 'geopackage' || format === 'shapefile' || format === 'kml')
+  )
+    return choices;
+  const wanted: LayerOptions = { ...options, wanted: ['polygons', 'points'] };
+  return (await layersIn(source, wanted))
+    .filter((layer) => suits(layer, wanted))
+    .map(({ name }) => name);
+}

@@ -1,0 +1,80 @@
+import Flatbush from 'flatbush';
+import type { PlaceInput, Retired } from '../../engine/city/types';
+import { METRES_PER_DEGREE } from '../../engine/network/geometry';
+import type { Point } from '../../engine/network/types';
+import { wordKey } from '../input/values';
+import { type Path, ringContains } from './rings';
+
+export interface MappedPlace extends PlaceInput {
+  at: Point;
+  /** The rings of one that is drawn as an area. */
+  outline?: Path[];
+}
+
+/** A door may be mapped a few steps outside its building. */
+const MARGIN = 15 / METRES_PER_DEGREE;
+/** These stand in pairs, under one name. */
+const IN_PAIRS = /^(Bus stop|Tram stop|Cash machine|Taxi rank)$/;
+
+const isNamed = ({ name, category, brand }: MappedPlace): boolean =>
+  name !== category || brand !== undefined;
+
+function boxOf({ at, outline = [[at.x, at.y]] }: MappedPlace): [number, number, number, number] {
+  const wide = MARGIN / Math.cos((at.y * Math.PI) / 180);
+  const along = (axis: number, pick: typeof Math.min): number =>
+    outline.reduce(
+      (best, ring) => ring.reduce((a, b, index) => (index % 2 === axis ? pick(a, b) : a), best),
+      axis ? at.y : at.x,
+    );
+  return [
+    along(0, Math.min) - wide,
+    along(1, Math.min) - MARGIN,
+    along(0, Math.max) + wide,
+    along(1, Math.max) + MARGIN,
+  ];
+}
+
+/** The place that `outer` maps a second time: one of its name, or else the only one of its kind in it. */
+function twinOf(outer: MappedPlace, near: MappedPlace[]): MappedPlace | undefined {
+  const isInside = ({ at }: MappedPlace): boolean =>
+    outer.outline?.some((ring) => ringContains(ring, at.x, at.y)) ?? false;
+  const namesake = (other: MappedPlace): boolean =>
+    isNamed(outer) &&
+    wordKey(other.name) === wordKey(outer.name) &&
+    (!other.outline || isInside(other));
+  if (IN_PAIRS.test(outer.category)) return undefined;
+  const inside = near.filter((other) => !other.outline && isInside(other));
+  const isOnly = inside.length === 1 && !(isNamed(outer) && isNamed(inside[0]));
+  return near.find(namesake) ?? (isOnly ? inside[0] : undefined);
+}
+
+/** Makes one of a place that is mapped as a point and as its grounds. The point is the nearer to its door. */
+export function mergeMappedTwice(all: MappedPlace[]): { places: PlaceInput[]; retired: Retired[] } {
+  if (all.length === 0) return { places: [], retired: [] };
+  const index = new Flatbush(all.length);
+  for (const { at } of all) index.add(at.x, at.y);
+  index.finish();
+  const mergedInto = new Map<MappedPlace, MappedPlace>();
+  // From the end, so that of two points the first is kept.
+  for (const outer of all.toReversed()) {
+    const isCandidate = (at: number): boolean =>
+      all[at] !== outer && all[at].category === outer.category && !mergedInto.has(all[at]);
+    const near = index.search(...boxOf(outer), isCandidate).sort((a, b) => a - b);
+    const twin = twinOf(
+      outer,
+      near.map((at) => all[at]),
+    );
+    if (!twin) continue;
+    mergedInto.set(outer, twin);
+    if (!isNamed(twin)) twin.name = outer.name;
+    if (outer.brand) twin.brand ??= outer.brand;
+  }
+  const survivor = (place: MappedPlace): MappedPlace =>
+    mergedInto.has(place) ? survivor(mergedInto.get(place)!) : place;
+  return {
+    places: all
+      .filter((place) => !mergedInto.has(place))
+      .map((place) => ({ ...place, outline: undefined })),
+    retired: [...mergedInto.keys()].map((place) => ({ id: place.id, now: survivor(place).id })),
+  };
+}

@@ -1,0 +1,25 @@
+// What placing coordinates on the globe can tell. `src/words/importing/layers.ts` has the sentences.
+import { ImportError } from '../input';
+
+/** A system under which some bare coordinates land in town. */
+export interface LikelySystem {
+  code: string;
+  name: string;
+  /** The codes of others that give the same positions. */
+  alike: string[];
+}
+
+/** `system` is its code or its name. */
+export interface ProjectionFault {
+  code: 'system-unknown' | 'system-misfit';
+  file: string;
+  system: string;
+}
+
+export interface ProjectionNotice {
+  code: 'datum-unknown' | 'system-of-roads' | 'system-ignored';
+  file: string;
+  system: string;
+}
+
+export class ProjectionError extends ImportError<ProjectionFault> {}

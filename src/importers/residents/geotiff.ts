@@ -1,0 +1,108 @@
+import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
+import type { Point } from '../../engine/network/types';
+import { ImportError, type InputFile } from '../input';
+import { loadReader } from '../input/lazy';
+import { randomAccess } from '../input/whole';
+import { LayerError } from '../layers/messages';
+import { ResidentsError } from './messages';
+
+const USER_DEFINED = 32_767;
+const CELLS_ARE_POINTS = 2;
+/** The photometric interpretations that are colours: RGB, and YCbCr as in a JPEG. */
+const COLOURS = [2, 6];
+
+export interface Raster {
+  width: number;
+  height: number;
+  bands: number;
+  /** The cells that are unpacked together. */
+  block: { width: number; height: number };
+  noData: number | null;
+  scale: number;
+  offset: number;
+  system?: string;
+  /** From a column and a row, with whole numbers at the corners of cells, to the system. */
+  toSystem(cell: Point): Point;
+  toCell(point: Point): Point;
+  /** The first band, from left, top, up to right, bottom. Only the blocks there are read. */
+  read(window: number[]): Promise<ArrayLike<number>>;
+}
+
+async function systemOf(
+  file: InputFile,
+  keys: Record<string, unknown>,
+): Promise<string | undefined> {
+  const isProjected = keys.GTModelTypeGeoKey === 1 || 'ProjectedCSTypeGeoKey' in keys;
+  const code = isProjected ? keys.ProjectedCSTypeGeoKey : keys.GeographicTypeGeoKey;
+  if (code && code !== USER_DEFINED) return `EPSG:${code}`;
+  // GHS-POP's Mollweide, like all that the keys cannot say, is written out in a citation.
+  const cited = Object.values(keys).flatMap((text) => /PROJCS\[.*\]/s.exec(String(text)) ?? []);
+  if (cited.length > 0 || !('GTModelTypeGeoKey' in keys)) return cited[0];
+  const { toProj4 } = await loadReader(file, () => import('geotiff-geokeys-to-proj4'));
+  return toProj4(keys as Parameters<typeof toProj4>[0]).proj4.replace(/ \+axis=\w+/, '');
+}
+
+/** x = a × column + b × row + c, and y = d × column + e × row + f. */
+function placementOf({ fileDirectory: tags }: GeoTIFFImage): number[] | null {
+  const matrix = tags.getValue('ModelTransformation');
+  if (matrix) return [0, 1, 3, 4, 5, 7].map((at) => matrix[at]);
+  const [tie, size] = [tags.getValue('ModelTiepoint'), tags.getValue('ModelPixelScale')];
+  if (!tie || !size) return null;
+  return [size[0], 0, tie[3] - tie[0] * size[0], 0, -size[1], tie[4] + tie[1] * size[1]];
+}
+
+export async function openRaster(file: InputFile): Promise<Raster> {
+  const orDamaged = <Result>(work: () => Promise<Result>): Promise<Result> =>
+    work().catch((error: unknown) => {
+      if (error instanceof ImportError) throw error;
+      throw new LayerError({ code: 'layer-damaged', file: file.name, format: 'geotiff' });
+    });
+  const blob = await randomAccess(file);
+  let isExact = false;
+  const fetch = (slices: { offset: number; length: number }[]): Promise<ArrayBuffer[]> =>
+    Promise.all(
+      slices.map(({ offset, length }) => {
+        // Headers are read with some to spare. A block that ends past the file has been cut off.
+        if (isExact && length > 1024 && offset + length > blob.size) throw new RangeError();
+        return blob.slice(offset, offset + length).arrayBuffer();
+      }),
+    );
+  return orDamaged(async () => {
+    const source = { fetch, fileSize: blob.size } as unknown as GeoTIFF['source'];
+    const image = await (await GeoTIFF.fromSource(source)).getImage();
+    const placement = placementOf(image);
+    if (COLOURS.includes(image.fileDirectory.getValue('PhotometricInterpretation') ?? 0))
+      throw new ResidentsError({ code: 'raster-is-picture', file: file.name });
+    if (!placement) throw new ResidentsError({ code: 'raster-unplaced', file: file.name });
+    const keys = image.getGeoKeys() ?? {};
+    const [a, b, c, d, e, f] = placement;
+    const shift = keys.GTRasterTypeGeoKey === CELLS_ARE_POINTS ? 0.5 : 0;
+    const { SCALE: scale = 1, OFFSET: offset = 0 } = (await image.getGDALMetadata(0)) ?? {};
+    const noData = image.getGDALNoData();
+    isExact = true;
+    return {
+      width: image.getWidth(),
+      height: image.getHeight(),
+      bands: image.getSamplesPerPixel(),
+      block: { width: image.getTileWidth(), height: image.getTileHeight() },
+      // The value is written in full, and the cells may have only half its digits.
+      noData:
+        noData !== null && image.getBitsPerSample() === 32 && image.getSampleFormat() === 3
+          ? Math.fround(noData)
+          : noData,
+      scale: Number(scale),
+      offset: Number(offset),
+      system: await systemOf(file, keys),
+      toSystem: ({ x, y }) => ({
+        x: a * (x - shift) + b * (y - shift) + c,
+        y: d * (x - shift) + e * (y - shift) + f,
+      }),
+      toCell: ({ x, y }) => ({
+        x: (e * (x - c) - b * (y - f)) / (a * e - b * d) + shift,
+        y: (a * (y - f) - d * (x - c)) / (a * e - b * d) + shift,
+      }),
+      read: (window) =>
+        orDamaged(async () => (await image.readRasters({ window, samples: [0] }))[0]),
+    };
+  });
+}

@@ -1,0 +1,79 @@
+import { DEFAULT_JOIN_DISTANCE } from '../../engine/city/build';
+import type { City } from '../../engine/city/types';
+import type { Length } from '../../engine/messages';
+import { MOST_POINTS, Settler } from '../../engine/residents/settle';
+import type { InputFile } from '../input';
+import { loadReader } from '../input/lazy';
+import { openSource, type Source } from '../layers';
+import { LayerError } from '../layers/messages';
+import type { ReadingNotice } from '../tables/messages';
+import { tableIn } from '../tables/open';
+import { Reading } from '../tables/reading';
+import type { Corrections } from '../tables/types';
+import { requirePosition } from '../tables/whereabouts';
+import { ResidentsError, type ResidentsNotice } from './messages';
+import { settleTable, type Tally } from './table';
+
+export interface ResidentsReport {
+  /** Those who are on the town's streets. */
+  people: number;
+  estimated: boolean;
+  /** Those of the file who are not. Of a raster, only the window over the town is counted. */
+  leftOut: number;
+  points: number;
+}
+
+export interface ResidentsFile {
+  source: Source;
+  options: Corrections & { onProgress?: (fraction: number) => void };
+  /** Unless it is a raster. */
+  reading?: Reading;
+}
+
+/** Refuses a file that cannot give residents, before any work on the roads. */
+export async function openResidents(
+  file: InputFile,
+  options: ResidentsFile['options'],
+): Promise<ResidentsFile> {
+  const source = await openSource(file, options);
+  if (source.format === 'geotiff') return { source, options };
+  const table = await tableIn(source, { ...options, role: 'residents' });
+  if (table.features?.shape === 'lines')
+    throw new LayerError({
+      code: 'wrong-geometry',
+      file: file.name,
+      has: 'lines',
+      needs: ['polygons', 'points'],
+    });
+  const reading = new Reading(table, 'residents', options);
+  requirePosition(reading);
+  if (reading.column('count') < 0) throw reading.lacks('count');
+  reading.namePassedOver('count');
+  return { source, options, reading };
+}
+
+export async function addResidents(
+  city: City,
+  { source, options, reading }: ResidentsFile,
+  joinLimit = DEFAULT_JOIN_DISTANCE,
+): Promise<{ city: City; report: ResidentsReport; notices: (ResidentsNotice | ReadingNotice)[] }> {
+  const { name: file } = source.file;
+  const settler = new Settler(city.network, joinLimit);
+  const { read, placed, notices }: Tally = reading
+    ? await settleTable(reading, city, settler)
+    : await (
+        await loadReader(source.file, () => import('./raster'))
+      ).settleRaster(source, options, city, settler);
+  const limit: Length = { value: joinLimit, unit: city.network.geographic ? 'metres' : 'file' };
+  const people = Math.round(placed);
+  const leftOut = Math.round(read) - people;
+  if (placed === 0)
+    throw new ResidentsError({ code: 'nobody-in-town', file, people: leftOut, limit });
+  if (leftOut > 0) notices.push({ code: 'residents-outside', file, people: leftOut, limit });
+  if (settler.isGathered) notices.push({ code: 'residents-gathered', file, most: MOST_POINTS });
+  if (city.residents && !city.residents.estimated)
+    notices.push({ code: 'residents-replaced', file });
+  const residents = settler.finish();
+  const report = { people, estimated: false, leftOut, points: residents.people.length };
+  return { city: { ...city, residents }, report, notices };
+}

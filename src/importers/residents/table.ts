@@ -1,0 +1,56 @@
+import { addPlaces } from '../../engine/city/build';
+import type { City, PlaceInput } from '../../engine/city/types';
+import type { Settler } from '../../engine/residents/settle';
+import { checkLimit, LIMITS } from '../input';
+import type { ReadingNotice } from '../tables/messages';
+import { extentOf } from '../tables/extent';
+import { polygonsOf } from '../tables/polygons';
+import type { Reading } from '../tables/reading';
+import { Whereabouts } from '../tables/whereabouts';
+import type { ResidentsNotice } from './messages';
+
+/** How many people a file had, and how many of them are on the streets. */
+export interface Tally {
+  read: number;
+  placed: number;
+  notices: (ResidentsNotice | ReadingNotice)[];
+}
+
+/** Rows with a count, and a point, a polygon, an address or a position on the roads. */
+export async function settleTable(reading: Reading, city: City, settler: Settler): Promise<Tally> {
+  const tally: Tally = { read: 0, placed: 0, notices: [] };
+  const whereabouts = await Whereabouts.of(reading, extentOf(city), city);
+  const settled = (row: number, people: number, placed: number): void => {
+    tally.placed += placed;
+    if (placed === 0 && people > 0) reading.skip(row, { code: 'outside-town' });
+  };
+  // Points wait, since only all of them together show whether they are swapped.
+  const points: { row: number; at: PlaceInput['at']; people: number }[] = [];
+  await reading.each((row) => {
+    const people = reading.size(row, 'count');
+    if (people === undefined) return reading.skip(row.number, { code: 'no-count' });
+    const { convert } = whereabouts.points ?? {};
+    const areas = convert
+      ? polygonsOf(reading.geometry(row, reading.column('point')), convert)
+      : [];
+    tally.read += people;
+    if (areas.length > 0) return settled(row.number, people, settler.addArea(areas.flat(), people));
+    const found = whereabouts.read(row, '');
+    if (!found || people === 0 || whereabouts.dropsAsFar(row, found.at)) return;
+    points.push({ row: row.number, at: found.at, people });
+    checkLimit(reading.table.name, points.length, LIMITS.residentRows, 'residentRows');
+  });
+
+  const kept = whereabouts.finish(points);
+  for (const { row, at, people } of kept)
+    if ('x' in at) settled(row, people, settler.addPoint(at, people));
+  const onRoads = kept.filter(({ at }) => !('x' in at));
+  const inputs = onRoads.map(({ at, row }) => ({ id: String(row), name: '', category: '', at }));
+  const { city: located, indices, skipped } = addPlaces({ ...city, places: [] }, inputs);
+  for (const { input, fault } of skipped)
+    reading.reject(onRoads[input].row, { code: 'off-the-roads', cause: fault });
+  onRoads.forEach(({ people }, input) => {
+    if (indices[input] >= 0) tally.placed += settler.addAt(located.places[indices[input]], people);
+  });
+  return tally;
+}

@@ -1,0 +1,147 @@
+import type { Box } from '../../engine/network/types';
+import { inBox } from '../geometry/box';
+import { LineNetwork } from '../geometry/line-network';
+import { partsOf, type Shape, shapeOf } from '../geometry/shapes';
+import { checkLimit, checkRoadSize, columnKey, excerptOf, isMissing, LIMITS } from '../input';
+import { asArray, asNumber } from '../input/json-stream';
+import { labelOf } from '../input/labels';
+import type { Feature, Layer } from '../layers';
+import { OVERTURE_CREDIT } from '../layers/credits';
+import { LayerError } from '../layers/messages';
+import { OSM_CREDIT } from '../osm/credit';
+import { projectionOf } from '../projection';
+import { WayReader } from './attributes';
+import { joinLines } from './join-lines';
+import { RoadError } from './messages';
+import { isOverture, OvertureNetwork } from './overture';
+import { isInDegrees, locate } from './reference-system';
+import type { RoadJob, RoadResult } from './types';
+
+/** x and y in turn, without heights. Null if a position is not a pair of numbers. */
+function pathOf(line: unknown): number[] | null {
+  const path: number[] = [];
+  for (const position of asArray(line))
+    path.push(asNumber(asArray(position)[0]), asNumber(asArray(position)[1]));
+  return Array.isArray(line) && path.every((value) => Math.abs(value) < 1e12) ? path : null;
+}
+
+/** Lines are cut as they arrive, so that a file over the limits can be read in part. */
+async function farTest(job: RoadJob, layer: Layer): Promise<(path: number[]) => boolean> {
+  const { box, crs = layer.system } = job;
+  if (!box) return () => false;
+  const misses = (area: Box, path: number[]): boolean =>
+    !path.some((x, at) => at % 2 === 0 && inBox(area, x, path[at + 1]));
+  if (!isInDegrees(box)) return (path) => misses(box, path);
+  const projection = await projectionOf(job.roads.name, crs);
+  return (path) => {
+    if (Math.abs(path[0]) <= 180 && Math.abs(path[1]) <= 90) return misses(box, path);
+    if (!projection?.isProjected) return false;
+    const placed = path.flatMap((x, at) =>
+      at % 2 === 0 ? Object.values(projection.toDegrees({ x, y: path[at + 1] })) : [],
+    );
+    return misses(box, placed);
+  };
+}
+
+/** One pass over a layer's features. */
+class LineCollector {
+  network: LineNetwork | OvertureNetwork | undefined;
+  readonly counts = { features: 0, others: 0, lines: 0, highways: 0 };
+  readonly shapes = new Set<Shape | undefined>();
+  readonly fields = new Set<string>();
+  /** Those of the first line that hold words. */
+  textFields: string[] | undefined;
+  private names = '';
+  private ways = new WayReader([]);
+  private highway: string | undefined;
+
+  constructor(
+    private readonly job: RoadJob,
+    private readonly isFar: (path: number[]) => boolean,
+    private readonly onlyHighways: boolean,
+  ) {}
+
+  add({ properties, geometry }: Feature): void {
+    const { name: file } = this.job.roads;
+    const { counts } = this;
+    const feature = ++counts.features;
+    checkLimit(file, feature, LIMITS.features, 'features');
+    const lines = partsOf(geometry ?? {}, 'LineString');
+    this.shapes.add(lines.length > 0 ? 'lines' : shapeOf(geometry ?? {}));
+    if (lines.length === 0) return void counts.others++;
+    this.useFields(properties);
+    const isHighway = !isMissing(labelOf(properties[this.highway ?? '']) ?? '');
+    const network = (this.network ??= isOverture(properties)
+      ? new OvertureNetwork()
+      : new LineNetwork());
+    const way =
+      network instanceof LineNetwork ? this.ways.read(Object.values(properties)) : undefined;
+    if (way === null || (this.onlyHighways && !isHighway)) return void counts.others++;
+    counts.lines++;
+    if (isHighway) counts.highways++;
+    for (const line of lines) {
+      const path = pathOf(line);
+      if (!path) throw new RoadError({ code: 'bad-position', file, feature });
+      if (this.isFar(path)) continue;
+      if (network instanceof LineNetwork) network.addLine(path, way!);
+      else if (!network.add(path, properties)) counts.others++;
+    }
+    checkRoadSize(file, network.nodeCount, network.segmentCount);
+  }
+
+  /** Features nearly always have the same properties as the last, so their reader is kept. */
+  private useFields(properties: Feature['properties']): void {
+    const names = Object.keys(properties);
+    this.textFields ??= names.filter((name) =>
+      /\p{L}{2}.* \S/u.test(labelOf(properties[name]) ?? ''),
+    );
+    if (names.join() === this.names) return;
+    [this.names, this.ways] = [names.join(), new WayReader(names, this.job.columns)];
+    this.highway = names.find((name) => columnKey(name) === 'highway');
+    for (const name of names) if (this.fields.size < LIMITS.columns) this.fields.add(name);
+  }
+}
+
+function checkColumns({ roads, columns = {} }: RoadJob, fields: string[]): void {
+  for (const [column, meaning] of Object.entries(columns)) {
+    const isThere = fields.some((field) => columnKey(field) === columnKey(column));
+    if (!isThere || (meaning !== 'name' && meaning !== 'kind'))
+      throw new RoadError({ code: 'road-column-unknown', file: roads.name, column, meaning });
+  }
+}
+
+/** The roads among the features of a layer, in whatever format and projection. */
+export async function readLines(job: RoadJob, layer: Layer): Promise<RoadResult> {
+  const { name: file } = job.roads;
+  const isFar = await farTest(job, layer);
+  const collect = async (onlyHighways: boolean): Promise<LineCollector> => {
+    const collector = new LineCollector(job, isFar, onlyHighways);
+    const pass = { onProgress: job.reading(job.roads).onProgress, box: job.box };
+    for await (const batch of layer.batches(pass)) for (const each of batch) collector.add(each);
+    return collector;
+  };
+  let found = await collect(false);
+  // An export of OpenStreetMap also has bus routes and borders, with any tag but `highway`.
+  const { lines, highways } = found.counts;
+  if (highways < lines && highways * 2 > lines) found = await collect(true);
+
+  const { network = new LineNetwork(), counts, shapes, textFields = [] } = found;
+  const fields = [...found.fields];
+  if (counts.features > 0 && !shapes.has('lines')) {
+    const has = [...shapes].find(Boolean) ?? 'none';
+    throw new LayerError({ code: 'wrong-geometry', file, has, needs: ['lines'] });
+  }
+  checkColumns(job, fields);
+  if (counts.others > 0)
+    job.notices.push({ code: 'not-roads', file, count: counts.others, kind: 'feature' });
+  const { roads: located, system } = await locate(job, network.finish(), layer.system);
+  if (textFields.length > 0 && located.ways.length > 0 && !located.ways.some(({ name }) => name))
+    job.notices.push({ code: 'streets-unnamed', file, columns: excerptOf(textFields) });
+  if (!located.geographic && !job.crs && job.source.format !== 'geojson')
+    job.notices.push({ code: 'system-unstated', file });
+  if (network instanceof OvertureNetwork)
+    return { roads: located, system, credits: [OSM_CREDIT, OVERTURE_CREDIT] };
+  const { roads, notices } = joinLines(file, located, job.joinCrossings ?? false);
+  job.notices.push(...notices);
+  return { roads, system, credits: WayReader.isFromOsm(fields) ? [OSM_CREDIT] : [] };
+}
