@@ -6,7 +6,7 @@ import { retireServiceWorker } from './scripts/dev/retire-service-worker.ts';
 import { watchKernel } from './scripts/dev/watch-kernel.ts';
 
 const READER =
-  /node_modules\/(proj4|shpjs|sql\.js|hyparquet|geotiff|pako|lerc|zstddec|unbzip2|@zip)|importers\/(projection\/likely|layers\/formats\/kml)/;
+  /node_modules\/(proj4|shpjs|sql\.js|hyparquet|geotiff|pako|lerc|zstddec|unbzip2|@zip)|importers\/(projection\/(likely|systems)|layers\/formats\/kml)/;
 
 export default defineConfig({
   base: './',
@@ -46,6 +46,8 @@ export default defineConfig({
     format: 'es',
     // The readers of GIS formats are not part of the first visit. Each is kept once it has been used.
     rolldownOptions: {
+      // SQLite asks for these only under Node.
+      external: ['node:fs', 'node:crypto'],
       output: {
         chunkFileNames: ({ moduleIds }) =>
           `${moduleIds.some((id) => READER.test(id)) ? 'readers' : 'assets'}/[name]-[hash].js`,

@@ -14,6 +14,7 @@ import { clusteringAccuracy } from './experiments/accuracy';
 import { publish, table } from './experiments/report/page';
 import { mean } from './experiments/statistics';
 import { benchmarkImports, benchmarkLimits } from './import';
+import { benchmarkFormats } from './import/formats';
 import { measureSearch } from './search/cases';
 import { measureMemory } from './search/memory';
 import { loadNetwork, type NetworkName } from './search/networks';
@@ -112,6 +113,7 @@ const PARTS: Record<string, () => Promise<string>> = {
   drags: () => inApp(measureDrags),
   load: () => inApp(measureFirstLoad),
   imports: async () => benchmarkImports(),
+  formats: async () => benchmarkFormats(),
   limits: async () => benchmarkLimits(),
 };
 

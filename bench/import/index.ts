@@ -35,7 +35,8 @@ function measure(size: Size): Result {
       writeCheckins(files[1], size.checkins, size.places);
     }
     const script = fileURLToPath(new URL('measure.ts', import.meta.url));
-    const output = execFileSync(process.execPath, ['--import', 'tsx', script, ...files]);
+    const flags = files.flatMap((file, at) => [['--roads', '--checkins'][at], file]);
+    const output = execFileSync(process.execPath, ['--import', 'tsx', script, ...flags]);
     const measured: Measurement = JSON.parse(output.toString());
     if (measured.places !== size.places || measured.checkins !== size.checkins) {
       throw new Error(`The import lost some of its input: ${output}`);

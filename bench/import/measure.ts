@@ -1,5 +1,6 @@
 // Runs one import in a process of its own, so that its peak memory is its alone.
-// Usage: measure.ts ROADS [CHECKINS]
+// Usage: measure.ts --roads FILE [--places FILE] [--checkins FILE]
+import { parseArgs } from 'node:util';
 import { openFile } from '../../src/cli/files';
 import { encodeCity } from '../../src/engine/city/format';
 import { buildFromFiles } from '../../src/importers/build';
@@ -13,11 +14,16 @@ export interface Measurement {
   checkins: number;
 }
 
-const [roads, checkins] = await Promise.all(process.argv.slice(2).map(openFile));
+const text = { type: 'string' } as const;
+const { values } = parseArgs({ options: { roads: text, places: text, checkins: text } });
+const [roads, places, checkins] = await Promise.all(
+  [values.roads, values.places, values.checkins].map((name) => (name ? openFile(name) : undefined)),
+);
 const idle = process.memoryUsage.rss();
 const start = performance.now();
 const { city, report } = await buildFromFiles({
-  roads: { file: roads },
+  roads: { file: roads! },
+  places: places && [{ file: places }],
   checkins: checkins && { file: checkins },
 });
 const bytes = encodeCity(city).length;

@@ -80,7 +80,9 @@ export class Importer extends App {
 
   async build(): Promise<void> {
     await this.startBuild();
-    await expect(this.report).toBeVisible({ timeout: 200_000 });
+    const failure = this.page.getByText('Nothing that you had before was changed');
+    await expect(this.report.or(failure)).toBeVisible({ timeout: 200_000 });
+    await expect(failure).toHaveCount(0, { timeout: 1 });
   }
 
   async keep(): Promise<void> {

@@ -1,4 +1,4 @@
-import { createReadStream, openAsBlob } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import {
   mkdir,
   open,
@@ -51,19 +51,31 @@ function fileStream(path: string): ReadableStream<Uint8Array> {
   });
 }
 
+/** A file's blob in Node cannot reach past 4 GB, and a raster of the world is larger. */
+async function readRange(path: string, start: number, end: number): Promise<ArrayBuffer> {
+  const file = await open(path);
+  try {
+    const bytes = new Uint8Array(end - start);
+    await file.read(bytes, 0, bytes.length, start);
+    return bytes.buffer;
+  } finally {
+    await file.close();
+  }
+}
+
 /** A file on disk for the importers, named in their messages as the user wrote it. */
 export async function openFile(name: string): Promise<InputFile> {
   const path = userPath(name);
   try {
     // A pipe can be read only once, and the importers look at a file's start first.
-    if (!(await stat(path)).isFile()) return new File([await readFile(path)], name);
+    const stats = await stat(path);
+    if (!stats.isFile()) return new File([await readFile(path)], name);
     await (await open(path)).close();
-    const blob = await openAsBlob(path);
     return {
       name,
-      size: blob.size,
+      size: stats.size,
       stream: () => fileStream(path),
-      slice: (start, end) => blob.slice(start, end),
+      slice: (start = 0, end = stats.size) => ({ arrayBuffer: () => readRange(path, start, end) }),
     };
   } catch (error) {
     throw fileError(name, 'read', error);

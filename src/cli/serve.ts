@@ -58,7 +58,7 @@ async function answer(
     'Content-Type': TYPES[extname(file.path)] ?? 'application/octet-stream',
     'Content-Length': file.size,
     // The name of an asset changes with its content.
-    'Cache-Control': url.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
+    'Cache-Control': /^\/(assets|readers)\//.test(url) ? 'max-age=31536000, immutable' : 'no-cache',
   });
   if (method === 'HEAD') response.end();
   else await pipeline(createReadStream(file.path), response);

@@ -2,6 +2,7 @@ import { BadInput } from '../../engine/errors';
 import { isAmbiguousNumber, type InputFile } from '../input';
 import { openSource } from '../layers';
 import { projectionOf } from '../projection';
+import { checkRaster } from '../residents';
 import { couldBeDegrees, isDegrees } from '../tables/coordinates';
 import type { AnyTable } from '../tables/features';
 import { guessRole } from '../tables/guess-role';
@@ -115,7 +116,8 @@ async function fill(preview: FilePreview, file: InputFile, options: PreviewOptio
     isDataRole(options.role) && !isRaster ? null : await recogniseOther(source, options);
   Object.assign(preview, other, options.role && { role: options.role });
   const mayBeTable = !other || LIKE_TABLES.includes(other.format);
-  if (isRaster || (options.role ? !isDataRole(options.role) : !mayBeTable)) return;
+  if (isRaster) return checkRaster(source);
+  if (options.role ? !isDataRole(options.role) : !mayBeTable) return;
   const table = await tableIn(source, { ...options, role: options.role as DataRole | undefined });
   if (other && isRoadTable(table, other.needsNodes ? 'roads' : 'nodes')) return;
   const role = (options.role as DataRole | undefined) ?? guessRole(table);

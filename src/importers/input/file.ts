@@ -6,7 +6,7 @@ export interface InputFile {
   size: number;
   stream(): ReadableStream<Uint8Array>;
   /** A file inside an archive can only be read from its start. */
-  slice?(start?: number, end?: number): Blob;
+  slice?(start?: number, end?: number): Pick<Blob, 'arrayBuffer'>;
 }
 
 export interface ReadOptions {

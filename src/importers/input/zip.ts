@@ -1,4 +1,4 @@
-import { BlobReader, type FileEntry, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
+import { Reader, type FileEntry, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { checkUnpacked } from './bytes';
 import { ImportError } from './errors';
 import type { InputFile } from './file';
@@ -36,7 +36,13 @@ function memberOf(archive: string, entry: FileEntry): InputFile {
 
 /** The files in a zip archive, by their paths. Each is unpacked only as it is read. */
 export async function listZip(file: InputFile): Promise<InputFile[]> {
-  const reader = new ZipReader(new BlobReader(await randomAccess(file)));
+  const { size, read } = await randomAccess(file);
+  const bytes = Object.assign(new Reader(file), {
+    size,
+    readUint8Array: async (at: number, length: number) =>
+      new Uint8Array(await read(at, at + length)),
+  });
+  const reader = new ZipReader(bytes);
   const members: InputFile[] = [];
   let unpacked = 0;
   try {

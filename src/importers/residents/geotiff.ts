@@ -4,9 +4,11 @@ import { ImportError, type InputFile } from '../input';
 import { loadReader } from '../input/lazy';
 import { randomAccess } from '../input/whole';
 import { LayerError } from '../layers/messages';
+import { COMPRESSIONS } from './decoders';
 import { ResidentsError } from './messages';
 
 const USER_DEFINED = 32_767;
+const GEOGRAPHIC = 2;
 const CELLS_ARE_POINTS = 2;
 /** The photometric interpretations that are colours: RGB, and YCbCr as in a JPEG. */
 const COLOURS = [2, 6];
@@ -32,7 +34,8 @@ async function systemOf(
   file: InputFile,
   keys: Record<string, unknown>,
 ): Promise<string | undefined> {
-  const isProjected = keys.GTModelTypeGeoKey === 1 || 'ProjectedCSTypeGeoKey' in keys;
+  const isProjected =
+    (keys.GTModelTypeGeoKey ?? GEOGRAPHIC) !== GEOGRAPHIC || 'ProjectedCSTypeGeoKey' in keys;
   const code = isProjected ? keys.ProjectedCSTypeGeoKey : keys.GeographicTypeGeoKey;
   if (code && code !== USER_DEFINED) return `EPSG:${code}`;
   // GHS-POP's Mollweide, like all that the keys cannot say, is written out in a citation.
@@ -51,35 +54,40 @@ function placementOf({ fileDirectory: tags }: GeoTIFFImage): number[] | null {
   return [size[0], 0, tie[3] - tie[0] * size[0], 0, -size[1], tie[4] + tie[1] * size[1]];
 }
 
+async function endOfBlocks({ fileDirectory: tags }: GeoTIFFImage): Promise<number> {
+  const kind = tags.hasTag('StripOffsets') ? 'Strip' : 'Tile';
+  const starts = (await tags.loadValue(`${kind}Offsets`))!;
+  const lengths = (await tags.loadValue(`${kind}ByteCounts`))!;
+  let end = 0;
+  for (let at = 0; at < starts.length; at++)
+    end = Math.max(end, Number(starts[at]) + Number(lengths[at]));
+  return end;
+}
+
 export async function openRaster(file: InputFile): Promise<Raster> {
   const orDamaged = <Result>(work: () => Promise<Result>): Promise<Result> =>
     work().catch((error: unknown) => {
       if (error instanceof ImportError) throw error;
       throw new LayerError({ code: 'layer-damaged', file: file.name, format: 'geotiff' });
     });
-  const blob = await randomAccess(file);
-  let isExact = false;
+  const { size, read } = await randomAccess(file);
   const fetch = (slices: { offset: number; length: number }[]): Promise<ArrayBuffer[]> =>
-    Promise.all(
-      slices.map(({ offset, length }) => {
-        // Headers are read with some to spare. A block that ends past the file has been cut off.
-        if (isExact && length > 1024 && offset + length > blob.size) throw new RangeError();
-        return blob.slice(offset, offset + length).arrayBuffer();
-      }),
-    );
+    Promise.all(slices.map(({ offset, length }) => read(offset, offset + length)));
   return orDamaged(async () => {
-    const source = { fetch, fileSize: blob.size } as unknown as GeoTIFF['source'];
+    const source = { fetch, fileSize: size } as unknown as GeoTIFF['source'];
     const image = await (await GeoTIFF.fromSource(source)).getImage();
+    if ((await endOfBlocks(image)) > size) throw new RangeError();
     const placement = placementOf(image);
     if (COLOURS.includes(image.fileDirectory.getValue('PhotometricInterpretation') ?? 0))
       throw new ResidentsError({ code: 'raster-is-picture', file: file.name });
+    if (!COMPRESSIONS.includes(image.fileDirectory.getValue('Compression') ?? 1))
+      throw new ResidentsError({ code: 'raster-compression', file: file.name });
     if (!placement) throw new ResidentsError({ code: 'raster-unplaced', file: file.name });
     const keys = image.getGeoKeys() ?? {};
     const [a, b, c, d, e, f] = placement;
     const shift = keys.GTRasterTypeGeoKey === CELLS_ARE_POINTS ? 0.5 : 0;
     const { SCALE: scale = 1, OFFSET: offset = 0 } = (await image.getGDALMetadata(0)) ?? {};
     const noData = image.getGDALNoData();
-    isExact = true;
     return {
       width: image.getWidth(),
       height: image.getHeight(),

@@ -30,13 +30,22 @@ export interface ResidentsFile {
   reading?: Reading;
 }
 
+const loadRaster = ({ file }: Source) => loadReader(file, () => import('./raster'));
+
+export async function checkRaster(source: Source): Promise<void> {
+  await (await loadRaster(source)).openRaster(source.file);
+}
+
 /** Refuses a file that cannot give residents, before any work on the roads. */
 export async function openResidents(
   file: InputFile,
   options: ResidentsFile['options'],
 ): Promise<ResidentsFile> {
   const source = await openSource(file, options);
-  if (source.format === 'geotiff') return { source, options };
+  if (source.format === 'geotiff') {
+    await checkRaster(source);
+    return { source, options };
+  }
   const table = await tableIn(source, { ...options, role: 'residents' });
   if (table.features?.shape === 'lines')
     throw new LayerError({
@@ -61,9 +70,7 @@ export async function addResidents(
   const settler = new Settler(city.network, joinLimit);
   const { read, placed, notices }: Tally = reading
     ? await settleTable(reading, city, settler)
-    : await (
-        await loadReader(source.file, () => import('./raster'))
-      ).settleRaster(source, options, city, settler);
+    : await (await loadRaster(source)).settleRaster(source, options, city, settler);
   const limit: Length = { value: joinLimit, unit: city.network.geographic ? 'metres' : 'file' };
   const people = Math.round(placed);
   const leftOut = Math.round(read) - people;

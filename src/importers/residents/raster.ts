@@ -13,6 +13,8 @@ import { ResidentsError } from './messages';
 import type { Tally } from './table';
 import type { Corrections } from '../tables/types';
 
+export { openRaster };
+
 /** A box's sides are curves in a projection, so they are followed in steps. */
 const STEPS = 8;
 const CELLS_AT_ONCE = 2_000_000;

@@ -67,6 +67,7 @@ class LineCollector {
     const feature = ++counts.features;
     checkLimit(file, feature, LIMITS.features, 'features');
     const lines = partsOf(geometry ?? {}, 'LineString');
+    if (properties.type === 'connector') return;
     this.shapes.add(lines.length > 0 ? 'lines' : shapeOf(geometry ?? {}));
     if (lines.length === 0) return void counts.others++;
     this.useFields(properties);

@@ -79,11 +79,10 @@ const asBytes = (bytes: Uint8Array): Uint8Array => bytes;
 
 export const readLayers: LayerReader = async ({ file: input }) => {
   const { name } = input;
-  const blob = await randomAccess(input);
-  const file = {
-    byteLength: blob.size,
-    slice: (start: number, end?: number) => blob.slice(start, end).arrayBuffer(),
-  };
+  const { size: byteLength, read } = await randomAccess(input);
+  // The library asks for ranges that it may never wait for, so a bad one must fail in its decoder.
+  const slice = (start: number, end?: number) => read(start, end).catch(() => new ArrayBuffer(0));
+  const file = { byteLength, slice };
   const orDamaged = <Result>(work: Promise<Result>): Promise<Result> =>
     work.catch((error: unknown) => {
       if (error instanceof ImportError) throw error;

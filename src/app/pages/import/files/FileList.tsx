@@ -1,6 +1,6 @@
 import { CircleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { layerLabel } from '../../../../words/importing/formats';
+import { ALL_FOLDERS } from '../../../../importers/layers/types';
 import { formatSize } from '../../../shared/importing/wording';
 import { IconButton } from '../../../shared/ui/Button';
 import { ListRow } from '../../../shared/ui/ListRow';
@@ -18,7 +18,7 @@ function FileRow({ entry, current }: { entry: Entry; current: boolean }): ReactN
   const Icon = faulty ? CircleAlert : icon;
   const words = [
     reading && !preview ? 'Reading…' : label,
-    layer && layerLabel(layer),
+    layer && layer !== ALL_FOLDERS && `layer “${layer}”`,
     faulty && 'needs a look',
     role === 'places' && tag && `tagged ${tag}`,
     formatSize(file.size),
