@@ -96,3 +96,16 @@ test('a scenario that names a closed place opens, and says so', async ({ importe
   await expect(importer.messages).toContainText('Shut has closed');
   await importer.expectTagged('Positive', 1);
 });
+
+test('a reader that cannot be fetched says so, and the file can be added again', async ({
+  importer,
+  context,
+}) => {
+  await context.route('**/readers/*', (route) => route.abort());
+  await importer.visit();
+  await importer.add(...gis('roads.parquet'));
+  await expect(importer.preview).toContainText('connect once and try again');
+  await context.unroute('**/readers/*');
+  await importer.add(...gis('roads.parquet'));
+  await expect(importer.preview).toContainText('It has 20 roads');
+});

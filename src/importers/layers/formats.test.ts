@@ -150,6 +150,10 @@ describe('layers', () => {
 
 it.each([
   ['plain Parquet', () => gisFile('places-plain.parquet')],
+  [
+    'JSON Lines in a code fence',
+    () => fileOf('p.txt', `\`\`\`json\n${gisBytes('places.geojsonl')}\`\`\``),
+  ],
   ['a gzipped GeoPackage', () => fileOf('t.gz', gzipSync(gisBytes('town.gpkg')))],
   [
     'JSON Lines of plain records',

@@ -22,7 +22,9 @@ export const RECORD_MARK = '\x1e';
 const LONGEST_FIRST_LINE = 1_000_000;
 
 async function isJsonLines(file: InputFile): Promise<boolean> {
-  const text = (await readSyntax(file, LONGEST_FIRST_LINE)).trimStart();
+  const text = (await readSyntax(file, LONGEST_FIRST_LINE))
+    .replace(/^(```|\/\/).*/gm, '')
+    .trimStart();
   // In one JSON value, no object starts a line right after another has ended one.
   if (/\}[ \t]*\n\s*\{/.test(text) && /^\{.*\}[ \t]*\n/.test(text)) return true;
   const isOneLine = !/\n\s*\S/.test(text) && text.startsWith('{');

@@ -7,7 +7,8 @@ export function commonSpellings(
   const counts = new Map<string, number>();
   for (const [word, count] of counted) counts.set(word, (counts.get(word) ?? 0) + count);
   const spellings = new Map<string, string>();
-  for (const [word] of [...counts].sort((a, b) => b[1] - a[1])) {
+  const stops = (word: string): number => Number(word.endsWith('.'));
+  for (const [word] of [...counts].sort((a, b) => b[1] - a[1] || stops(a[0]) - stops(b[0]))) {
     const key = wordKey(word);
     if (!spellings.has(key)) spellings.set(key, word);
   }

@@ -19,7 +19,7 @@ export const RESIDENTS_MESSAGES: Phrasebook<ResidentsFault | ResidentsNotice> = 
       ? `${file} misses the town: none of its ${people(count)} is within ${voice.exact(limit)} of a street. Check that it is the right file.`
       : `${file} has nobody in the town: its counts there are all 0 or missing.`,
   'residents-outside': ({ file, people: count, limit }, voice) =>
-    `${file}: ${people(count)} left out, who live outside the town or over ${voice.exact(limit)} from any street.`,
+    `${file}: ${people(count)} left out, who have no position within ${voice.exact(limit)} of the town's streets.`,
   'residents-gathered': ({ file, most }) =>
     `${file} has over ${formatCount(most)} points in the town, so neighbours were put together. The total is the same.`,
   'cells-without-data': ({ file, count, of, value }) =>

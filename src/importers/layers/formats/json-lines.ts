@@ -16,7 +16,7 @@ export const readLayers: LayerReader = async ({ file }, options) => {
         text.split(mark).flatMap((record) => {
           const first = line;
           line += mark === '\n' ? 1 : record.split('\n').length - 1;
-          if (!/\S/.test(record)) return [];
+          if (/^\s*($|```|\/\/)/.test(record)) return [];
           const value = asObject(parseJson(file.name, record, first));
           layer.system ??= value.type ? systemOf(value) : undefined;
           return Array.isArray(value.features) ? value.features.map(featureOf) : featureOf(value);
