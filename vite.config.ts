@@ -4,9 +4,16 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { enforcePolicy } from './scripts/dev/enforce-policy.ts';
 import { retireServiceWorker } from './scripts/dev/retire-service-worker.ts';
 import { watchKernel } from './scripts/dev/watch-kernel.ts';
+import { workerLicences } from './scripts/worker-licences.ts';
 
 const READER =
-  /node_modules\/(proj4|shpjs|sql\.js|hyparquet|geotiff|pako|lerc|zstddec|unbzip2|@zip)|importers\/(projection\/(likely|systems)|layers\/formats\/kml)/;
+  /node_modules\/(proj4|shpjs|sql\.js|hyparquet|geotiff|fzstd|pako|lerc|zstddec|unbzip2|@zip)|importers\/(roads\/overture|projection\/(likely|systems)|layers\/formats\/kml)/;
+
+/** The readers of GIS formats are not part of the first visit. Each is kept once it has been used. */
+const output = {
+  chunkFileNames: ({ moduleIds }: { moduleIds: string[] }): string =>
+    `${moduleIds.some((id) => READER.test(id)) ? 'readers' : 'assets'}/[name]-[hash].js`,
+};
 
 export default defineConfig({
   base: './',
@@ -44,14 +51,11 @@ export default defineConfig({
   optimizeDeps: { entries: ['index.html', 'workers/*.ts', '!**/*.test.ts'] },
   worker: {
     format: 'es',
-    // The readers of GIS formats are not part of the first visit. Each is kept once it has been used.
+    plugins: () => [workerLicences()],
     rolldownOptions: {
       // SQLite asks for these only under Node.
       external: ['node:fs', 'node:crypto'],
-      output: {
-        chunkFileNames: ({ moduleIds }) =>
-          `${moduleIds.some((id) => READER.test(id)) ? 'readers' : 'assets'}/[name]-[hash].js`,
-      },
+      output,
     },
   },
   build: {
@@ -60,6 +64,7 @@ export default defineConfig({
     // MapLibre is one module of about this size.
     chunkSizeWarningLimit: 1300,
     reportCompressedSize: false,
+    rolldownOptions: { output },
     license: { fileName: 'LICENSES.md' },
   },
 });

@@ -32,7 +32,7 @@ test('a town comes from files in five formats and four projections', async ({ im
   expect(readers).not.toEqual([]);
 
   await importer.add(...gis('places-bare.csv'));
-  await expect(importer.preview).toContainText('of which map grid');
+  await expect(importer.preview).toContainText('Which map grid');
   await importer.button(/New York Long Island \(ftUS\) · EPSG:2263/).click();
   await importer.previewed();
   await importer.preview.getByText('Positive: be near').click();
@@ -48,6 +48,7 @@ test('a town comes from files in five formats and four projections', async ({ im
   );
   await importer.keep();
   await importer.expectTagged('Positive', 4);
+  await page.getByPlaceholder('Search places').fill('Bold');
   await expect(page.getByText('<b>Bold</b> & Co').first()).toBeVisible();
 });
 

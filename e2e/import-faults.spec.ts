@@ -45,7 +45,7 @@ test('a failed import, a cancel, a dead worker and a closed tab lose nothing', a
 }) => {
   await test.step('a file that fails after others were read', async () => {
     await importer.add(upload('metres.csv', 'name,x,y\nA,371000,6170000\nB,372000,6171000\n'));
-    await expect(importer.preview.getByRole('alert')).toContainText(/metres.csv.*degrees/);
+    await expect(importer.preview).toContainText(/metres.csv.*degrees.*UTM zone 21S/);
     await importer.button('Remove metres.csv').click();
     const rows = Array.from({ length: 3000 }, (_, row) => `Shop ${row},-34.6,-58.38\n`).join('');
     await importer.add(

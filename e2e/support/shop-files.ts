@@ -16,7 +16,7 @@ export const HOME_AREAS = upload(
     Areas: [
       ['area', 'lat', 'lon', 'customers'],
       ['North', -34.59, -58.39, '1.200'],
-      ['South', -34.62, -58.37, 30],
+      ['South', -34.62, -58.37, 30.5],
       ['East', -34.61, -58.36, 40],
     ],
   }),

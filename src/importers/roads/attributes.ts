@@ -89,3 +89,9 @@ export class WayReader {
     return unused ? null : describeWay(tags);
   }
 }
+
+export const isOverture = (properties: object): boolean =>
+  'subtype' in properties &&
+  ['connectors', 'connector_ids', 'road_flags', 'names', 'names.primary'].some(
+    (key) => key in properties,
+  );

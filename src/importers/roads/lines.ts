@@ -5,15 +5,16 @@ import { partsOf, type Shape, shapeOf } from '../geometry/shapes';
 import { checkLimit, checkRoadSize, columnKey, excerptOf, isMissing, LIMITS } from '../input';
 import { asArray, asNumber } from '../input/json-stream';
 import { labelOf } from '../input/labels';
+import { loadReader } from '../input/lazy';
 import type { Feature, Layer } from '../layers';
 import { OVERTURE_CREDIT } from '../layers/credits';
 import { LayerError } from '../layers/messages';
 import { OSM_CREDIT } from '../osm/credit';
 import { projectionOf } from '../projection';
-import { WayReader } from './attributes';
+import { isOverture, WayReader } from './attributes';
 import { joinLines } from './join-lines';
 import { RoadError } from './messages';
-import { isOverture, OvertureNetwork } from './overture';
+import type { OvertureNetwork } from './overture';
 import { isInDegrees, locate } from './reference-system';
 import type { RoadJob, RoadResult } from './types';
 
@@ -61,7 +62,18 @@ class LineCollector {
     private readonly onlyHighways: boolean,
   ) {}
 
-  add({ properties, geometry }: Feature): void {
+  async addAll(features: Feature[]): Promise<void> {
+    const first = this.network
+      ? undefined
+      : features.find(({ geometry }) => geometry && shapeOf(geometry) === 'lines');
+    if (first && isOverture(first.properties))
+      this.network = new (
+        await loadReader(this.job.roads, () => import('./overture'))
+      ).OvertureNetwork();
+    for (const feature of features) this.add(feature);
+  }
+
+  private add({ properties, geometry }: Feature): void {
     const { name: file } = this.job.roads;
     const { counts } = this;
     const feature = ++counts.features;
@@ -72,9 +84,7 @@ class LineCollector {
     if (lines.length === 0) return void counts.others++;
     this.useFields(properties);
     const isHighway = !isMissing(labelOf(properties[this.highway ?? '']) ?? '');
-    const network = (this.network ??= isOverture(properties)
-      ? new OvertureNetwork()
-      : new LineNetwork());
+    const network = (this.network ??= new LineNetwork());
     const way =
       network instanceof LineNetwork ? this.ways.read(Object.values(properties)) : undefined;
     if (way === null || (this.onlyHighways && !isHighway)) return void counts.others++;
@@ -118,7 +128,7 @@ export async function readLines(job: RoadJob, layer: Layer): Promise<RoadResult>
   const collect = async (onlyHighways: boolean): Promise<LineCollector> => {
     const collector = new LineCollector(job, isFar, onlyHighways);
     const pass = { onProgress: job.reading(job.roads).onProgress, box: job.box };
-    for await (const batch of layer.batches(pass)) for (const each of batch) collector.add(each);
+    for await (const batch of layer.batches(pass)) await collector.addAll(batch);
     return collector;
   };
   let found = await collect(false);
@@ -140,7 +150,7 @@ export async function readLines(job: RoadJob, layer: Layer): Promise<RoadResult>
     job.notices.push({ code: 'streets-unnamed', file, columns: excerptOf(textFields) });
   if (!located.geographic && !job.crs && job.source.format !== 'geojson')
     job.notices.push({ code: 'system-unstated', file });
-  if (network instanceof OvertureNetwork)
+  if (!(network instanceof LineNetwork))
     return { roads: located, system, credits: [OSM_CREDIT, OVERTURE_CREDIT] };
   const { roads, notices } = joinLines(file, located, job.joinCrossings ?? false);
   job.notices.push(...notices);

@@ -17,12 +17,6 @@ const FOOTWAYS: Record<string, string> = {
   cycle_crossing: 'crossing',
 };
 
-export const isOverture = (properties: JsonObject): boolean =>
-  'subtype' in properties &&
-  ['connectors', 'connector_ids', 'road_flags', 'names', 'names.primary'].some(
-    (key) => key in properties,
-  );
-
 const listOf = (value: unknown): JsonObject[] => asArray(parseNested(value)).map(asObject);
 const endsOf = (rule: JsonObject): number[] => asArray(rule.between).map(asNumber);
 const isAbsent = (value: unknown): boolean => value === null || value === undefined;

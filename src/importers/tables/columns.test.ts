@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { buildGisTown, sentences } from '../../../test/support/gis-files';
 import { fileOf, TOWN, workbook } from '../../../test/support/tables';
 import { said } from '../../../test/support/words';
+import { previewFile } from '../build';
 import { readCheckins } from './checkins';
 import { openTable } from './open';
 import { Reading } from './reading';
@@ -105,6 +106,11 @@ it.each([
   expect((await build(`${header},lon,lat\n${cells},${AT}`)).city.places).toMatchObject([
     { name: "Joe's", category: 'Café' },
   ]);
+});
+
+it("takes Foursquare's places for places, although they have e-mail addresses", async () => {
+  const text = `fsq_place_id,name,longitude,latitude,date_created,email\n4b01,Oven,${AT},2012-01-01,a@b.c`;
+  expect((await previewFile(fileOf('t.csv', text))).role).toBe('places');
 });
 
 it('names a column of text that might have been the name', async () => {

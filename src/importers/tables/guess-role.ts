@@ -24,6 +24,10 @@ export function guessRole(
     if (usersRepeat || (located && visit.includes('time'))) return 'checkins';
     return located ? 'places' : 'profiles';
   }
+  // A list of businesses has their e-mail addresses too.
+  const listsContacts = columnKey(table.columns[visit.indexOf('user')] ?? '') === 'email';
+  if (located && listsContacts && table.columns.some((name) => columnKey(name) === 'name'))
+    return 'places';
   if (visit.includes('user') && visit.includes('place')) return 'checkins';
   const counted = columnWords(table.columns[place.indexOf('count')] ?? '');
   const arePolygons =

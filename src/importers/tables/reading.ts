@@ -122,7 +122,7 @@ export class Reading {
     return value;
   }
 
-  /** Whether a column's other numbers are all whole, so that "1,200" among them is too. */
+  /** Whether a workbook's column has only whole numbers besides, so that the text "1,200" is one too. */
   isWhole(column: number): boolean {
     if (!this.wholeColumns.has(column)) {
       const values = sampleValues(this.table, column);
@@ -130,7 +130,7 @@ export class Reading {
       const marks = new Set(values.filter(isAmbiguousNumber).map((cell) => cell.includes(',')));
       const areWhole =
         clear.length > 0 && clear.every((cell) => Number.isInteger(parseNumber(cell)));
-      this.wholeColumns.set(column, areWhole && marks.size < 2);
+      this.wholeColumns.set(column, this.table.sheets.length > 0 && areWhole && marks.size < 2);
     }
     return this.wholeColumns.get(column)!;
   }

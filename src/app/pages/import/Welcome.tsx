@@ -103,10 +103,12 @@ export function Welcome(target: Target): ReactNode {
       </ul>
       <p className="muted small">
         GIS files are Shapefiles, GeoPackage, KML, Parquet, GeoJSON and JSON Lines, in any
-        projection. Limits: {formatSize(LIMITS.fileBytes)} a file (
-        {formatSize(LIMITS.unpackedBytes)} once unpacked), {formatCount(LIMITS.roadVertices)} road
-        vertices, {formatCount(LIMITS.places)} places and {formatCount(LIMITS.checkins)} check-ins.
-        A large extract can be cut to a box.
+        projection.
+      </p>
+      <p className="muted small">
+        Limits: {formatSize(LIMITS.fileBytes)} a file ({formatSize(LIMITS.unpackedBytes)} once
+        unpacked), {formatCount(LIMITS.roadVertices)} road vertices, {formatCount(LIMITS.places)}{' '}
+        places and {formatCount(LIMITS.checkins)} check-ins. A large extract can be cut to a box.
       </p>
     </div>
   );

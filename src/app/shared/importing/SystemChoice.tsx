@@ -7,8 +7,11 @@ import { TextField } from '../ui/fields';
 export const asksForSystem = ({ code }: ImportFault): boolean =>
   ['projected-on-degrees', 'system-unknown', 'system-misfit', 'raster-unplaced'].includes(code);
 
-export const WHICH_SYSTEM =
-  'Its positions are eastings and northings, and it does not say of which map grid. Which is it?';
+/** Where there are buttons to answer with, this is all that needs saying. */
+export const systemQuestion = (fault: ImportFault | null): string | null =>
+  fault?.code === 'projected-on-degrees' && fault.likely.length > 0
+    ? `${fault.file} has eastings and northings, not degrees. Which map grid are they of?`
+    : null;
 
 interface Props {
   /** If it has likely systems, they are offered. */

@@ -13,7 +13,7 @@ import { ListRow } from '../ui/ListRow';
 import { toast } from '../ui/toast';
 import { inWorker } from './buildWorker';
 import { explainFault } from './explainFault';
-import { asksForSystem, SystemChoice, WHICH_SYSTEM } from './SystemChoice';
+import { asksForSystem, SystemChoice, systemQuestion } from './SystemChoice';
 
 export interface Read {
   notices: ImportNotice[];
@@ -60,9 +60,7 @@ const askForLayer = (file: File, layers: string[]): Promise<string | undefined> 
 const askForSystem = (error: BadInput<ImportFault>): Promise<string | undefined> =>
   ask('Which coordinate system?', (answer) => (
     <>
-      <p className="user-text">
-        {error.fault.code === 'projected-on-degrees' ? WHICH_SYSTEM : explainFault(error)}
-      </p>
+      <p className="user-text">{systemQuestion(error.fault) ?? explainFault(error)}</p>
       <SystemChoice fault={error.fault} onChoose={answer} />
     </>
   ));

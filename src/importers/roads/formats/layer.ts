@@ -1,8 +1,13 @@
-import { commonShape, type LayerOptions, openLayer, type Source } from '../../layers';
-import type { SourceOptions } from '../../layers';
+import {
+  commonShape,
+  type LayerOptions,
+  openLayer,
+  type Source,
+  type SourceOptions,
+} from '../../layers';
+import { isOverture } from '../attributes';
 import { readLines } from '../lines';
 import type { RoadFormatId } from '../messages';
-import { isOverture } from '../overture';
 import type { RoadFormat } from '../types';
 
 const PURPOSE: LayerOptions = {

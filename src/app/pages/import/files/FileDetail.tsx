@@ -4,7 +4,7 @@ import { parseNumber } from '../../../../importers/input/values';
 import { FORMAT_NAMES } from '../../../../words/importing/formats';
 import { sayImport } from '../../../../words/importing/say';
 import { openCityFile } from '../../../features/library/cityActions';
-import { asksForSystem, WHICH_SYSTEM } from '../../../shared/importing/SystemChoice';
+import { asksForSystem, systemQuestion } from '../../../shared/importing/SystemChoice';
 import { useVoice } from '../../../shared/state/voice';
 import { Button } from '../../../shared/ui/Button';
 import { Select } from '../../../shared/ui/choices';
@@ -76,6 +76,7 @@ export function FileDetail({ entry, city, roads }: Props): ReactNode {
   const hasOptions = role !== 'city' && role !== 'scenario' && role !== 'nodes';
   const voice = { ...useVoice(), encodingControl: hasOptions ? READING_OPTIONS : undefined };
   const fault = typeof problem === 'string' ? null : problem;
+  const question = systemQuestion(fault);
   return (
     <section className="file-detail stack" aria-label="Preview" aria-busy={entry.reading}>
       <div className="row wrap">
@@ -96,8 +97,8 @@ export function FileDetail({ entry, city, roads }: Props): ReactNode {
         {preview && hasOptions && <ReadingOptions entry={entry} preview={preview} />}
       </div>
       {preview && preview.layers.length > 1 && <LayerChoice entry={entry} preview={preview} />}
-      {fault?.code === 'projected-on-degrees' ? (
-        <Callout tone="warning">{WHICH_SYSTEM}</Callout>
+      {question ? (
+        <Callout tone="warning">{question}</Callout>
       ) : (
         problem && (
           <Callout tone="error" action={<Remedy entry={entry} />}>
