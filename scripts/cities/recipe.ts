@@ -1,7 +1,7 @@
 import type { Place } from '../../src/engine/city/types';
 import type { Box } from '../../src/engine/network/types';
 import type { Tags } from '../../src/importers/osm/tags';
-import { inBox, padded } from '../../src/importers/geometry/box';
+import { inBox, padded } from '../../src/engine/network/box';
 
 /** What makes one bundled city. */
 export interface Recipe {

@@ -1,6 +1,7 @@
 import Flatbush from 'flatbush';
 import type { Residents } from '../city/types';
 import { lazy } from '../lazy';
+import { boxOf, inBox } from '../network/box';
 import { METRES_PER_DEGREE, pointAt, xScaleAt } from '../network/geometry';
 import { Snapper } from '../network/snap';
 import type { Box, Network, Point, Position } from '../network/types';
@@ -12,16 +13,6 @@ export type Rings = Point[][];
 /** More than this are gathered at the nearest homes. */
 export const MOST_POINTS = 50_000;
 const SAMPLES_ACROSS = 24;
-
-function boxOf(rings: Rings): Box {
-  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const ring of rings)
-    for (const { x, y } of ring) {
-      [box[0], box[1]] = [Math.min(box[0], x), Math.min(box[1], y)];
-      [box[2], box[3]] = [Math.max(box[2], x), Math.max(box[3], y)];
-    }
-  return box;
-}
 
 function holds(rings: Rings, x: number, y: number): boolean {
   let inside = false;
@@ -40,6 +31,7 @@ export class Settler {
   readonly around: Box;
   private readonly xScale: number;
   private readonly snapper: Snapper;
+  private readonly hasFrontage: boolean;
   private readonly given = new Map<string, Position & { people: number }>();
   private readonly homes = lazy((): Homes & { index: Flatbush; people: Float64Array } => {
     const homes = homesAlong(this.network);
@@ -63,6 +55,7 @@ export class Settler {
     const wide = tall / this.xScale;
     this.around = [west - wide, south - tall, east + wide, north + tall];
     this.snapper = new Snapper(network);
+    this.hasFrontage = this.snapper.snap({ x: west, y: south }) !== null;
   }
 
   addAt({ edge, offset }: Position, people: number): number {
@@ -82,9 +75,9 @@ export class Settler {
 
   /** Spread along the area's streets. The part of an area that lies beyond the map keeps its share. */
   addArea(rings: Rings, people: number): number {
-    const box = boxOf(rings);
+    const box = boxOf(rings.flat());
     const { share, middle } = this.partInTown(rings, box);
-    if (share === 0 || people === 0 || !this.snapper.snap(middle)) return 0;
+    if (share === 0 || people === 0 || !this.hasFrontage) return 0;
     const homes = this.homes();
     const inside = homes.index.search(
       box[0] * this.xScale,
@@ -119,13 +112,8 @@ export class Settler {
   }
 
   private join(point: Point): Position | null {
-    const joined = this.isAround(point) ? this.snapper.snap(point) : null;
+    const joined = inBox(this.around, point.x, point.y) ? this.snapper.snap(point) : null;
     return joined && joined.distance <= this.joinLimit ? joined : null;
-  }
-
-  private isAround({ x, y }: Point): boolean {
-    const [west, south, east, north] = this.around;
-    return x >= west && x <= east && y >= south && y <= north;
   }
 
   private partInTown(
@@ -133,9 +121,8 @@ export class Settler {
     [west, south, east, north]: Box,
   ): { share: number; middle: Point } {
     const middle = { x: (west + east) / 2, y: (south + north) / 2 };
-    if (this.isAround({ x: west, y: south }) && this.isAround({ x: east, y: north }))
-      return { share: 1, middle };
     const { around } = this;
+    if (inBox(around, west, south) && inBox(around, east, north)) return { share: 1, middle };
     const part: Box = [
       Math.max(west, around[0]),
       Math.max(south, around[1]),

@@ -2,8 +2,8 @@ import { BadInput } from '../../engine/errors';
 import { isAmbiguousNumber, type InputFile } from '../input';
 import { openSource } from '../layers';
 import { projectionOf } from '../projection';
-import { checkRaster } from '../residents';
-import { couldBeDegrees, isDegrees } from '../tables/coordinates';
+import { rasterIn, requireResidents } from '../residents';
+import { isDegrees, mostlyDegrees } from '../tables/coordinates';
 import type { AnyTable } from '../tables/features';
 import { guessRole } from '../tables/guess-role';
 import { tableIn } from '../tables/open';
@@ -28,9 +28,7 @@ const isDataRole = (role?: FileRole | null): role is DataRole =>
 async function pointsWithoutRoads(reading: Reading): Promise<[PointReader | null, boolean]> {
   const points = pointReader(reading, true);
   if (!points) return [null, true];
-  const sample = samplePoints(reading, points);
-  if (sample.filter(([, at]) => couldBeDegrees(at)).length * 2 >= sample.length)
-    return [points, true];
+  if (mostlyDegrees(samplePoints(reading, points).map(([, at]) => at))) return [points, true];
   const { table, corrections } = reading;
   const stated = await projectionOf(table.name, corrections.crs ?? table.features?.system);
   if (!stated?.isProjected) return [pointReader(reading, false), false];
@@ -85,8 +83,8 @@ async function showMeanings(
       preview.needsShop = reading.role === 'checkins' && reading.column('place') < 0;
       if (!preview.needsShop) await showPositions(preview, reading, options);
       if (reading.role === 'checkins') reading.userColumn();
+      else if (reading.role === 'residents') requireResidents(reading);
       else requirePosition(reading);
-      if (reading.role === 'residents' && reading.column('count') < 0) throw reading.lacks('count');
       requireClearCounts(reading);
       reading.namePassedOver(reading.role === 'residents' ? 'count' : undefined);
     }
@@ -116,7 +114,7 @@ async function fill(preview: FilePreview, file: InputFile, options: PreviewOptio
     isDataRole(options.role) && !isRaster ? null : await recogniseOther(source, options);
   Object.assign(preview, other, options.role && { role: options.role });
   const mayBeTable = !other || LIKE_TABLES.includes(other.format);
-  if (isRaster) return checkRaster(source);
+  if (isRaster) return void (await rasterIn(source));
   if (options.role ? !isDataRole(options.role) : !mayBeTable) return;
   const table = await tableIn(source, { ...options, role: options.role as DataRole | undefined });
   if (other && isRoadTable(table, other.needsNodes ? 'roads' : 'nodes')) return;

@@ -1,21 +1,5 @@
+import { inBox, widen } from '../../engine/network/box';
 import type { Box, RoadSource } from '../../engine/network/types';
-
-export const inBox = (box: Box, x: number, y: number): boolean =>
-  x >= box[0] && y >= box[1] && x <= box[2] && y <= box[3];
-
-export const padded = ([west, south, east, north]: Box, margin: number): Box => [
-  west - margin,
-  south - margin,
-  east + margin,
-  north + margin,
-];
-
-export function widen(box: Box, x: number, y: number): void {
-  box[0] = Math.min(box[0], x);
-  box[1] = Math.min(box[1], y);
-  box[2] = Math.max(box[2], x);
-  box[3] = Math.max(box[3], y);
-}
 
 export function boxAround({ x, y }: Pick<RoadSource, 'x' | 'y'>): Box {
   const box: Box = [Infinity, Infinity, -Infinity, -Infinity];

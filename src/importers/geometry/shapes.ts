@@ -2,7 +2,7 @@
 import type { Box, Point } from '../../engine/network/types';
 import { isObject } from '../input';
 import { asArray, asObject } from '../input/json-stream';
-import { widen } from './box';
+import { widen } from '../../engine/network/box';
 
 export type Geometry = {
   type?: unknown;

@@ -1,5 +1,5 @@
 import { commonest, type Row } from './delimited';
-import { columnKey, isMissing, parseNumber } from './values';
+import { columnKey, isMissing, isNumber } from './values';
 
 export interface HeaderOptions {
   /** Whether the table has a row of column names. Without this it is worked out. */
@@ -13,7 +13,6 @@ const UNIT =
   /^([([].*[)\]]|°.?|%|deg(rees?)?(_\w+)?|k?m|k?g|cm|s|h|years?|units?|text|utc|[$€£])$/i;
 
 const filledCount = (row: Row): number => row.cells.filter(Boolean).length;
-const isNumber = (cell: string): boolean => !Number.isNaN(parseNumber(cell));
 const isValue = (cell: string): boolean => isNumber(cell) || /\d[-/.:]\d+[-/.:]\d/.test(cell);
 const shape = (cell: string): string => cell.replace(/\d+/g, '0');
 

@@ -20,6 +20,7 @@ export {
   columnWords,
   isAmbiguousNumber,
   isMissing,
+  isNumber,
   parseNumber,
   wordKey,
   type DecimalMark,

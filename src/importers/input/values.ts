@@ -32,6 +32,8 @@ export function parseNumber(text: string, mark: DecimalMark = '.'): number {
   return Number.isFinite(value) ? value : NaN;
 }
 
+export const isNumber = (text: string): boolean => !Number.isNaN(parseNumber(text));
+
 function parseWritten(text: string, mark: DecimalMark): number {
   if (text.length > 64) return NaN;
   const bare = bareNumber(text);

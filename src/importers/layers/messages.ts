@@ -21,3 +21,17 @@ export interface LayerNotice {
 }
 
 export class LayerError extends ImportError<LayerFault> {}
+
+/** Whatever a library throws while it reads means that the file is damaged. */
+export async function orDamaged<Result>(
+  file: string,
+  format: Extract<LayerFault, { code: 'layer-damaged' }>['format'],
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof ImportError) throw error;
+    throw new LayerError({ code: 'layer-damaged', file, format });
+  }
+}

@@ -1,6 +1,3 @@
-/** Those that are read beside the .shp. */
-export const COMPANIONS = ['dbf', 'prj', 'cpg'];
-
 const PART = /\.(dbf|prj|cpg|shx|sbn|sbx|qix|qpj|qmd|fix|shp\.xml)$/i;
 
 /** Whether this is one of the files that go with a .shp, of which most are indexes. */

@@ -1,6 +1,6 @@
 import { type AddressSource, STEPS_PER_DEGREE } from '../../engine/addresses/types';
 import type { Box, Point } from '../../engine/network/types';
-import { inBox } from '../geometry/box';
+import { inBox } from '../../engine/network/box';
 import { LIMITS } from '../input/limits';
 import { intList } from '../input/number-list';
 import { Numbering } from '../input/numbering';

@@ -1,7 +1,8 @@
 import type { Background, PlaceInput, Retired } from '../../engine/city/types';
+import { lazy } from '../../engine/lazy';
 import type { Box, Point, RoadSource } from '../../engine/network/types';
 import { checkLimit, checkRoadSize, excerptOf, LIMITS, wordKey } from '../input';
-import { inBox } from '../geometry/box';
+import { inBox } from '../../engine/network/box';
 import { type AddressCollector, hasAddress } from './address-collector';
 import { areaKindOf, labelKindOf } from './background-tags';
 import type { OsmRelation, OsmWay } from './elements';
@@ -71,10 +72,10 @@ export class ElementCollector {
       return;
     }
     this.members.add(id, nodes);
-    if (isPlaceOrLabel(tags))
-      this.addPlaceOrLabel(`w${id}`, tags, middleOf(this.runs(nodes)), this.runs(nodes));
-    if (hasAddress(tags)) this.addresses.add(tags, middleOf(this.runs(nodes)));
-    this.background.addWay(tags, () => this.runs(nodes), ids[0] === ids.at(-1));
+    const runs = lazy(() => this.runs(nodes));
+    if (isPlaceOrLabel(tags)) this.addPlaceOrLabel(`w${id}`, tags, middleOf(runs()), runs());
+    if (hasAddress(tags)) this.addresses.add(tags, middleOf(runs()));
+    this.background.addWay(tags, runs, ids[0] === ids.at(-1));
   }
 
   addRelation(relation: OsmRelation): void {

@@ -1,6 +1,7 @@
 import type { Background } from '../../engine/city/types';
 import type { Box, Point, RoadSource } from '../../engine/network/types';
-import { boxAround, padded, widen } from '../geometry/box';
+import { padded, widen } from '../../engine/network/box';
+import { boxAround } from '../geometry/box';
 import { BackgroundBuilder } from './background-builder';
 import { areaKindOf, lineKindOf } from './background-tags';
 import type { OsmNotice } from './messages';

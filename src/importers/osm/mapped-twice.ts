@@ -1,7 +1,8 @@
 import Flatbush from 'flatbush';
 import type { PlaceInput, Retired } from '../../engine/city/types';
-import { METRES_PER_DEGREE } from '../../engine/network/geometry';
-import type { Point } from '../../engine/network/types';
+import { boxOf, widen } from '../../engine/network/box';
+import { METRES_PER_DEGREE, xScaleAt } from '../../engine/network/geometry';
+import type { Box, Point } from '../../engine/network/types';
 import { wordKey } from '../input/values';
 import { type Path, ringContains } from './rings';
 
@@ -19,19 +20,12 @@ const IN_PAIRS = /^(Bus stop|Tram stop|Cash machine|Taxi rank)$/;
 const isNamed = ({ name, category, brand }: MappedPlace): boolean =>
   name !== category || brand !== undefined;
 
-function boxOf({ at, outline = [[at.x, at.y]] }: MappedPlace): [number, number, number, number] {
-  const wide = MARGIN / Math.cos((at.y * Math.PI) / 180);
-  const along = (axis: number, pick: typeof Math.min): number =>
-    outline.reduce(
-      (best, ring) => ring.reduce((a, b, index) => (index % 2 === axis ? pick(a, b) : a), best),
-      axis ? at.y : at.x,
-    );
-  return [
-    along(0, Math.min) - wide,
-    along(1, Math.min) - MARGIN,
-    along(0, Math.max) + wide,
-    along(1, Math.max) + MARGIN,
-  ];
+function surroundings({ at, outline = [] }: MappedPlace): Box {
+  const box = boxOf([at]);
+  for (const ring of outline)
+    for (let index = 0; index < ring.length; index += 2) widen(box, ring[index], ring[index + 1]);
+  const wide = MARGIN / xScaleAt(true, at.y);
+  return [box[0] - wide, box[1] - MARGIN, box[2] + wide, box[3] + MARGIN];
 }
 
 /** The place that `outer` maps a second time: one of its name, or else the only one of its kind in it. */
@@ -59,7 +53,7 @@ export function mergeMappedTwice(all: MappedPlace[]): { places: PlaceInput[]; re
   for (const outer of all.toReversed()) {
     const isCandidate = (at: number): boolean =>
       all[at] !== outer && all[at].category === outer.category && !mergedInto.has(all[at]);
-    const near = index.search(...boxOf(outer), isCandidate).sort((a, b) => a - b);
+    const near = index.search(...surroundings(outer), isCandidate).sort((a, b) => a - b);
     const twin = twinOf(
       outer,
       near.map((at) => all[at]),

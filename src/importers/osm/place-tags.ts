@@ -5,7 +5,7 @@ import type { Tags } from './tags';
 
 const KEYS = Object.keys(CATEGORIES) as (keyof typeof CATEGORIES)[];
 
-function spellOut(value: string): string {
+export function spellOut(value: string): string {
   const words = value.replaceAll('_', ' ');
   return words.charAt(0).toUpperCase() + words.slice(1);
 }

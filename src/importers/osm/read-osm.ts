@@ -1,7 +1,7 @@
 import type { AddressSource } from '../../engine/addresses/types';
 import type { Box, Point } from '../../engine/network/types';
 import { checkLimit, LIMITS } from '../input';
-import { inBox, padded } from '../geometry/box';
+import { inBox, padded } from '../../engine/network/box';
 import { AddressCollector, hasAddress } from './address-collector';
 import { type Collected, ElementCollector, isPlaceOrLabel } from './element-collector';
 import { OSM_CREDIT } from './credit';

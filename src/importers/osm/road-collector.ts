@@ -1,5 +1,5 @@
 import type { Box, RoadSource, Way } from '../../engine/network/types';
-import { inBox } from '../geometry/box';
+import { inBox } from '../../engine/network/box';
 import { floatList } from '../input/number-list';
 import { Segments } from '../geometry/segments';
 import type { NodeStore } from './node-store';

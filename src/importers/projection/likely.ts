@@ -1,7 +1,7 @@
 import { straightDistance } from '../../engine/network/geometry';
 import { Snapper } from '../../engine/network/snap';
 import type { Box, Network, Point } from '../../engine/network/types';
-import { inBox, padded } from '../geometry/box';
+import { inBox, padded } from '../../engine/network/box';
 import type { LikelySystem } from './messages';
 import { fromDefinition, TABLE } from './systems';
 

@@ -1,9 +1,9 @@
 import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import type { Point } from '../../engine/network/types';
-import { ImportError, type InputFile } from '../input';
+import type { InputFile } from '../input';
 import { loadReader } from '../input/lazy';
 import { randomAccess } from '../input/whole';
-import { LayerError } from '../layers/messages';
+import { orDamaged } from '../layers/messages';
 import { COMPRESSIONS } from './decoders';
 import { ResidentsError } from './messages';
 
@@ -65,15 +65,10 @@ async function endOfBlocks({ fileDirectory: tags }: GeoTIFFImage): Promise<numbe
 }
 
 export async function openRaster(file: InputFile): Promise<Raster> {
-  const orDamaged = <Result>(work: () => Promise<Result>): Promise<Result> =>
-    work().catch((error: unknown) => {
-      if (error instanceof ImportError) throw error;
-      throw new LayerError({ code: 'layer-damaged', file: file.name, format: 'geotiff' });
-    });
   const { size, read } = await randomAccess(file);
   const fetch = (slices: { offset: number; length: number }[]): Promise<ArrayBuffer[]> =>
     Promise.all(slices.map(({ offset, length }) => read(offset, offset + length)));
-  return orDamaged(async () => {
+  return orDamaged(file.name, 'geotiff', async () => {
     const source = { fetch, fileSize: size } as unknown as GeoTIFF['source'];
     const image = await (await GeoTIFF.fromSource(source)).getImage();
     if ((await endOfBlocks(image)) > size) throw new RangeError();
@@ -110,7 +105,11 @@ export async function openRaster(file: InputFile): Promise<Raster> {
         y: (a * (y - f) - d * (x - c)) / (a * e - b * d) + shift,
       }),
       read: (window) =>
-        orDamaged(async () => (await image.readRasters({ window, samples: [0] }))[0]),
+        orDamaged(
+          file.name,
+          'geotiff',
+          async () => (await image.readRasters({ window, samples: [0] }))[0],
+        ),
     };
   });
 }

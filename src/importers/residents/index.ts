@@ -11,6 +11,7 @@ import { tableIn } from '../tables/open';
 import { Reading } from '../tables/reading';
 import type { Corrections } from '../tables/types';
 import { requirePosition } from '../tables/whereabouts';
+import type { Raster } from './geotiff';
 import { ResidentsError, type ResidentsNotice } from './messages';
 import { settleTable, type Tally } from './table';
 
@@ -26,14 +27,19 @@ export interface ResidentsReport {
 export interface ResidentsFile {
   source: Source;
   options: Corrections & { onProgress?: (fraction: number) => void };
-  /** Unless it is a raster. */
+  /** It is one or the other. */
   reading?: Reading;
+  raster?: Raster;
 }
 
 const loadRaster = ({ file }: Source) => loadReader(file, () => import('./raster'));
 
-export async function checkRaster(source: Source): Promise<void> {
-  await (await loadRaster(source)).openRaster(source.file);
+export const rasterIn = async (source: Source): Promise<Raster> =>
+  (await loadRaster(source)).openRaster(source.file);
+
+export function requireResidents(reading: Reading): void {
+  requirePosition(reading);
+  if (reading.column('count') < 0) throw reading.lacks('count');
 }
 
 /** Refuses a file that cannot give residents, before any work on the roads. */
@@ -42,10 +48,7 @@ export async function openResidents(
   options: ResidentsFile['options'],
 ): Promise<ResidentsFile> {
   const source = await openSource(file, options);
-  if (source.format === 'geotiff') {
-    await checkRaster(source);
-    return { source, options };
-  }
+  if (source.format === 'geotiff') return { source, options, raster: await rasterIn(source) };
   const table = await tableIn(source, { ...options, role: 'residents' });
   if (table.features?.shape === 'lines')
     throw new LayerError({
@@ -55,22 +58,23 @@ export async function openResidents(
       needs: ['polygons', 'points'],
     });
   const reading = new Reading(table, 'residents', options);
-  requirePosition(reading);
-  if (reading.column('count') < 0) throw reading.lacks('count');
+  requireResidents(reading);
   reading.namePassedOver('count');
   return { source, options, reading };
 }
 
 export async function addResidents(
   city: City,
-  { source, options, reading }: ResidentsFile,
+  { source, options, reading, raster }: ResidentsFile,
   joinLimit = DEFAULT_JOIN_DISTANCE,
 ): Promise<{ city: City; report: ResidentsReport; notices: (ResidentsNotice | ReadingNotice)[] }> {
   const { name: file } = source.file;
   const settler = new Settler(city.network, joinLimit);
   const { read, placed, notices }: Tally = reading
     ? await settleTable(reading, city, settler)
-    : await (await loadRaster(source)).settleRaster(source, options, city, settler);
+    : await (
+        await loadRaster(source)
+      ).settleRaster({ ...source, raster: raster! }, options, city, settler);
   const limit: Length = { value: joinLimit, unit: city.network.geographic ? 'metres' : 'file' };
   const people = Math.round(placed);
   const leftOut = Math.round(read) - people;

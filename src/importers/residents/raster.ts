@@ -1,19 +1,19 @@
 import type { City } from '../../engine/city/types';
 import type { Box, Point } from '../../engine/network/types';
 import type { Settler } from '../../engine/residents/settle';
-import { widen } from '../geometry/box';
+import { widen } from '../../engine/network/box';
 import { checkLimit, LIMITS } from '../input';
 import type { Source } from '../layers';
 import { projectionOf } from '../projection';
 import { isDegrees } from '../tables/coordinates';
 import { TableError } from '../tables/messages';
 import { missesTown } from '../tables/misfits';
-import { openRaster, type Raster } from './geotiff';
+import type { Raster } from './geotiff';
 import { ResidentsError } from './messages';
 import type { Tally } from './table';
 import type { Corrections } from '../tables/types';
 
-export { openRaster };
+export { openRaster } from './geotiff';
 
 /** A box's sides are curves in a projection, so they are followed in steps. */
 const STEPS = 8;
@@ -45,13 +45,12 @@ function windowOver(
 
 /** A GeoTIFF with the people of each cell. One file may cover the world, so only a window is read. */
 export async function settleRaster(
-  { file: input, notices: ofArchive }: Source,
+  { file: input, notices: ofArchive, raster }: Source & { raster: Raster },
   { crs, onProgress }: Corrections & { onProgress?: (fraction: number) => void },
   { network }: City,
   settler: Settler,
 ): Promise<Tally> {
   const file = input.name;
-  const raster = await openRaster(input);
   const origin = raster.toSystem({ x: 0, y: 0 });
   const system = crs ?? raster.system ?? (isDegrees(origin) ? 'EPSG:4326' : undefined);
   const projection = network.geographic ? await projectionOf(file, system) : null;

@@ -1,4 +1,4 @@
-import type { RoadSource } from '../../engine/network/types';
+import type { Box, RoadSource } from '../../engine/network/types';
 import { boxAround } from '../geometry/box';
 import type { RoadNotice } from './messages';
 
@@ -22,10 +22,10 @@ export function medianOverSegments(
 const step = ({ x, y, from, to }: Drawing, segment: number): number =>
   Math.hypot(x[from[segment]] - x[to[segment]], y[from[segment]] - y[to[segment]]);
 
-export function fitsGlobe(drawing: Drawing): boolean {
-  const [west, south, east, north] = boxAround(drawing);
-  return west >= -180 && east <= 180 && south >= -90 && north <= 90;
-}
+export const isInDegrees = ([west, south, east, north]: Box): boolean =>
+  west >= -180 && east <= 180 && south >= -90 && north <= 90;
+
+export const fitsGlobe = (drawing: Drawing): boolean => isInDegrees(boxAround(drawing));
 
 /** Whether the drawing starts at (0, 0), as made-up and rescaled networks do. On the globe that is open sea. */
 function startsAtOrigin(drawing: Drawing): boolean {

@@ -8,7 +8,7 @@ import { cutAndPlace } from './reference-system';
 import type { RoadData, RoadRequest } from './types';
 
 export { peekAtLayer } from './formats/layer';
-export { recogniseRoadFile, recogniseRoads } from './recognise';
+export { recogniseRoads } from './recognise';
 export type { RoadData, RoadRequest } from './types';
 
 function checkBox(box: Box): void {

@@ -1,5 +1,5 @@
 import type { Box } from '../../engine/network/types';
-import { inBox } from '../geometry/box';
+import { inBox } from '../../engine/network/box';
 import { LineNetwork } from '../geometry/line-network';
 import { partsOf, type Shape, shapeOf } from '../geometry/shapes';
 import { checkLimit, checkRoadSize, columnKey, excerptOf, isMissing, LIMITS } from '../input';
@@ -12,10 +12,11 @@ import { LayerError } from '../layers/messages';
 import { OSM_CREDIT } from '../osm/credit';
 import { projectionOf } from '../projection';
 import { isOverture, WayReader } from './attributes';
+import { isInDegrees } from './degrees';
 import { joinLines } from './join-lines';
 import { RoadError } from './messages';
 import type { OvertureNetwork } from './overture';
-import { isInDegrees, locate } from './reference-system';
+import { locate } from './reference-system';
 import type { RoadJob, RoadResult } from './types';
 
 /** x and y in turn, without heights. Null if a position is not a pair of numbers. */

@@ -9,7 +9,8 @@ import {
   VILLAGE,
 } from '../../../test/support/road-files';
 import { FORMAT_NAMES } from '../../words/importing/formats';
-import { recogniseRoadFile } from '.';
+import { openSource } from '../layers';
+import { recogniseRoads } from '.';
 
 it.each([
   ['OpenStreetMap PBF', toPbf(VILLAGE)],
@@ -24,7 +25,7 @@ it.each([
   ['Node table', 'osmid,y,x,ref\n1,2,0,5'],
   [undefined, 'user,place\nu1,p1'],
 ])('knows %s by its content', async (label, content) => {
-  const kind = await recogniseRoadFile(fileOf(content, 'misnamed.txt'));
+  const kind = await recogniseRoads(await openSource(fileOf(content, 'misnamed.txt')));
   expect(kind ? FORMAT_NAMES[kind.format] : undefined).toBe(label);
 });
 

@@ -1,5 +1,5 @@
 import { FileError, type InputFile, readHead, readTextHead } from '../input';
-import { openSource, type Source } from '../layers';
+import type { Source } from '../layers';
 import { LayerError } from '../layers/messages';
 import { dimacs } from './formats/dimacs';
 import { edgeList } from './formats/edge-list';
@@ -52,9 +52,6 @@ export async function recogniseRoads(source: Source): Promise<RoadFileKind | nul
   if (layered) return { format: layered.id, role: 'roads', needsNodes: false };
   return (await identify(await headOf(source.file)))?.[1] ?? null;
 }
-
-export const recogniseRoadFile = async (file: InputFile): Promise<RoadFileKind | null> =>
-  recogniseRoads(await openSource(file));
 
 /** Null for a text format, and for JSON, which may be Overpass's. */
 function layeredFormat({ file, format }: Source): RoadFormat | null {

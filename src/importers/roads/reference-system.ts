@@ -1,8 +1,8 @@
-import type { Box, RoadSource } from '../../engine/network/types';
-import { boxAround, cutToBox, inBox } from '../geometry/box';
+import type { RoadSource } from '../../engine/network/types';
+import { cutToBox } from '../geometry/box';
 import { type Projection, projectionOf } from '../projection';
 import { ProjectionError } from '../projection/messages';
-import { fitsGlobe, plainlyDegrees } from './degrees';
+import { fitsGlobe, isInDegrees, plainlyDegrees } from './degrees';
 import type { RoadJob, RoadResult } from './types';
 
 type Lines = Omit<RoadSource, 'geographic' | 'unit'>;
@@ -13,9 +13,6 @@ function inDegrees<Drawn extends Lines>(lines: Drawn, { toDegrees }: Projection)
     ({ x: x[node], y: y[node] } = toDegrees({ x: x[node], y: y[node] }));
   return { ...lines, x, y };
 }
-
-export const isInDegrees = ([west, south, east, north]: Box): boolean =>
-  inBox([-180, -90, 180, 90], west, south) && inBox([-180, -90, 180, 90], east, north);
 
 /** Settles what the coordinates of some lines mean, from the system that the user or the file names. */
 export async function locate(
@@ -38,7 +35,7 @@ export async function locate(
   }
   const { roads } = asDrawn(true);
   const placed = inDegrees(box && !isInDegrees(box) ? cutToBox(roads, box) : roads, projection);
-  if (placed.x.length > 0 && !isInDegrees(boxAround(placed)))
+  if (!fitsGlobe(placed))
     throw new ProjectionError({ code: 'system-misfit', file, system: projection.name });
   if (projection.lacksDatum) notices.push({ code: 'datum-unknown', file, system: projection.name });
   return { roads: placed, ...(projection.isProjected && { system }) };

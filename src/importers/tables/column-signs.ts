@@ -10,7 +10,6 @@ import type { Meaning, TableRole } from './types';
 /** How well a column fits a meaning, or 0 if it does not. */
 type Sign = (column: Column) => number;
 
-export const isNumber = (cell: string): boolean => !Number.isNaN(parseNumber(cell));
 const isSize = (cell: string): boolean => parseNumber(cell) >= 0;
 
 export function isLabel(cell: string): boolean {
@@ -31,6 +30,7 @@ const BARE_COUNT = /^((count|cnt|total|tot|sum|num|n|value|anzahl|aantal|cantida
 
 const PLACE = '(place|venue|poi|spot|store|shop|branch|business|outlet|location|site|merchant|fsq)';
 const PLACE_ID = new RegExp(`${PLACE} ?(id|uuid)$`);
+const PLACE_NAME = new RegExp(`${PLACE} ?(name|title)$`);
 const NAME =
   /nam(e|es)?\b|nombre|\bnome?\b|naam|nimi|navn|namn|nazwa|nazev|bezeichnung|denomin|назван|наимен|名称|名前/;
 const NAMES_ANOTHER =
@@ -105,7 +105,7 @@ export const SIGNS: Record<TableRole, Partial<Record<Meaning, Sign>>> = {
   checkins: {
     place: placeId,
     category,
-    name: sign((words) => new RegExp(`${PLACE} ?(name|title)$`).test(words), isLabel),
+    name: sign((words) => PLACE_NAME.test(words), isLabel),
     'time-zone': sign((words) => ZONE.test(words), isTimeZone),
     'utc-offset': sign((words) => ZONE.test(words), isUtcOffset),
   },

@@ -1,5 +1,4 @@
-import { parseNumber } from '../input';
-import { isNumber } from './column-signs';
+import { isNumber, parseNumber } from '../input';
 import { parseDegrees } from './coordinates';
 import { type Column, most } from './samples';
 

@@ -52,3 +52,5 @@ export const isDegrees = ({ x, y }: Point): boolean => Math.abs(x) <= 180 && Mat
 export const swapped = ({ x, y }: Point): Point => ({ x: y, y: x });
 export const couldBeDegrees = (point: Point): boolean =>
   isDegrees(point) || isDegrees(swapped(point));
+export const mostlyDegrees = (points: Point[]): boolean =>
+  points.filter(couldBeDegrees).length * 2 >= points.length;

@@ -6,7 +6,7 @@ import { looksLikePoint, parseDegrees } from './coordinates';
 import { type AnyTable, GEOMETRY_COLUMN } from './features';
 import { judgeColumns } from './judge-columns';
 import { TableError } from './messages';
-import { most, mostly, type Sampled, sampleValues } from './samples';
+import { mostly, type Sampled, sampleValues } from './samples';
 import { parseMoment } from './times';
 import { MEANINGS, SHARED_MEANINGS } from './types';
 import type { Corrections, Guess, Meaning, Meanings, TableRole } from './types';
@@ -107,7 +107,7 @@ export function guessColumns(table: Table, role: TableRole, corrections: Correct
   const pointGiven = meanings.includes('point');
   const pointLike = holding(looksLikePoint);
   const tellsForm = (column: number): boolean =>
-    most(sampleValues(table, column), (cell) => FORM_OF_FEATURE.test(cell));
+    mostly(table, column, (cell) => FORM_OF_FEATURE.test(cell));
   const empty: [Meaning, number][] = [];
   for (const [meaning, names] of Object.entries(COLUMN_NAMES[role]) as [Meaning, string][]) {
     if (pointGiven && ['lat', 'lon', 'x', 'y'].includes(meaning)) continue;

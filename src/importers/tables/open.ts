@@ -17,8 +17,6 @@ const PURPOSES: Record<TableRole | 'any', Pick<LayerOptions, 'wanted' | 'usualNa
   any: { wanted: ['points', 'polygons', 'none'] },
 };
 
-export const wantedShapes = (role: TableRole): LayerOptions['wanted'] => PURPOSES[role].wanted;
-
 interface Options extends Corrections {
   role?: TableRole;
   onProgress?: (fraction: number) => void;

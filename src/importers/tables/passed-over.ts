@@ -1,5 +1,5 @@
-import { excerptOf } from '../input';
-import { fitting, FORM_OF_FEATURE, IDENTIFIER, isLabel, isNumber, SIGNS } from './column-signs';
+import { excerptOf, isNumber } from '../input';
+import { fitting, FORM_OF_FEATURE, IDENTIFIER, isLabel, SIGNS } from './column-signs';
 import { namedPairs } from './coordinate-columns';
 import type { TableNotice } from './messages';
 import { type Column, columnsOf, most, type Sampled } from './samples';

@@ -1,5 +1,6 @@
 import { cleanText, columnKey, type Row } from '../input';
 import { labelIn } from '../input/labels';
+import { spellOut } from '../osm/place-tags';
 import { byValue } from '../osm/tags';
 import { CATEGORIES } from '../osm/categories';
 import { FORM_OF_FEATURE } from './column-signs';
@@ -40,8 +41,7 @@ const lastStep = (path: string): string => path.slice(path.lastIndexOf('>') + 1)
 function inOurWords(label: string): string {
   const value = lastStep(label).toLowerCase().replaceAll(' ', '_');
   const known = [OURS, ...Object.values(CATEGORIES)].find((list) => list.has(value))?.get(value);
-  const words = lastStep(label).replaceAll('_', ' ');
-  return known ?? words.charAt(0).toUpperCase() + words.slice(1);
+  return known ?? spellOut(lastStep(label));
 }
 
 /** Reads each row's category, from the first of its columns that has one. */

@@ -47,11 +47,14 @@ function addFormerIds(reading: Reading, places: PlaceRow[]): void {
   const mayDiffer = (['id', 'name', 'brand', 'category'] as const).some(isJudged);
   if (!isFirstFormat(reading) || isListed('id') || !mayDiffer) return;
   const nextId = idMaker();
+  const [hadName, hadBrand, hadCategory] = [
+    !isJudged('name'),
+    isListed('brand'),
+    isListed('category'),
+  ];
   for (const place of places) {
     const label =
-      (!isJudged('name') && place.name) ||
-      (isListed('brand') && place.brand) ||
-      (isListed('category') && place.category);
+      (hadName && place.name) || (hadBrand && place.brand) || (hadCategory && place.category);
     place.formerId = nextId(label || '', place.at);
   }
 }

@@ -1,7 +1,7 @@
 import type { Point } from '../../engine/network/types';
 import { loadReader } from '../input/lazy';
 import { type Projection, projectionOf } from '../projection';
-import { couldBeDegrees, swapped } from './coordinates';
+import { couldBeDegrees, mostlyDegrees, swapped } from './coordinates';
 import { TableError } from './messages';
 import type { Extent } from './extent';
 import { isNear } from './orientation';
@@ -40,7 +40,7 @@ export async function conversionFor(
     return turned;
   };
 
-  const areDegrees = sample.filter(couldBeDegrees).length * 2 >= sample.length;
+  const areDegrees = mostlyDegrees(sample);
   const system = corrections.crs ?? table.features?.system ?? systemInCells(reading);
   const stated = await projectionOf(file, system);
   // Portals often keep the name of a system after converting to degrees, and the other way round.

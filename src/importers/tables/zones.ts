@@ -1,6 +1,6 @@
 import type { Box, Point } from '../../engine/network/types';
 import type { Polygon, Rules } from '../../engine/scenario/scenario';
-import { padded, widen } from '../geometry/box';
+import { boxOf, padded } from '../../engine/network/box';
 import { checkLimit, fileStem, type InputFile, LIMITS } from '../input';
 import { LayerError } from '../layers/messages';
 import { swapped } from './coordinates';
@@ -21,8 +21,7 @@ const NEAR_DEGREES = 0.1;
 const KEPT_IN_ANY_CASE = 20;
 
 function meets(corners: Point[], [west, south, east, north]: Box): boolean {
-  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y } of corners) widen(box, x, y);
+  const box = boxOf(corners);
   return box[0] <= east && box[2] >= west && box[1] <= north && box[3] >= south;
 }
 

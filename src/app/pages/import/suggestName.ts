@@ -1,6 +1,6 @@
 import type { Background } from '../../../engine/city/types';
 import type { Box } from '../../../engine/network/types';
-import { inBox } from '../../../importers/geometry/box';
+import { inBox } from '../../../engine/network/box';
 import { fileStem } from '../../../importers/input/file';
 
 const SAYS_NOTHING = /^(map|streets?|roads?|edges|lines|network|export|extract|planet[-_.,\d]*)$/i;

@@ -9,10 +9,10 @@ import { compressors } from 'hyparquet-compressors';
 import type { Box } from '../../../engine/network/types';
 import { type Geometry, shapeNamed } from '../../geometry/shapes';
 import { parseWkb } from '../../geometry/wkb';
-import { checkLimit, fileStem, ImportError, isObject, LIMITS } from '../../input';
+import { checkLimit, fileStem, isObject, LIMITS } from '../../input';
 import { asArray, asObject, type JsonObject } from '../../input/json-stream';
 import { randomAccess } from '../../input/whole';
-import { LayerError } from '../messages';
+import { LayerError, orDamaged } from '../messages';
 import { BATCH, type Feature, type Layer, type LayerReader } from '../types';
 
 const GEOMETRY_NAME = /^(the_|wkb_)?geom(etry)?(_wkb)?$|^(shape|wkb)$/i;
@@ -83,13 +83,10 @@ export const readLayers: LayerReader = async ({ file: input }) => {
   // The library asks for ranges that it may never wait for, so a bad one must fail in its decoder.
   const slice = (start: number, end?: number) => read(start, end).catch(() => new ArrayBuffer(0));
   const file = { byteLength, slice };
-  const orDamaged = <Result>(work: Promise<Result>): Promise<Result> =>
-    work.catch((error: unknown) => {
-      if (error instanceof ImportError) throw error;
-      throw new LayerError({ code: 'layer-damaged', file: name, format: 'parquet' });
-    });
-  const metadata = await orDamaged(parquetMetadataAsync(file, { geoparquet: false }));
-  const geometry = await orDamaged((async () => geometryColumn(metadata))());
+  const metadata = await orDamaged(name, 'parquet', () =>
+    parquetMetadataAsync(file, { geoparquet: false }),
+  );
+  const geometry = await orDamaged(name, 'parquet', () => geometryColumn(metadata));
   const columns = parquetSchema(metadata)
     .children.map(({ element }) => element.name)
     .filter((column) => !UNUSED.test(column));
@@ -132,7 +129,9 @@ export const readLayers: LayerReader = async ({ file: input }) => {
         checkGroup(group);
         // The first rows come by themselves, since a preview needs no more.
         for (const end of rowStart === 0 && rowEnd > BATCH ? [BATCH, rowEnd] : [rowEnd]) {
-          const rows = await orDamaged(parquetReadObjects({ ...options, rowStart, rowEnd: end }));
+          const rows = await orDamaged(name, 'parquet', () =>
+            parquetReadObjects({ ...options, rowStart, rowEnd: end }),
+          );
           for (let at = 0; at < rows.length; at += BATCH) {
             onProgress?.((rowStart + at) / count);
             const first = rowStart + at + 1;

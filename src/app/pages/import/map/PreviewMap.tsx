@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { City } from '../../../../engine/city/types';
 import type { Point } from '../../../../engine/network/types';
-import { inBox } from '../../../../importers/geometry/box';
+import { inBox } from '../../../../engine/network/box';
 import { OSM_CREDIT } from '../../../../importers/osm/credit';
 import { placeIndices } from '../../../shared/city/places';
 import { CityMap } from '../../../shared/map/CityMap';

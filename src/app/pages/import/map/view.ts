@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect } from 'react';
 import type { Box, Point } from '../../../../engine/network/types';
-import { inBox } from '../../../../importers/geometry/box';
+import { inBox } from '../../../../engine/network/box';
 import { type MapHandle, useMap } from '../../../shared/map/context';
 import { boundsOf, boxAround } from '../../../shared/map/projection';
 
