@@ -68,9 +68,7 @@ export function checkSize({ name, size }: Pick<InputFile, 'name' | 'size'>, most
     throw new FileError({ code: 'file-too-large', file: name, bytes: size, mostBytes: most });
 }
 
-/** The file's content in chunks, unpacked if it is gzip or bzip2, and within the limits. */
-export async function* readBytes(file: InputFile, { onProgress }: ReadOptions = {}): Chunks {
-  checkSize(file, LIMITS.fileBytes);
+async function* contentOf(file: InputFile, { onProgress }: ReadOptions = {}): Chunks {
   let stored = 0;
   async function* counted(): Chunks {
     for await (const chunk of storedChunks(file)) {
@@ -89,6 +87,12 @@ export async function* readBytes(file: InputFile, { onProgress }: ReadOptions = 
     checkUnpacked(file.name, stored, (unpacked += chunk.length));
     yield chunk;
   }
+}
+
+/** The file's content in chunks, unpacked if it is gzip or bzip2, and within the limits. */
+export async function* readBytes(file: InputFile, options?: ReadOptions): Chunks {
+  checkSize(file, LIMITS.fileBytes);
+  yield* contentOf(file, options);
 }
 
 export async function packingOf(file: InputFile): Promise<'gzip' | 'bzip2' | null> {
@@ -113,7 +117,7 @@ export function joinBytes(chunks: Uint8Array[]): Uint8Array<ArrayBuffer> {
 export async function readHead(file: InputFile, length = 4096): Promise<Uint8Array<ArrayBuffer>> {
   const chunks: Uint8Array[] = [];
   let read = 0;
-  for await (const chunk of readBytes(file)) {
+  for await (const chunk of contentOf(file)) {
     chunks.push(chunk);
     if ((read += chunk.length) >= length) break;
   }

@@ -3,7 +3,7 @@ import { FileError, type UnreadFormat } from './messages';
 /** By the start of the file, with a character for each byte. */
 const SIGNS: [start: RegExp, is: UnreadFormat][] = [
   [/^(7z\xbc\xaf|Rar!|\xfd7zXZ|\(\xb5\/\xfd|[^]{257}ustar)/, 'archive'],
-  [/^\xd0\xcf./, 'xls'],
+  [/^\xd0\xcf.\xe0\xa1\xb1/, 'xls'],
   [/^PK[^]{28}mimetype[^]{0,40}application\/vnd\.oasis|office:mimetype=/, 'ods'],
   [/^fgb.fgb/, 'flatgeobuf'],
   [/^ARROW1/, 'arrow'],

@@ -135,6 +135,36 @@ it.each([
   await expect(asRoads(fileOf(name, content))).rejects.toRefuse(cause);
 });
 
+it('does not take a Cyrillic header for the start of an old workbook', async () => {
+  const header = Buffer.from([0xd0, 0xcf]); // РП in windows-1251
+  const file = fileOf('a.csv', Buffer.concat([header, Buffer.from(',lon,lat\n1,-73.989,40.731')]));
+  expect((await asPlaces(file)).report.places.total).toBe(1);
+});
+
+describe('a file of 3 GB', () => {
+  /** Its bytes stand at both ends, since Parquet is read from its end. */
+  const huge = (name) => {
+    const blob = new Blob([gisBytes(name)]);
+    const size = 3e9;
+    const shift = (at) => (at > size / 2 ? at - size + blob.size : at);
+    const slice = (start, end) => blob.slice(shift(start), shift(end));
+    return { name, size, stream: () => blob.stream(), slice };
+  };
+
+  it('is read if its format can be read in part', async () => {
+    const build = async (open) => {
+      const residents = { file: open('people-utm.tif') };
+      return (await buildGisTown({ places: [{ file: open('places.parquet') }], residents })).city;
+    };
+    const [city, expected] = [await build(huge), await build(gisFile)];
+    expect([city.places, city.residents]).toEqual([expected.places, expected.residents]);
+  });
+
+  it.each(['places.geojsonl', 'places-feet.shp.zip'])('is refused as %s', async (name) => {
+    await expect(asPlaces(huge(name))).rejects.toRefuse(/is too large.*2,000 MB/);
+  });
+});
+
 describe('an archive that unpacks without end', () => {
   const zeros = zipSync({ 'a.csv': new Uint8Array(70e6).fill(48) }, { level: 1 });
 

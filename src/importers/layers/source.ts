@@ -1,4 +1,5 @@
-import { excerptOf, FileError, fileExtension, type InputFile, readHead } from '../input';
+import { excerptOf, FileError, fileExtension, type InputFile, LIMITS, readHead } from '../input';
+import { checkSize } from '../input/bytes';
 import { byteString } from '../input/encoding';
 import { readSyntax, startsAsJson } from '../input/json';
 import { loadReader } from '../input/lazy';
@@ -31,9 +32,7 @@ async function isJsonLines(file: InputFile): Promise<boolean> {
   return isOneLine && /^((geo)?json[ls]|ndjson|geojsonseq)$/.test(fileExtension(file.name));
 }
 
-async function formatOf(file: InputFile, start: string): Promise<Source['format']> {
-  const signed = SIGNS.find(([sign]) => start.startsWith(sign));
-  if (signed) return signed[1];
+async function textFormatOf(file: InputFile): Promise<Source['format']> {
   const text = await readSyntax(file, 4096).catch(() => '');
   if (/^\s*</.test(text)) return /<(\w+:)?kml[\s>]/.test(text) ? 'kml' : null;
   if (text.trimStart().startsWith(RECORD_MARK)) return 'json-lines';
@@ -85,9 +84,12 @@ export async function openSource(
   if (isShapefilePart(file.name))
     throw new FileError({ code: 'format-unread', file: file.name, is: 'shapefile-part' });
   const start = byteString(await readHead(file));
+  const signed = SIGNS.find(([sign]) => start.startsWith(sign))?.[1];
+  // Of these two, only the part over the town is read.
+  if (signed !== 'geotiff' && signed !== 'parquet') checkSize(file, LIMITS.fileBytes);
   refuseUnread(file.name, start, `.${fileExtension(file.name)}`);
   if (/^PK[^ -~]{2}/.test(start) && !WORKBOOK.test(start)) return fromArchive(file, options, depth);
-  const format = await formatOf(file, start);
+  const format = signed ?? (await textFormatOf(file));
   const parts = format === 'shapefile' ? [file, ...(options.companions ?? [])] : [file];
   return { file, format, parts, choices: [], notices: [] };
 }

@@ -80,7 +80,8 @@ class LineCollector {
     const feature = ++counts.features;
     checkLimit(file, feature, LIMITS.features, 'features');
     const lines = partsOf(geometry ?? {}, 'LineString');
-    if (properties.type === 'connector') return;
+    // Overture's junctions, which its segments name too.
+    if (lines.length === 0 && properties.type === 'connector') return;
     this.shapes.add(lines.length > 0 ? 'lines' : shapeOf(geometry ?? {}));
     if (lines.length === 0) return void counts.others++;
     this.useFields(properties);

@@ -73,3 +73,8 @@ it('leaves out rails, pavements and what is not built, and marks slip roads', as
   expect(segmentsOf(roads)).toHaveLength(1);
   expect(waysOf(roads)).toMatchObject([{ kind: 'motorway', link: true }]);
 });
+
+it('keeps a line whose type is "connector", as councils call a link road', async () => {
+  const line = (north, type) => lineFeature([at(0, north), at(1, north)], { type });
+  expect(segmentsOf(await roadsOf(line(0, 'street'), line(1, 'connector')))).toHaveLength(2);
+});
