@@ -26,7 +26,7 @@ export function SystemChoice({ fault, value = '', onChoose }: Props): ReactNode 
   return (
     <div className="stack system-choice">
       {likely.length > 0 && (
-        <div className="row wrap" role="group" aria-label="Grids that put it in this town">
+        <div className="row wrap answers" role="group" aria-label="Grids that put it in this town">
           {likely.map(({ code, name }, at) => (
             <Button
               key={code}

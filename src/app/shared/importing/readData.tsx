@@ -8,8 +8,8 @@ import { isShapefilePart } from '../../../importers/layers/shapefile-parts';
 import type { SourceOptions } from '../../../importers/layers/types';
 import { layerLabel } from '../../../words/importing/formats';
 import { Refusal } from '../../../words/say';
+import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
-import { ListRow } from '../ui/ListRow';
 import { toast } from '../ui/toast';
 import { inWorker } from './buildWorker';
 import { explainFault } from './explainFault';
@@ -46,14 +46,14 @@ function ask(
 const askForLayer = (file: File, layers: string[]): Promise<string | undefined> =>
   ask('Which layer?', (answer) => (
     <>
-      <p className="user-text">{file.name} has several.</p>
-      <ul className="rows">
+      <p className="user-text">{file.name} has several. Choose the one to read.</p>
+      <div className="row wrap answers" role="group" aria-label="Layers">
         {layers.map((layer) => (
-          <li key={layer}>
-            <ListRow title={layerLabel(layer)} onPress={() => answer(layer)} />
-          </li>
+          <Button key={layer} onPress={() => answer(layer)}>
+            {layerLabel(layer)}
+          </Button>
         ))}
-      </ul>
+      </div>
     </>
   ));
 
