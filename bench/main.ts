@@ -16,6 +16,8 @@ import { mean } from './experiments/statistics';
 import { benchmarkImports, benchmarkLimits } from './import';
 import { benchmarkFormats } from './import/formats';
 import { measureSearch } from './search/cases';
+import { benchmarkGoals } from './search/goals';
+import { benchmarkMedians } from './search/medians';
 import { measureMemory } from './search/memory';
 import { loadNetwork, type NetworkName } from './search/networks';
 import { drawQueries } from './search/queries';
@@ -108,6 +110,8 @@ const PARTS: Record<string, () => Promise<string>> = {
   trades: async () => rowsTable(await onMontevideo(tradeRows)),
   edits: async () => rowsTable(await onMontevideo(editRows)),
   growth: async () => growthTable(await onMontevideo(growthRows)),
+  goals: async () => (await onEach(['Montevideo'], (_, city) => [benchmarkGoals(city)])).join(),
+  medians: async () => (hasShared('OR-Library') ? benchmarkMedians() : ''),
   worker: () => inBrowser(async (browser) => rowsTable(await measureInWorker(browser))),
   page: () => inApp(measureInPage),
   drags: () => inApp(measureDrags),

@@ -3,7 +3,8 @@ import './zodConfig';
 import { expose } from 'comlink';
 import type { City } from '../src/engine/city/types';
 import { PlanSession } from '../src/engine/plan/session';
-import { type Regions, traceRegions } from '../src/engine/regions/regions';
+import type { Dots } from '../src/engine/plan/types';
+import type { Regions } from '../src/engine/regions/regions';
 import type { Advice } from '../src/engine/trades/advice';
 import { Learner } from '../src/engine/trades/learner';
 import { hold } from './lock';
@@ -20,7 +21,8 @@ const api = {
   solve: ((...given) => session.solve(...given)) satisfies PlanSession['solve'],
   ask: ((...given) => session.ask(...given)) satisfies PlanSession['ask'],
   learn: (trade: string): IteratorResult<number, Advice> => learner.step(trade),
-  regions: (): Regions => traceRegions(session.city.network, session.city.tree),
+  regions: (): Regions => session.planner.land().byLeaf(session.city.tree),
+  residents: (): Dots => session.planner.residents(),
 };
 
 export type PlanApi = typeof api;

@@ -2,6 +2,7 @@ import { hasShared } from '../../test/support/shared';
 import { testAdvice } from './parts/advice';
 import { studySanDiego } from './parts/case-study';
 import { compareClustering } from './parts/clustering';
+import { testResidents } from './parts/residents';
 import { compareSearches } from './parts/search';
 import { compareSettings } from './parts/settings';
 import { compareSimilarities } from './parts/similarity';
@@ -16,6 +17,7 @@ const PARTS: Record<string, { run(): Findings | Promise<Findings>; needsData: bo
   similarity: { run: compareSimilarities, needsData: true },
   advice: { run: testAdvice, needsData: true },
   trades: { run: testTrades, needsData: true },
+  residents: { run: testResidents, needsData: true },
 };
 
 const asked = process.argv.slice(2);

@@ -1,10 +1,22 @@
 import type { City } from '../engine/city/types';
-import type { RankedPremises, Site, Solution, Spot } from '../engine/plan/types';
-import { formatCount } from '../words/grammar';
+import type { Outcome, RankedPremises, Site, Solution, Spot } from '../engine/plan/types';
+import type { Scenario } from '../engine/scenario/scenario';
+import { describeProof } from '../words/goals';
+import { formatCount, plural } from '../words/grammar';
+import { describeOutcome } from '../words/people';
 import { describeBreach, nameRules } from '../words/rules';
 import { say } from '../words/say';
 import { COMMAND_VOICE } from '../words/voices';
 import { formatCoordinate, formatTable } from './output';
+
+/** A solution, with all else that is printed about it. */
+export interface Answer {
+  scenario: Scenario;
+  solution: Solution;
+  shortlist: RankedPremises[];
+  /** Of the best site, or of all the new stores. */
+  outcome: Outcome;
+}
 
 /** A number where the id is a plain integer. "007" and very long ids stay text. */
 const edgeId = (id: string): number | string =>
@@ -47,10 +59,24 @@ function premisesJson({
   };
 }
 
+function peopleJson({ crowd, goal }: Solution, outcome: Outcome): object {
+  const { gain, fromRivals, fromOurs, losses, unserved } = outcome;
+  return {
+    kind: crowd.kind,
+    total: crowd.total,
+    gain,
+    ...(goal === 'cover' && { unserved }),
+    ...(goal === 'market' && {
+      fromRivals,
+      fromOurs,
+      losses: losses.map(({ id, ours, people }) => ({ id, ours, people })),
+    }),
+  };
+}
+
 /** Outside scripts read this: add to it, but never rename or remove. */
 export function solutionJson(
-  solution: Solution,
-  shortlist: RankedPremises[],
+  { solution, shortlist, outcome }: Answer,
   warnings: string[],
   moreInfluences: [string, number][],
 ): object {
@@ -62,6 +88,8 @@ export function solutionJson(
     })),
     score,
     bound,
+    ...(together && { within: together.within }),
+    ...(solution.crowd.total > 0 && { people: peopleJson(solution, outcome) }),
     influences: Object.fromEntries([
       ...places.map(({ id, influence }) => [id, influence]),
       ...moreInfluences,
@@ -94,22 +122,28 @@ function noteOn({ problem, brokenRules, onSkyline }: RankedPremises): string {
 
 /** The same for people to read. */
 export function solutionText(
-  { sites, places, placesByCategory, stats }: Solution,
-  shortlist: RankedPremises[],
+  { scenario, solution, shortlist, outcome }: Answer,
   { network, meta }: City,
 ): string[] {
+  const { sites, places, placesByCategory, stats, together, goal } = solution;
   if (sites.length === 0) return ['No site was found.'];
   const gap = (spot: Spot): string => {
     if (spot.share !== null) return `${Math.round(100 * (1 - spot.share))}%`;
     return network.unit === 'metres' ? `${formatCount(Math.round(spot.gap))} m` : figure(spot.gap);
   };
+  // With no reach, the score without any store is no number.
+  const addedBy = (at: number): string =>
+    at === 0 && solution.gapOfNothing === null ? '' : figure(together!.adds[at]);
+  const sentence = describeOutcome(scenario, solution, outcome, (value) =>
+    COMMAND_VOICE.measured({ value, unit: network.unit }),
+  );
   const axes = network.geographic ? ['Longitude', 'Latitude'] : ['x', 'y'];
-  const siteRows = sites.map((site) => [
+  const siteRows = sites.map((site, at) => [
     String(site.rank),
     whereIs(site),
     ...[site.x, site.y].map(formatCoordinate),
     figure(site.score),
-    gap(site),
+    together ? addedBy(at) : gap(site),
   ]);
   const premisesRows = shortlist.map((premises) => [
     premises.name || (premises.spot ? whereIs(premises.spot) : premises.id),
@@ -118,9 +152,16 @@ export function solutionText(
     noteOn(premises),
   ]);
   return [
-    `Best site: ${whereIs(sites[0])}`,
+    together
+      ? `${plural(sites.length, 'new store')}, with a score of ${figure(solution.score!)} together`
+      : `Best site: ${whereIs(sites[0])}`,
+    ...(sentence ? [sentence] : []),
+    ...(together || goal !== 'score' ? [`${describeProof(solution)}.`] : []),
     '',
-    ...formatTable(['Rank', 'Site', ...axes, 'Score', 'Gap'], siteRows),
+    ...formatTable(
+      ['Rank', 'Site', ...axes, ...(together ? ['Score alone', 'Adds'] : ['Score', 'Gap'])],
+      siteRows,
+    ),
     ...(shortlist.length > 0
       ? ['', ...formatTable(['Premises', 'Rent', 'Gap', 'Note'], premisesRows)]
       : []),

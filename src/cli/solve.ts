@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { settleRetired } from '../engine/city/retired';
 import type { City } from '../engine/city/types';
 import { Planner } from '../engine/plan/planner';
+import { chosenAmong } from '../engine/plan/transfer';
 import { MOST_SITES, type Scenario } from '../engine/scenario/scenario';
 import { ALGORITHMS, type Algorithm } from '../engine/search/types';
 import type { ImportNotice } from '../importers/build';
@@ -59,11 +60,11 @@ async function solve(cityName: string, scenarioName: string, flags: Flags): Prom
       .filter(({ id }) => id === now)
       .map(({ influence }): [string, number] => [old, influence]),
   );
+  const outcome = planner.outcome(chosenAmong(solution).map(({ position }) => position));
+  const answer = { scenario, solution, shortlist, outcome };
   if (flags.json)
-    printJson(
-      solutionJson(solution, shortlist, warnings, [...byOldId, ...planner.influencesByCategory()]),
-    );
-  else print(solutionText(solution, shortlist, city));
+    printJson(solutionJson(answer, warnings, [...byOldId, ...planner.influencesByCategory()]));
+  else print(solutionText(answer, city));
 }
 
 export function addSolveCommand(program: Command): void {

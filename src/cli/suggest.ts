@@ -1,11 +1,14 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { countCategories, Vocabulary, type Words } from '../engine/categories/vocabulary';
 import type { City } from '../engine/city/types';
+import { type GoalName, GOALS } from '../engine/goals/goal';
 import { Planner } from '../engine/plan/planner';
 import { newScenario, withAdvice } from '../engine/trades/advice';
+import { suggestGoal, withGoal } from '../engine/trades/goals';
 import { Learner } from '../engine/trades/learner';
+import { explainSuggestion } from '../words/goals';
 import { nameForTrade } from '../words/nouns';
 import { Refusal } from '../words/say';
 import { describeSkill, describeSource, NO_FORECAST } from '../words/trades';
@@ -41,7 +44,10 @@ function findTrade({ places }: City, name: string): string {
   );
 }
 
-async function suggest(cityName: string, { trade: name }: { trade: string }): Promise<void> {
+async function suggest(
+  cityName: string,
+  { trade: name, goal }: { trade: string; goal: GoalName },
+): Promise<void> {
   const city = await openCity(cityName);
   const advice = new Learner(new Planner(city)).learn(findTrade(city, name));
   const { trade, learned, categories } = advice;
@@ -49,8 +55,10 @@ async function suggest(cityName: string, { trade: name }: { trade: string }): Pr
   tell(learned.leansOn ? 'Warning' : 'Note', account.filter(Boolean).join(' '));
   if (categories.length === 0)
     tell('Warning', `${city.meta.name} has no places with a category, so nothing is tagged.`);
+  const suited = suggestGoal(advice)!;
+  if (suited !== goal) tell('Note', `${explainSuggestion(suited, trade)} Try --goal ${suited}.`);
   printJson({
-    ...withAdvice(newScenario(city), advice, city),
+    ...withGoal(withAdvice(newScenario(city), advice, city), goal, city),
     name: nameForTrade(trade),
     credits: city.meta.credits,
   });
@@ -62,5 +70,6 @@ export function addSuggestCommand(program: Command): void {
     .description("print a scenario for a trade, learned from the city's own stores")
     .argument('<city>', 'a .city file, or a bundled city such as montevideo')
     .requiredOption('--trade <name>', 'a category such as pharmacy, in any language')
+    .addOption(new Option('--goal <name>', 'what to search for').choices(GOALS).default('score'))
     .action(suggest);
 }

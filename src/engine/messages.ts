@@ -40,7 +40,6 @@ export type Fault =
   | { code: 'category-twice'; category: string }
   | { code: 'top-with-stores'; stores: number; top: number }
   | { code: 'goal-needs'; goal: 'cover' | 'market'; what: 'demand' | 'reach' | 'half' }
-  | { code: 'no-residents'; city: string }
   | { code: 'unknown-place'; id: string; city: string }
   | { code: 'own-place-off-street'; name: string }
   | { code: 'too-many-tagged' | 'no-street-there' | 'no-road-there' | 'far-from-streets' };
@@ -97,11 +96,14 @@ export type PlanNotice =
   | { code: 'disconnected'; places: { id: string; name: string }[] }
   | { code: 'only-negatives'; hasReach: boolean }
   | { code: 'suggest-reach'; oddity: Oddity }
-  | { code: 'no-business-near'; distance: Length }
+  | { code: 'no-business-near'; distance: Length; store?: number }
   | { code: 'no-site-allowed'; rules: RuleName[]; together: boolean }
   | { code: 'empty-categories'; names: string[] }
-  | { code: 'residents-disconnected'; people: number; share: number }
+  | { code: 'residents-disconnected'; people: number | null; share: number }
+  | { code: 'residents-estimated'; population?: number }
+  | { code: 'pinned-breaks-rules'; rules: RuleName[] }
   | { code: 'nothing-to-win' }
+  | { code: 'no-rivals'; trade?: string }
   | { code: 'fewer-stores-useful' | 'fewer-stores-allowed'; found: number; wanted: number }
   | { code: 'fewer-sites'; found: number; wanted: number };
 

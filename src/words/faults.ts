@@ -1,4 +1,5 @@
 import type { Fault, FieldProblem, StoredFormat } from '../engine/messages';
+import { GOAL_NAMES } from './goals';
 import type { Phrasebook } from './phrasebook';
 
 const UPDATE = 'from a newer Bestcorner. Update Bestcorner to open it.';
@@ -29,9 +30,9 @@ const EXPECTED = {
 };
 
 const NEEDS = {
-  demand: 'people to reach. Count the residents ("residents"), or tag places as positive',
-  reach: 'a reach: how far people go to such a store ("reach")',
-  half: 'the distance at which a store’s pull halves ("half")',
+  demand: ['people to serve. Count the residents, or tag places as positive', 'residents'],
+  reach: ['a reach: how far people go to such a store', 'reach'],
+  half: ['the distance at which a store’s pull halves', 'half'],
 };
 
 const damaged = (cause: string): string =>
@@ -64,13 +65,15 @@ export const FAULTS: Phrasebook<Fault> = {
     `The category "${category}" is listed twice with different influences.`,
   'top-with-stores': ({ stores, top }) =>
     `A scenario places several stores together, or finds runners-up for one. This one asks for ${stores} stores and the top ${top} sites.`,
-  'goal-needs': ({ goal, what }) => `The goal "${goal}" needs ${NEEDS[what]}.`,
-  'no-residents': ({ city }) =>
-    `The scenario counts residents, but ${city} has none. Add a file of residents to the city, or set "residents" to 0.`,
+  'goal-needs': ({ goal, what }, voice) =>
+    voice.hasFlags
+      ? `The goal "${goal}" needs ${NEEDS[what][0]}. Set "${NEEDS[what][1]}" in the scenario.`
+      : `“${GOAL_NAMES[goal]}” needs ${NEEDS[what][0]}.`,
+
   'unknown-place': ({ id, city }) => `The place "${id}" is not in the city ${city}.`,
   'own-place-off-street': ({ name }) => `There is no street that "${name}" could join.`,
   'too-many-tagged': () => 'Too many places are tagged to search at once. Untag some.',
   'no-street-there': () => 'There is no street there on which a store could stand.',
-  'no-road-there': () => 'No road leads from there to the tagged places.',
+  'no-road-there': () => 'No road leads from there to the places and people that count.',
   'far-from-streets': () => 'It is far from every street of this city.',
 };

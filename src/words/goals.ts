@@ -1,7 +1,30 @@
 import type { GoalName } from '../engine/goals/goal';
+import type { Solution } from '../engine/plan/types';
+import { capitalised, countOf, nounsFor } from './nouns';
 
 export const GOAL_NAMES: Record<GoalName, string> = {
   score: 'Be near these, and away from those',
   cover: 'Reach people who have no such store',
   market: 'Win the most customers',
 };
+
+/** Why a trade suggests each goal. */
+export function explainSuggestion(goal: GoalName, trade: string): string {
+  const stores = nounsFor(trade);
+  return {
+    score: `${capitalised(stores)} draw each other, so a gap in the market would mislead.`,
+    cover: `People need ${countOf(1, trade)} nearby, and a second adds little.`,
+    market: `${capitalised(stores)} keep apart, and compete for the same people.`,
+  }[goal];
+}
+
+/** Rounded up, so that it stays true. */
+const atMost = (share: number): string =>
+  `${share < 0.1 ? Math.ceil(1000 * share) / 10 : Math.ceil(100 * share)}%`;
+
+/** How good the answer is known to be. */
+export function describeProof({ goal, together }: Pick<Solution, 'goal' | 'together'>): string {
+  const within = together?.within ?? (goal === 'market' ? 0.001 : 0);
+  if (within === 0) return 'Proven best';
+  return within < 1 ? `Within ${atMost(within)} of the best possible` : 'The best set found';
+}

@@ -1,5 +1,6 @@
 import type { Oddity, PlanNotice, WhyEqual } from '../engine/messages';
 import { formatCount, listNames, plural } from './grammar';
+import { nounFor } from './nouns';
 import type { Phrasebook } from './phrasebook';
 import { nameRules } from './rules';
 
@@ -47,8 +48,8 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
   },
   'suggest-reach': ({ oddity }) =>
     `The best site is ${describeOddity(oddity)}. Far places count as much as near ones; a reach would stop that.`,
-  'no-business-near': ({ distance }, voice) =>
-    `The map shows no business within ${voice.measured(distance)} of the best site, so few people may pass it.${voice.hasFlags ? ' The rule "amongShops" keeps sites near one.' : ''}`,
+  'no-business-near': ({ distance, store }, voice) =>
+    `The map shows no business within ${voice.measured(distance)} of ${store ? `store ${store}` : 'the best site'}, so few people may pass it.${voice.hasFlags ? ' The rule "amongShops" keeps sites near one.' : ''}`,
   'no-site-allowed': ({ rules, together }, voice) => {
     if (rules.length === 0)
       return 'These roads are all motorways, slip roads, tunnels, bridges or steps, where no store can stand.';
@@ -58,7 +59,18 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
   'empty-categories': ({ names }) =>
     `This city has no place of these categories, so their tags have no effect: ${listNames(names)}.`,
   'residents-disconnected': ({ people, share }) =>
-    `Left out, because no road leads there from the rest: ${formatCount(people)} residents, or ${(100 * share).toFixed(1)}%.`,
+    `Left out, because no road leads there from the rest: ${people === null ? '' : `${formatCount(people)} people, or `}${(100 * share).toFixed(1)}% of the residents.`,
+  'residents-estimated': ({ population }, voice) => {
+    const rough = 'Residents are a rough estimate from the map';
+    if (population !== undefined) return `${rough}, scaled to ${formatCount(population)} people.`;
+    return `${rough}, so only their shares mean anything.${voice.hasFlags ? ' Set "population" for people.' : ''}`;
+  },
+  'no-rivals': ({ trade }) =>
+    trade
+      ? `The map has no ${nounFor(trade)}, so nobody counts as served. Add those that exist, and tag them as negative.`
+      : 'No store counts as serving anyone yet. Name the trade, or tag the rivals as negative.',
+  'pinned-breaks-rules': ({ rules }, voice) =>
+    `A pinned store stays where it is, although it breaks ${rules.length > 1 ? 'these rules' : 'this rule'}: ${nameRules(rules, voice).join('; ')}.`,
   'nothing-to-win': () =>
     'No allowed site reaches anyone who is not served already, so all sites are equal.',
   'fewer-stores-useful': ({ found, wanted }) =>

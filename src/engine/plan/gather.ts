@@ -2,6 +2,7 @@ import type { Place } from '../city/types';
 import { InputError } from '../errors';
 import { emptySources, firstFrom, pickSources, type Sources } from '../goals/sources';
 import type { PlanNotice } from '../messages';
+import { scaleOf } from './crowd';
 import type { IndexedCity } from './indexed-city';
 import type { Resolved } from './resolve';
 import type { Tagged } from './tagged';
@@ -59,13 +60,16 @@ function chooseRoot(city: IndexedCity, edges: Int32Array): number {
   return parts.sort((a, b) => b.count - a.count || b.length - a.length)[0].root;
 }
 
-function leftOutResidents(people: Float32Array, searched: Uint8Array): PlanNotice[] {
+function leftOutResidents(city: IndexedCity, searched: Uint8Array): PlanNotice[] {
+  const { people, estimated } = city.inhabitants();
+  const first = searched.length - people.length;
   let [lost, total] = [0, 0];
   people.forEach((count, at) => {
     total += count;
-    if (!searched[at]) lost += count;
+    if (!searched[first + at]) lost += count;
   });
-  return lost > 0 ? [{ code: 'residents-disconnected', people: lost, share: lost / total }] : [];
+  if (lost === 0) return [];
+  return [{ code: 'residents-disconnected', people: estimated ? null : lost, share: lost / total }];
 }
 
 /** The places that count by their category, in the city's order so that an edit moves no others. */
@@ -93,9 +97,9 @@ function listSources(
   city: IndexedCity,
   tagged: Tagged,
   { members, influenceOf }: ReturnType<typeof listMembers>,
-  residentInfluence: number,
+  scenario: Resolved,
 ): { all: Sources; own: Place[] } {
-  const residents = residentInfluence > 0 ? city.residents! : null;
+  const residents = scenario.residents > 0 ? city.inhabitants() : null;
   const { edge, offset } = city.placePositions();
   const firstMember = tagged.index.length;
   const firstResident = firstMember + members.length;
@@ -110,20 +114,19 @@ function listSources(
     if (at >= firstMember) all.weight[at] = influenceOf[index];
   }
   if (residents) {
+    const influence = scenario.residents * scaleOf(city, scenario);
     all.edge.set(residents.edge, firstResident);
     all.offset.set(residents.offset, firstResident);
     for (let at = 0; at < residents.people.length; at++)
-      all.weight[firstResident + at] = residents.people[at] * residentInfluence;
+      all.weight[firstResident + at] = residents.people[at] * influence;
   }
   return { all, own };
 }
 
 export function gatherSources(city: IndexedCity, scenario: Resolved, tagged: Tagged): Gathered {
-  if (scenario.residents > 0 && !city.residents)
-    throw new InputError({ code: 'no-residents', city: city.meta.name });
   const categories = listCategories(city, scenario);
   const listed = listMembers(city, categories, tagged);
-  const { all, own } = listSources(city, tagged, listed, scenario.residents);
+  const { all, own } = listSources(city, tagged, listed, scenario);
   const root = chooseRoot(city, all.edge);
   const [edgeStart, edgeEnd] = [city.tree.edgeStart[root], city.tree.edgeEnd[root]];
   const searched = new Uint8Array(all.edge.length);
@@ -151,10 +154,9 @@ export function gatherSources(city: IndexedCity, scenario: Resolved, tagged: Tag
     notices.push({ code: 'disconnected', places: leftOut.map(({ id, name }) => ({ id, name })) });
   if (empty.length > 0)
     notices.push({ code: 'empty-categories', names: empty.map(({ category }) => category) });
-  if (!isWhole && scenario.residents > 0) {
-    const { people } = city.residents!;
-    notices.push(...leftOutResidents(people, searched.subarray(searched.length - people.length)));
-  }
+  if (!isWhole && scenario.residents > 0) notices.push(...leftOutResidents(city, searched));
+  if (scenario.residents > 0 && city.inhabitants().estimated)
+    notices.push({ code: 'residents-estimated', population: scenario.population });
   const firstMember = index.length - leftOut.length;
   return {
     root,

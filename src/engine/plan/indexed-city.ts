@@ -1,10 +1,11 @@
 import { isBusiness } from '../categories/families';
-import type { City, Place } from '../city/types';
+import type { City, Place, Residents } from '../city/types';
 import { type Sources, sourcesAt } from '../goals/sources';
 import { lazy } from '../lazy';
 import { linkEdges, type Graph } from '../network/graph';
 import { Snapper } from '../network/snap';
 import { isShopfront } from '../network/types';
+import { estimateResidents } from '../residents/estimate';
 import { onFrontage } from '../sites/by-way';
 import type { Intervals } from '../sites/intervals';
 import { folded } from '../scenario/zones';
@@ -22,6 +23,8 @@ export interface IndexedCity extends City {
   placesOf(category: string): number[];
   /** The places that are in business, by the edge that they join. */
   businesses(): Map<number, Place[]>;
+  /** Those who were counted, or else an estimate from the map. */
+  inhabitants(): Residents & { total: number };
   /** The total length of the roads under each root, in ticks. */
   partLengths(): Map<number, number>;
 }
@@ -52,6 +55,10 @@ export function indexCity(city: City): IndexedCity {
         }
       }
       return onEdge;
+    }),
+    inhabitants: lazy(() => {
+      const residents = city.residents ?? estimateResidents(city);
+      return { ...residents, total: residents.people.reduce((a, b) => a + b, 0) };
     }),
     graph: lazy(() => linkEdges(network)),
     snapper: lazy(() => new Snapper(network)),

@@ -1,9 +1,11 @@
 import type { City } from '../city/types';
 import { CustomerModel } from '../customers/model';
 import type { Kernel } from '../kernel/types';
+import { lazy } from '../lazy';
 import { edgeLine } from '../network/geometry';
-import { distanceTo, legsBack, shortestPaths, type Paths } from '../network/paths';
+import { distancesTo, distanceTo, legsBack, shortestPaths, type Paths } from '../network/paths';
 import type { Point, Position } from '../network/types';
+import { Land, type Regions } from '../regions/regions';
 import { explainEdge, explainNode } from '../search/explain';
 import type { EdgeExplanation, NodeExplanation } from '../search/explain';
 import { Scorers } from '../search/scorers';
@@ -11,17 +13,20 @@ import type { SearchOptions } from '../search/types';
 import { barredSegments } from '../sites/barred-segments';
 import { within } from '../sites/by-distance';
 import { stretchesOn, type Stretches } from '../sites/intervals';
+import { type Placing, Placings } from '../stores/placings';
 import { assess, rankShortlist } from './assess';
+import { scaleOf, townOf } from './crowd';
 import { indexCity, toTicks, type IndexedCity } from './indexed-city';
 import { measureFirmness } from './firmness';
 import type { Scenario } from '../scenario/scenario';
-import { prepare, type SearchTools } from './problem';
+import { dotsOf, findTerritories, measureOutcome } from './outcome';
+import { prepare, type Problem, type SearchTools } from './problem';
 import { type Resolved, Resolver } from './resolve';
 import { type Solved, solveOne } from './solve';
 import { suggest } from './suggest';
 import { lookAround } from './surroundings';
 import { tell } from './tell';
-import { solveTogether } from './together';
+import { describeSet, taskOf, withBound } from './together';
 import { unpackSolution } from './transfer';
 import type * as Answer from './types';
 
@@ -30,8 +35,10 @@ export class Planner implements SearchTools {
   readonly city: IndexedCity;
   readonly model: CustomerModel;
   readonly scorers: Scorers;
-  /** The rest of the search for several stores. */
-  private improving: Iterator<() => Solved, void> | undefined;
+  readonly land: () => Land;
+  private readonly placings: Placings;
+  /** The search for several stores, and the score of the set that `last` describes. */
+  private improving: { placing: Placing; options: SearchOptions; score: number } | undefined;
   private resolver: Resolver | undefined;
   private last: Solved | undefined;
   private paths: { from: Position; paths: Paths } | undefined;
@@ -40,6 +47,8 @@ export class Planner implements SearchTools {
     this.city = indexCity(city);
     this.model = new CustomerModel(city.customers);
     this.scorers = new Scorers(city, kernel);
+    this.placings = new Placings(new Scorers(city, kernel));
+    this.land = lazy(() => new Land(city.network));
   }
 
   solve(scenario: Scenario, options: SearchOptions = {}): Answer.Solution {
@@ -53,21 +62,20 @@ export class Planner implements SearchTools {
     const earlier = this.last;
     this.last = this.improving = undefined;
     const problem = prepare(this, scenario, earlier);
-    if (scenario.stores > 1) this.improving = solveTogether(this, problem, options);
-    this.last = this.improving?.next().value?.() ?? solveOne(this, problem, options);
-    return this.last.solution;
+    const isSet = scenario.stores > 1 && problem.query.sources.edge.length > 0;
+    const placing = isSet ? this.placings.for(taskOf(this, problem)) : undefined;
+    if (placing?.best) this.describe(problem, options, placing);
+    else this.last = solveOne(this, problem, options);
+    return this.solved.solution;
   }
 
-  /** Works on for about this long. The clock decides only where it pauses, never what it finds. */
+  /** Works on several stores for about this long. */
   improve(milliseconds: number): Answer.PackedSolution {
-    const until = performance.now() + milliseconds;
-    let latest: (() => Solved) | undefined;
-    do {
-      const step = this.improving?.next();
-      if (!step || step.done) break;
-      latest = step.value;
-    } while (performance.now() < until);
-    if (latest) this.last = latest();
+    if (!this.improving) return this.solved.solution;
+    const { placing, options, score } = this.improving;
+    placing.advance(milliseconds);
+    if (placing.best!.score === score) this.last = withBound(this.solved, placing);
+    else this.describe(this.solved, options, placing);
     return this.solved.solution;
   }
 
@@ -143,13 +151,36 @@ export class Planner implements SearchTools {
     const radius = toTicks(this.city, distance);
     const paths = this.pathsFrom(position);
     const near = within(this.city.graph(), [position], radius);
+    const { scenario } = this.solved;
+    const inhabitants = this.city.inhabitants();
+    const people = distancesTo(paths, inhabitants).reduce(
+      (sum, ticks, at) => (ticks <= radius ? sum + inhabitants.people[at] : sum),
+      0,
+    );
     return {
       lines: [...near].flatMap(([edge, stretches]) => this.linesOf(edge, stretches)),
       placeIds: this.solved.gathered
         .places()
         .filter((place) => distanceTo(paths, place.position) <= radius)
         .map(({ id }) => id),
+      residents: people * scaleOf(this.city, scenario),
+      town: townOf(this.city, scenario),
     };
+  }
+
+  /** Where the town's people live, whatever the scenario. */
+  residents(): Answer.Dots {
+    const inhabitants = this.city.inhabitants();
+    return dotsOf(this.city.network, inhabitants, inhabitants.people);
+  }
+
+  outcome(sites: Position[]): Answer.Outcome {
+    return measureOutcome(this, this.solved, sites);
+  }
+
+  /** The owners are indices into `sites`. */
+  territories(sites: Position[]): Regions {
+    return findTerritories(this.city, this.land(), this.solved, sites);
   }
 
   suggest(): Answer.Suggestions {
@@ -182,6 +213,11 @@ export class Planner implements SearchTools {
   private get solved(): Solved {
     if (!this.last) throw new Error('No scenario has been solved.');
     return this.last;
+  }
+
+  private describe(problem: Problem, options: SearchOptions, placing: Placing): void {
+    this.last = describeSet(this, problem, options, placing);
+    this.improving = { placing, options, score: placing.best!.score };
   }
 
   private pathsFrom(from: Position): Paths {

@@ -48,3 +48,7 @@ export function prepare(
   const separation = scenario.separation ?? asIfMetres(city, DEFAULT_SEPARATION_METRES);
   return { scenario, tagged, gathered, siteRules, query, separation, started };
 }
+
+/** The first of the sources that are people. Under the paper's goal a tagged place is none. */
+export const firstCounted = ({ scenario, gathered }: Problem): number =>
+  scenario.goal === 'score' ? gathered.firstResident : 0;

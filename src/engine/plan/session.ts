@@ -3,6 +3,9 @@ import { Planner } from './planner';
 import type { Resolved } from './resolve';
 import type { PackedSolution } from './types';
 
+/** Milliseconds that a caller lets `improve` work at a time. An edit waits for no longer. */
+export const IMPROVING_MS = 200;
+
 /** What the planner can say about the scenario that it solved last. */
 export type Questions = Pick<
   Planner,
@@ -16,6 +19,9 @@ export type Questions = Pick<
   | 'surroundings'
   | 'route'
   | 'catchment'
+  | 'outcome'
+  | 'territories'
+  | 'improve'
   | 'suggest'
   | 'firmness'
   | 'rankShortlist'
@@ -34,13 +40,12 @@ export class PlanSession {
     this.planner = new Planner(city);
   }
 
-  /** `changes` are against the scenario before. */
+  /** `changes` are against the scenario before. Several stores stop at a first set: ask to `improve` it. */
   solve(scenarioId: number, changes: Partial<Resolved>): PackedSolution {
     this.scenario = { ...this.scenario, ...changes };
     // A search that throws has already dropped the solution before it.
     this.solvedId = null;
-    this.planner.start(this.scenario as Resolved);
-    const solution = this.planner.improve(Infinity);
+    const solution = this.planner.start(this.scenario as Resolved);
     this.solvedId = scenarioId;
     return solution;
   }

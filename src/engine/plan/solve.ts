@@ -9,8 +9,11 @@ import { narrow } from '../sites/intervals';
 import { addressOf } from './address';
 import { advise } from './advice';
 import { isLonely, shopDistance } from './among-shops';
+import { crowdOf } from './crowd';
 import { type IndexedCity, toTicks } from './indexed-city';
-import type { Problem, SearchTools } from './problem';
+import { firstCounted, type Problem, type SearchTools } from './problem';
+import { listStores } from './query';
+import { chosenAmong } from './transfer';
 import type { PackedSolution, Site, Solution } from './types';
 import { Yardstick } from './yardstick';
 
@@ -33,9 +36,10 @@ export const siteAt = (
 function judge(
   city: IndexedCity,
   problem: Problem,
-  sites: Site[],
+  found: Pick<Solution, 'sites' | 'together'>,
 ): { status: Solution['status']; notices: PlanNotice[] } {
   const { query, siteRules, scenario } = problem;
+  const { sites } = found;
   if (query.sources.edge.length === 0)
     return { status: 'nothing-tagged', notices: [{ code: 'nothing-tagged' }] };
   if (sites.length === 0) {
@@ -45,8 +49,20 @@ function judge(
     };
   }
   const notices = advise(city.network, problem, sites[0]);
-  if (isLonely(city, sites[0].position))
-    notices.push({ code: 'no-business-near', distance: shopDistance(city) });
+  if (scenario.goal !== 'score' && listStores(city, scenario, problem.tagged).length === 0)
+    notices.push({ code: 'no-rivals', trade: scenario.trade });
+  // People come to a store that serves them, whether or not anyone else passes it.
+  const lonely = chosenAmong(found).find(
+    ({ position }) => scenario.goal !== 'cover' && isLonely(city, position),
+  );
+  if (lonely) {
+    const store = found.together && lonely.rank;
+    notices.push({
+      code: 'no-business-near',
+      distance: shopDistance(city),
+      ...(store && { store }),
+    });
+  }
   if (sites.length < scenario.top)
     notices.push({ code: 'fewer-sites', found: sites.length, wanted: scenario.top });
   return { status: 'solved', notices };
@@ -60,11 +76,14 @@ export function solutionOf(
   { stats, nodeFate, edgeFate, trace }: SearchResult,
   { gapOfNothing }: Yardstick,
 ): PackedSolution {
-  const { tagged, gathered, separation, started } = problem;
-  const { status, notices } = judge(city, problem, found.sites);
+  const { scenario, tagged, gathered, separation, started } = problem;
+  const demand = gathered.sources.weight.subarray(firstCounted(problem));
+  const { status, notices } = judge(city, problem, found);
   return {
     status,
     ...found,
+    goal: scenario.goal,
+    crowd: crowdOf(city, scenario, demand),
     weighed: gathered.weighed,
     placesByCategory: gathered.members.length,
     notices: [...tagged.notices, ...gathered.notices, ...notices],

@@ -32,7 +32,7 @@ export function tell<Explanation extends { terms: Term[] }>(
     terms: Array.from(kept, (at) => ({
       ...terms[at],
       name: nameOf(at),
-      influence: gathered.sources.weight[at],
+      influence: sources.weight[at],
     })),
     rest: {
       count: terms.length - kept.size,

@@ -1,27 +1,31 @@
 import { InputError } from '../errors';
-import type { PlanNotice } from '../messages';
 import type { Position } from '../network/types';
 import { search } from '../search/search';
-import type { SearchOptions } from '../search/types';
+import type { Query, SearchOptions } from '../search/types';
 import { awayFrom } from '../sites/by-distance';
 import { contains, narrow } from '../sites/intervals';
-import { given, idleScore, scoreOf } from '../stores/given';
+import { given, idleScore } from '../stores/given';
 import { NearestModel } from '../stores/nearest';
-import { type Placed, placeStores, PROVEN } from '../stores/place';
+import { PROVEN } from '../stores/place';
+import type { Placing, Task } from '../stores/placings';
 import { Pool } from '../stores/pool';
 import { ShareModel } from '../stores/shares';
+import { aliases } from './address';
 import type { Problem, SearchTools } from './problem';
 import { siteAt, solutionOf, type Solved } from './solve';
 import type { Site } from './types';
 import { Yardstick } from './yardstick';
 
 interface Member extends Position {
-  pinned: boolean;
+  pinned: number | null;
   alone: number;
   adds: number;
   /** The score of the set up to this one. */
   soFar: number;
 }
+
+const roundingOf = (query: Query, score: number): number =>
+  1e-12 * (Math.abs(idleScore(query)) + Math.abs(score));
 
 function findPinned({ city }: SearchTools, { scenario, query }: Problem): Position[] {
   const { edgeStart, edgeEnd } = city.tree;
@@ -84,7 +88,7 @@ function rank(
     if ([...left].some((at) => hoped[at] > hoped[next])) continue;
     members.push({
       ...stores[next],
-      pinned: next < pinned,
+      pinned: next < pinned ? next : null,
       alone: alone[next],
       adds: hoped[next],
       soFar,
@@ -96,31 +100,54 @@ function rank(
   return members;
 }
 
-function describe(
+/** The problem as a search for a set. */
+export function taskOf(tools: SearchTools, problem: Problem): Task {
+  const { query, siteRules, scenario } = problem;
+  const pinned = findPinned(tools, problem);
+  return { query, allowed: siteRules.allowed, pinned, count: scenario.stores };
+}
+
+/** The same set, with a better bound. */
+export function withBound(solved: Solved, { best, settled }: Placing): Solved {
+  const { scenario, query, solution } = solved;
+  const [score, together] = [solution.score!, solution.together!];
+  const bound = Math.min(score, best!.bound);
+  // Under a reach a score is mostly a constant, so the gap is put against the most that could be gained.
+  const size =
+    scenario.reach === undefined && scenario.goal === 'score'
+      ? Math.abs(score)
+      : Math.abs(together.adds.reduce((a, b) => a + b)) + score - bound;
+  const isProven = score - bound <= PROVEN * size + roundingOf(query, score);
+  const within = isProven ? 0 : Math.min(1, (score - bound) / size);
+  return {
+    ...solved,
+    solution: { ...solution, bound, together: { ...together, within, settled } },
+  };
+}
+
+/** Names the best set so far, and searches once more for the map: for its last store, given the others. */
+export function describeSet(
   tools: SearchTools,
   problem: Problem,
   options: SearchOptions,
-  pinned: Position[],
-  placed: Placed,
-  settled: boolean,
+  placing: Placing,
 ): Solved {
   const { city, scorers } = tools;
   const { query, siteRules, scenario } = problem;
-  const ranked = rank(
-    tools,
-    problem,
-    setApart(tools, problem, pinned, placed.stores),
-    pinned.length,
-  );
-  const idle = idleScore(query);
+  const { pinned } = placing.task;
+  const stores = setApart(tools, problem, pinned, placing.best!.stores);
+  const ranked = rank(tools, problem, stores, pinned.length);
   const score = ranked.at(-1)!.soFar;
-  const rounding = 1e-12 * (Math.abs(idle) + Math.abs(score));
-  const changesScore = (member: Member, at: number): boolean =>
-    at === 0 || member.pinned || Math.abs(member.soFar - ranked[at - 1].soFar) > rounding;
-  const members = ranked.filter(changesScore);
+  const rounding = roundingOf(query, score);
+  const members = ranked.filter(
+    (member, at) =>
+      at === 0 ||
+      member.pinned !== null ||
+      Math.abs(member.soFar - ranked[at - 1].soFar) > rounding,
+  );
   const shown = Math.max(
     0,
-    members.findLastIndex((member) => !member.pinned),
+    members.findLastIndex((member) => member.pinned === null),
   );
   const beside = given(scorers.blocks(), query, members.toSpliced(shown, 1));
   const result = search(scorers.load(beside.query, options.bounds), siteRules.allowed, options);
@@ -133,52 +160,24 @@ function describe(
     share: null,
     ...siteAt(city, member),
   }));
-  const bound = Math.min(score, placed.bound);
-  const adds = members.map((member) => member.adds);
-  // Under a reach a score is mostly a constant, so the gap is put against what the stores gain.
-  const size =
-    scenario.reach === undefined && scenario.goal === 'score'
-      ? Math.abs(score)
-      : Math.abs(adds.reduce((a, b) => a + b));
-  const within =
-    score - bound <= PROVEN * size + rounding ? 0 : Math.min(1, (score - bound) / size);
-  const together = { adds, within, settled, shown, pinned: members.map((member) => member.pinned) };
-  const solution = solutionOf(city, problem, { sites, score, bound, together }, result, yardstick);
+  const together = {
+    adds: members.map((member) => member.adds),
+    divisor: yardstick.divisor,
+    within: 1,
+    settled: false,
+    shown,
+    pinned: members.map((member) => member.pinned),
+  };
+  const found = { sites, score, bound: null, together };
+  const solution = solutionOf(city, problem, found, result, yardstick);
   const wanted = scenario.stores;
   const useful = members.filter((member, at) => at === 0 || member.adds > rounding).length;
-  const notices: PlanNotice[] = [];
+  const broken = new Set(pinned.flatMap((store) => siteRules.brokenAt(aliases(city, store))));
+  const { notices } = solution;
+  if (broken.size > 0) notices.push({ code: 'pinned-breaks-rules', rules: [...broken] });
   if (ranked.length < wanted)
     notices.push({ code: 'fewer-stores-allowed', found: ranked.length, wanted });
-  if (useful < ranked.length) notices.push({ code: 'fewer-stores-useful', found: useful, wanted });
-  return {
-    ...problem,
-    solution: { ...solution, notices: [...solution.notices, ...notices] },
-    shown: beside.query,
-    yardstick,
-  };
-}
-
-/**
- * The search for several stores, in steps. Each gives a way to describe the best set so far, which
- * costs a search and so is left to the caller. There are no steps where there is no site.
- */
-export function* solveTogether(
-  tools: SearchTools,
-  problem: Problem,
-  options: SearchOptions,
-): Generator<() => Solved, void> {
-  const { query, siteRules, scenario } = problem;
-  if (query.sources.edge.length === 0) return;
-  const pinned = findPinned(tools, problem);
-  const around = given(tools.scorers.blocks(), query, pinned);
-  const free = scenario.stores - pinned.length;
-  let last: Placed | undefined;
-  if (free === 0) last = { stores: [], score: scoreOf(around), bound: scoreOf(around) };
-  for (const { stores, score, bound } of free > 0
-    ? placeStores(tools.scorers, around.query, siteRules.allowed, free)
-    : []) {
-    const placed = (last = { stores, score: around.fixed + score, bound: around.fixed + bound });
-    yield () => describe(tools, problem, options, pinned, placed, false);
-  }
-  if (last) yield () => describe(tools, problem, options, pinned, last, true);
+  if (useful < ranked.length && !notices.some(({ code }) => code === 'nothing-to-win'))
+    notices.push({ code: 'fewer-stores-useful', found: useful, wanted });
+  return withBound({ ...problem, solution, shown: beside.query, yardstick }, placing);
 }

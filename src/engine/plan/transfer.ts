@@ -2,9 +2,15 @@
 // So the places of a solution stay columns until someone needs them one by one.
 import type { City } from '../city/types';
 import type { InfluenceSource } from '../customers/input';
-import type { PackedPlaces, PackedSolution, Solution, WeighedPlace } from './types';
+import type { PackedPlaces, PackedSolution, Site, Solution, WeighedPlace } from './types';
 
 export const SOURCES: InfluenceSource[] = ['set', 'customers', 'estimate', 'equal'];
+
+/** The new stores: all of a set, or else the site of this rank. */
+export const chosenAmong = (
+  { sites, together }: Pick<Solution, 'sites' | 'together'>,
+  rank = 1,
+): Site[] => (together ? sites : sites.slice(rank - 1, rank));
 
 export function weighedPlace(
   packed: PackedPlaces,

@@ -1,5 +1,6 @@
 import type { Place } from '../city/types';
 import type { InfluenceSource } from '../customers/input';
+import type { GoalName } from '../goals/goal';
 import type { Fault, PlanNotice, RuleName } from '../messages';
 import type { Point, Position } from '../network/types';
 import type { Term } from '../search/explain';
@@ -48,17 +49,69 @@ export interface PackedPlaces {
   own: Place[];
 }
 
+/** The people whom figures count. */
+export interface Crowd {
+  /**
+   * Residents who were counted, estimated and scaled to a typed total, or only estimated; or tagged
+   * places alone. Of the last two, only shares mean anything.
+   */
+  kind: 'counted' | 'scaled' | 'estimated' | 'tagged';
+  total: number;
+  /** The influence of one of them, by which a score becomes people. */
+  each: number;
+}
+
+/** Points on the map, with a column for each fact. */
+export interface Dots {
+  x: Float64Array;
+  y: Float64Array;
+  people: Float32Array;
+}
+
+/** What a store that is there already loses to the new ones. */
+export interface Loss {
+  id: string;
+  ours: boolean;
+  people: number;
+  /** The index of the new store that is nearest to most of them. */
+  site: number;
+}
+
+/** What some new stores do for the people of the solution's `crowd`. */
+export interface Outcome {
+  /** Newly within reach, or won; under `score`, the residents whose nearest store of ours is new. */
+  gain: number;
+  /** The part of it in each store's territory. */
+  bySite: number[];
+  /** From them to their nearest new store. */
+  meanDistance: number;
+  /** All within reach of a new store, served or not. */
+  inReach: number;
+  /** Under `cover`, those in the whole town who have no such store today. */
+  unserved: number;
+  /** Under `market`. The rest of the gain shopped at none of these stores. `fromOurs` is no gain. */
+  fromRivals: number;
+  fromOurs: number;
+  /** The largest first. */
+  losses: Loss[];
+  /** Where the gain lives. Empty under `score`. */
+  gained: Dots;
+}
+
 /** How several stores do as a set. */
 export interface Together {
   /** What each site adds to those before it, by which the score falls. */
   adds: number[];
+  /** Turns those into gaps. */
+  divisor: number;
   /** The share by which the best possible set could be better. 0 where this one is proven best. */
   within: number;
   /** False while `improve` may find a better set or bound. */
   settled: boolean;
   /** The index of the site whose search the map shows, and whose place a tested point would take. */
   shown: number;
-  pinned: boolean[];
+  /** Each site's index among the scenario's `pinned`, or null. */
+  pinned: (number | null)[];
 }
 
 /** As it crosses between threads. */
@@ -70,6 +123,8 @@ export interface PackedSolution {
   score: number | null;
   bound: number | null;
   together?: Together;
+  goal: GoalName;
+  crowd: Crowd;
   /** The gap of a site with nothing in reach, so that any gap can be put as a share. */
   gapOfNothing: number | null;
   /** Those tagged one by one: the positive places, then the negative ones. */
@@ -131,6 +186,8 @@ export interface Catchment {
   lines: Line[];
   /** The positive and negative places inside it. */
   placeIds: string[];
+  residents: number;
+  town: Crowd;
 }
 
 export interface Suggestion {

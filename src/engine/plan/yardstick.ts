@@ -30,6 +30,8 @@ export class Yardstick {
     if (best === undefined || (goal.name === 'score' && !capped)) return;
     const advantage = fixed + nothing - best;
     if (advantage > ROUNDING * size) this.gapOfNothing = advantage / this.divisor;
+    // Where the best wins nobody, a point that the rules bar may, and its gap is no distance.
+    else if (goal.name !== 'score') this.gapOfNothing = weight || 1;
   }
 
   /** Without a site there is nothing to compare with, and the gap is 0. */

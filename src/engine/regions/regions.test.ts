@@ -4,23 +4,23 @@ import { pointAt } from '../network/geometry';
 import { seededRandom } from '../random';
 import { awkwardCase } from '../../../test/support/arbitraries';
 import { cityOf, gridRoads } from '../../../test/support/roads';
-import { ringContains, traceRegions } from './regions';
+import { ringContains, Land } from './regions';
 
 function leavesAt(regions, x, y) {
-  const around = [...regions.ringLeaf.keys()].filter((ring) => ringContains(regions, ring, x, y));
+  const around = [...regions.ringOwner.keys()].filter((ring) => ringContains(regions, ring, x, y));
   const holed = around.map((ring) => regions.ringOuter[ring]);
   return around
     .filter((ring) => regions.ringOuter[ring] < 0 && !holed.includes(ring))
-    .map((ring) => regions.ringLeaf[ring]);
+    .map((ring) => regions.ringOwner[ring]);
 }
 
 const { network, tree } = cityOf(gridRoads(24));
-const regions = traceRegions(network, tree);
+const regions = new Land(network).byLeaf(tree);
 const [west, south, east, north] = network.box;
 
 it('tiles a street grid with no gap and no overlap', () => {
   const random = seededRandom(1);
-  expect(new Set(regions.ringLeaf).size).toBeGreaterThan(20);
+  expect(new Set(regions.ringOwner).size).toBeGreaterThan(20);
   for (let trial = 0; trial < 2000; trial++) {
     expect(
       leavesAt(regions, west + random() * (east - west), south + random() * (north - south)),
@@ -44,9 +44,9 @@ it('leaves open country to no leaf', () => {
 it('gives closed, finite rings for loops, parallel roads and zero lengths', () => {
   fc.assert(
     fc.property(awkwardCase, ({ city }) => {
-      const { firstPoint, ringLeaf, x, y } = traceRegions(city.network, city.tree);
+      const { firstPoint, ringOwner, x, y } = new Land(city.network).byLeaf(city.tree);
       expect([...x, ...y].every(Number.isFinite)).toBe(true);
-      for (const ring of ringLeaf.keys())
+      for (const ring of ringOwner.keys())
         expect(x[firstPoint[ring]]).toBe(x[firstPoint[ring + 1] - 1]);
     }),
     { numRuns: 40 },

@@ -1,9 +1,5 @@
-import { xScaleAt } from '../network/geometry';
+import { offsetAlong, xScaleAt } from '../network/geometry';
 import type { Network } from '../network/types';
-import { isLeaf, type Tree } from '../tree/types';
-
-/** The label of a sample in open country, which no leaf owns. */
-export const NO_LEAF = -1;
 
 const MOST_EXTRA_SAMPLES = 60_000;
 const LEAST_SAMPLES = 2000;
@@ -11,12 +7,14 @@ const LEAST_SAMPLES = 2000;
 /** Points in a plane whose x is the network's times `stretch`, so that distances are true. */
 export interface Samples {
   points: number[];
-  leaves: number[];
+  /** Where those on the roads are. The points in open country follow them. */
+  edges: number[];
+  offsets: number[];
   stretch: number;
 }
 
 /** Points at even steps along every edge. None lies on a junction, which several leaves may share. */
-function sampleRoads(network: Network, tree: Tree, stretch: number): Samples & { step: number } {
+function sampleRoads(network: Network, stretch: number): Samples & { step: number } {
   const { firstPoint, pointX, pointY } = network;
   const lengthOf = (point: number): number =>
     Math.hypot((pointX[point + 1] - pointX[point]) * stretch, pointY[point + 1] - pointY[point]);
@@ -28,33 +26,30 @@ function sampleRoads(network: Network, tree: Tree, stretch: number): Samples & {
   });
   const wanted = Math.max(LEAST_SAMPLES, Math.min(2 * lengths.length, MOST_EXTRA_SAMPLES));
   const step = lengths.reduce((sum, length) => sum + length, 0) / wanted;
-  const points: number[] = [];
-  const leaves: number[] = [];
-  for (let node = 0; node < tree.parent.length; node++) {
-    if (!isLeaf(tree, node)) continue;
-    for (let edge = tree.edgeStart[node]; edge < tree.edgeEnd[node]; edge++) {
-      if (lengths[edge] === 0) continue;
-      const spacing = lengths[edge] / Math.ceil(lengths[edge] / step);
-      let ahead = spacing / 2;
-      for (let point = firstPoint[edge]; point < firstPoint[edge + 1] - 1; point++) {
-        const length = lengthOf(point);
-        for (; ahead < length; ahead += spacing) {
-          const share = ahead / length;
-          points.push(
-            (pointX[point] + share * (pointX[point + 1] - pointX[point])) * stretch,
-            pointY[point] + share * (pointY[point + 1] - pointY[point]),
-          );
-          leaves.push(node);
-        }
-        ahead -= length;
+  const [points, edges, offsets]: number[][] = [[], [], []];
+  for (let edge = 0; edge < lengths.length; edge++) {
+    if (lengths[edge] === 0) continue;
+    const spacing = lengths[edge] / Math.ceil(lengths[edge] / step);
+    let ahead = spacing / 2;
+    for (let point = firstPoint[edge]; point < firstPoint[edge + 1] - 1; point++) {
+      const length = lengthOf(point);
+      for (; ahead < length; ahead += spacing) {
+        const share = ahead / length;
+        points.push(
+          (pointX[point] + share * (pointX[point + 1] - pointX[point])) * stretch,
+          pointY[point] + share * (pointY[point + 1] - pointY[point]),
+        );
+        edges.push(edge);
+        offsets.push(offsetAlong(network, point, share));
       }
+      ahead -= length;
     }
   }
-  return { points, leaves, stretch, step };
+  return { points, edges, offsets, stretch, step };
 }
 
 /** Rings the roads with ownerless points two grid cells away, which cut the regions off there. */
-function addOpenCountry({ points, leaves }: Samples, cell: number): void {
+function addOpenCountry({ points }: Samples, cell: number): void {
   const [originX, originY] = points;
   const ROW = 2 ** 24;
   const around = (cells: Set<number>): Set<number> => {
@@ -78,14 +73,13 @@ function addOpenCountry({ points, leaves }: Samples, cell: number): void {
       originX + ((key % ROW) - ROW / 2) * cell,
       originY + (Math.floor(key / ROW) - ROW / 2) * cell,
     );
-    leaves.push(NO_LEAF);
   }
 }
 
-export function sampleNetwork(network: Network, tree: Tree): Samples {
+export function sampleNetwork(network: Network): Samples {
   const [west, south, east, north] = network.box;
   const stretch = xScaleAt(network.geographic, (south + north) / 2);
-  const samples = sampleRoads(network, tree, stretch);
+  const samples = sampleRoads(network, stretch);
   // A network of a few roads gets a wide margin, and a city a narrow one.
   const margin =
     Math.hypot((east - west) * stretch, north - south) /

@@ -1,5 +1,8 @@
-import { wayOf } from '../network/geometry';
-import { hasFrontage, type Network, type RoadKind, type Way } from '../network/types';
+import Flatbush from 'flatbush';
+import { boxOf } from '../network/box';
+import { wayOf, xScaleAt } from '../network/geometry';
+import { hasFrontage, type Network, type Point, type RoadKind, type Way } from '../network/types';
+import { holds, type Rings } from './rings';
 
 /** Points along the streets, each of which stands for as much housing as any other. */
 export interface Homes {
@@ -7,6 +10,8 @@ export interface Homes {
   offset: Int32Array;
   x: Float64Array;
   y: Float64Array;
+  /** The length of residential street that each stands for, in the network's unit. */
+  step: number;
 }
 
 /** How much of a street's length has homes on it, against a residential street's. */
@@ -55,5 +60,36 @@ export function homesAlong(network: Network): Homes {
     offset: Int32Array.from(offsets),
     x: Float64Array.from(xs),
     y: Float64Array.from(ys),
+    step: step / ticksPerUnit,
   };
+}
+
+/** Finds homes by where they are. There must be at least one. */
+export class HomeIndex {
+  /** How long a step in x is, against the same step in y. */
+  readonly xScale: number;
+  private readonly index: Flatbush;
+
+  constructor(
+    { geographic, box }: Network,
+    readonly homes: Homes,
+  ) {
+    this.xScale = xScaleAt(geographic, (box[1] + box[3]) / 2);
+    this.index = new Flatbush(homes.x.length);
+    homes.x.forEach((x, home) => this.index.add(x * this.xScale, homes.y[home]));
+    this.index.finish();
+  }
+
+  inside(rings: Rings): number[] {
+    const { homes, xScale } = this;
+    const [west, south, east, north] = boxOf(rings.flat());
+    return this.index.search(west * xScale, south, east * xScale, north, (home) =>
+      holds(rings, homes.x[home], homes.y[home]),
+    );
+  }
+
+  /** `within` is in the unit of y. Undefined where none is so near. */
+  nearest({ x, y }: Point, within = Infinity): number | undefined {
+    return this.index.neighbors(x * this.xScale, y, 1, within)[0];
+  }
 }

@@ -1,44 +1,26 @@
-import Flatbush from 'flatbush';
 import type { Residents } from '../city/types';
 import { lazy } from '../lazy';
 import { boxOf, inBox } from '../network/box';
 import { METRES_PER_DEGREE, pointAt, xScaleAt } from '../network/geometry';
 import { Snapper } from '../network/snap';
 import type { Box, Network, Point, Position } from '../network/types';
-import { type Homes, homesAlong } from './homes';
-
-/** The rings of one or more polygons. A point is inside where an odd number of them hold it. */
-export type Rings = Point[][];
+import { HomeIndex, homesAlong } from './homes';
+import { holds, type Rings } from './rings';
 
 /** More than this are gathered at the nearest homes. */
 export const MOST_POINTS = 50_000;
 const SAMPLES_ACROSS = 24;
 
-function holds(rings: Rings, x: number, y: number): boolean {
-  let inside = false;
-  for (const ring of rings)
-    for (let at = 0, before = ring.length - 1; at < ring.length; before = at++) {
-      const [a, b] = [ring[before], ring[at]];
-      if (a.y > y !== b.y > y && x < a.x + ((b.x - a.x) * (y - a.y)) / (b.y - a.y))
-        inside = !inside;
-    }
-  return inside;
-}
-
 /** Puts people on a town's streets. Each method gives how many of them it could place. */
 export class Settler {
   /** The town, and as far around it as a street can be joined from. */
   readonly around: Box;
-  private readonly xScale: number;
   private readonly snapper: Snapper;
   private readonly hasFrontage: boolean;
   private readonly given = new Map<string, Position & { people: number }>();
-  private readonly homes = lazy((): Homes & { index: Flatbush; people: Float64Array } => {
+  private readonly homes = lazy((): { index: HomeIndex; people: Float64Array } => {
     const homes = homesAlong(this.network);
-    const index = new Flatbush(homes.x.length);
-    homes.x.forEach((x, home) => index.add(x * this.xScale, homes.y[home]));
-    index.finish();
-    return { ...homes, index, people: new Float64Array(homes.x.length) };
+    return { index: new HomeIndex(this.network, homes), people: new Float64Array(homes.x.length) };
   });
   private isSpread = false;
   /** Whether there were too many points to keep as they were given. */
@@ -50,9 +32,8 @@ export class Settler {
     private readonly joinLimit: number,
   ) {
     const [west, south, east, north] = network.box;
-    this.xScale = xScaleAt(network.geographic, (south + north) / 2);
     const tall = joinLimit / (network.geographic ? METRES_PER_DEGREE : 1);
-    const wide = tall / this.xScale;
+    const wide = tall / xScaleAt(network.geographic, (south + north) / 2);
     this.around = [west - wide, south - tall, east + wide, north + tall];
     this.snapper = new Snapper(network);
     this.hasFrontage = this.snapper.snap({ x: west, y: south }) !== null;
@@ -75,17 +56,10 @@ export class Settler {
 
   /** Spread along the area's streets. The part of an area that lies beyond the map keeps its share. */
   addArea(rings: Rings, people: number): number {
-    const box = boxOf(rings.flat());
-    const { share, middle } = this.partInTown(rings, box);
+    const { share, middle } = this.partInTown(rings, boxOf(rings.flat()));
     if (share === 0 || people === 0 || !this.hasFrontage) return 0;
     const homes = this.homes();
-    const inside = homes.index.search(
-      box[0] * this.xScale,
-      box[1],
-      box[2] * this.xScale,
-      box[3],
-      (home) => holds(rings, homes.x[home], homes.y[home]),
-    );
+    const inside = homes.index.inside(rings);
     if (inside.length === 0) {
       const joined = this.join(middle);
       return joined ? this.addToNearestHome(pointAt(this.network, joined), people * share) : 0;
@@ -98,7 +72,8 @@ export class Settler {
   finish(): Residents {
     const points = [...this.given.values()];
     if (this.isSpread) {
-      const { edge, offset, people } = this.homes();
+      const { index, people } = this.homes();
+      const { edge, offset } = index.homes;
       people.forEach((count, home) => {
         if (count > 0) points.push({ edge: edge[home], offset: offset[home], people: count });
       });
@@ -144,9 +119,9 @@ export class Settler {
     };
   }
 
-  private addToNearestHome({ x, y }: Point, people: number): number {
+  private addToNearestHome(point: Point, people: number): number {
     const homes = this.homes();
-    homes.people[homes.index.neighbors(x * this.xScale, y, 1)[0]] += people;
+    homes.people[homes.index.nearest(point)!] += people;
     this.isSpread = true;
     return people;
   }

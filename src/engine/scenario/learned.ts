@@ -7,6 +7,8 @@ const influence = z.number().min(-1e15).max(1e15);
 export const learnedSchema = z.object({
   /** How many of the trade the town has. */
   stores: z.int().min(0),
+  /** The reach that the tags were learned for, to go back to from another goal. */
+  reach: z.number().positive().optional(),
   /** With too few of them, whose lesson from the bundled cities it mostly rests on. */
   leansOn: z.enum(['trade', 'family', 'all']).optional(),
   /** With enough of them, how well it found those that were hidden from it. Chance is 0.5 for both. */

@@ -68,6 +68,8 @@ const latestSchema = z.object({
   mine: z.array(tag).default([]),
   /** The influence of one resident. */
   residents: size.default(0),
+  /** The town's total, to which estimated residents are scaled. Counted ones stay as they are. */
+  population: z.number().positive().max(1e10).optional(),
   goal: z.enum(GOALS).default('score'),
   /** Under `market`: where a store's pull halves, the new store's size, and the pull of not shopping here. */
   half: z.number().positive().optional(),

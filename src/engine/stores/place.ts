@@ -25,12 +25,15 @@ export const PROVEN = 1e-6;
 /** Work is counted in rounds and steps, never in time, so that every run gives the same set. */
 const ROUNDS = 16;
 const STEPS = { score: 80, cover: 80, market: 25 };
+/** It stops after this many rounds that each close less than `PROGRESS` of the gap to the bound. */
+const PATIENCE = { score: 6, cover: 6, market: 2 };
+const PROGRESS = 0.02;
 /** A pool of more entries than this makes a round slower than the search that feeds it. */
 const WORKING_ENTRIES = MOST_ENTRIES / 3;
-const SHAKES = 3;
+const SHAKES = 2;
 
 /** Places stores together: sets are tried among candidates, and exact searches find the candidates. */
-class Placing {
+class SetSearch {
   private readonly pool: Pool;
   private readonly model: SetModel;
   private readonly random = seededRandom(1);
@@ -55,21 +58,24 @@ class Placing {
     this.fillPool();
     this.tryFrom(this.set);
     yield this.placed();
-    for (let round = 0; round < ROUNDS && !this.isProven(); round++) {
-      const { starts, ...priced } = this.model.price(
-        this.set,
-        this.pool.candidates,
-        STEPS[this.query.goal.name],
-      );
+    const { name } = this.query.goal;
+    for (
+      let round = 0, stalled = 0;
+      round < ROUNDS && stalled < PATIENCE[name] && !this.isProven();
+      round++
+    ) {
+      const gap = this.score - this.bound;
+      const { starts, ...priced } = this.model.price(this.set, this.pool.candidates, STEPS[name]);
       this.pool.trim(WORKING_ENTRIES, [...this.set, ...starts.flat()]);
       this.searchAt(priced.query, priced.constant);
       this.addPromising(priced.query, WORKING_ENTRIES / 8);
       yield this.placed();
-      for (const start of [...starts, ...Array.from({ length: SHAKES }, () => this.shaken())]) {
+      for (const start of [...starts, ...this.shakes()]) {
         this.tryFrom([...start, ...this.set].slice(0, this.count));
         yield this.placed();
       }
       if (round === 0 || round === ROUNDS / 2) yield* this.moveEach();
+      stalled = this.score - this.bound > (1 - PROGRESS) * gap ? stalled + 1 : 0;
     }
     if (!this.isProven()) yield* this.moveEach();
   }
@@ -143,14 +149,27 @@ class Placing {
     return true;
   }
 
-  /** The best set with a few members replaced at random, to leave a local optimum. */
-  private shaken(): Candidate[] {
+  /**
+   * The best set with a few members replaced at random, to leave a local optimum: by any candidates,
+   * and by those that the prices favour, among which the best set nearly always lies.
+   */
+  private shakes(): Candidate[][] {
     const pick = (length: number): number => Math.floor(this.random() * length);
     const { candidates } = this.pool;
-    const set = [...this.set];
-    for (let swaps = 2 + pick(Math.sqrt(this.count)); swaps > 0; swaps--)
-      set[pick(set.length)] = candidates[pick(candidates.length)];
-    return set;
+    const favoured = candidates
+      .toSorted((a, b) => b.profit - a.profit)
+      .slice(0, 2 * this.count)
+      .filter((candidate) => !this.set.includes(candidate));
+    const shake = (among: Candidate[], most: number): Candidate[] => {
+      const set = [...this.set];
+      for (let swaps = 2 + pick(most); swaps > 0 && among.length > 0; swaps--)
+        set[pick(set.length)] = among[pick(among.length)];
+      return set;
+    };
+    return Array.from({ length: SHAKES }).flatMap(() => [
+      shake(candidates, Math.sqrt(this.count)),
+      shake(favoured, this.count),
+    ]);
   }
 
   /** Gives each store its best point on all the roads, given the others, until none moves. */
@@ -178,5 +197,5 @@ export function placeStores(
 ): Generator<Placed, void> {
   // In tree order, a candidate's demands lie together in memory.
   const { sources } = sortSources(query.sources);
-  return new Placing(scorers, { ...query, sources }, allowed, count).run();
+  return new SetSearch(scorers, { ...query, sources }, allowed, count).run();
 }

@@ -33,10 +33,11 @@ export function newScenario({ meta, network, customers }: City): Scenario {
   };
 }
 
-/** The places that were tagged by hand stay as they are, and so do the other rules. */
+/** The places that were tagged by hand stay as they are, and so do the other rules and another goal's reach. */
 export const withAdvice = (scenario: Scenario, advice: Advice, { network }: City): Scenario => ({
   ...scenario,
   ...advice,
+  ...(scenario.goal !== 'score' && { reach: scenario.reach }),
   rules: { ...scenario.rules, shopfronts: network.ways.some(isShopfront) },
 });
 

@@ -92,6 +92,7 @@ export function* learnTrade(
   );
   const learned: Learned = {
     stores: city.placesOf(trade).length,
+    reach: reaches[chosen],
     ...(skill
       ? {
           skill: {

@@ -2,7 +2,7 @@ import { settingsFrom } from '../../engine/customers/build';
 import type { Progress } from '../../engine/messages';
 import { cleanText, type InputFile } from '../input';
 import { creditsOf } from '../layers/credits';
-import { addResidents, openResidents, type ResidentsFile } from '../residents';
+import { addResidents, openResidents, reportOn, type ResidentsFile } from '../residents';
 import { openTable } from '../tables/open';
 import { Reading } from '../tables/reading';
 import { addCustomers } from './add-customers';
@@ -121,7 +121,7 @@ export async function buildFromFiles(
       updated: [...draft.written].filter((index) => index < had).length,
     },
     checkins: customers?.report ?? null,
-    residents: residents?.report ?? null,
+    residents: residents?.report ?? reportOn(city),
   };
   const readings = [...tables.places, tables.residents?.reading, checkins, profiles].filter(
     (reading) => reading !== undefined,

@@ -50,7 +50,7 @@ export type SummaryLine =
     }
   | { code: 'profiles-matched'; checkins: number; customers: number }
   | { code: 'residents-placed'; people: number; leftOut: number }
-  | { code: 'habits-added' }
+  | { code: 'habits-added' | 'residents-guessed' }
   | { code: 'customer-trust'; trust: Trust };
 
 export interface BuildStage {

@@ -39,7 +39,9 @@ export function summarise(
       ? [{ code: 'addresses-built' as const, count: city.addresses.number.length }]
       : []),
     { code: 'places-built', ...places },
-    ...(residents ? [{ code: 'residents-placed' as const, ...residents }] : []),
+    residents.estimated
+      ? { code: 'residents-guessed' }
+      : { code: 'residents-placed', ...residents },
     ...(checkins ? checkinLines(city, checkins) : []),
     { code: 'customer-trust', trust: trustIn(city.customers) },
   ];

@@ -67,7 +67,7 @@ export interface BuildReport {
   summary: SummaryLine[];
   places: { total: number; added: number; updated: number };
   checkins: CheckinReport | null;
-  residents: ResidentsReport | null;
+  residents: ResidentsReport;
   /** Each table: what its columns meant, and which rows were left out and why. */
   tables: TableReport[];
   /** Everything else that the user should know. Rows that were left out are in `tables` only. */

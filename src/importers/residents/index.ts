@@ -1,6 +1,7 @@
 import { DEFAULT_JOIN_DISTANCE } from '../../engine/city/build';
 import type { City } from '../../engine/city/types';
 import type { Length } from '../../engine/messages';
+import { estimateResidents } from '../../engine/residents/estimate';
 import { MOST_POINTS, Settler } from '../../engine/residents/settle';
 import type { InputFile } from '../input';
 import { loadReader } from '../input/lazy';
@@ -16,7 +17,7 @@ import { ResidentsError, type ResidentsNotice } from './messages';
 import { settleTable, type Tally } from './table';
 
 export interface ResidentsReport {
-  /** Those who are on the town's streets. */
+  /** Those who are on the town's streets. Of an estimate, it is only what scores are based on. */
   people: number;
   estimated: boolean;
   /** Those of the file who are not. Of a raster, only the window over the town is counted. */
@@ -30,6 +31,13 @@ export interface ResidentsFile {
   /** It is one or the other. */
   reading?: Reading;
   raster?: Raster;
+}
+
+/** Of a city that was given no file of residents this time. */
+export function reportOn(city: City): ResidentsReport {
+  const { people, estimated } = city.residents ?? estimateResidents(city);
+  const total = Math.round(people.reduce((a, b) => a + b, 0));
+  return { people: total, estimated, leftOut: 0, points: people.length };
 }
 
 const loadRaster = ({ file }: Source) => loadReader(file, () => import('./raster'));

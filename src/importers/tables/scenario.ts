@@ -8,7 +8,7 @@ const CAMEL_CASE =
   'ownPlaces searchAreas keepOut roadKinds maxRent amongShops tagInfluence leansOn'.split(' ');
 const KEYWORDS = ['similarity', 'kind', 'roadKinds', 'goal'];
 const NUMBERS =
-  'version influence reach separation top distance rent maxRent variation x y residents half size elsewhere stores tagInfluence'.split(
+  'version influence reach separation top distance rent maxRent variation x y residents population half size elsewhere stores tagInfluence'.split(
     ' ',
   );
 /** "1.200" is left as text, and refused, since it could be a thousand or one. */

@@ -60,6 +60,8 @@ export const SUMMARY_LINES: Phrasebook<SummaryLine> = {
     `${plural(checkins, 'check-in')} matched the profiles of ${plural(customers, 'customer')}.`,
   'residents-placed': ({ people, leftOut }) =>
     `${plural(people, 'resident')}${leftOut > 0 ? `, and ${formatCount(leftOut)} left out` : ''}.`,
+  'residents-guessed': () =>
+    'Residents are a rough estimate from the map, until you add a file that counts them.',
   'habits-added': () => 'Habits from the check-ins were added to the profiles.',
   'customer-trust': ({ trust }) => describeTrust(trust),
 };

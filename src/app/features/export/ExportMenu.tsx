@@ -10,6 +10,7 @@ import { Menu, MenuItem, MenuSection } from '../../shared/ui/Menu';
 import { toast } from '../../shared/ui/toast';
 import { useIsPhone } from '../../shared/ui/useMedia';
 import { usePlanView } from '../../shared/view/planView';
+import { useEffects } from '../../shared/view/useSite';
 
 const ReportDialog = lazy(() => import('./report/ReportDialog'));
 
@@ -29,13 +30,17 @@ function Items({ onReport }: { onReport: () => void }): ReactNode {
   const scenario = useScenario();
   const { data: solution } = useSolution();
   const hasMap = usePlanView((view) => view.handle !== null);
+  const losses = useEffects()?.outcome.losses.length ?? 0;
   const solved = solution?.status === 'solved';
   const tables = [
     { table: 'sites', label: 'Sites', has: solved },
     {
       table: 'places',
       label: 'Tagged places',
-      has: solution && solution.weighed.index.length + solution.placesByCategory > 0,
+      has:
+        solution &&
+        solution.weighed.index.length + solution.placesByCategory + scenario.mine.length + losses >
+          0,
     },
     { table: 'shortlist', label: 'Shortlist', has: solution && scenario.shortlist.length > 0 },
   ] as const;

@@ -4,7 +4,7 @@ import { fileName, scenarioName } from '../../shared/scenario/names';
 import { useSettings } from '../../shared/state/settings';
 import { getScenario } from '../../shared/state/workspace';
 import { download } from '../../shared/ui/download';
-import { formatCorner } from '../../shared/ui/format';
+import { formatCorner, plural } from '../../shared/ui/format';
 import { usePlanView } from '../../shared/view/planView';
 import { FORMATS } from './formats';
 import { takePicture } from './picture/picture';
@@ -25,12 +25,15 @@ export async function exportTable(
 export async function exportPicture(city: City): Promise<void> {
   const scenario = getScenario();
   const findings = await gatherFindings({ city, scenario });
-  const { handle, backgroundCredit, showAllowed } = usePlanView.getState();
+  const { handle, backgroundCredit, showAllowed, showResidents } = usePlanView.getState();
   if (!handle) throw new Error('There is no map to make a picture of.');
   const { showTint, showPruning, units } = useSettings.getState();
-  const best = findings.solution.sites
+  const { sites, together } = findings.solution;
+  const best = sites
     .slice(0, 1)
-    .map((site) => `Best site: ${formatCorner(site)}`);
+    .map((site) =>
+      together ? plural(sites.length, 'new store') : `Best site: ${formatCorner(site)}`,
+    );
   const picture = await takePicture(handle, findings, {
     title: [scenarioName(scenario), city.meta.name, ...best].join(' · '),
     credit: backgroundCredit,
@@ -38,6 +41,7 @@ export async function exportPicture(city: City): Promise<void> {
     showTint,
     showPruning,
     showAllowed,
+    showResidents: showResidents ?? scenario.residents > 0,
   });
   const image = await new Promise<Blob | null>((done) => picture.toBlob(done));
   if (!image) throw new Error('The picture is too large for this browser. Try a smaller window.');

@@ -13,8 +13,13 @@ export interface Row {
   fields: Record<string, string | number | boolean | null>;
 }
 
-function siteRows(city: City, { solution }: Findings): Row[] {
-  return solution.sites.map((site) => ({
+/** A gap is a distance under the paper's goal alone. */
+const gapUnit = (city: City, { scenario }: Findings): string =>
+  scenario.goal === 'score' ? city.network.unit : 'demand';
+
+function siteRows(city: City, findings: Findings): Row[] {
+  const { sites, together, goal, crowd, bound, gapOfNothing } = findings.solution;
+  return sites.map((site, at) => ({
     at: site,
     fields: {
       rank: site.rank,
@@ -22,14 +27,31 @@ function siteRows(city: City, { solution }: Findings): Row[] {
       cross_street: site.crossStreet,
       score: site.score,
       gap: site.gap,
-      unit: city.network.unit,
+      unit: gapUnit(city, findings),
       address: site.address,
+      ...(goal !== 'score' && {
+        goal,
+        people: (together?.adds[at] ?? 0 - site.score) / crowd.each,
+        people_basis: crowd.kind,
+        people_in_town: crowd.total,
+      }),
+      ...(together && {
+        adds: at === 0 && gapOfNothing === null ? null : together.adds[at],
+        pinned: together.pinned[at] !== null,
+        set_score: findings.solution.score,
+        set_bound: bound,
+      }),
     },
   }));
 }
 
-/** Those tagged by hand, the references, and those within reach of the best site that count by category. */
-function placeRows(city: City, { scenario, solution, distances, pulls, pushes }: Findings): Row[] {
+/** Those tagged by hand, those within reach of the best site that count by category, and rivals that lose people. */
+function placeRows(
+  city: City,
+  { scenario, solution, distances, pulls, pushes, effects }: Findings,
+): Row[] {
+  const ours = new Set(scenario.mine.map(({ id }) => id));
+  const losses = new Map(effects?.outcome.losses.map(({ id, people }) => [id, people]));
   const references = new Set(scenario.reference);
   const positive = new Set(scenario.positive.map(({ id }) => id));
   const byHand = solution.places.map((place, at) => ({
@@ -42,7 +64,7 @@ function placeRows(city: City, { scenario, solution, distances, pulls, pushes }:
       places.filter(({ source }) => source === 'category').map((place) => ({ ...place, tag })),
   );
   const weighed = new Map([...byHand, ...byCategory].map((place) => [place.id, place]));
-  return [...new Set([...weighed.keys(), ...references])].map((id) => {
+  return [...new Set([...weighed.keys(), ...references, ...ours, ...losses.keys()])].map((id) => {
     const place = findPlace(city, scenario, id)!;
     const counted = weighed.get(id) ?? null;
     return {
@@ -51,13 +73,17 @@ function placeRows(city: City, { scenario, solution, distances, pulls, pushes }:
         id,
         name: place.name,
         category: place.category,
-        tag: counted?.tag ?? 'reference',
+        tag: counted?.tag ?? (ours.has(id) ? 'mine' : losses.has(id) ? 'rival' : 'reference'),
         is_reference: references.has(id),
         influence: counted && Math.abs(counted.influence),
         influence_basis: counted && counted.source,
         distance_to_best_site: counted && counted.distance,
         unit: city.network.unit,
         interpolated: place.interpolated ?? false,
+        ...(scenario.goal === 'market' && {
+          people_lost: losses.get(id) ?? 0,
+          people_basis: solution.crowd.kind,
+        }),
       },
     };
   });
@@ -69,8 +95,8 @@ function problemOf({ problem, brokenRules }: Entry): string | null {
   return brokenRules.length > 0 ? describeBreach(brokenRules, COMMAND_VOICE) : null;
 }
 
-function shortlistRows(city: City, { entries }: Findings): Row[] {
-  return entries.map((entry) => ({
+function shortlistRows(city: City, findings: Findings): Row[] {
+  return findings.entries.map((entry) => ({
     at: entry,
     fields: {
       rank: entry.rank,
@@ -79,7 +105,7 @@ function shortlistRows(city: City, { entries }: Findings): Row[] {
       name: nameOf(entry),
       rent: entry.rent ?? null,
       gap: entry.spot && entry.spot.gap,
-      unit: city.network.unit,
+      unit: gapUnit(city, findings),
       best_value: entry.onSkyline,
       problem: problemOf(entry),
     },

@@ -1,14 +1,30 @@
 import { memo, type ReactNode } from 'react';
-import { FIRST_REACH } from '../../../engine/trades/advice';
-import { nearestStep, scaledDistance, useDistanceSteps } from '../../shared/city/distanceSteps';
+import type { GoalName } from '../../../engine/goals/goal';
+import { usualReach } from '../../../engine/trades/goals';
+import { nearestStep, useDistanceSteps } from '../../shared/city/distanceSteps';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { usePaced } from '../../shared/solver/usePaced';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { Slider } from '../../shared/ui/Slider';
 
+function explain(goal: GoalName, reach?: string): string {
+  if (goal === 'cover')
+    return reach
+      ? `A store serves the people within ${reach} by road.`
+      : 'This goal needs a reach.';
+  if (goal === 'market')
+    return reach
+      ? `Nobody goes over ${reach} to a store.`
+      : 'Every store pulls, however far away it is.';
+  return reach
+    ? `Places over ${reach} from a site stop counting.`
+    : 'Every tagged place counts, however far away it is.';
+}
+
 export const ReachControl = memo(function ReachControl(): ReactNode {
   const set = useScenarioField('reach');
+  const goal = useScenarioField('goal');
   const distance = useDistance();
   const steps = useDistanceSteps();
   const stepNow = set === undefined ? steps.length : nearestStep(steps, set);
@@ -25,9 +41,7 @@ export const ReachControl = memo(function ReachControl(): ReactNode {
         {...slider}
       />
       <p className="field-hint">
-        {reach === undefined
-          ? 'Every tagged place counts, however far away it is.'
-          : `Places over ${distance(reach)} from a site stop counting.`}
+        {explain(goal, reach === undefined ? undefined : distance(reach))}
       </p>
     </div>
   );
@@ -35,11 +49,12 @@ export const ReachControl = memo(function ReachControl(): ReactNode {
 
 /** Takes up the advice to set a reach, where there is none yet. */
 export function SuggestedReach(): ReactNode {
-  const { network } = useCity();
+  const city = useCity();
   const reach = useScenarioField('reach');
+  const goal = useScenarioField('goal');
   const distance = useDistance();
   const steps = useDistanceSteps();
-  const suggested = steps[nearestStep(steps, scaledDistance(network, FIRST_REACH))];
+  const suggested = steps[nearestStep(steps, usualReach(city, goal))];
   if (reach !== undefined) return null;
   return (
     <Button compact onPress={() => editScenario({ reach: suggested })}>

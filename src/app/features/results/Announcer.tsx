@@ -1,13 +1,16 @@
 import { type ReactNode, useEffect, useLayoutEffect, useState } from 'react';
 import type { Solution } from '../../../engine/plan/types';
 import { useSolution } from '../../shared/solver/queries';
-import { formatCorner } from '../../shared/ui/format';
+import { formatCorner, plural } from '../../shared/ui/format';
 
 /** A dragged slider would otherwise talk without a break. */
 const QUIET_MS = 400;
 const FIRST_ANSWER = 'bestcorner:first-answer';
 
-function inWords({ sites: [best], status }: Solution): string {
+function inWords({ sites, status, together }: Solution): string {
+  const [best] = sites;
+  if (together)
+    return `${plural(sites.length, 'new store')}${together.settled ? `. The first: ${formatCorner(best)}` : ', improving'}.`;
   if (best) return `Best site: ${formatCorner(best)}.`;
   return status === 'no-site-allowed'
     ? 'Your rules allow no site.'

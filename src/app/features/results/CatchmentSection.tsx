@@ -1,5 +1,7 @@
 import { memo, type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { Solution } from '../../../engine/plan/types';
+import { capitalised } from '../../../words/nouns';
+import { aboutHeads, isRough } from '../../../words/people';
 import { nearestStep, scaledDistance, useDistanceSteps } from '../../shared/city/distanceSteps';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { PlaceRow } from '../../shared/places/PlaceRow';
@@ -11,7 +13,7 @@ import { Section } from '../../shared/ui/Section';
 import { Slider } from '../../shared/ui/Slider';
 import { VirtualList } from '../../shared/ui/VirtualList';
 import { usePlanView } from '../../shared/view/planView';
-import { useCatchment } from '../../shared/view/useSite';
+import { useCatchment, useSite } from '../../shared/view/useSite';
 
 /** About ten minutes on foot. */
 const FIRST_METRES = 800;
@@ -46,8 +48,10 @@ function Catchment({ solution }: { solution: Solution }): ReactNode {
       />
       {catchment && (
         <p className="small">
-          The yellow streets hold {formatCount(positives)} positive and{' '}
-          {plural(inside.length - positives, 'negative place')}.
+          {capitalised(aboutHeads(catchment.town, catchment.residents))} live on the yellow streets
+          {isRough(catchment.town) && ', by a rough estimate'}.{' '}
+          {solution.places.length > 0 &&
+            `They hold ${formatCount(positives)} positive and ${plural(inside.length - positives, 'negative place')}.`}
         </p>
       )}
       {inside.length > 0 && (
@@ -69,8 +73,12 @@ export const CatchmentSection = memo(function CatchmentSection({
 }: {
   solution: Solution;
 }): ReactNode {
+  const rank = useSite()?.rank;
   return (
-    <Section title="Catchment" startsOpen={false}>
+    <Section
+      title={solution.together ? `Catchment of store ${rank}` : 'Catchment'}
+      startsOpen={false}
+    >
       <Catchment solution={solution} />
     </Section>
   );

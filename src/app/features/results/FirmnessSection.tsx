@@ -2,6 +2,7 @@ import { memo, type ReactNode, useEffect } from 'react';
 import type { Firmness } from '../../../engine/plan/types';
 import { scaledDistance } from '../../shared/city/distanceSteps';
 import { useCity, useDistance } from '../../shared/city/useCity';
+import { useSolution } from '../../shared/solver/queries';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { formatPercent } from '../../shared/ui/format';
 import { Section } from '../../shared/ui/Section';
@@ -19,6 +20,7 @@ function Verdict({
 }): ReactNode {
   const small = scaledDistance(useCity().network, SMALL_MOVE_METRES);
   const distance = useDistance();
+  const together = useSolution().data?.together;
   const verdict =
     largestMove <= small ? 'Firm.' : medianMove <= small ? 'Fairly firm.' : 'Not firm.';
   const usually =
@@ -28,7 +30,8 @@ function Verdict({
   return (
     <p>
       <strong>{verdict}</strong> In {trials.length} trials with every influence changed at random by
-      up to {formatPercent(variation)}, the best site{' '}
+      up to {formatPercent(variation)},{' '}
+      {together ? `store ${together.shown + 1}, given the others,` : 'the best site'}{' '}
       {largestMove === 0
         ? 'never moved.'
         : `${usually} ${distance(largestMove)} at most. Rings on the map show where it went.`}

@@ -1,10 +1,11 @@
-import { Ban, MapPinned, TriangleAlert } from 'lucide-react';
+import { Ban, MapPinned, Target, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { InputError } from '../../../engine/errors';
 import type { Solution } from '../../../engine/plan/types';
 import { isBadInput, say } from '../../../words/say';
 import { missingPlaces } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';
-import { TAGS } from '../../shared/map/tagShapes';
+import { FIRST_TAGS } from '../../shared/map/tagShapes';
 import { TagIcon } from '../../shared/places/TagIcon';
 import { withoutPlaces } from '../../shared/places/tags';
 import { messageOf, useVoice } from '../../shared/state/voice';
@@ -12,6 +13,7 @@ import { editScenario, undo, useCanUndo, useScenario } from '../../shared/state/
 import { Button } from '../../shared/ui/Button';
 import { EmptyState } from '../../shared/ui/feedback';
 import { plural } from '../../shared/ui/format';
+import type { Remedies } from './Notices';
 
 const STEPS = {
   positive: 'Tag what brings you customers, such as schools, offices or malls.',
@@ -46,7 +48,7 @@ export function NoSite({ solution }: { solution: Solution }): ReactNode {
           : 'This city has no places yet. Add your own on the map.'}{' '}
       </EmptyState>
       <ul className="plain-list section stack first-steps">
-        {TAGS.filter((tag) => customers || tag !== 'reference').map((tag) => (
+        {FIRST_TAGS.filter((tag) => customers || tag !== 'reference').map((tag) => (
           <li key={tag} className="row">
             <TagIcon tag={tag} />
             {STEPS[tag]}
@@ -57,7 +59,13 @@ export function NoSite({ solution }: { solution: Solution }): ReactNode {
   );
 }
 
-export function SearchFault({ error, retry }: { error: Error; retry: () => void }): ReactNode {
+interface FaultProps {
+  error: Error;
+  retry: () => void;
+  remedies: Remedies;
+}
+
+export function SearchFault({ error, retry, remedies }: FaultProps): ReactNode {
   const city = useCity();
   const scenario = useScenario();
   if (!isBadInput(error)) {
@@ -73,6 +81,18 @@ export function SearchFault({ error, retry }: { error: Error; retry: () => void 
         }
       >
         It stopped twice in a row, perhaps for lack of memory. Your tags and settings are safe.
+      </EmptyState>
+    );
+  }
+  if (error instanceof InputError && error.fault.code === 'goal-needs') {
+    return (
+      <EmptyState
+        alert
+        icon={Target}
+        title="One thing is missing"
+        actions={remedies[error.fault.what]}
+      >
+        {messageOf(error)}
       </EmptyState>
     );
   }

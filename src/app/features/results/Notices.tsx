@@ -6,10 +6,16 @@ import { Callout } from '../../shared/ui/feedback';
 
 /** These explain the influences, and stand with the reasons. */
 export const INFLUENCE_NOTICES = ['equal-influences', 'references-ignored', 'influences-estimated'];
-const SHOWN_ELSEWHERE = [...INFLUENCE_NOTICES, 'nothing-tagged', 'no-site-allowed', 'fewer-sites'];
+const SHOWN_ELSEWHERE = [
+  ...INFLUENCE_NOTICES,
+  'nothing-tagged',
+  'no-site-allowed',
+  'fewer-sites',
+  'residents-estimated',
+];
 
 /** Buttons that cure a warning with one click. */
-export type Remedies = Record<'reach' | 'amongShops', ReactNode>;
+export type Remedies = Record<'reach' | 'amongShops' | 'demand' | 'half', ReactNode>;
 
 const CURED_BY: Partial<Record<PlanNotice['code'], keyof Remedies>> = {
   'negatives-outweigh': 'reach',

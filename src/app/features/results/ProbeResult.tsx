@@ -1,14 +1,17 @@
-import { X } from 'lucide-react';
+import { Pin, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Solution } from '../../../engine/plan/types';
 import { describeBreach } from '../../../words/rules';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { describeGap, gapMeaning } from '../../shared/findings/gapWords';
 import { messageOf, useVoice } from '../../shared/state/voice';
-import { IconButton } from '../../shared/ui/Button';
+import { useScenario } from '../../shared/state/workspace';
+import { Button, IconButton } from '../../shared/ui/Button';
 import { Callout } from '../../shared/ui/feedback';
 import { formatCorner } from '../../shared/ui/format';
 import { usePlanView, useTypedAddress } from '../../shared/view/planView';
 import { useProbe } from '../../shared/view/useSite';
+import { pinStore } from './pinning';
 
 /** Nearer than this, the pin is taken to be on the street. */
 const ON_STREET_METRES = 60;
@@ -16,7 +19,8 @@ const ON_STREET_METRES = 60;
 const scrollIntoView = (element: HTMLElement | null): void =>
   void element?.scrollIntoView({ block: 'center' });
 
-export function ProbeResult(): ReactNode {
+export function ProbeResult({ solution }: { solution: Solution }): ReactNode {
+  const { stores, pinned } = useScenario();
   const { geographic } = useCity().network;
   const distance = useDistance();
   const voice = useVoice();
@@ -52,8 +56,20 @@ export function ProbeResult(): ReactNode {
             {geographic &&
               assessment.joinDistance > ON_STREET_METRES &&
               `Scored at the nearest street, ${voice.measured({ value: assessment.joinDistance, unit: 'metres' })} from the pin. `}
-            Drag the pin to try others. {gapMeaning([assessment])}
+            Drag the pin to try others. {gapMeaning(solution)}
           </p>
+          {stores > 1 && pinned.length < stores && (
+            <Button
+              compact
+              icon={Pin}
+              onPress={() => {
+                pinStore(assessment);
+                usePlanView.setState({ probe: null });
+              }}
+            >
+              Pin a store here
+            </Button>
+          )}
         </>
       )}
     </div>

@@ -8,6 +8,9 @@ import { useSite } from '../../shared/view/useSite';
 import { BestSite } from './BestSite';
 import { CatchmentSection } from './CatchmentSection';
 import { FirmnessSection } from './FirmnessSection';
+import { FromWhom } from './FromWhom';
+import { Headline } from './Headline';
+import { NewStores, StoresHeading } from './NewStores';
 import { NoSite, SearchFault } from './NoAnswer';
 import { Notices, type Remedies } from './Notices';
 import { ProbeResult } from './ProbeResult';
@@ -35,16 +38,19 @@ interface AnswerProps {
 
 function Answer({ solution, remedies }: AnswerProps): ReactNode {
   const site = useSite();
+  const { sites, together, goal } = solution;
   if (!site) return <NoSite solution={solution} />;
   return (
     <>
       <div className="result-top stack">
-        <BestSite site={solution.sites[0]} />
+        {together ? <StoresHeading sites={sites} /> : <BestSite site={sites[0]} />}
+        <Headline solution={solution} />
         <Notices notices={solution.notices} remedies={remedies} />
       </div>
-      <ProbeResult />
-      <WhyHere solution={solution} site={site} />
-      <RunnersUp solution={solution} chosen={site} />
+      <ProbeResult solution={solution} />
+      {together && <NewStores solution={solution} chosen={site} />}
+      {goal === 'score' ? <WhyHere solution={solution} site={site} /> : <FromWhom />}
+      {!together && <RunnersUp solution={solution} chosen={site} />}
       <CatchmentSection solution={solution} />
       <SuggestionsSection />
       <FirmnessSection />
@@ -65,12 +71,13 @@ export function ResultPanel({ remedies, children }: Props): ReactNode {
       className="panel result-panel"
       aria-label="Best site"
       aria-busy={isFetching || isPlaceholderData}
+      data-stale={isPlaceholderData}
     >
       <div className="result-body">
         {solution ? (
           <Answer solution={solution} remedies={remedies} />
         ) : error ? (
-          <SearchFault error={error} retry={() => void refetch()} />
+          <SearchFault remedies={remedies} error={error} retry={() => void refetch()} />
         ) : (
           <div className="empty-state">
             <Progress label="Searching…" />
@@ -78,7 +85,10 @@ export function ResultPanel({ remedies, children }: Props): ReactNode {
         )}
         {children}
         <p className="section muted small">
-          Sites are ranked by road distance and similar customers. This is not a forecast of sales.
+          {solution && solution.goal !== 'score'
+            ? 'People are counted by road distance from where they live.'
+            : 'Sites are ranked by road distance and similar customers.'}{' '}
+          This is not a forecast of sales.
         </p>
       </div>
       {solution?.status === 'solved' && <SearchSummary {...solution} />}

@@ -81,7 +81,7 @@ export const RunnersUp = memo(function RunnersUp({
         </ol>
       )}
       <SiteChoices defaultSeparation={solution.separation} />
-      {sites.length > 1 && <p className="muted small">{gapMeaning(sites)}</p>}
+      {sites.length > 1 && <p className="muted small">{gapMeaning(solution)}</p>}
       {notices
         .filter(({ code }) => code === 'fewer-sites')
         .map((notice) => (

@@ -119,7 +119,7 @@ function useSides(solution: Solution, site: Site): Reasons | undefined {
   const city = useCity();
   const scenario = useScenario();
   return useQuery({
-    queryKey: ['reasons', identityOf(solution), site.rank],
+    queryKey: ['reasons', identityOf(solution.sites), site.rank],
     enabled: !useSolution().isPlaceholderData,
     queryFn: async ({ signal }) => {
       const around = await ask({ city, scenario, signal }, 'surroundings', site.position);
@@ -169,8 +169,14 @@ function ReasonList({ solution, site }: { solution: Solution; site: Site }): Rea
 }
 
 export const WhyHere = memo(function WhyHere(props: { solution: Solution; site: Site }): ReactNode {
+  const { together, weighed, placesByCategory } = props.solution;
+  const { rank } = props.site;
+  // Residents alone are no reasons to list.
+  if (weighed.index.length + placesByCategory === 0) return null;
   return (
-    <Section title={props.site.rank === 1 ? 'Why here' : `Why site ${props.site.rank}`}>
+    <Section
+      title={together || rank > 1 ? `Why ${together ? 'store' : 'site'} ${rank}` : 'Why here'}
+    >
       <ReasonList {...props} />
     </Section>
   );

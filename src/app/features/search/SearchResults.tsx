@@ -3,6 +3,7 @@ import { type PlaceGroup } from '../../shared/city/categories';
 import { placeName } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';
 import { useVocabulary } from '../../shared/city/vocabulary';
+import { FIRST_TAGS, TAGS } from '../../shared/map/tagShapes';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagButtons } from '../../shared/places/TagButtons';
 import { useScenarioField } from '../../shared/state/workspace';
@@ -16,12 +17,13 @@ import { StreetResults } from './StreetResults';
 const MOST_GROUPS = 4;
 
 export function GroupRow({ group: { kind, name, ids } }: { group: PlaceGroup }): ReactNode {
+  const tags = kind === 'brand' ? TAGS : FIRST_TAGS;
   return (
     <ListRow
       title={name}
       detail={`${kind === 'brand' ? 'Brand' : 'Category'} · ${plural(ids.length, 'place')}`}
     >
-      <TagButtons ids={ids} subject={`all ${formatCount(ids.length)} of ${name}`} />
+      <TagButtons ids={ids} tags={tags} subject={`all ${formatCount(ids.length)} of ${name}`} />
     </ListRow>
   );
 }

@@ -61,7 +61,7 @@ export default function ShareDialog({
       const solutions = await Promise.all(
         scenarios.map((scenario) => solve({ city, scenario }).catch(() => null)),
       );
-      const scores = solutions.map((solution) => solution?.sites[0]?.score ?? null);
+      const scores = solutions.map((solution) => solution?.score ?? null);
       const { id, name } = city.meta;
       const fragment = await writeLink({ ...sharing, city: { id, name }, scores });
       return fragment && location.origin + location.pathname + fragment;

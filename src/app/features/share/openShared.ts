@@ -19,8 +19,11 @@ async function givesSameScores(city: City, { scenarios, scores }: Shared): Promi
   for (const [index, scenario] of scenarios.entries()) {
     const expected = scores[index];
     if (typeof expected !== 'number') continue;
-    const [best] = (await solve({ city, scenario })).sites;
-    if (!(Math.abs(best?.score - expected) <= SAME_SCORE * Math.abs(expected))) return false;
+    const { score, bound } = await solve({ city, scenario });
+    if (score === null) return false;
+    // Where the answer is not exact, another browser may stop at another that is about as good.
+    if (Math.abs(score - expected) > SAME_SCORE * Math.abs(expected) + 2 * (score - bound!))
+      return false;
   }
   return true;
 }

@@ -5,6 +5,7 @@ import { memo, type ReactNode } from 'react';
 import { AddressField } from '../../shared/addresses/AddressField';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { gapMeaning } from '../../shared/findings/gapWords';
+import { useSolution } from '../../shared/solver/queries';
 import { type Entry, SKYLINE_MEANING } from '../../shared/findings/premises/entries';
 import { isChartable, SkylineChart } from '../../shared/findings/premises/SkylineChart';
 import { offerUndo } from '../../shared/state/offerUndo';
@@ -42,7 +43,7 @@ function Chart({ entries }: { entries: Entry[] }): ReactNode {
 
 function Ranking(): ReactNode {
   const { entries, ranked, busy } = useEntries();
-  const spots = entries.flatMap(({ spot }) => spot ?? []);
+  const { data: solution } = useSolution();
   return (
     <>
       <ol className="rows" aria-label="Premises, best placed first" aria-busy={busy}>
@@ -50,7 +51,9 @@ function Ranking(): ReactNode {
           <PremisesRow key={entry.id} entry={entry} />
         ))}
       </ol>
-      {spots.length > 0 && <p className="muted small">{gapMeaning(spots)}</p>}
+      {solution && entries.some(({ spot }) => spot) && (
+        <p className="muted small">{gapMeaning(solution)}</p>
+      )}
       {isChartable(entries) ? (
         <Chart entries={entries} />
       ) : (

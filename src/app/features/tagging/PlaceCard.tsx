@@ -5,7 +5,13 @@ import { findPlace, type KnownPlace, placeDetail, placeName } from '../../shared
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { describeInfluence } from '../../shared/places/influenceWords';
 import { TagButtons } from '../../shared/places/TagButtons';
-import { taggedIds, withInfluence, withoutPlaces } from '../../shared/places/tags';
+import {
+  allHaveTag,
+  taggedIds,
+  withInfluence,
+  withoutPlaces,
+  withTag,
+} from '../../shared/places/tags';
 import { useSolution } from '../../shared/solver/queries';
 import { editScenario, useScenario, useScenarioField } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
@@ -18,9 +24,11 @@ import { CustomerGroups } from './CustomerGroups';
 const close = (): void => usePlanView.setState({ selectedId: null });
 
 function InfluenceField({ id }: { id: string }): ReactNode {
-  const { positive, negative } = useScenario();
+  const { positive, negative, goal } = useScenario();
   const weighed = useSolution().data?.places.find((place) => place.id === id);
-  const tagged = [...positive, ...negative].find((place) => place.id === id);
+  const tagged = [...positive, ...(goal === 'score' ? negative : [])].find(
+    (place) => place.id === id,
+  );
   if (!tagged) return null;
   const automatic = weighed?.source === 'set' ? undefined : weighed;
   return (
@@ -40,11 +48,54 @@ function InfluenceField({ id }: { id: string }): ReactNode {
   );
 }
 
+/** Under `market`, what is set for a store is its size. */
+function SizeField({ id }: { id: string }): ReactNode {
+  const { negative, mine, size } = useScenario();
+  const store = [...negative, ...mine].find((place) => place.id === id);
+  if (!store) return null;
+  return (
+    <NumberField
+      label="Size"
+      hint={`Against ${size.toLocaleString('en')} for the new store. Twice the size pulls twice as hard.`}
+      placeholder={size.toLocaleString('en')}
+      minValue={0}
+      maxValue={1e15}
+      value={store.influence}
+      onChange={(typed) => editScenario((scenario) => withInfluence(scenario, id, typed))}
+    />
+  );
+}
+
+/** Offers the rest of a brand, once one of its stores is ours. */
+function BrandOffer({ place: { id, brand } }: { place: KnownPlace }): ReactNode {
+  const { places } = useCity();
+  const scenario = useScenario();
+  if (!brand || !taggedIds(scenario).mine.has(id)) return null;
+  const ids = places.filter((place) => place.brand === brand).map((place) => place.id);
+  if (allHaveTag(scenario, ids, 'mine')) return null;
+  return (
+    <Button compact onPress={() => editScenario((before) => withTag(before, ids, 'mine'))}>
+      <span className="truncate">
+        Tag all {ids.length} of {brand} as ours
+      </span>
+    </Button>
+  );
+}
+
 function CategoryNote({ place: { id, category } }: { place: KnownPlace }): ReactNode {
   const scenario = useScenario();
   const influence = taggedCategories(useCity(), scenario).get(category);
   if (!influence) return null;
-  const { positive, negative } = taggedIds(scenario);
+  const { positive, negative, mine } = taggedIds(scenario);
+  if (mine.has(id)) return null;
+  if (scenario.goal !== 'score') {
+    const sized = scenario.goal === 'market' && !negative.has(id);
+    return (
+      <p className="field-hint">
+        It is a rival, by its trade.{sized && ' Tag it as negative to give it a size.'}
+      </p>
+    );
+  }
   const tag = `${influence > 0 ? 'positive' : 'negative'}, with an influence of ${Math.abs(influence).toLocaleString('en')}`;
   return (
     <p className="field-hint">
@@ -69,6 +120,7 @@ function Card({ place }: { place: KnownPlace }): ReactNode {
   const city = useCity();
   const distance = useDistance();
   const isOwn = useScenarioField('ownPlaces').some((own) => own.id === id);
+  const goal = useScenarioField('goal');
   const route = useRouteFrom(id);
   const site = useSite();
   const side = usePlanView((view) => view.cardSide);
@@ -102,11 +154,13 @@ function Card({ place }: { place: KnownPlace }): ReactNode {
           <IconButton compact label="Close" icon={X} onPress={close} />
         </div>
         <TagButtons named ids={[id]} subject="this place" />
+        <BrandOffer place={place} />
         <CategoryNote place={place} />
         {isOwn && (
           <TextField label="Name" value={place.name} onChange={(name) => rename(id, name)} />
         )}
         <InfluenceField id={id} />
+        {goal === 'market' && <SizeField id={id} />}
       </div>
       <CustomerGroups id={id} />
       <div className="place-card-foot row">

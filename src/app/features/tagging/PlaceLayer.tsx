@@ -92,9 +92,11 @@ export const PLACE_LAYER_IDS = ['places', 'minor-places', 'own-places'];
 /** Every place that can be tagged, as a quiet dot. */
 export function PlaceLayer(): ReactNode {
   const { map, city, projection } = useMap();
-  const { ownPlaces, positive, negative, categories } = useScenario();
+  const { ownPlaces, positive, negative, categories, residents } = useScenario();
   const brushing = useTool(({ tool }) => TAGS.some((tag) => tag === tool?.id));
-  const sought = brushing || positive.length + negative.length + categories.length < FEW_TAGS;
+  const sought =
+    brushing ||
+    (residents === 0 && positive.length + negative.length + categories.length < FEW_TAGS);
   const places = useMemo(
     () =>
       collect(

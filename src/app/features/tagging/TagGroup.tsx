@@ -7,7 +7,7 @@ import type { Tag } from '../../shared/map/tagShapes';
 import { describeInfluence } from '../../shared/places/influenceWords';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagIcon } from '../../shared/places/TagIcon';
-import { TAG_WORDS, taggedIds, withoutTag } from '../../shared/places/tags';
+import { meaningOf, TAG_NAMES, taggedIds, withoutTag } from '../../shared/places/tags';
 import { useSolution } from '../../shared/solver/queries';
 import { offerUndo } from '../../shared/state/offerUndo';
 import { editScenario, useScenario } from '../../shared/state/workspace';
@@ -23,13 +23,14 @@ function untag(ids: string[], tag: Tag): void {
 }
 
 function TaggedList({ tag, places }: { tag: Tag; places: KnownPlace[] }): ReactNode {
-  const solved = useSolution().data?.places;
+  const { places: solved, goal } = useSolution().data ?? {};
   const weighed = useMemo(() => new Map(solved?.map((place) => [place.id, place])), [solved]);
   return (
     <>
-      <VirtualList label={`${TAG_WORDS[tag].name} places`} items={places}>
+      <VirtualList label={`${TAG_NAMES[tag]} places`} items={places}>
         {(place) => {
-          const weight = tag === 'reference' ? undefined : weighed.get(place.id);
+          const isWeighed = tag === 'positive' || (tag === 'negative' && goal === 'score');
+          const weight = isWeighed ? weighed.get(place.id) : undefined;
           return (
             <PlaceRow
               place={place}
@@ -54,7 +55,7 @@ function TaggedList({ tag, places }: { tag: Tag; places: KnownPlace[] }): ReactN
           )
         }
       >
-        Untag all {tag} places
+        Untag all {tag === 'mine' ? 'our stores' : `${tag} places`}
       </Button>
     </>
   );
@@ -70,10 +71,15 @@ export function TagGroup({ tag }: { tag: Tag }): ReactNode {
       [...taggedIds(scenario)[tag]].flatMap((id) => findPlace(city, scenario, id) ?? []).reverse(),
     [city, scenario, tag],
   );
-  const categories = groupPlaces(places, 'category');
-  const { name } = TAG_WORDS[tag];
+  const brands = groupPlaces(places, 'brand');
+  // A chain's stores are all of one category, and it knows them by their brand.
+  const categories =
+    tag === 'mine' && brands.every((brand) => brand.name)
+      ? brands
+      : groupPlaces(places, 'category');
+  const name = TAG_NAMES[tag];
   const meaning =
-    tag === 'reference' && !city.customers ? 'Needs customer data' : TAG_WORDS[tag].meaning;
+    tag === 'reference' && !city.customers ? 'Needs customer data' : meaningOf(tag, scenario.goal);
   const expanded = open && places.length > 0;
   const chips =
     places.length <= 2

@@ -1,5 +1,5 @@
 import type { Tag } from '../../shared/map/tagShapes';
-import { withOwnPlace } from '../../shared/places/tags';
+import { tagWord, withOwnPlace } from '../../shared/places/tags';
 import { editScenario, newId } from '../../shared/state/workspace';
 import { openCard } from '../../shared/view/planView';
 import { type MapTool, setTool } from '../../shared/view/tool';
@@ -10,8 +10,8 @@ const CAN_HOVER = matchMedia('(hover: hover)').matches;
 export const brushTool = (tag: Tag): MapTool => ({
   id: tag,
   hint: CAN_HOVER
-    ? `Click places to tag them as ${tag}, or Shift-drag over many.`
-    : `Tap places to tag them as ${tag}.`,
+    ? `Click places to tag them as ${tagWord(tag)}, or Shift-drag over many.`
+    : `Tap places to tag them as ${tagWord(tag)}.`,
 });
 
 export const ADD_PLACE_TOOL: MapTool = {

@@ -1,8 +1,9 @@
 import { ChevronDown, X } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
 import type { Learned } from '../../../engine/scenario/learned';
+import { folded } from '../../../engine/scenario/zones';
 import { ownKindOf } from '../../../engine/trades/advice';
-import { nounsFor } from '../../../words/nouns';
+import { countOf, nounFor, nounsFor } from '../../../words/nouns';
 import { describeSkill, describeSource, NO_FORECAST } from '../../../words/trades';
 import { categoriesOf } from '../../shared/city/categories';
 import { useCity } from '../../shared/city/useCity';
@@ -65,9 +66,27 @@ function Categories(): ReactNode {
   );
 }
 
+/** Under the other goals, a trade only names the stores that are there already. */
+function Rivals({ trade = '' }: { trade?: string }): ReactNode {
+  const count = categoriesOf(useCity())
+    .filter(({ name }) => folded(name) === folded(trade))
+    .reduce((sum, { ids }) => sum + ids.length, 0);
+  return (
+    <p className="field-hint">
+      {count > 0
+        ? `The map has ${countOf(count, trade)}. Any that you do not tag as ours is a rival.`
+        : trade
+          ? `The map has no ${nounFor(trade)}. Add the rivals, and tag them as negative.`
+          : 'The town’s stores of that trade are the rivals. Or tag rivals as negative.'}
+    </p>
+  );
+}
+
 function Answer({ trade }: { trade: string | undefined }): ReactNode {
   const city = useCity();
   const learned = useScenarioField('learned');
+  const goal = useScenarioField('goal');
+  if (goal !== 'score') return <Rivals trade={trade} />;
   if (categoriesOf(city).length === 0)
     return (
       <p className="field-hint">

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { Box } from '../../../engine/network/types';
+import { isRough } from '../../../words/people';
 import { useSetting } from '../../features/rules/useRules';
 import { ShareButton } from '../../features/share/ShareButton';
 import { viewOf } from '../../features/share/view';
@@ -45,7 +46,9 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
   const found = queries.flatMap(({ data }) => data ?? []);
   const crossing = useCrossing(city, found.length === 2 ? found : undefined);
   const { different, same } = compareInputs(city, scenarios, useSetting());
-  const notes = new Set(found.map(({ solution }) => gapMeaning(solution.sites)));
+  const notes = new Set(found.map(({ solution }) => gapMeaning(solution)));
+  if (found.some(({ solution }) => isRough(solution.crowd)))
+    notes.add('Residents are a rough estimate from the map.');
   if (customers?.simulated) notes.add('This city’s customers are simulated.');
 
   const [firstView, setFirstView] = useState<Box>();
@@ -74,7 +77,11 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
           id={pair[side].id}
           onChoose={(id) => onChoose(side, id)}
           findings={queries[side]}
-          otherSite={crossing?.apart === 0 ? undefined : queries[1 - side].data?.solution.sites[0]}
+          otherSites={
+            crossing?.apart === 0
+              ? []
+              : (queries[1 - side].data?.solution.sites ?? []).slice(0, scenarios[1 - side].stores)
+          }
           view={firstView}
           link={link}
         />
@@ -90,7 +97,7 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
       />
       <DifferenceTable
         title="Results"
-        rows={crossing ? compareResults(found, crossing.crossed, distance, voice) : []}
+        rows={crossing ? compareResults(found, crossing, distance, voice) : []}
         note={[...notes].join(' ')}
       />
     </div>

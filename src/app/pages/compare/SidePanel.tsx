@@ -19,7 +19,7 @@ import { messageOf } from '../../shared/state/voice';
 import { selectScenario, useWorkspace } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { Select } from '../../shared/ui/choices';
-import { formatCorner } from '../../shared/ui/format';
+import { formatCorner, plural } from '../../shared/ui/format';
 import { frameSites } from './frameSites';
 import type { MapLink } from './MapLink';
 
@@ -40,7 +40,8 @@ function Linked({ link, box }: { link: MapLink; box: Box }): ReactNode {
 
 function answerOf({ data, error }: UseQueryResult<Findings>): string {
   if (!data) return error ? messageOf(error) : 'Searching…';
-  const { sites, status } = data.solution;
+  const { sites, status, together } = data.solution;
+  if (together) return `${plural(sites.length, 'new store')}, placed together`;
   if (sites[0]) return formatCorner(sites[0]);
   return status === 'no-site-allowed' ? 'The rules allow no site' : 'Nothing is tagged';
 }
@@ -50,8 +51,8 @@ interface Props {
   id: string;
   onChoose: (id: string) => void;
   findings: UseQueryResult<Findings>;
-  /** The other scenario's best site, where that is elsewhere. */
-  otherSite?: Site;
+  /** The other scenario's new stores, unless it chose the same site. */
+  otherSites: Site[];
   /** Unknown until both scenarios are solved. */
   view?: Box;
   link: MapLink;
@@ -59,7 +60,7 @@ interface Props {
 
 /** One of the two scenarios: its name, its answer and its map. */
 export function SidePanel(props: Props): ReactNode {
-  const { letter, id, findings, otherSite, view } = props;
+  const { letter, id, findings, otherSites, view } = props;
   const city = useCity();
   const scenarios = useWorkspace((workspace) => workspace.scenarios);
   const other = letter === 'A' ? 'B' : 'A';
@@ -93,13 +94,21 @@ export function SidePanel(props: Props): ReactNode {
           <CityMap city={city} label={`Map of scenario ${letter}`} view={view}>
             <Linked link={props.link} box={view} />
             {findings.data && <FindingsLayers findings={findings.data} tintRange={range} />}
-            {otherSite && (
-              <MapMarker at={otherSite}>
-                <span className="other-site" role="img" aria-label={`Best site of ${other}`}>
-                  <span>{other}’s best</span>
+            {otherSites.map((site) => (
+              <MapMarker key={site.rank} at={site}>
+                <span
+                  className="other-site"
+                  role="img"
+                  aria-label={
+                    otherSites.length > 1
+                      ? `Store ${site.rank} of ${other}`
+                      : `Best site of ${other}`
+                  }
+                >
+                  <span>{otherSites.length > 1 ? `${other}${site.rank}` : `${other}’s best`}</span>
                 </span>
               </MapMarker>
-            )}
+            ))}
           </CityMap>
         )}
         <p className="compare-answer card">

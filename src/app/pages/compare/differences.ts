@@ -108,6 +108,9 @@ export function compareInputs(
     Residents: value(({ residents }) =>
       residents > 0 ? `Each counts ${residents.toLocaleString('en')}` : 'Not counted',
     ),
+    Population: value(({ population }) =>
+      population === undefined ? 'Not given' : formatCount(population),
+    ),
     'Pull of a store': value(
       ({ half, size, elsewhere }) =>
         `Size ${size}, against ${elsewhere} for shopping elsewhere${half === undefined ? '' : `, halving every ${setting(half)}`}`,

@@ -1,6 +1,10 @@
 import type { Assessment } from '../../../engine/plan/types';
+import { describeProof } from '../../../words/goals';
+import { capitalised } from '../../../words/nouns';
+import { aboutHeads, describeOutcome } from '../../../words/people';
 import type { Voice } from '../../../words/phrasebook';
 import { nameRules } from '../../../words/rules';
+import { additionsOf } from '../../shared/findings/additions';
 import type { Findings } from '../../shared/findings/findings';
 import { describeGap } from '../../shared/findings/gapWords';
 import { standingOf } from '../../shared/findings/premises/entries';
@@ -8,8 +12,10 @@ import type { Side } from '../../shared/findings/reasons';
 import { formatRent } from '../../shared/scenario/describeRules';
 import { formatCorner, plural } from '../../shared/ui/format';
 import type { Cell, Row } from './differences';
+import type { Crossing } from './useCrossing';
 
 const NONE = { text: '–' };
+const MOST_STORES = 6;
 
 type Format = (distance: number) => string;
 
@@ -34,8 +40,32 @@ function crossCell(assessment: Assessment | undefined, distance: Format, voice: 
   return { text: describeGap(assessment, distance) };
 }
 
-function runnersUpCell({ solution: { sites } }: Findings, distance: Format): Cell {
-  if (sites.length < 2) return NONE;
+function peopleCell({ effects, solution }: Findings, distance: Format): Cell {
+  const text = effects && describeOutcome(effects.scenario, effects, effects.outcome, distance);
+  return text ? { text, details: [describeProof(solution)] } : NONE;
+}
+
+function storesCell({ solution }: Findings, distance: Format): Cell {
+  if (!solution.together) return NONE;
+  const { figures } = additionsOf(solution, distance);
+  const lines = solution.sites.map(
+    (site, at) => `${site.rank}. ${formatCorner(site)}: ${figures[at]}`,
+  );
+  if (lines.length > MOST_STORES) lines.push(`And ${lines.splice(MOST_STORES - 1).length} more`);
+  return { text: plural(solution.sites.length, 'store'), details: lines };
+}
+
+function gainCell({ solution: { crowd } }: Findings, gain: number | undefined, side: number): Cell {
+  if (gain === undefined) return NONE;
+  const [own, other] = side === 0 ? 'AB' : 'BA';
+  return {
+    text: capitalised(aboutHeads(crowd, gain)),
+    details: [`${other}’s choice, judged by ${own}’s inputs`],
+  };
+}
+
+function runnersUpCell({ solution: { sites, together } }: Findings, distance: Format): Cell {
+  if (sites.length < 2 || together) return NONE;
   return { text: describeGap(sites[1], distance), details: [formatCorner(sites[1])] };
 }
 
@@ -50,14 +80,16 @@ function premisesCell({ entries: [first] }: Findings, distance: Format): Cell {
   };
 }
 
-/** `crossed` holds, for each scenario, its opinion of the other's best site. */
 export function compareResults(
   pair: Findings[],
-  crossed: (Assessment | undefined)[],
+  { crossed, gains }: Crossing,
   distance: Format,
   voice: Voice,
 ): Row[] {
   return Object.entries({
+    People: pair.map((findings) => peopleCell(findings, distance)),
+    'With the other’s choice': pair.map((findings, side) => gainCell(findings, gains[side], side)),
+    'New stores': pair.map((findings) => storesCell(findings, distance)),
     'The other’s best site': crossed.map((assessment, side) => {
       const cell = crossCell(assessment, distance, voice);
       const [own, other] = side === 0 ? 'AB' : 'BA';

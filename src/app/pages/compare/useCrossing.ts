@@ -1,6 +1,7 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
 import { emptyScenario } from '../../../engine/scenario/scenario';
+import { chosenAmong } from '../../../engine/plan/transfer';
 import type { Assessment } from '../../../engine/plan/types';
 import type { Findings } from '../../shared/findings/findings';
 import { ask } from '../../shared/solver/bridge';
@@ -9,13 +10,27 @@ import { identityOf } from '../../shared/state/identity';
 /** What two scenarios make of each other's best site. Each is missing where it has no meaning. */
 export interface Crossing {
   crossed: (Assessment | undefined)[];
+  /** Under `cover` and `market`: the people that each would gain with the other's sites. */
+  gains: (number | undefined)[];
   /** By road. */
   apart?: number;
 }
 
+async function gainWith(
+  city: City,
+  { scenario, effects }: Findings,
+  other: Findings,
+): Promise<number | undefined> {
+  if (!effects || scenario.goal === 'score' || other.solution.sites.length === 0) return undefined;
+  const sites = chosenAmong(other.solution).map(({ position }) => position);
+  return (await ask({ city, scenario }, 'outcome', sites)).gain;
+}
+
 async function compare(city: City, pair: Findings[]): Promise<Crossing> {
-  const sites = pair.map(({ solution }) => solution.sites.at(0));
-  if (!sites[0] || !sites[1]) return { crossed: [undefined, undefined] };
+  const gains = await Promise.all(pair.map((own, side) => gainWith(city, own, pair[1 - side])));
+  // One store of a set says nothing about the set.
+  const sites = pair.map(({ solution }) => (solution.together ? undefined : solution.sites.at(0)));
+  if (!sites[0] || !sites[1]) return { crossed: [undefined, undefined], gains };
   const [a, b] = sites.map((site) => ({ x: site!.x, y: site!.y }));
   // The road distance between two points is the distance from one to a place at the other.
   const trip = {
@@ -29,7 +44,7 @@ async function compare(city: City, pair: Findings[]): Promise<Crossing> {
       ask({ city, scenario }, 'assess', index === 1 ? a : b).catch(() => undefined),
     ),
   );
-  return { crossed: [ofB, ofA], apart: between?.distances[0] ?? undefined };
+  return { crossed: [ofB, ofA], gains, apart: between?.distances[0] ?? undefined };
 }
 
 export function useCrossing(city: City, pair: Findings[] | undefined): Crossing | undefined {

@@ -1,6 +1,7 @@
 import { FilePlus2, Redo2, Undo2 } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
 import { CustomersSection } from '../../features/customers/CustomersSection';
+import { GoalSection } from '../../features/goal/GoalSection';
 import { ReachControl } from '../../features/reach/ReachControl';
 import { RulesSection } from '../../features/rules/RulesSection';
 import { ScenarioSwitcher } from '../../features/scenarios/ScenarioSwitcher';
@@ -10,8 +11,7 @@ import { SearchResults } from '../../features/search/SearchResults';
 import { TagGroup } from '../../features/tagging/TagGroup';
 import { TradeSection } from '../../features/trade/TradeSection';
 import { useCity } from '../../shared/city/useCity';
-import { TAGS } from '../../shared/map/tagShapes';
-import { hasTags } from '../../shared/places/tags';
+import { hasTags, tagsOffered } from '../../shared/places/tags';
 import {
   addScenario,
   blankScenario,
@@ -50,6 +50,7 @@ const ScenarioHead = memo(function ScenarioHead(): ReactNode {
 export function InputPanel(): ReactNode {
   const [words, setWords] = useState('');
   const activeId = useWorkspace((workspace) => workspace.activeId);
+  const tags = useWorkspace(() => tagsOffered(getScenario()));
   const searching = words.trim() !== '';
   return (
     <section className="panel input-panel" aria-label="Places and settings">
@@ -62,10 +63,11 @@ export function InputPanel(): ReactNode {
       <div hidden={searching}>
         <TradeSection key={`trade ${activeId}`} />
         <div className="tag-groups">
-          {TAGS.map((tag) => (
+          {tags.map((tag) => (
             <TagGroup key={tag} tag={tag} />
           ))}
         </div>
+        <GoalSection key={`goal ${activeId}`} />
         <ReachControl />
         <CategoryBrowser key={activeId} startsOpen={!hasTags(getScenario())} />
         <CustomersSection />

@@ -3,6 +3,8 @@ import '../../features/search/search.css';
 import '../../features/tagging/tagging.css';
 import './plan.css';
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
+import { SuggestedHalf } from '../../features/goal/PullFields';
+import { CountResidents } from '../../features/goal/ResidentsFields';
 import { SuggestedReach } from '../../features/reach/ReachControl';
 import { Announcer } from '../../features/results/Announcer';
 import { ResultPanel } from '../../features/results/ResultPanel';
@@ -20,7 +22,12 @@ import { useTodaysPlaces } from './useTodaysPlaces';
 const planMap = import('./map/PlanMap');
 const PlanMap = lazy(() => planMap);
 
-const REMEDIES = { reach: <SuggestedReach />, amongShops: <KeepAmongShops /> };
+const REMEDIES = {
+  reach: <SuggestedReach />,
+  amongShops: <KeepAmongShops />,
+  demand: <CountResidents />,
+  half: <SuggestedHalf />,
+};
 
 export function PlanPage(): ReactNode {
   const { tab, height } = useSheet();

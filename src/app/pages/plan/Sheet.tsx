@@ -99,7 +99,9 @@ export function SheetBar(): ReactNode {
               <TriangleAlert aria-hidden /> See Result.{' '}
             </span>
           )}
-          <span className="muted">Best site: </span>
+          <span className="muted">
+            {solution?.together ? `Store 1 of ${solution.sites.length}` : 'Best site'}:{' '}
+          </span>
           <strong>{best ? formatCorner(best) : 'none yet'}</strong>
         </p>
       )}

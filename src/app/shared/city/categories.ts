@@ -22,13 +22,14 @@ export function groupPlaces(places: KnownPlace[], kind: PlaceGroup['kind']): Pla
     .sort((a, b) => b.ids.length - a.ids.length);
 }
 
-/** The signed influence that each of the city's categories has by its tag, by the city's spelling. */
+/** The signed influence that each of the city's categories has by its tag, by the city's spelling. Under the other goals, the trade's places are rivals. */
 export function taggedCategories(
   city: City,
-  { categories, goal }: Pick<Scenario, 'categories' | 'goal'>,
+  { categories, goal, trade }: Pick<Scenario, 'categories' | 'goal' | 'trade'>,
 ): Map<string, number> {
+  const rivals = trade ? [{ category: trade, influence: -1 }] : [];
   const influences = new Map(
-    (goal === 'score' ? categories : []).map((tag) => [folded(tag.category), tag.influence]),
+    (goal === 'score' ? categories : rivals).map((tag) => [folded(tag.category), tag.influence]),
   );
   return new Map(
     categoriesOf(city).flatMap(({ name }) =>

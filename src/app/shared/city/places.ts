@@ -35,8 +35,8 @@ export function findPlace(
 /** The ids that a scenario tags, but which are neither the city's places nor its own. */
 export function missingPlaces(city: City, written: Scenario): string[] {
   const scenario = settleRetired(city, written)?.scenario ?? written;
-  const { positive, negative, reference } = scenario;
-  const ids = new Set([...[...positive, ...negative].map(({ id }) => id), ...reference]);
+  const { positive, negative, mine, reference } = scenario;
+  const ids = new Set([...[...positive, ...negative, ...mine].map(({ id }) => id), ...reference]);
   return [...ids].filter((id) => !findPlace(city, scenario, id));
 }
 

@@ -1,14 +1,16 @@
 import type { ReactNode } from 'react';
 import { CategoryLayer } from '../map/layers/CategoryLayer';
+import { ResidentsLayer } from '../map/layers/ResidentsLayer';
 import { SitePins } from '../map/layers/SitePins';
 import { TagLayer } from '../map/layers/TagLayer';
 import { TintLayer } from '../map/layers/TintLayer';
 import { RuleShapes } from '../map/rules/RuleShapes';
+import { EffectsLayers } from './EffectsLayers';
 import type { Findings } from './findings';
 
 /** A scenario and its answer, on a map that is only for looking at. */
 export function FindingsLayers({
-  findings: { scenario, solution, gaps, allowed, barred },
+  findings: { scenario, solution, gaps, allowed, barred, effects, residents },
   tintRange,
 }: {
   findings: Findings;
@@ -16,11 +18,13 @@ export function FindingsLayers({
 }): ReactNode {
   return (
     <>
+      <ResidentsLayer residents={residents} />
       <TintLayer gaps={gaps} range={tintRange} barred={barred} />
       <RuleShapes rules={scenario.rules} allowed={allowed} />
+      <EffectsLayers effects={effects} />
       <CategoryLayer scenario={scenario} />
       <TagLayer scenario={scenario} solution={solution} />
-      <SitePins sites={solution.sites} />
+      <SitePins solution={solution} />
     </>
   );
 }

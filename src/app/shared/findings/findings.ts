@@ -1,10 +1,11 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
-import type { Line, Solution } from '../../../engine/plan/types';
+import type { Dots, Line, Solution } from '../../../engine/plan/types';
 import { hasRules, marksStreets } from '../scenario/describeRules';
-import { ask, type Request, solve } from '../solver/bridge';
+import { ask, fetchResidents, type Request, solve } from '../solver/bridge';
 import { identityOf } from '../state/identity';
+import { type Effects, gatherEffects, hasEffects } from './effects';
 import { type Entry, joinRanking } from './premises/entries';
 import { type Reasons, reasonsOf } from './reasons';
 
@@ -18,20 +19,25 @@ export interface Findings extends Reasons {
   /** The road distance from the best site to each of the solution's places. */
   distances: (number | null)[];
   entries: Entry[];
+  effects?: Effects;
+  residents?: Dots;
 }
 
 export async function gatherFindings(request: Request): Promise<Findings> {
   const { scenario } = request;
   const solution = await solve(request);
   const [best] = solution.sites;
-  const [gaps, allowed, barred, assessment, around, ranking] = await Promise.all([
-    best ? ask(request, 'shading').then(({ gaps }) => gaps) : new Float32Array(),
-    marksStreets(scenario.rules) ? ask(request, 'allowedLines') : null,
-    hasRules(scenario.rules) ? ask(request, 'barredSegments') : undefined,
-    best && ask(request, 'assess', { x: best.x, y: best.y }),
-    best && ask(request, 'surroundings', best.position),
-    best ? ask(request, 'rankShortlist') : [],
-  ]);
+  const [gaps, allowed, barred, assessment, around, ranking, effects, residents] =
+    await Promise.all([
+      best ? ask(request, 'shading').then(({ gaps }) => gaps) : new Float32Array(),
+      marksStreets(scenario.rules) ? ask(request, 'allowedLines') : null,
+      hasRules(scenario.rules) ? ask(request, 'barredSegments') : undefined,
+      best && ask(request, 'assess', { x: best.x, y: best.y }),
+      best && ask(request, 'surroundings', best.position),
+      best ? ask(request, 'rankShortlist') : [],
+      hasEffects(solution) ? gatherEffects(request, solution) : undefined,
+      scenario.residents > 0 ? fetchResidents(request) : undefined,
+    ]);
   const distances = assessment?.distances ?? solution.places.map(() => null);
   return {
     scenario,
@@ -40,6 +46,8 @@ export async function gatherFindings(request: Request): Promise<Findings> {
     allowed,
     barred,
     distances,
+    effects,
+    residents,
     ...reasonsOf(request.city, solution, around, scenario.reach),
     entries: joinRanking(scenario.shortlist, ranking),
   };

@@ -1,9 +1,13 @@
-import type { Spot } from '../../../engine/plan/types';
+import type { Solution, Spot } from '../../../engine/plan/types';
 import { formatPercent } from '../ui/format';
 
 const GAP_MEANING =
   '“100 m worse” is as if every positive place were 100 m farther away, and every negative one 100 m nearer.';
-const SHARE_MEANING = '“100% worse” is a site with no tagged place within reach.';
+const NOTHING = {
+  score: 'with nothing that counts within reach',
+  cover: 'that reaches nobody new',
+  market: 'that wins nobody',
+};
 
 type Format = (size: number) => string;
 
@@ -17,9 +21,17 @@ const percent = new Intl.NumberFormat('en', {
 /** For the ticks of a chart, which must not round to the same words. */
 export const exactPercent: Format = (share) => percent.format(share);
 
-/** How to read the gaps of these spots. */
-export const gapMeaning = (spots: Spot[]): string =>
-  spots.some(({ share }) => share !== null) ? SHARE_MEANING : GAP_MEANING;
+/** How to read the gaps against a solution. */
+export function gapMeaning({
+  goal,
+  gapOfNothing,
+  together,
+}: Pick<Solution, 'goal' | 'gapOfNothing' | 'together'>): string {
+  const meaning = gapOfNothing === null ? GAP_MEANING : `“100% worse” is a site ${NOTHING[goal]}.`;
+  return together
+    ? `A site is judged in place of store ${together.shown + 1}. ${meaning}`
+    : meaning;
+}
 
 /**
  * The one figure for how much worse a spot is. Under a reach it is a share of the best site's lead,

@@ -10,6 +10,8 @@ interface Props {
   anchor?: 'center' | 'bottom';
   /** Makes it draggable. Called all through the drag. */
   onDrag?: (to: Point) => void;
+  /** Makes it draggable too. Called at the end. */
+  onDrop?: (to: Point) => void;
   /** Higher markers cover lower ones. */
   height?: number;
   children: ReactNode;
@@ -17,26 +19,28 @@ interface Props {
 
 /** Pins HTML to a point of the map. It moves at once, without waiting for the map to draw. */
 export function MapMarker({
-  at: { x, y },
+  at,
   anchor = 'center',
   onDrag,
+  onDrop,
   height = 0,
   children,
 }: Props): ReactNode {
   const { map, projection } = useMap();
   const [marker] = useState(() => {
     const element = document.createElement('div');
-    element.className = onDrag ? 'map-marker draggable' : 'map-marker';
-    return new Marker({ element, anchor, draggable: Boolean(onDrag) });
+    const draggable = Boolean(onDrag ?? onDrop);
+    element.className = draggable ? 'map-marker draggable' : 'map-marker';
+    return new Marker({ element, anchor, draggable });
   });
-  const dragged = useEffectEvent(() =>
-    onDrag?.(projection.fromMap(...marker.getLngLat().toArray())),
-  );
+  const where = (): Point => projection.fromMap(...marker.getLngLat().toArray());
+  const dragged = useEffectEvent(() => onDrag?.(where()));
+  const dropped = useEffectEvent(() => onDrop?.(where()));
 
   useLayoutEffect(() => {
-    marker.setLngLat(projection.toMap(x, y));
+    marker.setLngLat(projection.toMap(at.x, at.y));
     marker.getElement().style.setProperty('z-index', String(height));
-  }, [marker, projection, x, y, height]);
+  }, [marker, projection, at, height]);
 
   useLayoutEffect(() => {
     marker.addTo(map);
@@ -47,6 +51,8 @@ export function MapMarker({
   }, [marker, map]);
 
   useEffect(() => marker.on('drag', () => dragged()).unsubscribe, [marker]);
+
+  useEffect(() => marker.on('dragend', () => dropped()).unsubscribe, [marker]);
 
   return createPortal(children, marker.getElement());
 }

@@ -7,7 +7,7 @@ export function Pin({
   kind = '',
   children,
   ...props
-}: ComponentProps<'span'> & { kind?: 'best' | 'probe' | '' }): ReactNode {
+}: ComponentProps<'span'> & { kind?: 'best' | 'store' | 'probe' | '' }): ReactNode {
   return (
     <span className={`pin ${kind}`} role="img" {...props}>
       <svg viewBox="0 0 26 33" aria-hidden>

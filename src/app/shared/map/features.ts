@@ -1,6 +1,6 @@
 import type { Feature, FeatureCollection, GeoJsonProperties } from 'geojson';
 import type { Point } from '../../../engine/network/types';
-import type { Line } from '../../../engine/plan/types';
+import type { Dots, Line } from '../../../engine/plan/types';
 import type { Projection } from './projection';
 
 export const collect = (features: Feature[]): FeatureCollection => ({
@@ -27,4 +27,23 @@ export function linesFeature(
 ): Feature {
   const coordinates = lines.map((line) => line.map(([x, y]) => projection.toMap(x, y)));
   return { type: 'Feature', properties, geometry: { type: 'MultiLineString', coordinates } };
+}
+
+/** A dot of the usual number of people has the size 1, and areas follow the numbers. */
+export function dotFeatures(projection: Projection, { x, y, people }: Dots): FeatureCollection {
+  const mean = people.reduce((a, b) => a + b, 0) / people.length;
+  const bySize = new Map<number, number[][]>();
+  people.forEach((count, at) => {
+    const size = Math.max(0.2, Math.min(2.6, Math.round(5 * Math.sqrt(count / mean)) / 5));
+    const point = projection.toMap(x[at], y[at]);
+    if (!bySize.get(size)?.push(point)) bySize.set(size, [point]);
+  });
+  // A feature for each size reaches the map far sooner than one for each dot.
+  return collect(
+    Array.from(bySize, ([size, coordinates]) => ({
+      type: 'Feature',
+      properties: { size },
+      geometry: { type: 'MultiPoint', coordinates },
+    })),
+  );
 }

@@ -1,4 +1,6 @@
-export const TAGS = ['positive', 'negative', 'reference'] as const;
+/** Those that every owner meets. */
+export const FIRST_TAGS = ['positive', 'negative', 'reference'] as const;
+export const TAGS = [...FIRST_TAGS, 'mine'] as const;
 export type Tag = (typeof TAGS)[number];
 
 /** SVG paths in a box of 24: a filled body, and a stroked sign on it. Map and lists share them. */
@@ -11,5 +13,9 @@ export const TAG_SHAPES: Record<Tag, { body: string; sign: string }> = {
   reference: {
     body: 'm12 2 3 6.4 7 .9-5.1 4.9 1.3 6.9-6.2-3.4-6.2 3.4 1.3-6.9L2 9.3l7-.9Z',
     sign: '',
+  },
+  mine: {
+    body: 'M10.8 2.4a2 2 0 0 1 2.4 0l7.5 6a2 2 0 0 1 .8 1.6v9a2 2 0 0 1-2 2h-15a2 2 0 0 1-2-2v-9a2 2 0 0 1 .8-1.6Z',
+    sign: 'M12 13v4',
   },
 };

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { type Tag, TAGS } from '../map/tagShapes';
 import { editScenario, useScenario } from '../state/workspace';
 import { TagIcon } from './TagIcon';
-import { allHaveTag, TAG_WORDS, withTagToggled } from './tags';
+import { allHaveTag, meaningOf, TAG_NAMES, tagWord, withTagToggled } from './tags';
 
 interface Props {
   ids: string[];
@@ -26,18 +26,18 @@ export function TagButtons({ ids, subject, tags = TAGS, named }: Props): ReactNo
           key={tag}
           type="button"
           className={`tag-button ${tag}`}
-          aria-label={`${isMany && isOn(tag) ? 'Untag' : 'Tag'} ${subject} as ${tag}`}
+          aria-label={`${isMany && isOn(tag) ? 'Untag' : 'Tag'} ${subject} as ${tagWord(tag)}`}
           aria-pressed={isMany ? undefined : isOn(tag)}
           data-on={isOn(tag)}
           title={
             isOn(tag)
-              ? `Take the ${tag} tag off`
-              : `${TAG_WORDS[tag].name} · ${TAG_WORDS[tag].meaning}`
+              ? `Take the tag “${TAG_NAMES[tag]}” off`
+              : `${TAG_NAMES[tag]} · ${meaningOf(tag, scenario.goal)}`
           }
           onClick={() => editScenario((before) => withTagToggled(before, ids, tag))}
         >
           <TagIcon tag={tag} />
-          {named && TAG_WORDS[tag].name}
+          {named && TAG_NAMES[tag]}
         </button>
       ))}
     </div>

@@ -25,7 +25,7 @@ it('leaves a valid scenario without repeats after any run of edits', () => {
       );
       expect(parseScenario(scenario)).toEqual(scenario);
       for (const ids of [
-        [...scenario.positive, ...scenario.negative].map(({ id }) => id),
+        [...scenario.positive, ...scenario.negative, ...scenario.mine].map(({ id }) => id),
         scenario.reference,
       ]) {
         expect(new Set(ids).size).toBe(ids.length);

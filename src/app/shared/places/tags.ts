@@ -1,39 +1,62 @@
 import type { Point } from '../../../engine/network/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
-import type { Tag } from '../map/tagShapes';
+import { FIRST_TAGS, type Tag, TAGS } from '../map/tagShapes';
 import { oncePer } from '../state/identity';
 
-export const TAG_WORDS: Record<Tag, { name: string; meaning: string }> = {
-  positive: { name: 'Positive', meaning: 'Be near these' },
-  negative: { name: 'Negative', meaning: 'Keep away from these' },
-  reference: { name: 'Reference', meaning: 'I want customers like theirs' },
+export const TAG_NAMES: Record<Tag, string> = {
+  positive: 'Positive',
+  negative: 'Negative',
+  reference: 'Reference',
+  mine: 'Ours',
 };
+
+/** As in "Tag it as …". */
+export const tagWord = (tag: Tag): string => TAG_NAMES[tag].toLowerCase();
+
+export const meaningOf = (tag: Tag, goal: Scenario['goal']): string =>
+  ({
+    positive: goal === 'score' ? 'Be near these' : 'People to serve, as at a school',
+    negative: goal === 'score' ? 'Keep away from these' : 'Rivals, besides the trade’s',
+    reference: 'I want customers like theirs',
+    mine: 'Stores that we have already',
+  })[tag];
+
+/** Our own stores get a row and a brush once the question is a chain's. */
+export const tagsOffered = ({ goal, stores, mine }: Scenario): readonly Tag[] =>
+  goal !== 'score' || stores > 1 || mine.length > 0 ? TAGS : FIRST_TAGS;
+
+/** A place is in at most one of these. */
+const SIDES = ['positive', 'negative', 'mine'] as const;
 
 export const taggedIds = oncePer((scenario: Scenario): Record<Tag, Set<string>> => ({
   positive: new Set(scenario.positive.map(({ id }) => id)),
   negative: new Set(scenario.negative.map(({ id }) => id)),
   reference: new Set(scenario.reference),
+  mine: new Set(scenario.mine.map(({ id }) => id)),
 }));
 
-/** Whether anything pulls or pushes: a place, or a whole category. */
-export const hasTags = ({ positive, negative, categories }: Scenario): boolean =>
-  positive.length + negative.length + categories.length > 0;
+/** Whether anything pulls or pushes: a place, a whole category, or the residents. */
+export const hasTags = ({ positive, negative, categories, residents }: Scenario): boolean =>
+  positive.length + negative.length + categories.length + residents > 0;
 
 export function withoutTag(scenario: Scenario, ids: string[], tag: Tag): Scenario {
   const gone = new Set(ids);
   if (tag === 'reference')
     return { ...scenario, reference: scenario.reference.filter((id) => !gone.has(id)) };
-  return { ...scenario, [tag]: scenario[tag].filter(({ id }) => !gone.has(id)) };
+  const kept = scenario[tag].filter(({ id }) => !gone.has(id));
+  return kept.length === scenario[tag].length ? scenario : { ...scenario, [tag]: kept };
 }
 
-/** Positive and negative exclude each other. A place that changes sides keeps an influence set by hand. */
+/** A place that changes sides keeps an influence set by hand. */
 export function withTag(scenario: Scenario, ids: string[], tag: Tag): Scenario {
   const added = [...new Set(ids)].filter((id) => !taggedIds(scenario)[tag].has(id));
   if (tag === 'reference') return { ...scenario, reference: [...scenario.reference, ...added] };
-  const opposite = tag === 'positive' ? 'negative' : 'positive';
-  const before = new Map(scenario[opposite].map((place) => [place.id, place]));
+  const others = SIDES.filter((side) => side !== tag);
+  const before = new Map(
+    others.flatMap((side) => scenario[side]).map((place) => [place.id, place]),
+  );
   return {
-    ...withoutTag(scenario, added, opposite),
+    ...others.reduce((left, side) => withoutTag(left, added, side), scenario),
     [tag]: [...scenario[tag], ...added.map((id) => before.get(id) ?? { id })],
   };
 }
@@ -54,16 +77,13 @@ export function withInfluence(
     places.map((place) =>
       place.id !== id ? place : influence === undefined ? { id } : { id, influence },
     );
-  return { ...scenario, positive: set(scenario.positive), negative: set(scenario.negative) };
+  const { positive, negative, mine } = scenario;
+  return { ...scenario, positive: set(positive), negative: set(negative), mine: set(mine) };
 }
 
 /** Takes every tag off these places, and deletes those that the user added. */
 export function withoutPlaces(scenario: Scenario, ids: string[]): Scenario {
-  const untagged = withoutTag(
-    withoutTag(withoutTag(scenario, ids, 'positive'), ids, 'negative'),
-    ids,
-    'reference',
-  );
+  const untagged = TAGS.reduce((left, tag) => withoutTag(left, ids, tag), scenario);
   return { ...untagged, ownPlaces: scenario.ownPlaces.filter(({ id }) => !ids.includes(id)) };
 }
 

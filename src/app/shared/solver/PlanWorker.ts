@@ -3,10 +3,11 @@ import '../../../../workers/errors';
 import type { PlanApi } from '../../../../workers/plan';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
-import type { Questions } from '../../../engine/plan/session';
+import { IMPROVING_MS, type Questions } from '../../../engine/plan/session';
 import { changedFields, type Resolved, Resolver } from '../../../engine/plan/resolve';
 import { unpackSolution } from '../../../engine/plan/transfer';
-import type { PackedPlaces, Solution } from '../../../engine/plan/types';
+import { SHAPES_OF_HOMES } from '../../../engine/residents/estimate';
+import type { PackedPlaces, PackedSolution, Solution } from '../../../engine/plan/types';
 import { placeIndices } from '../city/places';
 import { newId } from '../state/workspace';
 import { identityOf, oncePer } from '../state/identity';
@@ -68,6 +69,14 @@ export class PlanWorker {
     return solution;
   }
 
+  /** Takes several stores further. A set that stays keeps its identity, so that nothing redraws it. */
+  async improve(scenario: Scenario, before: Solution): Promise<Solution> {
+    const packed = (await this.ask(scenario, 'improve', [IMPROVING_MS])) as PackedSolution;
+    const { score, bound, together } = packed;
+    const next = score === before.score ? { ...before, bound, together } : packed;
+    return unpackSolution(next, this.city!.deref()!, before.weighed);
+  }
+
   /** The scenario itself may be large, so it is sent only if the worker has another in hand. */
   async ask(scenario: Scenario, question: keyof Questions, details: unknown[]): Promise<unknown> {
     const reply = await this.api.ask(identityOf(scenario), question, details);
@@ -78,7 +87,8 @@ export class PlanWorker {
 
   private async open(city: City): Promise<void> {
     if (this.city) return;
-    await this.api.open({ ...city, background: { shapes: [], labels: [] } });
+    const shapes = city.background.shapes.filter(({ kind }) => SHAPES_OF_HOMES.includes(kind));
+    await this.api.open({ ...city, background: { shapes, labels: [] } });
     this.city = new WeakRef(city);
   }
 }

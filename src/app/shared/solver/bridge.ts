@@ -1,7 +1,7 @@
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import type { Questions } from '../../../engine/plan/session';
-import type { Solution } from '../../../engine/plan/types';
+import type { Dots, Solution } from '../../../engine/plan/types';
 import type { Regions } from '../../../engine/regions/regions';
 import type { Advice } from '../../../engine/trades/advice';
 import { isBadInput } from '../../../words/say';
@@ -22,6 +22,8 @@ const searches: (() => Promise<void>)[] = [];
 const others: (() => Promise<void>)[] = [];
 let worker: PlanWorker | null = null;
 let draining = false;
+/** The worker holds one unfinished set, so two that took turns would each start again for ever. */
+let improving: Promise<unknown> = Promise.resolve();
 
 /** Starting it early lets its code load while the city downloads. */
 export function startWorker(): PlanWorker {
@@ -60,8 +62,26 @@ function schedule<Result>(
   });
 }
 
-export function solve(request: Request): Promise<Solution> {
-  return schedule(searches, request, (running) => running.solve(request.scenario));
+export const isImproving = (solution?: Solution): boolean => solution?.together?.settled === false;
+
+/** Several stores improve in short jobs, so that an abort ends them. `onStep` gets each set on the way. */
+export async function solve(
+  request: Request,
+  onStep?: (solution: Solution) => void,
+): Promise<Solution> {
+  const { scenario, signal } = request;
+  let solution = await schedule(searches, request, (running) => running.solve(scenario));
+  if (!isImproving(solution)) return solution;
+  const settled = improving.then(async () => {
+    while (isImproving(solution)) {
+      signal?.throwIfAborted();
+      onStep?.(solution);
+      solution = await schedule(others, request, (running) => running.improve(scenario, solution));
+    }
+    return solution;
+  });
+  improving = settled.catch(() => {});
+  return settled;
 }
 
 /** Asks the planner about any scenario, solving it first if need be. */
@@ -91,4 +111,8 @@ export async function learn(
 
 export function fetchRegions(request: Omit<Request, 'scenario'>): Promise<Regions> {
   return schedule(others, request, (running) => running.api.regions());
+}
+
+export function fetchResidents(request: Omit<Request, 'scenario'>): Promise<Dots> {
+  return schedule(others, request, (running) => running.api.residents());
 }

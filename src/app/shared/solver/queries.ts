@@ -1,13 +1,22 @@
 import { skipToken, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
-import type { Solution } from '../../../engine/plan/types';
+import type { Dots, Solution } from '../../../engine/plan/types';
 import type { Regions } from '../../../engine/regions/regions';
 import { isBadInput } from '../../../words/say';
 import { useCity } from '../city/useCity';
 import { identityOf } from '../state/identity';
 import { useScenario } from '../state/workspace';
-import { type Answer, ask, type Details, fetchRegions, type Question, solve } from './bridge';
+import {
+  type Answer,
+  ask,
+  type Details,
+  fetchRegions,
+  fetchResidents,
+  isImproving,
+  type Question,
+  solve,
+} from './bridge';
 
 /** A dead worker is replaced once without troubling the user. */
 const restartOnce = {
@@ -17,16 +26,18 @@ const restartOnce = {
 };
 
 /**
- * The solution of any scenario of the open city; by default the open one. While an edit is being
- * solved, `data` is the solution before it and `isPlaceholderData` is true.
+ * The solution of the open scenario. While an edit is being solved, `data` is the solution before it
+ * and `isPlaceholderData` is true. While several stores improve, `data` is the best set so far.
  */
-export function useSolution(scenario?: Scenario): UseQueryResult<Solution> {
+export function useSolution(): UseQueryResult<Solution> {
   const city = useCity();
-  const open = useScenario();
-  const asked = scenario ?? open;
-  return useQuery({
-    queryKey: ['solution', identityOf(city), identityOf(asked)],
-    queryFn: ({ signal }) => solve({ city, scenario: asked, signal }),
+  const scenario = useScenario();
+  return useQuery<Solution>({
+    queryKey: ['solution', identityOf(city), identityOf(scenario)],
+    queryFn: ({ client, queryKey, signal }) =>
+      solve({ city, scenario, signal }, (better) => client.setQueryData(queryKey, better)),
+    // A set that was left unfinished goes on when it is next looked at.
+    staleTime: ({ state }) => (isImproving(state.data) ? 0 : Infinity),
     placeholderData: (previous) => previous,
     ...restartOnce,
   });
@@ -44,8 +55,10 @@ export function useAnswer<Name extends Question>(
   const city = useCity();
   const open = useScenario();
   const asked = scenario ?? open;
+  const { data: solution } = useSolution();
+  const set = !scenario && solution?.together ? solution.score : null;
   return useQuery<Answer<Name>>({
-    queryKey: ['answer', identityOf(city), identityOf(asked), question, details],
+    queryKey: ['answer', identityOf(city), identityOf(asked), question, details, set],
     queryFn: details
       ? ({ signal }) => ask({ city, scenario: asked, signal }, question, ...details)
       : skipToken,
@@ -59,6 +72,15 @@ export function useRegions(city: City): Regions | undefined {
   return useQuery({
     queryKey: ['regions', identityOf(city)],
     queryFn: ({ signal }) => fetchRegions({ city, signal }),
+    ...restartOnce,
+  }).data;
+}
+
+/** Where the city's people live. An estimate is made only once it is wanted. */
+export function useResidents(city: City, wanted: boolean): Dots | undefined {
+  return useQuery({
+    queryKey: ['residents', identityOf(city)],
+    queryFn: wanted ? ({ signal }) => fetchResidents({ city, signal }) : skipToken,
     ...restartOnce,
   }).data;
 }

@@ -3,7 +3,9 @@ import { queryClient } from '../state/queryClient';
 
 const isSolving = (): boolean =>
   queryClient.isFetching({
-    predicate: ({ queryKey }) => queryKey[0] === 'solution' || queryKey[3] === 'shading',
+    // A first set of several stores is answer enough.
+    predicate: ({ queryKey, state }) =>
+      (queryKey[0] === 'solution' && !state.data) || queryKey[3] === 'shading',
   }) > 0;
 
 interface Paced {

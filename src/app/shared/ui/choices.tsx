@@ -6,6 +6,8 @@ import {
   ListBox,
   ListBoxItem,
   Popover,
+  Radio,
+  RadioGroup,
   SelectValue,
   ToggleButton,
   ToggleButtonGroup,
@@ -15,7 +17,7 @@ import { FieldFrame, type Labelled } from './fields';
 interface Choice<Value> {
   label: string;
   value: Value | null;
-  options: readonly { value: Value; label: string }[];
+  options: readonly { value: Value; label: string; note?: string }[];
   onChange: (value: Value) => void;
   className?: string;
 }
@@ -76,5 +78,27 @@ export function Segmented<Value extends string | number>({
         </ToggleButton>
       ))}
     </ToggleButtonGroup>
+  );
+}
+
+/** A choice among a few options that each need a line or two. */
+export function Radios<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+}: Choice<Value>): ReactNode {
+  return (
+    <RadioGroup aria-label={label} value={value} onChange={(chosen) => onChange(chosen as Value)}>
+      {options.map((option) => (
+        <Radio key={option.value} value={option.value} className="radio">
+          <span className="radio-ring" />
+          <span className="list-row-text">
+            {option.label}
+            {option.note && <span className="muted small">{option.note}</span>}
+          </span>
+        </Radio>
+      ))}
+    </RadioGroup>
   );
 }

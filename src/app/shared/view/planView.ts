@@ -15,6 +15,8 @@ interface PlanView {
   backgroundCredit: string | null;
   /** Whether the streets that keep the rules are marked. */
   showAllowed: boolean;
+  /** Null follows whether the scenario counts them. */
+  showResidents: boolean | null;
   /** Where the map was last, or is to open. */
   camera: Camera | null;
   /** The place whose card is open. */
@@ -37,6 +39,7 @@ interface PlanView {
 }
 
 const AT_FIRST = {
+  showResidents: null,
   camera: null,
   selectedId: null,
   cardSide: 'left' as const,
@@ -72,7 +75,12 @@ export function showPoints(points: Point[], maxZoom = 15.5): void {
   const { handle } = usePlanView.getState();
   if (!handle || points.length === 0) return;
   const { clientWidth, clientHeight } = handle.map.getContainer();
-  const padding = Math.min(clientWidth, clientHeight) / 7;
+  const margin = Math.min(clientWidth, clientHeight) / 7;
+  // A legend that has grown tall would hide a corner of an area, though not one point in the middle.
+  const legend = handle.map.getContainer().parentElement?.querySelector<HTMLElement>('.legend');
+  const isInWay = legend && points.length > 1 && legend.offsetHeight > 2 * margin - CLEAR.bottom;
+  const left = isInWay ? Math.min(legend.offsetWidth + CLEAR.bottom, clientWidth / 2) : margin;
+  const padding = { top: margin, bottom: margin, left, right: isInWay ? CLEAR.side : margin };
   handle.map.fitBounds(boundsOf(handle.projection, boxAround(points)), {
     padding,
     maxZoom,

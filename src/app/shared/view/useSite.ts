@@ -1,9 +1,13 @@
-import type { UseQueryResult } from '@tanstack/react-query';
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { Assessment, Catchment, Firmness, Route, Site } from '../../../engine/plan/types';
+import { useCity } from '../city/useCity';
+import { type Effects, gatherEffects, hasEffects } from '../findings/effects';
 import { useAnswer, useSolution } from '../solver/queries';
+import { identityOf } from '../state/identity';
+import { useScenario } from '../state/workspace';
 import { usePlanView } from './planView';
 
-/** The site that the reasons are about: the best, or the runner-up that the user chose. */
+/** The site that the reasons are about: the best, or the runner-up or store that the user chose. */
 export function useSite(): Site | undefined {
   const rank = usePlanView((view) => view.siteRank);
   const sites = useSolution().data?.sites;
@@ -33,4 +37,28 @@ export function useProbe(): UseQueryResult<Assessment> {
   const site = useSite();
   const probe = usePlanView((view) => view.probe);
   return useAnswer('assess', site && probe ? [probe] : null);
+}
+
+/** Of all the new stores, or of the one site that the reasons are about. The last stands in meanwhile. */
+export function useEffects(): Effects | undefined {
+  const city = useCity();
+  const scenario = useScenario();
+  const { data: solution, isPlaceholderData } = useSolution();
+  const site = useSite();
+  const rank = solution?.together ? 1 : site?.rank;
+  const wanted = solution !== undefined && hasEffects(solution);
+  const { data } = useQuery({
+    queryKey: ['effects', wanted && identityOf(solution.sites), rank],
+    enabled: wanted && !isPlaceholderData,
+    queryFn: ({ signal }) => gatherEffects({ city, scenario, signal }, solution!, rank),
+    placeholderData: (previous) => previous,
+    retry: 1,
+  });
+  return wanted ? data : undefined;
+}
+
+/** Residents are on the map while they count, unless the user has said otherwise. */
+export function useShowsResidents(): boolean {
+  const counted = useScenario().residents > 0;
+  return usePlanView((view) => view.showResidents) ?? counted;
 }

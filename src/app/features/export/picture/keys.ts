@@ -1,10 +1,12 @@
+import type { Scenario } from '../../../../engine/scenario/scenario';
 import type { Units } from '../../../../words/voices';
 import type { Findings } from '../../../shared/findings/findings';
 import { describeRange } from '../../../shared/findings/gapWords';
+import { keysOfPeople, type PeopleKey } from '../../../shared/findings/keys';
 import type { MapHandle } from '../../../shared/map/context';
 import type { Palette } from '../../../shared/map/palette';
 import { ruleColours } from '../../../shared/map/rules/colours';
-import { type Tag, TAG_SHAPES } from '../../../shared/map/tagShapes';
+import { type Tag, TAG_SHAPES, TAGS } from '../../../shared/map/tagShapes';
 import { tintRange } from '../../../shared/map/tintRange';
 import { formatDistance } from '../../../shared/ui/format';
 import { drawLetter, drawPin, type Pen } from './marks';
@@ -14,6 +16,7 @@ export interface Shown {
   showTint: boolean;
   showPruning: boolean;
   showAllowed: boolean;
+  showResidents: boolean;
 }
 
 /** An entry of the legend. Its sign is drawn from x = 0 to `width`, around y = 0. */
@@ -23,24 +26,32 @@ export interface Key {
   draw: (pen: Pen) => void;
 }
 
-const TAG_LABELS = { positive: 'Be near', negative: 'Keep away', reference: 'Reference' };
-
-function tagKey(palette: Palette, tag: Tag): Key {
+function tagKey(palette: Palette, tag: Tag, { goal }: Scenario): Key {
+  const [positive, negative] = goal === 'score' ? ['Be near', 'Keep away'] : ['To serve', 'Rivals'];
   const draw = (pen: Pen): void => {
     pen.transform(0.65, 0, 0, 0.65, 0, -8);
     Object.assign(pen, { fillStyle: palette[tag], strokeStyle: palette.outline, lineWidth: 2.2 });
     pen.fill(new Path2D(TAG_SHAPES[tag].body));
     pen.stroke(new Path2D(TAG_SHAPES[tag].sign));
   };
-  return { label: TAG_LABELS[tag], width: 15, draw };
+  return {
+    label: { positive, negative, reference: 'Reference', mine: 'Our stores' }[tag],
+    width: 15,
+    draw,
+  };
 }
 
-function dotKey(label: string, colour: string): Key {
+function peopleKey(palette: Palette, { label, sign, colours }: PeopleKey): Key {
+  const colour = palette[colours[0]];
+  if (sign === 'area') return areaKey(label, colour, `${colour}29`);
   const draw = (pen: Pen): void => {
-    pen.fillStyle = colour;
-    pen.fill(new Path2D('M0 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0'));
+    for (const each of colours) {
+      pen.fillStyle = palette[each];
+      pen.fill(new Path2D(sign === 'line' ? 'M0-1.5h15v3H0' : 'M0 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0'));
+      pen.translate(9, 0);
+    }
   };
-  return { label, width: 6, draw };
+  return { label, width: sign === 'line' ? 15 : 9 * colours.length - 3, draw };
 }
 
 function areaKey(label: string, edge: string, fill: string, pattern?: 'dashed' | 'hatched'): Key {
@@ -87,6 +98,7 @@ export function keysOf({ city, palette }: MapHandle, findings: Findings, shown: 
   const { scenario, solution, gaps, allowed, entries } = findings;
   const { searchAreas, keepOut, zones } = scenario.rules;
   const colours = ruleColours(palette);
+  const { together } = solution;
   const solved = solution.sites.length > 0;
   const faded = describeRange(
     tintRange(city.network, gaps, solution.gapOfNothing),
@@ -96,13 +108,20 @@ export function keysOf({ city, palette }: MapHandle, findings: Findings, shown: 
   const letterKey = (label: string, look: string): Key =>
     markKey(label, 0, (pen) => drawLetter(pen, palette, '', look));
   return [
-    solved && markKey('Sites, by rank', 9, (pen) => drawPin(pen, palette, 2)),
-    ...(['positive', 'negative', 'reference'] as const).map(
-      (tag) => scenario[tag].length > 0 && tagKey(palette, tag),
+    solved &&
+      markKey(together ? 'New stores' : 'Sites, by rank', 9, (pen) =>
+        drawPin(pen, palette, 2, Boolean(together)),
+      ),
+    ...TAGS.map((tag) => scenario[tag].length > 0 && tagKey(palette, tag, scenario)),
+    ...keysOfPeople(city, scenario, findings.effects, shown.showResidents).map((key) =>
+      peopleKey(palette, key),
     ),
-    scenario.categories.length > 0 && dotKey('Pulls by its category', palette.positive),
-    scenario.categories.length > 0 && dotKey('Pushes', palette.negative),
-    solved && shown.showTint && rampKey(`As good as the best, to ${faded}`, palette.tint),
+    solved &&
+      shown.showTint &&
+      rampKey(
+        `${together ? `For store ${together.shown + 1}: as` : 'As'} good as the best, to ${faded}`,
+        palette.tint,
+      ),
     entries.length > 0 && letterKey('Premises', 'plain'),
     entries.some(({ onSkyline }) => onSkyline) && letterKey('Best value', 'skyline'),
     allowed && shown.showAllowed && streetKey('Allowed streets', colours.allowed),

@@ -15,10 +15,11 @@ function drawMark(pen: Pen, shape: Path2D, fill: string, edge: string): void {
 }
 
 /** A site's pin, with its tip at the origin. On screen it is HTML, which the canvas lacks. */
-export function drawPin(pen: Pen, palette: Palette, rank: number): void {
+export function drawPin(pen: Pen, palette: Palette, rank: number, ofSet = false): void {
   const [fill, edge] = [palette.site, palette.outline];
-  const best = rank === 1;
-  if (best) pen.scale(1.45, 1.45);
+  const best = rank === 1 || ofSet;
+  const size = ofSet ? 1.15 : 1.45;
+  if (best) pen.scale(size, size);
   pen.translate(-13, -32);
   drawMark(pen, new Path2D(PIN_PATH), best ? fill : edge, best ? edge : fill);
   pen.font = font(700, 12.5);

@@ -53,7 +53,7 @@ function drawMarkers(pen: Pen, { map, projection, palette }: MapHandle, findings
   for (const entry of findings.entries.toReversed())
     if (!entry.problem) mark(entry, () => drawLetter(pen, palette, entry.letter, lookOf(entry)));
   for (const site of findings.solution.sites.toReversed())
-    mark(site, () => drawPin(pen, palette, site.rank));
+    mark(site, () => drawPin(pen, palette, site.rank, Boolean(findings.solution.together)));
 }
 
 /** The map with its pins and scale, above its legend and credits. */

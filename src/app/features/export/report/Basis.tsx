@@ -1,8 +1,12 @@
 import type { ReactNode } from 'react';
 import { trustIn } from '../../../../engine/customers/trust';
+import { describeProof, GOAL_NAMES } from '../../../../words/goals';
 import { listNames } from '../../../../words/grammar';
+import { nounsFor } from '../../../../words/nouns';
+import { say } from '../../../../words/say';
 import { describeSource, NO_FORECAST } from '../../../../words/trades';
 import { describeTrust } from '../../../../words/trust';
+import { APP_VOICES } from '../../../../words/voices';
 import { findPlace, placeName } from '../../../shared/city/places';
 import { describeRules } from '../../../shared/scenario/describeRules';
 import { formatCount, plural } from '../../../shared/ui/format';
@@ -17,7 +21,61 @@ const BASES = {
   equal: 'equal by default',
 };
 
+const LIMITS = {
+  score: [
+    'Sites are ranked by road distance to what counts, weighted by influence.',
+    'Untagged places play no part.',
+  ],
+  cover: [
+    'People count as served by any such store within the reach, whatever its size or hours.',
+    'They are counted where they live, and stores that the map lacks play no part.',
+  ],
+  market: [
+    'People choose among the stores within reach by size and distance alone (Huff’s model). These settings are judgement, and were not fitted to sales.',
+    'Prices, brands and stores that the map lacks play no part.',
+  ],
+};
+
+function residentsOf({ scenario, solution: { crowd, notices }, units }: Content): string | false {
+  const rough = notices.find(({ code }) => code === 'residents-estimated');
+  if (rough) return say(rough, APP_VOICES[units]);
+  return (
+    scenario.residents > 0 &&
+    `${formatCount(Math.round(crowd.total))} people, from a file of residents`
+  );
+}
+
+/** What is asked under `cover` and `market`. */
+function settingsOfGoal(content: Content): (string | false)[] {
+  const { goal, trade, positive, negative, reach, half, size, elsewhere } = content.scenario;
+  const { setting } = wordsFor(content);
+  const rivals = [
+    trade && `the ${nounsFor(trade)} on the map that are not ours`,
+    negative.length > 0 && plural(negative.length, 'tagged place'),
+  ].filter(Boolean);
+  return [
+    `Goal: ${GOAL_NAMES[goal].toLowerCase()}`,
+    positive.length > 0 &&
+      `${plural(positive.length, 'place')} to serve, each as its influence in people`,
+    `Rivals: ${rivals.join(', and ') || 'none'}`,
+    reach === undefined ? 'No reach: every store pulls' : `Reach: ${setting(reach)} by road`,
+    goal === 'market' &&
+      `A store’s pull halves every ${setting(half!)}. A new one has the size ${size}, and shopping elsewhere a pull of ${elsewhere}`,
+  ];
+}
+
 function settingsOf(content: Content): string[] {
+  const { mine, goal } = content.scenario;
+  const own = mine.map(({ id }) => findPlace(content.city, content.scenario, id)!);
+  const names = [...new Set(own.map((store) => store.brand ?? placeName(store)))];
+  return [
+    ...(goal === 'score' ? settingsOfScore : settingsOfGoal)(content),
+    mine.length > 0 && `${plural(mine.length, 'store')} of ours: ${listNames(names, 3)}`,
+    residentsOf(content),
+  ].flatMap((line) => line || []);
+}
+
+function settingsOfScore(content: Content): (string | false | undefined)[] {
   const { city, scenario, solution } = content;
   const { trade, learned, categories } = scenario;
   const { setting } = wordsFor(content);
@@ -39,7 +97,7 @@ function settingsOf(content: Content): string[] {
     scenario.reach === undefined
       ? 'No reach: every place counts, however far'
       : `Reach: places over ${setting(scenario.reach)} away stop counting`,
-  ].flatMap((line) => line || []);
+  ];
 }
 
 function List({ title, lines }: { title: string; lines: string[] }): ReactNode {
@@ -61,6 +119,7 @@ function List({ title, lines }: { title: string; lines: string[] }): ReactNode {
 export function Basis({ content }: { content: Content }): ReactNode {
   const { city, scenario } = content;
   const { credits, dataDate, name } = city.meta;
+  const usesCustomers = scenario.goal === 'score' || scenario.positive.length > 0;
   const rules = describeRules(scenario.rules, wordsFor(content).setting).map(({ text }) => text);
   if (rules.length > MOST_RULES)
     rules.push(`And ${rules.splice(MOST_RULES - 1).length} more, in the scenario file`);
@@ -77,17 +136,17 @@ export function Basis({ content }: { content: Content }): ReactNode {
             Roads and places of {name}: {credits.join('; ') || 'the author’s own files'}
             {dataDate && `, as of ${dataDate}`}.
           </p>
-          <p>{describeTrust(trustIn(city.customers))}</p>
+          {usesCustomers && <p>{describeTrust(trustIn(city.customers))}</p>}
           <p>Method: Lin, Chen, Chiu, Lee and Wang, ISPRS Int. J. Geo-Inf. 2022, 11, 314.</p>
         </section>
         <section>
           <h2>Limits of the model</h2>
           <p>
-            Sites are ranked by road distance to the tagged places, weighted by influence. The best
-            is exact for these inputs, but it is not a forecast of sales.
+            {LIMITS[scenario.goal][0]} The answer is {describeProof(content.solution).toLowerCase()}{' '}
+            for these inputs, but it is not a forecast of sales.
           </p>
           <p>
-            Untagged places play no part. Nor do traffic, one-way streets, footfall, visibility, or
+            {LIMITS[scenario.goal][1]} Nor do traffic, one-way streets, footfall, visibility, or
             whether a site is vacant. Places open and close, so check a site on the ground, and any
             rule with whoever enforces it.
           </p>

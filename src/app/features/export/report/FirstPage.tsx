@@ -1,30 +1,35 @@
 import type { ReactNode } from 'react';
-import type { Site } from '../../../../engine/plan/types';
+import { describeProof, GOAL_NAMES } from '../../../../words/goals';
+import { aboutHeads, describeOutcome, isRough } from '../../../../words/people';
 import { say } from '../../../../words/say';
 import { APP_VOICES } from '../../../../words/voices';
-import { describeGap, gapMeaning } from '../../../shared/findings/gapWords';
+import { exactPercent } from '../../../shared/findings/gapWords';
 import { inASentence } from '../../../shared/findings/inASentence';
-import { formatCorner, formatPercent, plural } from '../../../shared/ui/format';
+import { formatPercent, plural } from '../../../shared/ui/format';
 import { type Content, wordsFor } from './content';
+import { MOST_SITES, Sites, whereIs } from './Sites';
 
-const MOST_SITES = 5;
 const WARNINGS = [
   'negatives-outweigh',
   'only-negatives',
   'no-influence',
   'suggest-reach',
   'no-business-near',
+  'nothing-to-win',
+  'no-rivals',
+  'fewer-stores-useful',
+  'fewer-stores-allowed',
+  'pinned-breaks-rules',
 ];
 
-const whereIs = (site: Site): string =>
-  site.inFile && !site.street ? `Edge ${site.inFile.edge}` : formatCorner(site);
+type Figure = string[] | false;
 
-function Figures({ content }: { content: Content }): ReactNode {
-  const { pulls, pushes, firmness, scenario } = content;
+function figuresOfPlaces(content: Content): Figure[] {
+  const { pulls, pushes, scenario } = content;
   const { distance } = wordsFor(content);
   const counted = scenario.reach === undefined ? '' : ' within reach';
   const nearestNegative = pushes.places.reduce((a, b) => Math.min(a, b.distance), Infinity);
-  const figures = [
+  return [
     pulls.places.length > 0 && [
       distance(pulls.meanDistance),
       `on average, by road, to ${plural(pulls.places.length, 'positive place')}${counted}`,
@@ -33,10 +38,43 @@ function Figures({ content }: { content: Content }): ReactNode {
       distance(nearestNegative),
       'by road to the nearest place to keep away from',
     ],
-    [
-      firmness.largestMove === 0 ? 'Stays put' : `Moves up to ${distance(firmness.largestMove)}`,
-      `in ${firmness.trials.length} trials with each influence varied by up to ${formatPercent(firmness.variation)}`,
+  ];
+}
+
+function figuresOfPeople(content: Content): Figure[] {
+  const { goal, crowd, outcome } = content.effects!;
+  return [
+    outcome.gain > 0 && [
+      wordsFor(content).distance(outcome.meanDistance),
+      'on average, by road, from those people to their new store',
     ],
+    goal === 'cover' &&
+      outcome.unserved > 0 && [
+        `${exactPercent(outcome.gain / outcome.unserved)} of the unserved`,
+        `who are ${aboutHeads(crowd, outcome.unserved)} today`,
+      ],
+    goal === 'market' &&
+      outcome.losses.length > 0 && [
+        plural(outcome.losses.length, 'store'),
+        'within reach of the same people today',
+      ],
+  ];
+}
+
+function Figures({ content }: { content: Content }): ReactNode {
+  const { firmness, solution, effects } = content;
+  const { distance } = wordsFor(content);
+  const isOfPeople = effects && (solution.together || solution.goal !== 'score');
+  const figures = [
+    ...(isOfPeople ? figuresOfPeople : figuresOfPlaces)(content),
+    solution.together
+      ? [describeProof(solution), 'among all sets of allowed points, for these inputs']
+      : [
+          firmness.largestMove === 0
+            ? 'Stays put'
+            : `Moves up to ${distance(firmness.largestMove)}`,
+          `in ${firmness.trials.length} trials with each influence varied by up to ${formatPercent(firmness.variation)}`,
+        ],
   ].filter((figure) => figure !== false);
   return (
     <div className="figures">
@@ -49,47 +87,23 @@ function Figures({ content }: { content: Content }): ReactNode {
   );
 }
 
-function Sites({ content }: { content: Content }): ReactNode {
-  const { sites, separation } = content.solution;
-  const { geographic } = content.city.network;
-  const { distance, setting } = wordsFor(content);
-  const position = ({ x, y }: Site): string =>
-    (geographic ? [y, x].map((n) => n.toFixed(5)) : [x, y].map((n) => +n.toPrecision(7))).join(
-      ', ',
-    );
-  const more = sites.length - MOST_SITES;
+function Answer({ content }: { content: Content }): ReactNode {
+  const { solution, effects } = content;
+  const { sites, together, goal, crowd } = solution;
+  const { distance } = wordsFor(content);
+  const people = effects && describeOutcome(effects.scenario, effects, effects.outcome, distance);
+  const places = goal === 'score' && !together && inASentence(content, distance);
   return (
-    <section>
-      <table>
-        <thead>
-          <tr>
-            <th colSpan={2}>
-              <h2>{sites.length > 1 ? 'The best sites' : 'The site'}</h2>
-            </th>
-            <th className="end">{geographic ? 'Latitude, longitude' : 'x, y'}</th>
-            <th className="end">Against the best</th>
-          </tr>
-        </thead>
-        <tbody>
-          {sites.slice(0, MOST_SITES).map((site) => (
-            <tr key={site.rank}>
-              <td className="sign">
-                <span className={site.rank === 1 ? 'rank best' : 'rank'}>{site.rank}</span>
-              </td>
-              <td className="name">{whereIs(site)}</td>
-              <td className="end muted">{position(site)}</td>
-              <td className="end">{site.rank === 1 ? 'Best' : describeGap(site, distance)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {sites.length + content.entries.length > 1 && (
-        <p className="note">
-          {more > 0 && `The map shows ${more} more. `}
-          {sites.length > 1 && `Sites are at least ${setting(separation)} apart by road. `}
-          {gapMeaning(sites)}
-        </p>
-      )}
+    <section className="answer">
+      <h2>
+        {together ? `${plural(sites.length, 'new store')}, placed together` : 'Best site'}
+        {goal !== 'score' && ` · ${GOAL_NAMES[goal]}`}
+      </h2>
+      {!together && <p className="corner two-lines">{whereIs(sites[0])}</p>}
+      {people && <p className={together ? 'headline' : 'lead'}>{people}</p>}
+      {places && <p className="two-lines">{places}</p>}
+      {isRough(crowd) && <p className="note">Residents are a rough estimate from the map.</p>}
+      <Figures content={content} />
     </section>
   );
 }
@@ -108,21 +122,23 @@ export function FirstPage({ content }: { content: Content }): ReactNode {
           <p className="muted line">Prepared {byline.filter(Boolean).join(' ')}</p>
         )}
       </div>
-      <section className="answer">
-        <h2>Best site</h2>
-        <p className="corner two-lines">{whereIs(best)}</p>
-        <p className="two-lines">{inASentence(content, wordsFor(content).distance)}</p>
-        <Figures content={content} />
-      </section>
+      <Answer content={content} />
       {warning && <p className="warning two-lines">{say(warning, APP_VOICES[content.units])}</p>}
       {picture ? (
         <figure className="map">
-          <img src={picture} alt={`Map of the tagged places and the best site, ${whereIs(best)}`} />
+          <img
+            src={picture}
+            alt={
+              solution.together
+                ? 'Map of the new stores and their territories'
+                : `Map of the tagged places and the best site, ${whereIs(best)}`
+            }
+          />
         </figure>
       ) : (
         <p className="note">The browser that made this report could not draw a map.</p>
       )}
-      <Sites content={content} />
+      <Sites content={content} most={MOST_SITES} />
     </>
   );
 }

@@ -77,9 +77,11 @@ function SideTable({ content, sign }: { content: Content; sign: 'pulls' | 'pushe
 }
 
 export function Reasons({ content }: { content: Content }): ReactNode {
+  const { goal, together, weighed, placesByCategory } = content.solution;
+  if (goal !== 'score' || weighed.index.length + placesByCategory === 0) return null;
   return (
     <section>
-      <h2>Why here</h2>
+      <h2>{together ? 'Why store 1' : 'Why here'}</h2>
       <div className="columns">
         <SideTable content={content} sign="pulls" />
         <SideTable content={content} sign="pushes" />

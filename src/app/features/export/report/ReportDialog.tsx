@@ -51,7 +51,13 @@ export default function ReportDialog({ onClose }: { onClose: () => void }): Reac
         ask({ city, scenario }, 'firmness'),
         fetchFont(),
       ]);
-      const shown = { units, showTint: true, showAllowed: true, showPruning: false };
+      const shown = {
+        units,
+        showTint: true,
+        showAllowed: true,
+        showPruning: false,
+        showResidents: scenario.residents > 0,
+      };
       const canvas = handle.current && (await takePicture(handle.current, found, shown));
       const picture = canvas && canvas.toDataURL('image/jpeg', JPEG_QUALITY);
       const date = new Date();
@@ -84,7 +90,13 @@ export default function ReportDialog({ onClose }: { onClose: () => void }): Reac
         opens in any browser, with the sites, reasons, rules and sources.
       </p>
       {fault && <Callout tone="error">{messageOf(fault)}</Callout>}
-      {!data && !error && <Progress label="Gathering the results…" />}
+      {!data && !error && (
+        <Progress
+          label={
+            scenario.stores > 1 ? 'Waiting for the stores to settle…' : 'Gathering the results…'
+          }
+        />
+      )}
       {data && !findings && <Callout tone="warning">There is no best site to report on.</Callout>}
       {findings && <ReportMap findings={findings} handle={handle} />}
       <div className="report-names">

@@ -1,5 +1,6 @@
 import { type ReactNode, type RefObject, useImperativeHandle } from 'react';
 import { useCity } from '../../../shared/city/useCity';
+import { withinReach } from '../../../shared/findings/effects';
 import type { Findings } from '../../../shared/findings/findings';
 import { FindingsLayers } from '../../../shared/findings/FindingsLayers';
 import { lookOf } from '../../../shared/findings/premises/entries';
@@ -31,7 +32,10 @@ export function ReportMap({ findings, handle }: Props): ReactNode {
   const { solution, gaps } = findings;
   const premises = findings.entries.filter(({ spot }) => spot);
   const scale = Math.min(1, (innerWidth - DIALOG_MARGINS) / WIDTH);
-  const view = boxAround([...solution.sites, ...findings.pulls.places, ...premises]);
+  const around = findings.effects
+    ? withinReach(city.network, findings.effects.sites, findings.scenario.reach)
+    : findings.pulls.places;
+  const view = boxAround([...solution.sites, ...around, ...premises]);
   return (
     <div className="report-frame" style={{ height: HEIGHT * scale }}>
       <div style={{ width: WIDTH, height: HEIGHT, transform: `scale(${scale})` }}>

@@ -22,7 +22,7 @@ export function Summary({ city, report }: { city: City; report: BuildReport }): 
   const figures = [
     ['Roads', city.network.edgeFrom.length],
     ['Places', report.places.total],
-    ['Residents', report.residents?.people],
+    ['Residents', report.residents.estimated ? undefined : report.residents.people],
     ['Customers', report.checkins?.customers],
   ] as const;
   return (

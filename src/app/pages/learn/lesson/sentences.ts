@@ -1,6 +1,7 @@
 import { childrenOf, roadCount } from '../../../../engine/learn/levels';
 import { bestAfter, isImprovement } from '../../../../engine/learn/timeline';
 import type { TraceStep } from '../../../../engine/search/types';
+import { isRough } from '../../../../words/people';
 import { say } from '../../../../words/say';
 import { getVoice } from '../../../shared/state/voice';
 import { formatCorner, formatCount, plural } from '../../../shared/ui/format';
@@ -129,13 +130,26 @@ export function tellGroup(run: Run, group: TraceStep[]): Telling {
   return { verdict: 'Searched', tone: 'examined', sentence };
 }
 
-export function tellStart({ places, solution, scenario }: Run): Telling {
+function describeScore({ places, solution, scenario }: Run): string {
+  if (scenario.goal === 'cover')
+    return 'A point’s score is minus the people within its reach who have no such store yet.';
+  if (scenario.goal === 'market')
+    return 'A point’s score is minus the people whom a store there would win, of whom nearer ones are likelier.';
   const count = places.length + solution.placesByCategory;
   const capped = scenario.reach === undefined ? '' : ', up to the reach,';
+  if (scenario.residents > 0)
+    return `A point’s score adds up its distance${capped} to every home${count > 0 ? ' and tagged place' : ''} times its influence.`;
+  return `A point’s score adds up its distance${capped} to ${count > 1 ? `each of ${formatCount(count)} places` : 'the tagged place'} times that place’s influence.`;
+}
+
+export function tellStart(run: Run): Telling {
+  const { together, stats, crowd } = run.solution;
+  const store = together ? `store ${together.shown + 1}, given the others,` : 'a store';
+  const rough = isRough(crowd) ? ' The residents are a rough estimate.' : '';
   return {
     verdict: 'The task',
     tone: 'undecided',
-    sentence: `Find the best point for a store on ${plural(solution.stats.edges, 'road')}. A point’s score adds up its distance${capped} to ${count > 1 ? `each of ${formatCount(count)} places` : 'the tagged place'} times that place’s influence. The lowest score wins.`,
+    sentence: `Find the best point for ${store} on ${plural(stats.edges, 'road')}. ${describeScore(run)} The lowest score wins.${rough}`,
   };
 }
 
@@ -148,12 +162,18 @@ export function tellEnd({ run, best, stats }: Moment): Telling {
       sentence: cause ? say(cause, getVoice()) : 'No site is allowed.',
     };
   }
-  const [site] = run.solution.sites;
+  const { sites, together, goal } = run.solution;
+  const site = sites[together?.shown ?? 0];
+  // A store that is pinned, or that ties, may stand elsewhere than this search ends.
+  const isSite = !together || site.position.edge === best.edge;
+  const margin = goal === 'market' ? ' by over 0.05%' : '';
   const pinned = site.inFile ? `the pinned site on edge ${site.inFile.edge}` : 'the pinned site';
-  const name = run.names.point(best) ?? (site.street ? formatCorner(site) : pinned);
+  const name =
+    run.names.point(best) ??
+    (!isSite ? 'the starred point' : site.street ? formatCorner(site) : pinned);
   return {
     verdict: 'The answer',
     tone: 'best',
-    sentence: `Nothing is left that could do better, so ${name} wins with ${figure(best.score)}. The search examined ${formatCount(stats.edgesExamined)} of ${plural(stats.edges, 'road')}.`,
+    sentence: `Nothing is left that could do better${margin}, so ${name} wins with ${figure(best.score)}. The search examined ${formatCount(stats.edgesExamined)} of ${plural(stats.edges, 'road')}.`,
   };
 }

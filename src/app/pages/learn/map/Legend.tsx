@@ -10,16 +10,29 @@ export function Legend({
 }: {
   moment: Moment;
 }): ReactNode {
+  const { goal, residents, positive, mine } = run.scenario;
   const barred = stats.edges - stats.edgesExamined - stats.edgesPruned;
   const doomed = [...beaten].reduce((sum, node) => sum + roadCount(run.city.tree, node), 0);
   return (
     <ul className="learn-legend plain-list" aria-label="Legend">
+      {residents > 0 && (
+        <li>
+          <span className="learn-swatch is-residents" /> Residents
+        </li>
+      )}
+      {(goal === 'score' || positive.length > 0) && (
+        <li>
+          <TagIcon tag="positive" /> {goal === 'score' ? 'Be near' : 'To serve'}
+        </li>
+      )}
       <li>
-        <TagIcon tag="positive" /> Be near
+        <TagIcon tag="negative" /> {goal === 'score' ? 'Keep away' : 'Rivals'}
       </li>
-      <li>
-        <TagIcon tag="negative" /> Keep away
-      </li>
+      {mine.length > 0 && (
+        <li>
+          <TagIcon tag="mine" /> Ours
+        </li>
+      )}
       <li>
         <span className="learn-swatch is-lit" /> This area
       </li>

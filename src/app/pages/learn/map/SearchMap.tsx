@@ -7,9 +7,11 @@ import { MapContext, useMap } from '../../../shared/map/context';
 import { CategoryLayer } from '../../../shared/map/layers/CategoryLayer';
 import { EdgeLayer } from '../../../shared/map/layers/EdgeLayer';
 import { RegionLayer } from '../../../shared/map/layers/RegionLayer';
+import { ResidentsLayer } from '../../../shared/map/layers/ResidentsLayer';
 import { TagLayer } from '../../../shared/map/layers/TagLayer';
 import { MapMarker } from '../../../shared/map/MapMarker';
 import { Pin } from '../../../shared/map/Pin';
+import { useResidents } from '../../../shared/solver/queries';
 import { figure } from '../lesson/figures';
 import { type Moment, useLitNode } from '../lesson/moment';
 import { pointAtNode } from '../lesson/store';
@@ -28,6 +30,7 @@ function Fates({ moment, interactive }: Props): ReactNode {
   const handle = useMap();
   const lit = useLitNode(moment);
   const { run, best, finished, nodeFate, beaten } = moment;
+  const residents = useResidents(run.city, run.scenario.residents > 0);
   const shaded = useMemo(
     () =>
       nodeFate.map((fate, node) =>
@@ -56,6 +59,9 @@ function Fates({ moment, interactive }: Props): ReactNode {
         />
       </MapContext>
       <EdgeLayer edgeFate={moment.edgeFate} colours={colours} width={interactive ? 2.6 : 1.2} />
+      {interactive && (
+        <ResidentsLayer residents={run.scenario.residents > 0 ? residents : undefined} />
+      )}
       {interactive && <CategoryLayer scenario={run.scenario} />}
       {interactive && <TagLayer scenario={run.scenario} solution={run.solution} />}
       {best && (

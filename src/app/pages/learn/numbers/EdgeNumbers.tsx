@@ -5,6 +5,7 @@ import type { TraceStep } from '../../../../engine/search/types';
 import { figure } from '../lesson/figures';
 import type { Run } from '../lesson/run';
 import { SumPlot, TermsPlot } from './edgePlots';
+import { TERMS } from './terms';
 import { TermsTable } from './TermsTable';
 
 interface Props {
@@ -37,9 +38,10 @@ export function EdgeNumbers({
       <SumPlot run={run} edge={edge} explanation={explanation} best={best} decision={decision} />
       <TermsTable run={run} explanation={explanation} total={theorem5} theorem="Theorem 5" />
       <p className="muted small">
-        A term is influence × distance. The bound adds up each term at its own lowest (●), so no
+        {TERMS[run.scenario.goal].meaning} The bound adds up each term at its own lowest (●), so no
         point can score less.
         {run.options.bounds === 'tight' &&
+          run.scenario.goal === 'score' &&
           ` From the scores at the two ends, our slope bound is ${figure(slopeBound)} and our chord bound ${figure(chordBound)}.${used ? ` The search tries the cheapest first, and used ${used}.` : ''}`}
       </p>
     </div>

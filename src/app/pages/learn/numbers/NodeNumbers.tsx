@@ -5,6 +5,7 @@ import type { TraceStep } from '../../../../engine/search/types';
 import { figure } from '../lesson/figures';
 import type { Run } from '../lesson/run';
 import { Scroll } from '../lesson/Scroll';
+import { TERMS } from './terms';
 import { TermsTable } from './TermsTable';
 
 interface Props {
@@ -42,7 +43,9 @@ function SlopeBound({ run, explanation: { borders, slope, slopeBound } }: Props)
 export function NodeNumbers(props: Props): ReactNode {
   const { run, explanation, decision } = props;
   const { terms, theorem2 } = explanation;
-  const paper = run.options.bounds === 'paper';
+  const { goal, reach } = run.scenario;
+  // Our own bounds hold for the paper's goal alone.
+  const paper = run.options.bounds === 'paper' || goal !== 'score';
   const used = { slope: 'the slope bound', 'theorem-2': 'Theorem 2' }[decision?.rule as string];
   const sum = terms
     .map(({ value }) => figure(value))
@@ -52,13 +55,22 @@ export function NodeNumbers(props: Props): ReactNode {
     <div className="learn-numbers-body of-node">
       <Scroll label="Why the bound holds" className="stack">
         {!paper && <SlopeBound {...props} />}
-        <p>
-          <strong>Theorem 2.</strong> Give each place its most helpful distance. A positive place is
-          as near as the area’s nearest border, or 0 if it is inside. A negative one is as far as it
-          could be: to a border, plus{' '}
-          {paper ? 'high, plus half of maxEdge' : 'the farthest that the area stretches from there'}
-          .{run.scenario.reach !== undefined && ' No distance counts for more than the reach.'}
-        </p>
+        {goal === 'score' ? (
+          <p>
+            <strong>Theorem 2.</strong> Give each place its most helpful distance. A positive place
+            is as near as the area’s nearest border, or 0 if it is inside. A negative one is as far
+            as it could be: to a border, plus{' '}
+            {paper
+              ? 'high, plus half of maxEdge'
+              : 'the farthest that the area stretches from there'}
+            .{reach !== undefined && ' No distance counts for more than the reach.'}
+          </p>
+        ) : (
+          <p>
+            <strong>Theorem 2.</strong> {TERMS[goal].meaning} So nearer is never worse: put everyone
+            as near as the area’s nearest border, or at 0 if they are inside.
+          </p>
+        )}
         {run.example && (
           <p className="learn-sum">
             {sum} = <strong>{figure(theorem2)}</strong>

@@ -5,6 +5,7 @@ import { TagIcon } from '../../../shared/places/TagIcon';
 import { figure, signedFigure } from '../lesson/figures';
 import type { Run } from '../lesson/run';
 import { Scroll } from '../lesson/Scroll';
+import { TERMS } from './terms';
 
 /** Any more go into one row, so that thousands of places do not stall the replay. */
 const MOST_ROWS = 200;
@@ -27,6 +28,7 @@ export function TermsTable({
   rows.sort((a, b) =>
     run.example ? a.name.localeCompare(b.name) : Math.abs(b.value) - Math.abs(a.value),
   );
+  const { goal, residents } = run.scenario;
   const more = rows.splice(MOST_ROWS);
   return (
     <Scroll label="Each place’s term">
@@ -34,9 +36,12 @@ export function TermsTable({
         <thead>
           <tr>
             <th>Place</th>
-            <th>Influence</th>
-            <th>× distance{run.city.network.unit === 'metres' && ', m'}</th>
-            <th>= term</th>
+            <th>{TERMS[goal].weight}</th>
+            <th>
+              {goal === 'score' ? '× distance' : 'Distance'}
+              {run.city.network.unit === 'metres' && ', m'}
+            </th>
+            <th>{goal === 'score' ? '= term' : 'Term'}</th>
           </tr>
         </thead>
         <tbody>
@@ -53,7 +58,8 @@ export function TermsTable({
           {more.length + rest.count > 0 && (
             <tr>
               <th scope="row" colSpan={3}>
-                {figure(more.length + rest.count)} more places
+                {figure(more.length + rest.count)} more{' '}
+                {residents > 0 ? 'places and homes' : 'places'}
               </th>
               <td>{figure(more.reduce((sum, { value }) => sum + value, rest.value))}</td>
             </tr>

@@ -87,7 +87,8 @@ export function RaceView({ problem }: { problem: Problem }): ReactNode {
   return (
     <div className="learn-race" aria-busy={study.isPlaceholderData}>
       <p className="learn-sentence">
-        Three searches reach the same best score. Each examines only its{' '}
+        Three searches reach the same best score
+        {problem.scenario.goal === 'market' && ', to within 0.1%'}. Each examines only its{' '}
         <span className="learn-examined-text">purple roads</span>, and rules out the grey ones by
         their bounds.
       </p>

@@ -21,12 +21,16 @@ type LineName =
   | 'answer'
   | Exclude<TraceStep['kind'], 'open-node'>;
 
-function linesOf({ options, trace }: Run): { name: LineName; indent: number; text: string }[] {
+function linesOf({
+  options,
+  trace,
+  scenario: { goal },
+}: Run): { name: LineName; indent: number; text: string }[] {
   const occurs = (kind: TraceStep['kind']): boolean => trace.some((step) => step.kind === kind);
   const { algorithm } = options;
   const turn = isBestFirst(options) ? 'lowest bound first' : 'depth first';
   const lines: [LineName, number, string | false][] = [
-    ['weigh', 0, 'Give each place its influence'],
+    ['weigh', 0, goal === 'score' ? 'Give each place its influence' : 'Count the people at stake'],
     ['take', 0, `For each waiting area, ${turn}:`],
     ['skip-node', 1, occurs('skip-node') && 'if it is not allowed, leave it out'],
     ['prune-node', 1, algorithm !== 'baseline' && 'if its bound ≥ best, prune it'],
@@ -34,7 +38,11 @@ function linesOf({ options, trace }: Run): { name: LineName; indent: number; tex
     ['roads', 1, 'else, for each of its roads:'],
     ['skip-edge', 2, occurs('skip-edge') && 'if it is not allowed, leave it out'],
     ['prune-edge', 2, algorithm === 'aep' && 'if its bound ≥ best, prune it'],
-    ['examine-edge', 2, 'score its ends and break points'],
+    [
+      'examine-edge',
+      2,
+      goal === 'market' ? 'halve it until no part could win' : 'score its ends and break points',
+    ],
     ['keep', 2, 'if one beats best, keep it'],
     ['answer', 0, 'Answer with the best point'],
   ];

@@ -3,23 +3,27 @@ import type { ReactNode } from 'react';
 import type { SearchStats } from '../../../../engine/search/types';
 import { OnlineBackgroundChoice } from '../../../features/background/OnlineBackgroundChoice';
 import { useDistance } from '../../../shared/city/useCity';
+import { keysOfPeople } from '../../../shared/findings/keys';
 import { useMap } from '../../../shared/map/context';
 import { ruleColours } from '../../../shared/map/rules/colours';
 import { TintKey } from '../../../shared/map/TintKey';
 import { marksStreets } from '../../../shared/scenario/describeRules';
 import { useSettings } from '../../../shared/state/settings';
-import { useScenarioField } from '../../../shared/state/workspace';
+import { useScenario, useScenarioField } from '../../../shared/state/workspace';
 import { IconButton } from '../../../shared/ui/Button';
 import { Flyout } from '../../../shared/ui/Dialog';
 import { Checkbox } from '../../../shared/ui/fields';
 import { plural } from '../../../shared/ui/format';
 import { useIsPhone } from '../../../shared/ui/useMedia';
 import { usePlanView } from '../../../shared/view/planView';
+import { useEffects, useShowsResidents } from '../../../shared/view/useSite';
 
 interface Props {
   /** Where the tint fades out, while it is shown. */
   faded?: string;
   stats?: SearchStats;
+  /** Of several stores, the one that the tint and the pruning are about. */
+  store?: number;
 }
 
 const LAYERS = [
@@ -28,12 +32,26 @@ const LAYERS = [
   ['showPlaces', 'Show untagged places'],
 ] as const;
 
-function Keys({ faded, stats }: Props): ReactNode {
+function PeopleKeys(): ReactNode {
+  const { city, palette } = useMap();
+  const keys = keysOfPeople(city, useScenario(), useEffects(), useShowsResidents());
+  return keys.map(({ label, sign, colours }) => (
+    <div key={label} className="row">
+      <span className={`legend-sign ${sign}`}>
+        {colours.map((colour) => (
+          <span key={colour} style={{ color: palette[colour] }} />
+        ))}
+      </span>
+      <span className="grow">{label}</span>
+    </div>
+  ));
+}
+
+function Keys({ faded, stats, store }: Props): ReactNode {
   const { palette } = useMap();
   const distance = useDistance();
   const rules = useScenarioField('rules');
   const showsAllowed = usePlanView((view) => view.showAllowed) && marksStreets(rules);
-  const hasCategories = useScenarioField('categories').length > 0;
   const catchment = usePlanView((view) => view.catchment);
   const keys = stats && [
     {
@@ -57,6 +75,7 @@ function Keys({ faded, stats }: Props): ReactNode {
   ];
   return (
     <div className="legend-keys" role="group" aria-label="Legend">
+      {store && <strong>Where store {store} could go, given the others</strong>}
       {faded && <TintKey faded={faded} />}
       {keys?.map(({ name, count, look }) => (
         <div key={name} className="row">
@@ -65,15 +84,7 @@ function Keys({ faded, stats }: Props): ReactNode {
           <span className="muted number">{count}</span>
         </div>
       ))}
-      {hasCategories && (
-        <div className="row">
-          <span className="legend-dots">
-            <span style={{ background: palette.positive }} />
-            <span style={{ background: palette.negative }} />
-          </span>
-          <span className="grow">Pulls or pushes by its category</span>
-        </div>
-      )}
+      <PeopleKeys />
       {showsAllowed && (
         <div className="row">
           <span
@@ -101,7 +112,8 @@ function Keys({ faded, stats }: Props): ReactNode {
 export function Legend(props: Props): ReactNode {
   const settings = useSettings();
   const isPhone = useIsPhone();
-  const keys = (props.stats || props.faded) && <Keys {...props} />;
+  const showsResidents = useShowsResidents();
+  const keys = (props.stats || props.faded || showsResidents) && <Keys {...props} />;
   return (
     <>
       <div className="map-layers card">
@@ -116,6 +128,12 @@ export function Legend(props: Props): ReactNode {
                 {label}
               </Checkbox>
             ))}
+            <Checkbox
+              isSelected={showsResidents}
+              onChange={(showResidents) => usePlanView.setState({ showResidents })}
+            >
+              Show where people live
+            </Checkbox>
           </div>
           <OnlineBackgroundChoice />
           {isPhone && keys}

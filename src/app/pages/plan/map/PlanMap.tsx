@@ -2,8 +2,10 @@ import './overlays.css';
 import { type ReactNode, useDeferredValue, useEffect, useEffectEvent, useState } from 'react';
 import type { City } from '../../../../engine/city/types';
 import type { Point } from '../../../../engine/network/types';
+import { chosenAmong } from '../../../../engine/plan/transfer';
 import { OnlineBackground } from '../../../features/background/OnlineBackground';
 import { ExplainLayers } from '../../../features/results/ExplainLayers';
+import { movePinned } from '../../../features/results/pinning';
 import { ProbePin } from '../../../features/results/ProbePin';
 import { SiteFinder } from '../../../features/results/SiteFinder';
 import { RulesLayers } from '../../../features/rules/RulesLayers';
@@ -13,18 +15,23 @@ import { PlaceLayer } from '../../../features/tagging/PlaceLayer';
 import { PlacePicker } from '../../../features/tagging/PlacePicker';
 import { findPlace } from '../../../shared/city/places';
 import { useCity } from '../../../shared/city/useCity';
+import { hasEffects, withinReach } from '../../../shared/findings/effects';
+import { EffectsLayers } from '../../../shared/findings/EffectsLayers';
 import { CityMap } from '../../../shared/map/CityMap';
 import { useMap } from '../../../shared/map/context';
 import { cameraOf } from '../../../shared/map/createMap';
 import { useMapEvent } from '../../../shared/map/hooks';
 import { CategoryLayer } from '../../../shared/map/layers/CategoryLayer';
+import { ResidentsLayer } from '../../../shared/map/layers/ResidentsLayer';
 import { SitePins } from '../../../shared/map/layers/SitePins';
 import { TagLayer } from '../../../shared/map/layers/TagLayer';
 import { boxAround } from '../../../shared/map/projection';
-import { useSolution } from '../../../shared/solver/queries';
+import { isImproving } from '../../../shared/solver/bridge';
+import { useResidents, useSolution } from '../../../shared/solver/queries';
 import { getScenario, useScenario, useWorkspace } from '../../../shared/state/workspace';
 import { useFraming } from '../../../shared/view/framing';
 import { revealPoint, showPoints, usePlanView } from '../../../shared/view/planView';
+import { useEffects, useShowsResidents } from '../../../shared/view/useSite';
 import { useSheet } from '../Sheet';
 import { SearchLayers } from './SearchLayers';
 import { Toolbar } from './Toolbar';
@@ -65,21 +72,42 @@ function ViewKeeper(): ReactNode {
 
 /** Moves to the answer once it has come, where that was asked for. */
 function SiteFramer(): ReactNode {
-  const { map } = useMap();
+  const { map, city } = useMap();
   const { next } = useFraming();
   const { data: solution, isPlaceholderData } = useSolution();
-  useEffect(() => {
-    if (!next || !solution || isPlaceholderData) return;
-    useFraming.setState({ next: null });
-    const [site] = solution.sites;
-    if (!site) return;
-    if (next === 'visit') showPoints([site], STREET_ZOOM);
+  // Stores that are improving are followed until they rest, or the user takes the map.
+  useMapEvent('movestart', ({ originalEvent }) => {
+    if (originalEvent && isImproving(solution)) useFraming.setState({ next: null });
+  });
+  // Territories are framed once they are drawn, for the legend has then grown.
+  const drawn = useEffects()?.sites[0];
+  const isDrawn = !solution || !hasEffects(solution) || (drawn && solution.sites.includes(drawn));
+  const sites = isPlaceholderData || !isDrawn ? undefined : solution?.sites;
+  const frame = useEffectEvent(() => {
+    const stores = chosenAmong(solution!);
+    const [site] = stores;
+    if (next !== 'reveal' && hasEffects(solution!))
+      showPoints(withinReach(city.network, stores, getScenario().reach), STREET_ZOOM);
+    else if (next !== 'reveal') showPoints([site], STREET_ZOOM);
     // The map may be on its way to the tagged places.
     else if (map.isMoving())
       void map.once('moveend', ({ originalEvent }) => originalEvent || revealPoint(site));
     else revealPoint(site);
-  }, [map, next, solution, isPlaceholderData]);
+  });
+  useEffect(() => {
+    if (next && sites?.length) frame();
+  }, [next, sites]);
+  const rests = sites !== undefined && !isImproving(solution);
+  useEffect(() => {
+    if (next && rests) useFraming.setState({ next: null });
+  }, [next, rests]);
   return null;
+}
+
+function Residents(): ReactNode {
+  const shown = useShowsResidents();
+  const residents = useResidents(useCity(), shown);
+  return <ResidentsLayer residents={shown ? residents : undefined} />;
 }
 
 function Answer(): ReactNode {
@@ -88,9 +116,10 @@ function Answer(): ReactNode {
   const scenario = useDeferredValue(useScenario());
   return (
     <>
+      <EffectsLayers effects={useEffects()} />
       <CategoryLayer scenario={scenario} />
       <TagLayer scenario={scenario} solution={solution} />
-      {solution && <SitePins sites={solution.sites} />}
+      {solution && <SitePins solution={solution} onMove={movePinned} />}
       {solution?.sites[0] && <SiteFinder site={solution.sites[0]} />}
     </>
   );
@@ -114,6 +143,7 @@ export default function PlanMap(): ReactNode {
       <OnlineBackground />
       <Toolbar />
       <SearchLayers />
+      <Residents />
       <RulesLayers />
       <PlaceLayer />
       <ExplainLayers />

@@ -38,6 +38,7 @@ export function SearchLayers(): ReactNode {
       <Legend
         faded={range === undefined ? undefined : describeRange(range, gapOfNothing, distance)}
         stats={pruning?.stats}
+        store={solution?.together && solution.together.shown + 1}
       />
     </>
   );

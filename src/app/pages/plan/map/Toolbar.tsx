@@ -3,9 +3,9 @@ import { Crosshair, MapPinPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { PROBE_TOOL } from '../../../features/results/probeTool';
 import { ADD_PLACE_TOOL, brushTool } from '../../../features/tagging/tools';
-import { TAGS } from '../../../shared/map/tagShapes';
 import { TagIcon } from '../../../shared/places/TagIcon';
-import { TAG_WORDS } from '../../../shared/places/tags';
+import { TAG_NAMES, tagsOffered } from '../../../shared/places/tags';
+import { useScenario } from '../../../shared/state/workspace';
 import { Button } from '../../../shared/ui/Button';
 import { type MapTool, setTool, toggleTool, useIsTool, useTool } from '../../../shared/view/tool';
 import { useSite } from '../../../shared/view/useSite';
@@ -45,15 +45,15 @@ export function Toolbar(): ReactNode {
         <span className="map-tools-label muted small" aria-hidden>
           Tag as
         </span>
-        {TAGS.map((tag, index) => (
+        {tagsOffered(useScenario()).map((tag, index) => (
           <ToolButton
             key={tag}
             tool={brushTool(tag)}
-            label={`${TAG_WORDS[tag].name} brush`}
+            label={`${TAG_NAMES[tag]} brush`}
             shortcut={String(index + 1)}
           >
             <TagIcon tag={tag} />
-            <span>{TAG_WORDS[tag].name}</span>
+            <span>{TAG_NAMES[tag]}</span>
             <kbd>{index + 1}</kbd>
           </ToolButton>
         ))}

@@ -5,7 +5,7 @@ import { taggedCategories } from '../../city/categories';
 import { useSettled } from '../../ui/useSettled';
 import { useMap } from '../context';
 import { collect, pointFeature } from '../features';
-import { type LayerSet, useLayers } from '../hooks';
+import { type LayerSet, NO_FEATURES, useLayers } from '../hooks';
 
 const STRENGTHS = 3;
 
@@ -50,10 +50,29 @@ const CATEGORY_DOTS: LayerSet = {
   ],
 };
 
+/** Rivals are few, and explain the answer at every zoom. */
+const RIVAL_DOTS: LayerSet = {
+  id: 'rival-dots',
+  layers: (palette) => [
+    {
+      id: 'rival-dots',
+      level: 'marks',
+      type: 'circle',
+      paint: {
+        'circle-color': palette.negative,
+        'circle-radius': ['interpolate', ['linear'], ['zoom'], 10, 2.2, 13, 3.8, 17, 7],
+        'circle-stroke-color': palette.outline,
+        'circle-stroke-width': 1,
+      },
+    },
+  ],
+};
+
 /** The places that count by their category, as dots in the colour of its tag. A place's own tag covers its dot. */
 export function CategoryLayer({ scenario }: { scenario: Scenario }): ReactNode {
   const { city, projection } = useMap();
-  const tagged = [...taggedCategories(city, useSettled(scenario))];
+  const settled = useSettled(scenario);
+  const tagged = [...taggedCategories(city, settled)];
   const sizes = tagged.map(([, influence]) => Math.abs(influence)).sort((a, b) => a - b);
   const typical = sizes[sizes.length >> 1];
   // In a few steps, so that a small change does not send the dots to the map again.
@@ -73,6 +92,7 @@ export function CategoryLayer({ scenario }: { scenario: Scenario }): ReactNode {
       ),
     );
   }, [city, projection, strengths]);
-  useLayers(CATEGORY_DOTS, dots);
+  useLayers(CATEGORY_DOTS, settled.goal === 'score' ? dots : NO_FEATURES);
+  useLayers(RIVAL_DOTS, settled.goal === 'score' ? NO_FEATURES : dots);
   return null;
 }

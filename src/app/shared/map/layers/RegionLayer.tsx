@@ -6,7 +6,7 @@ import { isAlive, useMap } from '../context';
 import { type LayerSet, useLayers, useMapEvent } from '../hooks';
 import { buildMesh } from '../lines/mesh';
 import { useValueLines } from '../lines/useValueLines';
-import { decidingNodes, findBoundaries, leafFeatures } from './regionShapes';
+import { decidingNodes, findBoundaries, regionFeatures } from './regionShapes';
 
 const REGIONS: LayerSet = {
   id: 'regions',
@@ -69,7 +69,7 @@ function DrawnRegions({
   const shapes = useMemo(() => {
     const { segments, sides } = findBoundaries(regions);
     return {
-      features: leafFeatures(regions, projection),
+      features: regionFeatures(regions, projection),
       sides,
       mesh: buildMesh(projection, regions.x, regions.y, segments),
     };

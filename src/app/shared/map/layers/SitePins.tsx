@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
-import type { Site } from '../../../../engine/plan/types';
+import type { Point } from '../../../../engine/network/types';
+import type { Solution } from '../../../../engine/plan/types';
 import { formatCorner } from '../../ui/format';
 import { FONTS, useMap } from '../context';
 import { collect, pointFeature } from '../features';
@@ -27,8 +28,14 @@ const PIN_ROOM: LayerSet = {
   ],
 };
 
+interface Props {
+  solution: Solution;
+  /** Lets pinned stores be dragged. The index is among the scenario's. */
+  onMove?: (pinned: number, to: Point) => void;
+}
+
 /** Numbered pins. They are HTML, so an image of the canvas lacks them. */
-export function SitePins({ sites }: { sites: Site[] }): ReactNode {
+export function SitePins({ solution: { sites, together }, onMove }: Props): ReactNode {
   const { projection } = useMap();
   useLayers(
     PIN_ROOM,
@@ -37,14 +44,25 @@ export function SitePins({ sites }: { sites: Site[] }): ReactNode {
       [sites, projection],
     ),
   );
-  return sites.map((site) => (
-    <MapMarker key={site.rank} at={site} anchor="bottom" height={sites.length + 1 - site.rank}>
-      <Pin
-        kind={site.rank === 1 ? 'best' : ''}
-        aria-label={`Site ${site.rank}: ${formatCorner(site)}`}
+  return sites.map((site, at) => {
+    const pinned = together?.pinned[at] ?? null;
+    const onDrop = onMove && pinned !== null ? (to: Point): void => onMove(pinned, to) : undefined;
+    const name = together ? (pinned === null ? 'Store' : 'Pinned store') : 'Site';
+    return (
+      <MapMarker
+        key={`${site.rank} ${Boolean(onDrop)}`}
+        at={site}
+        anchor="bottom"
+        height={sites.length - at}
+        onDrop={onDrop}
       >
-        {site.rank}
-      </Pin>
-    </MapMarker>
-  ));
+        <Pin
+          kind={together ? 'store' : site.rank === 1 ? 'best' : ''}
+          aria-label={`${name} ${site.rank}: ${formatCorner(site)}`}
+        >
+          {site.rank}
+        </Pin>
+      </MapMarker>
+    );
+  });
 }

@@ -78,7 +78,7 @@ const TAG_LAYERS: LayerSet = {
   ],
 };
 
-type Tags = Pick<Scenario, 'positive' | 'negative' | 'reference' | 'ownPlaces'>;
+type Tags = Pick<Scenario, Tag | 'ownPlaces'>;
 
 function tagFeatures(
   { city, projection }: MapHandle,
@@ -91,7 +91,7 @@ function tagFeatures(
   const allEqual = sizes.every((size) => size === largest);
   const sizeOf = (id: string): number =>
     allEqual || !influences.has(id) ? 0.85 : 0.6 + 0.65 * Math.sqrt(influences.get(id)! / largest);
-  const weighed = (['positive', 'negative'] as const)
+  const weighed = (['positive', 'negative', 'mine'] as const)
     .flatMap((tag) => scenario[tag].map(({ id }) => ({ id, tag, size: sizeOf(id), badge: false })))
     .sort((a, b) => b.size - a.size);
   const weighedIds = new Set(weighed.map(({ id }) => id));
@@ -127,13 +127,13 @@ export function TagLayer({
       else map.addImage(tag, drawIcon(tag, palette), { pixelRatio: ICON_RATIO });
     }
   }, [map, palette]);
-  const { positive, negative, reference, ownPlaces } = scenario;
+  const { positive, negative, reference, mine, ownPlaces } = scenario;
   const places = solution?.places;
   useLayers(
     TAG_LAYERS,
     useMemo(
-      () => tagFeatures(handle, { positive, negative, reference, ownPlaces }, places),
-      [handle, positive, negative, reference, ownPlaces, places],
+      () => tagFeatures(handle, { positive, negative, reference, mine, ownPlaces }, places),
+      [handle, positive, negative, reference, mine, ownPlaces, places],
     ),
   );
   return null;

@@ -6,18 +6,18 @@ import { collect } from '../features';
 import type { Segment } from '../lines/mesh';
 import type { Projection } from '../projection';
 
-/** One feature for each leaf, whose id is the leaf's node. */
-export function leafFeatures(
-  { firstPoint, ringLeaf, ringOuter, x, y }: Regions,
+/** One feature for each owner, which is its id. */
+export function regionFeatures(
+  { firstPoint, ringOwner, ringOuter, x, y }: Regions,
   projection: Projection,
 ): FeatureCollection {
-  const polygons = Array.from(ringLeaf, (_, ring) => [
+  const polygons = Array.from(ringOwner, (_, ring) => [
     Array.from(x.subarray(firstPoint[ring], firstPoint[ring + 1]), (atX, step) =>
       projection.toMap(atX, y[firstPoint[ring] + step]),
     ),
   ]);
   const features = new Map<number, Feature<MultiPolygon>>();
-  ringLeaf.forEach((id, ring) => {
+  ringOwner.forEach((id, ring) => {
     if (!features.has(id))
       features.set(id, {
         type: 'Feature',
@@ -32,13 +32,13 @@ export function leafFeatures(
 }
 
 /** The boundaries between leaves, each once. A segment's slot is its index in `sides`. */
-export function findBoundaries({ firstPoint, ringLeaf, neighbour }: Regions): {
+export function findBoundaries({ firstPoint, ringOwner, neighbour }: Regions): {
   segments: Segment[];
   sides: [number, number][];
 } {
   const segments: Segment[] = [];
   const sides: [number, number][] = [];
-  ringLeaf.forEach((leaf, ring) => {
+  ringOwner.forEach((leaf, ring) => {
     for (let point = firstPoint[ring]; point < firstPoint[ring + 1] - 1; point++) {
       if (neighbour[point] > leaf) continue;
       const last = sides.at(-1);

@@ -1,0 +1,80 @@
+import type { ReactNode } from 'react';
+import type { Site } from '../../../../engine/plan/types';
+import { additionsOf } from '../../../shared/findings/additions';
+import { describeGap, gapMeaning } from '../../../shared/findings/gapWords';
+import { formatCorner } from '../../../shared/ui/format';
+import { type Content, wordsFor } from './content';
+
+/** On the first page. */
+export const MOST_SITES = 5;
+
+export const whereIs = (site: Site): string =>
+  site.inFile && !site.street ? `Edge ${site.inFile.edge}` : formatCorner(site);
+
+function noteOn(content: Content, more: number): string {
+  const { solution, entries } = content;
+  const { sites, separation, together } = solution;
+  return [
+    more > 0 &&
+      (together ? `The last page lists all ${sites.length}.` : `The map shows ${more} more.`),
+    !together &&
+      sites.length > 1 &&
+      `Sites are at least ${wordsFor(content).setting(separation)} apart by road.`,
+    (entries.length > 0 || (!together && sites.length > 1)) && gapMeaning(solution),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** The best site and its runners-up, or the new stores. */
+export function Sites({ content, most }: { content: Content; most: number }): ReactNode {
+  const { solution } = content;
+  const { sites, together } = solution;
+  const { geographic } = content.city.network;
+  const { distance } = wordsFor(content);
+  const additions = together && additionsOf(solution, distance);
+  const position = ({ x, y }: Site): string =>
+    (geographic ? [y, x].map((n) => n.toFixed(5)) : [x, y].map((n) => +n.toPrecision(7))).join(
+      ', ',
+    );
+  const note = noteOn(content, sites.length - most);
+  return (
+    <section>
+      <table>
+        <thead>
+          <tr>
+            <th colSpan={2}>
+              <h2>
+                {together ? 'The new stores' : sites.length > 1 ? 'The best sites' : 'The site'}
+              </h2>
+            </th>
+            <th className="end">{geographic ? 'Latitude, longitude' : 'x, y'}</th>
+            <th className="end">
+              {additions ? `Adds: ${additions.label.toLowerCase()}` : 'Against the best'}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {sites.slice(0, most).map((site, at) => (
+            <tr key={site.rank}>
+              <td className="sign">
+                <span className={together || at === 0 ? 'rank best' : 'rank'}>{site.rank}</span>
+              </td>
+              <td className="name">
+                {whereIs(site)}
+                {together && together.pinned[at] !== null && (
+                  <span className="muted"> · pinned</span>
+                )}
+              </td>
+              <td className="end muted">{position(site)}</td>
+              <td className="end">
+                {additions?.figures[at] ?? (at === 0 ? 'Best' : describeGap(site, distance))}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {note && <p className="note">{note}</p>}
+    </section>
+  );
+}

@@ -1,0 +1,69 @@
+import { memo, type ReactNode } from 'react';
+import { type GoalName, GOALS } from '../../../engine/goals/goal';
+import { MOST_STORES } from '../../../engine/scenario/scenario';
+import { suggestGoal, withGoal } from '../../../engine/trades/goals';
+import { explainSuggestion, GOAL_NAMES } from '../../../words/goals';
+import { useCity } from '../../shared/city/useCity';
+import { editScenario, useScenarioField } from '../../shared/state/workspace';
+import { Radios, Select } from '../../shared/ui/choices';
+import { plural } from '../../shared/ui/format';
+import { Section } from '../../shared/ui/Section';
+import { useFraming } from '../../shared/view/framing';
+import { PullFields } from './PullFields';
+import { ResidentsFields } from './ResidentsFields';
+
+const IN_SHORT = { score: 'Near and away', cover: 'Reach people', market: 'Win customers' };
+const COUNTS = Array.from({ length: MOST_STORES }, (_, at) => ({
+  value: at + 1,
+  label: at === 0 ? 'One store' : `${at + 1} stores together`,
+}));
+
+const visitAnswer = (): void => useFraming.setState({ next: 'survey' });
+
+function setStores(stores: number): void {
+  editScenario(({ top, pinned }) => ({
+    stores,
+    top: stores > 1 ? 1 : top,
+    pinned: stores > 1 ? pinned.slice(0, stores) : [],
+  }));
+  visitAnswer();
+}
+
+function GoalChoice({ goal }: { goal: GoalName }): ReactNode {
+  const city = useCity();
+  const trade = useScenarioField('trade');
+  const suited = suggestGoal({ trade, learned: useScenarioField('learned') });
+  return (
+    <Radios
+      label="Goal"
+      value={goal}
+      options={GOALS.map((value) => ({
+        value,
+        label: GOAL_NAMES[value],
+        note: value === suited ? `Suggested. ${explainSuggestion(value, trade!)}` : undefined,
+      }))}
+      onChange={(chosen) => {
+        editScenario((scenario) => withGoal(scenario, chosen, city));
+        visitAnswer();
+      }}
+    />
+  );
+}
+
+/** What to search for, for how many stores, and among whom. It is folded until it departs from one owner's question. */
+export const GoalSection = memo(function GoalSection(): ReactNode {
+  const goal = useScenarioField('goal');
+  const stores = useScenarioField('stores');
+  return (
+    <Section
+      title="Goal"
+      summary={`${IN_SHORT[goal]} · ${plural(stores, 'store')}`}
+      startsOpen={goal !== 'score' || stores > 1}
+    >
+      <GoalChoice goal={goal} />
+      <Select label="New stores" value={stores} options={COUNTS} onChange={setStores} />
+      <ResidentsFields />
+      {goal === 'market' && <PullFields />}
+    </Section>
+  );
+});

@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react';
+import { useCity } from '../../shared/city/useCity';
+import { editScenario, useScenarioField } from '../../shared/state/workspace';
+import { Button } from '../../shared/ui/Button';
+import { Checkbox, NumberField } from '../../shared/ui/fields';
+import { formatCount } from '../../shared/ui/format';
+
+const countResidents = (counted: boolean): void => editScenario({ residents: counted ? 1 : 0 });
+
+export function ResidentsFields(): ReactNode {
+  const { residents } = useCity();
+  const influence = useScenarioField('residents');
+  const population = useScenarioField('population');
+  const goal = useScenarioField('goal');
+  const counted = residents && Math.round(residents.people.reduce((a, b) => a + b, 0));
+  return (
+    <>
+      <div>
+        <Checkbox isSelected={influence > 0} onChange={countResidents}>
+          Count the residents
+        </Checkbox>
+        <p className="field-hint">
+          {counted === null ? (
+            <>
+              They are a rough estimate from the map. For real counts,{' '}
+              <a href="#/import/add">add a file of residents</a>.
+            </>
+          ) : (
+            `${formatCount(counted)} people, from the city’s file of residents.`
+          )}
+        </p>
+      </div>
+      {influence > 0 && counted === null && (
+        <NumberField
+          label="Population on this map"
+          placeholder="Type it to see people, not shares"
+          minValue={1}
+          maxValue={1e10}
+          formatOptions={{ maximumFractionDigits: 0 }}
+          value={population}
+          onChange={(typed) => editScenario({ population: typed })}
+        />
+      )}
+      {influence > 0 && (goal === 'score' || influence !== 1) && (
+        <NumberField
+          label="Influence of one resident"
+          minValue={0}
+          maxValue={1e15}
+          value={influence}
+          onChange={(typed = 1) => editScenario({ residents: typed })}
+        />
+      )}
+    </>
+  );
+}
+
+export function CountResidents(): ReactNode {
+  return (
+    <Button variant="primary" onPress={() => countResidents(true)}>
+      Count the residents
+    </Button>
+  );
+}

@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import { formatHeads, headsLabel } from '../../../words/people';
+import { findPlace } from '../../shared/city/places';
+import { useCity, useDistance } from '../../shared/city/useCity';
+import { breakdownOf } from '../../shared/findings/breakdown';
+import type { Effects } from '../../shared/findings/effects';
+import { PlaceRow } from '../../shared/places/PlaceRow';
+import { TagIcon } from '../../shared/places/TagIcon';
+import { Section } from '../../shared/ui/Section';
+import { VirtualList } from '../../shared/ui/VirtualList';
+import { useEffects } from '../../shared/view/useSite';
+
+function Losses({ effects: { scenario, crowd, outcome } }: { effects: Effects }): ReactNode {
+  const city = useCity();
+  if (outcome.losses.length === 0) return null;
+  return (
+    <div>
+      <h4 className="subheading">Who loses them</h4>
+      <VirtualList label="Stores that lose customers" items={outcome.losses} mostRows={4.5}>
+        {({ id, ours, people }) => (
+          <PlaceRow
+            place={findPlace(city, scenario, id)!}
+            icon={<TagIcon tag={ours ? 'mine' : 'negative'} />}
+          >
+            <span className="number small">−{formatHeads(crowd, people)}</span>
+          </PlaceRow>
+        )}
+      </VirtualList>
+    </div>
+  );
+}
+
+/** The reasons under `cover` and `market`. */
+export function FromWhom(): ReactNode {
+  const effects = useEffects();
+  const distance = useDistance();
+  if (!effects || effects.goal === 'score') return null;
+  return (
+    <Section
+      title={effects.goal === 'cover' ? 'Who is reached' : 'From whom'}
+      summary={headsLabel(effects.crowd)}
+    >
+      <dl className="breakdown">
+        {breakdownOf(effects, distance).map(({ label, figure }) => (
+          <div key={label} className="row">
+            <dt className="grow">{label}</dt>
+            <dd className="number">{figure}</dd>
+          </div>
+        ))}
+      </dl>
+      <Losses effects={effects} />
+      {effects.crowd.kind !== 'tagged' && effects.scenario.positive.length > 0 && (
+        <p className="muted small">A positive place counts as many people as its influence.</p>
+      )}
+    </Section>
+  );
+}

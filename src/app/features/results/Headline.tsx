@@ -1,0 +1,47 @@
+import { BadgeCheck, LoaderCircle } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Solution } from '../../../engine/plan/types';
+import { describeProof } from '../../../words/goals';
+import { describeOutcome } from '../../../words/people';
+import { say } from '../../../words/say';
+import { useDistance } from '../../shared/city/useCity';
+import { hasEffects } from '../../shared/findings/effects';
+import { isImproving } from '../../shared/solver/bridge';
+import { useVoice } from '../../shared/state/voice';
+import { useEffects } from '../../shared/view/useSite';
+
+/** What the answer does for people, and how good it is known to be. */
+export function Headline({ solution }: { solution: Solution }): ReactNode {
+  const effects = useEffects();
+  const distance = useDistance();
+  const voice = useVoice();
+  if (!hasEffects(solution)) return null;
+  const sentence = effects && describeOutcome(effects.scenario, effects, effects.outcome, distance);
+  const rough = solution.notices.find(({ code }) => code === 'residents-estimated');
+  const runnerUp = !solution.together && effects && effects.sites[0].rank > 1 && effects.sites[0];
+  const improving = isImproving(solution);
+  return (
+    <>
+      {!effects && (
+        <p className="muted" aria-busy>
+          Counting the people…
+        </p>
+      )}
+      {sentence && (
+        <p className="headline">
+          {runnerUp && `Site ${runnerUp.rank}: `}
+          {sentence}
+        </p>
+      )}
+      <p className="proof row small">
+        {improving ? <LoaderCircle className="spinner" /> : <BadgeCheck />}
+        <span>
+          {describeProof(solution)}
+          {solution.together?.pinned.some((index) => index !== null) && ' with these pins'}
+          {improving && <span className="muted">, and improving</span>}
+        </span>
+      </p>
+      {rough && <p className="muted small">{say(rough, voice)}</p>}
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+import '../../shared/findings/premises/marks.css';
+import { LocateFixed, Pin, PinOff } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Site, Solution } from '../../../engine/plan/types';
+import { useDistance } from '../../shared/city/useCity';
+import { additionsOf } from '../../shared/findings/additions';
+import { AdditionsChart } from '../../shared/findings/AdditionsChart';
+import { IconButton } from '../../shared/ui/Button';
+import { formatCorner, plural } from '../../shared/ui/format';
+import { ListRow } from '../../shared/ui/ListRow';
+import { Section } from '../../shared/ui/Section';
+import { VirtualList } from '../../shared/ui/VirtualList';
+import { revealPoint, showPoints, usePlanView } from '../../shared/view/planView';
+import { pinStore, unpinStore } from './pinning';
+
+export function StoresHeading({ sites }: { sites: Site[] }): ReactNode {
+  return (
+    <div className="best-site row">
+      <h2 className="grow">{plural(sites.length, 'new store')}, placed together</h2>
+      <IconButton
+        compact
+        label="Show all the new stores on the map"
+        icon={LocateFixed}
+        onPress={() => showPoints(sites)}
+      />
+    </div>
+  );
+}
+
+export function NewStores({ solution, chosen }: { solution: Solution; chosen: Site }): ReactNode {
+  const additions = additionsOf(solution, useDistance());
+  const { pinned } = solution.together!;
+  const items = solution.sites.map((site, at) => ({ id: String(site.rank), site, at }));
+  return (
+    <Section title="The stores">
+      <VirtualList label="New stores" items={items} mostRows={5.5}>
+        {({ site, at }) => (
+          <ListRow
+            title={site.address ?? site.street ?? formatCorner(site)}
+            detail={
+              [
+                pinned[at] !== null && 'Pinned',
+                site.street && site.crossStreet && `at ${site.crossStreet}`,
+              ]
+                .filter(Boolean)
+                .join(' · ') || undefined
+            }
+            icon={<span className="rank best">{site.rank}</span>}
+            current={site === chosen}
+            onPress={() => {
+              usePlanView.setState({ siteRank: site.rank });
+              revealPoint(site);
+            }}
+          >
+            <span className="number small">{additions.figures[at]}</span>
+            <IconButton
+              compact
+              label={`${pinned[at] === null ? 'Pin' : 'Unpin'} store ${site.rank}`}
+              icon={pinned[at] === null ? Pin : PinOff}
+              onPress={() => (pinned[at] === null ? pinStore(site) : unpinStore(pinned[at]))}
+            />
+          </ListRow>
+        )}
+      </VirtualList>
+      <p className="muted small">
+        Pin a store, and drag it where you want it. The others are placed around it.
+      </p>
+      {items.length > 1 && (
+        <div>
+          <h4 className="subheading row">
+            <span className="grow">What each further store adds</span>
+            {additions.label}
+          </h4>
+          <AdditionsChart additions={additions} />
+        </div>
+      )}
+    </Section>
+  );
+}

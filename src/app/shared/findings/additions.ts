@@ -1,0 +1,29 @@
+import type { Solution } from '../../../engine/plan/types';
+import { formatHeads, headsLabel } from '../../../words/people';
+import { formatPercent } from '../ui/format';
+
+/** What each of several stores adds to those before it. */
+export interface Additions {
+  /** What the figures are. */
+  label: string;
+  /** Null for a first store, where there is nothing to compare it with. */
+  sizes: (number | null)[];
+  figures: string[];
+}
+
+export function additionsOf(
+  { together, goal, crowd, gapOfNothing }: Solution,
+  distance: (length: number) => string,
+): Additions {
+  const { adds, divisor } = together!;
+  const each = (label: string, format: (added: number) => string, first = true): Additions => {
+    const sizes = adds.map((added, at) => (at > 0 || first ? added : null));
+    return { label, sizes, figures: sizes.map((size) => (size === null ? '–' : format(size))) };
+  };
+  if (goal !== 'score')
+    return each(headsLabel(crowd), (added) => `+${formatHeads(crowd, added / crowd.each)}`);
+  if (gapOfNothing === null)
+    return each('Nearer, on average', (added) => distance(added / (divisor || 1)), false);
+  const total = adds.reduce((a, b) => a + b);
+  return each('Of the whole gain', (added) => formatPercent(added / total));
+}

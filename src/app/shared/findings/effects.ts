@@ -1,0 +1,43 @@
+import { METRES_PER_DEGREE, xScaleAt } from '../../../engine/network/geometry';
+import type { Network, Point } from '../../../engine/network/types';
+import { chosenAmong } from '../../../engine/plan/transfer';
+import type { Outcome, Site, Solution } from '../../../engine/plan/types';
+import type { Regions } from '../../../engine/regions/regions';
+import type { Scenario } from '../../../engine/scenario/scenario';
+import { ask, type Request } from '../solver/bridge';
+
+/** What the new stores do for people, with what it was worked out from, so that no part is of another edit. */
+export interface Effects extends Pick<Solution, 'goal' | 'crowd'> {
+  scenario: Scenario;
+  /** All of a set, or else one. */
+  sites: Site[];
+  outcome: Outcome;
+  territories: Regions;
+}
+
+/** One store among tagged places has reasons, and no people. */
+export const hasEffects = ({ sites, together, crowd }: Solution): boolean =>
+  sites.length > 0 && (together !== undefined || crowd.total > 0);
+
+export async function gatherEffects(
+  request: Request,
+  solution: Solution,
+  rank = 1,
+): Promise<Effects> {
+  const { goal, crowd } = solution;
+  const sites = chosenAmong(solution, rank);
+  const positions = sites.map(({ position }) => position);
+  const [outcome, territories] = await Promise.all([
+    ask(request, 'outcome', positions),
+    ask(request, 'territories', positions),
+  ]);
+  return { scenario: request.scenario, goal, crowd, sites, outcome, territories };
+}
+
+/** Corners that frame the sites with their territories. Roads wind, so those fall short of the reach. */
+export function withinReach({ geographic, unit }: Network, sites: Point[], reach = 0): Point[] {
+  const tall = unit === 'metres' ? (0.8 * reach) / (geographic ? METRES_PER_DEGREE : 1) : 0;
+  return sites.flatMap(({ x, y }) =>
+    [-tall, tall].map((step) => ({ x: x + step / xScaleAt(geographic, y), y: y + step })),
+  );
+}

@@ -1,0 +1,47 @@
+// Which goal suits a trade, and what a goal starts from.
+import { familyOf } from '../categories/families';
+import type { City } from '../city/types';
+import type { GoalName } from '../goals/goal';
+import { asIfMetres } from '../plan/indexed-city';
+import type { Scenario } from '../scenario/scenario';
+import { FIRST_REACH } from './advice';
+
+/** In metres: a walk of seven minutes, and as far as a pull stays above that of shopping elsewhere. */
+const REACHES = { score: FIRST_REACH, cover: 600, market: 1500 };
+const HALF = 400;
+/** People need one of these nearby, and hardly choose between two. */
+const SERVICES = ['health', 'education', 'civic'];
+
+/** A gap in the market misleads for a trade whose stores draw each other. */
+export function suggestGoal({
+  trade,
+  learned,
+}: Pick<Scenario, 'trade' | 'learned'>): GoalName | null {
+  if (!trade || !learned) return null;
+  if (learned.own.learned > 0) return 'score';
+  return SERVICES.includes(familyOf(trade)) ? 'cover' : 'market';
+}
+
+const inUnits = (city: City, metres: number): number =>
+  Number(asIfMetres(city, metres).toPrecision(2)) || 1;
+
+export const usualHalf = (city: City): number => inUnits(city, HALF);
+
+export const usualReach = (city: City, goal: GoalName, learned?: Scenario['learned']): number =>
+  (goal === 'score' && learned?.reach) || inUnits(city, REACHES[goal]);
+
+/** Brings all that the goal needs. A reach that the user chose stays. */
+export function withGoal(scenario: Scenario, goal: GoalName, city: City): Scenario {
+  const { reach, categories, positive, residents, half, learned } = scenario;
+  if (goal === scenario.goal) return scenario;
+  const isChosen = reach !== undefined && reach !== usualReach(city, scenario.goal, learned);
+  // Under the paper's goal, a town's people would drown every tag.
+  const drownsTags = goal === 'score' && categories.length + positive.length > 0;
+  return {
+    ...scenario,
+    goal,
+    reach: isChosen ? reach : usualReach(city, goal, learned),
+    residents: drownsTags ? 0 : scenario.goal === 'score' ? 1 : residents,
+    half: goal === 'market' ? (half ?? usualHalf(city)) : half,
+  };
+}
