@@ -32,6 +32,29 @@ it('prints the same scenario for a trade in any language, which solve takes as i
   });
 });
 
+it('names the goal that suits, and solve places several stores for it alike on every run', () => {
+  const { stdout, stderr } = command('suggest', city, '--trade', 'pharmacy', '--goal', 'market');
+  expect(stderr).toMatch(/Try --goal (cover|score)\./);
+  writeFileSync(
+    scenario,
+    JSON.stringify({ ...JSON.parse(stdout), stores: 3, population: 50_000, reach: 400 }),
+  );
+  const [first, second] = [1, 2].map(() => ({
+    ...JSON.parse(command('solve', city, scenario, '--json').stdout),
+    stats: null,
+  }));
+  expect(second).toEqual(first);
+  expect(first.sites).toHaveLength(3);
+  expect(first.people.kind).toBe('scaled');
+  expect(first.people.gain).toBeCloseTo(-first.score, 6);
+  expect(first.warnings).toContain(
+    'Residents are a rough estimate from the map, scaled to 50,000 people.',
+  );
+  expect(command('solve', city, scenario).stdout).toMatch(
+    /^3 new stores.*\nTogether they win roughly [\d,]+ people.*\nWithin [\d.]+% of the best possible\./,
+  );
+});
+
 it('says that it leans on the bundled cities for a trade that the town lacks', () => {
   const { status, stdout, stderr } = command('suggest', city, '--trade', 'carnicería');
   expect([status, JSON.parse(stdout).trade]).toEqual([0, 'Butcher']);

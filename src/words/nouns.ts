@@ -38,4 +38,8 @@ export function countOf(count: number, category: string): string {
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** "3 new clinics". */
+export const nameNewStores = (count: number, trade = 'store'): string =>
+  `${count} new ${(count === 1 ? nounFor : nounsFor)(trade)}`;
+
 export const nameForTrade = (trade: string): string => `A new ${nounFor(trade)}`;

@@ -11,9 +11,9 @@ export const isRough = ({ kind }: Crowd): boolean => kind === 'estimated' || kin
 const amountOf = (crowd: Crowd, people: number): number =>
   isShare(crowd) ? (100 * people) / (crowd.total || 1) : people;
 
-/** What keeps two figures of an amount, and no part of a person. */
-const stepOf = (crowd: Crowd, amount: number): number =>
-  Math.max(isShare(crowd) ? 0.001 : 1, 10 ** (Math.floor(Math.log10(amount)) - 1));
+/** What keeps so many figures of an amount, and no part of a person. */
+const stepOf = (crowd: Crowd, amount: number, digits = 2): number =>
+  Math.max(isShare(crowd) ? 0.001 : 1, 10 ** (Math.floor(Math.log10(amount)) + 1 - digits));
 
 const rounded = (amount: number, step: number): number => Math.round(amount / step) * step;
 
@@ -21,9 +21,9 @@ const written = (crowd: Crowd, amount: number): string =>
   figures.format(amount + 0) + (isShare(crowd) ? '%' : '');
 
 /** "8,400", or "0.64%" where only shares are known. */
-export function formatHeads(crowd: Crowd, people: number): string {
+export function formatHeads(crowd: Crowd, people: number, digits?: number): string {
   const amount = amountOf(crowd, Math.max(0, people));
-  return written(crowd, rounded(amount, stepOf(crowd, amount)));
+  return written(crowd, rounded(amount, stepOf(crowd, amount, digits)));
 }
 
 /** "about 8,400 people", or "roughly 0.64% of the town’s people". */

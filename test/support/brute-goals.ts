@@ -20,10 +20,10 @@ export function bruteGoals(given) {
     ...people.map((point) => ({ ...point, weight: point.people * scenario.residents })),
   ];
   const sizeIn = (list, id) => (list.find((tag) => tag.id === id)?.influence ?? size) / size;
-  const mine = ours.map((id) => ({ ...places[id], pull: sizeIn(scenario.mine, id) }));
+  const mine = ours.map((id) => ({ ...places[id], id, pull: sizeIn(scenario.mine, id) }));
   const rivals = others
     .filter((id) => own.get(id) < 0 || places[id].category === scenario.trade)
-    .map((id) => ({ ...places[id], pull: sizeIn(scenario.negative, id) }));
+    .map((id) => ({ ...places[id], id, pull: sizeIn(scenario.negative, id) }));
 
   const nearest = (point, stores) =>
     Math.min(...stores.map((store) => brute.distance(point, store)));
@@ -59,5 +59,16 @@ export function bruteGoals(given) {
         brute.distance(point, stores[0]) < Infinity ? sum + term(point, stores) : sum,
       0,
     );
-  return { ...brute, score };
+  /** Under `market`: the customers of each of our stores and rivals, by its id. */
+  const customers = (stores) =>
+    new Map(
+      [...mine, ...rivals].map((store) => [
+        store.id,
+        weighed.reduce((sum, point) => {
+          const all = pullOn(point, [...mine, ...rivals, ...stores]) + elsewhere;
+          return sum + (Math.max(0, point.weight) * pullOn(point, [store])) / (all || 1);
+        }, 0),
+      ]),
+    );
+  return { ...brute, score, customers };
 }

@@ -6,6 +6,9 @@ import type { SearchTools } from './problem';
 import type { Solved } from './solve';
 import type { Firmness } from './types';
 
+/** Edges are in tree order, so a run of them lies together. */
+const ROADS_IN_DISTRICT = 128;
+
 /** Searches again with each influence scaled at random. Seeded, so that a report can be repeated. */
 export function measureFirmness(
   { city, scorers }: SearchTools,
@@ -16,13 +19,16 @@ export function measureFirmness(
   const random = seededRandom(1);
   const draw = (): number => 1 + variation * (2 * random() - 1);
   const trials = Array.from({ length: trialCount }, () => {
-    // A category has one influence to doubt. Scaling its places one by one would average out.
-    const factors = new Map<string, number>();
+    // A category has one influence to doubt, and a district one count. Scaled singly, they would average out.
+    const factors = new Map<string | number, number>();
     const factorOf = (at: number): number => {
-      if (at < gathered.firstMember || at >= gathered.firstResident) return draw();
-      const { category } = city.places[gathered.members[at - gathered.firstMember]];
-      if (!factors.has(category)) factors.set(category, draw());
-      return factors.get(category)!;
+      if (at < gathered.firstMember) return draw();
+      const group =
+        at < gathered.firstResident
+          ? city.places[gathered.members[at - gathered.firstMember]].category
+          : Math.floor(query.sources.edge[at] / ROADS_IN_DISTRICT);
+      if (!factors.has(group)) factors.set(group, draw());
+      return factors.get(group)!;
     };
     const weight = query.sources.weight.map((size, at) => size * factorOf(at));
     const scorer = scorers.load({ ...query, sources: { ...query.sources, weight } });

@@ -20,6 +20,12 @@ const peopleWhere = ({ network, residents: { edge, offset, people } }, test) =>
     0,
   );
 
+it('a town with no file says that its residents are estimated, and keeps none', async () => {
+  const { city, report } = await buildGisTown({});
+  expect([city.residents, report.residents.estimated]).toEqual([null, true]);
+  expect(report.summary).toContainEqual({ code: 'residents-guessed' });
+});
+
 describe('a table', () => {
   it('keeps points as given, and names who was left out', async () => {
     const built = await from(

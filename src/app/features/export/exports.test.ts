@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { describe, expect, test, vi } from 'vitest';
+import { HAMLETS } from '../../../../test/support/peopled-town';
 import { cityOf, gridRoads, scenarioOf } from '../../../../test/support/roads';
 import { Planner } from '../../../engine/plan/planner';
 import { readShortlist } from '../../../importers/tables/shortlist';
@@ -12,6 +13,7 @@ import { TABLES } from './tables';
 // The planner answers here, and not in a worker.
 vi.mock('../../shared/solver/bridge', () => ({
   solve: async ({ city, scenario }) => new Planner(city).solve(scenario),
+  fetchResidents: async ({ city }) => new Planner(city).residents(),
   ask: async ({ city, scenario }, question, ...details) => {
     const planner = new Planner(city);
     planner.solve(scenario);
@@ -150,4 +152,44 @@ describe('the report', () => {
 test('a file’s name keeps its letters, and nothing that a disk refuses', () => {
   expect(fileName({ name: '../Café: «Астана» 2' }, '.csv')).toBe('café-астана-2.csv');
   expect(fileName({ name: '???' }, '.csv')).toBe('scenario.csv');
+});
+
+describe('under the other goals', () => {
+  const people = { trade: 'Pharmacy', residents: 1, reach: 300, half: 100 };
+  const find = (more, town = HAMLETS) =>
+    gatherFindings({ city: town, scenario: scenarioOf({}, { ...people, ...more }) });
+  const fieldsOf = (table, found) => TABLES[table](HAMLETS, found).map(({ fields }) => fields);
+  const reportOn = (found, town = HAMLETS) =>
+    writeReport({ ...found, city: town, firmness: null, units: 'metric', date: new Date() }, null);
+
+  test('each new store has its people, and no gap is in metres', async () => {
+    const found = await find({ goal: 'cover', stores: 2, shortlist });
+    expect(fieldsOf('sites', found)).toMatchObject([
+      { people: 3000, people_basis: 'counted', unit: 'demand', pinned: false, set_bound: -3700 },
+      { people: 700 },
+    ]);
+    expect(fieldsOf('shortlist', found)[0]).toMatchObject({ gap: 700, unit: 'demand' });
+    expect(reportOn(found)).toContain(
+      'About 3,700 people within 300 m of these sites have no pharmacy today.',
+    );
+  });
+
+  test('each store that loses people is listed', async () => {
+    const rules = { distances: [{ kind: 'within', category: 'Pharmacy', distance: 200 }] };
+    const [rival, ours] = await Promise.all(
+      [[], ['old']].map((mine) => find({ goal: 'market', elsewhere: 0.5, rules, mine })),
+    );
+    // A pull of a half had half of 5,000, and beside a pull of 1 keeps a quarter.
+    const lost = { id: 'old', people_lost: expect.closeTo(1250, 0) };
+    expect(fieldsOf('places', rival)).toMatchObject([{ ...lost, tag: 'rival' }]);
+    expect(fieldsOf('places', ours)).toMatchObject([{ ...lost, tag: 'mine' }]);
+  });
+
+  test('a report lists all of many stores, and calls an estimate rough', async () => {
+    const html = reportOn(await find({ goal: 'cover', stores: 7, reach: 100 }, city), city);
+    expect(html).toContain('3 of 3');
+    expect(html.match(/class="rank best"/g)).toHaveLength(5 + 7);
+    expect(html).toContain('Residents are a rough estimate');
+    expect(html).not.toMatch(/\d people/);
+  });
 });

@@ -1,10 +1,11 @@
 import type { City } from '../../../engine/city/types';
+import { nameNewStores } from '../../../words/nouns';
 import { gatherFindings } from '../../shared/findings/findings';
 import { fileName, scenarioName } from '../../shared/scenario/names';
 import { useSettings } from '../../shared/state/settings';
 import { getScenario } from '../../shared/state/workspace';
 import { download } from '../../shared/ui/download';
-import { formatCorner, plural } from '../../shared/ui/format';
+import { formatCorner } from '../../shared/ui/format';
 import { usePlanView } from '../../shared/view/planView';
 import { FORMATS } from './formats';
 import { takePicture } from './picture/picture';
@@ -32,7 +33,7 @@ export async function exportPicture(city: City): Promise<void> {
   const best = sites
     .slice(0, 1)
     .map((site) =>
-      together ? plural(sites.length, 'new store') : `Best site: ${formatCorner(site)}`,
+      together ? nameNewStores(sites.length, scenario.trade) : `Best site: ${formatCorner(site)}`,
     );
   const picture = await takePicture(handle, findings, {
     title: [scenarioName(scenario), city.meta.name, ...best].join(' · '),

@@ -2,11 +2,13 @@ import '../../shared/findings/premises/marks.css';
 import { LocateFixed, Pin, PinOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Site, Solution } from '../../../engine/plan/types';
+import { nameNewStores } from '../../../words/nouns';
 import { useDistance } from '../../shared/city/useCity';
 import { additionsOf } from '../../shared/findings/additions';
 import { AdditionsChart } from '../../shared/findings/AdditionsChart';
+import { useScenarioField } from '../../shared/state/workspace';
 import { IconButton } from '../../shared/ui/Button';
-import { formatCorner, plural } from '../../shared/ui/format';
+import { formatCorner } from '../../shared/ui/format';
 import { ListRow } from '../../shared/ui/ListRow';
 import { Section } from '../../shared/ui/Section';
 import { VirtualList } from '../../shared/ui/VirtualList';
@@ -16,7 +18,9 @@ import { pinStore, unpinStore } from './pinning';
 export function StoresHeading({ sites }: { sites: Site[] }): ReactNode {
   return (
     <div className="best-site row">
-      <h2 className="grow">{plural(sites.length, 'new store')}, placed together</h2>
+      <h2 className="grow">
+        {nameNewStores(sites.length, useScenarioField('trade'))}, placed together
+      </h2>
       <IconButton
         compact
         label="Show all the new stores on the map"

@@ -46,7 +46,11 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
   const found = queries.flatMap(({ data }) => data ?? []);
   const crossing = useCrossing(city, found.length === 2 ? found : undefined);
   const { different, same } = compareInputs(city, scenarios, useSetting());
-  const notes = new Set(found.map(({ solution }) => gapMeaning(solution)));
+  const notes = new Set(
+    found.flatMap(({ solution, entries }) =>
+      solution.together && entries.length === 0 ? [] : gapMeaning(solution),
+    ),
+  );
   if (found.some(({ solution }) => isRough(solution.crowd)))
     notes.add('Residents are a rough estimate from the map.');
   if (customers?.simulated) notes.add('This city’s customers are simulated.');

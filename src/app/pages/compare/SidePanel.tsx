@@ -3,6 +3,7 @@ import { Pencil } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import type { Box } from '../../../engine/network/types';
 import type { Site } from '../../../engine/plan/types';
+import { nameNewStores } from '../../../words/nouns';
 import { showView, useAwaitedView } from '../../features/share/view';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import type { Findings } from '../../shared/findings/findings';
@@ -19,7 +20,7 @@ import { messageOf } from '../../shared/state/voice';
 import { selectScenario, useWorkspace } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { Select } from '../../shared/ui/choices';
-import { formatCorner, plural } from '../../shared/ui/format';
+import { formatCorner } from '../../shared/ui/format';
 import { frameSites } from './frameSites';
 import type { MapLink } from './MapLink';
 
@@ -41,7 +42,7 @@ function Linked({ link, box }: { link: MapLink; box: Box }): ReactNode {
 function answerOf({ data, error }: UseQueryResult<Findings>): string {
   if (!data) return error ? messageOf(error) : 'Searching…';
   const { sites, status, together } = data.solution;
-  if (together) return `${plural(sites.length, 'new store')}, placed together`;
+  if (together) return nameNewStores(sites.length, data.scenario.trade);
   if (sites[0]) return formatCorner(sites[0]);
   return status === 'no-site-allowed' ? 'The rules allow no site' : 'Nothing is tagged';
 }
@@ -65,7 +66,10 @@ export function SidePanel(props: Props): ReactNode {
   const scenarios = useWorkspace((workspace) => workspace.scenarios);
   const other = letter === 'A' ? 'B' : 'A';
   const distance = useDistance();
-  const gapOfNothing = findings.data?.solution.gapOfNothing ?? null;
+  const own = findings.data?.solution;
+  const gapOfNothing = own?.gapOfNothing ?? null;
+  const isElsewhere = (site: Site): boolean =>
+    !own?.together || !own.sites.some(({ x, y }) => x === site.x && y === site.y);
   const range = findings.data ? tintRange(city.network, findings.data.gaps, gapOfNothing) : 0;
   const edit = (): void => {
     selectScenario(id);
@@ -94,7 +98,7 @@ export function SidePanel(props: Props): ReactNode {
           <CityMap city={city} label={`Map of scenario ${letter}`} view={view}>
             <Linked link={props.link} box={view} />
             {findings.data && <FindingsLayers findings={findings.data} tintRange={range} />}
-            {otherSites.map((site) => (
+            {otherSites.filter(isElsewhere).map((site) => (
               <MapMarker key={site.rank} at={site}>
                 <span
                   className="other-site"
@@ -112,7 +116,8 @@ export function SidePanel(props: Props): ReactNode {
           </CityMap>
         )}
         <p className="compare-answer card">
-          <span className="small">Best site</span> <strong>{answerOf(findings)}</strong>
+          <span className="small">{own?.together ? 'Placed together' : 'Best site'}</span>{' '}
+          <strong>{answerOf(findings)}</strong>
         </p>
         {findings.data?.solution.sites[0] && (
           <div className="compare-key card">

@@ -36,6 +36,7 @@ const CHANGES = [
   ['Categories', { categories: [{ category: 'School', influence: 2 }] }],
   ['Our stores', { mine: [{ id: 'b' }] }],
   ['Residents', { residents: 1 }],
+  ['Population', { population: 9000 }],
   ['Pull of a store', { half: 300 }],
   ['Pull of a store', { size: 2 }],
   ['Pull of a store', { elsewhere: 1 }],

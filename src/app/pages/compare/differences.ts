@@ -53,7 +53,10 @@ const categories = (scenario: Scenario): Member[] =>
   }));
 
 const pinned = (scenario: Scenario): Member[] =>
-  scenario.pinned.map(({ x, y }) => ({ key: `${x} ${y}`, name: 'A pinned store' }));
+  scenario.pinned.map(({ x, y }) => ({
+    key: `${x} ${y}`,
+    name: `(${+y.toFixed(4)}, ${+x.toFixed(4)})`,
+  }));
 
 function rulesOf({ rules }: Scenario, setting: Format): Member[] {
   const data: Record<string, unknown> = {

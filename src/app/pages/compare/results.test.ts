@@ -11,7 +11,7 @@ test('premises are not named by letter, since A and B are the scenarios here', (
     pushes: NO_SIDE,
     entries: [{ name, letter: 'B', rank: 1, spot, brokenRules: [] }],
   }));
-  expect(compareResults(pair, [undefined, undefined], String)).toMatchObject([
+  expect(compareResults(pair, { crossed: [], gains: [] }, String)).toMatchObject([
     {
       label: 'Best premises',
       cells: [{ text: 'Unnamed street near Rivera' }, { text: 'Old bank' }],

@@ -27,6 +27,9 @@ import { Button, IconButton } from '../../shared/ui/Button';
 
 const ScenarioHead = memo(function ScenarioHead(): ReactNode {
   const city = useCity();
+  // The population is a fact of the town, which nobody wants to type twice.
+  const startAfresh = (): void =>
+    void addScenario({ ...blankScenario(city), population: getScenario().population });
   const description = useScenarioField('description');
   return (
     <div className="scenario-head">
@@ -35,7 +38,7 @@ const ScenarioHead = memo(function ScenarioHead(): ReactNode {
       </div>
       {description && <p className="muted small">{description}</p>}
       <div className="scenario-actions row">
-        <Button compact icon={FilePlus2} onPress={() => addScenario(blankScenario(city))}>
+        <Button compact icon={FilePlus2} onPress={startAfresh}>
           Start afresh
         </Button>
         <span className="grow" />

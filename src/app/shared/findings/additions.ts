@@ -20,8 +20,9 @@ export function additionsOf(
     const sizes = adds.map((added, at) => (at > 0 || first ? added : null));
     return { label, sizes, figures: sizes.map((size) => (size === null ? '–' : format(size))) };
   };
+  // With two figures each, they would not seem to add up to the answer.
   if (goal !== 'score')
-    return each(headsLabel(crowd), (added) => `+${formatHeads(crowd, added / crowd.each)}`);
+    return each(headsLabel(crowd), (added) => `+${formatHeads(crowd, added / crowd.each, 3)}`);
   if (gapOfNothing === null)
     return each('Nearer, on average', (added) => distance(added / (divisor || 1)), false);
   const total = adds.reduce((a, b) => a + b);

@@ -29,12 +29,14 @@ export function linesFeature(
   return { type: 'Feature', properties, geometry: { type: 'MultiLineString', coordinates } };
 }
 
-/** A dot of the usual number of people has the size 1, and areas follow the numbers. */
+/** A dot of this many has the size 1. */
+const PEOPLE_IN_A_DOT = 40;
+
+/** The dots' areas follow their people. */
 export function dotFeatures(projection: Projection, { x, y, people }: Dots): FeatureCollection {
-  const mean = people.reduce((a, b) => a + b, 0) / people.length;
   const bySize = new Map<number, number[][]>();
   people.forEach((count, at) => {
-    const size = Math.max(0.2, Math.min(2.6, Math.round(5 * Math.sqrt(count / mean)) / 5));
+    const size = Math.max(0.4, Math.min(4, Math.round(5 * Math.sqrt(count / PEOPLE_IN_A_DOT)) / 5));
     const point = projection.toMap(x[at], y[at]);
     if (!bySize.get(size)?.push(point)) bySize.set(size, [point]);
   });

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { describeProof, GOAL_NAMES } from '../../../../words/goals';
+import { nameNewStores } from '../../../../words/nouns';
 import { aboutHeads, describeOutcome, isRough } from '../../../../words/people';
 import { say } from '../../../../words/say';
 import { APP_VOICES } from '../../../../words/voices';
@@ -67,7 +68,7 @@ function Figures({ content }: { content: Content }): ReactNode {
   const isOfPeople = effects && (solution.together || solution.goal !== 'score');
   const figures = [
     ...(isOfPeople ? figuresOfPeople : figuresOfPlaces)(content),
-    solution.together
+    !firmness
       ? [describeProof(solution), 'among all sets of allowed points, for these inputs']
       : [
           firmness.largestMove === 0
@@ -96,7 +97,9 @@ function Answer({ content }: { content: Content }): ReactNode {
   return (
     <section className="answer">
       <h2>
-        {together ? `${plural(sites.length, 'new store')}, placed together` : 'Best site'}
+        {together
+          ? `${nameNewStores(sites.length, content.scenario.trade)}, placed together`
+          : 'Best site'}
         {goal !== 'score' && ` · ${GOAL_NAMES[goal]}`}
       </h2>
       {!together && <p className="corner two-lines">{whereIs(sites[0])}</p>}

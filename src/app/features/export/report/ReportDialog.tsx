@@ -48,7 +48,7 @@ export default function ReportDialog({ onClose }: { onClose: () => void }): Reac
     mutationFn: async (found: Findings) => {
       const { units } = useSettings.getState();
       const [firmness, font] = await Promise.all([
-        ask({ city, scenario }, 'firmness'),
+        found.solution.together ? null : ask({ city, scenario }, 'firmness'),
         fetchFont(),
       ]);
       const shown = {

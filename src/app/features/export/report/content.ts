@@ -8,7 +8,8 @@ import { formatDistance } from '../../../shared/ui/format';
 /** What a report is made from. Its scenario has a best site. */
 export interface Content extends Findings {
   city: City;
-  firmness: Firmness;
+  /** A set of stores has its bound instead. */
+  firmness: Firmness | null;
   units: Units;
   /** A data URL. Without WebGL there is none. */
   picture: string | null;

@@ -1,0 +1,94 @@
+import { expect, test } from 'vitest';
+import { HAMLETS } from '../../../test/support/peopled-town';
+import { cityOf, gridRoads, scenarioOf } from '../../../test/support/roads';
+import { Planner } from './planner';
+import { Resolver } from './resolve';
+
+const COVER = { goal: 'cover', trade: 'Pharmacy', residents: 1, reach: 300 };
+const solve = (more) => new Planner(HAMLETS).solve(scenarioOf({}, { ...COVER, ...more }));
+const codesOf = ({ notices }) => notices.map(({ code }) => code);
+
+test('lists the stores by what they add, and says when more add nothing', () => {
+  const solution = solve({ stores: 4 });
+  expect(solution).toMatchObject({ score: -3700, together: { adds: [3000, 700], within: 0 } });
+  expect(solution.notices).toEqual([{ code: 'fewer-stores-useful', found: 2, wanted: 4 }]);
+});
+
+test('says when the rules leave room for fewer', () => {
+  const rules = { distances: [{ kind: 'within', category: 'Pharmacy', distance: 0 }] };
+  expect(solve({ stores: 3, rules, trade: 'Bakery' }).notices).toContainEqual({
+    code: 'fewer-stores-allowed',
+    found: 1,
+    wanted: 3,
+  });
+});
+
+test('places the others around a pinned store, and says if that breaks a rule', () => {
+  const pinned = [{ x: 1500, y: 200 }];
+  const solution = solve({ stores: 2, pinned });
+  expect(solution.together).toMatchObject({ pinned: [null, 0], shown: 0 });
+  expect([solution.score, solution.sites[1].x]).toEqual([-3000, 1500]);
+  expect(codesOf(solution)).toEqual([]);
+  const rules = { distances: [{ kind: 'away', category: 'Pharmacy', distance: 1500 }] };
+  expect(codesOf(solve({ stores: 2, pinned, rules }))).toEqual(['pinned-breaks-rules']);
+});
+
+test('one store against two is no greedy choice', () => {
+  const places = { a: { x: 0, y: 0 }, b: { x: 1000, y: 0 }, middle: { x: 500, y: 0 } };
+  const planner = new Planner(cityOf(gridRoads(11), places));
+  const tags = { a: 3, b: 3, middle: 1 };
+  expect(planner.solve(scenarioOf(tags)).sites[0].x).toBe(500);
+  const { sites, score } = planner.solve(scenarioOf(tags, { stores: 2 }));
+  expect([score, ...sites.map(({ x }) => x).sort((a, b) => a - b)]).toEqual([
+    expect.closeTo(500, 9),
+    0,
+    1000,
+  ]);
+});
+
+const town = cityOf(gridRoads(8));
+const resolved = (more) =>
+  new Resolver(town, new Map()).resolve(
+    scenarioOf({}, { residents: 1, population: 7777, reach: 250, half: 90, stores: 5, ...more }),
+  );
+const settle = (planner, solution) =>
+  solution.together.settled ? solution : settle(planner, planner.improve(0));
+
+test.each(['score', 'cover', 'market'])(
+  'under %s, pauses and other searches between them change nothing, and no step is worse',
+  (goal) => {
+    const straight = new Planner(town);
+    straight.start(resolved({ goal }));
+    const { sites, score, bound } = straight.improve(Infinity);
+
+    const planner = new Planner(town);
+    planner.start(resolved({ goal, population: 3333 }));
+    const steps = [planner.start(resolved({ goal }))];
+    while (!steps.at(-1).together.settled) {
+      if (steps.length % 8 === 0) {
+        planner.start(resolved({ goal, stores: 1 }));
+        planner.start(resolved({ goal, name: 'Renamed' }));
+      }
+      steps.push(planner.improve(0));
+    }
+    expect(steps.length).toBeGreaterThan(8);
+    expect(steps.at(-1)).toMatchObject({ sites, score, bound });
+    steps.slice(1).forEach((step, at) => {
+      expect(step.score).toBeLessThanOrEqual(steps[at].score + 1e-6);
+      expect(step.bound).toBeGreaterThanOrEqual(steps[at].bound - 1e-6);
+    });
+  },
+);
+
+test('a settled set is kept, and an edit of its inputs starts again', () => {
+  const planner = new Planner(town);
+  settle(planner, planner.start(resolved({})));
+  for (const edit of [
+    { reach: 260 },
+    { stores: 4 },
+    { pinned: [{ x: 0, y: 0 }] },
+    { goal: 'cover' },
+  ])
+    expect(planner.start(resolved(edit)).together.settled).toBe(false);
+  expect(planner.start(resolved({ name: 'Renamed' })).together.settled).toBe(true);
+});
