@@ -5,8 +5,6 @@ import type { Candidate } from './pool';
 export interface Priced {
   query: Query;
   constant: number;
-  /** What that bound would be if no point were better than the pool's. */
-  hopedFor: number;
 }
 
 /** How a goal adds up over several stores. */

@@ -71,7 +71,7 @@ export class NearestPrices {
         );
       }
     }
-    return { ...this.asQuery(this.level(candidates, count)), hopedFor: highest, starts };
+    return { ...this.asQuery(this.level(candidates, count)), starts };
   }
 
   /** The most profitable candidates. A store that serves nobody may be built any number of times. */

@@ -23,14 +23,13 @@ export interface Placed {
 /** A set within this share of its bound counts as proven best. */
 export const PROVEN = 1e-6;
 /** Work is counted in rounds and steps, never in time, so that every run gives the same set. */
-const ROUNDS = 16;
-const STEPS = { score: 80, cover: 80, market: 25 };
-/** It stops after this many rounds that each close less than `PROGRESS` of the gap to the bound. */
-const PATIENCE = { score: 6, cover: 6, market: 2 };
-const PROGRESS = 0.02;
+const ROUNDS = { score: 16, cover: 16, market: 8 };
+const STEPS = 80;
+
 /** A pool of more entries than this makes a round slower than the search that feeds it. */
 const WORKING_ENTRIES = MOST_ENTRIES / 3;
-const SHAKES = 2;
+/** Pairs of shakes in a round. A small pool affords more, up to one for every two stores. */
+const [FEWEST_SHAKES, ENTRIES_FOR_SHAKES] = [2, 1e6];
 
 /** Places stores together: sets are tried among candidates, and exact searches find the candidates. */
 class SetSearch {
@@ -58,14 +57,9 @@ class SetSearch {
     this.fillPool();
     this.tryFrom(this.set);
     yield this.placed();
-    const { name } = this.query.goal;
-    for (
-      let round = 0, stalled = 0;
-      round < ROUNDS && stalled < PATIENCE[name] && !this.isProven();
-      round++
-    ) {
-      const gap = this.score - this.bound;
-      const { starts, ...priced } = this.model.price(this.set, this.pool.candidates, STEPS[name]);
+    const rounds = ROUNDS[this.query.goal.name];
+    for (let round = 0; round < rounds && !this.isProven(); round++) {
+      const { starts, ...priced } = this.model.price(this.set, this.pool.candidates, STEPS);
       this.pool.trim(WORKING_ENTRIES, [...this.set, ...starts.flat()]);
       this.searchAt(priced.query, priced.constant);
       this.addPromising(priced.query, WORKING_ENTRIES / 8);
@@ -74,8 +68,7 @@ class SetSearch {
         this.tryFrom([...start, ...this.set].slice(0, this.count));
         yield this.placed();
       }
-      if (round === 0 || round === ROUNDS / 2) yield* this.moveEach();
-      stalled = this.score - this.bound > (1 - PROGRESS) * gap ? stalled + 1 : 0;
+      if (round === 0 || round === rounds / 2) yield* this.moveEach();
     }
     if (!this.isProven()) yield* this.moveEach();
   }
@@ -166,7 +159,8 @@ class SetSearch {
         set[pick(set.length)] = among[pick(among.length)];
       return set;
     };
-    return Array.from({ length: SHAKES }).flatMap(() => [
+    const affordable = Math.min(this.count / 2, ENTRIES_FOR_SHAKES / this.pool.entries);
+    return Array.from({ length: Math.max(FEWEST_SHAKES, affordable) }).flatMap(() => [
       shake(candidates, Math.sqrt(this.count)),
       shake(favoured, this.count),
     ]);

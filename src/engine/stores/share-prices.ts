@@ -1,13 +1,14 @@
 // A demand's win w·P / (P + rest) is concave in the total pull P. So is any flatter curve of the same
-// form, and lifted until it touches the first, it lies above it. A concave curve through 0 gives several
-// stores no more than the sum of what it gives each. So no N stores win more than all the lifts, plus N
-// times the best store's win under the flatter curves.
+// form, and lifted until it touches the first, it lies above it. So does any blend of the two. A concave
+// curve through 0 gives several stores no more than the sum of what it gives each. So no N stores win
+// more than all the lifts, plus N times the best store's win under the blends.
+import { pickSources } from '../goals/sources';
 import type { Query } from '../search/types';
 import type { Priced } from './model';
 import type { Candidate } from './pool';
 
-const HIGHEST = 0.995;
-const NUDGE = 1e-4;
+/** The flatter curve's rest is larger by this many times the pull at which it touches. */
+const FLATNESS = 8;
 /** The best candidates share the N stores by softmax, at this share of the best profit. */
 const SOFTNESS = 0.02;
 
@@ -24,80 +25,97 @@ export function winOf(
   return sum;
 }
 
-interface Curves {
-  weight: Float64Array;
-  rest: Float64Array;
-  lift: Float64Array;
-}
+type Curves = Record<'weight' | 'rest' | 'lift', Float64Array>;
 
 export class SharePrices {
-  /** For each demand, our share at which the two curves touch. At 0 they are the same. */
-  private readonly touching: Float64Array;
+  /** For each demand, the flatter curve's part in its blend. */
+  private readonly blend: Float64Array;
   private readonly drift: Float64Array;
   private steps = 0;
 
   constructor(private readonly query: Query) {
-    this.touching = new Float64Array(query.sources.edge.length);
+    this.blend = new Float64Array(query.sources.edge.length);
     this.drift = new Float64Array(query.sources.edge.length);
   }
 
-  /** Gradient steps that lower the bound. */
-  adjust(candidates: Candidate[], count: number, steps: number): Priced {
-    const { touching, drift } = this;
-    const { sources } = this.query;
-    let best = { win: Infinity, lift: 0, curves: this.curves(0) };
+  /** Gradient steps that lower the bound. `pulls` are those of the best set, where it should be tight. */
+  adjust(pulls: Float64Array, candidates: Candidate[], count: number, steps: number): Priced {
+    const { blend, drift } = this;
+    const flat = this.flatterAt(pulls);
+    const plain = candidates.map((candidate) => this.compare(candidate, flat));
+    let best = { win: Infinity, blend };
     for (let step = 0; step < steps; step++) {
-      const [here, beside] = [this.curves(0), this.curves(NUDGE)];
       let most = 0;
-      for (const candidate of candidates)
-        most = Math.max(most, (candidate.profit = winOf(candidate, here.weight, here.rest)));
-      const lift = here.lift.reduce((a, b) => a + b, 0);
-      if (lift + count * most < best.win) best = { win: lift + count * most, lift, curves: here };
+      plain.forEach(({ win, demands, changes }, index) => {
+        for (let entry = 0; entry < demands.length; entry++)
+          win += blend[demands[entry]] * changes[entry];
+        most = Math.max(most, (candidates[index].profit = win));
+      });
+      const win = flat.lift.reduce((sum, lift, at) => sum + lift * blend[at], count * most);
+      if (win < best.win) best = { win, blend: blend.slice() };
       if (most === 0) break;
       const odds = candidates.map(({ profit }) => Math.exp((profit / most - 1) / SOFTNESS));
       const total = odds.reduce((a, b) => a + b, 0);
-      const rise = beside.lift.map((nudged, at) => nudged - here.lift[at]);
-      candidates.forEach(({ demands, values }, index) => {
+      const rise = flat.lift.slice();
+      plain.forEach(({ demands, changes }, index) => {
         const stores = (count * odds[index]) / total;
-        for (let entry = 0; stores > 1e-3 && entry < demands.length; entry++) {
-          const [at, pull] = [demands[entry], values[entry]];
-          rise[at] +=
-            stores *
-            pull *
-            (beside.weight[at] / (pull + beside.rest[at]) -
-              here.weight[at] / (pull + here.rest[at]));
-        }
+        for (let entry = 0; stores > 1e-3 && entry < demands.length; entry++)
+          rise[demands[entry]] += stores * changes[entry];
       });
       const stride = 0.1 / Math.sqrt(1 + this.steps++ / 10);
-      for (let at = 0; at < touching.length; at++) {
-        if (sources.weight[at] === 0) continue;
-        const slope = Math.max(-1, Math.min(1, rise[at] / (NUDGE * sources.weight[at])));
-        drift[at] = 0.7 * drift[at] - 0.3 * slope;
-        touching[at] = Math.max(0, Math.min(HIGHEST, touching[at] + stride * drift[at]));
+      for (let at = 0; at < blend.length; at++) {
+        if (flat.lift[at] <= 0) continue;
+        drift[at] = 0.7 * drift[at] - 0.3 * Math.max(-1, Math.min(1, rise[at] / flat.lift[at]));
+        blend[at] = Math.max(0, Math.min(1, blend[at] + stride * drift[at]));
       }
     }
-    const { weight, rest } = best.curves;
-    return {
-      query: { ...this.query, sources: { ...sources, weight, rest } },
-      constant: -best.lift,
-      hopedFor: -best.win,
-    };
+    return this.asQuery(flat, best.blend);
   }
 
-  /** The flatter curve's rest is larger by the pull at which they touch, and there their slopes agree. */
-  private curves(nudge: number): Curves {
+  /** Curves whose slopes agree with the true ones at these pulls. Elsewhere they are the true ones. */
+  private flatterAt(pulls: Float64Array): Curves {
     const { sources } = this.query;
-    const [weight, rest, lift] = [0, 1, 2].map(() => new Float64Array(this.touching.length));
-    for (let at = 0; at < weight.length; at++) {
-      const share = this.touching[at] + nudge;
-      weight[at] = sources.weight[at] * (1 - share) * (1 + share) ** 2;
-      rest[at] = sources.rest[at] / (1 - share);
-      // With no rest, any pull wins everyone, and the lift must make up all that the curve lacks.
-      lift[at] =
-        sources.rest[at] > 0
-          ? sources.weight[at] * share ** 3
-          : Math.max(0, sources.weight[at] - weight[at]);
-    }
+    const [weight, rest] = [sources.weight.slice(), sources.rest.slice()];
+    const lift = new Float64Array(pulls.length);
+    pulls.forEach((pull, at) => {
+      if (pull === 0) return;
+      const [people, before] = [weight[at], rest[at]];
+      rest[at] += FLATNESS * pull;
+      weight[at] *= (before / rest[at]) * ((pull + rest[at]) / (pull + before)) ** 2;
+      lift[at] = (people * pull) / (pull + before) - (weight[at] * pull) / (pull + rest[at]);
+    });
     return { weight, rest, lift };
+  }
+
+  /** A candidate's true win, and how the flatter curves would change it, where they differ. */
+  private compare(
+    candidate: Candidate,
+    flat: Curves,
+  ): { win: number; demands: Int32Array; changes: Float32Array } {
+    const { weight, rest } = this.query.sources;
+    const demands = candidate.demands.filter((at) => flat.lift[at] > 0);
+    const changes = new Float32Array(demands.length);
+    for (let entry = 0, kept = 0; kept < demands.length; entry++) {
+      const [at, pull] = [candidate.demands[entry], candidate.values[entry]];
+      if (at === demands[kept])
+        changes[kept++] =
+          pull * (flat.weight[at] / (pull + flat.rest[at]) - weight[at] / (pull + rest[at]));
+    }
+    return { win: winOf(candidate, weight, rest), demands, changes };
+  }
+
+  /** A blend is two sources at one point. */
+  private asQuery(flat: Curves, blend: Float64Array): Priced {
+    const all = [...blend.keys()];
+    const blended = all.filter((at) => blend[at] > 0 && flat.lift[at] > 0);
+    const sources = pickSources(this.query.sources, [...all, ...blended]);
+    let constant = 0;
+    blended.forEach((at, entry) => {
+      sources.weight[at] *= 1 - blend[at];
+      sources.weight[all.length + entry] = blend[at] * flat.weight[at];
+      sources.rest[all.length + entry] = flat.rest[at];
+      constant -= blend[at] * flat.lift[at];
+    });
+    return { query: { ...this.query, sources }, constant };
   }
 }

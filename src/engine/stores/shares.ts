@@ -39,7 +39,10 @@ export class ShareModel implements SetModel {
   }
 
   price(best: Candidate[], candidates: Candidate[], steps: number): ReturnType<SetModel['price']> {
-    return { ...this.prices.adjust(candidates, best.length, steps), starts: [] };
+    return {
+      ...this.prices.adjust(this.pullsOf(best), candidates, best.length, steps),
+      starts: [],
+    };
   }
 
   private pullsOf(set: Candidate[]): Float64Array {
