@@ -14,8 +14,8 @@ export interface Answer {
   scenario: Scenario;
   solution: Solution;
   shortlist: RankedPremises[];
-  /** Of the best site, or of all the new stores. */
-  outcome: Outcome;
+  /** Of the best site, or of all the new stores. Null where no people count. */
+  outcome: Outcome | null;
 }
 
 /** A number where the id is a plain integer. "007" and very long ids stay text. */
@@ -89,7 +89,7 @@ export function solutionJson(
     score,
     bound,
     ...(together && { within: together.within }),
-    ...(solution.crowd.total > 0 && { people: peopleJson(solution, outcome) }),
+    ...(outcome && { people: peopleJson(solution, outcome) }),
     influences: Object.fromEntries([
       ...places.map(({ id, influence }) => [id, influence]),
       ...moreInfluences,
@@ -134,9 +134,11 @@ export function solutionText(
   // With no reach, the score without any store is no number.
   const addedBy = (at: number): string =>
     at === 0 && solution.gapOfNothing === null ? '' : figure(together!.adds[at]);
-  const sentence = describeOutcome(scenario, solution, outcome, (value) =>
-    COMMAND_VOICE.measured({ value, unit: network.unit }),
-  );
+  const sentence =
+    outcome &&
+    describeOutcome(scenario, solution, outcome, (value) =>
+      COMMAND_VOICE.measured({ value, unit: network.unit }),
+    );
   const axes = network.geographic ? ['Longitude', 'Latitude'] : ['x', 'y'];
   const siteRows = sites.map((site, at) => [
     String(site.rank),

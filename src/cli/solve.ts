@@ -60,7 +60,8 @@ async function solve(cityName: string, scenarioName: string, flags: Flags): Prom
       .filter(({ id }) => id === now)
       .map(({ influence }): [string, number] => [old, influence]),
   );
-  const outcome = planner.outcome(chosenAmong(solution).map(({ position }) => position));
+  const sites = chosenAmong(solution).map(({ position }) => position);
+  const outcome = solution.crowd.total > 0 ? planner.outcome(sites) : null;
   const answer = { scenario, solution, shortlist, outcome };
   if (flags.json)
     printJson(solutionJson(answer, warnings, [...byOldId, ...planner.influencesByCategory()]));

@@ -93,7 +93,7 @@ export type PlanNotice =
   | { code: 'nothing-tagged' | 'no-influence' | 'negatives-outweigh' | 'checkins-at-one-shop' }
   | { code: 'equal-influences'; why: WhyEqual }
   | { code: 'references-ignored' | 'influences-estimated'; names: string[] }
-  | { code: 'disconnected'; places: { id: string; name: string }[] }
+  | { code: 'disconnected' | 'rivals-named-like-ours'; places: { id: string; name: string }[] }
   | { code: 'only-negatives'; hasReach: boolean }
   | { code: 'suggest-reach'; oddity: Oddity }
   | { code: 'no-business-near'; distance: Length; store?: number }
@@ -101,8 +101,9 @@ export type PlanNotice =
   | { code: 'empty-categories'; names: string[] }
   | { code: 'residents-disconnected'; people: number | null; share: number }
   | { code: 'residents-estimated'; population?: number }
+  | { code: 'pins-unused'; count: number }
   | { code: 'pinned-breaks-rules'; rules: RuleName[] }
-  | { code: 'nothing-to-win' }
+  | { code: 'nothing-to-win' | 'residents-coarse' }
   | { code: 'no-rivals'; trade?: string }
   | { code: 'fewer-stores-useful' | 'fewer-stores-allowed'; found: number; wanted: number }
   | { code: 'fewer-sites'; found: number; wanted: number };

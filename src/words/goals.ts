@@ -22,9 +22,17 @@ export function explainSuggestion(goal: GoalName, trade: string): string {
 const atMost = (share: number): string =>
   `${share < 0.1 ? Math.ceil(1000 * share) / 10 : Math.ceil(100 * share)}%`;
 
-/** How good the answer is known to be. */
-export function describeProof({ goal, together }: Pick<Solution, 'goal' | 'together'>): string {
+type Proven = Pick<Solution, 'goal' | 'together'>;
+
+export const hasPins = ({ together }: Proven): boolean =>
+  together?.pinned.some((index) => index !== null) ?? false;
+
+/** How good the answer is known to be. Whoever shows this must also tell of any pins. */
+export function describeBound({ goal, together }: Proven): string {
   const within = together?.within ?? (goal === 'market' ? 0.001 : 0);
   if (within === 0) return 'Proven best';
   return within < 1 ? `Within ${atMost(within)} of the best possible` : 'The best set found';
 }
+
+export const describeProof = (solution: Proven): string =>
+  describeBound(solution) + (hasPins(solution) ? ' with these pins' : '');

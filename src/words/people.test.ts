@@ -39,10 +39,11 @@ test.each([
   ['cover', undefined, 'Proven best'],
   ['market', undefined, 'Within 0.1% of the best possible'],
   ['score', { within: 0 }, 'Proven best'],
+  ['score', { within: 0, pinned: [null, 0] }, 'Proven best with these pins'],
   ['cover', { within: 0.00701 }, 'Within 0.8% of the best possible'],
   ['cover', { within: 0.00001 }, 'Within 0.1% of the best possible'],
   ['market', { within: 0.231 }, 'Within 24% of the best possible'],
   ['score', { within: 1 }, 'The best set found'],
 ])('never claims more than is proven: %s, %o', (goal, together, words) => {
-  expect(describeProof({ goal, together })).toBe(words);
+  expect(describeProof({ goal, together: together && { pinned: [], ...together } })).toBe(words);
 });

@@ -67,8 +67,17 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
   },
   'no-rivals': ({ trade }) =>
     trade
-      ? `The map has no ${nounFor(trade)}, so nobody counts as served. Add those that exist, and tag them as negative.`
-      : 'No store counts as serving anyone yet. Name the trade, or tag the rivals as negative.',
+      ? `The map has no ${nounFor(trade)}, so no rival counts. Add those that exist, and tag them as negative.`
+      : 'No rival counts. Name the trade, or tag the rivals as negative.',
+  'rivals-named-like-ours': ({ places }) =>
+    `Counted as ${places.length > 1 ? 'rivals' : 'a rival'}, but named like ours: ${listNames(
+      places.map(({ name }) => name),
+      3,
+    )}.`,
+  'residents-coarse': () =>
+    'The residents are at points far apart. A site that just reaches several gets all their people, so the figure is likely too high. Polygons or a raster would be truer.',
+  'pins-unused': ({ count }) =>
+    `${plural(count, 'pin is', 'pins are')} not used. Pins need several new stores, and one store for each pin.`,
   'pinned-breaks-rules': ({ rules }, voice) =>
     `A pinned store stays where it is, although it breaks ${rules.length > 1 ? 'these rules' : 'this rule'}: ${nameRules(rules, voice).join('; ')}.`,
   'nothing-to-win': () =>

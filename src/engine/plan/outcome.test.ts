@@ -105,5 +105,8 @@ test('where nobody is left to reach, a gap is still a share and no distance', ()
   const rules = { searchAreas: [{ polygons: [area] }] };
   const { notices } = planner.solve(scenarioOf({}, { ...COVER, rules }));
   expect(notices).toEqual([{ code: 'nothing-to-win' }]);
-  expect(planner.assess({ x: 1800, y: 200 }).share).toBeCloseTo(1 + 3000 / 3700, 9);
+  expect(planner.assess({ x: 1800, y: 200 })).toMatchObject({
+    share: expect.closeTo(1 + 3000 / 3700, 9),
+    gain: 3000,
+  });
 });

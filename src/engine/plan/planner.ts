@@ -47,7 +47,7 @@ export class Planner implements SearchTools {
     this.city = indexCity(city);
     this.model = new CustomerModel(city.customers);
     this.scorers = new Scorers(city, kernel);
-    this.placings = new Placings(new Scorers(city, kernel));
+    this.placings = new Placings(new Scorers(city, kernel).field);
     this.land = lazy(() => new Land(city.network));
   }
 

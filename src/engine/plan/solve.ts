@@ -10,9 +10,9 @@ import { addressOf } from './address';
 import { advise } from './advice';
 import { isLonely, shopDistance } from './among-shops';
 import { crowdOf } from './crowd';
+import { doubtsAbout } from './doubts';
 import { type IndexedCity, toTicks } from './indexed-city';
 import { firstCounted, type Problem, type SearchTools } from './problem';
-import { listStores } from './query';
 import { chosenAmong } from './transfer';
 import type { PackedSolution, Site, Solution } from './types';
 import { Yardstick } from './yardstick';
@@ -28,7 +28,7 @@ export interface Solved extends Problem {
 export const siteAt = (
   city: IndexedCity,
   { edge, offset }: Position,
-): Omit<Site, 'rank' | 'score' | 'gap' | 'share'> => ({
+): Omit<Site, 'rank' | 'score' | 'gap' | 'share' | 'gain'> => ({
   inFile: positionInFile(city.network, { edge, offset }),
   ...addressOf(city, { edge, offset }),
 });
@@ -49,8 +49,7 @@ function judge(
     };
   }
   const notices = advise(city.network, problem, sites[0]);
-  if (scenario.goal !== 'score' && listStores(city, scenario, problem.tagged).length === 0)
-    notices.push({ code: 'no-rivals', trade: scenario.trade });
+  notices.push(...doubtsAbout(city, problem));
   // People come to a store that serves them, whether or not anyone else passes it.
   const lonely = chosenAmong(found).find(
     ({ position }) => scenario.goal !== 'cover' && isLonely(city, position),
@@ -63,6 +62,8 @@ function judge(
       ...(store && { store }),
     });
   }
+  const unused = scenario.pinned.length - (found.together ? scenario.stores : 0);
+  if (unused > 0) notices.push({ code: 'pins-unused', count: unused });
   if (sites.length < scenario.top)
     notices.push({ code: 'fewer-sites', found: sites.length, wanted: scenario.top });
   return { status: 'solved', notices };
@@ -77,6 +78,8 @@ export function solutionOf(
   { gapOfNothing }: Yardstick,
 ): PackedSolution {
   const { scenario, tagged, gathered, separation, started } = problem;
+  // A rival has a size, and no influence.
+  const usesInfluences = scenario.goal === 'score' || tagged.positiveCount > 0;
   const demand = gathered.sources.weight.subarray(firstCounted(problem));
   const { status, notices } = judge(city, problem, found);
   return {
@@ -86,7 +89,7 @@ export function solutionOf(
     crowd: crowdOf(city, scenario, demand),
     weighed: gathered.weighed,
     placesByCategory: gathered.members.length,
-    notices: [...tagged.notices, ...gathered.notices, ...notices],
+    notices: [...(usesInfluences ? tagged.notices : []), ...gathered.notices, ...notices],
     root: gathered.root,
     separation,
     gapOfNothing,

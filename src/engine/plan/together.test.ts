@@ -33,6 +33,17 @@ test('places the others around a pinned store, and says if that breaks a rule', 
   expect(codesOf(solve({ stores: 2, pinned, rules }))).toEqual(['pinned-breaks-rules']);
 });
 
+test('a pinned store that adds nobody is not taken for the end of what can be added', () => {
+  const solution = solve({ stores: 2, pinned: [{ x: 1000, y: 1000 }] });
+  expect([solution.together.adds, solution.notices]).toEqual([[3000, 0], []]);
+});
+
+test('says when more stores are pinned than placed', () => {
+  const pinned = [1500, 1600, 1700].map((x) => ({ x, y: 200 }));
+  expect(solve({ stores: 2, pinned }).notices).toContainEqual({ code: 'pins-unused', count: 1 });
+  expect(solve({ pinned }).notices).toEqual([{ code: 'pins-unused', count: 3 }]);
+});
+
 test('one store against two is no greedy choice', () => {
   const places = { a: { x: 0, y: 0 }, b: { x: 1000, y: 0 }, middle: { x: 500, y: 0 } };
   const planner = new Planner(cityOf(gridRoads(11), places));
@@ -62,7 +73,7 @@ test.each(['score', 'cover', 'market'])(
     const { sites, score, bound } = straight.improve(Infinity);
 
     const planner = new Planner(town);
-    planner.start(resolved({ goal, population: 3333 }));
+    planner.start(resolved({ goal, stores: 2, pinned: [{ x: 0, y: 0 }] }));
     const steps = [planner.start(resolved({ goal }))];
     while (!steps.at(-1).together.settled) {
       if (steps.length % 8 === 0) {

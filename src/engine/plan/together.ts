@@ -119,9 +119,10 @@ export function withBound(solved: Solved, { best, settled }: Placing): Solved {
       : Math.abs(together.adds.reduce((a, b) => a + b)) + score - bound;
   const isProven = score - bound <= PROVEN * size + roundingOf(query, score);
   const within = isProven ? 0 : Math.min(1, (score - bound) / size);
+  const stats = { ...solution.stats, searchMs: performance.now() - solved.started };
   return {
     ...solved,
-    solution: { ...solution, bound, together: { ...together, within, settled } },
+    solution: { ...solution, bound, stats, together: { ...together, within, settled } },
   };
 }
 
@@ -158,6 +159,7 @@ export function describeSet(
     score: member.alone,
     gap: 0,
     share: null,
+    gain: scenario.goal === 'score' ? null : member.adds,
     ...siteAt(city, member),
   }));
   const together = {
@@ -171,7 +173,9 @@ export function describeSet(
   const found = { sites, score, bound: null, together };
   const solution = solutionOf(city, problem, found, result, yardstick);
   const wanted = scenario.stores;
-  const useful = members.filter((member, at) => at === 0 || member.adds > rounding).length;
+  const useful = members.filter(
+    (member, at) => at === 0 || member.pinned !== null || member.adds > rounding,
+  ).length;
   const broken = new Set(pinned.flatMap((store) => siteRules.brokenAt(aliases(city, store))));
   const { notices } = solution;
   if (broken.size > 0) notices.push({ code: 'pinned-breaks-rules', rules: [...broken] });

@@ -14,6 +14,8 @@ export interface Spot extends Where {
   gap: number;
   /** Under a reach: 1 at the best site, and 0 with no place within reach. Else null. */
   share: number | null;
+  /** Under `cover` and `market`, the demand that a store here gains, beside any other new ones. */
+  gain: number | null;
 }
 
 export interface Site extends Spot {

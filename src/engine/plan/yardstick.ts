@@ -10,6 +10,7 @@ export class Yardstick {
   readonly divisor: number;
   /** The gap of a site with nothing in reach. Null without a reach, or where the best is no better. */
   readonly gapOfNothing: number | null = null;
+  private readonly countsPeople: boolean;
 
   /** `fixed` is what other new stores add to each of the query's scores. */
   constructor(
@@ -26,6 +27,7 @@ export class Yardstick {
       size += Math.abs(atCap);
       if (sources.cap[at] === FAR) capped = false;
     }
+    this.countsPeople = goal.name !== 'score';
     this.divisor = goal.name === 'score' ? weight : 1;
     if (best === undefined || (goal.name === 'score' && !capped)) return;
     const advantage = fixed + nothing - best;
@@ -35,9 +37,10 @@ export class Yardstick {
   }
 
   /** Without a site there is nothing to compare with, and the gap is 0. */
-  measure(score: number): Pick<Spot, 'score' | 'gap' | 'share'> {
+  measure(score: number): Pick<Spot, 'score' | 'gap' | 'share' | 'gain'> {
     const { best, divisor, gapOfNothing } = this;
     const gap = best === undefined || divisor === 0 ? 0 : (score - best) / divisor;
-    return { score, gap, share: gapOfNothing === null ? null : 1 - gap / gapOfNothing };
+    const share = gapOfNothing === null ? null : 1 - gap / gapOfNothing;
+    return { score, gap, share, gain: this.countsPeople ? this.fixed - score : null };
   }
 }

@@ -102,6 +102,11 @@ export class Field implements Scorer {
     this.viewer = undefined;
   }
 
+  /** Makes the next load start from nothing, so that its rounding owes nothing to the last. */
+  forget(): void {
+    this.root = -1;
+  }
+
   score(vertex: number): number {
     return this.base + this.blocks.vertexSums[vertex];
   }

@@ -48,13 +48,6 @@ export class Scorers {
     return scorer;
   }
 
-  /** Makes the next load start from nothing, so that its rounding owes nothing to the last. */
-  forget(): void {
-    this.loaded = undefined;
-    this.field().root = -1;
-    this.vertexScores.forget();
-  }
-
   /** As `load`, unless that query is the one held. */
   holding(query: Query): Scorer {
     return this.loaded?.query === query ? this.loaded.scorer : this.load(query);

@@ -33,10 +33,6 @@ export class VertexScores {
     return this.scores;
   }
 
-  forget(): void {
-    this.last = null;
-  }
-
   /** The scores, if at most `mostChanges` places differ from the last query that had them. */
   afterEdit(query: Query, mostChanges = CHUNK): Float64Array | undefined {
     const { scores, last } = this;

@@ -1,7 +1,7 @@
 import type { Position } from '../network/types';
 import { seededRandom } from '../random';
+import type { Field } from '../search/field';
 import { sortSources } from '../search/pairs';
-import type { Scorers } from '../search/scorers';
 import { search } from '../search/search';
 import type { Query } from '../search/types';
 import type { Intervals } from '../sites/intervals';
@@ -41,12 +41,12 @@ class SetSearch {
   private bound = -Infinity;
 
   constructor(
-    private readonly scorers: Scorers,
+    private readonly field: Field,
     private readonly query: Query,
     private readonly allowed: Intervals,
     private readonly count: number,
   ) {
-    this.pool = new Pool(scorers.blocks(), query);
+    this.pool = new Pool(field.blocks, query);
     this.model = query.goal.name === 'market' ? new ShareModel(query) : new NearestModel(query);
   }
 
@@ -86,7 +86,8 @@ class SetSearch {
 
   /** The best point for a query, whose score gives a bound as `Priced` describes. */
   private searchAt(query: Query, constant: number): Candidate | null {
-    const { best } = search(this.scorers.load(query), this.allowed);
+    this.field.load(query);
+    const { best } = search(this.field, this.allowed);
     if (!best) return null;
     const least = best.score * (1 + query.goal.tolerance) - idleScore(query);
     this.bound = Math.max(this.bound, constant + this.count * least);
@@ -95,7 +96,7 @@ class SetSearch {
 
   /** No N stores add more to a set than N times the best single one, so this too gives a bound. */
   private bestBeside(others: Candidate[]): Candidate | null {
-    const beside = given(this.scorers.blocks(), this.query, others);
+    const beside = given(this.field.blocks, this.query, others);
     return this.searchAt(
       beside.query,
       others.reduce((score, { cost }) => score - cost, scoreOf(beside)),
@@ -114,23 +115,24 @@ class SetSearch {
 
   /** A small network gives all its junctions, and a town those that are best for one store. */
   private fillPool(): void {
-    const scorer = this.scorers.load(this.query);
-    const { edgeStart, edgeEnd } = scorer.tree;
+    const { field, query } = this;
+    const { edgeStart, edgeEnd } = field.tree;
     const junctions = allowedJunctions(
-      scorer,
+      field,
       this.allowed,
-      edgeStart[scorer.root],
-      edgeEnd[scorer.root],
+      edgeStart[query.root],
+      edgeEnd[query.root],
     );
-    if (junctions.size * (scorer.lanes.count + 1) <= WORKING_ENTRIES)
+    if (junctions.size * (query.sources.edge.length + 1) <= WORKING_ENTRIES)
       this.pool.add([...junctions.values()]);
-    else this.addPromising(this.query, WORKING_ENTRIES);
+    else this.addPromising(query, WORKING_ENTRIES);
   }
 
   private addPromising(query: Query, entries: number): void {
-    const { sums } = this.scorers.scoreVertices(query);
+    const { field } = this;
+    field.load(query);
     const each = this.pool.entries / this.pool.candidates.length;
-    const junctions = promisingJunctions(this.scorers.holding(query), this.allowed, sums);
+    const junctions = promisingJunctions(field, this.allowed, field.blocks.vertexSums);
     this.pool.add(junctions.slice(0, Math.ceil(entries / each)));
   }
 
@@ -184,12 +186,12 @@ class SetSearch {
 
 /** Yields a first set, and then the best so far after each piece of work. Nothing where no point is allowed. */
 export function placeStores(
-  scorers: Scorers,
+  field: Field,
   query: Query,
   allowed: Intervals,
   count: number,
 ): Generator<Placed, void> {
   // In tree order, a candidate's demands lie together in memory.
   const { sources } = sortSources(query.sources);
-  return new SetSearch(scorers, { ...query, sources }, allowed, count).run();
+  return new SetSearch(field, { ...query, sources }, allowed, count).run();
 }

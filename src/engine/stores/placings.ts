@@ -1,5 +1,5 @@
 import type { Position } from '../network/types';
-import type { Scorers } from '../search/scorers';
+import type { Field } from '../search/field';
 import type { Query } from '../search/types';
 import type { Intervals } from '../sites/intervals';
 import { given, scoreOf } from './given';
@@ -38,15 +38,12 @@ function isSame(a: Task, b: Task): boolean {
   );
 }
 
-function* stepsOf(
-  scorers: Scorers,
-  { query, allowed, pinned, count }: Task,
-): Generator<Placed, void> {
-  scorers.forget();
-  const around = given(scorers.blocks(), query, pinned);
+function* stepsOf(field: Field, { query, allowed, pinned, count }: Task): Generator<Placed, void> {
+  field.forget();
+  const around = given(field.blocks, query, pinned);
   if (pinned.length === count) yield { stores: [], score: scoreOf(around), bound: scoreOf(around) };
   else
-    for (const placed of placeStores(scorers, around.query, allowed, count - pinned.length))
+    for (const placed of placeStores(field, around.query, allowed, count - pinned.length))
       yield { ...placed, score: around.fixed + placed.score, bound: around.fixed + placed.bound };
 }
 
@@ -58,9 +55,9 @@ export class Placing {
 
   constructor(
     readonly task: Task,
-    scorers: Scorers,
+    field: Field,
   ) {
-    this.steps = stepsOf(scorers, task);
+    this.steps = stepsOf(field, task);
     this.advance(0);
   }
 
@@ -83,14 +80,14 @@ export class Placing {
 export class Placings {
   private kept: Placing[] = [];
 
-  /** Nothing else may use `scorers`: their rounding follows what they held before, and breaks ties. */
-  constructor(private readonly scorers: Scorers) {}
+  /** Nothing else may use `field`: its rounding follows what it held before, and breaks ties. */
+  constructor(private readonly field: () => Field) {}
 
   for(task: Task): Placing {
     const known = this.kept.find((placing) => isSame(placing.task, task));
     if (known) return known;
     this.kept = this.kept.filter(({ settled }) => settled).slice(1 - MOST_KEPT);
-    const placing = new Placing(task, this.scorers);
+    const placing = new Placing(task, this.field());
     this.kept.push(placing);
     return placing;
   }

@@ -168,7 +168,7 @@ describe('under the other goals', () => {
       { people: 3000, people_basis: 'counted', unit: 'demand', pinned: false, set_bound: -3700 },
       { people: 700 },
     ]);
-    expect(fieldsOf('shortlist', found)[0]).toMatchObject({ gap: 700, unit: 'demand' });
+    expect(fieldsOf('shortlist', found)[0]).toMatchObject({ gap: 700, unit: 'demand', people: 0 });
     expect(reportOn(found)).toContain(
       'About 3,700 people within 300 m of these sites have no pharmacy today.',
     );

@@ -17,6 +17,9 @@ export interface Row {
 const gapUnit = (city: City, { scenario }: Findings): string =>
   scenario.goal === 'score' ? city.network.unit : 'demand';
 
+/** Tagged places may count less than one each. */
+const headsIn = (people: number): number => Math.round(100 * people) / 100;
+
 function siteRows(city: City, findings: Findings): Row[] {
   const { sites, together, goal, crowd, bound, gapOfNothing } = findings.solution;
   return sites.map((site, at) => ({
@@ -31,9 +34,9 @@ function siteRows(city: City, findings: Findings): Row[] {
       address: site.address,
       ...(goal !== 'score' && {
         goal,
-        people: (together?.adds[at] ?? 0 - site.score) / crowd.each,
+        people: headsIn(site.gain! / crowd.each),
         people_basis: crowd.kind,
-        people_in_town: crowd.total,
+        people_in_town: headsIn(crowd.total),
       }),
       ...(together && {
         adds: at === 0 && gapOfNothing === null ? null : together.adds[at],
@@ -81,7 +84,7 @@ function placeRows(
         unit: city.network.unit,
         interpolated: place.interpolated ?? false,
         ...(scenario.goal === 'market' && {
-          people_lost: losses.get(id) ?? 0,
+          people_lost: headsIn(losses.get(id) ?? 0),
           people_basis: solution.crowd.kind,
         }),
       },
@@ -96,6 +99,7 @@ function problemOf({ problem, brokenRules }: Entry): string | null {
 }
 
 function shortlistRows(city: City, findings: Findings): Row[] {
+  const { goal, crowd } = findings.solution;
   return findings.entries.map((entry) => ({
     at: entry,
     fields: {
@@ -108,6 +112,10 @@ function shortlistRows(city: City, findings: Findings): Row[] {
       unit: gapUnit(city, findings),
       best_value: entry.onSkyline,
       problem: problemOf(entry),
+      ...(goal !== 'score' && {
+        people: entry.spot && headsIn(entry.spot.gain! / crowd.each),
+        people_basis: crowd.kind,
+      }),
     },
   }));
 }

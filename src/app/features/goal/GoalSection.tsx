@@ -29,10 +29,9 @@ function setStores(stores: number): void {
   visitAnswer();
 }
 
-function GoalChoice({ goal }: { goal: GoalName }): ReactNode {
+function GoalChoice({ goal, suited }: { goal: GoalName; suited: GoalName | null }): ReactNode {
   const city = useCity();
   const trade = useScenarioField('trade');
-  const suited = suggestGoal({ trade, learned: useScenarioField('learned') });
   return (
     <Radios
       label="Goal"
@@ -54,13 +53,20 @@ function GoalChoice({ goal }: { goal: GoalName }): ReactNode {
 export const GoalSection = memo(function GoalSection(): ReactNode {
   const goal = useScenarioField('goal');
   const stores = useScenarioField('stores');
+  const trade = useScenarioField('trade');
+  const suited = suggestGoal({ trade, learned: useScenarioField('learned') });
+  const isFirst = goal === 'score' && stores === 1;
   return (
     <Section
       title="Goal"
-      summary={`${IN_SHORT[goal]} · ${plural(stores, 'store')}`}
-      startsOpen={goal !== 'score' || stores > 1}
+      summary={
+        isFirst && suited && suited !== goal
+          ? `Try “${IN_SHORT[suited]}”`
+          : `${IN_SHORT[goal]} · ${plural(stores, 'store')}`
+      }
+      startsOpen={!isFirst}
     >
-      <GoalChoice goal={goal} />
+      <GoalChoice goal={goal} suited={suited} />
       <Select label="New stores" value={stores} options={COUNTS} onChange={setStores} />
       <ResidentsFields />
       {goal === 'market' && <PullFields />}

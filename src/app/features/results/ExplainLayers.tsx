@@ -72,7 +72,7 @@ function PlaceRoute(): ReactNode {
   const distance = useDistance();
   const id = usePlanView((view) => view.hoveredId ?? view.selectedId);
   const place = id === null ? undefined : findPlace(city, scenario, id);
-  const route = useRouteFrom(place?.id ?? null);
+  const route = useRouteFrom(place);
   useLayers(
     ROUTE,
     useMemo(

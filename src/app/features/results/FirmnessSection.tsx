@@ -20,7 +20,8 @@ function Verdict({
 }): ReactNode {
   const small = scaledDistance(useCity().network, SMALL_MOVE_METRES);
   const distance = useDistance();
-  const together = useSolution().data?.together;
+  const { together, crowd } = useSolution().data ?? {};
+  const varied = crowd && crowd.kind !== 'tagged' ? 'influence and district’s people' : 'influence';
   const verdict =
     largestMove <= small ? 'Firm.' : medianMove <= small ? 'Fairly firm.' : 'Not firm.';
   const usually =
@@ -29,7 +30,7 @@ function Verdict({
       : `typically moved ${distance(medianMove)}, and`;
   return (
     <p>
-      <strong>{verdict}</strong> In {trials.length} trials with every influence changed at random by
+      <strong>{verdict}</strong> In {trials.length} trials with every {varied} changed at random by
       up to {formatPercent(variation)},{' '}
       {together ? `store ${together.shown + 1}, given the others,` : 'the best site'}{' '}
       {largestMove === 0

@@ -34,7 +34,7 @@ function Losses({ effects: { scenario, crowd, outcome } }: { effects: Effects })
 export function FromWhom(): ReactNode {
   const effects = useEffects();
   const distance = useDistance();
-  if (!effects || effects.goal === 'score') return null;
+  if (!effects || effects.goal === 'score' || effects.outcome.gain === 0) return null;
   return (
     <Section
       title={effects.goal === 'cover' ? 'Who is reached' : 'From whom'}

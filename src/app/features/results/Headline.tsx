@@ -5,7 +5,7 @@ import { describeProof } from '../../../words/goals';
 import { describeOutcome } from '../../../words/people';
 import { say } from '../../../words/say';
 import { useDistance } from '../../shared/city/useCity';
-import { hasEffects } from '../../shared/findings/effects';
+import { hasEffects, isOf } from '../../shared/findings/effects';
 import { isImproving } from '../../shared/solver/bridge';
 import { useVoice } from '../../shared/state/voice';
 import { useEffects } from '../../shared/view/useSite';
@@ -15,7 +15,8 @@ export function Headline({ solution }: { solution: Solution }): ReactNode {
   const effects = useEffects();
   const distance = useDistance();
   const voice = useVoice();
-  if (!hasEffects(solution)) return null;
+  if (!hasEffects(solution) || solution.notices.some(({ code }) => code === 'nothing-to-win'))
+    return null;
   const sentence = effects && describeOutcome(effects.scenario, effects, effects.outcome, distance);
   const rough = solution.notices.find(({ code }) => code === 'residents-estimated');
   const runnerUp = !solution.together && effects && effects.sites[0].rank > 1 && effects.sites[0];
@@ -28,7 +29,7 @@ export function Headline({ solution }: { solution: Solution }): ReactNode {
         </p>
       )}
       {sentence && (
-        <p className="headline">
+        <p className="headline" aria-busy={!isOf(effects, solution)}>
           {runnerUp && `Site ${runnerUp.rank}: `}
           {sentence}
         </p>
@@ -37,7 +38,6 @@ export function Headline({ solution }: { solution: Solution }): ReactNode {
         {improving ? <LoaderCircle className="spinner" /> : <BadgeCheck />}
         <span>
           {describeProof(solution)}
-          {solution.together?.pinned.some((index) => index !== null) && ' with these pins'}
           {improving && <span className="muted">, and improving</span>}
         </span>
       </p>

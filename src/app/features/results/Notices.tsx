@@ -15,12 +15,13 @@ const SHOWN_ELSEWHERE = [
 ];
 
 /** Buttons that cure a warning with one click. */
-export type Remedies = Record<'reach' | 'amongShops' | 'demand' | 'half', ReactNode>;
+export type Remedies = Record<'reach' | 'amongShops' | 'demand' | 'half' | 'namesakes', ReactNode>;
 
 const CURED_BY: Partial<Record<PlanNotice['code'], keyof Remedies>> = {
   'negatives-outweigh': 'reach',
   'suggest-reach': 'reach',
   'no-business-near': 'amongShops',
+  'rivals-named-like-ours': 'namesakes',
 };
 
 export const warningsAmong = (notices: PlanNotice[]): PlanNotice[] =>

@@ -1,6 +1,7 @@
 import { Pin, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Solution } from '../../../engine/plan/types';
+import { aboutHeads } from '../../../words/people';
 import { describeBreach } from '../../../words/rules';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { describeGap, gapMeaning } from '../../shared/findings/gapWords';
@@ -49,6 +50,12 @@ export function ProbeResult({ solution }: { solution: Solution }): ReactNode {
             <span className="grow">{typed ?? formatCorner(assessment)}</span>
             <strong className="number">{describeGap(assessment, distance)}</strong>
           </div>
+          {assessment.gain !== null && (
+            <p className="small">
+              A store here gains {aboutHeads(solution.crowd, assessment.gain / solution.crowd.each)}
+              .
+            </p>
+          )}
           {assessment.brokenRules.length > 0 && (
             <Callout tone="warning">{describeBreach(assessment.brokenRules, voice)}</Callout>
           )}

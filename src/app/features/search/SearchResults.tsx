@@ -3,10 +3,11 @@ import { type PlaceGroup } from '../../shared/city/categories';
 import { placeName } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';
 import { useVocabulary } from '../../shared/city/vocabulary';
-import { FIRST_TAGS, TAGS } from '../../shared/map/tagShapes';
+import { TAGS } from '../../shared/map/tagShapes';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagButtons } from '../../shared/places/TagButtons';
-import { useScenarioField } from '../../shared/state/workspace';
+import { tagsOffered } from '../../shared/places/tags';
+import { useScenario, useScenarioField } from '../../shared/state/workspace';
 import { formatCount, plural } from '../../shared/ui/format';
 import { ListRow } from '../../shared/ui/ListRow';
 import { VirtualList } from '../../shared/ui/VirtualList';
@@ -17,7 +18,8 @@ import { StreetResults } from './StreetResults';
 const MOST_GROUPS = 4;
 
 export function GroupRow({ group: { kind, name, ids } }: { group: PlaceGroup }): ReactNode {
-  const tags = kind === 'brand' ? TAGS : FIRST_TAGS;
+  const offered = tagsOffered(useScenario());
+  const tags = kind === 'brand' ? TAGS : offered;
   return (
     <ListRow
       title={name}

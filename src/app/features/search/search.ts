@@ -39,7 +39,10 @@ function searchGroups(
     .sort((a, b) => wordsIn(a) - wordsIn(b))
     .map(({ group }) => group);
   const called = meant.map((category) => categoriesOf(city).find(({ name }) => name === category)!);
-  return [...new Set(fit === 'name' ? [...called, ...named] : [...named, ...called])];
+  const exact = named.filter(({ name }) => fold(name) === fold(words));
+  return [
+    ...new Set([...exact, ...(fit === 'name' ? [...called, ...named] : [...named, ...called])]),
+  ];
 }
 
 /** The town's categories that fit the words best. Synonyms are loose, so they count only where no name fits. */

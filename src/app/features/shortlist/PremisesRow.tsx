@@ -1,11 +1,13 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { isMarkedInterpolated } from '../../../words/addresses';
+import { formatHeads } from '../../../words/people';
 import { describeBreach } from '../../../words/rules';
 import { say } from '../../../words/say';
 import { useDistance } from '../../shared/city/useCity';
 import { type Entry, lookOf, nameOf, standingOf } from '../../shared/findings/premises/entries';
 import { formatRent, RENT_FORMAT } from '../../shared/scenario/describeRules';
+import { useSolution } from '../../shared/solver/queries';
 import { useVoice } from '../../shared/state/voice';
 import { IconButton } from '../../shared/ui/Button';
 import { Callout } from '../../shared/ui/feedback';
@@ -62,11 +64,14 @@ export function PremisesRow({ entry }: { entry: Entry }): ReactNode {
   const chosen = useAttention((attention) => attention.chosen === id);
   const pointed = useAttention((attention) => attention.pointed === id);
   const distance = useDistance();
+  const crowd = useSolution().data?.crowd;
+  const gain = entry.spot?.gain ?? null;
   const facts = [
     // The end of a long name is cut off.
     isMarkedInterpolated(entry.name) && 'Interpolated',
     rent === undefined ? 'No rent given' : `Rent ${formatRent(rent)}`,
     onSkyline && 'Best value',
+    crowd && gain !== null && `Gains ${formatHeads(crowd, gain / crowd.each)}`,
   ];
   return (
     <li className={pointed ? 'premises lit' : 'premises'}>

@@ -121,7 +121,7 @@ function Card({ place }: { place: KnownPlace }): ReactNode {
   const distance = useDistance();
   const isOwn = useScenarioField('ownPlaces').some((own) => own.id === id);
   const goal = useScenarioField('goal');
-  const route = useRouteFrom(id);
+  const route = useRouteFrom(place);
   const site = useSite();
   const side = usePlanView((view) => view.cardSide);
   const card = useRef<HTMLElement>(null);
@@ -148,7 +148,10 @@ function Card({ place }: { place: KnownPlace }): ReactNode {
             <h2>{placeName(place)}</h2>
             <p className="muted small">{placeDetail(city, place)}</p>
             {route && (
-              <p className="muted small">{distance(route.distance)} by road from the site</p>
+              <p className="muted small">
+                {distance(route.distance)} by road from{' '}
+                {route.store ? `store ${route.store}` : 'the site'}
+              </p>
             )}
           </div>
           <IconButton compact label="Close" icon={X} onPress={close} />

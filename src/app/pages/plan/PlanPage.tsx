@@ -11,6 +11,7 @@ import { ResultPanel } from '../../features/results/ResultPanel';
 import { KeepAmongShops } from '../../features/rules/StreetRules';
 import { ShortlistSection } from '../../features/shortlist/ShortlistSection';
 import { PlaceCard } from '../../features/tagging/PlaceCard';
+import { TagNamesakes } from '../../features/tagging/TagNamesakes';
 import { FaultBoundary } from '../../shared/ui/FaultBoundary';
 import { setTool } from '../../shared/view/tool';
 import { InputPanel } from './InputPanel';
@@ -27,6 +28,7 @@ const REMEDIES = {
   amongShops: <KeepAmongShops />,
   demand: <CountResidents />,
   half: <SuggestedHalf />,
+  namesakes: <TagNamesakes />,
 };
 
 export function PlanPage(): ReactNode {

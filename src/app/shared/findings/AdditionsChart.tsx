@@ -30,7 +30,7 @@ export function AdditionsChart({
           x: stride > 1 ? 0 : 0.4 * slot,
           textAnchor: stride > 1 ? 'start' : 'middle',
         } as const;
-        const isLabelled = at % stride === 0 && at + stride / 2 < sizes.length;
+        const isLabelled = at % stride === 0 && at + stride <= sizes.length;
         return (
           <g key={at} transform={`translate(${at * slot} 0)`}>
             <rect

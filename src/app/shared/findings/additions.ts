@@ -2,6 +2,8 @@ import type { Solution } from '../../../engine/plan/types';
 import { formatHeads, headsLabel } from '../../../words/people';
 import { formatPercent } from '../ui/format';
 
+const FEW = 9;
+
 /** What each of several stores adds to those before it. */
 export interface Additions {
   /** What the figures are. */
@@ -20,9 +22,12 @@ export function additionsOf(
     const sizes = adds.map((added, at) => (at > 0 || first ? added : null));
     return { label, sizes, figures: sizes.map((size) => (size === null ? '–' : format(size))) };
   };
-  // With two figures each, they would not seem to add up to the answer.
+  // With two figures each, a few would not seem to add up to the answer.
   if (goal !== 'score')
-    return each(headsLabel(crowd), (added) => `+${formatHeads(crowd, added / crowd.each, 3)}`);
+    return each(
+      headsLabel(crowd),
+      (added) => `+${formatHeads(crowd, added / crowd.each, adds.length > FEW ? 2 : 3)}`,
+    );
   if (gapOfNothing === null)
     return each('Nearer, on average', (added) => distance(added / (divisor || 1)), false);
   const total = adds.reduce((a, b) => a + b);

@@ -13,19 +13,20 @@ export function breakdownOf(
 ): Part[] {
   const heads = (people: number): string => formatHeads(crowd, people);
   const [fromRivals, fresh] = splitGain(crowd, outcome);
+  const way = { 'Their way to it, on average': distance(outcome.meanDistance) };
   const parts =
     goal === 'cover'
       ? {
           'Newly reached': heads(outcome.gain),
+          ...way,
           'Within reach, but served today': heads(outcome.inReach - outcome.gain),
           'Left unserved in the whole town': heads(outcome.unserved - outcome.gain),
         }
       : {
           'Won from rivals': fromRivals,
-          'New: they shop elsewhere today': fresh,
+          'New: they use no such store today': fresh,
+          ...way,
           ...(outcome.fromOurs > 0 && { 'Moved from ours, and no gain': heads(outcome.fromOurs) }),
         };
-  return Object.entries({ ...parts, 'Their way, on average': distance(outcome.meanDistance) }).map(
-    ([label, figure]) => ({ label, figure }),
-  );
+  return Object.entries(parts).map(([label, figure]) => ({ label, figure }));
 }

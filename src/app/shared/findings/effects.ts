@@ -19,6 +19,10 @@ export interface Effects extends Pick<Solution, 'goal' | 'crowd'> {
 export const hasEffects = ({ sites, together, crowd }: Solution): boolean =>
   sites.length > 0 && (together !== undefined || crowd.total > 0);
 
+/** Whether they are of these very sites, and do not only stand in. */
+export const isOf = (effects: Effects | undefined, { sites }: Solution): boolean =>
+  effects !== undefined && sites.includes(effects.sites[0]);
+
 export async function gatherEffects(
   request: Request,
   solution: Solution,

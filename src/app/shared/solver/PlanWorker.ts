@@ -72,8 +72,8 @@ export class PlanWorker {
   /** Takes several stores further. A set that stays keeps its identity, so that nothing redraws it. */
   async improve(scenario: Scenario, before: Solution): Promise<Solution> {
     const packed = (await this.ask(scenario, 'improve', [IMPROVING_MS])) as PackedSolution;
-    const { score, bound, together } = packed;
-    const next = score === before.score ? { ...before, bound, together } : packed;
+    const { score, bound, together, stats } = packed;
+    const next = score === before.score ? { ...before, bound, together, stats } : packed;
     return unpackSolution(next, this.city!.deref()!, before.weighed);
   }
 

@@ -70,6 +70,9 @@ usePlanView.subscribe(({ camera }, before) => {
   if (camera !== before.camera) rememberCamera(useWorkspace.getState().cityId, camera);
 });
 
+/** In pixels. */
+const TALL_LEGEND = 160;
+
 /** Moves the Plan map to show these points, which are in the network's coordinates. */
 export function showPoints(points: Point[], maxZoom = 15.5): void {
   const { handle } = usePlanView.getState();
@@ -78,7 +81,7 @@ export function showPoints(points: Point[], maxZoom = 15.5): void {
   const margin = Math.min(clientWidth, clientHeight) / 7;
   // A legend that has grown tall would hide a corner of an area, though not one point in the middle.
   const legend = handle.map.getContainer().parentElement?.querySelector<HTMLElement>('.legend');
-  const isInWay = legend && points.length > 1 && legend.offsetHeight > 2 * margin - CLEAR.bottom;
+  const isInWay = legend && points.length > 1 && legend.offsetHeight > TALL_LEGEND;
   const left = isInWay ? Math.min(legend.offsetWidth + CLEAR.bottom, clientWidth / 2) : margin;
   const padding = { top: margin, bottom: margin, left, right: isInWay ? CLEAR.side : margin };
   handle.map.fitBounds(boundsOf(handle.projection, boxAround(points)), {

@@ -1,5 +1,9 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { useMemo } from 'react';
+import { straightDistance } from '../../../engine/network/geometry';
+import { chosenAmong } from '../../../engine/plan/transfer';
 import type { Assessment, Catchment, Firmness, Route, Site } from '../../../engine/plan/types';
+import type { KnownPlace } from '../city/places';
 import { useCity } from '../city/useCity';
 import { type Effects, gatherEffects, hasEffects } from '../findings/effects';
 import { useAnswer, useSolution } from '../solver/queries';
@@ -14,13 +18,22 @@ export function useSite(): Site | undefined {
   return sites?.[rank - 1] ?? sites?.[0];
 }
 
-export function useRouteFrom(placeId: string | null): Route | null {
-  const site = useSite();
+/** To the site that the reasons are about, or of several stores to the nearest as the crow flies. */
+export function useRouteFrom(place: KnownPlace | undefined): (Route & { store?: number }) | null {
+  const { geographic } = useCity().network;
+  const { sites = [], together } = useSolution().data ?? {};
+  const away = ({ x, y }: Site): number => straightDistance(geographic, x, y, place!.x, place!.y);
+  const chosen = useSite();
+  const site = together && place ? sites.reduce((a, b) => (away(b) < away(a) ? b : a)) : chosen;
   const { data, isPlaceholderData } = useAnswer(
     'route',
-    site && placeId !== null ? [placeId, site.position] : null,
+    site && place ? [place.id, site.position] : null,
   );
-  return isPlaceholderData ? null : (data ?? null);
+  const store = together && site?.rank;
+  return useMemo(
+    () => (data && !isPlaceholderData ? { ...data, store } : null),
+    [data, isPlaceholderData, store],
+  );
 }
 
 export function useCatchment(): Catchment | undefined {
@@ -54,7 +67,8 @@ export function useEffects(): Effects | undefined {
     placeholderData: (previous) => previous,
     retry: 1,
   });
-  return wanted ? data : undefined;
+  // What two stores won would be read as the answer for fifty.
+  return wanted && data?.sites.length === chosenAmong(solution).length ? data : undefined;
 }
 
 /** Residents are on the map while they count, unless the user has said otherwise. */

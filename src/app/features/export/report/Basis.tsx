@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
 import { trustIn } from '../../../../engine/customers/trust';
+import { folded } from '../../../../engine/scenario/zones';
 import { describeProof, GOAL_NAMES } from '../../../../words/goals';
 import { listNames } from '../../../../words/grammar';
-import { nounsFor } from '../../../../words/nouns';
+import { countOf } from '../../../../words/nouns';
 import { say } from '../../../../words/say';
 import { describeSource, NO_FORECAST } from '../../../../words/trades';
 import { describeTrust } from '../../../../words/trust';
 import { APP_VOICES } from '../../../../words/voices';
 import { findPlace, placeName } from '../../../shared/city/places';
+import { taggedIds } from '../../../shared/places/tags';
 import { describeRules } from '../../../shared/scenario/describeRules';
 import { formatCount, plural } from '../../../shared/ui/format';
 import { type Content, wordsFor } from './content';
@@ -49,8 +51,13 @@ function residentsOf({ scenario, solution: { crowd, notices }, units }: Content)
 function settingsOfGoal(content: Content): (string | false)[] {
   const { goal, trade, positive, negative, reach, half, size, elsewhere } = content.scenario;
   const { setting } = wordsFor(content);
+  const { mine, negative: tagged } = taggedIds(content.scenario);
+  const ofTrade = content.city.places.filter(
+    ({ id, category }) =>
+      folded(category) === folded(trade ?? '') && !mine.has(id) && !tagged.has(id),
+  );
   const rivals = [
-    trade && `the ${nounsFor(trade)} on the map that are not ours`,
+    trade && `${countOf(ofTrade.length, trade)} on the map`,
     negative.length > 0 && plural(negative.length, 'tagged place'),
   ].filter(Boolean);
   return [
@@ -65,13 +72,14 @@ function settingsOfGoal(content: Content): (string | false)[] {
 }
 
 function settingsOf(content: Content): string[] {
-  const { mine, goal } = content.scenario;
+  const { mine, goal, stores, pinned } = content.scenario;
   const own = mine.map(({ id }) => findPlace(content.city, content.scenario, id)!);
   const names = [...new Set(own.map((store) => store.brand ?? placeName(store)))];
   return [
     ...(goal === 'score' ? settingsOfScore : settingsOfGoal)(content),
     mine.length > 0 && `${plural(mine.length, 'store')} of ours: ${listNames(names, 3)}`,
     residentsOf(content),
+    stores > 1 && pinned.length > 0 && `${pinned.length} of the new stores pinned by hand`,
   ].flatMap((line) => line || []);
 }
 
@@ -133,8 +141,10 @@ export function Basis({ content }: { content: Content }): ReactNode {
         <section>
           <h2>Data sources</h2>
           <p>
-            Roads and places of {name}: {credits.join('; ') || 'the author’s own files'}
+            The map of {name}: {credits.join('; ') || 'the author’s own files'}
             {dataDate && `, as of ${dataDate}`}.
+            {credits.length > 0 &&
+              ' Any places or residents that were added to it are from the author’s files.'}
           </p>
           {usesCustomers && <p>{describeTrust(trustIn(city.customers))}</p>}
           <p>Method: Lin, Chen, Chiu, Lee and Wang, ISPRS Int. J. Geo-Inf. 2022, 11, 314.</p>

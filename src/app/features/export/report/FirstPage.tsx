@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { describeProof, GOAL_NAMES } from '../../../../words/goals';
+import { describeBound, GOAL_NAMES, hasPins } from '../../../../words/goals';
 import { nameNewStores } from '../../../../words/nouns';
 import { aboutHeads, describeOutcome, isRough } from '../../../../words/people';
 import { say } from '../../../../words/say';
@@ -10,14 +10,18 @@ import { formatPercent, plural } from '../../../shared/ui/format';
 import { type Content, wordsFor } from './content';
 import { MOST_SITES, Sites, whereIs } from './Sites';
 
+const MOST_WARNINGS = 2;
+/** The gravest first. */
 const WARNINGS = [
   'negatives-outweigh',
   'only-negatives',
   'no-influence',
   'suggest-reach',
-  'no-business-near',
   'nothing-to-win',
   'no-rivals',
+  'rivals-named-like-ours',
+  'residents-coarse',
+  'no-business-near',
   'fewer-stores-useful',
   'fewer-stores-allowed',
   'pinned-breaks-rules',
@@ -69,7 +73,12 @@ function Figures({ content }: { content: Content }): ReactNode {
   const figures = [
     ...(isOfPeople ? figuresOfPeople : figuresOfPlaces)(content),
     !firmness
-      ? [describeProof(solution), 'among all sets of allowed points, for these inputs']
+      ? [
+          describeBound(solution),
+          hasPins(solution)
+            ? 'with the pinned stores where they are. Without pins, a set may do better'
+            : 'among all sets of allowed points, for these inputs',
+        ]
       : [
           firmness.largestMove === 0
             ? 'Stays put'
@@ -114,7 +123,9 @@ function Answer({ content }: { content: Content }): ReactNode {
 export function FirstPage({ content }: { content: Content }): ReactNode {
   const { scenario, solution, picture, preparedFor, preparedBy } = content;
   const [best] = solution.sites;
-  const warning = solution.notices.find(({ code }) => WARNINGS.includes(code));
+  const warnings = WARNINGS.flatMap((code) =>
+    solution.notices.filter((notice) => notice.code === code),
+  );
   const byline = [preparedFor && `for ${preparedFor}`, preparedBy && `by ${preparedBy}`];
   return (
     <>
@@ -126,7 +137,11 @@ export function FirstPage({ content }: { content: Content }): ReactNode {
         )}
       </div>
       <Answer content={content} />
-      {warning && <p className="warning two-lines">{say(warning, APP_VOICES[content.units])}</p>}
+      {warnings.slice(0, MOST_WARNINGS).map((warning) => (
+        <p key={warning.code} className="warning two-lines">
+          {say(warning, APP_VOICES[content.units])}
+        </p>
+      ))}
       {picture ? (
         <figure className="map">
           <img

@@ -87,7 +87,8 @@ export default function ReportDialog({ onClose }: { onClose: () => void }): Reac
     <Dialog wide title="Two-page report" onClose={onClose} actions={action}>
       <p className="muted">
         Move the map until it shows what you want on the first page. The report is one file that
-        opens in any browser, with the sites, reasons, rules and sources.
+        opens in any browser, with the sites, reasons, rules and sources. Long lists get a page
+        more.
       </p>
       {fault && <Callout tone="error">{messageOf(fault)}</Callout>}
       {!data && !error && (

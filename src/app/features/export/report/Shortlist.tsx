@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import { formatHeads } from '../../../../words/people';
 import { describeBreach } from '../../../../words/rules';
 import { APP_VOICES } from '../../../../words/voices';
+import { gapMeaning } from '../../../shared/findings/gapWords';
 import {
   type Entry,
   lookOf,
@@ -22,7 +24,8 @@ function chooseRows(entries: Entry[]): Entry[] {
 }
 
 export function Shortlist({ content }: { content: Content }): ReactNode {
-  const { entries } = content;
+  const { entries, solution } = content;
+  const { goal, crowd } = solution;
   const { distance } = wordsFor(content);
   if (entries.length === 0) return null;
   const rows = chooseRows(entries);
@@ -43,6 +46,7 @@ export function Shortlist({ content }: { content: Content }): ReactNode {
                 <h2>Vacant premises</h2>
               </th>
               <th className="end">Rent</th>
+              {goal !== 'score' && <th className="end">Gains</th>}
               <th className="end">Against the best</th>
             </tr>
           </thead>
@@ -54,6 +58,11 @@ export function Shortlist({ content }: { content: Content }): ReactNode {
                 </td>
                 <td className="name">{nameOf(entry)}</td>
                 <td className="end">{entry.rent === undefined ? '–' : formatRent(entry.rent)}</td>
+                {goal !== 'score' && (
+                  <td className="end">
+                    {entry.spot && formatHeads(crowd, entry.spot.gain! / crowd.each)}
+                  </td>
+                )}
                 <td className="end">{standingOf(entry, distance)}</td>
               </tr>
             ))}
@@ -61,6 +70,7 @@ export function Shortlist({ content }: { content: Content }): ReactNode {
         </table>
         <p className="note">
           {rows.length < entries.length && `${rows.length} of ${entries.length} are listed. `}
+          {solution.together && `${gapMeaning(solution)} `}
           {entries.some(({ onSkyline }) => onSkyline) && (
             <>
               <span className="letter skyline key" /> {SKYLINE_MEANING}

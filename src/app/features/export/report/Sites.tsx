@@ -20,7 +20,7 @@ function noteOn(content: Content, more: number): string {
     !together &&
       sites.length > 1 &&
       `Sites are at least ${wordsFor(content).setting(separation)} apart by road.`,
-    (entries.length > 0 || (!together && sites.length > 1)) && gapMeaning(solution),
+    !together && sites.length + entries.length > 1 && gapMeaning(solution),
   ]
     .filter(Boolean)
     .join(' ');

@@ -17,16 +17,13 @@ const POLICY = "default-src 'none'; img-src data:; font-src data:; style-src 'un
 interface PageProps {
   content: Content;
   number: number;
+  of: number;
   children: ReactNode;
 }
 
-const listsAllStores = ({ solution }: Content): boolean =>
-  solution.together !== undefined && solution.sites.length > MOST_SITES;
-
-function Page({ content, number, children }: PageProps): ReactNode {
-  const { city, date } = content;
+function Page({ content: { city, date }, number, of, children }: PageProps): ReactNode {
   return (
-    <div className={number > 2 ? 'page listing' : 'page'}>
+    <div className="page">
       <div className="page-head">
         <span className="line">
           <strong>Site report</strong> · {city.meta.name}
@@ -37,16 +34,38 @@ function Page({ content, number, children }: PageProps): ReactNode {
       <div className="page-foot">
         <span className="line">{[...creditsOf(city), 'Made with Bestcorner'].join(' · ')}</span>
         <span>
-          {number} of {listsAllStores(content) ? 3 : 2}
+          {number} of {of}
         </span>
       </div>
     </div>
   );
 }
 
-/** One HTML file that prints on two pages, and a third for many stores. React escapes the user's text. `font` is a data URL. */
+/** Two, and one each for premises that the people leave no room for, and for many stores. */
+function pagesOf(content: Content): ReactNode[] {
+  const { solution, effects, entries } = content;
+  const premisesApart = effects !== undefined && entries.length > 0;
+  return [
+    <FirstPage key="first" content={content} />,
+    <>
+      <People content={content} />
+      <Reasons content={content} />
+      {!premisesApart && <Shortlist content={content} />}
+      <Basis content={content} />
+    </>,
+    premisesApart && <Shortlist content={content} />,
+    solution.together && solution.sites.length > MOST_SITES && (
+      <div className="listing">
+        <Sites content={content} most={Infinity} />
+      </div>
+    ),
+  ].filter(Boolean);
+}
+
+/** One HTML file for printing. React escapes the user's text. `font` is a data URL. */
 export function writeReport(content: Content, font: string | null): string {
   const fontFace = `@font-face { font-family: Inter; font-weight: 100 900; src: url(${font}); }`;
+  const pages = pagesOf(content);
   const page = (
     <html lang="en">
       <head>
@@ -58,20 +77,11 @@ export function writeReport(content: Content, font: string | null): string {
       </head>
       <body>
         <main>
-          <Page content={content} number={1}>
-            <FirstPage content={content} />
-          </Page>
-          <Page content={content} number={2}>
-            <People content={content} />
-            <Reasons content={content} />
-            <Shortlist content={content} />
-            <Basis content={content} />
-          </Page>
-          {listsAllStores(content) && (
-            <Page content={content} number={3}>
-              <Sites content={content} most={Infinity} />
+          {pages.map((children, at) => (
+            <Page key={at} content={content} number={at + 1} of={pages.length}>
+              {children}
             </Page>
-          )}
+          ))}
         </main>
       </body>
     </html>

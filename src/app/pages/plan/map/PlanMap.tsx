@@ -15,7 +15,7 @@ import { PlaceLayer } from '../../../features/tagging/PlaceLayer';
 import { PlacePicker } from '../../../features/tagging/PlacePicker';
 import { findPlace } from '../../../shared/city/places';
 import { useCity } from '../../../shared/city/useCity';
-import { hasEffects, withinReach } from '../../../shared/findings/effects';
+import { hasEffects, isOf, withinReach } from '../../../shared/findings/effects';
 import { EffectsLayers } from '../../../shared/findings/EffectsLayers';
 import { CityMap } from '../../../shared/map/CityMap';
 import { useMap } from '../../../shared/map/context';
@@ -80,8 +80,8 @@ function SiteFramer(): ReactNode {
     if (originalEvent && isImproving(solution)) useFraming.setState({ next: null });
   });
   // Territories are framed once they are drawn, for the legend has then grown.
-  const drawn = useEffects()?.sites[0];
-  const isDrawn = !solution || !hasEffects(solution) || (drawn && solution.sites.includes(drawn));
+  const effects = useEffects();
+  const isDrawn = !solution || !hasEffects(solution) || isOf(effects, solution);
   const sites = isPlaceholderData || !isDrawn ? undefined : solution?.sites;
   const frame = useEffectEvent(() => {
     const stores = chosenAmong(solution!);

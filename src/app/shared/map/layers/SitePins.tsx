@@ -57,6 +57,7 @@ export function SitePins({ solution: { sites, together }, onMove }: Props): Reac
         onDrop={onDrop}
       >
         <Pin
+          data-pinned={pinned !== null}
           kind={together ? 'store' : site.rank === 1 ? 'best' : ''}
           aria-label={`${name} ${site.rank}: ${formatCorner(site)}`}
         >

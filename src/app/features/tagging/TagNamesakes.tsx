@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import { withTag } from '../../shared/places/tags';
+import { useSolution } from '../../shared/solver/queries';
+import { editScenario } from '../../shared/state/workspace';
+import { Button } from '../../shared/ui/Button';
+
+/** Settles the rivals that are named like our stores, one way or the other. */
+export function TagNamesakes(): ReactNode {
+  const ids = (useSolution().data?.notices ?? []).flatMap((notice) =>
+    notice.code === 'rivals-named-like-ours' ? notice.places.map(({ id }) => id) : [],
+  );
+  const tag = (as: 'mine' | 'negative'): void => editScenario((before) => withTag(before, ids, as));
+  return (
+    <div className="row wrap">
+      <Button compact onPress={() => tag('mine')}>
+        Tag as ours
+      </Button>
+      <Button compact onPress={() => tag('negative')}>
+        Keep as rivals
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { peopledTown } from '../../../test/support/peopled-town';
+import { scenarioOf } from '../../../test/support/roads';
+import { Planner } from './planner';
+
+const NAMES = ['Ta-Ta Centro', 'Ta - Ta', 'Supermercado Tata', 'Patatas', 'Disco'];
+const stores = NAMES.map((name, at) => [name, { x: 100 * at, y: 0, category: 'Supermarket' }]);
+const centres = Array.from({ length: 100 }, (_, at) => [
+  200 * (at % 10),
+  200 * Math.floor(at / 10),
+  50,
+]);
+const town = peopledTown(centres, Object.fromEntries(stores));
+const city = { ...town, places: town.places.with(0, { ...town.places[0], brand: 'Ta-Ta' }) };
+
+function doubts(more) {
+  const chain = { goal: 'market', trade: 'Supermarket', residents: 1, reach: 900, half: 200 };
+  const { notices } = new Planner(city).solve(scenarioOf({}, { ...chain, ...more }));
+  return notices.filter(({ code }) => code !== 'no-business-near');
+}
+
+test('names the rivals that are spelt like our brand, until the user has decided on them', () => {
+  const mine = ['Ta-Ta Centro'];
+  expect(doubts({ mine })).toMatchObject([
+    { code: 'rivals-named-like-ours', places: [{ id: 'Ta - Ta' }, { id: 'Supermercado Tata' }] },
+  ]);
+  expect(doubts({ mine: [...mine, 'Ta - Ta'], negative: ['Supermercado Tata'] })).toEqual([]);
+});
+
+test('says that no rival counts, even where we have stores, unless the whole trade is ours', () => {
+  expect(doubts({ trade: undefined, mine: ['Disco'] })).toEqual([{ code: 'no-rivals' }]);
+  expect(doubts({ mine: NAMES })).toEqual([]);
+});
+
+test('says when the points of residents are far apart for the reach', () => {
+  expect(doubts({ goal: 'cover', reach: 300 })).toEqual([{ code: 'residents-coarse' }]);
+  expect(doubts({ goal: 'cover', reach: 900 })).toEqual([]);
+});
