@@ -1,4 +1,5 @@
 import type { City } from '../engine/city/types';
+import { addsOf } from '../engine/plan/transfer';
 import type { Outcome, RankedPremises, Site, Solution, Spot } from '../engine/plan/types';
 import type { Scenario } from '../engine/scenario/scenario';
 import { describeProof } from '../words/goals';
@@ -131,9 +132,7 @@ export function solutionText(
     if (spot.share !== null) return `${Math.round(100 * (1 - spot.share))}%`;
     return network.unit === 'metres' ? `${formatCount(Math.round(spot.gap))} m` : figure(spot.gap);
   };
-  // With no reach, the score without any store is no number.
-  const addedBy = (at: number): string =>
-    at === 0 && solution.gapOfNothing === null ? '' : figure(together!.adds[at]);
+  const adds = together && addsOf(solution).map((added) => (added === null ? '' : figure(added)));
   const sentence =
     outcome &&
     describeOutcome(scenario, solution, outcome, (value) =>
@@ -145,7 +144,7 @@ export function solutionText(
     whereIs(site),
     ...[site.x, site.y].map(formatCoordinate),
     figure(site.score),
-    together ? addedBy(at) : gap(site),
+    adds?.[at] ?? gap(site),
   ]);
   const premisesRows = shortlist.map((premises) => [
     premises.name || (premises.spot ? whereIs(premises.spot) : premises.id),

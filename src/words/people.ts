@@ -8,6 +8,8 @@ const isShare = ({ kind }: Crowd): boolean => kind === 'estimated' || kind === '
 
 export const isRough = ({ kind }: Crowd): boolean => kind === 'estimated' || kind === 'scaled';
 
+export const ROUGH = 'Residents are a rough estimate from the map';
+
 const amountOf = (crowd: Crowd, people: number): number =>
   isShare(crowd) ? (100 * people) / (crowd.total || 1) : people;
 

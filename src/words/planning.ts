@@ -1,6 +1,7 @@
 import type { Oddity, PlanNotice, WhyEqual } from '../engine/messages';
 import { formatCount, listNames, plural } from './grammar';
 import { nounFor } from './nouns';
+import { ROUGH } from './people';
 import type { Phrasebook } from './phrasebook';
 import { nameRules } from './rules';
 
@@ -61,9 +62,8 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
   'residents-disconnected': ({ people, share }) =>
     `Left out, because no road leads there from the rest: ${people === null ? '' : `${formatCount(people)} people, or `}${(100 * share).toFixed(1)}% of the residents.`,
   'residents-estimated': ({ population }, voice) => {
-    const rough = 'Residents are a rough estimate from the map';
-    if (population !== undefined) return `${rough}, scaled to ${formatCount(population)} people.`;
-    return `${rough}, so only their shares mean anything.${voice.hasFlags ? ' Set "population" for people.' : ''}`;
+    if (population !== undefined) return `${ROUGH}, scaled to ${formatCount(population)} people.`;
+    return `${ROUGH}, so only their shares mean anything.${voice.hasFlags ? ' Set "population" for people.' : ''}`;
   },
   'no-rivals': ({ trade }) =>
     trade

@@ -1,11 +1,11 @@
 import type { City, Residents } from '../../../src/engine/city/types';
 import { median } from '../../../src/engine/customers/statistics';
 import { linkEdges } from '../../../src/engine/network/graph';
-import { distancesTo, readPaths } from '../../../src/engine/network/paths';
+import { distancesWithin } from '../../../src/engine/network/paths';
 import type { Position } from '../../../src/engine/network/types';
 import { Planner } from '../../../src/engine/plan/planner';
 import { seededRandom } from '../../../src/engine/random';
-import { estimateResidents } from '../../../src/engine/residents/estimate';
+import { estimateResidents, totalOf } from '../../../src/engine/residents/estimate';
 import { emptyScenario } from '../../../src/engine/scenario/scenario';
 import { buildFromFiles } from '../../../src/importers/build';
 import { sharedFile } from '../../../test/support/real-customers';
@@ -20,14 +20,13 @@ const TOWNS = {
 const REACH = 600;
 const SAMPLES = 1000;
 
-const totalOf = ({ people }: Residents): number => people.reduce((a, b) => a + b, 0);
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 function peopleNear({ network }: City, residents: Residents, points: Position[]): number[] {
   const graph = linkEdges(network);
   const reach = REACH * network.ticksPerUnit;
   return points.map((point) =>
-    readPaths(graph, [point], reach, (paths) => distancesTo(paths, residents)).reduce(
+    distancesWithin(graph, [point], reach, residents).reduce(
       (sum, distance, at) => (distance <= reach ? sum + residents.people[at] : sum),
       0,
     ),

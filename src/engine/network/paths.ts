@@ -108,6 +108,14 @@ export function distancesTo(
   return distances;
 }
 
+/** From the nearest origin to each of many positions. It is exact up to the limit. */
+export const distancesWithin = (
+  graph: Graph,
+  from: Position[],
+  limit: number,
+  to: { edge: Int32Array; offset: Int32Array },
+): Float64Array => readPaths(graph, from, limit, (paths) => distancesTo(paths, to));
+
 export interface Leg {
   edge: number;
   from: number;

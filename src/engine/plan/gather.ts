@@ -61,13 +61,9 @@ function chooseRoot(city: IndexedCity, edges: Int32Array): number {
 }
 
 function leftOutResidents(city: IndexedCity, searched: Uint8Array): PlanNotice[] {
-  const { people, estimated } = city.inhabitants();
+  const { people, estimated, total } = city.inhabitants();
   const first = searched.length - people.length;
-  let [lost, total] = [0, 0];
-  people.forEach((count, at) => {
-    total += count;
-    if (!searched[first + at]) lost += count;
-  });
+  const lost = people.reduce((sum, count, at) => (searched[first + at] ? sum : sum + count), 0);
   if (lost === 0) return [];
   return [{ code: 'residents-disconnected', people: estimated ? null : lost, share: lost / total }];
 }

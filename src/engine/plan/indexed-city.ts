@@ -5,7 +5,7 @@ import { lazy } from '../lazy';
 import { linkEdges, type Graph } from '../network/graph';
 import { Snapper } from '../network/snap';
 import { isShopfront } from '../network/types';
-import { estimateResidents } from '../residents/estimate';
+import { residentsOf } from '../residents/estimate';
 import { onFrontage } from '../sites/by-way';
 import type { Intervals } from '../sites/intervals';
 import { folded } from '../scenario/zones';
@@ -56,10 +56,7 @@ export function indexCity(city: City): IndexedCity {
       }
       return onEdge;
     }),
-    inhabitants: lazy(() => {
-      const residents = city.residents ?? estimateResidents(city);
-      return { ...residents, total: residents.people.reduce((a, b) => a + b, 0) };
-    }),
+    inhabitants: lazy(() => residentsOf(city)),
     graph: lazy(() => linkEdges(network)),
     snapper: lazy(() => new Snapper(network)),
     frontage: lazy(() => onFrontage(network)),
@@ -78,3 +75,7 @@ export const toTicks = ({ network }: City, length: number): number =>
 /** A length that stands for `metres` in any unit: a town is taken to be 25 km across. */
 export const asIfMetres = ({ network }: City, metres: number): number =>
   network.unit === 'metres' ? metres : (network.span * metres) / 25_000;
+
+/** The same to two figures, for a setting that the user will see. */
+export const roundAsIfMetres = (city: City, metres: number): number =>
+  Number(asIfMetres(city, metres).toPrecision(2)) || 1;

@@ -1,5 +1,5 @@
 import { pointAt } from '../network/geometry';
-import { distancesTo, readPaths } from '../network/paths';
+import { distancesWithin } from '../network/paths';
 import type { Network, Position } from '../network/types';
 import type { Land, Regions } from '../regions/regions';
 import { forEachPair, sortPositions, sortSources } from '../search/pairs';
@@ -31,7 +31,7 @@ function reachFrom(
   const distance = new Float64Array(length).fill(Infinity);
   const pull = new Float64Array(length);
   sites.forEach((from, index) => {
-    const ticks = readPaths(city.graph(), [from], reach, (paths) => distancesTo(paths, targets));
+    const ticks = distancesWithin(city.graph(), [from], reach, targets);
     for (let at = 0; at < length; at++) {
       if (ticks[at] > reach) continue;
       pull[at] += 2 ** (-query.goal.decay * ticks[at]);
@@ -132,8 +132,11 @@ export function findTerritories(
 ): Regions {
   const { site, distance } = reachFrom(city, solved, sites, land.cells);
   const ours = solved.scenario.goal === 'score' ? solved.tagged.mine.map(({ place }) => place) : [];
-  const toOurs = readPaths(city.graph(), ours, reachInTicks(city, solved.scenario), (paths) =>
-    distancesTo(paths, land.cells),
+  const toOurs = distancesWithin(
+    city.graph(),
+    ours,
+    reachInTicks(city, solved.scenario),
+    land.cells,
   );
   return land.shareOut(site.map((owner, cell) => (toOurs[cell] <= distance[cell] ? -1 : owner)));
 }

@@ -3,7 +3,7 @@ import { COVER_GOAL } from '../goals/cover';
 import { MarketGoal } from '../goals/market';
 import { ScoreGoal } from '../goals/score';
 import type { Sources } from '../goals/sources';
-import { distancesTo, readPaths } from '../network/paths';
+import { distancesWithin } from '../network/paths';
 import { FAR } from '../network/ticks';
 import type { Position } from '../network/types';
 import type { Blocks } from '../search/blocks';
@@ -58,18 +58,11 @@ export function listStores(city: IndexedCity, scenario: Resolved, tagged: Tagged
 export const reachInTicks = (city: IndexedCity, { reach }: Resolved): number =>
   reach === undefined ? FAR : Math.min(FAR, Math.max(1, toTicks(city, reach)));
 
-const toNearest = (
-  city: IndexedCity,
-  stores: Position[],
-  sources: Sources,
-  limit: number,
-): Float64Array => readPaths(city.graph(), stores, limit, (paths) => distancesTo(paths, sources));
-
 /** Demand that is nearer to one of our stores gains nothing from a new one beyond that distance. */
 function forScore(city: IndexedCity, sources: Sources, mine: Position[], reach: number): Sources {
   const cap = new Int32Array(sources.cap.length).fill(reach);
   if (mine.length > 0) {
-    toNearest(city, mine, sources, reach).forEach((distance, at) => {
+    distancesWithin(city.graph(), mine, reach, sources).forEach((distance, at) => {
       if (sources.weight[at] > 0 && distance < reach) cap[at] = distance;
     });
   }
@@ -77,7 +70,7 @@ function forScore(city: IndexedCity, sources: Sources, mine: Position[], reach: 
 }
 
 function forCover(city: IndexedCity, demand: Sources, stores: Store[], reach: number): Sources {
-  const distances = toNearest(city, stores, demand, reach);
+  const distances = distancesWithin(city.graph(), stores, reach, demand);
   return {
     ...demand,
     weight: demand.weight.map((people, at) => (distances[at] <= reach ? 0 : people)),

@@ -3,7 +3,7 @@ import { Planner } from './planner';
 import type { Resolved } from './resolve';
 import type { PackedSolution } from './types';
 
-/** Milliseconds that a caller lets `improve` work at a time. An edit waits for no longer. */
+/** Milliseconds that a caller lets `improve` work at a time. It ends the step that it is in, which can take longer. */
 export const IMPROVING_MS = 200;
 
 /** What the planner can say about the scenario that it solved last. */

@@ -1,4 +1,4 @@
-import { distancesTo, distanceTo, readPaths } from '../network/paths';
+import { distancesWithin, distanceTo, readPaths } from '../network/paths';
 import type { Position } from '../network/types';
 import { type IndexedCity, asIfMetres, toTicks } from './indexed-city';
 import { reachInTicks } from './query';
@@ -35,7 +35,7 @@ export function lookAround(
   const { ticksPerUnit } = city.network;
   const { members, firstMember, sources } = gathered;
   const reach = reachInTicks(city, scenario);
-  const ticks = readPaths(city.graph(), [position], reach, (paths) => distancesTo(paths, sources));
+  const ticks = distancesWithin(city.graph(), [position], reach, sources);
   const near: number[] = [];
   for (let at = 0; at < members.length; at++) if (ticks[firstMember + at] < reach) near.push(at);
   const [tagged, distances]: number[][] = [[], []];

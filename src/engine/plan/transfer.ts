@@ -1,6 +1,7 @@
 // Between threads, 10,000 small objects cost more to copy than to search, and nearly as much to make.
 // So the places of a solution stay columns until someone needs them one by one.
 import type { City } from '../city/types';
+import { areEqual } from '../columns';
 import type { InfluenceSource } from '../customers/input';
 import type { PackedPlaces, PackedSolution, Site, Solution, WeighedPlace } from './types';
 
@@ -11,6 +12,10 @@ export const chosenAmong = (
   { sites, together }: Pick<Solution, 'sites' | 'together'>,
   rank = 1,
 ): Site[] => (together ? sites : sites.slice(rank - 1, rank));
+
+/** What each of several stores adds. With no reach, there is no score before the first to take it from. */
+export const addsOf = ({ together, gapOfNothing }: PackedSolution): (number | null)[] =>
+  together!.adds.map((added, at) => (at === 0 && gapOfNothing === null ? null : added));
 
 export function weighedPlace(
   packed: PackedPlaces,
@@ -47,11 +52,9 @@ export function unpackPlaces(packed: PackedPlaces, city: City): WeighedPlace[] {
 }
 
 const areSame = (a: PackedPlaces, b: PackedPlaces): boolean =>
-  a.index.length === b.index.length &&
   (['index', 'influence', 'source', 'connected'] as const).every((column) =>
-    a[column].every((value, at) => value === b[column][at]),
-  ) &&
-  JSON.stringify(a.own) === JSON.stringify(b.own);
+    areEqual(a[column], b[column]),
+  ) && JSON.stringify(a.own) === JSON.stringify(b.own);
 
 /** Places that are as they were in `earlier` keep their identity, so that nothing redraws them. */
 export function unpackSolution(

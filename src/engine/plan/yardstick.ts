@@ -8,7 +8,7 @@ const ROUNDING = 1e-9;
 export class Yardstick {
   /** What a gap is measured against: Σ|influence| under the paper's goal, which makes it a distance. */
   readonly divisor: number;
-  /** The gap of a site with nothing in reach. Null without a reach, or where the best is no better. */
+  /** The gap of a site with nothing in reach. Under `score`, null without a reach or where the best is no better. */
   readonly gapOfNothing: number | null = null;
   private readonly countsPeople: boolean;
 

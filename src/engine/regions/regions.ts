@@ -139,7 +139,7 @@ export class Land {
     this.corners = points.length > 0 ? this.delaunay.voronoi().circumcenters : new Float64Array();
   }
 
-  /** Merges the cells by their owners. One below 0 is nobody. */
+  /** Merges the cells by their owners. −1 is nobody. */
   shareOut(cellOwners: Int32Array): Regions {
     const { delaunay, scale, stretch } = this;
     const [west, south] = this.network.box;

@@ -112,3 +112,11 @@ export function estimateResidents({
   }
   return { edge, offset, people: Float32Array.from(weights, (w) => w * each), estimated: true };
 }
+
+export const totalOf = ({ people }: Residents): number => people.reduce((a, b) => a + b, 0);
+
+/** Those who were counted, or else the estimate. */
+export function residentsOf(city: City): Residents & { total: number } {
+  const residents = city.residents ?? estimateResidents(city);
+  return { ...residents, total: totalOf(residents) };
+}

@@ -62,7 +62,7 @@ class SetSearch {
       const { starts, ...priced } = this.model.price(this.set, this.pool.candidates, STEPS);
       this.pool.trim(WORKING_ENTRIES, [...this.set, ...starts.flat()]);
       this.searchAt(priced.query, priced.constant);
-      this.addPromising(priced.query, WORKING_ENTRIES / 8);
+      this.addPromising(WORKING_ENTRIES / 8);
       yield this.placed();
       for (const start of [...starts, ...this.shakes()]) {
         this.tryFrom([...start, ...this.set].slice(0, this.count));
@@ -125,12 +125,15 @@ class SetSearch {
     );
     if (junctions.size * (query.sources.edge.length + 1) <= WORKING_ENTRIES)
       this.pool.add([...junctions.values()]);
-    else this.addPromising(query, WORKING_ENTRIES);
+    else {
+      field.load(query);
+      this.addPromising(WORKING_ENTRIES);
+    }
   }
 
-  private addPromising(query: Query, entries: number): void {
+  /** By the query that the field holds. */
+  private addPromising(entries: number): void {
     const { field } = this;
-    field.load(query);
     const each = this.pool.entries / this.pool.candidates.length;
     const junctions = promisingJunctions(field, this.allowed, field.blocks.vertexSums);
     this.pool.add(junctions.slice(0, Math.ceil(entries / each)));

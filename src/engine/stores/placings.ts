@@ -1,3 +1,4 @@
+import { areEqual } from '../columns';
 import type { Position } from '../network/types';
 import type { Field } from '../search/field';
 import type { Query } from '../search/types';
@@ -16,12 +17,6 @@ export interface Task {
 
 /** Enough for a comparison, and for some steps of undoing. */
 const MOST_KEPT = 8;
-
-const areEqual = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  return at === a.length && at === b.length;
-};
 
 const columnsOf = ({ query, allowed, pinned, count }: Task): ArrayLike<number>[] => [
   [count, query.root, query.goal.decay, ...pinned.flatMap(({ edge, offset }) => [edge, offset])],

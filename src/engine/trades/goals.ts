@@ -2,7 +2,7 @@
 import { familyOf } from '../categories/families';
 import type { City } from '../city/types';
 import type { GoalName } from '../goals/goal';
-import { asIfMetres } from '../plan/indexed-city';
+import { roundAsIfMetres } from '../plan/indexed-city';
 import type { Scenario } from '../scenario/scenario';
 import { FIRST_REACH } from './advice';
 
@@ -22,13 +22,10 @@ export function suggestGoal({
   return SERVICES.includes(familyOf(trade)) ? 'cover' : 'market';
 }
 
-const inUnits = (city: City, metres: number): number =>
-  Number(asIfMetres(city, metres).toPrecision(2)) || 1;
-
-export const usualHalf = (city: City): number => inUnits(city, HALF);
+export const usualHalf = (city: City): number => roundAsIfMetres(city, HALF);
 
 export const usualReach = (city: City, goal: GoalName, learned?: Scenario['learned']): number =>
-  (goal === 'score' && learned?.reach) || inUnits(city, REACHES[goal]);
+  (goal === 'score' && learned?.reach) || roundAsIfMetres(city, REACHES[goal]);
 
 /** Brings all that the goal needs. A reach that the user chose stays. */
 export function withGoal(scenario: Scenario, goal: GoalName, city: City): Scenario {

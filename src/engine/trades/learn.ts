@@ -1,4 +1,4 @@
-import { asIfMetres, toTicks } from '../plan/indexed-city';
+import { roundAsIfMetres, toTicks } from '../plan/indexed-city';
 import { seededRandom } from '../random';
 import type { Learned } from '../scenario/learned';
 import type { Blocks } from '../search/blocks';
@@ -64,7 +64,7 @@ export function* learnTrade(
   const enough = city.placesOf(trade).length >= FEWEST_STORES;
   // With too few stores to test on, nothing could speak for another reach.
   const tried = enough ? REACHES : [USUAL_REACH];
-  const reaches = tried.map((metres) => roughly(asIfMetres(city, metres)) || 1);
+  const reaches = tried.map((metres) => roundAsIfMetres(city, metres));
   const ticks = reaches.map((reach) => Math.max(1, toTicks(city, reach)));
   const survey = surveyTrade(blocks, census, trade, ticks, seededRandom(SEED));
   // A bundled city's own lessons have seen the stores that the test hides.

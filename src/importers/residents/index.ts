@@ -1,7 +1,7 @@
 import { DEFAULT_JOIN_DISTANCE } from '../../engine/city/build';
 import type { City } from '../../engine/city/types';
 import type { Length } from '../../engine/messages';
-import { estimateResidents } from '../../engine/residents/estimate';
+import { residentsOf } from '../../engine/residents/estimate';
 import { MOST_POINTS, Settler } from '../../engine/residents/settle';
 import type { InputFile } from '../input';
 import { loadReader } from '../input/lazy';
@@ -35,9 +35,8 @@ export interface ResidentsFile {
 
 /** Of a city that was given no file of residents this time. */
 export function reportOn(city: City): ResidentsReport {
-  const { people, estimated } = city.residents ?? estimateResidents(city);
-  const total = Math.round(people.reduce((a, b) => a + b, 0));
-  return { people: total, estimated, leftOut: 0, points: people.length };
+  const { people, estimated, total } = residentsOf(city);
+  return { people: Math.round(total), estimated, leftOut: 0, points: people.length };
 }
 
 const loadRaster = ({ file }: Source) => loadReader(file, () => import('./raster'));

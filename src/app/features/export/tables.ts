@@ -1,5 +1,6 @@
 import type { City } from '../../../engine/city/types';
 import type { Point } from '../../../engine/network/types';
+import { addsOf } from '../../../engine/plan/transfer';
 import { describeBreach } from '../../../words/rules';
 import { say } from '../../../words/say';
 import { COMMAND_VOICE } from '../../../words/voices';
@@ -21,7 +22,7 @@ const gapUnit = (city: City, { scenario }: Findings): string =>
 const headsIn = (people: number): number => Math.round(100 * people) / 100;
 
 function siteRows(city: City, findings: Findings): Row[] {
-  const { sites, together, goal, crowd, bound, gapOfNothing } = findings.solution;
+  const { sites, together, goal, crowd, bound } = findings.solution;
   return sites.map((site, at) => ({
     at: site,
     fields: {
@@ -39,7 +40,7 @@ function siteRows(city: City, findings: Findings): Row[] {
         people_in_town: headsIn(crowd.total),
       }),
       ...(together && {
-        adds: at === 0 && gapOfNothing === null ? null : together.adds[at],
+        adds: addsOf(findings.solution)[at],
         pinned: together.pinned[at] !== null,
         set_score: findings.solution.score,
         set_bound: bound,

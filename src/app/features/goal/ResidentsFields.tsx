@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { totalOf } from '../../../engine/residents/estimate';
 import { useCity } from '../../shared/city/useCity';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
@@ -12,7 +13,7 @@ export function ResidentsFields(): ReactNode {
   const influence = useScenarioField('residents');
   const population = useScenarioField('population');
   const goal = useScenarioField('goal');
-  const counted = residents && Math.round(residents.people.reduce((a, b) => a + b, 0));
+  const counted = residents && Math.round(totalOf(residents));
   return (
     <>
       <div>

@@ -8,12 +8,11 @@ import { additionsOf } from '../../shared/findings/additions';
 import { AdditionsChart } from '../../shared/findings/AdditionsChart';
 import { useScenarioField } from '../../shared/state/workspace';
 import { IconButton } from '../../shared/ui/Button';
-import { formatCorner } from '../../shared/ui/format';
-import { ListRow } from '../../shared/ui/ListRow';
 import { Section } from '../../shared/ui/Section';
 import { VirtualList } from '../../shared/ui/VirtualList';
-import { revealPoint, showPoints, usePlanView } from '../../shared/view/planView';
+import { showPoints } from '../../shared/view/planView';
 import { pinStore, unpinStore } from './pinning';
+import { SiteRow } from './SiteRow';
 
 export function StoresHeading({ sites }: { sites: Site[] }): ReactNode {
   return (
@@ -39,23 +38,7 @@ export function NewStores({ solution, chosen }: { solution: Solution; chosen: Si
     <Section title="The stores">
       <VirtualList label="New stores" items={items} mostRows={5.5}>
         {({ site, at }) => (
-          <ListRow
-            title={site.address ?? site.street ?? formatCorner(site)}
-            detail={
-              [
-                pinned[at] !== null && 'Pinned',
-                site.street && site.crossStreet && `at ${site.crossStreet}`,
-              ]
-                .filter(Boolean)
-                .join(' · ') || undefined
-            }
-            icon={<span className="rank best">{site.rank}</span>}
-            current={site === chosen}
-            onPress={() => {
-              usePlanView.setState({ siteRank: site.rank });
-              revealPoint(site);
-            }}
-          >
+          <SiteRow site={site} isAnswer isPinned={pinned[at] !== null} current={site === chosen}>
             <span className="number small">{additions.figures[at]}</span>
             <IconButton
               compact
@@ -63,7 +46,7 @@ export function NewStores({ solution, chosen }: { solution: Solution; chosen: Si
               icon={pinned[at] === null ? Pin : PinOff}
               onPress={() => (pinned[at] === null ? pinStore(site) : unpinStore(pinned[at]))}
             />
-          </ListRow>
+          </SiteRow>
         )}
       </VirtualList>
       <p className="muted small">

@@ -8,10 +8,8 @@ import { describeGap, gapMeaning } from '../../shared/findings/gapWords';
 import { useVoice } from '../../shared/state/voice';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { Select } from '../../shared/ui/choices';
-import { formatCorner } from '../../shared/ui/format';
-import { ListRow } from '../../shared/ui/ListRow';
 import { Section } from '../../shared/ui/Section';
-import { revealPoint, usePlanView } from '../../shared/view/planView';
+import { SiteRow } from './SiteRow';
 
 const COUNTS = [1, 2, 3, 5, 10, 20, 50, MOST_SITES];
 
@@ -62,20 +60,11 @@ export const RunnersUp = memo(function RunnersUp({
         <ol className="rows" aria-label="Sites">
           {sites.map((site) => (
             <li key={site.rank}>
-              <ListRow
-                title={site.address ?? site.street ?? formatCorner(site)}
-                detail={site.street && site.crossStreet ? `at ${site.crossStreet}` : undefined}
-                icon={<span className={site.rank === 1 ? 'rank best' : 'rank'}>{site.rank}</span>}
-                current={site === chosen}
-                onPress={() => {
-                  usePlanView.setState({ siteRank: site.rank });
-                  revealPoint(site);
-                }}
-              >
+              <SiteRow site={site} isAnswer={site.rank === 1} current={site === chosen}>
                 <span className="number small">
                   {site.rank === 1 ? 'Best' : describeGap(site, distance)}
                 </span>
-              </ListRow>
+              </SiteRow>
             </li>
           ))}
         </ol>

@@ -1,13 +1,13 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { isMarkedInterpolated } from '../../../words/addresses';
+import type { Crowd } from '../../../engine/plan/types';
 import { formatHeads } from '../../../words/people';
 import { describeBreach } from '../../../words/rules';
 import { say } from '../../../words/say';
 import { useDistance } from '../../shared/city/useCity';
 import { type Entry, lookOf, nameOf, standingOf } from '../../shared/findings/premises/entries';
 import { formatRent, RENT_FORMAT } from '../../shared/scenario/describeRules';
-import { useSolution } from '../../shared/solver/queries';
 import { useVoice } from '../../shared/state/voice';
 import { IconButton } from '../../shared/ui/Button';
 import { Callout } from '../../shared/ui/feedback';
@@ -59,12 +59,11 @@ function Editor({ entry }: { entry: Entry }): ReactNode {
   );
 }
 
-export function PremisesRow({ entry }: { entry: Entry }): ReactNode {
+export function PremisesRow({ entry, crowd }: { entry: Entry; crowd?: Crowd }): ReactNode {
   const { id, rent, letter, onSkyline } = entry;
   const chosen = useAttention((attention) => attention.chosen === id);
   const pointed = useAttention((attention) => attention.pointed === id);
   const distance = useDistance();
-  const crowd = useSolution().data?.crowd;
   const gain = entry.spot?.gain ?? null;
   const facts = [
     // The end of a long name is cut off.

@@ -71,12 +71,9 @@ export function TagGroup({ tag }: { tag: Tag }): ReactNode {
       [...taggedIds(scenario)[tag]].flatMap((id) => findPlace(city, scenario, id) ?? []).reverse(),
     [city, scenario, tag],
   );
-  const brands = groupPlaces(places, 'brand');
   // A chain's stores are all of one category, and it knows them by their brand.
-  const categories =
-    tag === 'mine' && brands.every((brand) => brand.name)
-      ? brands
-      : groupPlaces(places, 'category');
+  const byBrand = tag === 'mine' && places.every(({ brand }) => brand);
+  const categories = groupPlaces(places, byBrand ? 'brand' : 'category');
   const name = TAG_NAMES[tag];
   const meaning =
     tag === 'reference' && !city.customers ? 'Needs customer data' : meaningOf(tag, scenario.goal);

@@ -1,11 +1,10 @@
 import { ChevronDown, X } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
 import type { Learned } from '../../../engine/scenario/learned';
-import { folded } from '../../../engine/scenario/zones';
 import { ownKindOf } from '../../../engine/trades/advice';
 import { countOf, nounFor, nounsFor } from '../../../words/nouns';
 import { describeSkill, describeSource, NO_FORECAST } from '../../../words/trades';
-import { categoriesOf } from '../../shared/city/categories';
+import { categoriesOf, idsOfCategory } from '../../shared/city/categories';
 import { useCity } from '../../shared/city/useCity';
 import { useScenarioField } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
@@ -68,9 +67,7 @@ function Categories(): ReactNode {
 
 /** Under the other goals, a trade only names the stores that are there already. */
 function Rivals({ trade = '' }: { trade?: string }): ReactNode {
-  const count = categoriesOf(useCity())
-    .filter(({ name }) => folded(name) === folded(trade))
-    .reduce((sum, { ids }) => sum + ids.length, 0);
+  const count = idsOfCategory(useCity(), trade).length;
   return (
     <p className="field-hint">
       {count > 0

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
-import { folded } from '../../../engine/scenario/zones';
 import { withCategory } from '../../../engine/trades/advice';
-import { categoriesOf } from '../../shared/city/categories';
+import { idsOfCategory } from '../../shared/city/categories';
 import { useCity } from '../../shared/city/useCity';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 
@@ -15,12 +14,10 @@ export interface CategoryTag {
 export function useCategoryTags(): CategoryTag[] {
   const city = useCity();
   const categories = useScenarioField('categories');
-  return useMemo(() => {
-    const counts = new Map<string, number>();
-    for (const { name, ids } of categoriesOf(city))
-      counts.set(folded(name), (counts.get(folded(name)) ?? 0) + ids.length);
-    return categories.map((tag) => ({ ...tag, count: counts.get(folded(tag.category)) ?? 0 }));
-  }, [city, categories]);
+  return useMemo(
+    () => categories.map((tag) => ({ ...tag, count: idsOfCategory(city, tag.category).length })),
+    [city, categories],
+  );
 }
 
 /** Undefined takes the tag off. */

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { Box } from '../../../engine/network/types';
-import { isRough } from '../../../words/people';
+import { isRough, ROUGH } from '../../../words/people';
 import { useSetting } from '../../features/rules/useRules';
 import { ShareButton } from '../../features/share/ShareButton';
 import { viewOf } from '../../features/share/view';
@@ -51,8 +51,7 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
       solution.together && entries.length === 0 ? [] : gapMeaning(solution),
     ),
   );
-  if (found.some(({ solution }) => isRough(solution.crowd)))
-    notes.add('Residents are a rough estimate from the map.');
+  if (found.some(({ solution }) => isRough(solution.crowd))) notes.add(`${ROUGH}.`);
   if (customers?.simulated) notes.add('This city’s customers are simulated.');
 
   const [firstView, setFirstView] = useState<Box>();

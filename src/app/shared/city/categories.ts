@@ -44,3 +44,14 @@ export const categoriesOf = oncePer((city: City): PlaceGroup[] =>
     .filter(({ name }) => name)
     .sort((a, b) => Number(isMinor({ category: a.name })) - Number(isMinor({ category: b.name }))),
 );
+
+const idsByCategory = oncePer((city: City) => {
+  const byName = new Map<string, string[]>();
+  for (const { name, ids } of categoriesOf(city))
+    byName.set(folded(name), [...(byName.get(folded(name)) ?? []), ...ids]);
+  return byName;
+});
+
+/** The ids of a category's places, whatever its letter case. */
+export const idsOfCategory = (city: City, category = ''): string[] =>
+  idsByCategory(city).get(folded(category)) ?? [];

@@ -1,3 +1,4 @@
+import { addsOf } from '../../../engine/plan/transfer';
 import type { Solution } from '../../../engine/plan/types';
 import { formatHeads, headsLabel } from '../../../words/people';
 import { formatPercent } from '../ui/format';
@@ -13,15 +14,15 @@ export interface Additions {
   figures: string[];
 }
 
-export function additionsOf(
-  { together, goal, crowd, gapOfNothing }: Solution,
-  distance: (length: number) => string,
-): Additions {
+export function additionsOf(solution: Solution, distance: (length: number) => string): Additions {
+  const { together, goal, crowd, gapOfNothing } = solution;
   const { adds, divisor } = together!;
-  const each = (label: string, format: (added: number) => string, first = true): Additions => {
-    const sizes = adds.map((added, at) => (at > 0 || first ? added : null));
-    return { label, sizes, figures: sizes.map((size) => (size === null ? '–' : format(size))) };
-  };
+  const sizes = addsOf(solution);
+  const each = (label: string, format: (added: number) => string): Additions => ({
+    label,
+    sizes,
+    figures: sizes.map((size) => (size === null ? '–' : format(size))),
+  });
   // With two figures each, a few would not seem to add up to the answer.
   if (goal !== 'score')
     return each(
@@ -29,7 +30,7 @@ export function additionsOf(
       (added) => `+${formatHeads(crowd, added / crowd.each, adds.length > FEW ? 2 : 3)}`,
     );
   if (gapOfNothing === null)
-    return each('Nearer, on average', (added) => distance(added / (divisor || 1)), false);
+    return each('Nearer, on average', (added) => distance(added / (divisor || 1)));
   const total = adds.reduce((a, b) => a + b);
   return each('Of the whole gain', (added) => formatPercent(added / total));
 }

@@ -76,11 +76,12 @@ export function useRegions(city: City): Regions | undefined {
   }).data;
 }
 
-/** Where the city's people live. An estimate is made only once it is wanted. */
+/** Where the city's people live, while that is wanted. An estimate is not made before. */
 export function useResidents(city: City, wanted: boolean): Dots | undefined {
-  return useQuery({
+  const { data } = useQuery({
     queryKey: ['residents', identityOf(city)],
     queryFn: wanted ? ({ signal }) => fetchResidents({ city, signal }) : skipToken,
     ...restartOnce,
-  }).data;
+  });
+  return wanted ? data : undefined;
 }

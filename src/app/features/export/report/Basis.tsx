@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { trustIn } from '../../../../engine/customers/trust';
-import { folded } from '../../../../engine/scenario/zones';
 import { describeProof, GOAL_NAMES } from '../../../../words/goals';
 import { listNames } from '../../../../words/grammar';
 import { countOf } from '../../../../words/nouns';
@@ -8,6 +7,7 @@ import { say } from '../../../../words/say';
 import { describeSource, NO_FORECAST } from '../../../../words/trades';
 import { describeTrust } from '../../../../words/trust';
 import { APP_VOICES } from '../../../../words/voices';
+import { idsOfCategory } from '../../../shared/city/categories';
 import { findPlace, placeName } from '../../../shared/city/places';
 import { taggedIds } from '../../../shared/places/tags';
 import { describeRules } from '../../../shared/scenario/describeRules';
@@ -52,9 +52,8 @@ function settingsOfGoal(content: Content): (string | false)[] {
   const { goal, trade, positive, negative, reach, half, size, elsewhere } = content.scenario;
   const { setting } = wordsFor(content);
   const { mine, negative: tagged } = taggedIds(content.scenario);
-  const ofTrade = content.city.places.filter(
-    ({ id, category }) =>
-      folded(category) === folded(trade ?? '') && !mine.has(id) && !tagged.has(id),
+  const ofTrade = idsOfCategory(content.city, trade).filter(
+    (id) => !mine.has(id) && !tagged.has(id),
   );
   const rivals = [
     trade && `${countOf(ofTrade.length, trade)} on the map`,

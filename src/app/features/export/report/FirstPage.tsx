@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { describeBound, GOAL_NAMES, hasPins } from '../../../../words/goals';
 import { nameNewStores } from '../../../../words/nouns';
-import { aboutHeads, describeOutcome, isRough } from '../../../../words/people';
+import { aboutHeads, describeOutcome, isRough, ROUGH } from '../../../../words/people';
 import { say } from '../../../../words/say';
 import { APP_VOICES } from '../../../../words/voices';
 import { exactPercent } from '../../../shared/findings/gapWords';
@@ -114,7 +114,7 @@ function Answer({ content }: { content: Content }): ReactNode {
       {!together && <p className="corner two-lines">{whereIs(sites[0])}</p>}
       {people && <p className={together ? 'headline' : 'lead'}>{people}</p>}
       {places && <p className="two-lines">{places}</p>}
-      {isRough(crowd) && <p className="note">Residents are a rough estimate from the map.</p>}
+      {isRough(crowd) && <p className="note">{ROUGH}.</p>}
       <Figures content={content} />
     </section>
   );

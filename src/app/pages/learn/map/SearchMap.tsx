@@ -59,9 +59,7 @@ function Fates({ moment, interactive }: Props): ReactNode {
         />
       </MapContext>
       <EdgeLayer edgeFate={moment.edgeFate} colours={colours} width={interactive ? 2.6 : 1.2} />
-      {interactive && (
-        <ResidentsLayer residents={run.scenario.residents > 0 ? residents : undefined} />
-      )}
+      {interactive && <ResidentsLayer residents={residents} />}
       {interactive && <CategoryLayer scenario={run.scenario} />}
       {interactive && <TagLayer scenario={run.scenario} solution={run.solution} />}
       {best && (

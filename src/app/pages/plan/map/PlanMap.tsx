@@ -105,9 +105,7 @@ function SiteFramer(): ReactNode {
 }
 
 function Residents(): ReactNode {
-  const shown = useShowsResidents();
-  const residents = useResidents(useCity(), shown);
-  return <ResidentsLayer residents={shown ? residents : undefined} />;
+  return <ResidentsLayer residents={useResidents(useCity(), useShowsResidents())} />;
 }
 
 function Answer(): ReactNode {

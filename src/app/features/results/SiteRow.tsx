@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import type { Site } from '../../../engine/plan/types';
+import { formatCorner } from '../../shared/ui/format';
+import { ListRow } from '../../shared/ui/ListRow';
+import { revealPoint, usePlanView } from '../../shared/view/planView';
+
+interface Props {
+  site: Site;
+  /** Whether it is part of the answer, and no runner-up. */
+  isAnswer: boolean;
+  isPinned?: boolean;
+  current: boolean;
+  children: ReactNode;
+}
+
+/** A site in a list. Pressing it makes the reasons about it. */
+export function SiteRow({ site, isAnswer, isPinned, ...row }: Props): ReactNode {
+  const details = [
+    isPinned && 'Pinned',
+    site.street && site.crossStreet && `at ${site.crossStreet}`,
+  ];
+  return (
+    <ListRow
+      title={site.address ?? site.street ?? formatCorner(site)}
+      detail={details.filter(Boolean).join(' · ')}
+      icon={<span className={isAnswer ? 'rank best' : 'rank'}>{site.rank}</span>}
+      onPress={() => {
+        usePlanView.setState({ siteRank: site.rank });
+        revealPoint(site);
+      }}
+      {...row}
+    />
+  );
+}
