@@ -185,6 +185,15 @@ describe('under the other goals', () => {
     expect(fieldsOf('places', ours)).toMatchObject([{ ...lost, tag: 'mine' }]);
   });
 
+  test('a report does not credit the file of residents with the tagged places', async () => {
+    const found = await find({
+      goal: 'cover',
+      stores: 2,
+      positive: [{ id: 'old', influence: 500 }],
+    });
+    expect(reportOn(found)).toContain('8,700 people, from a file of residents');
+  });
+
   test('a report lists all of many stores, and calls an estimate rough', async () => {
     const html = reportOn(await find({ goal: 'cover', stores: 7, reach: 100 }, city), city);
     expect(html).toContain('3 of 3');

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { trustIn } from '../../../../engine/customers/trust';
+import { totalOf } from '../../../../engine/residents/estimate';
 import { describeProof, GOAL_NAMES } from '../../../../words/goals';
 import { listNames } from '../../../../words/grammar';
 import { countOf } from '../../../../words/nouns';
@@ -38,12 +39,12 @@ const LIMITS = {
   ],
 };
 
-function residentsOf({ scenario, solution: { crowd, notices }, units }: Content): string | false {
+function residentsOf({ city, scenario, solution: { notices }, units }: Content): string | false {
   const rough = notices.find(({ code }) => code === 'residents-estimated');
   if (rough) return say(rough, APP_VOICES[units]);
   return (
     scenario.residents > 0 &&
-    `${formatCount(Math.round(crowd.total))} people, from a file of residents`
+    `${formatCount(Math.round(totalOf(city.residents!)))} people, from a file of residents`
   );
 }
 
