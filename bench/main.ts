@@ -11,6 +11,7 @@ import { measureFirstLoad } from './browser/first-load';
 import { measureInPage } from './browser/in-page';
 import { measureInWorker } from './browser/in-worker';
 import { clusteringAccuracy } from './experiments/accuracy';
+import { loadTown } from './experiments/minutes';
 import { publish, table } from './experiments/report/page';
 import { mean } from './experiments/statistics';
 import { benchmarkImports, benchmarkLimits } from './import';
@@ -24,7 +25,10 @@ import { drawQueries } from './search/queries';
 import { drawWithReach, editRows, growthRows, reachRows, tradeRows } from './search/reach';
 import { figure, rowsTable } from './search/tables';
 import { measureTargets, measureVariations, type Row } from './search/targets';
+import { TRAVEL_COLUMNS, travelRows } from './search/travel';
 import { QUERIES } from './search/trial';
+
+const TOWNS = { 'Las Palmas': 'las-palmas', Helsinki: 'helsinki' };
 
 const loaded = new Map<NetworkName, City>();
 
@@ -92,6 +96,13 @@ function clusteringRow(): string[] {
   return [label, `${(100 * mean(shares)).toFixed(1)}%`, 'at least 98%'];
 }
 
+async function travelTable(): Promise<string> {
+  const rows = await onEach(['Montevideo'], travelRows);
+  for (const [name, file] of hasShared('real towns') ? Object.entries(TOWNS) : [])
+    rows.push(...travelRows(name, await loadTown(file)));
+  return table(TRAVEL_COLUMNS, rows);
+}
+
 const PARTS: Record<string, () => Promise<string>> = {
   machine: async () =>
     `${cpus()[0].model.trim()}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}.`,
@@ -111,6 +122,7 @@ const PARTS: Record<string, () => Promise<string>> = {
   edits: async () => rowsTable(await onMontevideo(editRows)),
   growth: async () => growthTable(await onMontevideo(growthRows)),
   goals: async () => (await onEach(['Montevideo'], (_, city) => [benchmarkGoals(city)])).join(),
+  travel: travelTable,
   medians: async () => (hasShared('OR-Library') ? benchmarkMedians() : ''),
   worker: () => inBrowser(async (browser) => rowsTable(await measureInWorker(browser))),
   page: () => inApp(measureInPage),

@@ -60,7 +60,7 @@ test('a consultant reaches the unserved with two stores, pins one, and hands it 
   await expect(app.result).toContainText('About 3,000 people within 600 m have no pharmacy today.');
   await app.button('Catchment').click();
   await expect(group(app, 'Catchment')).toContainText(
-    'About 3,000 people live on the yellow streets.',
+    'About 3,000 people live within 600 m by road.',
   );
   await app.button('Catchment').click();
 

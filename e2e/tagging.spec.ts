@@ -106,7 +106,7 @@ test('runners-up keep their distance, and the catchment lists what is inside', a
   await app.tagAll('cinema', 'positive');
   await app.button('Catchment').click();
   await expect(app.result).toContainText('3 positive and 0 negative places');
-  await page.getByRole('slider', { name: 'Distance by road' }).press('End');
+  await page.getByRole('slider', { name: 'Road distance' }).press('End');
   await expect(app.result).toContainText('4 positive and 0 negative places');
 });
 

@@ -2,6 +2,7 @@ import { hasShared } from '../../test/support/shared';
 import { testAdvice } from './parts/advice';
 import { studySanDiego } from './parts/case-study';
 import { compareClustering } from './parts/clustering';
+import { testMinutes } from './parts/minutes';
 import { testResidents } from './parts/residents';
 import { compareSearches } from './parts/search';
 import { compareSettings } from './parts/settings';
@@ -17,6 +18,7 @@ const PARTS: Record<string, { run(): Findings | Promise<Findings>; needsData: bo
   similarity: { run: compareSimilarities, needsData: true },
   advice: { run: testAdvice, needsData: true },
   trades: { run: testTrades, needsData: true },
+  minutes: { run: testMinutes, needsData: true },
   residents: { run: testResidents, needsData: true },
 };
 

@@ -8,15 +8,13 @@ import type { Scenario } from '../../src/engine/scenario/scenario';
 import { newScenario } from '../../src/engine/trades/advice';
 import { table } from '../experiments/report/page';
 import { measureMemory } from './memory';
-import { figure } from './tables';
+import { against, figure } from './tables';
 import { spreadOf, timed } from './timing';
 
 const [WARM_UPS, RUNS, SET_RUNS] = [2, 9, 3];
 const TIMES_SCORE = { cover: 1.5, market: 4 };
 
 const median = (values: number[]): number => spreadOf(values).median;
-const against = (ratio: number, most: number): string =>
-  `${figure(ratio)} (≤ ${most}, ${ratio <= most ? 'met' : '**missed**'})`;
 
 /** Each run has a reach of its own, to a millimetre, so that none can reuse another's work. */
 const scenarioOf = (

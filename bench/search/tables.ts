@@ -29,3 +29,6 @@ export function rowsTable(rows: Row[]): string {
     ]),
   );
 }
+
+export const against = (ratio: number, most: number): string =>
+  `${figure(ratio)} (≤ ${most}, ${ratio <= most ? 'met' : '**missed**'})`;

@@ -7,8 +7,9 @@ import { areaKindOf, lineKindOf } from '../../src/importers/osm/background-tags'
 import { describePlace } from '../../src/importers/osm/place-tags';
 import { middleOf, type Path } from '../../src/importers/osm/rings';
 import { seaPolygons } from '../../src/importers/osm/sea';
+import { SpeedReader } from '../../src/importers/osm/speeds';
 import type { Tags } from '../../src/importers/osm/tags';
-import { describeWay, isRoad } from '../../src/importers/osm/way-tags';
+import { describeLine } from '../../src/importers/osm/way-tags';
 import { LineNetwork } from '../../src/importers/geometry/line-network';
 import type { Recipe } from './recipe';
 import { readTiles } from './tiles';
@@ -28,15 +29,16 @@ function brandOf(place: { name: string; brand?: string }, recipe: Recipe): { bra
 /** Sorts a city's tiles into roads, places, house numbers and the background. */
 export function extract(recipe: Recipe): Extract {
   const lines = new LineNetwork();
+  const speeds = new SpeedReader();
   const background = new BackgroundBuilder();
   const shore: Path[] = [];
   // A place that straddles tiles comes in parts.
   const spots = new Map<string, { tags: Tags; paths: Path[] }>();
 
   for (const { id, tags, type, shapes } of readTiles(recipe.tiles)) {
-    if (type === 'line' && isRoad(tags)) {
-      for (const [path] of shapes()) lines.addLine(path, describeWay(tags));
-    }
+    const line =
+      type !== 'point' && describeLine(type === 'area' ? { ...tags, area: 'yes' } : tags, speeds);
+    if (line) for (const [path] of shapes()) lines.addLine(path, line);
     if (type === 'line' && recipe.sea?.isShore(tags)) shore.push(...shapes().flat());
     const kind = type === 'area' ? areaKindOf(tags) : type === 'line' && lineKindOf(tags);
     if (kind) for (const shape of shapes()) background.addShape(kind, shape);

@@ -2,11 +2,13 @@ import type { City } from '../engine/city/types';
 import { addsOf } from '../engine/plan/transfer';
 import type { Outcome, RankedPremises, Site, Solution, Spot } from '../engine/plan/types';
 import type { Scenario } from '../engine/scenario/scenario';
+import { unitIn } from '../engine/modes';
 import { describeProof } from '../words/goals';
 import { formatCount, plural } from '../words/grammar';
 import { describeOutcome } from '../words/people';
 import { describeBreach, nameRules } from '../words/rules';
 import { say } from '../words/say';
+import { describeMode } from '../words/travel';
 import { COMMAND_VOICE } from '../words/voices';
 import { formatCoordinate, formatTable } from './output';
 
@@ -77,7 +79,7 @@ function peopleJson({ crowd, goal }: Solution, outcome: Outcome): object {
 
 /** Outside scripts read this: add to it, but never rename or remove. */
 export function solutionJson(
-  { solution, shortlist, outcome }: Answer,
+  { scenario, solution, shortlist, outcome }: Answer,
   warnings: string[],
   moreInfluences: [string, number][],
 ): object {
@@ -98,6 +100,7 @@ export function solutionJson(
     warnings,
     stats,
     status,
+    travel: scenario.travel,
     separation,
     shortlist: shortlist.map(premisesJson),
   };
@@ -128,15 +131,17 @@ export function solutionText(
 ): string[] {
   const { sites, places, placesByCategory, stats, together, goal } = solution;
   if (sites.length === 0) return ['No site was found.'];
+  const unit = unitIn(network, scenario.travel);
   const gap = (spot: Spot): string => {
     if (spot.share !== null) return `${Math.round(100 * (1 - spot.share))}%`;
-    return network.unit === 'metres' ? `${formatCount(Math.round(spot.gap))} m` : figure(spot.gap);
+    if (unit === 'minutes') return COMMAND_VOICE.measured({ value: spot.gap, unit });
+    return unit === 'metres' ? `${formatCount(Math.round(spot.gap))} m` : figure(spot.gap);
   };
   const adds = together && addsOf(solution).map((added) => (added === null ? '' : figure(added)));
   const sentence =
     outcome &&
     describeOutcome(scenario, solution, outcome, (value) =>
-      COMMAND_VOICE.measured({ value, unit: network.unit }),
+      COMMAND_VOICE.measured({ value, unit }),
     );
   const axes = network.geographic ? ['Longitude', 'Latitude'] : ['x', 'y'];
   const siteRows = sites.map((site, at) => [
@@ -168,6 +173,7 @@ export function solutionText(
       : []),
     '',
     `Tagged places: ${formatCount(places.length + placesByCategory)}. Skipped ${formatCount(stats.leavesPruned)} of ${formatCount(stats.leaves)} areas and ${formatCount(stats.edgesPruned)} of ${formatCount(stats.edges)} roads, in ${stats.searchMs.toFixed(1)} ms.`,
+    ...[describeMode(scenario) ?? []].flat(),
     ...meta.credits,
   ];
 }

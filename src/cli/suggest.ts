@@ -3,15 +3,20 @@ import { join } from 'node:path';
 import { type Command, Option } from 'commander';
 import { countCategories, Vocabulary, type Words } from '../engine/categories/vocabulary';
 import type { City } from '../engine/city/types';
+import { InputError } from '../engine/errors';
 import { type GoalName, GOALS } from '../engine/goals/goal';
 import { Planner } from '../engine/plan/planner';
 import { newScenario, withAdvice } from '../engine/trades/advice';
 import { suggestGoal, withGoal } from '../engine/trades/goals';
 import { Learner } from '../engine/trades/learner';
+import { suggestTravel, withTravel } from '../engine/trades/travel';
+import { type Travel, TRAVELS } from '../engine/modes';
+import { obstacleTo } from '../engine/travel/support';
 import { explainSuggestion } from '../words/goals';
 import { nameForTrade } from '../words/nouns';
 import { Refusal } from '../words/say';
 import { describeSkill, describeSource, NO_FORECAST } from '../words/trades';
+import { explainTravel } from '../words/travel';
 import { wordsFolder } from './folders';
 import { openCity } from './open-city';
 import { printJson, tell } from './output';
@@ -46,9 +51,11 @@ function findTrade({ places }: City, name: string): string {
 
 async function suggest(
   cityName: string,
-  { trade: name, goal }: { trade: string; goal: GoalName },
+  { trade: name, goal, travel }: { trade: string; goal: GoalName; travel: Travel },
 ): Promise<void> {
   const city = await openCity(cityName);
+  const obstacle = obstacleTo(city, travel);
+  if (obstacle) throw new InputError(obstacle);
   const advice = new Learner(new Planner(city)).learn(findTrade(city, name));
   const { trade, learned, categories } = advice;
   const account = [describeSource(trade, learned), describeSkill(learned), NO_FORECAST];
@@ -57,8 +64,12 @@ async function suggest(
     tell('Warning', `${city.meta.name} has no places with a category, so nothing is tagged.`);
   const suited = suggestGoal(advice)!;
   if (suited !== goal) tell('Note', `${explainSuggestion(suited, trade)} Try --goal ${suited}.`);
+  const usual = suggestTravel(trade);
+  if (usual !== travel && !obstacleTo(city, usual))
+    tell('Note', `${explainTravel(usual, trade)} Try --travel ${usual}.`);
+  const scenario = withGoal(withAdvice(newScenario(city), advice, city), goal, city);
   printJson({
-    ...withGoal(withAdvice(newScenario(city), advice, city), goal, city),
+    ...withTravel(scenario, travel, city),
     name: nameForTrade(trade),
     credits: city.meta.credits,
   });
@@ -71,5 +82,8 @@ export function addSuggestCommand(program: Command): void {
     .argument('<city>', 'a .city file, or a bundled city such as montevideo')
     .requiredOption('--trade <name>', 'a category such as pharmacy, in any language')
     .addOption(new Option('--goal <name>', 'what to search for').choices(GOALS).default('score'))
+    .addOption(
+      new Option('--travel <name>', 'how people come').choices(TRAVELS).default('distance'),
+    )
     .action(suggest);
 }

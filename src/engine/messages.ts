@@ -1,4 +1,6 @@
 // All that the engine has to tell, as codes and values. `src/words` has a sentence for each code.
+import type { TimedTravel, Unit } from './modes';
+
 /** Plain data, so that it can cross from a worker to the page. */
 export interface Message {
   code: string;
@@ -7,7 +9,7 @@ export interface Message {
 /** A distance in a message. The edge chooses between metres and miles. */
 export interface Length {
   value: number;
-  unit: 'metres' | 'file';
+  unit: Unit;
 }
 
 /** One of a scenario's rules. `key` is its field in `Rules`, with the index where that is a list. */
@@ -40,6 +42,7 @@ export type Fault =
   | { code: 'category-twice'; category: string }
   | { code: 'top-with-stores'; stores: number; top: number }
   | { code: 'goal-needs'; goal: 'cover' | 'market'; what: 'demand' | 'reach' | 'half' }
+  | { code: 'travel-unsupported'; travel: TimedTravel; why: 'plane' | 'own-unit' | 'no-roads' }
   | { code: 'unknown-place'; id: string; city: string }
   | { code: 'own-place-off-street'; name: string }
   | { code: 'too-many-tagged' | 'no-street-there' | 'no-road-there' | 'far-from-streets' };
@@ -104,6 +107,7 @@ export type PlanNotice =
   | { code: 'pins-unused'; count: number }
   | { code: 'pinned-breaks-rules'; rules: RuleName[] }
   | { code: 'nothing-to-win' | 'residents-coarse' }
+  | { code: 'roads-all-alike' | 'city-before-minutes'; travel: TimedTravel }
   | { code: 'no-rivals'; trade?: string }
   | { code: 'fewer-stores-useful' | 'fewer-stores-allowed'; found: number; wanted: number }
   | { code: 'fewer-sites'; found: number; wanted: number };

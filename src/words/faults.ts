@@ -1,6 +1,7 @@
 import type { Fault, FieldProblem, StoredFormat } from '../engine/messages';
 import { GOAL_NAMES } from './goals';
 import type { Phrasebook } from './phrasebook';
+import { describeObstacle } from './travel';
 
 const UPDATE = 'from a newer Bestcorner. Update Bestcorner to open it.';
 
@@ -32,7 +33,7 @@ const EXPECTED = {
 const NEEDS = {
   demand: ['people to serve. Count the residents, or tag places as positive', 'residents'],
   reach: ['a reach: how far people go to such a store', 'reach'],
-  half: ['the distance at which a store’s pull halves', 'half'],
+  half: ['how far it is until a store’s pull halves', 'half'],
 };
 
 const damaged = (cause: string): string =>
@@ -69,7 +70,7 @@ export const FAULTS: Phrasebook<Fault> = {
     voice.hasFlags
       ? `The goal "${goal}" needs ${NEEDS[what][0]}. Set "${NEEDS[what][1]}" in the scenario.`
       : `“${GOAL_NAMES[goal]}” needs ${NEEDS[what][0]}.`,
-
+  'travel-unsupported': describeObstacle,
   'unknown-place': ({ id, city }) => `The place "${id}" is not in the city ${city}.`,
   'own-place-off-street': ({ name }) => `There is no street that "${name}" could join.`,
   'too-many-tagged': () => 'Too many places are tagged to search at once. Untag some.',

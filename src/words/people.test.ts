@@ -4,7 +4,7 @@ import { describeOutcome } from './people';
 
 const sentence = (goal, kind, outcome, scenario = { trade: 'Pharmacy', reach: 600 }) =>
   describeOutcome(
-    scenario,
+    { travel: 'distance', ...scenario },
     { goal, crowd: { kind, total: 1e6, each: 1 } },
     { bySite: [0], fromRivals: 0, fromOurs: 0, meanDistance: 320, ...outcome },
     (metres) => `${metres} m`,

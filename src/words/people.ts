@@ -1,6 +1,7 @@
 import type { Crowd, Outcome, Solution } from '../engine/plan/types';
 import type { Scenario } from '../engine/scenario/scenario';
 import { capitalised, nounFor } from './nouns';
+import { BY_WAY } from './travel';
 
 const figures = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
 
@@ -56,34 +57,37 @@ export function splitGain(crowd: Crowd, { gain, fromRivals }: Outcome): [string,
   return [written(crowd, part), written(crowd, Math.max(0, whole - part))];
 }
 
-function describeWin(crowd: Crowd, outcome: Outcome): string {
+function describeWin(crowd: Crowd, outcome: Outcome, within: string): string {
   const [fromRivals, fresh] = splitGain(crowd, outcome);
   const parts =
     outcome.fromRivals > 0 ? `: ${fromRivals} from rivals and ${fresh} new` : ', all new';
   const moved = formatHeads(crowd, outcome.fromOurs);
   const ours = moved === formatHeads(crowd, 0) ? '' : ` Another ${moved} move from our own stores.`;
-  const verb = outcome.bySite.length > 1 ? 'Together they win' : 'Wins';
+  const [alone, inTime] =
+    outcome.bySite.length > 1 ? ['Together they win', 'they win'] : ['Wins', 'it wins'];
+  const verb = within ? `${capitalised(within.trim())}, ${inTime}` : alone;
   return `${verb} ${aboutHeads(crowd, outcome.gain)}${parts}.${ours}`;
 }
 
 /** The answer as a client would repeat it. Null where it is not about people. */
 export function describeOutcome(
-  { trade, reach }: Pick<Scenario, 'trade' | 'reach'>,
+  { trade, reach, travel }: Pick<Scenario, 'trade' | 'reach' | 'travel'>,
   { goal, crowd }: Pick<Solution, 'goal' | 'crowd'>,
   outcome: Outcome,
   distance: (length: number) => string,
 ): string | null {
   if (outcome.gain === 0) return null;
-  if (goal === 'market') return describeWin(crowd, outcome);
+  const way = travel === 'distance' ? '' : ` ${BY_WAY[travel]}`;
+  const within = reach === undefined ? '' : ` within ${distance(reach)}${way}`;
+  if (goal === 'market') return describeWin(crowd, outcome, way && within);
   const people = capitalised(aboutHeads(crowd, outcome.gain));
   const isSet = outcome.bySite.length > 1;
-  const within = reach === undefined ? '' : ` within ${distance(reach)}`;
   if (goal === 'score') {
     const which = isSet ? 'one of these' : 'this';
     return `${people} would have ${which} as their nearest store of ours${within}, ${distance(outcome.meanDistance)} away on average.`;
   }
   const [near, store] = [
-    within + (isSet ? ' of these sites' : ''),
+    within + (isSet ? ` ${way ? 'from' : 'of'} these sites` : ''),
     trade ? nounFor(trade) : 'such store',
   ];
   if (crowd.kind === 'tagged') return `${people} is${near} and has no ${store} today.`;

@@ -4,6 +4,7 @@ import { nounFor } from './nouns';
 import { ROUGH } from './people';
 import type { Phrasebook } from './phrasebook';
 import { nameRules } from './rules';
+import { ALL_ALIKE, BEFORE_MINUTES } from './travel';
 
 const WHY_EQUAL: Record<WhyEqual, string> = {
   'no-checkins': 'this city has no check-ins',
@@ -65,6 +66,8 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
     if (population !== undefined) return `${ROUGH}, scaled to ${formatCount(population)} people.`;
     return `${ROUGH}, so only their shares mean anything.${voice.hasFlags ? ' Set "population" for people.' : ''}`;
   },
+  'roads-all-alike': ({ travel }) => ALL_ALIKE[travel],
+  'city-before-minutes': ({ travel }) => BEFORE_MINUTES[travel],
   'no-rivals': ({ trade }) =>
     trade
       ? `The map has no ${nounFor(trade)}, so no rival counts. Add those that exist, and tag them as negative.`

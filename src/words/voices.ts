@@ -11,7 +11,15 @@ const figures = (most: number): Intl.NumberFormat =>
   new Intl.NumberFormat('en', { maximumSignificantDigits: most });
 const [twoFigures, threeFigures, sixFigures] = [2, 3, 6].map(figures);
 
+/** Under a minute, in steps of five seconds. */
+function duration(minutes: number): string {
+  const seconds = 5 * Math.round(12 * minutes);
+  if (seconds < 60) return `${seconds} s`;
+  return `${(minutes < 10 ? twoFigures : whole).format(Math.max(1, minutes))} min`;
+}
+
 function measured({ value, unit }: Length, units: Units): string {
+  if (unit === 'minutes') return duration(value);
   if (unit === 'file') return `${threeFigures.format(value)} units`;
   const [small, smallName, large, largeName] =
     units === 'metric'
@@ -23,6 +31,7 @@ function measured({ value, unit }: Length, units: Units): string {
 }
 
 function exact({ value, unit }: Length, units: Units): string {
+  if (unit === 'minutes') return `${sixFigures.format(value)} min`;
   if (unit === 'file') return `${sixFigures.format(value)} units`;
   return units === 'metric'
     ? `${whole.format(value)} m`
@@ -41,8 +50,9 @@ export const APP_VOICES: Record<Units, Voice> = {
   imperial: voiceIn('imperial'),
 };
 
-const suffix = ({ unit }: Length): string => (unit === 'metres' ? ' m' : '');
-const rounded = (length: Length): string => whole.format(length.value) + suffix(length);
+const suffix = ({ unit }: Length): string => ({ metres: ' m', minutes: ' min', file: '' })[unit];
+const rounded = (length: Length): string =>
+  (length.unit === 'minutes' ? threeFigures : whole).format(length.value) + suffix(length);
 
 /** In the network's own unit, as the command line's flags and files are. */
 export const COMMAND_VOICE: Voice = {

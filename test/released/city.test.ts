@@ -74,3 +74,19 @@ test("a site's list of cities of version 1 opens whole", () => {
     { id: 'astana', name: 'Astana', file: 'astana.city', bytes: 2706644 },
   ]);
 });
+
+test.each(['walk', 'drive'])('it can %s on what it has, and says what it lacks', (travel) => {
+  const solve = (more) =>
+    new Planner(city).solve(parseScenario({ version: 2, positive: ['n200', 'n201'], ...more }));
+  const { score, notices } = solve({ travel });
+  expect(notices).toContainEqual({ code: 'city-before-minutes', travel });
+  if (travel === 'walk') expect(score).toBeCloseTo(solve().score / 80, 4);
+  else expect(score).toBeLessThan(solve().score / 400);
+});
+
+test('a scenario of version 1 that names a way of travelling still means distances', () => {
+  expect(parseScenario({ version: 1, travel: 'walk', traffic: 'heavy' })).toMatchObject({
+    travel: 'distance',
+    traffic: 1,
+  });
+});

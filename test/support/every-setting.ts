@@ -22,4 +22,6 @@ export const EVERY_SETTING = {
   elsewhere: 0.0625,
   stores: 1,
   pinned: [],
+  travel: 'distance',
+  traffic: 1,
 };

@@ -23,13 +23,14 @@ interface CityInput extends IndexOptions {
 /** A city with its roads indexed, and no places yet. */
 export function buildCity(input: CityInput): { city: City; notices: BuildNotice[] } {
   const { meta, roads, background = { shapes: [], labels: [] } } = input;
-  const { network, tree, notices } = indexRoads(roads, input);
+  const { network, tree, footways, notices } = indexRoads(roads, input);
   const addresses = input.addresses ? buildAddresses(input.addresses, network) : null;
   return {
     city: {
       meta,
       network,
       tree,
+      footways,
       places: [],
       customers: null,
       residents: null,

@@ -1,7 +1,7 @@
 import type { Addresses } from '../addresses/types';
 import type { Fault } from '../messages';
 import { FAR } from '../network/ticks';
-import type { Network } from '../network/types';
+import type { Footways, Network } from '../network/types';
 import type { Tree } from '../tree/types';
 import type { City, Residents } from './types';
 
@@ -59,6 +59,13 @@ function treeFits(tree: Tree, { vertexCount, edgeLength }: Network): boolean {
   );
 }
 
+const footwaysFit = ({ x, y, streetPoint, from, to }: Footways, { pointX }: Network): boolean =>
+  allOfLength(x.length, y, streetPoint) &&
+  allOfLength(from.length, to) &&
+  [from, to].every((nodes) => allBelow(nodes, x.length)) &&
+  streetPoint.every((point) => point >= -1 && point < pointX.length) &&
+  x.every((east, node) => Math.abs(east) <= 180 && Math.abs(y[node]) <= 90);
+
 const residentsFit = ({ edge, offset, people }: Residents, { edgeLength }: Network): boolean =>
   allOfLength(edge.length, offset, people) &&
   offset.every((along, at) => along >= 0 && along <= edgeLength[edge[at]]) &&
@@ -77,12 +84,13 @@ const addressesFit = ({ streets, firstDoor, number, suffix, suffixes, x, y }: Ad
 export function findInconsistency({
   network,
   tree,
+  footways,
   places,
   residents,
   addresses,
   background,
 }: City): Part | null {
-  if (!roadsFit(network)) return 'roads';
+  if (!roadsFit(network) || (footways && !footwaysFit(footways, network))) return 'roads';
   if (!treeFits(tree, network)) return 'tree';
   if (!places.every(({ edge, offset }) => offset <= network.edgeLength[edge])) return 'places';
   if (residents && !residentsFit(residents, network)) return 'residents';

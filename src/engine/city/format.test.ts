@@ -62,7 +62,7 @@ test('every attribute of a way and of a place reaches the file, and nothing else
     Object.fromEntries(
       Object.entries(fields).map(([key, schema]) => [
         key,
-        ['steps', true, 7, ['steps']].find((value) => schema.safeParse(value).success),
+        ['steps', true, 7, ['steps'], 'barred'].find((value) => schema.safeParse(value).success),
       ]),
     );
   const [way, facts] = [filled(waySchema.shape), filled(PLACE_FACTS)];

@@ -1,11 +1,12 @@
 import type { BuildNotice, Progress } from '../messages';
 import { findChains } from '../network/chains';
 import { xScaleAt } from '../network/geometry';
-import { linkEdges } from '../network/graph';
+import { type Graph, linkEdges } from '../network/graph';
 import { dropScraps, locateDropped, measureSegments } from '../network/segments';
 import { shapeEdges } from '../network/shape';
 import { chooseTicks } from '../network/ticks';
-import type { Network, RoadSource } from '../network/types';
+import type { Footways, Network, RoadSource } from '../network/types';
+import { gatherFootways } from '../network/footways';
 import { computeBorderDistances } from '../tree/border-distances';
 import { measureExtents } from '../tree/extents';
 import { layOut } from '../tree/layout';
@@ -20,14 +21,30 @@ export interface IndexOptions {
   onProgress?: Progress;
 }
 
-/** Contracts the roads and builds their G⁺-tree. */
+interface Indexed {
+  network: Network;
+  tree: Tree;
+}
+
+/** Drops the scraps, and indexes the rest. */
 export function indexRoads(
   roads: RoadSource,
-  { leafSize, partition, onProgress = () => {} }: IndexOptions = {},
-): { network: Network; tree: Tree; notices: BuildNotice[] } {
-  onProgress({ code: 'joining-roads' }, 0);
+  options: IndexOptions = {},
+): Indexed & { footways: Footways; notices: BuildNotice[] } {
+  options.onProgress?.({ code: 'joining-roads' }, 0);
   const segments = measureSegments(roads);
   const { kept, notices } = dropScraps(segments);
+  const { network, tree, pointNode } = indexSegments(roads, segments, kept, options);
+  return { network, tree, footways: gatherFootways(roads, kept, pointNode), notices };
+}
+
+/** Contracts the kept segments and builds their G⁺-tree. It also tells where each point came from. */
+export function indexSegments(
+  roads: RoadSource,
+  segments: Graph,
+  kept: Uint8Array,
+  { leafSize, partition, onProgress = () => {} }: IndexOptions,
+): Indexed & Pick<Network, 'pointNode' | 'pointSegment'> {
   const chains = findChains(segments, kept, !partition);
   const { ticksPerUnit, span } = chooseTicks(linkEdges(chains));
 
@@ -46,6 +63,8 @@ export function indexRoads(
           dividing,
         ),
   );
+  const shape = shapeEdges({ roads, segments, chains, order, ticksPerUnit });
+  const { pointNode, pointSegment } = shape;
   const network: Network = {
     geographic: roads.geographic,
     unit: roads.unit,
@@ -54,7 +73,9 @@ export function indexRoads(
     vertexCount: chains.vertexCount,
     edgeFrom,
     edgeTo,
-    ...shapeEdges({ roads, segments, chains, order, ticksPerUnit }),
+    ...shape,
+    pointNode: roads.nodeIds ? pointNode : new Int32Array(),
+    pointSegment: roads.edgeIds ? pointSegment : new Int32Array(),
     ways: roads.ways,
     nodeIds: roads.nodeIds ?? [],
     edgeIds: roads.edgeIds ?? [],
@@ -66,5 +87,5 @@ export function indexRoads(
   onProgress({ code: 'measuring-distances' }, 0.5);
   const extents = measureExtents(network, { ...outline, ...arcs }, betweenBorders);
   onProgress({ code: 'measuring-distances' }, 1);
-  return { network, tree: { ...outline, ...arcs, ...extents }, notices };
+  return { network, tree: { ...outline, ...arcs, ...extents }, pointNode, pointSegment };
 }

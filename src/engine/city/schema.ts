@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Addresses } from '../addresses/types';
 import { customersSchema } from '../customers/types';
-import { type Network, waySchema } from '../network/types';
+import { type Footways, type Network, waySchema } from '../network/types';
 import { scenarioSchema } from '../scenario/scenario';
 import type { Tree } from '../tree/types';
 import { AREA_KINDS, LABEL_KINDS, LINE_KINDS, PLACE_FACTS } from './types';
@@ -74,6 +74,15 @@ export const citySchema = record<City>({
   }),
   network,
   tree,
+  footways: record<Footways>({
+    x: numbers,
+    y: numbers,
+    streetPoint: integers,
+    from: integers,
+    to: integers,
+  })
+    .nullable()
+    .default(null),
   places: z.array(
     record<Place>({
       ...PLACE_FACTS,

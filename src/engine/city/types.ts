@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Addresses } from '../addresses/types';
 import type { Customers } from '../customers/types';
-import type { Box, Network, Point, Position } from '../network/types';
+import type { Box, Footways, Network, Point, Position } from '../network/types';
 import type { Scenario } from '../scenario/scenario';
 import type { Tree } from '../tree/types';
 
@@ -83,6 +83,8 @@ export interface City {
   meta: CityMeta;
   network: Network;
   tree: Tree;
+  /** Null in a city that was built without them, and without speeds. */
+  footways: Footways | null;
   places: Place[];
   customers: Customers | null;
   residents: Residents | null;

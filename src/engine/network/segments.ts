@@ -28,8 +28,12 @@ export function measureSegments(roads: RoadSource): Graph {
   return linkEdges({ vertexCount: x.length, edgeFrom: from, edgeTo: to, edgeLength });
 }
 
-/** Which segments stay. Without scraps, places join the real network. */
-export function dropScraps(segments: Graph): { kept: Uint8Array; notices: BuildNotice[] } {
+function measureParts(segments: Graph): {
+  partOfEdge: Int32Array;
+  lengths: Float64Array;
+  total: number;
+  stays: Uint8Array;
+} {
   const { partOfEdge, partCount } = findParts(segments);
   const lengths = new Float64Array(partCount);
   partOfEdge.forEach((part, segment) => (lengths[part] += segments.edgeLength[segment]));
@@ -38,12 +42,24 @@ export function dropScraps(segments: Graph): { kept: Uint8Array; notices: BuildN
   const stays = Uint8Array.from(lengths, (length, part) =>
     Number(part === longest || (length > 0 && length >= SCRAP_SHARE * total)),
   );
+  return { partOfEdge, lengths, total, stays };
+}
+
+/** 1 for each segment that is not on a scrap. */
+export function withoutScraps(segments: Graph): Int32Array {
+  const { partOfEdge, stays } = measureParts(segments);
+  return partOfEdge.map((part) => stays[part]);
+}
+
+/** Which segments stay. Without scraps, places join the real network. */
+export function dropScraps(segments: Graph): { kept: Uint8Array; notices: BuildNotice[] } {
+  const { partOfEdge, lengths, total, stays } = measureParts(segments);
   const scraps = lengths.filter((_, part) => !stays[part]);
   const lost = scraps.reduce((sum, length) => sum + length, 0) / (total || 1);
   const notices: BuildNotice[] = [];
   if (scraps.length > 0)
     notices.push({ code: 'scraps-dropped', count: scraps.length, share: lost });
-  const count = partCount - scraps.length;
+  const count = lengths.length - scraps.length;
   if (count > 1) notices.push({ code: 'separate-parts', count });
   return { kept: Uint8Array.from(partOfEdge, (part) => stays[part]), notices };
 }
@@ -60,7 +76,7 @@ export function locateDropped(roads: RoadSource, kept: Uint8Array): Network['dro
     else if (id) dropped.push({ kind: 'edge', id, x: (x[a] + x[b]) / 2, y: (y[a] + y[b]) / 2 });
   });
   roads.nodeIds?.forEach((id, node) => {
-    if (used[node] || !Number.isFinite(x[node] + y[node])) return;
+    if (!id || used[node] || !Number.isFinite(x[node] + y[node])) return;
     dropped.push({ kind: 'node', id, x: x[node], y: y[node] });
   });
   return dropped;

@@ -36,8 +36,8 @@ export function shapeEdges({ roads, segments, chains, order, ticksPerUnit }: Sha
     pointY: new Float64Array(pointCount),
     pointOffset: new Int32Array(pointCount),
     pointWay: new Int32Array(pointCount),
-    pointNode: new Int32Array(roads.nodeIds ? pointCount : 0),
-    pointSegment: new Int32Array(roads.edgeIds ? pointCount : 0),
+    pointNode: new Int32Array(pointCount),
+    pointSegment: new Int32Array(pointCount),
   };
   let point = 0;
   const addPoint = (node: number, step: number, length: number): void => {
@@ -52,8 +52,8 @@ export function shapeEdges({ roads, segments, chains, order, ticksPerUnit }: Sha
     // Rounding the running total keeps errors from adding up along the edge.
     shape.pointOffset[point] = Math.round(length * ticksPerUnit);
     shape.pointWay[point] = roads.way[step < 0 ? ~step : step];
-    if (roads.nodeIds) shape.pointNode[point] = node;
-    if (roads.edgeIds) shape.pointSegment[point] = step;
+    shape.pointNode[point] = node;
+    shape.pointSegment[point] = step;
     point++;
   };
   order.forEach((chain, edge) => {

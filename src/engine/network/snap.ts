@@ -20,12 +20,13 @@ export class Snapper {
   private readonly edges: number[] = [];
   private readonly index: Flatbush | null = null;
 
-  constructor(network: Network) {
+  /** `accepts` can narrow the choice, by the point that starts a segment. */
+  constructor(network: Network, accepts: (segment: number) => boolean = () => true) {
     this.network = network;
     const { firstPoint, pointX: x, pointY: y } = network;
     for (let edge = 0; edge < network.edgeLength.length; edge++) {
       for (let segment = firstPoint[edge]; segment < firstPoint[edge + 1] - 1; segment++) {
-        if (!hasFrontage(wayOf(network, segment))) continue;
+        if (!hasFrontage(wayOf(network, segment)) || !accepts(segment)) continue;
         this.segments.push(segment);
         this.edges.push(edge);
       }

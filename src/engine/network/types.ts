@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Unit } from '../modes';
 
 export const ROAD_KINDS = [
   'motorway',
@@ -17,6 +18,10 @@ export type RoadKind = (typeof ROAD_KINDS)[number];
 
 const flag = z.boolean().optional();
 
+/** A private way leads to its own doors, and is no way through. */
+const access = z.enum(['open', 'private', 'barred']);
+export type Access = z.output<typeof access>;
+
 /**
  * What stretches of road have in common. Readers share one record among equal ways. A field that is
  * added here tells ways apart, and reaches the city file.
@@ -31,6 +36,13 @@ export const waySchema = z.object({
   roundabout: flag,
   /** Private, or closed to all. */
   closed: flag,
+  /** The posted limit, in km/h. */
+  speed: z.number().min(1).optional(),
+  /** These two are there only where they depart from what the kind and `closed` imply. */
+  onFoot: access.optional(),
+  byCar: access.optional(),
+  /** A pavement, a crossing or a square. Only the network for walking has these. */
+  footway: flag,
 });
 export type Way = z.output<typeof waySchema>;
 
@@ -39,9 +51,10 @@ const WAY_FIELDS = Object.keys(waySchema.shape) as (keyof Way)[];
 /** The same for equal ways, and for no others. */
 export const wayKey = (way: Way): string => JSON.stringify(WAY_FIELDS.map((field) => way[field]));
 
-/** Whether a place may join this way, and a store stand on it. Travel uses every way. */
+/** Whether a place may join this way, and a store stand on it. */
 export function hasFrontage(way: Way): boolean {
-  return !(way.kind === 'motorway' || way.kind === 'steps' || way.link || way.tunnel || way.bridge);
+  const { kind, link, tunnel, bridge, footway } = way;
+  return !(kind === 'motorway' || kind === 'steps' || link || tunnel || bridge || footway);
 }
 
 /** Whether a door on this way can open to the public. A pedestrian street is one. */
@@ -62,8 +75,7 @@ export type Box = [number, number, number, number];
 export interface RoadSource {
   /** Whether x and y are longitude and latitude. */
   geographic: boolean;
-  /** The unit of lengths: metres, or whatever an edge list used. */
-  unit: 'metres' | 'file';
+  unit: Unit;
   x: Float64Array;
   y: Float64Array;
   from: Int32Array;
@@ -77,6 +89,18 @@ export interface RoadSource {
   nodeIds?: string[];
   /** The file's segment ids, where places and results refer to them. */
   edgeIds?: string[];
+  /** Segments between the same nodes that only a walk uses. 1 in `square` marks the outline of one. */
+  footways?: { from: Int32Array; to: Int32Array; square: Int32Array };
+}
+
+/** What a walk can use besides the streets: nodes joined by straight segments. */
+export interface Footways {
+  x: Float64Array;
+  y: Float64Array;
+  /** The point of the network at which a node lies, or −1. */
+  streetPoint: Int32Array;
+  from: Int32Array;
+  to: Int32Array;
 }
 
 /**
@@ -85,7 +109,7 @@ export interface RoadSource {
  */
 export interface Network {
   geographic: boolean;
-  unit: 'metres' | 'file';
+  unit: Unit;
   /** Ticks in one unit of length. */
   ticksPerUnit: number;
   box: Box;

@@ -3,6 +3,7 @@ import { pointAt, segmentAt, wayOf } from '../network/geometry';
 import { distanceTo, type Paths, readPaths } from '../network/paths';
 import { hasFrontage, ROAD_KINDS, type Point, type Position } from '../network/types';
 import { asIfMetres, toTicks, type IndexedCity } from './indexed-city';
+import { onStreets, streetsOf } from './on-streets';
 
 /** A point on the network, and what people call it. */
 export interface Where extends Point {
@@ -78,6 +79,11 @@ function streetsNear(city: IndexedCity, position: Position): Street[] {
 
 /** Says where a position is, as a person would. */
 export function addressOf(city: IndexedCity, position: Position): Where {
+  const named = nameOf(streetsOf(city), onStreets(city, position));
+  return { ...named, ...pointAt(city.network, position), position };
+}
+
+function nameOf(city: IndexedCity, position: Position): Where {
   const { network, addresses } = city;
   const where = { ...pointAt(network, position), position, address: null };
   if (!network.ways.some(({ name }) => name)) return { ...where, street: null, crossStreet: null };

@@ -2,6 +2,7 @@
 import type { PlanNotice } from '../messages';
 import { fold } from '../text/fold';
 import type { IndexedCity } from './indexed-city';
+import { streetsOf } from './on-streets';
 import type { Problem } from './problem';
 import { listStores, reachInTicks } from './query';
 
@@ -42,7 +43,7 @@ function lacksRivals(city: IndexedCity, { scenario, tagged }: Problem): boolean 
 
 /** A site can just reach several far-apart centres, and be credited with all their people. */
 function isCoarse(city: IndexedCity, { scenario, query }: Problem): boolean {
-  const points = scenario.residents > 0 ? (city.residents?.people.length ?? 0) : 0;
+  const points = scenario.residents > 0 ? (streetsOf(city).residents?.people.length ?? 0) : 0;
   const roadForEach = city.partLengths().get(query.root)! / points;
   return (
     scenario.goal === 'cover' &&

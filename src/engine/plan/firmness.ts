@@ -1,7 +1,9 @@
 import { pointAt } from '../network/geometry';
-import { distanceTo, type Paths } from '../network/paths';
+import { distanceTo, shortestPaths } from '../network/paths';
+import type { Position } from '../network/types';
 import { seededRandom } from '../random';
 import { search } from '../search/search';
+import { onStreets, streetsOf } from './on-streets';
 import type { SearchTools } from './problem';
 import type { Solved } from './solve';
 import type { Firmness } from './types';
@@ -13,9 +15,11 @@ const ROADS_IN_DISTRICT = 128;
 export function measureFirmness(
   { city, scorers }: SearchTools,
   { shown: query, gathered, siteRules, scenario: { variation } }: Solved,
-  fromSite: Paths,
+  site: Position,
   trialCount: number,
 ): Firmness {
+  const streets = streetsOf(city);
+  const fromSite = shortestPaths(streets.graph(), [onStreets(city, site)]);
   const random = seededRandom(1);
   const draw = (): number => 1 + variation * (2 * random() - 1);
   const trials = Array.from({ length: trialCount }, () => {
@@ -33,7 +37,7 @@ export function measureFirmness(
     const weight = query.sources.weight.map((size, at) => size * factorOf(at));
     const scorer = scorers.load({ ...query, sources: { ...query.sources, weight } });
     const best = search(scorer, siteRules.allowed).best!;
-    const moved = distanceTo(fromSite, best) / city.network.ticksPerUnit;
+    const moved = distanceTo(fromSite, onStreets(city, best)) / streets.network.ticksPerUnit;
     return { ...pointAt(city.network, best), moved };
   });
   const moves = trials.map(({ moved }) => moved).sort((a, b) => a - b);

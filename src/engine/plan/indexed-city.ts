@@ -8,12 +8,16 @@ import { isShopfront } from '../network/types';
 import { residentsOf } from '../residents/estimate';
 import { onFrontage } from '../sites/by-way';
 import type { Intervals } from '../sites/intervals';
+import type { TimedTravel } from '../modes';
+import type { Overlay } from '../travel/overlay';
 import { folded } from '../scenario/zones';
 
 /** A city with the look-ups that planning needs, each made when it is first used. */
 export interface IndexedCity extends City {
+  /** Under a mode of travel, the city whose streets it lies over. */
+  over?: { streets: IndexedCity; overlay: Overlay; travel: TimedTravel };
   graph(): Graph;
-  snapper(): Snapper;
+  snapper(): Pick<Snapper, 'snap'>;
   frontage(): Intervals;
   shopfronts(): Intervals;
   placeIndex(): Map<string, number>;

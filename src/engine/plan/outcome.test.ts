@@ -46,8 +46,8 @@ test('counts people, whatever the influence of one', () => {
   expect(solution).toMatchObject({ score: -1500, crowd: { kind: 'counted', total: 8700 } });
   expect(planner.outcome(positionsOf(solution))).toMatchObject({ gain: 3000, unserved: 3700 });
   const [{ position }] = solution.sites;
-  expect(planner.catchment(position, 300).residents).toBe(3000);
-  expect(planner.catchment(position, 5000).residents).toBe(8700);
+  const { bands } = planner.catchment(position, [300, 5000]);
+  expect(bands.map(({ residents }) => residents)).toEqual([3000, 5700]);
 });
 
 test('an estimate is scaled to the typed population, and says that it is one', () => {
@@ -59,7 +59,7 @@ test('an estimate is scaled to the typed population, and says that it is one', (
   );
   expect(score).toBeCloseTo(-1234, 6);
   expect(crowd.kind).toBe('scaled');
-  expect(planner.catchment(sites[0].position, 5000).residents).toBeCloseTo(1234, 6);
+  expect(planner.catchment(sites[0].position, [5000]).bands[0].residents).toBeCloseTo(1234, 6);
   expect(notices).toEqual([
     { code: 'residents-estimated', population: 1234 },
     { code: 'no-rivals', trade: 'Pharmacy' },

@@ -139,12 +139,15 @@ describe('questions about a solution', () => {
   test('a catchment follows the streets and lists the places inside', () => {
     const { planner, solution } = planned({ mall: 9, school: 1, rival: -1 });
     const { position } = solution.sites[0];
-    expect(planner.catchment(position, 400).placeIds).toEqual(['mall', 'school']);
+    expect(planner.catchment(position, [400]).placeIds).toEqual(['mall', 'school']);
     const lengths = planner
-      .catchment(position, 40)
-      .lines.map(([a, b]) => Math.round(Math.hypot(a[0] - b[0], a[1] - b[1])));
+      .catchment(position, [40])
+      .bands[0].lines.map(([a, b]) => Math.round(Math.hypot(a[0] - b[0], a[1] - b[1])));
     expect(lengths).toEqual([40, 40, 40, 40]);
-    const { line, distance } = planner.route('school', position);
+    const {
+      stages: [{ line }],
+      distance,
+    } = planner.route('school', position);
     expect([line[0], line.at(-1), distance]).toEqual([[700, 400], [300, 400], 400]);
   });
 

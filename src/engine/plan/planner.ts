@@ -1,24 +1,24 @@
 import type { City } from '../city/types';
 import { CustomerModel } from '../customers/model';
 import type { Kernel } from '../kernel/types';
-import { lazy } from '../lazy';
-import { edgeLine } from '../network/geometry';
-import { distancesTo, distanceTo, legsBack, shortestPaths, type Paths } from '../network/paths';
+import { shortestPaths, type Paths } from '../network/paths';
 import type { Point, Position } from '../network/types';
-import { Land, type Regions } from '../regions/regions';
+import type { Regions } from '../regions/regions';
 import { explainEdge, explainNode } from '../search/explain';
 import type { EdgeExplanation, NodeExplanation } from '../search/explain';
-import { Scorers } from '../search/scorers';
+import type { Scorers } from '../search/scorers';
 import type { SearchOptions } from '../search/types';
 import { barredSegments } from '../sites/barred-segments';
-import { within } from '../sites/by-distance';
-import { stretchesOn, type Stretches } from '../sites/intervals';
-import { type Placing, Placings } from '../stores/placings';
+import { stretchesOn } from '../sites/intervals';
+import type { Placing } from '../stores/placings';
+import { indexTravel, type TravelIndex } from '../travel/index-travel';
+import { BY_DISTANCE, type Mode, modeKey } from '../modes';
 import { assess, rankShortlist } from './assess';
-import { scaleOf, townOf } from './crowd';
-import { indexCity, toTicks, type IndexedCity } from './indexed-city';
+import { type Ground, groundOf } from './ground';
+import { indexCity, type IndexedCity } from './indexed-city';
 import { measureFirmness } from './firmness';
 import type { Scenario } from '../scenario/scenario';
+import { travelOver } from './on-streets';
 import { dotsOf, findTerritories, measureOutcome } from './outcome';
 import { prepare, type Problem, type SearchTools } from './problem';
 import { type Resolved, Resolver } from './resolve';
@@ -28,6 +28,7 @@ import { lookAround } from './surroundings';
 import { tell } from './tell';
 import { describeSet, taskOf, withBound } from './together';
 import { unpackSolution } from './transfer';
+import { findCatchment, linesOf, routeAlong } from './trips';
 import type * as Answer from './types';
 
 /** Answers questions about one city. All but `solve` are about the scenario solved last. */
@@ -35,37 +36,54 @@ export class Planner implements SearchTools {
   readonly city: IndexedCity;
   readonly model: CustomerModel;
   readonly scorers: Scorers;
-  readonly land: () => Land;
-  private readonly placings: Placings;
+  private readonly grounds = new Map<string, Ground>();
+  /** That of the scenario solved last. `city` and `scorers` are those of distance. */
+  private ground: Ground;
   /** The search for several stores, and the score of the set that `last` describes. */
   private improving: { placing: Placing; options: SearchOptions; score: number } | undefined;
   private resolver: Resolver | undefined;
   private last: Solved | undefined;
   private paths: { from: Position; paths: Paths } | undefined;
 
-  constructor(city: City, kernel?: Kernel['name']) {
+  constructor(
+    city: City,
+    private readonly kernel?: Kernel['name'],
+  ) {
     this.city = indexCity(city);
     this.model = new CustomerModel(city.customers);
-    this.scorers = new Scorers(city, kernel);
-    this.placings = new Placings(new Scorers(city, kernel).field);
-    this.land = lazy(() => new Land(city.network));
+    this.ground = groundOf(this.city, this.model, kernel);
+    this.scorers = this.ground.scorers;
+    this.grounds.set(modeKey(BY_DISTANCE), this.ground);
+  }
+
+  /** A mode is indexed when it is first used, unless an index that was made before is given. */
+  groundFor(mode: Mode, index?: TravelIndex): Ground {
+    const key = modeKey(mode);
+    if (mode.travel !== 'distance' && !this.grounds.has(key)) {
+      const city = travelOver(this.city, index ?? indexTravel(this.city, mode), mode.travel);
+      this.grounds.set(key, groundOf(city, this.model, this.kernel));
+    }
+    return this.grounds.get(key)!;
   }
 
   solve(scenario: Scenario, options: SearchOptions = {}): Answer.Solution {
     this.resolver ??= new Resolver(this.city, this.city.placeIndex());
     this.start(this.resolver.resolve(scenario), options);
-    return unpackSolution(this.improve(Infinity), this.city);
+    return unpackSolution(this.improve(Infinity), this.ground.city);
   }
 
   /** As `solve`, but packed. With several stores it stops at a first set, which `improve` takes further. */
   start(scenario: Resolved, options: SearchOptions = {}): Answer.PackedSolution {
-    const earlier = this.last;
+    const before = { ground: this.ground, problem: this.last };
     this.last = this.improving = undefined;
-    const problem = prepare(this, scenario, earlier);
+    const ground = (this.ground = this.groundFor(scenario));
+    const earlier = ground === before.ground ? before.problem : undefined;
+    if (!earlier) this.paths = undefined;
+    const problem = prepare(ground, scenario, earlier);
     const isSet = scenario.stores > 1 && problem.query.sources.edge.length > 0;
-    const placing = isSet ? this.placings.for(taskOf(this, problem)) : undefined;
+    const placing = isSet ? ground.placings.for(taskOf(ground, problem)) : undefined;
     if (placing?.best) this.describe(problem, options, placing);
-    else this.last = solveOne(this, problem, options);
+    else this.last = solveOne(ground, problem, options);
     return this.solved.solution;
   }
 
@@ -82,10 +100,10 @@ export class Planner implements SearchTools {
   /** The gap at each vertex. It is NaN on other parts, and below 0 where the rules bar a better site. */
   tint(): Float32Array {
     const { shown, yardstick } = this.solved;
-    const { network, tree } = this.city;
+    const { network, tree } = this.ground.city;
     const gaps = new Float32Array(network.vertexCount).fill(NaN);
     if (yardstick.best === undefined) return gaps;
-    const { base, sums } = this.scorers.scoreVertices(shown);
+    const { base, sums } = this.ground.scorers.scoreVertices(shown);
     const best = (yardstick.best - yardstick.fixed) * shown.goal.scale - base;
     const scale = yardstick.divisor > 0 ? 1 / (yardstick.divisor * shown.goal.scale) : 0;
     const start = tree.ownedEnd[tree.roots[tree.roots.indexOf(shown.root) - 1]] ?? 0;
@@ -113,59 +131,38 @@ export class Planner implements SearchTools {
   allowedLines(): Answer.Line[] | null {
     const { siteRules } = this.solved;
     if (!siteRules.hasRules) return null;
-    return Array.from(this.city.network.edgeLength, (_, edge) =>
-      this.linesOf(edge, stretchesOn(siteRules.allowed, edge)),
+    const { city } = this.ground;
+    return Array.from(city.network.edgeLength, (_, edge) =>
+      linesOf(city, edge, stretchesOn(siteRules.allowed, edge)),
     ).flat();
   }
 
   /** Marks the segments on which no store may stand, by their first point. */
   barredSegments(): Uint8Array {
-    return barredSegments(this.city.network, this.solved.siteRules.allowed);
+    return barredSegments(this.ground.city.network, this.solved.siteRules.allowed);
   }
 
   /** Throws an InputError where no road leads from the point to the tagged places. */
   assess(point: Point): Answer.Assessment {
-    return assess(this.city, this.solved, point, (position) => this.pathsFrom(position));
+    return assess(this.ground.city, this.solved, point, (position) => this.pathsFrom(position));
   }
 
   surroundings(position: Position): Answer.Surroundings {
-    return lookAround(this.city, this.solved, position);
+    return lookAround(this.ground.city, this.solved, position);
   }
 
   /** The shortest way from a place, tagged or not, to a position. */
   route(placeId: string, position: Position): Answer.Route | null {
-    const { city } = this;
+    const { city } = this.ground;
     const start =
       this.solved.gathered.places().find(({ id }) => id === placeId)?.position ??
       city.places[city.placeIndex().get(placeId) ?? -1];
-    const paths = this.pathsFrom(position);
-    const ticks = start ? distanceTo(paths, start) : Infinity;
-    if (ticks === Infinity) return null;
-    const line = legsBack(paths, start).flatMap(({ edge, from, to }) =>
-      edgeLine(city.network, edge, from, to),
-    );
-    return { line, distance: ticks / city.network.ticksPerUnit };
+    return start ? routeAlong(city, this.pathsFrom(position), start) : null;
   }
 
-  catchment(position: Position, distance: number): Answer.Catchment {
-    const radius = toTicks(this.city, distance);
+  catchment(position: Position, limits: number[]): Answer.Catchment {
     const paths = this.pathsFrom(position);
-    const near = within(this.city.graph(), [position], radius);
-    const { scenario } = this.solved;
-    const inhabitants = this.city.inhabitants();
-    const people = distancesTo(paths, inhabitants).reduce(
-      (sum, ticks, at) => (ticks <= radius ? sum + inhabitants.people[at] : sum),
-      0,
-    );
-    return {
-      lines: [...near].flatMap(([edge, stretches]) => this.linesOf(edge, stretches)),
-      placeIds: this.solved.gathered
-        .places()
-        .filter((place) => distanceTo(paths, place.position) <= radius)
-        .map(({ id }) => id),
-      residents: people * scaleOf(this.city, scenario),
-      town: townOf(this.city, scenario),
-    };
+    return findCatchment(this.ground.city, this.solved, position, paths, limits);
   }
 
   /** Where the town's people live, whatever the scenario. */
@@ -175,38 +172,38 @@ export class Planner implements SearchTools {
   }
 
   outcome(sites: Position[]): Answer.Outcome {
-    return measureOutcome(this, this.solved, sites);
+    return measureOutcome(this.ground, this.solved, sites);
   }
 
   /** The owners are indices into `sites`. */
   territories(sites: Position[]): Regions {
-    return findTerritories(this.city, this.land(), this.solved, sites);
+    return findTerritories(this.ground.city, this.ground.land(), this.solved, sites);
   }
 
   suggest(): Answer.Suggestions {
     const [site] = this.solved.solution.sites;
     if (!site) return { similar: [], competitors: [] };
-    return suggest(this, this.solved, this.pathsFrom(site.position));
+    return suggest(this.ground, this.solved, this.pathsFrom(site.position));
   }
 
   firmness(trials = 21): Answer.Firmness {
     const { solution, scenario } = this.solved;
     const site = solution.sites.at(solution.together?.shown ?? 0);
     if (!site) return { variation: scenario.variation, trials: [], medianMove: 0, largestMove: 0 };
-    return measureFirmness(this, this.solved, this.pathsFrom(site.position), trials);
+    return measureFirmness(this.ground, this.solved, site.position, trials);
   }
 
   rankShortlist(): Answer.RankedPremises[] {
-    return rankShortlist(this.city, this.solved);
+    return rankShortlist(this.ground.city, this.solved);
   }
 
   explainNode(node: number, bounds?: SearchOptions['bounds']): Answer.Told<NodeExplanation> | null {
-    const explanation = explainNode(this.scorers.holding(this.solved.shown), node, bounds);
+    const explanation = explainNode(this.ground.scorers.holding(this.solved.shown), node, bounds);
     return explanation && tell(this.city, this.solved, explanation);
   }
 
   explainEdge(edge: number): Answer.Told<EdgeExplanation> | null {
-    const explanation = explainEdge(this.scorers.holding(this.solved.shown), edge);
+    const explanation = explainEdge(this.ground.scorers.holding(this.solved.shown), edge);
     return explanation && tell(this.city, this.solved, explanation);
   }
 
@@ -216,20 +213,14 @@ export class Planner implements SearchTools {
   }
 
   private describe(problem: Problem, options: SearchOptions, placing: Placing): void {
-    this.last = describeSet(this, problem, options, placing);
+    this.last = describeSet(this.ground, problem, options, placing);
     this.improving = { placing, options, score: placing.best!.score };
   }
 
   private pathsFrom(from: Position): Paths {
     if (this.paths?.from.edge !== from.edge || this.paths.from.offset !== from.offset) {
-      this.paths = { from, paths: shortestPaths(this.city.graph(), [from]) };
+      this.paths = { from, paths: shortestPaths(this.ground.city.graph(), [from]) };
     }
     return this.paths.paths;
-  }
-
-  private linesOf(edge: number, stretches: Stretches): Answer.Line[] {
-    return Array.from({ length: stretches.length / 2 }, (_, at) =>
-      edgeLine(this.city.network, edge, stretches[2 * at], stretches[2 * at + 1]),
-    );
   }
 }

@@ -4,6 +4,7 @@ import type { Scorers } from '../search/scorers';
 import type { Query } from '../search/types';
 import { type Gathered, gatherSources } from './gather';
 import { asIfMetres, type IndexedCity } from './indexed-city';
+import { streetsOf } from './on-streets';
 import { buildQuery } from './query';
 import type { Resolved } from './resolve';
 import { SiteRules } from './rules';
@@ -45,7 +46,7 @@ export function prepare(
   const tagged = sameTags ? earlier.tagged : weighPlaces(city, model, scenario);
   const gathered = gatherSources(city, scenario, tagged);
   const query = buildQuery(city, scorers.blocks, scenario, tagged, gathered);
-  const separation = scenario.separation ?? asIfMetres(city, DEFAULT_SEPARATION_METRES);
+  const separation = scenario.separation ?? asIfMetres(streetsOf(city), DEFAULT_SEPARATION_METRES);
   return { scenario, tagged, gathered, siteRules, query, separation, started };
 }
 

@@ -6,6 +6,7 @@ import { onFrontage } from '../sites/by-way';
 import { contains, intersect, narrow, type Intervals } from '../sites/intervals';
 import { amongShops, shopDistance } from './among-shops';
 import { toTicks, type IndexedCity } from './indexed-city';
+import { fromStreets, streetsOf } from './on-streets';
 import type { Area, Rules } from '../scenario/scenario';
 import { filtersZones, zonePasses } from '../scenario/zones';
 
@@ -18,21 +19,23 @@ interface Rule {
 
 function distanceRule(city: IndexedCity, rule: Rules['distances'][number], index: number): Rule {
   const { kind, category, distance } = rule;
-  const places = city.placesOf(category).map((index) => city.places[index]);
+  const streets = streetsOf(city);
+  const places = streets.placesOf(category).map((index) => streets.places[index]);
   return {
     name: {
       code: kind,
       key: `distances.${index}`,
-      distance: { value: distance, unit: city.network.unit },
+      distance: { value: distance, unit: streets.network.unit },
       category,
       places: places.length,
     },
     signature: JSON.stringify(rule),
-    compute: () => {
-      const radius = toTicks(city, distance);
-      if (kind === 'away') return narrow(city.frontage(), awayFrom(city.graph(), places, radius));
-      return allowedWithin(city.graph(), places, radius);
-    },
+    compute: () =>
+      fromStreets(city, ({ graph, frontage }) => {
+        const radius = toTicks(streets, distance);
+        if (kind === 'away') return narrow(frontage(), awayFrom(graph(), places, radius));
+        return allowedWithin(graph(), places, radius);
+      }),
   };
 }
 
@@ -60,8 +63,9 @@ function listRules(city: IndexedCity, rules: Rules): Rule[] {
     list.push({ name: named('shopfronts'), signature: 'shopfronts', compute });
   }
   if (rules.amongShops) {
-    const name = { code: 'amongShops', key: 'amongShops', distance: shopDistance(city) } as const;
-    list.push({ name, signature: 'amongShops', compute: () => amongShops(city) });
+    const distance = shopDistance(streetsOf(city));
+    const name = { code: 'amongShops', key: 'amongShops', distance } as const;
+    list.push({ name, signature: 'amongShops', compute: () => fromStreets(city, amongShops) });
   }
   if (filtersZones(rules)) {
     const passing = zones.filter((zone) => zonePasses(zone, rules));

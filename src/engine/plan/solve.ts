@@ -4,14 +4,15 @@ import type { Position } from '../network/types';
 import { SearchRecord } from '../search/record';
 import { search } from '../search/search';
 import type { Query, SearchOptions, SearchResult } from '../search/types';
-import { awayFrom } from '../sites/by-distance';
 import { narrow } from '../sites/intervals';
+import { gapsFor } from '../travel/support';
 import { addressOf } from './address';
 import { advise } from './advice';
 import { isLonely, shopDistance } from './among-shops';
 import { crowdOf } from './crowd';
 import { doubtsAbout } from './doubts';
-import { type IndexedCity, toTicks } from './indexed-city';
+import type { IndexedCity } from './indexed-city';
+import { apartFrom, onStreets, streetsOf } from './on-streets';
 import { firstCounted, type Problem, type SearchTools } from './problem';
 import { chosenAmong } from './transfer';
 import type { PackedSolution, Site, Solution } from './types';
@@ -29,7 +30,7 @@ export const siteAt = (
   city: IndexedCity,
   { edge, offset }: Position,
 ): Omit<Site, 'rank' | 'score' | 'gap' | 'share' | 'gain'> => ({
-  inFile: positionInFile(city.network, { edge, offset }),
+  inFile: positionInFile(streetsOf(city).network, onStreets(city, { edge, offset })),
   ...addressOf(city, { edge, offset }),
 });
 
@@ -49,16 +50,17 @@ function judge(
     };
   }
   const notices = advise(city.network, problem, sites[0]);
-  notices.push(...doubtsAbout(city, problem));
+  notices.push(...doubtsAbout(city, problem), ...gapsFor(streetsOf(city), scenario.travel));
   // People come to a store that serves them, whether or not anyone else passes it.
   const lonely = chosenAmong(found).find(
-    ({ position }) => scenario.goal !== 'cover' && isLonely(city, position),
+    ({ position }) =>
+      scenario.goal !== 'cover' && isLonely(streetsOf(city), onStreets(city, position)),
   );
   if (lonely) {
     const store = found.together && lonely.rank;
     notices.push({
       code: 'no-business-near',
-      distance: shopDistance(city),
+      distance: shopDistance(streetsOf(city)),
       ...(store && { store }),
     });
   }
@@ -114,9 +116,7 @@ export function solveOne(
       : new SearchRecord(city, query.goal.scale, options.trace ?? false).finish();
   const found: NonNullable<SearchResult['best']>[] = [];
   for (let { best } = first, { allowed } = siteRules; best && found.push(best) < scenario.top;) {
-    // Even with no separation, the next site is another point.
-    const radius = Math.max(1, toTicks(city, separation));
-    allowed = narrow(allowed, awayFrom(city.graph(), [best], radius));
+    allowed = narrow(allowed, apartFrom(city, best, separation));
     best = search(scorer, allowed, { ...options, trace: false }).best;
   }
   const score = first.best?.score ?? null;

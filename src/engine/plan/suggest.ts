@@ -1,5 +1,5 @@
 import { distanceTo, type Paths } from '../network/paths';
-import { asIfMetres } from './indexed-city';
+import { tripOf } from './on-streets';
 import type { SearchTools } from './problem';
 import type { Solved } from './solve';
 import type { Suggestion, Suggestions } from './types';
@@ -24,7 +24,7 @@ export function suggest(
   );
   trade.delete('');
   const tagged = new Set([...places, ...solved.tagged.references].map(({ id }) => id));
-  const radius = asIfMetres(city, NEARBY_METRES);
+  const radius = tripOf(city, NEARBY_METRES);
   const similar: Suggestion[] = [];
   const competitors: Suggestion[] = [];
   city.places.forEach((place, index) => {

@@ -1,6 +1,7 @@
 import { distancesWithin, distanceTo, readPaths } from '../network/paths';
 import type { Position } from '../network/types';
-import { type IndexedCity, asIfMetres, toTicks } from './indexed-city';
+import { type IndexedCity, toTicks } from './indexed-city';
+import { tripOf } from './on-streets';
 import { reachInTicks } from './query';
 import type { Solved } from './solve';
 import type { Surroundings } from './types';
@@ -15,7 +16,7 @@ function nearestOfTrade(
 ): Surroundings['nearestOfTrade'] {
   const stores = city.placesOf(trade);
   if (stores.length === 0) return null;
-  for (const limit of [toTicks(city, asIfMetres(city, FIRST_LOOK_METRES)), Number.MAX_VALUE]) {
+  for (const limit of [toTicks(city, tripOf(city, FIRST_LOOK_METRES)), Number.MAX_VALUE]) {
     const ticks = readPaths(city.graph(), [position], limit, (paths) =>
       stores.map((index) => distanceTo(paths, city.places[index])),
     );

@@ -7,7 +7,7 @@ import type { Term } from '../search/explain';
 import type { SearchStats, TraceStep } from '../search/types';
 import type { Where } from './address';
 
-/** A scored point on the network. Distances here and below are in the network's unit. */
+/** A scored point on the network. Distances here and below are in the network's unit, or under a mode minutes. */
 export interface Spot extends Where {
   score: number;
   /** How much worse than the best site: (score − best) / Σ|influence|, a distance, or under other goals in people. */
@@ -136,7 +136,7 @@ export interface PackedSolution {
   notices: PlanNotice[];
   /** The root of the connected part that was searched. */
   root: number;
-  /** The separation that applied. */
+  /** The separation that applied. It is a distance in every mode. */
   separation: number;
   /** These describe the search for the best site. `searchMs` covers influences and every site. */
   stats: SearchStats & { searchMs: number };
@@ -180,15 +180,18 @@ export type Told<Explanation extends { terms: Term[] }> = Omit<Explanation, 'ter
 export type Line = [number, number][];
 
 export interface Route {
-  line: Line;
+  /** In order. Only a drive has several, where a door is away from its roads and some are walked. */
+  stages: { line: Line; walked: boolean }[];
   distance: number;
+  /** The part of a drive's minutes that is walked. */
+  walked: number;
 }
 
 export interface Catchment {
-  lines: Line[];
-  /** The positive and negative places inside it. */
+  /** Each has the streets and the residents beyond the limit before it, up to its own. */
+  bands: { limit: number; lines: Line[]; residents: number }[];
+  /** The positive and negative places inside the last. */
   placeIds: string[];
-  residents: number;
   town: Crowd;
 }
 
@@ -205,7 +208,7 @@ export interface Suggestions {
   competitors: Suggestion[];
 }
 
-/** Where the best site goes when every influence is scaled at random by up to ±`variation`. */
+/** Where the best site goes when every influence is scaled at random by up to ±`variation`. Moves are distances. */
 export interface Firmness {
   variation: number;
   trials: (Point & { moved: number })[];

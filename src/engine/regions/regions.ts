@@ -125,8 +125,11 @@ export class Land {
   private readonly stretch: number;
   private readonly scale: number;
 
-  constructor(private readonly network: Network) {
-    const { points, edges, offsets, stretch } = sampleNetwork(network);
+  constructor(
+    private readonly network: Network,
+    hasLand: (edge: number) => boolean = () => true,
+  ) {
+    const { points, edges, offsets, stretch } = sampleNetwork(network, hasLand);
     // d3-delaunay's tolerances are absolute, so the points are brought to a known scale.
     const [west, south, east, north] = network.box;
     const origin = [west * stretch, south];

@@ -14,11 +14,16 @@ export interface Samples {
 }
 
 /** Points at even steps along every edge. None lies on a junction, which several leaves may share. */
-function sampleRoads(network: Network, stretch: number): Samples & { step: number } {
+function sampleRoads(
+  network: Network,
+  stretch: number,
+  hasLand: (edge: number) => boolean,
+): Samples & { step: number } {
   const { firstPoint, pointX, pointY } = network;
   const lengthOf = (point: number): number =>
     Math.hypot((pointX[point + 1] - pointX[point]) * stretch, pointY[point + 1] - pointY[point]);
   const lengths = Float64Array.from(network.edgeFrom, (_, edge) => {
+    if (!hasLand(edge)) return 0;
     let length = 0;
     for (let point = firstPoint[edge]; point < firstPoint[edge + 1] - 1; point++)
       length += lengthOf(point);
@@ -76,10 +81,10 @@ function addOpenCountry({ points }: Samples, cell: number): void {
   }
 }
 
-export function sampleNetwork(network: Network): Samples {
+export function sampleNetwork(network: Network, hasLand: (edge: number) => boolean): Samples {
   const [west, south, east, north] = network.box;
   const stretch = xScaleAt(network.geographic, (south + north) / 2);
-  const samples = sampleRoads(network, stretch);
+  const samples = sampleRoads(network, stretch, hasLand);
   // A network of a few roads gets a wide margin, and a city a narrow one.
   const margin =
     Math.hypot((east - west) * stretch, north - south) /

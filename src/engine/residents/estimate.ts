@@ -4,7 +4,7 @@ import { type Addresses, STEPS_PER_DEGREE } from '../addresses/types';
 import type { Background, City, Residents, Shapes } from '../city/types';
 import { METRES_PER_DEGREE } from '../network/geometry';
 import { HomeIndex, homesAlong } from './homes';
-import { areaOf, type Rings } from './rings';
+import { areaOf, type Rings } from '../network/rings';
 
 /** What is left of a street's housing inside these. Their outlines are often drawn loosely. */
 const LAND_USE: Partial<Record<Shapes['kind'], number>> = {

@@ -2,7 +2,7 @@ import Flatbush from 'flatbush';
 import { boxOf } from '../network/box';
 import { wayOf, xScaleAt } from '../network/geometry';
 import { hasFrontage, type Network, type Point, type RoadKind, type Way } from '../network/types';
-import { holds, type Rings } from './rings';
+import { holds, type Rings } from '../network/rings';
 
 /** Points along the streets, each of which stands for as much housing as any other. */
 export interface Homes {

@@ -5,7 +5,7 @@ import { METRES_PER_DEGREE, pointAt, xScaleAt } from '../network/geometry';
 import { Snapper } from '../network/snap';
 import type { Box, Network, Point, Position } from '../network/types';
 import { HomeIndex, homesAlong } from './homes';
-import { holds, type Rings } from './rings';
+import { holds, type Rings } from '../network/rings';
 
 /** More than this are gathered at the nearest homes. */
 export const MOST_POINTS = 50_000;

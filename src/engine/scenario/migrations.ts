@@ -3,7 +3,7 @@ import { isStored, type Migration, type Stored } from '../migrations';
 /** Version 1 ignored these as unknown, so in a scenario of that version they still mean nothing. */
 export const FIELDS_OF_VERSION_2 =
   `trade categories learned tagInfluence mine residents goal half size elsewhere stores pinned
-  population shopfronts amongShops`.split(/\s+/);
+  population travel traffic shopfronts amongShops`.split(/\s+/);
 
 const without = (stored: Stored, fields: string[]): Stored =>
   Object.fromEntries(Object.entries(stored).filter(([field]) => !fields.includes(field)));

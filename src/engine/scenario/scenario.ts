@@ -4,6 +4,7 @@ import { GOALS } from '../goals/goal';
 import type { FieldProblem } from '../messages';
 import { isStored, latestVersion, migrate, refuseNewer, type Stored } from '../migrations';
 import { ROAD_KINDS } from '../network/types';
+import { TRAVELS } from '../modes';
 import { learnedSchema } from './learned';
 import { SCENARIO_MIGRATIONS } from './migrations';
 
@@ -82,6 +83,10 @@ const latestSchema = z.object({
   /** Places that the user added by hand. The lists above refer to them by id. */
   ownPlaces: z.array(z.object({ id, name: z.string(), ...point })).default([]),
   similarity: z.enum(['groups', 'average']).default('groups'),
+  /** On foot or by car, `reach` and `half` are minutes. */
+  travel: z.enum(TRAVELS).default('distance'),
+  /** How many times longer a drive takes than on empty roads. */
+  traffic: z.number().min(1).max(10).default(1),
   reach: z.number().positive().optional(),
   /** How many sites to find. */
   top: z.int().min(1).max(MOST_SITES).default(1),
@@ -95,7 +100,7 @@ const latestSchema = z.object({
   variation: z.number().min(0).max(1).default(0.2),
 });
 
-/** Everything that the user decided. Distances are in the network's unit. */
+/** Everything that the user decided. Distances are in the network's unit, but see `travel`. */
 export type Scenario = z.output<typeof latestSchema>;
 export type Rules = Scenario['rules'];
 export type Area = Rules['searchAreas'][number];

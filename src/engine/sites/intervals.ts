@@ -33,7 +33,7 @@ export function extend(stretches: Stretches, start: number, end: number): void {
   else stretches.push(start, end);
 }
 
-function overlap(a: Stretches, b: Stretches): Stretches {
+export function overlap(a: Stretches, b: Stretches): Stretches {
   const both: Stretches = [];
   for (let i = 0, j = 0; i < a.length && j < b.length;) {
     const start = Math.max(a[i], b[j]);

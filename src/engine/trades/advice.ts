@@ -5,6 +5,7 @@ import { isShopfront } from '../network/types';
 import type { Learned } from '../scenario/learned';
 import { emptyScenario, type Scenario } from '../scenario/scenario';
 import { folded } from '../scenario/zones';
+import { convertLength } from '../modes';
 
 /** The fields of a scenario that a trade decides. The categories that matter most come first. */
 export type Advice = Required<
@@ -33,11 +34,17 @@ export function newScenario({ meta, network, customers }: City): Scenario {
   };
 }
 
-/** The places that were tagged by hand stay as they are, and so do the other rules and another goal's reach. */
+function reachAfter({ goal, travel, reach }: Scenario, advice: Advice): number | undefined {
+  if (goal !== 'score') return reach;
+  if (travel === 'distance') return advice.reach;
+  return reach ?? convertLength(advice.reach, 'distance', travel);
+}
+
+/** The places that were tagged by hand stay as they are, and so do the other rules and a reach in minutes or for another goal. */
 export const withAdvice = (scenario: Scenario, advice: Advice, { network }: City): Scenario => ({
   ...scenario,
   ...advice,
-  ...(scenario.goal !== 'score' && { reach: scenario.reach }),
+  reach: reachAfter(scenario, advice),
   rules: { ...scenario.rules, shopfronts: network.ways.some(isShopfront) },
 });
 

@@ -4,11 +4,13 @@ import type { City } from '../city/types';
 import type { GoalName } from '../goals/goal';
 import { roundAsIfMetres } from '../plan/indexed-city';
 import type { Scenario } from '../scenario/scenario';
+import { convertLength, type Travel, USUAL_MINUTES } from '../modes';
 import { FIRST_REACH } from './advice';
 
 /** In metres: a walk of seven minutes, and as far as a pull stays above that of shopping elsewhere. */
 const REACHES = { score: FIRST_REACH, cover: 600, market: 1500 };
 const HALF = 400;
+const HALF_IN_MINUTES = { walk: 2, drive: 3 };
 /** People need one of these nearby, and hardly choose between two. */
 const SERVICES = ['health', 'education', 'civic'];
 
@@ -22,23 +24,33 @@ export function suggestGoal({
   return SERVICES.includes(familyOf(trade)) ? 'cover' : 'market';
 }
 
-export const usualHalf = (city: City): number => roundAsIfMetres(city, HALF);
+export const usualHalf = (city: City, travel: Travel): number =>
+  travel === 'distance' ? roundAsIfMetres(city, HALF) : HALF_IN_MINUTES[travel];
 
-export const usualReach = (city: City, goal: GoalName, learned?: Scenario['learned']): number =>
-  (goal === 'score' && learned?.reach) || roundAsIfMetres(city, REACHES[goal]);
+/** A trade's tags were learned for some ground, so under the paper's goal every mode keeps to that. */
+export function usualReach(
+  city: City,
+  { goal, travel, learned }: Pick<Scenario, 'goal' | 'travel' | 'learned'>,
+): number {
+  if (goal !== 'score' && travel !== 'distance') return USUAL_MINUTES[travel];
+  const distance = (goal === 'score' && learned?.reach) || roundAsIfMetres(city, REACHES[goal]);
+  return convertLength(distance, 'distance', travel);
+}
 
 /** Brings all that the goal needs. A reach that the user chose stays. */
 export function withGoal(scenario: Scenario, goal: GoalName, city: City): Scenario {
-  const { reach, categories, positive, residents, half, learned } = scenario;
+  const { reach, categories, positive, residents, half, travel } = scenario;
   if (goal === scenario.goal) return scenario;
-  const isChosen = reach !== undefined && reach !== usualReach(city, scenario.goal, learned);
+  // Minutes are how far people go, whatever the goal.
+  const isChosen =
+    reach !== undefined && (travel !== 'distance' || reach !== usualReach(city, scenario));
   // Under the paper's goal, a town's people would drown every tag.
   const drownsTags = goal === 'score' && categories.length + positive.length > 0;
   return {
     ...scenario,
     goal,
-    reach: isChosen ? reach : usualReach(city, goal, learned),
+    reach: isChosen ? reach : usualReach(city, { ...scenario, goal }),
     residents: drownsTags ? 0 : scenario.goal === 'score' ? 1 : residents,
-    half: goal === 'market' ? (half ?? usualHalf(city)) : half,
+    half: goal === 'market' ? (half ?? usualHalf(city, travel)) : half,
   };
 }

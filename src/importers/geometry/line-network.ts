@@ -1,6 +1,6 @@
 import type { RoadSource, Way } from '../../engine/network/types';
 import { PairIndex } from './pair-index';
-import { Segments } from './segments';
+import { isFootway, type Line, Segments } from './segments';
 
 /** Makes roads from lines that have no node ids: they meet where their coordinates are equal. */
 export class LineNetwork {
@@ -17,7 +17,8 @@ export class LineNetwork {
   }
 
   /** `path` is x and y in turn. A stretch that is drawn twice, as two-way streets are, counts once. */
-  addLine(path: number[], way: Way): void {
+  addLine(path: number[], way: Line): void {
+    if (isFootway(way)) return this.addFootway(path, way);
     const wayIndex = this.segments.wayIndex(way);
     let from = -1;
     for (let at = 0; at < path.length; at += 2) {
@@ -34,5 +35,12 @@ export class LineNetwork {
   finish(): Omit<RoadSource, 'geographic' | 'unit'> {
     const { first, second } = this.nodes;
     return { x: first.toArray(), y: second.toArray(), ...this.segments.finish() };
+  }
+
+  private addFootway(path: number[], kind: Exclude<Line, Way>): void {
+    for (let at = 2; at < path.length; at += 2) {
+      const [from, to] = [at - 2, at].map((end) => this.nodes.add(path[end], path[end + 1]));
+      if (from !== to) this.segments.addFootway(from, to, kind);
+    }
   }
 }

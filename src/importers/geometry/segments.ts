@@ -1,11 +1,17 @@
 import { type RoadSource, type Way, wayKey } from '../../engine/network/types';
 import { intList } from '../input/number-list';
 
+/** A road, or what only a walk uses: a pavement or crossing, or the outline of a square. */
+export type Line = Way | 'pavement' | 'square';
+
+export const isFootway = (line: Line): line is Exclude<Line, Way> => typeof line === 'string';
+
 /** Gathers segments of road, with one record for all equal ways. */
 export class Segments {
   readonly from = intList();
   readonly to = intList();
   private readonly way = intList();
+  private readonly footways = { from: intList(), to: intList(), square: intList() };
   private readonly ways: Way[] = [];
   private readonly wayIndices = new Map<string, number>();
 
@@ -29,8 +35,26 @@ export class Segments {
     this.way.push(wayIndex);
   }
 
-  finish(): Pick<RoadSource, 'from' | 'to' | 'way' | 'ways'> {
-    const { from, to, way, ways } = this;
-    return { from: from.toArray(), to: to.toArray(), way: way.toArray(), ways };
+  addFootway(from: number, to: number, kind: Exclude<Line, Way>): void {
+    this.footways.from.push(from);
+    this.footways.to.push(to);
+    this.footways.square.push(Number(kind === 'square'));
+  }
+
+  finish(): Pick<RoadSource, 'from' | 'to' | 'way' | 'ways' | 'footways'> {
+    const { from, to, way, ways, footways } = this;
+    return {
+      from: from.toArray(),
+      to: to.toArray(),
+      way: way.toArray(),
+      ways,
+      ...(footways.from.length > 0 && {
+        footways: {
+          from: footways.from.toArray(),
+          to: footways.to.toArray(),
+          square: footways.square.toArray(),
+        },
+      }),
+    };
   }
 }

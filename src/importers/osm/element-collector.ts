@@ -14,8 +14,9 @@ import { describePlace, hasClosed } from './place-tags';
 import { joinPaths, middleOf, type Path } from './rings';
 import { RoadCollector } from './road-collector';
 import { ExtractBackground } from './extract-background';
+import { SpeedReader } from './speeds';
 import type { Tags } from './tags';
-import { describeWay, isRoad } from './way-tags';
+import { describeLine } from './way-tags';
 
 export interface Collected {
   roads: RoadSource;
@@ -36,6 +37,7 @@ const isWantedArea = (tags: Tags): boolean =>
 export class ElementCollector {
   private readonly roads: RoadCollector;
   private readonly background = new ExtractBackground();
+  private readonly speeds = new SpeedReader();
   private readonly members = new MemberStore();
   private readonly relations: OsmRelation[] = [];
   private readonly places = new Map<string, MappedPlace>();
@@ -62,8 +64,9 @@ export class ElementCollector {
   addWay({ id, nodes: ids, tags, centre }: OsmWay): void {
     const nodes = ids.map((node) => this.store.find(node));
     if (tags.highway && /[^a-z_]/.test(tags.highway)) tags.highway = wordKey(tags.highway);
-    if (isRoad(tags)) {
-      this.roads.add(nodes, describeWay(tags));
+    const line = describeLine(tags, this.speeds);
+    if (line) {
+      this.roads.add(nodes, line);
       checkRoadSize(this.fileName, this.roads.nodeCount, this.roads.segments.count);
     }
     if (nodes.every((node) => node < 0)) {
@@ -80,7 +83,8 @@ export class ElementCollector {
 
   addRelation(relation: OsmRelation): void {
     const { tags } = relation;
-    if (isWantedArea(tags) || hasAddress(tags)) this.relations.push(relation);
+    if (isWantedArea(tags) || hasAddress(tags) || this.isSquare(tags))
+      this.relations.push(relation);
   }
 
   finish(): Collected {
@@ -97,7 +101,13 @@ export class ElementCollector {
         names: excerptOf(closed.map(({ name }) => name!)),
       });
     const retired = [...merged, ...closed];
-    return { roads, places, retired, background, notices: [...this.gapNotices(), ...notices] };
+    return {
+      roads,
+      places,
+      retired,
+      background,
+      notices: [...this.gapNotices(), ...this.speeds.notices(file), ...notices],
+    };
   }
 
   private resolveRelations(): void {
@@ -108,6 +118,7 @@ export class ElementCollector {
         ways
           .filter((way) => (way.role === 'inner') === inner)
           .flatMap((way) => this.runs(members.get(way.id) ?? []));
+      if (this.isSquare(tags)) this.addSquare(ways.map((way) => members.get(way.id) ?? []));
       const outer = paths(false);
       const at = outer.length > 0 ? middleOf(outer) : centre;
       if (at && hasAddress(tags)) this.addresses.add(tags, at);
@@ -123,6 +134,19 @@ export class ElementCollector {
         );
       this.background.addMultipolygon(tags, outer, paths(true));
     }
+  }
+
+  private isSquare(tags: Tags): boolean {
+    return (
+      tags.type === 'multipolygon' &&
+      describeLine({ ...tags, area: 'yes' }, this.speeds) === 'square'
+    );
+  }
+
+  /** A hole may be a building, so a square that has any is walked along its outlines alone. */
+  private addSquare(outlines: Iterable<number>[]): void {
+    for (const nodes of outlines)
+      this.roads.add([...nodes], outlines.length > 1 ? 'pavement' : 'square');
   }
 
   /** The stretches of a way between its missing nodes. */

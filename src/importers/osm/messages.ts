@@ -17,6 +17,7 @@ export type OsmFault =
 export type OsmNotice =
   | { code: 'missing-nodes'; file: string; nodes: number; ways: number }
   | { code: 'mapped-twice'; file: string; count: number }
+  | { code: 'speeds-unread'; file: string; count: number; texts: Excerpt<string> }
   | { code: 'closed-left-out'; file: string; names: Excerpt<string> }
   | { code: 'addresses-left-out'; file: string; most: number }
   | { code: 'background-thinned'; onlyBuildings: boolean };

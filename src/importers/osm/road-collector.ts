@@ -1,7 +1,7 @@
-import type { Box, RoadSource, Way } from '../../engine/network/types';
+import type { Box, RoadSource } from '../../engine/network/types';
 import { inBox } from '../../engine/network/box';
 import { floatList } from '../input/number-list';
-import { Segments } from '../geometry/segments';
+import { isFootway, type Line, Segments } from '../geometry/segments';
 import type { NodeStore } from './node-store';
 
 /** Turns highways into segments, and keeps only the nodes that they use. */
@@ -26,21 +26,25 @@ export class RoadCollector {
   }
 
   /** `nodes` index the store. A road breaks at a missing node: no shortcut is invented. */
-  add(nodes: number[], way: Way): void {
+  add(nodes: number[], way: Line): void {
     const inside = nodes.map((node) => this.isInside(node));
+    if (!isFootway(way)) this.countMissing(nodes, inside);
+    let wayIndex: number | undefined;
+    for (let at = 1; at < nodes.length; at++) {
+      if (!inside[at - 1] || !inside[at] || nodes[at - 1] === nodes[at]) continue;
+      const [from, to] = [this.numberOf(nodes[at - 1]), this.numberOf(nodes[at])];
+      if (isFootway(way)) this.segments.addFootway(from, to, way);
+      else this.segments.add(from, to, (wayIndex ??= this.segments.wayIndex(way)));
+    }
+  }
+
+  private countMissing(nodes: number[], inside: boolean[]): void {
     const missing = nodes.filter(
       // Far outside a box, nodes are not stored, so only a gap next to the inside is known to be one.
       (node, at) => node < 0 && (!this.box || inside[at - 1] || inside[at + 1]),
     ).length;
     this.missing.nodes += missing;
     if (missing > 0) this.missing.ways++;
-
-    let wayIndex: number | undefined;
-    for (let at = 1; at < nodes.length; at++) {
-      if (!inside[at - 1] || !inside[at] || nodes[at - 1] === nodes[at]) continue;
-      wayIndex ??= this.segments.wayIndex(way);
-      this.segments.add(this.numberOf(nodes[at - 1]), this.numberOf(nodes[at]), wayIndex);
-    }
   }
 
   finish(): RoadSource {

@@ -1,5 +1,9 @@
 import type { RoadKind, Way } from '../../engine/network/types';
+import { accessByCar } from '../../engine/network/access';
+import type { Line } from '../geometry/segments';
 import { cleanText } from '../input/values';
+import { accessOf, footAccess } from './access-tags';
+import type { SpeedReader } from './speeds';
 import { byValue, isSet, type Tags } from './tags';
 
 const KINDS = byValue<RoadKind>({
@@ -20,7 +24,7 @@ const KINDS = byValue<RoadKind>({
 export const HIGHWAYS = [...KINDS.keys()] as string[];
 
 /** Describes a line that is known to be a road, whatever its `highway` value. */
-export function describeWay(tags: Tags): Way {
+export function describeWay(tags: Tags, speeds?: SpeedReader): Way {
   const way: Way = {
     name: cleanText(tags.name || tags.ref || '') || null,
     kind: KINDS.get(tags.highway) ?? 'other',
@@ -31,6 +35,9 @@ export function describeWay(tags: Tags): Way {
   if (isSet(tags.bridge)) way.bridge = true;
   if (tags.junction === 'roundabout') way.roundabout = true;
   if (tags.access === 'private' || tags.access === 'no') way.closed = true;
+  Object.assign(way, accessOf(tags, way));
+  const speed = accessByCar(way) === 'barred' ? undefined : speeds?.read(tags);
+  if (speed) way.speed = speed;
   return way;
 }
 
@@ -46,3 +53,17 @@ export function isRoad(tags: Tags): boolean {
 }
 
 const isPath = (tags: Tags): boolean => KINDS.get(tags.highway) === 'path';
+
+const WALKED_ONLY = /^(platform|elevator|crossing)$/;
+
+/** What a walk makes of a line that is no road. */
+function footwayOf(tags: Tags): Line | null {
+  const kind = KINDS.get(tags.highway) ?? (WALKED_ONLY.test(tags.highway ?? '') ? 'path' : null);
+  if ((kind !== 'path' && kind !== 'pedestrian') || tags.indoor === 'yes') return null;
+  if (footAccess(tags, { name: null, kind }) !== 'open' || tags.crossing === 'no') return null;
+  return tags.area === 'yes' ? 'square' : 'pavement';
+}
+
+/** A road, a footway, or neither. */
+export const describeLine = (tags: Tags, speeds: SpeedReader): Line | null =>
+  isRoad(tags) ? describeWay(tags, speeds) : footwayOf(tags);

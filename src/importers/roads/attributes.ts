@@ -1,8 +1,30 @@
-import type { Way } from '../../engine/network/types';
+import type { Line } from '../geometry/segments';
 import { cleanText, columnKey, columnWords, isMissing, wordKey } from '../input';
 import { labelOf } from '../input/labels';
-import { isSet, type Tags } from '../osm/tags';
-import { describeWay, HIGHWAYS, isRoad } from '../osm/way-tags';
+import type { SpeedReader } from '../osm/speeds';
+import { byValue, isSet, type Tags } from '../osm/tags';
+import { describeLine, describeWay, HIGHWAYS } from '../osm/way-tags';
+import type { RoadFileNotice } from './messages';
+
+const IN_MPH = ['maxspeedmph', 'speedlimitmph', 'speedmph', 'mph'];
+const IN_NO_UNIT = ['speedlimit', 'speedlimi', 'speedlim', 'spdlimit', 'postedspeed', 'speed'];
+
+/** What the user may say that a column holds. */
+export const ROAD_MEANINGS = ['name', 'kind', 'kmh', 'mph'];
+
+/** The kinds that other sources have words of their own for. */
+const OTHER_KINDS = byValue({
+  motorway: 'freeway interstate expressway',
+  motorway_link: 'ramp',
+  primary: 'arterial major_arterial principal_arterial',
+  secondary: 'minor_arterial',
+  tertiary: 'collector major_collector minor_collector',
+  residential: 'local',
+  service: 'alley driveway',
+  path: 'trail walkway footpath',
+  track: 'track_grade1 track_grade2 track_grade3 track_grade4 track_grade5',
+  steps: 'stairs stairway',
+});
 
 /** The OpenStreetMap tag that each column or property stands for. The earlier name wins. */
 const TAG_NAMES = {
@@ -15,6 +37,20 @@ const TAG_NAMES = {
   access: ['access'],
   footway: ['footway'],
   area: ['area'],
+  foot: ['foot'],
+  sidewalk: ['sidewalk'],
+  motorroad: ['motorroad'],
+  motorcar: ['motorcar', 'motorvehicle', 'motorvehi', 'vehicle'],
+  maxspeed: [
+    'maxspeed',
+    'maxspeedkmh',
+    'speedkmh',
+    'speedkph',
+    'kmh',
+    'kph',
+    ...IN_MPH,
+    ...IN_NO_UNIT,
+  ],
   /** Marks a line in a mixed export as something other than a road. */
   other: ['waterway', 'railway', 'barrier', 'power', 'natural', 'boundary', 'aeroway', 'building'],
 };
@@ -25,9 +61,10 @@ const STREET_NAME =
 const ANOTHER_NAME =
   /\b(from|to|left|right|l|r|alt|old|pre|suf)\b|city|town|muni|count(r)?y|state|district|type|class|layer|file|user|owner|surface/;
 /** How GDAL keeps the tags that have no column. */
-const TAG_PAIR = /"(bridge|tunnel|junction|access|footway|area|ref)"=>"([^"]*)"/g;
+const TAG_PAIR =
+  /"(bridge|tunnel|junction|access|footway|area|ref|foot|sidewalk|motorroad|motorcar|motor_vehicle|vehicle|maxspeed)"=>"([^"]*)"/g;
 
-const NOT_BUILT = /^(proposed|planned|construction|abandoned|razed|platform|raceway|corridor)$/;
+const NOT_BUILT = /^(proposed|planned|construction|abandoned|razed|raceway|corridor)$/;
 
 /** OSMnx merges ways, and lists their values as `['a', 'b']`. The first stands for all. */
 function textOf(value: unknown): string | undefined {
@@ -41,13 +78,24 @@ export class WayReader {
   /** Those that could hold the street's name, where no usual one is there. */
   private readonly likelyNames: number[];
   private readonly otherTags: number;
+  private readonly isInMph: boolean;
+  /** The field of the speeds, where nothing says whether they are km/h or mph. */
+  private readonly speedsInDoubt: string | undefined;
 
-  /** `given` says which fields hold the "name" and the "kind". */
-  constructor(names: string[], given: Record<string, string> = {}) {
+  /** `given` says which fields hold which of ROAD_MEANINGS. */
+  constructor(
+    names: string[],
+    private readonly speeds: SpeedReader,
+    given: Record<string, string> = {},
+  ) {
     const keys = names.map(columnKey);
     const keysFor = (meaning: string): string[] =>
       Object.keys(given).flatMap((name) => (given[name] === meaning ? columnKey(name) : []));
-    const own: Record<string, string[]> = { name: keysFor('name'), highway: keysFor('kind') };
+    const own: Record<string, string[]> = {
+      name: keysFor('name'),
+      highway: keysFor('kind'),
+      maxspeed: [...keysFor('kmh'), ...keysFor('mph')],
+    };
     const hasName = [...own.name, ...TAG_NAMES.name].some((key) => keys.includes(key));
     this.likelyNames = (hasName ? [] : names.map(columnWords)).flatMap((words, at) =>
       STREET_NAME.test(words) && !ANOTHER_NAME.test(words) ? at : [],
@@ -61,6 +109,10 @@ export class WayReader {
           .filter((index) => index >= 0),
       ])
       .filter(([, indices]) => indices.length > 0);
+    const [speed = -1] = this.fields.find(([tag]) => tag === 'maxspeed')?.[1] ?? [];
+    const isGiven = own.maxspeed.length > 0;
+    this.isInMph = (isGiven ? keysFor('mph') : IN_MPH).includes(keys[speed]);
+    this.speedsInDoubt = !isGiven && IN_NO_UNIT.includes(keys[speed]) ? names[speed] : undefined;
   }
 
   /** Whether the records use OpenStreetMap's words, and so must carry its credit. */
@@ -69,7 +121,7 @@ export class WayReader {
   }
 
   /** Null for a line that says it is no road. */
-  read(values: unknown[]): Way | null {
+  read(values: unknown[]): Line | null {
     const tags: Tags = {};
     for (const [tag, indices] of this.fields) {
       for (const index of indices) {
@@ -83,10 +135,22 @@ export class WayReader {
     }
     for (const [, tag, value] of String(values[this.otherTags] ?? '').matchAll(TAG_PAIR))
       tags[tag] ??= value;
-    const highway = (tags.highway = tags.highway && wordKey(tags.highway));
-    if (!highway) return tags.other ? null : describeWay(tags);
-    const unused = HIGHWAYS.includes(highway) ? !isRoad(tags) : NOT_BUILT.test(highway);
-    return unused ? null : describeWay(tags);
+    if (this.isInMph && /\d$/.test(tags.maxspeed ?? '')) tags.maxspeed += ' mph';
+    const kind = tags.highway && wordKey(tags.highway);
+    const highway = (tags.highway = OTHER_KINDS.get(kind?.replaceAll(' ', '_')) ?? kind);
+    if (!highway) return tags.other ? null : describeWay(tags, this.speeds);
+    if (HIGHWAYS.includes(highway) || highway === 'platform')
+      return describeLine(tags, this.speeds);
+    return NOT_BUILT.test(highway) ? null : describeWay(tags, this.speeds);
+  }
+
+  /** What the report should say about the speeds that were read. */
+  notices(file: string): RoadFileNotice[] {
+    const column = this.speedsInDoubt;
+    return [
+      ...this.speeds.notices(file),
+      ...(column ? [{ code: 'speed-unit-assumed' as const, file, column }] : []),
+    ];
   }
 }
 

@@ -32,6 +32,11 @@ function join(roads: RoadSource, junctions: MissedJunction[]): RoadSource {
     const path = [start, ...between, end].flatMap(({ x, y }) => [x, y]);
     lines.addLine(path, roads.ways[way]);
   });
+  const { x, y, footways } = roads;
+  footways?.from.forEach((from, at) => {
+    const to = footways.to[at];
+    lines.addLine([x[from], y[from], x[to], y[to]], footways.square[at] ? 'square' : 'pavement');
+  });
   return { ...roads, ...lines.finish() };
 }
 

@@ -10,8 +10,9 @@ import type { Feature, Layer } from '../layers';
 import { OVERTURE_CREDIT } from '../layers/credits';
 import { LayerError } from '../layers/messages';
 import { OSM_CREDIT } from '../osm/credit';
+import { SpeedReader } from '../osm/speeds';
 import { projectionOf } from '../projection';
-import { isOverture, WayReader } from './attributes';
+import { isOverture, ROAD_MEANINGS, WayReader } from './attributes';
 import { isInDegrees } from './degrees';
 import { joinLines } from './join-lines';
 import { RoadError } from './messages';
@@ -54,7 +55,8 @@ class LineCollector {
   /** Those of the first line that hold words. */
   textFields: string[] | undefined;
   private names = '';
-  private ways = new WayReader([]);
+  private readonly speeds = new SpeedReader();
+  ways = new WayReader([], this.speeds);
   private highway: string | undefined;
 
   constructor(
@@ -70,7 +72,7 @@ class LineCollector {
     if (first && isOverture(first.properties))
       this.network = new (
         await loadReader(this.job.roads, () => import('./overture'))
-      ).OvertureNetwork();
+      ).OvertureNetwork(this.speeds);
     for (const feature of features) this.add(feature);
   }
 
@@ -109,7 +111,7 @@ class LineCollector {
       /\p{L}{2}.* \S/u.test(labelOf(properties[name]) ?? ''),
     );
     if (names.join() === this.names) return;
-    [this.names, this.ways] = [names.join(), new WayReader(names, this.job.columns)];
+    [this.names, this.ways] = [names.join(), new WayReader(names, this.speeds, this.job.columns)];
     this.highway = names.find((name) => columnKey(name) === 'highway');
     for (const name of names) if (this.fields.size < LIMITS.columns) this.fields.add(name);
   }
@@ -118,7 +120,7 @@ class LineCollector {
 function checkColumns({ roads, columns = {} }: RoadJob, fields: string[]): void {
   for (const [column, meaning] of Object.entries(columns)) {
     const isThere = fields.some((field) => columnKey(field) === columnKey(column));
-    if (!isThere || (meaning !== 'name' && meaning !== 'kind'))
+    if (!isThere || !ROAD_MEANINGS.includes(meaning))
       throw new RoadError({ code: 'road-column-unknown', file: roads.name, column, meaning });
   }
 }
@@ -147,6 +149,7 @@ export async function readLines(job: RoadJob, layer: Layer): Promise<RoadResult>
   checkColumns(job, fields);
   if (counts.others > 0)
     job.notices.push({ code: 'not-roads', file, count: counts.others, kind: 'feature' });
+  job.notices.push(...found.ways.notices(file));
   const { roads: located, system } = await locate(job, network.finish(), layer.system);
   if (textFields.length > 0 && located.ways.length > 0 && !located.ways.some(({ name }) => name))
     job.notices.push({ code: 'streets-unnamed', file, columns: excerptOf(textFields) });

@@ -1,13 +1,14 @@
 // Overture's segments: https://docs.overturemaps.org/schema/concepts/by-theme/transportation/
 // A rule may hold for a stretch alone, and a stretch is given in shares of the segment's length.
 import { straightDistance } from '../../engine/network/geometry';
-import type { RoadSource, Way } from '../../engine/network/types';
-import { Segments } from '../geometry/segments';
+import type { RoadSource } from '../../engine/network/types';
+import { isFootway, type Line, Segments } from '../geometry/segments';
 import { labelIn, labelOf, parseNested } from '../input/labels';
 import { asArray, asNumber, asObject, type JsonObject } from '../input/json-stream';
 import { floatList } from '../input/number-list';
+import type { SpeedReader } from '../osm/speeds';
 import type { Tags } from '../osm/tags';
-import { describeWay, HIGHWAYS, isRoad } from '../osm/way-tags';
+import { describeLine, HIGHWAYS } from '../osm/way-tags';
 
 /** Shares are rounded, so a cut this near to a vertex is at it. In metres. */
 const AT_VERTEX = 0.3;
@@ -21,11 +22,32 @@ const listOf = (value: unknown): JsonObject[] => asArray(parseNested(value)).map
 const endsOf = (rule: JsonObject): number[] => asArray(rule.between).map(asNumber);
 const isAbsent = (value: unknown): boolean => value === null || value === undefined;
 
+const FOOT = ['foot'];
+const CAR = ['car', 'motor_vehicle', 'vehicle'];
+
+/** Whether a rule is about these travellers, or about all, with no other condition but the one ignored. */
+function holdsFor(when: unknown, travellers: string[], ignored?: string): boolean {
+  const { mode, ...rest } = asObject(when);
+  return (
+    (isAbsent(mode) || asArray(mode).some((each) => travellers.includes(String(each)))) &&
+    Object.entries(rest).every(([key, value]) => key === ignored || isAbsent(value))
+  );
+}
+
+/** The last rule that names them wins. One with a heading only makes a street one-way. */
+function accessFor(rules: JsonObject[], travellers: string[]): string | undefined {
+  const rule = rules.findLast(({ when }) => asObject(when).mode && holdsFor(when, travellers));
+  return rule && (rule.access_type === 'denied' ? 'no' : 'yes');
+}
+
 /** A segment's properties, as the tags that OpenStreetMap would have at each point of it. */
 class Segment {
   readonly connectors: JsonObject[];
   private readonly name: string;
-  private readonly rules: Record<'flags' | 'subclasses' | 'access' | 'names', JsonObject[]>;
+  private readonly rules: Record<
+    'flags' | 'subclasses' | 'access' | 'names' | 'speeds',
+    JsonObject[]
+  >;
 
   constructor(private readonly properties: JsonObject) {
     const names = parseNested(properties.names);
@@ -38,6 +60,7 @@ class Segment {
       names: listOf(asObject(names).rules ?? properties['names.rules']).filter(
         (rule) => rule.variant === 'common' && !rule.language && rule.between,
       ),
+      speeds: listOf(properties.speed_limits).filter(({ when }) => holdsFor(when, CAR, 'heading')),
     };
   }
 
@@ -46,8 +69,8 @@ class Segment {
     return Object.values(this.rules).flat().flatMap(endsOf);
   }
 
-  wayAt(share: number): Way | null {
-    const [flags, subclasses, access, names] = Object.values(this.rules).map((rules) =>
+  wayAt(share: number, reader: SpeedReader): Line | null {
+    const [flags, subclasses, access, names, speeds] = Object.values(this.rules).map((rules) =>
       rules.filter((rule) => {
         const [start = 0, end = 1] = endsOf(rule);
         return share >= start && share <= end;
@@ -63,6 +86,7 @@ class Segment {
       if (!Object.values(rest).every(isAbsent)) return false;
       return type === 'denied' ? isAbsent(recognized) : asArray(recognized).includes('as_private');
     });
+    const { value, unit = '' } = asObject(speeds.find((rule) => rule.max_speed)?.max_speed);
     const tags: Tags = {
       name: String(names[0]?.value ?? this.name),
       highway: isLink ? `${kind}_link` : HIGHWAYS.includes(kind) ? kind : 'road',
@@ -71,9 +95,12 @@ class Segment {
       tunnel: String(has('is_tunnel')),
       indoor: has('is_indoor') ? 'yes' : 'no',
       access: isClosed ? 'private' : undefined,
+      foot: accessFor(access, FOOT),
+      motorcar: accessFor(access, CAR),
+      maxspeed: isAbsent(value) ? undefined : `${value} ${unit ?? ''}`.trim(),
     };
     const inUse = !has('is_under_construction') && !has('is_abandoned');
-    return inUse && isRoad(tags) ? describeWay(tags) : null;
+    return inUse ? describeLine(tags, reader) : null;
   }
 }
 
@@ -114,6 +141,8 @@ export class OvertureNetwork {
   private readonly segments = new Segments();
   private readonly nodes = new Map<string, number>();
 
+  constructor(private readonly speeds: SpeedReader) {}
+
   get nodeCount(): number {
     return this.x.length;
   }
@@ -122,7 +151,7 @@ export class OvertureNetwork {
     return this.segments.count;
   }
 
-  /** `path` is x and y in turn. False if no part of it is a road. */
+  /** `path` is x and y in turn. False if no part of it is a road or a footway. */
   add(path: number[], properties: JsonObject): boolean {
     if (properties.subtype !== 'road' || path.length < 4) return false;
     const segment = new Segment(properties);
@@ -145,18 +174,22 @@ export class OvertureNetwork {
       else stop.connector = connector;
     }
 
-    const before = this.segmentCount;
-    const whole = segment.changes.length === 0 ? segment.wayAt(0) : undefined;
+    let isUsed = false;
+    const whole = segment.changes.length === 0 ? segment.wayAt(0, this.speeds) : undefined;
     let from: number | undefined;
     for (let at = 1; at < stops.length; at++) {
       const middle = (stops[at - 1].along + stops[at].along) / 2 / length || 0;
-      const way = whole === undefined ? segment.wayAt(middle) : whole;
+      const way = whole === undefined ? segment.wayAt(middle, this.speeds) : whole;
       if (way) from ??= this.nodeAt(stops[at - 1]);
       const to = way ? this.nodeAt(stops[at]) : undefined;
-      if (way && from !== to) this.segments.add(from!, to!, this.segments.wayIndex(way));
+      if (way && from !== to) {
+        if (isFootway(way)) this.segments.addFootway(from!, to!, way);
+        else this.segments.add(from!, to!, this.segments.wayIndex(way));
+        isUsed = true;
+      }
       from = to;
     }
-    return this.segmentCount > before;
+    return isUsed;
   }
 
   finish(): Omit<RoadSource, 'geographic' | 'unit'> {

@@ -12,7 +12,7 @@ export interface RoadRequest extends SourceOptions {
   nodes?: InputFile;
   /** Keep only what lies in this box. */
   box?: Box;
-  /** The properties that hold a street's "name" or its "kind", where they are not found unaided. */
+  /** The properties that hold a street's "name", its "kind", or its speed in "kmh" or "mph", where they are not found unaided. */
   columns?: Record<string, string>;
   /** Join lines that cross or nearly meet. */
   joinCrossings?: boolean;

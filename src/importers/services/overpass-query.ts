@@ -18,7 +18,7 @@ export function overpassQuery([west, south, east, north]: Box): string {
   const { tourism, leisure, railway, office, highway } = CATEGORIES;
   const listed = Object.entries({ tourism, leisure, railway, office, highway });
   const wanted = [
-    `way${oneOf('highway', HIGHWAYS)}[footway!~"^(sidewalk|crossing)$"]`,
+    `way${oneOf('highway', HIGHWAYS)}`,
     'nwr[shop]',
     'nwr[amenity]',
     ...listed.map(([key, categories]) => `nwr${oneOf(key, categories.keys())}`),

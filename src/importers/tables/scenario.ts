@@ -6,9 +6,9 @@ import { type ReadingNotice, TableError } from './messages';
 
 const CAMEL_CASE =
   'ownPlaces searchAreas keepOut roadKinds maxRent amongShops tagInfluence leansOn'.split(' ');
-const KEYWORDS = ['similarity', 'kind', 'roadKinds', 'goal'];
+const KEYWORDS = ['similarity', 'kind', 'roadKinds', 'goal', 'travel'];
 const NUMBERS =
-  'version influence reach separation top distance rent maxRent variation x y residents population half size elsewhere stores tagInfluence'.split(
+  'version influence reach separation top distance rent maxRent variation x y residents population half size elsewhere stores tagInfluence traffic'.split(
     ' ',
   );
 /** "1.200" is left as text, and refused, since it could be a thousand or one. */

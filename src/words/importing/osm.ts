@@ -29,6 +29,8 @@ export const OSM_FAULTS: Phrasebook<OsmFault> = {
 export const OSM_NOTICES: Phrasebook<OsmNotice> = {
   'missing-nodes': ({ file, nodes, ways }) =>
     `${file} lacks ${plural(nodes, 'point')} of ${plural(ways, 'road')}, as is usual at the edge of an extract. The stretches that lead to them were left out.`,
+  'speeds-unread': ({ file, count, texts }) =>
+    `In ${file}, the speed limit of ${plural(count, 'road')} cannot be read: ${listExcerpt(texts, quoted)}. ${count === 1 ? 'It gets' : 'Each gets'} the usual speed for its kind.`,
   'mapped-twice': ({ file, count }) =>
     `${file} has ${plural(count, 'place')} mapped twice, such as a point within its own grounds. Each counts once.`,
   'closed-left-out': ({ file, names }) =>

@@ -29,7 +29,7 @@ export const ROAD_FAULTS: Phrasebook<RoadFault> = {
   'not-a-road-file': ({ file }) =>
     `${file} is not a road file that Bestcorner knows. Use OpenStreetMap (PBF, XML or Overpass JSON), lines in GeoJSON, a Shapefile, GeoPackage, KML or Parquet, an edge table with columns u and v, rows of "id from to length", or DIMACS.`,
   'road-column-unknown': ({ file, column, meaning }) =>
-    `${file} has no property ${quoted(column)} that can mean ${quoted(meaning)}. A property of roads can mean name or kind.`,
+    `${file} has no property ${quoted(column)} that can mean ${quoted(meaning)}. A property of roads can mean name, kind, kmh or mph.`,
   'nodes-as-roads': ({ file }) =>
     `${file} holds points, not roads. Give the edges as the roads, and this file as the nodes.`,
   'lines-tangled': ({ file }) => `The lines in ${file} overlap far more than streets do.`,
@@ -70,6 +70,8 @@ export const ROAD_NOTICES: Phrasebook<RoadNotice> = {
     `${file} does not state its coordinate system, as a Shapefile's .prj would, so it was read as metres on a plane. To put it on the globe, give its EPSG code${flagHint('--crs', voice)}.`,
   'streets-unnamed': ({ file, columns }, voice) =>
     `No street names were found in ${file}. If one of ${listExcerpt(columns, quoted)} holds them, say so${flagHint('--column COLUMN=name', voice)}.`,
+  'speed-unit-assumed': ({ file, column }, voice) =>
+    `The speeds in ${quoted(column)} of ${file} were read as km/h. If they are miles an hour, say so${flagHint('--column COLUMN=mph', voice)}.`,
   'lengths-as-given': ({ file }) =>
     `The lengths in ${file} are not metres. They are used as given, and distances are in their unit.`,
   'nodes-unused': ({ file, roadsFile }) =>

@@ -13,6 +13,7 @@ import { TABLES } from './tables';
 // The planner answers here, and not in a worker.
 vi.mock('../../shared/solver/bridge', () => ({
   solve: async ({ city, scenario }) => new Planner(city).solve(scenario),
+  fetchTravelled: async ({ city }, mode) => new Planner(city).groundFor(mode).city,
   fetchResidents: async ({ city }) => new Planner(city).residents(),
   ask: async ({ city, scenario }, question, ...details) => {
     const planner = new Planner(city);

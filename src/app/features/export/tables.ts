@@ -1,6 +1,7 @@
 import type { City } from '../../../engine/city/types';
 import type { Point } from '../../../engine/network/types';
 import { addsOf } from '../../../engine/plan/transfer';
+import { unitIn } from '../../../engine/modes';
 import { describeBreach } from '../../../words/rules';
 import { say } from '../../../words/say';
 import { COMMAND_VOICE } from '../../../words/voices';
@@ -16,7 +17,7 @@ export interface Row {
 
 /** A gap is a distance under the paper's goal alone. */
 const gapUnit = (city: City, { scenario }: Findings): string =>
-  scenario.goal === 'score' ? city.network.unit : 'demand';
+  scenario.goal === 'score' ? unitIn(city.network, scenario.travel) : 'demand';
 
 /** Tagged places may count less than one each. */
 const headsIn = (people: number): number => Math.round(100 * people) / 100;
@@ -33,6 +34,7 @@ function siteRows(city: City, findings: Findings): Row[] {
       gap: site.gap,
       unit: gapUnit(city, findings),
       address: site.address,
+      ...(findings.scenario.travel !== 'distance' && { travel: findings.scenario.travel }),
       ...(goal !== 'score' && {
         goal,
         people: headsIn(site.gain! / crowd.each),
@@ -82,7 +84,7 @@ function placeRows(
         influence: counted && Math.abs(counted.influence),
         influence_basis: counted && counted.source,
         distance_to_best_site: counted && counted.distance,
-        unit: city.network.unit,
+        unit: unitIn(city.network, scenario.travel),
         interpolated: place.interpolated ?? false,
         ...(scenario.goal === 'market' && {
           people_lost: headsIn(losses.get(id) ?? 0),

@@ -11,13 +11,19 @@ const USUAL = emptyScenario();
 
 /** The three numbers of Huff's model. */
 export function PullFields(): ReactNode {
+  const half = {
+    label: 'A store’s pull halves every',
+    value: useScenarioField('half'),
+    onChange: (typed?: number) => editScenario({ half: typed || undefined }),
+  };
   return (
     <>
-      <DistanceField
-        label="A store’s pull halves every"
-        value={useScenarioField('half')}
-        onChange={(half) => editScenario({ half: half || undefined })}
-      />
+      {useScenarioField('travel') === 'distance' ? (
+        <DistanceField {...half} />
+      ) : (
+        <NumberField {...half} unit="min" minValue={0} maxValue={1e9} />
+      )}
+
       <div className="row">
         <NumberField
           className="grow"
@@ -46,7 +52,7 @@ export function PullFields(): ReactNode {
 }
 
 export function SuggestedHalf(): ReactNode {
-  const half = usualHalf(useCity());
+  const half = usualHalf(useCity(), useScenarioField('travel'));
   return (
     <Button variant="primary" onPress={() => editScenario({ half })}>
       Halve it every {useDistance()(half)}

@@ -1,18 +1,22 @@
+import './reach.css';
 import { memo, type ReactNode } from 'react';
 import type { GoalName } from '../../../engine/goals/goal';
 import { usualReach } from '../../../engine/trades/goals';
+import type { Travel } from '../../../engine/modes';
+import { BY_WAY } from '../../../words/travel';
 import { nearestStep, useDistanceSteps } from '../../shared/city/distanceSteps';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { usePaced } from '../../shared/solver/usePaced';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { Slider } from '../../shared/ui/Slider';
+import { SuggestedTravel, TrafficChoice, TravelChoice } from './TravelChoice';
 
-function explain(goal: GoalName, reach?: string): string {
+function explain(goal: GoalName, travel: Travel, length?: string): string {
+  const reach =
+    length && (travel === 'distance' && goal !== 'cover' ? length : `${length} ${BY_WAY[travel]}`);
   if (goal === 'cover')
-    return reach
-      ? `A store serves the people within ${reach} by road.`
-      : 'This goal needs a reach.';
+    return reach ? `A store serves the people within ${reach}.` : 'This goal needs a reach.';
   if (goal === 'market')
     return reach
       ? `Nobody goes over ${reach} to a store.`
@@ -25,6 +29,7 @@ function explain(goal: GoalName, reach?: string): string {
 export const ReachControl = memo(function ReachControl(): ReactNode {
   const set = useScenarioField('reach');
   const goal = useScenarioField('goal');
+  const travel = useScenarioField('travel');
   const distance = useDistance();
   const steps = useDistanceSteps();
   const stepNow = set === undefined ? steps.length : nearestStep(steps, set);
@@ -33,7 +38,8 @@ export const ReachControl = memo(function ReachControl(): ReactNode {
   );
   const reach = slider.value === stepNow ? set : steps.at(slider.value);
   return (
-    <div className="section">
+    <div className="section reach">
+      <TravelChoice />
       <Slider
         label="Reach"
         valueText={reach === undefined ? 'No limit' : distance(reach)}
@@ -41,8 +47,10 @@ export const ReachControl = memo(function ReachControl(): ReactNode {
         {...slider}
       />
       <p className="field-hint">
-        {explain(goal, reach === undefined ? undefined : distance(reach))}
+        {explain(goal, travel, reach === undefined ? undefined : distance(reach))}
       </p>
+      {travel === 'drive' && <TrafficChoice />}
+      <SuggestedTravel />
     </div>
   );
 });
@@ -52,9 +60,10 @@ export function SuggestedReach(): ReactNode {
   const city = useCity();
   const reach = useScenarioField('reach');
   const goal = useScenarioField('goal');
+  const travel = useScenarioField('travel');
   const distance = useDistance();
   const steps = useDistanceSteps();
-  const suggested = steps[nearestStep(steps, usualReach(city, goal))];
+  const suggested = steps[nearestStep(steps, usualReach(city, { goal, travel }))];
   if (reach !== undefined) return null;
   return (
     <Button compact onPress={() => editScenario({ reach: suggested })}>

@@ -1,12 +1,17 @@
 import { memo, type ReactNode, useEffect, useMemo, useState } from 'react';
-import type { Solution } from '../../../engine/plan/types';
+import type { Catchment as Answer, Solution } from '../../../engine/plan/types';
+import { type Travel, unitIn, USUAL_MINUTES } from '../../../engine/modes';
 import { capitalised } from '../../../words/nouns';
-import { aboutHeads, isRough } from '../../../words/people';
+import { aboutHeads, formatHeads, headsLabel, isRough } from '../../../words/people';
+import { BY_WAY, MEASURES } from '../../../words/travel';
 import { nearestStep, scaledDistance, useDistanceSteps } from '../../shared/city/distanceSteps';
 import { useCity, useDistance } from '../../shared/city/useCity';
+import { bandColour, bandsUpTo, nameBand } from '../../shared/findings/bands';
+import { PALETTES } from '../../shared/map/palette';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagIcon } from '../../shared/places/TagIcon';
 import { taggedIds } from '../../shared/places/tags';
+import { useSettings, useTheme } from '../../shared/state/settings';
 import { useScenario } from '../../shared/state/workspace';
 import { formatCount, plural } from '../../shared/ui/format';
 import { Section } from '../../shared/ui/Section';
@@ -18,15 +23,55 @@ import { useCatchment, useSite } from '../../shared/view/useSite';
 /** About ten minutes on foot. */
 const FIRST_METRES = 800;
 
+function Bands({ catchment: { bands, town } }: { catchment: Answer }): ReactNode {
+  const distance = useDistance();
+  const limits = bands.map(({ limit }) => limit);
+  const palette = PALETTES[useTheme()];
+  return (
+    <table className="bands small" aria-label="Residents in each band">
+      <thead>
+        <tr className="muted">
+          <th>Band</th>
+          <th>{headsLabel(town)}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {bands.map(({ limit, residents }, at) => (
+          <tr key={limit}>
+            <th scope="row">
+              <span
+                className="band-swatch"
+                style={{ background: bandColour(palette, at, bands.length) }}
+              />
+              {nameBand(limits, at, distance)}
+            </th>
+            <td className="number">{formatHeads(town, residents)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
 function Catchment({ solution }: { solution: Solution }): ReactNode {
   const { network } = useCity();
   const scenario = useScenario();
   const distance = useDistance();
   const steps = useDistanceSteps();
-  const [radius, setRadius] = useState(
-    scenario.reach ?? steps[nearestStep(steps, scaledDistance(network, FIRST_METRES))],
+  const units = useSettings((settings) => settings.units);
+  const { travel } = scenario;
+  const usual =
+    travel === 'distance' ? scaledDistance(network, FIRST_METRES) : USUAL_MINUTES[travel];
+  const [chosen, choose] = useState<{ travel: Travel; radius: number }>();
+  const radius =
+    chosen?.travel === travel
+      ? chosen.radius
+      : (scenario.reach ?? steps[nearestStep(steps, usual)]);
+  const unit = unitIn(network, travel);
+  useEffect(
+    () => usePlanView.setState({ catchment: bandsUpTo(radius, unit, units) }),
+    [radius, unit, units],
   );
-  useEffect(() => usePlanView.setState({ catchment: radius }), [radius]);
   useEffect(() => () => usePlanView.setState({ catchment: null }), []);
 
   const catchment = useCatchment();
@@ -40,20 +85,27 @@ function Catchment({ solution }: { solution: Solution }): ReactNode {
   return (
     <>
       <Slider
-        label="Distance by road"
+        label={capitalised(MEASURES[travel])}
         valueText={distance(radius)}
         maxValue={steps.length - 1}
         value={nearestStep(steps, radius)}
-        onChange={(step) => setRadius(steps[step])}
+        onChange={(step) => choose({ travel, radius: steps[step] })}
       />
       {catchment && (
         <p className="small">
-          {capitalised(aboutHeads(catchment.town, catchment.residents))} live on the yellow streets
+          {capitalised(
+            aboutHeads(
+              catchment.town,
+              catchment.bands.reduce((sum, band) => sum + band.residents, 0),
+            ),
+          )}{' '}
+          live within {distance(catchment.bands.at(-1)!.limit)} {BY_WAY[travel]}
           {isRough(catchment.town) && ', by a rough estimate'}.{' '}
           {solution.places.length > 0 &&
-            `They hold ${formatCount(positives)} positive and ${plural(inside.length - positives, 'negative place')}.`}
+            `It holds ${formatCount(positives)} positive and ${plural(inside.length - positives, 'negative place')}.`}
         </p>
       )}
+      {catchment && <Bands catchment={catchment} />}
       {inside.length > 0 && (
         <VirtualList label="Places in the catchment" items={inside} mostRows={4.5}>
           {(place) => (

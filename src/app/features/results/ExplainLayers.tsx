@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { findPlace, placeName } from '../../shared/city/places';
 import { useDistance } from '../../shared/city/useCity';
+import { bandColour } from '../../shared/findings/bands';
 import { useMap } from '../../shared/map/context';
 import { collect, linesFeature, pointFeature } from '../../shared/map/features';
 import { type LayerSet, NO_FEATURES, useLayers } from '../../shared/map/hooks';
@@ -13,14 +14,14 @@ const ROUND = { 'line-cap': 'round', 'line-join': 'round' } as const;
 
 const CATCHMENT: LayerSet = {
   id: 'catchment',
-  layers: (palette) => [
+  layers: () => [
     {
       id: 'catchment',
       level: 'lines',
       type: 'line',
       layout: ROUND,
       paint: {
-        'line-color': palette.catchment,
+        'line-color': ['get', 'colour'],
         'line-width': ['interpolate', ['exponential', 1.5], ['zoom'], 12, 1.5, 18, 13],
       },
     },
@@ -42,7 +43,16 @@ const ROUTE: LayerSet = {
       level: 'labels',
       type: 'line',
       layout: ROUND,
+      filter: ['!', ['get', 'walked']],
       paint: { 'line-color': palette.route, 'line-width': 3 },
+    },
+    {
+      id: 'route-walked',
+      level: 'labels',
+      type: 'line',
+      layout: ROUND,
+      filter: ['get', 'walked'],
+      paint: { 'line-color': palette.route, 'line-width': 3.5, 'line-dasharray': [0, 1.6] },
     },
   ],
 };
@@ -76,7 +86,12 @@ function PlaceRoute(): ReactNode {
   useLayers(
     ROUTE,
     useMemo(
-      () => (route ? collect([linesFeature(projection, [route.line])]) : NO_FEATURES),
+      () =>
+        route
+          ? collect(
+              route.stages.map(({ line, walked }) => linesFeature(projection, [line], { walked })),
+            )
+          : NO_FEATURES,
       [route, projection],
     ),
   );
@@ -96,15 +111,18 @@ function PlaceRoute(): ReactNode {
 
 /** The catchment, the sites under varied influences, and a place's route. */
 export function ExplainLayers(): ReactNode {
-  const { projection } = useMap();
+  const { projection, palette } = useMap();
   const catchment = useCatchment();
   const trials = useFirmness().data?.trials;
   useLayers(
     CATCHMENT,
-    useMemo(
-      () => (catchment ? collect([linesFeature(projection, catchment.lines)]) : NO_FEATURES),
-      [catchment, projection],
-    ),
+    useMemo(() => {
+      const bands = catchment?.bands ?? [];
+      const drawn = bands.map(({ lines }, at) =>
+        linesFeature(projection, lines, { colour: bandColour(palette, at, bands.length) }),
+      );
+      return collect(drawn.reverse());
+    }, [catchment, projection, palette]),
   );
   useLayers(
     TRIALS,

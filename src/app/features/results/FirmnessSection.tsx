@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useEffect } from 'react';
 import type { Firmness } from '../../../engine/plan/types';
 import { scaledDistance } from '../../shared/city/distanceSteps';
-import { useCity, useDistance } from '../../shared/city/useCity';
+import { useCity, useDistanceBy } from '../../shared/city/useCity';
 import { useSolution } from '../../shared/solver/queries';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { formatPercent } from '../../shared/ui/format';
@@ -19,7 +19,7 @@ function Verdict({
   firmness: Firmness;
 }): ReactNode {
   const small = scaledDistance(useCity().network, SMALL_MOVE_METRES);
-  const distance = useDistance();
+  const distance = useDistanceBy('distance');
   const { together, crowd } = useSolution().data ?? {};
   const varied = crowd && crowd.kind !== 'tagged' ? 'influence and district’s people' : 'influence';
   const verdict =

@@ -1,4 +1,4 @@
-import { Ban, MapPinned, Target, TriangleAlert } from 'lucide-react';
+import { Ban, MapPinned, Target, TimerOff, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { InputError } from '../../../engine/errors';
 import type { Solution } from '../../../engine/plan/types';
@@ -92,6 +92,13 @@ export function SearchFault({ error, retry, remedies }: FaultProps): ReactNode {
         title="One thing is missing"
         actions={remedies[error.fault.what]}
       >
+        {messageOf(error)}
+      </EmptyState>
+    );
+  }
+  if (error instanceof InputError && error.fault.code === 'travel-unsupported') {
+    return (
+      <EmptyState alert icon={TimerOff} title="No minutes here" actions={remedies.distance}>
         {messageOf(error)}
       </EmptyState>
     );

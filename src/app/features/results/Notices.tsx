@@ -15,7 +15,10 @@ const SHOWN_ELSEWHERE = [
 ];
 
 /** Buttons that cure a warning with one click. */
-export type Remedies = Record<'reach' | 'amongShops' | 'demand' | 'half' | 'namesakes', ReactNode>;
+export type Remedies = Record<
+  'reach' | 'amongShops' | 'demand' | 'half' | 'namesakes' | 'distance',
+  ReactNode
+>;
 
 const CURED_BY: Partial<Record<PlanNotice['code'], keyof Remedies>> = {
   'negatives-outweigh': 'reach',

@@ -1,8 +1,10 @@
 import './results.css';
 import type { ReactNode } from 'react';
 import type { Solution } from '../../../engine/plan/types';
+import { describeMode, MEASURES } from '../../../words/travel';
 import { useSolution } from '../../shared/solver/queries';
-import { Progress } from '../../shared/ui/feedback';
+import { Searching } from '../../shared/solver/Searching';
+import { useScenarioField } from '../../shared/state/workspace';
 import { formatRough } from '../../shared/ui/format';
 import { useSite } from '../../shared/view/useSite';
 import { BestSite } from './BestSite';
@@ -66,6 +68,8 @@ interface Props {
 
 export function ResultPanel({ remedies, children }: Props): ReactNode {
   const { data: solution, error, isFetching, isPlaceholderData, refetch } = useSolution();
+  const travel = useScenarioField('travel');
+  const traffic = useScenarioField('traffic');
   return (
     <section
       className="panel result-panel"
@@ -79,16 +83,14 @@ export function ResultPanel({ remedies, children }: Props): ReactNode {
         ) : error ? (
           <SearchFault remedies={remedies} error={error} retry={() => void refetch()} />
         ) : (
-          <div className="empty-state">
-            <Progress label="Searching…" />
-          </div>
+          <Searching label="Searching…" />
         )}
         {children}
         <p className="section muted small">
           {solution && solution.goal !== 'score'
-            ? 'People are counted by road distance from where they live.'
-            : 'Sites are ranked by road distance and similar customers.'}{' '}
-          This is not a forecast of sales.
+            ? `People are counted by ${MEASURES[travel]} from where they live.`
+            : `Sites are ranked by ${MEASURES[travel]} and similar customers.`}{' '}
+          This is not a forecast of sales. {describeMode({ travel, traffic })}
         </p>
       </div>
       {solution?.status === 'solved' && <SearchSummary {...solution} />}

@@ -3,7 +3,7 @@ import { isShopfront } from '../../../engine/network/types';
 import { AMONG_SHOPS_METRES } from '../../../engine/plan/among-shops';
 import { categoriesOf } from '../../shared/city/categories';
 import { scaledDistance } from '../../shared/city/distanceSteps';
-import { useCity, useDistance } from '../../shared/city/useCity';
+import { useCity, useDistanceBy } from '../../shared/city/useCity';
 import { useScenarioField } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { Checkbox } from '../../shared/ui/fields';
@@ -14,7 +14,7 @@ import { editRules } from './useRules';
 export function StreetRules({ blame }: { blame: (key: string) => Blame }): ReactNode {
   const city = useCity();
   const { network } = city;
-  const distance = useDistance();
+  const distance = useDistanceBy('distance');
   const { shopfronts, amongShops } = useScenarioField('rules');
   return (
     <div>

@@ -2,6 +2,7 @@ import { Crosshair, Trash2, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { taggedCategories } from '../../shared/city/categories';
 import { findPlace, type KnownPlace, placeDetail, placeName } from '../../shared/city/places';
+import { BY_WAY } from '../../../words/travel';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { describeInfluence } from '../../shared/places/influenceWords';
 import { TagButtons } from '../../shared/places/TagButtons';
@@ -121,6 +122,7 @@ function Card({ place }: { place: KnownPlace }): ReactNode {
   const distance = useDistance();
   const isOwn = useScenarioField('ownPlaces').some((own) => own.id === id);
   const goal = useScenarioField('goal');
+  const travel = useScenarioField('travel');
   const route = useRouteFrom(place);
   const site = useSite();
   const side = usePlanView((view) => view.cardSide);
@@ -149,8 +151,10 @@ function Card({ place }: { place: KnownPlace }): ReactNode {
             <p className="muted small">{placeDetail(city, place)}</p>
             {route && (
               <p className="muted small">
-                {distance(route.distance)} by road from{' '}
+                {distance(route.distance)} {BY_WAY[travel]} from{' '}
                 {route.store ? `store ${route.store}` : 'the site'}
+                {distance(route.walked) !== distance(0) &&
+                  `, with ${distance(route.walked)} on foot`}
               </p>
             )}
           </div>

@@ -1,10 +1,11 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { Box } from '../../../engine/network/types';
 import { isRough, ROUGH } from '../../../words/people';
+import { describeMode } from '../../../words/travel';
 import { useSetting } from '../../features/rules/useRules';
 import { ShareButton } from '../../features/share/ShareButton';
 import { viewOf } from '../../features/share/view';
-import { useCity, useDistance } from '../../shared/city/useCity';
+import { useCity, useDistanceBy } from '../../shared/city/useCity';
 import { type Findings, useFindings } from '../../shared/findings/findings';
 import { gapMeaning } from '../../shared/findings/gapWords';
 import { boxAround } from '../../shared/map/projection';
@@ -37,7 +38,7 @@ interface Props {
 export function Comparison({ pair, onChoose }: Props): ReactNode {
   const city = useCity();
   const { network, meta, customers } = city;
-  const distance = useDistance();
+  const distance = useDistanceBy('distance');
   const voice = useVoice();
   const [link] = useState(() => new MapLink());
   const scenarios = pair.map(({ scenario }) => scenario);
@@ -52,6 +53,7 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
     ),
   );
   if (found.some(({ solution }) => isRough(solution.crowd))) notes.add(`${ROUGH}.`);
+  for (const scenario of scenarios) notes.add(describeMode(scenario) ?? '');
   if (customers?.simulated) notes.add('This city’s customers are simulated.');
 
   const [firstView, setFirstView] = useState<Box>();
@@ -100,8 +102,8 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
       />
       <DifferenceTable
         title="Results"
-        rows={crossing ? compareResults(found, crossing, distance, voice) : []}
-        note={[...notes].join(' ')}
+        rows={crossing ? compareResults(found, crossing, voice) : []}
+        note={[...notes].filter(Boolean).join(' ')}
       />
     </div>
   );

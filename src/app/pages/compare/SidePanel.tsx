@@ -5,7 +5,7 @@ import type { Box } from '../../../engine/network/types';
 import type { Site } from '../../../engine/plan/types';
 import { nameNewStores } from '../../../words/nouns';
 import { showView, useAwaitedView } from '../../features/share/view';
-import { useCity, useDistance } from '../../shared/city/useCity';
+import { useCity, useDistanceBy } from '../../shared/city/useCity';
 import type { Findings } from '../../shared/findings/findings';
 import { FindingsLayers } from '../../shared/findings/FindingsLayers';
 import { describeRange } from '../../shared/findings/gapWords';
@@ -65,12 +65,14 @@ export function SidePanel(props: Props): ReactNode {
   const city = useCity();
   const scenarios = useWorkspace((workspace) => workspace.scenarios);
   const other = letter === 'A' ? 'B' : 'A';
-  const distance = useDistance();
+  const distance = useDistanceBy(findings.data?.scenario.travel ?? 'distance');
   const own = findings.data?.solution;
   const gapOfNothing = own?.gapOfNothing ?? null;
   const isElsewhere = (site: Site): boolean =>
     !own?.together || !own.sites.some(({ x, y }) => x === site.x && y === site.y);
-  const range = findings.data ? tintRange(city.network, findings.data.gaps, gapOfNothing) : 0;
+  const range = findings.data
+    ? tintRange(findings.data.searched.network, findings.data.gaps, gapOfNothing)
+    : 0;
   const edit = (): void => {
     selectScenario(id);
     navigate('/');

@@ -42,6 +42,8 @@ const CHANGES = [
   ['Pull of a store', { elsewhere: 1 }],
   ['Influence of a tag', { tagInfluence: 200 }],
   ['Reach', { reach: 1501 }],
+  ['Travel', { travel: 'drive' }, 'Reach'],
+  ['Traffic, by car', { traffic: 2 }],
   ['Similarity', { similarity: 'groups' }],
   ['Sites to find', { top: 4 }],
   ['Separation', { separation: undefined }],
@@ -63,9 +65,9 @@ const RULE_CHANGES = Object.entries({
 test.each([
   ...CHANGES,
   ...RULE_CHANGES.map(([key, value]) => ['Rules', { rules: { ...rules, [key]: value } }]),
-])('a change shows under “%s” alone', (label, change) => {
+])('a change shows under “%s” alone', (label, change, also = []) => {
   const { different } = compare(EVERY_SETTING, { ...EVERY_SETTING, ...change });
-  expect(different.map((row) => row.label)).toEqual([label]);
+  expect(different.map((row) => row.label)).toEqual([label, also].flat());
 });
 
 test('those changes cover every setting, so that none can differ unseen', () => {

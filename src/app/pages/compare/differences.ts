@@ -1,9 +1,11 @@
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
+import type { Travel } from '../../../engine/modes';
 import { GOAL_NAMES } from '../../../words/goals';
 import { listNames } from '../../../words/grammar';
+import { BY_WAY, describeTraffic, TRAVEL_NAMES } from '../../../words/travel';
 import { findPlace, placeName } from '../../shared/city/places';
-import { describeRules } from '../../shared/scenario/describeRules';
+import { describeRules, formatSetting } from '../../shared/scenario/describeRules';
 import { formatCount, formatPercent, plural } from '../../shared/ui/format';
 
 export interface Cell {
@@ -99,6 +101,11 @@ export function compareInputs(
       name: name || 'Pinned premises',
     }));
 
+  const trip = (length: number, travel: Travel): string =>
+    travel === 'distance'
+      ? setting(length)
+      : `${formatSetting(length, 'minutes', 'metric')} ${BY_WAY[travel]}`;
+
   const rows = Object.entries({
     Trade: value(({ trade }) => trade ?? 'None'),
     Goal: value(({ goal }) => GOAL_NAMES[goal]),
@@ -115,15 +122,17 @@ export function compareInputs(
       population === undefined ? 'Not given' : formatCount(population),
     ),
     'Pull of a store': value(
-      ({ half, size, elsewhere }) =>
-        `Size ${size}, against ${elsewhere} for shopping elsewhere${half === undefined ? '' : `, halving every ${setting(half)}`}`,
+      ({ half, size, elsewhere, travel }) =>
+        `Size ${size}, against ${elsewhere} for shopping elsewhere${half === undefined ? '' : `, halving every ${trip(half, travel)}`}`,
     ),
     'Positive places': places((one) => one.positive.map(({ id }) => place(one, id))),
     'Negative places': places((one) => one.negative.map(({ id }) => place(one, id))),
     References: places((one) => one.reference.map((id) => place(one, id))),
     'Influence of a tag': value(({ tagInfluence }) => tagInfluence.toLocaleString('en')),
     'Influences set by hand': places(byHand),
-    Reach: value(({ reach }) => (reach === undefined ? 'No limit' : setting(reach))),
+    Travel: value(({ travel }) => TRAVEL_NAMES[travel]),
+    'Traffic, by car': value(({ traffic }) => describeTraffic(traffic)),
+    Reach: value(({ reach, travel }) => (reach === undefined ? 'No limit' : trip(reach, travel))),
     Rules: compareLists(
       pair.map((one) => rulesOf(one, setting)),
       (count) => plural(count, 'rule'),

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { APP_VOICES } from '../../../words/voices';
 import { compareResults } from './results';
 
 const NO_SIDE = { places: [], beyondReach: 0 };
@@ -7,11 +8,12 @@ test('premises are not named by letter, since A and B are the scenarios here', (
   const spot = { street: null, crossStreet: 'Rivera', gap: 0, share: null };
   const pair = ['', 'Old bank'].map((name) => ({
     solution: { sites: [] },
+    searched: { network: { unit: 'metres' } },
     pulls: NO_SIDE,
     pushes: NO_SIDE,
     entries: [{ name, letter: 'B', rank: 1, spot, brokenRules: [] }],
   }));
-  expect(compareResults(pair, { crossed: [], gains: [] }, String)).toMatchObject([
+  expect(compareResults(pair, { crossed: [], gains: [] }, APP_VOICES.metric)).toMatchObject([
     {
       label: 'Best premises',
       cells: [{ text: 'Unnamed street near Rivera' }, { text: 'Old bank' }],

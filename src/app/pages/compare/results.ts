@@ -83,23 +83,30 @@ function premisesCell({ entries: [first] }: Findings, distance: Format): Cell {
 export function compareResults(
   pair: Findings[],
   { crossed, gains }: Crossing,
-  distance: Format,
   voice: Voice,
 ): Row[] {
+  // Each side speaks as its scenario travels.
+  const formats = pair.map(
+    ({ searched }): Format =>
+      (value) =>
+        voice.measured({ value, unit: searched.network.unit }),
+  );
+  const each = (cell: (findings: Findings, distance: Format) => Cell): Cell[] =>
+    pair.map((findings, side) => cell(findings, formats[side]));
   return Object.entries({
-    People: pair.map((findings) => peopleCell(findings, distance)),
+    People: each(peopleCell),
     'With the other’s choice': pair.map((findings, side) => gainCell(findings, gains[side], side)),
-    'New stores': pair.map((findings) => storesCell(findings, distance)),
+    'New stores': each(storesCell),
     'The other’s best site': crossed.map((assessment, side) => {
-      const cell = crossCell(assessment, distance, voice);
+      const cell = crossCell(assessment, formats[side], voice);
       const [own, other] = side === 0 ? 'AB' : 'BA';
       const judged = `${other}’s site, judged by ${own}’s inputs`;
       return cell === NONE ? cell : { ...cell, details: [judged, ...(cell.details ?? [])] };
     }),
-    'To positive places': pair.map(({ pulls }) => sideCell(pulls, distance)),
-    'To negative places': pair.map(({ pushes }) => sideCell(pushes, distance)),
-    'Runner-up': pair.map((findings) => runnersUpCell(findings, distance)),
-    'Best premises': pair.map((findings) => premisesCell(findings, distance)),
+    'To positive places': each(({ pulls }, distance) => sideCell(pulls, distance)),
+    'To negative places': each(({ pushes }, distance) => sideCell(pushes, distance)),
+    'Runner-up': each(runnersUpCell),
+    'Best premises': each(premisesCell),
   })
     .map(([label, cells]) => ({ label, cells }))
     .filter(({ cells }) => cells.some((cell) => cell !== NONE));

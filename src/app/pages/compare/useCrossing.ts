@@ -18,12 +18,22 @@ export interface Crossing {
 
 async function gainWith(
   city: City,
-  { scenario, effects }: Findings,
+  { scenario, effects, searched }: Findings,
   other: Findings,
 ): Promise<number | undefined> {
   if (!effects || scenario.goal === 'score' || other.solution.sites.length === 0) return undefined;
-  const sites = chosenAmong(other.solution).map(({ position }) => position);
-  return (await ask({ city, scenario }, 'outcome', sites)).gain;
+  // A position belongs to one mode's network. A site that this one cannot reach gains nobody.
+  const sites = await Promise.all(
+    chosenAmong(other.solution).map(({ position, x, y }) =>
+      searched === other.searched
+        ? position
+        : ask({ city, scenario }, 'assess', { x, y }).then(
+            (spot) => spot.position,
+            () => [],
+          ),
+    ),
+  );
+  return (await ask({ city, scenario }, 'outcome', sites.flat())).gain;
 }
 
 async function compare(city: City, pair: Findings[]): Promise<Crossing> {

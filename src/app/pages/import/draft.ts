@@ -23,6 +23,8 @@ export interface Entry extends Pick<PlacesFile, 'tag' | 'category'>, Pick<Checki
   /** Roads: the part to keep. */
   box?: Box;
   joinCrossings?: boolean;
+  /** Roads: the column whose speeds are miles an hour, although nothing in the file says so. */
+  inMph?: string;
   /** The last preview stays while the next is being read. */
   preview?: FilePreview;
   reading: boolean;

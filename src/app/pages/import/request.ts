@@ -99,6 +99,7 @@ export function requestOf({
         nodes: nodes?.file,
         box: roads.box,
         joinCrossings: roads.joinCrossings,
+        ...(roads.inMph && { columns: { ...roads.corrections.columns, [roads.inMph]: 'mph' } }),
       },
     }),
     places: withRole(entries, 'places').map((entry) => ({

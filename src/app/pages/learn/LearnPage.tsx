@@ -11,6 +11,7 @@ import { CityContext, useCity } from '../../shared/city/useCity';
 import { receiveScenario } from '../../shared/scenario/receive';
 import { withCity } from '../../shared/scenario/scenarioFile';
 import { hasTags } from '../../shared/places/tags';
+import { useTravelled } from '../../shared/solver/queries';
 import { identityOf } from '../../shared/state/identity';
 import { navigate } from '../../shared/state/route';
 import { useScenario } from '../../shared/state/workspace';
@@ -19,6 +20,7 @@ import { EmptyState } from '../../shared/ui/feedback';
 import { LearnBar } from './bar/LearnBar';
 import { Tour } from './bar/Tour';
 import { CustomersView } from './customers/CustomersView';
+import { Pending } from './lesson/Pending';
 import { usePresentationEnd } from './lesson/presenting';
 import type { Problem } from './lesson/run';
 import { AT_REST, useLesson } from './lesson/store';
@@ -46,15 +48,17 @@ function OnExample(): ReactNode {
 }
 
 function OnCity(): ReactNode {
-  const city = useCity();
   const scenario = useScenario();
+  const travelled = useTravelled(useCity(), scenario);
+  const city = travelled.data;
   // The trace is of the search for the best site, so the runners-up would only cost time.
   const problem = useMemo(
-    () => ({ city, scenario: { ...scenario, top: 1 }, example: false }),
+    () => city && { city, scenario: { ...scenario, top: 1 }, example: false },
     [city, scenario],
   );
   // The area or road that the user picked does not exist in the next city.
   useEffect(() => () => useLesson.setState(AT_REST), [city]);
+  if (!problem) return <Pending study={travelled} />;
   if (hasTags(scenario)) return <View key={identityOf(problem)} problem={problem} />;
   return (
     <EmptyState

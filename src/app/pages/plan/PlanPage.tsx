@@ -6,6 +6,7 @@ import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { SuggestedHalf } from '../../features/goal/PullFields';
 import { CountResidents } from '../../features/goal/ResidentsFields';
 import { SuggestedReach } from '../../features/reach/ReachControl';
+import { ByDistance } from '../../features/reach/TravelChoice';
 import { Announcer } from '../../features/results/Announcer';
 import { ResultPanel } from '../../features/results/ResultPanel';
 import { KeepAmongShops } from '../../features/rules/StreetRules';
@@ -28,6 +29,7 @@ const REMEDIES = {
   amongShops: <KeepAmongShops />,
   demand: <CountResidents />,
   half: <SuggestedHalf />,
+  distance: <ByDistance />,
   namesakes: <TagNamesakes />,
 };
 

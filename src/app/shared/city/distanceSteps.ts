@@ -1,6 +1,8 @@
 import type { Network } from '../../../engine/network/types';
+import { ROUND_MINUTES } from '../../../engine/modes';
 import { METRES_IN_MILE, type Units } from '../../../words/voices';
 import { useSettings } from '../state/settings';
+import { useScenarioField } from '../state/workspace';
 import { useCity } from './useCity';
 
 const METRES = [
@@ -24,12 +26,11 @@ function distanceSteps(network: Network, units: Units): number[] {
   return METRES.map((metres) => scaledDistance(network, metres));
 }
 
-/** Round distances for a slider, in the network's unit. */
+/** Round lengths for a slider, in the unit of the open scenario's reach. */
 export function useDistanceSteps(): number[] {
-  return distanceSteps(
-    useCity().network,
-    useSettings((settings) => settings.units),
-  );
+  const { network } = useCity();
+  const units = useSettings((settings) => settings.units);
+  return useScenarioField('travel') === 'distance' ? distanceSteps(network, units) : ROUND_MINUTES;
 }
 
 export function nearestStep(steps: number[], distance: number): number {

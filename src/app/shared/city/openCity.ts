@@ -8,6 +8,7 @@ import { messageOf } from '../state/voice';
 import { useWorkspace } from '../state/workspace';
 import { openWorkspace } from '../storage/autosave';
 import { deleteOwnCity, writeOwnCity } from '../storage/cities';
+import { forgetIndexes } from '../storage/indexes';
 import { catalogueQuery, type CityEntry } from './catalogue';
 import { readCity } from './cityFile';
 
@@ -94,5 +95,6 @@ export async function saveCity(
 
 export async function deleteCity(id: string): Promise<void> {
   await deleteOwnCity(id);
+  await forgetIndexes();
   await reloadCity(id);
 }

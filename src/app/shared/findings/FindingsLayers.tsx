@@ -4,13 +4,14 @@ import { ResidentsLayer } from '../map/layers/ResidentsLayer';
 import { SitePins } from '../map/layers/SitePins';
 import { TagLayer } from '../map/layers/TagLayer';
 import { TintLayer } from '../map/layers/TintLayer';
+import { OnRoads } from '../map/OnRoads';
 import { RuleShapes } from '../map/rules/RuleShapes';
 import { EffectsLayers } from './EffectsLayers';
 import type { Findings } from './findings';
 
 /** A scenario and its answer, on a map that is only for looking at. */
 export function FindingsLayers({
-  findings: { scenario, solution, gaps, allowed, barred, effects, residents },
+  findings: { scenario, solution, searched, gaps, allowed, barred, effects, residents },
   tintRange,
 }: {
   findings: Findings;
@@ -19,7 +20,9 @@ export function FindingsLayers({
   return (
     <>
       <ResidentsLayer residents={residents} />
-      <TintLayer gaps={gaps} range={tintRange} barred={barred} />
+      <OnRoads city={searched}>
+        <TintLayer gaps={gaps} range={tintRange} barred={barred} />
+      </OnRoads>
       <RuleShapes rules={scenario.rules} allowed={allowed} />
       <EffectsLayers effects={effects} />
       <CategoryLayer scenario={scenario} />

@@ -1,5 +1,4 @@
-import { METRES_PER_DEGREE, xScaleAt } from '../../../engine/network/geometry';
-import type { Network, Point } from '../../../engine/network/types';
+import type { Point } from '../../../engine/network/types';
 import { chosenAmong } from '../../../engine/plan/transfer';
 import type { Outcome, Site, Solution } from '../../../engine/plan/types';
 import type { Regions } from '../../../engine/regions/regions';
@@ -38,10 +37,8 @@ export async function gatherEffects(
   return { scenario: request.scenario, goal, crowd, sites, outcome, territories };
 }
 
-/** Corners that frame the sites with their territories. Roads wind, so those fall short of the reach. */
-export function withinReach({ geographic, unit }: Network, sites: Point[], reach = 0): Point[] {
-  const tall = unit === 'metres' ? (0.8 * reach) / (geographic ? METRES_PER_DEGREE : 1) : 0;
-  return sites.flatMap(({ x, y }) =>
-    [-tall, tall].map((step) => ({ x: x + step / xScaleAt(geographic, y), y: y + step })),
-  );
+/** What a view of the sites should hold. Without a reach their territories are the whole town. */
+export function framing({ scenario, sites, territories: { x, y } }: Effects): Point[] {
+  if (scenario.reach === undefined) return sites;
+  return [...sites, ...Array.from(x, (east, at) => ({ x: east, y: y[at] }))];
 }

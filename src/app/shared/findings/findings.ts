@@ -3,7 +3,7 @@ import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import type { Dots, Line, Solution } from '../../../engine/plan/types';
 import { hasRules, marksStreets } from '../scenario/describeRules';
-import { ask, fetchResidents, type Request, solve } from '../solver/bridge';
+import { ask, fetchResidents, fetchTravelled, type Request, solve } from '../solver/bridge';
 import { identityOf } from '../state/identity';
 import { type Effects, gatherEffects, hasEffects } from './effects';
 import { type Entry, joinRanking } from './premises/entries';
@@ -13,6 +13,8 @@ import { type Reasons, reasonsOf } from './reasons';
 export interface Findings extends Reasons {
   scenario: Scenario;
   solution: Solution;
+  /** The city as the scenario travels it. `gaps` and `barred` are about its network. */
+  searched: City;
   gaps: Float32Array;
   allowed: Line[] | null;
   barred?: Uint8Array;
@@ -26,6 +28,7 @@ export interface Findings extends Reasons {
 export async function gatherFindings(request: Request): Promise<Findings> {
   const { scenario } = request;
   const solution = await solve(request);
+  const searched = await fetchTravelled(request, scenario);
   const [best] = solution.sites;
   const [gaps, allowed, barred, assessment, around, ranking, effects, residents] =
     await Promise.all([
@@ -42,6 +45,7 @@ export async function gatherFindings(request: Request): Promise<Findings> {
   return {
     scenario,
     solution,
+    searched,
     gaps,
     allowed,
     barred,

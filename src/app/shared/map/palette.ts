@@ -42,7 +42,8 @@ const light = {
   opened: '#8a4fbf',
   examined: '#3d2f7a',
   route: '#17202b',
-  catchment: '#e0a100',
+  /** From the nearest band to the farthest. */
+  catchment: ['#6b3410', '#b25f00', '#e09a00', '#edc548', '#f2e09a'],
 };
 
 export type Palette = typeof light;
@@ -89,7 +90,7 @@ const dark: Palette = {
   opened: '#c79bf2',
   examined: '#efe2ff',
   route: '#ffffff',
-  catchment: '#ffd15c',
+  catchment: ['#fff3c4', '#ffd15c', '#e39b2d', '#a8691f', '#6e461c'],
 };
 
 export const PALETTES = { light, dark };

@@ -45,21 +45,26 @@ function joinLines(lines: LngLat[][]): LngLat[][] {
 export const roadFeatures = oncePer((network: Network): FeatureCollection => {
   const { firstPoint, pointX, pointY, pointWay, ways } = network;
   const { toMap } = projectionOf(network);
-  const linesByWay = ways.map((): LngLat[][] => []);
+  // A street's speed may change along it, and its name must still run the whole way.
+  const alike = new Map<string, { way: Way; lines: LngLat[][] }>();
+  const drawn = ways.map((way) => {
+    const look = `${rankOf(way)} ${way.name ?? ''}`;
+    return alike.get(look) ?? alike.set(look, { way, lines: [] }).get(look)!;
+  });
   for (let edge = 0; edge < network.edgeFrom.length; edge++) {
     let line: LngLat[] = [];
     for (let point = firstPoint[edge]; point < firstPoint[edge + 1] - 1; point++) {
-      if (point === firstPoint[edge] || pointWay[point] !== pointWay[point - 1]) {
+      if (point === firstPoint[edge] || drawn[pointWay[point]] !== drawn[pointWay[point - 1]]) {
         line = [toMap(pointX[point], pointY[point])];
-        linesByWay[pointWay[point]].push(line);
+        drawn[pointWay[point]].lines.push(line);
       }
       line.push(toMap(pointX[point + 1], pointY[point + 1]));
     }
   }
   return collect(
-    ways.flatMap((way, index) => {
+    [...alike.values()].flatMap(({ way, lines: parts }) => {
       const properties = { rank: rankOf(way), name: way.name ?? '' };
-      const lines = way.name ? joinLines(linesByWay[index]) : linesByWay[index];
+      const lines = way.name ? joinLines(parts) : parts;
       return lines.map((coordinates): Feature => ({
         type: 'Feature',
         properties,

@@ -1,4 +1,4 @@
-import { type Remote, wrap } from 'comlink';
+import { proxy, type Remote, wrap } from 'comlink';
 import '../../../../workers/errors';
 import type { PlanApi } from '../../../../workers/plan';
 import type { City } from '../../../engine/city/types';
@@ -8,9 +8,14 @@ import { changedFields, type Resolved, Resolver } from '../../../engine/plan/res
 import { unpackSolution } from '../../../engine/plan/transfer';
 import { SHAPES_OF_HOMES } from '../../../engine/residents/estimate';
 import type { PackedPlaces, PackedSolution, Solution } from '../../../engine/plan/types';
+import type { Progress } from '../../../engine/messages';
+import type { TravelIndex } from '../../../engine/travel/index-travel';
+import { type Mode, modeKey } from '../../../engine/modes';
 import { placeIndices } from '../city/places';
 import { newId } from '../state/workspace';
 import { identityOf, oncePer } from '../state/identity';
+import { keepIndex, readKeptIndex } from '../storage/indexes';
+import { addTravel, knownTravel, showIndexing, useIndexing } from './travelled';
 
 const resolverOf = oncePer((city: City) => new Resolver(city, placeIndices(city)));
 
@@ -24,7 +29,8 @@ export class PlanWorker {
   stopped = false;
   private city: WeakRef<City> | null = null;
   private sent: Partial<Resolved> = {};
-  private weighed: PackedPlaces | undefined;
+  private readonly weighed = new WeakMap<City, PackedPlaces>();
+  private readonly modes = new Set<string>();
   private interrupt: ((error: Error) => void) | null = null;
 
   constructor() {
@@ -47,6 +53,7 @@ export class PlanWorker {
   stop(): void {
     this.stopped = true;
     this.worker.terminate();
+    useIndexing.setState({ job: null });
     this.interrupt?.(new Error('The search stopped unexpectedly.'));
   }
 
@@ -58,14 +65,29 @@ export class PlanWorker {
     }).finally(() => (this.interrupt = null));
   }
 
+  /** The city as a mode travels it. Both sides get its index first, which is made if none was kept. */
+  async travel({ travel, traffic }: Mode): Promise<City> {
+    const streets = this.city!.deref()!;
+    const mode = { travel, traffic };
+    if (travel === 'distance') return streets;
+    if (!this.modes.has(modeKey(mode))) {
+      const known = knownTravel(streets, mode);
+      const kept = known?.index ?? (await readKeptIndex(streets, mode));
+      if (kept) await this.api.adopt(mode, kept);
+      if (!known) addTravel(streets, mode, kept ?? (await this.index(streets, mode)));
+      this.modes.add(modeKey(mode));
+    }
+    return knownTravel(streets, mode)!.city;
+  }
+
   async solve(scenario: Scenario): Promise<Solution> {
-    const city = this.city!.deref()!;
-    const resolved = resolverOf(city).resolve(scenario);
+    const city = await this.travel(scenario);
+    const resolved = resolverOf(this.city!.deref()!).resolve(scenario);
     const changes = changedFields(this.sent, resolved);
     this.sent = resolved;
     const packed = await this.api.solve(identityOf(scenario), changes);
-    const solution = unpackSolution(packed, city, this.weighed);
-    this.weighed = solution.weighed;
+    const solution = unpackSolution(packed, city, this.weighed.get(city));
+    this.weighed.set(city, solution.weighed);
     return solution;
   }
 
@@ -74,7 +96,7 @@ export class PlanWorker {
     const packed = (await this.ask(scenario, 'improve', [IMPROVING_MS])) as PackedSolution;
     const { score, bound, together, stats } = packed;
     const next = score === before.score ? { ...before, bound, together, stats } : packed;
-    return unpackSolution(next, this.city!.deref()!, before.weighed);
+    return unpackSolution(next, await this.travel(scenario), before.weighed);
   }
 
   /** The scenario itself may be large, so it is sent only if the worker has another in hand. */
@@ -83,6 +105,21 @@ export class PlanWorker {
     if (reply) return reply.answer;
     await this.solve(scenario);
     return this.ask(scenario, question, details);
+  }
+
+  private async index(streets: City, mode: Mode): Promise<TravelIndex> {
+    // Progress comes by a channel of its own, and so can come late.
+    const report: Progress = (stage, done) => {
+      if (useIndexing.getState().job) showIndexing(mode.travel, stage, done);
+    };
+    showIndexing(mode.travel);
+    try {
+      const index = await this.api.index(mode, proxy(report));
+      void keepIndex(streets, mode, index);
+      return index;
+    } finally {
+      useIndexing.setState({ job: null });
+    }
   }
 
   private async open(city: City): Promise<void> {

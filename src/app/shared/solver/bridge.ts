@@ -4,8 +4,10 @@ import type { Questions } from '../../../engine/plan/session';
 import type { Dots, Solution } from '../../../engine/plan/types';
 import type { Regions } from '../../../engine/regions/regions';
 import type { Advice } from '../../../engine/trades/advice';
+import type { Mode } from '../../../engine/modes';
 import { isBadInput } from '../../../words/say';
 import { PlanWorker } from './PlanWorker';
+import { originOf } from './travelled';
 
 export type Question = keyof Questions;
 export type Details<Name extends Question> = Parameters<Questions[Name]>;
@@ -41,9 +43,10 @@ async function drain(): Promise<void> {
 /** Jobs wait here and not in the worker, where an overtaken one could not be withdrawn. */
 function schedule<Result>(
   queue: typeof searches,
-  { city, signal }: Omit<Request, 'scenario'>,
+  { city: given, signal }: Omit<Request, 'scenario'>,
   job: (running: PlanWorker) => Promise<Result>,
 ): Promise<Result> {
+  const city = originOf(given).streets;
   return new Promise((resolve, reject) => {
     queue.push(async () => {
       if (signal?.aborted) return reject(signal.reason);
@@ -110,7 +113,15 @@ export async function learn(
 }
 
 export function fetchRegions(request: Omit<Request, 'scenario'>): Promise<Regions> {
-  return schedule(others, request, (running) => running.api.regions());
+  const { mode } = originOf(request.city);
+  return schedule(others, request, async (running) => {
+    await running.travel(mode);
+    return running.api.regions(mode);
+  });
+}
+
+export function fetchTravelled(request: Omit<Request, 'scenario'>, mode: Mode): Promise<City> {
+  return schedule(searches, request, (running) => running.travel(mode));
 }
 
 export function fetchResidents(request: Omit<Request, 'scenario'>): Promise<Dots> {

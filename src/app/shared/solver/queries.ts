@@ -1,8 +1,14 @@
-import { skipToken, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import {
+  skipToken,
+  useQuery,
+  type UseQueryOptions,
+  type UseQueryResult,
+} from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import type { Dots, Solution } from '../../../engine/plan/types';
 import type { Regions } from '../../../engine/regions/regions';
+import { type Mode, modeKey } from '../../../engine/modes';
 import { isBadInput } from '../../../words/say';
 import { useCity } from '../city/useCity';
 import { identityOf } from '../state/identity';
@@ -13,10 +19,12 @@ import {
   type Details,
   fetchRegions,
   fetchResidents,
+  fetchTravelled,
   isImproving,
   type Question,
   solve,
 } from './bridge';
+import { knownTravel } from './travelled';
 
 /** A dead worker is replaced once without troubling the user. */
 const restartOnce = {
@@ -24,6 +32,27 @@ const restartOnce = {
   retryDelay: 0,
   retryOnMount: false,
 };
+
+/** The answer before stands in for the next, unless it is in another mode's unit, and on its roads. */
+export function standingIn<Data>(
+  mode: Mode,
+): Pick<UseQueryOptions<Data>, 'meta' | 'placeholderData'> {
+  const key = modeKey(mode);
+  return {
+    meta: { mode: key },
+    placeholderData: (previous, query) => (query?.meta?.mode === key ? previous : undefined),
+  };
+}
+
+/** The city as a mode travels it. `data` is missing until its index is ready. */
+export function useTravelled(city: City, mode: Mode): UseQueryResult<City> {
+  return useQuery({
+    queryKey: ['travelled', identityOf(city), modeKey(mode)],
+    queryFn: ({ signal }) => fetchTravelled({ city, signal }, mode),
+    initialData: mode.travel === 'distance' ? city : knownTravel(city, mode)?.city,
+    ...restartOnce,
+  });
+}
 
 /**
  * The solution of the open scenario. While an edit is being solved, `data` is the solution before it
@@ -38,7 +67,7 @@ export function useSolution(): UseQueryResult<Solution> {
       solve({ city, scenario, signal }, (better) => client.setQueryData(queryKey, better)),
     // A set that was left unfinished goes on when it is next looked at.
     staleTime: ({ state }) => (isImproving(state.data) ? 0 : Infinity),
-    placeholderData: (previous) => previous,
+    ...standingIn<Solution>(scenario),
     ...restartOnce,
   });
 }
@@ -62,7 +91,7 @@ export function useAnswer<Name extends Question>(
     queryFn: details
       ? ({ signal }) => ask({ city, scenario: asked, signal }, question, ...details)
       : skipToken,
-    placeholderData: details ? (previous) => previous as never : undefined,
+    ...(details && standingIn<Answer<Name>>(asked)),
     ...restartOnce,
   });
 }

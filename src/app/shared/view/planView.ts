@@ -32,8 +32,8 @@ interface PlanView {
   typedProbe: { at: Point; name: string } | null;
   /** What the search box has found, for as long as it shows it. */
   highlight: { street?: string; doors: Located[] } | null;
-  /** The catchment's distance, while it is shown. */
-  catchment: number | null;
+  /** The outer limits of the catchment's bands, while it is shown. */
+  catchment: number[] | null;
   /** Whether to show where varied influences put the best site. */
   showTrials: boolean;
 }

@@ -6,7 +6,7 @@ import type { Assessment, Catchment, Firmness, Route, Site } from '../../../engi
 import type { KnownPlace } from '../city/places';
 import { useCity } from '../city/useCity';
 import { type Effects, gatherEffects, hasEffects } from '../findings/effects';
-import { useAnswer, useSolution } from '../solver/queries';
+import { standingIn, useAnswer, useSolution } from '../solver/queries';
 import { identityOf } from '../state/identity';
 import { useScenario } from '../state/workspace';
 import { usePlanView } from './planView';
@@ -38,8 +38,8 @@ export function useRouteFrom(place: KnownPlace | undefined): (Route & { store?: 
 
 export function useCatchment(): Catchment | undefined {
   const site = useSite();
-  const distance = usePlanView((view) => view.catchment);
-  return useAnswer('catchment', site && distance !== null ? [site.position, distance] : null).data;
+  const limits = usePlanView((view) => view.catchment);
+  return useAnswer('catchment', site && limits ? [site.position, limits] : null).data;
 }
 
 export function useFirmness(): UseQueryResult<Firmness> {
@@ -64,7 +64,7 @@ export function useEffects(): Effects | undefined {
     queryKey: ['effects', wanted && identityOf(solution.sites), rank],
     enabled: wanted && !isPlaceholderData,
     queryFn: ({ signal }) => gatherEffects({ city, scenario, signal }, solution!, rank),
-    placeholderData: (previous) => previous,
+    ...standingIn<Effects>(scenario),
     retry: 1,
   });
   // What two stores won would be read as the answer for fifty.

@@ -1,7 +1,9 @@
 import { straightDistance } from '../../../engine/network/geometry';
 import type { RoadSource } from '../../../engine/network/types';
+import { isFootway } from '../../geometry/segments';
 import { columnWords, type InputFile, isMissing } from '../../input';
 import { OSM_CREDIT } from '../../osm/credit';
+import { SpeedReader } from '../../osm/speeds';
 import { WayReader } from '../attributes';
 import { plainlyDegrees, medianOverSegments } from '../degrees';
 import { Graph } from '../graph';
@@ -91,8 +93,8 @@ async function read(job: RoadJob): Promise<RoadResult> {
     edges.find(COLUMNS[column]),
   );
   const length = lengthColumn(edges);
-  const ways = new WayReader(edges.table.columns, job.columns);
-  const arcs = new ArcPairing();
+  const ways = new WayReader(edges.table.columns, new SpeedReader(), job.columns);
+  const [arcs, walks] = [new ArcPairing(), new ArcPairing()];
   // Only straight edges with ids of their own can be referred to, and then each must be kept.
   const edgeIds: string[] | undefined = id >= 0 && geometry < 0 ? [] : undefined;
   let others = 0;
@@ -105,14 +107,18 @@ async function read(job: RoadJob): Promise<RoadResult> {
     const bends = bendsOf(graph, edges, ends[0], edges.cells[geometry]);
     // The two directions add up the same parts in another order, so their last digits differ.
     const likeness = length < 0 ? shapeKey(bends) : Math.fround(given);
-    if (!edgeIds && !arcs.isNew(ends[0], ends[1], likeness)) return;
-    edgeIds?.push(edges.id(id));
+    const pairing = isFootway(way) ? walks : !edgeIds && arcs;
+    if (pairing && !pairing.isNew(ends[0], ends[1], likeness)) return;
     const path = [ends[0], ...bends.map(([x, y]) => graph.addPoint(x, y)), ends[1]];
+    if (isFootway(way))
+      return path.slice(1).forEach((next, at) => graph.segments.addFootway(path[at], next, way));
+    edgeIds?.push(edges.id(id));
     addEdge(graph, path, given, graph.segments.wayIndex(way));
   });
 
   job.notices.push(...nodes.table.notices, ...edges.table.notices);
   const file = job.roads.name;
+  job.notices.push(...ways.notices(file));
   if (others > 0) job.notices.push({ code: 'not-roads', file, count: others, kind: 'row' });
   const roads = withUnit(graph.finish(), length >= 0);
   // Ids that repeat are those of whole streets, and name no single edge.

@@ -101,9 +101,9 @@ export function keysOf({ city, palette }: MapHandle, findings: Findings, shown: 
   const { together } = solution;
   const solved = solution.sites.length > 0;
   const faded = describeRange(
-    tintRange(city.network, gaps, solution.gapOfNothing),
+    tintRange(findings.searched.network, gaps, solution.gapOfNothing),
     solution.gapOfNothing,
-    (gap) => formatDistance(gap, city.network.unit, shown.units),
+    (gap) => formatDistance(gap, findings.searched.network.unit, shown.units),
   );
   const letterKey = (label: string, look: string): Key =>
     markKey(label, 0, (pen) => drawLetter(pen, palette, '', look));

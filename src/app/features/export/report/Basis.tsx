@@ -6,6 +6,7 @@ import { listNames } from '../../../../words/grammar';
 import { countOf } from '../../../../words/nouns';
 import { say } from '../../../../words/say';
 import { describeSource, NO_FORECAST } from '../../../../words/trades';
+import { BY_WAY, describeMode } from '../../../../words/travel';
 import { describeTrust } from '../../../../words/trust';
 import { APP_VOICES } from '../../../../words/voices';
 import { idsOfCategory } from '../../../shared/city/categories';
@@ -26,7 +27,7 @@ const BASES = {
 
 const LIMITS = {
   score: [
-    'Sites are ranked by road distance to what counts, weighted by influence.',
+    'Sites are ranked by how near they are to what counts, weighted by influence.',
     'Untagged places play no part.',
   ],
   cover: [
@@ -65,7 +66,9 @@ function settingsOfGoal(content: Content): (string | false)[] {
     positive.length > 0 &&
       `${plural(positive.length, 'place')} to serve, each as its influence in people`,
     `Rivals: ${rivals.join(', and ') || 'none'}`,
-    reach === undefined ? 'No reach: every store pulls' : `Reach: ${setting(reach)} by road`,
+    reach === undefined
+      ? 'No reach: every store pulls'
+      : `Reach: ${setting(reach)} ${BY_WAY[content.scenario.travel]}`,
     goal === 'market' &&
       `A store’s pull halves every ${setting(half!)}. A new one has the size ${size}, and shopping elsewhere a pull of ${elsewhere}`,
   ];
@@ -104,7 +107,7 @@ function settingsOfScore(content: Content): (string | false | undefined)[] {
     references.length > 0 && `Customers wanted: like those of ${listNames(references, 3)}`,
     scenario.reach === undefined
       ? 'No reach: every place counts, however far'
-      : `Reach: places over ${setting(scenario.reach)} away stop counting`,
+      : `Reach: places over ${setting(scenario.reach)} away ${BY_WAY[scenario.travel]} stop counting`,
   ];
 }
 
@@ -128,7 +131,7 @@ export function Basis({ content }: { content: Content }): ReactNode {
   const { city, scenario } = content;
   const { credits, dataDate, name } = city.meta;
   const usesCustomers = scenario.goal === 'score' || scenario.positive.length > 0;
-  const rules = describeRules(scenario.rules, wordsFor(content).setting).map(({ text }) => text);
+  const rules = describeRules(scenario.rules, wordsFor(content).rule).map(({ text }) => text);
   if (rules.length > MOST_RULES)
     rules.push(`And ${rules.splice(MOST_RULES - 1).length} more, in the scenario file`);
   return (
@@ -156,9 +159,10 @@ export function Basis({ content }: { content: Content }): ReactNode {
             for these inputs, but it is not a forecast of sales.
           </p>
           <p>
-            {LIMITS[scenario.goal][1]} Nor do traffic, one-way streets, footfall, visibility, or
+            {LIMITS[scenario.goal][1]} Nor do{' '}
+            {scenario.travel === 'distance' && 'traffic, one-way streets, '}footfall, visibility, or
             whether a site is vacant. Places open and close, so check a site on the ground, and any
-            rule with whoever enforces it.
+            rule with whoever enforces it. {describeMode(scenario)}
           </p>
         </section>
       </div>

@@ -3,10 +3,11 @@ import { describeBound, GOAL_NAMES, hasPins } from '../../../../words/goals';
 import { nameNewStores } from '../../../../words/nouns';
 import { aboutHeads, describeOutcome, isRough, ROUGH } from '../../../../words/people';
 import { say } from '../../../../words/say';
+import { BY_WAY } from '../../../../words/travel';
 import { APP_VOICES } from '../../../../words/voices';
 import { exactPercent } from '../../../shared/findings/gapWords';
 import { inASentence } from '../../../shared/findings/inASentence';
-import { formatPercent, plural } from '../../../shared/ui/format';
+import { formatDistance, formatPercent, plural } from '../../../shared/ui/format';
 import { type Content, wordsFor } from './content';
 import { MOST_SITES, Sites, whereIs } from './Sites';
 
@@ -25,6 +26,8 @@ const WARNINGS = [
   'fewer-stores-useful',
   'fewer-stores-allowed',
   'pinned-breaks-rules',
+  'roads-all-alike',
+  'city-before-minutes',
 ];
 
 type Figure = string[] | false;
@@ -37,11 +40,11 @@ function figuresOfPlaces(content: Content): Figure[] {
   return [
     pulls.places.length > 0 && [
       distance(pulls.meanDistance),
-      `on average, by road, to ${plural(pulls.places.length, 'positive place')}${counted}`,
+      `on average, ${BY_WAY[scenario.travel]}, to ${plural(pulls.places.length, 'positive place')}${counted}`,
     ],
     pushes.places.length > 0 && [
       distance(nearestNegative),
-      'by road to the nearest place to keep away from',
+      `${BY_WAY[scenario.travel]} to the nearest place to keep away from`,
     ],
   ];
 }
@@ -51,7 +54,7 @@ function figuresOfPeople(content: Content): Figure[] {
   return [
     outcome.gain > 0 && [
       wordsFor(content).distance(outcome.meanDistance),
-      'on average, by road, from those people to their new store',
+      `on average, ${BY_WAY[content.scenario.travel]}, from those people to their new store`,
     ],
     goal === 'cover' &&
       outcome.unserved > 0 && [
@@ -67,8 +70,7 @@ function figuresOfPeople(content: Content): Figure[] {
 }
 
 function Figures({ content }: { content: Content }): ReactNode {
-  const { firmness, solution, effects } = content;
-  const { distance } = wordsFor(content);
+  const { firmness, solution, effects, city, units } = content;
   const isOfPeople = effects && (solution.together || solution.goal !== 'score');
   const figures = [
     ...(isOfPeople ? figuresOfPeople : figuresOfPlaces)(content),
@@ -82,7 +84,7 @@ function Figures({ content }: { content: Content }): ReactNode {
       : [
           firmness.largestMove === 0
             ? 'Stays put'
-            : `Moves up to ${distance(firmness.largestMove)}`,
+            : `Moves up to ${formatDistance(firmness.largestMove, city.network.unit, units)}`,
           `in ${firmness.trials.length} trials with each influence varied by up to ${formatPercent(firmness.variation)}`,
         ],
   ].filter((figure) => figure !== false);

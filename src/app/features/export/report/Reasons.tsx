@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Side } from '../../../shared/findings/reasons';
 import { formatCount, formatPercent, plural } from '../../../shared/ui/format';
+import { TRAVEL_NAMES } from '../../../../words/travel';
 import { type Content, wordsFor } from './content';
 
 const MOST_CATEGORIES = 4;
@@ -52,7 +53,7 @@ function SideTable({ content, sign }: { content: Content; sign: 'pulls' | 'pushe
             <th className="end" colSpan={2}>
               Influence
             </th>
-            <th className="end">Distance</th>
+            <th className="end">{TRAVEL_NAMES[content.scenario.travel]}</th>
           </tr>
         </thead>
         <tbody>

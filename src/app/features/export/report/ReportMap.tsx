@@ -1,6 +1,6 @@
 import { type ReactNode, type RefObject, useImperativeHandle } from 'react';
 import { useCity } from '../../../shared/city/useCity';
-import { withinReach } from '../../../shared/findings/effects';
+import { framing } from '../../../shared/findings/effects';
 import type { Findings } from '../../../shared/findings/findings';
 import { FindingsLayers } from '../../../shared/findings/FindingsLayers';
 import { lookOf } from '../../../shared/findings/premises/entries';
@@ -32,9 +32,7 @@ export function ReportMap({ findings, handle }: Props): ReactNode {
   const { solution, gaps } = findings;
   const premises = findings.entries.filter(({ spot }) => spot);
   const scale = Math.min(1, (innerWidth - DIALOG_MARGINS) / WIDTH);
-  const around = findings.effects
-    ? withinReach(city.network, findings.effects.sites, findings.scenario.reach)
-    : findings.pulls.places;
+  const around = findings.effects ? framing(findings.effects) : findings.pulls.places;
   const view = boxAround([...solution.sites, ...around, ...premises]);
   return (
     <div className="report-frame" style={{ height: HEIGHT * scale }}>
@@ -42,7 +40,7 @@ export function ReportMap({ findings, handle }: Props): ReactNode {
         <CityMap city={city} label="Map for the report" theme="light" view={view}>
           <FindingsLayers
             findings={findings}
-            tintRange={tintRange(city.network, gaps, findings.solution.gapOfNothing)}
+            tintRange={tintRange(findings.searched.network, gaps, findings.solution.gapOfNothing)}
           />
           <LetterRoom premises={findings.scenario.shortlist} />
           {premises.map((entry) => (

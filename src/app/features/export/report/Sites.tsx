@@ -19,7 +19,7 @@ function noteOn(content: Content, more: number): string {
       (together ? `The last page lists all ${sites.length}.` : `The map shows ${more} more.`),
     !together &&
       sites.length > 1 &&
-      `Sites are at least ${wordsFor(content).setting(separation)} apart by road.`,
+      `Sites are at least ${wordsFor(content).rule(separation)} apart by road.`,
     !together && sites.length + entries.length > 1 && gapMeaning(solution),
   ]
     .filter(Boolean)

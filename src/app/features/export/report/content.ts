@@ -18,13 +18,15 @@ export interface Content extends Findings {
   date: Date;
 }
 
-/** Formats a measured distance, and one that the user set. */
-export function wordsFor({ city: { network }, units }: Content): {
-  distance: (distance: number) => string;
-  setting: (distance: number) => string;
-} {
+/** Formats a measured length and one that the user set, as the scenario travels; and a rule's distance. */
+export function wordsFor({
+  city,
+  searched,
+  units,
+}: Content): Record<'distance' | 'setting' | 'rule', (length: number) => string> {
   return {
-    distance: (distance) => formatDistance(distance, network.unit, units),
-    setting: (distance) => formatSetting(distance, network.unit, units),
+    distance: (length) => formatDistance(length, searched.network.unit, units),
+    setting: (length) => formatSetting(length, searched.network.unit, units),
+    rule: (length) => formatSetting(length, city.network.unit, units),
   };
 }

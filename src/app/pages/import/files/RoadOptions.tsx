@@ -27,6 +27,11 @@ const DRAWN_AS_LINES: unknown[] = [
   'parquet',
 ];
 
+const SPEED_UNITS = [
+  { value: 'kmh', label: 'km/h' },
+  { value: 'mph', label: 'Miles an hour' },
+];
+
 function Findings({ sketch, joining }: { sketch: Sketch; joining: boolean }): ReactNode {
   const voice = useVoice();
   if ('survey' in sketch) {
@@ -68,6 +73,7 @@ export function RoadOptions({
   const { id, box, joinCrossings = false, preview, corrections } = entry;
   const notices = sketch && 'city' in sketch ? sketch.notices : [];
   const unnamed = notices.find((notice) => notice.code === 'streets-unnamed');
+  const speeds = notices.find((notice) => notice.code === 'speed-unit-assumed')?.column;
   const needsSystem =
     (error instanceof BadInput && asksForSystem(error.fault)) ||
     notices.some(({ code }) => code === 'system-unstated');
@@ -92,6 +98,15 @@ export function RoadOptions({
           onChange={(column) =>
             correctEntry(id, { corrections: withMeaning(corrections, column, 'name') })
           }
+        />
+      )}
+      {speeds && (
+        <Select
+          className="inline-field"
+          label={`The speeds in ${speeds} are in`}
+          options={SPEED_UNITS}
+          value={entry.inMph ? 'mph' : 'kmh'}
+          onChange={(unit) => editEntry(id, { inMph: unit === 'mph' ? speeds : undefined })}
         />
       )}
       <div>

@@ -37,6 +37,7 @@ export function blankCity(
       dropped: [],
     },
     tree: {} as Tree,
+    footways: null,
     places: [],
     customers: null,
     residents: null,

@@ -1,19 +1,14 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Searching } from '../../../shared/solver/Searching';
 import { messageOf } from '../../../shared/state/voice';
 import { Button } from '../../../shared/ui/Button';
-import { EmptyState, Progress } from '../../../shared/ui/feedback';
+import { EmptyState } from '../../../shared/ui/feedback';
 
 /** Stands in for a study that is still running, or has failed. */
 export function Pending({ study }: { study: UseQueryResult }): ReactNode {
-  if (!study.error) {
-    return (
-      <div className="empty-state">
-        <Progress label="Running the search…" />
-      </div>
-    );
-  }
+  if (!study.error) return <Searching label="Running the search…" />;
   return (
     <EmptyState
       alert

@@ -10,6 +10,7 @@ import { type Names, namesIn } from './names';
 const LARGE_SEARCH = 150;
 
 export interface Problem {
+  /** As the scenario travels it. */
   city: City;
   scenario: Scenario;
   example: boolean;

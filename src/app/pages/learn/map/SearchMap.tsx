@@ -10,8 +10,10 @@ import { RegionLayer } from '../../../shared/map/layers/RegionLayer';
 import { ResidentsLayer } from '../../../shared/map/layers/ResidentsLayer';
 import { TagLayer } from '../../../shared/map/layers/TagLayer';
 import { MapMarker } from '../../../shared/map/MapMarker';
+import { OnRoads } from '../../../shared/map/OnRoads';
 import { Pin } from '../../../shared/map/Pin';
 import { useResidents } from '../../../shared/solver/queries';
+import { originOf } from '../../../shared/solver/travelled';
 import { figure } from '../lesson/figures';
 import { type Moment, useLitNode } from '../lesson/moment';
 import { pointAtNode } from '../lesson/store';
@@ -30,7 +32,7 @@ function Fates({ moment, interactive }: Props): ReactNode {
   const handle = useMap();
   const lit = useLitNode(moment);
   const { run, best, finished, nodeFate, beaten } = moment;
-  const residents = useResidents(run.city, run.scenario.residents > 0);
+  const residents = useResidents(originOf(run.city).streets, run.scenario.residents > 0);
   const shaded = useMemo(
     () =>
       nodeFate.map((fate, node) =>
@@ -90,9 +92,11 @@ export function SearchMap({
 }: Props & { label: string; view?: Box; children?: ReactNode }): ReactNode {
   const { run } = props.moment;
   return (
-    <CityMap city={run.city} label={label} view={view ?? homeBox(run)}>
-      <Fates {...props} />
-      {children}
+    <CityMap city={originOf(run.city).streets} label={label} view={view ?? homeBox(run)}>
+      <OnRoads city={run.city}>
+        <Fates {...props} />
+        {children}
+      </OnRoads>
     </CityMap>
   );
 }

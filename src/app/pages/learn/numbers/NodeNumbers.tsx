@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Told } from '../../../../engine/plan/types';
 import type { NodeExplanation } from '../../../../engine/search/explain';
 import type { TraceStep } from '../../../../engine/search/types';
-import { figure } from '../lesson/figures';
+import { figure, UNIT_WORDS } from '../lesson/figures';
 import type { Run } from '../lesson/run';
 import { Scroll } from '../lesson/Scroll';
 import { TERMS } from './terms';
@@ -21,16 +21,16 @@ function SlopeBound({ run, explanation: { borders, slope, slopeBound } }: Props)
   const byAny = borders.reduce((a, b) => (lowest(b, 'far') > lowest(a, 'far') ? b : a));
   const fromOne = lowest(byAny, 'far') > lowest(byNearest, 'radius');
   const [border, distance] = fromOne ? [byAny, byAny.far] : [byNearest, byNearest.radius];
-  const metres = run.city.network.unit === 'metres';
+  const unit = UNIT_WORDS[run.city.network.unit];
   const name = run.names.vertex(border.vertex);
   return (
     <>
       <p>
         <strong>Our slope bound.</strong> The score falls by at most {figure(slope)}, the
-        influences’ total size, for each {metres ? 'metre' : 'unit'} travelled.{' '}
+        influences’ total size, for each {unit.name} travelled.{' '}
         {name ? `The border ${name}` : 'The deciding border'} scores {figure(border.score)}, and{' '}
         {fromOne ? 'the whole area' : 'every point nearest to it'} lies within {figure(distance)}
-        {metres && ' m'} of it.
+        {unit.symbol && ` ${unit.symbol}`} of it.
       </p>
       <p className="learn-sum">
         {figure(border.score)} − {figure(slope)} × {figure(distance)} {run.example ? '=' : '≈'}{' '}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Told } from '../../../../engine/plan/types';
 import type { Term } from '../../../../engine/search/explain';
 import { TagIcon } from '../../../shared/places/TagIcon';
-import { figure, signedFigure } from '../lesson/figures';
+import { figure, signedFigure, UNIT_WORDS } from '../lesson/figures';
 import type { Run } from '../lesson/run';
 import { Scroll } from '../lesson/Scroll';
 import { TERMS } from './terms';
@@ -28,6 +28,7 @@ export function TermsTable({
   rows.sort((a, b) =>
     run.example ? a.name.localeCompare(b.name) : Math.abs(b.value) - Math.abs(a.value),
   );
+  const { symbol } = UNIT_WORDS[run.city.network.unit];
   const { goal, residents } = run.scenario;
   const more = rows.splice(MOST_ROWS);
   return (
@@ -39,7 +40,7 @@ export function TermsTable({
             <th>{TERMS[goal].weight}</th>
             <th>
               {goal === 'score' ? '× distance' : 'Distance'}
-              {run.city.network.unit === 'metres' && ', m'}
+              {symbol && `, ${symbol}`}
             </th>
             <th>{goal === 'score' ? '= term' : 'Term'}</th>
           </tr>

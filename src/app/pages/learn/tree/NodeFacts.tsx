@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { roadCount } from '../../../../engine/learn/levels';
 import { bordersOf } from '../../../../engine/tree/layout';
-import { useDistance } from '../../../shared/city/useCity';
+import { useDistanceBy } from '../../../shared/city/useCity';
 import { formatCount } from '../../../shared/ui/format';
 import { figure } from '../lesson/figures';
 import type { Moment } from '../lesson/moment';
@@ -10,7 +10,7 @@ import type { Moment } from '../lesson/moment';
 export function NodeFacts({ moment, node }: { moment: Moment; node: number | null }): ReactNode {
   const { city, names, example } = moment.run;
   const { tree, network } = city;
-  const distance = useDistance();
+  const distance = useDistanceBy(moment.run.scenario.travel);
   if (node === null) {
     return (
       <p className="learn-facts muted">

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { SearchStats } from '../../../../engine/search/types';
 import { OnlineBackgroundChoice } from '../../../features/background/OnlineBackgroundChoice';
 import { useDistance } from '../../../shared/city/useCity';
+import { bandColour } from '../../../shared/findings/bands';
 import { keysOfPeople } from '../../../shared/findings/keys';
 import { useMap } from '../../../shared/map/context';
 import { ruleColours } from '../../../shared/map/rules/colours';
@@ -94,14 +95,15 @@ function Keys({ faded, stats, store }: Props): ReactNode {
           <span className="grow">Allowed by your rules</span>
         </div>
       )}
-      {catchment !== null && (
+      {catchment && (
         <div className="row">
-          <span
-            className="legend-swatch"
-            style={{ height: 3, border: 0, background: palette.catchment }}
-          />
           <span className="grow">Catchment</span>
-          <span className="muted number">{distance(catchment)}</span>
+          <span className="legend-bands">
+            {catchment.map((limit, at) => (
+              <span key={limit} style={{ background: bandColour(palette, at, catchment.length) }} />
+            ))}
+          </span>
+          <span className="muted number">to {distance(catchment.at(-1)!)}</span>
         </div>
       )}
     </div>

@@ -2,7 +2,6 @@ import './overlays.css';
 import { type ReactNode, useDeferredValue, useEffect, useEffectEvent, useState } from 'react';
 import type { City } from '../../../../engine/city/types';
 import type { Point } from '../../../../engine/network/types';
-import { chosenAmong } from '../../../../engine/plan/transfer';
 import { OnlineBackground } from '../../../features/background/OnlineBackground';
 import { ExplainLayers } from '../../../features/results/ExplainLayers';
 import { movePinned } from '../../../features/results/pinning';
@@ -15,7 +14,7 @@ import { PlaceLayer } from '../../../features/tagging/PlaceLayer';
 import { PlacePicker } from '../../../features/tagging/PlacePicker';
 import { findPlace } from '../../../shared/city/places';
 import { useCity } from '../../../shared/city/useCity';
-import { hasEffects, isOf, withinReach } from '../../../shared/findings/effects';
+import { framing, hasEffects, isOf } from '../../../shared/findings/effects';
 import { EffectsLayers } from '../../../shared/findings/EffectsLayers';
 import { CityMap } from '../../../shared/map/CityMap';
 import { useMap } from '../../../shared/map/context';
@@ -72,7 +71,7 @@ function ViewKeeper(): ReactNode {
 
 /** Moves to the answer once it has come, where that was asked for. */
 function SiteFramer(): ReactNode {
-  const { map, city } = useMap();
+  const { map } = useMap();
   const { next } = useFraming();
   const { data: solution, isPlaceholderData } = useSolution();
   // Stores that are improving are followed until they rest, or the user takes the map.
@@ -84,10 +83,8 @@ function SiteFramer(): ReactNode {
   const isDrawn = !solution || !hasEffects(solution) || isOf(effects, solution);
   const sites = isPlaceholderData || !isDrawn ? undefined : solution?.sites;
   const frame = useEffectEvent(() => {
-    const stores = chosenAmong(solution!);
-    const [site] = stores;
-    if (next !== 'reveal' && hasEffects(solution!))
-      showPoints(withinReach(city.network, stores, getScenario().reach), STREET_ZOOM);
+    const [site] = solution!.sites;
+    if (next !== 'reveal' && effects) showPoints(framing(effects), STREET_ZOOM);
     else if (next !== 'reveal') showPoints([site], STREET_ZOOM);
     // The map may be on its way to the tagged places.
     else if (map.isMoving())

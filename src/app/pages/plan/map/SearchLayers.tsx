@@ -4,10 +4,12 @@ import { useDistance } from '../../../shared/city/useCity';
 import { describeRange } from '../../../shared/findings/gapWords';
 import { useMap } from '../../../shared/map/context';
 import { EdgeLayer } from '../../../shared/map/layers/EdgeLayer';
+import { FootwayLayer } from '../../../shared/map/layers/FootwayLayer';
 import { RegionLayer } from '../../../shared/map/layers/RegionLayer';
 import { TintLayer } from '../../../shared/map/layers/TintLayer';
+import { OnRoads } from '../../../shared/map/OnRoads';
 import { tintRange } from '../../../shared/map/tintRange';
-import { useAnswer, useSolution } from '../../../shared/solver/queries';
+import { useAnswer, useSolution, useTravelled } from '../../../shared/solver/queries';
 import { useSettings } from '../../../shared/state/settings';
 import { useScenarioField } from '../../../shared/state/workspace';
 import { Legend } from './Legend';
@@ -16,7 +18,10 @@ const NOTHING = { gaps: new Float32Array(), fates: new Uint8Array() };
 
 /** What the search found about the whole city. The layers stay on the map when empty, and keep their geometry. */
 export function SearchLayers(): ReactNode {
-  const { network } = useMap().city;
+  const { city } = useMap();
+  const mode = { travel: useScenarioField('travel'), traffic: useScenarioField('traffic') };
+  const searched = useTravelled(city, mode).data ?? city;
+  const { network } = searched;
   const showTint = useSettings((settings) => settings.showTint);
   const showPruning = useSettings((settings) => settings.showPruning);
   const { data } = useSolution();
@@ -32,9 +37,12 @@ export function SearchLayers(): ReactNode {
   const pruning = showPruning ? solution : undefined;
   return (
     <>
-      <RegionLayer nodeFate={pruning?.nodeFate ?? NOTHING.fates} />
-      <TintLayer gaps={gaps ?? NOTHING.gaps} range={range ?? 1} barred={barred} />
-      <EdgeLayer edgeFate={pruning?.edgeFate ?? NOTHING.fates} />
+      <OnRoads city={searched}>
+        {mode.travel === 'walk' && <FootwayLayer footways={city.footways} />}
+        <RegionLayer nodeFate={pruning?.nodeFate ?? NOTHING.fates} />
+        <TintLayer gaps={gaps ?? NOTHING.gaps} range={range ?? 1} barred={barred} />
+        <EdgeLayer edgeFate={pruning?.edgeFate ?? NOTHING.fates} />
+      </OnRoads>
       <Legend
         faded={range === undefined ? undefined : describeRange(range, gapOfNothing, distance)}
         stats={pruning?.stats}

@@ -17,6 +17,8 @@ function* roadSegments(
     const slots = slotsOf(edge);
     const length = edgeLength[edge] || 1;
     for (let point = firstPoint[edge]; point < firstPoint[edge + 1] - 1; point++) {
+      // No store can stand on a footway, and its colour would only blur the street's.
+      if (ranked && network.ways[pointWay[point]].footway) continue;
       yield {
         point,
         slots,

@@ -1,4 +1,4 @@
-import type { Point } from '../network/types';
+import type { Point } from './types';
 
 /** The rings of one or more polygons. A point is inside where an odd number of them hold it. */
 export type Rings = Point[][];

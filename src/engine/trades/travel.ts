@@ -1,0 +1,44 @@
+// Which way of travelling suits a trade, and what a change of it does to a scenario.
+import { type Family, familyOf } from '../categories/families';
+import type { City } from '../city/types';
+import type { Scenario } from '../scenario/scenario';
+import { folded } from '../scenario/zones';
+import { convertLength, type TimedTravel, type Travel, USUAL_MINUTES } from '../modes';
+import { suggestGoal, usualHalf, usualReach, withGoal } from './goals';
+
+/** People come to these with a car, or leave with more than they can carry. It is judgement, and not learned. */
+const DRIVEN_FAMILIES: Family[] = ['motoring', 'home', 'lodging'];
+const DRIVEN =
+  /supermarket|wholesale|mall|department store|appliance|electronics|hospital|cinema|stadium|bowling|car park/;
+const WALKED = /florist|pet |driving school/;
+
+export function suggestTravel(trade: string): TimedTravel {
+  const name = folded(trade);
+  const isDriven = DRIVEN.test(name) || DRIVEN_FAMILIES.includes(familyOf(trade));
+  return isDriven && !WALKED.test(name) ? 'drive' : 'walk';
+}
+
+/** A usual length becomes the new mode's usual one. One that the user chose keeps to about the same ground. */
+export function withTravel(scenario: Scenario, travel: Travel, city: City): Scenario {
+  if (travel === scenario.travel) return scenario;
+  const next = { ...scenario, travel };
+  const convert = (
+    length: number | undefined,
+    usual: (of: Scenario) => number,
+  ): number | undefined =>
+    length === usual(scenario)
+      ? usual(next)
+      : length && convertLength(length, scenario.travel, travel);
+  return {
+    ...next,
+    reach: convert(scenario.reach, (of) => usualReach(city, of)),
+    half: convert(scenario.half, (of) => usualHalf(city, of.travel)),
+  };
+}
+
+/** The trade for the people within the usual walk or drive, under the goal that suits it unless one was chosen. */
+export function forPeopleNearby(scenario: Scenario, travel: TimedTravel, city: City): Scenario {
+  const goal = scenario.goal === 'score' ? (suggestGoal(scenario) ?? 'score') : scenario.goal;
+  const next = withGoal(withTravel(scenario, travel, city), goal, city);
+  return { ...next, reach: USUAL_MINUTES[travel], residents: next.residents || 1 };
+}
