@@ -66,7 +66,9 @@ export class ElementCollector {
     if (tags.highway && /[^a-z_]/.test(tags.highway)) tags.highway = wordKey(tags.highway);
     const line = describeLine(tags, this.speeds);
     if (line) {
+      const before = this.roads.segments.count;
       this.roads.add(nodes, line);
+      this.speeds.endRoad(this.roads.segments.count > before);
       checkRoadSize(this.fileName, this.roads.nodeCount, this.roads.segments.count);
     }
     if (nodes.every((node) => node < 0)) {

@@ -46,6 +46,7 @@ export function parseSpeed(text: string): number | undefined {
 /** Reads the limits of one file's roads, and counts those that it cannot. */
 export class SpeedReader {
   private unread = 0;
+  private inHand: string | undefined;
   private readonly examples = new Set<string>();
 
   read(tags: Tags): number | undefined {
@@ -55,11 +56,18 @@ export class SpeedReader {
     const texts = posted.flatMap((text) => text || []);
     const speeds = texts.flatMap((text) => parseSpeed(text) ?? []);
     if (speeds.length > 0) return speeds.reduce((a, b) => a + b) / speeds.length;
-    if (texts.length > 0) {
-      this.unread++;
-      this.examples.add(texts[0]);
-    }
+    this.inHand ??= texts[0];
+
     return tags.highway === 'living_street' ? LIVING_STREET : undefined;
+  }
+
+  /** Ends a road, which may have been read in parts. One that is outside the box is not counted. */
+  endRoad(isKept: boolean): void {
+    if (isKept && this.inHand !== undefined) {
+      this.unread++;
+      this.examples.add(this.inHand);
+    }
+    this.inHand = undefined;
   }
 
   notices(file: string): OsmNotice[] {

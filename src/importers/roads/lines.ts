@@ -54,6 +54,7 @@ class LineCollector {
   readonly fields = new Set<string>();
   /** Those of the first line that hold words. */
   textFields: string[] | undefined;
+  private isKept = false;
   private names = '';
   private readonly speeds = new SpeedReader();
   ways = new WayReader([], this.speeds);
@@ -73,7 +74,11 @@ class LineCollector {
       this.network = new (
         await loadReader(this.job.roads, () => import('./overture'))
       ).OvertureNetwork(this.speeds);
-    for (const feature of features) this.add(feature);
+    for (const feature of features) {
+      this.isKept = false;
+      this.add(feature);
+      this.speeds.endRoad(this.isKept);
+    }
   }
 
   private add({ properties, geometry }: Feature): void {
@@ -98,6 +103,7 @@ class LineCollector {
       const path = pathOf(line);
       if (!path) throw new RoadError({ code: 'bad-position', file, feature });
       if (this.isFar(path)) continue;
+      this.isKept = true;
       if (network instanceof LineNetwork) network.addLine(path, way!);
       else if (!network.add(path, properties)) counts.others++;
     }

@@ -56,6 +56,14 @@ test('a limit that cannot be read is counted for each road, and none is kept', a
   expect(data.notices.map((notice) => sayImport(notice, COMMAND_VOICE))).toEqual([
     'In roads, the speed limit of 3 roads cannot be read: "fast", "0". Each gets the usual speed for its kind.',
   ]);
+  const box = [10.0015, 49, 11, 51];
+  for (const file of [
+    toXml({ nodes, ways }),
+    lines({ maxspeed: 'fast' }, {}, { maxspeed: 'slow' }),
+  ]) {
+    const { notices } = await read(file, undefined, { box });
+    expect(notices).toMatchObject([{ code: 'speeds-unread', count: 1 }]);
+  }
 });
 
 test.each([

@@ -93,7 +93,8 @@ async function read(job: RoadJob): Promise<RoadResult> {
     edges.find(COLUMNS[column]),
   );
   const length = lengthColumn(edges);
-  const ways = new WayReader(edges.table.columns, new SpeedReader(), job.columns);
+  const speeds = new SpeedReader();
+  const ways = new WayReader(edges.table.columns, speeds, job.columns);
   const [arcs, walks] = [new ArcPairing(), new ArcPairing()];
   // Only straight edges with ids of their own can be referred to, and then each must be kept.
   const edgeIds: string[] | undefined = id >= 0 && geometry < 0 ? [] : undefined;
@@ -103,6 +104,7 @@ async function read(job: RoadJob): Promise<RoadResult> {
     const ends = [from, to].map((column) => graph.node(edges, edges.id(column)));
     const given = lengthIn(edges, length);
     const way = ways.read(edges.cells);
+    speeds.endRoad(given !== null);
     if (!way || given === null) return void others++;
     const bends = bendsOf(graph, edges, ends[0], edges.cells[geometry]);
     // The two directions add up the same parts in another order, so their last digits differ.
