@@ -224,3 +224,21 @@ test('two stores do no worse than any pair of points, within their bound', () =>
     { numRuns: 25 },
   );
 });
+
+test('a rule allows the same streets in every mode', () => {
+  const rules = { distances: [{ kind: 'away', category: 'Shop', distance: 100 }] };
+  const allowedLength = (city, mode) => {
+    const planner = new Planner(city);
+    planner.solve(scenarioOf({ p0: 1 }, { ...mode, rules }));
+    const steps = planner
+      .allowedLines()
+      .flatMap((line) => line.slice(1).map((end, at) => [...line[at], ...end]));
+    return steps.reduce((sum, step) => sum + straightDistance(true, ...step), 0);
+  };
+  fc.assert(
+    fc.property(towns, modes, ({ city }, mode) => {
+      expect(allowedLength(city, mode)).toBeCloseTo(allowedLength(city, {}), 1);
+    }),
+    { numRuns: 100 },
+  );
+});

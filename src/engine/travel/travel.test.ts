@@ -144,12 +144,17 @@ test.each(['score', 'cover', 'market'])(
   },
 );
 
-test('a door beside a road that bars walkers joins the street behind it', async () => {
+test('a door beside a road that bars walkers joins the street behind it, if that is near', async () => {
   const city = await townOf([LOOP, [{ highway: 'trunk', foot: 'no' }, '2,0 3,0 3,5']], {
     a: '2,0',
     b: '3,2',
   });
   expect(trip(city, 'walk').distance).toBeCloseTo((2 * NORTH) / 80, 2);
+  const far = await townOf([LOOP, [{ highway: 'trunk', foot: 'no' }, '2,0 4,0 4,5']], {
+    a: '2,0',
+    b: '4,2',
+  });
+  expect(trip(far, 'walk')).toBeNull();
 });
 
 test('bands of minutes share out the streets and the residents', async () => {
