@@ -53,7 +53,7 @@ test('one press gives a trade the people within its usual walk or drive', async 
   await chooseTrade(app, 'Supermarket');
   await app.button('For people within 10 min by car').click();
   await expect(app.result).toContainText(/within 10 min by car/i);
-  await expect(group(app, 'Catchment')).not.toContainText('on foot');
+  await expect(group(app, 'Catchment')).toContainText('live within 10 min by car');
   await app.solved();
   const html = (await exportReport(app)).bytes.toString();
   expect(html).toMatch(/10 min (away )?by car/);

@@ -79,7 +79,7 @@ function peopleJson({ crowd, goal }: Solution, outcome: Outcome): object {
 
 /** Outside scripts read this: add to it, but never rename or remove. */
 export function solutionJson(
-  { scenario, solution, shortlist, outcome }: Answer,
+  { solution, shortlist, outcome }: Answer,
   warnings: string[],
   moreInfluences: [string, number][],
 ): object {
@@ -100,7 +100,7 @@ export function solutionJson(
     warnings,
     stats,
     status,
-    travel: scenario.travel,
+    travel: solution.travel,
     separation,
     shortlist: shortlist.map(premisesJson),
   };

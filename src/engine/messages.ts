@@ -104,7 +104,7 @@ export type PlanNotice =
   | { code: 'empty-categories'; names: string[] }
   | { code: 'residents-disconnected'; people: number | null; share: number }
   | { code: 'residents-estimated'; population?: number }
-  | { code: 'pins-unused'; count: number }
+  | { code: 'pins-unused' | 'members-disconnected'; count: number }
   | { code: 'pinned-breaks-rules'; rules: RuleName[] }
   | { code: 'nothing-to-win' | 'residents-coarse' }
   | { code: 'roads-all-alike' | 'city-before-minutes'; travel: TimedTravel }

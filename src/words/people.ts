@@ -1,7 +1,7 @@
 import type { Crowd, Outcome, Solution } from '../engine/plan/types';
 import type { Scenario } from '../engine/scenario/scenario';
 import { capitalised, nounFor } from './nouns';
-import { BY_WAY } from './travel';
+import { withMode } from './travel';
 
 const figures = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
 
@@ -77,9 +77,9 @@ export function describeOutcome(
   distance: (length: number) => string,
 ): string | null {
   if (outcome.gain === 0) return null;
-  const way = travel === 'distance' ? '' : ` ${BY_WAY[travel]}`;
-  const within = reach === undefined ? '' : ` within ${distance(reach)}${way}`;
-  if (goal === 'market') return describeWin(crowd, outcome, way && within);
+  const isTimed = travel !== 'distance';
+  const within = reach === undefined ? '' : ` within ${withMode(distance(reach), travel)}`;
+  if (goal === 'market') return describeWin(crowd, outcome, isTimed ? within : '');
   const people = capitalised(aboutHeads(crowd, outcome.gain));
   const isSet = outcome.bySite.length > 1;
   if (goal === 'score') {
@@ -87,7 +87,7 @@ export function describeOutcome(
     return `${people} would have ${which} as their nearest store of ours${within}, ${distance(outcome.meanDistance)} away on average.`;
   }
   const [near, store] = [
-    within + (isSet ? ` ${way ? 'from' : 'of'} these sites` : ''),
+    within + (isSet ? ` ${isTimed ? 'from' : 'of'} these sites` : ''),
     trade ? nounFor(trade) : 'such store',
   ];
   if (crowd.kind === 'tagged') return `${people} is${near} and has no ${store} today.`;

@@ -42,6 +42,8 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
     const names = places.map(({ id, name }) => (name === id ? id : `${name} (${id})`));
     return `Left out, because no road leads there from the other tagged places: ${listNames(names, 20)}.`;
   },
+  'members-disconnected': ({ count }) =>
+    `Left out, because no road leads there from the rest: ${plural(count, 'place that counts by its', 'places that count by their')} category.`,
   'only-negatives': ({ hasReach }) => {
     const effect = hasReach
       ? 'every point out of their reach is equally good'

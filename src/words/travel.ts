@@ -16,6 +16,10 @@ export const BY_WAY: Record<Travel, string> = {
   drive: 'by car',
 };
 
+/** A length with its mode, unless it is a plain distance. */
+export const withMode = (length: string, travel: Travel): string =>
+  travel === 'distance' ? length : `${length} ${BY_WAY[travel]}`;
+
 /** What sites are ranked by. */
 export const MEASURES: Record<Travel, string> = {
   distance: 'road distance',
@@ -26,10 +30,18 @@ export const MEASURES: Record<Travel, string> = {
 export const describeTraffic = (traffic: number): string =>
   traffic === 1 ? 'Empty roads' : `Drives take ${Math.round(100 * (traffic - 1))}% longer`;
 
+/** For a caption: "Within 10 min by car", and any traffic. */
+export function nameMode({ travel, traffic, reach }: Mode & { reach?: number }): string[] {
+  if (travel === 'distance') return [];
+  const way = reach === undefined ? TRAVEL_NAMES[travel] : `Within ${reach} min ${BY_WAY[travel]}`;
+  return travel === 'drive' && traffic > 1 ? [way, describeTraffic(traffic)] : [way];
+}
+
 /** What a mode's minutes assume. */
 export function describeMode({ travel, traffic }: Mode): string | null {
   if (travel === 'distance') return null;
-  if (travel === 'walk') return 'Walks are at 4.8 km/h, with no hills and no waits to cross.';
+  if (travel === 'walk')
+    return 'Walks are at 4.8 km/h (3 mph), with no hills and no waits to cross.';
   const slowed =
     traffic === 1
       ? 'with no traffic'

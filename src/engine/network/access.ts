@@ -29,3 +29,10 @@ export const accessOnFoot = (way: Way): Access =>
 
 export const accessByCar = (way: Way): Access =>
   way.byCar ?? (CAR_FREE.includes(way.kind) ? 'barred' : unlessClosed(way));
+
+/** In km/h. */
+const TOO_FAST_TO_STOP = 80;
+
+/** Times draw a site to the fastest road, where nobody can stop or come on foot. */
+export const isExpressway = (way: Way): boolean =>
+  (way.speed ?? 0) >= TOO_FAST_TO_STOP || accessOnFoot(way) === 'barred';

@@ -148,6 +148,8 @@ export function gatherSources(city: IndexedCity, scenario: Resolved, tagged: Tag
   const notices: PlanNotice[] = [];
   if (leftOut.length > 0)
     notices.push({ code: 'disconnected', places: leftOut.map(({ id, name }) => ({ id, name })) });
+  if (members.length < listed.members.length)
+    notices.push({ code: 'members-disconnected', count: listed.members.length - members.length });
   if (empty.length > 0)
     notices.push({ code: 'empty-categories', names: empty.map(({ category }) => category) });
   if (!isWhole && scenario.residents > 0) notices.push(...leftOutResidents(city, searched));

@@ -1,7 +1,9 @@
 // Rules, separation and addresses are about the streets, in distances, however a scenario travels.
 import { lazy } from '../lazy';
-import type { Position } from '../network/types';
+import { isExpressway } from '../network/access';
+import { isShopfront, type Position } from '../network/types';
 import { awayFrom } from '../sites/by-distance';
+import { onFrontage } from '../sites/by-way';
 import { collectIntervals, type Intervals, type Stretches, stretchesOn } from '../sites/intervals';
 import type { TravelIndex } from '../travel/index-travel';
 import { METRES_A_MINUTE, type TimedTravel } from '../modes';
@@ -21,6 +23,9 @@ export function travelOver(
   };
   return {
     ...indexCity(cityUnder(streets, overlay)),
+    shopfronts: lazy(() =>
+      onFrontage(index.network, (way) => isShopfront(way) && !isExpressway(way)),
+    ),
     over: { streets, overlay, travel },
     snapper: () => ({ snap }),
     inhabitants: lazy(() => {

@@ -88,6 +88,7 @@ export function solutionOf(
     status,
     ...found,
     goal: scenario.goal,
+    travel: scenario.travel,
     crowd: crowdOf(city, scenario, demand),
     weighed: gathered.weighed,
     placesByCategory: gathered.members.length,

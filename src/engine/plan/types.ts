@@ -2,6 +2,7 @@ import type { Place } from '../city/types';
 import type { InfluenceSource } from '../customers/input';
 import type { GoalName } from '../goals/goal';
 import type { Fault, PlanNotice, RuleName } from '../messages';
+import type { Travel } from '../modes';
 import type { Point, Position } from '../network/types';
 import type { Term } from '../search/explain';
 import type { SearchStats, TraceStep } from '../search/types';
@@ -126,6 +127,7 @@ export interface PackedSolution {
   bound: number | null;
   together?: Together;
   goal: GoalName;
+  travel: Travel;
   crowd: Crowd;
   /** The gap of a site with nothing in reach, so that any gap can be put as a share. */
   gapOfNothing: number | null;

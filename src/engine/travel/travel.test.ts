@@ -157,6 +157,26 @@ test('a door beside a road that bars walkers joins the street behind it, if that
   expect(trip(far, 'walk')).toBeNull();
 });
 
+test('a place that counts by its category is not left out in silence', async () => {
+  const city = await townOf([LOOP, [{ highway: 'motorway' }, '2,0 9,0'], [STREET, '9,0 9,4']], {
+    ...DOORS,
+    c: '9,2',
+  });
+  const categories = [{ category: 'Bakery', influence: 1 }];
+  const { notices } = new Planner(city).solve(scenarioOf({}, { travel: 'walk', categories }));
+  expect(notices).toContainEqual({ code: 'members-disconnected', count: 1 });
+});
+
+test('a drive does not put a shopfront on an expressway', async () => {
+  const bypass = { highway: 'trunk', name: 'Bypass', maxspeed: '80' };
+  const city = await townOf([LOOP, [bypass, '0,0 2,0']], { a: '1,0' });
+  const streetBy = (travel) =>
+    new Planner(city).solve(scenarioOf({ n1000: 1 }, { travel, rules: { shopfronts: true } }))
+      .sites[0];
+  expect(streetBy('distance').score).toBe(0);
+  expect(streetBy('drive').score).toBeCloseTo((0.06 * EAST) / 80, 3);
+});
+
 test('bands of minutes share out the streets and the residents', async () => {
   const planner = new Planner(await townOf([[STREET, '0,0 0,9']], { a: '0,0' }));
   const { sites } = planner.solve(scenarioOf({ n1000: 1 }, { travel: 'walk', population: 1000 }));

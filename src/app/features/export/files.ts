@@ -1,5 +1,6 @@
 import type { City } from '../../../engine/city/types';
 import { nameNewStores } from '../../../words/nouns';
+import { nameMode } from '../../../words/travel';
 import { gatherFindings } from '../../shared/findings/findings';
 import { fileName, scenarioName } from '../../shared/scenario/names';
 import { useSettings } from '../../shared/state/settings';
@@ -36,7 +37,7 @@ export async function exportPicture(city: City): Promise<void> {
       together ? nameNewStores(sites.length, scenario.trade) : `Best site: ${formatCorner(site)}`,
     );
   const picture = await takePicture(handle, findings, {
-    title: [scenarioName(scenario), city.meta.name, ...best].join(' · '),
+    title: [scenarioName(scenario), city.meta.name, ...best, ...nameMode(scenario)].join(' · '),
     credit: backgroundCredit,
     units,
     showTint,

@@ -3,18 +3,18 @@ import { memo, type ReactNode } from 'react';
 import type { GoalName } from '../../../engine/goals/goal';
 import { usualReach } from '../../../engine/trades/goals';
 import type { Travel } from '../../../engine/modes';
-import { BY_WAY } from '../../../words/travel';
+import { BY_WAY, withMode } from '../../../words/travel';
 import { nearestStep, useDistanceSteps } from '../../shared/city/distanceSteps';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { usePaced } from '../../shared/solver/usePaced';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { Slider } from '../../shared/ui/Slider';
-import { SuggestedTravel, TrafficChoice, TravelChoice } from './TravelChoice';
+import { TrafficChoice, TravelChoice } from './TravelChoice';
 
 function explain(goal: GoalName, travel: Travel, length?: string): string {
   const reach =
-    length && (travel === 'distance' && goal !== 'cover' ? length : `${length} ${BY_WAY[travel]}`);
+    length && (goal === 'cover' ? `${length} ${BY_WAY[travel]}` : withMode(length, travel));
   if (goal === 'cover')
     return reach ? `A store serves the people within ${reach}.` : 'This goal needs a reach.';
   if (goal === 'market')
@@ -50,7 +50,6 @@ export const ReachControl = memo(function ReachControl(): ReactNode {
         {explain(goal, travel, reach === undefined ? undefined : distance(reach))}
       </p>
       {travel === 'drive' && <TrafficChoice />}
-      <SuggestedTravel />
     </div>
   );
 });

@@ -3,13 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { forPeopleNearby, suggestTravel, withTravel } from '../../../engine/trades/travel';
 import { type Travel, TRAVELS, USUAL_MINUTES } from '../../../engine/modes';
 import { obstacleTo } from '../../../engine/travel/support';
-import {
-  BY_WAY,
-  describeObstacle,
-  describeTraffic,
-  explainTravel,
-  TRAVEL_NAMES,
-} from '../../../words/travel';
+import { BY_WAY, describeObstacle, describeTraffic, TRAVEL_NAMES } from '../../../words/travel';
 import { useCity } from '../../shared/city/useCity';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
@@ -70,12 +64,14 @@ export function SuggestedTravel(): ReactNode {
     useFraming.setState({ next: 'visit' });
   };
   return (
-    <div className="suggested-travel">
-      <Button compact icon={suited === 'walk' ? Footprints : Car} onPress={takeUp}>
-        For people within {USUAL_MINUTES[suited]} min {BY_WAY[suited]}
-      </Button>
-      <p className="field-hint">{explainTravel(suited, trade)}</p>
-    </div>
+    <Button
+      compact
+      className="suggested-travel"
+      icon={suited === 'walk' ? Footprints : Car}
+      onPress={takeUp}
+    >
+      For people within {USUAL_MINUTES[suited]} min {BY_WAY[suited]}
+    </Button>
   );
 }
 

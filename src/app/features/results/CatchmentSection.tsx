@@ -2,7 +2,7 @@ import { memo, type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { Catchment as Answer, Solution } from '../../../engine/plan/types';
 import { type Travel, unitIn, USUAL_MINUTES } from '../../../engine/modes';
 import { capitalised } from '../../../words/nouns';
-import { aboutHeads, formatHeads, headsLabel, isRough } from '../../../words/people';
+import { aboutHeads, formatHeads, headsLabel } from '../../../words/people';
 import { BY_WAY, MEASURES } from '../../../words/travel';
 import { nearestStep, scaledDistance, useDistanceSteps } from '../../shared/city/distanceSteps';
 import { useCity, useDistance } from '../../shared/city/useCity';
@@ -99,8 +99,7 @@ function Catchment({ solution }: { solution: Solution }): ReactNode {
               catchment.bands.reduce((sum, band) => sum + band.residents, 0),
             ),
           )}{' '}
-          live within {distance(catchment.bands.at(-1)!.limit)} {BY_WAY[travel]}
-          {isRough(catchment.town) && ', by a rough estimate'}.{' '}
+          live within {distance(catchment.bands.at(-1)!.limit)} {BY_WAY[travel]}.{' '}
           {solution.places.length > 0 &&
             `It holds ${formatCount(positives)} positive and ${plural(inside.length - positives, 'negative place')}.`}
         </p>
@@ -130,6 +129,7 @@ export const CatchmentSection = memo(function CatchmentSection({
     <Section
       title={solution.together ? `Catchment of store ${rank}` : 'Catchment'}
       startsOpen={false}
+      remembers="catchment"
     >
       <Catchment solution={solution} />
     </Section>

@@ -67,7 +67,7 @@ function Trials(): ReactNode {
 
 export const FirmnessSection = memo(function FirmnessSection(): ReactNode {
   return (
-    <Section title="How firm is this?" startsOpen={false}>
+    <Section title="How firm is this?" startsOpen={false} remembers="firmness">
       <Trials />
     </Section>
   );

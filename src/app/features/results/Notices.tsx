@@ -5,7 +5,12 @@ import { useVoice } from '../../shared/state/voice';
 import { Callout } from '../../shared/ui/feedback';
 
 /** These explain the influences, and stand with the reasons. */
-export const INFLUENCE_NOTICES = ['equal-influences', 'references-ignored', 'influences-estimated'];
+export const INFLUENCE_NOTICES = [
+  'equal-influences',
+  'references-ignored',
+  'influences-estimated',
+  'members-disconnected',
+];
 const SHOWN_ELSEWHERE = [
   ...INFLUENCE_NOTICES,
   'nothing-tagged',

@@ -26,7 +26,9 @@ function SearchSummary({ stats: { leaves, leavesOpened, searchMs } }: Solution):
     <div className="search-summary row small">
       <span className="grow">
         <strong>{skipped}%</strong> of the city skipped, in{' '}
-        {searchMs < 1 ? 'under 1' : formatRough(searchMs)} ms
+        {searchMs < 995
+          ? `${searchMs < 1 ? 'under 1' : formatRough(searchMs)} ms`
+          : `${formatRough(searchMs / 1000)} s`}
       </span>
       <a href="#/learn">See how</a>
     </div>

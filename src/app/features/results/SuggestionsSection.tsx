@@ -75,7 +75,7 @@ function Suggestions(): ReactNode {
 
 export const SuggestionsSection = memo(function SuggestionsSection(): ReactNode {
   return (
-    <Section title="Places you may have missed" startsOpen={false}>
+    <Section title="Places you may have missed" startsOpen={false} remembers="suggestions">
       <Suggestions />
     </Section>
   );

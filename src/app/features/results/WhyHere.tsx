@@ -155,7 +155,7 @@ function ReasonList({ solution, site }: { solution: Solution; site: Site }): Rea
   }
   return (
     <>
-      <p className="why-sentence">{inASentence(sides, distance)}</p>
+      <p className="why-sentence">{inASentence(sides, distance, solution.travel)}</p>
       <Segmented label="Show reasons" options={VIEWS} value={view} onChange={setView} />
       <SideList tag="positive" side={sides.pulls} view={view} strongest={strongest} />
       <SideList tag="negative" side={sides.pushes} view={view} strongest={strongest} />

@@ -154,7 +154,7 @@ function Card({ place }: { place: KnownPlace }): ReactNode {
                 {distance(route.distance)} {BY_WAY[travel]} from{' '}
                 {route.store ? `store ${route.store}` : 'the site'}
                 {distance(route.walked) !== distance(0) &&
-                  `, with ${distance(route.walked)} on foot`}
+                  `, including ${distance(route.walked)} on foot`}
               </p>
             )}
           </div>

@@ -117,8 +117,8 @@ function Answer({ trade }: { trade: string | undefined }): ReactNode {
   );
 }
 
-/** Asks for the trade, and shows the tags on whole categories that follow from it. */
-export const TradeSection = memo(function TradeSection(): ReactNode {
+/** Asks for the trade, and shows the tags on whole categories that follow from it, and then `next`. */
+export const TradeSection = memo(function TradeSection({ next }: { next: ReactNode }): ReactNode {
   const city = useCity();
   const trade = useScenarioField('trade');
   const { job } = useLearning();
@@ -142,6 +142,7 @@ export const TradeSection = memo(function TradeSection(): ReactNode {
         </div>
       )}
       {!job && <Answer trade={trade} />}
+      {!job && next}
     </div>
   );
 });

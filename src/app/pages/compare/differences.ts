@@ -3,7 +3,7 @@ import type { Scenario } from '../../../engine/scenario/scenario';
 import type { Travel } from '../../../engine/modes';
 import { GOAL_NAMES } from '../../../words/goals';
 import { listNames } from '../../../words/grammar';
-import { BY_WAY, describeTraffic, TRAVEL_NAMES } from '../../../words/travel';
+import { describeTraffic, TRAVEL_NAMES, withMode } from '../../../words/travel';
 import { findPlace, placeName } from '../../shared/city/places';
 import { describeRules, formatSetting } from '../../shared/scenario/describeRules';
 import { formatCount, formatPercent, plural } from '../../shared/ui/format';
@@ -102,9 +102,10 @@ export function compareInputs(
     }));
 
   const trip = (length: number, travel: Travel): string =>
-    travel === 'distance'
-      ? setting(length)
-      : `${formatSetting(length, 'minutes', 'metric')} ${BY_WAY[travel]}`;
+    withMode(
+      travel === 'distance' ? setting(length) : formatSetting(length, 'minutes', 'metric'),
+      travel,
+    );
 
   const rows = Object.entries({
     Trade: value(({ trade }) => trade ?? 'None'),
@@ -131,7 +132,7 @@ export function compareInputs(
     'Influence of a tag': value(({ tagInfluence }) => tagInfluence.toLocaleString('en')),
     'Influences set by hand': places(byHand),
     Travel: value(({ travel }) => TRAVEL_NAMES[travel]),
-    'Traffic, by car': value(({ traffic }) => describeTraffic(traffic)),
+    Traffic: value(({ travel, traffic }) => (travel === 'drive' ? describeTraffic(traffic) : '–')),
     Reach: value(({ reach, travel }) => (reach === undefined ? 'No limit' : trip(reach, travel))),
     Rules: compareLists(
       pair.map((one) => rulesOf(one, setting)),

@@ -3,6 +3,7 @@ import { memo, type ReactNode, useState } from 'react';
 import { CustomersSection } from '../../features/customers/CustomersSection';
 import { GoalSection } from '../../features/goal/GoalSection';
 import { ReachControl } from '../../features/reach/ReachControl';
+import { SuggestedTravel } from '../../features/reach/TravelChoice';
 import { RulesSection } from '../../features/rules/RulesSection';
 import { ScenarioSwitcher } from '../../features/scenarios/ScenarioSwitcher';
 import { CategoryBrowser } from '../../features/search/CategoryBrowser';
@@ -24,6 +25,8 @@ import {
   useWorkspace,
 } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
+
+const SUGGESTED_TRAVEL = <SuggestedTravel />;
 
 const ScenarioHead = memo(function ScenarioHead(): ReactNode {
   const city = useCity();
@@ -64,7 +67,7 @@ export function InputPanel(): ReactNode {
       </div>
       {searching && <SearchResults words={words} />}
       <div hidden={searching}>
-        <TradeSection key={`trade ${activeId}`} />
+        <TradeSection key={`trade ${activeId}`} next={SUGGESTED_TRAVEL} />
         <div className="tag-groups">
           {tags.map((tag) => (
             <TagGroup key={tag} tag={tag} />

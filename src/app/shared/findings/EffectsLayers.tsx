@@ -1,4 +1,4 @@
-import type { FeatureCollection } from 'geojson';
+import type { Feature, FeatureCollection, MultiPolygon } from 'geojson';
 import type { ExpressionSpecification } from 'maplibre-gl';
 import { type ReactNode, useMemo } from 'react';
 import { formatHeads } from '../../../words/people';
@@ -20,12 +20,14 @@ const TERRITORIES: LayerSet = {
       id: 'territories',
       level: 'regions',
       type: 'fill',
+      filter: ['!', ['has', 'outline']],
       paint: { 'fill-color': palette.territory, 'fill-opacity': 0.16 },
     },
     {
       id: 'territory-edges',
       level: 'lines',
       type: 'line',
+      filter: ['has', 'outline'],
       layout: { 'line-join': 'round' },
       paint: { 'line-color': palette.territoryEdge, 'line-width': 1.8 },
     },
@@ -77,6 +79,14 @@ const LOSSES: LayerSet = {
   },
 };
 
+/** Holes get no outline: a drive leaves one wherever the last stretch is a long walk. */
+function territoryFeatures({ territories }: Effects, { projection }: MapHandle): FeatureCollection {
+  const areas = regionFeatures(territories, projection).features as Feature<MultiPolygon>[];
+  const coordinates = areas.flatMap(({ geometry }) => geometry.coordinates.map(([outer]) => outer));
+  const geometry = { type: 'MultiLineString', coordinates } as const;
+  return collect([...areas, { type: 'Feature', properties: { outline: true }, geometry }]);
+}
+
 function lossFeatures(
   { city, projection }: MapHandle,
   { scenario, crowd, sites, outcome: { losses } }: Effects,
@@ -102,7 +112,7 @@ export function EffectsLayers({ effects }: { effects?: Effects }): ReactNode {
     () =>
       effects
         ? [
-            regionFeatures(effects.territories, handle.projection),
+            territoryFeatures(effects, handle),
             dotFeatures(handle.projection, effects.outcome.gained),
             lossFeatures(handle, effects),
           ]

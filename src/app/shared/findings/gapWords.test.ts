@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { describeGap } from './gapWords';
+import { describeGap, gapMeaning } from './gapWords';
 
 it.each([
   [140, null, '140 m worse'],
@@ -14,4 +14,10 @@ it.each([
   [0, 1, 'As good'],
 ])('a gap of %d with a share of %s reads “%s”', (gap, share, words) => {
   expect(describeGap({ gap, share }, (metres) => `${Math.round(metres)} m`)).toBe(words);
+});
+
+test('a gap is explained in the unit that it is given in', () => {
+  const meaning = (travel) => gapMeaning({ goal: 'score', travel, gapOfNothing: null });
+  expect(meaning('distance')).toContain('“100 m worse”');
+  expect(meaning('walk')).toMatch(/^“1 min worse”.* 1 min nearer/);
 });

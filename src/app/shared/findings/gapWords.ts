@@ -1,8 +1,8 @@
 import type { Solution, Spot } from '../../../engine/plan/types';
 import { formatPercent } from '../ui/format';
 
-const GAP_MEANING =
-  '“100 m worse” is as if every positive place were 100 m farther away, and every negative one 100 m nearer.';
+const meaningOf = (gap: string): string =>
+  `“${gap} worse” is as if every positive place were ${gap} farther away, and every negative one ${gap} nearer.`;
 const NOTHING = {
   score: 'with nothing that counts within reach',
   cover: 'that reaches nobody new',
@@ -24,10 +24,14 @@ export const exactPercent: Format = (share) => percent.format(share);
 /** How to read the gaps against a solution. */
 export function gapMeaning({
   goal,
+  travel,
   gapOfNothing,
   together,
-}: Pick<Solution, 'goal' | 'gapOfNothing' | 'together'>): string {
-  const meaning = gapOfNothing === null ? GAP_MEANING : `“100% worse” is a site ${NOTHING[goal]}.`;
+}: Pick<Solution, 'goal' | 'travel' | 'gapOfNothing' | 'together'>): string {
+  const meaning =
+    gapOfNothing === null
+      ? meaningOf(travel === 'distance' ? '100 m' : '1 min')
+      : `“100% worse” is a site ${NOTHING[goal]}.`;
   return together
     ? `A site is judged in place of store ${together.shown + 1}. ${meaning}`
     : meaning;

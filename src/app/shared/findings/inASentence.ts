@@ -1,4 +1,6 @@
+import type { Travel } from '../../../engine/modes';
 import { capitalised, countOf, nounFor } from '../../../words/nouns';
+import { withMode } from '../../../words/travel';
 import { placeName } from '../city/places';
 import type { Reason, Reasons } from './reasons';
 
@@ -18,6 +20,7 @@ function mention(places: Reason[]): string {
 export function inASentence(
   { pulls, pushes, nearestOfTrade }: Reasons,
   format: (distance: number) => string,
+  travel: Travel,
 ): string {
   const distance = (length: number): string => format(length).replace(' ', '\u00a0');
   const groups = pulls.categories
@@ -28,7 +31,7 @@ export function inASentence(
   const rival = nearestOfTrade ?? pushed;
   const parts = [
     groups.length > 0 &&
-      `${list.format(groups.map(mention))} ${distance(farthest) === distance(0) ? 'at the door' : `within ${distance(farthest)}`}`,
+      `${list.format(groups.map(mention))} ${distance(farthest) === distance(0) ? 'at the door' : `within ${withMode(distance(farthest), travel)}`}`,
     rival &&
       `the nearest ${rival.category ? nounFor(rival.category) : 'negative place'} is ${distance(rival.distance) === distance(0) ? 'next door' : `${distance(rival.distance)} away`}`,
   ].filter(Boolean);

@@ -23,7 +23,7 @@ const tagged = (reach) =>
     reach,
   );
 const sentenceOf = (reasons) =>
-  inASentence(reasons, (metres) => `${metres} m`).replaceAll('\u00a0', ' ');
+  inASentence(reasons, (metres) => `${metres} m`, 'distance').replaceAll('\u00a0', ' ');
 
 it('ranks what pulls by influence, and weights distances by it', () => {
   const { pulls } = tagged();

@@ -35,7 +35,7 @@ const LIMITS = {
     'They are counted where they live, and stores that the map lacks play no part.',
   ],
   market: [
-    'People choose among the stores within reach by size and distance alone (Huff’s model). These settings are judgement, and were not fitted to sales.',
+    'People choose among the stores within reach by size and nearness alone (Huff’s model). These settings are judgement, and were not fitted to sales.',
     'Prices, brands and stores that the map lacks play no part.',
   ],
 };

@@ -104,7 +104,8 @@ function Answer({ content }: { content: Content }): ReactNode {
   const { sites, together, goal, crowd } = solution;
   const { distance } = wordsFor(content);
   const people = effects && describeOutcome(effects.scenario, effects, effects.outcome, distance);
-  const places = goal === 'score' && !together && inASentence(content, distance);
+  const places =
+    goal === 'score' && !together && inASentence(content, distance, content.scenario.travel);
   return (
     <section className="answer">
       <h2>

@@ -2,6 +2,7 @@ import { childrenOf, roadCount } from '../../../../engine/learn/levels';
 import { bestAfter, isImprovement } from '../../../../engine/learn/timeline';
 import type { TraceStep } from '../../../../engine/search/types';
 import { isRough } from '../../../../words/people';
+import { BY_WAY } from '../../../../words/travel';
 import { say } from '../../../../words/say';
 import { getVoice } from '../../../shared/state/voice';
 import { formatCorner, formatCount, plural } from '../../../shared/ui/format';
@@ -143,13 +144,14 @@ function describeScore({ places, solution, scenario }: Run): string {
 }
 
 export function tellStart(run: Run): Telling {
-  const { together, stats, crowd } = run.solution;
+  const { together, stats, crowd, travel } = run.solution;
   const store = together ? `store ${together.shown + 1}, given the others,` : 'a store';
+  const timed = travel === 'distance' ? '' : ` Distances are minutes ${BY_WAY[travel]}.`;
   const rough = isRough(crowd) ? ' The residents are a rough estimate.' : '';
   return {
     verdict: 'The task',
     tone: 'undecided',
-    sentence: `Find the best point for ${store} on ${plural(stats.edges, 'road')}. ${describeScore(run)} The lowest score wins.${rough}`,
+    sentence: `Find the best point for ${store} on ${plural(stats.edges, 'road')}. ${describeScore(run)} The lowest score wins.${timed}${rough}`,
   };
 }
 
