@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { fixturePath } from '../../test/support/fixtures';
 import { shopTown } from '../../test/support/shop-town';
 import { encodeCity } from '../engine/city/format';
 
@@ -53,6 +54,28 @@ it('names the goal that suits, and solve places several stores for it alike on e
   expect(command('solve', city, scenario).stdout).toMatch(
     /^3 new stores.*\nTogether they win roughly [\d,]+ people.*\nWithin [\d.]+% of the best possible\./,
   );
+});
+
+it('gives a scenario in minutes, and refuses one that the city cannot support', () => {
+  const released = fixturePath('madeupton-v1.city');
+  const { stdout, stderr } = command(
+    'suggest',
+    released,
+    '--trade',
+    'cinema',
+    '--goal',
+    'cover',
+    '--travel',
+    'walk',
+  );
+  expect(JSON.parse(stdout)).toMatchObject({ travel: 'walk', reach: 5 });
+  expect(stderr).toContain('Cinemas are often driven to. Try --travel drive.');
+  writeFileSync(scenario, stdout);
+  expect(command('solve', released, scenario).stdout).toMatch(/within 5 min on foot.*4\.8 km\/h/s);
+  expect(command('solve', city, scenario)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no minutes on foot or by car: its roads are on a plane'),
+  });
 });
 
 it('says that it leans on the bundled cities for a trade that the town lacks', () => {

@@ -55,6 +55,22 @@ describe('tables', () => {
     ]);
   });
 
+  test('are in minutes where the scenario is', async () => {
+    const onGlobe = { ...city, network: { ...city.network, geographic: true } };
+    const walked = await gatherFindings({
+      city: onGlobe,
+      scenario: { ...scenario, shortlist: [], travel: 'walk' },
+    });
+    expect(TABLES.sites(onGlobe, walked)[0].fields).toMatchObject({
+      unit: 'minutes',
+      travel: 'walk',
+    });
+    expect(TABLES.places(onGlobe, walked)[1].fields).toMatchObject({
+      unit: 'minutes',
+      distance_to_best_site: 500 / 80,
+    });
+  });
+
   test('give a shortlist in order, which can be imported again', async () => {
     const csv = write('csv', 'shortlist');
     expect(parse(csv)).toMatchObject([

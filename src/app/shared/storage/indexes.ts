@@ -52,4 +52,10 @@ export const keepIndex = (city: City, mode: Mode, index: TravelIndex): Promise<u
   withStore((database) => database.put(STORE, { stamp: stampOf(city, mode), index }, mode.travel));
 
 /** They hold a copy of a city's roads. */
-export const forgetIndexes = (): Promise<void> => deleteDB(DATABASE_NAME).catch(() => {});
+export async function forgetIndexes(): Promise<void> {
+  try {
+    await deleteDB(DATABASE_NAME);
+  } catch {
+    // Where storage is blocked, none was kept.
+  }
+}
