@@ -16,7 +16,7 @@ it.each([
   expect(describeGap({ gap, share }, (metres) => `${Math.round(metres)} m`)).toBe(words);
 });
 
-test('a gap is explained in the unit that it is given in', () => {
+it('a gap is explained in the unit that it is given in', () => {
   const meaning = (travel) => gapMeaning({ goal: 'score', travel, gapOfNothing: null });
   expect(meaning('distance')).toContain('“100 m worse”');
   expect(meaning('walk')).toMatch(/^“1 min worse”.* 1 min nearer/);
