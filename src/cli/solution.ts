@@ -173,7 +173,7 @@ export function solutionText(
       : []),
     '',
     `Tagged places: ${formatCount(places.length + placesByCategory)}. Skipped ${formatCount(stats.leavesPruned)} of ${formatCount(stats.leaves)} areas and ${formatCount(stats.edgesPruned)} of ${formatCount(stats.edges)} roads, in ${stats.searchMs.toFixed(1)} ms.`,
-    ...[describeMode(scenario) ?? []].flat(),
+    ...describeMode(scenario),
     ...meta.credits,
   ];
 }

@@ -1,6 +1,6 @@
-import type { Fault } from '../engine/messages';
 import type { Mode, TimedTravel, Travel } from '../engine/modes';
 import { USUAL_SPEEDS } from '../engine/network/access';
+import type { Obstacle } from '../engine/travel/support';
 import { capitalised, nounsFor } from './nouns';
 
 export const TRAVEL_NAMES: Record<Travel, string> = {
@@ -27,8 +27,10 @@ export const MEASURES: Record<Travel, string> = {
   drive: 'driving time',
 };
 
+const longerBy = (traffic: number): string => `${Math.round(100 * (traffic - 1))}% longer`;
+
 export const describeTraffic = (traffic: number): string =>
-  traffic === 1 ? 'Empty roads' : `Drives take ${Math.round(100 * (traffic - 1))}% longer`;
+  traffic === 1 ? 'Empty roads' : `Drives take ${longerBy(traffic)}`;
 
 /** For a caption: "Within 10 min by car", and any traffic. */
 export function nameMode({ travel, traffic, reach }: Mode & { reach?: number }): string[] {
@@ -37,25 +39,21 @@ export function nameMode({ travel, traffic, reach }: Mode & { reach?: number }):
   return travel === 'drive' && traffic > 1 ? [way, describeTraffic(traffic)] : [way];
 }
 
-/** What a mode's minutes assume. */
-export function describeMode({ travel, traffic }: Mode): string | null {
-  if (travel === 'distance') return null;
+/** What a mode's minutes assume: a note, or by distance none. */
+export function describeMode({ travel, traffic }: Mode): string[] {
+  if (travel === 'distance') return [];
   if (travel === 'walk')
-    return 'Walks are at 4.8 km/h (3 mph), with no hills and no waits to cross.';
-  const slowed =
-    traffic === 1
-      ? 'with no traffic'
-      : `and ${Math.round(100 * (traffic - 1))}% longer for traffic`;
-  return `Drives are at the speed limit, or one that is usual for the road, ${slowed}. Every street is two-way, and parking takes no time.`;
+    return ['Walks are at 4.8 km/h (3 mph), with no hills and no waits to cross.'];
+  const slowed = traffic === 1 ? 'with no traffic' : `and ${longerBy(traffic)} for traffic`;
+  return [
+    `Drives are at the speed limit, or one that is usual for the road, ${slowed}. Every street is two-way, and parking takes no time.`,
+  ];
 }
 
 export const explainTravel = (travel: TimedTravel, trade: string): string =>
   `${capitalised(nounsFor(trade))} are often ${travel === 'walk' ? 'walked' : 'driven'} to.`;
 
-export function describeObstacle({
-  travel,
-  why,
-}: Extract<Fault, { code: 'travel-unsupported' }>): string {
+export function describeObstacle({ travel, why }: Obstacle): string {
   const cause = {
     plane:
       'its roads are on a plane, so their true lengths are not known. Build it again with its coordinate system',

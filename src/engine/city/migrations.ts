@@ -2,5 +2,5 @@ import type { Migration } from '../migrations';
 
 /** From version 1 on. A city's example scenarios have a version and a chain of their own. */
 export const CITY_MIGRATIONS: Migration[] = [
-  (first) => ({ ...first, footways: null, residents: null, addresses: null }),
+  (first) => ({ ...first, residents: null, addresses: null }),
 ];

@@ -87,7 +87,7 @@ export function gatherFootways(
   pointNode.forEach((node, point) => (pointOf[node] = point));
   const isStreet = (node: number): boolean => pointOf[node] >= 0;
   const all = roads.geographic ? listSegments(roads, kept, isStreet) : [];
-  const pairs = leadingSomewhere(all, roads.x.length, isStreet);
+  const pairs = all.length > 0 ? leadingSomewhere(all, roads.x.length, isStreet) : all;
   const numbers = new Map<number, number>();
   for (const node of pairs.flat()) if (!numbers.has(node)) numbers.set(node, numbers.size);
   return {

@@ -28,7 +28,8 @@ export function measureSegments(roads: RoadSource): Graph {
   return linkEdges({ vertexCount: x.length, edgeFrom: from, edgeTo: to, edgeLength });
 }
 
-function measureParts(segments: Graph): {
+/** Each segment's connected part, and which parts are no scraps. */
+export function measureParts(segments: Graph): {
   partOfEdge: Int32Array;
   lengths: Float64Array;
   total: number;
@@ -43,12 +44,6 @@ function measureParts(segments: Graph): {
     Number(part === longest || (length > 0 && length >= SCRAP_SHARE * total)),
   );
   return { partOfEdge, lengths, total, stays };
-}
-
-/** 1 for each segment that is not on a scrap. */
-export function withoutScraps(segments: Graph): Int32Array {
-  const { partOfEdge, stays } = measureParts(segments);
-  return partOfEdge.map((part) => stays[part]);
 }
 
 /** Which segments stay. Without scraps, places join the real network. */

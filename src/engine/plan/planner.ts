@@ -74,10 +74,10 @@ export class Planner implements SearchTools {
 
   /** As `solve`, but packed. With several stores it stops at a first set, which `improve` takes further. */
   start(scenario: Resolved, options: SearchOptions = {}): Answer.PackedSolution {
-    const before = { ground: this.ground, problem: this.last };
+    const { ground: groundBefore, last } = this;
     this.last = this.improving = undefined;
     const ground = (this.ground = this.groundFor(scenario));
-    const earlier = ground === before.ground ? before.problem : undefined;
+    const earlier = ground === groundBefore ? last : undefined;
     if (!earlier) this.paths = undefined;
     const problem = prepare(ground, scenario, earlier);
     const isSet = scenario.stores > 1 && problem.query.sources.edge.length > 0;

@@ -1,8 +1,8 @@
 // A private road, or a pedestrian zone for a car, leads to its doors but is no way through. So each
 // point of it hangs from the nearest point of the open network, and it is cut where two approaches meet.
-import { findParts, type Graph, linkEdges } from '../network/graph';
+import { type Graph, linkEdges } from '../network/graph';
 import { type Paths, shortestPaths } from '../network/paths';
-import { withoutScraps } from '../network/segments';
+import { measureParts } from '../network/segments';
 import type { Access } from '../network/types';
 import type { TimedSegments } from './timed-segments';
 
@@ -74,13 +74,12 @@ export function findApproaches(segments: TimedSegments, rounds: Access[][]): App
 
   const open = waiting(['open']);
   const through = open.length > 0 ? open : waiting(['private']);
-  const network = graphOf(segments, through);
-  const { partOfEdge } = findParts(network);
+  const { partOfEdge, stays } = measureParts(graphOf(segments, through));
   const partAt = new Int32Array(x.length + 1).fill(-1);
-  withoutScraps(network).forEach((stays, at) => {
-    if (!stays) return;
+  partOfEdge.forEach((part, at) => {
+    if (!stays[part]) return;
     reach(through[at]);
-    partAt[from[through[at]]] = partAt[to[through[at]]] = partOfEdge[at];
+    partAt[from[through[at]]] = partAt[to[through[at]]] = part;
   });
 
   for (const kinds of rounds) {

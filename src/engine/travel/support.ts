@@ -5,7 +5,7 @@ import { hasFrontage, type Network } from '../network/types';
 import type { TimedTravel, Travel } from '../modes';
 import { accessByCar, accessOnFoot } from '../network/access';
 
-type Obstacle = Extract<Fault, { code: 'travel-unsupported' }>;
+export type Obstacle = Extract<Fault, { code: 'travel-unsupported' }>;
 
 function whyNot(network: Network, travel: TimedTravel): Obstacle['why'] | null {
   if (!network.geographic) return 'plane';

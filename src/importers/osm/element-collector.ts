@@ -16,7 +16,7 @@ import { RoadCollector } from './road-collector';
 import { ExtractBackground } from './extract-background';
 import { SpeedReader } from './speeds';
 import type { Tags } from './tags';
-import { describeLine } from './way-tags';
+import { describeLine, footwayOf } from './way-tags';
 
 export interface Collected {
   roads: RoadSource;
@@ -32,6 +32,9 @@ export const isPlaceOrLabel = (tags: Tags): boolean =>
 
 const isWantedArea = (tags: Tags): boolean =>
   tags.type === 'multipolygon' && Boolean(areaKindOf(tags) || isPlaceOrLabel(tags));
+
+const isSquare = (tags: Tags): boolean =>
+  tags.type === 'multipolygon' && footwayOf({ ...tags, area: 'yes' }) === 'square';
 
 /** Sorts elements into roads, places and the background, once all the nodes are in the store. */
 export class ElementCollector {
@@ -85,8 +88,7 @@ export class ElementCollector {
 
   addRelation(relation: OsmRelation): void {
     const { tags } = relation;
-    if (isWantedArea(tags) || hasAddress(tags) || this.isSquare(tags))
-      this.relations.push(relation);
+    if (isWantedArea(tags) || hasAddress(tags) || isSquare(tags)) this.relations.push(relation);
   }
 
   finish(): Collected {
@@ -120,7 +122,7 @@ export class ElementCollector {
         ways
           .filter((way) => (way.role === 'inner') === inner)
           .flatMap((way) => this.runs(members.get(way.id) ?? []));
-      if (this.isSquare(tags)) this.addSquare(ways.map((way) => members.get(way.id) ?? []));
+      if (isSquare(tags)) this.addSquare(ways.map((way) => members.get(way.id) ?? []));
       const outer = paths(false);
       const at = outer.length > 0 ? middleOf(outer) : centre;
       if (at && hasAddress(tags)) this.addresses.add(tags, at);
@@ -136,13 +138,6 @@ export class ElementCollector {
         );
       this.background.addMultipolygon(tags, outer, paths(true));
     }
-  }
-
-  private isSquare(tags: Tags): boolean {
-    return (
-      tags.type === 'multipolygon' &&
-      describeLine({ ...tags, area: 'yes' }, this.speeds) === 'square'
-    );
   }
 
   /** A hole may be a building, so a square that has any is walked along its outlines alone. */

@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { Catchment as Answer, Solution } from '../../../engine/plan/types';
-import { type Travel, unitIn, USUAL_MINUTES } from '../../../engine/modes';
+import { unitIn, USUAL_MINUTES } from '../../../engine/modes';
 import { capitalised } from '../../../words/nouns';
 import { aboutHeads, formatHeads, headsLabel } from '../../../words/people';
 import { BY_WAY, MEASURES } from '../../../words/travel';
@@ -62,11 +62,8 @@ function Catchment({ solution }: { solution: Solution }): ReactNode {
   const { travel } = scenario;
   const usual =
     travel === 'distance' ? scaledDistance(network, FIRST_METRES) : USUAL_MINUTES[travel];
-  const [chosen, choose] = useState<{ travel: Travel; radius: number }>();
-  const radius =
-    chosen?.travel === travel
-      ? chosen.radius
-      : (scenario.reach ?? steps[nearestStep(steps, usual)]);
+  const [chosen, choose] = useState<number>();
+  const radius = chosen ?? scenario.reach ?? steps[nearestStep(steps, usual)];
   const unit = unitIn(network, travel);
   useEffect(
     () => usePlanView.setState({ catchment: bandsUpTo(radius, unit, units) }),
@@ -89,7 +86,7 @@ function Catchment({ solution }: { solution: Solution }): ReactNode {
         valueText={distance(radius)}
         maxValue={steps.length - 1}
         value={nearestStep(steps, radius)}
-        onChange={(step) => choose({ travel, radius: steps[step] })}
+        onChange={(step) => choose(steps[step])}
       />
       {catchment && (
         <p className="small">

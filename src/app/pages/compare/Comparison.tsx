@@ -53,7 +53,7 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
     ),
   );
   if (found.some(({ solution }) => isRough(solution.crowd))) notes.add(`${ROUGH}.`);
-  for (const scenario of scenarios) notes.add(describeMode(scenario) ?? '');
+  for (const note of scenarios.flatMap(describeMode)) notes.add(note);
   if (customers?.simulated) notes.add('This city’s customers are simulated.');
 
   const [firstView, setFirstView] = useState<Box>();
@@ -103,7 +103,7 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
       <DifferenceTable
         title="Results"
         rows={crossing ? compareResults(found, crossing, voice) : []}
-        note={[...notes].filter(Boolean).join(' ')}
+        note={[...notes].join(' ')}
       />
     </div>
   );

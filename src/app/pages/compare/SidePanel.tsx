@@ -13,7 +13,6 @@ import { CityMap } from '../../shared/map/CityMap';
 import { useMap } from '../../shared/map/context';
 import { MapMarker } from '../../shared/map/MapMarker';
 import { TintKey } from '../../shared/map/TintKey';
-import { tintRange } from '../../shared/map/tintRange';
 import { scenarioName } from '../../shared/scenario/names';
 import { navigate } from '../../shared/state/route';
 import { messageOf } from '../../shared/state/voice';
@@ -70,9 +69,7 @@ export function SidePanel(props: Props): ReactNode {
   const gapOfNothing = own?.gapOfNothing ?? null;
   const isElsewhere = (site: Site): boolean =>
     !own?.together || !own.sites.some(({ x, y }) => x === site.x && y === site.y);
-  const range = findings.data
-    ? tintRange(findings.data.searched.network, findings.data.gaps, gapOfNothing)
-    : 0;
+
   const edit = (): void => {
     selectScenario(id);
     navigate('/');
@@ -99,7 +96,7 @@ export function SidePanel(props: Props): ReactNode {
         {view && (
           <CityMap city={city} label={`Map of scenario ${letter}`} view={view}>
             <Linked link={props.link} box={view} />
-            {findings.data && <FindingsLayers findings={findings.data} tintRange={range} />}
+            {findings.data && <FindingsLayers findings={findings.data} />}
             {otherSites.filter(isElsewhere).map((site) => (
               <MapMarker key={site.rank} at={site}>
                 <span
@@ -123,7 +120,7 @@ export function SidePanel(props: Props): ReactNode {
         </p>
         {findings.data?.solution.sites[0] && (
           <div className="compare-key card">
-            <TintKey faded={describeRange(range, gapOfNothing, distance)} />
+            <TintKey faded={describeRange(findings.data.tintRange, gapOfNothing, distance)} />
           </div>
         )}
       </div>

@@ -10,13 +10,9 @@ import { EffectsLayers } from './EffectsLayers';
 import type { Findings } from './findings';
 
 /** A scenario and its answer, on a map that is only for looking at. */
-export function FindingsLayers({
-  findings: { scenario, solution, searched, gaps, allowed, barred, effects, residents },
-  tintRange,
-}: {
-  findings: Findings;
-  tintRange: number;
-}): ReactNode {
+export function FindingsLayers({ findings }: { findings: Findings }): ReactNode {
+  const { scenario, solution, searched, gaps, tintRange, allowed, barred, effects, residents } =
+    findings;
   return (
     <>
       <ResidentsLayer residents={residents} />

@@ -2,6 +2,7 @@ import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import type { Dots, Line, Solution } from '../../../engine/plan/types';
+import { tintRange } from '../map/tintRange';
 import { hasRules, marksStreets } from '../scenario/describeRules';
 import { ask, fetchResidents, fetchTravelled, type Request, solve } from '../solver/bridge';
 import { identityOf } from '../state/identity';
@@ -16,6 +17,8 @@ export interface Findings extends Reasons {
   /** The city as the scenario travels it. `gaps` and `barred` are about its network. */
   searched: City;
   gaps: Float32Array;
+  /** The gap at which their tint fades out. */
+  tintRange: number;
   allowed: Line[] | null;
   barred?: Uint8Array;
   /** The road distance from the best site to each of the solution's places. */
@@ -47,6 +50,7 @@ export async function gatherFindings(request: Request): Promise<Findings> {
     solution,
     searched,
     gaps,
+    tintRange: tintRange(searched.network, gaps, solution.gapOfNothing),
     allowed,
     barred,
     distances,

@@ -7,7 +7,6 @@ import type { MapHandle } from '../../../shared/map/context';
 import type { Palette } from '../../../shared/map/palette';
 import { ruleColours } from '../../../shared/map/rules/colours';
 import { type Tag, TAG_SHAPES, TAGS } from '../../../shared/map/tagShapes';
-import { tintRange } from '../../../shared/map/tintRange';
 import { formatDistance } from '../../../shared/ui/format';
 import { drawLetter, drawPin, type Pen } from './marks';
 
@@ -95,15 +94,13 @@ function markKey(label: string, foot: number, draw: Key['draw']): Key {
 
 /** The legend of all that is on the map, and of nothing else. */
 export function keysOf({ city, palette }: MapHandle, findings: Findings, shown: Shown): Key[] {
-  const { scenario, solution, gaps, allowed, entries } = findings;
+  const { scenario, solution, tintRange, allowed, entries } = findings;
   const { searchAreas, keepOut, zones } = scenario.rules;
   const colours = ruleColours(palette);
   const { together } = solution;
   const solved = solution.sites.length > 0;
-  const faded = describeRange(
-    tintRange(findings.searched.network, gaps, solution.gapOfNothing),
-    solution.gapOfNothing,
-    (gap) => formatDistance(gap, findings.searched.network.unit, shown.units),
+  const faded = describeRange(tintRange, solution.gapOfNothing, (gap) =>
+    formatDistance(gap, findings.searched.network.unit, shown.units),
   );
   const letterKey = (label: string, look: string): Key =>
     markKey(label, 0, (pen) => drawLetter(pen, palette, '', look));

@@ -9,7 +9,6 @@ import { type MapHandle, useMap } from '../../../shared/map/context';
 import { LetterRoom } from '../../../shared/map/layers/LetterRoom';
 import { MapMarker } from '../../../shared/map/MapMarker';
 import { boxAround } from '../../../shared/map/projection';
-import { tintRange } from '../../../shared/map/tintRange';
 
 /** Its size on the printed page, in pixels. */
 const [WIDTH, HEIGHT] = [720, 470];
@@ -29,7 +28,7 @@ function HandOver({ handle }: Pick<Props, 'handle'>): ReactNode {
 /** The map as the report will have it: light, and the same size whatever the screen. */
 export function ReportMap({ findings, handle }: Props): ReactNode {
   const city = useCity();
-  const { solution, gaps } = findings;
+  const { solution } = findings;
   const premises = findings.entries.filter(({ spot }) => spot);
   const scale = Math.min(1, (innerWidth - DIALOG_MARGINS) / WIDTH);
   const around = findings.effects ? framing(findings.effects) : findings.pulls.places;
@@ -38,10 +37,7 @@ export function ReportMap({ findings, handle }: Props): ReactNode {
     <div className="report-frame" style={{ height: HEIGHT * scale }}>
       <div style={{ width: WIDTH, height: HEIGHT, transform: `scale(${scale})` }}>
         <CityMap city={city} label="Map for the report" theme="light" view={view}>
-          <FindingsLayers
-            findings={findings}
-            tintRange={tintRange(findings.searched.network, gaps, findings.solution.gapOfNothing)}
-          />
+          <FindingsLayers findings={findings} />
           <LetterRoom premises={findings.scenario.shortlist} />
           {premises.map((entry) => (
             <MapMarker key={entry.letter} at={entry}>
