@@ -65,3 +65,15 @@ test('a trade for the people nearby counts them, under the goal that suits it', 
     residents: 1,
   });
 });
+
+test('a word inside another does not decide the mode', () => {
+  const trades = [
+    'Carpet shop',
+    'Pet shop',
+    'Small grocery',
+    'Shopping mall',
+    'Wholesaler',
+    'Hospitality school',
+  ];
+  expect(trades.map(suggestTravel)).toEqual(['drive', 'walk', 'walk', 'drive', 'drive', 'walk']);
+});

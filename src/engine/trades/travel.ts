@@ -9,8 +9,8 @@ import { suggestGoal, usualHalf, usualReach, withGoal } from './goals';
 /** People come to these with a car, or leave with more than they can carry. It is judgement, and not learned. */
 const DRIVEN_FAMILIES: Family[] = ['motoring', 'home', 'lodging'];
 const DRIVEN =
-  /supermarket|wholesale|mall|department store|appliance|electronics|hospital|cinema|stadium|bowling|car park/;
-const WALKED = /florist|pet |driving school/;
+  /\b(supermarket|wholesaler?|mall|department store|appliance|electronics|hospital|cinema|stadium|bowling|car park)s?\b/;
+const WALKED = /\b(florist|pet|driving school)s?\b/;
 
 export function suggestTravel(trade: string): TimedTravel {
   const name = folded(trade);

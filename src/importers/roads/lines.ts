@@ -56,8 +56,8 @@ class LineCollector {
   textFields: string[] | undefined;
   private isKept = false;
   private names = '';
-  private readonly speeds = new SpeedReader();
-  ways = new WayReader([], this.speeds);
+  readonly speeds = new SpeedReader();
+  private ways = new WayReader([], this.speeds);
   private highway: string | undefined;
 
   constructor(
@@ -155,7 +155,7 @@ export async function readLines(job: RoadJob, layer: Layer): Promise<RoadResult>
   checkColumns(job, fields);
   if (counts.others > 0)
     job.notices.push({ code: 'not-roads', file, count: counts.others, kind: 'feature' });
-  job.notices.push(...found.ways.notices(file));
+  job.notices.push(...new WayReader(fields, found.speeds, job.columns).notices(file));
   const { roads: located, system } = await locate(job, network.finish(), layer.system);
   if (textFields.length > 0 && located.ways.length > 0 && !located.ways.some(({ name }) => name))
     job.notices.push({ code: 'streets-unnamed', file, columns: excerptOf(textFields) });

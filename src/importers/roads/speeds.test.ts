@@ -79,6 +79,9 @@ test.each([
 
 test('speeds with no unit are km/h with a notice, until the user says that they are miles', async () => {
   const file = lines({ SPEED_LIM: 25 });
+  // GeoJSON often leaves out a property that has no value.
+  const { notices } = await read(lines({ SPEED_LIM: 25 }, {}));
+  expect(notices).toMatchObject([{ code: 'speed-unit-assumed' }]);
   const guessed = await read(file);
   expect([speedsOf(guessed), guessed.notices]).toEqual([
     [25],

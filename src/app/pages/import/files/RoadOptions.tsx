@@ -29,7 +29,7 @@ const DRAWN_AS_LINES: unknown[] = [
 
 const SPEED_UNITS = [
   { value: 'kmh', label: 'km/h' },
-  { value: 'mph', label: 'Miles an hour' },
+  { value: 'mph', label: 'mph' },
 ];
 
 function Findings({ sketch, joining }: { sketch: Sketch; joining: boolean }): ReactNode {
