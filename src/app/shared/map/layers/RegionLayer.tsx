@@ -6,6 +6,7 @@ import { isAlive, useMap } from '../context';
 import { type LayerSet, useLayers, useMapEvent } from '../hooks';
 import { buildMesh } from '../lines/mesh';
 import { useValueLines } from '../lines/useValueLines';
+import type { LineLook } from '../lines/ValueLines';
 import { decidingNodes, findBoundaries, regionFeatures } from './regionShapes';
 
 const REGIONS: LayerSet = {
@@ -40,6 +41,9 @@ const REGIONS: LayerSet = {
 
 const FEW_BOUNDARIES = 300;
 
+/** From 0 over a city to 1 among its streets, where a solid line would pass for one of them. */
+const nearness = (zoom: number): number => Math.min(1, Math.max(0, zoom - 12.8));
+
 /** Values of the outline's four colours. The frontier runs between opened and closed nodes. */
 const Outline = { none: -1, closed: 0, opened: 1 / 3, frontier: 2 / 3, highlighted: 1 };
 
@@ -51,6 +55,8 @@ interface Props {
   /** Reports the area under the pointer: an opened leaf, or the highest node that is not opened. */
   onHover?: (node: number | null) => void;
   outlineWidth?: number;
+  /** Among the streets, leaves only the line between what was searched and what was not. */
+  quiet?: boolean;
 }
 
 function DrawnRegions({
@@ -59,6 +65,7 @@ function DrawnRegions({
   highlight = null,
   onHover,
   outlineWidth = 1,
+  quiet = false,
 }: Props & { regions: Regions }): ReactNode {
   const {
     map,
@@ -99,17 +106,18 @@ function DrawnRegions({
     };
   }, [tree, shapes, nodeFate, highlight]);
 
+  const isPlain = shapes.sides.length < FEW_BOUNDARIES || highlight !== null;
   const look = useMemo(
-    () => ({
+    (): LineLook => ({
       colours: [palette.prunedOutline, palette.openedOutline, palette.opened, palette.strongLabel],
-      width: () => outlineWidth,
-      // Seen from afar, a city's outlines would hide its streets.
-      opacity: (zoom: number) =>
-        shapes.sides.length < FEW_BOUNDARIES || highlight !== null
-          ? 1
-          : Math.min(1, Math.max(0.7, (zoom - 9) / 4)),
+      width: (zoom) => outlineWidth + 1.2 * nearness(zoom),
+      dotted: nearness,
+      opacity: (zoom, colour) =>
+        // Seen from afar, a city's outlines would hide its streets.
+        (isPlain ? 1 : Math.min(1, Math.max(0.7, (zoom - 9) / 4))) *
+        (quiet && colour / 3 < Outline.frontier ? 1 - nearness(zoom) : 1),
     }),
-    [palette, outlineWidth, shapes, highlight],
+    [palette, outlineWidth, isPlain, quiet],
   );
   useLayers(REGIONS, shapes.features);
   useValueLines({ id: 'region-outlines', level: 'regions' }, shapes.mesh, outlines, look);

@@ -10,7 +10,10 @@ export interface LineLook {
   colours: string[];
   /** In pixels. */
   width: (zoom: number) => number;
-  opacity?: (zoom: number) => number;
+  /** `colour` is an index into `colours`. */
+  opacity?: (zoom: number, colour: number) => number;
+  /** From 0 for a solid line to 1 for a row of dots. */
+  dotted?: (zoom: number) => number;
   /** Marks segments to leave out, by their first point. */
   hidden?: Uint8Array;
 }
@@ -89,11 +92,16 @@ export class ValueLines implements CustomLayerInterface {
     for (let row = 0; row < 4; row++) matrix[12 + row] += matrix[row] * x + matrix[4 + row] * y;
     const uniform = (name: string): WebGLUniformLocation | null =>
       gl.getUniformLocation(gpu.program, name);
+    const zoom = map.getZoom();
+    const colours = look.colours.flatMap((colour, at) => {
+      const [red, green, blue, alpha] = channels(colour);
+      return [red, green, blue, alpha * (look.opacity?.(zoom, at) ?? 1)];
+    });
     gl.uniformMatrix4fv(uniform('matrix'), false, matrix);
-    gl.uniform1f(uniform('pixel'), 1 / (WORLD_PIXELS * 2 ** map.getZoom() * map.getPixelRatio()));
-    gl.uniform1f(uniform('width'), look.width(map.getZoom()) * map.getPixelRatio());
-    gl.uniform4fv(uniform('colours'), look.colours.flatMap(channels));
-    gl.uniform1f(uniform('opacity'), look.opacity?.(map.getZoom()) ?? 1);
+    gl.uniform1f(uniform('pixel'), 1 / (WORLD_PIXELS * 2 ** zoom * map.getPixelRatio()));
+    gl.uniform1f(uniform('width'), look.width(zoom) * map.getPixelRatio());
+    gl.uniform4fv(uniform('colours'), colours);
+    gl.uniform1f(uniform('dotted'), look.dotted?.(zoom) ?? 0);
     gl.uniform1f(uniform('lastColour'), look.colours.length - 1);
     gl.drawElements(gl.TRIANGLES, this.indexCount, gl.UNSIGNED_INT, 0);
     gl.bindVertexArray(null);

@@ -5,7 +5,6 @@ const VERTEX_SHADER = `#version 300 es
 uniform mat4 matrix;
 uniform float pixel;
 uniform float width;
-uniform float opacity;
 uniform highp sampler2D values;
 uniform vec4 colours[${MOST_COLOURS}];
 uniform float lastColour;
@@ -14,6 +13,7 @@ layout(location = 1) in float side;
 layout(location = 2) in vec4 look;
 out vec4 colour;
 out vec2 across;
+out float along;
 
 float valueAt(float slot) {
   return texelFetch(values, ivec2(int(slot) % ${VALUES_IN_ROW}, int(slot) / ${VALUES_IN_ROW}), 0).r;
@@ -22,20 +22,25 @@ float valueAt(float slot) {
 void main() {
   float step = clamp(mix(valueAt(look.x), valueAt(look.y), look.z), 0.0, 1.0) * lastColour;
   colour = mix(colours[int(floor(step))], colours[int(ceil(step))], fract(step));
-  colour.a *= opacity;
   float reach = width * look.w / 2.0 + 0.5;
   across = vec2(side * reach, reach);
+  along = dot(place.xy, vec2(place.w, -place.z)) / pixel;
   gl_Position = matrix * vec4(place.xy + place.zw * across.x * pixel, 0.0, 1.0);
 }`;
 
 const FRAGMENT_SHADER = `#version 300 es
-precision mediump float;
+precision highp float;
+uniform float dotted;
 in vec4 colour;
 in vec2 across;
+in float along;
 out vec4 result;
 
 void main() {
-  result = vec4(colour.rgb, 1.0) * colour.a * clamp(across.y - abs(across.x), 0.0, 1.0);
+  float spacing = 3.6 * across.y;
+  float fromDot = dotted * (mod(along, spacing) - spacing / 2.0);
+  float cover = clamp(across.y - length(vec2(fromDot, across.x)), 0.0, 1.0);
+  result = vec4(colour.rgb, 1.0) * colour.a * cover;
 }`;
 
 export function createProgram(gl: WebGL2RenderingContext): WebGLProgram {
