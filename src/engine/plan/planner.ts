@@ -1,7 +1,7 @@
 import type { City } from '../city/types';
 import { CustomerModel } from '../customers/model';
 import type { Kernel } from '../kernel/types';
-import { shortestPaths, type Paths } from '../network/paths';
+import { distanceTo, shortestPaths, type Paths } from '../network/paths';
 import type { Point, Position } from '../network/types';
 import type { Regions } from '../regions/regions';
 import { explainEdge, explainNode } from '../search/explain';
@@ -153,11 +153,17 @@ export class Planner implements SearchTools {
 
   /** The shortest way from a place, tagged or not, to a position. */
   route(placeId: string, position: Position): Answer.Route | null {
-    const { city } = this.ground;
-    const start =
-      this.solved.gathered.places().find(({ id }) => id === placeId)?.position ??
-      city.places[city.placeIndex().get(placeId) ?? -1];
-    return start ? routeAlong(city, this.pathsFrom(position), start) : null;
+    const [start] = this.positionsOf([placeId]);
+    return start ? routeAlong(this.ground.city, this.pathsFrom(position), start) : null;
+  }
+
+  /** From a position to each of these places, or null where no road leads there. */
+  distancesTo(placeIds: string[], position: Position): (number | null)[] {
+    const paths = this.pathsFrom(position);
+    return this.positionsOf(placeIds).map((start) => {
+      const ticks = start ? distanceTo(paths, start) : Infinity;
+      return ticks === Infinity ? null : ticks / this.ground.city.network.ticksPerUnit;
+    });
   }
 
   catchment(position: Position, limits: number[]): Answer.Catchment {
@@ -215,6 +221,14 @@ export class Planner implements SearchTools {
   private describe(problem: Problem, options: SearchOptions, placing: Placing): void {
     this.last = describeSet(this.ground, problem, options, placing);
     this.improving = { placing, options, score: placing.best!.score };
+  }
+
+  private positionsOf(placeIds: string[]): (Position | undefined)[] {
+    const { city } = this.ground;
+    const wanted = new Set(placeIds);
+    const tagged = this.solved.gathered.places().filter(({ id }) => wanted.has(id));
+    const positions = new Map(tagged.map(({ id, position }) => [id, position]));
+    return placeIds.map((id) => positions.get(id) ?? city.places[city.placeIndex().get(id) ?? -1]);
   }
 
   private pathsFrom(from: Position): Paths {

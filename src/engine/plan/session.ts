@@ -18,6 +18,7 @@ export type Questions = Pick<
   | 'assess'
   | 'surroundings'
   | 'route'
+  | 'distancesTo'
   | 'catchment'
   | 'outcome'
   | 'territories'

@@ -23,6 +23,11 @@ it('finds around a point what the routes from each place do', () => {
       const near = [...clinics, ...pharmacies].filter((index) => away(index) < reach);
       expect([[...byCategory.index], [...byCategory.distance]]).toEqual([near, near.map(away)]);
       expect([...own.distance]).toEqual([away(tagged)].filter((distance) => distance < reach));
+      const ids = pharmacies.map((index) => town.places[index].id);
+      expect(planner.distancesTo([...ids, 'unknown'], position)).toEqual([
+        ...pharmacies.map(away),
+        null,
+      ]);
       expect(nearestOfTrade.distance).toBe(Math.min(...pharmacies.map(away)));
     }),
     { numRuns: 20 },
