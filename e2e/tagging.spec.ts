@@ -121,6 +121,34 @@ test('a card leaves the place that was clicked in sight', async ({ app, page }) 
   }
 });
 
+test('a card never covers the site’s pin, wherever a tag in it moves the site', async ({
+  app,
+  page,
+}) => {
+  await app.drawn();
+  const card = page.getByRole('region', { name: /^Place: / });
+  const isClear = async () => {
+    const [a, b] = await Promise.all(
+      [card, page.getByRole('img', { name: /^Site 1/ })].map((element) => element.boundingBox()),
+    );
+    return a.x > b.x + b.width || b.x > a.x + a.width || b.y > a.y + a.height;
+  };
+  const positive = ['rival', { id: 'cinema-2', influence: 2 }];
+  await openScenario(app, { name: 'At the cinema', positive });
+  await app.drawn();
+  const rival = await locate(app, 'Burger Barn');
+  const { x, y } = await locate(app, 'Rialto');
+  await page.mouse.click(x, y);
+  await expect.poll(isClear).toBe(true);
+  // Without the cinema the site goes to the rival, which is under the card.
+  const covered = await card.boundingBox();
+  expect(rival.x).toBeLessThan(covered.x + covered.width);
+  expect(rival.y).toBeLessThan(covered.y + covered.height);
+  await app.button('Tag this place as positive').click();
+  await expect(app.corner).toHaveText(/Street 10.*Avenue 2|Avenue 2.*Street 10/);
+  await expect.poll(isClear).toBe(true);
+});
+
 test('a hostile name stays text', async ({ app, page }) => {
   await app.drawn();
   await app.search.fill('onerror');

@@ -16,9 +16,12 @@ export async function tipOf(pin: Locator): Promise<Point> {
 export async function locate(app: App, name: string): Promise<Point> {
   await app.search.fill(name);
   await app.page.getByRole('list', { name: 'Places found' }).getByRole('button').first().focus();
-  const point = await middleOf(app.page.locator('.place-ring', { hasText: name }));
+  // On a phone the map shrinks around its middle while the results are open.
+  const middleOfMap = () => app.drawn().then(() => middleOf(app.page.locator('.map-canvas')));
+  const before = await middleOfMap();
+  const { x, y } = await middleOf(app.page.locator('.place-ring', { hasText: name }));
   await app.search.clear();
-  return point;
+  return { x, y: y + (await middleOfMap()).y - before.y };
 }
 
 const mercator = ({ x, y }: Point): Point => ({

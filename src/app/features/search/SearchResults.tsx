@@ -30,7 +30,13 @@ export function GroupRow({ group: { kind, name, ids } }: { group: PlaceGroup }):
   );
 }
 
-export function SearchResults({ words }: { words: string }): ReactNode {
+interface Props {
+  words: string;
+  /** Called when a street or an address is chosen, so that the page can bring the map into view. */
+  onShow: () => void;
+}
+
+export function SearchResults({ words, onShow }: Props): ReactNode {
   const city = useCity();
   const ownPlaces = useScenarioField('ownPlaces');
   const { vocabulary, isLoading } = useVocabulary(city);
@@ -42,7 +48,7 @@ export function SearchResults({ words }: { words: string }): ReactNode {
   const ids = useMemo(() => places.map(({ id }) => id), [places]);
   const nothing = groups.length + places.length + countStreets(streets) === 0 && !isLoading;
   // Whoever types a category or a brand is not looking for a street.
-  const streetResults = <StreetResults found={streets} />;
+  const streetResults = <StreetResults found={streets} onShow={onShow} />;
   return (
     <div className="search-results stack" aria-busy={isLoading}>
       <p className={nothing ? 'muted' : 'visually-hidden'} role="status">

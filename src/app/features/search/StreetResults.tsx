@@ -23,7 +23,9 @@ function useHighlight(street: string | undefined, address: AddressMatch | null):
   }, [street, address]);
 }
 
-function AddressResults({ match }: { match: AddressMatch }): ReactNode {
+type Shows = { onShow: () => void };
+
+function AddressResults({ match, onShow }: Shows & { match: AddressMatch }): ReactNode {
   const city = useCity();
   const canTest = useSite() !== undefined;
   useEffect(() => {
@@ -36,7 +38,10 @@ function AddressResults({ match }: { match: AddressMatch }): ReactNode {
       <h3 className="subheading">Address</h3>
       <AddressList
         match={match}
-        onPress={(at) => showPoints([at], 17)}
+        onPress={(at) => {
+          showPoints([at], 17);
+          onShow();
+        }}
         action={(at) =>
           canTest && (
             <Button compact aria-label={`Test ${at.address}`} onPress={() => testAddress(city, at)}>
@@ -49,7 +54,7 @@ function AddressResults({ match }: { match: AddressMatch }): ReactNode {
   );
 }
 
-export function StreetResults({ found }: { found: FoundStreets }): ReactNode {
+export function StreetResults({ found, onShow }: Shows & { found: FoundStreets }): ReactNode {
   const { streets, corners, address } = found;
   const { network } = useCity();
   const [pressed, setPressed] = useState<string>();
@@ -57,7 +62,7 @@ export function StreetResults({ found }: { found: FoundStreets }): ReactNode {
   useHighlight(lit, address);
   return (
     <>
-      {address && <AddressResults match={address} />}
+      {address && <AddressResults match={address} onShow={onShow} />}
       {streets.length + corners.length > 0 && (
         <div>
           <h3 className="subheading">Streets</h3>
@@ -85,6 +90,7 @@ export function StreetResults({ found }: { found: FoundStreets }): ReactNode {
                   onPress={() => {
                     setPressed(name);
                     showPoints(streetPoints(network, name), 16.5);
+                    onShow();
                   }}
                 />
               </li>

@@ -9,7 +9,8 @@ import { useScenarioField } from '../../shared/state/workspace';
 import { editPremises, pointAt, useAttention } from './actions';
 import { useEntries } from './useEntries';
 
-const ABOVE_PINS = 140;
+/** A letter is smaller than a pin, so with it on top both show. */
+const [ABOVE_PINS, ABOVE_LETTERS] = [100, 140];
 
 interface Props {
   /** Called when a marker is chosen, so that the page can bring the shortlist into view. */
@@ -27,7 +28,7 @@ function PremisesMarker({ entry, onChoose }: Props & { entry: Entry }): ReactNod
       // Only the chosen one can be dragged, so that panning never moves premises by accident.
       key={String(chosen)}
       at={entry}
-      height={chosen || pointed ? ABOVE_PINS : 0}
+      height={chosen || pointed ? ABOVE_LETTERS : ABOVE_PINS}
       onDrag={chosen ? (to) => editPremises(id, to, 'drag') : undefined}
     >
       <span

@@ -25,6 +25,7 @@ import {
   useWorkspace,
 } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
+import { lowerFromFull, useRoomForResults } from './Sheet';
 
 const SUGGESTED_TRAVEL = <SuggestedTravel />;
 
@@ -58,6 +59,7 @@ export function InputPanel(): ReactNode {
   const activeId = useWorkspace((workspace) => workspace.activeId);
   const tags = useWorkspace(() => tagsOffered(getScenario()));
   const searching = words.trim() !== '';
+  useRoomForResults(searching);
   return (
     <section className="panel input-panel" aria-label="Places and settings">
       <h2 className="visually-hidden">Places and settings</h2>
@@ -65,7 +67,7 @@ export function InputPanel(): ReactNode {
       <div className="panel-search">
         <SearchBox words={words} onChange={setWords} />
       </div>
-      {searching && <SearchResults words={words} />}
+      {searching && <SearchResults words={words} onShow={lowerFromFull} />}
       <div hidden={searching}>
         <TradeSection key={`trade ${activeId}`} next={SUGGESTED_TRAVEL} />
         <div className="tag-groups">

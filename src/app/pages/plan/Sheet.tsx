@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronUp, TriangleAlert } from 'lucide-react';
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { create } from 'zustand';
 import { warningsAmong } from '../../features/results/Notices';
 import { hasTags } from '../../shared/places/tags';
@@ -42,6 +42,18 @@ useFraming.subscribe(
 useWorkspace.subscribe(({ activeId }, before) => {
   if (activeId !== before.activeId && !hasTags(getScenario())) useSheet.setState({ tab: 'inputs' });
 });
+
+export const lowerFromFull = (): void =>
+  useSheet.setState(({ height }) => ({ height: height === 'full' ? 'half' : height }));
+
+/** Raises the sheet for as long as a search has results in it. */
+export function useRoomForResults(searching: boolean): void {
+  useEffect(() => {
+    if (!searching || useSheet.getState().height === 'full') return;
+    useSheet.setState({ height: 'full' });
+    return lowerFromFull;
+  }, [searching]);
+}
 
 function resize(steps: number): void {
   useSheet.setState(({ height }) => ({

@@ -71,11 +71,23 @@ usePlanView.subscribe(({ camera }, before) => {
 });
 
 /** In pixels. */
-const TALL_LEGEND = 160;
+const TALL_LEGEND = 200;
+const LEAST_HEIGHT = 180;
+
+let putOff: { unsubscribe: () => void } | undefined;
+
+/** The Plan map, unless a phone's sheet leaves too little of it. `move` then waits for more. */
+function mapWithRoom(move: () => void): MapHandle | null {
+  const { handle } = usePlanView.getState();
+  putOff?.unsubscribe();
+  if (!handle || handle.map.getContainer().clientHeight >= LEAST_HEIGHT) return handle;
+  putOff = handle.map.on('resize', move);
+  return null;
+}
 
 /** Moves the Plan map to show these points, which are in the network's coordinates. */
 export function showPoints(points: Point[], maxZoom = 15.5): void {
-  const { handle } = usePlanView.getState();
+  const handle = mapWithRoom(() => showPoints(points, maxZoom));
   if (!handle || points.length === 0) return;
   const { clientWidth, clientHeight } = handle.map.getContainer();
   const margin = Math.min(clientWidth, clientHeight) / 7;
@@ -96,7 +108,8 @@ const CLEAR = { top: 130, bottom: 30, side: 50, card: 400 };
 
 /** Brings a point into the clear, and leaves the map alone if it is there already. */
 export function revealPoint({ x, y }: Point): void {
-  const { handle, selectedId, cardSide } = usePlanView.getState();
+  const handle = mapWithRoom(() => revealPoint({ x, y }));
+  const { selectedId, cardSide } = usePlanView.getState();
   if (!handle) return;
   const { clientWidth: width, clientHeight: height } = handle.map.getContainer();
   // On a narrow screen the card is not on the map.
@@ -113,11 +126,21 @@ export function revealPoint({ x, y }: Point): void {
   });
 }
 
-/** Opens a place's card, on the right where it would otherwise cover the place. */
+/** Opens a place's card, on the right where that leaves the place, or else the site's pin, in sight. */
 export function openCard({ id, x, y }: Point & { id: string }): void {
   const { handle } = usePlanView.getState();
-  const across = handle?.map.project(handle.projection.toMap(x, y)).x ?? -1;
-  const middle = (handle?.map.getContainer().clientWidth ?? 0) / 2;
-  const covered = across >= 0 && across < Math.min(CLEAR.card, middle);
-  usePlanView.setState({ selectedId: id, cardSide: covered ? 'right' : 'left' });
+  if (!handle) return usePlanView.setState({ selectedId: id });
+  const container = handle.map.getContainer();
+  const { left, width } = container.getBoundingClientRect();
+  const pin = container.querySelector('.pin.best, .pin.store')?.getBoundingClientRect();
+  const room = Math.min(CLEAR.card, width / 2);
+  const sideAwayFrom = (across: number): PlanView['cardSide'] | undefined => {
+    if (across < 0 || across > width) return undefined;
+    return across < room ? 'right' : across > width - room ? 'left' : undefined;
+  };
+  const cardSide =
+    sideAwayFrom(handle.map.project(handle.projection.toMap(x, y)).x) ??
+    (pin && sideAwayFrom(pin.x + pin.width / 2 - left)) ??
+    'left';
+  usePlanView.setState({ selectedId: id, cardSide });
 }

@@ -34,6 +34,7 @@ import { useEffects, useShowsResidents } from '../../../shared/view/useSite';
 import { useSheet } from '../Sheet';
 import { SearchLayers } from './SearchLayers';
 import { Toolbar } from './Toolbar';
+import { useClearOfCard } from './useClearOfCard';
 
 /** Near enough to read the streets, and far enough to see the areas around. */
 const STREET_ZOOM = 15;
@@ -107,6 +108,7 @@ function Residents(): ReactNode {
 
 function Answer(): ReactNode {
   const { data: solution } = useSolution();
+  useClearOfCard();
   // Rebuilding many tags can wait until the edit has gone to the worker.
   const scenario = useDeferredValue(useScenario());
   return (
