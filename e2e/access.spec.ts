@@ -90,6 +90,30 @@ test.describe('on a phone', () => {
     await app.expectAccessible();
   });
 
+  test('the tools have names, the legend opens, and a search fills the screen', async ({
+    app,
+    page,
+  }) => {
+    await app.open();
+    const tools = page.getByRole('group', { name: 'Map tools' });
+    await expect(tools).toHaveText(
+      /Positive\s*Negative\s*Reference\s*Add a place\s*Test an address/,
+      { useInnerText: true },
+    );
+    await expect(tools).toBeInViewport({ ratio: 1 });
+    await app.button('Legend').tap();
+    await expect(page.getByRole('group', { name: 'Legend' })).toContainText(/Best site.*Be near/);
+    await app.expectAccessible();
+    await page.keyboard.press('Escape');
+
+    await page.getByRole('radio', { name: 'Places' }).tap();
+    await app.search.fill('cinema');
+    await expect(page.locator('.search-results li').nth(3)).toBeInViewport({ ratio: 1 });
+    await app.search.fill('Avenue 11');
+    await app.button(/^Avenue 11/).tap();
+    await expect(tools).toBeVisible();
+  });
+
   test('a tested pin stays clear of the toolbar, and a warning shows from either tab', async ({
     app,
     page,

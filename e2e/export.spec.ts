@@ -4,12 +4,12 @@ import { EVERY_SETTING, FIXTURE_LINK } from '../test/support/every-setting';
 import { solveOnCommandLine } from './support/commandLine';
 import {
   blocks,
-  chooseFrom,
   exportFile,
   exportReport,
   group,
+  openExport,
   openScenario,
-  saveFile,
+  saveExport,
 } from './support/decisions';
 import { paintMaps } from './support/painting';
 import { expect, test } from './support/test';
@@ -48,10 +48,26 @@ test.describe('in Montevideo', () => {
   });
 });
 
-test('the picture has the map, the pin and the credit', async ({ app, page }) => {
+test('the picture is framed, and has the map, the site, the title and the credit', async ({
+  app,
+  page,
+}) => {
   await paintMaps(page);
   await app.open();
   await app.drawn();
+  await openExport(app, 'Picture of the map');
+  await page.getByRole('radio', { name: 'Square' }).click();
+  await page.getByRole('textbox', { name: 'Title' }).fill('Our slide');
+  await app.button('Close-up').click();
+  const legend = page.getByRole('img', { name: /^Legend/ });
+  await expect(legend).toHaveAccessibleName(/Cannot beat the best site.*Best site/);
+  await page.getByRole('dialog').getByText('Skipped areas').click();
+  await expect(legend).not.toHaveAccessibleName(/Cannot beat/);
+  await app.expectAccessibleInBothThemes();
+  const { clientHeight: mapHeight } = await page
+    .locator('.still')
+    .evaluate(({ clientHeight }) => ({ clientHeight }));
+
   await page.evaluate(() => {
     const { fillText } = CanvasRenderingContext2D.prototype;
     CanvasRenderingContext2D.prototype.fillText = function (...details) {
@@ -59,29 +75,25 @@ test('the picture has the map, the pin and the credit', async ({ app, page }) =>
       fillText.apply(this, details);
     };
   });
-  const { bytes } = await exportFile(app, 'Picture of the map');
-  await expect(page.locator('body')).toHaveAttribute('data-written', /Made up for tests/);
-
-  const map = (await page.locator('canvas').boundingBox())!;
-  const pin = (await page.getByRole('img', { name: /^Site 1/ }).boundingBox())!;
-  const [land, side] = await page.evaluate(
-    async ([encoded, points]) => {
+  const { bytes } = await saveExport(app);
+  await expect(page.locator('body')).toHaveAttribute(
+    'data-written',
+    /Our slide.*Made up for tests/,
+  );
+  const seen = await page.evaluate(
+    async ([encoded, middle]) => {
       const png = Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0));
       const image = await createImageBitmap(new Blob([png]));
       const pen = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
       pen.drawImage(image, 0, 0);
-      return points.map(([x, y]) => [...pen.getImageData(2 * x, 2 * y, 1, 1).data]);
+      const at = (x, y) => [...pen.getImageData(2 * x, 2 * y, 1, 1).data];
+      return { size: [image.width, image.height], land: at(2, 2), ring: at(350 - 8, middle) };
     },
-    [
-      bytes.toString('base64'),
-      [
-        [2, 2],
-        [pin.x - map.x + 8, pin.y - map.y + 19],
-      ],
-    ] as const,
+    [bytes.toString('base64'), mapHeight / 2] as const,
   );
-  expect(land[3]).toBe(255);
-  expect(side).toEqual([0x0b, 0x72, 0x68, 255]);
+  expect(seen.size).toEqual([1400, 1400]);
+  expect(seen.land[3]).toBe(255);
+  expect(seen.ring).toEqual([0x0b, 0x72, 0x68, 255]);
 });
 
 test('hostile names stay text in the page, the spreadsheet and the report', async ({
@@ -110,14 +122,25 @@ test('hostile names stay text in the page, the spreadsheet and the report', asyn
   await reader.page.goto(pathToFileURL(report.path).href);
   await expect(reader.page.getByRole('heading', { level: 1 })).toHaveText(HOSTILE);
   await expect(reader.page.getByRole('cell', { name: HOSTILE })).toHaveCount(2);
-  await expect(reader.page.locator('img')).toHaveCount(1);
+  await expect(reader.page.locator('img')).toHaveCount(2);
+  await expect(reader.page.locator('figcaption')).toHaveText(['Overview', /^Close-up: .*Street/]);
 
   await page.getByRole('link', { name: 'Compare' }).click();
   await expect(page.getByRole('region', { name: 'Inputs that differ' })).toContainText(HOSTILE);
   await expect(page.locator('img[onerror]')).toHaveCount(0);
+  await expect(page.locator('.compare')).toHaveAttribute('aria-busy', 'false');
+  expect(String((await exportFile(app, /Results and inputs/)).bytes)).toContain(HOSTILE);
+
+  await openExport(app, 'Report of the comparison');
+  await app.expectAccessible();
+  await reader.page.goto(pathToFileURL((await saveExport(app)).path).href);
+  await expect(reader.page.locator('figcaption')).toHaveText([/^A · /, `B · ${HOSTILE}`]);
+  await expect(reader.page.locator('img')).toHaveCount(2);
+  expect(await countPages(reader.page, 'Letter')).toBe(2);
+  await reader.expectAccessible();
 });
 
-test('the fullest report prints on two pages of A4 or Letter', async ({
+test('the fullest report prints on three pages of A4 or Letter', async ({
   app,
   page,
   otherUser: reader,
@@ -131,8 +154,9 @@ test('the fullest report prints on two pages of A4 or Letter', async ({
   }));
   const everywhere = { name: long, polygons: [blocks(0, 0, 13, 13)], rent: 5, use: long };
   await app.open();
-  await openScenario(app, {
+  const fullest = {
     name: long,
+    trade: 'Cinema',
     description: long.repeat(3),
     ownPlaces: many,
     positive: ['school', 'cinema-1', 'rival', 'hostile', 'p0'],
@@ -148,16 +172,17 @@ test('the fullest report prints on two pages of A4 or Letter', async ({
       zones: [everywhere],
       uses: [long],
     },
-  });
-  await chooseFrom(app, 'Export', 'Two-page report');
-  await page.getByRole('textbox', { name: 'Prepared for' }).fill(long);
-  await expect(page.getByRole('dialog').locator('.map-zoom')).toBeAttached();
-  await app.expectAccessibleInBothThemes();
-  const { path } = await saveFile(app, () => app.button('Save the report').click());
-
-  await reader.page.goto(pathToFileURL(path).href);
-  expect([await countPages(reader.page, 'A4'), await countPages(reader.page, 'Letter')]).toEqual([
-    2, 2,
-  ]);
-  await reader.expectAccessible();
+  };
+  // Several stores among tagged places have every section at once.
+  for (const more of [{}, { name: `2 ${long}`, stores: 5, top: 1, residents: 1, reach: 500 }]) {
+    await openScenario(app, { ...fullest, ...more, version: 2 });
+    await openExport(app, 'Report');
+    for (const name of ['Title', 'Client', 'Author'])
+      await page.getByRole('textbox', { name }).fill(long);
+    if (!more.stores) await app.expectAccessibleInBothThemes();
+    await reader.page.goto(pathToFileURL((await saveExport(app)).path).href);
+    const counts = [await countPages(reader.page, 'A4'), await countPages(reader.page, 'Letter')];
+    expect(counts).toEqual([3, 3]);
+    await reader.expectAccessible();
+  }
 });

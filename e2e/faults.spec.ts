@@ -1,5 +1,6 @@
 import type { Page, Worker } from '@playwright/test';
 import { encodeCity } from '../src/engine/city/format';
+import { chooseFrom, saveExport } from './support/decisions';
 import { expect, test } from './support/test';
 import { AT_CINEMAS, AT_SCHOOL, gridTown, serveTowns } from './support/towns';
 
@@ -56,6 +57,8 @@ test('without WebGL the lists still find the site', async ({ app, page }) => {
   await app.tagAll('cinema', 'positive');
   await expect(app.corner).toHaveText(AT_CINEMAS);
   await app.expectAccessible();
+  await chooseFrom(app, 'Export', 'Report');
+  expect(String((await saveExport(app)).bytes)).toMatch(/Avenue 9.*could not draw a map/);
 });
 
 test('a lost WebGL context is reported, and the map returns with the edits made meanwhile', async ({

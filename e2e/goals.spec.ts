@@ -72,7 +72,9 @@ test('a consultant reaches the unserved with two stores, pins one, and hands it 
   const stores = page.getByRole('list', { name: 'New stores' }).getByRole('listitem');
   await expect(stores).toContainText(['+3,000', '+700']);
   await expect(app.result.getByRole('img', { name: /^What each store adds/ })).toBeVisible();
-  await expect(group(app, 'Legend')).toContainText(/Pharmacies today.*Residents.*territory/);
+  await expect(group(app, 'Legend')).toContainText(
+    /New store.*Pharmacies today.*Residents.*territory/,
+  );
   await app.expectAccessibleInBothThemes();
   expect(String((await exportReport(app)).bytes)).toContain('About 3,700 people');
 

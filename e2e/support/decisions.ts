@@ -51,10 +51,20 @@ export async function saveFile(app: App, start: () => Promise<void>) {
 export const exportFile = (app: App, item: string | RegExp) =>
   saveFile(app, () => chooseFrom(app, 'Export', item));
 
+/** Opens the dialog of an export, and waits for its maps. */
+export async function openExport(app: App, item: string): Promise<void> {
+  await chooseFrom(app, 'Export', item);
+  const dialog = app.page.getByRole('dialog');
+  await expect(dialog.locator('.still').first()).toBeAttached();
+  await expect(dialog.locator('.still:not(:has(.still-marks))')).toHaveCount(0);
+}
+
+export const saveExport = (app: App) =>
+  saveFile(app, () => app.button(/^Save the (report|picture)$/).click());
+
 export async function exportReport(app: App) {
-  await chooseFrom(app, 'Export', 'Two-page report');
-  await expect(app.page.getByRole('dialog').locator('.map-zoom')).toBeAttached();
-  return saveFile(app, () => app.button('Save the report').click());
+  await openExport(app, 'Report');
+  return saveExport(app);
 }
 
 export async function shareLink(app: App): Promise<string> {

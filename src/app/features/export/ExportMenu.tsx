@@ -1,31 +1,26 @@
-import { Download, FileJson, FileText, Image, MapPinned, Table } from 'lucide-react';
+import { FileJson, FileText, Image, MapPinned, Table } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { useCity } from '../../shared/city/useCity';
 import { exportScenario } from '../../shared/scenario/scenarioFile';
 import { useSolution } from '../../shared/solver/queries';
-import { messageOf } from '../../shared/state/voice';
 import { useScenario } from '../../shared/state/workspace';
-import { Button, IconButton } from '../../shared/ui/Button';
-import { Menu, MenuItem, MenuSection } from '../../shared/ui/Menu';
-import { toast } from '../../shared/ui/toast';
-import { useIsPhone } from '../../shared/ui/useMedia';
+import { MenuItem, MenuSection } from '../../shared/ui/Menu';
 import { usePlanView } from '../../shared/view/planView';
 import { useEffects } from '../../shared/view/useSite';
+import { ExportButton, runExport } from './ExportButton';
 
 const ReportDialog = lazy(() => import('./report/ReportDialog'));
+
+const PictureDialog = lazy(() => import('./picture/PictureDialog'));
+
+type Step = 'report' | 'picture';
 
 const FORMATS = [
   { format: 'csv', name: 'CSV', title: 'For a spreadsheet', icon: Table },
   { format: 'geojson', name: 'GeoJSON', title: 'For a GIS', icon: MapPinned },
 ] as const;
 
-function run(job: (files: typeof import('./files')) => Promise<void>): void {
-  import('./files')
-    .then(job)
-    .catch((error: unknown) => toast(`The export failed. ${messageOf(error)}`, { tone: 'error' }));
-}
-
-function Items({ onReport }: { onReport: () => void }): ReactNode {
+function Items({ onOpen }: { onOpen: (step: Step) => void }): ReactNode {
   const city = useCity();
   const scenario = useScenario();
   const { data: solution } = useSolution();
@@ -46,16 +41,21 @@ function Items({ onReport }: { onReport: () => void }): ReactNode {
   ] as const;
   return (
     <>
-      <MenuItem icon={FileText} detail="HTML" isDisabled={!solved} onAction={onReport}>
-        Two-page report…
+      <MenuItem
+        icon={FileText}
+        detail="HTML"
+        isDisabled={!solved}
+        onAction={() => onOpen('report')}
+      >
+        Report…
       </MenuItem>
       <MenuItem
         icon={Image}
         detail="PNG"
         isDisabled={!hasMap || !solution}
-        onAction={() => run((files) => files.exportPicture(city))}
+        onAction={() => onOpen('picture')}
       >
-        Picture of the map
+        Picture of the map…
       </MenuItem>
       <MenuItem icon={FileJson} detail="JSON" onAction={() => exportScenario(scenario, city)}>
         Scenario file
@@ -68,7 +68,9 @@ function Items({ onReport }: { onReport: () => void }): ReactNode {
               icon={icon}
               detail={name}
               isDisabled={!has}
-              onAction={() => run((files) => files.exportTable(city, table, format))}
+              onAction={() =>
+                runExport(import('./files').then((files) => files.exportTable(city, table, format)))
+              }
             >
               {label}
             </MenuItem>
@@ -79,19 +81,19 @@ function Items({ onReport }: { onReport: () => void }): ReactNode {
   );
 }
 
-export function ExportMenu(): ReactNode {
-  const [reporting, setReporting] = useState(false);
-  const trigger = useIsPhone() ? (
-    <IconButton label="Export" icon={Download} />
-  ) : (
-    <Button icon={Download}>Export</Button>
-  );
+/** `background` is what a picture has under its streets. */
+export function ExportMenu({ background }: { background: ReactNode }): ReactNode {
+  const [step, setStep] = useState<Step | null>(null);
+  const close = (): void => setStep(null);
   return (
     <>
-      <Menu trigger={trigger} placement="bottom end">
-        <Items onReport={() => setReporting(true)} />
-      </Menu>
-      <Suspense>{reporting && <ReportDialog onClose={() => setReporting(false)} />}</Suspense>
+      <ExportButton>
+        <Items onOpen={setStep} />
+      </ExportButton>
+      <Suspense>
+        {step === 'report' && <ReportDialog onClose={close} />}
+        {step === 'picture' && <PictureDialog background={background} onClose={close} />}
+      </Suspense>
     </>
   );
 }

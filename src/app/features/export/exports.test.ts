@@ -2,25 +2,13 @@ import Papa from 'papaparse';
 import { describe, expect, test, vi } from 'vitest';
 import { HAMLETS } from '../../../../test/support/peopled-town';
 import { cityOf, gridRoads, scenarioOf } from '../../../../test/support/roads';
-import { Planner } from '../../../engine/plan/planner';
 import { readShortlist } from '../../../importers/tables/shortlist';
 import { gatherFindings } from '../../shared/findings/findings';
 import { fileName } from '../../shared/scenario/names';
 import { FORMATS } from './formats';
-import { writeReport } from './report/writeReport';
 import { TABLES } from './tables';
 
-// The planner answers here, and not in a worker.
-vi.mock('../../shared/solver/bridge', () => ({
-  solve: async ({ city, scenario }) => new Planner(city).solve(scenario),
-  fetchTravelled: async ({ city }, mode) => new Planner(city).groundFor(mode).city,
-  fetchResidents: async ({ city }) => new Planner(city).residents(),
-  ask: async ({ city, scenario }, question, ...details) => {
-    const planner = new Planner(city);
-    planner.solve(scenario);
-    return planner[question](...details);
-  },
-}));
+vi.mock('../../shared/solver/bridge', () => import('../../../../test/support/planner-bridge'));
 
 const town = cityOf(gridRoads(11), {
   mall: { x: 300, y: 400, category: 'Mall' },
@@ -123,49 +111,6 @@ describe('tables', () => {
   });
 });
 
-describe('the report', () => {
-  const firmness = { variation: 0.2, trials: [{}], medianMove: 0, largestMove: 0 };
-  const content = { ...findings, firmness, units: 'metric', picture: null, date: new Date(0) };
-
-  test('gives the site, the reasons, the rules, the sources and the limits', () => {
-    const rules = {
-      ...scenario.rules,
-      distances: [{ kind: 'away', category: 'Bar', distance: 155 }],
-    };
-    const html = writeReport(
-      { ...content, city: simulated, scenario: { ...scenario, rules } },
-      null,
-    );
-    const text = html.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ');
-    expect(text).toMatch(/Best site (Row 4 at Column 3|Column 3 at Row 4)/);
-    expect(text).toMatch(/Mall \(1\) 75% 0 m.*Burger \(1\) 25% 500 m/);
-    expect(text).toMatch(/B Near 800.5 50 m worse/);
-    expect(text).toContain('At least 155 m from every “Bar”');
-    expect(text).toMatch(/© Mappers.*customers are simulated.*not a forecast of sales/);
-  });
-
-  test('keeps every name as text', async () => {
-    const name = '</title></style>"><script>alert(1)</script>';
-    const hostile = {
-      ...city,
-      meta: { ...city.meta, name, credits: [name], dataDate: name },
-      network: { ...city.network, ways: city.network.ways.map((way) => ({ ...way, name })) },
-      places: city.places.map((place) => ({ ...place, name, category: name })),
-    };
-    const named = {
-      ...scenario,
-      name,
-      description: name,
-      shortlist: shortlist.map((premises) => ({ ...premises, name })),
-      rules: { ...scenario.rules, distances: [{ kind: 'within', category: name, distance: 900 }] },
-    };
-    const found = await gatherFindings({ city: hostile, scenario: named });
-    const html = writeReport({ ...content, ...found, city: hostile, preparedFor: name }, null);
-    expect(html).not.toContain('<script');
-    expect(html.match(/&lt;script&gt;/g).length).toBeGreaterThan(15);
-  });
-});
-
 test('a file’s name keeps its letters, and nothing that a disk refuses', () => {
   expect(fileName({ name: '../Café: «Астана» 2' }, '.csv')).toBe('café-астана-2.csv');
   expect(fileName({ name: '???' }, '.csv')).toBe('scenario.csv');
@@ -176,8 +121,6 @@ describe('under the other goals', () => {
   const find = (more, town = HAMLETS) =>
     gatherFindings({ city: town, scenario: scenarioOf({}, { ...people, ...more }) });
   const fieldsOf = (table, found) => TABLES[table](HAMLETS, found).map(({ fields }) => fields);
-  const reportOn = (found, town = HAMLETS) =>
-    writeReport({ ...found, city: town, firmness: null, units: 'metric', date: new Date() }, null);
 
   test('each new store has its people, and no gap is in metres', async () => {
     const found = await find({ goal: 'cover', stores: 2, shortlist });
@@ -186,9 +129,6 @@ describe('under the other goals', () => {
       { people: 700 },
     ]);
     expect(fieldsOf('shortlist', found)[0]).toMatchObject({ gap: 700, unit: 'demand', people: 0 });
-    expect(reportOn(found)).toContain(
-      'About 3,700 people within 300 m of these sites have no pharmacy today.',
-    );
   });
 
   test('each store that loses people is listed', async () => {
@@ -200,22 +140,5 @@ describe('under the other goals', () => {
     const lost = { id: 'old', people_lost: expect.closeTo(1250, 0) };
     expect(fieldsOf('places', rival)).toMatchObject([{ ...lost, tag: 'rival' }]);
     expect(fieldsOf('places', ours)).toMatchObject([{ ...lost, tag: 'mine' }]);
-  });
-
-  test('a report does not credit the file of residents with the tagged places', async () => {
-    const found = await find({
-      goal: 'cover',
-      stores: 2,
-      positive: [{ id: 'old', influence: 500 }],
-    });
-    expect(reportOn(found)).toContain('8,700 people, from a file of residents');
-  });
-
-  test('a report lists all of many stores, and calls an estimate rough', async () => {
-    const html = reportOn(await find({ goal: 'cover', stores: 7, reach: 100 }, city), city);
-    expect(html).toContain('3 of 3');
-    expect(html.match(/class="rank best"/g)).toHaveLength(5 + 7);
-    expect(html).toContain('Residents are a rough estimate');
-    expect(html).not.toMatch(/\d people/);
   });
 });

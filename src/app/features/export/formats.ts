@@ -15,17 +15,22 @@ const asText = (value: unknown): unknown =>
   typeof value === 'string' ? value.replace(FORMULA, "$1'") : value;
 
 /** The credits are a column, because a line of their own would break the table for other programs. */
-function writeCsv(rows: Row[], city: City): string {
+export function writeRecords(records: Row['fields'][], city: City): string {
   const credits = creditsOf(city).join(' · ');
+  const safe = records.map((record) =>
+    Object.fromEntries(
+      Object.entries({ ...record, credits }).map(([key, value]) => [key, asText(value)]),
+    ),
+  );
+  return `${BYTE_ORDER_MARK}${Papa.unparse(safe)}\r\n`;
+}
+
+function writeCsv(rows: Row[], city: City): string {
   const records = rows.map(({ at: { x, y }, fields }) => ({
     ...fields,
     ...(city.network.geographic ? { lat: y, lon: x } : { x, y }),
-    credits,
   }));
-  const safe = records.map((record) =>
-    Object.fromEntries(Object.entries(record).map(([key, value]) => [key, asText(value)])),
-  );
-  return `${BYTE_ORDER_MARK}${Papa.unparse(safe)}\r\n`;
+  return writeRecords(records, city);
 }
 
 function writeGeoJson(rows: Row[], city: City): string {

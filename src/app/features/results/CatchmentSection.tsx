@@ -1,10 +1,10 @@
 import { memo, type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { Catchment as Answer, Solution } from '../../../engine/plan/types';
-import { unitIn, USUAL_MINUTES } from '../../../engine/modes';
+import { unitIn } from '../../../engine/modes';
 import { capitalised } from '../../../words/nouns';
 import { aboutHeads, formatHeads, headsLabel } from '../../../words/people';
 import { BY_WAY, MEASURES } from '../../../words/travel';
-import { nearestStep, scaledDistance, useDistanceSteps } from '../../shared/city/distanceSteps';
+import { nearestStep, useDistanceSteps, usualRadius } from '../../shared/city/distanceSteps';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { bandColour, bandsUpTo, nameBand } from '../../shared/findings/bands';
 import { PALETTES } from '../../shared/map/palette';
@@ -19,9 +19,6 @@ import { Slider } from '../../shared/ui/Slider';
 import { VirtualList } from '../../shared/ui/VirtualList';
 import { usePlanView } from '../../shared/view/planView';
 import { useCatchment, useSite } from '../../shared/view/useSite';
-
-/** About ten minutes on foot. */
-const FIRST_METRES = 800;
 
 function Bands({ catchment: { bands, town } }: { catchment: Answer }): ReactNode {
   const distance = useDistance();
@@ -60,10 +57,9 @@ function Catchment({ solution }: { solution: Solution }): ReactNode {
   const steps = useDistanceSteps();
   const units = useSettings((settings) => settings.units);
   const { travel } = scenario;
-  const usual =
-    travel === 'distance' ? scaledDistance(network, FIRST_METRES) : USUAL_MINUTES[travel];
+
   const [chosen, choose] = useState<number>();
-  const radius = chosen ?? scenario.reach ?? steps[nearestStep(steps, usual)];
+  const radius = chosen ?? scenario.reach ?? usualRadius(network, travel, units);
   const unit = unitIn(network, travel);
   useEffect(
     () => usePlanView.setState({ catchment: bandsUpTo(radius, unit, units) }),

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { findPlace, placeName } from '../../shared/city/places';
 import { useDistance } from '../../shared/city/useCity';
-import { bandColour } from '../../shared/findings/bands';
+import { CatchmentLayer } from '../../shared/findings/CatchmentLayer';
 import { useMap } from '../../shared/map/context';
 import { collect, linesFeature, pointFeature } from '../../shared/map/features';
 import { type LayerSet, NO_FEATURES, useLayers } from '../../shared/map/hooks';
@@ -11,22 +11,6 @@ import { usePlanView } from '../../shared/view/planView';
 import { useCatchment, useFirmness, useRouteFrom } from '../../shared/view/useSite';
 
 const ROUND = { 'line-cap': 'round', 'line-join': 'round' } as const;
-
-const CATCHMENT: LayerSet = {
-  id: 'catchment',
-  layers: () => [
-    {
-      id: 'catchment',
-      level: 'lines',
-      type: 'line',
-      layout: ROUND,
-      paint: {
-        'line-color': ['get', 'colour'],
-        'line-width': ['interpolate', ['exponential', 1.5], ['zoom'], 12, 1.5, 18, 13],
-      },
-    },
-  ],
-};
 
 const ROUTE: LayerSet = {
   id: 'route',
@@ -111,19 +95,9 @@ function PlaceRoute(): ReactNode {
 
 /** The catchment, the sites under varied influences, and a place's route. */
 export function ExplainLayers(): ReactNode {
-  const { projection, palette } = useMap();
+  const { projection } = useMap();
   const catchment = useCatchment();
   const trials = useFirmness().data?.trials;
-  useLayers(
-    CATCHMENT,
-    useMemo(() => {
-      const bands = catchment?.bands ?? [];
-      const drawn = bands.map(({ lines }, at) =>
-        linesFeature(projection, lines, { colour: bandColour(palette, at, bands.length) }),
-      );
-      return collect(drawn.reverse());
-    }, [catchment, projection, palette]),
-  );
   useLayers(
     TRIALS,
     useMemo(
@@ -131,5 +105,10 @@ export function ExplainLayers(): ReactNode {
       [trials, projection],
     ),
   );
-  return <PlaceRoute />;
+  return (
+    <>
+      <CatchmentLayer catchment={catchment} />
+      <PlaceRoute />
+    </>
+  );
 }

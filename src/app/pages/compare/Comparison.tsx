@@ -1,29 +1,27 @@
+import '../../shared/findings/legend/keys.css';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { Box } from '../../../engine/network/types';
-import { isRough, ROUGH } from '../../../words/people';
-import { describeMode } from '../../../words/travel';
 import { useSetting } from '../../features/rules/useRules';
 import { ShareButton } from '../../features/share/ShareButton';
 import { viewOf } from '../../features/share/view';
 import { useCity, useDistanceBy } from '../../shared/city/useCity';
 import { type Findings, useFindings } from '../../shared/findings/findings';
-import { gapMeaning } from '../../shared/findings/gapWords';
+import { drawnOf } from '../../shared/findings/legend/drawn';
+import { KeyList } from '../../shared/findings/legend/KeyList';
+import { keysOf, mergeKeys } from '../../shared/findings/legend/keys';
+import { PALETTES } from '../../shared/map/palette';
 import { boxAround } from '../../shared/map/projection';
+import { useSettings, useTheme } from '../../shared/state/settings';
 import { useVoice } from '../../shared/state/voice';
 import type { SavedScenario } from '../../shared/state/workspace';
+import { ComparisonExport } from './ComparisonExport';
 import { compareInputs } from './differences';
 import { DifferenceTable } from './DifferenceTable';
 import { frameSites } from './frameSites';
 import { MapLink } from './MapLink';
-import { compareResults } from './results';
 import { SidePanel } from './SidePanel';
-import { type Crossing, useCrossing } from './useCrossing';
-
-function verdictOf(crossing: Crossing | undefined, distance: (distance: number) => string): string {
-  if (!crossing?.crossed.some(Boolean) || crossing.apart === undefined) return 'Two scenarios';
-  if (crossing.apart === 0) return 'Both choose the same site';
-  return `The best sites are ${distance(crossing.apart)} apart by road`;
-}
+import { inputsTable, LETTERS, resultsTable, verdictOf } from './summary';
+import { useCrossing } from './useCrossing';
 
 function frameOf(found: Findings[]): Box | undefined {
   const points = found.flatMap(({ solution }) => solution.sites);
@@ -37,7 +35,7 @@ interface Props {
 
 export function Comparison({ pair, onChoose }: Props): ReactNode {
   const city = useCity();
-  const { network, meta, customers } = city;
+  const { network, meta } = city;
   const distance = useDistanceBy('distance');
   const voice = useVoice();
   const [link] = useState(() => new MapLink());
@@ -46,15 +44,15 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
   const settled = queries.every(({ isPending }) => !isPending);
   const found = queries.flatMap(({ data }) => data ?? []);
   const crossing = useCrossing(city, found.length === 2 ? found : undefined);
-  const { different, same } = compareInputs(city, scenarios, useSetting());
-  const notes = new Set(
-    found.flatMap(({ solution, entries }) =>
-      solution.together && entries.length === 0 ? [] : gapMeaning(solution),
-    ),
+  const verdict = verdictOf(crossing, distance);
+  const inputs = inputsTable(compareInputs(city, scenarios, useSetting()));
+  const results = resultsTable(city, found, crossing, voice);
+  const palette = PALETTES[useTheme()];
+  const units = useSettings((settings) => settings.units);
+  // Each map has the key of its own tint.
+  const legends = found.map((findings) =>
+    keysOf(city, palette, { ...drawnOf(findings, units), faded: undefined }),
   );
-  if (found.some(({ solution }) => isRough(solution.crowd))) notes.add(`${ROUGH}.`);
-  for (const note of scenarios.flatMap(describeMode)) notes.add(note);
-  if (customers?.simulated) notes.add('This city’s customers are simulated.');
 
   const [firstView, setFirstView] = useState<Box>();
   if (settled && !firstView) setFirstView(frameOf(found) ?? meta.view ?? network.box);
@@ -71,11 +69,12 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
     <div className="compare" aria-busy={!settled || (found.length === 2 && !crossing)}>
       <div className="compare-head row">
         <h2 className="grow" aria-live="polite">
-          {verdictOf(crossing, distance)}
+          {verdict}
         </h2>
         <ShareButton gather={() => ({ scenarios, view: link.first && viewOf(link.first) })} />
+        <ComparisonExport summary={crossing && { pair: found, verdict, inputs, results }} />
       </div>
-      {(['A', 'B'] as const).map((letter, side) => (
+      {LETTERS.map((letter, side) => (
         <SidePanel
           key={letter}
           letter={letter}
@@ -91,20 +90,11 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
           link={link}
         />
       ))}
-      <DifferenceTable
-        title="Inputs that differ"
-        rows={different}
-        note={
-          different.length > 0
-            ? `The same in both: ${same.join(', ') || 'nothing'}.`
-            : 'None. Edit one of the two to see what changes.'
-        }
-      />
-      <DifferenceTable
-        title="Results"
-        rows={crossing ? compareResults(found, crossing, voice) : []}
-        note={[...notes].join(' ')}
-      />
+      <div className="compare-legend" role="group" aria-label="Legend">
+        <KeyList keys={mergeKeys(legends)} />
+      </div>
+      <DifferenceTable {...inputs} />
+      <DifferenceTable {...results} />
     </div>
   );
 }

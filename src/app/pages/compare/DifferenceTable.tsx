@@ -1,13 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Row } from './differences';
+import { LETTERS, type Table } from './summary';
 
-interface Props {
-  title: string;
-  rows: Row[];
-  note?: string;
-}
-
-export function DifferenceTable({ title, rows, note }: Props): ReactNode {
+export function DifferenceTable({ title, rows, note }: Table): ReactNode {
   return (
     <section className="differences" aria-label={title}>
       <table>
@@ -16,7 +10,7 @@ export function DifferenceTable({ title, rows, note }: Props): ReactNode {
             <th scope="col">
               <h3>{title}</h3>
             </th>
-            {['A', 'B'].map((letter) => (
+            {LETTERS.map((letter) => (
               <th key={letter} scope="col">
                 <span className="side-letter">{letter}</span>
               </th>

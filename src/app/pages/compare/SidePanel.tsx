@@ -3,7 +3,6 @@ import { Pencil } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import type { Box } from '../../../engine/network/types';
 import type { Site } from '../../../engine/plan/types';
-import { nameNewStores } from '../../../words/nouns';
 import { showView, useAwaitedView } from '../../features/share/view';
 import { useCity, useDistanceBy } from '../../shared/city/useCity';
 import type { Findings } from '../../shared/findings/findings';
@@ -11,6 +10,7 @@ import { FindingsLayers } from '../../shared/findings/FindingsLayers';
 import { describeRange } from '../../shared/findings/gapWords';
 import { CityMap } from '../../shared/map/CityMap';
 import { useMap } from '../../shared/map/context';
+import { SitePins } from '../../shared/map/layers/SitePins';
 import { MapMarker } from '../../shared/map/MapMarker';
 import { TintKey } from '../../shared/map/TintKey';
 import { scenarioName } from '../../shared/scenario/names';
@@ -19,9 +19,9 @@ import { messageOf } from '../../shared/state/voice';
 import { selectScenario, useWorkspace } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { Select } from '../../shared/ui/choices';
-import { formatCorner } from '../../shared/ui/format';
 import { frameSites } from './frameSites';
 import type { MapLink } from './MapLink';
+import { answerOf } from './summary';
 
 function Linked({ link, box }: { link: MapLink; box: Box }): ReactNode {
   const { map, city } = useMap();
@@ -38,12 +38,9 @@ function Linked({ link, box }: { link: MapLink; box: Box }): ReactNode {
   return null;
 }
 
-function answerOf({ data, error }: UseQueryResult<Findings>): string {
-  if (!data) return error ? messageOf(error) : 'Searching…';
-  const { sites, status, together } = data.solution;
-  if (together) return nameNewStores(sites.length, data.scenario.trade);
-  if (sites[0]) return formatCorner(sites[0]);
-  return status === 'no-site-allowed' ? 'The rules allow no site' : 'Nothing is tagged';
+function statusOf({ data, error }: UseQueryResult<Findings>): string {
+  if (data) return answerOf(data);
+  return error ? messageOf(error) : 'Searching…';
 }
 
 interface Props {
@@ -97,6 +94,7 @@ export function SidePanel(props: Props): ReactNode {
           <CityMap city={city} label={`Map of scenario ${letter}`} view={view}>
             <Linked link={props.link} box={view} />
             {findings.data && <FindingsLayers findings={findings.data} />}
+            {own && <SitePins solution={own} />}
             {otherSites.filter(isElsewhere).map((site) => (
               <MapMarker key={site.rank} at={site}>
                 <span
@@ -116,7 +114,7 @@ export function SidePanel(props: Props): ReactNode {
         )}
         <p className="compare-answer card">
           <span className="small">{own?.together ? 'Placed together' : 'Best site'}</span>{' '}
-          <strong>{answerOf(findings)}</strong>
+          <strong>{statusOf(findings)}</strong>
         </p>
         {findings.data?.solution.sites[0] && (
           <div className="compare-key card">

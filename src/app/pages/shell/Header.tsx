@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { OnlineBackground } from '../../features/background/OnlineBackground';
 import { ExportMenu } from '../../features/export/ExportMenu';
 import { CityMenu } from '../../features/library/CityMenu';
 import { Preferences } from '../../features/preferences/Preferences';
@@ -45,7 +46,7 @@ export function Header({ page }: { page: string }): ReactNode {
         {page === '' && (
           <CityGate quiet>
             <ShareButton />
-            <ExportMenu />
+            <ExportMenu background={<OnlineBackground />} />
           </CityGate>
         )}
         <Preferences />

@@ -1,5 +1,5 @@
 import type { Network } from '../../../engine/network/types';
-import { ROUND_MINUTES } from '../../../engine/modes';
+import { ROUND_MINUTES, type Travel, USUAL_MINUTES } from '../../../engine/modes';
 import { METRES_IN_MILE, type Units } from '../../../words/voices';
 import { useSettings } from '../state/settings';
 import { useScenarioField } from '../state/workspace';
@@ -36,4 +36,14 @@ export function useDistanceSteps(): number[] {
 export function nearestStep(steps: number[], distance: number): number {
   const misses = steps.map((step) => Math.abs(step - distance));
   return misses.indexOf(Math.min(...misses));
+}
+
+/** About ten minutes on foot. */
+const USUAL_METRES = 800;
+
+/** How far a catchment goes where the scenario has no reach. */
+export function usualRadius(network: Network, travel: Travel, units: Units): number {
+  if (travel !== 'distance') return USUAL_MINUTES[travel];
+  const steps = distanceSteps(network, units);
+  return steps[nearestStep(steps, scaledDistance(network, USUAL_METRES))];
 }

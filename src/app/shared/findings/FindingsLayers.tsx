@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { CategoryLayer } from '../map/layers/CategoryLayer';
 import { ResidentsLayer } from '../map/layers/ResidentsLayer';
-import { SitePins } from '../map/layers/SitePins';
 import { TagLayer } from '../map/layers/TagLayer';
 import { TintLayer } from '../map/layers/TintLayer';
 import { OnRoads } from '../map/OnRoads';
@@ -9,7 +8,7 @@ import { RuleShapes } from '../map/rules/RuleShapes';
 import { EffectsLayers } from './EffectsLayers';
 import type { Findings } from './findings';
 
-/** A scenario and its answer, on a map that is only for looking at. */
+/** A scenario and its answer, on a map that is only for looking at. The pins are the caller's. */
 export function FindingsLayers({ findings }: { findings: Findings }): ReactNode {
   const { scenario, solution, searched, gaps, tintRange, allowed, barred, effects, residents } =
     findings;
@@ -23,7 +22,6 @@ export function FindingsLayers({ findings }: { findings: Findings }): ReactNode 
       <EffectsLayers effects={effects} />
       <CategoryLayer scenario={scenario} />
       <TagLayer scenario={scenario} solution={solution} />
-      <SitePins solution={solution} />
     </>
   );
 }

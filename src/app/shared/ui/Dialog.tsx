@@ -44,6 +44,8 @@ interface FlyoutProps {
   label: string;
   trigger: ReactNode;
   placement?: PopoverProps['placement'];
+  /** In pixels. Beyond it the contents scroll. */
+  maxHeight?: number;
   children: ReactNode;
 }
 
@@ -52,12 +54,13 @@ export function Flyout({
   label,
   trigger,
   placement = 'bottom end',
+  maxHeight,
   children,
 }: FlyoutProps): ReactNode {
   return (
     <DialogTrigger>
       {trigger}
-      <Popover className="popover" placement={placement}>
+      <Popover className="popover" placement={placement} maxHeight={maxHeight}>
         <AriaDialog aria-label={label} className="popover-body stack">
           {children}
         </AriaDialog>

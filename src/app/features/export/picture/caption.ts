@@ -1,44 +1,64 @@
+import type { Key } from '../../../shared/findings/legend/keys';
+import { type Sign, SIGN_HEIGHT, USUAL_STROKE } from '../../../shared/findings/legend/signs';
 import type { Palette } from '../../../shared/map/palette';
-import type { Key } from './keys';
-import { drawAt, font, type Pen } from './marks';
+import { drawAt, font, type Pen } from '../still/pen';
 
 const MARGIN = 12;
 const KEY_GAP = 5;
 
-interface Caption {
-  title?: string;
+export interface Caption {
+  title: string;
   keys: Key[];
   credits: string[];
+  palette: Palette;
+  width: number;
 }
 
-/**
- * Draws the title, the legend and the credits from the origin down, wrapped to the width. Returns
- * their height.
- */
-export function drawCaption(pen: Pen, palette: Palette, width: number, caption: Caption): number {
+function drawSign(pen: Pen, { scale = 1, shapes }: Sign): void {
+  pen.scale(scale, scale);
+  Object.assign(pen, { lineCap: 'round', lineJoin: 'round' });
+  for (const { d, fill, stroke, width = USUAL_STROKE, dash = [] } of shapes) {
+    Object.assign(pen, { fillStyle: fill, strokeStyle: stroke, lineWidth: width });
+    pen.setLineDash(dash);
+    if (fill) pen.fill(new Path2D(d));
+    if (stroke) pen.stroke(new Path2D(d));
+  }
+}
+
+/** Wraps the title, the legend and the credits to the width, from the origin down. Returns their height. */
+function write(pen: Pen, { title, keys, credits, palette, width }: Caption): number {
   let y = MARGIN / 2;
-  const flow = (lineHeight: number, gap: number, items: Key[]): void => {
+  const flow = (lineHeight: number, gap: number, items: { label: string; sign?: Sign }[]): void => {
     let x = MARGIN;
-    for (const { label, width: signWidth, draw } of items) {
-      const indent = signWidth && signWidth + KEY_GAP;
+    for (const { label, sign } of items) {
+      const indent = sign ? sign.width + KEY_GAP : 0;
       const length = indent + pen.measureText(label).width;
       if (x > MARGIN && x + length > width - MARGIN) [x, y] = [MARGIN, y + lineHeight];
       const middle = y + lineHeight / 2;
-      drawAt(pen, { x, y: middle }, () => draw(pen));
+      if (sign) drawAt(pen, { x, y: middle - SIGN_HEIGHT / 2 }, () => drawSign(pen, sign));
       pen.fillText(label, x + indent, middle, width - MARGIN - x - indent);
       x += length + gap;
     }
     if (items.length > 0) y += lineHeight;
   };
-  const words = (text = ''): Key[] =>
-    (text.match(/\S+/g) ?? []).map((label) => ({ label, width: 0, draw: () => {} }));
+  const words = (text: string): { label: string }[] =>
+    (text.match(/\S+/g) ?? []).map((label) => ({ label }));
 
   pen.textBaseline = 'middle';
   Object.assign(pen, { font: font(600, 15), fillStyle: palette.strongLabel });
-  flow(26, 4, words(caption.title));
+  flow(26, 4, words(title));
   pen.font = font(400, 11.5);
-  flow(21, 14, caption.keys);
+  flow(20, 14, keys);
   Object.assign(pen, { font: font(400, 10.5), fillStyle: palette.districtLabel });
-  flow(17, 3, words(caption.credits.join(' · ')));
+  flow(17, 3, words(credits.join(' · ')));
   return y + MARGIN / 2;
+}
+
+export const heightOf = (caption: Caption): number =>
+  write(document.createElement('canvas').getContext('2d')!, caption);
+
+export function drawCaption(pen: Pen, caption: Caption): void {
+  pen.fillStyle = caption.palette.outline;
+  pen.fillRect(0, 0, caption.width, heightOf(caption));
+  write(pen, caption);
 }

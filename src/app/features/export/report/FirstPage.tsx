@@ -7,7 +7,12 @@ import { BY_WAY } from '../../../../words/travel';
 import { APP_VOICES } from '../../../../words/voices';
 import { exactPercent } from '../../../shared/findings/gapWords';
 import { inASentence } from '../../../shared/findings/inASentence';
+import { drawnOf } from '../../../shared/findings/legend/drawn';
+import { keysOf } from '../../../shared/findings/legend/keys';
+import { PALETTES } from '../../../shared/map/palette';
 import { formatDistance, formatPercent, plural } from '../../../shared/ui/format';
+import { Maps } from '../document/Maps';
+import { Heading } from '../document/writeDocument';
 import { type Content, wordsFor } from './content';
 import { MOST_SITES, Sites, whereIs } from './Sites';
 
@@ -124,41 +129,21 @@ function Answer({ content }: { content: Content }): ReactNode {
 }
 
 export function FirstPage({ content }: { content: Content }): ReactNode {
-  const { scenario, solution, picture, preparedFor, preparedBy } = content;
-  const [best] = solution.sites;
+  const { city, scenario, solution, maps, units } = content;
+  const keys = keysOf(city, PALETTES.light, { ...drawnOf(content, units), places: true });
   const warnings = WARNINGS.flatMap((code) =>
     solution.notices.filter((notice) => notice.code === code),
   );
-  const byline = [preparedFor && `for ${preparedFor}`, preparedBy && `by ${preparedBy}`];
   return (
     <>
-      <div>
-        <h1 className="line">{scenario.name || 'A new store'}</h1>
-        {scenario.description && <p className="lead two-lines">{scenario.description}</p>}
-        {byline.some(Boolean) && (
-          <p className="muted line">Prepared {byline.filter(Boolean).join(' ')}</p>
-        )}
-      </div>
+      <Heading front={content} lead={scenario.description} />
       <Answer content={content} />
       {warnings.slice(0, MOST_WARNINGS).map((warning) => (
         <p key={warning.code} className="warning two-lines">
-          {say(warning, APP_VOICES[content.units])}
+          {say(warning, APP_VOICES[units])}
         </p>
       ))}
-      {picture ? (
-        <figure className="map">
-          <img
-            src={picture}
-            alt={
-              solution.together
-                ? 'Map of the new stores and their territories'
-                : `Map of the tagged places and the best site, ${whereIs(best)}`
-            }
-          />
-        </figure>
-      ) : (
-        <p className="note">The browser that made this report could not draw a map.</p>
-      )}
+      <Maps maps={maps} keys={keys} />
       <Sites content={content} most={MOST_SITES} />
     </>
   );

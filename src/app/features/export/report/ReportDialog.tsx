@@ -1,121 +1,149 @@
-import './dialog.css';
-import fontUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url';
-import { useMutation } from '@tanstack/react-query';
-import { Download } from 'lucide-react';
-import { type ReactNode, useRef } from 'react';
-import { create } from 'zustand';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
+import type { Site } from '../../../../engine/plan/types';
+import { usualRadius } from '../../../shared/city/distanceSteps';
 import { useCity } from '../../../shared/city/useCity';
-import { type Findings, useFindings } from '../../../shared/findings/findings';
+import { bandsUpTo } from '../../../shared/findings/bands';
+import type { Findings } from '../../../shared/findings/findings';
 import type { MapHandle } from '../../../shared/map/context';
-import { fileName } from '../../../shared/scenario/names';
-import { ask } from '../../../shared/solver/bridge';
+import { PlaceDots } from '../../../shared/map/layers/PlaceDots';
 import { useSettings } from '../../../shared/state/settings';
-import { messageOf } from '../../../shared/state/voice';
-import { useScenario } from '../../../shared/state/workspace';
-import { Button } from '../../../shared/ui/Button';
-import { Dialog } from '../../../shared/ui/Dialog';
-import { download } from '../../../shared/ui/download';
-import { Callout, Progress } from '../../../shared/ui/feedback';
-import { TextField } from '../../../shared/ui/fields';
-import { toast } from '../../../shared/ui/toast';
-import { takePicture } from '../picture/picture';
-import { ReportMap } from './ReportMap';
+import { Select } from '../../../shared/ui/choices';
+import { Callout } from '../../../shared/ui/feedback';
+import { usePlanView } from '../../../shared/view/planView';
+import { useCover } from '../document/cover';
+import { CoverFields } from '../document/CoverFields';
+import { asFile, frontOf } from '../document/saving';
+import { SaveDialog, type Saved } from '../SaveDialog';
+import { photographForPage } from '../still/photograph';
+import { Scaled } from '../still/Scaled';
+import { StillMap } from '../still/StillMap';
+import { closeUpOf, overviewOf } from '../still/views';
+import { WithFindings } from '../WithFindings';
+import { gatherEvidence } from './evidence';
+import { whereIs } from './Sites';
 import { writeReport } from './writeReport';
 
-const JPEG_QUALITY = 0.92;
+const TITLE = 'Report';
 
-/** They last for the visit, as a client usually gets several reports. */
-const useNames = create(() => ({ preparedFor: '', preparedBy: '' }));
+/** Their sizes on the printed page, in pixels. */
+const [OVERVIEW, CLOSE_UP, BOTH] = [
+  [400, 440],
+  [295, 440],
+  [703, 440],
+] as const;
 
-/** Null leaves the report to the reader's own font. */
-async function fetchFont(): Promise<string | null> {
-  const response = await fetch(fontUrl).catch(() => null);
-  if (!response?.ok) return null;
-  const bytes = new Uint8Array(await response.arrayBuffer());
-  return `data:font/woff2;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`;
+/** By the site that is in it, for the user may have moved the map. */
+function nameCloseUp({ map, projection }: MapHandle, sites: Site[]): string {
+  const site = sites.find(({ x, y }) => map.getBounds().contains(projection.toMap(x, y)));
+  return site ? `Close-up: ${whereIs(site)}` : 'Close-up';
+}
+
+function Composer({ findings, onClose }: { findings: Findings; onClose: () => void }): ReactNode {
+  const city = useCity();
+  const { scenario, solution, searched } = findings;
+  const { sites } = solution;
+  const cover = useCover(scenario.name || 'A new store');
+  const [near, setNear] = useState(sites[usePlanView.getState().siteRank - 1] ?? sites[0]);
+  const overview = useRef<MapHandle>(null);
+  const closeUp = useRef<MapHandle>(null);
+
+  // Up close a territory is a wash over the whole frame, and a line to a rival passes for a street.
+  const bare = useMemo(
+    () => ({ ...findings, effects: undefined, residents: undefined }),
+    [findings],
+  );
+
+  async function make(): Promise<Saved> {
+    const { units } = useSettings.getState();
+    const radius = scenario.reach ?? usualRadius(city.network, scenario.travel, units);
+    const limits =
+      usePlanView.getState().catchment ?? bandsUpTo(radius, searched.network.unit, units);
+    const [front, evidence] = await Promise.all([
+      frontOf(city, cover),
+      gatherEvidence(city, findings, limits),
+    ]);
+    const views = [
+      overview.current && { handle: overview.current, size: OVERVIEW, caption: 'Overview' },
+      closeUp.current && {
+        handle: closeUp.current,
+        size: CLOSE_UP,
+        caption: nameCloseUp(closeUp.current, [near, ...sites]),
+      },
+    ].filter((view) => view !== null);
+    const maps = await Promise.all(
+      views.map(async (view) => ({
+        ...view,
+        image: await photographForPage(view.handle, findings),
+      })),
+    );
+    return asFile(
+      front,
+      'report',
+      writeReport({ ...findings, ...front, ...evidence, units, maps }),
+    );
+  }
+
+  function lookAt(rank: number): void {
+    setNear(sites[rank - 1]);
+    closeUp.current?.map.jumpTo(closeUpOf(city.network, sites[rank - 1]));
+  }
+
+  return (
+    <SaveDialog title={TITLE} thing="report" make={make} onClose={onClose}>
+      <CoverFields cover={cover} />
+      <Scaled size={BOTH}>
+        <StillMap
+          findings={findings}
+          theme="light"
+          ref={overview}
+          label="Overview"
+          size={OVERVIEW}
+          view={overviewOf(findings)}
+        />
+        <StillMap
+          findings={bare}
+          theme="light"
+          ref={closeUp}
+          label="Close-up"
+          size={CLOSE_UP}
+          view={closeUpOf(city.network, near)}
+        >
+          <PlaceDots />
+        </StillMap>
+      </Scaled>
+      <div className="export-fields">
+        <p className="muted small">
+          Move either map to frame it. The report is one file, which opens in any browser and prints
+          on A4 or Letter.
+        </p>
+        {sites.length > 1 && (
+          <Select
+            label="Close-up of"
+            value={near.rank}
+            options={sites.map((site) => ({
+              value: site.rank,
+              label: `${site.rank}. ${whereIs(site)}`,
+            }))}
+            onChange={lookAt}
+          />
+        )}
+      </div>
+    </SaveDialog>
+  );
 }
 
 export default function ReportDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const city = useCity();
-  const scenario = useScenario();
-  const { data, error } = useFindings(city, scenario);
-  const findings = data?.solution.status === 'solved' ? data : undefined;
-  const names = useNames();
-  const handle = useRef<MapHandle>(null);
-
-  const saving = useMutation({
-    networkMode: 'always',
-    mutationFn: async (found: Findings) => {
-      const { units } = useSettings.getState();
-      const [firmness, font] = await Promise.all([
-        found.solution.together ? null : ask({ city, scenario }, 'firmness'),
-        fetchFont(),
-      ]);
-      const shown = {
-        units,
-        showTint: true,
-        showAllowed: true,
-        showPruning: false,
-        showResidents: scenario.residents > 0,
-      };
-      const canvas = handle.current && (await takePicture(handle.current, found, shown));
-      const picture = canvas && canvas.toDataURL('image/jpeg', JPEG_QUALITY);
-      const date = new Date();
-      return writeReport({ ...found, ...names, city, firmness, units, picture, date }, font);
-    },
-  });
-
-  function save(html: string): void {
-    download(fileName(scenario, '-report.html'), new Blob([html], { type: 'text/html' }));
-    toast('Saved the report. Open it to read it, or print it for a PDF.');
-    onClose();
-  }
-
-  const fault = error ?? saving.error;
-  const action = (
-    <Button
-      variant="primary"
-      icon={Download}
-      isDisabled={!findings}
-      isPending={saving.isPending}
-      onPress={() => saving.mutate(findings!, { onSuccess: save })}
-    >
-      {saving.isPending ? 'Drawing the report…' : 'Save the report'}
-    </Button>
-  );
   return (
-    <Dialog wide title="Two-page report" onClose={onClose} actions={action}>
-      <p className="muted">
-        Move the map until it shows what you want on the first page. The report is one file that
-        opens in any browser, with the sites, reasons, rules and sources. Long lists get a page
-        more.
-      </p>
-      {fault && <Callout tone="error">{messageOf(fault)}</Callout>}
-      {!data && !error && (
-        <Progress
-          label={
-            scenario.stores > 1 ? 'Waiting for the stores to settle…' : 'Gathering the results…'
-          }
-        />
-      )}
-      {data && !findings && <Callout tone="warning">There is no best site to report on.</Callout>}
-      {findings && <ReportMap findings={findings} handle={handle} />}
-      <div className="report-names">
-        <TextField
-          label="Prepared for"
-          placeholder="Optional"
-          maxLength={60}
-          value={names.preparedFor}
-          onChange={(preparedFor) => useNames.setState({ preparedFor })}
-        />
-        <TextField
-          label="Prepared by"
-          placeholder="Optional"
-          maxLength={60}
-          value={names.preparedBy}
-          onChange={(preparedBy) => useNames.setState({ preparedBy })}
-        />
-      </div>
-    </Dialog>
+    <WithFindings title={TITLE} onClose={onClose}>
+      {(findings) =>
+        findings.solution.status === 'solved' ? (
+          <Composer findings={findings} onClose={onClose} />
+        ) : (
+          <SaveDialog title={TITLE} thing="report" make={null} onClose={onClose}>
+            <Callout tone="warning">There is no best site to report on.</Callout>
+          </SaveDialog>
+        )
+      }
+    </WithFindings>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Site } from '../../../../engine/plan/types';
+import type { Site, Solution } from '../../../../engine/plan/types';
 import { additionsOf } from '../../../shared/findings/additions';
 import { describeGap, gapMeaning } from '../../../shared/findings/gapWords';
 import { formatCorner } from '../../../shared/ui/format';
@@ -10,6 +10,10 @@ export const MOST_SITES = 5;
 
 export const whereIs = (site: Site): string =>
   site.inFile && !site.street ? `Edge ${site.inFile.edge}` : formatCorner(site);
+
+export function Rank({ site: { rank }, solution }: { site: Site; solution: Solution }): ReactNode {
+  return <span className={solution.together || rank === 1 ? 'rank best' : 'rank'}>{rank}</span>;
+}
 
 function noteOn(content: Content, more: number): string {
   const { solution, entries } = content;
@@ -58,7 +62,7 @@ export function Sites({ content, most }: { content: Content; most: number }): Re
           {sites.slice(0, most).map((site, at) => (
             <tr key={site.rank}>
               <td className="sign">
-                <span className={together || at === 0 ? 'rank best' : 'rank'}>{site.rank}</span>
+                <Rank site={site} solution={solution} />
               </td>
               <td className="name">
                 {whereIs(site)}

@@ -1,21 +1,16 @@
-import type { City } from '../../../../engine/city/types';
-import type { Firmness } from '../../../../engine/plan/types';
 import type { Units } from '../../../../words/voices';
 import type { Findings } from '../../../shared/findings/findings';
 import { formatSetting } from '../../../shared/scenario/describeRules';
 import { formatDistance } from '../../../shared/ui/format';
+import type { Photograph } from '../document/Maps';
+import type { Front } from '../document/writeDocument';
+import type { Evidence } from './evidence';
 
 /** What a report is made from. Its scenario has a best site. */
-export interface Content extends Findings {
-  city: City;
-  /** A set of stores has its bound instead. */
-  firmness: Firmness | null;
+export interface Content extends Findings, Evidence, Front {
   units: Units;
-  /** A data URL. Without WebGL there is none. */
-  picture: string | null;
-  preparedFor: string;
-  preparedBy: string;
-  date: Date;
+  /** The overview and the close-up. */
+  maps: Photograph[];
 }
 
 /** Formats a measured length and one that the user set, as the scenario travels; and a rule's distance. */

@@ -39,14 +39,13 @@ export function SearchLayers(): ReactNode {
     <>
       <OnRoads city={searched}>
         {mode.travel === 'walk' && <FootwayLayer footways={city.footways} />}
-        <RegionLayer nodeFate={pruning?.nodeFate ?? NOTHING.fates} />
+        <RegionLayer quiet nodeFate={pruning?.nodeFate ?? NOTHING.fates} />
         <TintLayer gaps={gaps ?? NOTHING.gaps} range={range ?? 1} barred={barred} />
         <EdgeLayer edgeFate={pruning?.edgeFate ?? NOTHING.fates} />
       </OnRoads>
       <Legend
         faded={range === undefined ? undefined : describeRange(range, gapOfNothing, distance)}
-        stats={pruning?.stats}
-        store={solution?.together && solution.together.shown + 1}
+        solution={solution}
       />
     </>
   );

@@ -60,11 +60,15 @@ export function Toolbar(): ReactNode {
         <hr />
         <ToolButton tool={ADD_PLACE_TOOL} label="Add a place">
           <MapPinPlus />
-          <span>Add a place</span>
+          <span className="tool-name">
+            Add<span> a place</span>
+          </span>
         </ToolButton>
         <ToolButton tool={PROBE_TOOL} disabled={!site} label="Test an address">
           <Crosshair />
-          <span>Test an address</span>
+          <span className="tool-name">
+            Test<span> an address</span>
+          </span>
         </ToolButton>
       </div>
       <div className="tool-hint-place">

@@ -28,14 +28,7 @@ const PIN_ROOM: LayerSet = {
   ],
 };
 
-interface Props {
-  solution: Solution;
-  /** Lets pinned stores be dragged. The index is among the scenario's. */
-  onMove?: (pinned: number, to: Point) => void;
-}
-
-/** Numbered pins. They are HTML, so an image of the canvas lacks them. */
-export function SitePins({ solution: { sites, together }, onMove }: Props): ReactNode {
+export function PinRoom({ sites }: { sites: Point[] }): ReactNode {
   const { projection } = useMap();
   useLayers(
     PIN_ROOM,
@@ -44,7 +37,18 @@ export function SitePins({ solution: { sites, together }, onMove }: Props): Reac
       [sites, projection],
     ),
   );
-  return sites.map((site, at) => {
+  return null;
+}
+
+interface Props {
+  solution: Solution;
+  /** Lets pinned stores be dragged. The index is among the scenario's. */
+  onMove?: (pinned: number, to: Point) => void;
+}
+
+/** Numbered pins. They are HTML, so an image of the canvas lacks them. */
+export function SitePins({ solution: { sites, together }, onMove }: Props): ReactNode {
+  const pins = sites.map((site, at) => {
     const pinned = together?.pinned[at] ?? null;
     const onDrop = onMove && pinned !== null ? (to: Point): void => onMove(pinned, to) : undefined;
     const name = together ? (pinned === null ? 'Store' : 'Pinned store') : 'Site';
@@ -66,4 +70,10 @@ export function SitePins({ solution: { sites, together }, onMove }: Props): Reac
       </MapMarker>
     );
   });
+  return (
+    <>
+      <PinRoom sites={sites} />
+      {pins}
+    </>
+  );
 }

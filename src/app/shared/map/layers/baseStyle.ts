@@ -88,6 +88,12 @@ const ROUND = { 'line-cap': 'round', 'line-join': 'round' } as const;
 /** Below this zoom a side street is one thin line, with no casing. */
 const CASING_ZOOM = 14;
 
+/** Which roads each layer of names has. */
+export const NAME_FILTERS: Record<string, ExpressionSpecification> = {
+  'street-names': ['>', ['get', 'rank'], 2],
+  'main-street-names': ['<=', ['get', 'rank'], 2],
+};
+
 export const ROADS: LayerSet = {
   id: 'roads',
   source: { maxzoom: 16 },
@@ -125,12 +131,12 @@ export const ROADS: LayerSet = {
         'line-width': roadWidth(rank),
       },
     })),
-    ...[true, false].map((side): Layer => ({
-      id: side ? 'street-names' : 'main-street-names',
+    ...Object.entries(NAME_FILTERS).map(([id, filter]): Layer => ({
+      id,
       level: 'labels',
       type: 'symbol',
-      filter: [side ? '>' : '<=', ['get', 'rank'], 2],
-      minzoom: side ? 14.8 : 13.2,
+      filter,
+      minzoom: id === 'street-names' ? 14.8 : 13.2,
       layout: {
         'symbol-placement': 'line',
         'symbol-spacing': 380,

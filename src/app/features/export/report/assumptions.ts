@@ -1,0 +1,173 @@
+import { trustIn } from '../../../../engine/customers/trust';
+import { totalOf } from '../../../../engine/residents/estimate';
+import { describeProof } from '../../../../words/goals';
+import { listNames } from '../../../../words/grammar';
+import { capitalised, countOf, nameNewStores } from '../../../../words/nouns';
+import { say } from '../../../../words/say';
+import { describeSource, NO_FORECAST } from '../../../../words/trades';
+import { BY_WAY, describeMode } from '../../../../words/travel';
+import { describeTrust } from '../../../../words/trust';
+import { APP_VOICES } from '../../../../words/voices';
+import { findPlace, placeName } from '../../../shared/city/places';
+import { describeRules } from '../../../shared/scenario/describeRules';
+import { formatCount, plural } from '../../../shared/ui/format';
+import { type Content, wordsFor } from './content';
+import { rivalsIn } from './evidence';
+
+const MOST_RULES = 6;
+const MOST_LETTERS = 90;
+
+type Lines = (string | false | undefined)[];
+
+const BASES = {
+  customers: 'from similar customers',
+  estimate: 'estimated',
+  set: 'set by hand',
+  equal: 'equal by default',
+};
+
+const AIMS = {
+  score: 'near the places that pull, and away from those that push',
+  cover: 'within reach of the most people who have no such store today',
+  market: 'where the most customers can be won',
+};
+
+const MODELS = {
+  score:
+    'Sites are ranked by how near they are to what counts, weighted by influence. Untagged places play no part.',
+  cover:
+    'People count as served by any such store within the reach, whatever its size or hours. They are counted where they live, and stores that the map lacks play no part.',
+  market:
+    'People choose among the stores within reach by size and nearness alone (Huff’s model). Prices, brands and stores that the map lacks play no part.',
+};
+
+/** The user's names can be of any length, and the page cannot. */
+const clipped = (text: string): string =>
+  text.length > MOST_LETTERS ? `${[...text].slice(0, MOST_LETTERS).join('')}…` : text;
+
+function goalOf(content: Content): Lines {
+  const { goal, trade, stores, pinned, reach, travel } = content.scenario;
+  const what = stores > 1 ? nameNewStores(stores, trade) : countOf(1, trade ?? 'new store');
+  const within = reach !== undefined && `${wordsFor(content).setting(reach)} ${BY_WAY[travel]}`;
+  return [
+    `To place ${what} ${AIMS[goal]}.`,
+    stores > 1 && pinned.length > 0 && `${pinned.length} of the new stores pinned by hand.`,
+    within
+      ? `The reach is ${within}: ${goal === 'score' ? 'places' : 'people'} farther from a site do not count.`
+      : 'There is no reach: everything counts, however far.',
+  ];
+}
+
+function placesOf({ scenario, solution }: Content): Lines {
+  const { goal, trade, learned, categories, positive, negative } = scenario;
+  if (goal !== 'score') return [];
+  const bases = Object.entries(BASES).flatMap(([basis, words]) => {
+    const count = solution.places.filter(({ source }) => source === basis).length;
+    return count > 0 ? `${formatCount(count)} ${words}` : [];
+  });
+  const leftOut = solution.places.filter(({ connected }) => !connected).length;
+  return [
+    categories.length > 0 &&
+      `${plural(categories.length, 'tagged category', 'tagged categories')}, of ${plural(solution.placesByCategory, 'place')}.`,
+    trade && learned && `${describeSource(trade, learned)} ${NO_FORECAST}`,
+    bases.length > 0 &&
+      `${plural(positive.length, 'place')} to be near, and ${formatCount(negative.length)} to keep away from. Influences: ${bases.join(', ')}.`,
+    leftOut > 0 && `${formatCount(leftOut)} left out, as no road leads there.`,
+  ];
+}
+
+function residentsOf({ city, scenario, solution, units }: Content): string {
+  const rough = solution.notices.find(({ code }) => code === 'residents-estimated');
+  if (rough) return say(rough, APP_VOICES[units]);
+  const source = city.residents
+    ? `${formatCount(Math.round(totalOf(city.residents)))} people, from a file of residents.`
+    : 'Residents are a rough estimate from the map.';
+  return scenario.residents > 0
+    ? source
+    : `${source} They are in the catchments, but did not choose the site.`;
+}
+
+function peopleOf(content: Content): Lines {
+  const { city, scenario } = content;
+  const { goal, positive, reference } = scenario;
+  const references = reference.map((id) => placeName(findPlace(city, scenario, id)!));
+  return [
+    residentsOf(content),
+    goal !== 'score' &&
+      positive.length > 0 &&
+      `${plural(positive.length, 'place')} to serve, each as its influence in people.`,
+    references.length > 0 &&
+      `Customers wanted: like those of ${clipped(`${listNames(references, 3)}.`)}`,
+    (goal === 'score' || positive.length > 0) &&
+      references.length + positive.length > 0 &&
+      describeTrust(trustIn(city.customers)),
+  ];
+}
+
+function rivalsOf({ city, scenario }: Content): Lines {
+  const { goal, trade, mine } = scenario;
+  const { ofTrade, tagged } = rivalsIn(city, scenario);
+  const rivals = [
+    trade && ofTrade.length > 0 && `${countOf(ofTrade.length, trade)} on the map`,
+    tagged.length > 0 && plural(tagged.length, 'tagged place'),
+  ].filter(Boolean);
+  const own = mine.map(({ id }) => findPlace(city, scenario, id)!);
+  const names = [...new Set(own.map((store) => store.brand ?? placeName(store)))];
+  return [
+    (trade || goal !== 'score') && `${capitalised(rivals.join(', and ') || 'none on the map')}.`,
+    mine.length > 0 &&
+      `${plural(mine.length, 'store')} of ours: ${clipped(`${listNames(names, 3)}.`)}`,
+  ];
+}
+
+function rulesOf(content: Content): Lines {
+  const rules = describeRules(content.scenario.rules, wordsFor(content).rule).map(
+    ({ text }) => text,
+  );
+  if (rules.length > MOST_RULES)
+    rules.push(`And ${rules.splice(MOST_RULES - 1).length} more, in the scenario file`);
+  return rules.length > 0
+    ? rules.map((rule) => clipped(`${rule}.`))
+    : ['None: any street will do.'];
+}
+
+function modelOf(content: Content): Lines {
+  const { goal, half, size, elsewhere, travel } = content.scenario;
+  return [
+    MODELS[goal],
+    goal === 'market' &&
+      `A store’s pull halves every ${wordsFor(content).setting(half!)}. A new one has the size ${size}, and shopping elsewhere a pull of ${elsewhere}. These settings are judgement, and were not fitted to sales.`,
+    travel === 'distance' && 'Distances follow the roads, with no traffic or one-way streets.',
+    ...describeMode(content.scenario),
+  ];
+}
+
+const limitsOf = ({ solution }: Content): Lines => [
+  `The answer is ${describeProof(solution).toLowerCase()} for these inputs, but it is not a forecast of sales. It knows nothing of footfall, visibility, or whether a site is vacant. Places open and close, so check a site on the ground, and any rule with whoever enforces it.`,
+];
+
+function sourcesOf({ city: { meta } }: Content): Lines {
+  const { credits, dataDate, name } = meta;
+  const added = ' Any places or residents that were added to it are from the author’s files.';
+  return [
+    `The map of ${name}: ${credits.join('; ') || 'the author’s own files'}${dataDate ? `, as of ${dataDate}` : ''}.${credits.length > 0 ? added : ''}`,
+    'Method: Lin, Chen, Chiu, Lee and Wang, ISPRS Int. J. Geo-Inf. 2022, 11, 314.',
+  ];
+}
+
+const TOPICS = {
+  Goal: goalOf,
+  Places: placesOf,
+  People: peopleOf,
+  Rivals: rivalsOf,
+  Rules: rulesOf,
+  Assumptions: modelOf,
+  Limits: limitsOf,
+  Sources: sourcesOf,
+};
+
+/** What was asked and what was assumed, by topic. */
+export const basisOf = (content: Content): { topic: string; lines: string[] }[] =>
+  Object.entries(TOPICS)
+    .map(([topic, linesOf]) => ({ topic, lines: linesOf(content).flatMap((line) => line || []) }))
+    .filter(({ lines }) => lines.length > 0);

@@ -1,0 +1,69 @@
+import type { City } from '../../../engine/city/types';
+import { nameNewStores } from '../../../words/nouns';
+import { isRough, ROUGH } from '../../../words/people';
+import type { Voice } from '../../../words/phrasebook';
+import { describeMode } from '../../../words/travel';
+import type { Findings } from '../../shared/findings/findings';
+import { gapMeaning } from '../../shared/findings/gapWords';
+import { formatCorner } from '../../shared/ui/format';
+import type { compareInputs, Row } from './differences';
+import { compareResults } from './results';
+import type { Crossing } from './useCrossing';
+
+export const LETTERS = ['A', 'B'] as const;
+
+export interface Table {
+  title: string;
+  rows: Row[];
+  note: string;
+}
+
+/** A comparison in words, for the page and for its exports. */
+export interface Summary {
+  pair: Findings[];
+  verdict: string;
+  inputs: Table;
+  results: Table;
+}
+
+export function verdictOf(
+  crossing: Crossing | undefined,
+  distance: (length: number) => string,
+): string {
+  if (!crossing?.crossed.some(Boolean) || crossing.apart === undefined) return 'Two scenarios';
+  if (crossing.apart === 0) return 'Both choose the same site';
+  return `The best sites are ${distance(crossing.apart)} apart by road`;
+}
+
+export function answerOf({ solution: { sites, status, together }, scenario }: Findings): string {
+  if (together) return nameNewStores(sites.length, scenario.trade);
+  if (sites[0]) return formatCorner(sites[0]);
+  return status === 'no-site-allowed' ? 'The rules allow no site' : 'Nothing is tagged';
+}
+
+export const inputsTable = ({ different, same }: ReturnType<typeof compareInputs>): Table => ({
+  title: 'Inputs that differ',
+  rows: different,
+  note:
+    different.length > 0
+      ? `The same in both: ${same.join(', ') || 'nothing'}.`
+      : 'None. Edit one of the two to see what changes.',
+});
+
+export function resultsTable(
+  { customers }: City,
+  found: Findings[],
+  crossing: Crossing | undefined,
+  voice: Voice,
+): Table {
+  const notes = new Set(
+    found.flatMap(({ solution, entries }) =>
+      solution.together && entries.length === 0 ? [] : gapMeaning(solution),
+    ),
+  );
+  if (found.some(({ solution }) => isRough(solution.crowd))) notes.add(`${ROUGH}.`);
+  for (const note of found.flatMap(({ scenario }) => describeMode(scenario))) notes.add(note);
+  if (customers?.simulated) notes.add('This city’s customers are simulated.');
+  const rows = crossing ? compareResults(found, crossing, voice) : [];
+  return { title: 'Results', rows, note: [...notes].join(' ') };
+}
