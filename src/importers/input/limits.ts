@@ -2,7 +2,7 @@ import { FileError, type Limited } from './messages';
 
 const MEGABYTE = 1_000_000;
 
-/** The most that Bestcorner takes in. docs/data.md states these. */
+/** The most that Bestcorner takes in. docs/data.md states the main ones. */
 export const LIMITS = {
   /** A file as it is stored. */
   fileBytes: 2000 * MEGABYTE,
