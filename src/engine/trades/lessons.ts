@@ -1,3 +1,4 @@
+// `npm run lessons` writes lessons.json. Run it after changing the learner or the bundled cities.
 import { type Family, familyOf } from '../categories/families';
 import type { Learned } from '../scenario/learned';
 import { folded } from '../scenario/zones';
