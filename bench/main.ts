@@ -10,10 +10,8 @@ import { measureDrags } from './browser/drag';
 import { measureFirstLoad } from './browser/first-load';
 import { measureInPage } from './browser/in-page';
 import { measureInWorker } from './browser/in-worker';
-import { clusteringAccuracy } from './experiments/accuracy';
 import { loadTown } from './experiments/minutes';
 import { publish, table } from './experiments/report/page';
-import { mean } from './experiments/statistics';
 import { benchmarkImports, benchmarkLimits } from './import';
 import { benchmarkFormats } from './import/formats';
 import { measureSearch } from './search/cases';
@@ -23,7 +21,7 @@ import { measureMemory } from './search/memory';
 import { loadNetwork, type NetworkName } from './search/networks';
 import { drawQueries } from './search/queries';
 import { drawWithReach, editRows, growthRows, reachRows, tradeRows } from './search/reach';
-import { figure, rowsTable } from './search/tables';
+import { digest, figure, rowsTable, withSpread } from './search/tables';
 import { measureTargets, measureVariations, type Row } from './search/targets';
 import { TRAVEL_COLUMNS, travelRows } from './search/travel';
 import { QUERIES } from './search/trial';
@@ -49,7 +47,7 @@ async function onEach<T>(
 async function inBrowser(measure: (browser: Browser) => Promise<string>): Promise<string> {
   const browser = await chromium.launch(playwright.use!.launchOptions);
   try {
-    return `${await measure(browser)}\n\nChromium ${browser.version()}, drawing in software.`;
+    return await measure(browser);
   } finally {
     await browser.close();
   }
@@ -60,6 +58,12 @@ async function inApp(measure: (browser: Browser, url: string) => Promise<string>
   return inBrowser((browser) => measure(browser, server.url)).finally(server.close);
 }
 
+async function workerDigest(browser: Browser): Promise<string> {
+  const rows = await measureInWorker(browser);
+  console.log(`${rowsTable(rows)}\n`);
+  return `${digest(rows)}\n\nChromium ${browser.version()}, drawing in software.`;
+}
+
 function sizeRow(name: NetworkName, city: City): Row[] {
   const label = `${name}, ${city.network.edgeLength.length.toLocaleString('en')} edges`;
   return [{ label, ...measureSearch(city, { places: 200, positiveShare: 0.8 }) }];
@@ -67,9 +71,8 @@ function sizeRow(name: NetworkName, city: City): Row[] {
 
 function memoryRows(name: NetworkName, city: City): string[][] {
   const row = (what: string, queries: Parameters<typeof measureMemory>[0]): string[] => [
-    `Search memory, ${name}, ${what}, with the tint`,
+    `${name}, ${what}`,
     `${figure(measureMemory(queries))} MB`,
-    'under 256 MB',
   ];
   return [
     ...(name === 'New York' ? [0.8, 0.5] : []).map((positiveShare) =>
@@ -82,19 +85,14 @@ function memoryRows(name: NetworkName, city: City): string[][] {
   ];
 }
 
-function growthTable(rows: Row[]): string {
+function describeGrowth(rows: Row[]): string {
   const growth = rows.slice(1).map(({ ms }, at) => figure(ms.median / rows[at].ms.median));
-  return `${rowsTable(rows)}\n\nTen times the places took ${growth.join(' and ')} times as long. The target is at most 12.`;
+  const { ms, ratio } = rows.at(-1)!;
+  return `At 1 km on Montevideo, 100,000 places take ${withSpread(ms)} ms, with a ratio of ${withSpread(ratio)}. From 1,000 places, each tenfold step took ${growth.join(' and ')} times as long. The target is at most 12.`;
 }
 
 const onMontevideo = (measure: (city: City) => Row[]): Promise<Row[]> =>
   onEach(['Montevideo'], (_, city) => measure(city));
-
-function clusteringRow(): string[] {
-  const shares = clusteringAccuracy();
-  const label = `Synthetic customers clustered rightly (4 groups of 100, σ = 0.05; mean of ${shares.length} places)`;
-  return [label, `${(100 * mean(shares)).toFixed(1)}%`, 'at least 98%'];
-}
 
 async function travelTable(): Promise<string> {
   const rows = await onEach(['Montevideo'], travelRows);
@@ -109,22 +107,19 @@ const PARTS: Record<string, () => Promise<string>> = {
   targets: async () => rowsTable(await onEach(['Montevideo', 'Maine', 'New York'], measureTargets)),
   others: async () =>
     table(
-      ['Case', 'Result', 'Target'],
-      [...(await onEach(['Montevideo', 'New York'], memoryRows)), clusteringRow()],
+      ['Search, with the tint', 'Memory (target: 256 MB)'],
+      await onEach(['Montevideo', 'New York'], memoryRows),
     ),
   settings: async () => rowsTable(await onMontevideo(measureVariations)),
-  networks: async () =>
-    rowsTable(
-      await onEach(['California', 'Oldenburg', 'Montevideo', 'Maine', 'New York'], sizeRow),
-    ),
+  networks: async () => rowsTable(await onEach(['California', 'Oldenburg'], sizeRow)),
   reach: async () => rowsTable(await onEach(['Montevideo', 'New York'], reachRows)),
   trades: async () => rowsTable(await onMontevideo(tradeRows)),
   edits: async () => rowsTable(await onMontevideo(editRows)),
-  growth: async () => growthTable(await onMontevideo(growthRows)),
+  growth: async () => describeGrowth(await onMontevideo(growthRows)),
   goals: async () => (await onEach(['Montevideo'], (_, city) => [benchmarkGoals(city)])).join(),
   travel: travelTable,
   medians: async () => (hasShared('OR-Library') ? benchmarkMedians() : ''),
-  worker: () => inBrowser(async (browser) => rowsTable(await measureInWorker(browser))),
+  worker: () => inBrowser(workerDigest),
   page: () => inApp(measureInPage),
   drags: () => inApp(measureDrags),
   load: () => inApp(measureFirstLoad),

@@ -5,7 +5,8 @@ const UNREACHED = 2 ** 30;
 
 /**
  * The yardstick: Dijkstra's algorithm on the contracted graph, in typed arrays, with integer
- * lengths stored beside their heads and vertices in the tree's cache-friendly order.
+ * lengths stored beside their heads and vertices in the tree's cache-friendly order. Its
+ * branch-free binary heap beat a 4-ary heap and `flatqueue`.
  */
 export class Dijkstra {
   readonly distance: Int32Array;

@@ -3,7 +3,7 @@ import loadHighs from 'highs';
 import { Planner } from '../../src/engine/plan/planner';
 import { orlibCase, orlibOptima } from '../../test/support/orlib';
 import { table } from '../experiments/report/page';
-import { figure } from './tables';
+import { figure, markMissed } from './tables';
 import { timed } from './timing';
 
 /** On larger ones HiGHS takes many minutes. */
@@ -75,7 +75,7 @@ export async function benchmarkMedians(): Promise<string> {
       `${(100 * (1 - solution.bound! / optimum) + 1e-6).toFixed(2)}%`,
       figure(ms),
       figure(theirs.ms),
-      figure(ratio) + (name === 'pmed6' ? ` (≥ 20, ${ratio >= 20 ? 'met' : '**missed**'})` : ''),
+      figure(ratio) + (name === 'pmed6' ? ` (≥ 20${markMissed(ratio >= 20)})` : ''),
     ]);
   }
   const head = [

@@ -84,23 +84,21 @@ export function editRows(city: City): Row[] {
   const { scenario: learned, sizes } = learn(city, 'Café');
   const trial = new ReachTrial(city);
   const bySize = [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]);
-  const rows = [learned.reach!, 1000].flatMap((reach) => {
-    const row = (what: string, change: Partial<Scenario>): Row => ({
-      label: `Café, ${distance(reach)}: ${what}`,
-      ...trial.measureEdit(repeated({ ...learned, reach }), (before) => ({ ...before, ...change })),
-    });
-    const doubled = (at: number): Row => {
-      const tag = learned.categories[at];
-      return row(`a category of ${count(sizes[at])}`, {
-        categories: learned.categories.with(at, { ...tag, influence: 2 * tag.influence }),
-      });
-    };
-    return [
-      doubled(bySize[0]),
-      doubled(bySize[bySize.length >> 1]),
-      row('one place', { negative: [{ id: city.places[0].id, influence: 5 }] }),
-    ];
+  const row = (what: string, change: Partial<Scenario>): Row => ({
+    label: `Café, ${distance(learned.reach!)}: ${what}`,
+    ...trial.measureEdit(repeated(learned), (before) => ({ ...before, ...change })),
   });
+  const doubled = (at: number): Row => {
+    const tag = learned.categories[at];
+    return row(`a category of ${count(sizes[at])}`, {
+      categories: learned.categories.with(at, { ...tag, influence: 2 * tag.influence }),
+    });
+  };
+  const rows = [
+    doubled(bySize[0]),
+    doubled(bySize[bySize.length >> 1]),
+    row('one place', { negative: [{ id: city.places[0].id, influence: 5 }] }),
+  ];
   const drawn = drawWithReach(city, 10_000, 1000);
   const untagged = new ReachTrial(drawn.city).measureEdit(drawn.scenarios, (before) => ({
     ...before,

@@ -8,11 +8,17 @@ export const figure = (value: number): string =>
 export const withSpread = ({ median, low, high }: Spread): string =>
   `${figure(median)} (${figure(low)}–${figure(high)})`;
 
-function verdict({ target, ratio }: Row): string {
+/** A target is met unless it carries this. */
+export const markMissed = (met: boolean): string => (met ? '' : ', **missed**');
+
+const meetsTarget = ({ target, ratio }: Row): boolean =>
+  !target || ('atLeast' in target ? ratio.median >= target.atLeast : ratio.median <= target.atMost);
+
+function verdict(row: Row): string {
+  const { target } = row;
   if (!target) return '';
-  const met = 'atLeast' in target ? ratio.median >= target.atLeast : ratio.median <= target.atMost;
   const goal = 'atLeast' in target ? `≥ ${target.atLeast}` : `≤ ${target.atMost}`;
-  return `${goal}, ${met ? 'met' : '**missed**'}`;
+  return goal + markMissed(meetsTarget(row));
 }
 
 export function rowsTable(rows: Row[]): string {
@@ -30,5 +36,12 @@ export function rowsTable(rows: Row[]): string {
   );
 }
 
+/** For rows that repeat another table's: the first, and each that loses or misses its target. */
+export function digest(rows: Row[]): string {
+  const shown = rows.filter((row, at) => at === 0 || row.ratio.median < 1 || !meetsTarget(row));
+  const targeted = rows.filter(({ target }) => target);
+  return `${rowsTable(shown)}\n\nOf ${targeted.length} targets, ${targeted.filter(meetsTarget).length} are met.`;
+}
+
 export const against = (ratio: number, most: number): string =>
-  `${figure(ratio)} (≤ ${most}, ${ratio <= most ? 'met' : '**missed**'})`;
+  `${figure(ratio)} (≤ ${most}${markMissed(ratio <= most)})`;

@@ -44,15 +44,9 @@ export function measureTargets(name: NetworkName, city: City): Row[] {
 export function measureVariations(city: City): Row[] {
   const settings = {
     '200 places, top 5': { ...usual(200), top: 5 },
-    '1,000 places, top 5': { ...usual(1000), top: 5 },
     '200 places, without SIMD': { ...usual(200), kernel: 'plain' as const },
-    '1,000 places, without SIMD': { ...usual(1000), kernel: 'plain' as const },
-    ...Object.fromEntries(
-      [20, 100, 500, 2000, 10_000].map((count) => [
-        `${count.toLocaleString('en')} places`,
-        usual(count),
-      ]),
-    ),
+    '20 places': usual(20),
+    '10,000 places': usual(10_000),
   };
   return Object.entries(settings).map(([label, setting]) => ({
     label,

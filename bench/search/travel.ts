@@ -9,11 +9,13 @@ import { newScenario } from '../../src/engine/trades/advice';
 import { Learner } from '../../src/engine/trades/learner';
 import { BY_DISTANCE, type Mode, type TimedTravel } from '../../src/engine/modes';
 import { Dijkstra } from './dijkstra';
-import { against, figure } from './tables';
+import { figure, markMissed } from './tables';
 import { spreadOf, timed } from './timing';
 
 const [WARM_UPS, RUNS, INDEX_RUNS] = [4, 15, 5];
 const SITES = 60;
+/** The targets: an index in Dijkstra runs, and a search in searches by distance. */
+const [MOST_RUNS, MOST_TIMES] = [400, 2];
 const TIMED: TimedTravel[] = ['walk', 'drive'];
 
 const median = (values: number[]): number => spreadOf(values).median;
@@ -74,11 +76,11 @@ export const TRAVEL_COLUMNS = [
   'City and mode',
   'Edges, against the streets',
   'Index, ms',
-  'In Dijkstra runs',
-  'Search: a trade',
-  '`cover`',
-  '`market`',
+  `In Dijkstra runs (≤ ${MOST_RUNS})`,
+  ...['Search: a trade', '`cover`', '`market`'].map((name) => `${name} (≤ ${MOST_TIMES})`),
 ];
+
+const atMost = (ratio: number, most: number): string => figure(ratio) + markMissed(ratio <= most);
 
 export function travelRows(name: string, city: City): string[][] {
   const planner = new Planner(city);
@@ -97,8 +99,8 @@ export function travelRows(name: string, city: City): string[][] {
       `${name}, ${travel}`,
       figure(edges),
       figure(ms),
-      against(runs, 400),
-      ...scenarios.map((scenario) => against(searchRatio(planner, scenario, mode), 2)),
+      atMost(runs, MOST_RUNS),
+      ...scenarios.map((scenario) => atMost(searchRatio(planner, scenario, mode), MOST_TIMES)),
     ];
   });
 }
