@@ -25,6 +25,9 @@ interface Sweep {
 
 const show = (value: number): string => Number(value.toPrecision(2)).toLocaleString('en');
 
+/** A table gives the two ends of a sweep, and its chart the steps between. */
+const ends = (values: (string | number)[]): string => `${values[0]} → ${values.at(-1)}`;
+
 /** Section 7.3: the three searches, as one setting varies at a time. */
 export async function compareSearches(): Promise<Findings> {
   const sweeps: Sweep[] = [];
@@ -61,13 +64,11 @@ export async function compareSearches(): Promise<Findings> {
     const name = CHART_NAMES[factor];
     findings.blocks[name] = table(
       ['Network', factor, ...series],
-      chosen.flatMap(({ network, labels, results }) =>
-        labels.map((label, at) => [
-          network,
-          label,
-          ...results[at].map(({ milliseconds }) => show(milliseconds)),
-        ]),
-      ),
+      chosen.map(({ network, labels, results }) => [
+        network,
+        ends(labels),
+        ...series.map((_, which) => ends(results.map((row) => show(row[which].milliseconds)))),
+      ]),
     );
     findings.charts[name] = drawChart({
       title: `Milliseconds for a query, by ${factor} (logarithmic scale)`,

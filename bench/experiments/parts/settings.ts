@@ -10,6 +10,7 @@ import { type Findings, machine, table } from '../report/page';
 import { mean } from '../statistics';
 import { syntheticCustomers } from '../synthetic';
 
+/** The paper's larger maps are not repeated: the generator ignores roads, so they only add places. */
 const PLACES = 100;
 const RANGE = [2, 3, 4, 5, 6];
 

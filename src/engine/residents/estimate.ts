@@ -6,7 +6,10 @@ import { METRES_PER_DEGREE } from '../network/geometry';
 import { HomeIndex, homesAlong } from './homes';
 import { areaOf, type Rings } from '../network/rings';
 
-/** What is left of a street's housing inside these. Their outlines are often drawn loosely. */
+/**
+ * What is left of a street's housing inside these. Their outlines are often drawn loosely.
+ * Thinning commercial land as well changed nothing against counted residents.
+ */
 const LAND_USE: Partial<Record<Shapes['kind'], number>> = {
   works: 0.05,
   park: 0.1,
