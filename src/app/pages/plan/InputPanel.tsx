@@ -1,5 +1,5 @@
 import { FilePlus2, Redo2, Undo2 } from 'lucide-react';
-import { memo, type ReactNode, useState } from 'react';
+import { memo, type ReactNode, type SyntheticEvent, useState } from 'react';
 import { CustomersSection } from '../../features/customers/CustomersSection';
 import { GoalSection } from '../../features/goal/GoalSection';
 import { ReachControl } from '../../features/reach/ReachControl';
@@ -25,9 +25,14 @@ import {
   useWorkspace,
 } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
-import { lowerFromFull, useRoomForResults } from './Sheet';
+import { lowerFromFull, raiseToFull, useRoomForResults } from './Sheet';
 
 const SUGGESTED_TRAVEL = <SuggestedTravel />;
+
+/** At the foot of a phone, the question and its offers would be under the keyboard. */
+function makeRoomForTrades({ target }: SyntheticEvent): void {
+  if ((target as Element).getAttribute('role') === 'combobox') raiseToFull();
+}
 
 const ScenarioHead = memo(function ScenarioHead(): ReactNode {
   const city = useCity();
@@ -69,7 +74,9 @@ export function InputPanel(): ReactNode {
       </div>
       {searching && <SearchResults words={words} onShow={lowerFromFull} />}
       <div hidden={searching}>
-        <TradeSection key={`trade ${activeId}`} next={SUGGESTED_TRAVEL} />
+        <div onInput={makeRoomForTrades}>
+          <TradeSection key={`trade ${activeId}`} next={SUGGESTED_TRAVEL} />
+        </div>
         <div className="tag-groups">
           {tags.map((tag) => (
             <TagGroup key={tag} tag={tag} />

@@ -43,6 +43,8 @@ useWorkspace.subscribe(({ activeId }, before) => {
   if (activeId !== before.activeId && !hasTags(getScenario())) useSheet.setState({ tab: 'inputs' });
 });
 
+export const raiseToFull = (): void => useSheet.setState({ height: 'full' });
+
 export const lowerFromFull = (): void =>
   useSheet.setState(({ height }) => ({ height: height === 'full' ? 'half' : height }));
 
@@ -50,7 +52,7 @@ export const lowerFromFull = (): void =>
 export function useRoomForResults(searching: boolean): void {
   useEffect(() => {
     if (!searching || useSheet.getState().height === 'full') return;
-    useSheet.setState({ height: 'full' });
+    raiseToFull();
     return lowerFromFull;
   }, [searching]);
 }
