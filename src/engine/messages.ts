@@ -126,5 +126,3 @@ export interface Stage {
 
 /** Reports the stage that a long job is in, and how much of that stage is done, from 0 to 1. */
 export type Progress<Known extends Message = Stage> = (stage: Known, fraction: number) => void;
-
-export type EngineMessage = Fault | JoinFault | BuildNotice | PlanNotice | Stage;

@@ -6,7 +6,7 @@ const sentence = (goal, kind, outcome, scenario = { trade: 'Pharmacy', reach: 60
   describeOutcome(
     { travel: 'distance', ...scenario },
     { goal, crowd: { kind, total: 1e6, each: 1 } },
-    { bySite: [0], fromRivals: 0, fromOurs: 0, meanDistance: 320, ...outcome },
+    { stores: 1, fromRivals: 0, fromOurs: 0, meanDistance: 320, ...outcome },
     (metres) => `${metres} m`,
   );
 
@@ -23,7 +23,7 @@ test('says who is won, in parts that add up', () => {
   expect(sentence('market', 'counted', { gain: 3080, fromRivals: 2340, fromOurs: 403 })).toBe(
     'Wins about 3,100 people: 2,300 from rivals and 800 new. Another 400 move from our own stores.',
   );
-  expect(sentence('market', 'counted', { gain: 90, fromOurs: 0.2, bySite: [50, 40] })).toBe(
+  expect(sentence('market', 'counted', { gain: 90, fromOurs: 0.2, stores: 2 })).toBe(
     'Together they win about 90 people, all new.',
   );
 });

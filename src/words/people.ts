@@ -64,7 +64,7 @@ function describeWin(crowd: Crowd, outcome: Outcome, within: string): string {
   const moved = formatHeads(crowd, outcome.fromOurs);
   const ours = moved === formatHeads(crowd, 0) ? '' : ` Another ${moved} move from our own stores.`;
   const [alone, inTime] =
-    outcome.bySite.length > 1 ? ['Together they win', 'they win'] : ['Wins', 'it wins'];
+    outcome.stores > 1 ? ['Together they win', 'they win'] : ['Wins', 'it wins'];
   const verb = within ? `${capitalised(within.trim())}, ${inTime}` : alone;
   return `${verb} ${aboutHeads(crowd, outcome.gain)}${parts}.${ours}`;
 }
@@ -81,7 +81,7 @@ export function describeOutcome(
   const within = reach === undefined ? '' : ` within ${withMode(distance(reach), travel)}`;
   if (goal === 'market') return describeWin(crowd, outcome, isTimed ? within : '');
   const people = capitalised(aboutHeads(crowd, outcome.gain));
-  const isSet = outcome.bySite.length > 1;
+  const isSet = outcome.stores > 1;
   if (goal === 'score') {
     const which = isSet ? 'one of these' : 'this';
     return `${people} would have ${which} as their nearest store of ours${within}, ${distance(outcome.meanDistance)} away on average.`;

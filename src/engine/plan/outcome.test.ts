@@ -19,12 +19,11 @@ test('the people gained, and what each store loses, are those of a brute force',
       const planner = new Planner(given.city);
       const solution = planner.solve({ ...given.scenario, stores });
       if (solution.sites.length === 0) return;
-      const { gain, bySite, gained, losses } = planner.outcome(positionsOf(solution));
+      const { gain, gained, losses } = planner.outcome(positionsOf(solution));
       const { each } = solution.crowd;
       const brute = bruteGoals(given);
       const placed = solution.sites.map(({ inFile }) => inFile);
       expect(gain * each).toBeCloseTo(-brute.score(placed), 6);
-      expect(sumOf(bySite)).toBeCloseTo(gain, 6);
       expect(sumOf(gained.people)).toBeCloseTo(gain, 3);
       if (given.scenario.goal !== 'market') return;
       const after = brute.customers(placed);

@@ -97,12 +97,10 @@ export function measureOutcome(tools: SearchTools, solved: Solved, sites: Positi
       ? atStake
       : (atStake * pull[at]) / (pull[at] + sources.rest[at]) || 0;
   });
-  const bySite = sites.map(() => 0);
   let [gain, travelled, inReach, unserved] = [0, 0, 0, 0];
   gains.forEach((gained, at) => {
     if (goal.name === 'cover') unserved += sources.weight[at] / each;
     if (site[at] < 0) return;
-    bySite[site[at]] += gained;
     gain += gained;
     travelled += gained * distance[at];
     inReach += people[at];
@@ -112,7 +110,7 @@ export function measureOutcome(tools: SearchTools, solved: Solved, sites: Positi
     losses.reduce((sum, loss) => (loss.ours === ours ? sum + loss.people : sum), 0);
   return {
     gain,
-    bySite,
+    stores: sites.length,
     meanDistance: gain > 0 ? travelled / gain / network.ticksPerUnit : 0,
     inReach,
     unserved,

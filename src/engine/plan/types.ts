@@ -84,8 +84,8 @@ export interface Loss {
 export interface Outcome {
   /** Newly within reach, or won; under `score`, the residents whose nearest store of ours is new. */
   gain: number;
-  /** The part of it in each store's territory. */
-  bySite: number[];
+  /** How many new stores it is of. */
+  stores: number;
   /** From them to their nearest new store. */
   meanDistance: number;
   /** All within reach of a new store, served or not. */

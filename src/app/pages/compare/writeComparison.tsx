@@ -7,47 +7,11 @@ import { drawnOf } from '../../shared/findings/legend/drawn';
 import { keysOf, mergeKeys } from '../../shared/findings/legend/keys';
 import { PALETTES } from '../../shared/map/palette';
 import { scenarioName } from '../../shared/scenario/names';
-import { answerOf, LETTERS, type Summary, type Table } from './summary';
+import { DifferenceTable } from './DifferenceTable';
+import { answerOf, LETTERS, type Summary } from './summary';
 
 const LIMITS =
   'Each answer holds for its own inputs, and is not a forecast of sales. It knows nothing of footfall, visibility, or whether a site is vacant. Check a site on the ground, and any rule with whoever enforces it.';
-
-function Compared({ table: { title, rows, note } }: { table: Table }): ReactNode {
-  return (
-    <section>
-      <table className="compared">
-        <thead>
-          <tr>
-            <th>
-              <h2>{title}</h2>
-            </th>
-            {LETTERS.map((letter) => (
-              <th key={letter}>{letter}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ label, cells }) => (
-            <tr key={label}>
-              <th scope="row">{label}</th>
-              {cells.map(({ text, details }, side) => (
-                <td key={side}>
-                  {text}
-                  {details?.map((detail, at) => (
-                    <p key={at} className="two-lines">
-                      {detail}
-                    </p>
-                  ))}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      <p className="note">{note}</p>
-    </section>
-  );
-}
 
 function Answers({ summary: { pair, verdict } }: { summary: Summary }): ReactNode {
   return (
@@ -82,10 +46,10 @@ export function writeComparison(
       <Heading front={front} />
       <Answers summary={summary} />
       <Maps maps={maps} keys={mergeKeys(legends)} />
-      <Compared table={summary.results} />
+      <DifferenceTable {...summary.results} />
     </>,
     <>
-      <Compared table={summary.inputs} />
+      <DifferenceTable {...summary.inputs} />
       <p>{LIMITS}</p>
     </>,
   ]);
