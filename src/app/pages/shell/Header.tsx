@@ -7,10 +7,10 @@ import { ShareButton } from '../../features/share/ShareButton';
 import { CityGate } from '../../shared/city/CityGate';
 import { useSaving } from '../../shared/storage/autosave';
 
-const PAGES = [
+const PAGES: { path: string; name: string; opensOn?: string }[] = [
   { path: '', name: 'Plan' },
   { path: 'compare', name: 'Compare' },
-  { path: 'learn', name: 'Learn' },
+  { path: 'learn', name: 'Learn', opensOn: 'learn/example' },
 ];
 
 /** Apart from its contents, which would otherwise be redrawn twice for each edit that is saved. */
@@ -36,8 +36,8 @@ export function Header({ page }: { page: string }): ReactNode {
         <CityMenu />
       </div>
       <nav className="header-pages" aria-label="Pages">
-        {PAGES.map(({ path, name }) => (
-          <a key={path} href={`#/${path}`} aria-current={path === page ? 'page' : undefined}>
+        {PAGES.map(({ path, name, opensOn = path }) => (
+          <a key={path} href={`#/${opensOn}`} aria-current={path === page ? 'page' : undefined}>
             {name}
           </a>
         ))}
