@@ -100,7 +100,7 @@ test('a consultant reaches the unserved with two stores, pins one, and hands it 
   await expect(page.getByRole('region', { name: 'Results' })).toContainText(
     /People.*About 3,700.*With the other’s choice.*About 3,700/,
   );
-  await page.getByRole('link', { name: 'Learn' }).click();
+  await page.goto('./#/learn');
   await expect(
     page.getByText(/for store 1, given the others.*who have no such store/),
   ).toBeVisible();

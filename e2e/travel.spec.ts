@@ -59,7 +59,7 @@ test('one press gives a trade the people within its usual walk or drive', async 
   expect(html).toMatch(/10 min (away )?by car/);
   expect(html).toContain('Every street is two-way');
 
-  await page.getByRole('link', { name: 'Learn' }).click();
+  await page.getByRole('link', { name: 'See how' }).click();
   await app.button('Step').click();
   await expect(page.getByRole('main')).toContainText(/maxEdge \d+ s/);
 });
