@@ -239,6 +239,26 @@ test('the race counts each search’s work, under either order', async ({ app, p
   await expect(region(app, 'AEP')).toContainText('Best −460');
 });
 
+test('a link and a reload keep the race’s clock, even while it runs', async ({ app, page }) => {
+  await open(app, '/example?v=1&view=race');
+  const clock = page.getByRole('slider');
+  await expect(clock).toHaveValue('35');
+  await page.keyboard.press('Home');
+  for (let step = 0; step < 21; step++) await page.keyboard.press('ArrowRight');
+  const link = await linkToHere(app);
+  await expect(page).toHaveURL(link);
+  await page.reload();
+  await expect(clock).toHaveValue('21');
+  await expect(region(app, 'AEP')).toContainText('Finished');
+  await expect(region(app, 'Baseline')).toContainText('Searching…');
+
+  // A city's clock ticks in every frame.
+  await open(app, '?view=race&clock=1');
+  await app.button('Run the race').click();
+  await expect(page).toHaveURL(/clock=\d\d/);
+  await expect(app.button('Pause')).toBeVisible();
+});
+
 test('the arithmetic leads from two places’ customers to an influence', async ({ app, page }) => {
   await open(app, '/example?view=customers');
   await expect(page.getByText('These customers are simulated.')).toBeVisible();
@@ -306,6 +326,8 @@ test('a scenario from Plan opens in Learn, travels in a link, and its names stay
   await page.getByRole('link', { name: 'Plan', exact: true }).click();
   await app.startAfresh();
   await page.getByRole('link', { name: 'Learn', exact: true }).click();
+  await expect(sentence(app)).toContainText('on 12 roads');
+  await page.getByRole('radio', { name: /^Gridton/ }).click();
   await expect(page.getByText('Nothing to search for yet')).toBeVisible();
   await page.goto(link);
   await expect(sentence(app)).toHaveText(told);

@@ -21,10 +21,12 @@ const links = fc
     example: fc.boolean(),
     view: fc.constantFrom('search', 'race', 'customers'),
     step: fc.oneof(fc.nat(1e6), fc.constant(Infinity)),
+    clock: fc.oneof(fc.nat(1e6), fc.constant(0), fc.constant(Infinity)),
     options: searchOptions,
     places,
     scenario: fc.option(fc.string({ minLength: 1 })),
   })
+  .map((link) => ({ ...link, ...(link.view !== 'race' && { clock: Infinity }) }))
   .map((link) => ({ ...link, ...(link.example ? { scenario: null } : { places: PAPER_PLACES }) }));
 
 test('a link reads back as it was written', () => {
@@ -43,6 +45,7 @@ test('a version 1 link keeps its meaning', () => {
     example: true,
     view: 'race',
     step: 7,
+    clock: Infinity,
     options: { algorithm: 'ap', bounds: 'tight', order: 'best-first' },
     places: [
       { id: 'p1', influence: 5, at: { node: '1' } },
@@ -63,11 +66,17 @@ test.each([
   expect(writeLink(link)).toBe(hash);
 });
 
+test('a link of the first release that names no subject is about Plan’s scenario', () => {
+  for (const hash of ['#/learn', '#/learn?v=1&step=40', '#/learn?v=1&view=race'])
+    expect(readLink(hash).link).toMatchObject({ example: false, scenario: null, clock: Infinity });
+});
+
 test.each([
   'v=one',
   'step=-1',
   'step=1.5',
   'step=',
+  'clock=-1',
   `step=${'9'.repeat(400)}`,
   'view=constructor',
   'algorithm=AEP',

@@ -16,11 +16,16 @@ const usualOptions = (example: boolean): Options => (example ? PAPER_OPTIONS : P
 const wholeNumber = (text: string): number | undefined =>
   /^\d{1,9}$/.test(text) ? Number(text) : undefined;
 
+const countOrEnd = (text: string): number | undefined =>
+  text === 'end' ? Infinity : wholeNumber(text);
+
 export interface Link {
   example: boolean;
   view: (typeof VIEWS)[number];
   /** The decisions made so far. One more than all of them is the answer, and so is Infinity. */
   step: number;
+  /** The work done so far in the race. Infinity is its finish. */
+  clock: number;
   options: Options;
   places: ExamplePlace[];
   /** A packed scenario, shown in place of the one that is open in Plan. */
@@ -51,7 +56,9 @@ export function readLink(hash: string): { link: Link; problem: string | null } {
   const link: Link = {
     example,
     view: oneOf('view', 'search', VIEWS),
-    step: read('step', 0, (text) => (text === 'end' ? Infinity : wholeNumber(text))),
+    step: read('step', 0, countOrEnd),
+    // The race opens finished, so that its result can be read at once.
+    clock: read('clock', Infinity, countOrEnd),
     options: {
       algorithm: oneOf('algorithm', usual.algorithm, ALGORITHMS),
       bounds: oneOf('bounds', usual.bounds, ['paper', 'tight']),
@@ -71,11 +78,13 @@ export function readLink(hash: string): { link: Link; problem: string | null } {
 }
 
 /** The hash of a link, without what is at its default. */
-export function writeLink({ example, view, step, options, places, scenario }: Link): string {
+export function writeLink(link: Link): string {
+  const { example, view, step, clock, options, places, scenario } = link;
   const usual = usualOptions(example);
   const parameters = [
     view !== 'search' && `view=${view}`,
     step > 0 && `step=${step === Infinity ? 'end' : step}`,
+    view === 'race' && clock < Infinity && `clock=${clock}`,
     ...(['algorithm', 'bounds', 'order'] as const).map(
       (name) => options[name] !== usual[name] && `${name}=${options[name]}`,
     ),

@@ -4,7 +4,7 @@ import { readLink, writeLink } from './link';
 import { AT_REST, useLesson } from './store';
 
 /** Browsers refuse many changes of address in a short time. */
-const WRITE_DELAY_MS = 200;
+const WRITE_EVERY_MS = 350;
 
 const isOnLearn = (): boolean => /^#\/?learn\b/.test(location.hash);
 
@@ -13,6 +13,10 @@ export function useAddress(): boolean {
   const [ready, setReady] = useState(false);
   useLayoutEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
+    const cancelWrite = (): void => {
+      clearTimeout(timer);
+      timer = undefined;
+    };
     const read = (): void => {
       if (!isOnLearn()) return;
       const { link, problem } = readLink(location.hash);
@@ -22,23 +26,23 @@ export function useAddress(): boolean {
         speed: null,
         ...(!link.example && { tourStop: null }),
       });
-      clearTimeout(timer);
+      cancelWrite();
       if (problem) toast(problem, { lasting: true });
       setReady(true);
     };
     const write = (): void => {
+      timer = undefined;
       if (isOnLearn()) history.replaceState(null, '', writeLink(useLesson.getState()));
     };
     const unsubscribe = useLesson.subscribe((now, before) => {
-      if (writeLink(now) === writeLink(before)) return;
-      clearTimeout(timer);
-      timer = setTimeout(write, WRITE_DELAY_MS);
+      // A write that waited for a pause would never come while the race runs.
+      if (writeLink(now) !== writeLink(before)) timer ??= setTimeout(write, WRITE_EVERY_MS);
     });
     read();
     addEventListener('hashchange', read);
     return () => {
       unsubscribe();
-      clearTimeout(timer);
+      cancelWrite();
       removeEventListener('hashchange', read);
       useLesson.setState({ tourStop: null, keysOpen: false });
     };

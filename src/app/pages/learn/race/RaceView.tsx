@@ -1,6 +1,6 @@
 import './race.css';
 import { Flag, Pause } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { workDone } from '../../../../engine/learn/timeline';
 import { Button } from '../../../shared/ui/Button';
 import { formatCount } from '../../../shared/ui/format';
@@ -20,24 +20,21 @@ const RACE_SECONDS = 15;
 const STOPS = 40;
 
 function Race({ runners }: { runners: Runner[] }): ReactNode {
-  // The race opens finished, so that its result can be read at once.
-  const [clock, setClock] = useState(Infinity);
-  const [started, setStarted] = useState(false);
+  const clock = useLesson((lesson) => lesson.clock);
   const longest = Math.max(1, ...runners.map(({ work }) => work.at(-1) ?? 0));
-  const running = started && clock < longest;
-  const runOrPause = (): void => {
-    if (clock >= longest) setClock(0);
-    setStarted(!running);
-  };
-  useTicks(running, longest / RACE_SECONDS, (ticks) =>
-    setClock((before) => (before + ticks < longest ? before + ticks : Infinity)),
-  );
-  const goTo = (to: number): void => {
-    setStarted(false);
-    setClock(to < longest ? Math.max(0, to) : Infinity);
-  };
-  const move = (by: number): void =>
-    goTo(Math.min(clock, longest) + by * Math.ceil(longest / STOPS));
+  const running = useLesson((lesson) => lesson.playing) && clock < longest;
+  // Read afresh, because ticks and keys can come faster than the page is drawn.
+  const now = (): number => Math.min(useLesson.getState().clock, longest);
+  const goTo = (to: number, playing = false): void =>
+    useLesson.setState({
+      clock: to < longest ? Math.max(0, to) : Infinity,
+      playing: playing && to < longest,
+    });
+  const runOrPause = (): void => goTo(now() < longest ? now() : 0, !running);
+  const move = (by: number): void => goTo(now() + by * Math.ceil(longest / STOPS));
+  useTicks(running, longest / RACE_SECONDS, (ticks) => {
+    if (useLesson.getState().playing) goTo(now() + ticks, true);
+  });
   const touring = useLesson((lesson) => lesson.tourStop !== null);
   useKeys({
     ' ': runOrPause,
@@ -59,7 +56,7 @@ function Race({ runners }: { runners: Runner[] }): ReactNode {
           valueText={formatCount(Math.min(clock, longest))}
           value={Math.min(clock, longest)}
           maxValue={longest}
-          onChange={goTo}
+          onChange={(to) => goTo(to)}
         />
         <Switches />
       </div>
