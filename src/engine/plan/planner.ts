@@ -25,7 +25,7 @@ import { type Resolved, Resolver } from './resolve';
 import { type Solved, solveOne } from './solve';
 import { suggest } from './suggest';
 import { lookAround } from './surroundings';
-import { tell } from './tell';
+import { tell, totalsOf } from './tell';
 import { describeSet, taskOf, withBound } from './together';
 import { unpackSolution } from './transfer';
 import { findCatchment, linesOf, routeAlong } from './trips';
@@ -211,6 +211,10 @@ export class Planner implements SearchTools {
   explainEdge(edge: number): Answer.Told<EdgeExplanation> | null {
     const explanation = explainEdge(this.ground.scorers.holding(this.solved.shown), edge);
     return explanation && tell(this.city, this.solved, explanation);
+  }
+
+  totals(): Answer.Totals {
+    return totalsOf(this.solved.shown);
   }
 
   private get solved(): Solved {

@@ -12,6 +12,7 @@ export type Questions = Pick<
   | 'solve'
   | 'explainNode'
   | 'explainEdge'
+  | 'totals'
   | 'shading'
   | 'allowedLines'
   | 'barredSegments'

@@ -1,22 +1,30 @@
 import type { Term } from '../search/explain';
+import type { Query } from '../search/types';
 import type { IndexedCity } from './indexed-city';
 import type { Solved } from './solve';
-import type { Told } from './types';
+import type { Told, Totals } from './types';
 
 /** Of those that count by category, or as residents. Thousands more would stall a replay. */
 const MOST_TERMS = 150;
 
+const termsOutOfReach = ({ goal, sources }: Query): number[] =>
+  Array.from(sources.cap, (cap, at) => goal.term(sources, at, cap) / goal.scale);
+
+export const totalsOf = (query: Query): Totals => ({
+  weight: query.sources.weight.reduce((sum, weight) => sum + Math.abs(weight), 0),
+  outOfReach: termsOutOfReach(query).reduce((sum, term) => sum + term, 0),
+});
+
 export function tell<Explanation extends { terms: Term[] }>(
   city: IndexedCity,
-  { gathered, shown: { goal, sources } }: Solved,
+  { gathered, shown }: Solved,
   explanation: Explanation,
 ): Told<Explanation> {
   const { members, firstMember, firstResident } = gathered;
   const { terms } = explanation;
   const named = gathered.places().filter(({ connected }) => connected);
-  const effects = terms.map(({ value }, at) =>
-    Math.abs(value - goal.term(sources, at, sources.cap[at]) / goal.scale),
-  );
+  const outOfReach = termsOutOfReach(shown);
+  const effects = terms.map(({ value }, at) => Math.abs(value - outOfReach[at]));
   const others = [...terms.keys()].slice(firstMember).filter((at) => effects[at] > 0);
   const kept = new Set([
     ...named.keys(),
@@ -32,7 +40,8 @@ export function tell<Explanation extends { terms: Term[] }>(
     terms: Array.from(kept, (at) => ({
       ...terms[at],
       name: nameOf(at),
-      influence: sources.weight[at],
+      influence: shown.sources.weight[at],
+      outOfReach: outOfReach[at],
     })),
     rest: {
       count: terms.length - kept.size,

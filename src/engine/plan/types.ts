@@ -174,9 +174,22 @@ export interface Surroundings {
 /** An explanation for people: each term has a name, and those that tell nothing are added up. */
 export type Told<Explanation extends { terms: Term[] }> = Omit<Explanation, 'terms'> & {
   /** The places that were tagged one by one, in order, and then the others that matter most here. */
-  terms: (Explanation['terms'][number] & { name: string | null; influence: number })[];
+  terms: (Explanation['terms'][number] & {
+    name: string | null;
+    influence: number;
+    /** The term where the place is out of reach. */
+    outOfReach: number;
+  })[];
   rest: { count: number; value: number };
 };
+
+/** What the scores of a search can be measured against. */
+export interface Totals {
+  /** Σ|influence|. */
+  weight: number;
+  /** The score of a point with nothing in reach. It means nothing without a reach. */
+  outOfReach: number;
+}
 
 /** [x, y] pairs. */
 export type Line = [number, number][];
