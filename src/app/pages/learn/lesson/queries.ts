@@ -3,6 +3,7 @@ import type { Solution } from '../../../../engine/plan/types';
 import type { SearchOptions } from '../../../../engine/search/types';
 import { type Answer, ask, type Details } from '../../../shared/solver/bridge';
 import { identityOf } from '../../../shared/state/identity';
+import { getVoice, useVoice } from '../../../shared/state/voice';
 import type { Options } from './link';
 import { type Problem, type Run, runOf } from './run';
 
@@ -12,12 +13,16 @@ export const solveWith = (
   signal: AbortSignal,
 ): Promise<Solution> => ask({ city, scenario, signal }, 'solve', scenario, options);
 
-export const record = async (
+export async function record(
   problem: Problem,
   options: Options,
   signal: AbortSignal,
-): Promise<Run> =>
-  runOf(problem, options, await solveWith(problem, { ...options, trace: true }, signal));
+): Promise<Run> {
+  const { city, scenario } = problem;
+  const solution = await solveWith(problem, { ...options, trace: true }, signal);
+  const totals = await ask({ city, scenario, signal }, 'totals');
+  return runOf(problem, options, solution, totals, getVoice().units);
+}
 
 /** Something that the worker works out about a problem. The result before stands in meanwhile. */
 export function useStudy<Result>(
@@ -25,8 +30,9 @@ export function useStudy<Result>(
   key: unknown[],
   study: (signal: AbortSignal) => Promise<Result>,
 ): UseQueryResult<Result> {
+  const { units } = useVoice();
   return useQuery<Result>({
-    queryKey: ['learn', identityOf(problem), ...key],
+    queryKey: ['learn', identityOf(problem), units, ...key],
     queryFn: ({ signal }) => study(signal),
     placeholderData: keepPreviousData,
   });

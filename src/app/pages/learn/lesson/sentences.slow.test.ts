@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { constrainedCase, searchOptions } from '../../../../../test/support/arbitraries';
 import { groupEnds } from '../../../../engine/learn/timeline';
 import { Planner } from '../../../../engine/plan/planner';
-import { figure } from './figures';
+import { closenessOf } from './closeness';
 import { momentOf } from './moment';
 import { runOf } from './run';
 import { tellDecision, tellEnd, tellGroup, tellStart } from './sentences';
@@ -11,8 +11,15 @@ import { tellDecision, tellEnd, tellGroup, tellStart } from './sentences';
 test('every step of any search has a whole sentence, with the bound that decided it', () => {
   fc.assert(
     fc.property(constrainedCase, searchOptions, ({ city, scenario }, options) => {
-      const solution = new Planner(city).solve(scenario, { ...options, trace: true });
-      const run = runOf({ city, scenario, example: false }, options, solution);
+      const planner = new Planner(city);
+      const solution = planner.solve(scenario, { ...options, trace: true });
+      const run = runOf(
+        { city, scenario, example: false },
+        options,
+        solution,
+        planner.totals(),
+        'metric',
+      );
       const ends = groupEnds(run.trace);
       const tellings = [
         tellStart(run),
@@ -22,7 +29,10 @@ test('every step of any search has a whole sentence, with the bound that decided
       for (const step of run.trace) {
         const telling = tellDecision(run, step);
         tellings.push(telling);
-        if (step.rule !== 'none') expect(telling.sentence).toContain(figure(step.bound));
+        if (step.rule === 'none') continue;
+        // A bound that is told in words is told against the best score.
+        const told = closenessOf(run.scale, step) ? step.best : step.bound;
+        expect(telling.sentence).toContain(run.scale.text(told));
       }
       for (const { sentence } of tellings) {
         expect(sentence).toMatch(/^[A-Z\d].*\.$/);

@@ -1,14 +1,20 @@
 import { expect, test } from 'vitest';
 import { paperExample } from '../../../../engine/learn/example';
 import { Planner } from '../../../../engine/plan/planner';
-import { figure, shortFigure } from './figures';
 import { runOf } from './run';
 import { tellDecision, tellGroup } from './sentences';
 
 const PAPER = { algorithm: 'aep', bounds: 'paper', order: 'depth-first' };
 const { city, scenario } = paperExample();
-const solution = new Planner(city).solve(scenario, { ...PAPER, trace: true });
-const example = runOf({ city, scenario, example: true }, PAPER, solution);
+const planner = new Planner(city);
+const solution = planner.solve(scenario, { ...PAPER, trace: true });
+const example = runOf(
+  { city, scenario, example: true },
+  PAPER,
+  solution,
+  planner.totals(),
+  'metric',
+);
 
 test.each([
   [1, 'Opened', 'Start with the whole map, area G0, and split it into G1 and G2.'],
@@ -42,14 +48,12 @@ test('a group of roads is told by what became of them', () => {
   );
 });
 
-test('figures have a true minus, no negative zero, and the precision that a reader can use', () => {
-  expect([-460, -0, 8.5, 0.012345, 1310.4, 3122579.2].map(figure)).toEqual([
-    '−460',
-    '0',
-    '8.5',
-    '0.01235',
-    '1310',
-    '3,122,579',
-  ]);
-  expect(shortFigure(-3122579)).toBe('−3.123M');
+test.each([
+  ['open-node', -460.01, 'Area G2 could score just under our −460.'],
+  ['prune-node', -459.99, 'The best that area G2 could score is just over our −460, so skip'],
+  ['prune-node', -460, 'The best that area G2 could score only ties with our −460, so skip'],
+  ['prune-node', -460.2, 'The best that area G2 could score is within 0.05% of our −460, so skip'],
+])('%s at %d is told in words, where its figures would mislead', (kind, bound, words) => {
+  const market = { ...example, scenario: { ...scenario, goal: 'market' } };
+  expect(tellDecision(market, { ...example.trace[12], kind, bound }).sentence).toContain(words);
 });

@@ -6,7 +6,7 @@ import { BY_WAY } from '../../../../words/travel';
 import { say } from '../../../../words/say';
 import { getVoice } from '../../../shared/state/voice';
 import { formatCorner, formatCount, plural } from '../../../shared/ui/format';
-import { figure } from './figures';
+import { closenessOf } from './closeness';
 import { closestCall, type Moment, type Standing } from './moment';
 import type { Run } from './run';
 
@@ -19,16 +19,36 @@ export interface Telling {
 
 const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
-function promise(subject: string, { bound, best }: TraceStep): string {
-  return best === Infinity
-    ? `${capital(subject)} could score as low as ${figure(bound)}, and we have no site yet.`
-    : `${capital(subject)} could score as low as ${figure(bound)}, which would beat our ${figure(best)}.`;
+function promise({ scale }: Run, subject: string, step: TraceStep): string {
+  const lead = `${capital(subject)} could score`;
+  const bound = scale.text(step.bound);
+  if (step.best === Infinity) return `${lead} as low as ${bound}, and we have no site yet.`;
+  const best = scale.text(step.best);
+  return closenessOf(scale, step)
+    ? `${lead} just under our ${best}.`
+    : `${lead} as low as ${bound}, which would beat our ${best}.`;
 }
 
-const refusal = (subject: string, { bound, best }: TraceStep): string =>
-  `The best that ${subject} could score is ${figure(bound)}. We already have ${figure(best)}`;
+function refusal({ scale, scenario }: Run, subject: string, step: TraceStep): string {
+  const lead = `The best that ${subject} could score`;
+  const best = scale.text(step.best);
+  switch (closenessOf(scale, step)) {
+    case 'level':
+      return `${lead} only ties with our ${best}`;
+    case 'just over':
+      return `${lead} is just over our ${best}`;
+    case 'too close to matter':
+      return `${lead} is within ${scenario.goal === 'market' ? '0.05%' : 'rounding'} of our ${best}`;
+    default:
+      return `${lead} is ${scale.text(step.bound)}. We already have ${best}`;
+  }
+}
 
-function tellOpening({ city: { tree }, names }: Run, step: TraceStep): string {
+function tellOpening(run: Run, step: TraceStep): string {
+  const {
+    city: { tree },
+    names,
+  } = run;
   const roads = plural(roadCount(tree, step.node), 'road');
   const halves = childrenOf(tree, step.node).map(names.node);
   const next =
@@ -37,19 +57,21 @@ function tellOpening({ city: { tree }, names }: Run, step: TraceStep): string {
   if (tree.parent[step.node] < 0) return `Start with the whole map, area ${name}, and ${next}.`;
   if (step.rule === 'none')
     return `The baseline rules nothing out, so open area ${name} and ${next}.`;
-  return `${promise(`area ${name}`, step)} So ${next}.`;
+  return `${promise(run, `area ${name}`, step)} So ${next}.`;
 }
 
-function tellExamination({ names }: Run, step: TraceStep & { kind: 'examine-edge' }): string {
+function tellExamination(run: Run, step: TraceStep & { kind: 'examine-edge' }): string {
+  const { names, scale } = run;
   const road = names.road(step.edge);
   const points = plural(step.points, 'point');
   const lead =
     step.rule === 'none'
       ? `Score the ${points} that matter on ${road}`
-      : `${promise(road, step)} So score its ${points}`;
-  const found = `${names.point(step) ?? 'the lowest'} gives ${figure(step.score)}`;
-  if (isImprovement(step)) return `${lead}: ${found}, the best so far.`;
-  return `${lead}: ${found}, no better than ${figure(step.best)}.`;
+      : `${promise(run, road, step)} So score its ${points}`;
+  const found = `${names.point(step) ?? 'the lowest'} gives`;
+  const [score, best] = [step.score, step.best].map(scale.text);
+  if (!isImprovement(step)) return `${lead}: ${found} ${score}, no better than ${best}.`;
+  return `${lead}: ${found} ${score === best ? 'a little less than before' : score}, the best so far.`;
 }
 
 export function tellDecision(run: Run, step: TraceStep): Telling {
@@ -62,9 +84,9 @@ export function tellDecision(run: Run, step: TraceStep): Telling {
     case 'open-node':
       return { verdict: 'Opened', tone: 'opened', sentence: tellOpening(run, step) };
     case 'prune-node':
-      return { ...pruned, sentence: `${refusal(area, step)}, so skip its ${roads}.` };
+      return { ...pruned, sentence: `${refusal(run, area, step)}, so skip its ${roads}.` };
     case 'prune-edge':
-      return { ...pruned, sentence: `${refusal(names.road(step.edge), step)}, so skip it.` };
+      return { ...pruned, sentence: `${refusal(run, names.road(step.edge), step)}, so skip it.` };
     case 'skip-edge':
       return {
         ...barred,
@@ -104,7 +126,7 @@ export function tellGroup(run: Run, group: TraceStep[]): Telling {
     return {
       ...telling,
       verdict: 'Roads pruned',
-      sentence: `${refusal(roads, nearest)}, so skip them all.`,
+      sentence: `${refusal(run, roads, nearest)}, so skip them all.`,
     };
   }
   const parts = (
@@ -120,27 +142,33 @@ export function tellGroup(run: Run, group: TraceStep[]): Telling {
   const lead = `Go through the ${group.length} roads of ${area}: ${parts.join(', ')}.`;
   const [before, after] = [group[0].best, bestAfter(last)];
   if (after < before) {
-    const change = before < Infinity ? `falls from ${figure(before)} to` : 'so far is';
+    const [from, to] = [before, after].map(run.scale.text);
+    const fall = from === to ? 'falls a little, and still rounds to' : `falls from ${from} to`;
     return {
       verdict: 'New best',
       tone: 'best',
-      sentence: `${lead} The best score ${change} ${figure(after)}.`,
+      sentence: `${lead} The best score ${before < Infinity ? fall : 'so far is'} ${to}.`,
     };
   }
-  const sentence = after < Infinity ? `${lead} None beats our ${figure(after)}.` : lead;
+  const sentence = after < Infinity ? `${lead} None beats our ${run.scale.text(after)}.` : lead;
   return { verdict: 'Searched', tone: 'examined', sentence };
 }
 
-function describeScore({ places, solution, scenario }: Run): string {
+function describeScore({ places, solution, scenario, scale }: Run): string {
+  const whom = scale.kind === 'share' ? 'the share of people' : 'the people';
   if (scenario.goal === 'cover')
-    return 'A point’s score is minus the people within its reach who have no such store yet.';
+    return `A point’s score is minus ${whom} within its reach who have no such store yet.`;
   if (scenario.goal === 'market')
-    return 'A point’s score is minus the people whom a store there would win, of whom nearer ones are likelier.';
+    return `A point’s score is minus ${whom} whom a store there would win, of whom nearer ones are likelier.`;
   const count = places.length + solution.placesByCategory;
+  const tagged = count > 1 ? `each of ${formatCount(count)} places` : 'the tagged place';
+  const sources =
+    scenario.residents > 0 ? `every home${count > 0 ? ' and tagged place' : ''}` : tagged;
+  if (scale.kind === 'mean') return `A point’s score comes from its distance to ${sources}.`;
+  if (scale.kind === 'nearness') return `A point’s score comes from how near it is to ${sources}.`;
   const capped = scenario.reach === undefined ? '' : ', up to the reach,';
-  if (scenario.residents > 0)
-    return `A point’s score adds up its distance${capped} to every home${count > 0 ? ' and tagged place' : ''} times its influence.`;
-  return `A point’s score adds up its distance${capped} to ${count > 1 ? `each of ${formatCount(count)} places` : 'the tagged place'} times that place’s influence.`;
+  const whose = scenario.residents > 0 ? 'its' : 'that place’s';
+  return `A point’s score adds up its distance${capped} to ${sources} times ${whose} influence.`;
 }
 
 export function tellStart(run: Run): Telling {
@@ -176,6 +204,6 @@ export function tellEnd({ run, best, stats }: Moment): Telling {
   return {
     verdict: 'The answer',
     tone: 'best',
-    sentence: `Nothing is left that could do better${margin}, so ${name} wins with ${figure(best.score)}. The search examined ${formatCount(stats.edgesExamined)} of ${plural(stats.edges, 'road')}.`,
+    sentence: `Nothing is left that could do better${margin}, so ${name} wins with ${run.scale.text(best.score)}. The search examined ${formatCount(stats.edgesExamined)} of ${plural(stats.edges, 'road')}.`,
   };
 }

@@ -5,9 +5,6 @@ import { MapMarker } from '../../../shared/map/MapMarker';
 import { figure } from '../lesson/figures';
 import type { Run } from '../lesson/run';
 
-/** More would bury the roads. */
-const MOST_LABELS = 80;
-
 interface Label {
   kind: 'road' | 'node' | 'place';
   at: Point;
@@ -34,9 +31,7 @@ function labelsOf({ city: { network }, names, places }: Run): Label[] {
 
 /** Names the roads, nodes and places of a small graph on a plane, such as a class can check by hand. */
 export function GraphLabels({ run }: { run: Run }): ReactNode {
-  const { geographic, edgeLength, nodeIds } = run.city.network;
-  if (geographic || edgeLength.length + nodeIds.length + run.places.length > MOST_LABELS)
-    return null;
+  if (run.scale.kind !== 'exact') return null;
   return labelsOf(run).map(({ kind, at, text }, index) => (
     <MapMarker key={index} at={at}>
       <span className={`learn-graph-label truncate of-${kind}`}>{text}</span>

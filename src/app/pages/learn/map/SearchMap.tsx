@@ -14,7 +14,6 @@ import { OnRoads } from '../../../shared/map/OnRoads';
 import { Pin } from '../../../shared/map/Pin';
 import { useResidents } from '../../../shared/solver/queries';
 import { originOf } from '../../../shared/solver/travelled';
-import { figure } from '../lesson/figures';
 import { type Moment, useLitNode } from '../lesson/moment';
 import { pointAtNode } from '../lesson/store';
 import { homeBox } from './boxes';
@@ -68,13 +67,13 @@ function Fates({ moment, interactive }: Props): ReactNode {
         <MapMarker at={pointAt(run.city.network, best)} anchor="bottom" height={3}>
           <Pin
             kind="best"
-            aria-label={`${finished ? 'Best site' : 'Best so far'}: ${figure(best.score)}`}
+            aria-label={`${finished ? 'Best site' : 'Best so far'}: ${run.scale.text(best.score)}`}
           >
             ★
           </Pin>
           {interactive && (
             <span className="learn-pin-label number" aria-hidden>
-              {finished ? 'Best site' : 'Best so far'}: {figure(best.score)}
+              {finished ? 'Best site' : 'Best so far'}: {run.scale.text(best.score)}
             </span>
           )}
         </MapMarker>

@@ -2,10 +2,9 @@ import type { ReactNode } from 'react';
 import type { Told } from '../../../../engine/plan/types';
 import type { EdgeExplanation } from '../../../../engine/search/explain';
 import type { TraceStep } from '../../../../engine/search/types';
-import { figure } from '../lesson/figures';
 import type { Run } from '../lesson/run';
 import { SumPlot, TermsPlot } from './edgePlots';
-import { TERMS } from './terms';
+import { describeTerm } from './terms';
 import { TermsTable } from './TermsTable';
 
 interface Props {
@@ -36,13 +35,13 @@ export function EdgeNumbers({
     <div className="learn-numbers-body of-edge">
       <TermsPlot run={run} edge={edge} explanation={explanation} />
       <SumPlot run={run} edge={edge} explanation={explanation} best={best} decision={decision} />
-      <TermsTable run={run} explanation={explanation} total={theorem5} theorem="Theorem 5" />
+      <TermsTable run={run} explanation={explanation} bound={theorem5} theorem="Theorem 5" />
       <p className="muted small">
-        {TERMS[run.scenario.goal].meaning} The bound adds up each term at its own lowest (●), so no
-        point can score less.
+        {describeTerm(run)} The bound adds up each term at its own lowest (●), so no point can score
+        less.
         {run.options.bounds === 'tight' &&
           run.scenario.goal === 'score' &&
-          ` From the scores at the two ends, our slope bound is ${figure(slopeBound)} and our chord bound ${figure(chordBound)}.${used ? ` The search tries the cheapest first, and used ${used}.` : ''}`}
+          ` From the scores at the two ends, our slope bound is ${run.scale.text(slopeBound)} and our chord bound ${run.scale.text(chordBound)}.${used ? ` The search tries the cheapest first, and used ${used}.` : ''}`}
       </p>
     </div>
   );

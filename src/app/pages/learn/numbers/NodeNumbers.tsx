@@ -2,10 +2,11 @@ import type { ReactNode } from 'react';
 import type { Told } from '../../../../engine/plan/types';
 import type { NodeExplanation } from '../../../../engine/search/explain';
 import type { TraceStep } from '../../../../engine/search/types';
-import { figure, UNIT_WORDS } from '../lesson/figures';
+import { columnFigure, figure, roundTo, stepOf, sumOf } from '../lesson/figures';
 import type { Run } from '../lesson/run';
+import { lengthText } from '../lesson/scale';
 import { Scroll } from '../lesson/Scroll';
-import { TERMS } from './terms';
+import { describeTerm } from './terms';
 import { TermsTable } from './TermsTable';
 
 interface Props {
@@ -21,20 +22,28 @@ function SlopeBound({ run, explanation: { borders, slope, slopeBound } }: Props)
   const byAny = borders.reduce((a, b) => (lowest(b, 'far') > lowest(a, 'far') ? b : a));
   const fromOne = lowest(byAny, 'far') > lowest(byNearest, 'radius');
   const [border, distance] = fromOne ? [byAny, byAny.far] : [byNearest, byNearest.radius];
-  const unit = UNIT_WORDS[run.city.network.unit];
-  const name = run.names.vertex(border.vertex);
+  const { scale, names } = run;
+  const name = names.vertex(border.vertex);
+  const [score, bound] = [border.score, slopeBound].map(scale.ofScore);
+  const step = Math.max(scale.step, stepOf(score), stepOf(bound));
+  const fall = columnFigure(roundTo(score, step) - roundTo(bound, step), step);
+  const isExact = scale.kind === 'exact';
   return (
     <>
       <p>
-        <strong>Our slope bound.</strong> The score falls by at most {figure(slope)}, the
-        influences’ total size, for each {unit.name} travelled.{' '}
-        {name ? `The border ${name}` : 'The deciding border'} scores {figure(border.score)}, and{' '}
-        {fromOne ? 'the whole area' : 'every point nearest to it'} lies within {figure(distance)}
-        {unit.symbol && ` ${unit.symbol}`} of it.
+        <strong>Our slope bound.</strong> {name ? `The border ${name}` : 'The deciding border'}{' '}
+        scores {scale.text(border.score)}, and{' '}
+        {fromOne ? 'the whole area' : 'every point nearest to it'} lies within{' '}
+        {lengthText(scale, distance)} of it.{' '}
+        {isExact
+          ? `The score falls by at most ${figure(slope)}, the influences’ total size, for each unit travelled.`
+          : `If every place gained all that way, the score would fall by ${fall}${scale.score.symbol}.`}
       </p>
       <p className="learn-sum">
-        {figure(border.score)} − {figure(slope)} × {figure(distance)} {run.example ? '=' : '≈'}{' '}
-        <strong>{figure(slopeBound)}</strong>
+        {isExact
+          ? `${figure(score)} − ${figure(slope)} × ${figure(distance)} ${run.example ? '=' : '≈'} `
+          : `${columnFigure(score, step)} − ${fall} = `}
+        <strong>{isExact ? figure(bound) : columnFigure(bound, step) + scale.score.symbol}</strong>
       </p>
     </>
   );
@@ -47,10 +56,7 @@ export function NodeNumbers(props: Props): ReactNode {
   // Our own bounds hold for the paper's goal alone.
   const paper = run.options.bounds === 'paper' || goal !== 'score';
   const used = { slope: 'the slope bound', 'theorem-2': 'Theorem 2' }[decision?.rule as string];
-  const sum = terms
-    .map(({ value }) => figure(value))
-    .join(' + ')
-    .replaceAll('+ −', '− ');
+  const sum = sumOf(terms.map(({ value }) => figure(value)));
   return (
     <div className="learn-numbers-body of-node">
       <Scroll label="Why the bound holds" className="stack">
@@ -63,11 +69,14 @@ export function NodeNumbers(props: Props): ReactNode {
             {paper
               ? 'high, plus half of maxEdge'
               : 'the farthest that the area stretches from there'}
-            .{reach !== undefined && ' No distance counts for more than the reach.'}
+            .{' '}
+            {run.scale.kind !== 'exact'
+              ? describeTerm(run)
+              : reach !== undefined && 'No distance counts for more than the reach.'}
           </p>
         ) : (
           <p>
-            <strong>Theorem 2.</strong> {TERMS[goal].meaning} So nearer is never worse: put everyone
+            <strong>Theorem 2.</strong> {describeTerm(run)} So nearer is never worse: put everyone
             as near as the area’s nearest border, or at 0 if they are inside.
           </p>
         )}
@@ -80,7 +89,7 @@ export function NodeNumbers(props: Props): ReactNode {
           No point in the area can score lower.{!paper && used && ` The search used ${used} here.`}
         </p>
       </Scroll>
-      <TermsTable run={run} explanation={explanation} total={theorem2} theorem="Theorem 2" />
+      <TermsTable run={run} explanation={explanation} bound={theorem2} theorem="Theorem 2" />
     </div>
   );
 }

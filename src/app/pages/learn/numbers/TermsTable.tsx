@@ -1,77 +1,84 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Told } from '../../../../engine/plan/types';
 import type { Term } from '../../../../engine/search/explain';
 import { TagIcon } from '../../../shared/places/TagIcon';
-import { figure, signedFigure, UNIT_WORDS } from '../lesson/figures';
+import { formatCount } from '../../../shared/ui/format';
 import type { Run } from '../lesson/run';
 import { Scroll } from '../lesson/Scroll';
-import { TERMS } from './terms';
+import { termRows } from './termRows';
 
-/** Any more go into one row, so that thousands of places do not stall the replay. */
+/** So that the whole sum is in sight. */
+const FEW_ROWS = 6;
+/** Thousands of rows would stall the replay. */
 const MOST_ROWS = 200;
 
 interface Props {
   run: Run;
   explanation: Told<{ terms: Term[] }>;
-  total: number;
+  bound: number;
   theorem: string;
 }
 
 /** Each place's term in a bound. In a city, the largest come first. */
-export function TermsTable({
-  run,
-  explanation: { terms, rest },
-  total,
-  theorem,
-}: Props): ReactNode {
-  const rows = terms.map((term) => ({ ...term, name: term.name ?? 'Residents' }));
-  rows.sort((a, b) =>
-    run.example ? a.name.localeCompare(b.name) : Math.abs(b.value) - Math.abs(a.value),
+export function TermsTable({ run, explanation, bound, theorem }: Props): ReactNode {
+  const [expanded, setExpanded] = useState(false);
+  const { headings, rows, rest, total } = termRows(
+    run,
+    explanation,
+    bound,
+    expanded ? MOST_ROWS : FEW_ROWS,
   );
-  const { symbol } = UNIT_WORDS[run.city.network.unit];
-  const { goal, residents } = run.scenario;
-  const more = rows.splice(MOST_ROWS);
+  const noun =
+    rest.count === 1 ? 'place' : run.scenario.residents > 0 ? 'places and homes' : 'places';
+  const more = rest.count > 0 ? `${formatCount(rest.count)} more ${noun}` : 'Show fewer';
+  const expands = explanation.terms.length > FEW_ROWS;
   return (
     <Scroll label="Each place’s term">
       <table className="learn-table">
         <thead>
           <tr>
             <th>Place</th>
-            <th>{TERMS[goal].weight}</th>
-            <th>
-              {goal === 'score' ? '× distance' : 'Distance'}
-              {symbol && `, ${symbol}`}
-            </th>
-            <th>{goal === 'score' ? '= term' : 'Term'}</th>
+            {headings.map((heading) => (
+              <th key={heading}>{heading}</th>
+            ))}
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ name, influence, distance, value }, index) => (
+          {rows.map(({ name, isNegative, cells }, index) => (
             <tr key={index}>
               <th scope="row" className="learn-place-name truncate" title={name}>
-                <TagIcon tag={influence < 0 ? 'negative' : 'positive'} /> {name}
+                <TagIcon tag={isNegative ? 'negative' : 'positive'} /> {name}
               </th>
-              <td>{signedFigure(influence)}</td>
-              <td>{figure(distance)}</td>
-              <td>{figure(value)}</td>
+              {cells.map((cell, column) => (
+                <td key={column}>{cell}</td>
+              ))}
             </tr>
           ))}
-          {more.length + rest.count > 0 && (
+          {(rest.count > 0 || expands) && (
             <tr>
-              <th scope="row" colSpan={3}>
-                {figure(more.length + rest.count)} more{' '}
-                {residents > 0 ? 'places and homes' : 'places'}
+              <th scope="row" colSpan={headings.length}>
+                {expands ? (
+                  <button
+                    className="learn-more"
+                    aria-expanded={expanded}
+                    onClick={() => setExpanded(!expanded)}
+                  >
+                    {more}
+                  </button>
+                ) : (
+                  more
+                )}
               </th>
-              <td>{figure(more.reduce((sum, { value }) => sum + value, rest.value))}</td>
+              <td>{rest.count > 0 && rest.term}</td>
             </tr>
           )}
         </tbody>
         <tfoot>
           <tr>
-            <th scope="row" colSpan={3}>
+            <th scope="row" colSpan={headings.length}>
               Bound by {theorem}
             </th>
-            <td>{figure(total)}</td>
+            <td>{total}</td>
           </tr>
         </tfoot>
       </table>

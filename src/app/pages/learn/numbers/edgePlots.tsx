@@ -5,8 +5,9 @@ import type { Told } from '../../../../engine/plan/types';
 import type { EdgeExplanation } from '../../../../engine/search/explain';
 import type { TraceStep } from '../../../../engine/search/types';
 import { Chart } from '../lesson/Chart';
-import { figure, shortFigure } from '../lesson/figures';
+import { tickFigure } from '../lesson/figures';
 import type { Run } from '../lesson/run';
+import { lengthText } from '../lesson/scale';
 
 interface Props {
   run: Run;
@@ -22,22 +23,21 @@ const FARTHEST_LEVEL = 12;
 
 function axes({ run, edge, explanation: { length } }: Props, em: number): PlotOptions {
   const { network } = run.city;
-  const unit = network.unit === 'metres' ? ' m' : '';
   const ends = run.example
     ? [network.edgeFrom[edge], network.edgeTo[edge]].map(run.names.vertex)
     : [];
   const label = (offset: number): string =>
-    (offset === 0 && ends[0]) || (offset === length && ends[1]) || figure(offset) + unit;
+    (offset === 0 && ends[0]) || (offset === length && ends[1]) || lengthText(run.scale, offset);
   return {
     marginRight: 2 * em,
     x: {
       domain: [0, length || 1],
       inset: em / 2,
-      ticks: run.example ? length : 2,
+      ticks: run.example ? length : [0, length],
       tickFormat: label,
       label: null,
     },
-    y: { inset: em, ticks: 4, tickSize: 0, grid: true, tickFormat: shortFigure, label: null },
+    y: { inset: em, ticks: 4, tickSize: 0, grid: true, tickFormat: tickFigure, label: null },
   };
 }
 
@@ -65,7 +65,9 @@ export function TermsPlot(props: Props): ReactNode {
     term.corners.map((corner, index) => ({
       place,
       x: corner[0],
-      y: few ? corner[1] : corner[1] - term.corners[0][1],
+      y: few
+        ? run.scale.ofTerm({ ...term, value: corner[1] })
+        : (corner[1] - term.corners[0][1]) / run.scale.score.size,
       colour: colourOf(term.influence, few && place % 2 === 1),
       isBreak: index > 0 && index < term.corners.length - 1,
       isLast: index === term.corners.length - 1,
@@ -126,6 +128,7 @@ export function SumPlot({
   ...props
 }: Props & { best: number; decision: TraceStep | null }): ReactNode {
   const { sum, theorem5 } = props.explanation;
+  const { scale } = props.run;
   const lowest = lowestOf(sum);
   const spread = sum.reduce((most, [, score]) => Math.max(most, score), theorem5) - theorem5;
   const showsBest =
@@ -139,13 +142,18 @@ export function SumPlot({
     <figure>
       <figcaption>
         <strong>Their sum, the score</strong>
-        <span className="muted small">● lowest, {figure(lowest[1])}</span>
+        <span className="muted small">● lowest, {scale.text(lowest[1])}</span>
       </figcaption>
       <Chart
-        label={`The score along the road. Its lowest is ${figure(lowest[1])}, and the bound of Theorem 5 is ${figure(theorem5)}`}
+        label={`The score along the road. Its lowest is ${scale.text(lowest[1])}, and the bound of Theorem 5 is ${scale.text(theorem5)}`}
         draw={(em) => ({
           ...axes(props, em),
-          y: { ...axes(props, em).y, insetBottom: 1.6 * em, insetTop: em },
+          y: {
+            ...axes(props, em).y,
+            insetBottom: 1.6 * em,
+            insetTop: em,
+            transform: scale.ofScore,
+          },
           marks: [
             line(sum, { stroke: 'var(--text)', strokeWidth: em / 5 }),
             dot(sum, {
@@ -160,7 +168,7 @@ export function SumPlot({
                 strokeWidth: 2,
                 strokeDasharray: name === 'best' ? undefined : '6 4',
               }),
-              text([`${name} ${figure(score)}`], {
+              text([`${name} ${scale.text(score)}`], {
                 y: [score],
                 frameAnchor: 'right',
                 dy: (index === 0 ? 0.8 : -0.8) * em,
@@ -171,7 +179,7 @@ export function SumPlot({
             ]),
             ours.map(({ rule, bound }) => [
               ruleY([bound], { stroke: 'var(--opened)', strokeWidth: 2 }),
-              text([`${rule} bound ${figure(bound)}`], {
+              text([`${rule} bound ${scale.text(bound)}`], {
                 y: [bound],
                 frameAnchor: 'left',
                 dy: (bound < theorem5 ? 0.8 : -0.8) * em,

@@ -1,7 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { formatCount, formatRough } from '../../../shared/ui/format';
 import { Schematic } from '../example/Schematic';
-import { figure } from '../lesson/figures';
 import { momentOf } from '../lesson/moment';
 import type { Run } from '../lesson/run';
 import { SearchMap } from '../map/SearchMap';
@@ -50,7 +49,7 @@ export function Lane({
       </div>
       <p className={`learn-lane-result ${finished ? 'finished' : ''}`}>
         <span>{finished ? `Finished${share}` : 'Searching…'}</span>
-        <span className="number">{best ? `Best ${figure(best.score)}` : 'No site'}</span>
+        <span className="number">{best ? `Best ${run.scale.text(best.score)}` : 'No site'}</span>
       </p>
       <dl className="learn-measures">
         {MEASURES.map(({ key, name }) => (

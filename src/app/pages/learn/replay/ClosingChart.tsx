@@ -1,22 +1,21 @@
 import { areaY, dot, lineY } from '@observablehq/plot';
 import { type ReactNode, useMemo } from 'react';
 import { type Closing, closingAt, closingCourse } from '../../../../engine/learn/timeline';
+import { formatCount } from '../../../shared/ui/format';
 import { Chart } from '../lesson/Chart';
-import { figure, shortFigure } from '../lesson/figures';
-import type { Moment } from '../lesson/moment';
+import { tickFigure } from '../lesson/figures';
+import { lastStep, type Moment } from '../lesson/moment';
 import { Pane } from '../lesson/Pane';
 import type { Run } from '../lesson/run';
 
 /** A large search's first bounds and first sites are so far off that they would flatten the rest. */
-function scoreRange({ trace, solution, groupEnds }: Run): [number, number] {
+function scoreRange({ trace, answer, groupEnds, scale }: Run): [number, number] {
   const settled = trace.slice(groupEnds ? Math.floor(trace.length / 20) : 0);
-  const answer = solution.sites[0]?.score ?? 0;
-  const low = Math.min(
-    answer,
-    settled.map((step) => step.lowestOpen).find(Number.isFinite) ?? answer,
-  );
-  const high = Math.max(answer, settled.map((step) => step.best).find(Number.isFinite) ?? answer);
-  const margin = (high - low || Math.abs(answer) || 1) / 8;
+  const end = answer < Infinity ? scale.ofScore(answer) : 0;
+  const first = (key: 'lowestOpen' | 'best'): number =>
+    settled.map((step) => scale.ofScore(step[key])).find(Number.isFinite) ?? end;
+  const [low, high] = [Math.min(end, first('lowestOpen')), Math.max(end, first('best'))];
+  const margin = (high - low || Math.abs(end) || 1) / 8;
   return [low - margin, high + 2 * margin];
 }
 
@@ -27,7 +26,7 @@ function gapWords({ best, lowestOpen }: Closing, run: Run): string {
 }
 
 export function ClosingChart({ moment: { run, step } }: { moment: Moment }): ReactNode {
-  const { trace } = run;
+  const { trace, scale } = run;
   const [course, [low, high]] = useMemo(
     () => [closingCourse(run.trace), scoreRange(run)] as const,
     [run],
@@ -36,13 +35,13 @@ export function ClosingChart({ moment: { run, step } }: { moment: Moment }): Rea
   const past = [...course.filter((point) => point.step < now.step), now];
   // Infinite values leave the frame, rather than break the line.
   const framed = (score: number): number =>
-    Math.min(Math.max(score, 2 * low - high), 2 * high - low);
+    Math.min(Math.max(scale.ofScore(score), 2 * low - high), 2 * high - low);
   const best = (point: Closing): number => framed(point.best);
   const open = (point: Closing): number => framed(Math.min(point.lowestOpen, point.best));
   const inFrame = (score: number): boolean => score >= low && score <= high;
   const along = { x: 'step', curve: 'step-after', clip: true } as const;
-  const bestText = now.best < Infinity ? figure(now.best) : 'none yet';
-  const openText = Number.isFinite(now.lowestOpen) ? figure(now.lowestOpen) : 'none';
+  const bestText = now.best < Infinity ? scale.text(now.best) : 'none yet';
+  const openText = Number.isFinite(now.lowestOpen) ? scale.text(now.lowestOpen) : 'none';
   return (
     <Pane name="closing" title="Closing the gap">
       <dl className="learn-readings">
@@ -54,13 +53,15 @@ export function ClosingChart({ moment: { run, step } }: { moment: Moment }): Rea
       <Chart
         label={`The best score, now ${bestText}, and the lowest open bound, now ${openText}, step by step`}
         draw={(em) => ({
+          marginRight: 1.6 * em,
           x: {
-            domain: [0, Math.max(1, trace.length)],
+            domain: [0, lastStep(run)],
             label: null,
-            ticks: 4,
+            // The chart can be too narrow for any between them.
+            ticks: [0, lastStep(run)],
             tickSize: 0,
             tickPadding: em / 2,
-            tickFormat: shortFigure,
+            tickFormat: (tick: number) => (tick === 0 ? 'Step 0' : formatCount(tick)),
           },
           y: {
             domain: [low, high],
@@ -68,7 +69,7 @@ export function ClosingChart({ moment: { run, step } }: { moment: Moment }): Rea
             ticks: 4,
             tickSize: 0,
             grid: true,
-            tickFormat: shortFigure,
+            tickFormat: tickFigure,
           },
           marks: [
             areaY(past, { ...along, y1: open, y2: best, fill: 'var(--opened)', fillOpacity: 0.08 }),

@@ -4,19 +4,23 @@ import { isImprovement } from '../../../../engine/learn/timeline';
 import type { TraceStep } from '../../../../engine/search/types';
 import { Toggle } from '../../../shared/ui/Button';
 import { footnoteOn } from '../example/errata';
-import { figure } from '../lesson/figures';
+import { closenessOf } from '../lesson/closeness';
 import { groupAt, type Moment } from '../lesson/moment';
+import type { Scale } from '../lesson/scale';
 import { tellEnd, tellGroup, tellStart } from '../lesson/sentences';
 import { useLesson } from '../lesson/store';
 
 /** The one comparison on which every decision turns. */
-function Comparison({ decision }: { decision: TraceStep }): ReactNode {
-  const { bound, best } = decision;
+function Comparison({ scale, decision }: { scale: Scale; decision: TraceStep }): ReactNode {
+  const { bound, best, kind } = decision;
+  const closeness = closenessOf(scale, decision);
+  const isNegligible = closeness === 'too close to matter';
+  const sign = isNegligible ? '≈' : kind.startsWith('prune') ? '≥' : '<';
   return (
     <div className="learn-comparison number" aria-hidden>
-      <strong>{figure(bound)}</strong>
-      <b>{bound < best ? '<' : '≥'}</b>
-      <strong className="learn-best-text">{figure(best)}</strong>
+      <strong>{closeness?.startsWith('just') ? closeness : scale.text(bound)}</strong>
+      <b>{sign}</b>
+      <strong className="learn-best-text">{best < Infinity ? scale.text(best) : '∞'}</strong>
       <span>its bound</span>
       <span />
       <span>{isImprovement(decision) ? 'best before' : 'best so far'}</span>
@@ -46,8 +50,9 @@ export function Narration({ moment }: { moment: Moment }): ReactNode {
       <div className="learn-words" role="status" aria-live={playing ? 'off' : 'polite'}>
         <p className="learn-sentence">{sentence}</p>
         {asInPaper && <p className="muted">{asInPaper}</p>}
+        {run.scale.meaning && <p className="muted">{run.scale.meaning}</p>}
       </div>
-      {compares && <Comparison decision={decision} />}
+      {compares && <Comparison scale={run.scale} decision={decision} />}
       <Toggle
         icon={Sigma}
         isSelected={numbersOpen}

@@ -4,7 +4,6 @@ import { childrenOf, edgesOf, roadCount } from '../../../../engine/learn/levels'
 import { isLeaf, type Tree } from '../../../../engine/tree/types';
 import { IconButton } from '../../../shared/ui/Button';
 import { plural } from '../../../shared/ui/format';
-import { figure, shortFigure } from '../lesson/figures';
 import {
   decisionOn,
   edgeStanding,
@@ -27,23 +26,25 @@ function topAbove(tree: Tree, node: number): number {
 }
 
 function Card({ moment, lit, node }: Props & { node: number }): ReactNode {
-  const { city, names, example } = moment.run;
+  const { city, names, example, scale } = moment.run;
   const standing = nodeStanding(moment, node);
   const bound =
     decisionOn(moment, { node, edge: null })?.bound ?? moment.waiting.get(node) ?? -Infinity;
   const roads = plural(roadCount(city.tree, node), 'road');
   const bounded = bound > -Infinity;
+  // A card has room for a symbol, but not for a word.
+  const onCard = scale.text(bound).replace(' people', '');
   return (
     <button
       className={`learn-node is-${standing}`}
-      aria-label={`${names.node(node)}: ${STANDING_WORDS[standing]}, ${bounded ? `bound ${figure(bound)}` : roads}`}
+      aria-label={`${names.node(node)}: ${STANDING_WORDS[standing]}, ${bounded ? `bound ${scale.text(bound)}` : roads}`}
       aria-current={node === lit}
       onPointerEnter={() => pointAtNode(node, true)}
       onPointerLeave={() => pointAtNode(null)}
       onClick={() => pickNode(node)}
     >
       <strong>{names.node(node)}</strong>
-      <span className="number">{bounded ? `≥ ${shortFigure(bound)}` : roads}</span>
+      <span className="number">{bounded ? `≥ ${onCard}` : roads}</span>
       {isLeaf(city.tree, node) && (
         <span className={example ? 'learn-node-roads' : 'learn-node-roads ticks'}>
           {edgesOf(city.tree, node).map((edge) => (
