@@ -366,6 +366,34 @@ test.describe('with a small graph of the teacher’s own', () => {
   });
 });
 
+test('the map follows the step, until the user moves it', async ({ app, page, context }) => {
+  await serveTowns(context, [gridTown('Gridton', 30)]);
+  await open(app, '?algorithm=baseline');
+  await app.drawn();
+  const scale = page.locator('.map-scale');
+  const metres = async () => parseInt(await scale.innerText()) / (await scale.boundingBox())!.width;
+  const far = await metres();
+  const road = page.locator('.learn-road-label');
+  await page.keyboard.press('3');
+  await expect.poll(metres).toBeLessThan(far / 2);
+  await page.keyboard.press('8');
+  await expect(road).toBeInViewport();
+
+  const follow = app.button('Follow the step');
+  const { x, y } = await middleOf(page.locator('.map-canvas'));
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 30, y, { steps: 3 });
+  await page.mouse.up();
+  await expect(follow).toHaveAttribute('aria-pressed', 'false');
+  await page.keyboard.press('3');
+  await expect(road).not.toBeInViewport();
+  await follow.click();
+  await expect(road).toBeInViewport();
+  await app.button('Zoom out').click();
+  await expect(follow).toHaveAttribute('aria-pressed', 'false');
+});
+
 test('a large search moves by groups of decisions, or one by one', async ({ app, page }) => {
   await open(app, '?algorithm=baseline');
   await page.keyboard.press('ArrowRight');

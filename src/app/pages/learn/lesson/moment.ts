@@ -1,5 +1,5 @@
 import { replay, waitingAreas } from '../../../../engine/learn/replay';
-import { edgeOf } from '../../../../engine/learn/timeline';
+import { edgeOf, isImprovement } from '../../../../engine/learn/timeline';
 import { Fate, type SearchResult, type TraceStep } from '../../../../engine/search/types';
 import { decidingNodes } from '../../../shared/map/layers/regionShapes';
 import { isBestFirst, type Run } from './run';
@@ -87,11 +87,16 @@ export const closestCall = (group: TraceStep[]): TraceStep | undefined =>
     ? group.reduce((a, b) => (b.bound < a.bound ? b : a))
     : undefined;
 
-/** What the user picked, or else what was just decided. */
+/** What the user picked, or else what was just decided: of a leaf's roads, the one that mattered most. */
 export function useSubject(moment: Moment): Subject | null {
   const picked = useLesson((lesson) => lesson.picked);
   const grouped = useLesson((lesson) => lesson.grouped);
-  const decision = closestCall(groupAt(moment, grouped)) ?? moment.decision;
+  const group = groupAt(moment, grouped);
+  const decision =
+    group.findLast(isImprovement) ??
+    group.findLast(({ kind }) => kind === 'examine-edge') ??
+    closestCall(group) ??
+    moment.decision;
   return picked ?? (decision && { node: decision.node, edge: edgeOf(decision) });
 }
 

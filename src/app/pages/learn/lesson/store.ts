@@ -14,6 +14,8 @@ interface Lesson extends Link {
   speed: number | null;
   /** Whether a large search moves by groups of decisions. */
   grouped: boolean;
+  /** Whether a city's map moves to each step. */
+  following: boolean;
   /** The node under the pointer. The tree's cards stay in place while it is one of them. */
   pointed: { node: number; onCard: boolean } | null;
   /** What the user chose to look at, until the next step. */
@@ -31,6 +33,7 @@ export const useLesson = create<Lesson>(() => ({
   ...AT_REST,
   speed: null,
   grouped: true,
+  following: true,
   numbersOpen: false,
   keysOpen: false,
   presenting: false,

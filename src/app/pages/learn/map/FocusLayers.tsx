@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { leafOf } from '../../../../engine/learn/levels';
-import { edgeLine } from '../../../../engine/network/geometry';
+import { edgeLine, pointAt } from '../../../../engine/network/geometry';
 import { Snapper } from '../../../../engine/network/snap';
 import type { Network, Point } from '../../../../engine/network/types';
 import { bordersOf } from '../../../../engine/tree/layout';
@@ -12,6 +12,7 @@ import { useValueLines } from '../../../shared/map/lines/useValueLines';
 import { MapMarker } from '../../../shared/map/MapMarker';
 import { oncePer } from '../../../shared/state/identity';
 import {
+  edgeStanding,
   type Moment,
   nodeStanding,
   STANDING_WORDS,
@@ -19,18 +20,24 @@ import {
   useSubject,
 } from '../lesson/moment';
 import { pickEdge } from '../lesson/store';
-import { boxOfNode } from './boxes';
-import { Follower } from './Follower';
+import { nodeBoxes } from './boxes';
 
 const FOCUS: LayerSet = {
   id: 'focus',
   layers: (palette) => [
     {
+      id: 'focus-road-halo',
+      level: 'labels',
+      type: 'line',
+      layout: { 'line-cap': 'round', 'line-join': 'round' },
+      paint: { 'line-color': palette.outline, 'line-width': 13 },
+    },
+    {
       id: 'focus-road',
       level: 'labels',
       type: 'line',
       layout: { 'line-cap': 'round', 'line-join': 'round' },
-      paint: { 'line-color': palette.strongLabel, 'line-width': 6 },
+      paint: { 'line-color': palette.strongLabel, 'line-width': 8 },
     },
     {
       id: 'focus-borders',
@@ -95,10 +102,16 @@ export function FocusLayers({ moment }: { moment: Moment }): ReactNode {
     if (joined) pickEdge(leafOf(tree, joined.edge), joined.edge);
   });
 
-  const box = useMemo(() => (lit === null ? null : boxOfNode(city, lit)), [city, lit]);
+  const box = lit === null ? null : nodeBoxes(moment.run.city)[lit];
   return (
     <>
-      <Follower run={moment.run} node={subject?.node ?? null} />
+      {edge !== null && moment.run.scale.kind !== 'exact' && (
+        <MapMarker at={pointAt(network, { edge, offset: network.edgeLength[edge] / 2 })} height={4}>
+          <span className="learn-road-label">
+            {moment.run.names.edge(edge)} · {STANDING_WORDS[edgeStanding(moment, edge)]}
+          </span>
+        </MapMarker>
+      )}
       {lit !== null && box && (
         <MapMarker at={{ x: (box[0] + box[2]) / 2, y: box[1] }} height={2}>
           <span className="learn-area-label">

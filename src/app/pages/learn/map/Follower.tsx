@@ -1,60 +1,70 @@
 import { Crosshair, Maximize } from 'lucide-react';
-import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
-import { roadCount } from '../../../../engine/learn/levels';
+import type { Map as MapLibre } from 'maplibre-gl';
+import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import type { Box } from '../../../../engine/network/types';
 import { isAlive, useMap } from '../../../shared/map/context';
-import { boundsOf, boxAround } from '../../../shared/map/projection';
+import { useMapEvent } from '../../../shared/map/hooks';
+import { boundsOf, type LngLat } from '../../../shared/map/projection';
 import { Button, Toggle } from '../../../shared/ui/Button';
-import type { Run } from '../lesson/run';
 import { useLesson } from '../lesson/store';
-import { boxOfNode, cornersOf, homeBox, middleOf } from './boxes';
 
-/** A close view takes in an ancestor with this many times the node's roads. */
-const CONTEXT = 4;
+/** Room for the buttons above and the area's name below, in pixels. */
+const PADDING = { top: 64, bottom: 56, left: 32, right: 32 };
+const CLOSEST_ZOOM = 16.5;
+/** The map stays where it is, unless it could come this much closer. */
+const SPARE_ZOOM = 0.8;
+const GLIDE_MS = 800;
+/** A key that is held, or a thumb that is dragged, moves the map only once it rests. */
+const REST_MS = 120;
+/** Tells our moves from the user's. */
+const OURS = { isFollowing: true };
 
-/** Keeps the node in question in view. It rests during play, which would otherwise shake the map. */
-export function Follower({ run, node }: { run: Run; node: number | null }): ReactNode {
-  const { map, city, projection } = useMap();
-  const [close, setClose] = useState(false);
-  const playing = useLesson((lesson) => lesson.playing);
-  // MapLibre jumps, rather than glides, where the user prefers reduced motion.
-  const show = (box: Box): void => {
-    if (isAlive(map))
-      map.fitBounds(boundsOf(projection, box), {
-        padding: 40,
-        maxZoom: 16.5,
-        duration: 500,
-        linear: true,
-      });
-  };
-  const follow = useEffectEvent((followed: number) => {
-    const { tree } = city;
-    if (close) {
-      let around = followed;
-      while (
-        tree.parent[around] >= 0 &&
-        roadCount(tree, around) < CONTEXT * roadCount(tree, followed)
-      )
-        around = tree.parent[around];
-      return show(boxOfNode(city, around));
-    }
-    const { x, y } = middleOf(city, followed);
-    if (map.getBounds().contains(projection.toMap(x, y))) return;
-    show(boxAround([...cornersOf(homeBox(run)), ...cornersOf(boxOfNode(city, followed))]));
+function isInView(map: MapLibre, bounds: [LngLat, LngLat]): boolean {
+  const { clientWidth, clientHeight } = map.getContainer();
+  return bounds.every((corner) => {
+    const { x, y } = map.project(corner);
+    return (
+      x >= 0 && x <= clientWidth && y >= PADDING.top / 2 && y <= clientHeight - PADDING.bottom / 2
+    );
   });
+}
+
+const follow = (following: boolean): void => useLesson.setState({ following });
+
+/** Keeps `shot` in view, until the user takes the map over. */
+export function Follower({ shot }: { shot: Box }): ReactNode {
+  const { map, city, projection } = useMap();
+  const following = useLesson((lesson) => lesson.following);
+  const show = (box: Box): void => {
+    if (!isAlive(map)) return;
+    const bounds = boundsOf(projection, box);
+    const camera = map.cameraForBounds(bounds, { padding: PADDING, maxZoom: CLOSEST_ZOOM });
+    if (!camera) return;
+    if (!map.isMoving() && isInView(map, bounds) && camera.zoom! - map.getZoom() < SPARE_ZOOM)
+      return;
+    // MapLibre jumps, rather than glides, where the user prefers reduced motion.
+    map.flyTo({ ...camera, duration: GLIDE_MS }, OURS);
+  };
+  const showLater = useEffectEvent(show);
   useEffect(() => {
-    if (node !== null && !playing) follow(node);
-  }, [node, playing, close]);
+    if (!following) return;
+    const timer = setTimeout(() => showLater(shot), REST_MS);
+    return () => clearTimeout(timer);
+  }, [shot, following]);
+  useMapEvent('resize', () => following && show(shot));
+  useMapEvent('movestart', ({ originalEvent }) => originalEvent && follow(false));
+  // The zoom buttons move the map with no event of the user's.
+  useMapEvent('zoomstart', (event) => 'isFollowing' in event || follow(false));
   return (
     <div className="learn-camera card">
-      <Toggle variant="quiet" icon={Crosshair} isSelected={close} onChange={setClose}>
-        Follow closely
+      <Toggle variant="quiet" icon={Crosshair} isSelected={following} onChange={follow}>
+        Follow the step
       </Toggle>
       <Button
         variant="quiet"
         icon={Maximize}
         onPress={() => {
-          setClose(false);
+          follow(false);
           show(city.network.box);
         }}
       >

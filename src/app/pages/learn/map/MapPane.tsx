@@ -4,9 +4,22 @@ import { ExampleTools } from '../example/ExampleTools';
 import { Schematic } from '../example/Schematic';
 import type { Moment } from '../lesson/moment';
 import { FocusLayers } from './FocusLayers';
+import { Follower } from './Follower';
 import { GraphLabels } from './GraphLabels';
 import { Legend } from './Legend';
 import { SearchMap } from './SearchMap';
+import { useShot } from './shot';
+
+function FollowingMap({ moment }: { moment: Moment }): ReactNode {
+  const shot = useShot(moment);
+  return (
+    <SearchMap moment={moment} label="Map of the search" view={shot} interactive>
+      <Follower shot={shot} />
+      <FocusLayers moment={moment} />
+      <GraphLabels run={moment.run} />
+    </SearchMap>
+  );
+}
 
 export function MapPane({ moment }: { moment: Moment }): ReactNode {
   return (
@@ -23,10 +36,7 @@ export function MapPane({ moment }: { moment: Moment }): ReactNode {
           <Schematic moment={moment} interactive />
         </>
       ) : (
-        <SearchMap moment={moment} label="Map of the search" interactive>
-          <FocusLayers moment={moment} />
-          <GraphLabels run={moment.run} />
-        </SearchMap>
+        <FollowingMap moment={moment} />
       )}
       <Legend moment={moment} />
     </section>

@@ -16,7 +16,6 @@ import { useResidents } from '../../../shared/solver/queries';
 import { originOf } from '../../../shared/solver/travelled';
 import { type Moment, useLitNode } from '../lesson/moment';
 import { pointAtNode } from '../lesson/store';
-import { homeBox } from './boxes';
 
 interface Props {
   moment: Moment;
@@ -88,10 +87,10 @@ export function SearchMap({
   view,
   children,
   ...props
-}: Props & { label: string; view?: Box; children?: ReactNode }): ReactNode {
+}: Props & { label: string; view: Box; children?: ReactNode }): ReactNode {
   const { run } = props.moment;
   return (
-    <CityMap city={originOf(run.city).streets} label={label} view={view ?? homeBox(run)}>
+    <CityMap city={originOf(run.city).streets} label={label} view={view}>
       <OnRoads city={run.city}>
         <Fates {...props} />
         {children}

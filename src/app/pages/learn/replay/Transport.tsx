@@ -6,8 +6,9 @@ import { Checkbox } from '../../../shared/ui/fields';
 import { formatCount } from '../../../shared/ui/format';
 import { Slider } from '../../../shared/ui/Slider';
 import { lastStep, type Moment } from '../lesson/moment';
+import { SPEEDS } from '../lesson/pace';
 import { useLesson } from '../lesson/store';
-import { SPEEDS, usePlayer } from './usePlayer';
+import { usePlayer } from './usePlayer';
 
 const SPEED_CHOICES = SPEEDS.map((value) => ({
   value,

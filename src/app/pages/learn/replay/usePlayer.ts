@@ -1,14 +1,10 @@
-import { useMemo } from 'react';
 import { nextPrune } from '../../../../engine/learn/timeline';
 import { lastStep } from '../lesson/moment';
+import { SPEEDS, usePace } from '../lesson/pace';
 import type { Run } from '../lesson/run';
 import { useLesson } from '../lesson/store';
 import { useKeys } from '../lesson/useKeys';
 import { useTicks } from '../lesson/useTicks';
-
-/** In steps a second. */
-export const SPEEDS = [0.25, 0.5, 1, 2, 5, 15, 50, 200];
-const USUAL_SECONDS = 60;
 
 interface Player {
   speed: number;
@@ -21,16 +17,10 @@ interface Player {
 
 /** Moves through a run, by its controls, their keys and the clock. */
 export function usePlayer(run: Run, shownStep: number): Player {
-  const grouped = useLesson((lesson) => lesson.grouped) && run.groupEnds !== null;
+  const { stops, speed } = usePace(run);
   const playing = useLesson((lesson) => lesson.playing);
   const touring = useLesson((lesson) => lesson.tourStop !== null);
   const last = lastStep(run);
-  const stops = useMemo(
-    () => [0, ...(grouped ? run.groupEnds! : run.trace.map((_, index) => index + 1)), last],
-    [run, grouped, last],
-  );
-  const suitable = SPEEDS.slice(1).find((speed) => stops.length / speed <= USUAL_SECONDS);
-  const speed = useLesson((lesson) => lesson.speed) ?? suitable ?? SPEEDS.at(-1)!;
 
   // Read afresh, because keys can repeat faster than the page is drawn.
   const now = (): number => Math.min(useLesson.getState().step, last);
