@@ -1,8 +1,10 @@
-import { Sigma } from 'lucide-react';
+import { MapIcon, Sigma } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isImprovement } from '../../../../engine/learn/timeline';
 import type { TraceStep } from '../../../../engine/search/types';
-import { Toggle } from '../../../shared/ui/Button';
+import { useOpenCity } from '../../../shared/city/openCity';
+import { navigate } from '../../../shared/state/route';
+import { Button, Toggle } from '../../../shared/ui/Button';
 import { footnoteOn } from '../example/errata';
 import { closenessOf } from '../lesson/closeness';
 import { groupAt, type Moment } from '../lesson/moment';
@@ -25,6 +27,15 @@ function Comparison({ scale, decision }: { scale: Scale; decision: TraceStep }):
       <span />
       <span>{isImprovement(decision) ? 'best before' : 'best so far'}</span>
     </div>
+  );
+}
+
+function ToCity(): ReactNode {
+  const { entry } = useOpenCity();
+  return (
+    <Button className="learn-to-city" icon={MapIcon} onPress={() => navigate('/learn')}>
+      <span className="truncate">Watch it on {entry?.name ?? 'your city'}</span>
+    </Button>
   );
 }
 
@@ -52,6 +63,7 @@ export function Narration({ moment }: { moment: Moment }): ReactNode {
         {asInPaper && <p className="muted">{asInPaper}</p>}
         {run.scale.meaning && <p className="muted">{run.scale.meaning}</p>}
       </div>
+      {run.example && !decision && <ToCity />}
       {compares && <Comparison scale={run.scale} decision={decision} />}
       <Toggle
         icon={Sigma}
