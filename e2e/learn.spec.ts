@@ -327,7 +327,7 @@ test('a scenario from Plan opens in Learn, travels in a link, and its names stay
   await app.startAfresh();
   await page.getByRole('link', { name: 'Learn', exact: true }).click();
   await expect(sentence(app)).toContainText('on 12 roads');
-  await page.getByRole('radio', { name: /^Gridton/ }).click();
+  await app.button('Watch it on Gridton').click();
   await expect(page.getByText('Nothing to search for yet')).toBeVisible();
   await page.goto(link);
   await expect(sentence(app)).toHaveText(told);
@@ -440,4 +440,39 @@ test('a presentation remote moves through the tour, and then the race', async ({
   await expect(tour).toBeHidden();
   await page.keyboard.press('PageUp');
   await expect(baseline).toContainText('Searching…');
+});
+
+test('one set of distances bounds coverage and market share, by keyboard and by link', async ({
+  app,
+  page,
+}) => {
+  await open(app, '');
+  await choose(app, 'Coverage and market share');
+  const [homes, cover, market] = ['The homes', 'Coverage', 'Market share'].map((name) =>
+    region(app, name),
+  );
+  await expect(homes).toContainText('Least distance into G5: A 6 B 6 C 0 D 1');
+  await expect(cover.getByRole('definition').first()).toHaveText('0 + 0 + 150 + 100 = 250');
+  await expect(cover).toContainText('v4 reaches 510. Nothing in G5 can beat that.');
+  await page.keyboard.press('PageUp');
+  await page.keyboard.press('ArrowLeft');
+  await expect(homes).toContainText('Least distance into G3: A 0 B 2 C 4 D 4');
+  await expect(cover).toContainText('170 + 240 + 150 + 100 = 660');
+  await page.getByRole('slider', { name: 'Reach' }).press('ArrowLeft');
+  await expect(cover).toContainText('170 + 240 + 0 + 0 = 410');
+  const before = await market.getByRole('definition').first().innerText();
+  await page.getByRole('slider', { name: 'Pull halves every' }).press('Home');
+  await expect(market.getByRole('definition').first()).not.toHaveText(before);
+
+  const link = await linkToHere(app);
+  expect(link).toContain('#/learn/example?v=1&view=goals&area=G3&reach=3.5&half=0.5');
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(cover.getByRole('definition').first()).toHaveText('170 + 240 + 0 + 0 = 410');
+  await app.expectAccessibleInBothThemes();
+  await app.button('Present').click();
+  await expect(market).toBeInViewport({ ratio: 0.99 });
+  await page.keyboard.press('Escape');
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(page.getByRole('radio', { name: 'Customers' })).toBeInViewport({ ratio: 1 });
 });

@@ -20,6 +20,7 @@ import { EmptyState } from '../../shared/ui/feedback';
 import { LearnBar } from './bar/LearnBar';
 import { Tour } from './bar/Tour';
 import { CustomersView } from './customers/CustomersView';
+import { GoalsView } from './goals/GoalsView';
 import { Pending } from './lesson/Pending';
 import { usePresentationEnd } from './lesson/presenting';
 import type { Problem } from './lesson/run';
@@ -28,7 +29,7 @@ import { useAddress } from './lesson/useAddress';
 import { RaceView } from './race/RaceView';
 import { ReplayView } from './replay/ReplayView';
 
-const VIEWS = { search: ReplayView, race: RaceView, customers: CustomersView };
+const VIEWS = { search: ReplayView, race: RaceView, goals: GoalsView, customers: CustomersView };
 
 const roads = lazy(exampleRoads);
 

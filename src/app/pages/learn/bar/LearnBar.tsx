@@ -5,6 +5,8 @@ import { navigate } from '../../../shared/state/route';
 import { useScenario } from '../../../shared/state/workspace';
 import { Button, IconButton, Toggle } from '../../../shared/ui/Button';
 import { Segmented } from '../../../shared/ui/choices';
+import { useMedia } from '../../../shared/ui/useMedia';
+import type { Link } from '../lesson/link';
 import { present } from '../lesson/presenting';
 import { AT_REST, useLesson } from '../lesson/store';
 import { useKeys } from '../lesson/useKeys';
@@ -15,7 +17,8 @@ import { startTour } from './Tour';
 const VIEWS = [
   { value: 'search', label: 'The search' },
   { value: 'race', label: 'The race' },
-  { value: 'customers', label: 'From customers to influence' },
+  { value: 'goals', label: 'Coverage and market share', short: 'Other goals' },
+  { value: 'customers', label: 'From customers to influence', short: 'Customers' },
 ] as const;
 
 export function LearnBar(): ReactNode {
@@ -28,6 +31,11 @@ export function LearnBar(): ReactNode {
   const { name } = useScenario();
   const showKeys = (): void => useLesson.setState({ keysOpen: true, playing: false });
   useKeys({ f: () => present(!presenting), Escape: () => present(false), '?': showKeys });
+  const isNarrow = useMedia('(max-width: 1240px)');
+  const chooseView = (chosen: Link['view']): void => {
+    if (chosen === 'goals' && !example) navigate('/learn/example?view=goals');
+    else useLesson.setState({ ...AT_REST, view: chosen });
+  };
   const sources = [
     { value: '/learn/example', label: 'Paper’s example' },
     {
@@ -42,14 +50,19 @@ export function LearnBar(): ReactNode {
         className="learn-sources"
         value={sources[example ? 0 : 1].value}
         options={sources}
-        onChange={(path) => navigate(view === 'search' ? path : `${path}?view=${view}`)}
+        onChange={(path) =>
+          navigate(view === 'search' || view === 'goals' ? path : `${path}?view=${view}`)
+        }
       />
       <Segmented
         label="View"
         className="learn-views"
         value={view}
-        options={VIEWS}
-        onChange={(chosen) => useLesson.setState({ ...AT_REST, view: chosen })}
+        options={VIEWS.map((choice) => ({
+          ...choice,
+          ...(isNarrow && 'short' in choice && { label: choice.short }),
+        }))}
+        onChange={chooseView}
       />
       <div className="learn-actions">
         <Button variant="quiet" icon={Footprints} onPress={startTour}>

@@ -1,11 +1,9 @@
-import './example.css';
-import type { ReactNode } from 'react';
-import { edgesOf, leafOf } from '../../../../engine/learn/levels';
-import { pointAt } from '../../../../engine/network/geometry';
-import type { Point } from '../../../../engine/network/types';
+import type { PointerEvent, ReactNode, SVGProps } from 'react';
+import { leafOf } from '../../../../engine/learn/levels';
+import { positionInFile } from '../../../../engine/network/file-ids';
+import { Snapper } from '../../../../engine/network/snap';
 import { Fate } from '../../../../engine/search/types';
-import { bordersOf } from '../../../../engine/tree/layout';
-import { figure } from '../lesson/figures';
+import { shortFigure, signedFigure } from '../lesson/figures';
 import {
   edgeStanding,
   type Moment,
@@ -13,24 +11,49 @@ import {
   useLitNode,
   useSubject,
 } from '../lesson/moment';
-import { pickEdge, pointAtNode } from '../lesson/store';
-import { between, drawingOf } from './layout';
-import { SchematicMarks } from './SchematicMarks';
+import type { Run } from '../lesson/run';
+import { changePlace, pickEdge, pointAtNode, useLesson } from '../lesson/store';
+import { Drawing } from './Drawing';
+import { drawingOf } from './layout';
+import type { Mark } from './Marks';
 
-/** Where each area's name has room, in the network's coordinates. */
-const AREA_LABELS: Record<string, Point> = {
-  G0: { x: 5.7, y: 6.2 },
-  G1: { x: 5.2, y: 4.1 },
-  G2: { x: 9.7, y: 2.4 },
-  G3: { x: 5.2, y: 4.1 },
-  G4: { x: 3, y: 0.4 },
-  G5: { x: 9.7, y: 3 },
-  G6: { x: 9.2, y: 1.8 },
-};
+/** A dragged place stops at every half unit. */
+const STOPS_IN_UNIT = 2;
 
-const at = ({ x, y }: Point): string => `translate(${x} ${y})`;
+function drag(
+  { city: { network }, names }: Run,
+  id: string,
+  event: PointerEvent<SVGGElement>,
+): void {
+  const { currentTarget, clientX, clientY } = event;
+  const toDrawing = currentTarget.ownerSVGElement!.getScreenCTM()!.inverse();
+  const pointer = new DOMPoint(clientX, clientY).matrixTransform(toDrawing);
+  const { edge, offset } = new Snapper(network).snap(drawingOf(network).fromDrawing(pointer))!;
+  const stop = network.ticksPerUnit / STOPS_IN_UNIT;
+  const position = { edge, offset: Math.round(offset / stop) * stop };
+  const atVertex = position.offset === 0 || position.offset === network.edgeLength[edge];
+  const at = atVertex
+    ? { node: names.point(position)!.slice(1) }
+    : positionInFile(network, position)!;
+  const before = useLesson.getState().places.find((place) => place.id === id)!.at;
+  if (JSON.stringify(at) !== JSON.stringify(before)) changePlace(id, { at });
+}
 
-/** The paper's nine vertices, drawn large and with their names. */
+function marksOf({ run, best }: Moment, draggable?: boolean): Mark[] {
+  const places = run.places
+    .toSorted((a, b) => a.id.localeCompare(b.id))
+    .map(({ id, influence, position }): Mark => ({
+      kind: influence < 0 ? 'negative' : 'positive',
+      position,
+      text: `${id} ${signedFigure(influence)}`,
+      onDrag: draggable ? (event) => drag(run, id, event) : undefined,
+    }));
+  return best
+    ? [...places, { kind: 'best', position: best, text: `Best ${shortFigure(best.score)}` }]
+    : places;
+}
+
+/** A moment of the search on the paper's nine vertices. */
 export function Schematic({
   moment,
   interactive,
@@ -39,96 +62,39 @@ export function Schematic({
   interactive?: boolean;
 }): ReactNode {
   const { city, names } = moment.run;
-  const { network, tree } = city;
   const [litNode, subject] = [useLitNode(moment), useSubject(moment)];
   const lit = interactive ? litNode : null;
-  const { viewBox, toDrawing } = drawingOf(network);
-  const roads = Array.from(network.edgeLength, (length, edge): [Point, Point] => [
-    toDrawing(pointAt(network, { edge, offset: 0 })),
-    toDrawing(pointAt(network, { edge, offset: length })),
-  ]);
-  const vertices = new Map(
-    roads.flatMap(
-      ([from, to], edge) =>
-        [
-          [network.edgeFrom[edge], from],
-          [network.edgeTo[edge], to],
-        ] as const,
-    ),
-  );
-  const pathOf = (edges: number[]): string =>
-    edges.map((edge) => `M${roads[edge].map(({ x, y }) => `${x} ${y}`).join('L')}`).join('');
-  const areas = [...moment.nodeFate.keys()].filter(
-    (node) => moment.nodeFate[node] === Fate.pruned || moment.beaten.has(node) || node === lit,
-  );
-  const areaClass = (node: number): string => (node === lit ? 'is-lit' : 'is-pruned');
+  const noteOn = (node: number): string =>
+    moment.nodeFate[node] === Fate.pruned ? 'pruned' : moment.beaten.has(node) ? 'cannot win' : '';
+  const areas = Array.from(moment.nodeFate.keys(), (node) => ({ node, note: noteOn(node) }));
 
-  const controlOf = (edge: number): object => {
-    const pick = (): void => pickEdge(leafOf(tree, edge), edge);
+  const controlOf = (edge: number): SVGProps<SVGGElement> => {
+    const pick = (): void => pickEdge(leafOf(city.tree, edge), edge);
     return {
       role: 'button',
       tabIndex: 0,
       'aria-label': `${names.edge(edge)}: ${STANDING_WORDS[edgeStanding(moment, edge)]}`,
       'aria-current': edge === subject?.edge,
       onClick: pick,
-      onKeyDown: ({ key }: KeyboardEvent) => (key === 'Enter' || key === ' ') && pick(),
-      onPointerEnter: () => pointAtNode(leafOf(tree, edge)),
+      onKeyDown: ({ key }) => (key === 'Enter' || key === ' ') && pick(),
+      onPointerEnter: () => pointAtNode(leafOf(city.tree, edge)),
       onPointerLeave: () => pointAtNode(null),
     };
   };
 
   return (
-    <svg
-      className="learn-schematic"
-      viewBox={viewBox}
-      role={interactive ? 'group' : 'img'}
-      aria-label="Nine vertices and twelve roads"
-    >
-      {areas.map((node) => (
-        <path key={node} className={`area ${areaClass(node)}`} d={pathOf(edgesOf(tree, node))} />
-      ))}
-      {roads.map(([from, to], edge) => (
-        <g
-          key={edge}
-          className={`road is-${edgeStanding(moment, edge)}`}
-          {...(interactive && controlOf(edge))}
-        >
-          <path className="reach" d={pathOf([edge])} />
-          <path className="line" d={pathOf([edge])} />
-          <g transform={at(between(from, to, 0.5))}>
-            <rect x={-30} y={-13} width={60} height={26} rx={13} />
-            <text>
-              {names.edge(edge)}{' '}
-              <tspan>({figure(network.edgeLength[edge] / network.ticksPerUnit)})</tspan>
-            </text>
-          </g>
-        </g>
-      ))}
-      {areas.map((node) => (
-        <text
-          key={node}
-          className={`area-name ${areaClass(node)}`}
-          transform={at(toDrawing(AREA_LABELS[names.node(node)]))}
-        >
-          {names.node(node)}
-          {moment.nodeFate[node] === Fate.pruned && ' pruned'}
-          {moment.beaten.has(node) && ' cannot win'}
-        </text>
-      ))}
-      <SchematicMarks moment={moment} roads={roads} interactive={interactive}>
-        {[...vertices].map(([vertex, point]) => (
-          <g
-            key={vertex}
-            className={
-              lit !== null && bordersOf(tree, lit).includes(vertex) ? 'vertex border' : 'vertex'
-            }
-            transform={at(point)}
-          >
-            <circle r={17} />
-            <text>{names.vertex(vertex)}</text>
-          </g>
-        ))}
-      </SchematicMarks>
-    </svg>
+    <Drawing
+      city={city}
+      names={names}
+      label="Nine vertices and twelve roads"
+      areas={areas.filter(({ node, note }) => note || node === lit)}
+      lit={lit}
+      marks={marksOf(moment, interactive)}
+      roadProps={(edge) => ({
+        className: `road is-${edgeStanding(moment, edge)}`,
+        ...(interactive && controlOf(edge)),
+      })}
+      interactive={interactive}
+    />
   );
 }

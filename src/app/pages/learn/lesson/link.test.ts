@@ -16,16 +16,22 @@ const influence = fc.oneof(fc.constant(0), fc.integer({ min: -9999, max: 9999 })
 const places = fc.tuple(
   ...PAPER_PLACES.map(({ id }) => fc.record({ id: fc.constant(id), influence, at: position })),
 );
+const length = fc.integer({ min: 1, max: 9 }).map((halves) => halves / 2);
+const USUAL_LESSON = { area: 5, reach: 4, half: 1.5 };
 const links = fc
   .record({
     example: fc.boolean(),
-    view: fc.constantFrom('search', 'race', 'customers'),
+    view: fc.constantFrom('search', 'race', 'goals', 'customers'),
+    area: fc.integer({ min: 1, max: 6 }),
+    reach: length,
+    half: length,
     step: fc.oneof(fc.nat(1e6), fc.constant(Infinity)),
     clock: fc.oneof(fc.nat(1e6), fc.constant(0), fc.constant(Infinity)),
     options: searchOptions,
     places,
     scenario: fc.option(fc.string({ minLength: 1 })),
   })
+  .map((link) => ({ ...link, ...(link.view === 'goals' ? { example: true } : USUAL_LESSON) }))
   .map((link) => ({ ...link, ...(link.view !== 'race' && { clock: Infinity }) }))
   .map((link) => ({ ...link, ...(link.example ? { scenario: null } : { places: PAPER_PLACES }) }));
 
@@ -46,6 +52,7 @@ test('a version 1 link keeps its meaning', () => {
     view: 'race',
     step: 7,
     clock: Infinity,
+    ...USUAL_LESSON,
     options: { algorithm: 'ap', bounds: 'tight', order: 'best-first' },
     places: [
       { id: 'p1', influence: 5, at: { node: '1' } },
@@ -77,6 +84,10 @@ test.each([
   'step=1.5',
   'step=',
   'clock=-1',
+  'area=G0',
+  'reach=5',
+  'half=0',
+  'half=1.2',
   `step=${'9'.repeat(400)}`,
   'view=constructor',
   'algorithm=AEP',
