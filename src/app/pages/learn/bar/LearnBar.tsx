@@ -31,7 +31,7 @@ export function LearnBar(): ReactNode {
   const { name } = useScenario();
   const showKeys = (): void => useLesson.setState({ keysOpen: true, playing: false });
   useKeys({ f: () => present(!presenting), Escape: () => present(false), '?': showKeys });
-  const isNarrow = useMedia('(max-width: 1240px)');
+  const isNarrow = useMedia('(max-width: 1240px)') || presenting;
   const chooseView = (chosen: Link['view']): void => {
     if (chosen === 'goals' && !example) navigate('/learn/example?view=goals');
     else useLesson.setState({ ...AT_REST, view: chosen });

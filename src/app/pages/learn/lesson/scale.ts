@@ -82,7 +82,7 @@ function measureOf(facts: Facts): Pick<Scale, 'kind' | 'meaning' | 'score' | 'le
     const within = figure(reach! / length.size) + length.symbol;
     return {
       kind: 'nearness',
-      meaning: `A score is minus the influence within ${within}: in full next door, and fading to 0 there.`,
+      meaning: `A score is minus the influence within ${within}, where nearer places count for more.`,
       score: { size: reach!, symbol: '' },
       length,
     };

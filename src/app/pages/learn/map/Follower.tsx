@@ -9,7 +9,7 @@ import { Button, Toggle } from '../../../shared/ui/Button';
 import { useLesson } from '../lesson/store';
 
 /** Room for the buttons above and the area's name below, in pixels. */
-const PADDING = { top: 64, bottom: 56, left: 32, right: 32 };
+const PADDING = { top: 76, bottom: 64, left: 48, right: 48 };
 const CLOSEST_ZOOM = 16.5;
 /** The map stays where it is, unless it could come this much closer. */
 const SPARE_ZOOM = 0.8;
@@ -24,7 +24,10 @@ function isInView(map: MapLibre, bounds: [LngLat, LngLat]): boolean {
   return bounds.every((corner) => {
     const { x, y } = map.project(corner);
     return (
-      x >= 0 && x <= clientWidth && y >= PADDING.top / 2 && y <= clientHeight - PADDING.bottom / 2
+      x >= 0 &&
+      x <= clientWidth &&
+      y >= 0.8 * PADDING.top &&
+      y <= clientHeight - 0.8 * PADDING.bottom
     );
   });
 }

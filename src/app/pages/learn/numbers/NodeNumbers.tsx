@@ -28,11 +28,12 @@ function SlopeBound({ run, explanation: { borders, slope, slopeBound } }: Props)
   const step = Math.max(scale.step, stepOf(score), stepOf(bound));
   const fall = columnFigure(roundTo(score, step) - roundTo(bound, step), step);
   const isExact = scale.kind === 'exact';
+  const from = isExact ? figure(score) : columnFigure(score, step);
   return (
     <>
       <p>
         <strong>Our slope bound.</strong> {name ? `The border ${name}` : 'The deciding border'}{' '}
-        scores {scale.text(border.score)}, and{' '}
+        scores {from + scale.score.symbol}, and{' '}
         {fromOne ? 'the whole area' : 'every point nearest to it'} lies within{' '}
         {lengthText(scale, distance)} of it.{' '}
         {isExact
@@ -41,8 +42,8 @@ function SlopeBound({ run, explanation: { borders, slope, slopeBound } }: Props)
       </p>
       <p className="learn-sum">
         {isExact
-          ? `${figure(score)} − ${figure(slope)} × ${figure(distance)} ${run.example ? '=' : '≈'} `
-          : `${columnFigure(score, step)} − ${fall} = `}
+          ? `${from} − ${figure(slope)} × ${figure(distance)} ${run.example ? '=' : '≈'} `
+          : `${from} − ${fall} = `}
         <strong>{isExact ? figure(bound) : columnFigure(bound, step) + scale.score.symbol}</strong>
       </p>
     </>

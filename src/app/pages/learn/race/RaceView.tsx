@@ -87,7 +87,7 @@ export function RaceView({ problem }: { problem: Problem }): ReactNode {
         Three searches reach the same best score
         {problem.scenario.goal === 'market' && ', to within 0.1%'}. Each examines only its{' '}
         <span className="learn-examined-text">purple roads</span>, and rules out the grey ones by
-        their bounds.
+        their bounds. <span className="muted">{study.data[0].run.scale.meaning}</span>
       </p>
       <Race runners={study.data} />
       <Standings problem={problem} />

@@ -61,7 +61,7 @@ export function Narration({ moment }: { moment: Moment }): ReactNode {
       <div className="learn-words" role="status" aria-live={playing ? 'off' : 'polite'}>
         <p className="learn-sentence">{sentence}</p>
         {asInPaper && <p className="muted">{asInPaper}</p>}
-        {run.scale.meaning && <p className="muted">{run.scale.meaning}</p>}
+        {run.scale.meaning && <p className="learn-meaning muted">{run.scale.meaning}</p>}
       </div>
       {run.example && !decision && <ToCity />}
       {compares && <Comparison scale={run.scale} decision={decision} />}
