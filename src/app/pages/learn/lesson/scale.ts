@@ -4,7 +4,7 @@ import type { Unit } from '../../../../engine/modes';
 import type { Crowd, Totals } from '../../../../engine/plan/types';
 import type { Scenario } from '../../../../engine/scenario/scenario';
 import { METRES_IN_FOOT, METRES_IN_MILE, type Units } from '../../../../words/voices';
-import { figure, roundTo, shortFigure, stepOf } from './figures';
+import { columnFigure, figure, roundTo, shortFigure, stepOf } from './figures';
 
 export interface Facts extends Totals, Pick<Scenario, 'goal' | 'reach'> {
   /** A class can work the graph by hand, so its scores stay as they are. */
@@ -134,5 +134,11 @@ export function scaleOf(facts: Facts): Scale {
   };
 }
 
-export const lengthText = ({ length }: Scale, value: number): string =>
-  figure(value / length.size) + length.symbol;
+/** To a metre or foot, or a hundredth of anything longer. A file's own unit may be of any size. */
+export function lengthFigure({ kind, length: { size, symbol } }: Scale, value: number): string {
+  if (kind === 'exact' || symbol === '') return figure(value / size);
+  return columnFigure(value / size, symbol === ' m' || symbol === ' ft' ? 1 : 0.01);
+}
+
+export const lengthText = (scale: Scale, value: number): string =>
+  lengthFigure(scale, value) + scale.length.symbol;

@@ -1,6 +1,6 @@
 import type { City } from '../../../../engine/city/types';
 import { childrenOf } from '../../../../engine/learn/levels';
-import type { Box, Point } from '../../../../engine/network/types';
+import type { Box, Network, Point } from '../../../../engine/network/types';
 import { isLeaf } from '../../../../engine/tree/types';
 import { boxAround } from '../../../shared/map/projection';
 import { oncePer } from '../../../shared/state/identity';
@@ -13,25 +13,39 @@ const cornersOf = ([west, south, east, north]: Box): Point[] => [
 
 export const boxAroundBoxes = (boxes: Box[]): Box => boxAround(boxes.flatMap(cornersOf));
 
+function boxOfEdges({ firstPoint, pointX, pointY }: Network, start: number, end: number): Box {
+  const first = firstPoint[start];
+  return boxAround(
+    Array.from(pointX.subarray(first, firstPoint[end]), (x, at) => ({ x, y: pointY[first + at] })),
+  );
+}
+
 /** The box of each tree node. */
-export const nodeBoxes = oncePer(
-  ({ network: { firstPoint, pointX, pointY }, tree }: City): Box[] => {
-    const boxes = Array.from<Box>({ length: tree.parent.length });
-    const ofLeaf = (leaf: number): Box => {
-      const [first, end] = [firstPoint[tree.edgeStart[leaf]], firstPoint[tree.edgeEnd[leaf]]];
-      return boxAround(
-        Array.from(pointX.subarray(first, end), (x, at) => ({ x, y: pointY[first + at] })),
-      );
-    };
-    // In pre-order, children come after their parent.
-    for (let node = boxes.length - 1; node >= 0; node--) {
-      boxes[node] = isLeaf(tree, node)
-        ? ofLeaf(node)
-        : boxAroundBoxes(childrenOf(tree, node).map((child) => boxes[child]));
-    }
-    return boxes;
-  },
-);
+export const nodeBoxes = oncePer(({ network, tree }: City): Box[] => {
+  const boxes = Array.from<Box>({ length: tree.parent.length });
+  // In pre-order, children come after their parent.
+  for (let node = boxes.length - 1; node >= 0; node--) {
+    boxes[node] = isLeaf(tree, node)
+      ? boxOfEdges(network, tree.edgeStart[node], tree.edgeEnd[node])
+      : boxAroundBoxes(childrenOf(tree, node).map((child) => boxes[child]));
+  }
+  return boxes;
+});
+
+const spanOf = ([west, south, east, north]: Box): number => Math.max(east - west, north - south);
+
+/** A road is plain to see in a view of up to this many times its size. */
+const ROADS_IN_VIEW = 10;
+
+/** Its whole leaf, so that the map stays still from road to road, unless it would be a speck there. */
+export function boxForRoad(city: City, leaf: number, edge: number): Box {
+  const road = boxOfEdges(city.network, edge, edge + 1);
+  const [west, south, east, north] = road;
+  const whole = nodeBoxes(city)[leaf];
+  if (spanOf(whole) <= ROADS_IN_VIEW * spanOf(road)) return whole;
+  const margin = (spanOf(road) * (ROADS_IN_VIEW - 1)) / 2;
+  return [west - margin, south - margin, east + margin, north + margin];
+}
 
 /** The city's usual view, and the answer. */
 export const homeBox = ({ city, solution }: Run): Box =>

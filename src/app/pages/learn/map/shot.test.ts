@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { cityOf, roadsOf } from '../../../../../test/support/roads';
+import { leafOf } from '../../../../engine/learn/levels';
 import { SPEEDS } from '../lesson/pace';
+import { boxForRoad } from './boxes';
 import { sceneAt } from './shot';
 
 const stops = Array.from({ length: 3001 }, (_, stop) => 3 * stop);
@@ -13,3 +16,21 @@ test.each(SPEEDS)(
     expect(scenes.length / speed / views).toBeGreaterThanOrEqual(2);
   },
 );
+
+test('a road is shown with its leaf, unless it would be a speck there', () => {
+  const ends = [
+    [1000, 0],
+    [-1000, 0],
+    [0, 10],
+  ];
+  const roads = roadsOf(
+    [[0, 0], ...ends],
+    ends.map((_, at) => [0, at + 1]),
+  );
+  const city = cityOf(roads, {}, { partition: Int32Array.of(0, 1, 2) });
+  const widths = [0, 1, 2].map((edge) => {
+    const [west, , east] = boxForRoad(city, leafOf(city.tree, edge), edge);
+    return east - west;
+  });
+  expect(widths.sort((a, b) => a - b)).toEqual([90, 2000, 2000]);
+});

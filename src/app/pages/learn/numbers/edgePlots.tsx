@@ -47,6 +47,9 @@ function colourOf(influence: number, darker: boolean): string {
   return darker ? `color-mix(in srgb, ${colour} 45%, var(--text))` : colour;
 }
 
+/** Its curves are drawn through many points, which are no break points. */
+const isSmooth = ({ scenario }: Run): boolean => scenario.goal === 'market';
+
 const lowestOf = (points: [number, number][]): [number, number] =>
   points.reduce((a, b) => (b[1] < a[1] ? b : a));
 
@@ -69,7 +72,7 @@ export function TermsPlot(props: Props): ReactNode {
         ? run.scale.ofTerm({ ...term, value: corner[1] })
         : (corner[1] - term.corners[0][1]) / run.scale.score.size,
       colour: colourOf(term.influence, few && place % 2 === 1),
-      isBreak: index > 0 && index < term.corners.length - 1,
+      isBreak: !isSmooth(run) && index > 0 && index < term.corners.length - 1,
       isLast: index === term.corners.length - 1,
       isLowest: corner === lowestOf(term.corners),
     })),
@@ -82,7 +85,7 @@ export function TermsPlot(props: Props): ReactNode {
     <figure>
       <figcaption>
         <strong>{few ? 'Each place’s term' : 'How each term changes'}</strong>
-        <span className="muted small">○ break point ● its lowest</span>
+        <span className="muted small">{!isSmooth(run) && '○ break point '}● its lowest</span>
       </figcaption>
       <Chart
         label={`The term of each of ${explanation.terms.length} places along the road`}
@@ -156,7 +159,7 @@ export function SumPlot({
           },
           marks: [
             line(sum, { stroke: 'var(--text)', strokeWidth: em / 5 }),
-            dot(sum, {
+            dot(isSmooth(props.run) ? [] : sum, {
               r: em / (sum.length > 12 ? 5 : 2.8),
               fill: 'var(--surface)',
               stroke: 'var(--text)',

@@ -2,6 +2,7 @@ import type { Told } from '../../../../engine/plan/types';
 import type { Term } from '../../../../engine/search/explain';
 import { addingUp, columnFigure, figure, signedFigure, stepOf } from '../lesson/figures';
 import type { Run } from '../lesson/run';
+import { lengthFigure } from '../lesson/scale';
 
 type ToldTerm = Told<{ terms: Term[] }>['terms'][number];
 
@@ -27,7 +28,7 @@ const headed = (heading: string, symbol: string): string =>
 function factorsOf({ scale, scenario: { goal, reach }, city }: Run): Column[] {
   const { kind, length, score, weight } = scale;
   const far = city.network.unit === 'minutes' ? 'Minutes' : headed('Distance', length.symbol);
-  const distance: Column = { heading: far, cell: (term) => figure(term.distance / length.size) };
+  const distance: Column = { heading: far, cell: (term) => lengthFigure(scale, term.distance) };
   if (goal !== 'score') {
     const heading = goal === 'cover' ? 'Unserved' : 'At stake';
     const cell = ({ influence }: ToldTerm): string =>
@@ -40,7 +41,7 @@ function factorsOf({ scale, scenario: { goal, reach }, city }: Run): Column[] {
       (term.outOfReach - term.value) / (term.influence * reach! || 1);
     return [
       influence,
-      { ...distance, cell: (term) => figure(threeFigures(term.distance / length.size)) },
+      distance,
       { heading: 'Nearness', cell: (term) => columnFigure(nearness(term), 0.01) },
     ];
   }
@@ -48,7 +49,7 @@ function factorsOf({ scale, scenario: { goal, reach }, city }: Run): Column[] {
     heading: `× ${far.toLowerCase()}`,
     // A place counts only as far as the reach, or as the nearest store of ours.
     cell: (term) =>
-      figure((term.influence ? term.value / term.influence : term.distance) / length.size),
+      lengthFigure(scale, term.influence ? term.value / term.influence : term.distance),
   };
   if (kind === 'exact') return [influence, times];
   const share = (term: ToldTerm): string =>
@@ -76,7 +77,7 @@ export function termRows(
   // By difference, so that the rest takes up the search's own allowance for rounding.
   const parts = count > 0 ? [...listed, listed.reduce((left, part) => left - part, total)] : listed;
   // A vast area's bound keeps more figures, where with four its terms would all read 0.
-  const step = Math.max(scale.step, Math.min(stepOf(total), stepOf(listed[0] ?? total, 2)));
+  const step = Math.max(scale.step, Math.min(stepOf(total), stepOf(listed[0] ?? total, 1)));
   const [sum, ...figures] =
     scale.kind === 'exact'
       ? [total, ...parts].map(figure)

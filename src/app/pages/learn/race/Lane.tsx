@@ -32,7 +32,7 @@ export function Lane({
   const share =
     runner === baseline || whole === 0
       ? ''
-      : ` with ${formatRough((100 * total) / whole)}% of the work (${formatCount(total)} of ${formatCount(whole)})`;
+      : ` with ${formatRough((100 * total) / whole)}% of the work (${formatCount(total)})`;
   return (
     <section className="learn-lane" aria-label={label}>
       <div className="learn-pane-head">

@@ -50,6 +50,8 @@ export function Narration({ moment }: { moment: Moment }): ReactNode {
   const group = groupAt(moment, grouped);
   const outside = finished ? tellEnd(moment) : tellStart(run);
   const { verdict, tone, sentence } = decision ? tellGroup(run, group) : outside;
+  // Under the other goals, the task has just said it.
+  const meaning = (moment.step > 0 || run.scenario.goal === 'score') && run.scale.meaning;
   const compares =
     decision && decision.rule !== 'none' && !(group.length > 1 && 'edge' in decision);
   return (
@@ -61,7 +63,7 @@ export function Narration({ moment }: { moment: Moment }): ReactNode {
       <div className="learn-words" role="status" aria-live={playing ? 'off' : 'polite'}>
         <p className="learn-sentence">{sentence}</p>
         {asInPaper && <p className="muted">{asInPaper}</p>}
-        {run.scale.meaning && <p className="learn-meaning muted">{run.scale.meaning}</p>}
+        {meaning && <p className="learn-meaning muted">{meaning}</p>}
       </div>
       {run.example && !decision && <ToCity />}
       {compares && <Comparison scale={run.scale} decision={decision} />}

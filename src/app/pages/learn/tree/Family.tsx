@@ -32,8 +32,8 @@ function Card({ moment, lit, node }: Props & { node: number }): ReactNode {
     decisionOn(moment, { node, edge: null })?.bound ?? moment.waiting.get(node) ?? -Infinity;
   const roads = plural(roadCount(city.tree, node), 'road');
   const bounded = bound > -Infinity;
-  // A card has room for a symbol, but not for a word.
-  const onCard = scale.text(bound).replace(' people', '');
+  // A card has room for a sign such as %, but not for a word.
+  const [onCard] = scale.text(bound).split(' ');
   return (
     <button
       className={`learn-node is-${standing}`}
