@@ -1,17 +1,18 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { Solution } from '../../../../engine/plan/types';
-import type { SearchOptions } from '../../../../engine/search/types';
 import { type Answer, ask, type Details } from '../../../shared/solver/bridge';
 import { identityOf } from '../../../shared/state/identity';
 import { getVoice, useVoice } from '../../../shared/state/voice';
 import type { Options } from './link';
 import { type Problem, type Run, runOf } from './run';
 
-export const solveWith = (
+/** Even for counts alone: a search without a trace may take a short cut, and count less. */
+export const traceWith = (
   { city, scenario }: Problem,
-  options: SearchOptions,
+  options: Options,
   signal: AbortSignal,
-): Promise<Solution> => ask({ city, scenario, signal }, 'solve', scenario, options);
+): Promise<Solution> =>
+  ask({ city, scenario, signal }, 'solve', scenario, { ...options, trace: true });
 
 export async function record(
   problem: Problem,
@@ -19,7 +20,7 @@ export async function record(
   signal: AbortSignal,
 ): Promise<Run> {
   const { city, scenario } = problem;
-  const solution = await solveWith(problem, { ...options, trace: true }, signal);
+  const solution = await traceWith(problem, options, signal);
   const totals = await ask({ city, scenario, signal }, 'totals');
   return runOf(problem, options, solution, totals, getVoice().units);
 }

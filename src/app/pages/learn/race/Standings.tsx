@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../shared/ui/format';
-import { solveWith, useStudy } from '../lesson/queries';
+import { traceWith, useStudy } from '../lesson/queries';
 import type { Problem } from '../lesson/run';
 import { Scroll } from '../lesson/Scroll';
 import { useLesson } from '../lesson/store';
@@ -25,7 +25,7 @@ export function Standings({ problem }: { problem: Problem }): ReactNode {
         Promise.all(
           PRUNERS.map(
             async (algorithm) =>
-              (await solveWith(problem, { algorithm, bounds, order }, signal)).stats,
+              (await traceWith(problem, { algorithm, bounds, order }, signal)).stats,
           ),
         ),
       ),
