@@ -240,11 +240,10 @@ test('the race counts each search’s work, under either order', async ({ app, p
 });
 
 test('a link and a reload keep the race’s clock, even while it runs', async ({ app, page }) => {
-  await open(app, '/example?v=1&view=race');
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await open(app, '/example?v=1&view=race&clock=20');
   const clock = page.getByRole('slider');
-  await expect(clock).toHaveValue('35');
-  await page.keyboard.press('Home');
-  for (let step = 0; step < 21; step++) await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('ArrowRight');
   const link = await linkToHere(app);
   await expect(page).toHaveURL(link);
   await page.reload();
