@@ -41,7 +41,8 @@ async function sideBySide(page: Page, name: string, images: Buffer[]): Promise<v
 async function nameTrade(app: App, trade: string, meanwhile = async () => {}): Promise<void> {
   await app.startAfresh();
   const question = app.page.getByRole('combobox', { name: 'What are you opening?' });
-  await question.fill(trade);
+  await question.click();
+  await question.pressSequentially(trade);
   await expect(app.page.getByRole('option').first()).toBeVisible();
   await meanwhile();
   await question.press('Enter');
@@ -136,4 +137,17 @@ test.describe('on a phone', () => {
     await step();
     await sideBySide(editor.page, 'owner-trade', steps);
   });
+});
+
+test('the lessons', async ({ app, page }) => {
+  await page.goto('./#/learn/example?v=1&step=13');
+  await app.button('Show the numbers').click();
+  await take(app, 'learn-example');
+  await page.goto('./#/learn/example?v=1&view=goals');
+  await expect(page.getByText('Choose an area')).toBeVisible();
+  await take(app, 'learn-bound');
+  await page.goto('about:blank');
+  await page.goto('./#/learn?v=1&step=900');
+  await expect(page.getByText(/^900 of/)).toBeVisible();
+  await take(app, 'learn-city');
 });

@@ -74,7 +74,7 @@ export function InputPanel(): ReactNode {
       </div>
       {searching && <SearchResults words={words} onShow={lowerFromFull} />}
       <div hidden={searching}>
-        <div onInput={makeRoomForTrades}>
+        <div onClickCapture={makeRoomForTrades} onInput={makeRoomForTrades}>
           <TradeSection key={`trade ${activeId}`} next={SUGGESTED_TRAVEL} />
         </div>
         <div className="tag-groups">
