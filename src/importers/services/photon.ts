@@ -13,12 +13,15 @@ export interface Town {
   centre: Point;
   /** An area that is small enough to download. */
   box: Box;
-  /** Whether the town is larger than that, so that the box holds only its middle. */
-  clipped: boolean;
+  /** What the box holds: all of the town, the middle of a large one, or one of unknown size. */
+  covers: 'all' | 'middle' | 'unknown';
 }
 
 /** Sides in kilometres: for a place whose size is small or unknown, and for one that is too large. */
 const [SMALL_SIDE, LARGE_SIDE] = [4, 12];
+
+/** Photon's names for towns and their parts, the largest first. */
+const LAYERS = ['city', 'district', 'locality'];
 
 const word = z.string().optional();
 const replySchema = z.object({ features: z.array(z.unknown()) });
@@ -28,6 +31,7 @@ const featureSchema = z.object({
   }),
   properties: z.object({
     name: z.string(),
+    type: z.enum(LAYERS).default('city'),
     city: word,
     county: word,
     state: word,
@@ -36,24 +40,45 @@ const featureSchema = z.object({
   }),
 });
 
-function toTown({ geometry, properties }: z.output<typeof featureSchema>): Town {
+type Feature = z.output<typeof featureSchema>;
+
+function chooseArea(centre: Point, extent?: number[]): Pick<Town, 'box' | 'covers'> {
+  const least = squareAround(centre, SMALL_SIDE);
+  if (!extent) return { box: least, covers: 'unknown' };
+  // Photon puts north before south.
+  const outline = boxAround(extent);
+  const box = areaOf(outline) < SMALL_SIDE ** 2 ? boxAround([...outline, ...least]) : outline;
+  if (areaOf(box) <= MOST_AREA) return { box, covers: 'all' };
+  return { box: squareAround(centre, LARGE_SIDE), covers: 'middle' };
+}
+
+/** Around corners that are given as x, y, x, y… */
+function boxAround(corners: number[]): Box {
+  const [xs, ys] = [0, 1].map((axis) => corners.filter((_, at) => at % 2 === axis));
+  return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
+}
+
+function toTown({ geometry, properties }: Feature): Town {
   const [x, y] = geometry.coordinates;
   const centre = { x, y };
-  const {
-    name,
-    city,
-    county,
-    state,
-    country,
-    extent: [x1, y1, x2, y2] = [x, y, x, y],
-  } = properties;
+  const { name, city, county, state, country, extent } = properties;
   const region = [...new Set([name, city ?? county, state, country])].slice(1).filter(Boolean);
-  // Photon puts north before south.
-  const whole: Box = [Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2)];
-  const clipped = areaOf(whole) > MOST_AREA;
-  const fits = !clipped && areaOf(whole) >= SMALL_SIDE ** 2;
-  const box = fits ? whole : squareAround(centre, clipped ? LARGE_SIDE : SMALL_SIDE);
-  return { name, region: region.join(', '), centre, box, clipped };
+  return { name, region: region.join(', '), centre, ...chooseArea(centre, extent) };
+}
+
+/** Lower is better: a town before its parts, and an outline before a point. */
+const rankOf = ({ properties: { type, extent } }: Feature): number =>
+  2 * LAYERS.indexOf(type) + (extent ? 0 : 1);
+
+/** A town often comes several times: as a point, as an outline, and as its own middle district. */
+function distinctTowns(features: Feature[]): Town[] {
+  const best = new Map<string, { town: Town; rank: number }>();
+  for (const feature of features) {
+    const [town, rank] = [toTown(feature), rankOf(feature)];
+    const key = `${town.name}\n${town.region}`;
+    if (rank < (best.get(key)?.rank ?? Infinity)) best.set(key, { town, rank });
+  }
+  return Array.from(best.values(), ({ town }) => town);
 }
 
 /** Looks a town up by name, with one request. Call it when the user submits, not as they type. */
@@ -65,6 +90,7 @@ export async function findTowns(
   const url = parseEndpoint(options.endpoint ?? PHOTON_ENDPOINT);
   url.searchParams.set('q', name.trim());
   url.searchParams.set('limit', '8');
+  for (const layer of LAYERS) url.searchParams.append('layer', layer);
   const timeoutMs = options.timeoutMs ?? 15_000;
   const { response, body } = await send({ ...options, url, timeoutMs, mostBytes: 1_000_000 });
   const reply = replySchema.safeParse(await new Response(body).json().catch(() => null));
@@ -72,12 +98,7 @@ export async function findTowns(
     const status = response.ok ? undefined : response.status;
     throw new ServiceError({ code: 'town-search-failed', host: url.host, status });
   }
-  const towns = reply.data.features
-    .flatMap((feature) => featureSchema.safeParse(feature).data ?? [])
-    .map(toTown);
-  // A town often comes twice: as a point, and as a boundary.
-  return towns.filter(
-    (town, at) =>
-      at === towns.findIndex((it) => it.name === town.name && it.region === town.region),
+  return distinctTowns(
+    reply.data.features.flatMap((feature) => featureSchema.safeParse(feature).data ?? []),
   );
 }

@@ -17,6 +17,11 @@ const overpass = new OverpassClient();
 /** Kilometres each way. */
 const SIDES = [2, 4, 8, 12];
 const SUGGESTED = 0;
+const COVERS: Record<Town['covers'], string> = {
+  all: 'All of it',
+  middle: 'Its middle',
+  unknown: 'Around its centre',
+};
 
 /** Counts down the pause that a server asked for. */
 function useSecondsToWait(): number {
@@ -63,7 +68,7 @@ export function TownDownload({ town, onDone }: { town: Town; onDone: () => void 
       </div>
     );
   }
-  const suggested = `${town.clipped ? 'Its middle' : 'Whole town'}, ${area(areaOf(town.box), voice)}`;
+  const suggested = `${COVERS[town.covers]}, ${area(areaOf(town.box), voice)}`;
   return (
     <>
       {fault && <Callout tone="error">{fault}</Callout>}

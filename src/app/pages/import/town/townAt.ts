@@ -8,5 +8,5 @@ export function townAt(words: string): Town | null {
   if (!(Math.abs(y) <= 85 && Math.abs(x) <= 180)) return null;
   const centre = { x, y };
   const box = squareAround(centre, SIDE_KILOMETRES);
-  return { name: 'My town', region: `Around ${y}, ${x}`, centre, box, clipped: false };
+  return { name: 'My town', region: `Around ${y}, ${x}`, centre, box, covers: 'unknown' };
 }
