@@ -163,6 +163,33 @@ test('no failure of a server becomes a city, or a second request', async ({
   await expect(page.getByText('Drop a map of your town here')).toBeVisible();
 });
 
+test('a server on plain http is explained, and costs no pause', async ({
+  importer,
+  page,
+  photon,
+  overpass,
+  faults,
+}) => {
+  // The mocks' own addresses, spelled in a way that the policy does not list.
+  const unlisted = (server: MockServer) => ({
+    ...server,
+    url: server.url.replace('127.0.0.1', '[::ffff:127.0.0.1]'),
+  });
+  await useServers(importer, unlisted(photon), unlisted(overpass));
+  await importer.button('Search').click();
+  await expect(page.getByRole('alert')).toContainText('Browsers block plain http://');
+  await page.getByRole('textbox', { name: 'Photon server' }).fill(`${photon.url}/api`);
+  await importer.button('Search').click();
+  await expect(importer.select('Area')).toContainText('Around its centre');
+  await importer.button('Aksu Here').click();
+  await expect(importer.select('Area')).toContainText('All of it');
+  await importer.button('Download').click();
+  await expect(page.getByRole('alert')).toContainText('Browsers block plain http://');
+  expect([photon.requests.length, overpass.requests.length]).toEqual([1, 0]);
+  await expect(importer.button('Download')).toBeEnabled();
+  for (const fault of faults.splice(0)) expect(fault).toContain('Content Security Policy');
+});
+
 test('the online background is off until asked for, and may fail', async ({
   importer,
   page,

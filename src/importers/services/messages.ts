@@ -8,11 +8,11 @@ export type PauseCause =
   | { code: 'turned-away'; host: string; status: number };
 
 export type ServiceFault =
-  | { code: 'area-invalid' | 'download-running' }
+  | { code: 'area-invalid' | 'address-has-password' | 'download-running' }
   /** In square kilometres. */
   | { code: 'area-too-large'; size: number; most: number }
   | { code: 'address-invalid'; address: string }
-  | { code: 'server-unreachable' | 'server-too-slow'; host: string }
+  | { code: 'plain-http' | 'server-unreachable' | 'server-too-slow'; host: string }
   | { code: 'server-busy' | 'server-refused'; host: string; status: number }
   | { code: 'server-paused'; seconds: number; cause: PauseCause }
   | { code: 'reply-broke-off' | 'reply-not-map-data' | 'reply-without-roads'; host: string }

@@ -42,7 +42,21 @@ it('sends nothing for an area that is too large or upside down, or to a bad addr
   await expect(download({}, [9, 49, 10, 50])).rejects.toRefuse('a download may cover 225 km²');
   await expect(download({}, [10, 50.1, 10.1, 50])).rejects.toRefuse('west, south, east and north');
   await expect(download({ endpoint: 'my server' })).rejects.toRefuse("not a server's address");
+  await expect(download({ endpoint: server.url.replace('//', '//me:word@') })).rejects.toRefuse(
+    'name or password',
+  );
   expect(server.requests).toEqual([]);
+});
+
+it('uses a server on plain http where the page may, and else blames neither it nor the next', async () => {
+  // The mock's own address, spelled in a way that the page's policy does not list.
+  const endpoint = server.url.replace('127.0.0.1', '[::ffff:127.0.0.1]');
+  const answering = new OverpassClient({ fetch: (_, init) => fetch(server.url, init) });
+  expect(await (await answering.download(BOX, { endpoint })).text()).toBe(WHOLE);
+
+  client = new OverpassClient({ fetch: () => Promise.reject(new TypeError('Blocked')) });
+  await expect(download({ endpoint })).rejects.toRefuse('Browsers block plain http://');
+  expect(client.secondsToWait()).toBe(0);
 });
 
 it.each([

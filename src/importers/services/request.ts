@@ -10,15 +10,35 @@ export interface ServiceOptions {
 /** The server could not be reached, or answered without the headers that let a page see its reply. */
 export class UnreachableError extends ServiceError {}
 
+function readAddress(endpoint: string): URL | null {
+  try {
+    return new URL(endpoint.trim());
+  } catch {
+    return null;
+  }
+}
+
 /** Checks an address that the user typed. */
 export function parseEndpoint(endpoint: string): URL {
-  try {
-    const url = new URL(endpoint.trim());
-    if (url.protocol === 'https:' || url.protocol === 'http:') return url;
-  } catch {
-    // Reported below, like any other unusable address.
+  const url = readAddress(endpoint);
+  if (url?.protocol !== 'https:' && url?.protocol !== 'http:')
+    throw new ServiceError({ code: 'address-invalid', address: endpoint });
+  if (url.username || url.password) throw new ServiceError({ code: 'address-has-password' });
+  return url;
+}
+
+/** The page's policy forbids these, and so does any page on HTTPS. Other hosts may allow them. */
+const isPlainHttp = ({ protocol, hostname }: URL): boolean =>
+  protocol === 'http:' && hostname !== 'localhost' && hostname !== '127.0.0.1';
+
+/** `AbortSignal.any` is newer than the oldest browsers. */
+function firstOf(signals: AbortSignal[]): AbortSignal {
+  const controller = new AbortController();
+  for (const signal of signals) {
+    if (signal.aborted) controller.abort();
+    signal.addEventListener('abort', () => controller.abort(), { once: true });
   }
-  throw new ServiceError({ code: 'address-invalid', address: endpoint });
+  return controller.signal;
 }
 
 interface Exchange extends ServiceOptions {
@@ -60,7 +80,7 @@ export async function send(exchange: Exchange): Promise<{ response: Response; bo
       credentials: 'omit',
       // Public servers want to know which site is asking. The page's own path stays private.
       referrerPolicy: 'origin',
-      signal: AbortSignal.any(signal ? [signal, timeout] : [timeout]),
+      signal: signal ? firstOf([signal, timeout]) : timeout,
     });
     if (response.ok) return { response, body: await readBody(response, exchange) };
     await response.body?.cancel();
@@ -70,6 +90,7 @@ export async function send(exchange: Exchange): Promise<{ response: Response; bo
     if (error instanceof ImportError) throw error;
     if (timeout.aborted) throw new ServiceError({ code: 'server-too-slow', host: url.host });
     if (response) throw new ServiceError({ code: 'reply-broke-off', host: url.host });
+    if (isPlainHttp(url)) throw new ServiceError({ code: 'plain-http', host: url.host });
     throw new UnreachableError({ code: 'server-unreachable', host: url.host });
   }
 }

@@ -21,6 +21,10 @@ export const SERVICE_FAULTS: Phrasebook<ServiceFault> = {
   'download-running': () => 'A download is already running. Wait for it, or cancel it.',
   'address-invalid': ({ address }) =>
     `"${address}" is not a server's address. It should start with https://.`,
+  'address-has-password': () =>
+    "Browsers send no request to an address with a name or password in it. Take them out of the server's address.",
+  'plain-http': ({ host }) =>
+    `The request to ${host} did not get through. Browsers block plain http:// on most pages, except to localhost. Use an address that starts with https://.`,
   'server-unreachable': ({ host }) => `${host} could not be reached. You may be offline.`,
   'server-too-slow': ({ host }) => `${host} took too long to answer.`,
   'server-busy': ({ host, status }) =>
