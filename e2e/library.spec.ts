@@ -104,3 +104,15 @@ test('a bundled city takes the user’s places, and can be reset', async ({ impo
   await expect(page.getByText('Nothing here matches')).toBeVisible();
   await expect(found).toBeHidden();
 });
+
+test('a picker offers every file, since iOS greys out the kinds that it does not know', async ({
+  importer,
+  page,
+}) => {
+  await importer.open();
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    importer.menu('Open a city file…'),
+  ]);
+  expect(await chooser.element().getAttribute('accept')).toBeNull();
+});

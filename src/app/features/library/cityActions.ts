@@ -33,7 +33,7 @@ export const openCityFile = (file: File): Promise<City | null> =>
   attempt(`open ${file.name}`, () => takeIn(file));
 
 export const pickAndOpenCityFile = (): Promise<void> =>
-  importFile('.city', async (file) => {
+  importFile(async (file) => {
     const city = await takeIn(file).catch(async (cause: unknown) => {
       throw new Error(`Could not open ${file.name}. ${await loadCause(cause)}`, { cause });
     });

@@ -37,7 +37,7 @@ export function deleteScenario(city: City): void {
 
 /** Opens a scenario file in the city that it names, or else in the open one if its places are there. */
 export function importScenario(open: City): Promise<void> {
-  return importFile('.json', async (file) => {
+  return importFile(async (file) => {
     const { readScenario } = await import('../../../importers/tables/scenario');
     const notices: ImportNotice[] = [];
     const warnings: string[] = [];

@@ -24,7 +24,7 @@ function decodeFile(name: string, bytes: Uint8Array): City {
 
 function MissingCity({ city, onAdded }: { city: Shared['city']; onAdded: () => void }): ReactNode {
   const add = (): Promise<void> =>
-    importFile('.city', async (file) => {
+    importFile(async (file) => {
       const bytes = new Uint8Array(await file.arrayBuffer());
       const { meta } = decodeFile(file.name, bytes);
       if (meta.id !== city.id) {

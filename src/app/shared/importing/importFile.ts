@@ -6,8 +6,9 @@ import { loadCause } from './wording';
 
 const MOST_NOTICES = 3;
 
-async function pickFiles(kind: { accept: string } | { multiple: true }): Promise<File[]> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', ...kind });
+/** It offers files of every kind, since iOS greys out those with an ending that it does not know. */
+async function pickFiles({ multiple }: { multiple: boolean }): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple });
   input.hidden = true;
   // Outside the page, the input can be garbage-collected while its dialog is open.
   document.body.append(input);
@@ -30,11 +31,8 @@ export interface Outcome {
 }
 
 /** Asks the user for a file, hands it to `read`, and tells them how that went. */
-export async function importFile(
-  accept: string,
-  read: (file: File) => Promise<Outcome>,
-): Promise<void> {
-  const [file] = await pickFiles({ accept });
+export async function importFile(read: (file: File) => Promise<Outcome>): Promise<void> {
+  const [file] = await pickFiles({ multiple: false });
   if (file) await tell(() => read(file));
 }
 
