@@ -166,3 +166,45 @@ test('when two tabs edit at the same moment, both versions are kept', async ({
   await expect(app.corner).toHaveText(AT_CINEMAS);
   await expect(app.tagCount('Negative')).toHaveText('0');
 });
+
+test.describe('when the page goes without asking, as on iOS', () => {
+  /** Edits then wait, as they do behind a slow write. */
+  const stallStorage = ({ page }: App) =>
+    page.evaluate(() => {
+      IDBObjectStore.prototype.get = () => new Promise(() => {});
+    });
+
+  test('an edit that was not yet stored comes back, once', async ({ app, page }) => {
+    await app.open();
+    await app.tagAll('fast food', 'negative');
+    await app.saved();
+    await stallStorage(app);
+    await app.tagAll('cinema', 'positive');
+    await page.reload();
+    await app.solved();
+    await expect(app.tagCount('Positive')).toHaveText('4');
+    await app.startAfresh();
+    await app.saved();
+    const stored = (await dumpStore(page)).stores.scenarios.records;
+    await page.reload();
+    await app.solved();
+    await app.saved();
+    expect((await dumpStore(page)).stores.scenarios.records).toEqual(stored);
+  });
+
+  test('it does not replace what another tab has stored since', async ({ app, page, context }) => {
+    const other = new App(await context.newPage());
+    await other.open();
+    await app.open();
+    await stallStorage(app);
+    await app.tagAll('cinema', 'positive');
+    await page.close();
+    await other.tagAll('fast food', 'negative');
+    await other.saved();
+    await other.page.reload();
+    await expect(other.tagCount('Negative')).toHaveText('1');
+    await other.button(/^Scenario: /).click();
+    await other.page.getByRole('menuitemradio', { name: 'By the school (recovered)' }).click();
+    await expect(other.corner).toHaveText(AT_CINEMAS);
+  });
+});

@@ -23,6 +23,10 @@ export class ScenarioLedger {
     return (await openDatabase()).getAllFromIndex('scenarios', 'cityId', this.cityId);
   }
 
+  lastSeen(id: string): Entry | undefined {
+    return this.seen.get(id);
+  }
+
   /** Takes these records as seen. Unreadable ones are counted, and stay in storage untouched. */
   accept(records: ScenarioRecord[]): { scenarios: SavedScenario[]; unreadable: number } {
     const before = this.seen;

@@ -10,6 +10,7 @@ import {
 import { plural } from '../ui/format';
 import { toast } from '../ui/toast';
 import { storageProblem } from './database';
+import { dropRescuedEdits, rescueEdits, withRescuedEdits } from './rescue';
 import { ScenarioLedger } from './ScenarioLedger';
 
 export const useSaving = create<{ pending: boolean; problem: string | null }>(() => ({
@@ -59,7 +60,10 @@ async function takeInOtherTabs(): Promise<void> {
 async function flush(): Promise<void> {
   for (const [target, scenarios] of unsaved) {
     const copies = await target.write(scenarios);
-    if (unsaved.get(target) === scenarios) unsaved.delete(target);
+    if (unsaved.get(target) === scenarios) {
+      unsaved.delete(target);
+      dropRescuedEdits(target.cityId);
+    }
     otherTabs.postMessage(target.cityId);
     if (copies === 0) continue;
     toast('Another tab changed this scenario too. Its version is kept as a copy.', {
@@ -72,7 +76,13 @@ async function flush(): Promise<void> {
 
 export const saveNow = (): Promise<void> => enqueue(flush);
 
-async function readScenarios(source: ScenarioLedger): Promise<SavedScenario[]> {
+function saveSoon(target: ScenarioLedger, scenarios: SavedScenario[]): void {
+  unsaved.set(target, scenarios);
+  useSaving.setState({ pending: true });
+  void saveNow();
+}
+
+async function readStored(source: ScenarioLedger): Promise<SavedScenario[]> {
   try {
     const { scenarios, unreadable } = source.accept(await source.fetch());
     if (unreadable > 0) {
@@ -86,6 +96,13 @@ async function readScenarios(source: ScenarioLedger): Promise<SavedScenario[]> {
     useSaving.setState({ problem: storageProblem(error) });
     return [];
   }
+}
+
+async function readScenarios(source: ScenarioLedger): Promise<SavedScenario[]> {
+  const stored = await readStored(source);
+  const scenarios = withRescuedEdits(source, stored);
+  if (scenarios !== stored) saveSoon(source, scenarios);
+  return scenarios;
 }
 
 /** Makes the city's scenarios the workspace. A city without any starts on its first example. */
@@ -116,9 +133,7 @@ useWorkspace.subscribe(({ cityId, scenarios, activeId }, before) => {
     }));
   }
   if (loading || !ledger || scenarios === before.scenarios) return;
-  unsaved.set(ledger, scenarios);
-  useSaving.setState({ pending: true });
-  void saveNow();
+  saveSoon(ledger, scenarios);
 });
 
 otherTabs.addEventListener('message', ({ data }) => {
@@ -127,4 +142,14 @@ otherTabs.addEventListener('message', ({ data }) => {
 
 addEventListener('beforeunload', (event) => {
   if (unsaved.size > 0) event.preventDefault();
+});
+
+function rescueUnsaved(): void {
+  for (const [target, scenarios] of unsaved) rescueEdits(target, scenarios);
+}
+
+// iOS fires no `beforeunload`, and may end a hidden page without any event.
+addEventListener('pagehide', rescueUnsaved);
+document.addEventListener('visibilitychange', () => {
+  if (document.hidden) rescueUnsaved();
 });

@@ -56,6 +56,7 @@ export function Report(finished: Finished): ReactNode {
       <section className="import-panel" aria-label="Report" tabIndex={0}>
         <div className="stack import-block">
           <PageHeading>{city.meta.name} is ready</PageHeading>
+          <p className="muted small">Until you keep it, closing or reloading this page loses it.</p>
           {!base && !scenario && categoriesOf(city).length > 0 && (
             <div className="import-trade stack">
               <TradeQuestion city={city} onChoose={(trade) => busy || void finish(trade)} />
