@@ -6,6 +6,8 @@ import { Preferences } from '../../features/preferences/Preferences';
 import { ShareButton } from '../../features/share/ShareButton';
 import { CityGate } from '../../shared/city/CityGate';
 import { useSaving } from '../../shared/storage/autosave';
+import { useMedia } from '../../shared/ui/useMedia';
+import { BackUpAdvice } from './BackUpAdvice';
 
 const PAGES: { path: string; name: string; opensOn?: string }[] = [
   { path: '', name: 'Plan' },
@@ -24,6 +26,8 @@ function Banner({ children }: { children: ReactNode }): ReactNode {
 }
 
 export function Header({ page }: { page: string }): ReactNode {
+  // Among the buttons, the advice neither covers nor moves anything. Otherwise it takes a row.
+  const hasRoom = useMedia('(min-width: 1000px)');
   return (
     <Banner>
       <div className="header-start row">
@@ -43,6 +47,7 @@ export function Header({ page }: { page: string }): ReactNode {
         ))}
       </nav>
       <div className="header-end row">
+        {hasRoom && <BackUpAdvice />}
         {page === '' && (
           <CityGate quiet>
             <ShareButton />
@@ -51,6 +56,7 @@ export function Header({ page }: { page: string }): ReactNode {
         )}
         <Preferences />
       </div>
+      {!hasRoom && <BackUpAdvice />}
     </Banner>
   );
 }

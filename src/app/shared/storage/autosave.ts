@@ -10,6 +10,7 @@ import {
 import { plural } from '../ui/format';
 import { toast } from '../ui/toast';
 import { storageProblem } from './database';
+import { askOnceForLastingStorage } from './lasting';
 import { dropRescuedEdits, rescueEdits, withRescuedEdits } from './rescue';
 import { ScenarioLedger } from './ScenarioLedger';
 
@@ -65,6 +66,7 @@ async function flush(): Promise<void> {
       dropRescuedEdits(target.cityId);
     }
     otherTabs.postMessage(target.cityId);
+    askOnceForLastingStorage();
     if (copies === 0) continue;
     toast('Another tab changed this scenario too. Its version is kept as a copy.', {
       lasting: true,

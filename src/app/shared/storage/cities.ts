@@ -1,4 +1,5 @@
 import { openDatabase, storageProblem } from './database';
+import { askForLastingStorage } from './lasting';
 import type { CityRecord } from './schema';
 
 /** Cities that storage refused. They stay usable until the tab closes. */
@@ -37,8 +38,8 @@ export async function writeOwnCity(
     };
     await Promise.all([write(), transaction.done]);
     held.delete(id);
-    // Asks the browser not to evict the user's own work when space runs low.
-    void navigator.storage?.persist?.();
+    // A city is much work, and a browser that refused before may agree by now.
+    void askForLastingStorage();
     return null;
   } catch (error) {
     held.set(id, { record, file });
