@@ -1,7 +1,9 @@
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { CONTENT_SECURITY_POLICY } from '../src/cli/policy';
 import { serve } from '../src/cli/serve';
 import { encodeCity } from '../src/engine/city/format';
+import { startMockServer } from '../test/support/mock-server';
 import { expect, test } from './support/test';
 import { AT_CINEMAS, AT_SCHOOL, gridTown } from './support/towns';
 
@@ -102,4 +104,61 @@ test.describe('from a sub-path', () => {
       await host.close();
     }
   });
+});
+
+test.describe('on a host that does not add the slash to /bestcorner', () => {
+  const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+
+  async function startHost(policy: string) {
+    const host = await startMockServer((response) => {
+      const [path] = response.req.url.split('?');
+      const name = path.replace(/^\/bestcorner(\/|\/index)?$/, '/bestcorner/index.html');
+      const file = name.replace('/bestcorner/', 'dist/');
+      if (file === name || !existsSync(file)) return response.writeHead(404).end();
+      const type = TYPES[extname(file)] ?? 'application/octet-stream';
+      response.writeHead(200, { 'Content-Type': type, 'Content-Security-Policy': policy });
+      response.end(readFileSync(file));
+    });
+    return host;
+  }
+
+  /** Until the address is mended, the page asks for its files in the wrong folder. */
+  const notAboutMissingFiles = (fault: string) => !/MIME type|Manifest/.test(fault);
+
+  test('the app adds it, and keeps the rest of the address', async ({ app, page, faults }) => {
+    const host = await startHost(CONTENT_SECURITY_POLICY);
+    try {
+      await page.goto(`${host.url}/bestcorner?from=mail#/compare`, { waitUntil: 'commit' });
+      await expect(page).toHaveURL(`${host.url}/bestcorner/?from=mail#/compare`);
+      await expect(app.button('City: Gridton')).toBeVisible();
+
+      await app.open(`${host.url}/bestcorner/index`);
+      await expect(page, 'an address that works stays').toHaveURL(`${host.url}/bestcorner/index`);
+    } finally {
+      await host.close();
+    }
+    expect(faults.splice(0).filter(notAboutMissingFiles)).toEqual([]);
+  });
+
+  test('under a policy that forbids this, the page says what to do', async ({
+    app,
+    page,
+    faults,
+  }) => {
+    const host = await startHost(CONTENT_SECURITY_POLICY.replace(/ 'sha256-[^']+'/, ''));
+    try {
+      await page.goto(`${host.url}/bestcorner`);
+      await expect(page.getByText('ends in a slash')).toBeVisible();
+      await app.open(`${host.url}/bestcorner/`);
+      await expect(app.corner).toHaveText(AT_SCHOOL);
+    } finally {
+      await host.close();
+    }
+    for (const fault of faults.splice(0).filter(notAboutMissingFiles))
+      expect(fault).toContain('inline script');
+  });
+});
+
+test('the manual gives the policy that the server sends', () => {
+  expect(readFileSync('docs/hosting.md', 'utf8')).toContain(CONTENT_SECURITY_POLICY);
 });
