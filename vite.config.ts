@@ -4,6 +4,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { enforcePolicy } from './scripts/dev/enforce-policy.ts';
 import { retireServiceWorker } from './scripts/dev/retire-service-worker.ts';
 import { watchKernel } from './scripts/dev/watch-kernel.ts';
+import { OLDEST_BROWSERS } from './scripts/oldest-browsers.ts';
 import { workerLicences } from './scripts/worker-licences.ts';
 
 const READER =
@@ -32,7 +33,7 @@ export default defineConfig({
       workbox: {
         // Cities are left out, as a host may change them, and so are other languages. The app keeps
         // those that it has used.
-        globPatterns: ['index.html', 'assets/**', 'words/{index,en}.json'],
+        globPatterns: ['index.html', 'check-browser.js', 'assets/**', 'words/{index,en}.json'],
         runtimeCaching: [{ urlPattern: /\/readers\/[^/]+\.js$/, handler: 'CacheFirst' }],
         ignoreURLParametersMatching: [/./],
         navigateFallback: null,
@@ -59,6 +60,7 @@ export default defineConfig({
     },
   },
   build: {
+    target: Object.entries(OLDEST_BROWSERS).map(([name, version]) => `${name}${version}`),
     // A strict content security policy allows no data: fonts.
     assetsInlineLimit: 0,
     // MapLibre is one module of about this size.

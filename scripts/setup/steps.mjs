@@ -43,7 +43,15 @@ const STEPS = {
   app: {
     title: 'the app',
     command: ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn'],
-    sources: ['index.html', 'package.json', 'public', 'src', 'vite.config.ts', 'workers'],
+    sources: [
+      'index.html',
+      'package.json',
+      'public',
+      'scripts/oldest-browsers.ts',
+      'src',
+      'vite.config.ts',
+      'workers',
+    ],
     output: 'dist',
   },
   command: {
