@@ -6,14 +6,14 @@ import type { ScenarioLedger } from './ScenarioLedger';
 
 const keyOf = (cityId: string): string => `bestcorner.unsaved.${cityId}`;
 
-const editsSchema = z.array(
-  z.object({
-    id: z.string(),
-    /** Of the stored scenario that was edited. A new one has none. */
-    revision: z.string().optional(),
-    scenario: z.unknown().transform((value) => parseScenario(value)),
-  }),
-);
+const editSchema = z.object({
+  id: z.string(),
+  /** Of the stored scenario that was edited. A new one has none. */
+  revision: z.string().optional(),
+  scenario: z.unknown().transform((value) => parseScenario(value)),
+});
+
+const rescuedSchema = z.object({ version: z.literal(1), edits: z.array(editSchema) });
 
 /** The cities whose rescued edits this tab holds. Another tab's are not for it to drop. */
 const held = new Set<string>();
@@ -24,17 +24,17 @@ export function rescueEdits(ledger: ScenarioLedger, scenarios: SavedScenario[]):
     .filter(({ id, scenario }) => ledger.lastSeen(id)?.scenario !== scenario)
     .map((saved) => ({ ...saved, revision: ledger.lastSeen(saved.id)?.revision }));
   try {
-    localStorage.setItem(keyOf(ledger.cityId), JSON.stringify(edits));
+    localStorage.setItem(keyOf(ledger.cityId), JSON.stringify({ version: 1, edits }));
     held.add(ledger.cityId);
   } catch {
     // The write that is under way may still finish, and one that failed has been reported.
   }
 }
 
-function readEdits(cityId: string): z.output<typeof editsSchema> {
+function readEdits(cityId: string): z.output<typeof editSchema>[] {
   try {
     const text = localStorage.getItem(keyOf(cityId));
-    const edits = text ? editsSchema.parse(JSON.parse(text)) : [];
+    const edits = text ? rescuedSchema.parse(JSON.parse(text)).edits : [];
     if (text) held.add(cityId);
     return edits;
   } catch {
