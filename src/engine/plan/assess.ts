@@ -28,7 +28,13 @@ export function assess(
     throw new InputError({ code: 'no-road-there' });
   }
   const ticks = distancesTo(pathsFrom(position), query.sources);
-  const sum = ticks.reduce((total, far, at) => total + query.goal.term(query.sources, at, far), 0);
+  const [best] = (solved.restsFor?.(point) ?? [{ query, fixed: 0 }])
+    .map(({ query: { goal, sources }, fixed }) => {
+      const sum = ticks.reduce((total, far, at) => total + goal.term(sources, at, far), 0);
+      return { fixed, score: fixed + sum / goal.scale };
+    })
+    .sort((a, b) => a.score - b.score);
+
   let source = 0;
   const distances = Array.from(solution.weighed.connected, (connected) =>
     connected ? ticks[source++] / ticksPerUnit : null,
@@ -37,7 +43,7 @@ export function assess(
   const known = site && (solution.together ? solution.score! : site.score);
   return {
     ...addressOf(city, position),
-    ...yardstick.measure(known ?? yardstick.fixed + sum / query.goal.scale),
+    ...yardstick.measure(known ?? best.score, best.fixed),
     joinDistance: joined.distance,
     brokenRules: siteRules.brokenAt(aliases(city, position)),
     distances,

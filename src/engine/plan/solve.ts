@@ -1,6 +1,6 @@
 import type { PlanNotice } from '../messages';
 import { positionInFile } from '../network/file-ids';
-import type { Position } from '../network/types';
+import type { Point, Position } from '../network/types';
 import { SearchRecord } from '../search/record';
 import { search } from '../search/search';
 import type { Query, SearchOptions, SearchResult } from '../search/types';
@@ -16,14 +16,17 @@ import { apartFrom, onStreets, streetsOf } from './on-streets';
 import { firstCounted, type Problem, type SearchTools } from './problem';
 import { chosenAmong } from './transfer';
 import type { PackedSolution, Site, Solution } from './types';
+import type { Given } from '../stores/given';
 import { Yardstick } from './yardstick';
 
 /** A solution with all that later questions about it need. */
 export interface Solved extends Problem {
   solution: PackedSolution;
-  /** What the map, the tint and any tested point are about: `query`, given any other new stores. */
+  /** What the map and the tint are about: `query`, given any other new stores. */
   shown: Query;
   yardstick: Yardstick;
+  /** With several stores: the rest of the set, for each store that a point might replace. */
+  restsFor?: (point: Point) => Given[];
 }
 
 export const siteAt = (

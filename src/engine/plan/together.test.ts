@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { HAMLETS } from '../../../test/support/peopled-town';
 import { cityOf, gridRoads, scenarioOf } from '../../../test/support/roads';
+import { pointAt } from '../network/geometry';
 import { Planner } from './planner';
 import { Resolver } from './resolve';
 
@@ -103,3 +105,40 @@ test('a settled set is kept, and an edit of its inputs starts again', () => {
     expect(planner.start(resolved(edit)).together.settled).toBe(false);
   expect(planner.start(resolved({ name: 'Renamed' })).together.settled).toBe(true);
 });
+
+test('premises beside the first store are judged in its place, not in that of the last', () => {
+  const planner = new Planner(HAMLETS);
+  planner.solve(scenarioOf({}, { ...COVER, stores: 2 }));
+  const { x, y, people } = planner.residents();
+  const beside = [3000, 700]
+    .map((count) => people.indexOf(count))
+    .map((at) => planner.assess({ x: x[at], y: y[at] }));
+  expect(beside).toMatchObject([
+    { gap: 0, gain: 3000 },
+    { gap: 0, gain: 700 },
+  ]);
+});
+
+test.each(['score', 'cover', 'market'])(
+  'under %s, a point scores as the set with it pinned',
+  (goal) => {
+    const asked = { ...COVER, goal, half: 200, reach: 900, stores: 2 };
+    const planner = new Planner(HAMLETS);
+    const { sites } = planner.solve(scenarioOf({}, asked));
+    const tint = planner.tint();
+    const { edgeLength } = HAMLETS.network;
+    fc.assert(
+      fc.property(fc.nat(edgeLength.length - 1), (edge) => {
+        const point = pointAt(HAMLETS.network, { edge, offset: edgeLength[edge] >> 2 });
+        const away = sites.map(({ x, y }) => Math.hypot(x - point.x, y - point.y));
+        const replaced = away[0] < away[1] ? [0, 1] : [1];
+        const scores = replaced.map(
+          (at) => solve({ ...asked, pinned: [point, sites[1 - at]] }).score,
+        );
+        expect(planner.assess(point).score).toBeCloseTo(Math.min(...scores), 1);
+      }),
+      { numRuns: 6 },
+    );
+    expect(planner.tint()).toEqual(tint);
+  },
+);

@@ -1,10 +1,11 @@
 import { InputError } from '../errors';
-import type { Position } from '../network/types';
+import { straightDistance } from '../network/geometry';
+import type { Point, Position } from '../network/types';
 import { search } from '../search/search';
 import type { Query, SearchOptions } from '../search/types';
 import { awayFrom } from '../sites/by-distance';
 import { contains, narrow } from '../sites/intervals';
-import { given, idleScore } from '../stores/given';
+import { type Given, given, idleScore } from '../stores/given';
 import { NearestModel } from '../stores/nearest';
 import { PROVEN } from '../stores/place';
 import type { Placing, Task } from '../stores/placings';
@@ -150,7 +151,10 @@ export function describeSet(
     0,
     members.findLastIndex((member) => member.pinned === null),
   );
-  const beside = given(scorers.blocks(), query, members.toSpliced(shown, 1));
+  const rests: Given[] = [];
+  const without = (store: number): Given =>
+    (rests[store] ??= given(scorers.blocks(), query, members.toSpliced(store, 1)));
+  const beside = without(shown);
   const result = search(scorers.load(beside.query, options.bounds), siteRules.allowed, options);
   const yardstick = new Yardstick(beside.query, score, beside.fixed);
 
@@ -183,5 +187,13 @@ export function describeSet(
     notices.push({ code: 'fewer-stores-allowed', found: ranked.length, wanted });
   if (useful < ranked.length && !notices.some(({ code }) => code === 'nothing-to-win'))
     notices.push({ code: 'fewer-stores-useful', found: useful, wanted });
-  return withBound({ ...problem, solution, shown: beside.query, yardstick }, placing);
+  // Premises next to the first store would look useless in place of the last.
+  const restsFor = (point: Point): Given[] => {
+    const away = sites.map(({ x, y }) =>
+      straightDistance(city.network.geographic, x, y, point.x, point.y),
+    );
+    const free = away.map((far, at) => (members[at].pinned === null || far === 0 ? far : Infinity));
+    return [...new Set([shown, free.indexOf(Math.min(...free))])].map(without);
+  };
+  return withBound({ ...problem, solution, shown: beside.query, yardstick, restsFor }, placing);
 }

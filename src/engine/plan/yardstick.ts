@@ -37,10 +37,10 @@ export class Yardstick {
   }
 
   /** Without a site there is nothing to compare with, and the gap is 0. */
-  measure(score: number): Pick<Spot, 'score' | 'gap' | 'share' | 'gain'> {
+  measure(score: number, fixed = this.fixed): Pick<Spot, 'score' | 'gap' | 'share' | 'gain'> {
     const { best, divisor, gapOfNothing } = this;
     const gap = best === undefined || divisor === 0 ? 0 : (score - best) / divisor;
     const share = gapOfNothing === null ? null : 1 - gap / gapOfNothing;
-    return { score, gap, share, gain: this.countsPeople ? this.fixed - score : null };
+    return { score, gap, share, gain: this.countsPeople ? fixed - score : null };
   }
 }

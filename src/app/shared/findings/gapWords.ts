@@ -21,6 +21,9 @@ const percent = new Intl.NumberFormat('en', {
 /** For the ticks of a chart, which must not round to the same words. */
 export const exactPercent: Format = (share) => percent.format(share);
 
+export const IN_A_SET =
+  'A site is judged in place of the nearest new store or the last, whichever does better.';
+
 /** How to read the gaps against a solution. */
 export function gapMeaning({
   goal,
@@ -32,9 +35,7 @@ export function gapMeaning({
     gapOfNothing === null
       ? meaningOf(travel === 'distance' ? '100 m' : '1 min')
       : `“100% worse” is a site ${NOTHING[goal]}.`;
-  return together
-    ? `A site is judged in place of store ${together.shown + 1}. ${meaning}`
-    : meaning;
+  return together ? `${IN_A_SET} ${meaning}` : meaning;
 }
 
 /**
