@@ -1,8 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useCities } from '../../shared/city/catalogue';
-import { readCityFile } from '../../shared/city/cityFile';
 import { useCity } from '../../shared/city/useCity';
 import { scenarioName } from '../../shared/scenario/names';
 import { exportScenario } from '../../shared/scenario/scenarioFile';
@@ -11,40 +9,16 @@ import { identityOf } from '../../shared/state/identity';
 import { messageOf } from '../../shared/state/voice';
 import { Button } from '../../shared/ui/Button';
 import { Dialog } from '../../shared/ui/Dialog';
-import { download } from '../../shared/ui/download';
 import { Callout, Progress } from '../../shared/ui/feedback';
 import { formatCount } from '../../shared/ui/format';
-import { toast } from '../../shared/ui/toast';
 import { type Shared, writeLink } from './link';
 import { LinkField } from './LinkField';
+import { CityFileNote, LocalNote } from './linkNotes';
 
 /** Beyond this, some mail and chat programs cut a link. */
 const SAFE_CHARACTERS = 2000;
-const IS_LOCAL = /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
 
 export type Sharing = Omit<Shared, 'city' | 'scores'>;
-
-function CityFileNote(): ReactNode {
-  const { meta } = useCity();
-  const entry = useCities().find(({ id, own }) => id === meta.id && own);
-  if (!entry) return null;
-  const name = `${meta.name}.city`;
-  const save = (): Promise<void> =>
-    readCityFile(entry).then(
-      (bytes) => download(name, new Blob([bytes as Uint8Array<ArrayBuffer>])),
-      (error: unknown) => toast(messageOf(error), { tone: 'error' }),
-    );
-  const action = (
-    <Button compact icon={Download} onPress={() => void save()}>
-      Save the city file
-    </Button>
-  );
-  return (
-    <Callout action={action}>
-      This city is only in your browser. Send <strong>{name}</strong> with the link.
-    </Callout>
-  );
-}
 
 export default function ShareDialog({
   sharing,
@@ -98,15 +72,10 @@ export default function ShareDialog({
               links. A file is safer.
             </Callout>
           )}
-          {IS_LOCAL && (
-            <Callout>
-              Bestcorner is running on this computer, so the reader must run it at {location.host}{' '}
-              too. For anyone else, export the report.
-            </Callout>
-          )}
+          <LocalNote>For anyone else, export the report.</LocalNote>
         </>
       )}
-      <CityFileNote />
+      <CityFileNote city={city} />
     </Dialog>
   );
 }

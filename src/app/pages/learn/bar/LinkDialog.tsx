@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { City } from '../../../../engine/city/types';
 import { LinkField } from '../../../features/share/LinkField';
+import { CityFileNote, LocalNote } from '../../../features/share/linkNotes';
 import { pack } from '../../../features/share/packing';
 import { getScenario } from '../../../shared/state/workspace';
 import { Dialog } from '../../../shared/ui/Dialog';
@@ -38,6 +39,8 @@ export function LinkDialog({ city, onClose }: { city?: City; onClose: () => void
         </p>
       )}
       {link && <LinkField link={link} />}
+      {link && <LocalNote />}
+      {link && city && <CityFileNote city={city} />}
     </Dialog>
   );
 }

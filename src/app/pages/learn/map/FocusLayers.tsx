@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { leafOf } from '../../../../engine/learn/levels';
-import { edgeLine, pointAt } from '../../../../engine/network/geometry';
+import { edgeLine } from '../../../../engine/network/geometry';
 import { Snapper } from '../../../../engine/network/snap';
 import type { Network, Point } from '../../../../engine/network/types';
 import { bordersOf } from '../../../../engine/tree/layout';
@@ -9,18 +9,9 @@ import { collect, linesFeature, pointFeature } from '../../../shared/map/feature
 import { type LayerSet, useLayers, useMapEvent } from '../../../shared/map/hooks';
 import { meshByEdge } from '../../../shared/map/lines/roadMesh';
 import { useValueLines } from '../../../shared/map/lines/useValueLines';
-import { MapMarker } from '../../../shared/map/MapMarker';
 import { oncePer } from '../../../shared/state/identity';
-import {
-  edgeStanding,
-  type Moment,
-  nodeStanding,
-  STANDING_WORDS,
-  useLitNode,
-  useSubject,
-} from '../lesson/moment';
+import { type Moment, useLitNode, useSubject } from '../lesson/moment';
 import { pickEdge } from '../lesson/store';
-import { nodeBoxes } from './boxes';
 
 const FOCUS: LayerSet = {
   id: 'focus',
@@ -102,23 +93,5 @@ export function FocusLayers({ moment }: { moment: Moment }): ReactNode {
     if (joined) pickEdge(leafOf(tree, joined.edge), joined.edge);
   });
 
-  const box = lit === null ? null : nodeBoxes(moment.run.city)[lit];
-  return (
-    <>
-      {edge !== null && moment.run.scale.kind !== 'exact' && (
-        <MapMarker at={pointAt(network, { edge, offset: network.edgeLength[edge] / 2 })} height={4}>
-          <span className="learn-road-label">
-            {moment.run.names.edge(edge)} · {STANDING_WORDS[edgeStanding(moment, edge)]}
-          </span>
-        </MapMarker>
-      )}
-      {lit !== null && box && (
-        <MapMarker at={{ x: (box[0] + box[2]) / 2, y: box[1] }} height={2}>
-          <span className="learn-area-label">
-            {moment.run.names.node(lit)} · {STANDING_WORDS[nodeStanding(moment, lit)]}
-          </span>
-        </MapMarker>
-      )}
-    </>
-  );
+  return null;
 }

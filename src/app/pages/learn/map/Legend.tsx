@@ -37,6 +37,9 @@ export function Legend({
         <span className="learn-swatch is-lit" /> This area
       </li>
       <li>
+        <span className="learn-swatch is-border" /> Its borders
+      </li>
+      <li>
         <span className="learn-swatch is-examined" /> Roads examined{' '}
         <strong className="number">{formatCount(stats.edgesExamined)}</strong>
       </li>

@@ -9,6 +9,7 @@ import { GraphLabels } from './GraphLabels';
 import { Legend } from './Legend';
 import { SearchMap } from './SearchMap';
 import { useShot } from './shot';
+import { StepLabels } from './StepLabels';
 
 function FollowingMap({ moment }: { moment: Moment }): ReactNode {
   const shot = useShot(moment);
@@ -16,6 +17,7 @@ function FollowingMap({ moment }: { moment: Moment }): ReactNode {
     <SearchMap moment={moment} label="Map of the search" view={shot} interactive>
       <Follower shot={shot} />
       <FocusLayers moment={moment} />
+      <StepLabels moment={moment} />
       <GraphLabels run={moment.run} />
     </SearchMap>
   );

@@ -70,11 +70,6 @@ function Fates({ moment, interactive }: Props): ReactNode {
           >
             ★
           </Pin>
-          {interactive && (
-            <span className="learn-pin-label number" aria-hidden>
-              {finished ? 'Best site' : 'Best so far'}: {run.scale.text(best.score)}
-            </span>
-          )}
         </MapMarker>
       )}
     </>

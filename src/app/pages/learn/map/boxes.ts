@@ -47,6 +47,24 @@ export function boxForRoad(city: City, leaf: number, edge: number): Box {
   return [west - margin, south - margin, east + margin, north + margin];
 }
 
+const STRAY_SHARE = 0.03;
+const FEW_EDGES = 200;
+
+/** Where nearly all junctions are. One long path out of town would shrink the rest to a speck. */
+const busyBox = oncePer(({ box, firstPoint, pointX, pointY }: Network): Box => {
+  const starts = firstPoint.subarray(0, -1);
+  if (starts.length < FEW_EDGES) return box;
+  const [x, y] = [pointX, pointY].map((all) => Float64Array.from(starts, (at) => all[at]).sort());
+  const stray = Math.ceil(STRAY_SHARE * starts.length);
+  return [x[stray], y[stray], x.at(-stray)!, y.at(-stray)!];
+});
+
+/** The town, and the answer. */
+export const townBox = ({ city, solution }: Run): Box =>
+  boxAround([...cornersOf(busyBox(city.network)), ...solution.sites]);
+
 /** The city's usual view, and the answer. */
-export const homeBox = ({ city, solution }: Run): Box =>
-  boxAround([...cornersOf(city.meta.view ?? city.network.box), ...solution.sites]);
+export const homeBox = (run: Run): Box =>
+  run.city.meta.view
+    ? boxAround([...cornersOf(run.city.meta.view), ...run.solution.sites])
+    : townBox(run);

@@ -137,6 +137,8 @@ export function SumPlot({
   const showsBest =
     best < Infinity && (props.run.example || Math.abs(best - theorem5) <= FARTHEST_LEVEL * spread);
   const ours = decision?.rule === 'slope' || decision?.rule === 'chord' ? [decision] : [];
+  // Our bound and the best score can be a hair apart, so their names go on opposite sides.
+  const isAboveBest = ours.some(({ bound }) => bound >= best);
   const levels = [
     { name: ours.length > 0 ? 'Theorem 5:' : 'bound', score: theorem5, colour: 'var(--opened)' },
     ...(showsBest ? [{ name: 'best', score: best, colour: 'var(--accent)' }] : []),
@@ -174,7 +176,7 @@ export function SumPlot({
               text([`${name} ${scale.text(score)}`], {
                 y: [score],
                 frameAnchor: 'right',
-                dy: (index === 0 ? 0.8 : -0.8) * em,
+                dy: (index === 0 || (name === 'best' && isAboveBest) ? 0.8 : -0.8) * em,
                 fill: colour,
                 stroke: 'var(--surface)',
                 fontWeight: 600,
@@ -185,7 +187,7 @@ export function SumPlot({
               text([`${rule} bound ${scale.text(bound)}`], {
                 y: [bound],
                 frameAnchor: 'left',
-                dy: (bound < theorem5 ? 0.8 : -0.8) * em,
+                dy: (bound < theorem5 || (showsBest && !isAboveBest) ? 0.8 : -0.8) * em,
                 fill: 'var(--opened)',
                 stroke: 'var(--surface)',
                 fontWeight: 600,

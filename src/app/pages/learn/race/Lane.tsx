@@ -3,6 +3,7 @@ import { formatCount, formatRough } from '../../../shared/ui/format';
 import { Schematic } from '../example/Schematic';
 import { momentOf } from '../lesson/moment';
 import type { Run } from '../lesson/run';
+import { townBox } from '../map/boxes';
 import { SearchMap } from '../map/SearchMap';
 import { MEASURES } from './measures';
 
@@ -44,7 +45,7 @@ export function Lane({
         {run.example ? (
           <Schematic moment={moment} />
         ) : (
-          <SearchMap moment={moment} label={`Map of ${label}`} view={run.city.network.box} />
+          <SearchMap moment={moment} label={`Map of ${label}`} view={townBox(baseline.run)} />
         )}
       </div>
       <p className={`learn-lane-result ${finished ? 'finished' : ''}`}>

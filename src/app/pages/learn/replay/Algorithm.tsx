@@ -6,7 +6,7 @@ import { isLeaf, type Tree } from '../../../../engine/tree/types';
 import { IconButton } from '../../../shared/ui/Button';
 import { Segmented } from '../../../shared/ui/choices';
 import { Flyout } from '../../../shared/ui/Dialog';
-import { decisionOn, type Moment, useLitNode } from '../lesson/moment';
+import { decisionOn, groupAt, type Moment, useLitNode } from '../lesson/moment';
 import { Pane } from '../lesson/Pane';
 import { isBestFirst, type Run } from '../lesson/run';
 import { changeOptions, pickNode, pointAtNode, useLesson } from '../lesson/store';
@@ -54,6 +54,13 @@ function lineOf(tree: Tree, step: TraceStep): LineName {
   return isImprovement(step) ? 'keep' : step.kind;
 }
 
+/** A step that goes through a leaf's roads is the loop over them, and not the fate of the last. */
+function lineOfGroup(tree: Tree, group: TraceStep[]): LineName {
+  const lines = group.map((step) => lineOf(tree, step));
+  if (lines.includes('keep')) return 'keep';
+  return new Set(lines).size > 1 && 'edge' in group.at(-1)! ? 'roads' : lines.at(-1)!;
+}
+
 /** The algorithm's steps, with the current line marked, and the lit node on the line that decides it. */
 export function Algorithm({ moment }: { moment: Moment }): ReactNode {
   const { run, decision, finished, deciding, nodeFate } = moment;
@@ -62,7 +69,11 @@ export function Algorithm({ moment }: { moment: Moment }): ReactNode {
   const presenting = useLesson((lesson) => lesson.presenting);
   const lines = useMemo(() => linesOf(run), [run]);
   const outside = finished ? 'answer' : 'weigh';
-  const current = decision ? lineOf(tree, decision) : outside;
+  const group = groupAt(
+    moment,
+    useLesson((lesson) => lesson.grouped),
+  );
+  const current = decision ? lineOfGroup(tree, group) : outside;
   const lit = useLitNode(moment);
   const onLit =
     lit !== null && decisionOn(moment, { node: nodeFate[lit] ? lit : deciding[lit], edge: null });
