@@ -72,7 +72,7 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
   'city-before-minutes': ({ travel }) => BEFORE_MINUTES[travel],
   'no-rivals': ({ trade }) =>
     trade
-      ? `The map has no ${nounFor(trade)}, so no rival counts. Add those that exist, and tag them as negative.`
+      ? `The map has no ${nounFor(trade)}, so no rival counts. Import a list of those that exist, or add them on the map and tag them as negative.`
       : 'No rival counts. Name the trade, or tag the rivals as negative.',
   'rivals-named-like-ours': ({ places }) =>
     `Counted as ${places.length > 1 ? 'rivals' : 'a rival'}, but named like ours: ${listNames(

@@ -96,7 +96,9 @@ export function importShortlist(city: City): Promise<void> {
       }
       editScenario({ shortlist }, { id: activeId });
       const [west, south, east, north] = network.box;
-      showPoints(read.filter(({ x, y }) => x >= west && x <= east && y >= south && y <= north));
+      showPoints(
+        shortlist.filter(({ x, y }) => x >= west && x <= east && y >= south && y <= north),
+      );
       return { message: `Read ${formatCount(read.length)} premises.` };
     },
   );

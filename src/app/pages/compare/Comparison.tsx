@@ -1,4 +1,3 @@
-import '../../shared/findings/legend/keys.css';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { Box } from '../../../engine/network/types';
 import { useSetting } from '../../features/rules/useRules';
@@ -6,12 +5,8 @@ import { ShareButton } from '../../features/share/ShareButton';
 import { viewOf } from '../../features/share/view';
 import { useCity, useDistanceBy } from '../../shared/city/useCity';
 import { type Findings, useFindings } from '../../shared/findings/findings';
-import { drawnOf } from '../../shared/findings/legend/drawn';
-import { KeyList } from '../../shared/findings/legend/KeyList';
-import { keysOf, mergeKeys } from '../../shared/findings/legend/keys';
-import { PALETTES } from '../../shared/map/palette';
+
 import { boxAround } from '../../shared/map/projection';
-import { useSettings, useTheme } from '../../shared/state/settings';
 import { useVoice } from '../../shared/state/voice';
 import type { SavedScenario } from '../../shared/state/workspace';
 import { ComparisonExport } from './ComparisonExport';
@@ -47,12 +42,6 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
   const verdict = verdictOf(crossing, distance);
   const inputs = inputsTable(compareInputs(city, scenarios, useSetting()));
   const results = resultsTable(city, found, crossing, voice);
-  const palette = PALETTES[useTheme()];
-  const units = useSettings((settings) => settings.units);
-  // Each map has the key of its own tint.
-  const legends = found.map((findings) =>
-    keysOf(city, palette, { ...drawnOf(findings, units), faded: undefined }),
-  );
 
   const [firstView, setFirstView] = useState<Box>();
   if (settled && !firstView) setFirstView(frameOf(found) ?? meta.view ?? network.box);
@@ -90,9 +79,7 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
           link={link}
         />
       ))}
-      <div className="compare-legend" role="group" aria-label="Legend">
-        <KeyList keys={mergeKeys(legends)} />
-      </div>
+
       <DifferenceTable {...inputs} />
       <DifferenceTable {...results} />
     </div>

@@ -34,7 +34,8 @@ interface Props {
 
 export default function ComparisonDialog({ summary, onClose }: Props): ReactNode {
   const city = useCity();
-  const { pair } = summary;
+  // Here A and B are the scenarios, so the premises' letters stay off the maps.
+  const [pair] = useState(() => summary.pair.map((findings) => ({ ...findings, entries: [] })));
   const names = pair.map(({ scenario }) => scenarioName(scenario));
   const cover = useCover(names.join(' or '));
   const [link] = useState(() => new MapLink());

@@ -1,20 +1,25 @@
+import '../../shared/findings/legend/keys.css';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { Pencil } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import type { Box } from '../../../engine/network/types';
 import type { Site } from '../../../engine/plan/types';
 import { showView, useAwaitedView } from '../../features/share/view';
-import { useCity, useDistanceBy } from '../../shared/city/useCity';
+import { useCity } from '../../shared/city/useCity';
 import type { Findings } from '../../shared/findings/findings';
 import { FindingsLayers } from '../../shared/findings/FindingsLayers';
-import { describeRange } from '../../shared/findings/gapWords';
+import { drawnOf } from '../../shared/findings/legend/drawn';
+import { KeyList } from '../../shared/findings/legend/KeyList';
+import { keysAmong, keysOf } from '../../shared/findings/legend/keys';
+import { dot } from '../../shared/findings/legend/signs';
 import { CityMap } from '../../shared/map/CityMap';
 import { useMap } from '../../shared/map/context';
 import { SitePins } from '../../shared/map/layers/SitePins';
 import { MapMarker } from '../../shared/map/MapMarker';
-import { TintKey } from '../../shared/map/TintKey';
+import { PALETTES } from '../../shared/map/palette';
 import { scenarioName } from '../../shared/scenario/names';
 import { navigate } from '../../shared/state/route';
+import { useSettings, useTheme } from '../../shared/state/settings';
 import { messageOf } from '../../shared/state/voice';
 import { selectScenario, useWorkspace } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
@@ -61,11 +66,12 @@ export function SidePanel(props: Props): ReactNode {
   const city = useCity();
   const scenarios = useWorkspace((workspace) => workspace.scenarios);
   const other = letter === 'A' ? 'B' : 'A';
-  const distance = useDistanceBy(findings.data?.scenario.travel ?? 'distance');
+  const palette = PALETTES[useTheme()];
+  const units = useSettings((settings) => settings.units);
   const own = findings.data?.solution;
-  const gapOfNothing = own?.gapOfNothing ?? null;
-  const isElsewhere = (site: Site): boolean =>
-    !own?.together || !own.sites.some(({ x, y }) => x === site.x && y === site.y);
+  const elsewhere = otherSites.filter(
+    (site) => !own?.together || !own.sites.some(({ x, y }) => x === site.x && y === site.y),
+  );
 
   const edit = (): void => {
     selectScenario(id);
@@ -95,7 +101,7 @@ export function SidePanel(props: Props): ReactNode {
             <Linked link={props.link} box={view} />
             {findings.data && <FindingsLayers findings={findings.data} />}
             {own && <SitePins solution={own} />}
-            {otherSites.filter(isElsewhere).map((site) => (
+            {elsewhere.map((site) => (
               <MapMarker key={site.rank} at={site}>
                 <span
                   className="other-site"
@@ -116,12 +122,17 @@ export function SidePanel(props: Props): ReactNode {
           <span className="small">{own?.together ? 'Placed together' : 'Best site'}</span>{' '}
           <strong>{statusOf(findings)}</strong>
         </p>
-        {findings.data?.solution.sites[0] && (
-          <div className="compare-key card">
-            <TintKey faded={describeRange(findings.data.tintRange, gapOfNothing, distance)} />
-          </div>
-        )}
       </div>
+      {findings.data && (
+        <div role="group" aria-label={`Legend of ${letter}`}>
+          <KeyList
+            keys={[
+              ...keysOf(city, palette, { ...drawnOf(findings.data, units), entries: [] }),
+              ...keysAmong([[elsewhere[0], `${other}’s choice`, dot(palette.strongLabel)]]),
+            ]}
+          />
+        </div>
+      )}
     </section>
   );
 }

@@ -42,4 +42,7 @@ test('the report has both answers, the results and the inputs, with names as tex
   const html = writeComparison(front, summary, [], 'metric');
   expect(html).not.toContain('<script');
   expect(html).toMatch(/Which\?.*They are apart.*Column 3.*Column 8.*Results.*No limit.*900 m/s);
+  expect(html).toMatch(
+    /rests on.*<p>To place a new store.*A: There is no reach.*B: The reach is 900 m/s,
+  );
 });

@@ -1,8 +1,13 @@
 import type { ReactNode } from 'react';
 import { describeProof } from '../../../words/goals';
+import { capitalised } from '../../../words/nouns';
+import { aboutHeads } from '../../../words/people';
 import type { Units } from '../../../words/voices';
 import { Maps, type Photograph } from '../../features/export/document/Maps';
 import { type Front, Heading, writeDocument } from '../../features/export/document/writeDocument';
+import { basisOf, type Topic } from '../../features/export/report/assumptions';
+import { Basis } from '../../features/export/report/Basis';
+import type { Findings } from '../../shared/findings/findings';
 import { drawnOf } from '../../shared/findings/legend/drawn';
 import { keysOf, mergeKeys } from '../../shared/findings/legend/keys';
 import { PALETTES } from '../../shared/map/palette';
@@ -10,8 +15,24 @@ import { scenarioName } from '../../shared/scenario/names';
 import { DifferenceTable } from './DifferenceTable';
 import { answerOf, LETTERS, type Summary } from './summary';
 
-const LIMITS =
-  'Each answer holds for its own inputs, and is not a forecast of sales. It knows nothing of footfall, visibility, or whether a site is vacant. Check a site on the ground, and any rule with whoever enforces it.';
+/** A line that holds for one side only is marked with its letter. */
+function mergeTopics(sides: Topic[][]): Topic[] {
+  const names = new Set(sides.flat().map(({ topic }) => topic));
+  return Array.from(names, (topic) => {
+    const each = sides.map((topics) => topics.find((one) => one.topic === topic)?.lines ?? []);
+    const lines = each.flatMap((own, side) =>
+      own.map((line) => (each[1 - side].includes(line) ? line : `${LETTERS[side]}: ${line}`)),
+    );
+    return { topic, lines: [...new Set(lines)] };
+  });
+}
+
+function headlineOf(findings: Findings): string {
+  const { effects } = findings;
+  if (!effects || effects.goal === 'score') return answerOf(findings);
+  const people = capitalised(aboutHeads(effects.crowd, effects.outcome.gain));
+  return `${people} ${effects.goal === 'cover' ? 'newly reached' : 'won'}`;
+}
 
 function Answers({ summary: { pair, verdict } }: { summary: Summary }): ReactNode {
   return (
@@ -23,8 +44,13 @@ function Answers({ summary: { pair, verdict } }: { summary: Summary }): ReactNod
             <p className="line">
               <strong>{LETTERS[side]}</strong> · {scenarioName(findings.scenario)}
             </p>
-            <p className="headline two-lines">{answerOf(findings)}</p>
-            {findings.solution.sites[0] && <p>{describeProof(findings.solution)}</p>}
+            <p className="headline two-lines">{headlineOf(findings)}</p>
+            {findings.solution.sites[0] && (
+              <p className="two-lines">
+                {headlineOf(findings) !== answerOf(findings) && `${answerOf(findings)} · `}
+                {describeProof(findings.solution)}
+              </p>
+            )}
           </div>
         ))}
       </div>
@@ -39,7 +65,7 @@ export function writeComparison(
   units: Units,
 ): string {
   const legends = summary.pair.map((findings) =>
-    keysOf(front.city, PALETTES.light, drawnOf(findings, units)),
+    keysOf(front.city, PALETTES.light, { ...drawnOf(findings, units), entries: [] }),
   );
   return writeDocument('Comparison', front, [
     <>
@@ -48,9 +74,12 @@ export function writeComparison(
       <Maps maps={maps} keys={mergeKeys(legends)} />
       <DifferenceTable {...summary.results} />
     </>,
-    <>
-      <DifferenceTable {...summary.inputs} />
-      <p>{LIMITS}</p>
-    </>,
+    <DifferenceTable key="inputs" {...summary.inputs} />,
+    <Basis
+      key="basis"
+      topics={mergeTopics(
+        summary.pair.map((findings) => basisOf({ ...findings, city: front.city, units })),
+      )}
+    />,
   ]);
 }

@@ -53,7 +53,7 @@ export const isMinor = ({ category }: Pick<KnownPlace, 'category'>): boolean =>
 export const customerModel = oncePer((city: City) => new CustomerModel(city.customers));
 
 /** The street that a place of the city joins, which tells a chain's branches apart. */
-function streetOf(city: City, id: string): string | null {
+export function streetOf(city: City, id: string): string | null {
   const place = city.places[placeIndices(city).get(id) ?? -1];
   return place ? wayOf(city.network, segmentAt(city.network, place)).name : null;
 }

@@ -1,13 +1,12 @@
 import { Fragment, type ReactNode } from 'react';
-import { basisOf } from './assumptions';
-import type { Content } from './content';
+import type { Topic } from './assumptions';
 
-export function Basis({ content }: { content: Content }): ReactNode {
+export function Basis({ topics }: { topics: Topic[] }): ReactNode {
   return (
     <section>
       <h2>What the answer rests on</h2>
       <dl className="basis">
-        {basisOf(content).map(({ topic, lines }) => (
+        {topics.map(({ topic, lines }) => (
           <Fragment key={topic}>
             <dt>{topic}</dt>
             <dd>

@@ -68,8 +68,8 @@ function figuresOfPeople(content: Content): Figure[] {
       ],
     goal === 'market' &&
       outcome.losses.length > 0 && [
-        plural(outcome.losses.length, 'store'),
-        'within reach of the same people today',
+        plural(outcome.losses.length, 'existing store'),
+        'would lose customers',
       ],
   ];
 }

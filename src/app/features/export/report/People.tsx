@@ -15,11 +15,14 @@ export function People({ content }: { content: Content }): ReactNode {
   return (
     <div className="columns">
       {solution.goal !== 'score' && (
-        <Figures
-          title={solution.goal === 'cover' ? 'Who is reached' : 'Where the customers come from'}
-          unit={headsLabel(solution.crowd)}
-          rows={breakdownOf(effects, distance)}
-        />
+        <section>
+          <Figures
+            title={solution.goal === 'cover' ? 'Who is reached' : 'Where the customers come from'}
+            unit={headsLabel(solution.crowd)}
+            rows={breakdownOf(effects, distance)}
+          />
+          <p className="note">People are rounded, so tables may differ a little.</p>
+        </section>
       )}
       {additions && additions.sizes.length > 1 && (
         <section>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatHeads, headsLabel } from '../../../../words/people';
 import { BY_WAY, TRAVEL_NAMES } from '../../../../words/travel';
-import { findPlace, placeDetail, placeName } from '../../../shared/city/places';
+import { findPlace, placeName, streetOf } from '../../../shared/city/places';
 import { formatCount, plural } from '../../../shared/ui/format';
 import { type Content, wordsFor } from './content';
 import { Figures } from './Figures';
@@ -12,7 +12,7 @@ function Store({ content: { city, scenario }, id }: { content: Content; id: stri
   const store = findPlace(city, scenario, id)!;
   return (
     <>
-      {placeName(store)} <span className="muted">{placeDetail(city, store)}</span>
+      {placeName(store)} <span className="muted">{streetOf(city, id)}</span>
     </>
   );
 }

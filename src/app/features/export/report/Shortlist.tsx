@@ -56,7 +56,9 @@ export function Shortlist({ content }: { content: Content }): ReactNode {
                 <td className="sign">
                   <span className={`letter ${lookOf(entry)}`}>{entry.letter}</span>
                 </td>
-                <td className="name">{nameOf(entry)}</td>
+                <td className="name">
+                  <span className="two-lines">{nameOf(entry)}</span>
+                </td>
                 <td className="end">{entry.rent === undefined ? '–' : formatRent(entry.rent)}</td>
                 {goal !== 'score' && (
                   <td className="end">

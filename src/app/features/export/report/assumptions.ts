@@ -11,11 +11,16 @@ import { APP_VOICES } from '../../../../words/voices';
 import { findPlace, placeName } from '../../../shared/city/places';
 import { describeRules } from '../../../shared/scenario/describeRules';
 import { formatCount, plural } from '../../../shared/ui/format';
-import { type Content, wordsFor } from './content';
+import { type Case, wordsFor } from './content';
 import { rivalsIn } from './evidence';
 
 const MOST_RULES = 6;
 const MOST_LETTERS = 90;
+
+export interface Topic {
+  topic: string;
+  lines: string[];
+}
 
 type Lines = (string | false | undefined)[];
 
@@ -45,7 +50,7 @@ const MODELS = {
 const clipped = (text: string): string =>
   text.length > MOST_LETTERS ? `${[...text].slice(0, MOST_LETTERS).join('')}…` : text;
 
-function goalOf(content: Content): Lines {
+function goalOf(content: Case): Lines {
   const { goal, trade, stores, pinned, reach, travel } = content.scenario;
   const what = stores > 1 ? nameNewStores(stores, trade) : countOf(1, trade ?? 'new store');
   const within = reach !== undefined && `${wordsFor(content).setting(reach)} ${BY_WAY[travel]}`;
@@ -58,7 +63,7 @@ function goalOf(content: Content): Lines {
   ];
 }
 
-function placesOf({ scenario, solution }: Content): Lines {
+function placesOf({ scenario, solution }: Case): Lines {
   const { goal, trade, learned, categories, positive, negative } = scenario;
   if (goal !== 'score') return [];
   const bases = Object.entries(BASES).flatMap(([basis, words]) => {
@@ -76,7 +81,7 @@ function placesOf({ scenario, solution }: Content): Lines {
   ];
 }
 
-function residentsOf({ city, scenario, solution, units }: Content): string {
+function residentsOf({ city, scenario, solution, units }: Case): string {
   const rough = solution.notices.find(({ code }) => code === 'residents-estimated');
   if (rough) return say(rough, APP_VOICES[units]);
   const source = city.residents
@@ -87,7 +92,7 @@ function residentsOf({ city, scenario, solution, units }: Content): string {
     : `${source} They are in the catchments, but did not choose the site.`;
 }
 
-function peopleOf(content: Content): Lines {
+function peopleOf(content: Case): Lines {
   const { city, scenario } = content;
   const { goal, positive, reference } = scenario;
   const references = reference.map((id) => placeName(findPlace(city, scenario, id)!));
@@ -104,7 +109,7 @@ function peopleOf(content: Content): Lines {
   ];
 }
 
-function rivalsOf({ city, scenario }: Content): Lines {
+function rivalsOf({ city, scenario }: Case): Lines {
   const { goal, trade, mine } = scenario;
   const { ofTrade, tagged } = rivalsIn(city, scenario);
   const rivals = [
@@ -120,7 +125,7 @@ function rivalsOf({ city, scenario }: Content): Lines {
   ];
 }
 
-function rulesOf(content: Content): Lines {
+function rulesOf(content: Case): Lines {
   const rules = describeRules(content.scenario.rules, wordsFor(content).rule).map(
     ({ text }) => text,
   );
@@ -131,7 +136,7 @@ function rulesOf(content: Content): Lines {
     : ['None: any street will do.'];
 }
 
-function modelOf(content: Content): Lines {
+function modelOf(content: Case): Lines {
   const { goal, half, size, elsewhere, travel } = content.scenario;
   return [
     MODELS[goal],
@@ -142,11 +147,11 @@ function modelOf(content: Content): Lines {
   ];
 }
 
-const limitsOf = ({ solution }: Content): Lines => [
+const limitsOf = ({ solution }: Case): Lines => [
   `The answer is ${describeProof(solution).toLowerCase()} for these inputs, but it is not a forecast of sales. It knows nothing of footfall, visibility, or whether a site is vacant. Places open and close, so check a site on the ground, and any rule with whoever enforces it.`,
 ];
 
-function sourcesOf({ city: { meta } }: Content): Lines {
+function sourcesOf({ city: { meta } }: Case): Lines {
   const { credits, dataDate, name } = meta;
   const added = ' Any places or residents that were added to it are from the author’s files.';
   return [
@@ -167,7 +172,7 @@ const TOPICS = {
 };
 
 /** What was asked and what was assumed, by topic. */
-export const basisOf = (content: Content): { topic: string; lines: string[] }[] =>
+export const basisOf = (content: Case): Topic[] =>
   Object.entries(TOPICS)
     .map(([topic, linesOf]) => ({ topic, lines: linesOf(content).flatMap((line) => line || []) }))
     .filter(({ lines }) => lines.length > 0);

@@ -1,3 +1,4 @@
+import type { City } from '../../../../engine/city/types';
 import type { Units } from '../../../../words/voices';
 import type { Findings } from '../../../shared/findings/findings';
 import { formatSetting } from '../../../shared/scenario/describeRules';
@@ -6,9 +7,14 @@ import type { Photograph } from '../document/Maps';
 import type { Front } from '../document/writeDocument';
 import type { Evidence } from './evidence';
 
-/** What a report is made from. Its scenario has a best site. */
-export interface Content extends Findings, Evidence, Front {
+/** A solved scenario, with what it takes to put it in words. */
+export interface Case extends Findings {
+  city: City;
   units: Units;
+}
+
+/** What a report is made from. Its scenario has a best site. */
+export interface Content extends Case, Evidence, Front {
   /** The overview and the close-up. */
   maps: Photograph[];
 }
@@ -18,7 +24,7 @@ export function wordsFor({
   city,
   searched,
   units,
-}: Content): Record<'distance' | 'setting' | 'rule', (length: number) => string> {
+}: Case): Record<'distance' | 'setting' | 'rule', (length: number) => string> {
   return {
     distance: (length) => formatDistance(length, searched.network.unit, units),
     setting: (length) => formatSetting(length, searched.network.unit, units),

@@ -59,7 +59,7 @@ test('has its title on every page, and its client and author on the first', asyn
 test('lists the rivals by road, and leaves out our own stores', async () => {
   const burgers = { ...scenario, trade: 'Burger' };
   expect(textOf(await report(grid, burgers))).toMatch(
-    /The nearest rivals Distance rival Burger[^.]*? 500 m model Burger[^.]*? 700 m/,
+    /The nearest rivals Distance rival [^.]*?500 m model [^.]*?700 m/,
   );
   const text = textOf(await report(grid, { ...burgers, mine: [{ id: 'model' }] }));
   expect(text).toMatch(/Rivals A burger on the map. 1 store of ours/);
@@ -104,7 +104,7 @@ describe('under the other goals', () => {
   test('names who loses customers, and the settings that say so', async () => {
     const rules = { distances: [{ kind: 'within', category: 'Pharmacy', distance: 200 }] };
     const text = textOf(await on({ goal: 'market', elsewhere: 0.5, rules }));
-    expect(text).toMatch(/Who loses customers People old Pharmacy[^.]*−1,[23]00/);
+    expect(text).toMatch(/Who loses customers People old [^.]*−1,[23]00/);
     expect(text).toMatch(/Assumptions .*Huff.*halves every 100 m.*a pull of 0.5/);
   });
 

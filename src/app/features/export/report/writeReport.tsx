@@ -1,4 +1,5 @@
 import { writeDocument } from '../document/writeDocument';
+import { basisOf } from './assumptions';
 import { Basis } from './Basis';
 import { Catchments } from './Catchments';
 import type { Content } from './content';
@@ -22,7 +23,7 @@ export function writeReport(content: Content): string {
     </>,
     <>
       <Shortlist content={content} />
-      <Basis content={content} />
+      <Basis topics={basisOf(content)} />
     </>,
     together && sites.length > MOST_SITES && (
       <div className="listing">

@@ -7,12 +7,12 @@ import { KeyList } from '../../../shared/findings/legend/KeyList';
 import { type Key, keysAmong, keysOf } from '../../../shared/findings/legend/keys';
 import * as signs from '../../../shared/findings/legend/signs';
 import { useMap } from '../../../shared/map/context';
-import { TintKey } from '../../../shared/map/TintKey';
 import { marksStreets } from '../../../shared/scenario/describeRules';
 import { useSettings } from '../../../shared/state/settings';
 import { useScenario } from '../../../shared/state/workspace';
 import { usePlanView } from '../../../shared/view/planView';
 import { useEffects, useShowsResidents } from '../../../shared/view/useSite';
+import { TintKey } from './TintKey';
 
 export interface LegendProps {
   solution?: Solution;

@@ -33,7 +33,7 @@ test('coverage has keys for the stores of today and the people', async () => {
     'Pharmacies today',
     'Residents',
     'People newly reached',
-    'A new store’s territory',
+    'Store’s territory',
   ]);
 });
 
@@ -46,12 +46,12 @@ test('the market has keys for who loses, and for the rule’s places', async () 
     'Pharmacies today',
     'Residents',
     'People won',
-    'A new store’s territory',
-    'People that a rival loses',
-    'Allowed by the rules',
+    'Store’s territory',
+    'A rival’s loss',
+    'Allowed streets',
     'Close to: Pharmacy',
   ]);
   expect(await labels({}, { ...market, mine: ['old'] })).toEqual(
-    expect.arrayContaining(['Ours', 'People that one of ours loses']),
+    expect.arrayContaining(['Ours', 'Our loss']),
   );
 });

@@ -78,7 +78,7 @@ function ofSites(palette: Palette, { solution, entries, catchment }: Drawn): Can
     [sites[0], together ? 'New store' : 'Best site', signs.pin(site, site)],
     [!together && sites[1], 'Runner-up', signs.pin(outline, site)],
     [looks.has('plain'), 'Premises', signs.square({ fill: outline, stroke: strongLabel })],
-    [looks.has('skyline'), 'Premises of the best value', signs.square({ fill: strongLabel })],
+    [looks.has('skyline'), 'Best-value premises', signs.square({ fill: strongLabel })],
     [
       looks.has('barred'),
       'Premises ruled out',
@@ -141,11 +141,11 @@ function ofPeople(
     ],
     [
       effects,
-      'A new store’s territory',
+      'Store’s territory',
       signs.area({ fill: `${palette.territory}29`, stroke: palette.territoryEdge, width: 1.5 }),
     ],
-    [loses(false), 'People that a rival loses', signs.line(palette.negative, 3)],
-    [loses(true), 'People that one of ours loses', signs.line(palette.mine, 3)],
+    [loses(false), 'A rival’s loss', signs.line(palette.negative, 3)],
+    [loses(true), 'Our loss', signs.line(palette.mine, 3)],
   ];
 }
 
@@ -158,7 +158,7 @@ function ofRules(palette: Palette, rules: Rules, showsAllowed?: boolean): Candid
     return [names[0], `${label}: ${names.join(', ')}`, signs.ring(colour, palette.outline)];
   };
   return [
-    [showsAllowed, 'Allowed by the rules', signs.kerbs(allowed)],
+    [showsAllowed, 'Allowed streets', signs.kerbs(allowed)],
     [rules.searchAreas[0], 'Search area', signs.area({ stroke: searchAreas, dash: signs.DASHED })],
     [rules.keepOut[0], 'Keep out', signs.hatched(keepOut)],
     [hasZone(true), 'Allowed zone', signs.area({ stroke: zones, fill: `${zones}22` })],
