@@ -46,7 +46,7 @@ function Drawing({ kind }: { kind: AreaKind }): ReactNode {
 
 export function RulesLayers(): ReactNode {
   const rules = useScenarioField('rules');
-  const allowed = useAllowedLines(rules);
+  const allowed = useAllowedLines();
   const showAllowed = usePlanView((view) => view.showAllowed);
   const toolId = useTool(({ tool }) => tool?.id);
   const kind = AREA_KINDS.find((name) => toolId === `draw-${name}`);

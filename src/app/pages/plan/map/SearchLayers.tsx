@@ -33,7 +33,7 @@ export function SearchLayers(): ReactNode {
     [network, gaps, gapOfNothing],
   );
   const distance = useDistance();
-  const barred = useBarredSegments(useScenarioField('rules'));
+  const barred = useBarredSegments();
   const pruning = showPruning ? solution : undefined;
   return (
     <>
