@@ -54,7 +54,7 @@ test('the advice saves the user’s own city and scenario as files', async ({ im
   await importer.makeCity(ROADS, PLACES);
   await importer.tagAll('gym', 'positive');
   await importer.button('Back it up').click();
-  await expect(page.getByRole('dialog')).toContainText('Add to Home Screen');
+  await expect(page.getByRole('dialog')).toContainText(/Save two files.*Add to Home Screen/);
   await importer.expectAccessible();
   const scenario = JSON.parse(String((await importer.download('Save the scenario')).buffer));
   const city = decodeCity((await importer.download('Save the city')).buffer);

@@ -181,7 +181,7 @@ test('a deleted scenario can be brought back, and a wrong file changes nothing',
   const open = () => chooseFrom(app, 'Scenario actions', 'Open a scenario file');
   const foreign = { version: 1, city: { id: 'far', name: 'Farville' }, positive: ['n1'] };
   await giveFile(app, open, 'far.json', foreign);
-  await expect(messages(app)).toContainText('Ask its author for the file “Farville.city”');
+  await expect(messages(app)).toContainText('Open the file “Farville.city” first');
   await giveFile(app, open, 'new.json', { version: 99 });
   await expect(messages(app)).toContainText('new.json: This scenario has version 99');
   expect(await savedNames(app)).toEqual(['By the school', 'By the cinemas']);

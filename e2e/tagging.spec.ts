@@ -77,7 +77,7 @@ test('a dragged pin is scored against the best site, in metres or miles', async 
   await page.mouse.click(odeon.x, odeon.y);
   const tested = page.getByRole('group', { name: 'Tested address' });
   // Eleven blocks of 111 m from the school, and then twelve.
-  await expect(tested).toContainText('1.2 km worse');
+  await expect(tested).toContainText(/1.2 km worse.*A school \(École du Parc\) within 1.2\skm/);
   const grip = await middleOf(app.button(/^Tested address/));
   await page.mouse.move(grip.x, grip.y);
   await page.mouse.down();
@@ -147,6 +147,19 @@ test('a card never covers the site’s pin, wherever a tag in it moves the site'
   await app.button('Tag this place as positive').click();
   await expect(app.corner).toHaveText(/Street 10.*Avenue 2|Avenue 2.*Street 10/);
   await expect.poll(isClear).toBe(true);
+});
+
+test('a site under the legend is offered, and brought into the clear', async ({ app, page }) => {
+  await app.drawn();
+  const pin = page.getByRole('img', { name: /^Site 1/ });
+  const legend = await page.locator('.legend').boundingBox();
+  const from = await tipOf(pin);
+  await page.mouse.move(from.x + 150, from.y - 200);
+  await page.mouse.down();
+  await page.mouse.move(legend.x + 100 + 150, legend.y + 80 - 200, { steps: 3 });
+  await page.mouse.up();
+  await app.button('Go to the best site').click();
+  await expect.poll(async () => (await tipOf(pin)).y).toBeLessThan(legend.y);
 });
 
 test('a hostile name stays text', async ({ app, page }) => {

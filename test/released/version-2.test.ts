@@ -34,7 +34,7 @@ test('a city file of version 2 opens whole', () => {
     ]),
   );
   expect([...city.footways.x]).toEqual([10.006, 10.00675, 10.0075]);
-  expect([...city.addresses.number.slice(2, 10)]).toEqual([5, 15, 25, 35, 45, 55, 65, 75]);
+  expect(Array.from(city.addresses.number).slice(2, 10)).toEqual([5, 15, 25, 35, 45, 55, 65, 75]);
   expect(totalOf(city.residents)).toBe(4635);
   expect(city.places.map((_, place) => customerCount(city.customers, place))).toEqual([
     30, 35, 40, 45, 50, 55, 60,

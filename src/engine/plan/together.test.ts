@@ -109,10 +109,10 @@ test('a settled set is kept, and an edit of its inputs starts again', () => {
 test('premises beside the first store are judged in its place, not in that of the last', () => {
   const planner = new Planner(HAMLETS);
   planner.solve(scenarioOf({}, { ...COVER, stores: 2 }));
-  const { x, y, people } = planner.residents();
-  const beside = [3000, 700]
-    .map((count) => people.indexOf(count))
-    .map((at) => planner.assess({ x: x[at], y: y[at] }));
+  const beside = [
+    { x: 1800, y: 200 },
+    { x: 1000, y: 1800 },
+  ].map((point) => planner.assess(point));
   expect(beside).toMatchObject([
     { gap: 0, gain: 3000 },
     { gap: 0, gain: 700 },

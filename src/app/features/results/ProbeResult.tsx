@@ -1,10 +1,12 @@
 import { Pin, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Position } from '../../../engine/network/types';
 import type { Solution } from '../../../engine/plan/types';
 import { aboutHeads } from '../../../words/people';
 import { describeBreach } from '../../../words/rules';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { describeGap, gapMeaning } from '../../shared/findings/gapWords';
+import { inASentence } from '../../shared/findings/inASentence';
 import { messageOf, useVoice } from '../../shared/state/voice';
 import { useScenario } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
@@ -13,12 +15,19 @@ import { formatCorner } from '../../shared/ui/format';
 import { usePlanView, useTypedAddress } from '../../shared/view/planView';
 import { useProbe } from '../../shared/view/useSite';
 import { pinStore } from './pinning';
+import { useReasons } from './useReasons';
 
 /** Nearer than this, the pin is taken to be on the street. */
 const ON_STREET_METRES = 60;
 
 const scrollIntoView = (element: HTMLElement | null): void =>
   void element?.scrollIntoView({ block: 'center' });
+
+function Around({ solution, position }: { solution: Solution; position: Position }): ReactNode {
+  const reasons = useReasons(solution, position);
+  const distance = useDistance();
+  return reasons && <p className="small">{inASentence(reasons, distance, solution.travel)}</p>;
+}
 
 export function ProbeResult({ solution }: { solution: Solution }): ReactNode {
   const { stores, pinned } = useScenario();
@@ -50,6 +59,9 @@ export function ProbeResult({ solution }: { solution: Solution }): ReactNode {
             <span className="grow">{typed ?? formatCorner(assessment)}</span>
             <strong className="number">{describeGap(assessment, distance)}</strong>
           </div>
+          {solution.goal === 'score' && (
+            <Around solution={solution} position={assessment.position} />
+          )}
           {assessment.gain !== null && (
             <p className="small">
               A store here gains {aboutHeads(solution.crowd, assessment.gain / solution.crowd.each)}

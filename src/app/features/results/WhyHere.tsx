@@ -1,17 +1,13 @@
-import { useQuery } from '@tanstack/react-query';
 import { memo, type ReactNode, useState } from 'react';
 import type { Site, Solution } from '../../../engine/plan/types';
 import { say } from '../../../words/say';
 import { placeName } from '../../shared/city/places';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { inASentence } from '../../shared/findings/inASentence';
-import { type Reasons, reasonsOf, type Side } from '../../shared/findings/reasons';
+import type { Side } from '../../shared/findings/reasons';
 import { describeInfluence } from '../../shared/places/influenceWords';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagIcon } from '../../shared/places/TagIcon';
-import { ask } from '../../shared/solver/bridge';
-import { useSolution } from '../../shared/solver/queries';
-import { identityOf } from '../../shared/state/identity';
 import { useVoice } from '../../shared/state/voice';
 import { useScenario } from '../../shared/state/workspace';
 import { Segmented } from '../../shared/ui/choices';
@@ -21,6 +17,7 @@ import { Section } from '../../shared/ui/Section';
 import { VirtualList } from '../../shared/ui/VirtualList';
 import { openCard, usePlanView } from '../../shared/view/planView';
 import { INFLUENCE_NOTICES } from './Notices';
+import { useReasons } from './useReasons';
 
 const VIEWS = [
   { value: 'category', label: 'By category' },
@@ -28,7 +25,7 @@ const VIEWS = [
 ] as const;
 type View = (typeof VIEWS)[number]['value'];
 
-const MOST_ROWS = 4.5;
+const MOST_ROWS = 4.7;
 
 function Strength({ share, distance }: { share: number; distance: number }): ReactNode {
   return (
@@ -114,29 +111,13 @@ const SideList = memo(function SideList({
   );
 });
 
-/** Distances belong to one solution's list of places, so the two are joined before either is shown. */
-function useSides(solution: Solution, site: Site): Reasons | undefined {
-  const city = useCity();
-  const scenario = useScenario();
-  return useQuery({
-    queryKey: ['reasons', identityOf(solution.sites), site.rank],
-    enabled: !useSolution().isPlaceholderData,
-    queryFn: async ({ signal }) => {
-      const around = await ask({ city, scenario, signal }, 'surroundings', site.position);
-      return reasonsOf(city, solution, around, scenario.reach);
-    },
-    placeholderData: (previous) => previous,
-    retry: 1,
-  }).data;
-}
-
 function ReasonList({ solution, site }: { solution: Solution; site: Site }): ReactNode {
   const [view, setView] = useState<View>('category');
   const { customers } = useCity();
   const voice = useVoice();
   const distance = useDistance();
   const { reference } = useScenario();
-  const sides = useSides(solution, site);
+  const sides = useReasons(solution, site.position);
   if (!sides) return null;
   const strongest = Math.max(
     ...[sides.pulls, sides.pushes].map(
@@ -171,11 +152,17 @@ function ReasonList({ solution, site }: { solution: Solution; site: Site }): Rea
 export const WhyHere = memo(function WhyHere(props: { solution: Solution; site: Site }): ReactNode {
   const { together, weighed, placesByCategory } = props.solution;
   const { rank } = props.site;
+  // Under a tested address, "here" would be taken for that.
+  const isProbing = usePlanView((view) => view.probe !== null);
   // Residents alone are no reasons to list.
   if (weighed.index.length + placesByCategory === 0) return null;
   return (
     <Section
-      title={together || rank > 1 ? `Why ${together ? 'store' : 'site'} ${rank}` : 'Why here'}
+      title={
+        together || rank > 1 || isProbing
+          ? `Why ${together ? 'store' : 'site'} ${rank}`
+          : 'Why here'
+      }
     >
       <ReasonList {...props} />
     </Section>

@@ -46,7 +46,7 @@ export function importScenario(open: City): Promise<void> {
     const city = (wanted && wanted.id !== open.meta.id && (await openCity(wanted.id))) || open;
     const missing = missingPlaces(city, scenario);
     if (wanted && wanted.id !== city.meta.id) {
-      const message = `${file.name} was made for a city that is not in this browser. Ask its author for the file “${wanted.name}.city”.`;
+      const message = `${file.name} was made for a city that is not in this browser. Open the file “${wanted.name}.city” first, which its author can save from Manage cities.`;
       if (missing.length > 0) throw new Refusal(message);
       warnings.push(`${message} The sites may differ here.`);
     } else if (!wanted && missing.length > 0) {

@@ -20,7 +20,7 @@ function BackUpDialog(): ReactNode {
         city && (
           <>
             {entry?.own && (
-              <Button icon={Download} onPress={() => void saveCityAsFile(entry)}>
+              <Button variant="primary" icon={Download} onPress={() => void saveCityAsFile(entry)}>
                 Save the city
               </Button>
             )}
@@ -40,8 +40,17 @@ function BackUpDialog(): ReactNode {
         Safari does after a week without a visit.
       </p>
       <p>
-        <strong>Save it as a file</strong>, which you can open again on any device. Later you can do
-        so from Export, and for a city of your own from Manage cities.
+        {entry?.own ? (
+          <>
+            <strong>Save two files:</strong> the city has the map, and the scenario your choices.
+            Open the city first, on any device.
+          </>
+        ) : (
+          <>
+            <strong>Save it as a file</strong>, which you can open again on any device.
+          </>
+        )}{' '}
+        Later you can save from Export, and a city of your own from Manage cities.
       </p>
       <p>
         <strong>On an iPhone or iPad</strong>, also choose Add to Home Screen from the browser’s

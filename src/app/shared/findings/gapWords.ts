@@ -4,7 +4,7 @@ import { formatPercent } from '../ui/format';
 const meaningOf = (gap: string): string =>
   `“${gap} worse” is as if every positive place were ${gap} farther away, and every negative one ${gap} nearer.`;
 const NOTHING = {
-  score: 'with nothing that counts within reach',
+  score: 'with nothing near enough to count',
   cover: 'that reaches nobody new',
   market: 'that wins nobody',
 };

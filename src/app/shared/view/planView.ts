@@ -104,7 +104,16 @@ export function showPoints(points: Point[], maxZoom = 15.5): void {
 }
 
 /** In pixels: room for a pin and its label under the toolbar, and for a place's card. */
-const CLEAR = { top: 130, bottom: 30, side: 50, card: 400 };
+const CLEAR = { top: 130, bottom: 30, side: 50, card: 400, legend: 12 };
+
+/** Whether a point on the map, in pixels, is under the legend or too near it to be read. */
+export function isUnderLegend({ map }: MapHandle, { x, y }: Point): boolean {
+  const legend = map.getContainer().parentElement?.querySelector<HTMLElement>('.legend');
+  if (!legend?.offsetParent) return false;
+  return (
+    x < legend.offsetLeft + legend.offsetWidth + CLEAR.legend && y > legend.offsetTop - CLEAR.legend
+  );
+}
 
 /** Brings a point into the clear, and leaves the map alone if it is there already. */
 export function revealPoint({ x, y }: Point): void {
@@ -119,10 +128,14 @@ export function revealPoint({ x, y }: Point): void {
   const bottom = height - CLEAR.bottom;
   const center = handle.projection.toMap(x, y);
   const at = handle.map.project(center);
-  if (at.x >= left && at.x <= right && at.y >= CLEAR.top && at.y <= bottom) return;
+  const isInside = at.x >= left && at.x <= right && at.y >= CLEAR.top && at.y <= bottom;
+  if (isInside && !isUnderLegend(handle, at)) return;
+  // On a small map the legend reaches to the middle.
+  const middle = { x: (left + right) / 2, y: (CLEAR.top + bottom) / 2 };
+  const lift = isUnderLegend(handle, middle) ? (middle.y - CLEAR.top) / 2 : 0;
   handle.map.easeTo({
     center,
-    offset: [(left + right - width) / 2, (CLEAR.top - CLEAR.bottom) / 2],
+    offset: [middle.x - width / 2, middle.y - lift - height / 2],
   });
 }
 
