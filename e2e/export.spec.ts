@@ -136,7 +136,7 @@ test('hostile names stay text in the page, the spreadsheet and the report', asyn
   await reader.page.goto(pathToFileURL((await saveExport(app)).path).href);
   await expect(reader.page.locator('figcaption')).toHaveText([/^A · /, `B · ${HOSTILE}`]);
   await expect(reader.page.locator('img')).toHaveCount(2);
-  expect(await countPages(reader.page, 'Letter')).toBe(3);
+  await expect(reader.page.locator('.page')).toHaveCount(await countPages(reader.page, 'Letter'));
   await reader.expectAccessible();
 });
 

@@ -15,6 +15,9 @@ import { scenarioName } from '../../shared/scenario/names';
 import { DifferenceTable } from './DifferenceTable';
 import { answerOf, LETTERS, type Summary } from './summary';
 
+/** So many leave room on their page for the assumptions. */
+const FEW_INPUTS = 4;
+
 /** A line that holds for one side only is marked with its letter. */
 function mergeTopics(sides: Topic[][]): Topic[] {
   const names = new Set(sides.flat().map(({ topic }) => topic));
@@ -67,6 +70,11 @@ export function writeComparison(
   const legends = summary.pair.map((findings) =>
     keysOf(front.city, PALETTES.light, { ...drawnOf(findings, units), entries: [] }),
   );
+  const topics = summary.pair.map((findings) => basisOf({ ...findings, city: front.city, units }));
+  const grounds = [
+    <DifferenceTable key="inputs" {...summary.inputs} />,
+    <Basis key="basis" topics={mergeTopics(topics)} />,
+  ];
   return writeDocument('Comparison', front, [
     <>
       <Heading front={front} />
@@ -74,12 +82,6 @@ export function writeComparison(
       <Maps maps={maps} keys={mergeKeys(legends)} />
       <DifferenceTable {...summary.results} />
     </>,
-    <DifferenceTable key="inputs" {...summary.inputs} />,
-    <Basis
-      key="basis"
-      topics={mergeTopics(
-        summary.pair.map((findings) => basisOf({ ...findings, city: front.city, units })),
-      )}
-    />,
+    ...(summary.inputs.rows.length <= FEW_INPUTS ? [grounds] : grounds),
   ]);
 }

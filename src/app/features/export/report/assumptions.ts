@@ -148,7 +148,8 @@ function modelOf(content: Case): Lines {
 }
 
 const limitsOf = ({ solution }: Case): Lines => [
-  `The answer is ${describeProof(solution).toLowerCase()} for these inputs, but it is not a forecast of sales. It knows nothing of footfall, visibility, or whether a site is vacant. Places open and close, so check a site on the ground, and any rule with whoever enforces it.`,
+  `The answer is ${describeProof(solution).toLowerCase()} for these inputs, but it is not a forecast of sales.`,
+  'It knows nothing of footfall, visibility, or whether a site is vacant. Places open and close, so check a site on the ground, and any rule with whoever enforces it.',
 ];
 
 function sourcesOf({ city: { meta } }: Case): Lines {
