@@ -6,6 +6,8 @@ export default defineConfig({
   ...journeys,
   testDir: '.',
   testMatch: 'guides.ts',
+  // The app shows how long a search took, and a second browser would slow it.
+  workers: 1,
   outputDir: '../../test-results',
   webServer: { ...journeys.webServer, cwd: '../..' },
 });

@@ -56,7 +56,10 @@ test.beforeEach(async ({ page }) => {
   await paintMaps(page);
   // The app's policy allows no inline style sheet.
   await page.route('**/passing.css', (route) =>
-    route.fulfill({ contentType: 'text/css', body: '[role=log] { display: none }' }),
+    route.fulfill({
+      contentType: 'text/css',
+      body: '[role=log], .back-up-advice { display: none !important }',
+    }),
   );
 });
 
