@@ -1,4 +1,5 @@
 import type { Locator } from '@playwright/test';
+import { saveFile } from './support/decisions';
 import { locate } from './support/map';
 import { expect, test } from './support/test';
 import { AT_CINEMAS, AT_SCHOOL } from './support/towns';
@@ -59,6 +60,31 @@ test('the owner’s journey works by keyboard alone, and each result is announce
   await activate(app.button('Add a place'));
   await keyboard.press('Enter');
   await expect(page.getByRole('region', { name: 'Place: My place 1' })).toBeFocused();
+});
+
+test('a report and a picture are framed and saved by keyboard alone', async ({ app, page }) => {
+  const { keyboard } = page;
+  await app.open();
+  await app.drawn();
+  for (const [item, map, ending] of [
+    [0, 'Close-up', 'by-keyboard-report.html'],
+    [1, 'Map for the picture', '-map.png'],
+  ] as const) {
+    await tabTo(app.button('Export'));
+    await keyboard.press('Enter');
+    for (let step = 0; step < item; step++) await keyboard.press('ArrowDown');
+    await keyboard.press('Enter');
+    const scale = page.getByRole('dialog').locator('.map-scale').last();
+    const before = await scale.innerText();
+    await tabTo(page.getByRole('region', { name: map }));
+    await keyboard.press('-');
+    await expect(scale).not.toHaveText(before);
+    await tabTo(page.getByRole('textbox', { name: 'Title' }));
+    await keyboard.type('By keyboard');
+    await tabTo(app.button(/^Save the/));
+    expect((await saveFile(app, () => keyboard.press('Enter'))).name).toContain(ending);
+    await expect(app.button('Export')).toBeFocused();
+  }
 });
 
 test.describe('on a phone', () => {

@@ -4,6 +4,7 @@ import { CONTENT_SECURITY_POLICY } from '../src/cli/policy';
 import { serve } from '../src/cli/serve';
 import { encodeCity } from '../src/engine/city/format';
 import { startMockServer } from '../test/support/mock-server';
+import { chooseFrom, exportReport, openExport, saveExport } from './support/decisions';
 import { expect, test } from './support/test';
 import { AT_CINEMAS, AT_SCHOOL, gridTown } from './support/towns';
 
@@ -76,11 +77,17 @@ test.describe('from a sub-path', () => {
     await app.drawn();
     await app.tagAll('cinema', 'positive');
     await expect(app.corner).toHaveText(AT_CINEMAS);
-    const [learn] = await Promise.all([
-      page.waitForResponse(/LearnPage-.*js/),
-      page.getByRole('link', { name: 'Learn' }).click(),
-    ]);
-    expect(learn.ok()).toBe(true);
+    expect(String((await exportReport(app)).bytes)).toMatch(/@font-face.*Close-up/s);
+    await openExport(app, 'Picture of the map');
+    expect((await saveExport(app)).name).toMatch(/\.png$/);
+
+    await chooseFrom(app, 'Scenario actions', 'Duplicate');
+    await page.getByRole('link', { name: 'Compare' }).click();
+    await expect(page.locator('.compare')).toHaveAttribute('aria-busy', 'false');
+    expect(String((await exportReport(app)).bytes)).toContain('Both choose the same site');
+    await page.getByRole('link', { name: 'Learn' }).click();
+    await page.getByRole('radio', { name: 'Coverage and market share' }).click();
+    await expect(page.getByText('Choose an area')).toBeVisible();
   });
 
   test('an update waits for the user’s word, and keeps their work', async ({ app, page }) => {

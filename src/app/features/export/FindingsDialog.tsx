@@ -12,15 +12,16 @@ interface Props {
   children: (findings: Findings) => ReactNode;
 }
 
-/** Stands in for a dialog until all is known about the open scenario. */
-export function WithFindings({ children, ...dialog }: Props): ReactNode {
+/** Waits until all is known about the open scenario. It stays one dialog, so that the focus can return. */
+export function FindingsDialog({ children, ...dialog }: Props): ReactNode {
   const scenario = useScenario();
   const { data, error } = useFindings(useCity(), scenario);
-  if (data) return children(data);
   const wait = scenario.stores > 1 ? 'Waiting for the stores to settle…' : 'Gathering the results…';
   return (
     <Dialog wide {...dialog}>
-      {error ? <Callout tone="error">{messageOf(error)}</Callout> : <Progress label={wait} />}
+      {data && children(data)}
+      {error && <Callout tone="error">{messageOf(error)}</Callout>}
+      {!data && !error && <Progress label={wait} />}
     </Dialog>
   );
 }

@@ -3,7 +3,6 @@ import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { messageOf } from '../../shared/state/voice';
 import { Button } from '../../shared/ui/Button';
-import { Dialog } from '../../shared/ui/Dialog';
 import { download } from '../../shared/ui/download';
 import { Callout } from '../../shared/ui/feedback';
 import { toast } from '../../shared/ui/toast';
@@ -14,7 +13,6 @@ export interface Saved {
 }
 
 interface Props {
-  title: string;
   /** As in "Save the report". */
   thing: string;
   /** Null while the file cannot be made. */
@@ -23,8 +21,8 @@ interface Props {
   children: ReactNode;
 }
 
-/** A dialog that ends in a file. After a fault it stays open, as the user left it. */
-export function SaveDialog({ title, thing, make, onClose, children }: Props): ReactNode {
+/** The contents of a dialog that ends in a file. After a fault they stay as the user left them. */
+export function SaveStep({ thing, make, onClose, children }: Props): ReactNode {
   const saving = useMutation({ networkMode: 'always', mutationFn: () => make!() });
 
   function save({ name, content }: Saved): void {
@@ -46,9 +44,10 @@ export function SaveDialog({ title, thing, make, onClose, children }: Props): Re
     </Button>
   );
   return (
-    <Dialog wide title={title} onClose={onClose} actions={action}>
+    <>
       {children}
       {saving.error && <Callout tone="error">{messageOf(saving.error)}</Callout>}
-    </Dialog>
+      <div className="row dialog-actions">{action}</div>
+    </>
   );
 }

@@ -2,7 +2,7 @@ import { modeKey } from '../../../engine/modes';
 import { emptyScenario, type Rules, type Scenario } from '../../../engine/scenario/scenario';
 import { oncePer } from '../../shared/state/identity';
 
-const byMode = oncePer((_: Rules) => new Map<string, Scenario>());
+const byMode = oncePer<Rules, Map<string, Scenario>>(() => new Map());
 
 /**
  * The allowed streets depend on the rules, and are numbered by the mode's network. This stays the

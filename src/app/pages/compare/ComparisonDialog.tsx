@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useCover } from '../../features/export/document/cover';
 import { CoverFields } from '../../features/export/document/CoverFields';
 import { asFile, frontOf } from '../../features/export/document/saving';
-import { SaveDialog, type Saved } from '../../features/export/SaveDialog';
+import { SaveStep, type Saved } from '../../features/export/SaveStep';
 import { photographForPage } from '../../features/export/still/photograph';
 import { Scaled } from '../../features/export/still/Scaled';
 import { StillMap } from '../../features/export/still/StillMap';
@@ -11,6 +11,7 @@ import { useCity } from '../../shared/city/useCity';
 import { type MapHandle, useMap } from '../../shared/map/context';
 import { scenarioName } from '../../shared/scenario/names';
 import { useSettings } from '../../shared/state/settings';
+import { Dialog } from '../../shared/ui/Dialog';
 import { MapLink } from './MapLink';
 import { LETTERS, type Summary } from './summary';
 import { writeComparison } from './writeComparison';
@@ -59,24 +60,26 @@ export default function ComparisonDialog({ summary, onClose }: Props): ReactNode
   }
 
   return (
-    <SaveDialog title="Report of the comparison" thing="report" make={make} onClose={onClose}>
-      <CoverFields cover={cover} />
-      <Scaled size={BOTH}>
-        {LETTERS.map((letter, side) => (
-          <StillMap
-            key={letter}
-            ref={handles[side]}
-            label={`Map of ${letter} for the report`}
-            theme="light"
-            findings={pair[side]}
-            size={EACH}
-            view={overviewOf(...pair)}
-          >
-            <Linked link={link} />
-          </StillMap>
-        ))}
-      </Scaled>
-      <p className="muted small">Move either map to frame both.</p>
-    </SaveDialog>
+    <Dialog wide title="Report of the comparison" onClose={onClose}>
+      <SaveStep thing="report" make={make} onClose={onClose}>
+        <CoverFields cover={cover} />
+        <Scaled size={BOTH}>
+          {LETTERS.map((letter, side) => (
+            <StillMap
+              key={letter}
+              ref={handles[side]}
+              label={`Map of ${letter} for the report`}
+              theme="light"
+              findings={pair[side]}
+              size={EACH}
+              view={overviewOf(...pair)}
+            >
+              <Linked link={link} />
+            </StillMap>
+          ))}
+        </Scaled>
+        <p className="muted small">Move either map to frame both.</p>
+      </SaveStep>
+    </Dialog>
   );
 }

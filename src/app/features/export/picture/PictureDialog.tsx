@@ -20,17 +20,15 @@ import { Segmented } from '../../../shared/ui/choices';
 import { Checkbox, TextField } from '../../../shared/ui/fields';
 import { formatCorner } from '../../../shared/ui/format';
 import { usePlanView } from '../../../shared/view/planView';
-import { SaveDialog, type Saved } from '../SaveDialog';
+import { SaveStep, type Saved } from '../SaveStep';
 import { drawAt, penFor } from '../still/pen';
 import { photograph, sizeOf } from '../still/photograph';
 import { Scaled } from '../still/Scaled';
 import { StillMap } from '../still/StillMap';
 import { closeUpOf, overviewOf, viewLike } from '../still/views';
-import { WithFindings } from '../WithFindings';
+import { FindingsDialog } from '../FindingsDialog';
 import { type Caption, drawCaption, heightOf } from './caption';
 import { type Chosen, LAYER_NAMES, usePictureLayers } from './layers';
-
-const TITLE = 'Picture of the map';
 
 const SHAPES = [
   { value: 'slide', label: 'Slide', size: [960, 540] },
@@ -109,7 +107,7 @@ function Framing({ findings, background, onClose }: Props & { findings: Findings
     });
   const pruned = chosen.pruning && solution.sites[0] ? solution : undefined;
   return (
-    <SaveDialog title={TITLE} thing="picture" make={handle && make} onClose={onClose}>
+    <SaveStep thing="picture" make={handle && make} onClose={onClose}>
       <div className="row wrap">
         <Segmented label="Shape" options={SHAPES} value={shape} onChange={setShape} />
         {handle && solution.sites[0] && (
@@ -157,14 +155,14 @@ function Framing({ findings, background, onClose }: Props & { findings: Findings
           </Checkbox>
         ))}
       </div>
-    </SaveDialog>
+    </SaveStep>
   );
 }
 
 export default function PictureDialog(props: Props): ReactNode {
   return (
-    <WithFindings title={TITLE} onClose={props.onClose}>
+    <FindingsDialog title="Picture of the map" onClose={props.onClose}>
       {(findings) => <Framing findings={findings} {...props} />}
-    </WithFindings>
+    </FindingsDialog>
   );
 }

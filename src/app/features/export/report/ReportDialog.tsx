@@ -13,17 +13,15 @@ import { usePlanView } from '../../../shared/view/planView';
 import { useCover } from '../document/cover';
 import { CoverFields } from '../document/CoverFields';
 import { asFile, frontOf } from '../document/saving';
-import { SaveDialog, type Saved } from '../SaveDialog';
+import { SaveStep, type Saved } from '../SaveStep';
 import { photographForPage } from '../still/photograph';
 import { Scaled } from '../still/Scaled';
 import { StillMap } from '../still/StillMap';
 import { closeUpOf, overviewOf } from '../still/views';
-import { WithFindings } from '../WithFindings';
+import { FindingsDialog } from '../FindingsDialog';
 import { gatherEvidence } from './evidence';
 import { whereIs } from './Sites';
 import { writeReport } from './writeReport';
-
-const TITLE = 'Report';
 
 /** Their sizes on the printed page, in pixels. */
 const [OVERVIEW, CLOSE_UP, BOTH] = [
@@ -89,7 +87,7 @@ function Composer({ findings, onClose }: { findings: Findings; onClose: () => vo
   }
 
   return (
-    <SaveDialog title={TITLE} thing="report" make={make} onClose={onClose}>
+    <SaveStep thing="report" make={make} onClose={onClose}>
       <CoverFields cover={cover} />
       <Scaled size={BOTH}>
         <StillMap
@@ -128,22 +126,20 @@ function Composer({ findings, onClose }: { findings: Findings; onClose: () => vo
           />
         )}
       </div>
-    </SaveDialog>
+    </SaveStep>
   );
 }
 
 export default function ReportDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
-    <WithFindings title={TITLE} onClose={onClose}>
+    <FindingsDialog title="Report" onClose={onClose}>
       {(findings) =>
         findings.solution.status === 'solved' ? (
           <Composer findings={findings} onClose={onClose} />
         ) : (
-          <SaveDialog title={TITLE} thing="report" make={null} onClose={onClose}>
-            <Callout tone="warning">There is no best site to report on.</Callout>
-          </SaveDialog>
+          <Callout tone="warning">There is no best site to report on.</Callout>
         )
       }
-    </WithFindings>
+    </FindingsDialog>
   );
 }
