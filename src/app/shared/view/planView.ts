@@ -74,20 +74,24 @@ usePlanView.subscribe(({ camera }, before) => {
 const TALL_LEGEND = 200;
 const LEAST_HEIGHT = 180;
 
-let putOff: { unsubscribe: () => void } | undefined;
+const repeats: { unsubscribe: () => void }[] = [];
 
-/** The Plan map, unless a phone's sheet leaves too little of it. `move` then waits for more. */
-function mapWithRoom(move: () => void): MapHandle | null {
+function stopRepeating(): void {
+  for (const listener of repeats.splice(0)) listener.unsubscribe();
+}
+
+/** The Plan map. Where a phone's sheet leaves only a strip of it, `move` is made again once there is more. */
+function mapFor(move: () => void): MapHandle | null {
   const { handle } = usePlanView.getState();
-  putOff?.unsubscribe();
-  if (!handle || handle.map.getContainer().clientHeight >= LEAST_HEIGHT) return handle;
-  putOff = handle.map.on('resize', move);
-  return null;
+  stopRepeating();
+  if (handle && handle.map.getContainer().clientHeight < LEAST_HEIGHT)
+    repeats.push(handle.map.on('resize', move), handle.map.on('dragstart', stopRepeating));
+  return handle;
 }
 
 /** Moves the Plan map to show these points, which are in the network's coordinates. */
 export function showPoints(points: Point[], maxZoom = 15.5): void {
-  const handle = mapWithRoom(() => showPoints(points, maxZoom));
+  const handle = mapFor(() => showPoints(points, maxZoom));
   if (!handle || points.length === 0) return;
   const { clientWidth, clientHeight } = handle.map.getContainer();
   const margin = Math.min(clientWidth, clientHeight) / 7;
@@ -117,7 +121,7 @@ export function isUnderLegend({ map }: MapHandle, { x, y }: Point): boolean {
 
 /** Brings a point into the clear, and leaves the map alone if it is there already. */
 export function revealPoint({ x, y }: Point): void {
-  const handle = mapWithRoom(() => revealPoint({ x, y }));
+  const handle = mapFor(() => revealPoint({ x, y }));
   const { selectedId, cardSide } = usePlanView.getState();
   if (!handle) return;
   const { clientWidth: width, clientHeight: height } = handle.map.getContainer();

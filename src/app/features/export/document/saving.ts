@@ -1,7 +1,7 @@
 import fontUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url';
 import type { City } from '../../../../engine/city/types';
 import { fileName } from '../../../shared/scenario/names';
-import type { Saved } from '../SaveDialog';
+import type { Saved } from '../SaveStep';
 import type { CoverDraft } from './cover';
 import type { Front } from './writeDocument';
 

@@ -82,7 +82,8 @@ function marksOf({ map, projection, palette }: MapHandle, { entries, solution }:
         draw: (pen) => drawLetter(pen, palette, entry.letter, lookOf(entry)),
       };
     });
-  const sites = solution.sites.map((site): Mark => {
+  const sites = solution.sites.map((site, at): Mark => {
+    const isPinned = (solution.together?.pinned[at] ?? null) !== null;
     const { x, y } = onScreen(site);
     const isBest = !solution.together && site.rank === 1;
     const size = isBest ? 1.3 : 1;
@@ -95,8 +96,9 @@ function marksOf({ map, projection, palette }: MapHandle, { entries, solution }:
       foot: isClose ? RING : 1.5,
       draw(pen, isAside) {
         if (!isAside) pen.scale(size, size);
-        drawFace(pen, isAside ? circle(ASIDE - 1) : pinAroundHead(), fill, edge);
-        pen.font = font(700, 12.5);
+        const shape = isAside ? circle(ASIDE - 1) : pinAroundHead();
+        drawFace(pen, shape, fill, isPinned ? palette.strongLabel : edge);
+        Object.assign(pen, { font: font(700, 12.5), fillStyle: edge });
         pen.fillText(String(site.rank), 0, 1, 18);
       },
     };

@@ -28,8 +28,11 @@ test('the paper’s goal has keys for its tags, its sites and the search', async
 });
 
 test('coverage has keys for the stores of today and the people', async () => {
-  expect(await labels({}, { ...people, goal: 'cover', stores: 2 })).toEqual([
+  expect(
+    await labels({}, { ...people, goal: 'cover', stores: 2, pinned: [{ x: 1000, y: 1800 }] }),
+  ).toEqual([
     'New store',
+    'Pinned',
     'Pharmacies today',
     'Residents',
     'People newly reached',

@@ -2,6 +2,7 @@ import type { City } from '../../../../engine/city/types';
 import type { Solution } from '../../../../engine/plan/types';
 import type { Rules, Scenario } from '../../../../engine/scenario/scenario';
 import { zonePasses } from '../../../../engine/scenario/zones';
+import { hasPins } from '../../../../words/goals';
 import { capitalised, nounsFor } from '../../../../words/nouns';
 import { taggedCategories } from '../../city/categories';
 import type { Palette } from '../../map/palette';
@@ -76,6 +77,7 @@ function ofSites(palette: Palette, { solution, entries, catchment }: Drawn): Can
   const { bands = 0, farthest } = catchment ?? {};
   return [
     [sites[0], together ? 'New store' : 'Best site', signs.pin(site, site)],
+    [solution && hasPins(solution), 'Pinned', signs.pin(site, strongLabel)],
     [!together && sites[1], 'Runner-up', signs.pin(outline, site)],
     [looks.has('plain'), 'Premises', signs.square({ fill: outline, stroke: strongLabel })],
     [looks.has('skyline'), 'Best-value premises', signs.square({ fill: strongLabel })],
