@@ -109,6 +109,7 @@ export type PlanNotice =
   | { code: 'nothing-to-win' | 'residents-coarse' }
   | { code: 'roads-all-alike' | 'city-before-minutes'; travel: TimedTravel }
   | { code: 'no-rivals'; trade?: string }
+  | { code: 'only-tagged-rivals'; trade: string }
   | { code: 'fewer-stores-useful' | 'fewer-stores-allowed'; found: number; wanted: number }
   | { code: 'fewer-sites'; found: number; wanted: number };
 

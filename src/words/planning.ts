@@ -74,6 +74,8 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
     trade
       ? `The map has no ${nounFor(trade)}, so no rival counts. Import a list of those that exist, or add them on the map and tag them as negative.`
       : 'No rival counts. Name the trade, or tag the rivals as negative.',
+  'only-tagged-rivals': ({ trade }) =>
+    `The map has no place of the trade “${trade}”, so only the tagged rivals count.`,
   'rivals-named-like-ours': ({ places }) =>
     `Counted as ${places.length > 1 ? 'rivals' : 'a rival'}, but named like ours: ${listNames(
       places.map(({ name }) => name),

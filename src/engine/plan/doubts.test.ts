@@ -36,3 +36,9 @@ test('says when the points of residents are far apart for the reach', () => {
   expect(doubts({ goal: 'cover', reach: 300 })).toEqual([{ code: 'residents-coarse' }]);
   expect(doubts({ goal: 'cover', reach: 900 })).toEqual([]);
 });
+
+test('says that the map lacks the trade, even where tagged rivals stand in for it', () => {
+  expect(doubts({ trade: 'Supermarket.', negative: ['Disco'] })).toEqual([
+    { code: 'only-tagged-rivals', trade: 'Supermarket.' },
+  ]);
+});

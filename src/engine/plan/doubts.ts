@@ -36,9 +36,12 @@ function findNamesakes(city: IndexedCity, { scenario, tagged }: Problem): PlanNo
   return places.length > 0 ? [{ code: 'rivals-named-like-ours', places }] : [];
 }
 
-function lacksRivals(city: IndexedCity, { scenario, tagged }: Problem): boolean {
-  if (scenario.trade && city.placesOf(scenario.trade).length > 0) return false;
-  return listStores(city, scenario, tagged).every(({ ours }) => ours);
+function findMissingRivals(city: IndexedCity, { scenario, tagged }: Problem): PlanNotice[] {
+  const { trade } = scenario;
+  if (trade && city.placesOf(trade).length > 0) return [];
+  if (listStores(city, scenario, tagged).every(({ ours }) => ours))
+    return [{ code: 'no-rivals', trade }];
+  return trade ? [{ code: 'only-tagged-rivals', trade }] : [];
 }
 
 /** A site can just reach several far-apart centres, and be credited with all their people. */
@@ -53,10 +56,10 @@ function isCoarse(city: IndexedCity, { scenario, query }: Problem): boolean {
 }
 
 export function doubtsAbout(city: IndexedCity, problem: Problem): PlanNotice[] {
-  const { goal, trade } = problem.scenario;
+  const { goal } = problem.scenario;
   if (goal === 'score') return [];
   return [
-    ...(lacksRivals(city, problem) ? [{ code: 'no-rivals', trade } as const] : []),
+    ...findMissingRivals(city, problem),
     ...(goal === 'market' ? findNamesakes(city, problem) : []),
     ...(isCoarse(city, problem) ? [{ code: 'residents-coarse' } as const] : []),
   ];

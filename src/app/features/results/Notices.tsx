@@ -17,6 +17,7 @@ const SHOWN_ELSEWHERE = [
   'no-site-allowed',
   'fewer-sites',
   'residents-estimated',
+  'only-tagged-rivals',
 ];
 
 /** Buttons that cure a warning with one click. */

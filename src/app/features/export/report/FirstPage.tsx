@@ -25,6 +25,7 @@ const WARNINGS = [
   'suggest-reach',
   'nothing-to-win',
   'no-rivals',
+  'only-tagged-rivals',
   'rivals-named-like-ours',
   'residents-coarse',
   'no-business-near',
