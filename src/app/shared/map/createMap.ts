@@ -3,6 +3,7 @@ import { Map as MapLibre, setWorkerUrl } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import type { City } from '../../../engine/city/types';
 import type { Box } from '../../../engine/network/types';
+import { busyBox } from './busyBox';
 import { LEVELS, topOf } from './context';
 import { boundsOf, type LngLat, projectionOf } from './projection';
 
@@ -25,7 +26,7 @@ export function createMap(
   view: Camera | Box | undefined,
   label: string,
 ): MapLibre | null {
-  const start = view ?? city.meta.view ?? city.network.box;
+  const start = view ?? city.meta.view ?? busyBox(city.network);
   const padding = Math.min(container.clientWidth, container.clientHeight) / 8;
   try {
     const map = new MapLibre({

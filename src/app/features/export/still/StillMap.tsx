@@ -11,7 +11,7 @@ import { useCity } from '../../../shared/city/useCity';
 import type { Findings } from '../../../shared/findings/findings';
 import { FindingsLayers } from '../../../shared/findings/FindingsLayers';
 import { CityMap } from '../../../shared/map/CityMap';
-import { type MapHandle, useMap } from '../../../shared/map/context';
+import { isAlive, type MapHandle, useMap } from '../../../shared/map/context';
 import type { Camera } from '../../../shared/map/createMap';
 import { useMapEvent } from '../../../shared/map/hooks';
 import { LetterRoom } from '../../../shared/map/layers/LetterRoom';
@@ -20,6 +20,8 @@ import { drawMarks } from './marks';
 import { penFor, type Size } from './pen';
 import { sizeOf } from './photograph';
 import { StreetNames } from './StreetNames';
+
+const SIDE_CASINGS = ['casing-3', 'casing-4'];
 
 interface Props {
   findings: Findings;
@@ -37,6 +39,12 @@ function Finish({ findings, ref }: Pick<Props, 'findings' | 'ref'>): ReactNode {
   const { map } = handle;
   const canvas = useRef<HTMLCanvasElement>(null);
   useImperativeHandle(ref, () => handle, [handle]);
+
+  // On paper, a side street's pale edge is lost.
+  useEffect(() => {
+    for (const layer of isAlive(map) ? SIDE_CASINGS : [])
+      if (map.getLayer(layer)) map.setPaintProperty(layer, 'line-color', handle.palette.mainCasing);
+  }, [map, handle]);
 
   const draw = (): void =>
     drawMarks(penFor(canvas.current!, sizeOf(map)), handle, findings, sizeOf(map));

@@ -2,6 +2,7 @@ import type { City } from '../../../../engine/city/types';
 import { childrenOf } from '../../../../engine/learn/levels';
 import type { Box, Network, Point } from '../../../../engine/network/types';
 import { isLeaf } from '../../../../engine/tree/types';
+import { busyBox } from '../../../shared/map/busyBox';
 import { boxAround } from '../../../shared/map/projection';
 import { oncePer } from '../../../shared/state/identity';
 import type { Run } from '../lesson/run';
@@ -46,18 +47,6 @@ export function boxForRoad(city: City, leaf: number, edge: number): Box {
   const margin = (spanOf(road) * (ROADS_IN_VIEW - 1)) / 2;
   return [west - margin, south - margin, east + margin, north + margin];
 }
-
-const STRAY_SHARE = 0.03;
-const FEW_EDGES = 200;
-
-/** Where nearly all junctions are. One long path out of town would shrink the rest to a speck. */
-const busyBox = oncePer(({ box, firstPoint, pointX, pointY }: Network): Box => {
-  const starts = firstPoint.subarray(0, -1);
-  if (starts.length < FEW_EDGES) return box;
-  const [x, y] = [pointX, pointY].map((all) => Float64Array.from(starts, (at) => all[at]).sort());
-  const stray = Math.ceil(STRAY_SHARE * starts.length);
-  return [x[stray], y[stray], x.at(-stray)!, y.at(-stray)!];
-});
 
 /** The town, and the answer. */
 export const townBox = ({ city, solution }: Run): Box =>
