@@ -1,5 +1,6 @@
 import type { Crowd, Outcome, Solution } from '../engine/plan/types';
 import type { Scenario } from '../engine/scenario/scenario';
+import { stepFor } from './grammar';
 import { capitalised, nounFor } from './nouns';
 import { withMode } from './travel';
 
@@ -16,7 +17,7 @@ const amountOf = (crowd: Crowd, people: number): number =>
 
 /** What keeps so many figures of an amount, and no part of a person. */
 const stepOf = (crowd: Crowd, amount: number, digits = 2): number =>
-  Math.max(isShare(crowd) ? 0.001 : 1, 10 ** (Math.floor(Math.log10(amount)) + 1 - digits));
+  Math.max(isShare(crowd) ? 0.001 : 1, stepFor(amount, digits));
 
 const rounded = (amount: number, step: number): number => Math.round(amount / step) * step;
 

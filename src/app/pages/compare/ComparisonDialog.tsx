@@ -39,6 +39,7 @@ export default function ComparisonDialog({ summary, onClose }: Props): ReactNode
   const [pair] = useState(() => summary.pair.map((findings) => ({ ...findings, entries: [] })));
   const names = pair.map(({ scenario }) => scenarioName(scenario));
   const cover = useCover(names.join(' or '));
+  const [view] = useState(() => overviewOf(...pair));
   const [link] = useState(() => new MapLink());
   const handles = [useRef<MapHandle>(null), useRef<MapHandle>(null)];
 
@@ -46,16 +47,10 @@ export default function ComparisonDialog({ summary, onClose }: Props): ReactNode
     const front = await frontOf(city, cover);
     const maps = await Promise.all(
       handles.flatMap(({ current }, side) =>
-        current
-          ? photographForPage(current, pair[side]).then((image) => ({
-              image,
-              size: EACH,
-              caption: `${LETTERS[side]} · ${names[side]}`,
-            }))
-          : [],
+        current ? photographForPage(current, pair[side], `${LETTERS[side]} · ${names[side]}`) : [],
       ),
     );
-    const html = writeComparison(front, summary, maps, useSettings.getState().units);
+    const html = writeComparison(front, { ...summary, pair }, maps, useSettings.getState().units);
     return asFile(front, 'comparison', html);
   }
 
@@ -72,7 +67,7 @@ export default function ComparisonDialog({ summary, onClose }: Props): ReactNode
               theme="light"
               findings={pair[side]}
               size={EACH}
-              view={overviewOf(...pair)}
+              view={view}
             >
               <Linked link={link} />
             </StillMap>

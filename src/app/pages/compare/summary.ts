@@ -4,7 +4,7 @@ import { isRough, ROUGH } from '../../../words/people';
 import type { Voice } from '../../../words/phrasebook';
 import { describeMode } from '../../../words/travel';
 import type { Findings } from '../../shared/findings/findings';
-import { gapMeaning, IN_A_SET } from '../../shared/findings/gapWords';
+import { gapNotes } from '../../shared/findings/gapWords';
 import { formatCorner } from '../../shared/ui/format';
 import type { compareInputs, Row } from './differences';
 import { compareResults } from './results';
@@ -58,12 +58,7 @@ export function resultsTable(
 ): Table {
   const notes = new Set(
     found.flatMap(({ solution, entries }) =>
-      solution.together && entries.length === 0
-        ? []
-        : [
-            ...(solution.together ? [IN_A_SET] : []),
-            gapMeaning({ ...solution, together: undefined }),
-          ],
+      solution.together && entries.length === 0 ? [] : gapNotes(solution),
     ),
   );
   if (found.some(({ solution }) => isRough(solution.crowd))) notes.add(`${ROUGH}.`);

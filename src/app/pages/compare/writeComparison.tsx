@@ -3,10 +3,11 @@ import { describeProof } from '../../../words/goals';
 import { capitalised } from '../../../words/nouns';
 import { aboutHeads } from '../../../words/people';
 import type { Units } from '../../../words/voices';
-import { Maps, type Photograph } from '../../features/export/document/Maps';
+import { Maps } from '../../features/export/document/Maps';
 import { type Front, Heading, writeDocument } from '../../features/export/document/writeDocument';
 import { basisOf, type Topic } from '../../features/export/report/assumptions';
 import { Basis } from '../../features/export/report/Basis';
+import type { Photograph } from '../../features/export/still/photograph';
 import type { Findings } from '../../shared/findings/findings';
 import { drawnOf } from '../../shared/findings/legend/drawn';
 import { keysOf, mergeKeys } from '../../shared/findings/legend/keys';
@@ -68,7 +69,7 @@ export function writeComparison(
   units: Units,
 ): string {
   const legends = summary.pair.map((findings) =>
-    keysOf(front.city, PALETTES.light, { ...drawnOf(findings, units), entries: [] }),
+    keysOf(front.city, PALETTES.light, drawnOf(findings, units)),
   );
   const topics = summary.pair.map((findings) => basisOf({ ...findings, city: front.city, units }));
   const grounds = [

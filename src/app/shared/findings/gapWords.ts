@@ -21,22 +21,21 @@ const percent = new Intl.NumberFormat('en', {
 /** For the ticks of a chart, which must not round to the same words. */
 export const exactPercent: Format = (share) => percent.format(share);
 
-export const IN_A_SET =
+const IN_A_SET =
   'A site is judged in place of the nearest new store or the last, whichever does better.';
 
-/** How to read the gaps against a solution. */
-export function gapMeaning({
-  goal,
-  travel,
-  gapOfNothing,
-  together,
-}: Pick<Solution, 'goal' | 'travel' | 'gapOfNothing' | 'together'>): string {
+type Gauged = Pick<Solution, 'goal' | 'travel' | 'gapOfNothing' | 'together'>;
+
+/** How to read the gaps against a solution, sentence by sentence. */
+export function gapNotes({ goal, travel, gapOfNothing, together }: Gauged): string[] {
   const meaning =
     gapOfNothing === null
       ? meaningOf(travel === 'distance' ? '100 m' : '1 min')
       : `“100% worse” is a site ${NOTHING[goal]}.`;
-  return together ? `${IN_A_SET} ${meaning}` : meaning;
+  return together ? [IN_A_SET, meaning] : [meaning];
 }
+
+export const gapMeaning = (solution: Gauged): string => gapNotes(solution).join(' ');
 
 /**
  * The one figure for how much worse a spot is. Under a reach it is a share of the best site's lead,

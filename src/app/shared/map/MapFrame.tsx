@@ -1,12 +1,12 @@
 import { Minus, Plus } from 'lucide-react';
-import { type ReactNode, useCallback, useSyncExternalStore } from 'react';
+import type { ReactNode } from 'react';
 import { straightDistance } from '../../../engine/network/geometry';
 import { METRES_IN_FOOT, METRES_IN_MILE } from '../../../words/voices';
 import { useSettings } from '../state/settings';
 import { IconButton } from '../ui/Button';
 import { formatDistance } from '../ui/format';
 import { type MapHandle, useMap } from './context';
-import { useMapEvent } from './hooks';
+import { useMapEvent, useMapReading } from './hooks';
 
 const SCALE_PIXELS = 90;
 
@@ -28,10 +28,7 @@ function ScaleBar(): ReactNode {
   const handle = useMap();
   const { unit, geographic } = handle.city.network;
   const units = useSettings((settings) => settings.units);
-  const longest = useSyncExternalStore(
-    useCallback((changed) => handle.map.on('move', changed).unsubscribe, [handle.map]),
-    () => Number(measure(handle).toPrecision(3)),
-  );
+  const longest = useMapReading(() => Number(measure(handle).toPrecision(3)));
   // Where lengths come from a file, they need have nothing to do with the coordinates.
   if ((unit === 'file' && !geographic) || !(longest > 0)) return null;
   const step =

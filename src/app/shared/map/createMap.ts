@@ -1,5 +1,5 @@
 import 'maplibre-gl/dist/maplibre-gl.css';
-import { Map as MapLibre, setWorkerUrl } from 'maplibre-gl';
+import { type FitBoundsOptions, Map as MapLibre, setWorkerUrl } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import type { City } from '../../../engine/city/types';
 import type { Box } from '../../../engine/network/types';
@@ -19,6 +19,12 @@ export const cameraOf = (map: MapLibre): Camera => ({
   zoom: map.getZoom(),
 });
 
+/** How a map in this container shows a box. */
+export const fittingIn = ({ clientWidth, clientHeight }: HTMLElement): FitBoundsOptions => ({
+  padding: Math.min(clientWidth, clientHeight) / 8,
+  maxZoom: 16,
+});
+
 /** A flat, north-up map with empty levels. Null where the browser has no WebGL. */
 export function createMap(
   container: HTMLElement,
@@ -27,7 +33,6 @@ export function createMap(
   label: string,
 ): MapLibre | null {
   const start = view ?? city.meta.view ?? busyBox(city.network);
-  const padding = Math.min(container.clientWidth, container.clientHeight) / 8;
   try {
     const map = new MapLibre({
       container,
@@ -44,7 +49,7 @@ export function createMap(
       ...(Array.isArray(start)
         ? {
             bounds: boundsOf(projectionOf(city.network), start),
-            fitBoundsOptions: { padding, maxZoom: 16 },
+            fitBoundsOptions: fittingIn(container),
           }
         : start),
       maxZoom: 19,

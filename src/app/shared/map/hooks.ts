@@ -5,7 +5,7 @@ import type {
   LayerSpecification,
   MapEventType,
 } from 'maplibre-gl';
-import { useEffect, useEffectEvent } from 'react';
+import { useCallback, useEffect, useEffectEvent, useSyncExternalStore } from 'react';
 import { isAlive, type Level, topOf, useMap } from './context';
 import type { Palette } from './palette';
 
@@ -66,5 +66,14 @@ export function useMapEvent<Name extends keyof MapEventType>(
   useEffect(
     () => map.on(name, (event) => heard(event as MapEventType[Name])).unsubscribe,
     [map, name],
+  );
+}
+
+/** A figure that depends on where the map is. Round it, for each change draws the component again. */
+export function useMapReading(read: () => number): number {
+  const { map } = useMap();
+  return useSyncExternalStore(
+    useCallback((changed) => map.on('move', changed).unsubscribe, [map]),
+    read,
   );
 }

@@ -89,6 +89,9 @@ function mapFor(move: () => void): MapHandle | null {
   return handle;
 }
 
+const legendOf = ({ map }: MapHandle): HTMLElement | null | undefined =>
+  map.getContainer().parentElement?.querySelector<HTMLElement>('.legend');
+
 /** Moves the Plan map to show these points, which are in the network's coordinates. */
 export function showPoints(points: Point[], maxZoom = 15.5): void {
   const handle = mapFor(() => showPoints(points, maxZoom));
@@ -96,7 +99,7 @@ export function showPoints(points: Point[], maxZoom = 15.5): void {
   const { clientWidth, clientHeight } = handle.map.getContainer();
   const margin = Math.min(clientWidth, clientHeight) / 7;
   // A legend that has grown tall would hide a corner of an area, though not one point in the middle.
-  const legend = handle.map.getContainer().parentElement?.querySelector<HTMLElement>('.legend');
+  const legend = legendOf(handle);
   const isInWay = legend && points.length > 1 && legend.offsetHeight > TALL_LEGEND;
   const left = isInWay ? Math.min(legend.offsetWidth + CLEAR.bottom, clientWidth / 2) : margin;
   const padding = { top: margin, bottom: margin, left, right: isInWay ? CLEAR.side : margin };
@@ -111,8 +114,8 @@ export function showPoints(points: Point[], maxZoom = 15.5): void {
 const CLEAR = { top: 130, bottom: 30, side: 50, card: 400, legend: 12 };
 
 /** Whether a point on the map, in pixels, is under the legend or too near it to be read. */
-export function isUnderLegend({ map }: MapHandle, { x, y }: Point): boolean {
-  const legend = map.getContainer().parentElement?.querySelector<HTMLElement>('.legend');
+export function isUnderLegend(handle: MapHandle, { x, y }: Point): boolean {
+  const legend = legendOf(handle);
   if (!legend?.offsetParent) return false;
   return (
     x < legend.offsetLeft + legend.offsetWidth + CLEAR.legend && y > legend.offsetTop - CLEAR.legend

@@ -1,13 +1,7 @@
 import type { ReactNode } from 'react';
 import { KeyList } from '../../../shared/findings/legend/KeyList';
 import type { Key } from '../../../shared/findings/legend/keys';
-
-export interface Photograph {
-  /** A data URL. */
-  image: string;
-  size: readonly [number, number];
-  caption: string;
-}
+import type { Photograph } from '../still/photograph';
 
 /** Maps of one height side by side, above their legend. Without WebGL there are none. */
 export function Maps({ maps, keys }: { maps: Photograph[]; keys: Key[] }): ReactNode {

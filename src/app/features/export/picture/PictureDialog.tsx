@@ -7,6 +7,7 @@ import { CatchmentLayer } from '../../../shared/findings/CatchmentLayer';
 import type { Findings } from '../../../shared/findings/findings';
 import { keysOf } from '../../../shared/findings/legend/keys';
 import type { MapHandle } from '../../../shared/map/context';
+import { fittingIn } from '../../../shared/map/createMap';
 import { EdgeLayer } from '../../../shared/map/layers/EdgeLayer';
 import { PlaceDots } from '../../../shared/map/layers/PlaceDots';
 import { RegionLayer } from '../../../shared/map/layers/RegionLayer';
@@ -22,7 +23,7 @@ import { formatCorner } from '../../../shared/ui/format';
 import { usePlanView } from '../../../shared/view/planView';
 import { SaveStep, type Saved } from '../SaveStep';
 import { drawAt, penFor } from '../still/pen';
-import { photograph, sizeOf } from '../still/photograph';
+import { photograph } from '../still/photograph';
 import { Scaled } from '../still/Scaled';
 import { StillMap } from '../still/StillMap';
 import { closeUpOf, overviewOf, viewLike } from '../still/views';
@@ -56,7 +57,7 @@ function titleOf({ scenario, solution: { sites, together } }: Findings, town: st
 function CaptionPreview({ caption, height }: { caption: Caption; height: number }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(
-    () => drawCaption(penFor(canvas.current!, [caption.width, height]), caption),
+    () => drawCaption(penFor(canvas.current!, [caption.width, height]), caption, height),
     [caption, height],
   );
   const label = `Legend: ${caption.keys.map((key) => key.label).join(', ')}`;
@@ -94,17 +95,14 @@ function Framing({ findings, background, onClose }: Props & { findings: Findings
     const canvas = document.createElement('canvas');
     const pen = penFor(canvas, size);
     await photograph(pen, handle!, shown);
-    drawAt(pen, { x: 0, y: mapSize[1] }, () => drawCaption(pen, caption));
+    drawAt(pen, { x: 0, y: mapSize[1] }, () => drawCaption(pen, caption, captionHeight));
     const content = await new Promise<Blob | null>((done) => canvas.toBlob(done));
     if (!content) throw new Error('This browser has no memory left for the picture.');
     return { name: fileName(findings.scenario, '-map.png'), content };
   }
 
   const showAll = ({ map, projection }: MapHandle): unknown =>
-    map.fitBounds(boundsOf(projection, overviewOf(findings)!), {
-      padding: Math.min(...sizeOf(map)) / 8,
-      maxZoom: 16,
-    });
+    map.fitBounds(boundsOf(projection, overviewOf(findings)!), fittingIn(map.getContainer()));
   const pruned = chosen.pruning && solution.sites[0] ? solution : undefined;
   return (
     <SaveStep thing="picture" make={handle && make} onClose={onClose}>

@@ -57,8 +57,8 @@ function write(pen: Pen, { title, keys, credits, palette, width }: Caption): num
 export const heightOf = (caption: Caption): number =>
   write(document.createElement('canvas').getContext('2d')!, caption);
 
-export function drawCaption(pen: Pen, caption: Caption): void {
+export function drawCaption(pen: Pen, caption: Caption, height: number): void {
   pen.fillStyle = caption.palette.outline;
-  pen.fillRect(0, 0, caption.width, heightOf(caption));
+  pen.fillRect(0, 0, caption.width, height);
   write(pen, caption);
 }

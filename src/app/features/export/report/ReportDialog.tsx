@@ -42,6 +42,7 @@ function Composer({ findings, onClose }: { findings: Findings; onClose: () => vo
   const { sites } = solution;
   const cover = useCover(scenario.name || 'A new store');
   const [near, setNear] = useState(sites[usePlanView.getState().siteRank - 1] ?? sites[0]);
+  const [whole] = useState(() => overviewOf(findings));
   const overview = useRef<MapHandle>(null);
   const closeUp = useRef<MapHandle>(null);
 
@@ -60,19 +61,16 @@ function Composer({ findings, onClose }: { findings: Findings; onClose: () => vo
       frontOf(city, cover),
       gatherEvidence(city, findings, limits),
     ]);
-    const views = [
-      overview.current && { handle: overview.current, size: OVERVIEW, caption: 'Overview' },
-      closeUp.current && {
-        handle: closeUp.current,
-        size: CLOSE_UP,
-        caption: nameCloseUp(closeUp.current, [near, ...sites]),
-      },
-    ].filter((view) => view !== null);
     const maps = await Promise.all(
-      views.map(async (view) => ({
-        ...view,
-        image: await photographForPage(view.handle, findings),
-      })),
+      [
+        overview.current && photographForPage(overview.current, findings, 'Overview'),
+        closeUp.current &&
+          photographForPage(
+            closeUp.current,
+            findings,
+            nameCloseUp(closeUp.current, [near, ...sites]),
+          ),
+      ].filter((taken) => taken !== null),
     );
     return asFile(
       front,
@@ -96,7 +94,7 @@ function Composer({ findings, onClose }: { findings: Findings; onClose: () => vo
           ref={overview}
           label="Overview"
           size={OVERVIEW}
-          view={overviewOf(findings)}
+          view={whole}
         />
         <StillMap
           findings={bare}

@@ -3,6 +3,7 @@ import { totalOf } from '../../../../engine/residents/estimate';
 import { describeProof } from '../../../../words/goals';
 import { listNames } from '../../../../words/grammar';
 import { capitalised, countOf, nameNewStores } from '../../../../words/nouns';
+import { ROUGH } from '../../../../words/people';
 import { say } from '../../../../words/say';
 import { describeSource, NO_FORECAST } from '../../../../words/trades';
 import { BY_WAY, describeMode } from '../../../../words/travel';
@@ -86,7 +87,7 @@ function residentsOf({ city, scenario, solution, units }: Case): string {
   if (rough) return say(rough, APP_VOICES[units]);
   const source = city.residents
     ? `${formatCount(Math.round(totalOf(city.residents)))} people, from a file of residents.`
-    : 'Residents are a rough estimate from the map.';
+    : `${ROUGH}.`;
   return scenario.residents > 0
     ? source
     : `${source} They are in the catchments, but did not choose the site.`;

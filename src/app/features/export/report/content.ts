@@ -3,8 +3,8 @@ import type { Units } from '../../../../words/voices';
 import type { Findings } from '../../../shared/findings/findings';
 import { formatSetting } from '../../../shared/scenario/describeRules';
 import { formatDistance } from '../../../shared/ui/format';
-import type { Photograph } from '../document/Maps';
 import type { Front } from '../document/writeDocument';
+import type { Photograph } from '../still/photograph';
 import type { Evidence } from './evidence';
 
 /** A solved scenario, with what it takes to put it in words. */

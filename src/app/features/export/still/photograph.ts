@@ -76,10 +76,21 @@ export async function photograph(
   drawFoot(pen, handle, credit);
 }
 
-/** A data URL for a document. It carries the map's credit, as it may be copied out. */
-export async function photographForPage(handle: MapHandle, findings: Findings): Promise<string> {
+export interface Photograph {
+  /** A data URL. */
+  image: string;
+  size: Size;
+  caption: string;
+}
+
+/** For a document. It carries the map's credit, as it may be copied out. */
+export async function photographForPage(
+  handle: MapHandle,
+  findings: Findings,
+  caption: string,
+): Promise<Photograph> {
   const canvas = document.createElement('canvas');
-  const credit = handle.city.meta.credits.join(' · ');
-  await photograph(penFor(canvas, sizeOf(handle.map)), handle, findings, credit);
-  return canvas.toDataURL('image/jpeg', JPEG_QUALITY);
+  const size = sizeOf(handle.map);
+  await photograph(penFor(canvas, size), handle, findings, handle.city.meta.credits.join(' · '));
+  return { image: canvas.toDataURL('image/jpeg', JPEG_QUALITY), size, caption };
 }

@@ -1,3 +1,5 @@
+import { stepFor } from '../../../../words/grammar';
+
 /** As many as a class can take in at a glance. */
 const DIGITS = 4;
 
@@ -26,9 +28,7 @@ export const tickFigure = (value: number): string =>
     ? ''
     : shortFigure(value);
 
-/** The power of ten that keeps so many figures of a value. */
-export const stepOf = (value: number, digits = DIGITS): number =>
-  10 ** (Math.floor(Math.log10(Math.abs(value))) + 1 - digits);
+export const stepOf = (value: number, digits = DIGITS): number => stepFor(value, digits);
 
 export const roundTo = (value: number, step: number): number =>
   Math.sign(value) * Math.round(Math.abs(value) / step) * step;

@@ -1,6 +1,7 @@
 import { childrenOf, roadCount } from '../../../../engine/learn/levels';
 import { bestAfter, isImprovement } from '../../../../engine/learn/timeline';
 import type { TraceStep } from '../../../../engine/search/types';
+import { capitalised } from '../../../../words/nouns';
 import { isRough } from '../../../../words/people';
 import { BY_WAY } from '../../../../words/travel';
 import { say } from '../../../../words/say';
@@ -17,10 +18,8 @@ export interface Telling {
   sentence: string;
 }
 
-const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
-
 function promise({ scale }: Run, subject: string, step: TraceStep): string {
-  const lead = `${capital(subject)} could score`;
+  const lead = `${capitalised(subject)} could score`;
   const bound = scale.text(step.bound);
   if (step.best === Infinity) return `${lead} as low as ${bound}, and we have no site yet.`;
   const best = scale.text(step.best);

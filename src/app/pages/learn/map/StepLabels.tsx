@@ -1,6 +1,7 @@
-import { type ReactNode, useCallback, useSyncExternalStore } from 'react';
+import type { ReactNode } from 'react';
 import { pointAt } from '../../../../engine/network/geometry';
 import { useMap } from '../../../shared/map/context';
+import { useMapReading } from '../../../shared/map/hooks';
 import { MapMarker } from '../../../shared/map/MapMarker';
 import {
   edgeStanding,
@@ -15,13 +16,10 @@ import {
 function RoadLabel({ moment, edge }: { moment: Moment; edge: number }): ReactNode {
   const { map, city, projection } = useMap();
   const at = pointAt(city.network, { edge, offset: city.network.edgeLength[edge] / 2 });
-  const percentAcross = useSyncExternalStore(
-    useCallback((changed) => map.on('move', changed).unsubscribe, [map]),
-    () => {
-      const { x } = map.project(projection.toMap(at.x, at.y));
-      return Math.round((100 * x) / (map.getContainer().clientWidth || 1));
-    },
-  );
+  const percentAcross = useMapReading(() => {
+    const { x } = map.project(projection.toMap(at.x, at.y));
+    return Math.round((100 * x) / (map.getContainer().clientWidth || 1));
+  });
   const isAbove = moment.best !== null && pointAt(city.network, moment.best).y < at.y;
   return (
     <MapMarker at={at} height={2}>
