@@ -6,6 +6,7 @@ import { customerCount } from '../../src/engine/customers/types';
 import { Planner } from '../../src/engine/plan/planner';
 import { parseScenario, SCENARIO_VERSION } from '../../src/engine/scenario/scenario';
 import { fixture, fixtureText } from '../support/fixtures';
+import { answersTo } from './answers';
 
 // A made-up town with simulated customers.
 const city = decodeCity(fixture('madeupton-v1.city'));
@@ -54,14 +55,7 @@ test('the example scenarios of a city of version 1 open, and give the answers th
   expect(town.meta.examples).toMatchObject(
     examples.map((example) => ({ ...example, version: SCENARIO_VERSION })),
   );
-  const answers = town.meta.examples.map((example) =>
-    new Planner(town)
-      .solve(example)
-      .sites.map(
-        ({ street, crossStreet, score }) => `${street} at ${crossStreet}: ${score.toFixed(1)}`,
-      ),
-  );
-  expect(answers).toEqual([
+  expect(answersTo(town)).toEqual([
     ['Avenue 7 at Street 2: 32422.4', 'Avenue 7 at Street 7: 49095.8'],
     ['Street 2 at Avenue 2: 1200.0'],
   ]);

@@ -9,6 +9,7 @@ import { totalOf } from '../../src/engine/residents/estimate';
 import { SCENARIO_VERSION } from '../../src/engine/scenario/scenario';
 import { readScenario } from '../../src/importers/tables/scenario';
 import { fixture, fixtureText, packedLink } from '../support/fixtures';
+import { answersTo } from './answers';
 
 const city = decodeCity(fixture('newton-v2.city'));
 const today = (scenario) => ({ ...scenario, version: SCENARIO_VERSION });
@@ -42,14 +43,7 @@ test('a city file of version 2 opens whole', () => {
 });
 
 test('its examples give the answers that they gave', () => {
-  const answers = city.meta.examples.map((example) =>
-    new Planner(city)
-      .solve(example)
-      .sites.map(
-        ({ street, crossStreet, score }) => `${street} at ${crossStreet}: ${score.toFixed(1)}`,
-      ),
-  );
-  expect(answers).toEqual([
+  expect(answersTo(city)).toEqual([
     ['Avenue 3 at Street 3: 800.0', 'Avenue 2 at Street 4: 6541.9'],
     ['Avenue 6 at Street 6: -855.0'],
   ]);

@@ -1,25 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { constrainedCase, searchOptions } from '../../../../../test/support/arbitraries';
+import { recordRun } from '../../../../../test/support/learn-run';
 import { groupEnds } from '../../../../engine/learn/timeline';
-import { Planner } from '../../../../engine/plan/planner';
 import { closenessOf } from './closeness';
 import { momentOf } from './moment';
-import { runOf } from './run';
 import { tellDecision, tellEnd, tellGroup, tellStart } from './sentences';
 
 test('every step of any search has a whole sentence, with the bound that decided it', () => {
   fc.assert(
     fc.property(constrainedCase, searchOptions, ({ city, scenario }, options) => {
-      const planner = new Planner(city);
-      const solution = planner.solve(scenario, { ...options, trace: true });
-      const run = runOf(
-        { city, scenario, example: false },
-        options,
-        solution,
-        planner.totals(),
-        'metric',
-      );
+      const run = recordRun({ city, scenario, example: false }, options);
       const ends = groupEnds(run.trace);
       const tellings = [
         tellStart(run),

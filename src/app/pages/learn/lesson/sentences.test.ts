@@ -1,20 +1,11 @@
 import { expect, test } from 'vitest';
+import { recordRun } from '../../../../../test/support/learn-run';
 import { paperExample } from '../../../../engine/learn/example';
-import { Planner } from '../../../../engine/plan/planner';
-import { runOf } from './run';
 import { tellDecision, tellGroup } from './sentences';
 
 const PAPER = { algorithm: 'aep', bounds: 'paper', order: 'depth-first' };
 const { city, scenario } = paperExample();
-const planner = new Planner(city);
-const solution = planner.solve(scenario, { ...PAPER, trace: true });
-const example = runOf(
-  { city, scenario, example: true },
-  PAPER,
-  solution,
-  planner.totals(),
-  'metric',
-);
+const example = recordRun({ city, scenario, example: true }, PAPER);
 
 test.each([
   [1, 'Opened', 'Start with the whole map, area G0, and split it into G1 and G2.'],
