@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { boxOf } from '../../engine/network/box';
 import type { Box, Point } from '../../engine/network/types';
 import { areaOf, MOST_AREA, squareAround } from './area';
 import { ServiceError } from './messages';
@@ -42,20 +43,20 @@ const featureSchema = z.object({
 
 type Feature = z.output<typeof featureSchema>;
 
+/** Photon puts north before south, so a box is made anew from its corners. */
+const cornersOf = ([x, y, otherX, otherY]: number[]): Point[] => [
+  { x, y },
+  { x: otherX, y: otherY },
+];
+
 function chooseArea(centre: Point, extent?: number[]): Pick<Town, 'box' | 'covers'> {
   const least = squareAround(centre, SMALL_SIDE);
   if (!extent) return { box: least, covers: 'unknown' };
-  // Photon puts north before south.
-  const outline = boxAround(extent);
-  const box = areaOf(outline) < SMALL_SIDE ** 2 ? boxAround([...outline, ...least]) : outline;
+  const outline = boxOf(cornersOf(extent));
+  const box =
+    areaOf(outline) < SMALL_SIDE ** 2 ? boxOf([outline, least].flatMap(cornersOf)) : outline;
   if (areaOf(box) <= MOST_AREA) return { box, covers: 'all' };
   return { box: squareAround(centre, LARGE_SIDE), covers: 'middle' };
-}
-
-/** Around corners that are given as x, y, x, y… */
-function boxAround(corners: number[]): Box {
-  const [xs, ys] = [0, 1].map((axis) => corners.filter((_, at) => at % 2 === axis));
-  return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
 }
 
 function toTown({ geometry, properties }: Feature): Town {

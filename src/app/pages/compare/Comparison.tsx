@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { boxOf } from '../../../engine/network/box';
 import type { Box } from '../../../engine/network/types';
 import { useSetting } from '../../features/rules/useRules';
 import { ShareButton } from '../../features/share/ShareButton';
@@ -6,7 +7,6 @@ import { viewOf } from '../../features/share/view';
 import { useCity, useDistanceBy } from '../../shared/city/useCity';
 import { type Findings, useFindings } from '../../shared/findings/findings';
 
-import { boxAround } from '../../shared/map/projection';
 import { useVoice } from '../../shared/state/voice';
 import type { SavedScenario } from '../../shared/state/workspace';
 import { ComparisonExport } from './ComparisonExport';
@@ -20,7 +20,7 @@ import { useCrossing } from './useCrossing';
 
 function frameOf(found: Findings[]): Box | undefined {
   const points = found.flatMap(({ solution }) => solution.sites);
-  return points.length > 0 ? boxAround(points) : undefined;
+  return points.length > 0 ? boxOf(points) : undefined;
 }
 
 interface Props {

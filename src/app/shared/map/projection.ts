@@ -32,14 +32,3 @@ export function boundsOf(
 ): [LngLat, LngLat] {
   return [projection.toMap(west, south), projection.toMap(east, north)];
 }
-
-export function boxAround(points: Point[]): Box {
-  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y } of points) {
-    box[0] = Math.min(box[0], x);
-    box[1] = Math.min(box[1], y);
-    box[2] = Math.max(box[2], x);
-    box[3] = Math.max(box[3], y);
-  }
-  return box;
-}

@@ -1,9 +1,10 @@
 import { create } from 'zustand';
 import type { Located } from '../../../engine/addresses/types';
+import { boxOf } from '../../../engine/network/box';
 import type { Point } from '../../../engine/network/types';
 import type { MapHandle } from '../map/context';
 import type { Camera } from '../map/createMap';
-import { boundsOf, boxAround } from '../map/projection';
+import { boundsOf } from '../map/projection';
 import { useWorkspace } from '../state/workspace';
 import { recallCamera, rememberCamera } from './lastCamera';
 
@@ -103,7 +104,7 @@ export function showPoints(points: Point[], maxZoom = 15.5): void {
   const isInWay = legend && points.length > 1 && legend.offsetHeight > TALL_LEGEND;
   const left = isInWay ? Math.min(legend.offsetWidth + CLEAR.bottom, clientWidth / 2) : margin;
   const padding = { top: margin, bottom: margin, left, right: isInWay ? CLEAR.side : margin };
-  handle.map.fitBounds(boundsOf(handle.projection, boxAround(points)), {
+  handle.map.fitBounds(boundsOf(handle.projection, boxOf(points)), {
     padding,
     maxZoom,
     duration: 600,

@@ -1,9 +1,10 @@
 import type { Map as MapLibre } from 'maplibre-gl';
+import { boxOf } from '../../../../engine/network/box';
 import type { Box, Network, Point } from '../../../../engine/network/types';
 import { framing } from '../../../shared/findings/effects';
 import type { Findings } from '../../../shared/findings/findings';
 import type { Camera } from '../../../shared/map/createMap';
-import { boxAround, projectionOf } from '../../../shared/map/projection';
+import { projectionOf } from '../../../shared/map/projection';
 import type { Size } from './pen';
 import { sizeOf } from './photograph';
 
@@ -19,7 +20,7 @@ export function overviewOf(...all: Findings[]): Box | undefined {
     ...(effects ? framing(effects) : pulls.places),
     ...entries.filter(({ spot }) => spot),
   ]);
-  return points.length > 0 ? boxAround(points) : undefined;
+  return points.length > 0 ? boxOf(points) : undefined;
 }
 
 export function closeUpOf(network: Network, { x, y }: Point): Camera {

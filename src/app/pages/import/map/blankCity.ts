@@ -1,7 +1,7 @@
 import type { Background, City } from '../../../../engine/city/types';
+import { boxOf } from '../../../../engine/network/box';
 import type { Point } from '../../../../engine/network/types';
 import type { Tree } from '../../../../engine/tree/types';
-import { boxAround } from '../../../shared/map/projection';
 
 const [integers, numbers] = [new Int32Array(0), new Float64Array(0)];
 
@@ -18,7 +18,7 @@ export function blankCity(
       geographic,
       unit: geographic ? 'metres' : 'file',
       ticksPerUnit: 1,
-      box: boxAround(points),
+      box: boxOf(points),
       span: 0,
       vertexCount: 0,
       edgeFrom: integers,

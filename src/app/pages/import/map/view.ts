@@ -1,8 +1,9 @@
 import { type ReactNode, useEffect } from 'react';
+import { boxOf } from '../../../../engine/network/box';
 import type { Box, Point } from '../../../../engine/network/types';
 import { inBox } from '../../../../engine/network/box';
 import { type MapHandle, useMap } from '../../../shared/map/context';
-import { boundsOf, boxAround } from '../../../shared/map/projection';
+import { boundsOf } from '../../../shared/map/projection';
 
 let shown: MapHandle | null = null;
 
@@ -20,7 +21,7 @@ export function ViewLink(): ReactNode {
 export function FramePoints({ points }: { points: Point[] }): ReactNode {
   const { city } = useMap();
   const inside = points.filter(({ x, y }) => inBox(city.network.box, x, y));
-  const [west, south, east, north] = boxAround(inside.length > 0 ? inside : points);
+  const [west, south, east, north] = boxOf(inside.length > 0 ? inside : points);
   useEffect(() => showBox([west, south, east, north]), [west, south, east, north]);
   return null;
 }

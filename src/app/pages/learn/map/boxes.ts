@@ -1,9 +1,9 @@
 import type { City } from '../../../../engine/city/types';
 import { childrenOf } from '../../../../engine/learn/levels';
+import { boxOf, padded } from '../../../../engine/network/box';
 import type { Box, Network, Point } from '../../../../engine/network/types';
 import { isLeaf } from '../../../../engine/tree/types';
 import { busyBox } from '../../../shared/map/busyBox';
-import { boxAround } from '../../../shared/map/projection';
 import { oncePer } from '../../../shared/state/identity';
 import type { Run } from '../lesson/run';
 
@@ -12,11 +12,11 @@ const cornersOf = ([west, south, east, north]: Box): Point[] => [
   { x: east, y: north },
 ];
 
-export const boxAroundBoxes = (boxes: Box[]): Box => boxAround(boxes.flatMap(cornersOf));
+export const boxAroundBoxes = (boxes: Box[]): Box => boxOf(boxes.flatMap(cornersOf));
 
 function boxOfEdges({ firstPoint, pointX, pointY }: Network, start: number, end: number): Box {
   const first = firstPoint[start];
-  return boxAround(
+  return boxOf(
     Array.from(pointX.subarray(first, firstPoint[end]), (x, at) => ({ x, y: pointY[first + at] })),
   );
 }
@@ -41,19 +41,17 @@ const ROADS_IN_VIEW = 10;
 /** Its whole leaf, so that the map stays still from road to road, unless it would be a speck there. */
 export function boxForRoad(city: City, leaf: number, edge: number): Box {
   const road = boxOfEdges(city.network, edge, edge + 1);
-  const [west, south, east, north] = road;
   const whole = nodeBoxes(city)[leaf];
   if (spanOf(whole) <= ROADS_IN_VIEW * spanOf(road)) return whole;
-  const margin = (spanOf(road) * (ROADS_IN_VIEW - 1)) / 2;
-  return [west - margin, south - margin, east + margin, north + margin];
+  return padded(road, (spanOf(road) * (ROADS_IN_VIEW - 1)) / 2);
 }
 
 /** The town, and the answer. */
 export const townBox = ({ city, solution }: Run): Box =>
-  boxAround([...cornersOf(busyBox(city.network)), ...solution.sites]);
+  boxOf([...cornersOf(busyBox(city.network)), ...solution.sites]);
 
 /** The city's usual view, and the answer. */
 export const homeBox = (run: Run): Box =>
   run.city.meta.view
-    ? boxAround([...cornersOf(run.city.meta.view), ...run.solution.sites])
+    ? boxOf([...cornersOf(run.city.meta.view), ...run.solution.sites])
     : townBox(run);

@@ -1,6 +1,7 @@
 import './overlays.css';
 import { type ReactNode, useDeferredValue, useEffect, useEffectEvent, useState } from 'react';
 import type { City } from '../../../../engine/city/types';
+import { boxOf } from '../../../../engine/network/box';
 import type { Point } from '../../../../engine/network/types';
 import { OnlineBackground } from '../../../features/background/OnlineBackground';
 import { ExplainLayers } from '../../../features/results/ExplainLayers';
@@ -24,7 +25,6 @@ import { CategoryLayer } from '../../../shared/map/layers/CategoryLayer';
 import { ResidentsLayer } from '../../../shared/map/layers/ResidentsLayer';
 import { SitePins } from '../../../shared/map/layers/SitePins';
 import { TagLayer } from '../../../shared/map/layers/TagLayer';
-import { boxAround } from '../../../shared/map/projection';
 import { isImproving } from '../../../shared/solver/bridge';
 import { useResidents, useSolution } from '../../../shared/solver/queries';
 import { getScenario, useScenario, useWorkspace } from '../../../shared/state/workspace';
@@ -126,7 +126,7 @@ export default function PlanMap(): ReactNode {
   const city = useCity();
   const [view] = useState(() => {
     const points = framedPoints(city);
-    return usePlanView.getState().camera ?? (points.length > 0 ? boxAround(points) : undefined);
+    return usePlanView.getState().camera ?? (points.length > 0 ? boxOf(points) : undefined);
   });
   useEffect(() => {
     // A view that the user left, or that a link gave, is kept as it is.

@@ -1,5 +1,6 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import { type ReactNode, useEffect, useMemo } from 'react';
+import { boxOf } from '../../../../engine/network/box';
 import type { City } from '../../../../engine/city/types';
 import type { Area, Rules } from '../../../../engine/scenario/scenario';
 import type { Line } from '../../../../engine/plan/types';
@@ -9,7 +10,7 @@ import { formatRent } from '../../scenario/describeRules';
 import { isAlive, useMap } from '../context';
 import { collect, linesFeature, pointFeature } from '../features';
 import { useLayers } from '../hooks';
-import { boxAround, type Projection } from '../projection';
+import type { Projection } from '../projection';
 import { ruleColours } from './colours';
 import { ALLOWED_LAYERS, AREA_LAYERS, HATCH, RULE_PLACE_LAYERS } from './ruleStyle';
 
@@ -31,7 +32,7 @@ function areaFeatures(projection: Projection, area: Area, kind: string, name: st
     rings.map((ring) => [...ring, ring[0]].map(([x, y]) => projection.toMap(x, y))),
   );
   if (coordinates.length === 0) return [];
-  const [west, south, east, north] = boxAround(cornersOf([area]));
+  const [west, south, east, north] = boxOf(cornersOf([area]));
   const middle = { x: (west + east) / 2, y: (south + north) / 2 };
   return [
     { type: 'Feature', properties: { kind }, geometry: { type: 'MultiPolygon', coordinates } },
