@@ -61,7 +61,8 @@ export const FAULTS: Phrasebook<Fault> = {
   'scenario-field-invalid': ({ path, problem }) =>
     `The scenario's ${path || 'top level'}: ${describeProblem(problem)}`,
   'tagged-both-ways': ({ id }) => `The place "${id}" is both positive and negative.`,
-  'tagged-twice': ({ id }) => `The place "${id}" is listed twice with different influences.`,
+  'tagged-twice': ({ id }) =>
+    `The place "${id}" is listed twice with different influences or sizes.`,
   'category-twice': ({ category }) =>
     `The category "${category}" is listed twice with different influences.`,
   'top-with-stores': ({ stores, top }) =>

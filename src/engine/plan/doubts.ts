@@ -4,7 +4,8 @@ import { fold } from '../text/fold';
 import type { IndexedCity } from './indexed-city';
 import { streetsOf } from './on-streets';
 import type { Problem } from './problem';
-import { listStores, reachInTicks } from './query';
+import { reachInTicks } from './query';
+import { listStores } from './stores';
 
 /** With fewer points than this, nobody takes them for a census. */
 const FEWEST_CENTRES = 100;

@@ -5,7 +5,8 @@ import type { Land, Regions } from '../regions/regions';
 import { forEachPair, sortPositions, sortSources } from '../search/pairs';
 import type { IndexedCity } from './indexed-city';
 import { firstCounted, type SearchTools } from './problem';
-import { listStores, reachInTicks } from './query';
+import { reachInTicks } from './query';
+import { listStores } from './stores';
 import type { Solved } from './solve';
 import type { Dots, Loss, Outcome } from './types';
 

@@ -12,47 +12,8 @@ import type { Query } from '../search/types';
 import type { Gathered } from './gather';
 import { type IndexedCity, toTicks } from './indexed-city';
 import type { Resolved } from './resolve';
-import type { Found, Tagged } from './tagged';
-import { SOURCES } from './transfer';
-
-/** A store that is there already. Under `market`, `pull` is its size against the new store's. */
-export interface Store extends Position {
-  id: string;
-  ours: boolean;
-  pull: number;
-}
-
-/** Our own stores, and the rivals: the negative places and those of the trade. */
-export function listStores(city: IndexedCity, scenario: Resolved, tagged: Tagged): Store[] {
-  const storeOf = (
-    { place: { id, edge, offset }, influence }: Omit<Found, 'index'>,
-    ours = false,
-  ): Store => ({
-    id,
-    edge,
-    offset,
-    ours,
-    pull: (influence ?? scenario.size) / scenario.size,
-  });
-  const rivals = Array.from(tagged.index.subarray(tagged.positiveCount), (index, entry): Found => {
-    const at = tagged.positiveCount + entry;
-    const isSet = SOURCES[tagged.source[at]] === 'set';
-    return {
-      index,
-      place: tagged.placeAt(index),
-      influence: isSet ? -tagged.influence[at] : undefined,
-    };
-  });
-  const named = [...tagged.mine, ...rivals];
-  const listed = new Set(named.map(({ index }) => index));
-  const ofTrade = scenario.trade
-    ? city.placesOf(scenario.trade).filter((index) => !listed.has(index))
-    : [];
-  return [
-    ...named.map((found, at) => storeOf(found, at < tagged.mine.length)),
-    ...ofTrade.map((index) => storeOf({ place: city.places[index] })),
-  ];
-}
+import { listStores, sizesOf, type Store } from './stores';
+import type { Tagged } from './tagged';
 
 /** Without a reach, every distance is within this. */
 export const reachInTicks = (city: IndexedCity, { reach }: Resolved): number =>
@@ -134,9 +95,12 @@ export function buildQuery(
   }
   if (half === undefined) throw needs('half');
   const market = new MarketGoal(Math.max(1, half * city.network.ticksPerUnit));
+  // The search measures every pull against the new store's.
+  const { size, usual } = sizesOf(scenario, tagged);
+  const elsewhere = scenario.elsewhere * (usual / size);
   return {
     root,
     goal: market,
-    sources: forMarket(blocks(), demand, stores, reach, market.decay, scenario.elsewhere),
+    sources: forMarket(blocks(), demand, stores, reach, market.decay, elsewhere),
   };
 }

@@ -5,13 +5,14 @@ import type { City } from '../city/types';
 import { InputError } from '../errors';
 import type { Scenario } from '../scenario/scenario';
 
-type Tag = Scenario['positive'][number];
+type Tag = Scenario['mine'][number];
 
 export interface Listed {
   /** Among the city's places, and then those that the user added. */
   index: Int32Array;
-  /** NaN where none was set. */
+  /** Both are NaN where none was set. */
   influence: Float64Array;
+  size: Float64Array;
 }
 
 const LISTS = ['positive', 'negative', 'mine'] as const;
@@ -75,6 +76,7 @@ export class Resolver {
     const { placeIndex } = this;
     const index = new Int32Array(tags.length);
     const influence = new Float64Array(tags.length);
+    const size = new Float64Array(tags.length);
     const { head, tail } = sharedEnds(before, tags);
     if (known) {
       index.set(known.index.subarray(0, head));
@@ -87,8 +89,11 @@ export class Resolver {
         throw new InputError({ code: 'unknown-place', id, city: this.city.meta.name });
       index[at] = found;
     }
-    for (let at = 0; at < tags.length; at++) influence[at] = tags[at].influence ?? NaN;
-    return { index, influence };
+    for (let at = 0; at < tags.length; at++) {
+      influence[at] = tags[at].influence ?? NaN;
+      size[at] = tags[at].size ?? NaN;
+    }
+    return { index, influence, size };
   }
 }
 

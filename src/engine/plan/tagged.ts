@@ -19,11 +19,9 @@ export const TAG_FIELDS = [
   'tagInfluence',
 ] as const;
 
-/** A place with the influence that was set for it, if any. */
 export interface Found {
   index: number;
   place: Place;
-  influence?: number;
 }
 
 /** The places that were tagged one by one. There can be many thousands, so they are columns. */
@@ -36,12 +34,17 @@ export interface Tagged {
   source: Uint8Array;
   positiveCount: number;
   mine: Found[];
+  /** Of those of ours and the negative places that have one, by index. */
+  sizes: Map<number, number>;
   references: NamedPlace[];
   placeAt(index: number): Place;
   notices: PlanNotice[];
 }
 
 const [LISTED, LEFT_OUT] = [1, 2];
+
+const differ = (values: Float64Array, a: number, b: number): boolean =>
+  !Object.is(values[a] + 0, values[b] + 0);
 
 class Finder {
   private readonly joined: Place[] = [];
@@ -52,7 +55,7 @@ class Finder {
   ) {}
 
   /** The entries of a list that count: a place listed twice counts once, and one of `without` never. */
-  distinct({ index, influence }: Listed, without: Found[] = []): Int32Array {
+  distinct({ index, influence, size }: Listed, without: Found[] = []): Int32Array {
     const seen = new Uint8Array(
       index.length > 0 ? this.city.places.length + this.ownPlaces.length : 0,
     );
@@ -66,7 +69,7 @@ class Finder {
       const place = index[at];
       if (seen[place] === LEFT_OUT) continue;
       if (seen[place] !== LISTED) kept[count++] = at;
-      else if (!Object.is(influence[first().get(place)!] + 0, influence[at] + 0))
+      else if (differ(influence, first().get(place)!, at) || differ(size, first().get(place)!, at))
         throw new InputError({ code: 'tagged-twice', id: this.placeAt(place).id });
       seen[place] = LISTED;
     }
@@ -76,8 +79,7 @@ class Finder {
   find(listed: Listed): Found[] {
     return Array.from(this.distinct(listed), (at) => {
       const index = listed.index[at];
-      const influence = Number.isNaN(listed.influence[at]) ? undefined : listed.influence[at];
-      return { index, place: this.placeAt(index), influence };
+      return { index, place: this.placeAt(index) };
     });
   }
 
@@ -121,7 +123,7 @@ export function weighPlaces(city: IndexedCity, model: CustomerModel, scenario: R
 
   const references = finder.find(scenario.reference).map((found) => finder.named(found.index));
   const tagged = open.map((at) => finder.named(index[at]));
-  const { sizes, sources, notices } = model.influences({
+  const { notices, ...modelled } = model.influences({
     tagged,
     references,
     similarity,
@@ -129,9 +131,15 @@ export function weighPlaces(city: IndexedCity, model: CustomerModel, scenario: R
   });
   const source = new Uint8Array(index.length).fill(SOURCES.indexOf('set'));
   open.forEach((at, entry) => {
-    influence[at] = at < positiveCount ? sizes[entry] : 0 - sizes[entry];
-    source[at] = SOURCES.indexOf(sources[entry]);
+    influence[at] = at < positiveCount ? modelled.sizes[entry] : 0 - modelled.sizes[entry];
+    source[at] = SOURCES.indexOf(modelled.sources[entry]);
   });
+  // Ours come last, for their entry wins where a place is in both lists.
+  const sizes = new Map<number, number>();
+  for (const { index: places, size } of [negative, scenario.mine])
+    for (let at = 0; at < places.length; at++)
+      if (Number.isNaN(size[at])) sizes.delete(places[at]);
+      else sizes.set(places[at], size[at]);
   const { placeAt } = finder;
-  return { index, influence, source, positiveCount, mine, references, placeAt, notices };
+  return { index, influence, source, positiveCount, mine, sizes, references, placeAt, notices };
 }

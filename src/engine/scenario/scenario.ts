@@ -16,9 +16,13 @@ const id = z.union([z.string(), z.int().transform(String)], {
   error: 'place-id',
 });
 const size = z.number().min(0, 'not-negative').max(1e15);
-const tag = z.preprocess(
-  (value) => (typeof value === 'object' && value !== null ? value : { id: value }),
-  z.object({ id, influence: size.optional() }),
+const withId = (value: unknown): unknown =>
+  typeof value === 'object' && value !== null ? value : { id: value };
+const tag = z.preprocess(withId, z.object({ id, influence: size.optional() }));
+/** Under `market`, its size is how hard it pulls. */
+const store = z.preprocess(
+  withId,
+  z.object({ id, influence: size.optional(), size: size.optional() }),
 );
 const point = { x: z.number(), y: z.number() };
 /** Rings of [x, y], as in GeoJSON: the outline, then any holes. */
@@ -33,6 +37,10 @@ const rules = z.object({
   roadKinds: z.array(z.enum(ROAD_KINDS)).optional(),
   /** Only streets on which a door can open to the public. */
   shopfronts: z.boolean().default(false),
+  /** Only where businesses stand together, as far as the map can tell. `cover` is not held to it. */
+  shoppingStreets: z.boolean().default(false),
+  /** The least distance from a store of the same trade, in a straight line. */
+  rivalGap: size.default(0),
   /** Only within a short walk of a business. */
   amongShops: z.boolean().default(false),
   /** By road: within `distance` of any place of the category, or at least that far from all. */
@@ -51,10 +59,16 @@ const latestSchema = z.object({
   description: z.string().optional(),
   /** Whom to credit, in a file that is handed on. */
   credits: z.array(z.string()).optional(),
-  /** The city that it was made for. */
-  city: z.object({ id: z.string(), name: z.string() }).optional(),
+  /** The city that it was made for. Its box tells a newer map of that town from another town. */
+  city: z
+    .object({
+      id: z.string(),
+      name: z.string(),
+      box: z.tuple([z.number(), z.number(), z.number(), z.number()]).optional(),
+    })
+    .optional(),
   positive: z.array(tag).default([]),
-  negative: z.array(tag).default([]),
+  negative: z.array(store).default([]),
   reference: z.array(tag.transform((place) => place.id)).default([]),
   /** The category of the new store. */
   trade: z.string().optional(),
@@ -62,22 +76,32 @@ const latestSchema = z.object({
   categories: z
     .array(z.object({ category: z.string(), influence: z.number().min(-1e15).max(1e15) }))
     .default([]),
+  /** Whether many untagged places of one kind at one spot count for less than their number. */
+  discountClusters: z.boolean().default(false),
   learned: learnedSchema.optional(),
   /** The influence of a tagged place that has none set, where customers cannot give it one. */
   tagInfluence: size.default(1),
   /** Our own stores. */
-  mine: z.array(tag).default([]),
+  mine: z.array(store).default([]),
+  /** Under `market`, whose the trade's untagged stores are if they are named like ours. */
+  namesakes: z.enum(['rivals', 'ours']).default('rivals'),
   /** The influence of one resident. */
   residents: size.default(0),
   /** The town's total, to which estimated residents are scaled. Counted ones stay as they are. */
   population: z.number().positive().max(1e10).optional(),
+  /** Under `market`, the share of the residents' demand that is spent from where people go by day. */
+  visitors: z.number().min(0).max(1).default(0),
   goal: z.enum(GOALS).default('score'),
   /** Under `market`: where a store's pull halves, the new store's size, and the pull of not shopping here. */
   half: z.number().positive().optional(),
-  size: z.number().positive().max(1e15).default(1),
+  size: z.number().positive().max(1e15).optional(),
   elsewhere: size.default(0.0625),
+  /** The size of a store that has none, and the unit of `elsewhere`. See `usualSizeOf`. */
+  usualSize: z.number().positive().max(1e15).optional(),
   /** How many new stores to place together. */
   stores: z.int().min(1).max(MOST_STORES).default(1),
+  /** The least road distance between two of them. See `spacingOf`. */
+  spacing: size.optional(),
   /** Those of several stores that stay where the user put them. */
   pinned: z.array(z.object(point)).default([]),
   /** Places that the user added by hand. The lists above refer to them by id. */

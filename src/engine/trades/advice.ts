@@ -2,6 +2,7 @@
 import type { City } from '../city/types';
 import { betterSimilarity } from '../customers/trust';
 import { isShopfront } from '../network/types';
+import { referenceTo } from '../scenario/defaults';
 import type { Learned } from '../scenario/learned';
 import { emptyScenario, type Scenario } from '../scenario/scenario';
 import { folded } from '../scenario/zones';
@@ -20,11 +21,12 @@ export const STRONGEST = 100;
 export const FIRST_REACH = 1000;
 
 /** What a new scenario starts from. A network in a unit of its own has no distance that is sure to suit. */
-export function newScenario({ meta, network, customers }: City): Scenario {
+export function newScenario(city: City): Scenario {
+  const { network, customers } = city;
   const empty = emptyScenario();
   return {
     ...empty,
-    city: { id: meta.id, name: meta.name },
+    city: referenceTo(city),
     similarity: betterSimilarity(customers),
     ...(network.unit === 'metres' && { reach: FIRST_REACH }),
     rules: {
