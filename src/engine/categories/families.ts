@@ -58,3 +58,16 @@ const NOT_IN_BUSINESS: Family[] = ['transport', 'education', 'civic'];
 /** Whether places of this category chose their premises to find customers. */
 export const isBusiness = (category: string): boolean =>
   category !== '' && !NOT_IN_BUSINESS.includes(familyOf(category));
+
+const NO_SHOP_DOOR =
+  /^(cash machine|atm|attraction|artwork|museum|stadium|sports centre|hospital|hostel|car wash|studio)$/;
+
+/** Whether such a place is a sign of a shopping street. A machine, a sight or a sports ground is none. */
+export const hasShopDoor = (category: string): boolean =>
+  isBusiness(category) && !NO_SHOP_DOOR.test(folded(category));
+
+const ONLY_PASSED = /\b(stop|taxi|car park|parking|cash machine|atm|artwork|home|residential)\b/;
+
+/** Shops, offices, schools, stations and sights. A place of no known category is taken for one. */
+export const isVisitedByDay = (category: string): boolean =>
+  familyOf(category) === 'home' || !ONLY_PASSED.test(folded(category));

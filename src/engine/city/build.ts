@@ -1,9 +1,10 @@
 import { buildAddresses } from '../addresses/build';
+import { type DoorHints, Doorways } from '../addresses/doorways';
 import type { AddressSource } from '../addresses/types';
 import { positionsByNodeId, stretchesByEdgeId } from '../network/file-ids';
 import { pointAt } from '../network/geometry';
 import { Snapper } from '../network/snap';
-import type { Network, Point, Position, RoadSource } from '../network/types';
+import type { Point, Position, RoadSource } from '../network/types';
 import { lazy } from '../lazy';
 import type { BuildNotice, JoinFault } from '../messages';
 import { indexRoads, type IndexOptions } from './index-roads';
@@ -41,10 +42,10 @@ export function buildCity(input: CityInput): { city: City; notices: BuildNotice[
   };
 }
 
-type Locator = (at: PlaceInput['at']) => (Point & Position) | JoinFault;
+type Locator = (place: PlaceInput) => (Point & Position) | JoinFault;
 
-function createLocator(network: Network, maxJoinDistance: number): Locator {
-  const snapper = lazy(() => new Snapper(network));
+function createLocator({ network, addresses }: City, maxJoinDistance: number): Locator {
+  const doorways = lazy(() => new Doorways(network, addresses, new Snapper(network)));
   const nodes = lazy(() => positionsByNodeId(network));
   const stretches = lazy(() => stretchesByEdgeId(network));
   const dropped = lazy(() => new Map(network.dropped.map((at) => [`${at.kind} ${at.id}`, at])));
@@ -52,8 +53,8 @@ function createLocator(network: Network, maxJoinDistance: number): Locator {
     ...pointAt(network, position),
     ...position,
   });
-  const join = ({ x, y }: Point): ReturnType<Locator> => {
-    const joined = snapper().snap({ x, y });
+  const join = ({ x, y }: Point, hints?: DoorHints): ReturnType<Locator> => {
+    const joined = doorways().join({ x, y }, hints, maxJoinDistance);
     if (!joined) return { code: 'no-street-to-join' };
     const { edge, offset, distance } = joined;
     if (distance <= maxJoinDistance) return { x, y, edge, offset };
@@ -68,8 +69,9 @@ function createLocator(network: Network, maxJoinDistance: number): Locator {
     const point = dropped().get(`${kind} ${id}`);
     return point ? join(point) : { code: 'not-in-roads', kind, id };
   };
-  return (at) => {
-    if ('x' in at) return join(at);
+  return (place) => {
+    const { at } = place;
+    if ('x' in at) return join(at, place);
     if ('node' in at) {
       const position = nodes().get(at.node);
       return position ? onRoad(position) : joinDropped('node', at.node);
@@ -109,12 +111,12 @@ export function addPlaces(
   inputs: PlaceInput[],
   { maxJoinDistance = DEFAULT_JOIN_DISTANCE }: { maxJoinDistance?: number } = {},
 ): AddedPlaces {
-  const locate = createLocator(city.network, maxJoinDistance);
+  const locate = createLocator(city, maxJoinDistance);
   const places: Place[] = [...city.places];
   const indexOf = new Map(places.map(({ id }, index) => [id, index]));
   const skipped: AddedPlaces['skipped'] = [];
   const indices = Int32Array.from(inputs, (facts, input) => {
-    const located = locate(facts.at);
+    const located = locate(facts);
     if ('code' in located) {
       skipped.push({ input, fault: located });
       return -1;

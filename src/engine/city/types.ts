@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { DoorHints } from '../addresses/doorways';
 import type { Addresses } from '../addresses/types';
 import type { Customers } from '../customers/types';
 import type { Box, Footways, Network, Point, Position } from '../network/types';
@@ -18,7 +19,7 @@ export const PLACE_FACTS = {
 export type PlaceFacts = z.output<z.ZodObject<typeof PLACE_FACTS>>;
 
 /** A place as a reader found it. Ids are those of the road file. */
-export interface PlaceInput extends PlaceFacts {
+export interface PlaceInput extends PlaceFacts, DoorHints {
   at: Point | { node: string } | { edge: string; offset: number };
 }
 

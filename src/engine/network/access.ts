@@ -1,5 +1,5 @@
 // Who may use a way, and how fast. docs/travel.md lists the same.
-import type { Access, RoadKind, Way } from './types';
+import { type Access, hasFrontage, type RoadKind, type Way } from './types';
 
 /** In km/h, where none is posted. */
 export const USUAL_SPEEDS: Record<RoadKind, number> = {
@@ -33,6 +33,12 @@ export const accessByCar = (way: Way): Access =>
 /** In km/h. */
 const TOO_FAST_TO_STOP = 80;
 
-/** Times draw a site to the fastest road, where nobody can stop or come on foot. */
-export const isExpressway = (way: Way): boolean =>
+/** Nobody can stop on such a road, or come on foot. */
+const isExpressway = (way: Way): boolean =>
   (way.speed ?? 0) >= TOO_FAST_TO_STOP || accessOnFoot(way) === 'barred';
+
+/** Whether a door on this way can open to the public. A pedestrian street is one. */
+export const isShopfront = (way: Way): boolean =>
+  hasFrontage(way) &&
+  !(way.kind === 'service' || way.kind === 'path' || way.roundabout || way.closed) &&
+  !isExpressway(way);

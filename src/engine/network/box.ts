@@ -1,3 +1,4 @@
+import { METRES_PER_DEGREE, xScaleAt } from './geometry';
 import type { Box, Point } from './types';
 
 export const inBox = (box: Box, x: number, y: number): boolean =>
@@ -21,4 +22,11 @@ export function boxOf(points: Iterable<Point>): Box {
   const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of points) widen(box, x, y);
   return box;
+}
+
+/** Holds all that is within a straight distance: metres on the globe, and elsewhere the coordinates' unit. */
+export function boxAround(geographic: boolean, { x, y }: Point, radius: number): Box {
+  const tall = geographic ? radius / METRES_PER_DEGREE : radius;
+  const wide = tall / xScaleAt(geographic, Math.abs(y) + tall);
+  return [x - wide, y - tall, x + wide, y + tall];
 }

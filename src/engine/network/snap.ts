@@ -1,6 +1,7 @@
 import Flatbush from 'flatbush';
+import { boxAround } from './box';
 import { offsetAlong, straightDistance, wayOf, xScaleAt } from './geometry';
-import { hasFrontage, type Network, type Point, type Position } from './types';
+import { hasFrontage, type Network, type Point, type Position, type Way } from './types';
 
 export interface Joined extends Position {
   /** From the door to the street; metres where geographic. */
@@ -12,6 +13,10 @@ interface Candidate extends Point {
   share: number;
   away: number;
 }
+
+/** Distances that differ by less than this are equal but for rounding. */
+const tieAt = ({ x, y }: Point, { away }: Candidate): number =>
+  1e-12 * (Math.abs(x) + Math.abs(y) + away);
 
 /** Finds the nearest point on a street with a frontage. */
 export class Snapper {
@@ -47,12 +52,42 @@ export class Snapper {
     const { x, y } = point;
     if (!index || !Number.isFinite(x + y)) return null;
     const xScale = xScaleAt(network.geographic, y);
-    let best = this.project(point, xScale, index.neighbors(x, y, 1)[0]);
+    const first = this.project(point, xScale, index.neighbors(x, y, 1)[0]);
     // The nearest box need not hold the nearest segment, but it limits how far that can be.
-    const tie = 1e-12 * (Math.abs(x) + Math.abs(y) + best.away);
-    const tall = best.away + tie;
+    const tall = first.away + tieAt(point, first);
     const wide = tall / xScale;
-    for (const found of index.search(x - wide, y - tall, x + wide, y + tall)) {
+    return this.nearestOf(point, [
+      first.index,
+      ...index.search(x - wide, y - tall, x + wide, y + tall),
+    ]);
+  }
+
+  /** The nearest point of the ways that pass a test, if that is within the radius. */
+  snapWithin(point: Point, radius: number, accepts: (way: Way) => boolean): Joined | null {
+    const { network, segments } = this;
+    const found = this.search(point, radius).filter((at) => accepts(wayOf(network, segments[at])));
+    const joined = found.length > 0 ? this.nearestOf(point, found) : null;
+    return joined && joined.distance <= radius ? joined : null;
+  }
+
+  /** All that come within the radius, and some more, by the point that starts each. */
+  segmentsNear(point: Point, radius: number): { edge: number; segment: number }[] {
+    return this.search(point, radius).map((at) => ({
+      edge: this.edges[at],
+      segment: this.segments[at],
+    }));
+  }
+
+  private search(point: Point, radius: number): number[] {
+    return this.index?.search(...boxAround(this.network.geographic, point, radius)) ?? [];
+  }
+
+  private nearestOf(point: Point, indices: number[]): Joined {
+    const { network } = this;
+    const xScale = xScaleAt(network.geographic, point.y);
+    let best = this.project(point, xScale, indices[0]);
+    const tie = tieAt(point, best);
+    for (const found of indices) {
       const other = this.project(point, xScale, found);
       const nearer = other.away - best.away;
       if ((Math.abs(nearer) > tie ? nearer : this.breakTie(other, best, tie)) < 0) best = other;
@@ -60,7 +95,7 @@ export class Snapper {
     return {
       edge: this.edges[best.index],
       offset: offsetAlong(network, this.segments[best.index], best.share),
-      distance: straightDistance(network.geographic, x, y, best.x, best.y),
+      distance: straightDistance(network.geographic, point.x, point.y, best.x, best.y),
     };
   }
 

@@ -57,11 +57,6 @@ export function hasFrontage(way: Way): boolean {
   return !(kind === 'motorway' || kind === 'steps' || link || tunnel || bridge || footway);
 }
 
-/** Whether a door on this way can open to the public. A pedestrian street is one. */
-export const isShopfront = (way: Way): boolean =>
-  hasFrontage(way) &&
-  !(way.kind === 'service' || way.kind === 'path' || way.roundabout || way.closed);
-
 /** Longitude and latitude on a geographic network, the file's own coordinates on any other. */
 export interface Point {
   x: number;

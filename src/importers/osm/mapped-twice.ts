@@ -1,9 +1,9 @@
 import Flatbush from 'flatbush';
+import { nameKey } from '../../engine/categories/clusters';
 import type { PlaceInput, Retired } from '../../engine/city/types';
 import { boxOf, widen } from '../../engine/network/box';
 import { METRES_PER_DEGREE, xScaleAt } from '../../engine/network/geometry';
 import type { Box, Point } from '../../engine/network/types';
-import { wordKey } from '../input/values';
 import { type Path, ringContains } from './rings';
 
 export interface MappedPlace extends PlaceInput {
@@ -12,8 +12,8 @@ export interface MappedPlace extends PlaceInput {
   outline?: Path[];
 }
 
-/** A door may be mapped a few steps outside its building. */
-const MARGIN = 15 / METRES_PER_DEGREE;
+/** A door may be mapped outside its building, or a second time from the pavement. */
+const MARGIN = 30 / METRES_PER_DEGREE;
 /** These stand in pairs, under one name. */
 const IN_PAIRS = /^(Bus stop|Tram stop|Cash machine|Taxi rank)$/;
 
@@ -33,9 +33,7 @@ function twinOf(outer: MappedPlace, near: MappedPlace[]): MappedPlace | undefine
   const isInside = ({ at }: MappedPlace): boolean =>
     outer.outline?.some((ring) => ringContains(ring, at.x, at.y)) ?? false;
   const namesake = (other: MappedPlace): boolean =>
-    isNamed(outer) &&
-    wordKey(other.name) === wordKey(outer.name) &&
-    (!other.outline || isInside(other));
+    isNamed(outer) && nameKey(other) === nameKey(outer) && (!other.outline || isInside(other));
   if (IN_PAIRS.test(outer.category)) return undefined;
   const inside = near.filter((other) => !other.outline && isInside(other));
   const isOnly = inside.length === 1 && !(isNamed(outer) && isNamed(inside[0]));
@@ -62,6 +60,8 @@ export function mergeMappedTwice(all: MappedPlace[]): { places: PlaceInput[]; re
     mergedInto.set(outer, twin);
     if (!isNamed(twin)) twin.name = outer.name;
     if (outer.brand) twin.brand ??= outer.brand;
+    if (outer.street) twin.street ??= outer.street;
+    if (outer.entrance) twin.entrance ??= outer.entrance;
   }
   const survivor = (place: MappedPlace): MappedPlace =>
     mergedInto.has(place) ? survivor(mergedInto.get(place)!) : place;

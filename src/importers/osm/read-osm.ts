@@ -6,6 +6,7 @@ import { AddressCollector, hasAddress } from './address-collector';
 import { type Collected, ElementCollector, isPlaceOrLabel } from './element-collector';
 import { OSM_CREDIT } from './credit';
 import type { OsmParser, OsmSink } from './elements';
+import { MainEntrances } from './entrances';
 import { OsmError, type OsmNotice } from './messages';
 import { NodeStore } from './node-store';
 import type { Tags } from './tags';
@@ -39,11 +40,12 @@ export async function readOsm(job: OsmJob, parse: OsmParser): Promise<OsmData> {
   const store = new NodeStore();
   const placeNodes = new Map<number, [Tags, Point]>();
   const addresses = new AddressCollector(box);
+  const entrances = new MainEntrances();
   const near = box && padded(box, MARGIN);
   let collector: ElementCollector | undefined;
   let lateNodes = false;
   const collecting = (): ElementCollector =>
-    (collector ??= new ElementCollector(roads.name, store, box, addresses));
+    (collector ??= new ElementCollector(roads.name, store, box, addresses, entrances));
 
   const node: OsmSink['node'] = (id, x, y, tags) => {
     if (!(Math.abs(x) <= 180 && Math.abs(y) <= 90 && Number.isFinite(id))) {
@@ -54,6 +56,7 @@ export async function readOsm(job: OsmJob, parse: OsmParser): Promise<OsmData> {
     lateNodes ||= collector !== undefined;
     store.add(id, x, y);
     if (tags && isPlaceOrLabel(tags)) placeNodes.set(id, [tags, { x, y }]);
+    if (tags) entrances.add(tags, { x, y });
     if (tags && hasAddress(tags)) addresses.add(tags, { x, y });
   };
   const rest: Omit<OsmSink, 'node'> = {

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { hasFrontage, isShopfront } from '../../engine/network/types';
+import { isShopfront } from '../../engine/network/access';
+import { hasFrontage } from '../../engine/network/types';
 import { describePlace } from './place-tags';
 import { describeWay, isRoad } from './way-tags';
 
