@@ -15,7 +15,7 @@ export interface Length {
 /** One of a scenario's rules. `key` is its field in `Rules`, with the index where that is a list. */
 export type RuleName =
   | { code: 'searchAreas' | 'keepOut' | 'roadKinds' | 'shopfronts'; key: string }
-  | { code: 'amongShops'; key: string; distance: Length }
+  | { code: 'amongShops' | 'shoppingStreets' | 'rivalGap'; key: string; distance: Length }
   | { code: 'zones'; key: string; maxRent?: number; byUse: boolean }
   | { code: 'within' | 'away'; key: string; distance: Length; category: string; places: number };
 
@@ -96,17 +96,22 @@ export type PlanNotice =
   | { code: 'nothing-tagged' | 'no-influence' | 'negatives-outweigh' | 'checkins-at-one-shop' }
   | { code: 'equal-influences'; why: WhyEqual }
   | { code: 'references-ignored' | 'influences-estimated'; names: string[] }
-  | { code: 'disconnected' | 'rivals-named-like-ours'; places: { id: string; name: string }[] }
+  | { code: 'disconnected'; places: { id: string; name: string }[] }
+  | { code: 'named-like-ours'; places: { id: string; name: string }[]; countAs: 'ours' | 'rivals' }
+  | { code: 'too-few-businesses' }
+  /** Without a distance, to all the streets. */
+  | { code: 'search-widened'; distance?: Length }
+  | { code: 'allowed-cut-off' }
   | { code: 'only-negatives'; hasReach: boolean }
   | { code: 'suggest-reach'; oddity: Oddity }
-  | { code: 'no-business-near'; distance: Length; store?: number }
+  | { code: 'off-shopping-streets'; store?: number }
   | { code: 'no-site-allowed'; rules: RuleName[]; together: boolean }
   | { code: 'empty-categories'; names: string[] }
   | { code: 'residents-disconnected'; people: number | null; share: number }
   | { code: 'residents-estimated'; population?: number }
   | { code: 'pins-unused' | 'members-disconnected'; count: number }
   | { code: 'pinned-breaks-rules'; rules: RuleName[] }
-  | { code: 'nothing-to-win' | 'residents-coarse' }
+  | { code: 'nothing-to-win' | 'nothing-in-reach' | 'residents-coarse' }
   | { code: 'roads-all-alike' | 'city-before-minutes'; travel: TimedTravel }
   | { code: 'no-rivals'; trade?: string }
   | { code: 'only-tagged-rivals'; trade: string }

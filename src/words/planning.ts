@@ -52,8 +52,16 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
   },
   'suggest-reach': ({ oddity }) =>
     `The best site is ${describeOddity(oddity)}. Far places count as much as near ones; a reach would stop that.`,
-  'no-business-near': ({ distance, store }, voice) =>
-    `The map shows no business within ${voice.measured(distance)} of ${store ? `store ${store}` : 'the best site'}, so few people may pass it.${voice.hasFlags ? ' The rule "amongShops" keeps sites near one.' : ''}`,
+  'off-shopping-streets': ({ store }, voice) =>
+    `${store ? `Store ${store}` : 'The best site'} is not among shops, so few people may pass it.${voice.hasFlags ? ' The rule "shoppingStreets" keeps sites among them.' : ''}`,
+  'too-few-businesses': () =>
+    'This map has too few businesses to show where the shopping streets are, so the search was widened to all streets.',
+  'search-widened': ({ distance }, voice) =>
+    `No shopping street holds an answer, so the search was widened to ${distance ? `streets with two businesses within ${voice.exact(distance)}` : 'all streets'}.`,
+  'allowed-cut-off': () =>
+    'Some streets keep the rules, but no road leads from them to any place or resident that counts.',
+  'nothing-in-reach': () =>
+    'No allowed site has a positive place within reach. Lengthen the reach, or tag places nearer to the allowed streets.',
   'no-site-allowed': ({ rules, together }, voice) => {
     if (rules.length === 0)
       return 'These roads are all motorways, slip roads, tunnels, bridges or steps, where no store can stand.';
@@ -76,11 +84,15 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
       : 'No rival counts. Name the trade, or tag the rivals as negative.',
   'only-tagged-rivals': ({ trade }) =>
     `The map has no place of the trade “${trade}”, so only the tagged rivals count.`,
-  'rivals-named-like-ours': ({ places }) =>
-    `Counted as ${places.length > 1 ? 'rivals' : 'a rival'}, but named like ours: ${listNames(
-      places.map(({ name }) => name),
-      3,
-    )}.`,
+  'named-like-ours': ({ places, countAs }, voice) => {
+    const names = listNames(
+      places.map(({ id, name }) => (voice.hasFlags ? `${name} (${id})` : name)),
+      voice.hasFlags ? 20 : 3,
+    );
+    const rivals = places.length > 1 ? 'rivals' : 'a rival';
+    if (countAs === 'rivals') return `Counted as ${rivals}, but named like ours: ${names}.`;
+    return `Named like ours, and so counted as ours: ${names}.${voice.hasFlags ? ' List any that is a rival under "negative".' : ''}`;
+  },
   'residents-coarse': () =>
     'The residents are at points far apart. A site that just reaches several gets all their people, so the figure is likely too high. Polygons or a raster would be truer.',
   'pins-unused': ({ count }) =>

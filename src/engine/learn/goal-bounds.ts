@@ -54,7 +54,11 @@ function boundUnder(settings: Partial<Scenario>, node: number, least?: number[])
   const { city } = tools;
   const { edgeLength, ticksPerUnit } = city.network;
   const scenario = { ...homesTown().scenario, reference: [], ...settings };
-  const { query } = prepare(tools, new Resolver(city, city.placeIndex()).resolve(scenario));
+  const { query } = prepare(
+    tools,
+    new Resolver(city, city.placeIndex()).resolve(scenario),
+    undefined,
+  );
   const { goal, sources } = query;
   const scorer = tools.scorers.load(query);
 

@@ -1,6 +1,10 @@
 import type { Oddity, PlanNotice } from '../messages';
 import { straightDistance } from '../network/geometry';
+import { distancesWithin } from '../network/paths';
 import type { Network, Point } from '../network/types';
+import type { Query } from '../search/types';
+import { largestCap } from '../stores/given';
+import type { IndexedCity } from './indexed-city';
 import type { Problem } from './problem';
 import type { Site, WeighedPlace } from './types';
 
@@ -23,9 +27,25 @@ function findOddity(network: Network, places: WeighedPlace[], site: Point): Oddi
   return { is: Math.min(...rim) < RIM ? 'at-rim' : 'far-from-all' };
 }
 
+/** Whether a site is within reach of anything that pulls. */
+function reachesAny(
+  city: IndexedCity,
+  { goal, sources }: Query,
+  { score, position }: Site,
+): boolean {
+  const { weight, cap } = sources;
+  let outOfReach = 0;
+  for (let at = 0; at < weight.length; at++) outOfReach += weight[at] * cap[at];
+  // Most sites are plainly better than nothing, which spares a walk around them.
+  if (score * goal.scale < outOfReach - 1e-6 * Math.abs(outOfReach)) return true;
+  return distancesWithin(city.graph(), [position], largestCap(sources), sources).some(
+    (distance, at) => weight[at] > 0 && distance < cap[at],
+  );
+}
+
 /** Says when an answer is correct, but probably not what the user wants. */
 export function advise(
-  network: Network,
+  city: IndexedCity,
   { scenario, query, gathered, tagged }: Problem,
   site: Site,
 ): PlanNotice[] {
@@ -40,12 +60,12 @@ export function advise(
   const hasReach = scenario.reach !== undefined;
   if (pull + push === 0) return [{ code: 'no-influence' }];
   if (pull === 0) return [{ code: 'only-negatives', hasReach }];
-  if (hasReach) return [];
+  if (hasReach) return reachesAny(city, query, site) ? [] : [{ code: 'nothing-in-reach' }];
   if (push > pull) return [{ code: 'negatives-outweigh' }];
   // These signs are about places that were tagged one by one, for a first store.
   if (weight.length > gathered.firstMember || tagged.mine.length > 0) return [];
   const oddity = findOddity(
-    network,
+    city.network,
     gathered.places().filter(({ connected }) => connected),
     site,
   );

@@ -3,6 +3,7 @@ import { distancesTo, shortestPaths, type Paths } from '../network/paths';
 import type { Point, Position } from '../network/types';
 import { addressOf, aliases } from './address';
 import type { IndexedCity } from './indexed-city';
+import { joinDoor } from './on-streets';
 import { reachInTicks } from './query';
 import type { Solved } from './solve';
 import type { Assessment, RankedPremises } from './types';
@@ -20,7 +21,7 @@ export function assess(
   const { shown: query, solution, siteRules, yardstick } = solved;
   // Snapping a site's coordinates could land on another road that passes through the same point.
   const site = solution.sites.find(({ x, y }) => x === point.x && y === point.y);
-  const joined = site ? { ...site.position, distance: 0 } : city.snapper().snap(point);
+  const joined = site ? { ...site.position, distance: 0 } : joinDoor(city, point);
   if (!joined) throw new InputError({ code: 'no-street-there' });
   const position = { edge: joined.edge, offset: joined.offset };
   const { edgeStart, edgeEnd } = city.tree;
@@ -45,7 +46,7 @@ export function assess(
     ...addressOf(city, position),
     ...yardstick.measure(known ?? best.score, best.fixed),
     joinDistance: joined.distance,
-    brokenRules: siteRules.brokenAt(aliases(city, position)),
+    ...siteRules.judge(aliases(city, position)),
     distances,
   };
 }
@@ -55,15 +56,25 @@ export function rankShortlist(city: IndexedCity, solved: Solved): RankedPremises
   const pathsFrom = (from: Position): Paths =>
     shortestPaths(city.graph(), [from], reachInTicks(city, solved.scenario));
   const ranked = solved.scenario.shortlist.map(({ id, name, rent, x, y }): RankedPremises => {
-    const unscored = { id, name, rent, spot: null, brokenRules: [], onSkyline: false };
+    const unscored = {
+      id,
+      name,
+      rent,
+      spot: null,
+      brokenRules: [],
+      unmetDefaults: [],
+      onSkyline: false,
+    };
     try {
       const {
         brokenRules,
+        unmetDefaults,
         joinDistance,
         distances: _,
         ...spot
       } = assess(city, solved, { x, y }, pathsFrom);
-      if (joinDistance <= FARTHEST_PREMISES) return { ...unscored, spot, brokenRules };
+      if (joinDistance <= FARTHEST_PREMISES)
+        return { ...unscored, spot, brokenRules, unmetDefaults };
       return { ...unscored, problem: { code: 'far-from-streets' } };
     } catch (error) {
       if (error instanceof InputError) return { ...unscored, problem: error.fault };

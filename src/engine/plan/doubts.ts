@@ -1,7 +1,7 @@
 // What may make an answer about people wrong, although it is right for its inputs.
 import type { PlanNotice } from '../messages';
-import { fold } from '../text/fold';
 import type { IndexedCity } from './indexed-city';
+import { findNamesakes } from './namesakes';
 import { streetsOf } from './on-streets';
 import type { Problem } from './problem';
 import { reachInTicks } from './query';
@@ -9,32 +9,15 @@ import { listStores } from './stores';
 
 /** With fewer points than this, nobody takes them for a census. */
 const FEWEST_CENTRES = 100;
-const MOST_WORDS = 12;
 
-const wordsOf = (text: string): string[] => fold(text).trim().split(' ');
-
-/** Every run of a name's words, joined: "Supermercado Ta - Ta" has "tata". */
-function runsOf(name: string): string[] {
-  const words = wordsOf(name).slice(0, MOST_WORDS);
-  return words.flatMap((_, start) =>
-    words.slice(start).map((__, length) => words.slice(start, start + length + 1).join('')),
-  );
-}
-
-/** A map spells a chain in several ways, and only some of its stores carry the brand. */
-function findNamesakes(city: IndexedCity, { scenario, tagged }: Problem): PlanNotice[] {
-  const brands = new Set(
-    tagged.mine.flatMap(({ place }) => (place.brand ? wordsOf(place.brand).join('') : [])),
-  );
-  if (brands.size === 0 || !scenario.trade) return [];
-  const decided = new Set([...tagged.index, ...tagged.mine.map(({ index }) => index)]);
-  const places = city
-    .placesOf(scenario.trade)
-    .filter((index) => !decided.has(index))
-    .map((index) => city.places[index])
-    .filter(({ name, brand = '' }) => [name, brand].flatMap(runsOf).some((run) => brands.has(run)))
-    .map(({ id, name }) => ({ id, name }));
-  return places.length > 0 ? [{ code: 'rivals-named-like-ours', places }] : [];
+function offerNamesakes(city: IndexedCity, { scenario, tagged }: Problem): PlanNotice[] {
+  const places = findNamesakes(city, scenario, tagged).map((index) => {
+    const { id, name } = city.places[index];
+    return { id, name };
+  });
+  return places.length > 0
+    ? [{ code: 'named-like-ours', places, countAs: scenario.namesakes }]
+    : [];
 }
 
 function findMissingRivals(city: IndexedCity, { scenario, tagged }: Problem): PlanNotice[] {
@@ -61,7 +44,7 @@ export function doubtsAbout(city: IndexedCity, problem: Problem): PlanNotice[] {
   if (goal === 'score') return [];
   return [
     ...findMissingRivals(city, problem),
-    ...(goal === 'market' ? findNamesakes(city, problem) : []),
+    ...(goal === 'market' ? offerNamesakes(city, problem) : []),
     ...(isCoarse(city, problem) ? [{ code: 'residents-coarse' } as const] : []),
   ];
 }

@@ -5,15 +5,17 @@ import type { PlanNotice } from '../messages';
 import { scaleOf } from './crowd';
 import type { IndexedCity } from './indexed-city';
 import type { Resolved } from './resolve';
+import type { SiteRules } from './rules';
 import type { Tagged } from './tagged';
 import { unpackPlaces } from './transfer';
 import type { PackedPlaces, WeighedPlace } from './types';
+import { withVisitors } from './visitors';
 import { folded } from '../scenario/zones';
 
 /** All that a scenario gives weight to, on the connected part that is searched. */
 export interface Gathered {
   root: number;
-  /** The connected `places` in order, then the `members`, then the residents. They have no caps yet. */
+  /** The connected `places` in order, then the `members`, then the residents and visitors. They have no caps yet. */
   sources: Sources;
   weighed: PackedPlaces;
   places(): WeighedPlace[];
@@ -39,8 +41,8 @@ function listCategories(
   return [...listed.values()].map((tag) => ({ ...tag, members: city.placesOf(tag.category) }));
 }
 
-/** The connected part with the most sources; on a tie, the longest. */
-function chooseRoot(city: IndexedCity, edges: Int32Array): number {
+/** The connected part with the most sources; on a tie, the longest. One that the rules allow comes first. */
+function chooseRoot(city: IndexedCity, edges: Int32Array, rules: SiteRules): number {
   const { roots, edgeStart, edgeEnd } = city.tree;
   if (roots.length === 1) return roots[0];
   const counts = new Int32Array(roots.length);
@@ -57,7 +59,8 @@ function chooseRoot(city: IndexedCity, edges: Int32Array): number {
     length: lengths.get(root)!,
     count: counts[at],
   }));
-  return parts.sort((a, b) => b.count - a.count || b.length - a.length)[0].root;
+  parts.sort((a, b) => b.count - a.count || b.length - a.length);
+  return (parts.find(({ root, count }) => count > 0 && rules.userAllows(root)) ?? parts[0]).root;
 }
 
 function leftOutResidents(city: IndexedCity, searched: Uint8Array): PlanNotice[] {
@@ -73,10 +76,12 @@ function listMembers(
   city: IndexedCity,
   categories: ReturnType<typeof listCategories>,
   tagged: Tagged,
+  discount: Float64Array | null,
 ): { members: Int32Array; influenceOf: Float64Array } {
   const influenceOf = new Float64Array(categories.length > 0 ? city.places.length : 0);
   for (const { influence, members } of categories)
-    for (let at = 0; at < members.length; at++) influenceOf[members[at]] = influence;
+    for (let at = 0; at < members.length; at++)
+      influenceOf[members[at]] = discount ? influence * discount[members[at]] : influence;
   if (categories.length > 0) {
     for (let at = 0; at < tagged.index.length; at++) influenceOf[tagged.index[at]] = 0;
     for (const { index } of tagged.mine) influenceOf[index] = 0;
@@ -119,11 +124,18 @@ function listSources(
   return { all, own };
 }
 
-export function gatherSources(city: IndexedCity, scenario: Resolved, tagged: Tagged): Gathered {
+export function gatherSources(
+  city: IndexedCity,
+  scenario: Resolved,
+  tagged: Tagged,
+  rules: SiteRules,
+): Gathered {
   const categories = listCategories(city, scenario);
-  const listed = listMembers(city, categories, tagged);
+  const discount =
+    scenario.discountClusters && categories.length > 0 ? city.clusters().weight : null;
+  const listed = listMembers(city, categories, tagged, discount);
   const { all, own } = listSources(city, tagged, listed, scenario);
-  const root = chooseRoot(city, all.edge);
+  const root = chooseRoot(city, all.edge, rules);
   const [edgeStart, edgeEnd] = [city.tree.edgeStart[root], city.tree.edgeEnd[root]];
   const searched = new Uint8Array(all.edge.length);
   const kept = new Int32Array(all.edge.length);
@@ -156,14 +168,16 @@ export function gatherSources(city: IndexedCity, scenario: Resolved, tagged: Tag
   if (scenario.residents > 0 && city.inhabitants().estimated)
     notices.push({ code: 'residents-estimated', population: scenario.population });
   const firstMember = index.length - leftOut.length;
+  const firstResident = firstMember + members.length;
+  const sources = isWhole ? all : pickSources(all, kept.subarray(0, count));
   return {
     root,
-    sources: isWhole ? all : pickSources(all, kept.subarray(0, count)),
+    sources: withVisitors(city, scenario, tagged, { root, sources, firstResident }),
     weighed,
     places,
     members,
     firstMember,
-    firstResident: firstMember + members.length,
+    firstResident,
     notices,
   };
 }

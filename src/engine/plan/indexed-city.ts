@@ -1,10 +1,12 @@
+import { Doorways } from '../addresses/doorways';
+import { type Clusters, findClusters } from '../categories/clusters';
 import { isBusiness } from '../categories/families';
-import type { City, Place, Residents } from '../city/types';
+import type { City, Residents } from '../city/types';
 import { type Sources, sourcesAt } from '../goals/sources';
 import { lazy } from '../lazy';
+import { isShopfront } from '../network/access';
 import { linkEdges, type Graph } from '../network/graph';
 import { Snapper } from '../network/snap';
-import { isShopfront } from '../network/types';
 import { residentsOf } from '../residents/estimate';
 import { onFrontage } from '../sites/by-way';
 import type { Intervals } from '../sites/intervals';
@@ -17,7 +19,9 @@ export interface IndexedCity extends City {
   /** Under a mode of travel, the city whose streets it lies over. */
   over?: { streets: IndexedCity; overlay: Overlay; travel: TimedTravel };
   graph(): Graph;
-  snapper(): Pick<Snapper, 'snap'>;
+  /** These two find positions on the streets. Under a mode, use `joinRoad` and `joinDoor`. */
+  snapper(): Snapper;
+  doorways(): Doorways;
   frontage(): Intervals;
   shopfronts(): Intervals;
   placeIndex(): Map<string, number>;
@@ -25,8 +29,11 @@ export interface IndexedCity extends City {
   placePositions(): Pick<Sources, 'edge' | 'offset'>;
   /** The indices of a category's places, whatever its letter case. */
   placesOf(category: string): number[];
-  /** The places that are in business, by the edge that they join. */
-  businesses(): Map<number, Place[]>;
+  /** The same for every category, by its folded name. */
+  categories(): Map<string, number[]>;
+  /** The indices of the places that are in business. */
+  businesses(): number[];
+  clusters(): Clusters;
   /** Those who were counted, or else an estimate from the map. */
   inhabitants(): Residents & { total: number };
   /** The total length of the roads under each root, in ticks. */
@@ -46,23 +53,20 @@ export function indexCity(city: City): IndexedCity {
     });
     return members;
   });
+  const snapper = lazy(() => new Snapper(network));
   return {
     ...city,
     shopfronts: lazy(() => onFrontage(network, isShopfront)),
     placesOf: (category) => categories().get(folded(category)) ?? [],
-    businesses: lazy(() => {
-      const onEdge = new Map<number, Place[]>();
-      for (const [category, members] of categories()) {
-        for (const index of isBusiness(category) ? members : []) {
-          const place = city.places[index];
-          if (!onEdge.get(place.edge)?.push(place)) onEdge.set(place.edge, [place]);
-        }
-      }
-      return onEdge;
-    }),
+    categories,
+    businesses: lazy(() =>
+      [...categories()].flatMap(([category, members]) => (isBusiness(category) ? members : [])),
+    ),
+    clusters: lazy(() => findClusters(city, categories().values())),
     inhabitants: lazy(() => residentsOf(city)),
     graph: lazy(() => linkEdges(network)),
-    snapper: lazy(() => new Snapper(network)),
+    snapper,
+    doorways: lazy(() => new Doorways(network, city.addresses, snapper())),
     frontage: lazy(() => onFrontage(network)),
     placeIndex: lazy(() => new Map(city.places.map(({ id }, index) => [id, index]))),
     placePositions: lazy(() => {

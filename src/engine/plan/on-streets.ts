@@ -1,10 +1,17 @@
 // Rules, separation and addresses are about the streets, in distances, however a scenario travels.
 import { lazy } from '../lazy';
-import { isExpressway } from '../network/access';
-import { isShopfront, type Position } from '../network/types';
+import { pointAt } from '../network/geometry';
+import type { Joined } from '../network/snap';
+import type { Point, Position } from '../network/types';
+import { outsideCircles } from '../sites/by-circle';
 import { awayFrom } from '../sites/by-distance';
-import { onFrontage } from '../sites/by-way';
-import { collectIntervals, type Intervals, type Stretches, stretchesOn } from '../sites/intervals';
+import {
+  collectIntervals,
+  type Intervals,
+  overlap,
+  type Stretches,
+  stretchesOn,
+} from '../sites/intervals';
 import type { TravelIndex } from '../travel/index-travel';
 import { METRES_A_MINUTE, type TimedTravel } from '../modes';
 import { cityUnder, Overlay } from '../travel/overlay';
@@ -17,17 +24,10 @@ export function travelOver(
   travel: TimedTravel,
 ): IndexedCity {
   const overlay = new Overlay(streets.network, index);
-  const snap: ReturnType<IndexedCity['snapper']>['snap'] = (point) => {
-    const joined = streets.snapper().snap(point);
-    return joined && { ...joined, ...overlay.fromStreets(joined) };
-  };
   return {
     ...indexCity(cityUnder(streets, overlay)),
-    shopfronts: lazy(() =>
-      onFrontage(index.network, (way) => isShopfront(way) && !isExpressway(way)),
-    ),
     over: { streets, overlay, travel },
-    snapper: () => ({ snap }),
+    clusters: streets.clusters,
     inhabitants: lazy(() => {
       const homes = streets.inhabitants();
       const [edge, offset] = [homes.edge.slice(), homes.offset.slice()];
@@ -46,6 +46,17 @@ export const streetsOf = (city: IndexedCity): IndexedCity => city.over?.streets 
 export const onStreets = (city: IndexedCity, position: Position): Position =>
   city.over?.overlay.toStreets(position) ?? position;
 
+const carried = (city: IndexedCity, joined: Joined | null): Joined | null =>
+  joined && { ...joined, ...city.over?.overlay.fromStreets(joined) };
+
+/** The nearest point on a road, as a position on the city's own network. */
+export const joinRoad = (city: IndexedCity, point: Point): Joined | null =>
+  carried(city, streetsOf(city).snapper().snap(point));
+
+/** The same for a door, which belongs to its street. */
+export const joinDoor = (city: IndexedCity, door: Point): Joined | null =>
+  carried(city, streetsOf(city).doorways().join(door));
+
 /** Works out some points of the streets, and gives them on the city's own network. */
 export function fromStreets(
   city: IndexedCity,
@@ -59,21 +70,36 @@ export function fromStreets(
   );
 }
 
-/** As `awayFrom`, for a distance by road from a site. Even with none, it leaves only other points. */
+/** Gives what is left of some of the streets' edges on the city's own network. */
+function narrowedOn(city: IndexedCity, left: Map<number, Stretches>): Map<number, Stretches> {
+  if (!city.over) return left;
+  const { overlay, streets } = city.over;
+  const onStreet = (edge: number): Stretches =>
+    left.get(edge) ?? [0, streets.network.edgeLength[edge]];
+  const edges = new Set([...left.keys()].flatMap((edge) => overlay.edgesAlong(edge)));
+  return new Map(Array.from(edges, (edge) => [edge, overlay.carry(edge, onStreet)]));
+}
+
+/**
+ * As `awayFrom`, for a distance by road from a site and a `gap` in a straight line. Even with neither,
+ * it leaves only other points.
+ */
 export function apartFrom(
   city: IndexedCity,
   site: Position,
   distance: number,
+  gap = 0,
 ): Map<number, Stretches> {
   const streets = streetsOf(city);
   const radius = toTicks(streets, distance);
-  if (radius < 1 || !city.over) return awayFrom(city.graph(), [site], Math.max(1, radius));
-  const { overlay } = city.over;
-  const away = awayFrom(streets.graph(), [overlay.toStreets(site)], radius);
-  const onStreet = (edge: number): Stretches =>
-    away.get(edge) ?? [0, streets.network.edgeLength[edge]];
-  const edges = new Set([...away.keys()].flatMap((edge) => overlay.edgesAlong(edge)));
-  return new Map(Array.from(edges, (edge) => [edge, overlay.carry(edge, onStreet)]));
+  if (radius < 1 && gap === 0) return awayFrom(city.graph(), [site], 1);
+  const left = awayFrom(streets.graph(), [onStreets(city, site)], radius);
+  if (gap > 0) {
+    const centre = pointAt(city.network, site);
+    for (const [edge, outside] of outsideCircles(streets.network, streets.snapper(), [centre], gap))
+      left.set(edge, left.has(edge) ? overlap(left.get(edge)!, outside) : outside);
+  }
+  return narrowedOn(city, left);
 }
 
 /** About as far as so many metres, in the unit that the city is searched in. */

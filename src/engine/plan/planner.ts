@@ -20,7 +20,7 @@ import { measureFirmness } from './firmness';
 import type { Scenario } from '../scenario/scenario';
 import { travelOver } from './on-streets';
 import { dotsOf, findTerritories, measureOutcome } from './outcome';
-import { prepare, type Problem, type SearchTools } from './problem';
+import { prepare, type Problem, type SearchTools, shoppingSteps } from './problem';
 import { type Resolved, Resolver } from './resolve';
 import { type Solved, solveOne } from './solve';
 import { suggest } from './suggest';
@@ -30,6 +30,7 @@ import { describeSet, taskOf, withBound } from './together';
 import { unpackSolution } from './transfer';
 import { findCatchment, linesOf, routeAlong } from './trips';
 import type * as Answer from './types';
+import { widenUntilAnswered } from './widening';
 
 /** Answers questions about one city. All but `solve` are about the scenario solved last. */
 export class Planner implements SearchTools {
@@ -79,12 +80,15 @@ export class Planner implements SearchTools {
     const ground = (this.ground = this.groundFor(scenario));
     const earlier = ground === groundBefore ? last : undefined;
     if (!earlier) this.paths = undefined;
-    const problem = prepare(ground, scenario, earlier);
-    const isSet = scenario.stores > 1 && problem.query.sources.edge.length > 0;
-    const placing = isSet ? ground.placings.for(taskOf(ground, problem)) : undefined;
-    if (placing?.best) this.describe(problem, options, placing);
-    else this.last = solveOne(ground, problem, options);
-    return this.solved.solution;
+    return widenUntilAnswered(shoppingSteps(ground.city, scenario), (shoppingMetres) => {
+      const problem = prepare(ground, scenario, shoppingMetres, this.last ?? earlier);
+      const isSet = scenario.stores > 1 && problem.query.sources.edge.length > 0;
+      const placing = isSet ? ground.placings.for(taskOf(ground, problem)) : undefined;
+      this.improving = undefined;
+      if (placing?.best) this.describe(problem, options, placing);
+      else this.last = solveOne(ground, problem, options);
+      return this.solved.solution;
+    });
   }
 
   /** Works on several stores for about this long. */

@@ -8,6 +8,8 @@ import { streetsOf } from './on-streets';
 import { buildQuery } from './query';
 import type { Resolved } from './resolve';
 import { SiteRules } from './rules';
+import { SHOPPING_METRES, shoppingStreetsOf } from './shopping-streets';
+import { storesToAvoid } from './stores';
 import { TAG_FIELDS, type Tagged, weighPlaces } from './tagged';
 
 const DEFAULT_SEPARATION_METRES = 500;
@@ -25,6 +27,8 @@ export interface Problem {
   tagged: Tagged;
   gathered: Gathered;
   siteRules: SiteRules;
+  /** One of `shoppingSteps`. */
+  shoppingMetres: number | undefined;
   /** For one new store. */
   query: Query;
   separation: number;
@@ -32,22 +36,40 @@ export interface Problem {
   started: number;
 }
 
+/** People come to a store that serves them, whether or not anyone else passes it. */
+export const keepsToShops = ({ rules, goal }: Resolved): boolean =>
+  rules.shoppingStreets && goal !== 'cover';
+
+/** How near the shops must be, in the order to try. Undefined is anywhere. */
+export function shoppingSteps(city: IndexedCity, scenario: Resolved): (number | undefined)[] {
+  const { rules, trade } = scenario;
+  const isKept =
+    keepsToShops(scenario) &&
+    shoppingStreetsOf(streetsOf(city)).areKnown(rules.rivalGap > 0 ? trade : undefined);
+  return isKept ? [...SHOPPING_METRES, undefined] : [undefined];
+}
+
 /** Whatever `earlier` worked out for the same tags or rules is reused. */
 export function prepare(
   { city, model, scorers }: SearchTools,
   scenario: Resolved,
+  shoppingMetres: number | undefined,
   earlier?: Problem,
 ): Problem {
   refuseSitesWithStores(scenario);
-  const siteRules = new SiteRules(city, scenario.rules, earlier?.siteRules);
-  const started = performance.now();
+  const { rules } = scenario;
+  const begun = performance.now();
   const sameTags =
     earlier && TAG_FIELDS.every((field) => earlier.scenario[field] === scenario[field]);
   const tagged = sameTags ? earlier.tagged : weighPlaces(city, model, scenario);
-  const gathered = gatherSources(city, scenario, tagged);
+  const weighing = performance.now() - begun;
+  const rivals = rules.rivalGap > 0 ? storesToAvoid(city, scenario, tagged) : [];
+  const siteRules = new SiteRules(city, rules, { shoppingMetres, rivals }, earlier?.siteRules);
+  const started = performance.now() - weighing;
+  const gathered = gatherSources(city, scenario, tagged, siteRules);
   const query = buildQuery(city, scorers.blocks, scenario, tagged, gathered);
   const separation = scenario.separation ?? asIfMetres(streetsOf(city), DEFAULT_SEPARATION_METRES);
-  return { scenario, tagged, gathered, siteRules, query, separation, started };
+  return { scenario, tagged, gathered, siteRules, shoppingMetres, query, separation, started };
 }
 
 /** The first of the sources that are people. Under the paper's goal a tagged place is none. */

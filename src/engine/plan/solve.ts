@@ -8,7 +8,6 @@ import { narrow } from '../sites/intervals';
 import { gapsFor } from '../travel/support';
 import { addressOf } from './address';
 import { advise } from './advice';
-import { isLonely, shopDistance } from './among-shops';
 import { crowdOf } from './crowd';
 import { doubtsAbout } from './doubts';
 import type { IndexedCity } from './indexed-city';
@@ -17,6 +16,7 @@ import { firstCounted, type Problem, type SearchTools } from './problem';
 import { chosenAmong } from './transfer';
 import type { PackedSolution, Site, Solution } from './types';
 import type { Given } from '../stores/given';
+import { noticeShops } from './widening';
 import { Yardstick } from './yardstick';
 
 /** A solution with all that later questions about it need. */
@@ -47,26 +47,15 @@ function judge(
   if (query.sources.edge.length === 0)
     return { status: 'nothing-tagged', notices: [{ code: 'nothing-tagged' }] };
   if (sites.length === 0) {
-    return {
-      status: 'no-site-allowed',
-      notices: [{ code: 'no-site-allowed', ...siteRules.blame(query.root) }],
-    };
+    const notice: PlanNotice =
+      siteRules.allowed.ends.length > 0
+        ? { code: 'allowed-cut-off' }
+        : { code: 'no-site-allowed', ...siteRules.blame() };
+    return { status: 'no-site-allowed', notices: [notice] };
   }
-  const notices = advise(city.network, problem, sites[0]);
+  const notices = advise(city, problem, sites[0]);
   notices.push(...doubtsAbout(city, problem), ...gapsFor(streetsOf(city), scenario.travel));
-  // People come to a store that serves them, whether or not anyone else passes it.
-  const lonely = chosenAmong(found).find(
-    ({ position }) =>
-      scenario.goal !== 'cover' && isLonely(streetsOf(city), onStreets(city, position)),
-  );
-  if (lonely) {
-    const store = found.together && lonely.rank;
-    notices.push({
-      code: 'no-business-near',
-      distance: shopDistance(streetsOf(city)),
-      ...(store && { store }),
-    });
-  }
+  notices.push(...noticeShops(city, problem, chosenAmong(found)));
   const unused = scenario.pinned.length - (found.together ? scenario.stores : 0);
   if (unused > 0) notices.push({ code: 'pins-unused', count: unused });
   if (sites.length < scenario.top)

@@ -5,6 +5,7 @@ import { InputError } from '../errors';
 import { lazy } from '../lazy';
 import type { PlanNotice } from '../messages';
 import type { IndexedCity } from './indexed-city';
+import { joinRoad } from './on-streets';
 import type { Listed, Resolved } from './resolve';
 import { SOURCES } from './transfer';
 
@@ -95,7 +96,7 @@ class Finder {
 
   private join(index: number): Place {
     const added = this.ownPlaces[index - this.city.places.length];
-    const joined = this.city.snapper().snap(added);
+    const joined = joinRoad(this.city, added);
     if (!joined) throw new InputError({ code: 'own-place-off-street', name: added.name });
     return { ...added, category: '', ...joined };
   }

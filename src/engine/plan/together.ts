@@ -1,6 +1,7 @@
 import { InputError } from '../errors';
 import { straightDistance } from '../network/geometry';
 import type { Point, Position } from '../network/types';
+import { spacingOf } from '../scenario/defaults';
 import { search } from '../search/search';
 import type { Query, SearchOptions } from '../search/types';
 import { awayFrom } from '../sites/by-distance';
@@ -11,7 +12,9 @@ import { PROVEN } from '../stores/place';
 import type { Placing, Task } from '../stores/placings';
 import { Pool } from '../stores/pool';
 import { ShareModel } from '../stores/shares';
+import { Spacing } from '../stores/spacing';
 import { aliases } from './address';
+import { apartFrom, joinRoad, streetsOf } from './on-streets';
 import type { Problem, SearchTools } from './problem';
 import { siteAt, solutionOf, type Solved } from './solve';
 import type { Site } from './types';
@@ -31,7 +34,7 @@ const roundingOf = (query: Query, score: number): number =>
 function findPinned({ city }: SearchTools, { scenario, query }: Problem): Position[] {
   const { edgeStart, edgeEnd } = city.tree;
   return scenario.pinned.slice(0, scenario.stores).map((point) => {
-    const joined = city.snapper().snap(point);
+    const joined = joinRoad(city, point);
     if (!joined) throw new InputError({ code: 'no-street-there' });
     const { edge, offset } = joined;
     if (edge < edgeStart[query.root] || edge >= edgeEnd[query.root])
@@ -105,7 +108,13 @@ function rank(
 export function taskOf(tools: SearchTools, problem: Problem): Task {
   const { query, siteRules, scenario } = problem;
   const pinned = findPinned(tools, problem);
-  return { query, allowed: siteRules.allowed, pinned, count: scenario.stores };
+  const byRoad = spacingOf(scenario, streetsOf(tools.city).network);
+  // Two streets can lie side by side and be far apart by road. A spacing of 0 asks for neither distance.
+  const straight = Math.min(byRoad, scenario.rules.rivalGap);
+  const spacing = new Spacing([byRoad, straight], (store) =>
+    apartFrom(tools.city, store, byRoad, straight),
+  );
+  return { query, allowed: siteRules.allowed, pinned, count: scenario.stores, spacing };
 }
 
 /** The same set, with a better bound. */
@@ -180,7 +189,9 @@ export function describeSet(
   const useful = members.filter(
     (member, at) => at === 0 || member.pinned !== null || member.adds > rounding,
   ).length;
-  const broken = new Set(pinned.flatMap((store) => siteRules.brokenAt(aliases(city, store))));
+  const broken = new Set(
+    pinned.flatMap((store) => siteRules.judge(aliases(city, store)).brokenRules),
+  );
   const { notices } = solution;
   if (broken.size > 0) notices.push({ code: 'pinned-breaks-rules', rules: [...broken] });
   if (ranked.length < wanted)

@@ -156,8 +156,10 @@ export interface Solution extends PackedSolution {
 export interface Assessment extends Spot {
   /** The straight distance from the point asked about to the street; metres where geographic. */
   joinDistance: number;
-  /** The rules that it breaks. */
+  /** The user's own rules that it breaks. */
   brokenRules: RuleName[];
+  /** Why the search would pass it over all the same. */
+  unmetDefaults: RuleName[];
   /** The road distance to each of the solution's `places`, ignoring the reach; null if there is no road. */
   distances: (number | null)[];
 }
@@ -239,6 +241,7 @@ export interface RankedPremises {
   spot: Spot | null;
   problem?: Fault;
   brokenRules: RuleName[];
+  unmetDefaults: RuleName[];
   /** No other premises that keep the rules are both better placed and cheaper. */
   onSkyline: boolean;
 }

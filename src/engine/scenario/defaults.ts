@@ -1,5 +1,4 @@
 // The settings whose default depends on the rest of the scenario, or on its city.
-import type { City } from '../city/types';
 import { median } from '../customers/statistics';
 import type { Network } from '../network/types';
 import type { Scenario } from './scenario';
@@ -32,7 +31,10 @@ export const spacingOf = (
 export const referenceTo = ({
   meta: { id, name },
   network: { geographic, box },
-}: Pick<City, 'meta' | 'network'>): NonNullable<Scenario['city']> => ({
+}: {
+  meta: { id: string; name: string };
+  network: Network;
+}): NonNullable<Scenario['city']> => ({
   id,
   name,
   ...(geographic && { box: box.map((side) => Number(side.toFixed(4))) as typeof box }),

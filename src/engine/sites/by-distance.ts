@@ -1,7 +1,14 @@
 import type { Graph } from '../network/graph';
 import { type Paths, readPaths } from '../network/paths';
 import type { Position } from '../network/types';
-import { collectIntervals, extend, type Intervals, type Stretches } from './intervals';
+import {
+  collectIntervals,
+  extend,
+  gapsBetween,
+  type Intervals,
+  overlapOfSeveral,
+  type Stretches,
+} from './intervals';
 
 /** For each edge that comes within a radius of an origin, the [start, end] pairs that do, unclipped. */
 type Discs = Map<number, [number, number][]>;
@@ -59,17 +66,27 @@ export function awayFrom(
   origins: Position[],
   radius: number,
 ): Map<number, Stretches> {
-  const away = new Map<number, Stretches>();
-  for (const [edge, pairs] of discs(graph, origins, radius)) {
-    const length = graph.edgeLength[edge];
-    const stretches: Stretches = [];
-    let free = 0;
-    for (const [start, end] of [...pairs, [length, length]]) {
-      const stop = Math.min(start, length);
-      if (free <= stop) extend(stretches, free, stop);
-      free = Math.max(free, end);
-    }
-    away.set(edge, stretches);
+  return new Map(
+    Array.from(discs(graph, origins, radius), ([edge, pairs]) => [
+      edge,
+      gapsBetween(pairs, graph.edgeLength[edge]),
+    ]),
+  );
+}
+
+export interface Disc extends Position {
+  radius: number;
+}
+
+/** The points that at least `count` of the discs hold, by road. */
+export function withinSeveral(graph: Graph, around: Disc[], count: number): Intervals {
+  const held = new Map<number, Stretches>();
+  for (const disc of around) {
+    if (disc.radius < 0) continue;
+    for (const [edge, stretches] of within(graph, [disc], disc.radius))
+      if (!held.get(edge)?.push(...stretches)) held.set(edge, stretches);
   }
-  return away;
+  return collectIntervals(graph.edgeLength.length, (edge) =>
+    held.has(edge) ? overlapOfSeveral(held.get(edge)!, count) : [],
+  );
 }

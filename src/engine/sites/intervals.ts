@@ -45,9 +45,46 @@ export function overlap(a: Stretches, b: Stretches): Stretches {
   return both;
 }
 
+/** The points that lie in at least `count` of some stretches, which may overlap and be in any order. */
+export function overlapOfSeveral(all: number[], count: number): Stretches {
+  const [starts, ends] = [0, 1].map((side) =>
+    all.filter((_, at) => at % 2 === side).sort((a, b) => a - b),
+  );
+  const held: Stretches = [];
+  // Between the (k + count)th start and the (k + 1)th end, so many have begun and not ended.
+  for (let at = 0; at + count <= starts.length; at++)
+    if (starts[at + count - 1] <= ends[at]) extend(held, starts[at + count - 1], ends[at]);
+  return held;
+}
+
+/** What is left of an edge without the inside of some [start, end] pairs, in the order of their starts. */
+export function gapsBetween(pairs: [number, number][], length: number): Stretches {
+  const stretches: Stretches = [];
+  let free = 0;
+  for (const [start, end] of [...pairs, [length, length]]) {
+    const stop = Math.min(start, length);
+    if (free <= stop) extend(stretches, free, stop);
+    free = Math.max(free, end);
+  }
+  return stretches;
+}
+
+const NOTHING: Stretches = [];
+const isEmptyOn = ({ first }: Intervals, edge: number): boolean => first[edge] === first[edge + 1];
+
 export function intersect(a: Intervals, b: Intervals): Intervals {
   return collectIntervals(a.first.length - 1, (edge) =>
-    overlap(stretchesOn(a, edge), stretchesOn(b, edge)),
+    isEmptyOn(a, edge) || isEmptyOn(b, edge)
+      ? NOTHING
+      : overlap(stretchesOn(a, edge), stretchesOn(b, edge)),
+  );
+}
+
+export function unite(a: Intervals, b: Intervals): Intervals {
+  return collectIntervals(a.first.length - 1, (edge) =>
+    isEmptyOn(b, edge)
+      ? stretchesOn(a, edge)
+      : overlapOfSeveral([...stretchesOn(a, edge), ...stretchesOn(b, edge)], 1),
   );
 }
 

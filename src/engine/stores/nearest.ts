@@ -3,6 +3,7 @@ import { idleScore } from './given';
 import type { SetModel } from './model';
 import { NearestPrices } from './nearest-prices';
 import type { Candidate } from './pool';
+import type { Spacing } from './spacing';
 
 /** Under `score` and `cover`, each demand counts its best store alone. */
 export class NearestModel implements SetModel {
@@ -42,7 +43,7 @@ export class NearestModel implements SetModel {
   }
 
   /** Whitaker's interchange: one pass over a candidate's demands prices its swap with every member. */
-  improve(start: Candidate[], candidates: Candidate[]): Candidate[] {
+  improve(start: Candidate[], candidates: Candidate[], spacing: Spacing): Candidate[] {
     const { first, second, owner } = this;
     const set = [...start];
     const [losses, lossesWith] = [0, 1].map(() => new Float64Array(set.length));
@@ -69,6 +70,10 @@ export class NearestModel implements SetModel {
       for (let member = 1; member < set.length; member++)
         if (lossesWith[member] < lossesWith[leaving]) leaving = member;
       if (gain - lossesWith[leaving] <= rounding) continue;
+      // A candidate that is too close to one member can take only its place.
+      const inTheWay = [...set.keys()].filter((at) => spacing.areTooClose(set[at], candidate));
+      leaving = inTheWay[0] ?? leaving;
+      if (inTheWay.length > 1 || gain - lossesWith[leaving] <= rounding) continue;
       set[leaving] = candidate;
       untried = candidates.length;
       load();

@@ -11,9 +11,10 @@ import type { SetModel } from './model';
 import { NearestModel } from './nearest';
 import { type Candidate, MOST_ENTRIES, Pool } from './pool';
 import { ShareModel } from './shares';
+import type { Spacing } from './spacing';
 
 export interface Placed {
-  /** At whole ticks. Two may share a point. */
+  /** At whole ticks. Without a spacing, two may share a point. */
   stores: Position[];
   score: number;
   /** No allowed set scores lower. */
@@ -25,6 +26,7 @@ export const PROVEN = 1e-6;
 /** Work is counted in rounds and steps, never in time, so that every run gives the same set. */
 const ROUNDS = { score: 16, cover: 16, market: 8 };
 const STEPS = 80;
+const MOST_ENDS_TRIED = 16;
 
 /** A pool of more entries than this makes a round slower than the search that feeds it. */
 const WORKING_ENTRIES = MOST_ENTRIES / 3;
@@ -44,7 +46,8 @@ class SetSearch {
     private readonly field: Field,
     private readonly query: Query,
     private readonly allowed: Intervals,
-    private readonly count: number,
+    private count: number,
+    private readonly spacing: Spacing,
   ) {
     this.pool = new Pool(field.blocks, query);
     this.model = query.goal.name === 'market' ? new ShareModel(query) : new NearestModel(query);
@@ -65,7 +68,8 @@ class SetSearch {
       this.addPromising(WORKING_ENTRIES / 8);
       yield this.placed();
       for (const start of [...starts, ...this.shakes()]) {
-        this.tryFrom([...start, ...this.set].slice(0, this.count));
+        const set = this.spacedOut([...start, ...this.set]);
+        if (set.length === this.count) this.tryFrom(set);
         yield this.placed();
       }
       if (round === 0 || round === rounds / 2) yield* this.moveEach();
@@ -91,26 +95,72 @@ class SetSearch {
     if (!best) return null;
     const least = best.score * (1 + query.goal.tolerance) - idleScore(query);
     this.bound = Math.max(this.bound, constant + this.count * least);
-    return this.pool.add([{ edge: best.edge, offset: Math.floor(best.offset) }])[0];
+    return this.candidateAt(best);
+  }
+
+  private candidateAt({ edge, offset }: Position): Candidate {
+    return this.pool.add([{ edge, offset: Math.floor(offset) }])[0];
   }
 
   /** No N stores add more to a set than N times the best single one, so this too gives a bound. */
   private bestBeside(others: Candidate[]): Candidate | null {
     const beside = given(this.field.blocks, this.query, others);
-    return this.searchAt(
+    const anywhere = this.searchAt(
       beside.query,
       others.reduce((score, { cost }) => score - cost, scoreOf(beside)),
     );
+    if (!anywhere || this.spacing.admits(others, anywhere)) return anywhere;
+    // The best set need not keep away from these others, so this second search bounds nothing.
+    const { best } = search(this.field, this.spacing.around(others, this.allowed));
+    return best ? this.candidateAt(best) : null;
   }
 
   private addOneByOne(): boolean {
     while (this.set.length < this.count) {
       const next = this.bestBeside(this.set);
-      if (!next) return false;
+      if (!next) break;
       this.set.push(next);
+    }
+    if (this.set.length === 0) return false;
+    if (this.set.length < this.count) {
+      const packed = this.pack();
+      if (packed.length > this.set.length) this.set = packed;
+      // The bound so far is about more stores than there is room for.
+      [this.count, this.bound] = [this.set.length, -Infinity];
+      this.bestBeside([]);
     }
     this.score = this.model.score(this.set);
     return true;
+  }
+
+  /** The best points may waste a small area. This fills it from the ends of what is left, however they score. */
+  private pack(): Candidate[] {
+    const { edgeStart, edgeEnd } = this.field.tree;
+    const [start, end] = [edgeStart[this.query.root], edgeEnd[this.query.root]];
+    const set: Candidate[] = [];
+    while (set.length < this.count) {
+      const { first, ends } = this.spacing.around(set, this.allowed);
+      const left: Position[] = [];
+      for (let edge = start; edge < end; edge++)
+        for (let at = 2 * first[edge]; at < 2 * first[edge + 1]; at++)
+          left.push({ edge, offset: Math.floor(ends[at]) });
+      if (left.length === 0) break;
+      // The end that has the fewest others too close takes the least room.
+      const tried = left.filter((_, at) => at % Math.ceil(left.length / MOST_ENDS_TRIED) === 0);
+      const crowding = tried.map(
+        (one) => left.filter((other) => this.spacing.areTooClose(one, other)).length,
+      );
+      set.push(this.candidateAt(tried[crowding.indexOf(Math.min(...crowding))]));
+    }
+    return set;
+  }
+
+  /** The first of these that keep the spacing, up to the number of stores. */
+  private spacedOut(candidates: Candidate[]): Candidate[] {
+    const set: Candidate[] = [];
+    for (const candidate of candidates)
+      if (set.length < this.count && this.spacing.admits(set, candidate)) set.push(candidate);
+    return set;
   }
 
   /** A small network gives all its junctions, and a town those that are best for one store. */
@@ -140,7 +190,7 @@ class SetSearch {
   }
 
   private tryFrom(start: Candidate[]): boolean {
-    const set = this.model.improve(start, this.pool.candidates);
+    const set = this.model.improve(start, this.pool.candidates, this.spacing);
     const score = this.model.score(set);
     if (score >= this.score - 1e-12 * Math.abs(this.score)) return false;
     [this.set, this.score] = [set, score];
@@ -175,7 +225,8 @@ class SetSearch {
   private *moveEach(): Generator<Placed, void> {
     for (let moved = true, passes = 0; moved && passes < 3; passes++) {
       for (let member = 0; member < this.count; member++) {
-        const set = this.set.with(member, this.bestBeside(this.set.toSpliced(member, 1))!);
+        const best = this.bestBeside(this.set.toSpliced(member, 1));
+        const set = this.set.with(member, best ?? this.set[member]);
         const score = this.model.score(set);
         if (member === 0) moved = false;
         if (score < this.score - 1e-12 * Math.abs(this.score))
@@ -187,14 +238,15 @@ class SetSearch {
   }
 }
 
-/** Yields a first set, and then the best so far after each piece of work. Nothing where no point is allowed. */
+/** Yields a first set, and then the best so far after each piece of work. Nothing where no point is allowed, and fewer stores where the spacing leaves no room. */
 export function placeStores(
   field: Field,
   query: Query,
   allowed: Intervals,
   count: number,
+  spacing: Spacing,
 ): Generator<Placed, void> {
   // In tree order, a candidate's demands lie together in memory.
   const { sources } = sortSources(query.sources);
-  return new SetSearch(field, { ...query, sources }, allowed, count).run();
+  return new SetSearch(field, { ...query, sources }, allowed, count, spacing).run();
 }

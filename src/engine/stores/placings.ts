@@ -5,6 +5,7 @@ import type { Query } from '../search/types';
 import type { Intervals } from '../sites/intervals';
 import { given, scoreOf } from './given';
 import { type Placed, placeStores } from './place';
+import type { Spacing } from './spacing';
 
 /** All that decides a set of stores. */
 export interface Task {
@@ -13,12 +14,14 @@ export interface Task {
   pinned: Position[];
   /** With those that are pinned. */
   count: number;
+  spacing: Spacing;
 }
 
 /** Enough for a comparison, and for some steps of undoing. */
 const MOST_KEPT = 8;
 
-const columnsOf = ({ query, allowed, pinned, count }: Task): ArrayLike<number>[] => [
+const columnsOf = ({ query, allowed, pinned, count, spacing }: Task): ArrayLike<number>[] => [
+  spacing.distances,
   [count, query.root, query.goal.decay, ...pinned.flatMap(({ edge, offset }) => [edge, offset])],
   ...Object.values(query.sources),
   allowed.first,
@@ -33,13 +36,17 @@ function isSame(a: Task, b: Task): boolean {
   );
 }
 
-function* stepsOf(field: Field, { query, allowed, pinned, count }: Task): Generator<Placed, void> {
+function* stepsOf(field: Field, task: Task): Generator<Placed, void> {
+  const { query, pinned, count, spacing } = task;
   field.forget();
   const around = given(field.blocks, query, pinned);
-  if (pinned.length === count) yield { stores: [], score: scoreOf(around), bound: scoreOf(around) };
-  else
-    for (const placed of placeStores(field, around.query, allowed, count - pinned.length))
+  const allowed = spacing.around(pinned, task.allowed);
+  let placed: Placed | undefined;
+  if (pinned.length < count)
+    for (placed of placeStores(field, around.query, allowed, count - pinned.length, spacing))
       yield { ...placed, score: around.fixed + placed.score, bound: around.fixed + placed.bound };
+  if (!placed && pinned.length > 0)
+    yield { stores: [], score: scoreOf(around), bound: scoreOf(around) };
 }
 
 /** The search for one set, which can pause. */

@@ -2,6 +2,7 @@ import type { Query } from '../search/types';
 import type { SetModel } from './model';
 import type { Candidate } from './pool';
 import { SharePrices, winOf } from './share-prices';
+import type { Spacing } from './spacing';
 
 /** Under `market`, the pulls of all new stores on a demand add up. */
 export class ShareModel implements SetModel {
@@ -19,12 +20,13 @@ export class ShareModel implements SetModel {
     );
   }
 
-  improve(start: Candidate[], candidates: Candidate[]): Candidate[] {
+  improve(start: Candidate[], candidates: Candidate[], spacing: Spacing): Candidate[] {
     const { weight, rest } = this.query.sources;
     const set = [...start];
     for (let next = 0, untried = set.length; untried > 0; untried--, next++) {
       const member = next % set.length;
-      const pulls = this.pullsOf(set.toSpliced(member, 1));
+      const staying = set.toSpliced(member, 1);
+      const pulls = this.pullsOf(staying);
       const others = pulls.map((pull, at) => pull + rest[at]);
       const atStake = pulls.map((pull, at) =>
         pull > 0 ? (weight[at] * rest[at]) / others[at] : weight[at],
@@ -32,7 +34,8 @@ export class ShareModel implements SetModel {
       let most = winOf(set[member], atStake, others) * (1 + 1e-9);
       for (const candidate of candidates) {
         const win = winOf(candidate, atStake, others);
-        if (win > most) [most, set[member], untried] = [win, candidate, set.length];
+        if (win > most && spacing.admits(staying, candidate))
+          [most, set[member], untried] = [win, candidate, set.length];
       }
     }
     return set;

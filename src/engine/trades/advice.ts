@@ -1,12 +1,14 @@
 // What a trade does to a scenario. The page needs this, and none of the learning.
 import type { City } from '../city/types';
 import { betterSimilarity } from '../customers/trust';
-import { isShopfront } from '../network/types';
+import { isShopfront } from '../network/access';
 import { referenceTo } from '../scenario/defaults';
 import type { Learned } from '../scenario/learned';
 import { emptyScenario, type Scenario } from '../scenario/scenario';
 import { folded } from '../scenario/zones';
 import { convertLength } from '../modes';
+import { gathers, USUAL_RIVAL_GAP } from './own-kind';
+import { usualVisitors } from './visitors';
 
 /** The fields of a scenario that a trade decides. The categories that matter most come first. */
 export type Advice = Required<
@@ -29,8 +31,11 @@ export function newScenario(city: City): Scenario {
     city: referenceTo(city),
     similarity: betterSimilarity(customers),
     ...(network.unit === 'metres' && { reach: FIRST_REACH }),
+    discountClusters: true,
+    namesakes: 'ours',
     rules: {
       ...empty.rules,
+      shoppingStreets: network.unit === 'metres',
       shopfronts: network.ways.some(isShopfront) && !network.ways.every(isShopfront),
     },
   };
@@ -42,20 +47,42 @@ function reachAfter({ goal, travel, reach }: Scenario, advice: Advice): number |
   return reach ?? convertLength(advice.reach, 'distance', travel);
 }
 
-/** The places that were tagged by hand stay as they are, and so do the other rules and a reach in minutes or for another goal. */
-export const withAdvice = (scenario: Scenario, advice: Advice, { network }: City): Scenario => ({
-  ...scenario,
-  ...advice,
-  reach: reachAfter(scenario, advice),
-  rules: { ...scenario.rules, shopfronts: network.ways.some(isShopfront) },
-});
+/** A share of visitors that the user chose stays. */
+const visitorsAfter = (scenario: Scenario, trade: string | undefined, city: City): number =>
+  scenario.goal === 'market' && scenario.visitors === usualVisitors(city, scenario.trade)
+    ? usualVisitors(city, trade)
+    : scenario.visitors;
 
-export const withoutTrade = (scenario: Scenario): Scenario => ({
+export const keepsApart = ({ trade, learned }: Pick<Advice, 'trade' | 'learned'>): boolean =>
+  learned.own.learned <= 0 && !gathers(trade);
+
+/** The places that were tagged by hand stay as they are, and so do the user's rules and a reach in minutes or for another goal. */
+export function withAdvice(scenario: Scenario, advice: Advice, city: City): Scenario {
+  const inMetres = city.network.unit === 'metres';
+  return {
+    ...scenario,
+    ...advice,
+    // The tags were learned with this discount.
+    discountClusters: true,
+    reach: reachAfter(scenario, advice),
+    visitors: visitorsAfter(scenario, advice.trade, city),
+    rules: {
+      ...scenario.rules,
+      shopfronts: city.network.ways.some(isShopfront),
+      shoppingStreets: inMetres,
+      rivalGap: inMetres && keepsApart(advice) ? USUAL_RIVAL_GAP : 0,
+    },
+  };
+}
+
+export const withoutTrade = (scenario: Scenario, city: City): Scenario => ({
   ...scenario,
   trade: undefined,
   learned: undefined,
   categories: [],
   tagInfluence: emptyScenario().tagInfluence,
+  visitors: visitorsAfter(scenario, undefined, city),
+  rules: { ...scenario.rules, rivalGap: 0 },
 });
 
 export const categoryInfluence = (

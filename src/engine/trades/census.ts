@@ -6,7 +6,7 @@ import type { Intervals } from '../sites/intervals';
 
 export interface Category {
   name: string;
-  /** The indices of its places. */
+  /** The indices of its places, without those that map one a second time. */
   places: number[];
 }
 
@@ -22,11 +22,15 @@ export interface Census {
 }
 
 export function takeCensus(city: IndexedCity): Census {
+  const { original } = city.clusters();
   const spellings = [...new Set(city.places.map(({ category }) => category))];
   // Reversed, so that the first spelling of a category is the one that stays.
   const names = new Map(spellings.reverse().map((name) => [folded(name), name]));
   names.delete('');
-  const categories = Array.from(names.values(), (name) => ({ name, places: city.placesOf(name) }));
+  const categories = Array.from(names.values(), (name) => ({
+    name,
+    places: city.placesOf(name).filter((at) => original[at] === at),
+  }));
   categories.sort((a, b) => b.places.length - a.places.length || (a.name < b.name ? -1 : 1));
   return {
     city,

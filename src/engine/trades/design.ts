@@ -32,13 +32,18 @@ export class Design {
   private readonly families: number[];
   private readonly lively: number[];
 
-  /** `lesson` is what other towns teach: an influence for each of the survey's categories. */
+  /**
+   * `lesson` is what other towns teach: an influence for each of the survey's categories. Without
+   * `ownCounts`, the trade's own kind is held at 0.
+   */
   constructor(
     private readonly survey: Survey,
     nearness: Float32Array,
     private readonly reach: number,
     private readonly lesson: number[],
+    ownCounts = true,
   ) {
+    if (!ownCounts) this.lesson = lesson.with(survey.own, 0);
     const { categories, stores, others, streets } = survey;
     this.families = categories.map(({ name }) => FIRST_FAMILY + FAMILIES.indexOf(familyOf(name)));
     this.lively = categories.map(({ name }) => Number(isBusiness(name)));
@@ -81,7 +86,7 @@ export class Design {
         .fill(penalty.category)
         .fill(penalty.family, 0, FIRST_CATEGORY),
     };
-    this.prior.penalty.set([1e-3, penalty.own, penalty.lively, penalty.lesson]);
+    this.prior.penalty.set([1e-3, ownCounts ? penalty.own : 1e12, penalty.lively, penalty.lesson]);
   }
 
   /** The examples as they would be in a town without the hidden stores, whose own rows count for nothing. */
@@ -89,9 +94,9 @@ export class Design {
     const { first } = this.examples;
     const { ownPairs, stores } = this.survey;
     const value = this.examples.value.slice();
-    for (let at = 0; at < ownPairs.length; at += 3) {
+    for (let at = 0; at < ownPairs.length; at += 4) {
       if (ownPairs[at + 1] < 0 || !isHidden(ownPairs[at + 1])) continue;
-      const nearness = Math.max(0, 1 - ownPairs[at + 2] / this.reach);
+      const nearness = ownPairs[at + 3] * Math.max(0, 1 - ownPairs[at + 2] / this.reach);
       value[first[ownPairs[at]] + OWN] -= nearness / this.scales[OWN];
       value[first[ownPairs[at]] + LESSON] -=
         (nearness * this.lesson[this.survey.own]) / this.scales[LESSON];

@@ -1,7 +1,7 @@
 import { median } from '../customers/statistics';
 import type { Learned } from '../scenario/learned';
 import type { Design } from './design';
-import { fitLogistic } from './logistic';
+import { type Fit, fitLogistic } from './logistic';
 import { shareBelow } from './ranks';
 import type { Survey } from './survey';
 
@@ -9,17 +9,21 @@ import type { Survey } from './survey';
 export const FEWEST_STORES = 12;
 const FOLDS = 4;
 
-export interface Fitted {
+interface WholeFit {
+  design: Design;
+  whole: Fit;
   /** One for each of the survey's categories. */
   influences: number[];
-  skill: Learned['skill'];
 }
 
-/** Fits all the stores, and then hides each fold of them in turn. They are in random order. */
-export function fitAndTest({ stores, others }: Survey, design: Design): Fitted {
+export function fitAll(design: Design): WholeFit {
   const whole = fitLogistic(design.examples, design.prior);
-  const influences = design.influences(whole.coefficients);
-  if (stores < FEWEST_STORES) return { influences, skill: undefined };
+  return { design, whole, influences: design.influences(whole.coefficients) };
+}
+
+/** Hides each fold of the stores in turn. They are in random order. */
+export function testFit({ stores, others }: Survey, { design, whole }: WholeFit): Learned['skill'] {
+  if (stores < FEWEST_STORES) return undefined;
   const byStreets: number[] = [];
   let byOthers = 0;
   for (let fold = 0; fold < FOLDS; fold++) {
@@ -32,8 +36,5 @@ export function fitAndTest({ stores, others }: Survey, design: Design): Fitted {
       byOthers += shareBelow(atOthers, logits[store]) / stores;
     }
   }
-  return {
-    influences,
-    skill: { streets: median(byStreets), ...(others > 0 && { others: byOthers }) },
-  };
+  return { streets: median(byStreets), ...(others > 0 && { others: byOthers }) };
 }

@@ -1,27 +1,29 @@
 // Which goal suits a trade, and what a goal starts from.
-import { familyOf } from '../categories/families';
+import { isBusiness } from '../categories/families';
 import type { City } from '../city/types';
 import type { GoalName } from '../goals/goal';
 import { roundAsIfMetres } from '../plan/indexed-city';
 import type { Scenario } from '../scenario/scenario';
 import { convertLength, type Travel, USUAL_MINUTES } from '../modes';
-import { FIRST_REACH } from './advice';
+import { FIRST_REACH, keepsApart } from './advice';
+import { usualVisitors } from './visitors';
 
 /** In metres: a walk of seven minutes, and as far as a pull stays above that of shopping elsewhere. */
 const REACHES = { score: FIRST_REACH, cover: 600, market: 1500 };
 const HALF = 400;
 const HALF_IN_MINUTES = { walk: 2, drive: 3 };
-/** People need one of these nearby, and hardly choose between two. */
-const SERVICES = ['health', 'education', 'civic'];
 
-/** A gap in the market misleads for a trade whose stores draw each other. */
+/**
+ * A gap in the market misleads for a trade whose stores gather. `cover` may lead where nobody passes,
+ * which suits a school, and no shop.
+ */
 export function suggestGoal({
   trade,
   learned,
 }: Pick<Scenario, 'trade' | 'learned'>): GoalName | null {
   if (!trade || !learned) return null;
-  if (learned.own.learned > 0) return 'score';
-  return SERVICES.includes(familyOf(trade)) ? 'cover' : 'market';
+  if (!keepsApart({ trade, learned })) return 'score';
+  return isBusiness(trade) ? 'market' : 'cover';
 }
 
 export const usualHalf = (city: City, travel: Travel): number =>
@@ -39,7 +41,7 @@ export function usualReach(
 
 /** Brings all that the goal needs. A reach that the user chose stays. */
 export function withGoal(scenario: Scenario, goal: GoalName, city: City): Scenario {
-  const { reach, categories, positive, residents, half, travel } = scenario;
+  const { reach, categories, positive, residents, half, travel, visitors } = scenario;
   if (goal === scenario.goal) return scenario;
   // Minutes are how far people go, whatever the goal.
   const isChosen =
@@ -51,6 +53,7 @@ export function withGoal(scenario: Scenario, goal: GoalName, city: City): Scenar
     goal,
     reach: isChosen ? reach : usualReach(city, { ...scenario, goal }),
     residents: drownsTags ? 0 : scenario.goal === 'score' ? 1 : residents,
+    visitors: goal === 'market' ? visitors || usualVisitors(city, scenario.trade) : visitors,
     half: goal === 'market' ? (half ?? usualHalf(city, travel)) : half,
   };
 }

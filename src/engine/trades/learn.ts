@@ -1,18 +1,27 @@
-import { roundAsIfMetres, toTicks } from '../plan/indexed-city';
+import { asIfMetres, roundAsIfMetres, toTicks } from '../plan/indexed-city';
 import { seededRandom } from '../random';
 import type { Learned } from '../scenario/learned';
+import { folded } from '../scenario/zones';
 import type { Blocks } from '../search/blocks';
 import { type Advice, STRONGEST } from './advice';
 import type { Census } from './census';
 import { Design } from './design';
-import { FEWEST_STORES, fitAndTest, type Fitted } from './fit';
+import { FEWEST_STORES, fitAll, testFit } from './fit';
 import { type Lesson, lessonFor } from './lessons';
+import { mayPull } from './own-kind';
 import { type Survey, surveyTrade } from './survey';
 
 /** In metres. */
 const REACHES = [150, 300, 500];
 const USUAL_REACH = 300;
+const NEIGHBOUR_METRES = 100;
 const SEED = 1;
+
+interface Fitted {
+  /** One for each of the survey's categories. */
+  influences: number[];
+  skill: Learned['skill'];
+}
 
 /** The usual reach, unless another finds hidden stores better by more than luck would. */
 function chooseReach(tried: number[], fits: Fitted[], stores: number): number {
@@ -61,7 +70,9 @@ export function* learnTrade(
   lessons: Lesson[],
 ): Generator<number, Advice> {
   const { city } = census;
-  const enough = city.placesOf(trade).length >= FEWEST_STORES;
+  const stores =
+    census.categories.find(({ name }) => folded(name) === folded(trade))?.places.length ?? 0;
+  const enough = stores >= FEWEST_STORES;
   // With too few stores to test on, nothing could speak for another reach.
   const tried = enough ? REACHES : [USUAL_REACH];
   const reaches = tried.map((metres) => roundAsIfMetres(city, metres));
@@ -73,10 +84,16 @@ export function* learnTrade(
     trade,
   );
   const lesson = survey.categories.map(({ name }) => taught.influenceOf(name));
+  const ownMayPull = mayPull(trade, survey, toTicks(city, asIfMetres(city, NEIGHBOUR_METRES)));
   const fits: Fitted[] = [];
   for (const [at, reach] of ticks.entries()) {
     yield (at + 1) / (ticks.length + 1);
-    fits.push(fitAndTest(survey, new Design(survey, survey.nearness[at], reach, lesson)));
+    const designOf = (ownCounts: boolean): Design =>
+      new Design(survey, survey.nearness[at], reach, lesson, ownCounts);
+    const free = fitAll(designOf(true));
+    const isHeld = free.influences[survey.own] > 0 && !ownMayPull;
+    const fit = isHeld ? fitAll(designOf(false)) : free;
+    fits.push({ influences: fit.influences, skill: testFit(survey, fit) });
   }
   const chosen = chooseReach(tried, fits, survey.stores);
   const { skill } = fits[chosen];
@@ -91,7 +108,7 @@ export function* learnTrade(
     (near, kind) => near * Math.abs(influences[kind]),
   );
   const learned: Learned = {
-    stores: city.placesOf(trade).length,
+    stores,
     reach: reaches[chosen],
     ...(skill
       ? {

@@ -16,9 +16,9 @@ export interface Survey {
   stores: number;
   others: number;
   streets: number;
-  /** For each reach, a row for each point: Σ max(0, 1 − distance / reach) over each category's places. */
+  /** For each reach, a row for each point: Σ weight × max(0, 1 − distance / reach) over each category's places. */
   nearness: Float32Array[];
-  /** Each point, a store of the trade near it, and their distance, so that stores can be hidden. */
+  /** Each point, a store of the trade near it, their distance and the store's weight, so that stores can be hidden. */
   ownPairs: number[];
 }
 
@@ -64,6 +64,7 @@ export function surveyTrade(
   random: Random,
 ): Survey {
   const { places } = census.city;
+  const { weight } = census.city.clusters();
   const isOwn = ({ name }: Category): boolean => folded(name) === folded(trade);
   const categories = census.categories.filter((one, at) => at < MOST_CATEGORIES || isOwn(one));
   const own = categories.findIndex(isOwn);
@@ -95,9 +96,9 @@ export function surveyTrade(
       const kind = kinds[place];
       // A place never counts itself: a new store's site has no store on it.
       if (kind < 0 || placeAt[point] === place) return;
-      if (kind === own) ownPairs.push(point, storeOf.get(place) ?? -1, distance);
+      if (kind === own) ownPairs.push(point, storeOf.get(place) ?? -1, distance, weight[place]);
       for (let at = reaches.length - 1; at >= 0 && distance < reaches[at]; at--) {
-        nearness[at][point * width + kind] += 1 - distance / reaches[at];
+        nearness[at][point * width + kind] += weight[place] * (1 - distance / reaches[at]);
       }
     },
   );

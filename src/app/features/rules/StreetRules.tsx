@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isShopfront } from '../../../engine/network/types';
+import { isShopfront } from '../../../engine/network/access';
 import { AMONG_SHOPS_METRES } from '../../../engine/plan/among-shops';
 import { categoriesOf } from '../../shared/city/categories';
 import { scaledDistance } from '../../shared/city/distanceSteps';
