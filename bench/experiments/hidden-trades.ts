@@ -4,8 +4,9 @@ import { straightDistance } from '../../src/engine/network/geometry';
 import type { Position } from '../../src/engine/network/types';
 import { Planner } from '../../src/engine/plan/planner';
 import { seededRandom } from '../../src/engine/random';
-import { emptyScenario, type Scenario } from '../../src/engine/scenario/scenario';
+import type { Scenario } from '../../src/engine/scenario/scenario';
 import { forEachPair, sortPositions } from '../../src/engine/search/pairs';
+import { newScenario } from '../../src/engine/trades/advice';
 import { isBusiness } from '../../src/engine/categories/families';
 import { shareBelow } from '../../src/engine/trades/ranks';
 import { spreadAlong } from '../../src/engine/trades/survey';
@@ -36,6 +37,7 @@ function createJudge(
   points: Position[],
 ): (advice: ReturnType<Advisor>) => Float64Array {
   const { places, network } = planner.city;
+  const { weight } = planner.city.clusters();
   const byReach = new Map<number, Map<string, Float64Array>>();
   const measure = (reach: number): Map<string, Float64Array> => {
     const limit = Math.round(reach * network.ticksPerUnit);
@@ -48,7 +50,7 @@ function createJudge(
       sortPositions(places),
       limit,
       (point, place, distance) => {
-        sums[place][point] += limit - distance;
+        sums[place][point] += weight[place] * (limit - distance);
       },
     );
     return nearness;
@@ -90,13 +92,8 @@ export function hideStores(town: City, seed: number, advise: Advisor): Outcome {
       scores.subarray(0, stores.length).filter((_, store) => keep(stores[store]));
     const own = [...at(({ category }) => category === trade)];
     const others = at(({ category }) => category !== trade).sort();
-    const empty = emptyScenario();
-    const [site] = planner.solve({
-      ...empty,
-      categories: advice.categories,
-      reach: advice.reach,
-      rules: { ...empty.rules, shopfronts: true },
-    }).sites;
+    const { categories, reach } = advice;
+    const [site] = planner.solve({ ...newScenario(planner.city), categories, reach }).sites;
     return {
       streets: shareBelow(scores.slice(stores.length, -shopfronts.length).sort(), median(own)),
       shopfronts: shareBelow(scores.slice(-shopfronts.length).sort(), median(own)),

@@ -1,25 +1,18 @@
-import { readFileSync } from 'node:fs';
 import { isBusiness } from '../../../src/engine/categories/families';
-import { decodeCity } from '../../../src/engine/city/format';
 import type { City } from '../../../src/engine/city/types';
 import { median } from '../../../src/engine/customers/statistics';
 import { Planner } from '../../../src/engine/plan/planner';
 import { newScenario, withAdvice } from '../../../src/engine/trades/advice';
 import { Learner } from '../../../src/engine/trades/learner';
-import { buildFromFiles } from '../../../src/importers/build';
-import { sharedFile } from '../../../test/support/real-customers';
 import { timed } from '../../search/timing';
 import { type Advisor, hideStores, type Outcome } from '../hidden-trades';
 import { type Findings, machine, table } from '../report/page';
 import { mean } from '../statistics';
+import { type TownName, TOWNS } from '../towns';
 
+const TESTED: TownName[] = ['Montevideo', 'Helsinki', 'Astana', 'Las Palmas', 'Lower Manhattan'];
 const SPLITS = [11, 12, 13, 14, 15];
 const TIMED_TRADES = ['Bakery', 'Pharmacy', 'Café', 'Supermarket', 'Clothes shop', 'Car repair'];
-
-const bundled = (id: string): City =>
-  decodeCity(readFileSync(new URL(`../../../public/cities/${id}.city`, import.meta.url)));
-const extract = async (name: string): Promise<City> =>
-  (await buildFromFiles({ roads: sharedFile(`data/osm/${name}.osm.pbf`) })).city;
 
 const everyBusiness: Advisor = ({ city }) => ({
   reach: 300,
@@ -70,13 +63,8 @@ function costOf(town: City, planner: Planner, trade: string): string[] {
 
 /** Whether what is learned about a trade finds stores that were hidden from it. */
 export async function testTrades(): Promise<Findings> {
-  const towns = {
-    Montevideo: bundled('montevideo'),
-    Helsinki: await extract('helsinki'),
-    Astana: bundled('astana'),
-    'Las Palmas': await extract('las-palmas'),
-    'Lower Manhattan': await extract('manhattan-lower'),
-  };
+  const towns: Record<string, City> = {};
+  for (const name of TESTED) towns[name] = await TOWNS[name]();
   const rows = Object.entries(towns).flatMap(([name, town]) => [
     rowOf(town, name, 'Every business positive', everyBusiness),
     rowOf(town, '', 'Learned', learned),
