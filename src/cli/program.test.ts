@@ -59,6 +59,10 @@ beforeAll(async () => {
       positive: ['b'],
       shortlist: [{ id: 's', name: 'Old bank', x: 1500, y: 0, rent: 900 }],
     }),
+    'misspelt.json': scenario({ positive: ['b'], raech: 5 }),
+    'later.json': scenario({ positive: ['b'], stores: 2 }),
+    'foreign.json': scenario({ positive: ['b'], city: { id: 'astana', name: 'Astana' } }),
+    'foreign.csv': 'name,lat,lon\nCafé,48.41,15.6\n',
     'unknown.json': scenario({ positive: ['zz'] }),
     'town.geojson': await townRoads().text(),
     'odd.txt': 'Nord;Ost;Leute\n-34,6;-58,38;1.200\n',
@@ -118,11 +122,11 @@ describe('solve', () => {
     expect([await pruned('aep'), await pruned('baseline')]).toEqual([1, 0]);
   });
 
-  it('warns of a scenario that was made for another city', async () => {
-    const city = { id: 'other', name: 'Otherton' };
+  it('takes a scenario from another map of the same town, and says so', async () => {
+    const city = { id: 'other', name: 'Line 2020' };
     writeFileSync(path('moved.json'), scenario({ positive: [{ id: 'b', influence: 1 }], city }));
     expect((await json('solve line.city moved.json')).warnings).toEqual([
-      expect.stringContaining('made for Otherton'),
+      expect.stringContaining('another map of Line 2020'),
     ]);
   });
 
@@ -250,6 +254,13 @@ describe('bad input', () => {
     [`build ${ROADS}`, /--out/],
     ['build --out line.city', /Give --roads/],
     ['solve line.city unknown.json', /unknown.json: .*"zz"/],
+    ['solve line.city misspelt.json', /misspelt.json: "raech" .* "reach"/],
+    ['solve line.city later.json', /later.json: "stores" is a setting of version 2/],
+    ['solve line.city foreign.json', /foreign.json was made for "Astana"/],
+    [
+      'build --roads town.geojson --places foreign.csv --out line.city',
+      /foreign.csv misses the town/,
+    ],
     ['solve line.city line.csv', /line.csv.*not valid JSON/],
     ['solve cut.city away.json', /cut.city: This city file is damaged/],
     ['solve line.city away.json --top 1.5', /--top/],

@@ -6,6 +6,7 @@ import { chosenAmong } from '../engine/plan/transfer';
 import { MOST_SITES, type Scenario } from '../engine/scenario/scenario';
 import { ALGORITHMS, type Algorithm } from '../engine/search/types';
 import type { ImportNotice } from '../importers/build';
+import { checkTown } from '../importers/scenario/town';
 import { readScenario } from '../importers/tables/scenario';
 import { sayImport } from '../words/importing/say';
 import { say } from '../words/say';
@@ -24,7 +25,7 @@ interface Flags {
 
 function cityWarnings({ meta }: City, { city }: Scenario): string[] {
   if (!city || city.id === meta.id) return [];
-  return [`The scenario was made for ${city.name}, whose roads are not those of ${meta.name}.`];
+  return [`The scenario was made on another map of ${city.name}, so its sites may differ here.`];
 }
 
 async function solve(cityName: string, scenarioName: string, flags: Flags): Promise<void> {
@@ -33,6 +34,7 @@ async function solve(cityName: string, scenarioName: string, flags: Flags): Prom
   const written = await readScenario(await openFile(scenarioName), (notice) =>
     notices.push(notice),
   );
+  checkTown(scenarioName, written, city);
   const settled = settleRetired(city, written);
   const scenario = settled?.scenario ?? written;
   const planner = new Planner(city);

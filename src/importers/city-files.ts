@@ -1,6 +1,7 @@
 import { decodeCity, encodeCity } from '../engine/city/format';
 import type { CityMeta } from '../engine/city/types';
 import type { Progress } from '../engine/messages';
+import { referenceTo } from '../engine/scenario/defaults';
 import { buildFromFiles, type BuildRequest, type BuildResult } from './build';
 import { BuildError, type ImportStage } from './build/messages';
 import { LIMITS } from './input';
@@ -48,6 +49,7 @@ export async function checkCityFile(file: File): Promise<CityFile> {
 
 export function relabelCityFile(bytes: Uint8Array, label: CityLabel): CityFile {
   const city = decodeCity(bytes);
-  const examples = city.meta.examples.map((example) => ({ ...example, city: label }));
+  const reference = { ...referenceTo(city), ...label };
+  const examples = city.meta.examples.map((example) => ({ ...example, city: reference }));
   return { ...label, bytes: encodeCity({ ...city, meta: { ...city.meta, ...label, examples } }) };
 }

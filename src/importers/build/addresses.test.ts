@@ -65,6 +65,12 @@ it('marks and counts interpolated places, and names a town that it could not che
   ]);
 });
 
+it('refuses the addresses of another town', async () => {
+  await expect(added(fileOf('p.csv', 'address\n5 Nowhere Lane'))).rejects.toRefuse(
+    /^p.csv has nothing that can be used.*no street has its name/,
+  );
+});
+
 it('refuses addresses for a city without house numbers', async () => {
   await expect(added(sample('p.csv'), { ...city, addresses: null })).rejects.toMatchObject({
     fault: { code: 'no-house-numbers' },

@@ -32,9 +32,9 @@ describe('a new city', () => {
   });
 
   it('leaves out and reports a place 5.7 km from a road, unless the limit is raised', async () => {
-    const far = [table('far.csv', 'name,lat,lon\nFarm,-34.52874,-58.38')];
+    const far = [table('far.csv', 'name,lat,lon\nFarm,-34.52874,-58.38\nBar,-34.6,-58.38')];
     const { city, report } = await buildTown({ places: far });
-    expect(city.places).toEqual([]);
+    expect(city.places).toMatchObject([{ name: 'Bar' }]);
     expect(withReasons(report.tables[0]).skipped).toEqual([
       {
         reason: expect.stringContaining('500 m'),
@@ -42,7 +42,12 @@ describe('a new city', () => {
         examples: [expect.stringMatching(/^row 2 .*Farm.* 5,700 m/)],
       },
     ]);
-    expect((await buildTown({ places: far, maxJoinDistance: 6000 })).city.places).toHaveLength(1);
+    expect((await buildTown({ places: far, maxJoinDistance: 6000 })).city.places).toHaveLength(2);
+  });
+
+  it('refuses a table of the next town, of which no place finds a street', async () => {
+    const next = [table('next.csv', 'name,lat,lon\nFarm,-34.52874,-58.38')];
+    await expect(buildTown({ places: next })).rejects.toRefuse(/^next.csv has nothing .* 5,700 m/);
   });
 
   it('stops at a node that the roads do not have', async () => {

@@ -86,6 +86,8 @@ export async function joinPlaces(
     else reading.skip(row, { code: 'far-from-any-street', limit }, { label: name, cause });
   }
   const joined = rows.filter((_, input) => located.indices[input] >= 0);
+  // A list from the next town is near enough to pass for ours, until none of it finds a street.
+  if (shut.length === 0) reading.requireSome();
   const placeOf = new Map(joined.map((row, index) => [row, located.city.places[index]]));
   // A corrected file may move a place or rename it. One that does both brings another place.
   renameClashes(draft, reading, joined, (row, place, index) => {

@@ -7,6 +7,7 @@ import type { ProjectionFault } from '../projection/messages';
 import type { ResidentsFault, ResidentsNotice } from '../residents/messages';
 import type { OsmFault } from '../osm/messages';
 import type { RoadFault, RoadFileNotice, RoadFormatId } from '../roads/messages';
+import type { ScenarioFault } from '../scenario/messages';
 import type { ReadingNotice, TableFault } from '../tables/messages';
 
 export type FileFormat =
@@ -67,6 +68,7 @@ export type ImportFault =
   | TableFault
   | OsmFault
   | RoadFault
+  | ScenarioFault
   | BuildFault;
 export type ImportNotice =
   BuildNotice | ReadingNotice | RoadFileNotice | ResidentsNotice | CityNotice;

@@ -22,8 +22,12 @@ export const LIMITS = {
   rowGroupRows: 5_000_000,
   /** In one layer. */
   features: 20_000_000,
-  /** Of the areas or zones near the town, which a scenario has to hold. */
+  /** Of all the areas and zones of a scenario. */
   corners: 1_000_000,
+  /** In a scenario's shortlist. Each is scored afresh after every edit. */
+  premises: 300,
+  /** In a scenario. Each needs a search of all the roads. */
+  distanceRules: 50,
   archiveFiles: 10_000,
   /** Of a raster, over the town. */
   cells: 25_000_000,

@@ -101,12 +101,10 @@ it('says where a file lies that misses the town', async () => {
   await expect(buildTown({ residents: gisSource('zones.kml') })).rejects.toRefuse(
     'none of its 1,500 people is within 500',
   );
-  const built = await buildTown({ places: [gisSource('places.geojson')] });
-  await expect(readPolygons(gisFile('zones.kml'), extentOf(built.city), 'areas')).rejects.toRefuse(
-    cause,
-  );
-  // The first release took GeoJSON with a warning, and scripts may rely on that.
-  expect(sentences(built)[0]).toContain(cause);
+  for (const name of ['places.geojson', 'places-wkt.csv', 'places.kml', 'places.parquet'])
+    await expect(buildTown({ places: [gisSource(name)] })).rejects.toRefuse(cause);
+  const { city } = await buildTown({});
+  await expect(readPolygons(gisFile('zones.kml'), extentOf(city), 'areas')).rejects.toRefuse(cause);
 });
 
 it.each([

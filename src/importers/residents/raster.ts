@@ -6,7 +6,6 @@ import { checkLimit, LIMITS } from '../input';
 import type { Source } from '../layers';
 import { projectionOf } from '../projection';
 import { isDegrees } from '../tables/coordinates';
-import { TableError } from '../tables/messages';
 import { missesTown } from '../tables/misfits';
 import type { Raster } from './geotiff';
 import { ResidentsError } from './messages';
@@ -66,10 +65,7 @@ export async function settleRaster(
   );
   if (!(left < right && top < bottom)) {
     if (!network.geographic) throw new ResidentsError({ code: 'raster-on-plane', file });
-    throw new TableError({
-      ...missesTown(network, toMap({ x: raster.width / 2, y: raster.height / 2 })),
-      file,
-    });
+    throw missesTown(file, network, toMap({ x: raster.width / 2, y: raster.height / 2 }));
   }
   const [width, cells] = [right - left, (right - left) * (bottom - top)];
   const { block } = raster;

@@ -1,6 +1,6 @@
 // What reading a table can tell. `src/words/importing/tables.ts` and `rows.ts` have the sentences.
 import type { Unknown } from '../../engine/addresses/types';
-import type { Fault, JoinFault, Length } from '../../engine/messages';
+import type { JoinFault, Length } from '../../engine/messages';
 import type { Point } from '../../engine/network/types';
 import { type Excerpt, type FileNotice, ImportError } from '../input';
 import type { LayerNotice } from '../layers/messages';
@@ -59,11 +59,6 @@ export interface Cited {
 export type Needed =
   'customer' | 'place' | 'count' | 'polygons' | 'coordinates' | 'coordinates-or-roads';
 
-/** Signs of the wrong file. `example` is one of its positions, and `town` is the middle of the roads. */
-export type Misfit =
-  | { code: 'misses-town'; example: Point; town: Point; geographic: boolean }
-  | { code: 'lines-as-places' };
-
 export type TableFault = { file: string } & (
   | { code: 'no-rows'; kind: RowKind }
   | { code: 'bad-row'; kind: RowKind; row: number; cause: RowFault }
@@ -74,21 +69,21 @@ export type TableFault = { file: string } & (
   | { code: 'meaning-twice'; columns: [string, string]; meaning: Meaning }
   | { code: 'projected-on-degrees'; example: Point; likely: LikelySystem[] }
   | { code: 'degrees-on-projected'; example: Point }
-  | Misfit
+  /** `example` is one of its positions, and `town` is the middle of the roads. */
+  | { code: 'misses-town'; example: Point; town: Point; geographic: boolean }
+  | { code: 'lines-as-places' }
   | { code: 'time-zone-unknown'; timeZone: string }
   | { code: 'date-against-order'; date: Cited; order: DateOrder }
   | { code: 'date-orders-mixed'; dayFirst: Cited; monthFirst: Cited }
   | { code: 'too-many-words'; column: string; count: number }
   | { code: 'order-incomplete'; column: string; values: Excerpt<string> }
   | { code: 'no-house-numbers' }
-  | { code: 'scenario-invalid'; cause: Fault }
 );
 
 export type TableNotice = { file: string } & (
   | { code: 'rows-skipped'; skipped: Skipped }
   /** Without `some`, all of them were. */
   | { code: 'coordinates-swapped'; some?: { count: number; of: number } }
-  | Misfit
   | { code: 'venues-move' | 'time-zone' | 'axes-swapped' }
   | { code: 'column-guessed'; column: string; meaning: Meaning }
   /** `used` is the column that has the meaning, if any. */
@@ -102,7 +97,6 @@ export type TableNotice = { file: string } & (
   | { code: 'order-guessed'; column: string; values: Excerpt<string> }
   | { code: 'columns-unused'; columns: Excerpt<string> }
   | { code: 'profiles-unnamed'; example: string }
-  | { code: 'unknown-settings'; keys: Excerpt<string> }
   // These come of matching a table's rows with a city.
   | { code: 'addresses-interpolated' | 'towns-unchecked'; rows: Excerpt<Cited> }
   | { code: 'streets-shortened'; rows: Excerpt<Cited & { address: string }> }

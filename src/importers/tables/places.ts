@@ -3,7 +3,6 @@ import type { PlaceInput } from '../../engine/city/types';
 import { checkLimit, columnWords, LIMITS, wordKey } from '../input';
 import { saysClosed } from './closed';
 import { fingerprint, readId } from './ids';
-import { isFirstFormat } from './misfits';
 import type { Extent } from './extent';
 import { categoryReader, showsPrivateHome } from './place-categories';
 import { type Reading } from './reading';
@@ -45,7 +44,7 @@ function addFormerIds(reading: Reading, places: PlaceRow[]): void {
   const isJudged = (meaning: Meaning): boolean =>
     reading.column(meaning) >= 0 && !isListed(meaning);
   const mayDiffer = (['id', 'name', 'brand', 'category'] as const).some(isJudged);
-  if (!isFirstFormat(reading) || isListed('id') || !mayDiffer) return;
+  if (isListed('id') || !mayDiffer) return;
   const nextId = idMaker();
   const [hadName, hadBrand, hadCategory] = [
     !isJudged('name'),

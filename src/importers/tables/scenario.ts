@@ -1,63 +1,34 @@
 import { InputError } from '../../engine/errors';
-import { parseScenario, type Scenario } from '../../engine/scenario/scenario';
-import { FIELDS_OF_VERSION_2 } from '../../engine/scenario/migrations';
-import { excerptOf, type InputFile, isAmbiguousNumber, isObject, readJson } from '../input';
-import { type ReadingNotice, TableError } from './messages';
+import { isStored } from '../../engine/migrations';
+import { parseScenario, type Scenario, SCENARIO_VERSION } from '../../engine/scenario/scenario';
+import { type FileNotice, type InputFile, readJson } from '../input';
+import { checkScenarioLimits } from '../scenario/limits';
+import { ScenarioError } from '../scenario/messages';
+import { readSettings } from '../scenario/settings';
 
-const CAMEL_CASE =
-  'ownPlaces searchAreas keepOut roadKinds maxRent amongShops tagInfluence leansOn'.split(' ');
-const KEYWORDS = ['similarity', 'kind', 'roadKinds', 'goal', 'travel'];
-const NUMBERS =
-  'version influence reach separation top distance rent maxRent variation x y residents population half size elsewhere stores tagInfluence traffic'.split(
-    ' ',
-  );
-/** "1.200" is left as text, and refused, since it could be a thousand or one. */
-const isPlainNumber = (text: string): boolean =>
-  /^-?\d+(\.\d+)?$/.test(text) && !isAmbiguousNumber(text);
-const DEEPEST = 10;
-
-/** The same value with its keys and keywords in the usual letter case, and its numbers unquoted. */
-function asUsuallyWritten(value: unknown, key = '', depth = 0): unknown {
-  if (typeof value === 'string' && NUMBERS.includes(key) && isPlainNumber(value))
-    return Number(value);
-  if (typeof value === 'string') return KEYWORDS.includes(key) ? value.trim().toLowerCase() : value;
-  if (!isObject(value) || depth > DEEPEST) return value;
-  if (Array.isArray(value)) return value.map((item) => asUsuallyWritten(item, key, depth + 1));
-  return Object.fromEntries(
-    Object.entries(value).map(([written, item]) => {
-      const lower = written.trim().toLowerCase();
-      const usual = CAMEL_CASE.find((name) => name.toLowerCase() === lower) ?? lower;
-      return [usual, asUsuallyWritten(item, usual, depth + 1)];
-    }),
-  );
+/** Without a usable version, it is the latest, and the schema then says what is wrong with it. */
+function statedVersion(given: unknown): number {
+  const entries = isStored(given) ? Object.entries(given) : [];
+  const version = Number(entries.find(([key]) => key.trim().toLowerCase() === 'version')?.[1]);
+  return Number.isInteger(version) && version >= 1 ? version : SCENARIO_VERSION;
 }
 
-/** The keys that parsing dropped, such as a misspelt "influense". */
-function unknownKeys(given: unknown, kept: unknown, tooNew: string[]): string[] {
-  if (!isObject(given) || !isObject(kept)) return [];
-  return Object.keys(given).flatMap((key) =>
-    Object.hasOwn(kept, key) && !tooNew.includes(key)
-      ? unknownKeys(given[key], kept[key], tooNew)
-      : [key],
-  );
-}
-
-/** A scenario file, in any encoding. */
+/** A scenario file. People write these by hand, so it is checked more strictly than a stored one. */
 export async function readScenario(
   file: InputFile,
-  onNotice?: (notice: ReadingNotice) => void,
+  onNotice?: (notice: FileNotice) => void,
 ): Promise<Scenario> {
-  const given = asUsuallyWritten(await readJson(file, { onNotice }));
+  const given = await readJson(file, { onNotice });
+  const version = statedVersion(given);
+  // A newer release has settings that are unknown here, but the cause to name is its version.
+  const settings =
+    version > SCENARIO_VERSION ? { version } : readSettings(file.name, given, version);
+  checkScenarioLimits(file.name, settings);
   try {
-    const scenario = parseScenario(given);
-    const tooNew = isObject(given) && given.version === 1 ? FIELDS_OF_VERSION_2 : [];
-    const unknown = [...new Set(unknownKeys(given, scenario, tooNew))];
-    if (unknown.length > 0)
-      onNotice?.({ code: 'unknown-settings', file: file.name, keys: excerptOf(unknown) });
-    return scenario;
+    return parseScenario(settings);
   } catch (error) {
     throw error instanceof InputError
-      ? new TableError({ code: 'scenario-invalid', file: file.name, cause: error.fault })
+      ? new ScenarioError({ code: 'scenario-invalid', file: file.name, cause: error.fault })
       : error;
   }
 }

@@ -6,7 +6,7 @@ import { addressIn, AddressReader } from './addresses';
 import { isDegrees, swapped } from './coordinates';
 import { readId } from './ids';
 import { TableError } from './messages';
-import { missesTown, reportMisfit } from './misfits';
+import { missesTown } from './misfits';
 import type { Extent } from './extent';
 import { isNear, orientPoints } from './orientation';
 import { pointReader, pointsOnMap } from './positions';
@@ -55,7 +55,7 @@ export class Whereabouts {
   static async of(reading: Reading, extent: Extent, town?: Town): Promise<Whereabouts> {
     requirePosition(reading);
     if (reading.table.features?.shape === 'lines' && reading.column('point') >= 0)
-      reportMisfit(reading, { code: 'lines-as-places' });
+      throw new TableError({ code: 'lines-as-places', file: reading.table.name });
     return new Whereabouts(reading, extent, await pointsOnMap(reading, extent), town);
   }
 
@@ -95,7 +95,7 @@ export class Whereabouts {
       return false;
     });
     const allFar = located.length === rows.length && !located.some((at) => isNear(extent, at));
-    if (allFar && onEarth.length > 0) reportMisfit(reading, missesTown(extent, located[0]));
+    if (allFar && onEarth.length > 0) throw missesTown(reading.table.name, extent, located[0]);
     return onEarth;
   }
 }

@@ -4,7 +4,7 @@ import { boxOf, padded } from '../../engine/network/box';
 import { checkLimit, fileStem, type InputFile, LIMITS } from '../input';
 import { LayerError } from '../layers/messages';
 import { swapped } from './coordinates';
-import { type ReadingNotice, TableError } from './messages';
+import type { ReadingNotice } from './messages';
 import { missesTown } from './misfits';
 import { openTable } from './open';
 import type { Extent } from './extent';
@@ -72,8 +72,7 @@ export async function readPolygons(
   unifyCategories(found, []);
   const corners = found.flatMap(({ shapes }) => shapes.flat(2));
   reading.notices.push(...orientPoints(file.name, corners, extent, false));
-  if (!meets(corners, extent.box))
-    throw new TableError({ ...missesTown(extent, corners[0]), file: file.name });
+  if (!meets(corners, extent.box)) throw missesTown(file.name, extent, corners[0]);
   const polygons = found.map(({ name, category, rent, shapes }) => ({
     name,
     polygons: shapes.map((rings): Polygon => rings.map((ring) => ring.map(({ x, y }) => [x, y]))),

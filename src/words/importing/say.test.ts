@@ -32,7 +32,7 @@ async function gapNotice() {
 
 describe('distances follow the choice of miles', () => {
   it('in the summary and the rows that were left out', async () => {
-    const file = fileOf('far.csv', 'name,lat,lon\nFarm,-34.57545,-58.38');
+    const file = fileOf('far.csv', 'name,lat,lon\nFarm,-34.57545,-58.38\nBar,-34.6,-58.38');
     const { report } = await buildTown({ places: [{ file }] });
     const inWords = (voice) => [
       sayImport(report.summary[0], voice),

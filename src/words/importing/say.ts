@@ -17,6 +17,7 @@ import { LAYER_MESSAGES, PROJECTION_MESSAGES } from './layers';
 import { RESIDENTS_MESSAGES } from './residents';
 import { OSM_FAULTS, OSM_NOTICES } from './osm';
 import { ROAD_FAULTS, ROAD_NOTICES } from './roads';
+import { SCENARIO_FAULTS } from './scenario';
 import { SERVICE_FAULTS } from './services';
 import { TABLE_FAULTS, TABLE_NOTICES } from './tables';
 
@@ -38,6 +39,7 @@ export const IMPORTING: Phrasebook<ImportMessage> = {
   ...OSM_NOTICES,
   ...ROAD_FAULTS,
   ...ROAD_NOTICES,
+  ...SCENARIO_FAULTS,
   ...SERVICE_FAULTS,
   ...BUILD_FAULTS,
   ...BUILD_STAGES,

@@ -1,14 +1,7 @@
 import type { Point } from '../../engine/network/types';
 import type { LikelySystem } from '../../importers/projection/messages';
-import type {
-  Cited,
-  Misfit,
-  Needed,
-  TableFault,
-  TableNotice,
-} from '../../importers/tables/messages';
+import type { Cited, Needed, TableFault, TableNotice } from '../../importers/tables/messages';
 import type { Meaning } from '../../importers/tables/types';
-import { FAULTS } from '../faults';
 import { formatCount, plural } from '../grammar';
 import { lookUp, type Phrasebook } from '../phrasebook';
 import { flagHint, listExcerpt, ofItsPlaces, quoted } from './grammar';
@@ -70,16 +63,6 @@ function listColumns(columns: string[]): string {
 const describeSystem = ({ code, name, alike }: LikelySystem): string =>
   `${code} (${name}${alike.length > 0 ? `; the same here as ${alike.join(', ')}` : ''})`;
 
-const MISFITS: Phrasebook<Misfit & { file: string }> = {
-  'misses-town': ({ file, example, town, geographic }) => {
-    const at = ({ x, y }: Point): string =>
-      geographic ? `${y.toFixed(2)}, ${x.toFixed(2)}` : `${x.toFixed(0)}, ${y.toFixed(0)}`;
-    return `${file} misses the town: it lies around ${at(example)}, and the roads around ${at(town)}. Check that it is the right file, and its coordinate system.`;
-  },
-  'lines-as-places': ({ file }) =>
-    `${file} holds lines, where places are points or polygons. It may be a file of roads.`,
-};
-
 /** What each meaning is needed for, to follow "as". */
 const USED_AS: Partial<Record<Meaning, string>> = {
   lat: 'the latitude',
@@ -90,7 +73,13 @@ const USED_AS: Partial<Record<Meaning, string>> = {
 const usedAs = (meaning: Meaning): string => USED_AS[meaning] ?? `the ${meaning}`;
 
 export const TABLE_FAULTS: Phrasebook<TableFault> = {
-  ...MISFITS,
+  'misses-town': ({ file, example, town, geographic }) => {
+    const at = ({ x, y }: Point): string =>
+      geographic ? `${y.toFixed(2)}, ${x.toFixed(2)}` : `${x.toFixed(0)}, ${y.toFixed(0)}`;
+    return `${file} misses the town: it lies around ${at(example)}, and the roads around ${at(town)}. Check that it is the right file, and its coordinate system.`;
+  },
+  'lines-as-places': ({ file }) =>
+    `${file} holds lines, where places are points or polygons. It may be a file of roads.`,
   'no-rows': ({ file, kind }) => `${file} has no ${kind}s of data.`,
   'bad-row': ({ file, kind, row, cause }, voice) =>
     `${file}, ${kind} ${row}: ${lookUp(ROW_FAULTS, cause, voice)}. Correct it, or choose to skip bad rows.`,
@@ -125,11 +114,9 @@ export const TABLE_FAULTS: Phrasebook<TableFault> = {
     `${file}: the column ${quoted(column)} has values that its order leaves out: ${listExcerpt(values, quoted)}.`,
   'no-house-numbers': ({ file }) =>
     `${file} has addresses and no coordinates, but the city has no house numbers. Build the city from an OpenStreetMap file that has them, or add columns for lat and lon.`,
-  'scenario-invalid': ({ file, cause }, voice) => `${file}: ${lookUp(FAULTS, cause, voice)}`,
 };
 
 export const TABLE_NOTICES: Phrasebook<TableNotice> = {
-  ...MISFITS,
   'axes-swapped': ({ file }) =>
     `${file}: x and y were read as northing and easting, since only that puts it in the town.`,
   'column-guessed': ({ file, column, meaning }) =>
@@ -171,8 +158,6 @@ export const TABLE_NOTICES: Phrasebook<TableNotice> = {
     `${file}: columns that name, reach or locate a person, or have too many different words, were not used: ${listExcerpt(columns, quoted)}.`,
   'profiles-unnamed': ({ file, example }) =>
     `${file} has no row of column names, so traits will have names such as ${quoted(example)}. Add one, with names such as "age".`,
-  'unknown-settings': ({ file, keys }) =>
-    `${file}: settings that are not known were ignored: ${listExcerpt(keys, quoted)}.`,
   'addresses-interpolated': ({ file, rows }) =>
     `${file}: ${plural(rows.total, 'house number')} that the map lacks ${rows.total === 1 ? 'was' : 'were'} interpolated between two that it has: ${listExcerpt(rows, cite)}.`,
   'streets-shortened': ({ file, rows }) =>

@@ -1,5 +1,6 @@
 import { Bus, LandPlot, PenLine, Plus, Route, School, Upload } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
+import { LIMITS } from '../../../importers/input/limits';
 import { categoriesOf } from '../../shared/city/categories';
 import { useCity } from '../../shared/city/useCity';
 import { AREA_KINDS } from '../../shared/scenario/areas';
@@ -13,8 +14,9 @@ import { addRoadsRule, roadKindsOf } from './RoadsRule';
 export const AddRuleMenu = memo(function AddRuleMenu(): ReactNode {
   const city = useCity();
   const { network } = city;
-  const { roadKinds, zones } = useScenarioField('rules');
-  const noCategories = categoriesOf(city).length === 0;
+  const { distances, roadKinds, zones } = useScenarioField('rules');
+  const isFull = distances.length >= LIMITS.distanceRules;
+  const noDistanceRule = isFull || categoriesOf(city).length === 0;
   return (
     <Menu
       trigger={
@@ -30,17 +32,19 @@ export const AddRuleMenu = memo(function AddRuleMenu(): ReactNode {
           </MenuItem>
         ))}
       </MenuSection>
-      <MenuSection title="By road">
+      <MenuSection
+        title={isFull ? `By road: at most ${LIMITS.distanceRules} distances` : 'By road'}
+      >
         <MenuItem
           icon={Bus}
-          isDisabled={noCategories}
+          isDisabled={noDistanceRule}
           onAction={() => addDistanceRule('within', city)}
         >
           Near a category of place
         </MenuItem>
         <MenuItem
           icon={School}
-          isDisabled={noCategories}
+          isDisabled={noDistanceRule}
           onAction={() => addDistanceRule('away', city)}
         >
           Away from a category of place

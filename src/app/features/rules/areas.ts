@@ -1,5 +1,6 @@
 import type { City } from '../../../engine/city/types';
-import type { Area, Polygon } from '../../../engine/scenario/scenario';
+import type { Area, Polygon, Rules } from '../../../engine/scenario/scenario';
+import { checkScenarioLimits } from '../../../importers/scenario/limits';
 import { extentOf } from '../../../importers/tables/extent';
 import { Refusal } from '../../../words/say';
 import { importData } from '../../shared/importing/importFile';
@@ -39,12 +40,21 @@ function showInCity(areas: Area[], { network: { box } }: City): void {
   showPoints(cornersOf(areas).map(({ x, y }) => ({ x: within(x, 0), y: within(y, 1) })));
 }
 
+/** The limits are on a whole scenario, so several files together may pass them. */
+function editFromFile(file: File, change: (rules: Rules) => Partial<Rules>, id: string): void {
+  editRules((rules) => {
+    const changed = change(rules);
+    checkScenarioLimits(file.name, { rules: { ...rules, ...changed, distances: [] } });
+    return changed;
+  }, id);
+}
+
 export function importAreas(kind: AreaKind, city: City): Promise<void> {
   const { activeId } = useWorkspace.getState();
   return importData(
     (api, file, options) => api.readPolygons(file, extentOf(city), 'areas', options),
-    ({ polygons: areas }) => {
-      editRules((rules) => ({ [kind]: [...rules[kind], ...areas] }), activeId);
+    ({ polygons: areas }, file) => {
+      editFromFile(file, (rules) => ({ [kind]: [...rules[kind], ...areas] }), activeId);
       showInCity(areas, city);
       return { message: `Added ${plural(areas.length, AREA_NAMES[kind])}.` };
     },
@@ -62,7 +72,7 @@ export function importZones(city: City): Promise<void> {
           `${file.name}: no polygon has a property named "rent" or "use". Add one, or import the file as search areas.`,
         );
       }
-      editRules(() => ({ zones }), activeId);
+      editFromFile(file, () => ({ zones }), activeId);
       showInCity(zones, city);
       return { message: `Read ${plural(zones.length, 'zone')}.` };
     },

@@ -35,25 +35,29 @@ export function deleteScenario(city: City): void {
   toast(`Deleted “${scenarioName(scenario)}”.`, { action: { label: 'Undo', run: restore } });
 }
 
-/** Opens a scenario file in the city that it names, or else in the open one if its places are there. */
+/** Opens a scenario file in the city that it names, or else in the open one if that is the same town. */
 export function importScenario(open: City): Promise<void> {
   return importFile(async (file) => {
     const { readScenario } = await import('../../../importers/tables/scenario');
+    const { checkTown } = await import('../../../importers/scenario/town');
     const notices: ImportNotice[] = [];
-    const warnings: string[] = [];
     const scenario = await readScenario(file, (notice) => notices.push(notice));
     const wanted = scenario.city;
     const city = (wanted && wanted.id !== open.meta.id && (await openCity(wanted.id))) || open;
+    checkTown(file.name, scenario, city);
     const missing = missingPlaces(city, scenario);
-    if (wanted && wanted.id !== city.meta.id) {
-      const message = `${file.name} was made for a city that is not in this browser. Open the file “${wanted.name}.city” first, which its author can save from Manage cities.`;
-      if (missing.length > 0) throw new Refusal(message);
-      warnings.push(`${message} The sites may differ here.`);
-    } else if (!wanted && missing.length > 0) {
+    const isOtherMap = wanted && wanted.id !== city.meta.id;
+    if (missing.length > 0 && wanted?.id !== city.meta.id) {
+      const advice = isOtherMap
+        ? `Open the file “${wanted.name}.city” first, which its author can save from Manage cities.`
+        : 'Open its city first.';
       throw new Refusal(
-        `${file.name} names places that are not in ${city.meta.name}: ${listNames(missing)}. Open its city first.`,
+        `${file.name} names places that are not in ${city.meta.name}: ${listNames(missing)}. ${advice}`,
       );
     }
+    const warnings = isOtherMap
+      ? [`It was made on another map of ${wanted.name}, so its sites may differ here.`]
+      : [];
     const name = scenario.name || file.name.replace(/(\.scenario)?\.json$/i, '');
     receiveScenario(withCity({ ...scenario, name }, city), 'imported');
     return { message: `Opened “${scenarioName(getScenario())}”.`, notices, warnings };

@@ -2,20 +2,19 @@ import { create } from 'zustand';
 import type { Located } from '../../../engine/addresses/types';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
+import { LIMITS } from '../../../importers/input/limits';
+import { checkScenarioLimits } from '../../../importers/scenario/limits';
 import { extentOf } from '../../../importers/tables/extent';
 import { markInterpolated, nameLocated } from '../../../words/addresses';
-import { Refusal } from '../../../words/say';
 import { entranceIn } from '../../shared/addresses/addresses';
 import { importData } from '../../shared/importing/importFile';
 import { editScenario, getScenario, newId, useWorkspace } from '../../shared/state/workspace';
 import { formatCount } from '../../shared/ui/format';
+import { toast } from '../../shared/ui/toast';
 import { revealPoint, showPoints } from '../../shared/view/planView';
 import { type MapTool, setTool } from '../../shared/view/tool';
 
 type Premises = Scenario['shortlist'][number];
-
-/** Each is scored afresh after every edit. */
-const MOST_PREMISES = 300;
 
 /** The premises that the user chose, and those under the pointer, in the list, chart or map. */
 export const useAttention = create<{ chosen: string | null; pointed: string | null }>(() => ({
@@ -39,14 +38,22 @@ export function removePremises(id: string): void {
   useAttention.setState({ chosen: null, pointed: null });
 }
 
+function addPremises(premises: Premises): void {
+  const { shortlist } = getScenario();
+  if (shortlist.length >= LIMITS.premises) {
+    toast(`A shortlist holds at most ${LIMITS.premises} premises. Remove some first.`);
+    return;
+  }
+  editScenario({ shortlist: [...shortlist, premises] });
+  useAttention.setState({ chosen: premises.id });
+}
+
 export const PIN_TOOL: MapTool = {
   id: 'pin-premises',
   hint: 'Choose where the vacant premises are.',
   onPick({ x, y }) {
-    const id = `premises-${newId()}`;
-    editScenario(({ shortlist }) => ({ shortlist: [...shortlist, { id, name: '', x, y }] }));
     setTool(null);
-    useAttention.setState({ chosen: id });
+    addPremises({ id: `premises-${newId()}`, name: '', x, y });
   },
 };
 
@@ -56,8 +63,8 @@ export function addByAddress(city: City, at: Located): void {
   const same = getScenario().shortlist.find(
     (other) => other.name === name && other.x === x && other.y === y,
   );
-  if (!same) editScenario(({ shortlist }) => ({ shortlist: [...shortlist, premises] }));
-  useAttention.setState({ chosen: (same ?? premises).id });
+  if (same) useAttention.setState({ chosen: same.id });
+  else addPremises(premises);
   revealPoint(premises);
 }
 
@@ -87,13 +94,10 @@ export function importShortlist(city: City): Promise<void> {
       const read = rows.map(({ interpolated, ...row }) =>
         interpolated ? { ...row, name: markInterpolated(row.name) } : row,
       );
-      const shortlist =
-        read.length > MOST_PREMISES ? read : mergeShortlists(getScenario().shortlist, read);
-      if (shortlist.length > MOST_PREMISES) {
-        throw new Refusal(
-          `${file.name} would make a shortlist of ${formatCount(shortlist.length)} premises. The limit is ${MOST_PREMISES}.`,
-        );
-      }
+      // Merging compares every pair, so a file that is too long by itself is refused first.
+      checkScenarioLimits(file.name, { shortlist: read });
+      const shortlist = mergeShortlists(getScenario().shortlist, read);
+      checkScenarioLimits(file.name, { shortlist });
       editScenario({ shortlist }, { id: activeId });
       const [west, south, east, north] = network.box;
       showPoints(

@@ -18,9 +18,11 @@ test('a scenario file of version 1 opens with every setting', async () => {
 test('a saved scenario reads back whole, and names its city and its sources', async () => {
   const meta = { id: 'town', name: 'Town', credits: ['© Mappers'], dataDate: 'May 2020' };
   const scenario = { ...EVERY_SETTING, name: '"Quoted"\n\\', reach: undefined, credits: ['Old'] };
-  expect(await read(writeScenario(scenario, { meta, customers: { simulated: true } }))).toEqual({
+  const network = { geographic: true, box: [10, 50, 10.123456, 50.1] };
+  const city = { meta, network, customers: { simulated: true } };
+  expect(await read(writeScenario(scenario, city))).toEqual({
     ...scenario,
-    city: { id: 'town', name: 'Town' },
+    city: { id: 'town', name: 'Town', box: [10, 50, 10.1235, 50.1] },
     credits: ['© Mappers', 'Map data from May 2020', 'Customers are simulated'],
   });
 });

@@ -1,13 +1,14 @@
 import type { City } from '../../../engine/city/types';
+import { referenceTo } from '../../../engine/scenario/defaults';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import { creditsOf } from '../city/credits';
 import { download } from '../ui/download';
 import { fileName } from './names';
 
 /** Makes a scenario this city's. Credits are the city's too, and are written anew with each file. */
-export const withCity = (scenario: Scenario, { meta: { id, name } }: City): Scenario => ({
+export const withCity = (scenario: Scenario, city: City): Scenario => ({
   ...scenario,
-  city: { id, name },
+  city: referenceTo(city),
   credits: undefined,
 });
 

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { City } from '../../../engine/city/types';
+import { referenceTo } from '../../../engine/scenario/defaults';
 import { useSettings } from '../state/settings';
 import {
   blankScenario,
@@ -109,14 +110,14 @@ async function readScenarios(source: ScenarioLedger): Promise<SavedScenario[]> {
 
 /** Makes the city's scenarios the workspace. A city without any starts on its first example. */
 export function openWorkspace(city: City): Promise<void> {
-  const { id: cityId, name, examples } = city.meta;
+  const { id: cityId, examples } = city.meta;
   return enqueue(async () => {
     if (ledger?.cityId === cityId) return;
     const next =
       [...unsaved.keys()].find((other) => other.cityId === cityId) ?? new ScenarioLedger(cityId);
     const scenarios = unsaved.get(next) ?? (await readScenarios(next));
     if (scenarios.length === 0) {
-      const scenario = { ...(examples[0] ?? blankScenario(city)), city: { id: cityId, name } };
+      const scenario = { ...(examples[0] ?? blankScenario(city)), city: referenceTo(city) };
       scenarios.push({ id: `${cityId}/first`, scenario });
     }
     ledger = next;

@@ -35,8 +35,6 @@ const WARNINGS: Code[] = [
   'towns-unchecked',
   'columns-passed-over',
   'column-guessed',
-  'misses-town',
-  'lines-as-places',
   'system-unstated',
   'datum-unknown',
   'raster-of-density',

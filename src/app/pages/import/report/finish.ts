@@ -1,4 +1,5 @@
 import type { City } from '../../../../engine/city/types';
+import { referenceTo } from '../../../../engine/scenario/defaults';
 import type { Scenario } from '../../../../engine/scenario/scenario';
 import { currentCities, keepCity, storeCity } from '../../../features/library/keepCity';
 import { chooseTrade } from '../../../features/trade/learning';
@@ -31,7 +32,7 @@ function bringInTags(city: City, list: Scenario, intoOpenScenario: boolean): voi
   // A list, such as customers by home area, is meant to count in full.
   else if (!hasTags(getScenario()))
     editScenario((open) => ({ ...withTagsOf(open, list), reach: list.reach }));
-  else addScenario({ ...list, city: { id: city.meta.id, name: city.meta.name } });
+  else addScenario({ ...list, city: referenceTo(city) });
   // Plan then frames the tagged places.
   usePlanView.setState({ camera: null });
 }

@@ -1,0 +1,32 @@
+import type { ScenarioFault, ScenarioLimit } from '../../importers/scenario/messages';
+import { FAULTS } from '../faults';
+import { formatCount } from '../grammar';
+import { lookUp, type Phrasebook, type Voice } from '../phrasebook';
+import { quoted } from './grammar';
+
+const LIMITED: Record<ScenarioLimit, string> = {
+  premises: 'premises',
+  distanceRules: 'distance rules',
+  corners: 'corners of areas and zones',
+};
+
+const useItsCity = (name: string, { hasFlags }: Voice): string =>
+  hasFlags
+    ? 'Give the city that it was made for'
+    : `Open the file “${name}.city” first, which its author can save from Manage cities`;
+
+export const SCENARIO_FAULTS: Phrasebook<ScenarioFault> = {
+  'scenario-invalid': ({ file, cause }, voice) => `${file}: ${lookUp(FAULTS, cause, voice)}`,
+  'setting-unknown': ({ file, path, nearest }) =>
+    `${file}: ${quoted(path)} is not a setting that this Bestcorner knows. ${nearest ? `Did you mean ${quoted(nearest)}?` : 'Correct it, or remove it.'}`,
+  'setting-too-new': ({ file, path, stated, needed }) =>
+    `${file}: ${quoted(path)} is a setting of version ${needed}, but the file states version ${stated}. Write "version": ${needed}, or remove the setting.`,
+  'scenario-over-limit': ({ file, of, count, most }) =>
+    `${file} would make a scenario with ${formatCount(count)} ${LIMITED[of]}. The limit is ${formatCount(most)}.`,
+  'scenario-elsewhere': ({ file, madeFor, city }, voice) =>
+    madeFor === undefined
+      ? `${file} was made for another town: none of its positions is in ${quoted(city)}.`
+      : `${file} was made for ${quoted(madeFor)}, which lies elsewhere than ${quoted(city)}. ${useItsCity(madeFor, voice)}.`,
+  'scenario-town-unclear': ({ file, madeFor, city }, voice) =>
+    `${file} was made for ${quoted(madeFor)}, and nothing in it shows that this map, ${quoted(city)}, is of the same town. ${useItsCity(madeFor, voice)}. If the town is the same, remove "city" from the scenario file.`,
+};
