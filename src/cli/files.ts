@@ -24,9 +24,12 @@ const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it would pass the limit on the size of a file',
+  EIO: 'the disk reports a fault',
 };
 
-function fileError(path: string, verb: 'read' | 'written', error: unknown): unknown {
+export function fileError(path: string, verb: 'read' | 'written', error: unknown): unknown {
   const { code } = error as NodeJS.ErrnoException;
   return code ? new Refusal(`${path} cannot be ${verb}: ${CAUSES[code] ?? code}.`) : error;
 }

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll, expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 
 const checkout = fileURLToPath(new URL('../..', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'bestcorner '));
@@ -38,5 +38,50 @@ it('exits with 2 and one line', () => {
     status: 2,
     stdout: '',
     stderr: 'Error: missing.city cannot be read: there is no such file.\n',
+  });
+});
+
+describe.runIf(existsSync('/dev/full'))('output that cannot be written in full', () => {
+  const shell = (line) =>
+    spawnSync(
+      'bash',
+      ['-c', `bestcorner() { node "$0" "$@"; }; ${line}`, join(checkout, 'bin/bestcorner.js')],
+      {
+        cwd: folder,
+        encoding: 'utf8',
+      },
+    );
+
+  it.each(['places montevideo', 'places montevideo --json', '--help', '--version'])(
+    'fails on a full disk: %s',
+    (line) => {
+      const { status, stderr } = shell(`bestcorner ${line} > /dev/full`);
+      expect(status).toBe(2);
+      expect(stderr).toMatch(/Error: The output cannot be written: the disk is full.\n$/);
+    },
+  );
+
+  it('fails where a write is cut short', () => {
+    const { status, stderr } = shell('ulimit -f 8; bestcorner places montevideo > cut.txt');
+    expect(status).toBe(2);
+    expect(stderr).toContain('The output cannot be written: it would pass the limit');
+  });
+
+  it.each(['build --city montevideo --out kept/old.city', 'site --out kept/site'])(
+    'leaves what was there untouched: %s',
+    (line) => {
+      const { status, stderr } = shell(
+        `mkdir -p kept; echo old > kept/old.city; ulimit -f 8; bestcorner ${line}`,
+      );
+      expect([status, stderr]).toEqual([2, expect.stringMatching(/^Error: .* cannot be written/)]);
+      expect(readdirSync(join(folder, 'kept'))).toEqual(['old.city']);
+      expect(readFileSync(join(folder, 'kept/old.city'), 'utf8')).toBe('old\n');
+    },
+  );
+
+  it('is no fault where the reader closes the pipe', () => {
+    const { status, stderr } = shell('set -o pipefail; bestcorner places montevideo | head -1');
+    expect(status).toBe(0);
+    expect(stderr).not.toContain('Error');
   });
 });

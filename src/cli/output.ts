@@ -9,12 +9,22 @@ const CLEAR_LINE = '\r\u001b[K';
 /** Names come from files, and must not reach the terminal as control codes. */
 const printable = (line: string): string => line.replace(/\p{Cc}/gu, ' ');
 
+let results: NodeJS.WritableStream = process.stdout;
+
+export function sendResultsTo(stream: NodeJS.WritableStream): void {
+  results = stream;
+}
+
+export function printText(text: string): void {
+  results.write(text);
+}
+
 export function print(lines: string[]): void {
-  process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
+  printText(lines.map((line) => `${printable(line)}\n`).join(''));
 }
 
 export function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+  printText(`${JSON.stringify(value, null, 2)}\n`);
 }
 
 export function tell(kind: 'Note' | 'Warning' | 'Error', message: string): void {

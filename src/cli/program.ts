@@ -6,14 +6,14 @@ import { wholeNumber } from './arguments';
 import { addBuildCommand } from './build';
 import { userPath } from './files';
 import { version } from './folders';
-import { print, tell } from './output';
+import { print, printText, tell } from './output';
 import { addPlacesCommand } from './places';
 import { DEFAULT_PORT, serve } from './serve';
 import { writeSite } from './site';
 import { addSolveCommand } from './solve';
 import { addSuggestCommand } from './suggest';
 
-const BAD_INPUT = 2;
+export const BAD_INPUT = 2;
 
 function createProgram(): Command {
   const program = new Command('bestcorner')
@@ -21,7 +21,7 @@ function createProgram(): Command {
     .version(version())
     .enablePositionalOptions()
     .exitOverride()
-    .configureOutput({ writeErr: () => {} })
+    .configureOutput({ writeOut: printText, writeErr: () => {} })
     .option(
       '--port <n>',
       'the port to serve the app on; 0 takes any free one',

@@ -11,6 +11,7 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { ListedCity } from '../engine/city/site-list';
 import { Refusal } from '../words/say';
 import { describeCity, readCityIndex, writeCityIndex } from './city-index';
+import { fileError } from './files';
 import { siteFolder } from './folders';
 
 /** A name that needs no escaping in an address, and that no other city of the site has. */
@@ -37,7 +38,14 @@ function checkTarget(target: string, app: string): void {
 /** A folder that is there already stays: it may be a link, or the one that the user's shell is in. */
 function moveInto(target: string, draft: string): void {
   if (!existsSync(target)) return renameSync(draft, target);
-  cpSync(draft, realpathSync(target), { recursive: true });
+  try {
+    cpSync(draft, realpathSync(target), { recursive: true });
+  } catch (error) {
+    // The folder was empty, and half a site must not pass for a whole one.
+    for (const name of readdirSync(draft))
+      rmSync(join(target, name), { recursive: true, force: true });
+    throw error;
+  }
   rmSync(draft, { recursive: true });
 }
 
@@ -67,7 +75,6 @@ export function writeSite(folder: string, cityFiles: string[], app = siteFolder(
     return entries;
   } catch (error) {
     if (existsSync(draft)) rmSync(draft, { recursive: true });
-    const { code } = error as NodeJS.ErrnoException;
-    throw code ? new Refusal(`The site cannot be written to ${folder} (${code}).`) : error;
+    throw fileError(`The site in ${folder}`, 'written', error);
   }
 }
