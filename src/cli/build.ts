@@ -123,7 +123,8 @@ export function addBuildCommand(program: Command): void {
       (text, earlier: string[] = []) => [...earlier, text],
     )
     .option('--box <w,s,e,n>', 'keep only the roads in this box', box)
-    .option('--join-crossings', 'join lines that cross or nearly meet')
+    .option('--join-crossings', 'join all lines that cross or nearly meet')
+    .option('--no-join-crossings', 'join none, even if the roads then fall apart')
     .option(
       '--join-limit <metres>',
       `how far from a street a place may be (default: ${DEFAULT_JOIN_DISTANCE})`,

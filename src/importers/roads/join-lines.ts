@@ -6,6 +6,7 @@ import {
   type SegmentPoint,
 } from './crossings';
 import { LineNetwork } from '../geometry/line-network';
+import { neededJunctions } from './falling-apart';
 import type { JunctionTally, RoadNotice } from './messages';
 
 function pointOf({ x, y, from, to }: RoadSource, { segment, share }: SegmentPoint): Point {
@@ -58,15 +59,23 @@ function tally(roads: RoadSource, junctions: MissedJunction[]): JunctionTally {
   };
 }
 
-/** Reports lines that look joined but are not, and joins them if asked to. */
+/**
+ * Joins lines that look joined but are not, and reports any that it leaves. Unless `wanted` says
+ * all or none, it joins those that the roads need to hold together.
+ */
 export function joinLines(
-  name: string,
+  file: string,
   roads: RoadSource,
-  wanted: boolean,
+  wanted?: boolean,
 ): { roads: RoadSource; notices: RoadNotice[] } {
-  const junctions = findMissedJunctions(name, roads);
+  const junctions = findMissedJunctions(file, roads);
   if (junctions.length === 0) return { roads, notices: [] };
-  const code = wanted ? 'crossings-joined' : 'crossings-found';
-  const notices: RoadNotice[] = [{ code, file: name, missed: tally(roads, junctions) }];
-  return { roads: wanted ? join(roads, junctions) : roads, notices };
+  const joined = wanted === undefined ? neededJunctions(roads, junctions) : wanted ? junctions : [];
+  const isJoined = new Set(joined);
+  const left = junctions.filter((junction) => !isJoined.has(junction));
+  const notices: RoadNotice[] = [];
+  if (joined.length > 0)
+    notices.push({ code: 'crossings-joined', file, missed: tally(roads, joined) });
+  if (left.length > 0) notices.push({ code: 'crossings-found', file, missed: tally(roads, left) });
+  return { roads: joined.length > 0 ? join(roads, joined) : roads, notices };
 }

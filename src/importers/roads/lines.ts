@@ -159,11 +159,10 @@ export async function readLines(job: RoadJob, layer: Layer): Promise<RoadResult>
   const { roads: located, system } = await locate(job, network.finish(), layer.system);
   if (textFields.length > 0 && located.ways.length > 0 && !located.ways.some(({ name }) => name))
     job.notices.push({ code: 'streets-unnamed', file, columns: excerptOf(textFields) });
-  if (!located.geographic && !job.crs && job.source.format !== 'geojson')
-    job.notices.push({ code: 'system-unstated', file });
+  if (!located.geographic && !job.crs) job.notices.push({ code: 'system-unstated', file });
   if (!(network instanceof LineNetwork))
     return { roads: located, system, credits: [OSM_CREDIT, OVERTURE_CREDIT] };
-  const { roads, notices } = joinLines(file, located, job.joinCrossings ?? false);
+  const { roads, notices } = joinLines(file, located, job.joinCrossings);
   job.notices.push(...notices);
   return { roads, system, credits: WayReader.isFromOsm(fields) ? [OSM_CREDIT] : [] };
 }

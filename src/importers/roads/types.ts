@@ -14,7 +14,7 @@ export interface RoadRequest extends SourceOptions {
   box?: Box;
   /** The properties that hold a street's "name", its "kind", or its speed in "kmh" or "mph", where they are not found unaided. */
   columns?: Record<string, string>;
-  /** Join lines that cross or nearly meet. */
+  /** Whether to join lines that cross or nearly meet. Default: where the roads would fall apart. */
   joinCrossings?: boolean;
   onProgress?: Progress<FileStage>;
 }

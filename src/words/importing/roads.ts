@@ -67,7 +67,7 @@ export const ROAD_NOTICES: Phrasebook<RoadNotice> = {
   'planar-coordinates': ({ file }) =>
     `The coordinates in ${file} were read as x and y on a plane. As longitude and latitude, they would give roads of an unlikely size or position.`,
   'system-unstated': ({ file }, voice) =>
-    `${file} does not state its coordinate system, as a Shapefile's .prj would, so it was read as metres on a plane. To put it on the globe, give its EPSG code${flagHint('--crs', voice)}.`,
+    `${file} does not state its coordinate system, so it was read as metres on a plane. To put it on the globe, give its EPSG code${flagHint('--crs', voice)}.`,
   'streets-unnamed': ({ file, columns }, voice) =>
     `No street names were found in ${file}. If one of ${listExcerpt(columns, quoted)} holds them, say so${flagHint('--column COLUMN=name', voice)}.`,
   'speed-unit-assumed': ({ file, column }, voice) =>
@@ -85,5 +85,5 @@ export const ROAD_NOTICES: Phrasebook<RoadNotice> = {
   'crossings-found': ({ file, missed }, voice) =>
     `${file} has ${describeMissed(missed, voice)}. No route can turn there. If these are real junctions, build again with crossings joined${flagHint('--join-crossings', voice)}.`,
   'crossings-joined': ({ file, missed }, voice) =>
-    `Joined the lines of ${file} at ${describeMissed(missed, voice)}. Bridges, tunnels and motorways still pass over or under.`,
+    `Joined the lines of ${file} at ${describeMissed(missed, voice)}. Those marked as bridges, tunnels or motorways still pass over or under.`,
 };

@@ -26,7 +26,9 @@ async function gapNotice() {
       [10.001, 50.001],
     ]),
   ];
-  const { report } = await buildFromFiles({ roads: { file: fileOf('r.json', collection(lines)) } });
+  const { report } = await buildFromFiles({
+    roads: { file: fileOf('r.json', collection(lines)), joinCrossings: false },
+  });
   return report.notices.find(({ code }) => code === 'crossings-found');
 }
 

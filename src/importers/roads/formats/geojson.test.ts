@@ -16,7 +16,6 @@ const line = (text, properties) =>
     properties,
   );
 const readLines = (features, options) => read(collection(features), undefined, options);
-const joined = (features) => readLines(features, { joinCrossings: true });
 const build = (roads) =>
   buildCity({ meta: { id: 'a', name: 'A', credits: [], examples: [] }, roads });
 const isConnected = (roads) => build(roads).notices.length === 0;
@@ -111,6 +110,10 @@ describe('GeoJSON lines', () => {
     expect((await read(collection(features, crs('EPSG:4326')))).roads.geographic).toBe(true);
   });
 
+  it('says when it has put lines on a plane, as for any other format', async () => {
+    expect(codes(await readLines([line('0,0 500,0')]))).toEqual(['system-unstated']);
+  });
+
   it('takes coordinates written as text', async () => {
     const { roads } = await readLines([
       lineFeature([
@@ -135,6 +138,8 @@ describe('GeoJSON lines', () => {
 });
 
 describe('lines that look joined but are not', () => {
+  const onPlane = (features, options) => readLines(features, { crs: 'plane', ...options });
+  const joined = (features) => onPlane(features, { joinCrossings: true });
   const across = line('0,0 200,0');
 
   it.each([
@@ -144,14 +149,43 @@ describe('lines that look joined but are not', () => {
     ['stop short of a side', line('100,0.03 100,100'), '1 gap'],
     ['stop short of an end', line('200.03,0 400,0'), '1 gap'],
     ['stop short of the end of a bridge', line('200.03,0 400,0', { bridge: 'yes' }), '1 gap'],
-  ])('that %s are reported, and joined on request', async (_, other, found) => {
-    const apart = await readLines([across, other]);
+  ])('that %s are joined, unless the user says not to', async (_, other, found) => {
+    const apart = await onPlane([across, other], { joinCrossings: false });
     expect(apart.notices.map(withMessage)).toEqual([
       { code: 'crossings-found', message: expect.stringContaining(`has ${found} `) },
     ]);
     expect(isConnected(apart.roads)).toBe(false);
-    const together = await joined([across, other]);
+    const together = await onPlane([across, other]);
     expect([codes(together), isConnected(together.roads)]).toEqual([['crossings-joined'], true]);
+  });
+
+  /** A ring of 4,000 m, whose two diameters share its points and cross without one of their own. */
+  const sound = [
+    line('0,0 500,0 1000,0 1000,500 1000,1000 500,1000 0,1000 0,500 0,0'),
+    line('500,0 500,1000'),
+    line('0,500 1000,500'),
+  ];
+
+  it('stay as they are in a sound network, even with a scrap', async () => {
+    const features = [...sound, line('100,-10 100,10')];
+    const data = await onPlane(features);
+    expect(codes(data)).toEqual(['crossings-found']);
+    expect(data.roads).toEqual((await onPlane(features, { joinCrossings: false })).roads);
+    expect(codes(await joined(features))).toEqual(['crossings-joined']);
+  });
+
+  it('join a street that is cut off, and leave what may be a bridge', async () => {
+    const { roads, notices } = await onPlane([...sound, line('100,-200 100,200')]);
+    expect(notices.map(({ code, missed }) => [code, missed.first])).toEqual([
+      ['crossings-joined', { x: 100, y: 0 }],
+      ['crossings-found', { x: 500, y: 500 }],
+    ]);
+    expect(isConnected(roads)).toBe(true);
+  });
+
+  it('are all joined in a file that is in pieces', async () => {
+    const strokes = [100, 200, 300].map((x) => line(`${x},-100 ${x},1100`));
+    expect(codes(await onPlane([...sound, ...strokes]))).toEqual(['crossings-joined']);
   });
 
   it('meet at the very point where they cross', async () => {
@@ -166,7 +200,7 @@ describe('lines that look joined but are not', () => {
   it('are measured in metres where they are drawn in degrees', async () => {
     const first = line('10,50 10.001,50');
     expect(codes(await readLines([first, line('10.0010005,50 10.002,50')]))).toEqual([
-      'crossings-found',
+      'crossings-joined',
     ]);
     expect(codes(await readLines([first, line('10.00105,50 10.002,50')]))).toEqual([]);
   });
@@ -184,7 +218,7 @@ describe('lines that look joined but are not', () => {
   );
 
   it('do not include the close vertices at the end of one line', async () => {
-    expect(codes(await readLines([line('0,0 199.7,0 199.8,0.1 199.9,0 200,0')]))).toEqual([]);
+    expect(codes(await onPlane([line('0,0 199.7,0 199.8,0.1 199.9,0 200,0')]))).toEqual([]);
   });
 
   it('are refused where thousands lie on top of each other', async () => {
@@ -192,6 +226,6 @@ describe('lines that look joined but are not', () => {
     const tangle = Array.from({ length: 3000 }, () =>
       line(`0,${random() * 1e3} 1000,${random() * 1e3}`),
     );
-    await expect(readLines(tangle)).rejects.toRefuse('overlap far more than streets do');
+    await expect(onPlane(tangle)).rejects.toRefuse('overlap far more than streets do');
   });
 });

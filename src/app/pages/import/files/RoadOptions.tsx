@@ -32,7 +32,7 @@ const SPEED_UNITS = [
   { value: 'mph', label: 'mph' },
 ];
 
-function Findings({ sketch, joining }: { sketch: Sketch; joining: boolean }): ReactNode {
+function Findings({ sketch, joining }: { sketch: Sketch; joining?: boolean }): ReactNode {
   const voice = useVoice();
   if ('survey' in sketch) {
     return (
@@ -70,13 +70,16 @@ export function RoadOptions({
   entry: Entry;
   roads: SketchState;
 }): ReactNode {
-  const { id, box, joinCrossings = false, preview, corrections } = entry;
+  const { id, box, joinCrossings, preview, corrections } = entry;
   const notices = sketch && 'city' in sketch ? sketch.notices : [];
   const unnamed = notices.find((notice) => notice.code === 'streets-unnamed');
   const speeds = notices.find((notice) => notice.code === 'speed-unit-assumed')?.column;
   const needsSystem =
     (error instanceof BadInput && asksForSystem(error.fault)) ||
     notices.some(({ code }) => code === 'system-unstated');
+  const has = (code: string): boolean => notices.some((notice) => notice.code === code);
+  // The sketch is read with the default, which joins lines that would fall apart.
+  const joinsAll = joinCrossings ?? (has('crossings-joined') && !has('crossings-found'));
   const whole = sketch && 'city' in sketch ? sketch.city.network.box : undefined;
   const cut = (chosen: boolean): void => {
     const first = chosen ? middleOfBox(viewBox() ?? whole ?? [0, 0, 0, 0]) : undefined;
@@ -112,7 +115,7 @@ export function RoadOptions({
       <div>
         {DRAWN_AS_LINES.includes(preview?.format) && (
           <Checkbox
-            isSelected={joinCrossings}
+            isSelected={joinsAll}
             onChange={(chosen) => editEntry(id, { joinCrossings: chosen })}
           >
             Join lines that cross or nearly meet, except at bridges and tunnels
