@@ -29,6 +29,7 @@ interface Flags extends CustomerOptions {
   joinCrossings?: boolean;
   joinLimit?: number;
   skipBadRows?: boolean;
+  replaceCustomers?: boolean;
   scenarioOut?: string;
   json?: boolean;
 }
@@ -76,6 +77,7 @@ async function toRequest(flags: Flags, tables: TableArgument[]): Promise<BuildRe
     places: files.places,
     residents: files.residents[0],
     checkins: files.checkins[0],
+    replaceCustomers: flags.replaceCustomers,
     profiles: files.profiles[0],
     maxJoinDistance: flags.joinLimit,
     customers: { groups, traits, traitRule, clustering, habits, seed },
@@ -136,6 +138,7 @@ export function addBuildCommand(program: Command): void {
   const tables = addTableOptions(command);
   command
     .optionsGroup('Customers:')
+    .option('--replace-customers', 'let the check-ins replace the customers that --city has')
     .option(
       '--groups <k>',
       "the most groups among a place's customers (default: 4)",

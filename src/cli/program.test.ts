@@ -212,6 +212,17 @@ describe('build', () => {
     expect(await json('places grown.city')).toMatchObject([{ id: 'a' }]);
   });
 
+  it('replaces customers only with the flag that its refusal names', async () => {
+    await json(
+      'build --roads town.geojson --places places.csv --checkins checkins.csv --out c.city',
+    );
+    const again = 'build --city c.city --checkins checkins.csv --out c.city';
+    const { code, stderr } = await command(again);
+    expect(code).toBe(2);
+    const { notices } = await json(`${again} ${/--[a-z-]+(?=\))/.exec(stderr)[0]}`);
+    expect(notices[0].code).toBe('customers-replaced');
+  });
+
   it('cuts the roads to a box, and places a shop by its coordinates', async () => {
     const report = await json(
       'build --roads town.geojson --box -58.401,-34.621,-58.379,-34.599 --checkins checkins.csv --column place=ignore --shop -58.39,-34.61 --out box.city',

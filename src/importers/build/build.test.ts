@@ -231,12 +231,16 @@ describe('adding to a city', () => {
     expect(again.city.places).toEqual(built.city.places);
   });
 
-  it('replaces its customers, but not with none', async () => {
+  it('replaces its customers only when told to, and never with none', async () => {
     const city = await stored();
-    const built = await buildFromFiles({ city, checkins: table('c.csv', 'user,place\na,gym') });
+    const request = { city, checkins: table('c.csv', 'user,place\na,gym') };
+    await expect(buildFromFiles(request)).rejects.toRefuse(
+      /c.csv would replace.*--replace-customers/,
+    );
+    const built = await buildFromFiles({ ...request, replaceCustomers: true });
     expect([counts(built), codes(built)[0]]).toEqual([[0, 1, 0], 'customers-replaced']);
     await expect(
-      buildFromFiles({ city, checkins: table('c.csv', 'user,place\na,b') }),
+      buildFromFiles({ city, checkins: table('c.csv', 'user,place\na,b'), replaceCustomers: true }),
     ).rejects.toRefuse('keeps the customers that it has');
   });
 });

@@ -13,9 +13,14 @@ import { summarise } from './summary';
 import { taggedScenario, type JoinedFile } from './tagged';
 import type { BuildRequest, BuildResult, DataFile, DataRole } from './types';
 
-function checkRequest({ roads, city, maxJoinDistance = 1, customers = {} }: BuildRequest): void {
+function checkRequest(request: BuildRequest): void {
+  const { roads, city, checkins, maxJoinDistance = 1, customers = {} } = request;
   if (!roads === !city) throw new BuildError({ code: 'roads-or-city' });
   if (!(maxJoinDistance >= 0)) throw new BuildError({ code: 'join-limit-invalid' });
+  if (checkins && city?.customers && !request.replaceCustomers) {
+    const { simulated } = city.customers;
+    throw new BuildError({ code: 'customers-at-stake', file: checkins.file.name, simulated });
+  }
   settingsFrom(customers);
 }
 

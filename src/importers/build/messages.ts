@@ -23,6 +23,7 @@ export type FileFormat =
 export type BuildFault =
   | { code: 'roads-or-city' | 'join-limit-invalid' }
   | { code: 'role-unclear' | 'no-checkin-in-city'; file: string }
+  | { code: 'customers-at-stake'; file: string; simulated: boolean }
   /** A number such as "1.200", which can be read in two ways. */
   | { code: 'count-unclear'; column: string; text: string }
   | { code: 'city-over-limit'; file: string; mostPlaces: number }

@@ -43,8 +43,9 @@ export interface BuildRequest {
   places?: PlacesFile[];
   /** These replace any residents that `city` has. */
   residents?: DataFile;
-  /** These replace any customers that `city` has, since it keeps no check-ins to add to. */
   checkins?: CheckinsFile;
+  /** Lets `checkins` replace the customers of `city`, which keeps no check-ins to add to. */
+  replaceCustomers?: boolean;
   profiles?: DataFile;
   /** How far from a road a place may be: metres where geographic, else the coordinates' unit. */
   maxJoinDistance?: number;

@@ -8,7 +8,7 @@ import { JOIN_FAULTS } from '../building';
 import { formatCount, plural } from '../grammar';
 import { lookUp, type Phrasebook } from '../phrasebook';
 import { describeTrust } from '../trust';
-import { listExcerpt, ofItsPlaces, quoted } from './grammar';
+import { flagHint, listExcerpt, ofItsPlaces, quoted } from './grammar';
 import { overLimit } from './input';
 import { longLength, megabytes } from './measures';
 
@@ -19,6 +19,8 @@ export const BUILD_FAULTS: Phrasebook<BuildFault> = {
     `${file} has no columns that show what it holds. Say whether it is places, residents, check-ins or profiles.`,
   'no-checkin-in-city': ({ file }) =>
     `No check-in in ${file} is at a place in this city, so the city keeps the customers that it has.`,
+  'customers-at-stake': ({ file, simulated }, voice) =>
+    `The city already has ${simulated ? 'simulated ' : ''}customers, which those of ${file} would replace. To go on, say to replace them${flagHint('--replace-customers', voice)}.${simulated ? '' : ' To keep both, put the old rows and the new in one file.'}`,
   'count-unclear': ({ column, text }) =>
     `${quoted(text)} in column ${quoted(column)} depends on the decimal mark. Which number is it?`,
   'city-over-limit': ({ file, mostPlaces }) =>
@@ -41,7 +43,7 @@ export const CITY_NOTICES: Phrasebook<CityNotice> = {
   'no-profile-matched': ({ file, profilesFile }) =>
     `No customer in ${file} has a profile in ${profilesFile}. Check that both files use the same ids.`,
   'customers-replaced': ({ file, simulated }) =>
-    `The customers of ${file} replace the city's ${simulated ? 'simulated' : 'earlier'} ones. A city keeps no check-ins, so to combine files, put their rows in one.`,
+    `The customers of ${file} replace the city's ${simulated ? 'simulated' : 'earlier'} ones.`,
 };
 
 export const SUMMARY_LINES: Phrasebook<SummaryLine> = {

@@ -41,6 +41,8 @@ export interface Draft {
   suggestedName?: string;
   joinLimit?: number;
   habits: boolean;
+  /** Whether the user agreed, when starting this build, that check-ins replace the customers. */
+  replaceCustomers?: boolean;
   /** The roads' extent, once known, against which positions are read. */
   extent?: PreviewOptions['extent'];
 }

@@ -87,6 +87,7 @@ export function requestOf({
   suggestedName,
   joinLimit,
   habits,
+  replaceCustomers,
 }: Draft): BuildRequest {
   const [[roads], [nodes], [checkins], [profiles], [residents]] = SINGLE_ROLES.map(([role]) =>
     withRole(entries, role),
@@ -108,6 +109,7 @@ export function requestOf({
       category: entry.category?.trim(),
     })),
     checkins: checkins && { ...dataFile(checkins), shop: checkins.shop },
+    replaceCustomers,
     profiles: profiles && dataFile(profiles),
     residents: residents && dataFile(residents),
     maxJoinDistance: joinLimit,

@@ -4,7 +4,6 @@ import type { City } from '../../../../engine/city/types';
 import { METRES_IN_FOOT } from '../../../../words/voices';
 import { LONGEST_NAME } from '../../../features/library/keepCity';
 import { useVoice } from '../../../shared/state/voice';
-import { Callout } from '../../../shared/ui/feedback';
 import { Checkbox, NumberField, TextField } from '../../../shared/ui/fields';
 import { useDraft } from '../draft';
 import { withRole } from '../request';
@@ -13,7 +12,6 @@ export function BuildOptions({ adding, city }: { adding: boolean; city?: City })
   const { entries, name, suggestedName, joinLimit, habits } = useDraft();
   const hasCheckins = withRole(entries, 'checkins').length > 0;
   const hasProfiles = withRole(entries, 'profiles').length > 0;
-  const replaced = adding && hasCheckins && city?.customers;
   const { units } = useVoice();
   const onPlane = city?.network.geographic === false;
   const [unit, size] = onPlane
@@ -57,12 +55,6 @@ export function BuildOptions({ adding, city }: { adding: boolean; city?: City })
               : 'Without profiles, habits are always used.'}
           </p>
         </div>
-      )}
-      {replaced && (
-        <Callout tone={replaced.simulated ? 'info' : 'warning'}>
-          These check-ins will replace the city’s {replaced.simulated ? 'simulated' : 'present'}{' '}
-          customers.
-        </Callout>
       )}
     </div>
   );

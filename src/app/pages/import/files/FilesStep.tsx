@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { extentOf } from '../../../../importers/tables/extent';
 import { explainFault } from '../../../shared/importing/explainFault';
 import { useVoice } from '../../../shared/state/voice';
@@ -18,6 +18,7 @@ import { labelsOf, type SketchState } from '../useSketch';
 import { BuildOptions } from './BuildOptions';
 import { FileDetail } from './FileDetail';
 import { FileList } from './FileList';
+import { ReplaceDialog } from './ReplaceDialog';
 
 interface Props extends Target {
   roads: SketchState;
@@ -43,6 +44,13 @@ export function FilesStep({ adding, openCity, roads: sketched, error }: Props): 
     roadFile && suggestName(roadFile.file.name, labelsOf(roads.sketch), roadFile.box);
   useEffect(() => useDraft.setState({ suggestedName }), [suggestedName]);
   const obstacle = adding && !city ? 'Opening the city…' : findObstacle({ entries }, adding);
+  const [checkins] = withRole(entries, 'checkins');
+  const wouldReplace = adding && checkins && city?.customers;
+  const [asking, setAsking] = useState(false);
+  const build = (replaceCustomers: boolean): void => {
+    useDraft.setState({ replaceCustomers });
+    void startBuild(adding ? city!.meta.id : undefined);
+  };
 
   return (
     <div className="import-files">
@@ -72,11 +80,19 @@ export function FilesStep({ adding, openCity, roads: sketched, error }: Props): 
         <Button
           variant="primary"
           isDisabled={obstacle !== null}
-          onPress={() => void startBuild(adding ? city!.meta.id : undefined)}
+          onPress={() => (wouldReplace ? setAsking(true) : build(false))}
         >
           {adding ? 'Add to the city' : 'Build the city'}
         </Button>
       </div>
+      {asking && wouldReplace && (
+        <ReplaceDialog
+          city={city}
+          file={checkins.file.name}
+          onReplace={() => build(true)}
+          onClose={() => setAsking(false)}
+        />
+      )}
     </div>
   );
 }
