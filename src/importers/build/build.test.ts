@@ -32,9 +32,9 @@ describe('a new city', () => {
   });
 
   it('leaves out and reports a place 5.7 km from a road, unless the limit is raised', async () => {
-    const far = [table('far.csv', 'name,lat,lon\nFarm,-34.52874,-58.38')];
+    const far = [table('far.csv', 'name,lat,lon\nFarm,-34.52874,-58.38\nBar,-34.6,-58.38')];
     const { city, report } = await buildTown({ places: far });
-    expect(city.places).toEqual([]);
+    expect(city.places).toMatchObject([{ name: 'Bar' }]);
     expect(withReasons(report.tables[0]).skipped).toEqual([
       {
         reason: expect.stringContaining('500 m'),
@@ -42,7 +42,12 @@ describe('a new city', () => {
         examples: [expect.stringMatching(/^row 2 .*Farm.* 5,700 m/)],
       },
     ]);
-    expect((await buildTown({ places: far, maxJoinDistance: 6000 })).city.places).toHaveLength(1);
+    expect((await buildTown({ places: far, maxJoinDistance: 6000 })).city.places).toHaveLength(2);
+  });
+
+  it('refuses a table of the next town, of which no place finds a street', async () => {
+    const next = [table('next.csv', 'name,lat,lon\nFarm,-34.52874,-58.38')];
+    await expect(buildTown({ places: next })).rejects.toRefuse(/^next.csv has nothing .* 5,700 m/);
   });
 
   it('stops at a node that the roads do not have', async () => {
@@ -226,12 +231,16 @@ describe('adding to a city', () => {
     expect(again.city.places).toEqual(built.city.places);
   });
 
-  it('replaces its customers, but not with none', async () => {
+  it('replaces its customers only when told to, and never with none', async () => {
     const city = await stored();
-    const built = await buildFromFiles({ city, checkins: table('c.csv', 'user,place\na,gym') });
+    const request = { city, checkins: table('c.csv', 'user,place\na,gym') };
+    await expect(buildFromFiles(request)).rejects.toRefuse(
+      /c.csv would replace.*--replace-customers/,
+    );
+    const built = await buildFromFiles({ ...request, replaceCustomers: true });
     expect([counts(built), codes(built)[0]]).toEqual([[0, 1, 0], 'customers-replaced']);
     await expect(
-      buildFromFiles({ city, checkins: table('c.csv', 'user,place\na,b') }),
+      buildFromFiles({ city, checkins: table('c.csv', 'user,place\na,b'), replaceCustomers: true }),
     ).rejects.toRefuse('keeps the customers that it has');
   });
 });

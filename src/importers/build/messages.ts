@@ -7,6 +7,7 @@ import type { ProjectionFault } from '../projection/messages';
 import type { ResidentsFault, ResidentsNotice } from '../residents/messages';
 import type { OsmFault } from '../osm/messages';
 import type { RoadFault, RoadFileNotice, RoadFormatId } from '../roads/messages';
+import type { ScenarioFault } from '../scenario/messages';
 import type { ReadingNotice, TableFault } from '../tables/messages';
 
 export type FileFormat =
@@ -22,6 +23,7 @@ export type FileFormat =
 export type BuildFault =
   | { code: 'roads-or-city' | 'join-limit-invalid' }
   | { code: 'role-unclear' | 'no-checkin-in-city'; file: string }
+  | { code: 'customers-at-stake'; file: string; simulated: boolean }
   /** A number such as "1.200", which can be read in two ways. */
   | { code: 'count-unclear'; column: string; text: string }
   | { code: 'city-over-limit'; file: string; mostPlaces: number }
@@ -67,6 +69,7 @@ export type ImportFault =
   | TableFault
   | OsmFault
   | RoadFault
+  | ScenarioFault
   | BuildFault;
 export type ImportNotice =
   BuildNotice | ReadingNotice | RoadFileNotice | ResidentsNotice | CityNotice;

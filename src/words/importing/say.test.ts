@@ -26,13 +26,15 @@ async function gapNotice() {
       [10.001, 50.001],
     ]),
   ];
-  const { report } = await buildFromFiles({ roads: { file: fileOf('r.json', collection(lines)) } });
+  const { report } = await buildFromFiles({
+    roads: { file: fileOf('r.json', collection(lines)), joinCrossings: false },
+  });
   return report.notices.find(({ code }) => code === 'crossings-found');
 }
 
 describe('distances follow the choice of miles', () => {
   it('in the summary and the rows that were left out', async () => {
-    const file = fileOf('far.csv', 'name,lat,lon\nFarm,-34.57545,-58.38');
+    const file = fileOf('far.csv', 'name,lat,lon\nFarm,-34.57545,-58.38\nBar,-34.6,-58.38');
     const { report } = await buildTown({ places: [{ file }] });
     const inWords = (voice) => [
       sayImport(report.summary[0], voice),
