@@ -45,7 +45,7 @@ export function hideEachStore(
       similarity: weighting === 'average' ? 'average' : 'groups',
       reach,
     });
-    const { query } = prepare(planner, scenario);
+    const { query } = prepare(planner, scenario, undefined);
     const paths = shortestPaths(city.graph(), [city.places[store.index]]);
     const score = distancesTo(paths, query.sources).reduce(
       (sum, far, at) => sum + query.goal.term(query.sources, at, far),

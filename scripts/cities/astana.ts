@@ -4,11 +4,6 @@ import { idsIn, ofCategory, type Recipe, withinReachOf } from './recipe';
 const CENTRE: Box = [71.38, 51.1, 71.5, 51.19];
 const LEFT_BANK: Box = [71.395, 51.11, 71.45, 51.145];
 const OLD_TOWN: Box = [71.4, 51.15, 71.46, 51.18];
-/** Much of Astana's network is nameless yards and footpaths. */
-const ON_A_STREET = {
-  roadKinds: ['primary', 'secondary', 'tertiary', 'residential'],
-  amongShops: true,
-};
 
 export const astana: Recipe = {
   id: 'astana',
@@ -41,7 +36,6 @@ export const astana: Recipe = {
       ),
       negative: idsIn(places, LEFT_BANK, ofCategory('Café')),
       reference: busiest(idsIn(places, LEFT_BANK, ofCategory('Café'))),
-      rules: ON_A_STREET,
       top: 3,
     },
     {
@@ -56,7 +50,6 @@ export const astana: Recipe = {
       negative: idsIn(places, withinReachOf(OLD_TOWN), ofCategory('Pharmacy')),
       reference: busiest(idsIn(places, OLD_TOWN, ofCategory('Pharmacy'))),
       reach: 800,
-      rules: ON_A_STREET,
       top: 3,
     },
   ],

@@ -4,7 +4,6 @@ import type { RoadSource } from '../../src/engine/network/types';
 import { AddressCollector, hasAddress } from '../../src/importers/osm/address-collector';
 import { BackgroundBuilder } from '../../src/importers/osm/background-builder';
 import { areaKindOf, lineKindOf } from '../../src/importers/osm/background-tags';
-import { MainEntrances } from '../../src/importers/osm/entrances';
 import { describePlace } from '../../src/importers/osm/place-tags';
 import { middleOf, type Path } from '../../src/importers/osm/rings';
 import { seaPolygons } from '../../src/importers/osm/sea';
@@ -32,7 +31,6 @@ export function extract(recipe: Recipe): Extract {
   const lines = new LineNetwork();
   const speeds = new SpeedReader();
   const background = new BackgroundBuilder();
-  const entrances = new MainEntrances();
   const shore: Path[] = [];
   // A place that straddles tiles comes in parts.
   const spots = new Map<string, { tags: Tags; paths: Path[] }>();
@@ -42,7 +40,6 @@ export function extract(recipe: Recipe): Extract {
       type !== 'point' && describeLine(type === 'area' ? { ...tags, area: 'yes' } : tags, speeds);
     if (line) for (const [path] of shapes()) lines.addLine(path, line);
     if (type === 'line' && recipe.sea?.isShore(tags)) shore.push(...shapes().flat());
-    if (type === 'point' && tags.entrance) entrances.add(tags, middleOf(shapes().flat()));
     const kind = type === 'area' ? areaKindOf(tags) : type === 'line' && lineKindOf(tags);
     if (kind) for (const shape of shapes()) background.addShape(kind, shape);
     if (tags.place || describePlace(tags) || hasAddress(tags)) {
@@ -57,14 +54,7 @@ export function extract(recipe: Recipe): Extract {
     background.addLabel(tags, at);
     if (hasAddress(tags)) addresses.add(tags, at);
     const place = describePlace(tags);
-    if (place)
-      places.push({
-        id,
-        ...place,
-        ...brandOf(place, recipe),
-        ...entrances.hintsFor(tags, paths),
-        at,
-      });
+    if (place) places.push({ id, ...place, ...brandOf(place, recipe), at });
   }
   if (recipe.sea) {
     for (const sea of seaPolygons(shore, recipe.sea.frame)) background.addShape('water', sea);

@@ -17,7 +17,10 @@ export interface Recipe {
   /** The trade of the first example, which is learned. */
   trade?: string;
   /** Scenarios, as in a file. `busiest` picks the two named places with the most customers. */
-  examples: (places: Place[], busiest: (ids: string[]) => string[]) => object[];
+  examples: (
+    places: Place[],
+    busiest: (ids: string[]) => string[],
+  ) => { rules?: object; [field: string]: unknown }[];
 }
 
 /** The ids of the places in a box that pass a test. */

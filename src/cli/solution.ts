@@ -8,6 +8,7 @@ import { formatCount, plural } from '../words/grammar';
 import { describeOutcome } from '../words/people';
 import { describeBreach, nameRules } from '../words/rules';
 import { say } from '../words/say';
+import { describeAboutAsGood, nameSite } from '../words/sites';
 import { describeMode } from '../words/travel';
 import { COMMAND_VOICE } from '../words/voices';
 import { formatCoordinate, formatTable } from './output';
@@ -17,6 +18,7 @@ export interface Answer {
   scenario: Scenario;
   solution: Solution;
   shortlist: RankedPremises[];
+  aboutAsGood: Site[];
   /** Of the best site, or of all the new stores. Null where no people count. */
   outcome: Outcome | null;
 }
@@ -25,7 +27,8 @@ export interface Answer {
 const edgeId = (id: string): number | string =>
   String(Number(id)) === id && Number.isSafeInteger(Number(id)) ? Number(id) : id;
 
-function siteJson({ rank, score, x, y, street, inFile, crossStreet, address, gap }: Site): object {
+function siteJson(site: Site): object {
+  const { rank, score, x, y, street, inFile, crossStreet, address, gap } = site;
   return {
     rank,
     score,
@@ -36,6 +39,8 @@ function siteJson({ rank, score, x, y, street, inFile, crossStreet, address, gap
     offset: inFile && inFile.offset,
     crossStreet,
     address,
+    neighbourhood: site.neighbourhood,
+    approximate: site.approximate,
     gap,
   };
 }
@@ -79,7 +84,7 @@ function peopleJson({ crowd, goal }: Solution, outcome: Outcome): object {
 
 /** Outside scripts read this: add to it, but never rename or remove. */
 export function solutionJson(
-  { solution, shortlist, outcome }: Answer,
+  { solution, shortlist, outcome, aboutAsGood }: Answer,
   warnings: string[],
   moreInfluences: [string, number][],
 ): object {
@@ -91,6 +96,7 @@ export function solutionJson(
     })),
     score,
     bound,
+    aboutAsGood: aboutAsGood.map(siteJson),
     ...(together && { within: together.within }),
     ...(outcome && { people: peopleJson(solution, outcome) }),
     influences: Object.fromEntries([
@@ -112,10 +118,12 @@ const figure = (value: number): string =>
     Math.abs(value) < 1e5 ? { maximumSignificantDigits: 6 } : { maximumFractionDigits: 0 },
   );
 
-function whereIs({ street, crossStreet, address, inFile }: Spot & Partial<Site>): string {
+function whereIs(site: Spot & Partial<Site>): string {
+  const { street, crossStreet, inFile } = site;
   if (inFile) return `edge ${inFile.edge}, offset ${figure(inFile.offset)}`;
-  if (!street) return `An unnamed road${crossStreet ? ` near ${crossStreet}` : ''}`;
-  return crossStreet ? `${address ?? street} at ${crossStreet}` : (address ?? street);
+  if (!street && !site.approximate)
+    return `An unnamed road${crossStreet ? ` near ${crossStreet}` : ''}`;
+  return nameSite(site);
 }
 
 function noteOn({ problem, brokenRules, onSkyline }: RankedPremises): string {
@@ -126,7 +134,7 @@ function noteOn({ problem, brokenRules, onSkyline }: RankedPremises): string {
 
 /** The same for people to read. */
 export function solutionText(
-  { scenario, solution, shortlist, outcome }: Answer,
+  { scenario, solution, shortlist, outcome, aboutAsGood }: Answer,
   { network, meta }: City,
 ): string[] {
   const { sites, places, placesByCategory, stats, together, goal } = solution;
@@ -162,7 +170,10 @@ export function solutionText(
       ? `${plural(sites.length, 'new store')}, with a score of ${figure(solution.score!)} together`
       : `Best site: ${whereIs(sites[0])}`,
     ...(sentence ? [sentence] : []),
-    ...(together || goal !== 'score' ? [`${describeProof(solution)}.`] : []),
+    ...(together || goal !== 'score' || sites[0].approximate
+      ? [`${describeProof(solution)}.`]
+      : []),
+    ...(sites[0].approximate && !together ? [describeAboutAsGood(aboutAsGood)] : []),
     '',
     ...formatTable(
       ['Rank', 'Site', ...axes, ...(together ? ['Score alone', 'Adds'] : ['Score', 'Gap'])],

@@ -64,7 +64,7 @@ async function solve(cityName: string, scenarioName: string, flags: Flags): Prom
   );
   const sites = chosenAmong(solution).map(({ position }) => position);
   const outcome = solution.crowd.total > 0 ? planner.outcome(sites) : null;
-  const answer = { scenario, solution, shortlist, outcome };
+  const answer = { scenario, solution, shortlist, outcome, aboutAsGood: planner.aboutAsGood() };
   if (flags.json)
     printJson(solutionJson(answer, warnings, [...byOldId, ...planner.influencesByCategory()]));
   else print(solutionText(answer, city));

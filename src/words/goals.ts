@@ -1,4 +1,5 @@
 import type { GoalName } from '../engine/goals/goal';
+import { isRough } from '../engine/plan/crowd';
 import type { Solution } from '../engine/plan/types';
 import { capitalised, countOf, nounsFor } from './nouns';
 
@@ -12,9 +13,9 @@ export const GOAL_NAMES: Record<GoalName, string> = {
 export function explainSuggestion(goal: GoalName, trade: string): string {
   const stores = nounsFor(trade);
   return {
-    score: `${capitalised(stores)} draw each other, so a gap in the market would mislead.`,
+    score: `${capitalised(stores)} do well side by side, so a gap in the market would mislead.`,
     cover: `People need ${countOf(1, trade)} nearby, and a second adds little.`,
-    market: `${capitalised(stores)} keep apart, and compete for the same people.`,
+    market: `${capitalised(stores)} compete for the same people.`,
   }[goal];
 }
 
@@ -22,17 +23,20 @@ export function explainSuggestion(goal: GoalName, trade: string): string {
 const atMost = (share: number): string =>
   `${share < 0.1 ? Math.ceil(1000 * share) / 10 : Math.ceil(100 * share)}%`;
 
-type Proven = Pick<Solution, 'goal' | 'together'>;
+type Proven = Pick<Solution, 'goal' | 'together' | 'crowd'>;
 
 export const hasPins = ({ together }: Proven): boolean =>
   together?.pinned.some((index) => index !== null) ?? false;
 
-/** How good the answer is known to be. Whoever shows this must also tell of any pins. */
+/** How good the answer is known to be. Whoever shows this must also tell of any pins and estimates. */
 export function describeBound({ goal, together }: Proven): string {
   const within = together?.within ?? (goal === 'market' ? 0.001 : 0);
   if (within === 0) return 'Proven best';
   return within < 1 ? `Within ${atMost(within)} of the best possible` : 'The best set found';
 }
 
+/** A proof is about its inputs, so it names those that are a guess. */
 export const describeProof = (solution: Proven): string =>
-  describeBound(solution) + (hasPins(solution) ? ' with these pins' : '');
+  describeBound(solution) +
+  (isRough(solution.crowd) ? ' for the estimated residents' : '') +
+  (hasPins(solution) ? ' with these pins' : '');

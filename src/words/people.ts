@@ -1,3 +1,4 @@
+import { isRough } from '../engine/plan/crowd';
 import type { Crowd, Outcome, Solution } from '../engine/plan/types';
 import type { Scenario } from '../engine/scenario/scenario';
 import { stepFor } from './grammar';
@@ -7,8 +8,6 @@ import { withMode } from './travel';
 const figures = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
 
 const isShare = ({ kind }: Crowd): boolean => kind === 'estimated' || kind === 'tagged';
-
-export const isRough = ({ kind }: Crowd): boolean => kind === 'estimated' || kind === 'scaled';
 
 export const ROUGH = 'Residents are a rough estimate from the map';
 

@@ -73,8 +73,10 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
   'residents-disconnected': ({ people, share }) =>
     `Left out, because no road leads there from the rest: ${people === null ? '' : `${formatCount(people)} people, or `}${(100 * share).toFixed(1)}% of the residents.`,
   'residents-estimated': ({ population }, voice) => {
-    if (population !== undefined) return `${ROUGH}, scaled to ${formatCount(population)} people.`;
-    return `${ROUGH}, so only their shares mean anything.${voice.hasFlags ? ' Set "population" for people.' : ''}`;
+    const use = 'It tells neighbourhoods apart, but not corners.';
+    if (population !== undefined)
+      return `${ROUGH}, scaled to ${formatCount(population)} people. ${use}`;
+    return `${ROUGH}, so only their shares mean anything. ${use}${voice.hasFlags ? ' Set "population" for people.' : ''}`;
   },
   'roads-all-alike': ({ travel }) => ALL_ALIKE[travel],
   'city-before-minutes': ({ travel }) => BEFORE_MINUTES[travel],

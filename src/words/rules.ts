@@ -29,3 +29,13 @@ export const nameRules = (rules: RuleName[], voice: Voice): string[] =>
 /** A rule's name says what a site must do, so alone it would read as if the rule were kept. */
 export const describeBreach = (rules: RuleName[], voice: Voice): string =>
   `Breaks the ${rules.length > 1 ? 'rules' : 'rule'}: ${nameRules(rules, voice).join('; ')}.`;
+
+function describeUnmet(rule: RuleName, voice: Voice): string {
+  if (rule.code === 'rivalGap')
+    return `within ${voice.exact(rule.distance)} of a store of its kind`;
+  return rule.code === 'shopfronts' ? 'not on a shopfront street' : 'not among shops';
+}
+
+/** Why premises that are ranked all the same can be better than the best site. */
+export const describePassedOver = (unmet: RuleName[], voice: Voice): string =>
+  `The search passes over this spot, because it is ${unmet.map((rule) => describeUnmet(rule, voice)).join(', and ')}.`;

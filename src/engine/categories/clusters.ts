@@ -11,7 +11,7 @@ const TWIN_METRES = 60;
 /** Places of one kind discount each other, the less the farther apart, up to this distance. */
 const CLUSTER_METRES = 200;
 /** N places at one spot count as N to this power. Shops side by side are more real than bus stops. */
-const GROWTH = { business: 0.7, other: 0.25 };
+const GROWTH = { business: 0.75, other: 0.5 };
 
 export interface Clusters {
   /** Each place's own index, or if it maps another a second time, that one's. */

@@ -44,8 +44,18 @@ export function buildCity(input: CityInput): { city: City; notices: BuildNotice[
 
 type Locator = (place: PlaceInput) => (Point & Position) | JoinFault;
 
-function createLocator({ network, addresses }: City, maxJoinDistance: number): Locator {
-  const doorways = lazy(() => new Doorways(network, addresses, new Snapper(network)));
+interface JoinOptions {
+  maxJoinDistance?: number;
+  /** Joins a place to the nearest road of any kind, and not to the street that its door is on. */
+  toNearestRoad?: boolean;
+}
+
+function createLocator(
+  { network, addresses }: City,
+  { maxJoinDistance = DEFAULT_JOIN_DISTANCE, toNearestRoad }: JoinOptions,
+): Locator {
+  const snapper = lazy(() => new Snapper(network));
+  const doorways = lazy(() => new Doorways(network, addresses, snapper()));
   const nodes = lazy(() => positionsByNodeId(network));
   const stretches = lazy(() => stretchesByEdgeId(network));
   const dropped = lazy(() => new Map(network.dropped.map((at) => [`${at.kind} ${at.id}`, at])));
@@ -54,7 +64,9 @@ function createLocator({ network, addresses }: City, maxJoinDistance: number): L
     ...position,
   });
   const join = ({ x, y }: Point, hints?: DoorHints): ReturnType<Locator> => {
-    const joined = doorways().join({ x, y }, hints, maxJoinDistance);
+    const joined = toNearestRoad
+      ? snapper().snap({ x, y })
+      : doorways().join({ x, y }, hints, maxJoinDistance);
     if (!joined) return { code: 'no-street-to-join' };
     const { edge, offset, distance } = joined;
     if (distance <= maxJoinDistance) return { x, y, edge, offset };
@@ -109,9 +121,9 @@ export interface AddedPlaces {
 export function addPlaces(
   city: City,
   inputs: PlaceInput[],
-  { maxJoinDistance = DEFAULT_JOIN_DISTANCE }: { maxJoinDistance?: number } = {},
+  options: JoinOptions = {},
 ): AddedPlaces {
-  const locate = createLocator(city, maxJoinDistance);
+  const locate = createLocator(city, options);
   const places: Place[] = [...city.places];
   const indexOf = new Map(places.map(({ id }, index) => [id, index]));
   const skipped: AddedPlaces['skipped'] = [];

@@ -1,4 +1,5 @@
 import { nearestAddress } from '../addresses/nearest';
+import { neighbourhoodAt } from '../addresses/neighbourhood';
 import { pointAt, segmentAt, wayOf } from '../network/geometry';
 import { distanceTo, type Paths, readPaths } from '../network/paths';
 import { hasFrontage, ROAD_KINDS, type Point, type Position } from '../network/types';
@@ -13,6 +14,7 @@ export interface Where extends Point {
   crossStreet: string | null;
   /** The nearest house number on `street`, with the street, as the town writes it. */
   address: string | null;
+  neighbourhood: string | null;
 }
 
 /** A cross street is mostly within the first, which spares a look as far as the second. */
@@ -85,7 +87,9 @@ export function addressOf(city: IndexedCity, position: Position): Where {
 
 function nameOf(city: IndexedCity, position: Position): Where {
   const { network, addresses } = city;
-  const where = { ...pointAt(network, position), position, address: null };
+  const point = pointAt(network, position);
+  const neighbourhood = neighbourhoodAt(city.background, point);
+  const where = { ...point, position, address: null, neighbourhood };
   if (!network.ways.some(({ name }) => name)) return { ...where, street: null, crossStreet: null };
   const near = streetsNear(city, position);
   // At a junction the streets tie, and the name must not depend on which edge the search came by.

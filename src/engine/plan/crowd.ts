@@ -10,6 +10,12 @@ export function scaleOf(city: IndexedCity, { population }: Counting): number {
   return estimated && population !== undefined && total > 0 ? population / total : 1;
 }
 
+export const isRough = ({ kind }: Crowd): boolean => kind === 'estimated' || kind === 'scaled';
+
+/** Whether a scenario's sites are chosen by an estimate of where people live. */
+export const restsOnEstimate = (city: IndexedCity, { residents }: Resolved): boolean =>
+  residents > 0 && city.inhabitants().estimated;
+
 /** All the town's residents. */
 export function townOf(city: IndexedCity, scenario: Counting): Crowd {
   const { estimated, total } = city.inhabitants();

@@ -2,7 +2,7 @@ import type { Place } from '../city/types';
 import { InputError } from '../errors';
 import { emptySources, firstFrom, pickSources, type Sources } from '../goals/sources';
 import type { PlanNotice } from '../messages';
-import { scaleOf } from './crowd';
+import { restsOnEstimate, scaleOf } from './crowd';
 import type { IndexedCity } from './indexed-city';
 import type { Resolved } from './resolve';
 import type { SiteRules } from './rules';
@@ -165,7 +165,7 @@ export function gatherSources(
   if (empty.length > 0)
     notices.push({ code: 'empty-categories', names: empty.map(({ category }) => category) });
   if (!isWhole && scenario.residents > 0) notices.push(...leftOutResidents(city, searched));
-  if (scenario.residents > 0 && city.inhabitants().estimated)
+  if (restsOnEstimate(city, scenario))
     notices.push({ code: 'residents-estimated', population: scenario.population });
   const firstMember = index.length - leftOut.length;
   const firstResident = firstMember + members.length;

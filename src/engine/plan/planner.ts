@@ -13,6 +13,7 @@ import { stretchesOn } from '../sites/intervals';
 import type { Placing } from '../stores/placings';
 import { indexTravel, type TravelIndex } from '../travel/index-travel';
 import { BY_DISTANCE, type Mode, modeKey } from '../modes';
+import { findAboutAsGood } from './about-as-good';
 import { assess, rankShortlist } from './assess';
 import { type Ground, groundOf } from './ground';
 import { indexCity, type IndexedCity } from './indexed-city';
@@ -134,7 +135,7 @@ export class Planner implements SearchTools {
   /** The streets that keep every rule, or null where there are no rules. */
   allowedLines(): Answer.Line[] | null {
     const { siteRules } = this.solved;
-    if (!siteRules.hasRules) return null;
+    if (siteRules.id === null) return null;
     const { city } = this.ground;
     return Array.from(city.network.edgeLength, (_, edge) =>
       linesOf(city, edge, stretchesOn(siteRules.allowed, edge)),
@@ -188,6 +189,10 @@ export class Planner implements SearchTools {
   /** The owners are indices into `sites`. */
   territories(sites: Position[]): Regions {
     return findTerritories(this.ground.city, this.ground.land(), this.solved, sites);
+  }
+
+  aboutAsGood(): Answer.Site[] {
+    return findAboutAsGood(this.ground, this.solved);
   }
 
   suggest(): Answer.Suggestions {

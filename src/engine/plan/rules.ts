@@ -1,3 +1,4 @@
+import CRC32 from 'crc-32';
 import type { RuleName } from '../messages';
 import type { Position } from '../network/types';
 import type { Rules } from '../scenario/scenario';
@@ -12,6 +13,8 @@ const isDefault = ({ code }: RuleName): boolean => DEFAULT_RULES.includes(code);
 /** Where a store may stand under a scenario's rules. */
 export class SiteRules {
   readonly allowed: Intervals;
+  /** The same for rules that allow the same points, and null without rules. */
+  readonly id: number | null;
   private readonly city: IndexedCity;
   private readonly rules: (Rule & { points: Intervals })[];
   private allowedByUser: Intervals | undefined;
@@ -29,10 +32,9 @@ export class SiteRules {
       known.every(({ points }, at) => points === this.rules[at].points);
     this.allowed = earlier && unchanged ? earlier.allowed : this.allowedBy(this.rules);
     if (unchanged) this.allowedByUser = earlier?.allowedByUser;
-  }
-
-  get hasRules(): boolean {
-    return this.rules.length > 0;
+    const signatures = this.rules.map(({ signature }) => signature);
+    if (earlier && unchanged) this.id = earlier.id;
+    else this.id = signatures.length > 0 ? CRC32.str(signatures.join()) : null;
   }
 
   /** Whether the user's own rules leave any site on a connected part. */

@@ -24,6 +24,7 @@ export type Questions = Pick<
   | 'outcome'
   | 'territories'
   | 'improve'
+  | 'aboutAsGood'
   | 'suggest'
   | 'firmness'
   | 'rankShortlist'

@@ -8,7 +8,7 @@ import { narrow } from '../sites/intervals';
 import { gapsFor } from '../travel/support';
 import { addressOf } from './address';
 import { advise } from './advice';
-import { crowdOf } from './crowd';
+import { crowdOf, restsOnEstimate } from './crowd';
 import { doubtsAbout } from './doubts';
 import type { IndexedCity } from './indexed-city';
 import { apartFrom, onStreets, streetsOf } from './on-streets';
@@ -32,9 +32,12 @@ export interface Solved extends Problem {
 export const siteAt = (
   city: IndexedCity,
   { edge, offset }: Position,
+  approximate: boolean,
 ): Omit<Site, 'rank' | 'score' | 'gap' | 'share' | 'gain'> => ({
   inFile: positionInFile(streetsOf(city).network, onStreets(city, { edge, offset })),
   ...addressOf(city, { edge, offset }),
+  approximate,
+  ...(approximate && { address: null }),
 });
 
 function judge(
@@ -85,6 +88,7 @@ export function solutionOf(
     weighed: gathered.weighed,
     placesByCategory: gathered.members.length,
     notices: [...(usesInfluences ? tagged.notices : []), ...gathered.notices, ...notices],
+    allowedId: problem.siteRules.id,
     root: gathered.root,
     separation,
     gapOfNothing,
@@ -119,7 +123,7 @@ export function solveOne(
     // Rounding, or the tolerance of `market`, can put a runner-up a hair ahead.
     ...yardstick.measure(Math.max(best.score, found[0].score)),
     score: best.score,
-    ...siteAt(city, best),
+    ...siteAt(city, best, restsOnEstimate(city, scenario)),
   }));
   const bound = score === null ? null : score * (1 + query.goal.tolerance);
   const solution = solutionOf(city, problem, { sites, score, bound }, first, yardstick);

@@ -14,6 +14,7 @@ import { Pool } from '../stores/pool';
 import { ShareModel } from '../stores/shares';
 import { Spacing } from '../stores/spacing';
 import { aliases } from './address';
+import { restsOnEstimate } from './crowd';
 import { apartFrom, joinRoad, streetsOf } from './on-streets';
 import type { Problem, SearchTools } from './problem';
 import { siteAt, solutionOf, type Solved } from './solve';
@@ -173,7 +174,7 @@ export function describeSet(
     gap: 0,
     share: null,
     gain: scenario.goal === 'score' ? null : member.adds,
-    ...siteAt(city, member),
+    ...siteAt(city, member, member.pinned === null && restsOnEstimate(city, scenario)),
   }));
   const together = {
     adds: members.map((member) => member.adds),

@@ -21,6 +21,8 @@ export interface Spot extends Where {
 
 export interface Site extends Spot {
   rank: number;
+  /** Whether estimated residents chose it. It then stands for its neighbourhood, and has no `address`. */
+  approximate: boolean;
   /** The edge and offset in the road file, where that has edge ids. */
   inFile: { edge: string; offset: number } | null;
 }
@@ -136,6 +138,8 @@ export interface PackedSolution {
   /** How many more count by their category. */
   placesByCategory: number;
   notices: PlanNotice[];
+  /** Solutions with the same number allow the same streets, in one city and mode. Null without rules. */
+  allowedId: number | null;
   /** The root of the connected part that was searched. */
   root: number;
   /** The separation that applied. It is a distance in every mode. */

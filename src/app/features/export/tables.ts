@@ -34,6 +34,7 @@ function siteRows(city: City, findings: Findings): Row[] {
       gap: site.gap,
       unit: gapUnit(city, findings),
       address: site.address,
+      neighbourhood: site.neighbourhood,
       ...(findings.scenario.travel !== 'distance' && { travel: findings.scenario.travel }),
       ...(goal !== 'score' && {
         goal,

@@ -11,6 +11,7 @@ import { Section } from '../../shared/ui/Section';
 import { useFraming } from '../../shared/view/framing';
 import { PullFields } from './PullFields';
 import { ResidentsFields } from './ResidentsFields';
+import { SpacingField } from './SpacingField';
 
 const IN_SHORT = { score: 'Near and away', cover: 'Reach people', market: 'Win customers' };
 const COUNTS = Array.from({ length: MOST_STORES }, (_, at) => ({
@@ -68,6 +69,7 @@ export const GoalSection = memo(function GoalSection(): ReactNode {
     >
       <GoalChoice goal={goal} suited={suited} />
       <Select label="New stores" value={stores} options={COUNTS} onChange={setStores} />
+      {stores > 1 && <SpacingField />}
       <ResidentsFields />
       {goal === 'market' && <PullFields />}
     </Section>

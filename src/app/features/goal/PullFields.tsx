@@ -1,16 +1,19 @@
 import type { ReactNode } from 'react';
+import { usualSizeOf } from '../../../engine/scenario/defaults';
 import { emptyScenario } from '../../../engine/scenario/scenario';
 import { usualHalf } from '../../../engine/trades/goals';
 import { DistanceField } from '../../shared/city/DistanceField';
 import { useCity, useDistance } from '../../shared/city/useCity';
-import { editScenario, useScenarioField } from '../../shared/state/workspace';
+import { editScenario, useScenario, useScenarioField } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { NumberField } from '../../shared/ui/fields';
 
 const USUAL = emptyScenario();
 
-/** The three numbers of Huff's model. */
+/** The settings of Huff's model. */
 export function PullFields(): ReactNode {
+  const scenario = useScenario();
+  const usual = usualSizeOf(scenario);
   const half = {
     label: 'A store’s pull halves every',
     value: useScenarioField('half'),
@@ -23,30 +26,47 @@ export function PullFields(): ReactNode {
       ) : (
         <NumberField {...half} unit="min" minValue={0} maxValue={1e9} />
       )}
-
+      {scenario.residents > 0 && (
+        <NumberField
+          label="Spent away from home"
+          unit="%"
+          hint="This share of the demand starts from shops, offices, schools and stations."
+          minValue={0}
+          maxValue={100}
+          value={100 * scenario.visitors}
+          onChange={(percent = 0) => editScenario({ visitors: percent / 100 })}
+        />
+      )}
       <div className="row">
         <NumberField
           className="grow"
           label="New store’s size"
+          placeholder={usual.toLocaleString('en')}
           minValue={0}
           maxValue={1e15}
-          value={useScenarioField('size')}
-          onChange={(size) => editScenario({ size: size || USUAL.size })}
+          value={scenario.size}
+          onChange={(size) => editScenario({ size: size || undefined })}
         />
         <NumberField
           className="grow"
-          label="Pull of elsewhere"
+          label="Usual size"
+          placeholder={usual.toLocaleString('en')}
           minValue={0}
           maxValue={1e15}
-          formatOptions={{ maximumFractionDigits: 4 }}
-          value={useScenarioField('elsewhere')}
-          onChange={(elsewhere = USUAL.elsewhere) => editScenario({ elsewhere })}
+          value={scenario.usualSize}
+          onChange={(size) => editScenario({ usualSize: size || undefined })}
         />
       </div>
-      <p className="field-hint">
-        Other stores are as large, unless their cards say otherwise. Elsewhere is shopping at none
-        of them, against 1 for a store next door.
-      </p>
+      <p className="field-hint">A store has the usual size, unless its card gives another.</p>
+      <NumberField
+        label="Pull of elsewhere"
+        hint="This is shopping at none of these stores, against 1 for a usual store next door."
+        minValue={0}
+        maxValue={1e15}
+        formatOptions={{ maximumFractionDigits: 4 }}
+        value={scenario.elsewhere}
+        onChange={(elsewhere = USUAL.elsewhere) => editScenario({ elsewhere })}
+      />
     </>
   );
 }

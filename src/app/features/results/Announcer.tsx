@@ -1,7 +1,8 @@
 import { type ReactNode, useEffect, useLayoutEffect, useState } from 'react';
 import type { Solution } from '../../../engine/plan/types';
+import { nameSite } from '../../../words/sites';
 import { useSolution } from '../../shared/solver/queries';
-import { formatCorner, plural } from '../../shared/ui/format';
+import { plural } from '../../shared/ui/format';
 
 /** A dragged slider would otherwise talk without a break. */
 const QUIET_MS = 400;
@@ -10,8 +11,8 @@ const FIRST_ANSWER = 'bestcorner:first-answer';
 function inWords({ sites, status, together }: Solution): string {
   const [best] = sites;
   if (together)
-    return `${plural(sites.length, 'new store')}${together.settled ? `. The first: ${formatCorner(best)}` : ', improving'}.`;
-  if (best) return `Best site: ${formatCorner(best)}.`;
+    return `${plural(sites.length, 'new store')}${together.settled ? `. The first: ${nameSite(best)}` : ', improving'}.`;
+  if (best) return `Best site: ${nameSite(best)}.`;
   return status === 'no-site-allowed'
     ? 'Your rules allow no site.'
     : 'No best site yet. Tag some places.';

@@ -29,7 +29,9 @@ function UndoButton(): ReactNode {
 export function NoSite({ solution }: { solution: Solution }): ReactNode {
   const { places, customers } = useCity();
   const voice = useVoice();
-  const barred = solution.notices.find(({ code }) => code === 'no-site-allowed');
+  const barred = solution.notices.find(
+    ({ code }) => code === 'no-site-allowed' || code === 'allowed-cut-off',
+  );
   if (barred) {
     return (
       <EmptyState icon={Ban} title="No site is allowed" actions={<UndoButton />}>

@@ -15,22 +15,26 @@ const SHOWN_ELSEWHERE = [
   ...INFLUENCE_NOTICES,
   'nothing-tagged',
   'no-site-allowed',
+  'allowed-cut-off',
   'fewer-sites',
   'residents-estimated',
   'only-tagged-rivals',
 ];
 
+/** These say what the search did by itself, and nothing is wrong. */
+const NOTES = ['too-few-businesses', 'search-widened', 'named-like-ours'];
+
 /** Buttons that cure a warning with one click. */
 export type Remedies = Record<
-  'reach' | 'amongShops' | 'demand' | 'half' | 'namesakes' | 'distance',
+  'reach' | 'shoppingStreets' | 'demand' | 'half' | 'namesakes' | 'distance',
   ReactNode
 >;
 
 const CURED_BY: Partial<Record<PlanNotice['code'], keyof Remedies>> = {
   'negatives-outweigh': 'reach',
   'suggest-reach': 'reach',
-  'no-business-near': 'amongShops',
-  'rivals-named-like-ours': 'namesakes',
+  'off-shopping-streets': 'shoppingStreets',
+  'named-like-ours': 'namesakes',
 };
 
 export const warningsAmong = (notices: PlanNotice[]): PlanNotice[] =>
@@ -48,7 +52,7 @@ export function Notices({ notices, remedies }: Props): ReactNode {
   return shown.map((notice) => (
     <Callout
       key={notice.code}
-      tone="warning"
+      tone={NOTES.includes(notice.code) ? 'info' : 'warning'}
       action={CURED_BY[notice.code] && remedies[CURED_BY[notice.code]!]}
     >
       {say(notice, voice)}

@@ -3,7 +3,8 @@ import type { ReactNode } from 'react';
 import type { Position } from '../../../engine/network/types';
 import type { Solution } from '../../../engine/plan/types';
 import { aboutHeads } from '../../../words/people';
-import { describeBreach } from '../../../words/rules';
+import { describeBreach, describePassedOver } from '../../../words/rules';
+import { nameSite } from '../../../words/sites';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { describeGap, gapMeaning } from '../../shared/findings/gapWords';
 import { inASentence } from '../../shared/findings/inASentence';
@@ -11,7 +12,6 @@ import { messageOf, useVoice } from '../../shared/state/voice';
 import { useScenario } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
 import { Callout } from '../../shared/ui/feedback';
-import { formatCorner } from '../../shared/ui/format';
 import { usePlanView, useTypedAddress } from '../../shared/view/planView';
 import { useProbe } from '../../shared/view/useSite';
 import { pinStore } from './pinning';
@@ -56,7 +56,7 @@ export function ProbeResult({ solution }: { solution: Solution }): ReactNode {
             <span className="rank probe" aria-hidden>
               ?
             </span>
-            <span className="grow">{typed ?? formatCorner(assessment)}</span>
+            <span className="grow">{typed ?? nameSite(assessment)}</span>
             <strong className="number">{describeGap(assessment, distance)}</strong>
           </div>
           {solution.goal === 'score' && (
@@ -72,6 +72,8 @@ export function ProbeResult({ solution }: { solution: Solution }): ReactNode {
             <Callout tone="warning">{describeBreach(assessment.brokenRules, voice)}</Callout>
           )}
           <p className="muted small">
+            {assessment.unmetDefaults.length > 0 &&
+              `${describePassedOver(assessment.unmetDefaults, voice)} `}
             {geographic &&
               assessment.joinDistance > ON_STREET_METRES &&
               `Scored at the nearest street, ${voice.measured({ value: assessment.joinDistance, unit: 'metres' })} from the pin. `}

@@ -7,6 +7,7 @@ import { Searching } from '../../shared/solver/Searching';
 import { useScenarioField } from '../../shared/state/workspace';
 import { formatRough } from '../../shared/ui/format';
 import { useSite } from '../../shared/view/useSite';
+import { AboutAsGood } from './AboutAsGood';
 import { BestSite } from './BestSite';
 import { CatchmentSection } from './CatchmentSection';
 import { FirmnessSection } from './FirmnessSection';
@@ -52,6 +53,7 @@ function Answer({ solution, remedies }: AnswerProps): ReactNode {
         <Notices notices={solution.notices} remedies={remedies} />
       </div>
       <ProbeResult solution={solution} />
+      <AboutAsGood solution={solution} />
       {together && <NewStores solution={solution} chosen={site} />}
       {goal === 'score' ? <WhyHere solution={solution} site={site} /> : <FromWhom />}
       {!together && <RunnersUp solution={solution} chosen={site} />}
@@ -71,6 +73,7 @@ interface Props {
 export function ResultPanel({ remedies, children }: Props): ReactNode {
   const { data: solution, error, isFetching, isPlaceholderData, refetch } = useSolution();
   const travel = useScenarioField('travel');
+  const visitors = useScenarioField('visitors');
   const traffic = useScenarioField('traffic');
   return (
     <section
@@ -90,7 +93,7 @@ export function ResultPanel({ remedies, children }: Props): ReactNode {
         {children}
         <p className="section muted small">
           {solution && solution.goal !== 'score'
-            ? `People are counted by ${MEASURES[travel]} from where they live.`
+            ? `People are counted by ${MEASURES[travel]} from where they live${solution.goal === 'market' && visitors > 0 ? ' or spend the day' : ''}.`
             : `Sites are ranked by ${MEASURES[travel]} and similar customers.`}{' '}
           This is not a forecast of sales. {describeMode({ travel, traffic })}
         </p>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Site } from '../../../engine/plan/types';
-import { formatCorner } from '../../shared/ui/format';
+import { nameArea, nameStreet } from '../../../words/sites';
 import { ListRow } from '../../shared/ui/ListRow';
 import { revealPoint, usePlanView } from '../../shared/view/planView';
 
@@ -15,14 +15,16 @@ interface Props {
 
 /** A site in a list. Pressing it makes the reasons about it. */
 export function SiteRow({ site, isAnswer, isPinned, ...row }: Props): ReactNode {
-  const details = [
-    isPinned && 'Pinned',
-    site.street && site.crossStreet && `at ${site.crossStreet}`,
-  ];
+  const [title, detail] = site.approximate
+    ? nameArea(site)
+    : [
+        site.address ?? nameStreet(site),
+        site.street && site.crossStreet && `at ${site.crossStreet}`,
+      ];
   return (
     <ListRow
-      title={site.address ?? site.street ?? formatCorner(site)}
-      detail={details.filter(Boolean).join(' · ')}
+      title={title}
+      detail={[isPinned && 'Pinned', detail].filter(Boolean).join(' · ')}
       icon={<span className={isAnswer ? 'rank best' : 'rank'}>{site.rank}</span>}
       onPress={() => {
         usePlanView.setState({ siteRank: site.rank });

@@ -1,7 +1,7 @@
 import './rules.css';
 import { memo, type ReactNode } from 'react';
 import { AREA_KINDS } from '../../shared/scenario/areas';
-import { describeRules, marksStreets } from '../../shared/scenario/describeRules';
+import { describeRules, marksStreets, rulesInForce } from '../../shared/scenario/describeRules';
 import { useSolution } from '../../shared/solver/queries';
 import { useScenarioField, useWorkspace } from '../../shared/state/workspace';
 import { Checkbox } from '../../shared/ui/fields';
@@ -22,7 +22,7 @@ export const RulesSection = memo(function RulesSection(): ReactNode {
   const blocking =
     useSolution().data?.notices.find((notice) => notice.code === 'no-site-allowed')?.rules ?? [];
   const showAllowed = usePlanView((view) => view.showAllowed);
-  const listed = describeRules(rules, String);
+  const listed = describeRules(rulesInForce({ rules, goal: useScenarioField('goal') }), String);
   const blame = (key: string): Blame => {
     if (!blocking.some((rule) => rule.key === key)) return;
     return blocking.length > 1

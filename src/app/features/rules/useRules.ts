@@ -2,11 +2,10 @@ import { useCallback } from 'react';
 import type { Rules } from '../../../engine/scenario/scenario';
 import type { Line } from '../../../engine/plan/types';
 import { useCity } from '../../shared/city/useCity';
-import { formatSetting, hasRules, marksStreets } from '../../shared/scenario/describeRules';
-import { useAnswer } from '../../shared/solver/queries';
+import { formatSetting, marksStreets } from '../../shared/scenario/describeRules';
+import { useAboutRules } from '../../shared/solver/queries';
 import { useSettings } from '../../shared/state/settings';
-import { editScenario, getScenario, useWorkspace } from '../../shared/state/workspace';
-import { rulesAlone } from './rulesAlone';
+import { editScenario, useScenarioField } from '../../shared/state/workspace';
 
 export function editRules(change: (rules: Rules) => Partial<Rules>, id?: string): void {
   editScenario(({ rules }) => ({ rules: { ...rules, ...change(rules) } }), { id });
@@ -20,11 +19,8 @@ export function useSetting(): (distance: number) => string {
 }
 
 export function useAllowedLines(): Line[] | null {
-  const scenario = useWorkspace(() => rulesAlone(getScenario()));
-  return useAnswer('allowedLines', marksStreets(scenario.rules) ? [] : null, scenario).data ?? null;
+  return useAboutRules('allowedLines', marksStreets(useScenarioField('rules'))) ?? null;
 }
 
-export function useBarredSegments(): Uint8Array | undefined {
-  const scenario = useWorkspace(() => rulesAlone(getScenario()));
-  return useAnswer('barredSegments', hasRules(scenario.rules) ? [] : null, scenario).data;
-}
+export const useBarredSegments = (): Uint8Array | undefined =>
+  useAboutRules('barredSegments', true);

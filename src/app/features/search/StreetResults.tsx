@@ -1,11 +1,11 @@
 import { Crosshair, Signpost } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { AddressMatch } from '../../../engine/addresses/types';
+import { nameSite } from '../../../words/sites';
 import { testAddress } from '../../shared/addresses/addresses';
 import { AddressList, doorsOf } from '../../shared/addresses/AddressList';
 import { useCity } from '../../shared/city/useCity';
 import { Button } from '../../shared/ui/Button';
-import { formatCorner } from '../../shared/ui/format';
 import { ListRow } from '../../shared/ui/ListRow';
 import { revealPoint, showPoints, usePlanView } from '../../shared/view/planView';
 import { useSite } from '../../shared/view/useSite';
@@ -68,9 +68,9 @@ export function StreetResults({ found, onShow }: Shows & { found: FoundStreets }
           <h3 className="subheading">Streets</h3>
           <ul className="rows">
             {corners.slice(0, MOST_STREETS).map(({ x, y, ...names }) => (
-              <li key={formatCorner(names)}>
+              <li key={nameSite(names)}>
                 <ListRow
-                  title={formatCorner(names)}
+                  title={nameSite(names)}
                   detail="Test this corner against the best site"
                   icon={<Crosshair className="muted" />}
                   onPress={() => {

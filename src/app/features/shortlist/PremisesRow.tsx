@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { isMarkedInterpolated } from '../../../words/addresses';
 import type { Crowd } from '../../../engine/plan/types';
 import { formatHeads } from '../../../words/people';
-import { describeBreach } from '../../../words/rules';
+import { describeBreach, describePassedOver } from '../../../words/rules';
 import { say } from '../../../words/say';
 import { useDistance } from '../../shared/city/useCity';
 import { type Entry, lookOf, nameOf, standingOf } from '../../shared/findings/premises/entries';
@@ -17,7 +17,7 @@ import { revealPoint } from '../../shared/view/planView';
 import { editPremises, pointAt, removePremises, useAttention } from './actions';
 
 function Editor({ entry }: { entry: Entry }): ReactNode {
-  const { id, name, rent, problem, brokenRules } = entry;
+  const { id, name, rent, problem, brokenRules, unmetDefaults } = entry;
   const voice = useVoice();
   const editor = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -54,6 +54,9 @@ function Editor({ entry }: { entry: Entry }): ReactNode {
       {problem && <Callout tone="warning">{say(problem, voice)}</Callout>}
       {brokenRules.length > 0 && (
         <Callout tone="warning">{describeBreach(brokenRules, voice)}</Callout>
+      )}
+      {unmetDefaults.length > 0 && (
+        <p className="muted small">{describePassedOver(unmetDefaults, voice)}</p>
       )}
     </div>
   );

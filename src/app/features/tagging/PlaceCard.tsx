@@ -1,5 +1,6 @@
 import { Crosshair, Trash2, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { usualSizeOf } from '../../../engine/scenario/defaults';
 import { taggedCategories } from '../../shared/city/categories';
 import { findPlace, type KnownPlace, placeDetail, placeName } from '../../shared/city/places';
 import { BY_WAY } from '../../../words/travel';
@@ -11,6 +12,7 @@ import {
   taggedIds,
   withInfluence,
   withoutPlaces,
+  withSize,
   withTag,
 } from '../../shared/places/tags';
 import { useSolution } from '../../shared/solver/queries';
@@ -49,20 +51,21 @@ function InfluenceField({ id }: { id: string }): ReactNode {
   );
 }
 
-/** Under `market`, what is set for a store is its size. */
 function SizeField({ id }: { id: string }): ReactNode {
-  const { negative, mine, size } = useScenario();
+  const scenario = useScenario();
+  const { negative, mine } = scenario;
+  const usual = usualSizeOf(scenario);
   const store = [...negative, ...mine].find((place) => place.id === id);
   if (!store) return null;
   return (
     <NumberField
       label="Size"
-      hint={`Against ${size.toLocaleString('en')} for the new store. Twice the size pulls twice as hard.`}
-      placeholder={size.toLocaleString('en')}
+      hint={`Against ${(scenario.size ?? usual).toLocaleString('en')} for the new store. Twice the size pulls twice as hard.`}
+      placeholder={usual.toLocaleString('en')}
       minValue={0}
       maxValue={1e15}
-      value={store.influence}
-      onChange={(typed) => editScenario((scenario) => withInfluence(scenario, id, typed))}
+      value={store.size}
+      onChange={(typed) => editScenario((before) => withSize(before, id, typed))}
     />
   );
 }
@@ -102,7 +105,7 @@ function CategoryNote({ place: { id, category } }: { place: KnownPlace }): React
     <p className="field-hint">
       {positive.has(id) || negative.has(id)
         ? `Your tag overrules its category’s, which is ${tag}.`
-        : `Its category is ${tag}. A tag here overrules that.`}
+        : `Its category is ${tag}${scenario.discountClusters ? ', or less where several stand together' : ''}. A tag here overrules that.`}
     </p>
   );
 }

@@ -4,10 +4,10 @@ import { useSolution } from '../../shared/solver/queries';
 import { editScenario } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 
-/** Settles the rivals that are named like our stores, one way or the other. */
+/** Settles the stores that are named like our stores, one way or the other. */
 export function TagNamesakes(): ReactNode {
   const ids = (useSolution().data?.notices ?? []).flatMap((notice) =>
-    notice.code === 'rivals-named-like-ours' ? notice.places.map(({ id }) => id) : [],
+    notice.code === 'named-like-ours' ? notice.places.map(({ id }) => id) : [],
   );
   const tag = (as: 'mine' | 'negative'): void => editScenario((before) => withTag(before, ids, as));
   return (
@@ -16,7 +16,7 @@ export function TagNamesakes(): ReactNode {
         Tag as ours
       </Button>
       <Button compact onPress={() => tag('negative')}>
-        Keep as rivals
+        Tag as rivals
       </Button>
     </div>
   );

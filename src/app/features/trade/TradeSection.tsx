@@ -130,7 +130,7 @@ export const TradeSection = memo(function TradeSection({ next }: { next: ReactNo
         onChoose={(chosen) => void chooseTrade(city, chosen)}
       >
         {trade && !job && (
-          <IconButton compact label="Take off the trade" icon={X} onPress={dropTrade} />
+          <IconButton compact label="Take off the trade" icon={X} onPress={() => dropTrade(city)} />
         )}
       </TradeQuestion>
       {job && (

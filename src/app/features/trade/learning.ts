@@ -61,7 +61,10 @@ export async function chooseTrade(city: City, trade: string): Promise<void> {
   useLearning.setState({ job: null });
 }
 
-export function dropTrade(): void {
-  editScenario((scenario) => ({ ...withoutTrade(scenario), name: nameFor(scenario, undefined) }));
+export function dropTrade(city: City): void {
+  editScenario((scenario) => ({
+    ...withoutTrade(scenario, city),
+    name: nameFor(scenario, undefined),
+  }));
   offerUndo('Took off the trade and its tags.');
 }

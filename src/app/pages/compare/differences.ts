@@ -1,11 +1,12 @@
 import type { City } from '../../../engine/city/types';
+import { spacingOf, usualSizeOf } from '../../../engine/scenario/defaults';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import type { Travel } from '../../../engine/modes';
 import { GOAL_NAMES } from '../../../words/goals';
 import { listNames } from '../../../words/grammar';
 import { describeTraffic, TRAVEL_NAMES, withMode } from '../../../words/travel';
 import { findPlace, placeName } from '../../shared/city/places';
-import { describeRules, formatSetting } from '../../shared/scenario/describeRules';
+import { describeRules, formatSetting, rulesInForce } from '../../shared/scenario/describeRules';
 import { formatCount, formatPercent, plural } from '../../shared/ui/format';
 
 export interface Cell {
@@ -60,11 +61,13 @@ const pinned = (scenario: Scenario): Member[] =>
     name: `(${+y.toFixed(4)}, ${+x.toFixed(4)})`,
   }));
 
-function rulesOf({ rules }: Scenario, setting: Format): Member[] {
+function rulesOf(scenario: Scenario, setting: Format): Member[] {
+  const rules = rulesInForce(scenario);
   const data: Record<string, unknown> = {
     searchAreas: rules.searchAreas.map(({ polygons }) => polygons),
     keepOut: rules.keepOut.map(({ polygons }) => polygons),
     roadKinds: rules.roadKinds?.toSorted(),
+    rivalGap: rules.rivalGap,
     zones: [rules.zones, rules.maxRent, rules.uses?.toSorted()],
     ...Object.fromEntries(rules.distances.map((rule, index) => [`distances.${index}`, rule])),
   };
@@ -88,12 +91,16 @@ export function compareInputs(
     compareLists(pair.map(members), (count) => plural(count, 'place'));
   const value = (text: (scenario: Scenario) => string): Cell[] =>
     pair.map((scenario) => ({ text: text(scenario) }));
-  const byHand = (scenario: Scenario): Member[] =>
-    [...scenario.positive, ...scenario.negative, ...scenario.mine]
-      .filter(({ influence }) => influence !== undefined)
-      .map(({ id, influence }) => ({
-        key: `${id} ${influence}`,
-        name: `${place(scenario, id).name} at ${influence!.toLocaleString('en')}`,
+  const byHand = (
+    scenario: Scenario,
+    figure: 'influence' | 'size',
+    tags: Scenario['mine'],
+  ): Member[] =>
+    tags
+      .filter((tag) => tag[figure] !== undefined)
+      .map(({ id, [figure]: value }) => ({
+        key: `${id} ${value}`,
+        name: `${place(scenario, id).name} at ${value!.toLocaleString('en')}`,
       }));
   const premises = ({ shortlist }: Scenario): Member[] =>
     shortlist.map(({ name, x, y, rent }) => ({
@@ -111,10 +118,15 @@ export function compareInputs(
     Trade: value(({ trade }) => trade ?? 'None'),
     Goal: value(({ goal }) => GOAL_NAMES[goal]),
     'New stores': value(({ stores }) => String(stores)),
+    'Their spacing': value((one) => setting(spacingOf(one, city.network))),
     'Pinned stores': compareLists(pair.map(pinned), (count) => plural(count, 'store')),
     Categories: compareLists(pair.map(categories), (count) =>
       plural(count, 'category', 'categories'),
     ),
+    'Several of a kind at one spot': value(({ discountClusters }) =>
+      discountClusters ? 'Count for less' : 'Count in full',
+    ),
+    'Stores named like ours': value(({ namesakes }) => `Count as ${namesakes}`),
     'Our stores': places((one) => one.mine.map(({ id }) => place(one, id))),
     Residents: value(({ residents }) =>
       residents > 0 ? `Each counts ${residents.toLocaleString('en')}` : 'Not counted',
@@ -122,15 +134,23 @@ export function compareInputs(
     Population: value(({ population }) =>
       population === undefined ? 'Not given' : formatCount(population),
     ),
+    'Spent away from home': value(({ visitors }) => formatPercent(visitors)),
+    'New store’s size': value(
+      (one) =>
+        `${(one.size ?? usualSizeOf(one)).toLocaleString('en')}, against a usual ${usualSizeOf(one).toLocaleString('en')}`,
+    ),
+    'Sizes of stores': places((one) => byHand(one, 'size', [...one.negative, ...one.mine])),
     'Pull of a store': value(
-      ({ half, size, elsewhere, travel }) =>
-        `Size ${size}, against ${elsewhere} for shopping elsewhere${half === undefined ? '' : `, halving every ${trip(half, travel)}`}`,
+      ({ half, elsewhere, travel }) =>
+        `1, against ${elsewhere} for shopping elsewhere${half === undefined ? '' : `, halving every ${trip(half, travel)}`}`,
     ),
     'Positive places': places((one) => one.positive.map(({ id }) => place(one, id))),
     'Negative places': places((one) => one.negative.map(({ id }) => place(one, id))),
     References: places((one) => one.reference.map((id) => place(one, id))),
     'Influence of a tag': value(({ tagInfluence }) => tagInfluence.toLocaleString('en')),
-    'Influences set by hand': places(byHand),
+    'Influences set by hand': places((one) =>
+      byHand(one, 'influence', [...one.positive, ...one.negative]),
+    ),
     Travel: value(({ travel }) => TRAVEL_NAMES[travel]),
     Traffic: value(({ travel, traffic }) => (travel === 'drive' ? describeTraffic(traffic) : '–')),
     Reach: value(({ reach, travel }) => (reach === undefined ? 'No limit' : trip(reach, travel))),

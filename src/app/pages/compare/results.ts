@@ -4,13 +4,14 @@ import { capitalised } from '../../../words/nouns';
 import { aboutHeads, describeOutcome } from '../../../words/people';
 import type { Voice } from '../../../words/phrasebook';
 import { nameRules } from '../../../words/rules';
+import { nameSite } from '../../../words/sites';
 import { additionsOf } from '../../shared/findings/additions';
 import type { Findings } from '../../shared/findings/findings';
 import { describeGap } from '../../shared/findings/gapWords';
 import { standingOf } from '../../shared/findings/premises/entries';
 import type { Side } from '../../shared/findings/reasons';
 import { formatRent } from '../../shared/scenario/describeRules';
-import { formatCorner, plural } from '../../shared/ui/format';
+import { plural } from '../../shared/ui/format';
 import type { Cell, Row } from './differences';
 import type { Crossing } from './useCrossing';
 
@@ -48,9 +49,7 @@ function peopleCell({ effects, solution }: Findings, distance: Format): Cell {
 function storesCell({ solution }: Findings, distance: Format): Cell {
   if (!solution.together) return NONE;
   const { figures } = additionsOf(solution, distance);
-  const lines = solution.sites.map(
-    (site, at) => `${site.rank}. ${formatCorner(site)}: ${figures[at]}`,
-  );
+  const lines = solution.sites.map((site, at) => `${site.rank}. ${nameSite(site)}: ${figures[at]}`);
   if (lines.length > MOST_STORES) lines.push(`And ${lines.splice(MOST_STORES - 1).length} more`);
   return { text: plural(solution.sites.length, 'store'), details: lines };
 }
@@ -66,7 +65,7 @@ function gainCell({ solution: { crowd } }: Findings, gain: number | undefined, s
 
 function runnersUpCell({ solution: { sites, together } }: Findings, distance: Format): Cell {
   if (sites.length < 2 || together) return NONE;
-  return { text: describeGap(sites[1], distance), details: [formatCorner(sites[1])] };
+  return { text: describeGap(sites[1], distance), details: [nameSite(sites[1])] };
 }
 
 function premisesCell({ entries: [first] }: Findings, distance: Format): Cell {
@@ -75,7 +74,7 @@ function premisesCell({ entries: [first] }: Findings, distance: Format): Cell {
   const rent = first.rent === undefined ? '' : `, rent ${formatRent(first.rent)}`;
   // Never by its letter: on this page A and B are the scenarios.
   return {
-    text: first.name || formatCorner(first.spot),
+    text: first.name || nameSite(first.spot),
     details: [standingOf(first, distance) + rent],
   };
 }

@@ -1,11 +1,12 @@
 import type { City } from '../../../engine/city/types';
+import { isRough } from '../../../engine/plan/crowd';
 import { nameNewStores } from '../../../words/nouns';
-import { isRough, ROUGH } from '../../../words/people';
+import { ROUGH } from '../../../words/people';
 import type { Voice } from '../../../words/phrasebook';
+import { nameSite } from '../../../words/sites';
 import { describeMode } from '../../../words/travel';
 import type { Findings } from '../../shared/findings/findings';
 import { gapNotes } from '../../shared/findings/gapWords';
-import { formatCorner } from '../../shared/ui/format';
 import type { compareInputs, Row } from './differences';
 import { compareResults } from './results';
 import type { Crossing } from './useCrossing';
@@ -37,7 +38,7 @@ export function verdictOf(
 
 export function answerOf({ solution: { sites, status, together }, scenario }: Findings): string {
   if (together) return nameNewStores(sites.length, scenario.trade);
-  if (sites[0]) return formatCorner(sites[0]);
+  if (sites[0]) return nameSite(sites[0]);
   return status === 'no-site-allowed' ? 'The rules allow no site' : 'Nothing is tagged';
 }
 

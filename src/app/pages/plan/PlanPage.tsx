@@ -26,7 +26,7 @@ const PlanMap = lazy(() => planMap);
 
 const REMEDIES = {
   reach: <SuggestedReach />,
-  amongShops: <KeepAmongShops />,
+  shoppingStreets: <KeepAmongShops />,
   demand: <CountResidents />,
   half: <SuggestedHalf />,
   distance: <ByDistance />,

@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronUp, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { create } from 'zustand';
+import { nameSite } from '../../../words/sites';
 import { warningsAmong } from '../../features/results/Notices';
 import { hasTags } from '../../shared/places/tags';
 import { scenarioName } from '../../shared/scenario/names';
@@ -8,7 +9,6 @@ import { useSolution } from '../../shared/solver/queries';
 import { getScenario, useScenario, useWorkspace } from '../../shared/state/workspace';
 import { IconButton } from '../../shared/ui/Button';
 import { Segmented } from '../../shared/ui/choices';
-import { formatCorner } from '../../shared/ui/format';
 import { useFraming } from '../../shared/view/framing';
 import { usePlanView } from '../../shared/view/planView';
 import { useTool } from '../../shared/view/tool';
@@ -116,7 +116,7 @@ export function SheetBar(): ReactNode {
           <span className="muted">
             {solution?.together ? `Store 1 of ${solution.sites.length}` : 'Best site'}:{' '}
           </span>
-          <strong>{best ? formatCorner(best) : 'none yet'}</strong>
+          <strong>{best ? nameSite(best) : 'none yet'}</strong>
         </p>
       )}
     </div>

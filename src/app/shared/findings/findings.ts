@@ -1,9 +1,9 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
-import type { Dots, Line, Solution } from '../../../engine/plan/types';
+import type { Dots, Line, Site, Solution } from '../../../engine/plan/types';
 import { tintRange } from '../map/tintRange';
-import { hasRules, marksStreets } from '../scenario/describeRules';
+import { marksStreets } from '../scenario/describeRules';
 import { ask, fetchResidents, fetchTravelled, type Request, solve } from '../solver/bridge';
 import { identityOf } from '../state/identity';
 import { type Effects, gatherEffects, hasEffects } from './effects';
@@ -26,6 +26,8 @@ export interface Findings extends Reasons {
   entries: Entry[];
   effects?: Effects;
   residents?: Dots;
+  /** Only where one store rests on estimated residents. */
+  aboutAsGood?: Site[];
 }
 
 export async function gatherFindings(request: Request): Promise<Findings> {
@@ -33,16 +35,17 @@ export async function gatherFindings(request: Request): Promise<Findings> {
   const solution = await solve(request);
   const searched = await fetchTravelled(request, scenario);
   const [best] = solution.sites;
-  const [gaps, allowed, barred, assessment, around, ranking, effects, residents] =
+  const [gaps, allowed, barred, assessment, around, ranking, effects, residents, aboutAsGood] =
     await Promise.all([
       best ? ask(request, 'shading').then(({ gaps }) => gaps) : new Float32Array(),
       marksStreets(scenario.rules) ? ask(request, 'allowedLines') : null,
-      hasRules(scenario.rules) ? ask(request, 'barredSegments') : undefined,
+      solution.allowedId !== null ? ask(request, 'barredSegments') : undefined,
       best && ask(request, 'assess', { x: best.x, y: best.y }),
       best && ask(request, 'surroundings', best.position),
       best ? ask(request, 'rankShortlist') : [],
       hasEffects(solution) ? gatherEffects(request, solution) : undefined,
       scenario.residents > 0 ? fetchResidents(request) : undefined,
+      best?.approximate && !solution.together ? ask(request, 'aboutAsGood') : undefined,
     ]);
   const distances = assessment?.distances ?? solution.places.map(() => null);
   return {
@@ -56,6 +59,7 @@ export async function gatherFindings(request: Request): Promise<Findings> {
     distances,
     effects,
     residents,
+    aboutAsGood,
     ...reasonsOf(request.city, solution, around, scenario.reach),
     entries: joinRanking(scenario.shortlist, ranking),
   };

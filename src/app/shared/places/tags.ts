@@ -47,7 +47,7 @@ export function withoutTag(scenario: Scenario, ids: string[], tag: Tag): Scenari
   return kept.length === scenario[tag].length ? scenario : { ...scenario, [tag]: kept };
 }
 
-/** A place that changes sides keeps an influence set by hand. */
+/** A place that changes sides keeps what was set by hand. Only a store has a size. */
 export function withTag(scenario: Scenario, ids: string[], tag: Tag): Scenario {
   const added = [...new Set(ids)].filter((id) => !taggedIds(scenario)[tag].has(id));
   if (tag === 'reference') return { ...scenario, reference: [...scenario.reference, ...added] };
@@ -55,9 +55,13 @@ export function withTag(scenario: Scenario, ids: string[], tag: Tag): Scenario {
   const before = new Map(
     others.flatMap((side) => scenario[side]).map((place) => [place.id, place]),
   );
+  const moved = added.map((id): Listed => {
+    const { size, ...place }: Listed = before.get(id) ?? { id };
+    return size === undefined || tag === 'positive' ? place : { ...place, size };
+  });
   return {
     ...others.reduce((left, side) => withoutTag(left, added, side), scenario),
-    [tag]: [...scenario[tag], ...added.map((id) => before.get(id) ?? { id })],
+    [tag]: [...scenario[tag], ...moved],
   };
 }
 
@@ -67,19 +71,38 @@ export const allHaveTag = (scenario: Scenario, ids: string[], tag: Tag): boolean
 export const withTagToggled = (scenario: Scenario, ids: string[], tag: Tag): Scenario =>
   (allHaveTag(scenario, ids, tag) ? withoutTag : withTag)(scenario, ids, tag);
 
+type Listed = Scenario['mine'][number];
+
+function withFigure(
+  list: Listed[],
+  id: string,
+  figure: 'influence' | 'size',
+  value: number | undefined,
+): Listed[] {
+  return list.map((place) => {
+    if (place.id !== id) return place;
+    const { [figure]: _, ...rest } = place;
+    return value === undefined ? rest : { ...rest, [figure]: value };
+  });
+}
+
 /** Undefined goes back to the computed influence. */
-export function withInfluence(
+export const withInfluence = (
   scenario: Scenario,
   id: string,
   influence: number | undefined,
-): Scenario {
-  const set = (places: Scenario['positive']): Scenario['positive'] =>
-    places.map((place) =>
-      place.id !== id ? place : influence === undefined ? { id } : { id, influence },
-    );
-  const { positive, negative, mine } = scenario;
-  return { ...scenario, positive: set(positive), negative: set(negative), mine: set(mine) };
-}
+): Scenario => ({
+  ...scenario,
+  positive: withFigure(scenario.positive, id, 'influence', influence),
+  negative: withFigure(scenario.negative, id, 'influence', influence),
+});
+
+/** Undefined goes back to the usual size. */
+export const withSize = (scenario: Scenario, id: string, size: number | undefined): Scenario => ({
+  ...scenario,
+  negative: withFigure(scenario.negative, id, 'size', size),
+  mine: withFigure(scenario.mine, id, 'size', size),
+});
 
 /** Takes every tag off these places, and deletes those that the user added. */
 export function withoutPlaces(scenario: Scenario, ids: string[]): Scenario {

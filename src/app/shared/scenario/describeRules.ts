@@ -1,5 +1,6 @@
+import type { PlanNotice } from '../../../engine/messages';
 import type { Network, RoadKind } from '../../../engine/network/types';
-import type { Area, Rules } from '../../../engine/scenario/scenario';
+import type { Area, Rules, Scenario } from '../../../engine/scenario/scenario';
 import { filtersZones } from '../../../engine/scenario/zones';
 import { listNames } from '../../../words/grammar';
 import { APP_VOICES, type Units } from '../../../words/voices';
@@ -64,15 +65,27 @@ export function describeRules(rules: Rules, length: (distance: number) => string
     add('roadKinds', `On ${kinds.join(', ') || 'no kind of road'}`);
   }
   if (rules.shopfronts) add('shopfronts', 'On a shopfront street');
+  if (rules.shoppingStreets) add('shoppingStreets', 'Among shops');
+  if (rules.rivalGap > 0)
+    add('rivalGap', `At least ${length(rules.rivalGap)} from a store of its kind`);
   if (rules.amongShops) add('amongShops', 'Near a business');
   if (filtersZones(rules)) add('zones', zoneWords(rules));
   return list;
 }
 
-export const hasRules = (rules: Rules): boolean => describeRules(rules, String).length > 0;
+/** Without the rule of shopping streets, where the goal or the search has set it aside. */
+export function rulesInForce(
+  { rules, goal }: Pick<Scenario, 'rules' | 'goal'>,
+  notices: PlanNotice[] = [],
+): Rules {
+  const isWidened = notices.some(
+    ({ code }) => code === 'too-few-businesses' || code === 'search-widened',
+  );
+  return goal === 'cover' || isWidened ? { ...rules, shoppingStreets: false } : rules;
+}
 
-/** Under these alone most of the city is allowed, which is not worth drawing. */
-const UNMARKED = ['keepOut', 'shopfronts'];
+/** The tint shows well enough what these allow. */
+const UNMARKED = ['keepOut', 'shopfronts', 'shoppingStreets', 'rivalGap'];
 
 export const marksStreets = (rules: Rules): boolean =>
   describeRules(rules, String).some(({ key }) => !UNMARKED.includes(key));

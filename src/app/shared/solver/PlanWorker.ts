@@ -125,7 +125,7 @@ export class PlanWorker {
   private async open(city: City): Promise<void> {
     if (this.city) return;
     const shapes = city.background.shapes.filter(({ kind }) => SHAPES_OF_HOMES.includes(kind));
-    await this.api.open({ ...city, background: { shapes, labels: [] } });
+    await this.api.open({ ...city, background: { ...city.background, shapes } });
     this.city = new WeakRef(city);
   }
 }

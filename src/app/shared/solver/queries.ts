@@ -96,6 +96,25 @@ export function useAnswer<Name extends Question>(
   });
 }
 
+/** Where the open scenario allows a store. Edits that leave that alone do not fetch and draw it again. */
+export function useAboutRules<Name extends 'allowedLines' | 'barredSegments'>(
+  question: Name,
+  wanted: boolean,
+): Answer<Name> | undefined {
+  const city = useCity();
+  const scenario = useScenario();
+  const { data: solution, isPlaceholderData } = useSolution();
+  const id = wanted ? (solution?.allowedId ?? null) : null;
+  const { data } = useQuery<Answer<Name>>({
+    queryKey: ['allowed', identityOf(city), modeKey(scenario), question, id],
+    enabled: id !== null && !isPlaceholderData,
+    queryFn: ({ signal }) => ask({ city, scenario, signal }, question, ...([] as Details<Name>)),
+    ...standingIn<Answer<Name>>(scenario),
+    ...restartOnce,
+  });
+  return id === null ? undefined : data;
+}
+
 /** The outlines of the tree's leaves, traced once for each city. */
 export function useRegions(city: City): Regions | undefined {
   return useQuery({

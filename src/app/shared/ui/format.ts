@@ -16,19 +16,3 @@ export const formatDistance = (
   unit: Network['unit'],
   units: Units = 'metric',
 ): string => APP_VOICES[units].measured({ value, unit });
-
-/** "Rivera 2500 at Soca", or what is known of that. */
-export function formatCorner({
-  street,
-  crossStreet,
-  address,
-}: {
-  street: string | null;
-  crossStreet: string | null;
-  address?: string | null;
-}): string {
-  if (street && crossStreet) return `${address ?? street} at ${crossStreet}`;
-  return (
-    address ?? street ?? (crossStreet ? `Unnamed street near ${crossStreet}` : 'Unnamed street')
-  );
-}

@@ -46,6 +46,12 @@ export function useFirmness(): UseQueryResult<Firmness> {
   return useAnswer('firmness', usePlanView((view) => view.showTrials) ? [] : null);
 }
 
+export function useAboutAsGood(): Site[] | undefined {
+  const solution = useSolution().data;
+  const wanted = solution?.sites[0]?.approximate && !solution.together;
+  return useAnswer('aboutAsGood', wanted ? [] : null).data;
+}
+
 export function useProbe(): UseQueryResult<Assessment> {
   const site = useSite();
   const probe = usePlanView((view) => view.probe);

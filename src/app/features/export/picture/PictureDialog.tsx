@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { nameNewStores } from '../../../../words/nouns';
+import { nameSite } from '../../../../words/sites';
 import { nameMode } from '../../../../words/travel';
 import { creditsOf } from '../../../shared/city/credits';
 import { useCity } from '../../../shared/city/useCity';
@@ -19,7 +20,6 @@ import { useTheme } from '../../../shared/state/settings';
 import { Button } from '../../../shared/ui/Button';
 import { Segmented } from '../../../shared/ui/choices';
 import { Checkbox, TextField } from '../../../shared/ui/fields';
-import { formatCorner } from '../../../shared/ui/format';
 import { usePlanView } from '../../../shared/view/planView';
 import { SaveStep, type Saved } from '../SaveStep';
 import { drawAt, penFor } from '../still/pen';
@@ -49,7 +49,7 @@ function titleOf({ scenario, solution: { sites, together } }: Findings, town: st
   const best = sites
     .slice(0, 1)
     .map((site) =>
-      together ? nameNewStores(sites.length, scenario.trade) : `Best site: ${formatCorner(site)}`,
+      together ? nameNewStores(sites.length, scenario.trade) : `Best site: ${nameSite(site)}`,
     );
   return [scenarioName(scenario), town, ...best, ...nameMode(scenario)].join(' · ');
 }

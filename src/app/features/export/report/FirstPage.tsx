@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
+import { isRough } from '../../../../engine/plan/crowd';
 import { describeBound, GOAL_NAMES, hasPins } from '../../../../words/goals';
 import { nameNewStores } from '../../../../words/nouns';
-import { aboutHeads, describeOutcome, isRough, ROUGH } from '../../../../words/people';
+import { aboutHeads, describeOutcome, ROUGH } from '../../../../words/people';
 import { say } from '../../../../words/say';
+import { describeAboutAsGood } from '../../../../words/sites';
 import { BY_WAY } from '../../../../words/travel';
 import { APP_VOICES } from '../../../../words/voices';
 import { exactPercent } from '../../../shared/findings/gapWords';
@@ -24,11 +26,14 @@ const WARNINGS = [
   'no-influence',
   'suggest-reach',
   'nothing-to-win',
+  'nothing-in-reach',
   'no-rivals',
   'only-tagged-rivals',
-  'rivals-named-like-ours',
+  'named-like-ours',
   'residents-coarse',
-  'no-business-near',
+  'off-shopping-streets',
+  'too-few-businesses',
+  'search-widened',
   'fewer-stores-useful',
   'fewer-stores-allowed',
   'pinned-breaks-rules',
@@ -85,7 +90,7 @@ function Figures({ content }: { content: Content }): ReactNode {
           describeBound(solution),
           hasPins(solution)
             ? 'with the pinned stores where they are. Without pins, a set may do better'
-            : 'among all sets of allowed points, for these inputs',
+            : `among all sets of allowed points, for ${isRough(solution.crowd) ? 'the estimated residents' : 'these inputs'}`,
         ]
       : [
           firmness.largestMove === 0
@@ -106,7 +111,7 @@ function Figures({ content }: { content: Content }): ReactNode {
 }
 
 function Answer({ content }: { content: Content }): ReactNode {
-  const { solution, effects } = content;
+  const { solution, effects, aboutAsGood } = content;
   const { sites, together, goal, crowd } = solution;
   const { distance } = wordsFor(content);
   const people = effects && describeOutcome(effects.scenario, effects, effects.outcome, distance);
@@ -123,7 +128,11 @@ function Answer({ content }: { content: Content }): ReactNode {
       {!together && <p className="corner two-lines">{whereIs(sites[0])}</p>}
       {people && <p className={together ? 'headline' : 'lead'}>{people}</p>}
       {places && <p className="two-lines">{places}</p>}
-      {isRough(crowd) && <p className="note">{ROUGH}.</p>}
+      {isRough(crowd) && (
+        <p className="note two-lines">
+          {ROUGH}. {aboutAsGood && describeAboutAsGood(aboutAsGood)}
+        </p>
+      )}
       <Figures content={content} />
     </section>
   );

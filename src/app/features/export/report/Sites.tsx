@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import type { Site, Solution } from '../../../../engine/plan/types';
+import { nameSite } from '../../../../words/sites';
 import { additionsOf } from '../../../shared/findings/additions';
 import { describeGap, gapMeaning } from '../../../shared/findings/gapWords';
-import { formatCorner } from '../../../shared/ui/format';
 import { type Content, wordsFor } from './content';
 
 /** On the first page. */
 export const MOST_SITES = 5;
 
 export const whereIs = (site: Site): string =>
-  site.inFile && !site.street ? `Edge ${site.inFile.edge}` : formatCorner(site);
+  site.inFile && !site.street ? `Edge ${site.inFile.edge}` : nameSite(site);
 
 export function Rank({ site: { rank }, solution }: { site: Site; solution: Solution }): ReactNode {
   return <span className={solution.together || rank === 1 ? 'rank best' : 'rank'}>{rank}</span>;

@@ -1,5 +1,7 @@
 import { trustIn } from '../../../../engine/customers/trust';
+import { isRough } from '../../../../engine/plan/crowd';
 import { totalOf } from '../../../../engine/residents/estimate';
+import { spacingOf, usualSizeOf } from '../../../../engine/scenario/defaults';
 import { describeProof } from '../../../../words/goals';
 import { listNames } from '../../../../words/grammar';
 import { capitalised, countOf, nameNewStores } from '../../../../words/nouns';
@@ -10,8 +12,8 @@ import { BY_WAY, describeMode } from '../../../../words/travel';
 import { describeTrust } from '../../../../words/trust';
 import { APP_VOICES } from '../../../../words/voices';
 import { findPlace, placeName } from '../../../shared/city/places';
-import { describeRules } from '../../../shared/scenario/describeRules';
-import { formatCount, plural } from '../../../shared/ui/format';
+import { describeRules, rulesInForce } from '../../../shared/scenario/describeRules';
+import { formatCount, formatPercent, plural } from '../../../shared/ui/format';
 import { type Case, wordsFor } from './content';
 import { rivalsIn } from './evidence';
 
@@ -54,9 +56,12 @@ const clipped = (text: string): string =>
 function goalOf(content: Case): Lines {
   const { goal, trade, stores, pinned, reach, travel } = content.scenario;
   const what = stores > 1 ? nameNewStores(stores, trade) : countOf(1, trade ?? 'new store');
+  const spacing = spacingOf(content.scenario, content.city.network);
+  const apart =
+    stores > 1 && spacing > 0 ? `, at least ${wordsFor(content).rule(spacing)} apart` : '';
   const within = reach !== undefined && `${wordsFor(content).setting(reach)} ${BY_WAY[travel]}`;
   return [
-    `To place ${what} ${AIMS[goal]}.`,
+    `To place ${what} ${AIMS[goal]}${apart}.`,
     stores > 1 && pinned.length > 0 && `${pinned.length} of the new stores pinned by hand.`,
     within
       ? `The reach is ${within}: ${goal === 'score' ? 'places' : 'people'} farther from a site do not count.`
@@ -74,7 +79,7 @@ function placesOf({ scenario, solution }: Case): Lines {
   const leftOut = solution.places.filter(({ connected }) => !connected).length;
   return [
     categories.length > 0 &&
-      `${plural(categories.length, 'tagged category', 'tagged categories')}, of ${plural(solution.placesByCategory, 'place')}.`,
+      `${plural(categories.length, 'tagged category', 'tagged categories')}, of ${plural(solution.placesByCategory, 'place')}.${scenario.discountClusters ? ' Several at one spot count for less than their number.' : ''}`,
     trade && learned && `${describeSource(trade, learned)} ${NO_FORECAST}`,
     bases.length > 0 &&
       `${plural(positive.length, 'place')} to be near, and ${formatCount(negative.length)} to keep away from. Influences: ${bases.join(', ')}.`,
@@ -99,6 +104,10 @@ function peopleOf(content: Case): Lines {
   const references = reference.map((id) => placeName(findPlace(city, scenario, id)!));
   return [
     residentsOf(content),
+    goal === 'market' &&
+      scenario.residents > 0 &&
+      scenario.visitors > 0 &&
+      `${formatPercent(scenario.visitors)} of their demand starts from shops, offices, schools and stations.`,
     goal !== 'score' &&
       positive.length > 0 &&
       `${plural(positive.length, 'place')} to serve, each as its influence in people.`,
@@ -127,9 +136,10 @@ function rivalsOf({ city, scenario }: Case): Lines {
 }
 
 function rulesOf(content: Case): Lines {
-  const rules = describeRules(content.scenario.rules, wordsFor(content).rule).map(
-    ({ text }) => text,
-  );
+  const rules = describeRules(
+    rulesInForce(content.scenario, content.solution.notices),
+    wordsFor(content).rule,
+  ).map(({ text }) => text);
   if (rules.length > MOST_RULES)
     rules.push(`And ${rules.splice(MOST_RULES - 1).length} more, in the scenario file`);
   return rules.length > 0
@@ -139,17 +149,18 @@ function rulesOf(content: Case): Lines {
 
 function modelOf(content: Case): Lines {
   const { goal, half, size, elsewhere, travel } = content.scenario;
+  const usual = usualSizeOf(content.scenario);
   return [
     MODELS[goal],
     goal === 'market' &&
-      `A store’s pull halves every ${wordsFor(content).setting(half!)}. A new one has the size ${size}, and shopping elsewhere a pull of ${elsewhere}. These settings are judgement, and were not fitted to sales.`,
+      `A store’s pull halves every ${wordsFor(content).setting(half!)}. A new one has the size ${(size ?? usual).toLocaleString('en')}, against a usual ${usual.toLocaleString('en')}, and shopping elsewhere a pull of ${elsewhere}. These settings are judgement, and were not fitted to sales.`,
     travel === 'distance' && 'Distances follow the roads, with no traffic or one-way streets.',
     ...describeMode(content.scenario),
   ];
 }
 
 const limitsOf = ({ solution }: Case): Lines => [
-  `The answer is ${describeProof(solution).toLowerCase()} for these inputs, but it is not a forecast of sales.`,
+  `The answer is ${describeProof(solution).toLowerCase()}${isRough(solution.crowd) ? '' : ' for these inputs'}, but it is not a forecast of sales.`,
   'It knows nothing of footfall, visibility, or whether a site is vacant. Places open and close, so check a site on the ground, and any rule with whoever enforces it.',
 ];
 

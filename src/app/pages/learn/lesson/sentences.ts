@@ -1,12 +1,13 @@
 import { childrenOf, roadCount } from '../../../../engine/learn/levels';
 import { bestAfter, isImprovement } from '../../../../engine/learn/timeline';
+import { isRough } from '../../../../engine/plan/crowd';
 import type { TraceStep } from '../../../../engine/search/types';
 import { capitalised } from '../../../../words/nouns';
-import { isRough } from '../../../../words/people';
 import { BY_WAY } from '../../../../words/travel';
 import { say } from '../../../../words/say';
+import { nameSite } from '../../../../words/sites';
 import { getVoice } from '../../../shared/state/voice';
-import { formatCorner, formatCount, plural } from '../../../shared/ui/format';
+import { formatCount, plural } from '../../../shared/ui/format';
 import { closenessOf } from './closeness';
 import { closestCall, type Moment, type Standing } from './moment';
 import type { Run } from './run';
@@ -199,7 +200,7 @@ export function tellEnd({ run, best, stats }: Moment): Telling {
   const pinned = site.inFile ? `the pinned site on edge ${site.inFile.edge}` : 'the pinned site';
   const name =
     run.names.point(best) ??
-    (!isSite ? 'the starred point' : site.street ? formatCorner(site) : pinned);
+    (!isSite ? 'the starred point' : site.street ? nameSite(site) : pinned);
   return {
     verdict: 'The answer',
     tone: 'best',

@@ -11,7 +11,7 @@ import { marksStreets } from '../../../shared/scenario/describeRules';
 import { useSettings } from '../../../shared/state/settings';
 import { useScenario } from '../../../shared/state/workspace';
 import { usePlanView } from '../../../shared/view/planView';
-import { useEffects, useShowsResidents } from '../../../shared/view/useSite';
+import { useAboutAsGood, useEffects, useShowsResidents } from '../../../shared/view/useSite';
 import { TintKey } from './TintKey';
 
 export interface LegendProps {
@@ -28,7 +28,9 @@ function usePlanKeys({ solution }: LegendProps): Key[] {
   const hasProbe = usePlanView((view) => view.probe !== null) && solution;
   const hasTrials = usePlanView((view) => view.showTrials) && solution;
   const street = usePlanView((view) => view.highlight?.street);
+  const nearEquals = useAboutAsGood();
   return keysAmong([
+    [nearEquals?.length, 'About as good', signs.ring(palette.site, palette.outline)],
     [travel === 'walk' && city.footways, 'Pavements', signs.line(palette.place, 1, [2, 2.5])],
     [hasRoute, 'Route', signs.line(palette.route, 3)],
     [hasRoute && travel === 'drive', 'Walked', signs.line(palette.route, 3, [0.1, 6])],

@@ -5,6 +5,7 @@ import { boxOf } from '../../../../engine/network/box';
 import type { Point } from '../../../../engine/network/types';
 import { OnlineBackground } from '../../../features/background/OnlineBackground';
 import { ExplainLayers } from '../../../features/results/ExplainLayers';
+import { NearEquals } from '../../../features/results/NearEquals';
 import { movePinned } from '../../../features/results/pinning';
 import { ProbePin } from '../../../features/results/ProbePin';
 import { SiteFinder } from '../../../features/results/SiteFinder';
@@ -30,7 +31,7 @@ import { useResidents, useSolution } from '../../../shared/solver/queries';
 import { getScenario, useScenario, useWorkspace } from '../../../shared/state/workspace';
 import { useFraming } from '../../../shared/view/framing';
 import { revealPoint, showPoints, usePlanView } from '../../../shared/view/planView';
-import { useEffects, useShowsResidents } from '../../../shared/view/useSite';
+import { useAboutAsGood, useEffects, useShowsResidents } from '../../../shared/view/useSite';
 import { useSheet } from '../Sheet';
 import { SearchLayers } from './SearchLayers';
 import { Toolbar } from './Toolbar';
@@ -116,6 +117,7 @@ function Answer(): ReactNode {
       <EffectsLayers effects={useEffects()} />
       <CategoryLayer scenario={scenario} />
       <TagLayer scenario={scenario} solution={solution} />
+      <NearEquals sites={useAboutAsGood() ?? []} />
       {solution && <SitePins solution={solution} onMove={movePinned} />}
       {solution?.sites[0] && <SiteFinder site={solution.sites[0]} />}
     </>

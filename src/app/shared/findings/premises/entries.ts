@@ -1,7 +1,7 @@
 import type { Point } from '../../../../engine/network/types';
 import type { Scenario } from '../../../../engine/scenario/scenario';
 import type { RankedPremises } from '../../../../engine/plan/types';
-import { formatCorner } from '../../ui/format';
+import { nameSite } from '../../../../words/sites';
 import { describeGap } from '../gapWords';
 
 export interface Entry extends RankedPremises, Point {
@@ -30,7 +30,13 @@ export function joinRanking(shortlist: Scenario['shortlist'], ranking: RankedPre
     .map((premises) => {
       const ranked: RankedPremises | undefined = ranking[placeOf(premises)];
       const { spot = null, brokenRules = [], onSkyline = false, problem } = ranked ?? {};
-      const scored = { spot, brokenRules, onSkyline, problem };
+      const scored = {
+        spot,
+        brokenRules,
+        onSkyline,
+        problem,
+        unmetDefaults: ranked?.unmetDefaults ?? [],
+      };
       return { ...premises, ...scored, rank: spot && brokenRules.length === 0 ? ++rank : null };
     });
 }
@@ -54,4 +60,4 @@ export const SKYLINE_MEANING = 'Best value: no other premises are both cheaper a
 
 /** Premises pinned by hand go by their street until they are given a name. */
 export const nameOf = ({ name, spot, letter }: Entry): string =>
-  name || (spot?.street ? formatCorner(spot) : `Premises ${letter}`);
+  name || (spot?.street ? nameSite(spot) : `Premises ${letter}`);

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Point } from '../../../../engine/network/types';
 import type { Solution } from '../../../../engine/plan/types';
-import { formatCorner } from '../../ui/format';
+import { nameSite } from '../../../../words/sites';
 import { FONTS, useMap } from '../context';
 import { collect, pointFeature } from '../features';
 import { type LayerSet, useLayers } from '../hooks';
@@ -63,7 +63,7 @@ export function SitePins({ solution: { sites, together }, onMove }: Props): Reac
         <Pin
           data-pinned={pinned !== null}
           kind={together ? 'store' : site.rank === 1 ? 'best' : ''}
-          aria-label={`${name} ${site.rank}: ${formatCorner(site)}`}
+          aria-label={`${name} ${site.rank}: ${nameSite(site)}`}
         >
           {site.rank}
         </Pin>
