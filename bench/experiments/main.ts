@@ -7,7 +7,9 @@ import { testResidents } from './parts/residents';
 import { compareSearches } from './parts/search';
 import { compareSettings } from './parts/settings';
 import { compareSimilarities } from './parts/similarity';
+import { testSites } from './parts/sites';
 import { testTrades } from './parts/trades';
+import { testVisitors } from './parts/visitors';
 import { type Findings, publish } from './report/page';
 
 const PARTS: Record<string, { run(): Findings | Promise<Findings>; needsData: boolean }> = {
@@ -18,6 +20,8 @@ const PARTS: Record<string, { run(): Findings | Promise<Findings>; needsData: bo
   similarity: { run: compareSimilarities, needsData: true },
   advice: { run: testAdvice, needsData: true },
   trades: { run: testTrades, needsData: true },
+  sites: { run: testSites, needsData: true },
+  visitors: { run: testVisitors, needsData: true },
   minutes: { run: testMinutes, needsData: true },
   residents: { run: testResidents, needsData: true },
 };

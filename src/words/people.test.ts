@@ -45,5 +45,14 @@ test.each([
   ['market', { within: 0.231 }, 'Within 24% of the best possible'],
   ['score', { within: 1 }, 'The best set found'],
 ])('never claims more than is proven: %s, %o', (goal, together, words) => {
-  expect(describeProof({ goal, together: together && { pinned: [], ...together } })).toBe(words);
+  const crowd = { kind: 'counted' };
+  expect(describeProof({ goal, crowd, together: together && { pinned: [], ...together } })).toBe(
+    words,
+  );
+});
+
+test.each(['estimated', 'scaled'])('a proof about %s residents says so', (kind) => {
+  expect(describeProof({ goal: 'cover', crowd: { kind } })).toBe(
+    'Proven best for the estimated residents',
+  );
 });

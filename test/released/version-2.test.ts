@@ -12,7 +12,14 @@ import { fixture, fixtureText, packedLink } from '../support/fixtures';
 import { answersTo } from './answers';
 
 const city = decodeCity(fixture('newton-v2.city'));
-const today = (scenario) => ({ ...scenario, version: SCENARIO_VERSION });
+/** What was the size of every store is now the usual size. */
+const today = ({ size, ...scenario }) => ({
+  ...scenario,
+  version: SCENARIO_VERSION,
+  ...(size !== 1 && { usualSize: size }),
+});
+/** Its two stores are 30 m apart, which the spacing of version 3 forbids unless it is told otherwise. */
+const scoreOf = (scenario) => new Planner(city).solve({ ...scenario, spacing: 0 }).score;
 const STORED = JSON.parse(fixtureText('every-setting-v2.scenario.json'));
 
 test('a city file of version 2 opens whole', () => {
@@ -54,13 +61,11 @@ test('a scenario file of version 2 opens whole, and gives the answer that it gav
     new File([fixture('every-setting-v2.scenario.json')], 's.json'),
   );
   expect(scenario).toMatchObject(today(STORED));
-  expect(new Planner(city).solve(scenario).score).toBeCloseTo(-1669.888, 3);
+  expect(scoreOf(scenario)).toBeCloseTo(-1669.888, 3);
 });
 
 test('a link that carries scenarios of version 2 opens both, with its sender’s scores', async () => {
   const { scenarios, scores } = await readLink(packedLink('scenario-v2-in-v1.link.txt'));
   expect(scenarios).toMatchObject([today(STORED), { goal: 'cover', travel: 'walk' }]);
-  expect(scenarios.map((scenario) => new Planner(city).solve(scenario).score)).toEqual(
-    scores.map((score) => expect.closeTo(score, 3)),
-  );
+  expect(scenarios.map(scoreOf)).toEqual(scores.map((score) => expect.closeTo(score, 3)));
 });

@@ -128,7 +128,9 @@ const goalSettings = fc.record({
   goal: fc.constantFrom('score', 'cover', 'market'),
   reach: maybe(fc.integer({ min: 1, max: 12 })),
   half: fc.constantFrom(0.5, 2, 9),
-  size: fc.constantFrom(1, 4),
+  size: fc.constantFrom(undefined, 1, 4),
+  usualSize: fc.constantFrom(undefined, undefined, 2),
+  visitors: fc.constantFrom(0, 0, 0.25, 1),
   elsewhere: fc.constantFrom(0, 0.0625, 2),
   trade: maybe(fc.constant('Stop')),
   residents: fc.constantFrom(0, 1, 0.5),
@@ -158,10 +160,11 @@ function withGoal([given, settings, roles, keepsRules]) {
     {
       ...settings,
       reach: settings.reach ?? (settings.goal === 'cover' ? 4 : undefined),
-      mine: mine.map((id, at) => ({ id, influence: at % 2 ? 3 : undefined })),
+      mine: mine.map((id, at) => ({ id, size: at % 2 ? 3 : undefined })),
       rules: keepsRules ? given.scenario.rules : {},
     },
   );
+  scenario.negative.forEach((rival, at) => at % 3 > 0 && (rival.size = rival.influence));
   return Object.defineProperty({ ...given, scenario, people }, 'city', {
     value: { ...given.city, residents },
   });

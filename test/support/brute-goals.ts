@@ -4,7 +4,7 @@ import { bruteForce } from './brute-force';
 export function bruteGoals(given) {
   const brute = bruteForce(given);
   const { places, scenario, people } = given;
-  const { goal, reach = Infinity, half, size, elsewhere } = scenario;
+  const { goal, reach = Infinity, half, elsewhere } = scenario;
   const ours = scenario.mine.map(({ id }) => id);
   const own = new Map([
     ...scenario.positive.map(({ id, influence }) => [id, influence]),
@@ -15,22 +15,38 @@ export function bruteGoals(given) {
       ? (scenario.categories.find((tag) => tag.category === places[id].category)?.influence ?? 0)
       : 0;
   const others = Object.keys(places).filter((id) => !ours.includes(id));
-  const weighed = [
-    ...others.map((id) => ({ ...places[id], weight: own.get(id) ?? ofCategory(id) })),
-    ...people.map((point) => ({ ...point, weight: point.people * scenario.residents })),
-  ];
-  const sizeIn = (list, id) => (list.find((tag) => tag.id === id)?.influence ?? size) / size;
-  const mine = ours.map((id) => ({ ...places[id], id, pull: sizeIn(scenario.mine, id) }));
+  const sizes = [...scenario.mine, ...scenario.negative.filter(({ id }) => !ours.includes(id))]
+    .flatMap((store) => store.size || [])
+    .sort((a, b) => a - b);
+  const middle = (sizes[(sizes.length - 1) >> 1] + sizes[sizes.length >> 1]) / 2;
+  const usual = scenario.usualSize ?? (middle || 1);
+  const pullIn = (list, id) => (list.find((tag) => tag.id === id)?.size ?? usual) / usual;
+  const newPull = (scenario.size ?? usual) / usual;
+  const mine = ours.map((id) => ({ ...places[id], id, pull: pullIn(scenario.mine, id) }));
   const rivals = others
     .filter((id) => own.get(id) < 0 || places[id].category === scenario.trade)
-    .map((id) => ({ ...places[id], id, pull: sizeIn(scenario.negative, id) }));
+    .map((id) => ({ ...places[id], id, pull: pullIn(scenario.negative, id) }));
+  // Nobody spends the day at a bus stop.
+  const visited = others.filter(
+    (id) => places[id].category !== 'Stop' && !rivals.some((rival) => rival.id === id),
+  );
+  const away = goal === 'market' && visited.length > 0 ? scenario.visitors : 0;
+  const demand = people.reduce((sum, point) => sum + point.people * scenario.residents, 0);
+  const weighed = [
+    ...others.map((id) => ({ ...places[id], weight: own.get(id) ?? ofCategory(id) })),
+    ...people.map((point) => ({
+      ...point,
+      weight: point.people * scenario.residents * (1 - away),
+    })),
+    ...visited.map((id) => ({ ...places[id], weight: (demand * away) / visited.length })),
+  ];
 
   const nearest = (point, stores) =>
     Math.min(...stores.map((store) => brute.distance(point, store)));
   const pullOn = (point, stores) =>
     stores.reduce((sum, store) => {
       const far = brute.distance(point, store);
-      return far <= reach ? sum + (store.pull ?? 1) * 2 ** (-far / half) : sum;
+      return far <= reach ? sum + (store.pull ?? newPull) * 2 ** (-far / half) : sum;
     }, 0);
   const shareOf = (point, stores) => {
     const pull = pullOn(point, stores);

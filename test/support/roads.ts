@@ -1,5 +1,5 @@
 import { addPlaces, buildCity } from '../../src/engine/city/build';
-import { parseScenario } from '../../src/engine/scenario/scenario';
+import { parseScenario, SCENARIO_VERSION } from '../../src/engine/scenario/scenario';
 
 export const STREET = { name: null, kind: 'residential' };
 
@@ -40,7 +40,7 @@ export function scenarioOf(influences, more = {}) {
       .filter(([, value]) => keep(value))
       .map(([id, value]) => ({ id, influence: Math.abs(value) }));
   return parseScenario({
-    version: 2,
+    version: SCENARIO_VERSION,
     positive: tags((value) => value >= 0),
     negative: tags((value) => value < 0),
     ...more,

@@ -9,9 +9,9 @@ import { isBusiness } from './families';
 /** Businesses of one kind and one name are one, if they are this near. */
 const TWIN_METRES = 60;
 /** Places of one kind discount each other, the less the farther apart, up to this distance. */
-const CLUSTER_METRES = 200;
+const CLUSTER_METRES = 150;
 /** N places at one spot count as N to this power. Shops side by side are more real than bus stops. */
-const GROWTH = { business: 0.75, other: 0.5 };
+const GROWTH = { business: 0.85, other: 0.5 };
 
 export interface Clusters {
   /** Each place's own index, or if it maps another a second time, that one's. */

@@ -50,13 +50,13 @@ export function listStores(city: IndexedCity, scenario: Resolved, tagged: Tagged
 
 /** The stores that `rivalGap` keeps a site from. Those that the user asked to be near are not among them. */
 export function storesToAvoid(city: IndexedCity, scenario: Resolved, tagged: Tagged): Place[] {
-  const { goal, trade = '', categories } = scenario;
+  const { goal, trade = '', categories, learned } = scenario;
   const { index, positiveCount, mine, placeAt } = tagged;
   const isOwnKind = (category: string): boolean => folded(category) === folded(trade);
-  const pulls =
-    goal === 'score' && categories.some((tag) => isOwnKind(tag.category) && tag.influence > 0);
+  const own = categories.find((tag) => isOwnKind(tag.category))?.influence ?? 0;
+  const isWanted = goal === 'score' && own > 0 && own !== learned?.own.learned;
   const wanted = new Set(index.subarray(0, positiveCount));
-  const ofTrade = trade && !pulls ? city.placesOf(trade).filter((at) => !wanted.has(at)) : [];
+  const ofTrade = trade && !isWanted ? city.placesOf(trade).filter((at) => !wanted.has(at)) : [];
   // Under the paper's goal, a negative place of another category is no rival.
   const negative = Array.from(index.subarray(positiveCount), placeAt).filter(
     ({ category }) => goal !== 'score' || category === '' || isOwnKind(category),

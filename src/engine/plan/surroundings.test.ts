@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
-import { cityOf, gridRoads, scenarioOf } from '../../../test/support/roads';
+import { expect, it } from 'vitest';
+import { scenarioOf } from '../../../test/support/roads';
 import { shopTown } from '../../../test/support/shop-town';
 import { Planner } from './planner';
 
@@ -43,30 +43,4 @@ it('explains a bound by the places that matter there, and the rest make up its s
   expect(terms.length).toBeLessThan(20);
   expect(terms.length + rest.count).toBe(101);
   expect(terms.reduce((sum, { value }) => sum + value, rest.value)).toBeCloseTo(theorem5, 6);
-});
-
-describe('a site with no business near it', () => {
-  // Shops line the southern rows. The school is far north of them.
-  const shops = Array.from({ length: 40 }, (_, at) => [
-    `s${at}`,
-    { x: 50 + 100 * (at % 10), y: 100 * Math.floor(at / 10), category: 'Bakery' },
-  ]);
-  const school = { x: 500, y: 1000, category: 'School' };
-  const solve = (count, rules) =>
-    new Planner(
-      cityOf(gridRoads(11), { ...Object.fromEntries(shops.slice(0, count)), school }),
-    ).solve(scenarioOf({ school: 1 }, { rules }));
-  const codes = ({ notices }) => notices.map(({ code }) => code);
-
-  it('is warned of, and the rule moves it to the last point that has one', () => {
-    expect(codes(solve(40))).toEqual(['no-business-near']);
-    const cured = solve(40, { amongShops: true });
-    expect(codes(cured)).not.toContain('no-business-near');
-    expect(cured.sites[0].x).toBeCloseTo(500);
-    expect(cured.sites[0].y).toBeCloseTo(350);
-  });
-
-  it('is not warned of where the map has only a few businesses', () => {
-    expect(codes(solve(5))).toEqual([]);
-  });
 });

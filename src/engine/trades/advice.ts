@@ -7,7 +7,7 @@ import type { Learned } from '../scenario/learned';
 import { emptyScenario, type Scenario } from '../scenario/scenario';
 import { folded } from '../scenario/zones';
 import { convertLength } from '../modes';
-import { gathers, USUAL_RIVAL_GAP } from './own-kind';
+import { keepsApart, USUAL_RIVAL_GAP } from './own-kind';
 import { usualVisitors } from './visitors';
 
 /** The fields of a scenario that a trade decides. The categories that matter most come first. */
@@ -52,9 +52,6 @@ const visitorsAfter = (scenario: Scenario, trade: string | undefined, city: City
   scenario.goal === 'market' && scenario.visitors === usualVisitors(city, scenario.trade)
     ? usualVisitors(city, trade)
     : scenario.visitors;
-
-export const keepsApart = ({ trade, learned }: Pick<Advice, 'trade' | 'learned'>): boolean =>
-  learned.own.learned <= 0 && !gathers(trade);
 
 /** The places that were tagged by hand stay as they are, and so do the user's rules and a reach in minutes or for another goal. */
 export function withAdvice(scenario: Scenario, advice: Advice, city: City): Scenario {

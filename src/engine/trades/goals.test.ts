@@ -15,10 +15,13 @@ const advice = {
 const bakery = scenarioOf({}, advice);
 
 test.each([
-  ['Pharmacy', -100, 'cover'],
+  ['School', -100, 'cover'],
+  ['Pharmacy', -100, 'market'],
+  ['Pharmacy', 40, 'market'],
+  ['Café', -100, 'score'],
   ['Supermarket', -100, 'market'],
   ['Clothes shop', 84, 'score'],
-  ['Optician', 30, 'score'],
+  ['Furniture shop', 30, 'score'],
 ])('a %s with an influence of %d on its own kind suits %s', (trade, own, goal) => {
   expect(suggestGoal({ trade, learned: learnedAs(own) })).toBe(goal);
 });

@@ -5,7 +5,8 @@ import type { GoalName } from '../goals/goal';
 import { roundAsIfMetres } from '../plan/indexed-city';
 import type { Scenario } from '../scenario/scenario';
 import { convertLength, type Travel, USUAL_MINUTES } from '../modes';
-import { FIRST_REACH, keepsApart } from './advice';
+import { FIRST_REACH } from './advice';
+import { keepsApart } from './own-kind';
 import { usualVisitors } from './visitors';
 
 /** In metres: a walk of seven minutes, and as far as a pull stays above that of shopping elsewhere. */

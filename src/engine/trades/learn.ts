@@ -1,4 +1,4 @@
-import { asIfMetres, roundAsIfMetres, toTicks } from '../plan/indexed-city';
+import { roundAsIfMetres, toTicks } from '../plan/indexed-city';
 import { seededRandom } from '../random';
 import type { Learned } from '../scenario/learned';
 import { folded } from '../scenario/zones';
@@ -14,7 +14,6 @@ import { type Survey, surveyTrade } from './survey';
 /** In metres. */
 const REACHES = [150, 300, 500];
 const USUAL_REACH = 300;
-const NEIGHBOUR_METRES = 100;
 const SEED = 1;
 
 interface Fitted {
@@ -84,14 +83,13 @@ export function* learnTrade(
     trade,
   );
   const lesson = survey.categories.map(({ name }) => taught.influenceOf(name));
-  const ownMayPull = mayPull(trade, survey, toTicks(city, asIfMetres(city, NEIGHBOUR_METRES)));
   const fits: Fitted[] = [];
   for (const [at, reach] of ticks.entries()) {
     yield (at + 1) / (ticks.length + 1);
     const designOf = (ownCounts: boolean): Design =>
       new Design(survey, survey.nearness[at], reach, lesson, ownCounts);
     const free = fitAll(designOf(true));
-    const isHeld = free.influences[survey.own] > 0 && !ownMayPull;
+    const isHeld = free.influences[survey.own] > 0 && !mayPull(survey, reach);
     const fit = isHeld ? fitAll(designOf(false)) : free;
     fits.push({ influences: fit.influences, skill: testFit(survey, fit) });
   }

@@ -31,12 +31,15 @@ it('surveys each store as a Dijkstra from it does, without the store itself', ()
     [reach],
     seededRandom(1),
   );
+  const { weight } = city.clusters();
   const expected = city.placesOf('Pharmacy').map((store) => {
     const paths = shortestPaths(city.graph(), [city.places[store]]);
     return categories.map(({ places }) =>
       places.reduce(
         (sum, at) =>
-          at === store ? sum : sum + Math.max(0, 1 - distanceTo(paths, city.places[at]) / reach),
+          at === store
+            ? sum
+            : sum + weight[at] * Math.max(0, 1 - distanceTo(paths, city.places[at]) / reach),
         0,
       ),
     );

@@ -167,13 +167,13 @@ test('a place that counts by its category is not left out in silence', async () 
   expect(notices).toContainEqual({ code: 'members-disconnected', count: 1 });
 });
 
-test('a drive does not put a shopfront on an expressway', async () => {
+test('an expressway is no shopfront, in any mode', async () => {
   const bypass = { highway: 'trunk', name: 'Bypass', maxspeed: '80' };
   const city = await townOf([LOOP, [bypass, '0,0 2,0']], { a: '1,0' });
   const streetBy = (travel) =>
     new Planner(city).solve(scenarioOf({ n1000: 1 }, { travel, rules: { shopfronts: true } }))
       .sites[0];
-  expect(streetBy('distance').score).toBe(0);
+  expect(streetBy('distance').score).toBeCloseTo(EAST, 1);
   expect(streetBy('drive').score).toBeCloseTo((0.06 * EAST) / 80, 3);
 });
 

@@ -6,7 +6,7 @@ import { compareInputs } from './differences';
 
 const city = cityOf(gridRoads(3), { a: { x: 0, y: 0 }, b: { x: 100, y: 0 }, c: { x: 200, y: 0 } });
 const compare = (a, b) => compareInputs(city, [a, b], (distance) => `${distance} m`);
-const { rules, positive, ownPlaces, shortlist } = EVERY_SETTING;
+const { rules, positive, negative, ownPlaces, shortlist } = EVERY_SETTING;
 const reshaped = ([first, ...rest]) => [
   {
     ...first,
@@ -38,7 +38,17 @@ const CHANGES = [
   ['Residents', { residents: 1 }],
   ['Population', { population: 9000 }],
   ['Pull of a store', { half: 300 }],
-  ['Pull of a store', { size: 2 }],
+  ['New store’s size', { size: 2 }],
+  ['New store’s size', { usualSize: 2 }],
+  [
+    'New store’s size',
+    { negative: negative.with(0, { ...negative[0], size: 2 }) },
+    'Sizes of stores',
+  ],
+  ['Spent away from home', { visitors: 0.5 }],
+  ['Their spacing', { spacing: 300 }],
+  ['Several of a kind at one spot', { discountClusters: true }],
+  ['Stores named like ours', { namesakes: 'ours' }],
   ['Pull of a store', { elsewhere: 1 }],
   ['Influence of a tag', { tagInfluence: 200 }],
   ['Reach', { reach: 1501 }],
@@ -58,6 +68,8 @@ const RULE_CHANGES = Object.entries({
   distances: rules.distances.with(0, { ...rules.distances[0], distance: 151 }),
   shopfronts: true,
   amongShops: true,
+  shoppingStreets: true,
+  rivalGap: 100,
   maxRent: 31,
   uses: ['Housing'],
 });

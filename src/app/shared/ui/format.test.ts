@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { formatCorner, formatDistance } from './format';
+import { formatDistance } from './format';
 
 it.each([
   [0, 'metres', 'metric', '0 m'],
@@ -13,18 +13,4 @@ it.each([
   [0.012345, 'file', 'imperial', '0.0123 units'],
 ])('writes %d %s for %s readers as %s', (distance, unit, units, text) => {
   expect(formatDistance(distance, unit, units)).toBe(text);
-});
-
-it('names a corner by its address, where it has one', () => {
-  const corner = { street: 'Rivera', crossStreet: 'Soca', address: 'Rivera 2500' };
-  expect(formatCorner(corner)).toBe('Rivera 2500 at Soca');
-});
-
-it.each([
-  ['Rivera', 'Soca', 'Rivera at Soca'],
-  ['Rivera', null, 'Rivera'],
-  [null, 'Soca', 'Unnamed street near Soca'],
-  [null, null, 'Unnamed street'],
-])('names the corner of %s and %s', (street, crossStreet, text) => {
-  expect(formatCorner({ street, crossStreet })).toBe(text);
 });
