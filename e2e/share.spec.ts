@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { encodeCity } from '../src/engine/city/format';
+import { unpack } from '../src/app/features/share/packing';
 import { FIXTURE_LINK } from '../test/support/every-setting';
 import type { App } from './support/App';
 import {
+  blocks,
   chooseFrom,
   giveFile,
   messages,
@@ -95,6 +97,44 @@ test('a consultant compares two scenarios, and a link shows the client the same'
     ]);
     await expect(messages(client)).not.toContainText('other data');
   });
+});
+
+test('a link holds no rent unless its sender ticks them, and leads to the same site', async ({
+  app,
+  page,
+  otherUser: client,
+}) => {
+  const zones = [
+    { name: 'West', rent: 1234, polygons: [blocks(0.5, 0.5, 6.5, 12.5)] },
+    { name: 'East', rent: 9876, polygons: [blocks(6.5, 0.5, 12.5, 12.5)] },
+  ];
+  const shortlist = [{ id: 'unit', name: 'Unit 1', x: 0.002, y: 0.002, rent: 4321 }];
+  const withRents = { ...CINEMAS, shortlist, rules: { zones, maxRent: 5555 } };
+  const field = page.getByRole('textbox', { name: 'Link' });
+  const rentsInLink = async () => {
+    const [packed] = /\d\.[\w-]+\.end/.exec(await field.inputValue())!;
+    return JSON.stringify(await unpack(packed)).match(/(?<=[rR]ent":)\d+/g) ?? [];
+  };
+  const expectRentsOnlyIfTicked = async (button: string) => {
+    await app.button(button).click();
+    expect(await rentsInLink()).toEqual([]);
+    await app.expectAccessible();
+    await page.getByText('Include the rents').click();
+    await expect.poll(rentsInLink).toEqual(['1234', '9876', '5555', '4321']);
+    await page.keyboard.press('Escape');
+  };
+  await app.open();
+  await openScenario(app, withRents);
+  await expect(app.corner).not.toHaveText(AT_CINEMAS);
+  await client.page.goto(await shareLink(app));
+  await expect(client.corner).toHaveText((await app.corner.textContent())!);
+
+  await expectRentsOnlyIfTicked('Share');
+  await page.getByRole('link', { name: 'Compare' }).click();
+  await expect(page.getByRole('region', { name: 'Results' })).toBeVisible();
+  await expectRentsOnlyIfTicked('Share');
+  await page.goto('./#/learn/city');
+  await expectRentsOnlyIfTicked('Link');
 });
 
 test('a reader who lacks the city is told which file to ask for', async ({

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useCity } from '../../shared/city/useCity';
 import { scenarioName } from '../../shared/scenario/names';
 import { exportScenario } from '../../shared/scenario/scenarioFile';
@@ -11,6 +11,8 @@ import { Button } from '../../shared/ui/Button';
 import { Dialog } from '../../shared/ui/Dialog';
 import { Callout, Progress } from '../../shared/ui/feedback';
 import { formatCount } from '../../shared/ui/format';
+import { type ConfidentialKind, forReader } from './confidential';
+import { ConfidentialChoice } from './ConfidentialChoice';
 import { type Shared, writeLink } from './link';
 import { LinkField } from './LinkField';
 import { CityFileNote, LocalNote } from './linkNotes';
@@ -28,16 +30,17 @@ export default function ShareDialog({
   onClose: () => void;
 }): ReactNode {
   const city = useCity();
-  const { scenarios } = sharing;
+  const [included, setIncluded] = useState<ConfidentialKind[]>([]);
+  const scenarios = sharing.scenarios.map((scenario) => forReader(scenario, included));
   const { data: link, error } = useQuery({
-    queryKey: ['own-link', identityOf(sharing)],
+    queryKey: ['own-link', identityOf(sharing), included],
     queryFn: async () => {
       const solutions = await Promise.all(
-        scenarios.map((scenario) => solve({ city, scenario }).catch(() => null)),
+        sharing.scenarios.map((scenario) => solve({ city, scenario }).catch(() => null)),
       );
       const scores = solutions.map((solution) => solution?.score ?? null);
       const { id, name } = city.meta;
-      const fragment = await writeLink({ ...sharing, city: { id, name }, scores });
+      const fragment = await writeLink({ ...sharing, scenarios, city: { id, name }, scores });
       return fragment && location.origin + location.pathname + fragment;
     },
   });
@@ -50,6 +53,17 @@ export default function ShareDialog({
   const title = scenarios.length > 1 ? 'this comparison' : `“${scenarioName(scenarios[0])}”`;
   return (
     <Dialog title={`Share ${title}`} onClose={onClose}>
+      {link !== null && !error && (
+        <p className="muted">
+          The link holds your tags, rules, shortlist and view as they are now. Nothing is stored on
+          a server, and anyone who has the link can read all of it.
+        </p>
+      )}
+      <ConfidentialChoice
+        scenarios={sharing.scenarios}
+        included={included}
+        onChange={setIncluded}
+      />
       {link === undefined && !error && <Progress label="Making the link…" />}
       {(link === null || error) && (
         <Callout tone="warning" action={offerFiles}>
@@ -61,10 +75,6 @@ export default function ShareDialog({
       )}
       {link && (
         <>
-          <p className="muted">
-            The link holds your tags, rules, shortlist and view as they are now. Nothing is stored
-            on a server, and anyone who has the link can read all of it.
-          </p>
           <LinkField link={link} />
           {link.length > SAFE_CHARACTERS && (
             <Callout action={offerFiles}>

@@ -1,6 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { City } from '../../../../engine/city/types';
+import { type ConfidentialKind, forReader } from '../../../features/share/confidential';
+import { ConfidentialChoice } from '../../../features/share/ConfidentialChoice';
 import { LinkField } from '../../../features/share/LinkField';
 import { CityFileNote, LocalNote } from '../../../features/share/linkNotes';
 import { pack } from '../../../features/share/packing';
@@ -11,9 +13,15 @@ import { writeLink } from '../lesson/link';
 import { useLesson } from '../lesson/store';
 
 /** Null where the scenario is too large for a link. */
-async function linkToHere(city: City | undefined): Promise<string | null> {
+async function linkToHere(
+  city: City | undefined,
+  included: ConfidentialKind[],
+): Promise<string | null> {
   const scenario = city
-    ? await pack({ city: { id: city.meta.id, name: city.meta.name }, scenarios: [getScenario()] })
+    ? await pack({
+        city: { id: city.meta.id, name: city.meta.name },
+        scenarios: [forReader(getScenario(), included)],
+      })
     : null;
   if (city && !scenario) return null;
   return location.origin + location.pathname + writeLink({ ...useLesson.getState(), scenario });
@@ -21,9 +29,10 @@ async function linkToHere(city: City | undefined): Promise<string | null> {
 
 /** `city` is undefined for the paper's example, which needs no scenario. */
 export function LinkDialog({ city, onClose }: { city?: City; onClose: () => void }): ReactNode {
+  const [included, setIncluded] = useState<ConfidentialKind[]>([]);
   const { data: link } = useQuery({
-    queryKey: ['learn-own-link'],
-    queryFn: () => linkToHere(city),
+    queryKey: ['learn-own-link', included],
+    queryFn: () => linkToHere(city, included),
     staleTime: 0,
   });
   return (
@@ -33,10 +42,15 @@ export function LinkDialog({ city, onClose }: { city?: City; onClose: () => void
           This scenario is too large for a link. Export it from Plan as a file instead.
         </Callout>
       )}
-      {link && city && (
-        <p className="muted">
-          The link holds the whole scenario, and anyone who has it can read it.
-        </p>
+      {link !== null && city && (
+        <p className="muted">The link holds the scenario, and anyone who has it can read it.</p>
+      )}
+      {city && (
+        <ConfidentialChoice
+          scenarios={[getScenario()]}
+          included={included}
+          onChange={setIncluded}
+        />
       )}
       {link && <LinkField link={link} />}
       {link && <LocalNote />}
