@@ -10,7 +10,7 @@ const LIMITED: Record<ScenarioLimit, string> = {
   corners: 'corners of areas and zones',
 };
 
-const useItsCity = (name: string, { hasFlags }: Voice): string =>
+const adviseItsCity = (name: string, { hasFlags }: Voice): string =>
   hasFlags
     ? 'Give the city that it was made for'
     : `Open the file “${name}.city” first, which its author can save from Manage cities`;
@@ -26,7 +26,7 @@ export const SCENARIO_FAULTS: Phrasebook<ScenarioFault> = {
   'scenario-elsewhere': ({ file, madeFor, city }, voice) =>
     madeFor === undefined
       ? `${file} was made for another town: none of its positions is in ${quoted(city)}.`
-      : `${file} was made for ${quoted(madeFor)}, which lies elsewhere than ${quoted(city)}. ${useItsCity(madeFor, voice)}.`,
+      : `${file} was made for ${quoted(madeFor)}, which lies elsewhere than ${quoted(city)}. ${adviseItsCity(madeFor, voice)}.`,
   'scenario-town-unclear': ({ file, madeFor, city }, voice) =>
-    `${file} was made for ${quoted(madeFor)}, and nothing in it shows that this map, ${quoted(city)}, is of the same town. ${useItsCity(madeFor, voice)}. If the town is the same, remove "city" from the scenario file.`,
+    `${file} was made for ${quoted(madeFor)}, and nothing in it shows that this map, ${quoted(city)}, is of the same town. ${adviseItsCity(madeFor, voice)}. If the town is the same, remove "city" from the scenario file.`,
 };

@@ -14,10 +14,12 @@ const PASSES = 'Within the sender’s limits';
 const FAILS = 'Outside the sender’s limits';
 
 const hasRent = ({ rent }: { rent?: number }): boolean => rent !== undefined;
-const withoutRent = <Item extends { rent?: number }>({
-  rent: _,
-  ...rest
-}: Item): Omit<Item, 'rent'> => rest;
+
+function withoutRent<Item extends { rent?: number }>(item: Item): Item {
+  const copy = { ...item };
+  delete copy.rent;
+  return copy;
+}
 
 /** A limit on the rent becomes a land use of each zone, so that the same zones pass without figures. */
 function rulesWithoutRents(rules: Rules): Rules {
