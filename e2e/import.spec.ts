@@ -1,5 +1,6 @@
 import { decodeCity } from '../src/engine/city/format';
 import { collection, lineFeature } from '../test/support/road-files';
+import { simulatedCustomers } from '../test/support/tables';
 import { expect, test, upload } from './support/Importer';
 import {
   AT_GYM,
@@ -124,6 +125,42 @@ test('data added to the open city leaves its scenarios working', async ({ import
   await importer.expectTagged('Negative', 1);
 });
 
+test('a customer list is pooled, and nobody’s name or home is kept', async ({ importer, page }) => {
+  const customers = table('export.csv', simulatedCustomers(40));
+  const kind = (name: string) => page.getByRole('radio', { name });
+  await importer.visit();
+  await importer.add(ROADS, PLACES, customers);
+  await expect(kind('People’s homes')).toBeChecked();
+  await expect(kind('Positive: be near')).toBeChecked();
+  await importer.expectAccessibleInBothThemes();
+  await importer.look('places.csv');
+  await expect(kind('Shops or other places')).toBeChecked();
+  await importer.build();
+  const pools = Number(/40 rows became (\d+) points/.exec(await importer.report.innerText())![1]);
+  await importer.keep();
+  await importer.expectTagged('Positive', pools);
+  expect(decodeCity((await importer.saveCityFile('Town')).buffer).places).toHaveLength(3);
+
+  await test.step('the same list again counts nobody twice', async () => {
+    await importer.menu('Add places or customers…');
+    await importer.add(customers, RIVALS);
+    await kind('Negative: keep away').click();
+    await importer.build();
+    await importer.tick(/Tag them in/);
+    await importer.keep();
+    await importer.expectTagged('Negative', 1);
+    await importer.expectTagged('Positive', pools);
+  });
+
+  await test.step('a list that only looks like people keeps its names', async () => {
+    await importer.menu('Add places or customers…');
+    await importer.add(customers);
+    await kind('Shops or other places').click();
+    await importer.build();
+    await expect(importer.report).toContainText('44 places: 40 new');
+  });
+});
+
 test('a table that could be Chinese or Korean says where to choose', async ({ importer, page }) => {
   await importer.visit();
   const beijing = '\xb1\xb1\xbe\xa9';
@@ -135,7 +172,7 @@ test('a table that could be Chinese or Korean says where to choose', async ({ im
   await expect(page.getByRole('cell', { name: '北京' })).toBeVisible();
 });
 
-test('roads can be joined where they cross, and cut to a box', async ({ importer, page }) => {
+test('roads are joined where they cross, and can be cut to a box', async ({ importer, page }) => {
   const steps = [0.01, 0.02, 0.03];
   const lines = steps.flatMap((step) => [
     lineFeature([
@@ -154,11 +191,8 @@ test('roads can be joined where they cross, and cut to a box', async ({ importer
     return dragged;
   }, collection(lines));
   await page.getByText('Drop a map of your town here').dispatchEvent('drop', { dataTransfer });
-  await expect(importer.preview).toContainText('No route can turn there');
-  await expect(importer.preview).not.toContainText('--');
+  await expect(importer.preview).toContainText('Joined the lines of drawn.geojson at 9 crossings');
   await importer.build();
-  await expect(importer.report).toContainText('6 roads between 12 junctions');
-  await importer.button('Join them and build again').click();
   await expect(importer.report).toContainText('24 roads between 21 junctions');
 
   await importer.button('Back').click();

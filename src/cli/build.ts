@@ -7,10 +7,13 @@ import type { Box } from '../engine/network/types';
 import {
   buildFromFiles,
   type BuildRequest,
+  type BuildResult,
   type DataFile,
   type DataRole,
 } from '../importers/build';
+import { ifPlaces } from '../words/importing/grammar';
 import { Refusal } from '../words/say';
+import { COMMAND_VOICE } from '../words/voices';
 import { box, distance, wholeNumber } from './arguments';
 import { companionsOf, openFile, openWithCompanions, realPath, writeAtomically } from './files';
 import { openCity } from './open-city';
@@ -34,12 +37,22 @@ interface Flags extends CustomerOptions {
   json?: boolean;
 }
 
+const TAGS_NEED_FILE = '--tag and --scenario-out go together: tags are kept in a scenario file.';
+
+/** Only the files show whether there is a scenario, since a list of people needs no tag. */
+function checkScenarioOut({ scenarioOut }: Flags, { scenario, report }: BuildResult): void {
+  if (scenarioOut && !scenario) throw new Refusal(TAGS_NEED_FILE);
+  const pooled = report.notices.find((notice) => notice.code === 'homes-pooled');
+  if (scenarioOut || !pooled) return;
+  throw new Refusal(
+    `${pooled.file} was read as a list of people, whose homes never go into a city file. Give --scenario-out to have them pooled in a scenario. ${ifPlaces(COMMAND_VOICE)}`,
+  );
+}
+
 async function checkFlags(flags: Flags, tables: TableArgument[]): Promise<void> {
   if (!flags.roads && !flags.city)
     throw new Refusal('Give --roads for a new city, or --city to add to one.');
-  if (Boolean(flags.scenarioOut) !== tables.some(({ tag }) => tag)) {
-    throw new Refusal('--tag and --scenario-out go together: tags are kept in a scenario file.');
-  }
+  if (!flags.scenarioOut && tables.some(({ tag }) => tag)) throw new Refusal(TAGS_NEED_FILE);
   const parts = await Promise.all(tables.map(({ path }) => companionsOf(path)));
   const inputs = [flags.nodes, ...tables.map(({ path }) => path), ...parts.flat()];
   const taken = await Promise.all(inputs.filter((name) => name !== undefined).map(realPath));
@@ -87,9 +100,9 @@ async function toRequest(flags: Flags, tables: TableArgument[]): Promise<BuildRe
 async function build(flags: Flags, tables: TableArgument[]): Promise<void> {
   await checkFlags(flags, tables);
   const request = await toRequest(flags, tables);
-  const { city, report, scenario } = await withProgress((onProgress) =>
-    buildFromFiles(request, onProgress),
-  );
+  const built = await withProgress((onProgress) => buildFromFiles(request, onProgress));
+  checkScenarioOut(flags, built);
+  const { city, report, scenario } = built;
   await writeAtomically([
     ...(flags.scenarioOut
       ? [{ name: flags.scenarioOut, content: `${JSON.stringify(scenario, null, 2)}\n` }]
@@ -133,7 +146,7 @@ export function addBuildCommand(program: Command): void {
       distance,
     )
     .option('--skip-bad-rows', 'report faulty rows of tables and go on')
-    .option('--scenario-out <file>', 'write the places that came in tagged as a scenario')
+    .option('--scenario-out <file>', 'write the tagged places and pooled homes as a scenario')
     .option('--json', 'print the report as JSON');
   const tables = addTableOptions(command);
   command

@@ -13,7 +13,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { fixturePath } from '../../test/support/fixtures';
 import { gisPath } from '../../test/support/gis-files';
-import { csv, townRoads, townTables } from '../../test/support/tables';
+import { csv, simulatedCustomers, townRoads, townTables } from '../../test/support/tables';
 import { run } from './program';
 
 const folder = mkdtempSync(join(tmpdir(), 'bestcorner-'));
@@ -177,6 +177,22 @@ describe('places', () => {
 });
 
 describe('build', () => {
+  it('pools a list of people in the scenario, and will not put it in the city', async () => {
+    writeFileSync(path('list.csv'), csv(simulatedCustomers(40)));
+    const line = 'build --roads town.geojson --places list.csv';
+    expect(await command(`${line} --out pooled.city`)).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/list.csv was read as a list of people.*--scenario-out/),
+    });
+    expect(existsSync(path('pooled.city'))).toBe(false);
+    await json(`${line} --scenario-out pooled.json --out pooled.city`);
+    expect(await json('places pooled.city')).toEqual([]);
+    const { influences } = await json('solve pooled.city pooled.json');
+    expect(Object.values(influences).reduce((sum, each) => sum + each)).toBe(40);
+    await json(`${line} --no-people --out named.city`);
+    expect(await json('places named.city')).toHaveLength(40);
+  });
+
   it('gives each correction to the table named before it', async () => {
     const report = await json(
       'build --roads town.geojson --name Town --places odd.txt --column Nord=lat --column 2=lon --column leute=count --tag positive --category Homes --places places.csv --checkins checkins.csv --profiles profiles.csv --column height=ignore --order transport=coche|autobús|a\u00a0pie --scenario-out homes.json --out new/town.city',

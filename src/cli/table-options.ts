@@ -89,6 +89,18 @@ const FLAGS: TableFlag[] = [
     apply: setting('tag'),
   },
   {
+    flags: '--people',
+    description: "places: they are people's homes, to pool in the scenario without names",
+    only: 'places',
+    apply: (table) => (table.people = true),
+  },
+  {
+    flags: '--no-people',
+    description: 'places: they are shops or other public places, which keep their names',
+    only: 'places',
+    apply: (table) => (table.people = false),
+  },
+  {
     flags: '--category <name>',
     description: 'places: the category of those that have none',
     only: 'places',

@@ -123,3 +123,17 @@ export function csv(rows: string[][], separator = ',', lineEnd = '\n'): string {
       : cell;
   return rows.map((cells) => cells.map(quote).join(separator) + lineEnd).join('');
 }
+
+/** Made-up people who live along Street 2 of the town. The first row is the header. */
+export function simulatedCustomers(count: number): string[][] {
+  const given = ['Ana', 'John', 'Xiomara', 'Luis', 'Tendai'];
+  return [
+    ['name', 'email', 'lat', 'lon'],
+    ...Array.from({ length: count }, (_, index) => [
+      `${given[index % given.length]} Madeup`,
+      `person${index}@example.org`,
+      (-34.6 + ((index % 3) - 1) * 0.00013).toFixed(5),
+      (-58.399 + (0.038 * index) / count).toFixed(5),
+    ]),
+  ];
+}

@@ -12,7 +12,7 @@ const AT_14 = [-73.98834, 40.73004];
 const AT_2 = [-73.98976, 40.73004];
 
 async function added(file, to = city) {
-  const built = await buildFromFiles({ city: to, places: [{ file }] });
+  const built = await buildFromFiles({ city: to, places: [{ file, people: false }] });
   const { places } = decodeCity(encodeCity(built.city));
   return { places, at: places.map(({ x, y }) => [x, y]), warnings: reportWarnings(built.report) };
 }

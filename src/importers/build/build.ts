@@ -1,5 +1,7 @@
 import { settingsFrom } from '../../engine/customers/build';
 import type { Progress } from '../../engine/messages';
+import { judgeList } from '../homes/recognise';
+import { listsPeople } from '../homes/verdict';
 import { cleanText, type InputFile } from '../input';
 import { creditsOf } from '../layers/credits';
 import { addResidents, openResidents, reportOn, type ResidentsFile } from '../residents';
@@ -7,6 +9,7 @@ import { openTable } from '../tables/open';
 import { Reading } from '../tables/reading';
 import { addCustomers } from './add-customers';
 import { cityFromRoads } from './city-from-roads';
+import { joinHomes } from './join-homes';
 import { joinPlaces, type CityDraft } from './join-places';
 import { BuildError, type ImportStage, type CityNotice } from './messages';
 import { summarise } from './summary';
@@ -87,10 +90,20 @@ export async function buildFromFiles(
   const draft: CityDraft = { city: start.city, written: new Set(), maxJoinDistance };
 
   const joined: JoinedFile[] = [];
+  const homes: Record<'positive' | 'negative', Reading[]> = { positive: [], negative: [] };
   for (const [index, reading] of tables.places.entries()) {
     const source = request.places![index];
-    joined.push({ source, reading, places: await joinPlaces(draft, reading, source) });
+    if (listsPeople(judgeList(reading, source.category), source)) {
+      // Homes exist only in a scenario, where an untagged one would mean nothing.
+      const { tag = 'positive' } = source;
+      homes[tag].push(reading);
+      joined.push({ source: { ...source, tag }, reading, places: [] });
+    } else joined.push({ source, reading, places: await joinPlaces(draft, reading, source) });
   }
+  const pools = {
+    positive: await joinHomes(draft, homes.positive),
+    negative: await joinHomes(draft, homes.negative),
+  };
   const listed = joined.flatMap(({ places }) => places);
   const { checkins, profiles } = tables;
   const shop = request.checkins?.shop ?? (listed.length === 1 ? listed[0].id : undefined);
@@ -115,7 +128,7 @@ export async function buildFromFiles(
     ],
   };
   const city = { ...draft.city, meta };
-  const scenario = taggedScenario(city, joined);
+  const scenario = taggedScenario(city, joined, pools);
 
   const had = request.city?.places.length ?? 0;
   const total = city.places.length;

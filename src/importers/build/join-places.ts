@@ -61,6 +61,28 @@ export function renameClashes<Input extends PlaceInput>(
   reading.notices.push({ code: 'ids-renamed', file: reading.table.name, ids, prefix });
 }
 
+/** Where each row joins the roads. The report gets those that do not, and the draft is not changed. */
+export function locateRows(
+  draft: CityDraft,
+  reading: Reading,
+  rows: PlaceRow[],
+): Map<PlaceRow, Place> {
+  const { network } = draft.city;
+  const located = addPlaces({ ...draft.city, places: [] }, rows, draft);
+  const limit: Length = {
+    value: draft.maxJoinDistance ?? DEFAULT_JOIN_DISTANCE,
+    unit: network.geographic ? 'metres' : 'file',
+  };
+  for (const { input, fault: cause } of located.skipped) {
+    const { row, name } = rows[input];
+    const invalid = cause.code === 'not-in-roads' || cause.code === 'offset-outside-edge';
+    if (invalid) reading.reject(row, { code: 'off-the-roads', cause });
+    else reading.skip(row, { code: 'far-from-any-street', limit }, { label: name, cause });
+  }
+  const joined = rows.filter((_, input) => located.indices[input] >= 0);
+  return new Map(joined.map((row, index) => [row, located.city.places[index]]));
+}
+
 /** Reads a file of places into the draft, and gives back those that joined the roads. */
 export async function joinPlaces(
   draft: CityDraft,
@@ -74,21 +96,10 @@ export async function joinPlaces(
   const shut = all.filter(({ closed }) => closed);
   for (const { row, name } of shut) reading.skip(row, { code: 'closed' }, { label: name });
   for (const row of rows) row.category ||= category;
-  const located = addPlaces({ ...draft.city, places: [] }, rows, draft);
-  const limit: Length = {
-    value: draft.maxJoinDistance ?? DEFAULT_JOIN_DISTANCE,
-    unit: network.geographic ? 'metres' : 'file',
-  };
-  for (const { input, fault: cause } of located.skipped) {
-    const { row, name } = rows[input];
-    const invalid = cause.code === 'not-in-roads' || cause.code === 'offset-outside-edge';
-    if (invalid) reading.reject(row, { code: 'off-the-roads', cause });
-    else reading.skip(row, { code: 'far-from-any-street', limit }, { label: name, cause });
-  }
-  const joined = rows.filter((_, input) => located.indices[input] >= 0);
+  const placeOf = locateRows(draft, reading, rows);
+  const joined = [...placeOf.keys()];
   // A list from the next town is near enough to pass for ours, until none of it finds a street.
   if (shut.length === 0) reading.requireSome();
-  const placeOf = new Map(joined.map((row, index) => [row, located.city.places[index]]));
   // A corrected file may move a place or rename it. One that does both brings another place.
   renameClashes(draft, reading, joined, (row, place, index) => {
     const unmoved = isWithin(network, placeOf.get(row)!, place, 1);

@@ -27,6 +27,7 @@ export type BuildFault =
   /** A number such as "1.200", which can be read in two ways. */
   | { code: 'count-unclear'; column: string; text: string }
   | { code: 'city-over-limit'; file: string; mostPlaces: number }
+  | { code: 'too-few-homes'; file: string; least: number }
   | { code: 'shop-unknown'; file: string; shop: string }
   | { code: 'shop-off-street'; file: string; shop: string; cause: JoinFault }
   | { code: 'city-file-too-large'; mostBytes: number };

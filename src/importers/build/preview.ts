@@ -1,4 +1,5 @@
 import { BadInput } from '../../engine/errors';
+import { judgeList } from '../homes/recognise';
 import { isAmbiguousNumber, type InputFile } from '../input';
 import { openSource } from '../layers';
 import { projectionOf } from '../projection';
@@ -81,6 +82,7 @@ async function showMeanings(
       }
     } else {
       preview.needsShop = reading.role === 'checkins' && reading.column('place') < 0;
+      if (reading.role === 'places') preview.verdict = judgeList(reading);
       if (!preview.needsShop) await showPositions(preview, reading, options);
       if (reading.role === 'checkins') reading.userColumn();
       else if (reading.role === 'residents') requireResidents(reading);

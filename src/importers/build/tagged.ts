@@ -1,14 +1,19 @@
 import type { City } from '../../engine/city/types';
 import { betterSimilarity } from '../../engine/customers/trust';
 import { emptyScenario, type Scenario } from '../../engine/scenario/scenario';
+import { newScenario } from '../../engine/trades/advice';
 import { fileStem } from '../input';
 import type { PlaceRow } from '../tables/places';
 import type { Reading } from '../tables/reading';
+import type { PooledPlace } from './join-homes';
 import type { PlacesFile } from './types';
+
+type Sign = NonNullable<PlacesFile['tag']>;
 
 export interface JoinedFile {
   source: PlacesFile;
   reading: Reading;
+  /** None for a list of people. */
   places: PlaceRow[];
 }
 
@@ -23,8 +28,18 @@ function taggable({ reading, places }: JoinedFile): PlaceRow[] {
   return counted;
 }
 
-/** A scenario of the places that came in tagged, or null if none did. */
-export function taggedScenario(city: City, files: JoinedFile[]): Scenario | null {
+/** A rival's count is how far to keep from it under `score`, and how hard it pulls under `market`. */
+function figuresOf(sign: Sign, count?: number): { influence?: number; size?: number } {
+  if (count === undefined) return {};
+  return sign === 'negative' ? { influence: count, size: count } : { influence: count };
+}
+
+/** A scenario of the places that came in tagged and the pools of homes, or null without either. */
+export function taggedScenario(
+  city: City,
+  files: JoinedFile[],
+  pools: Record<Sign, PooledPlace[]>,
+): Scenario | null {
   const tagged = files.filter(({ source }) => source.tag);
   if (tagged.length === 0) return null;
   const tags = new Map(
@@ -32,14 +47,22 @@ export function taggedScenario(city: City, files: JoinedFile[]): Scenario | null
       taggable(file).map(({ id, amount }) => [id, { sign: file.source.tag!, amount }] as const),
     ),
   );
+  // A list is meant to count in full, so it gets none of a new scenario's reach.
+  const { city: reference, rules } = newScenario(city);
   const scenario: Scenario = {
     ...emptyScenario(),
     name: tagged.map(({ source }) => fileStem(source.file.name)).join(', '),
-    city: { id: city.meta.id, name: city.meta.name },
+    city: reference,
+    rules,
     similarity: betterSimilarity(city.customers),
   };
-  for (const [id, { sign, amount }] of tags) {
-    scenario[sign].push({ id, ...(amount !== undefined && { influence: amount }) });
+  for (const [id, { sign, amount }] of tags)
+    scenario[sign].push({ id, ...figuresOf(sign, amount) });
+  for (const sign of ['positive', 'negative'] as const) {
+    for (const { influence, ...place } of pools[sign]) {
+      scenario.ownPlaces.push(place);
+      scenario[sign].push({ id: place.id, influence });
+    }
   }
   return scenario;
 }

@@ -2,6 +2,7 @@ import type { City } from '../../engine/city/types';
 import type { CustomerOptions } from '../../engine/customers/input';
 import type { Point } from '../../engine/network/types';
 import type { Scenario } from '../../engine/scenario/scenario';
+import type { Verdict } from '../homes/verdict';
 import type { InputFile } from '../input';
 import type { ResidentsReport } from '../residents';
 import type { RoadRequest } from '../roads';
@@ -21,6 +22,8 @@ export interface PlacesFile extends DataFile {
   tag?: 'positive' | 'negative';
   /** The category of places that the file gives none. */
   category?: string;
+  /** Whether the rows are people's homes, which are pooled. Default: judged from the file. */
+  people?: boolean;
 }
 
 export interface CheckinsFile extends DataFile {
@@ -78,7 +81,7 @@ export interface BuildReport {
 export interface BuildResult {
   city: City;
   report: BuildReport;
-  /** The places that came in tagged, or null. The city does not keep it, as its counts may be small. */
+  /** The tagged places and pooled homes, or null. The city does not keep it, as its counts may be small. */
   scenario: Scenario | null;
 }
 
@@ -108,6 +111,8 @@ export interface FilePreview {
   needsNodes: boolean;
   /** Check-ins with no place column, which need `shop`. */
   needsShop: boolean;
+  /** Places: whether they seem to be people's homes. */
+  verdict?: Verdict;
   /** What stops the file from being read as it stands. The rest is filled in as far as it can be. */
   problem: ImportFault | null;
   hasHeader: boolean;

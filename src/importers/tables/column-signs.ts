@@ -51,6 +51,9 @@ const sign =
 export const isCountName = (words: string): boolean =>
   !RATIO.test(words) && !IDENTIFIER.test(words);
 export const countsPeople = (words: string): boolean => PEOPLE.test(words) && isCountName(words);
+/** One person has many visits, but no customers. */
+export const countsHeads = (words: string): boolean =>
+  PEOPLE.test(words) || (CUSTOMERS.test(words) && !/\bvisits\b/.test(words));
 
 const count = sign(
   (words) =>

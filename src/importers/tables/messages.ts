@@ -103,6 +103,7 @@ export type TableNotice = { file: string } & (
   | { code: 'ids-renamed'; ids: Excerpt<string>; prefix: string }
   | { code: 'ids-differ-in-case'; ids: string[] }
   | { code: 'untagged' | 'homes-left-out'; count: number }
+  | { code: 'homes-pooled'; rows: number; pools: number; least: number }
   | { code: 'venues-unknown'; venues: Excerpt<{ id: string; row: number }> }
 );
 

@@ -21,7 +21,7 @@ const PERSONAL_NAME = new RegExp(`^${anyOf(WHOSE)}*${anyOf(DETAILS)}(address|num
 
 const DATE = /^\d\d\D\d\d\D\d{2,4}$/;
 
-const isEmail = (cell: string): boolean => /^[^\s@]+@[^\s@]+$/.test(cell);
+export const isEmail = (cell: string): boolean => /^[^\s@]+@[^\s@]+$/.test(cell);
 const isPhone = (cell: string): boolean => /^(\+|0)\d[\d ()-]{7,}$/.test(cell) && !DATE.test(cell);
 const isFineAngle = (cell: string): boolean =>
   /[.,]\d{4}/.test(cell) && Math.abs(parseDegrees(cell)) <= 180;

@@ -8,7 +8,7 @@ import { JOIN_FAULTS } from '../building';
 import { formatCount, plural } from '../grammar';
 import { lookUp, type Phrasebook } from '../phrasebook';
 import { describeTrust } from '../trust';
-import { flagHint, listExcerpt, ofItsPlaces, quoted } from './grammar';
+import { flagHint, ifPlaces, listExcerpt, ofItsPlaces, quoted } from './grammar';
 import { overLimit } from './input';
 import { longLength, megabytes } from './measures';
 
@@ -25,6 +25,8 @@ export const BUILD_FAULTS: Phrasebook<BuildFault> = {
     `${quoted(text)} in column ${quoted(column)} depends on the decimal mark. Which number is it?`,
   'city-over-limit': ({ file, mostPlaces }) =>
     overLimit(`The city with ${file}`, mostPlaces, 'places'),
+  'too-few-homes': ({ file, least }, voice) =>
+    `${file} was read as a list of people, and has fewer than ${least} different homes in the town, which is too few to hide each among the others. ${ifPlaces(voice)}`,
   'shop-unknown': ({ file, shop }) =>
     `${file}: its shop, ${quoted(shop)}, is not the id of a place, nor the name of just one.`,
   'shop-off-street': ({ file, shop, cause }, voice) =>

@@ -28,3 +28,7 @@ export const nameOrigin = (origin: Origin): string =>
 /** To follow advice that the command line has a flag for. */
 export const flagHint = (flag: string, { hasFlags }: Voice): string =>
   hasFlags ? ` (${flag})` : '';
+
+/** To follow whatever comes of taking a list for one of people. */
+export const ifPlaces = (voice: Voice): string =>
+  `If it lists shops or other public places, say so${flagHint('--no-people', voice)}.`;

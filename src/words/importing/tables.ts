@@ -4,7 +4,7 @@ import type { Cited, Needed, TableFault, TableNotice } from '../../importers/tab
 import type { Meaning } from '../../importers/tables/types';
 import { formatCount, plural } from '../grammar';
 import { lookUp, type Phrasebook } from '../phrasebook';
-import { flagHint, listExcerpt, ofItsPlaces, quoted } from './grammar';
+import { flagHint, ifPlaces, listExcerpt, ofItsPlaces, quoted } from './grammar';
 import { describeSkipped, ROW_FAULTS } from './rows';
 
 export const MEANING_LABELS: Record<Meaning, string> = {
@@ -172,6 +172,8 @@ export const TABLE_NOTICES: Phrasebook<TableNotice> = {
     `${file}: places without a count were added but not tagged (${count}).`,
   'homes-left-out': ({ file, count }) =>
     `${file}: private homes were not put on the map (${formatCount(count)}).`,
+  'homes-pooled': ({ file, rows, pools, least }, voice) =>
+    `${file} was read as a list of people. Its ${plural(rows, 'row')} became ${plural(pools, 'point')} of the scenario, each for at least ${least} homes. No name or address is kept, and the city holds nothing of them. ${ifPlaces(voice)}`,
   'venues-unknown': ({ file, venues }) =>
     `${file}: ${ofItsPlaces(venues.total)} not in the city, by id or by name: ${listExcerpt(venues, ({ id, row }) => `${quoted(id)} (row ${row})`)}.`,
 };

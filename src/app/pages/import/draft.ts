@@ -14,7 +14,8 @@ import { explainFault } from '../../shared/importing/explainFault';
 import { newId } from '../../shared/state/workspace';
 
 /** A file that the user brought, and what they said about it. */
-export interface Entry extends Pick<PlacesFile, 'tag' | 'category'>, Pick<CheckinsFile, 'shop'> {
+export interface Entry
+  extends Pick<PlacesFile, 'tag' | 'category' | 'people'>, Pick<CheckinsFile, 'shop'> {
   id: string;
   file: File;
   /** Without it, the role is the preview's guess. */

@@ -1,5 +1,6 @@
 import type { ImportFault } from '../../../importers/build/messages';
 import type { BuildRequest, DataFile, FileRole } from '../../../importers/build/types';
+import { listsPeople } from '../../../importers/homes/verdict';
 import { type Draft, type Entry, roleOf } from './draft';
 
 const SINGLE_ROLES = [
@@ -12,6 +13,10 @@ const SINGLE_ROLES = [
 
 export const withRole = (entries: Entry[], role: FileRole): Entry[] =>
   entries.filter((entry) => roleOf(entry) === role);
+
+/** Whether a file of places is shown, and will be read, as people's homes. */
+export const showsPeople = (entry: Entry): boolean =>
+  listsPeople(entry.preview?.verdict ?? 'places', entry);
 
 /** What is wrong with one file, taken by itself: what its reader found, or the page's own sentence. */
 export function problemOf(entry: Entry): ImportFault | string | null {
@@ -106,6 +111,7 @@ export function requestOf({
     places: withRole(entries, 'places').map((entry) => ({
       ...dataFile(entry),
       tag: entry.tag,
+      people: showsPeople(entry) || entry.people,
       category: entry.category?.trim(),
     })),
     checkins: checkins && { ...dataFile(checkins), shop: checkins.shop },

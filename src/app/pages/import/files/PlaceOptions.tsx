@@ -1,13 +1,20 @@
 import type { ReactNode } from 'react';
 import type { FilePreview } from '../../../../importers/build/types';
+import { POOL_SIZE } from '../../../../importers/homes/verdict';
 import { Segmented } from '../../../shared/ui/choices';
 import { TextField } from '../../../shared/ui/fields';
 import { editEntry, type Entry } from '../draft';
+import { showsPeople } from '../request';
 
 const TAGS = [
   { value: 'none', label: 'Untagged' },
   { value: 'positive', label: 'Positive: be near' },
   { value: 'negative', label: 'Negative: keep away' },
+] as const;
+
+const KINDS = [
+  { value: 'places', label: 'Shops or other places' },
+  { value: 'people', label: 'People’s homes' },
 ] as const;
 
 export function PlaceOptions({
@@ -18,16 +25,31 @@ export function PlaceOptions({
   preview: FilePreview;
 }): ReactNode {
   const { id, tag, category = '' } = entry;
+  const people = showsPeople(entry);
   const count = preview.columns.find(({ meaning }) => meaning === 'count');
   const hasCategory = preview.columns.some(({ meaning }) => meaning === 'category');
   return (
     <div className="file-options">
       <div className="field">
+        <span className="field-label">They are</span>
+        <Segmented
+          label="They are"
+          options={KINDS}
+          value={people ? 'people' : 'places'}
+          onChange={(chosen) => editEntry(id, { people: chosen === 'people' })}
+        />
+        <p className="field-hint">
+          {people
+            ? `No name or address is kept. The scenario gets a point for every ${POOL_SIZE} or more homes, and the city gets nothing.`
+            : 'Their names and positions go into the city, for anyone who gets its file.'}
+        </p>
+      </div>
+      <div className="field">
         <span className="field-label">Bring them in</span>
         <Segmented
           label="Bring them in"
-          options={TAGS}
-          value={tag ?? 'none'}
+          options={people ? TAGS.slice(1) : TAGS}
+          value={tag ?? (people ? 'positive' : 'none')}
           onChange={(chosen) => editEntry(id, { tag: chosen === 'none' ? undefined : chosen })}
         />
         {count && (
@@ -35,13 +57,13 @@ export function PlaceOptions({
             If tagged, each has its “{count.name}” as its influence.
           </p>
         )}
-        {tag && !count && (
+        {(tag || people) && !count && (
           <p className="field-hint">
             Each counts the same, unless you set a column below to “Count”.
           </p>
         )}
       </div>
-      {(!hasCategory || category) && (
+      {!people && (!hasCategory || category) && (
         <TextField
           label="Category for them all"
           placeholder="Such as Rival"

@@ -1,5 +1,6 @@
 import { ArrowLeft, ArrowRight, Download } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import type { Scenario } from '../../../../engine/scenario/scenario';
 import { attempt } from '../../../features/library/cityActions';
 import { downloadCityFile } from '../../../features/library/keepCity';
 import { TradeQuestion } from '../../../features/trade/TradeQuestion';
@@ -18,11 +19,18 @@ import { Notices } from './Notices';
 import { Summary } from './Summary';
 import { TableReports } from './TableReports';
 
-function ReportMap({ built: { city, report }, base }: Finished): ReactNode {
+function whatIsTagged({ positive, negative, ownPlaces }: Scenario): string {
+  const places = positive.length + negative.length - ownPlaces.length;
+  if (ownPlaces.length === 0) return plural(places, 'place');
+  const pools = plural(ownPlaces.length, 'pool of homes', 'pools of homes');
+  return places > 0 ? `${plural(places, 'place')} and ${pools}` : pools;
+}
+
+function ReportMap({ built: { city, report, scenario }, base }: Finished): ReactNode {
   const [before, added] = useMemo(() => {
     const had = report.places.total - report.places.added;
-    return [city.places.slice(0, had), city.places.slice(had)];
-  }, [city, report]);
+    return [city.places.slice(0, had), [...city.places.slice(had), ...(scenario?.ownPlaces ?? [])]];
+  }, [city, report, scenario]);
   return (
     <div className="import-preview">
       <div className="import-map">
@@ -30,7 +38,9 @@ function ReportMap({ built: { city, report }, base }: Finished): ReactNode {
           <Dots points={before} />
           <Dots points={added} loud />
           <p className="map-caption card small">
-            {plural(added.length, base ? 'new place' : 'place')}
+            {scenario?.ownPlaces.length
+              ? whatIsTagged(scenario)
+              : plural(added.length, base ? 'new place' : 'place')}
           </p>
         </CityMap>
       </div>
@@ -66,12 +76,7 @@ export function Report(finished: Finished): ReactNode {
             </div>
           )}
           <Summary city={city} report={report} />
-          {scenario && (
-            <p>
-              {plural(scenario.positive.length + scenario.negative.length, 'place')} will come in
-              tagged.
-            </p>
-          )}
+          {scenario && <p>{whatIsTagged(scenario)} will come in tagged.</p>}
           {scenario && canMerge && (
             <Checkbox isSelected={merging} onChange={setMerging}>
               <span className="user-text">Tag them in “{open.name}”, not in a new scenario</span>

@@ -4,7 +4,7 @@ import type { Scenario } from '../../../../engine/scenario/scenario';
 import { currentCities, keepCity, storeCity } from '../../../features/library/keepCity';
 import { chooseTrade } from '../../../features/trade/learning';
 import { openCity } from '../../../shared/city/openCity';
-import { hasTags, withoutTag } from '../../../shared/places/tags';
+import { hasTags } from '../../../shared/places/tags';
 import { navigate } from '../../../shared/state/route';
 import {
   addScenario,
@@ -15,17 +15,7 @@ import {
 import { usePlanView } from '../../../shared/view/planView';
 import { backToFiles, type Finished } from '../building';
 import { clearDraft } from '../draft';
-
-/** The scenario with a list's tags and influences, which win over any that its places had. */
-function withTagsOf(scenario: Scenario, list: Scenario): Scenario {
-  const ids = [...list.positive, ...list.negative].map(({ id }) => id);
-  const rest = withoutTag(withoutTag(scenario, ids, 'positive'), ids, 'negative');
-  return {
-    ...rest,
-    positive: [...rest.positive, ...list.positive],
-    negative: [...rest.negative, ...list.negative],
-  };
-}
+import { withTagsOf } from './withTagsOf';
 
 function bringInTags(city: City, list: Scenario, intoOpenScenario: boolean): void {
   if (intoOpenScenario) editScenario((open) => withTagsOf(open, list));
