@@ -16,10 +16,20 @@ const counts = ({ city }) => city.places.map((_, index) => customerCount(city.cu
 
 describe('a new city', () => {
   it('has no customers without check-ins, and says so', async () => {
-    const built = await buildTown({ places, profiles });
+    const built = await buildTown({ places });
     expect(built.city).toMatchObject({ customers: null, meta: { name: 'town', examples: [] } });
     expect(said(built.report.summary.at(-1))).toContain('every place counts the same');
-    expect(codes(built)).toEqual(['profiles-unused']);
+  });
+
+  it('refuses profiles without check-ins, of which it could use nothing', async () => {
+    await expect(buildTown({ places, profiles })).rejects.toRefuse(/^profiles.csv .* check-ins/);
+  });
+
+  it('keeps a rival without a count as a rival of the usual size', async () => {
+    const rows = ['10', '20', '90', ''].map((count, at) => `r${at},${count},-34.6,-58.38${at}`);
+    const rivals = table('r.csv', ['id,count,lat,lon', ...rows].join('\n'), { tag: 'negative' });
+    const { scenario } = await buildTown({ places: [rivals] });
+    expect(scenario.negative.at(-1)).toEqual({ id: 'r3', influence: 20 });
   });
 
   it('has an id that depends on its roads alone', async () => {

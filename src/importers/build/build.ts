@@ -11,15 +11,17 @@ import { addCustomers } from './add-customers';
 import { cityFromRoads } from './city-from-roads';
 import { joinHomes } from './join-homes';
 import { joinPlaces, type CityDraft } from './join-places';
-import { BuildError, type ImportStage, type CityNotice } from './messages';
+import { BuildError, type ImportStage } from './messages';
 import { summarise } from './summary';
 import { taggedScenario, type JoinedFile } from './tagged';
 import type { BuildRequest, BuildResult, DataFile, DataRole } from './types';
 
 function checkRequest(request: BuildRequest): void {
-  const { roads, city, checkins, maxJoinDistance = 1, customers = {} } = request;
+  const { roads, city, checkins, profiles, maxJoinDistance = 1, customers = {} } = request;
   if (!roads === !city) throw new BuildError({ code: 'roads-or-city' });
   if (!(maxJoinDistance >= 0)) throw new BuildError({ code: 'join-limit-invalid' });
+  if (profiles && !checkins)
+    throw new BuildError({ code: 'profiles-alone', file: profiles.file.name });
   if (checkins && city?.customers && !request.replaceCustomers) {
     const { simulated } = city.customers;
     throw new BuildError({ code: 'customers-at-stake', file: checkins.file.name, simulated });
@@ -65,15 +67,8 @@ async function openTables(
         onProgress: progressOf(residents.file),
       })),
     checkins,
-    profiles: checkins && request.profiles && (await open(request.profiles, 'profiles')),
+    profiles: request.profiles && (await open(request.profiles, 'profiles')),
   };
-}
-
-function noticesOfGaps({ checkins, profiles }: BuildRequest, draft: CityDraft): CityNotice[] {
-  const notices: CityNotice[] = [];
-  if (profiles && !checkins) notices.push({ code: 'profiles-unused', file: profiles.file.name });
-  if (draft.city.places.length === 0) notices.push({ code: 'no-places' });
-  return notices;
 }
 
 /** Builds a city from files, or adds them to a city. A city that is given is never changed. */
@@ -150,7 +145,7 @@ export async function buildFromFiles(
     ...readings.flatMap((reading) => reading.notices),
     ...(residents?.notices ?? []),
     ...(customers?.notices ?? []),
-    ...noticesOfGaps(request, draft),
+    ...(total === 0 ? [{ code: 'no-places' as const }] : []),
   ];
   return {
     city,

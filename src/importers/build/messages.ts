@@ -22,7 +22,7 @@ export type FileFormat =
 
 export type BuildFault =
   | { code: 'roads-or-city' | 'join-limit-invalid' }
-  | { code: 'role-unclear' | 'no-checkin-in-city'; file: string }
+  | { code: 'role-unclear' | 'no-checkin-in-city' | 'profiles-alone'; file: string }
   | { code: 'customers-at-stake'; file: string; simulated: boolean }
   /** A number such as "1.200", which can be read in two ways. */
   | { code: 'count-unclear'; column: string; text: string }
@@ -36,7 +36,6 @@ export type BuildFault =
 export type CityNotice =
   | { code: 'no-places' }
   | { code: 'places-too-far'; file: string; names: Excerpt<string> }
-  | { code: 'profiles-unused'; file: string }
   | { code: 'no-profile-matched'; file: string; profilesFile: string }
   | { code: 'customers-replaced'; file: string; simulated: boolean };
 

@@ -1,4 +1,5 @@
 import type { City } from '../../engine/city/types';
+import { median } from '../../engine/customers/statistics';
 import { betterSimilarity } from '../../engine/customers/trust';
 import { emptyScenario, type Scenario } from '../../engine/scenario/scenario';
 import { newScenario } from '../../engine/trades/advice';
@@ -9,6 +10,7 @@ import type { PooledPlace } from './join-homes';
 import type { PlacesFile } from './types';
 
 type Sign = NonNullable<PlacesFile['tag']>;
+type Entry = Scenario['negative'][number];
 
 export interface JoinedFile {
   source: PlacesFile;
@@ -17,21 +19,27 @@ export interface JoinedFile {
   places: PlaceRow[];
 }
 
-/** In a file with counts, a place without one stays untagged: any size for it would be made up. */
-function taggable({ reading, places }: JoinedFile): PlaceRow[] {
-  if (reading.column('count') < 0) return places;
+/** Without a count among others that have one, a positive place stays untagged: its pull would be made up. */
+function positives({ reading, places }: JoinedFile): Entry[] {
+  if (reading.column('count') < 0) return places.map(({ id }) => ({ id }));
   const counted = places.filter(({ amount }) => amount !== undefined);
   if (counted.length < places.length) {
     const count = places.length - counted.length;
     reading.notices.push({ code: 'untagged', file: reading.table.name, count });
   }
-  return counted;
+  return counted.map(({ id, amount }) => ({ id, influence: amount }));
 }
 
-/** A rival's count is how far to keep from it under `score`, and how hard it pulls under `market`. */
-function figuresOf(sign: Sign, count?: number): { influence?: number; size?: number } {
-  if (count === undefined) return {};
-  return sign === 'negative' ? { influence: count, size: count } : { influence: count };
+/**
+ * A rival's count is how much it repels under `score`, and how hard it pulls under `market`.
+ * One whose count is not known is still a rival, and is taken to be a usual one.
+ */
+function negatives({ places }: JoinedFile): Entry[] {
+  const counts = places.flatMap(({ amount }) => amount ?? []);
+  const usual = counts.length > 0 ? { influence: median(counts) } : {};
+  return places.map(({ id, amount }) =>
+    amount === undefined ? { id, ...usual } : { id, influence: amount, size: amount },
+  );
 }
 
 /** A scenario of the places that came in tagged and the pools of homes, or null without either. */
@@ -43,9 +51,11 @@ export function taggedScenario(
   const tagged = files.filter(({ source }) => source.tag);
   if (tagged.length === 0) return null;
   const tags = new Map(
-    tagged.flatMap((file) =>
-      taggable(file).map(({ id, amount }) => [id, { sign: file.source.tag!, amount }] as const),
-    ),
+    tagged.flatMap((file) => {
+      const sign = file.source.tag!;
+      const entries = sign === 'positive' ? positives(file) : negatives(file);
+      return entries.map((entry) => [entry.id, { sign, entry }] as const);
+    }),
   );
   // A list is meant to count in full, so it gets none of a new scenario's reach.
   const { city: reference, rules } = newScenario(city);
@@ -56,8 +66,7 @@ export function taggedScenario(
     rules,
     similarity: betterSimilarity(city.customers),
   };
-  for (const [id, { sign, amount }] of tags)
-    scenario[sign].push({ id, ...figuresOf(sign, amount) });
+  for (const { sign, entry } of tags.values()) scenario[sign].push(entry);
   for (const sign of ['positive', 'negative'] as const) {
     for (const { influence, ...place } of pools[sign]) {
       scenario.ownPlaces.push(place);

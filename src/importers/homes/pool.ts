@@ -1,5 +1,6 @@
 // Puts neighbouring homes together, so that no point tells where one person lives.
 import Flatbush from 'flatbush';
+import { median } from '../../engine/customers/statistics';
 import type { Point } from '../../engine/network/types';
 import { POOL_SIZE } from './verdict';
 
@@ -53,14 +54,9 @@ function split(homes: Home[], least: number): Home[][] {
   return (across.gain >= along.gain ? across : along).sides.flatMap((side) => split(side, least));
 }
 
-/** A mean would lean towards one far home, and so give it away. */
-function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
 /** The nearest point of the grid that is clear of every home, or else the clearest. */
 function standingPoint(group: Home[], clearanceAt: (point: Point) => number): Point {
+  // A mean would lean towards one far home, and so give it away.
   const [x, y] = (['x', 'y'] as const).map((axis) =>
     Math.round(median(group.map((home) => home[axis]))),
   );

@@ -19,6 +19,8 @@ export const BUILD_FAULTS: Phrasebook<BuildFault> = {
     `${file} has no columns that show what it holds. Say whether it is places, residents, check-ins or profiles.`,
   'no-checkin-in-city': ({ file }) =>
     `No check-in in ${file} is at a place in this city, so the city keeps the customers that it has.`,
+  'profiles-alone': ({ file }) =>
+    `${file} holds profiles, which need check-ins to say who goes where. A city keeps no check-ins, so give both files together.`,
   'customers-at-stake': ({ file, simulated }, voice) =>
     `The city already has ${simulated ? 'simulated ' : ''}customers, which those of ${file} would replace. To go on, say to replace them${flagHint('--replace-customers', voice)}.${simulated ? '' : ' To keep both, put the old rows and the new in one file.'}`,
   'count-unclear': ({ column, text }) =>
@@ -40,8 +42,6 @@ export const CITY_NOTICES: Phrasebook<CityNotice> = {
     'The city has no places yet. Add a file of places, or put your own on the map.',
   'places-too-far': ({ file, names }) =>
     `${file}: ${ofItsPlaces(names.total)} too far from any street and left out: ${listExcerpt(names)}.`,
-  'profiles-unused': ({ file }) =>
-    `${file} was not used: profiles need check-ins, which say who goes where.`,
   'no-profile-matched': ({ file, profilesFile }) =>
     `No customer in ${file} has a profile in ${profilesFile}. Check that both files use the same ids.`,
   'customers-replaced': ({ file, simulated }) =>
