@@ -125,6 +125,20 @@ test('data added to the open city leaves its scenarios working', async ({ import
   await importer.expectTagged('Negative', 1);
 });
 
+test('new check-ins replace the old only when the user agrees', async ({ importer, page }) => {
+  await importer.makeCity(ROADS, PLACES, CHECKINS);
+  await importer.menu('Add places or customers…');
+  await importer.add(CHECKINS);
+  await importer.startBuild();
+  await expect(page.getByRole('dialog')).toContainText('Town already has customers');
+  await importer.expectAccessible();
+  await importer.button('Keep them').click();
+  await expect(importer.report).toBeHidden();
+  await importer.startBuild();
+  await importer.button('Replace them').click();
+  await expect(importer.report).toContainText("replace the city's earlier ones");
+});
+
 test('a customer list is pooled, and nobody’s name or home is kept', async ({ importer, page }) => {
   const customers = table('export.csv', simulatedCustomers(40));
   const kind = (name: string) => page.getByRole('radio', { name });
@@ -136,7 +150,7 @@ test('a customer list is pooled, and nobody’s name or home is kept', async ({ 
   await importer.look('places.csv');
   await expect(kind('Shops or other places')).toBeChecked();
   await importer.build();
-  const pools = Number(/40 rows became (\d+) points/.exec(await importer.report.innerText())![1]);
+  const pools = Number(/40 rows became (\d+) pools/.exec(await importer.report.innerText())![1]);
   await importer.keep();
   await importer.expectTagged('Positive', pools);
   expect(decodeCity((await importer.saveCityFile('Town')).buffer).places).toHaveLength(3);
@@ -191,8 +205,17 @@ test('roads are joined where they cross, and can be cut to a box', async ({ impo
     return dragged;
   }, collection(lines));
   await page.getByText('Drop a map of your town here').dispatchEvent('drop', { dataTransfer });
-  await expect(importer.preview).toContainText('Joined the lines of drawn.geojson at 9 crossings');
+  await expect(page.getByRole('checkbox', { name: /^Join lines/ })).toBeChecked();
   await importer.build();
+  await expect(importer.report).toContainText('24 roads between 21 junctions');
+  await expect(importer.report).toContainText('Joined the lines of drawn.geojson at 9 crossings');
+
+  await importer.button('Back').click();
+  await importer.tick(/^Join lines/);
+  await importer.build();
+  await expect(importer.report).toContainText('6 roads between 12 junctions');
+  await expect(importer.report).not.toContainText('--');
+  await importer.button('Join them and build again').click();
   await expect(importer.report).toContainText('24 roads between 21 junctions');
 
   await importer.button('Back').click();

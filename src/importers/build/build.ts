@@ -96,8 +96,8 @@ export async function buildFromFiles(
     } else joined.push({ source, reading, places: await joinPlaces(draft, reading, source) });
   }
   const pools = {
-    positive: await joinHomes(draft, homes.positive),
-    negative: await joinHomes(draft, homes.negative),
+    positive: await joinHomes(draft, homes.positive, 'positive'),
+    negative: await joinHomes(draft, homes.negative, 'negative'),
   };
   const listed = joined.flatMap(({ places }) => places);
   const { checkins, profiles } = tables;

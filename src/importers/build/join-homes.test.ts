@@ -43,6 +43,11 @@ it('adds up a count, and counts a list that is given twice once', async () => {
   expect(total(scenario)).toBe(180);
 });
 
+it('keeps the pools of two lists of one name apart, where one is negative', async () => {
+  const { scenario } = await buildTown({ places: [list(rows), list(rows, { tag: 'negative' })] });
+  expect(new Set(scenario.ownPlaces.map(({ id }) => id)).size).toBe(scenario.ownPlaces.length);
+});
+
 it('refuses too few homes to hide one among', async () => {
   await expect(buildTown({ places: [list(simulatedCustomers(4))] })).rejects.toRefuse(
     /^list.csv .* fewer than 5 different homes.*--no-people/,

@@ -66,8 +66,16 @@ async function readHomes(draft: CityDraft, reading: Reading): Promise<[string, H
   ]);
 }
 
+/** What stays the same when a list is exported anew. */
+const sourceOf = ({ table }: Reading): string =>
+  `${fileStem(table.name)} ${table.features?.layer ?? table.sheets[0] ?? ''}`;
+
 /** Pools the homes of these lists together. A row that two of them share counts once. */
-export async function joinHomes(draft: CityDraft, readings: Reading[]): Promise<PooledPlace[]> {
+export async function joinHomes(
+  draft: CityDraft,
+  readings: Reading[],
+  sign: 'positive' | 'negative',
+): Promise<PooledPlace[]> {
   if (readings.length === 0) return [];
   const { network } = draft.city;
   const homes = new Map<string, Home>();
@@ -88,7 +96,7 @@ export async function joinHomes(draft: CityDraft, readings: Reading[]): Promise<
     least: POOL_SIZE,
   });
   const snapper = new Snapper(network);
-  const list = fingerprint(files.map(fileStem).sort());
+  const list = fingerprint([sign, ...readings.map(sourceOf).sort()]);
   return pools.map((pool, index) => {
     const [x, y] = [pool.x * step.x, pool.y * step.y].map((value) => Number(value.toPrecision(9)));
     const street = wayOf(network, segmentAt(network, snapper.snap({ x, y })!)).name;

@@ -31,4 +31,4 @@ export const flagHint = (flag: string, { hasFlags }: Voice): string =>
 
 /** To follow whatever comes of taking a list for one of people. */
 export const ifPlaces = (voice: Voice): string =>
-  `If it lists shops or other public places, say so${flagHint('--no-people', voice)}.`;
+  `If it lists shops or other public places, say so ${voice.hasFlags ? '(--no-people)' : 'under “They are”'}.`;

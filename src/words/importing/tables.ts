@@ -173,7 +173,7 @@ export const TABLE_NOTICES: Phrasebook<TableNotice> = {
   'homes-left-out': ({ file, count }) =>
     `${file}: private homes were not put on the map (${formatCount(count)}).`,
   'homes-pooled': ({ file, rows, pools, least }, voice) =>
-    `${file} was read as a list of people. Its ${plural(rows, 'row')} became ${plural(pools, 'point')} of the scenario, each for at least ${least} homes. No name or address is kept, and the city holds nothing of them. ${ifPlaces(voice)}`,
+    `${file} was read as a list of people. Its ${plural(rows, 'row')} became ${plural(pools, 'pool')} in the scenario, each of at least ${least} homes. No name or address is kept, and the city holds nothing of them. ${ifPlaces(voice)}`,
   'venues-unknown': ({ file, venues }) =>
     `${file}: ${ofItsPlaces(venues.total)} not in the city, by id or by name: ${listExcerpt(venues, ({ id, row }) => `${quoted(id)} (row ${row})`)}.`,
 };

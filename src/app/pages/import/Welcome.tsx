@@ -17,7 +17,7 @@ const KINDS = [
   },
   {
     ...ROLES.places,
-    text: 'A spreadsheet or a GIS file, with positions or addresses: your stores, your rivals, or customers by home area.',
+    text: 'A spreadsheet or a GIS file, with positions or addresses: your stores, your rivals, or your customers, whose homes are pooled without names.',
   },
   {
     ...ROLES.residents,

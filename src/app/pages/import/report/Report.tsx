@@ -19,10 +19,12 @@ import { Notices } from './Notices';
 import { Summary } from './Summary';
 import { TableReports } from './TableReports';
 
+const countPools = (count: number): string => plural(count, 'pool of homes', 'pools of homes');
+
 function whatIsTagged({ positive, negative, ownPlaces }: Scenario): string {
   const places = positive.length + negative.length - ownPlaces.length;
   if (ownPlaces.length === 0) return plural(places, 'place');
-  const pools = plural(ownPlaces.length, 'pool of homes', 'pools of homes');
+  const pools = countPools(ownPlaces.length);
   return places > 0 ? `${plural(places, 'place')} and ${pools}` : pools;
 }
 
@@ -31,6 +33,7 @@ function ReportMap({ built: { city, report, scenario }, base }: Finished): React
     const had = report.places.total - report.places.added;
     return [city.places.slice(0, had), [...city.places.slice(had), ...(scenario?.ownPlaces ?? [])]];
   }, [city, report, scenario]);
+  const pools = scenario?.ownPlaces.length ?? 0;
   return (
     <div className="import-preview">
       <div className="import-map">
@@ -38,9 +41,8 @@ function ReportMap({ built: { city, report, scenario }, base }: Finished): React
           <Dots points={before} />
           <Dots points={added} loud />
           <p className="map-caption card small">
-            {scenario?.ownPlaces.length
-              ? whatIsTagged(scenario)
-              : plural(added.length, base ? 'new place' : 'place')}
+            {plural(report.places.added, base ? 'new place' : 'place')}
+            {pools > 0 && `, ${countPools(pools)}`}
           </p>
         </CityMap>
       </div>
