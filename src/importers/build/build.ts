@@ -1,5 +1,7 @@
 import { settingsFrom } from '../../engine/customers/build';
 import type { Progress } from '../../engine/messages';
+import { judgeList } from '../homes/recognise';
+import { listsPeople } from '../homes/verdict';
 import { cleanText, type InputFile } from '../input';
 import { creditsOf } from '../layers/credits';
 import { addResidents, openResidents, reportOn, type ResidentsFile } from '../residents';
@@ -7,16 +9,19 @@ import { openTable } from '../tables/open';
 import { Reading } from '../tables/reading';
 import { addCustomers } from './add-customers';
 import { cityFromRoads } from './city-from-roads';
+import { joinHomes } from './join-homes';
 import { joinPlaces, type CityDraft } from './join-places';
-import { BuildError, type ImportStage, type CityNotice } from './messages';
+import { BuildError, type ImportStage } from './messages';
 import { summarise } from './summary';
 import { taggedScenario, type JoinedFile } from './tagged';
 import type { BuildRequest, BuildResult, DataFile, DataRole } from './types';
 
 function checkRequest(request: BuildRequest): void {
-  const { roads, city, checkins, maxJoinDistance = 1, customers = {} } = request;
+  const { roads, city, checkins, profiles, maxJoinDistance = 1, customers = {} } = request;
   if (!roads === !city) throw new BuildError({ code: 'roads-or-city' });
   if (!(maxJoinDistance >= 0)) throw new BuildError({ code: 'join-limit-invalid' });
+  if (profiles && !checkins)
+    throw new BuildError({ code: 'profiles-alone', file: profiles.file.name });
   if (checkins && city?.customers && !request.replaceCustomers) {
     const { simulated } = city.customers;
     throw new BuildError({ code: 'customers-at-stake', file: checkins.file.name, simulated });
@@ -62,15 +67,8 @@ async function openTables(
         onProgress: progressOf(residents.file),
       })),
     checkins,
-    profiles: checkins && request.profiles && (await open(request.profiles, 'profiles')),
+    profiles: request.profiles && (await open(request.profiles, 'profiles')),
   };
-}
-
-function noticesOfGaps({ checkins, profiles }: BuildRequest, draft: CityDraft): CityNotice[] {
-  const notices: CityNotice[] = [];
-  if (profiles && !checkins) notices.push({ code: 'profiles-unused', file: profiles.file.name });
-  if (draft.city.places.length === 0) notices.push({ code: 'no-places' });
-  return notices;
 }
 
 /** Builds a city from files, or adds them to a city. A city that is given is never changed. */
@@ -87,10 +85,20 @@ export async function buildFromFiles(
   const draft: CityDraft = { city: start.city, written: new Set(), maxJoinDistance };
 
   const joined: JoinedFile[] = [];
+  const homes: Record<'positive' | 'negative', Reading[]> = { positive: [], negative: [] };
   for (const [index, reading] of tables.places.entries()) {
     const source = request.places![index];
-    joined.push({ source, reading, places: await joinPlaces(draft, reading, source) });
+    if (listsPeople(judgeList(reading, source.category), source)) {
+      // Homes exist only in a scenario, where an untagged one would mean nothing.
+      const { tag = 'positive' } = source;
+      homes[tag].push(reading);
+      joined.push({ source: { ...source, tag }, reading, places: [] });
+    } else joined.push({ source, reading, places: await joinPlaces(draft, reading, source) });
   }
+  const pools = {
+    positive: await joinHomes(draft, homes.positive, 'positive'),
+    negative: await joinHomes(draft, homes.negative, 'negative'),
+  };
   const listed = joined.flatMap(({ places }) => places);
   const { checkins, profiles } = tables;
   const shop = request.checkins?.shop ?? (listed.length === 1 ? listed[0].id : undefined);
@@ -115,7 +123,7 @@ export async function buildFromFiles(
     ],
   };
   const city = { ...draft.city, meta };
-  const scenario = taggedScenario(city, joined);
+  const scenario = taggedScenario(city, joined, pools);
 
   const had = request.city?.places.length ?? 0;
   const total = city.places.length;
@@ -137,7 +145,7 @@ export async function buildFromFiles(
     ...readings.flatMap((reading) => reading.notices),
     ...(residents?.notices ?? []),
     ...(customers?.notices ?? []),
-    ...noticesOfGaps(request, draft),
+    ...(total === 0 ? [{ code: 'no-places' as const }] : []),
   ];
   return {
     city,

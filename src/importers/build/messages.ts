@@ -22,11 +22,12 @@ export type FileFormat =
 
 export type BuildFault =
   | { code: 'roads-or-city' | 'join-limit-invalid' }
-  | { code: 'role-unclear' | 'no-checkin-in-city'; file: string }
+  | { code: 'role-unclear' | 'no-checkin-in-city' | 'profiles-alone'; file: string }
   | { code: 'customers-at-stake'; file: string; simulated: boolean }
   /** A number such as "1.200", which can be read in two ways. */
   | { code: 'count-unclear'; column: string; text: string }
   | { code: 'city-over-limit'; file: string; mostPlaces: number }
+  | { code: 'too-few-homes'; file: string; least: number }
   | { code: 'shop-unknown'; file: string; shop: string }
   | { code: 'shop-off-street'; file: string; shop: string; cause: JoinFault }
   | { code: 'city-file-too-large'; mostBytes: number };
@@ -35,7 +36,6 @@ export type BuildFault =
 export type CityNotice =
   | { code: 'no-places' }
   | { code: 'places-too-far'; file: string; names: Excerpt<string> }
-  | { code: 'profiles-unused'; file: string }
   | { code: 'no-profile-matched'; file: string; profilesFile: string }
   | { code: 'customers-replaced'; file: string; simulated: boolean };
 

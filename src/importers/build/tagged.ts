@@ -1,45 +1,77 @@
 import type { City } from '../../engine/city/types';
+import { median } from '../../engine/customers/statistics';
 import { betterSimilarity } from '../../engine/customers/trust';
 import { emptyScenario, type Scenario } from '../../engine/scenario/scenario';
+import { newScenario } from '../../engine/trades/advice';
 import { fileStem } from '../input';
 import type { PlaceRow } from '../tables/places';
 import type { Reading } from '../tables/reading';
+import type { PooledPlace } from './join-homes';
 import type { PlacesFile } from './types';
+
+type Sign = NonNullable<PlacesFile['tag']>;
+type Entry = Scenario['negative'][number];
 
 export interface JoinedFile {
   source: PlacesFile;
   reading: Reading;
+  /** None for a list of people. */
   places: PlaceRow[];
 }
 
-/** In a file with counts, a place without one stays untagged: any size for it would be made up. */
-function taggable({ reading, places }: JoinedFile): PlaceRow[] {
-  if (reading.column('count') < 0) return places;
+/** Without a count among others that have one, a positive place stays untagged: its pull would be made up. */
+function positives({ reading, places }: JoinedFile): Entry[] {
+  if (reading.column('count') < 0) return places.map(({ id }) => ({ id }));
   const counted = places.filter(({ amount }) => amount !== undefined);
   if (counted.length < places.length) {
     const count = places.length - counted.length;
     reading.notices.push({ code: 'untagged', file: reading.table.name, count });
   }
-  return counted;
+  return counted.map(({ id, amount }) => ({ id, influence: amount }));
 }
 
-/** A scenario of the places that came in tagged, or null if none did. */
-export function taggedScenario(city: City, files: JoinedFile[]): Scenario | null {
+/**
+ * A rival's count is how much it repels under `score`, and how hard it pulls under `market`.
+ * One whose count is not known is still a rival, and is taken to be a usual one.
+ */
+function negatives({ places }: JoinedFile): Entry[] {
+  const counts = places.flatMap(({ amount }) => amount ?? []);
+  const usual = counts.length > 0 ? { influence: median(counts) } : {};
+  return places.map(({ id, amount }) =>
+    amount === undefined ? { id, ...usual } : { id, influence: amount, size: amount },
+  );
+}
+
+/** A scenario of the places that came in tagged and the pools of homes, or null without either. */
+export function taggedScenario(
+  city: City,
+  files: JoinedFile[],
+  pools: Record<Sign, PooledPlace[]>,
+): Scenario | null {
   const tagged = files.filter(({ source }) => source.tag);
   if (tagged.length === 0) return null;
   const tags = new Map(
-    tagged.flatMap((file) =>
-      taggable(file).map(({ id, amount }) => [id, { sign: file.source.tag!, amount }] as const),
-    ),
+    tagged.flatMap((file) => {
+      const sign = file.source.tag!;
+      const entries = sign === 'positive' ? positives(file) : negatives(file);
+      return entries.map((entry) => [entry.id, { sign, entry }] as const);
+    }),
   );
+  // A list is meant to count in full, so it gets none of a new scenario's reach.
+  const { city: reference, rules } = newScenario(city);
   const scenario: Scenario = {
     ...emptyScenario(),
     name: tagged.map(({ source }) => fileStem(source.file.name)).join(', '),
-    city: { id: city.meta.id, name: city.meta.name },
+    city: reference,
+    rules,
     similarity: betterSimilarity(city.customers),
   };
-  for (const [id, { sign, amount }] of tags) {
-    scenario[sign].push({ id, ...(amount !== undefined && { influence: amount }) });
+  for (const { sign, entry } of tags.values()) scenario[sign].push(entry);
+  for (const sign of ['positive', 'negative'] as const) {
+    for (const { influence, ...place } of pools[sign]) {
+      scenario.ownPlaces.push(place);
+      scenario[sign].push({ id: place.id, influence });
+    }
   }
   return scenario;
 }
