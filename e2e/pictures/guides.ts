@@ -88,7 +88,6 @@ test.describe('on a wide screen', () => {
     await group(app, 'Goal').getByText('Win the most customers').click();
     await page.getByRole('textbox', { name: 'Population on this map' }).fill('1300000');
     await page.keyboard.press('Enter');
-    await app.button('Keep to streets with businesses').click();
     await settle(app);
     await chooseFrom(app, 'Scenario actions', 'Duplicate');
     await app.button(/ New stores$/).click();

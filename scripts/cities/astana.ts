@@ -34,8 +34,9 @@ export const astana: Recipe = {
         LEFT_BANK,
         ofCategory('Government office', 'Bank', 'Shopping mall', 'Hotel'),
       ),
-      negative: idsIn(places, LEFT_BANK, ofCategory('Café')),
+      negative: idsIn(places, withinReachOf(LEFT_BANK), ofCategory('Café')),
       reference: busiest(idsIn(places, LEFT_BANK, ofCategory('Café'))),
+      reach: 800,
       top: 3,
     },
     {

@@ -63,7 +63,7 @@ describe('Montevideo', () => {
     expect(open('montevideo').meta.examples[0]).toMatchObject({
       trade: 'Café',
       positive: [],
-      learned: { stores: 67 },
+      learned: { stores: 66 },
     });
   });
 

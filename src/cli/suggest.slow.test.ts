@@ -21,9 +21,9 @@ it('prints the same scenario for a trade in any language, which solve takes as i
   const { status, stdout, stderr } = command('suggest', city, '--trade', 'APOTHEKE');
   expect([status, stderr]).toEqual([0, expect.stringContaining('Learned from the 40 pharmacies')]);
   expect(JSON.parse(stdout)).toMatchObject({
-    version: 2,
+    version: 3,
     trade: 'Pharmacy',
-    rules: { shopfronts: true },
+    rules: { shopfronts: true, shoppingStreets: true, rivalGap: 100 },
   });
   expect(command('suggest', city, '--trade', 'pharmacy').stdout).toBe(stdout);
   writeFileSync(scenario, stdout);
@@ -35,7 +35,8 @@ it('prints the same scenario for a trade in any language, which solve takes as i
 
 it('names the goal that suits, and solve places several stores for it alike on every run', () => {
   const { stdout, stderr } = command('suggest', city, '--trade', 'pharmacy', '--goal', 'market');
-  expect(stderr).toMatch(/Try --goal (cover|score)\./);
+  expect(stderr).not.toContain('Try --goal');
+  expect(command('suggest', city, '--trade', 'pharmacy').stderr).toContain('Try --goal market.');
   writeFileSync(
     scenario,
     JSON.stringify({ ...JSON.parse(stdout), stores: 3, population: 50_000, reach: 400 }),
@@ -48,11 +49,11 @@ it('names the goal that suits, and solve places several stores for it alike on e
   expect(first.sites).toHaveLength(3);
   expect(first.people.kind).toBe('scaled');
   expect(first.people.gain).toBeCloseTo(-first.score, 6);
-  expect(first.warnings).toContain(
-    'Residents are a rough estimate from the map, scaled to 50,000 people.',
+  expect(first.warnings).toContainEqual(
+    expect.stringContaining('a rough estimate from the map, scaled to 50,000 people.'),
   );
   expect(command('solve', city, scenario).stdout).toMatch(
-    /^3 new stores.*\nTogether they win roughly [\d,]+ people.*\nWithin [\d.]+% of the best possible\./,
+    /^3 new stores.*\nTogether they win roughly [\d,]+ people.*\nWithin [\d.]+% of the best possible for the estimated residents\./,
   );
 });
 
@@ -72,6 +73,7 @@ it('gives a scenario in minutes, and refuses one that the city cannot support', 
   expect(stderr).toContain('Cinemas are often driven to. Try --travel drive.');
   writeFileSync(scenario, stdout);
   expect(command('solve', released, scenario).stdout).toMatch(/within 5 min on foot.*4\.8 km\/h/s);
+  writeFileSync(scenario, JSON.stringify({ ...JSON.parse(stdout), city: undefined }));
   expect(command('solve', city, scenario)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('no minutes on foot or by car: its roads are on a plane'),

@@ -4,6 +4,7 @@ import { CustomerModel } from '../../../engine/customers/model';
 import { segmentAt, wayOf } from '../../../engine/network/geometry';
 import type { Point } from '../../../engine/network/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
+import { listOfPool } from '../../../importers/homes/ids';
 import { oncePer } from '../state/identity';
 
 /** A place of the city, or one that the user added. */
@@ -29,7 +30,7 @@ export function findPlace(
   const index = placeIndices(city).get(id);
   if (index !== undefined) return city.places[index];
   const own = scenario.ownPlaces.find((place) => place.id === id);
-  return own && { ...own, category: OWN_CATEGORY };
+  return own && { ...own, category: listOfPool(id) ? 'Homes, pooled' : OWN_CATEGORY };
 }
 
 /** The ids that a scenario tags, but which are neither the city's places nor its own. */
