@@ -1,5 +1,7 @@
+import { NAMES_IN_CODE_PAGES } from '../test/support/code-pages';
 import { decodeCity } from '../src/engine/city/format';
 import { collection, lineFeature } from '../test/support/road-files';
+import { townRoads } from '../test/support/tables';
 import { expect, test, upload } from './support/Importer';
 import {
   AT_GYM,
@@ -124,15 +126,43 @@ test('data added to the open city leaves its scenarios working', async ({ import
   await importer.expectTagged('Negative', 1);
 });
 
-test('a table that could be Chinese or Korean says where to choose', async ({ importer, page }) => {
+const [POLISH, TURKISH] = NAMES_IN_CODE_PAGES;
+const textOf = (...parts: (string | Buffer)[]): Buffer =>
+  Buffer.concat(parts.map((part) => Buffer.from(part)));
+
+test('a table that is not UTF-8 is read as the line that looks right', async ({
+  importer,
+  page,
+}) => {
   await importer.visit();
-  const beijing = '\xb1\xb1\xbe\xa9';
-  await importer.add(upload('shops.csv', Buffer.from(`name,lat,lon\n${beijing},40,116`, 'latin1')));
-  await expect(importer.preview.getByRole('alert')).toContainText(/北京.*under “How to read it”/);
+  await importer.add(upload('shops.csv', textOf('name,lat,lon\n', POLISH.bytes, ',40,116')));
+  await expect(importer.button(/^¯abka £ódŸ.* Western European$/)).toBeVisible();
+  await importer.button(/^Żabka Łódź.* Central European$/).click();
+  await expect(page.getByRole('cell', { name: POLISH.name })).toBeVisible();
+
   await importer.button('How to read it').click();
-  await importer.choose('Encoding of its letters', 'Chinese (simplified)');
+  await importer.choose('Encoding of its letters', 'Western European');
   await page.keyboard.press('Escape');
-  await expect(page.getByRole('cell', { name: '北京' })).toBeVisible();
+  await expect(page.getByRole('cell', { name: '¯abka £ódŸ' })).toBeVisible();
+});
+
+test('the encoding is asked for in roads, and for letters past the preview', async ({
+  importer,
+}) => {
+  const [before, after] = (await townRoads().text()).split('Street 0');
+  const visits = `user,place,note\n${'u1,p1,none\n'.repeat(20_000)}u2,p1,`;
+  await importer.visit();
+  await importer.add(upload('town.geojson', textOf(before, POLISH.bytes, after)));
+  await importer.button(/Żabka Łódź.* Central European$/).click();
+  await expect(importer.preview).toContainText(/It has \d+ roads/);
+  await importer.add(
+    upload('visits.csv', textOf(visits, TURKISH.bytes)),
+    upload('shops.csv', 'id,name,lat,lon\np1,Shop,-34.6,-58.38'),
+  );
+  await importer.startBuild();
+  await importer.button(/Şişli Fırını Turkish$/).click();
+  await importer.previewed();
+  await importer.build();
 });
 
 test('roads can be joined where they cross, and cut to a box', async ({ importer, page }) => {

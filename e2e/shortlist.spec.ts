@@ -1,3 +1,4 @@
+import { NAMES_IN_CODE_PAGES } from '../test/support/code-pages';
 import { giveFile, group, messages } from './support/decisions';
 import { middleOf, tipOf } from './support/map';
 import { expect, test } from './support/test';
@@ -71,4 +72,14 @@ test('an owner goes from a blank map to a ranked shortlist', async ({ app, page 
   await page.reload();
   await expect(rows).toHaveCount(4);
   await expect(rows.first()).toContainText('The corner');
+});
+
+test('a list that is not UTF-8 is read as the line that looks right', async ({ app }) => {
+  const { name, bytes } = NAMES_IN_CODE_PAGES[2];
+  const list = Buffer.concat([Buffer.from('name;lat;lon\n'), bytes, Buffer.from(';0,001;0,008')]);
+  await app.open();
+  await app.startAfresh();
+  await giveFile(app, () => app.button('Import a list…').click(), 'agents.csv', list);
+  await app.button(new RegExp(`^${name}.* Greek$`)).click();
+  await expect(group(app, 'Shortlist').getByRole('listitem')).toContainText(name);
 });

@@ -11,6 +11,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { NAMES_IN_CODE_PAGES } from '../../test/support/code-pages';
 import { fixturePath } from '../../test/support/fixtures';
 import { gisPath } from '../../test/support/gis-files';
 import { csv, townRoads, townTables } from '../../test/support/tables';
@@ -103,6 +104,36 @@ describe('GIS files', () => {
     writeFileSync(path('old.json'), scenario({ positive: [{ id: 'w40', influence: 7 }] }));
     expect((await json('solve twice.city old.json')).influences).toEqual({ n30: 7, w40: 7 });
   });
+});
+
+describe('text that is not UTF-8', () => {
+  const save = (name, before, bytes, after) =>
+    writeFileSync(path(name), Buffer.concat([Buffer.from(before), bytes, Buffer.from(after)]));
+
+  it.each(NAMES_IN_CODE_PAGES)(
+    'keeps $name once --encoding is given',
+    async ({ name, encoding, bytes }) => {
+      save('streets.csv', 'u,v,name\n1,2,', bytes, '\n');
+      save('corners.csv', 'node,x,y,note\n1,0,0,', bytes, '\n2,900,0,\n');
+      save('shops.csv', 'id,node\n', bytes, ',1\n');
+      save('shops.json', '{"version": 1, "positive": [{"influence": 2, "id": "', bytes, '"}]}');
+      const flag = `--encoding ${encoding}`;
+      const roads = 'build --out named.city --roads streets.csv --nodes corners.csv';
+      const refuses = async (line, file) =>
+        expect(await command(line)).toMatchObject({
+          code: 2,
+          stderr: expect.stringMatching(`${file} is not text in UTF-8.*--encoding`),
+        });
+      await refuses(roads, 'streets.csv');
+      await refuses(`${roads} ${flag} --places shops.csv`, 'shops.csv');
+      await json(`${roads} ${flag} --places shops.csv ${flag}`);
+      await refuses('solve named.city shops.json', 'shops.json');
+      expect(await json(`solve named.city shops.json ${flag}`)).toMatchObject({
+        sites: [{ street: name }],
+        influences: { [name]: 2 },
+      });
+    },
+  );
 });
 
 describe('solve', () => {

@@ -5,10 +5,8 @@ import { Planner } from '../engine/plan/planner';
 import { chosenAmong } from '../engine/plan/transfer';
 import { MOST_SITES, type Scenario } from '../engine/scenario/scenario';
 import { ALGORITHMS, type Algorithm } from '../engine/search/types';
-import type { ImportNotice } from '../importers/build';
 import { checkTown } from '../importers/scenario/town';
 import { readScenario } from '../importers/tables/scenario';
-import { sayImport } from '../words/importing/say';
 import { say } from '../words/say';
 import { COMMAND_VOICE } from '../words/voices';
 import { wholeNumber } from './arguments';
@@ -20,6 +18,7 @@ import { solutionJson, solutionText } from './solution';
 interface Flags {
   algorithm: Algorithm;
   top?: number;
+  encoding?: string;
   json?: boolean;
 }
 
@@ -29,11 +28,8 @@ function cityWarnings({ meta }: City, { city }: Scenario): string[] {
 }
 
 async function solve(cityName: string, scenarioName: string, flags: Flags): Promise<void> {
-  const notices: ImportNotice[] = [];
   const city = await openCity(cityName);
-  const written = await readScenario(await openFile(scenarioName), (notice) =>
-    notices.push(notice),
-  );
+  const written = await readScenario(await openFile(scenarioName), { encoding: flags.encoding });
   checkTown(scenarioName, written, city);
   const settled = settleRetired(city, written);
   const scenario = settled?.scenario ?? written;
@@ -45,7 +41,6 @@ async function solve(cityName: string, scenarioName: string, flags: Flags): Prom
     solution.status === 'solved' && scenario.shortlist.length > 0 ? planner.rankShortlist() : [];
   const warnings = [
     ...cityWarnings(city, scenario),
-    ...notices.map((notice) => sayImport(notice, COMMAND_VOICE)),
     ...[...(settled?.notices ?? []), ...solution.notices].map((notice) =>
       say(notice, COMMAND_VOICE),
     ),
@@ -84,6 +79,7 @@ export function addSolveCommand(program: Command): void {
       'how many sites to find, in place of the scenario\'s "top"',
       wholeNumber(1, MOST_SITES),
     )
+    .option('--encoding <name>', "the scenario file's, such as windows-1250 (default: UTF-8)")
     .option('--json', 'print JSON')
     .action(solve);
 }

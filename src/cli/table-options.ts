@@ -58,7 +58,7 @@ const FLAGS: TableFlag[] = [
   { flags: '--no-header', description: 'it has none', apply: (table) => (table.header = false) },
   {
     flags: '--encoding <name>',
-    description: 'such as windows-1251',
+    description: 'such as windows-1251, for text that is not UTF-8',
     roads: 'first',
     apply: setting('encoding'),
   },

@@ -5,8 +5,6 @@ export interface Voice {
   units: 'metric' | 'imperial';
   /** Whether advice may name a flag of the command line. */
   hasFlags?: boolean;
-  /** The control that sets a file's encoding, where one is on screen. */
-  encodingControl?: string;
   /** A measured distance, to the precision that a reader can use. */
   measured(length: Length): string;
   /** A distance that the user set, which must not be rounded. */

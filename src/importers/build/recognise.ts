@@ -33,7 +33,7 @@ export async function recogniseOther(
     const lines = count(/"(Multi)?LineString"/g);
     if (!/"elements"/.test(head) && lines * 2 <= count(/"(Multi)?(Point|Polygon)"/g)) return null;
   }
-  const kind = await recogniseRoads(source);
+  const kind = await recogniseRoads(source, options.encoding);
   if (!format || format === 'geojson') return kind;
   const { holdsRoads, ...layers } = await peekAtLayer(source, options);
   return holdsRoads || options.role === 'roads' ? { ...kind!, ...layers } : null;

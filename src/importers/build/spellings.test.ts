@@ -10,7 +10,6 @@ const withDecimalCommas = (rows) => inCells(rows, /^(-?\d+)\.(\d+)$/, '$1,$2');
 const SAVED = {
   'with a byte-order mark': (rows) => `\ufeff${csv(rows)}`,
   'as Unicode text': (rows) => Buffer.from(`\ufeff${csv(rows, '\t', '\r\n')}`, 'utf16le'),
-  'in Latin-1': (rows) => Buffer.from(csv(rows), 'latin1'),
   'with separate accents': (rows) => csv(rows).normalize('NFD'),
   gzipped: (rows) => gzipSync(csv(rows)),
   'with semicolons and decimal commas': (rows) => csv(withDecimalCommas(rows), ';'),

@@ -1,67 +1,43 @@
-/** Windows-1252 from 0x80 to 0x9f. Node 20's own decoder reads these as control characters. */
-const WESTERN_EXTRAS = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
-const TRAIL = '[\\x80-\\xbf]';
-const UTF8_OR_STRAY = new RegExp(
-  `[\\xc2-\\xdf]${TRAIL}|[\\xe0-\\xef]${TRAIL}{2}|[\\xf0-\\xf4]${TRAIL}{3}|[\\x80-\\xff]`,
-  'g',
-);
-const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+import { FileError } from './messages';
 
-export const WESTERN = 'windows-1252';
+export type Decode = (bytes: Uint8Array, last: boolean) => string;
+
+/** A line, or a part of a long one. In no encoding but UTF-16 is a byte below "0" part of a letter. */
+const SHORT_LINE = /[^\n\r]{1,60}[0-\xff]{0,20}/g;
 
 /** One character for each byte. */
-export function byteString(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += 8192) {
-    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));
+export const byteString = (bytes: Uint8Array): string =>
+  Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+
+/** The line with the most kinds of byte beyond ASCII, since code pages differ most on that one. */
+function sampleOf(bytes: Uint8Array): number[] {
+  const kinds = (line: string): number => new Set(line.match(/[\x80-\xff]/g)).size;
+  const lines: string[] = byteString(bytes).match(SHORT_LINE) ?? [];
+  const sample = lines.reduce((best, line) => (kinds(line) > kinds(best) ? line : best), '');
+  return Array.from(sample, (character) => character.charCodeAt(0));
+}
+
+/**
+ * Decodes a file piece by piece, and refuses bytes that are not text in that encoding.
+ * `isMarked` says that a byte-order mark states it, so that no other can be right.
+ */
+export function decoderFor(file: string, label = 'utf-8', isMarked = false): Decode {
+  let decoder: InstanceType<typeof TextDecoder>;
+  try {
+    decoder = new TextDecoder(label, { fatal: true });
+  } catch {
+    throw new FileError({ code: 'encoding-unknown', file, encoding: label });
   }
-  return text;
-}
-
-/** Reads valid UTF-8 as such and every other byte as Windows-1252, since real files mix the two. */
-export function decodeWestern(bytes: Uint8Array): string {
-  return byteString(bytes).replace(UTF8_OR_STRAY, (run) =>
-    run.length > 1
-      ? utf8.decode(Uint8Array.from(run, (character) => character.charCodeAt(0)))
-      : (WESTERN_EXTRAS[run.charCodeAt(0) - 0x80] ?? run),
-  );
-}
-
-/** The encoding that the start of a file shows or declares, if any. */
-export function markedEncoding(head: Uint8Array): string | undefined {
-  const [a, b, c, d] = head;
-  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
-  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
-  return /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(byteString(head.subarray(0, 200)))?.[1];
-}
-
-/** In order of trial. `word` matches a run of the script's letters as they are really written. */
-const CODE_PAGES = [
-  { label: 'windows-1251', word: /^[«„“№–—]?(\p{Lu}*|\p{Lu}?\p{Ll}*)[»”]?$/u },
-  { label: 'euc-kr', word: /^[\uac00-\ud7a3]+$/ },
-  { label: 'shift_jis', word: /^[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]+$/ },
-  { label: 'gbk', word: /^[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]+$/ },
-];
-
-/** Korean has the bytes of half the common Chinese characters, so fewer than this could be either. */
-const FEWEST_KOREAN_SYLLABLES = 20;
-
-export const decodeAs = (label: string, bytes: Uint8Array): string =>
-  new TextDecoder(label).decode(bytes, { stream: true });
-
-/** The likeliest code page of bytes that are not UTF-8: none if none fits, and two if it is open. */
-export function guessCodePages(bytes: Uint8Array): string[] {
-  const text = byteString(bytes);
-  const high = text.match(UTF8_OR_STRAY) ?? [];
-  const strays = high.filter((run) => run.length === 1).length;
-  // Accented letters stand among plain ones, where other scripts make whole words of high bytes.
-  const inRuns = (text.match(/[\x80-\xff]{3,}/g) ?? []).join('').length;
-  if (strays * 4 <= high.length || inRuns * 2 < strays) return [WESTERN];
-  const fitting = CODE_PAGES.filter(({ label, word }) => {
-    const words = decodeAs(label, bytes).match(/[\u0080-\uffff]+/g) ?? [];
-    return words.filter((run) => word.test(run)).length > 0.9 * words.length;
-  }).map(({ label }) => label);
-  if (fitting[0] !== 'euc-kr') return fitting.slice(0, 1);
-  const syllables = new Set(decodeAs('euc-kr', bytes).match(/[\uac00-\ud7a3]/g));
-  return syllables.size < FEWEST_KOREAN_SYLLABLES ? ['gbk', 'euc-kr'] : ['euc-kr'];
+  let latest: Uint8Array = new Uint8Array(0);
+  return (bytes, last) => {
+    if (bytes.length > 0) latest = bytes;
+    try {
+      // Unless it streams, Node 20 reads the "€" and "’" of Windows-1252 as control characters.
+      return decoder.decode(bytes, { stream: true }) + (last ? decoder.decode() : '');
+    } catch {
+      const { encoding } = decoder;
+      if (isMarked) throw new FileError({ code: 'text-damaged', file, encoding });
+      throw new FileError({ code: 'encoding-wrong', file, encoding, sample: sampleOf(latest) });
+    }
+  };
 }

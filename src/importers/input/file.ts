@@ -1,5 +1,3 @@
-import type { FileNotice } from './messages';
-
 /** A file to read, any number of times. A `File` is one. */
 export interface InputFile {
   name: string;
@@ -10,12 +8,10 @@ export interface InputFile {
 }
 
 export interface ReadOptions {
-  /** A label such as "windows-1251". Without it the encoding is worked out from the file. */
+  /** A label such as "windows-1251". Default: what the file states, and otherwise UTF-8. */
   encoding?: string;
   /** How much of the file has been read, from 0 to 1. */
   onProgress?: (fraction: number) => void;
-  /** Told of guesses that the user should check. */
-  onNotice?: (notice: FileNotice) => void;
 }
 
 /** A file's name without its folder and extensions: "data/Las Palmas.osm.pbf" is "Las Palmas". */

@@ -55,8 +55,9 @@ export type FileFault =
   | { code: 'unpacked-too-large'; file: string; mostBytes: number }
   | { code: 'packing-bomb'; file: string; mostRatio: number }
   | { code: 'over-limit'; file: string; most: number; of: Limited }
-  | { code: 'encoding-unknown'; file: string; encoding: string }
-  | { code: 'encoding-unclear'; file: string; readings: { encoding: string; example: string }[] }
+  | { code: 'encoding-unknown' | 'text-damaged'; file: string; encoding: string }
+  /** `sample` has the bytes of a line, for showing in other encodings. */
+  | { code: 'encoding-wrong'; file: string; encoding: string; sample: number[] }
   | { code: 'not-a-table' | 'workbook-damaged'; file: string }
   | { code: 'workbook-too-large'; file: string; mostBytes: number }
   | { code: 'sheet-missing'; file: string; sheet: string; sheets: string[] }
@@ -70,7 +71,6 @@ export type FileFault =
   | { code: 'json-part-too-large' | 'json-cut-short'; origin: Origin };
 
 export type FileNotice =
-  | { code: 'encoding-guessed'; file: string; encoding: string; example: string }
   | { code: 'sheet-guessed'; file: string; sheet: string }
   | { code: 'totals-row'; file: string; row: number };
 

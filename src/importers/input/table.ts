@@ -7,7 +7,7 @@ import { FileError, type FileNotice } from './messages';
 import { readText, readTextHead } from './text';
 import { cleanText, columnKey, shownDecimalMark, type DecimalMark } from './values';
 
-export interface TableOptions extends Omit<ReadOptions, 'onNotice'>, HeaderOptions {
+export interface TableOptions extends ReadOptions, HeaderOptions {
   decimalMark?: DecimalMark;
   /** The sheet of a workbook, by name. Default: the longest. */
   sheet?: string;
@@ -59,13 +59,14 @@ async function openWorkbook(file: InputFile, wanted?: string): Promise<Source> {
   };
 }
 
-async function openSource(file: InputFile, options: TableOptions & ReadOptions): Promise<Source> {
+async function openSource(file: InputFile, options: TableOptions): Promise<Source> {
   const [a, b, c] = await readHead(file, 3);
   if (a === 0x50 && b === 0x4b && c === 3) return openWorkbook(file, options.sheet);
-  const head = await readTextHead(file, 50_000, { encoding: options.encoding });
-  if (/[^\P{Cc}\s]/u.test(head.replace(/\p{Cc}\[/gu, '').slice(0, 10))) {
+  // A file that is not text starts with control codes, and no code page would mend it.
+  const start = await readTextHead(file, 100, { encoding: options.encoding ?? 'latin1' });
+  if (/[^\s -\uffff]/.test(start.replace(/\p{Cc}\[/gu, '').slice(0, 10)))
     throw new FileError({ code: 'not-a-table', file: file.name });
-  }
+  const head = await readTextHead(file, 50_000, { encoding: options.encoding });
   const [first, second = ''] = head.trimStart().split('\n', 2);
   const isOneColumn =
     !/[,;|\t]/.test(first) && /\d/.test(second) && options.holdsCommas?.(columnKey(first));
@@ -95,10 +96,7 @@ function nameColumns(header: string[] | null, sample: Row[]): string[] {
 /** Opens a CSV, TSV or Excel file, however it was saved. Only its start is read until `batches`. */
 export async function readTable(file: InputFile, options: TableOptions = {}): Promise<Table> {
   const notices: FileNotice[] = [];
-  const onNotice = (notice: FileNotice): void => {
-    if (!notices.some(({ code }) => code === notice.code)) notices.push(notice);
-  };
-  const source = await openSource(file, { ...options, onNotice });
+  const source = await openSource(file, options);
   let top: Row[] = [];
   for await (const batch of source.rows()) {
     top = top.concat(batch.slice(0, SAMPLE_ROWS - top.length));
@@ -107,7 +105,7 @@ export async function readTable(file: InputFile, options: TableOptions = {}): Pr
   }
   if (top.length === 0) throw new FileError({ code: 'file-empty', file: file.name });
   if (source.sheets.length > 1 && !options.sheet) {
-    onNotice({ code: 'sheet-guessed', file: file.name, sheet: source.sheets[0] });
+    notices.push({ code: 'sheet-guessed', file: file.name, sheet: source.sheets[0] });
   }
 
   const { names, firstData } = findHeader(top, options);
@@ -135,7 +133,9 @@ export async function readTable(file: InputFile, options: TableOptions = {}): Pr
       }
       if (!latest) return;
       if (latest.number === firstNumber || !isTotal(latest)) return yield [latest];
-      onNotice({ code: 'totals-row', file: file.name, row: latest.number });
+      // The rows may be read more than once.
+      if (notices.some(({ code }) => code === 'totals-row')) return;
+      notices.push({ code: 'totals-row', file: file.name, row: latest.number });
     },
   };
 }

@@ -1,18 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { NAMES_IN_CODE_PAGES } from '../../../test/support/code-pages';
 import { fileOf } from '../../../test/support/tables';
-import { said } from '../../../test/support/words';
 import { readJson, readTextHead } from '.';
 
 const hex = (digits) => Buffer.from(digits, 'hex');
-async function read(bytes, encoding) {
-  const notices = [];
-  const text = await readTextHead(fileOf('a.csv', bytes), Infinity, {
-    encoding,
-    onNotice: (notice) => notices.push(said(notice)),
-  });
-  return { text, notices };
-}
+const read = (bytes, encoding) => readTextHead(fileOf('a.csv', bytes), Infinity, { encoding });
 
 describe('readText', () => {
   const sample = 'name\nCafé 東京 🍕\n';
@@ -21,45 +14,39 @@ describe('readText', () => {
     ['UTF-8 with a mark', Buffer.from(`\ufeff${sample}`)],
     ['UTF-16 LE', Buffer.from(`\ufeff${sample}`, 'utf16le')],
     ['UTF-16 BE', Buffer.from(`\ufeff${sample}`, 'utf16le').swap16()],
-    ['UTF-16 without a mark', Buffer.from(sample, 'utf16le')],
-  ])('reads %s without comment', async (_, bytes) => {
-    expect(await read(bytes)).toEqual({ text: sample, notices: [] });
+  ])('reads %s', async (_, bytes) => {
+    expect(await read(bytes)).toBe(sample);
   });
 
-  it.each([
-    ['windows-1252', hex('4a6f659273204361666ee9208035'), 'Joe’s Cafné €5'],
-    [
-      'windows-1252',
-      Buffer.concat([Buffer.from('Rincón,', 'latin1'), Buffer.from('Potosí')]),
-      'Rincón,Potosí',
-    ],
-    ['windows-1251', hex('cae0f4e520c0f1f2e0ede02c31'), 'Кафе Астана,1'],
-    ['shift_jis', hex('938c8b9e8389815b838183932c31'), '東京ラーメン,1'],
-    ['gbk', hex('d6d0b9fad2f8d0d02c31'), '中国银行,1'],
-    [
-      'euc-kr',
-      hex(
-        'bcadbfefbfaa2cbacebbeabdc3c3bb2cb0adb3b2b1b82cc0cec3b5b0f8c7d72cb4ebc0fcb1a4c0e52cc1a6c1d6b5b52cc7d1b1b9c0bac7e0',
-      ),
-      '서울역,부산시청,강남구,인천공항,대전광장,제주도,한국은행',
-    ],
-  ])('reads %s, and says that it guessed', async (label, bytes, text) => {
-    expect(await read(bytes)).toEqual({ text, notices: [expect.stringContaining(label)] });
+  it.each(NAMES_IN_CODE_PAGES)(
+    'reads $name only once $encoding is stated',
+    async ({ name, encoding, bytes }) => {
+      await expect(read(bytes)).rejects.toRefuse(/^a.csv is not text in UTF-8/);
+      expect(await read(bytes, encoding)).toBe(name);
+      const declaration = `<?xml version="1.0" encoding="${encoding}"?>`;
+      expect(await read(Buffer.concat([Buffer.from(declaration), bytes]))).toBe(declaration + name);
+    },
+  );
+
+  it('believes a byte-order mark before the user, and the user before a declaration', async () => {
+    expect(await read('\ufeffŻabka', 'windows-1250')).toBe('Żabka');
+    const xml = '<?xml version="1.0" encoding="ISO-8859-1"?>Żabka';
+    expect(await read(xml, 'utf-8')).toBe(xml);
+    await expect(read(hex('efbbbf41e92c'))).rejects.toRefuse('a.csv is marked as UTF-8, but');
   });
 
-  it.each([1, 50])('asks whether one word, %i times, is Chinese or Korean', async (times) => {
-    const bytes = hex('b1b1bea92c31'.repeat(times));
-    await expect(read(bytes)).rejects.toRefuse(
-      /a.csv.*gbk \("北京"\).*euc-kr \("굇쑴"\).*give its encoding/,
-    );
-    expect((await read(bytes, 'gbk')).text).toBe('北京,1'.repeat(times));
+  it('gives the line that best tells code pages apart, however late it comes', async () => {
+    const { bytes } = NAMES_IN_CODE_PAGES[0];
+    const before = Buffer.from(`${'plain\n'.repeat(30_000)}Caf\xe9\n`, 'latin1');
+    await expect(read(Buffer.concat([before, bytes]))).rejects.toMatchObject({
+      fault: { code: 'encoding-wrong', sample: [...bytes] },
+    });
   });
 
-  it('refuses an encoding that does not exist, and bytes that fit none', async () => {
+  it('refuses an encoding that does not exist, or that the bytes do not fit', async () => {
     await expect(read('a', 'klingon')).rejects.toRefuse(/"klingon" is not a known encoding/);
-    await expect(read(hex('ff80ff80ff80'))).rejects.toRefuse(
-      /a.csv is not text.*give its encoding/,
-    );
+    await expect(read(hex('41ff2c'), 'shift_jis')).rejects.toRefuse('is not text in SHIFT_JIS');
+    await expect(read(hex('436166e9'))).rejects.toRefuse('is not text in UTF-8');
   });
 
   it('gives the same text wherever the chunks end', async () => {

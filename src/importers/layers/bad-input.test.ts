@@ -56,14 +56,14 @@ describe('a Shapefile', () => {
     [
       "with another's .dbf",
       shp,
-      [fileOf('places-utm.dbf', gisBytes('roads-utm.dbf')), ...parts('prj')],
+      [fileOf('places-utm.dbf', gisBytes('roads-utm.dbf')), ...parts('prj', 'cpg')],
       'has 4 shapes but its .dbf has 8 rows',
     ],
     [
       'in an unknown projection',
       shp,
       [
-        ...parts('dbf'),
+        ...parts('dbf', 'cpg'),
         fileOf(
           'places-utm.prj',
           gisBytes('places-utm.prj').toString().replace('Transverse_Mercator', 'Orange_Peel'),
@@ -136,7 +136,7 @@ it.each([
 it('does not take a Cyrillic header for the start of an old workbook', async () => {
   const header = Buffer.from([0xd0, 0xcf]); // РП in windows-1251
   const file = fileOf('a.csv', Buffer.concat([header, Buffer.from(',lon,lat\n1,-73.989,40.731')]));
-  expect((await asPlaces(file)).report.places.total).toBe(1);
+  expect((await asPlaces(file, { encoding: 'windows-1251' })).report.places.total).toBe(1);
 });
 
 describe('a file of 3 GB', () => {

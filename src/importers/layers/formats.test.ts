@@ -119,7 +119,7 @@ describe('layers', () => {
 
   it('are the Shapefiles or the tables of an archive', async () => {
     const parts = (layer) =>
-      ['shp', 'dbf', 'prj'].map((end) => [
+      ['shp', 'dbf', 'prj', 'cpg'].map((end) => [
         `GIS/${layer}.${end.toUpperCase()}`,
         gisBytes(`${layer}-utm.${end}`),
       ]);
@@ -196,13 +196,33 @@ describe('a Shapefile', () => {
     expect((await placesOf(shp, { companions, ...more }))[0].name).toBe('Кафе Анна');
   });
 
-  it('says so where it guesses the encoding', async () => {
-    const built = await buildGisTown({ places: [{ file: shp, companions: [dbf(() => {}), prj] }] });
-    expect(sentences(built)).toEqual([expect.stringContaining('read as windows-1252. If "Café"')]);
+  it('is Western under the mark that GDAL writes by default', async () => {
+    const companions = [dbf((bytes) => bytes.fill(0x57, 29, 30)), prj];
+    expect((await placesOf(shp, { companions }))[0].name).toBe('Café Añil');
+  });
+
+  it('is UTF-8 where nothing states its encoding, and is refused if it is not', async () => {
+    const companions = [dbf(() => {}), prj];
+    await expect(placesOf(shp, { companions })).rejects.toRefuse('is not text in UTF-8');
+  });
+
+  it('drops a letter of UTF-8 that the end of its field cuts', async () => {
+    const table = dbf((bytes, at) => {
+      const width = bytes[bytes.indexOf('name') + 16];
+      for (let row = at; row < bytes.length; row += bytes.readUInt16LE(10))
+        bytes.fill(' ', row, row + width).fill(Buffer.from('Ż'), row + width - 3, row + width);
+      bytes.forEach((byte, index) => (bytes[index] = byte === 0xe9 ? 0x65 : byte));
+    });
+    const companions = [table, prj, fileOf('places-utm.cpg', 'UTF-8')];
+    expect((await placesOf(shp, { companions }))[0].name).toBe('Ż');
   });
 
   it('leaves out deleted rows', async () => {
-    const companions = [dbf((bytes) => bytes.write('*', bytes.readUInt16LE(8))), prj];
+    const companions = [
+      dbf((bytes) => bytes.write('*', bytes.readUInt16LE(8))),
+      prj,
+      gisFile('places-utm.cpg'),
+    ];
     expect((await placesOf(shp, { companions })).map(({ id }) => id)).toEqual(['p2', 'p3', 'p4']);
   });
 

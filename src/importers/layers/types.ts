@@ -55,7 +55,7 @@ export interface Layer {
   batches(pass?: Pass): AsyncGenerator<Feature[], void>;
 }
 
-export interface LayerOptions extends SourceOptions, Pick<ReadOptions, 'onNotice'> {
+export interface LayerOptions extends SourceOptions {
   /** The shapes that suit the purpose, the best first. */
   wanted: (Shape | 'none')[];
   /** The usual names of a layer for the purpose. */

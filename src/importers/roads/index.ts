@@ -18,22 +18,17 @@ function checkBox(box: Box): void {
 
 /** Reads roads in any known format, and with OpenStreetMap data also places, house numbers and a background. */
 export async function readRoads(request: RoadRequest): Promise<RoadData> {
-  const { box, onProgress } = request;
+  const { box, onProgress, encoding, nodesEncoding = encoding } = request;
   const { name } = request.roads;
   if (box) checkBox(box);
   const source = await openSource(request.roads, request);
   const nodes = request.nodes && (await openSource(request.nodes)).file;
-  const format = await formatOf(source, nodes);
+  const format = await formatOf(source, nodes, { encoding, nodesEncoding });
 
   const notices: RoadFileNotice[] = [...source.notices];
   const reading = (file: InputFile): ReadOptions => ({
-    encoding: request.encoding,
+    encoding: file === nodes ? nodesEncoding : encoding,
     onProgress: (fraction) => onProgress?.({ code: 'reading-file', file: file.name }, fraction),
-    onNotice: (notice) => {
-      // A file may be read twice.
-      const same = JSON.stringify(notice);
-      if (!notices.some((other) => JSON.stringify(other) === same)) notices.push(notice);
-    },
   });
   const job = { ...request, roads: source.file, nodes, source, reading, notices };
   const read = await format.read(job);

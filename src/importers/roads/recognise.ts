@@ -1,4 +1,5 @@
 import { FileError, type InputFile, readHead, readTextHead } from '../input';
+import { byteString } from '../input/encoding';
 import type { Source } from '../layers';
 import { LayerError } from '../layers/messages';
 import { dimacs } from './formats/dimacs';
@@ -10,17 +11,24 @@ import { osmXml } from './formats/osm-xml';
 import { overpassJson } from './formats/overpass-json';
 import { wktLines } from './formats/wkt-lines';
 import { RoadError, type RoadFormatId } from './messages';
-import type { Head, RoadFormat } from './types';
+import type { Head, RoadFormat, RoadRequest } from './types';
 
 /** The surest signs are tried first. */
 const FORMATS = [osmPbf, osmXml, overpassJson, geojson, dimacs, wktLines, nodeEdgeTables, edgeList];
 const HEAD_CHARACTERS = 16_000;
+/** Enough for the rows by which a table is recognised. */
+const SAMPLED_CHARACTERS = 2_000_000;
 
-async function headOf(file: InputFile): Promise<Head> {
+async function headOf(file: InputFile, encoding?: string): Promise<Head> {
   // Reading further than the text lets a damaged gzip be reported here, as what it is.
   const bytes = (await readHead(file, HEAD_CHARACTERS * 8)).subarray(0, 512);
-  const text = await readTextHead(file, HEAD_CHARACTERS).catch(() => '');
-  return { file, bytes, text: text.slice(0, HEAD_CHARACTERS) };
+  const text = await readTextHead(file, HEAD_CHARACTERS, { encoding }).catch(() => '');
+  return { file, encoding, bytes, text: text.slice(0, HEAD_CHARACTERS) };
+}
+
+/** Text in another encoding is refused as such, and not as a file of no known format. */
+async function refuseWrongEncoding({ file, encoding, bytes }: Head): Promise<void> {
+  if (bytes.every((byte) => byte >= 9)) await readTextHead(file, SAMPLED_CHARACTERS, { encoding });
 }
 
 export interface RoadFileKind {
@@ -47,10 +55,13 @@ async function identify(head: Head): Promise<[RoadFormat, RoadFileKind] | null> 
  * What a file would be if it were given as roads or nodes, by its content alone. A table of places
  * can pass for a table of nodes, and any GeoJSON for lines.
  */
-export async function recogniseRoads(source: Source): Promise<RoadFileKind | null> {
+export async function recogniseRoads(
+  source: Source,
+  encoding?: string,
+): Promise<RoadFileKind | null> {
   const layered = layeredFormat(source);
   if (layered) return { format: layered.id, role: 'roads', needsNodes: false };
-  return (await identify(await headOf(source.file)))?.[1] ?? null;
+  return (await identify(await headOf(source.file, encoding)))?.[1] ?? null;
 }
 
 /** Null for a text format, and for JSON, which may be Overpass's. */
@@ -65,18 +76,20 @@ function layeredFormat({ file, format }: Source): RoadFormat | null {
 }
 
 /** The format of a file of roads, once it is clear that the file of nodes goes with it. */
-export async function formatOf(source: Source, nodes?: InputFile): Promise<RoadFormat> {
+export async function formatOf(
+  source: Source,
+  nodes: InputFile | undefined,
+  { encoding, nodesEncoding }: Pick<RoadRequest, 'encoding' | 'nodesEncoding'>,
+): Promise<RoadFormat> {
   const layered = layeredFormat(source);
   if (layered) return layered;
   const roads = source.file;
-  const head = await headOf(roads);
+  const head = await headOf(roads, encoding);
   const found = await identify(head);
   if (!found) {
-    const start = String.fromCharCode(...head.bytes);
-    // Text in an unknown encoding is refused as such.
-    if (/^[ -~]{8}/.test(start) && !start.includes('\0'))
-      await readTextHead(roads, HEAD_CHARACTERS);
-    if (!start.trim()) throw new FileError({ code: 'file-empty', file: roads.name });
+    await refuseWrongEncoding(head);
+    if (!byteString(head.bytes).trim())
+      throw new FileError({ code: 'file-empty', file: roads.name });
     throw new RoadError({ code: 'not-a-road-file', file: roads.name });
   }
   const [format, { role }] = found;
@@ -86,9 +99,10 @@ export async function formatOf(source: Source, nodes?: InputFile): Promise<RoadF
   if (!format.nodeFile) return format;
   const needs = { code: 'nodes-needed', file: roads.name, format: format.nodeFile.id } as const;
   if (!nodes) throw new RoadError(needs);
-  const nodeHead = await headOf(nodes);
+  const nodeHead = await headOf(nodes, nodesEncoding);
   if (nodeHead.bytes.length === 0) throw new FileError({ code: 'file-empty', file: nodes.name });
   // A list of numbers is read in any case, since its reader can name the row that is wrong.
   if (format === edgeList || (await format.nodeFile.recognises(nodeHead))) return format;
+  await refuseWrongEncoding(nodeHead);
   throw new RoadError({ ...needs, given: nodes.name });
 }

@@ -10,6 +10,8 @@ export interface RoadRequest extends SourceOptions {
   roads: InputFile;
   /** The coordinates, for formats that keep them in a file of their own. */
   nodes?: InputFile;
+  /** Default: the `encoding` of the roads. */
+  nodesEncoding?: string;
   /** Keep only what lies in this box. */
   box?: Box;
   /** The properties that hold a street's "name", its "kind", or its speed in "kmh" or "mph", where they are not found unaided. */
@@ -42,6 +44,8 @@ export interface RoadJob extends RoadRequest {
 /** The start of a file, after unpacking. */
 export interface Head {
   file: InputFile;
+  /** As the user stated it. */
+  encoding?: string;
   bytes: Uint8Array;
   /** Empty where the file is not text. */
   text: string;

@@ -1,5 +1,5 @@
 import { centreOf, type Shape } from '../geometry/shapes';
-import { checkLimit, type FileNotice, isObject, LIMITS, type Row, type Table } from '../input';
+import { checkLimit, isObject, LIMITS, type Row, type Table } from '../input';
 import { labelOf } from '../input/labels';
 import {
   commonShape,
@@ -49,12 +49,7 @@ export async function readFeatureTable(
   onProgress?: (fraction: number) => void,
 ): Promise<AnyTable> {
   const { name } = source.file;
-  const notices: ReadingNotice[] = [];
-  const onNotice = (notice: FileNotice): void => {
-    if (!notices.some(({ code }) => code === notice.code)) notices.push(notice);
-  };
-  const { layer, format, choices, ...opened } = await openLayer(source, { ...options, onNotice });
-  notices.push(...opened.notices);
+  const { layer, format, choices, notices } = await openLayer(source, options);
 
   const keys = new Set<string>();
   const first: Feature[] = [];

@@ -20,7 +20,6 @@ describe('readScenario', () => {
     ['as it is', text],
     ['with a byte-order mark and Windows line ends', `\ufeff${text.replaceAll('\n', '\r\n')}`],
     ['in UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
-    ['in Latin-1', Buffer.from(text, 'latin1')],
     ['in capitals', text.replace(/"\w+":|average/g, (word) => word.toUpperCase())],
     ['with its numbers in quotes', text.replace(/: ([\d.]+)/g, ': "$1"')],
     ['under a comment and empty lines', `// My plan\n\n${text}\n\n`],
@@ -30,6 +29,12 @@ describe('readScenario', () => {
       similarity: 'average',
       rules: { maxRent: 9 },
     });
+  });
+
+  it('reads another encoding only once it is stated', async () => {
+    const file = fileOf('plan.json', Buffer.from(text, 'latin1'));
+    await expect(readScenario(file)).rejects.toRefuse('plan.json is not text in UTF-8');
+    expect((await readScenario(file, { encoding: 'latin1' })).positive[0].id).toBe('Café');
   });
 
   it('keeps the digits of a long id written without quotes', async () => {

@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/errors';
 import { isStored } from '../../engine/migrations';
 import { parseScenario, type Scenario, SCENARIO_VERSION } from '../../engine/scenario/scenario';
-import { type FileNotice, type InputFile, readJson } from '../input';
+import { type InputFile, readJson, type ReadOptions } from '../input';
 import { checkScenarioLimits } from '../scenario/limits';
 import { ScenarioError } from '../scenario/messages';
 import { readSettings } from '../scenario/settings';
@@ -14,11 +14,8 @@ function statedVersion(given: unknown): number {
 }
 
 /** A scenario file. People write these by hand, so it is checked more strictly than a stored one. */
-export async function readScenario(
-  file: InputFile,
-  onNotice?: (notice: FileNotice) => void,
-): Promise<Scenario> {
-  const given = await readJson(file, { onNotice });
+export async function readScenario(file: InputFile, options?: ReadOptions): Promise<Scenario> {
+  const given = await readJson(file, options);
   const version = statedVersion(given);
   // A newer release has settings that are unknown here, but the cause to name is its version.
   const settings =

@@ -6,8 +6,8 @@ import type {
   UnreadFormat,
 } from '../../importers/input/messages';
 import { formatCount } from '../grammar';
-import type { Phrasebook, Voice } from '../phrasebook';
-import { listExcerpt, nameOrigin, quoted } from './grammar';
+import type { Phrasebook } from '../phrasebook';
+import { flagHint, listExcerpt, nameOrigin, quoted } from './grammar';
 import { megabytes } from './measures';
 
 const LIMITED: Record<Limited, string> = {
@@ -55,9 +55,6 @@ const UNREAD: Record<UnreadFormat, string> = {
 export const overLimit = (subject: string, most: number, of: Limited): string =>
   `${subject} has more than ${formatCount(most)} ${LIMITED[of]}, which is the most that Bestcorner takes. Use a smaller part of it.`;
 
-const setEncoding = ({ encodingControl }: Voice): string =>
-  encodingControl ? `choose its encoding under “${encodingControl}”` : 'give its encoding';
-
 export const FILE_FAULTS: Phrasebook<FileFault> = {
   'file-empty': ({ file }) => `${file} is empty.`,
   'file-unreadable': ({ file }) => `${file} cannot be read. It may have been moved or changed.`,
@@ -78,16 +75,17 @@ export const FILE_FAULTS: Phrasebook<FileFault> = {
   'over-limit': ({ file, most, of }) => overLimit(file, most, of),
   'encoding-unknown': ({ file, encoding }) =>
     `${file}: "${encoding}" is not a known encoding. Use a name such as utf-8 or windows-1251.`,
-  'encoding-unclear': ({ file, readings }, voice) => {
-    const choices = readings.map(({ encoding, example }) => `${encoding} ("${example}")`);
-    const cause =
-      choices.length > 0
-        ? `is not UTF-8, and has too few words to tell ${choices.join(' from ')}`
-        : 'is not text in UTF-8 or an encoding that can be recognised';
-    return `${file} ${cause}. Save it as UTF-8, or ${setEncoding(voice)}.`;
+  'encoding-wrong': ({ file, encoding, sample }, { hasFlags }) => {
+    const line = new TextDecoder(encoding).decode(Uint8Array.from(sample));
+    const advice = hasFlags
+      ? 'give its encoding with --encoding, such as windows-1252 for Western Europe or windows-1251 for Cyrillic'
+      : 'choose its encoding';
+    return `${file} is not text in ${encoding.toUpperCase()}${line.includes('\ufffd') ? `, as ${quoted(line)} shows` : ''}. Save it as UTF-8, or ${advice}.`;
   },
-  'not-a-table': ({ file }) =>
-    `${file} is not a table. Use CSV, TSV, an .xlsx workbook, GeoJSON, a Shapefile, GeoPackage, KML or Parquet.`,
+  'text-damaged': ({ file, encoding }) =>
+    `${file} is marked as ${encoding.toUpperCase()}, but part of it is not. It may be cut short, or joined from files in different encodings. Save it again as UTF-8.`,
+  'not-a-table': ({ file }, voice) =>
+    `${file} is not a table. Use CSV, TSV, an .xlsx workbook, GeoJSON, a Shapefile, GeoPackage, KML or Parquet. If it is text in UTF-16, state that encoding${flagHint('--encoding utf-16le', voice)}.`,
   'workbook-damaged': ({ file }) =>
     `${file} is a damaged workbook, or a zip file of another kind. Unzip it, or save it as .xlsx or CSV.`,
   'workbook-too-large': ({ file, mostBytes }) =>
@@ -113,8 +111,6 @@ export const FILE_FAULTS: Phrasebook<FileFault> = {
 };
 
 export const FILE_NOTICES: Phrasebook<FileNotice> = {
-  'encoding-guessed': ({ file, encoding, example }, voice) =>
-    `${file} is not UTF-8 and was read as ${encoding}. If "${example}" looks wrong, save it as UTF-8 or ${setEncoding(voice)}.`,
   'sheet-guessed': ({ file, sheet }) =>
     `${file} has several sheets. The longest, ${quoted(sheet)}, was read.`,
   'totals-row': ({ file, row }) => `${file}, row ${row}: this row of totals was left out.`,

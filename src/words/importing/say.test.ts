@@ -77,14 +77,12 @@ describe('advice', () => {
     expect(sayImport(notice, metric)).toMatch(/crossings joined\.$/);
   });
 
-  it('names the control for the encoding where there is one', async () => {
-    const { notices } = await previewFile(
+  it('names the flag for the encoding, and shows the line that needs it', async () => {
+    const { problem } = await previewFile(
       fileOf('a.csv', Buffer.from('name,x,y\nCafé,1,2', 'latin1')),
     );
-    expect(sayImport(notices[0], metric)).toMatch(/or give its encoding\.$/);
-    expect(sayImport(notices[0], { ...metric, encodingControl: 'Options' })).toMatch(
-      /or choose its encoding under “Options”\.$/,
-    );
+    expect(sayImport(problem, COMMAND_VOICE)).toMatch(/^a.csv.*"Caf\ufffd,1,2".*--encoding/);
+    expect(sayImport(problem, metric)).not.toContain('--');
   });
 
   it("leaves alone a file's name that looks like a flag", async () => {

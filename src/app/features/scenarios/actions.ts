@@ -1,5 +1,4 @@
 import type { City } from '../../../engine/city/types';
-import type { ImportNotice } from '../../../importers/build/messages';
 import { listNames } from '../../../words/grammar';
 import { Refusal } from '../../../words/say';
 import { openCity } from '../../shared/city/openCity';
@@ -40,8 +39,9 @@ export function importScenario(open: City): Promise<void> {
   return importFile(async (file) => {
     const { readScenario } = await import('../../../importers/tables/scenario');
     const { checkTown } = await import('../../../importers/scenario/town');
-    const notices: ImportNotice[] = [];
-    const scenario = await readScenario(file, (notice) => notices.push(notice));
+    const { askingForEncoding } = await import('../../shared/importing/ask');
+    const scenario = await askingForEncoding((encoding) => readScenario(file, { encoding }));
+    if (!scenario) return null;
     const wanted = scenario.city;
     const city = (wanted && wanted.id !== open.meta.id && (await openCity(wanted.id))) || open;
     checkTown(file.name, scenario, city);
@@ -60,6 +60,6 @@ export function importScenario(open: City): Promise<void> {
       : [];
     const name = scenario.name || file.name.replace(/(\.scenario)?\.json$/i, '');
     receiveScenario(withCity({ ...scenario, name }, city), 'imported');
-    return { message: `Opened “${scenarioName(getScenario())}”.`, notices, warnings };
+    return { message: `Opened “${scenarioName(getScenario())}”.`, warnings };
   });
 }

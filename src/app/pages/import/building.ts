@@ -7,7 +7,8 @@ import { currentCities } from '../../features/library/keepCity';
 import type { CityEntry } from '../../shared/city/catalogue';
 import { readCityFile } from '../../shared/city/cityFile';
 import { inWorker } from '../../shared/importing/buildWorker';
-import { useDraft } from './draft';
+import { encodingFaultIn } from '../../shared/importing/encodings';
+import { showProblem, useDraft } from './draft';
 import { requestOf } from './request';
 
 export interface Running {
@@ -64,7 +65,11 @@ export async function startBuild(baseId?: string): Promise<void> {
     );
     useBuild.setState({ step: 'report', built, base }, true);
   } catch (error) {
-    if (!signal.aborted) useBuild.setState({ step: 'files', error }, true);
+    if (signal.aborted) return;
+    // A preview reads only the start of a file, and the first accent may come later.
+    const garbled = encodingFaultIn(error);
+    const isShown = garbled && showProblem(garbled);
+    useBuild.setState({ step: 'files', error: isShown ? undefined : error }, true);
   }
 }
 

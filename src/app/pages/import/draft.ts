@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Box } from '../../../engine/network/types';
+import type { ImportFault } from '../../../importers/build/messages';
 import type {
   CheckinsFile,
   FilePreview,
@@ -64,6 +65,15 @@ export function editEntry(id: string, change: Partial<Entry>): void {
   useDraft.setState(({ entries }) => ({
     entries: entries.map((entry) => (entry.id === id ? { ...entry, ...change } : entry)),
   }));
+}
+
+/** Selects the file that a fault names, with that as its problem. False if there is no such file. */
+export function showProblem(problem: ImportFault & { file: string }): boolean {
+  const entry = useDraft.getState().entries.find(({ file }) => file.name === problem.file);
+  if (!entry?.preview) return false;
+  editEntry(entry.id, { preview: { ...entry.preview, problem } });
+  useDraft.setState({ selectedId: entry.id });
+  return true;
 }
 
 /** Changes how a file is read, and previews it again. The newest change wins. */

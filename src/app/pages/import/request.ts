@@ -98,6 +98,7 @@ export function requestOf({
       roads: {
         ...roadFile(roads),
         nodes: nodes?.file,
+        nodesEncoding: nodes?.corrections.encoding,
         box: roads.box,
         joinCrossings: roads.joinCrossings,
         ...(roads.inMph && { columns: { ...roads.corrections.columns, [roads.inMph]: 'mph' } }),

@@ -28,9 +28,16 @@ export function useSketch(enabled: boolean): SketchState {
   const voice = useVoice();
   const [[roads], [nodes]] = [withRole(entries, 'roads'), withRole(entries, 'nodes')];
   const ready = roads?.preview && !roads.preview.problem && (nodes || !roads.preview.needsNodes);
+  const nodesEncoding = nodes?.corrections.encoding;
   const [progress, setProgress] = useState<SketchState['progress']>();
   const { data, error, isFetching } = useQuery({
-    queryKey: ['sketch', roads?.id, nodes?.id, roads && identityOf(roads.corrections)],
+    queryKey: [
+      'sketch',
+      roads?.id,
+      nodes?.id,
+      nodesEncoding,
+      roads && identityOf(roads.corrections),
+    ],
     enabled,
     retryOnMount: false,
     queryFn: ready
@@ -42,7 +49,7 @@ export function useSketch(enabled: boolean): SketchState {
               fraction: Math.round(fraction * 50) / 50,
             }),
           );
-          const files = { ...roadFile(roads), nodes: nodes?.file };
+          const files = { ...roadFile(roads), nodes: nodes?.file, nodesEncoding };
           return inWorker<Sketch>((api) => api.sketchRoads(files, onProgress), signal);
         }
       : skipToken,

@@ -31,7 +31,7 @@ export interface Outcome {
 }
 
 /** Asks the user for a file, hands it to `read`, and tells them how that went. */
-export async function importFile(read: (file: File) => Promise<Outcome>): Promise<void> {
+export async function importFile(read: (file: File) => Promise<Outcome | null>): Promise<void> {
   const [file] = await pickFiles({ multiple: false });
   if (file) await tell(() => read(file));
 }

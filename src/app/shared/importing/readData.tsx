@@ -1,6 +1,4 @@
 import type { Remote } from 'comlink';
-import type { ReactNode } from 'react';
-import { createRoot } from 'react-dom/client';
 import type { BuildApi } from '../../../../workers/build';
 import { BadInput } from '../../../engine/errors';
 import type { ImportFault, ImportNotice } from '../../../importers/build/messages';
@@ -9,8 +7,8 @@ import type { SourceOptions } from '../../../importers/layers/types';
 import { layerLabel } from '../../../words/importing/formats';
 import { Refusal } from '../../../words/say';
 import { Button } from '../ui/Button';
-import { Dialog } from '../ui/Dialog';
 import { toast } from '../ui/toast';
+import { ask, askingForEncoding } from './ask';
 import { inWorker } from './buildWorker';
 import { explainFault } from './explainFault';
 import { asksForSystem, SystemChoice, systemQuestion } from './SystemChoice';
@@ -27,21 +25,6 @@ export type DataJob<Result> = (
 
 /** A file over this takes long enough to say so. */
 const SLOW_BYTES = 2_000_000;
-
-/** Undefined if the dialog is closed without an answer. */
-function ask(
-  title: string,
-  body: (answer: (value?: string) => void) => ReactNode,
-): Promise<string | undefined> {
-  const root = createRoot(document.createElement('div'));
-  return new Promise<string | undefined>((resolve) =>
-    root.render(
-      <Dialog title={title} onClose={() => resolve(undefined)}>
-        {body(resolve)}
-      </Dialog>,
-    ),
-  ).finally(() => root.unmount());
-}
 
 const askForLayer = (file: File, layers: string[]): Promise<string | undefined> =>
   ask('Which layer?', (answer) => (
@@ -65,17 +48,13 @@ const askForSystem = (error: BadInput<ImportFault>): Promise<string | undefined>
     </>
   ));
 
-/** Reads one file in a worker, and asks what it leaves open. Null if the user gives up. */
-export async function readData<Result extends Read>(
-  files: File[],
+async function readLayer<Result>(
+  file: File,
+  options: SourceOptions,
   job: DataJob<Result>,
 ): Promise<{ file: File; result: Result } | null> {
-  const [file = files[0], second] = files.filter(({ name }) => !isShapefilePart(name));
-  if (second) throw new Refusal('Choose one file at a time, or the files of one Shapefile.');
-  const options: SourceOptions = { companions: files.filter((other) => other !== file) };
-  if (file.size > SLOW_BYTES) toast(`Reading ${file.name}…`);
   const layers = await inWorker((api) => api.listLayers(file, options));
-  if (layers.length > 1 && !(options.layer = await askForLayer(file, layers))) return null;
+  if (layers.length > 1 && !(options.layer ??= await askForLayer(file, layers))) return null;
   for (;;) {
     try {
       return { file, result: await inWorker((api) => job(api, file, options)) };
@@ -84,4 +63,19 @@ export async function readData<Result extends Read>(
       if (!(options.crs = await askForSystem(error))) return null;
     }
   }
+}
+
+/** Reads one file in a worker, and asks what it leaves open. Null if the user gives up. */
+export async function readData<Result extends Read>(
+  files: File[],
+  job: DataJob<Result>,
+): Promise<{ file: File; result: Result } | null> {
+  const [file = files[0], second] = files.filter(({ name }) => !isShapefilePart(name));
+  if (second) throw new Refusal('Choose one file at a time, or the files of one Shapefile.');
+  // The answers gather here, so that no question is asked twice.
+  const options: SourceOptions = { companions: files.filter((other) => other !== file) };
+  if (file.size > SLOW_BYTES) toast(`Reading ${file.name}…`);
+  return askingForEncoding((encoding) =>
+    readLayer(file, Object.assign(options, { encoding }), job),
+  );
 }

@@ -1,6 +1,5 @@
 // How a Shapefile names the encoding of its text.
-import type { ReadOptions } from '../../input';
-import { type Decode, guessingDecoder, namedDecoder } from '../../input/text';
+import { type Decode, decoderFor } from '../../input/encoding';
 
 /** From byte 128 on. Browsers do not know the code pages of DOS. */
 const DOS: Record<string, string> = {
@@ -16,16 +15,18 @@ const BY_NUMBER: Record<string, string> = {
   950: 'big5',
   65001: 'utf-8',
 };
-/** By the mark in a .dbf's header. The Western marks are left out: writers set them on any text. */
+/** By the mark in a .dbf's header. GDAL writes 0x57, and no .cpg, unless it is told an encoding. */
 const BY_MARK: Record<number, number> = {
   0x01: 437,
   0x02: 850,
+  0x03: 1252,
   0x13: 932,
   0x26: 866,
   0x4d: 936,
   0x4e: 949,
   0x4f: 950,
   0x50: 874,
+  0x57: 1252,
   0x64: 852,
   0x65: 866,
   0xc8: 1250,
@@ -35,21 +36,18 @@ const BY_MARK: Record<number, number> = {
   0xcc: 1257,
 };
 
-/** By the user's word, else the .cpg file's, else the header's mark, else the text itself. */
-export function dbfDecoder(
-  file: string,
-  { cpg, mark }: { cpg?: string; mark: number },
-  options: ReadOptions,
-): Decode {
-  const stated = cpg?.trim().replace(/^(ansi|oem|system)$/i, '') || undefined;
-  const label = options.encoding ?? stated ?? String(BY_MARK[mark] ?? '');
-  if (!label) return guessingDecoder(file, options);
-  const number = /^(?:ansi|oem|cp|ibm|iso)?[\s_-]*(\d[\d-]*)$/i.exec(label)?.[1];
-  if (!number) return namedDecoder(file, label);
+/** The encoding that a .cpg file states, or else the mark in the header of the .dbf. */
+export const statedEncoding = (cpg: string | undefined, mark: number): string | undefined =>
+  cpg?.replace(/^(ansi|oem|system)$/i, '') || BY_MARK[mark]?.toString();
+
+/** Also takes a code page by its number, as in "ANSI 1251" or "88592". */
+export function dbfDecoder(file: string, label?: string): Decode {
+  const number = /^(?:ansi|oem|cp|ibm|iso)?[\s_-]*(\d[\d-]*)$/i.exec(label ?? '')?.[1];
+  if (!number) return decoderFor(file, label);
   const dos = DOS[number];
   if (dos)
     return (bytes) =>
       Array.from(bytes, (byte) => dos[byte - 128] ?? String.fromCharCode(byte)).join('');
   const iso = /^8859-?(\d+)$/.exec(number)?.[1];
-  return namedDecoder(file, BY_NUMBER[number] ?? (iso ? `iso-8859-${iso}` : `windows-${number}`));
+  return decoderFor(file, BY_NUMBER[number] ?? (iso ? `iso-8859-${iso}` : `windows-${number}`));
 }

@@ -1,9 +1,10 @@
-// shpjs has a reader too, but it rounds long ids, keeps deleted rows and guesses no encoding.
+// shpjs has a reader too, but it rounds long ids, keeps deleted rows and hides a wrong encoding.
 import type { ReadOptions } from '../../input';
 import { type ByteReader, viewOf } from '../../input/byte-reader';
+import { byteString } from '../../input/encoding';
 import type { JsonObject } from '../../input/json-stream';
 import { LayerError } from '../messages';
-import { dbfDecoder } from './code-pages';
+import { dbfDecoder, statedEncoding } from './code-pages';
 
 const [HEADER, FIELD] = [32, 32];
 const [END_OF_FIELDS, DELETED, SPACE] = [0x0d, 0x2a, 0x20];
@@ -24,6 +25,12 @@ function valueOf(text: string, type: string): string | null {
   return text.startsWith('*') ? null : /^-?\d*\.\d+$/.test(text) ? String(Number(text)) : text;
 }
 
+/** Writers cut text at the end of its field, even within a letter of UTF-8. This counts what is left of it. */
+const cutLetter = (field: Uint8Array): number =>
+  /([\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})$/.exec(
+    byteString(field.subarray(-3)),
+  )?.[0].length ?? 0;
+
 export async function openDbf(
   file: string,
   bytes: ByteReader,
@@ -39,7 +46,9 @@ export async function openDbf(
   const header = viewOf(await exactly(HEADER));
   const [count, rowBytes] = [header.getUint32(4, true), header.getUint16(10, true)];
   const list = await exactly(header.getUint16(8, true) - HEADER);
-  const decode = dbfDecoder(file, { cpg, mark: header.getUint8(29) }, options);
+  const encoding = options.encoding ?? statedEncoding(cpg, header.getUint8(29));
+  const decode = dbfDecoder(file, encoding);
+  const statesUtf8 = /^(utf-?8|65001)$/i.test(encoding ?? '');
   const fields: { name: Uint8Array; type: string; start: number; end: number }[] = [];
   for (let at = 0; at + FIELD <= list.length && list[at] !== END_OF_FIELDS; at += FIELD) {
     const start = fields.at(-1)?.end ?? 1;
@@ -56,10 +65,11 @@ export async function openDbf(
 
   const take: Dbf['take'] = async (rows) => {
     const block = await exactly(rows * rowBytes);
-    // All the cells are decoded at once, which is quicker, and shows more of an unstated encoding.
+    // All the cells are decoded at once, which is quicker.
     const text = new Uint8Array(block.length + (rows + 12) * fields.length);
     let used = 0;
     const add = (from: Uint8Array, start: number, end: number): void => {
+      if (statesUtf8 && from[end - 1] > 0x7f) end -= cutLetter(from.subarray(start, end));
       while (end > start && from[end - 1] <= SPACE) end--;
       for (let at = start; at < end; at++) text[used++] = from[at] === BETWEEN ? SPACE : from[at];
       text[used++] = BETWEEN;

@@ -1,7 +1,7 @@
 import { straightDistance } from '../../../engine/network/geometry';
 import type { RoadSource } from '../../../engine/network/types';
 import { isFootway } from '../../geometry/segments';
-import { columnWords, type InputFile, isMissing } from '../../input';
+import { columnWords, isMissing } from '../../input';
 import { OSM_CREDIT } from '../../osm/credit';
 import { SpeedReader } from '../../osm/speeds';
 import { WayReader } from '../attributes';
@@ -129,8 +129,8 @@ async function read(job: RoadJob): Promise<RoadResult> {
   return { roads, credits: WayReader.isFromOsm(edges.table.columns) ? [OSM_CREDIT] : [] };
 }
 
-const hasColumns = (file: InputFile, ...columns: string[][]): Promise<boolean> =>
-  GraphTable.open(file).then(
+const hasColumns = ({ file, encoding }: Head, ...columns: string[][]): Promise<boolean> =>
+  GraphTable.open(file, { encoding }).then(
     (table) => table.has(...columns),
     () => false,
   );
@@ -138,10 +138,10 @@ const hasColumns = (file: InputFile, ...columns: string[][]): Promise<boolean> =
 /** A table of edges and a table of nodes, as OSMnx writes them. */
 export const nodeEdgeTables: RoadFormat = {
   id: 'edge-table',
-  recognises: ({ file }: Head) => hasColumns(file, COLUMNS.from, COLUMNS.to),
+  recognises: (head) => hasColumns(head, COLUMNS.from, COLUMNS.to),
   nodeFile: {
     id: 'node-table',
-    recognises: ({ file }) => hasColumns(file, COLUMNS.nodeId, COLUMNS.x, COLUMNS.y),
+    recognises: (head) => hasColumns(head, COLUMNS.nodeId, COLUMNS.x, COLUMNS.y),
   },
   read,
 };

@@ -38,8 +38,8 @@ function layerOf(table: Table): Layer {
 /** A table with a line in each row, as open-data portals and databases export streets. */
 export const wktLines: RoadFormat = {
   id: 'wkt-lines',
-  recognises: ({ file }) =>
-    GraphTable.open(file).then(
+  recognises: ({ file, encoding }) =>
+    GraphTable.open(file, { encoding }).then(
       (found) => !found.has(COLUMNS.from, COLUMNS.to) && lineColumn(found.table) >= 0,
       () => false,
     ),

@@ -16,7 +16,7 @@ import { ColumnTable } from './ColumnTable';
 import { withLayout } from './corrections';
 import { LayerChoice } from './LayerChoice';
 import { PlaceOptions } from './PlaceOptions';
-import { READING_OPTIONS, ReadingOptions, SystemField } from './ReadingOptions';
+import { EncodingField, ReadingOptions, SystemField } from './ReadingOptions';
 import { RoadOptions } from './RoadOptions';
 import { ROLES } from './roles';
 import { ShopChoice } from './ShopChoice';
@@ -74,7 +74,7 @@ export function FileDetail({ entry, city, roads }: Props): ReactNode {
   const role = roleOf(entry);
   const problem = problemOf(entry);
   const hasOptions = role !== 'city' && role !== 'scenario' && role !== 'nodes';
-  const voice = { ...useVoice(), encodingControl: hasOptions ? READING_OPTIONS : undefined };
+  const voice = useVoice();
   const fault = typeof problem === 'string' ? null : problem;
   const question = systemQuestion(fault);
   return (
@@ -97,7 +97,9 @@ export function FileDetail({ entry, city, roads }: Props): ReactNode {
         {preview && hasOptions && <ReadingOptions entry={entry} preview={preview} />}
       </div>
       {preview && preview.layers.length > 1 && <LayerChoice entry={entry} preview={preview} />}
-      {question ? (
+      {fault?.code === 'encoding-wrong' ? (
+        <EncodingField entry={entry} fault={fault} />
+      ) : question ? (
         <Callout tone="warning">{question}</Callout>
       ) : (
         problem && (

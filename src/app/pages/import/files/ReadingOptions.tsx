@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 import type { ImportFault } from '../../../../importers/build/messages';
 import type { FilePreview } from '../../../../importers/build/types';
 import type { Corrections } from '../../../../importers/tables/types';
+import { EncodingChoice } from '../../../shared/importing/EncodingChoice';
+import { type EncodingFault, ENCODINGS } from '../../../shared/importing/encodings';
 import { SystemChoice } from '../../../shared/importing/SystemChoice';
 import { Button } from '../../../shared/ui/Button';
 import { Select } from '../../../shared/ui/choices';
@@ -11,25 +13,6 @@ import { Checkbox } from '../../../shared/ui/fields';
 import { correctEntry, type Entry } from '../draft';
 import { withLayout } from './corrections';
 
-const ENCODINGS = {
-  'utf-8': 'Unicode (UTF-8)',
-  'utf-16le': 'Unicode (UTF-16)',
-  'windows-1252': 'Western European',
-  macintosh: 'Western European (old Mac)',
-  'windows-1250': 'Central European',
-  'windows-1257': 'Baltic',
-  'windows-1251': 'Cyrillic',
-  'windows-1253': 'Greek',
-  'windows-1254': 'Turkish',
-  'windows-1255': 'Hebrew',
-  'windows-1256': 'Arabic',
-  'windows-874': 'Thai',
-  'windows-1258': 'Vietnamese',
-  shift_jis: 'Japanese',
-  'euc-kr': 'Korean',
-  gb18030: 'Chinese (simplified)',
-  big5: 'Chinese (traditional)',
-};
 const DECIMAL_MARKS = { '.': 'Point, as in 1.5', ',': 'Comma, as in 1,5' };
 const DATE_ORDERS = { 'day-first': 'Day first', 'month-first': 'Month first' };
 const AUTOMATIC = 'automatic';
@@ -73,8 +56,22 @@ export function SystemField({
   );
 }
 
-/** Messages about a file's encoding send the user here by this name. */
-export const READING_OPTIONS = 'How to read it';
+export function EncodingField({
+  entry: { id, corrections },
+  fault,
+}: {
+  entry: Entry;
+  fault: EncodingFault;
+}): ReactNode {
+  return (
+    <EncodingChoice
+      fault={fault}
+      onChoose={(encoding) => correctEntry(id, { corrections: { ...corrections, encoding } })}
+    />
+  );
+}
+
+const READING_OPTIONS = 'How to read it';
 
 export function ReadingOptions({
   entry,

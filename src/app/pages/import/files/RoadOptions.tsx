@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { BadInput } from '../../../../engine/errors';
 import type { Sketch } from '../../../../importers/sketch';
 import { sayImport } from '../../../../words/importing/say';
+import { encodingFaultIn } from '../../../shared/importing/encodings';
 import { explainFault } from '../../../shared/importing/explainFault';
 import { asksForSystem } from '../../../shared/importing/SystemChoice';
 import { useVoice } from '../../../shared/state/voice';
@@ -14,7 +15,7 @@ import { middleOfBox, showBox, viewBox } from '../map/view';
 import { labelsOf, type SketchState } from '../useSketch';
 import { BoxFields } from './BoxFields';
 import { withMeaning } from './corrections';
-import { SystemField } from './ReadingOptions';
+import { EncodingField, SystemField } from './ReadingOptions';
 
 const DRAWN_AS_LINES: unknown[] = [
   'geojson-lines',
@@ -77,6 +78,7 @@ export function RoadOptions({
   const needsSystem =
     (error instanceof BadInput && asksForSystem(error.fault)) ||
     notices.some(({ code }) => code === 'system-unstated');
+  const garbled = encodingFaultIn(error);
   const has = (code: string): boolean => notices.some((notice) => notice.code === code);
   // The sketch is read with the default, which joins lines that would fall apart.
   const joinsAll = joinCrossings ?? (has('crossings-joined') && !has('crossings-found'));
@@ -88,7 +90,8 @@ export function RoadOptions({
   };
   return (
     <>
-      {Boolean(error) && <Callout tone="error">{explainFault(error)}</Callout>}
+      {garbled && !preview?.problem && <EncodingField entry={entry} fault={garbled} />}
+      {Boolean(error) && !garbled && <Callout tone="error">{explainFault(error)}</Callout>}
       {sketch && <Findings sketch={sketch} joining={joinCrossings} />}
       {needsSystem && <SystemField entry={entry} />}
       {unnamed && (
