@@ -12,11 +12,11 @@ const folder = join(home, 'site');
 let server;
 
 /** Unlike fetch, this sends the path exactly as it is written. */
-const ask = (path, method = 'GET') =>
+const ask = (path, method = 'GET', headers = {}) =>
   new Promise((resolve, reject) => {
     const answered = async (reply) =>
       resolve({ status: reply.statusCode, headers: reply.headers, body: await text(reply) });
-    request(server.url, { path, method }, answered).on('error', reject).end();
+    request(server.url, { path, method, headers }, answered).on('error', reject).end();
   });
 
 beforeAll(async () => {
@@ -43,7 +43,7 @@ it('serves the app on loopback, under the policy', async () => {
   });
   expect(await ask('/assets/a%20b.js', 'HEAD')).toMatchObject({
     body: '',
-    headers: { 'content-type': 'text/javascript; charset=utf-8', 'content-length': '4' },
+    headers: { 'content-type': 'text/javascript', 'content-length': '4' },
   });
 });
 
@@ -60,6 +60,10 @@ it.each([
   '/%E0%A4%A',
 ])('gives out nothing for %s', async (path) => {
   expect(await ask(path)).toMatchObject({ status: 404, body: 'Not found' });
+});
+
+it('answers a faulty range with the whole file', async () => {
+  expect((await ask('/', 'GET', { range: 'bytes=5-2' })).body).toBe('the app');
 });
 
 it('takes no uploads', async () => {

@@ -1,10 +1,9 @@
 import { once } from 'node:events';
-import { createReadStream, existsSync } from 'node:fs';
-import { realpath, stat } from 'node:fs/promises';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { existsSync, realpathSync } from 'node:fs';
+import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join, sep } from 'node:path';
-import { pipeline } from 'node:stream/promises';
+import { join, relative } from 'node:path';
+import sirv from 'sirv';
 import { Refusal } from '../words/say';
 import { siteFolder } from './folders';
 import { CONTENT_SECURITY_POLICY } from './policy';
@@ -13,55 +12,41 @@ import { CONTENT_SECURITY_POLICY } from './policy';
 export const DEFAULT_PORT = 7420;
 const HOST = '127.0.0.1';
 
-const TYPES: Record<string, string> = {
-  '.css': 'text/css; charset=utf-8',
-  '.csv': 'text/csv; charset=utf-8',
-  '.html': 'text/html; charset=utf-8',
-  '.js': 'text/javascript; charset=utf-8',
-  '.json': 'application/json',
-  '.md': 'text/plain; charset=utf-8',
-  '.mjs': 'text/javascript; charset=utf-8',
-  '.png': 'image/png',
-  '.svg': 'image/svg+xml',
-  '.txt': 'text/plain; charset=utf-8',
-  '.wasm': 'application/wasm',
-  '.webmanifest': 'application/manifest+json',
-  '.woff2': 'font/woff2',
-};
-
-/** The file that an address names, if it really lies in the folder and is not hidden. */
-async function locate(folder: string, url: string): Promise<{ path: string; size: number } | null> {
+/** sirv follows links and gives out hidden files. A path that leaves the folder starts with a dot too. */
+function isServed(folder: string, url = '/'): boolean {
   try {
-    const name = decodeURIComponent(url.split('?')[0]).replace(/\/$/, '/index.html');
-    if (/(^|[/\\])\./.test(name)) return null;
-    const path = await realpath(join(folder, name));
-    const stats = await stat(path);
-    return path.startsWith(folder + sep) && stats.isFile() ? { path, size: stats.size } : null;
+    const path = realpathSync(join(folder, decodeURI(url.split('?')[0])));
+    return !/(^|[/\\])\./.test(relative(folder, path));
   } catch {
-    return null;
+    return false;
   }
 }
 
-async function answer(
-  folder: string,
-  { method, url = '/' }: IncomingMessage,
-  response: ServerResponse,
-): Promise<void> {
-  response.setHeader('Content-Security-Policy', CONTENT_SECURITY_POLICY);
-  response.setHeader('X-Content-Type-Options', 'nosniff');
-  if (method !== 'GET' && method !== 'HEAD') {
-    return void response.writeHead(405, { Allow: 'GET, HEAD' }).end();
-  }
-  const file = await locate(folder, url);
-  if (!file) return void response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found');
-  response.writeHead(200, {
-    'Content-Type': TYPES[extname(file.path)] ?? 'application/octet-stream',
-    'Content-Length': file.size,
-    // The name of an asset changes with its content.
-    'Cache-Control': /^\/(assets|readers)\//.test(url) ? 'max-age=31536000, immutable' : 'no-cache',
+function handlerFor(folder: string): RequestListener {
+  const sendFile = sirv(folder, {
+    // It looks at the disk for each request, so that a rebuilt app is served at once.
+    dev: true,
+    etag: true,
+    setHeaders(response, path) {
+      // Some browsers would save the licences, and not show them.
+      if (path.endsWith('.md')) response.setHeader('Content-Type', 'text/plain; charset=utf-8');
+      // The name of an asset changes with its content.
+      if (/^\/(assets|readers)\//.test(path))
+        response.setHeader('Cache-Control', 'max-age=31536000, immutable');
+    },
   });
-  if (method === 'HEAD') response.end();
-  else await pipeline(createReadStream(file.path), response);
+  return (request, response) => {
+    response.setHeader('Content-Security-Policy', CONTENT_SECURITY_POLICY);
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+    // The app asks for no ranges, and sirv throws on one that runs backwards.
+    delete request.headers.range;
+    const refuse = (): void =>
+      void response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found');
+    if (request.method !== 'GET' && request.method !== 'HEAD')
+      response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    else if (isServed(folder, request.url)) sendFile(request, response, refuse);
+    else refuse();
+  };
 }
 
 export interface RunningServer {
@@ -77,10 +62,7 @@ export async function serve({
   if (!existsSync(join(folder, 'index.html'))) {
     throw new Refusal('The app has not been built. Run "npm start" or "npm run build".');
   }
-  const root = await realpath(folder);
-  const server = createServer((request, response) => {
-    answer(root, request, response).catch(() => response.destroy());
-  });
+  const server = createServer(handlerFor(realpathSync(folder)));
   try {
     await once(server.listen(port, HOST), 'listening');
   } catch (error) {
