@@ -102,7 +102,7 @@ describe('GIS files', () => {
     cpSync(fixturePath('faults/mapped-twice/t.osm'), path('twice.osm'));
     await json('build --roads twice.osm --out twice.city');
     writeFileSync(path('old.json'), scenario({ positive: [{ id: 'w40', influence: 7 }] }));
-    expect((await json('solve twice.city old.json')).influences).toEqual({ n30: 7, w40: 7 });
+    expect((await json('solve twice.city old.json')).influences).toEqual({ n30: 7 });
   });
 });
 
@@ -127,6 +127,9 @@ describe('text that is not UTF-8', () => {
       await refuses(roads, 'streets.csv');
       await refuses(`${roads} ${flag} --places shops.csv`, 'shops.csv');
       await json(`${roads} ${flag} --places shops.csv ${flag}`);
+      await json(
+        `build --places shops.csv ${flag} --roads streets.csv ${flag} --nodes corners.csv --out named.city`,
+      );
       await refuses('solve named.city shops.json', 'shops.json');
       expect(await json(`solve named.city shops.json ${flag}`)).toMatchObject({
         sites: [{ street: name }],

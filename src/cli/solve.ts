@@ -51,17 +51,10 @@ async function solve(cityName: string, scenarioName: string, flags: Flags): Prom
     );
   }
   for (const warning of warnings) tell('Warning', warning);
-  // A script looks an influence up by the id that its scenario gave.
-  const byOldId = [...(settled?.renamed ?? [])].flatMap(([old, now]) =>
-    solution.places
-      .filter(({ id }) => id === now)
-      .map(({ influence }): [string, number] => [old, influence]),
-  );
   const sites = chosenAmong(solution).map(({ position }) => position);
   const outcome = solution.crowd.total > 0 ? planner.outcome(sites) : null;
   const answer = { scenario, solution, shortlist, outcome };
-  if (flags.json)
-    printJson(solutionJson(answer, warnings, [...byOldId, ...planner.influencesByCategory()]));
+  if (flags.json) printJson(solutionJson(answer, warnings, planner.influencesByCategory()));
   else print(solutionText(answer, city));
 }
 

@@ -14,8 +14,8 @@ interface TableFlag {
   description: string;
   choices?: string[];
   only?: DataRole;
-  /** Whether it can be for the roads: `always`, or only where no table has been named yet. */
-  roads?: 'always' | 'first';
+  /** Whether roads take it, as well as tables. */
+  roads?: boolean;
   apply(table: TableArgument, value: string): unknown;
 }
 
@@ -35,7 +35,7 @@ const FLAGS: TableFlag[] = [
   {
     flags: '--column <column=meaning>',
     description: 'what a column means, by its name or number, such as Breite=lat or 3=ignore',
-    roads: 'first',
+    roads: true,
     apply(table, value) {
       const [column, meaning] = assignment(value);
       table.columns = { ...table.columns, [column]: meaning.toLowerCase() as Meaning };
@@ -59,19 +59,19 @@ const FLAGS: TableFlag[] = [
   {
     flags: '--encoding <name>',
     description: 'such as windows-1251, for text that is not UTF-8',
-    roads: 'first',
+    roads: true,
     apply: setting('encoding'),
   },
   {
     flags: '--layer <name>',
     description: 'the layer of a GeoPackage or archive, or the folder of a KML file',
-    roads: 'always',
+    roads: true,
     apply: setting('layer'),
   },
   {
     flags: '--crs <code>',
     description: 'the coordinate system, such as EPSG:2263, or "plane"',
-    roads: 'always',
+    roads: true,
     apply: setting('crs'),
   },
   {
@@ -135,8 +135,9 @@ export function addTableOptions(command: Command): TableArgument[] {
     const option = new Option(flags, description);
     command.addOption(choices ? option.choices(choices) : option);
     command.on(`option:${option.name()}`, (value: string) => {
-      const last = tables.findLast(({ role }) => role !== 'roads' && role === (only ?? role));
-      const table = roads === 'always' || (roads && !last) ? tables.at(-1) : last;
+      const table = tables.findLast(({ role }) =>
+        role === 'roads' ? roads : role === (only ?? role),
+      );
       if (!table) {
         const file = only
           ? `--${only}`
