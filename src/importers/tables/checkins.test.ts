@@ -139,6 +139,8 @@ describe('times', () => {
     '16-MAR-24 19:30',
     'Saturday, March 16th, 2024 7:30:00 PM EST',
     '16 de marzo de 2024 19:30',
+    '16. März 2024 19:30',
+    '16MAR2024 19:30',
     'Sat Mar 16 19:30:00 CET 2024',
     '45367.8125',
     '45367,8125',
@@ -150,6 +152,11 @@ describe('times', () => {
       weekend: [1],
       codes: [],
     });
+  });
+
+  it('does not take a weekday for the month that starts as it does', async () => {
+    const tuesdays = ['martes, 16 de abril de 2024', 'mardi 16 juillet 2024', 'mar. 13 aout 2024'];
+    expect(await at(tuesdays)).toMatchObject({ weekend: [0, 0, 0], codes: [] });
   });
 
   it('takes a time with an offset as local where no zone is given', async () => {

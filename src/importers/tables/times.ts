@@ -1,4 +1,5 @@
 import { parseNumber } from '../input';
+import { parseDate } from './dates';
 
 /** A date or a time as it was written. Whatever was not written is NaN. */
 export interface Moment {
@@ -12,53 +13,10 @@ export interface Moment {
   offset: number;
 }
 
-const DAY_MS = 86_400_000;
 /** 1 January 1970 as a spreadsheet's serial number. */
 const SERIAL_1970 = 25_569;
 const CLOCK =
   /(?:^|[T\s,]+)(\d\d?)[:h](\d\d)(?::\d\d(?:[.,]\d+)?)?\s*(?:([ap])\.?\s?m\.?)?\s*(z|utc|gmt)?\s*([+-]\d\d?(?::?\d\d)?)?(?!\d)/i;
-const NUMERIC_DATE = /^(\d{1,4})([-/.])\s?(\d\d?)\2\s?(\d{1,4})\.?$|^(\d{4})(\d\d)(\d\d)$/;
-/** How the months begin in English, Spanish, Portuguese, French, German and Italian. */
-const MONTHS = [
-  'jan|ene|gen',
-  'f[eé][bv]',
-  'm[aä]r',
-  'a[pbv]r',
-  'ma[yig]',
-  'jun|juin|giu',
-  'jul|juil|lug',
-  'aug|ago|ao[uû]',
-  'se[pt]',
-  'o[ckut]t',
-  'nov',
-  'd[eéi][cz]',
-].map((start) => new RegExp(`(?<!\\p{L})(${start})`, 'iu'));
-
-function dayNumber(year: number, month: number, day: number): number {
-  const fullYear = year >= 100 ? year : year + (year < 70 ? 2000 : 1900);
-  const time = Date.UTC(fullYear, month - 1, day);
-  const exists = month >= 1 && month <= 12 && day >= 1 && time < Date.UTC(fullYear, month, 1);
-  return exists ? time / DAY_MS : NaN;
-}
-
-/** The day with the day first and with the month first, which differ only where that is open. */
-function parseDate(text: string): [number, number] {
-  const match = NUMERIC_DATE.exec(text);
-  let day: number;
-  if (match) {
-    const parts = match[5] ? match.slice(5) : [match[1], match[3], match[4]];
-    const [a, b, c] = parts.map(Number);
-    day = parts[0].length === 4 ? dayNumber(a, b, c) : dayNumber(c, b, a);
-    // Nobody who writes dates with points puts the month first.
-    if (parts[0].length <= 2 && match[2] !== '.') return [day, dayNumber(c, a, b)];
-  } else {
-    const month = MONTHS.findIndex((pattern) => pattern.test(text)) + 1;
-    const [first = '', second] = text.match(/\d+/g) ?? [];
-    const [year, date] = first.length === 4 ? [first, second] : [second, first];
-    day = dayNumber(Number(year), month, Number(date));
-  }
-  return [day, day];
-}
 
 /** Seconds or milliseconds since 1970, or a spreadsheet's serial number. */
 function parseCount(text: string): Moment | null {
@@ -93,9 +51,6 @@ export function parseHour(text: string): number {
   return hour < (half ? 13 : 24) ? hourOfDay(hour, half) : NaN;
 }
 
-/** Visits come in order, so the last date is usually the next one too. */
-let last = { text: '', days: [NaN, NaN] };
-
 /** A date, a time of day or both, in any usual spelling. Null if it is none. */
 export function parseMoment(text: string): Moment | null {
   if (text.length > 64) return null;
@@ -106,8 +61,7 @@ export function parseMoment(text: string): Moment | null {
         .trim()
         .replace(/ [A-Z]{2,3}T$/, '')
     : text;
-  if (date !== last.text) last = { text: date, days: parseDate(date) };
-  const [day, dayIfMonthFirst] = last.days;
+  const [day, dayIfMonthFirst] = parseDate(date);
   if (date ? Number.isNaN(day) && Number.isNaN(dayIfMonthFirst) : !clock) return null;
   if (!clock) return { day, dayIfMonthFirst, minutes: NaN, offset: NaN };
 
