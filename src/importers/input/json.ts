@@ -4,9 +4,7 @@ import { FileError } from './messages';
 import { readText, readTextHead } from './text';
 import { cleanText } from './values';
 
-const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"?`;
-const STRING_OR_NUMBER = new RegExp(String.raw`${STRING}|-?\d[\d.eE+-]*`, 'g');
-const STRING_OR_EXTRA = new RegExp(String.raw`${STRING}|NaN|//.*|^\x60{3}.*|,(?=\s*[}\]])`, 'gm');
+const STRING_OR_NUMBER = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|-?\d[\d.eE+-]*/g;
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
@@ -18,12 +16,6 @@ function quoteLongIntegers(text: string): string {
     /^\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token,
   );
 }
-
-/** Drops comments, code fences and a comma after the last item, and makes Python's NaN a null. */
-const withoutExtras = (text: string): string =>
-  text.replace(STRING_OR_EXTRA, (token) =>
-    token[0] === '"' ? token : token === 'NaN' ? 'null' : '',
-  );
 
 /** Where a fault is, from the position or the excerpt that the parser's message gives. */
 function faultLine(text: string, message: string, first: number): number | undefined {
@@ -40,24 +32,18 @@ export function parseJson(name: string, written: string, line = 1): unknown {
   const text = quoteLongIntegers(written);
   try {
     return JSON.parse(text);
-  } catch {
-    const plain = withoutExtras(text);
-    try {
-      return JSON.parse(plain);
-    } catch (error) {
-      const { message } = error as Error;
-      const detail = cleanText(message.replace(/ is not valid JSON$| in JSON at position.*/, ''));
-      throw new FileError({
-        code: 'json-invalid',
-        file: name,
-        line: faultLine(plain, message, line),
-        detail,
-      });
-    }
+  } catch (error) {
+    const { message } = error as Error;
+    const detail = cleanText(message.replace(/ is not valid JSON$| in JSON at position.*/, ''));
+    throw new FileError({
+      code: 'json-invalid',
+      file: name,
+      line: faultLine(text, message, line),
+      detail,
+    });
   }
 }
 
-/** A whole JSON file, in any encoding. */
 export async function readJson(file: InputFile, options: ReadOptions = {}): Promise<unknown> {
   let text = '';
   for await (const chunk of readText(file, options)) {
@@ -76,5 +62,6 @@ export async function readJson(file: InputFile, options: ReadOptions = {}): Prom
 export const readSyntax = (file: InputFile, length: number): Promise<string> =>
   readTextHead(file, length, { encoding: 'latin1' });
 
+/** Also under a comment or a code fence, so that the fault is named as one of JSON. */
 export const startsAsJson = (text: string): boolean =>
   /^(\s*(```|\/\/).*\n)*\s*(\{|\[\s*[{\]])/.test(text.slice(0, 1000));

@@ -86,11 +86,8 @@ describe('readJson', () => {
     });
   });
 
-  it('takes a fence, a comment and a last comma, but leaves strings alone', async () => {
-    expect(await json('```json\n// mine\n{"url": "http://a,]", "list": [NaN,],}\n```')).toEqual({
-      url: 'http://a,]',
-      list: [null],
-    });
+  it.each(['// mine\n{}', '{"list": [1,]}', '{"rent": NaN}'])('refuses %j', async (text) => {
+    await expect(json(text)).rejects.toRefuse(/^a.json.*: this is not valid JSON/);
   });
 
   it('names the line of a fault', async () => {

@@ -5,7 +5,6 @@ import {
   gisBytes,
   gisFile,
   gisSource,
-  sentences,
 } from '../../../test/support/gis-files';
 import { buildTown, fileOf } from '../../../test/support/tables';
 import { readBytes } from '../input';

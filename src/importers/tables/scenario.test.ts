@@ -22,7 +22,7 @@ describe('readScenario', () => {
     ['in UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['in capitals', text.replace(/"\w+":|average/g, (word) => word.toUpperCase())],
     ['with its numbers in quotes', text.replace(/: ([\d.]+)/g, ': "$1"')],
-    ['under a comment and empty lines', `// My plan\n\n${text}\n\n`],
+    ['between empty lines', `\n\n${text}\n\n`],
   ])('reads it %s', async (_, content) => {
     expect(await read(content)).toMatchObject({
       positive: [{ id: 'Café' }, { id: '007', influence: 2.5 }],

@@ -24,7 +24,7 @@ export function systemOf({ crs }: JsonObject): string | undefined {
 
 export const readLayers: LayerReader = async ({ file }, options) => {
   const name = fileStem(file.name);
-  // Roads can be too large to hold. Other files are read whole, which forgives comments and NaN.
+  // Roads can be too large to hold. Other files are read whole, and may be a bare list.
   if (options.wanted.join() === 'lines') {
     const layer: Layer = {
       name,
