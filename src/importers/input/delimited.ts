@@ -33,7 +33,10 @@ export function commonest(values: number[]): number {
   return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }
 
-/** The separator that cuts the most rows into the same number of cells. */
+/**
+ * The separator that cuts the most rows into the same number of cells. Papa's own guess looks at
+ * ten rows, and is misled by a title above them or by decimal commas.
+ */
 export function sniffDialect(head: string): Dialect {
   const declared = /^"?sep=(.)"?\n/i.exec(head)?.[1];
   const text = head.slice(0, 50_000);

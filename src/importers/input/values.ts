@@ -34,6 +34,7 @@ export function parseNumber(text: string, mark: DecimalMark = '.'): number {
 
 export const isNumber = (text: string): boolean => !Number.isNaN(parseNumber(text));
 
+/** @internationalized/number drops a group mark wherever it stands, and so reads "12,5" as 125. */
 function parseWritten(text: string, mark: DecimalMark): number {
   if (text.length > 64) return NaN;
   const bare = bareNumber(text);

@@ -1,4 +1,4 @@
-// KML is streamed through saxen. The usual converter needs a DOM, which a worker lacks.
+// KML is streamed through saxen. togeojson needs a DOM, which takes a hundred times the file's size.
 import { Parser } from 'saxen';
 import type { Geometry } from '../../geometry/shapes';
 import { type InputFile, type ReadOptions, readText } from '../../input';
