@@ -1,11 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import {
-  buildGisTown,
-  gisBytes,
-  gisFile,
-  gisSource,
-} from '../../../test/support/gis-files';
+import { buildGisTown, gisBytes, gisFile, gisSource } from '../../../test/support/gis-files';
 import { buildTown, fileOf } from '../../../test/support/tables';
 import { readBytes } from '../input';
 import { extentOf } from '../tables/extent';
