@@ -73,7 +73,7 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
   'residents-disconnected': ({ people, share }) =>
     `Left out, because no road leads there from the rest: ${people === null ? '' : `${formatCount(people)} people, or `}${(100 * share).toFixed(1)}% of the residents.`,
   'residents-estimated': ({ population }, voice) => {
-    const use = 'It tells neighbourhoods apart, but not corners.';
+    const use = 'The estimate tells neighbourhoods apart, but not corners.';
     if (population !== undefined)
       return `${ROUGH}, scaled to ${formatCount(population)} people. ${use}`;
     return `${ROUGH}, so only their shares mean anything. ${use}${voice.hasFlags ? ' Set "population" for people.' : ''}`;

@@ -14,8 +14,6 @@ export function withRetired(city: City, more: Retired[]): City {
 
 export interface Settled {
   scenario: Scenario;
-  /** Today's id for each old one that the scenario named. */
-  renamed: Map<string, string>;
   notices: RetiredNotice[];
 }
 
@@ -57,7 +55,6 @@ export function settleRetired(
       mine: ours,
       reference: like.map(({ id }) => id),
     },
-    renamed: new Map([...found.values()].flatMap(({ id, now }) => (now ? [[id, now]] : []))),
     notices: [
       ...(closed.length > 0 ? [{ code: 'places-closed' as const, names: closed }] : []),
       ...(merged.length > 0 ? [{ code: 'places-merged' as const, names: merged }] : []),
