@@ -1,5 +1,5 @@
 import { nearestAddress } from '../addresses/nearest';
-import { neighbourhoodAt } from '../addresses/neighbourhood';
+import { neighbourhoodAt } from '../city/neighbourhood';
 import { pointAt, segmentAt, wayOf } from '../network/geometry';
 import { distanceTo, type Paths, readPaths } from '../network/paths';
 import { hasFrontage, ROAD_KINDS, type Point, type Position } from '../network/types';

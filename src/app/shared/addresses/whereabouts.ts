@@ -1,5 +1,5 @@
 import { metresBetween } from '../../../engine/addresses/doors';
-import { neighbourhoodAt } from '../../../engine/addresses/neighbourhood';
+import { neighbourhoodAt } from '../../../engine/city/neighbourhood';
 import type { Located } from '../../../engine/addresses/types';
 import type { City } from '../../../engine/city/types';
 import { describeBetween } from '../../../words/addresses';

@@ -1,6 +1,6 @@
-import type { Background } from '../city/types';
+import { metresBetween } from '../addresses/doors';
 import type { Point } from '../network/types';
-import { metresBetween } from './doors';
+import type { Background } from './types';
 
 /** A map names a district at one point, and this far from that it says nothing. */
 const FARTHEST_METRES = 3000;
