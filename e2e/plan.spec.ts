@@ -4,7 +4,7 @@ import { pointAt } from '../src/engine/network/geometry';
 import { Planner } from '../src/engine/plan/planner';
 import { parseScenario } from '../src/engine/scenario/scenario';
 import { Fate } from '../src/engine/search/types';
-import { formatCorner } from '../src/app/shared/ui/format';
+import { nameSite } from '../src/words/sites';
 import { solveOnCommandLine } from './support/commandLine';
 import { brightnessAt, locate, screenProjection, tipOf } from './support/map';
 import { paintMaps, whilePainting } from './support/painting';
@@ -43,7 +43,7 @@ test('an example that was tagged by hand is solved and explained', async ({ app,
   await app.openExample(BURGERS.name);
   const planner = new Planner(city);
   const { sites, places } = planner.solve(BURGERS);
-  await expect(app.corner).toHaveText(formatCorner(sites[0]));
+  await expect(app.corner).toHaveText(nameSite(sites[0]));
   await expect(app.result).toContainText(/\d+% of the city skipped/);
   await expect(page.getByRole('list', { name: 'Sites' }).getByRole('listitem')).toHaveCount(
     sites.length,

@@ -2,6 +2,7 @@ import { reasonsOf } from '../../src/app/shared/findings/reasons';
 import type { City } from '../../src/engine/city/types';
 import { treeOrder } from '../../src/engine/goals/sources';
 import type { Position } from '../../src/engine/network/types';
+import type { IndexedCity } from '../../src/engine/plan/indexed-city';
 import { changedFields, type Resolved, Resolver } from '../../src/engine/plan/resolve';
 import { PlanSession } from '../../src/engine/plan/session';
 import type { Scenario } from '../../src/engine/scenario/scenario';
@@ -25,14 +26,16 @@ interface Run {
 type Weighed = Position & { weight: number };
 
 /** The places and their influences, found without the planner. */
-function weighed(city: City, { positive, negative, categories }: Scenario): Weighed[] {
+function weighed(city: IndexedCity, scenario: Scenario): Weighed[] {
+  const { positive, negative, categories, discountClusters } = scenario;
   const own = new Map([
     ...positive.map(({ id, influence = 1 }) => [id, influence] as const),
     ...negative.map(({ id, influence = 1 }) => [id, -influence] as const),
   ]);
   const byCategory = new Map(categories.map(({ category, influence }) => [category, influence]));
-  return city.places.flatMap(({ id, category, edge, offset }) => {
-    const weight = own.get(id) ?? byCategory.get(category);
+  return city.places.flatMap(({ id, category, edge, offset }, at) => {
+    const discount = discountClusters ? city.clusters().weight[at] : 1;
+    const weight = own.get(id) ?? discount * (byCategory.get(category) ?? 0);
     return weight ? [{ edge, offset, weight }] : [];
   });
 }
@@ -85,7 +88,7 @@ export class ReachTrial {
     const { scores, dijkstra } = this;
     const { ticksPerUnit } = this.city.network;
     const limit = Math.round(scenario.reach! * ticksPerUnit);
-    const given = weighed(this.city, scenario);
+    const given = weighed(this.session.planner.city, scenario);
     const places = Array.from(
       treeOrder(Int32Array.from(given, ({ edge }) => edge)),
       (at) => given[at],
