@@ -166,7 +166,7 @@ test('the fullest report prints on three pages of A4 or Letter', async ({
     separation: 100,
     shortlist: many.map((premises, at) => ({ ...premises, rent: 1e6 + 1000 * at })),
     rules: {
-      searchAreas: [everywhere],
+      searchAreas: [{ name: long, polygons: everywhere.polygons }],
       keepOut: [{ name: long, polygons: [blocks(5, 5, 6, 6)] }],
       distances: [1, 2, 3, 4].map((distance) => ({ kind: 'away', category: long, distance })),
       zones: [everywhere],
@@ -174,8 +174,18 @@ test('the fullest report prints on three pages of A4 or Letter', async ({
     },
   };
   // Several stores among tagged places have every section at once.
-  for (const more of [{}, { name: `2 ${long}`, stores: 5, top: 1, residents: 1, reach: 500 }]) {
-    await openScenario(app, { ...fullest, ...more, version: 2 });
+  const several = { name: `2 ${long}`, stores: 5, top: 1, residents: 1, reach: 500 };
+  const market = {
+    name: `3 ${long}`,
+    goal: 'market',
+    half: 200,
+    visitors: 0.5,
+    stores: 1,
+    top: 20,
+  };
+  const both = { ...several, ...market, name: `4 ${long}`, stores: 5, top: 1 };
+  for (const more of [{}, several, { ...several, ...market }, both]) {
+    await openScenario(app, { ...fullest, ...more, version: 3 });
     await openExport(app, 'Report');
     for (const name of ['Title', 'Client', 'Author'])
       await page.getByRole('textbox', { name }).fill(long);

@@ -147,8 +147,52 @@ test('an estimate gives shares until the population is typed, and is always call
   await expect(group(app, 'Legend')).toContainText('Residents, a rough estimate');
 });
 
+test('a larger store wins more, and so does one whose rival is smaller', async ({
+  app,
+  page,
+  context,
+}) => {
+  await serveTowns(context, [hamlets()]);
+  await app.open();
+  const market = { goal: 'market', residents: 1, reach: 600, half: 400, negative: ['cura-2'] };
+  await openScenario(app, { version: 3, name: 'Sizes', trade: 'Pharmacy', ...market });
+  await expect(app.result).toContainText('Wins about 3,500 people');
+  const type = async (name: string, size: string) => {
+    await page.getByRole('textbox', { name, exact: true }).fill(size);
+    await page.keyboard.press('Enter');
+  };
+  await type('Usual size', '100');
+  await type('New store’s size', '400');
+  await expect(app.result).toContainText('Wins about 6,500 people');
+  await group(app, 'From whom')
+    .getByRole('button', { name: /^Cura 2/ })
+    .click();
+  await type('Size', '10');
+  await expect(app.result).toContainText('Wins about 7,500 people');
+  await app.button('Undo').click();
+  await expect(app.result).toContainText('Wins about 6,500 people');
+});
+
 test.describe('in Montevideo', () => {
   test.use({ cities: 'served' });
+
+  test('estimated residents give a neighbourhood, and the streets that are about as good', async ({
+    app,
+    page,
+  }) => {
+    await app.open();
+    await expect(app.corner).toHaveText(/\d.* at /);
+    await app.button(/^Goal/).click();
+    await chooseGoal(app, 'Win the most customers');
+    await expect(app.corner).toHaveText(/^\D+ around /);
+    await expect(app.result).toContainText('of the best possible for the estimated residents');
+    await expect(page.getByRole('textbox', { name: 'Spent away from home' })).toHaveValue('75');
+    const streets = page.getByRole('list', { name: 'Streets that are about as good' });
+    await expect(streets.getByRole('listitem').first()).toContainText(/As good|\b1?\d% worse/);
+    await expect(page.getByRole('img', { name: /^About as good/ }).first()).toBeAttached();
+    await app.expectAccessible();
+    expect(String((await exportReport(app)).bytes)).toContain('About as good: ');
+  });
 
   test('a first set improves until an edit cancels it, and ends where the command does', async ({
     app,

@@ -57,8 +57,8 @@ test('Manhattan works on real check-ins, and then with profiles', async ({ impor
 
   await importer.menu('Add places or customers…');
   await importer.add(...manhattan('checkins-profiled.csv.gz', 'profiles.tsv'));
-  await expect(page.getByText('will replace the city’s present customers')).toBeVisible();
-  await importer.build();
+  await importer.startBuild();
+  await importer.button('Replace them').click();
   await expect(importer.report).toContainText('41,098 check-ins by 435 customers');
   await expect(importer.report).toContainText('matched the profiles of 434 customers');
   await importer.keep();

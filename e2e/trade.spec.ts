@@ -26,7 +26,7 @@ test.describe('in Montevideo', () => {
       words.push(...(/words\/(\w+)\.json/.exec(request.url())?.slice(1) ?? [])),
     );
     await app.open();
-    await expect(trade(app)).toContainText('Learned from the 67 cafés here.');
+    await expect(trade(app)).toContainText('Learned from the 66 cafés here.');
     expect(words).toEqual([]);
 
     await sayTrade(app, 'farmacia');
@@ -206,11 +206,13 @@ test('from the Las Palmas extract to a site takes three actions', async ({ impor
   await importer.search.fill('panaderia');
   await expect(importer.button('Tag all 78 of Bakery as negative')).toBeVisible();
 
-  // Keeping away from rivals leads away from all shops.
+  // Keeping away from rivals would lead away from all shops, but for the rule.
   await importer.search.clear();
   await importer.startAfresh();
   await importer.tagAll('farmacia', 'negative');
-  await importer.button('Keep to streets with businesses').click();
-  await expect(importer.result).not.toContainText('no business within');
-  await expect(page.getByRole('checkbox', { name: /of a business$/ })).toBeChecked();
+  await expect(importer.result).not.toContainText('not among shops');
+  await page.getByText('Only among shops').click();
+  await expect(importer.result).toContainText('not among shops');
+  await importer.button('Keep to shopping streets').click();
+  await expect(importer.result).not.toContainText('not among shops');
 });

@@ -62,7 +62,7 @@ describe('a high street in the south, and a school and a garage in the north', (
   );
 
   test('a map with too few businesses is searched whole, and says so', () => {
-    const solution = solve(cityOf(gridRoads(11), { school, shop: at(0, 0) }));
+    const solution = solve(cityOf(gridRoads(11), { school, a: at(0, 0), b: at(20, 0) }));
     expect([solution.score, codesOf(solution)]).toEqual([0, ['too-few-businesses']]);
   });
 
@@ -142,7 +142,7 @@ test('the best site among shops, and apart from rivals, is that of a brute force
   let held = 0;
   fc.assert(
     fc.property(
-      fc.array(spot, { minLength: 3, maxLength: 9 }),
+      fc.array(spot, { minLength: 6, maxLength: 10 }),
       spot,
       spot,
       (spots, school, rival) => {

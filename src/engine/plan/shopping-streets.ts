@@ -16,8 +16,8 @@ import { asIfMetres, type IndexedCity, toTicks } from './indexed-city';
  */
 const FEWEST_SHOPS = 2;
 export const SHOPPING_METRES = [150, 400];
-/** With fewer shops standing together for each kilometre of road, the map shows too few to tell. */
-const FEWEST_FOR_EACH_KM = 0.05;
+/** With fewer shops standing together, in all or for each kilometre of road, the map shows too few to tell. */
+const [FEWEST_IN_TOWN, FEWEST_FOR_EACH_KM] = [5, 0.05];
 /** A retail park's road runs past the doors of several shops that have no street. */
 const RETAIL_PARK = { shops: 3, metres: 150, pastDoor: 40 };
 
@@ -90,7 +90,7 @@ class ShoppingStreets {
     const others = this.together.filter(({ category }) => category !== folded(rivalTrade)).length;
     const ticks = [...city.partLengths().values()].reduce((a, b) => a + b, 0);
     const kilometres = ticks / toTicks(city, asIfMetres(city, 1000));
-    return others >= Math.max(FEWEST_SHOPS, FEWEST_FOR_EACH_KM * kilometres);
+    return others >= Math.max(FEWEST_IN_TOWN, FEWEST_FOR_EACH_KM * kilometres);
   }
 
   /** The walk to a door counts too, so that the shops are that near in a straight line as well. */

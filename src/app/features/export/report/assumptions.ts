@@ -17,7 +17,7 @@ import { formatCount, formatPercent, plural } from '../../../shared/ui/format';
 import { type Case, wordsFor } from './content';
 import { rivalsIn } from './evidence';
 
-const MOST_RULES = 6;
+const MOST_RULES = 5;
 const MOST_LETTERS = 90;
 
 export interface Topic {
@@ -107,7 +107,7 @@ function peopleOf(content: Case): Lines {
     goal === 'market' &&
       scenario.residents > 0 &&
       scenario.visitors > 0 &&
-      `${formatPercent(scenario.visitors)} of their demand starts from shops, offices, schools and stations.`,
+      `${formatPercent(scenario.visitors)} of their demand is spent away from home.`,
     goal !== 'score' &&
       positive.length > 0 &&
       `${plural(positive.length, 'place')} to serve, each as its influence in people.`,
