@@ -39,8 +39,8 @@ describe('a high street in the south, and a school and a garage in the north', (
   });
 
   test('cover is not held to them', () => {
-    const { score } = solve(town, { goal: 'cover', reach: 100 });
-    expect(score).toBe(-1);
+    const solution = solve(town, { goal: 'cover', reach: 100 });
+    expect([solution.score, codesOf(solution)]).toEqual([-1, ['no-rivals']]);
   });
 
   test('a scenario without the rule is told that its site is lonely', () => {

@@ -46,7 +46,7 @@ const CHANGES = [
     'Sizes of stores',
   ],
   ['Spent away from home', { visitors: 0.5 }],
-  ['Their spacing', { spacing: 300 }],
+  ['Spacing of new stores', { spacing: 300 }],
   ['Several of a kind at one spot', { discountClusters: true }],
   ['Stores named like ours', { namesakes: 'ours' }],
   ['Pull of a store', { elsewhere: 1 }],

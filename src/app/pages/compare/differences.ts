@@ -118,7 +118,7 @@ export function compareInputs(
     Trade: value(({ trade }) => trade ?? 'None'),
     Goal: value(({ goal }) => GOAL_NAMES[goal]),
     'New stores': value(({ stores }) => String(stores)),
-    'Their spacing': value((one) => setting(spacingOf(one, city.network))),
+    'Spacing of new stores': value((one) => setting(spacingOf(one, city.network))),
     'Pinned stores': compareLists(pair.map(pinned), (count) => plural(count, 'store')),
     Categories: compareLists(pair.map(categories), (count) =>
       plural(count, 'category', 'categories'),

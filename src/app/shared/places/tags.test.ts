@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { scenarioOf } from '../../../../test/support/roads';
 import { emptyScenario, parseScenario } from '../../../engine/scenario/scenario';
 import { TAGS } from '../map/tagShapes';
 import {
@@ -7,6 +8,7 @@ import {
   withoutPlaces,
   withoutTag,
   withOwnPlace,
+  withSize,
   withTag,
   withTagToggled,
 } from './tags';
@@ -66,4 +68,11 @@ it('leaves no trace of a deleted place', () => {
     'reference',
   );
   expect(withoutPlaces(added, ['mine'])).toEqual(emptyScenario());
+});
+
+it('a store keeps its size beside its influence, until it is no store', () => {
+  const sized = withSize(scenarioOf({ a: -2 }), 'a', 300);
+  expect(withInfluence(sized, 'a', undefined).negative).toEqual([{ id: 'a', size: 300 }]);
+  expect(withTag(sized, ['a'], 'mine').mine).toEqual([{ id: 'a', influence: 2, size: 300 }]);
+  expect(withTag(sized, ['a'], 'positive').positive).toEqual([{ id: 'a', influence: 2 }]);
 });

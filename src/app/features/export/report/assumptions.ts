@@ -101,13 +101,11 @@ function residentsOf({ city, scenario, solution, units }: Case): string {
 function peopleOf(content: Case): Lines {
   const { city, scenario } = content;
   const { goal, positive, reference } = scenario;
+  const isAway = goal === 'market' && scenario.residents > 0 && scenario.visitors > 0;
+  const away = formatPercent(scenario.visitors);
   const references = reference.map((id) => placeName(findPlace(city, scenario, id)!));
   return [
-    residentsOf(content),
-    goal === 'market' &&
-      scenario.residents > 0 &&
-      scenario.visitors > 0 &&
-      `${formatPercent(scenario.visitors)} of their demand is spent away from home.`,
+    residentsOf(content) + (isAway ? ` ${away} of their demand is spent away from home.` : ''),
     goal !== 'score' &&
       positive.length > 0 &&
       `${plural(positive.length, 'place')} to serve, each as its influence in people.`,
