@@ -60,9 +60,9 @@ test('the picture is framed, and has the map, the site, the title and the credit
   await page.getByRole('textbox', { name: 'Title' }).fill('Our slide');
   await app.button('Close-up').click();
   const legend = page.getByRole('img', { name: /^Legend/ });
-  await expect(legend).toHaveAccessibleName(/Cannot beat the best site.*Best site/);
+  await expect(legend).toHaveAccessibleName(/Cannot hold the best site.*Best site/);
   await page.getByRole('dialog').getByText('Skipped areas').click();
-  await expect(legend).not.toHaveAccessibleName(/Cannot beat/);
+  await expect(legend).not.toHaveAccessibleName(/Cannot hold/);
   await app.expectAccessibleInBothThemes();
   const { clientHeight: mapHeight } = await page
     .locator('.still')

@@ -183,7 +183,7 @@ export function solutionText(
       ? ['', ...formatTable(['Premises', 'Rent', 'Gap', 'Note'], premisesRows)]
       : []),
     '',
-    `Tagged places: ${formatCount(places.length + placesByCategory)}. Skipped ${formatCount(stats.leavesPruned)} of ${formatCount(stats.leaves)} areas and ${formatCount(stats.edgesPruned)} of ${formatCount(stats.edges)} roads, in ${stats.searchMs.toFixed(1)} ms.`,
+    `Tagged places: ${formatCount(places.length + placesByCategory)}. Skipped ${formatCount(stats.leaves - stats.leavesOpened)} of ${formatCount(stats.leaves)} areas and ${formatCount(stats.edges - stats.edgesExamined)} of ${formatCount(stats.edges)} roads, in ${stats.searchMs.toFixed(1)} ms.`,
     ...describeMode(scenario),
     ...meta.credits,
   ];

@@ -133,7 +133,7 @@ function Framing({ findings, background, onClose }: Props & { findings: Findings
         >
           {background}
           <OnRoads city={findings.searched}>
-            <RegionLayer quiet nodeFate={pruned?.nodeFate ?? NO_FATES} />
+            <RegionLayer shadesBarred quiet nodeFate={pruned?.nodeFate ?? NO_FATES} />
             <EdgeLayer edgeFate={pruned?.edgeFate ?? NO_FATES} />
           </OnRoads>
           <CatchmentLayer catchment={catchment} />

@@ -39,7 +39,7 @@ export function SearchLayers(): ReactNode {
     <>
       <OnRoads city={searched}>
         {mode.travel === 'walk' && <FootwayLayer footways={city.footways} />}
-        <RegionLayer quiet nodeFate={pruning?.nodeFate ?? NOTHING.fates} />
+        <RegionLayer quiet shadesBarred nodeFate={pruning?.nodeFate ?? NOTHING.fates} />
         <TintLayer gaps={gaps ?? NOTHING.gaps} range={range ?? 1} barred={barred} />
         <EdgeLayer edgeFate={pruning?.edgeFate ?? NOTHING.fates} />
       </OnRoads>

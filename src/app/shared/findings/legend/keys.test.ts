@@ -18,7 +18,7 @@ const people = { trade: 'Pharmacy', residents: 1, reach: 300, half: 100 };
 
 test('the paper’s goal has keys for its tags, its sites and the search', async () => {
   expect(await labels({ old: 1 }, { top: 2 }, { pruning: true })).toEqual([
-    'Cannot beat the best site',
+    'Cannot hold the best site',
     'Searched',
     'Examined in full',
     'Best site',

@@ -51,9 +51,9 @@ function ofSearch(palette: Palette, { solution, faded, pruning }: Drawn): Candid
     [faded, `${subject} good as the best, to ${faded}`, signs.steps(palette.tint.slice(0, -1))],
     [
       pruning,
-      'Cannot beat the best site',
+      'Cannot hold the best site',
       signs.area({ fill: `${palette.pruned}2e`, stroke: palette.prunedOutline }),
-      plural(stats.leavesPruned, 'area'),
+      plural(stats.leaves - stats.leavesOpened, 'area'),
     ],
     [
       pruning,

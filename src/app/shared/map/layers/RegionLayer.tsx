@@ -57,6 +57,8 @@ interface Props {
   outlineWidth?: number;
   /** Among the streets, leaves only the line between what was searched and what was not. */
   quiet?: boolean;
+  /** Also shades the areas in which the rules allow no site. */
+  shadesBarred?: boolean;
 }
 
 function DrawnRegions({
@@ -66,6 +68,7 @@ function DrawnRegions({
   onHover,
   outlineWidth = 1,
   quiet = false,
+  shadesBarred = false,
 }: Props & { regions: Regions }): ReactNode {
   const {
     map,
@@ -95,8 +98,10 @@ function DrawnRegions({
       if (first !== second) return Outline.frontier;
       return first ? Outline.opened : Outline.closed;
     };
+    const isOut = (fate: number): boolean =>
+      fate === Fate.pruned || (shadesBarred && fate === Fate.notAllowed);
     const shadeOf = (leaf: number): string =>
-      isLit(leaf) ? 'highlighted' : nodeFate[nodes[leaf]] === Fate.pruned ? 'pruned' : 'clear';
+      isLit(leaf) ? 'highlighted' : isOut(nodeFate[nodes[leaf]]) ? 'pruned' : 'clear';
     return {
       deciding: nodes,
       shades: shapes.features.features.map(
@@ -104,7 +109,7 @@ function DrawnRegions({
       ),
       outlines: Float32Array.from(shapes.sides, outlineBetween),
     };
-  }, [tree, shapes, nodeFate, highlight]);
+  }, [tree, shapes, nodeFate, highlight, shadesBarred]);
 
   const isPlain = shapes.sides.length < FEW_BOUNDARIES || highlight !== null;
   const look = useMemo(
