@@ -114,11 +114,11 @@ describe.skipIf(!hasShared('real tables'))('real tables', () => {
     });
   });
 
-  it('reads the restaurants, with their mixed encodings, gaps and words', async () => {
+  it('reads the restaurants, in a stated encoding, with their gaps and words', async () => {
     const { city, report, stored } = await build({
       roads: oneRoad([-101, 22.15], [-100.9, 22.15]),
       maxJoinDistance: 1e6,
-      places: [data('restaurants/geoplaces2.csv')],
+      places: [{ ...data('restaurants/geoplaces2.csv'), encoding: 'windows-1252' }],
       checkins: data('restaurants/rating_final.csv'),
       profiles: data('restaurants/userprofile.csv'),
     });

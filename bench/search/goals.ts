@@ -24,6 +24,8 @@ const scenarioOf = (
   more: Partial<Scenario>,
 ): Scenario => ({
   ...newScenario(city),
+  // Every shopfront street is a harder search than the shopping streets alone.
+  rules: { ...newScenario(city).rules, shoppingStreets: false },
   goal,
   residents: 1,
   reach: 1500 + run / 1000,

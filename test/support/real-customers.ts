@@ -38,7 +38,7 @@ export async function restaurants(customers: CustomerOptions = {}): Promise<City
   };
   const { city } = await buildFromFiles({
     roads: { file: new File([JSON.stringify(roads)], 'street.geojson') },
-    places: [sharedFile('data/restaurants/geoplaces2.csv')],
+    places: [{ ...sharedFile('data/restaurants/geoplaces2.csv'), encoding: 'windows-1252' }],
     checkins: sharedFile('data/restaurants/rating_final.csv'),
     profiles: sharedFile('data/restaurants/userprofile.csv'),
     maxJoinDistance: 1e6,
