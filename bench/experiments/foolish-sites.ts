@@ -54,7 +54,7 @@ export function startingScenarios(planner: Planner): Scenario[] {
 
 const metres = (a: Point, b: Point): number => straightDistance(true, a.x, a.y, b.x, b.y);
 
-export const businessesNear = ({ places }: City, site: Point): Place[] =>
+const businessesNear = ({ places }: City, site: Point): Place[] =>
   places.filter((place) => isBusiness(place.category) && metres(place, site) <= 150);
 
 /** Whether most of what pulls a site is many places of one kind that is no business, such as bus stops. */

@@ -1,5 +1,5 @@
 import type { City } from '../engine/city/types';
-import { addsOf } from '../engine/plan/transfer';
+import { addsOf, hasNearEquals } from '../engine/plan/transfer';
 import type { Outcome, RankedPremises, Site, Solution, Spot } from '../engine/plan/types';
 import type { Scenario } from '../engine/scenario/scenario';
 import { unitIn } from '../engine/modes';
@@ -173,7 +173,7 @@ export function solutionText(
     ...(together || goal !== 'score' || sites[0].approximate
       ? [`${describeProof(solution)}.`]
       : []),
-    ...(sites[0].approximate && !together ? [describeAboutAsGood(aboutAsGood)] : []),
+    ...(hasNearEquals(solution) ? [describeAboutAsGood(aboutAsGood)] : []),
     '',
     ...formatTable(
       ['Rank', 'Site', ...axes, ...(together ? ['Score alone', 'Adds'] : ['Score', 'Gap'])],

@@ -1,15 +1,15 @@
 // Estimated residents tell districts apart, but not streets. So the best site comes with its near equals.
 import { search } from '../search/search';
 import { narrow } from '../sites/intervals';
-import { isRough } from './crowd';
 import { asIfMetres } from './indexed-city';
 import { apartFrom, streetsOf } from './on-streets';
 import type { SearchTools } from './problem';
 import { siteAt, type Solved } from './solve';
+import { hasNearEquals } from './transfer';
 import type { Site } from './types';
 
 /** The estimate is typically off by a third, so it cannot rank sites that are this close to the best. */
-export const ABOUT_AS_GOOD = 0.2;
+const ABOUT_AS_GOOD = 0.2;
 /** Any nearer, and the list would be the streets of one junction. */
 const APART_METRES = 300;
 const MOST = { streets: 4, searches: 10 };
@@ -17,8 +17,8 @@ const MOST = { streets: 4, searches: 10 };
 /** The best point of each further street, best first. It is empty unless one store rests on the estimate. */
 export function findAboutAsGood({ city, scorers }: SearchTools, solved: Solved): Site[] {
   const { solution, query, siteRules, yardstick } = solved;
+  if (!hasNearEquals(solution)) return [];
   const [best] = solution.sites;
-  if (!best || solution.together || !isRough(solution.crowd)) return [];
   const widest =
     ABOUT_AS_GOOD * (yardstick.gapOfNothing ?? Math.abs(best.score) / yardstick.divisor);
   const scorer = scorers.holding(query);

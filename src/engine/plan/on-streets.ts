@@ -8,7 +8,7 @@ import { awayFrom } from '../sites/by-distance';
 import {
   collectIntervals,
   type Intervals,
-  overlap,
+  narrowBy,
   type Stretches,
   stretchesOn,
 } from '../sites/intervals';
@@ -96,8 +96,7 @@ export function apartFrom(
   const left = awayFrom(streets.graph(), [onStreets(city, site)], radius);
   if (gap > 0) {
     const centre = pointAt(city.network, site);
-    for (const [edge, outside] of outsideCircles(streets.network, streets.snapper(), [centre], gap))
-      left.set(edge, left.has(edge) ? overlap(left.get(edge)!, outside) : outside);
+    narrowBy(left, outsideCircles(streets.network, streets.snapper(), [centre], gap));
   }
   return narrowedOn(city, left);
 }

@@ -58,7 +58,8 @@ class ShoppingStreets {
 
   constructor(private readonly city: IndexedCity) {
     const { original } = city.clusters();
-    this.shops = [...city.businesses()]
+    this.shops = city
+      .businesses()
       .filter((index) => original[index] === index && hasShopDoor(city.places[index].category))
       .map((index) => shopAt(city, city.places[index]));
   }

@@ -13,6 +13,10 @@ export const chosenAmong = (
   rank = 1,
 ): Site[] => (together ? sites : sites.slice(rank - 1, rank));
 
+/** Whether it is one store that estimated residents chose, which comes with the streets that are about as good. */
+export const hasNearEquals = ({ sites, together }: Pick<Solution, 'sites' | 'together'>): boolean =>
+  !together && sites.length > 0 && sites[0].approximate;
+
 /** What each of several stores adds. With no reach, there is no score before the first to take it from. */
 export const addsOf = ({ together, gapOfNothing }: PackedSolution): (number | null)[] =>
   together!.adds.map((added, at) => (at === 0 && gapOfNothing === null ? null : added));

@@ -45,6 +45,12 @@ export function overlap(a: Stretches, b: Stretches): Stretches {
   return both;
 }
 
+/** Keeps of `left` only what `also` leaves too. An edge that either lacks is whole in it. */
+export function narrowBy(left: Map<number, Stretches>, also: Map<number, Stretches>): void {
+  for (const [edge, stretches] of also)
+    left.set(edge, left.has(edge) ? overlap(left.get(edge)!, stretches) : stretches);
+}
+
 /** The points that lie in at least `count` of some stretches, which may overlap and be in any order. */
 export function overlapOfSeveral(all: number[], count: number): Stretches {
   const [starts, ends] = [0, 1].map((side) =>

@@ -238,7 +238,10 @@ class SetSearch {
   }
 }
 
-/** Yields a first set, and then the best so far after each piece of work. Nothing where no point is allowed, and fewer stores where the spacing leaves no room. */
+/**
+ * Yields a first set, and then the best so far after each piece of work. Nothing where no point is
+ * allowed, and fewer stores where the spacing leaves no room.
+ */
 export function placeStores(
   field: Field,
   query: Query,

@@ -1,5 +1,5 @@
 import type { Position } from '../network/types';
-import { type Intervals, narrow, overlap, type Stretches } from '../sites/intervals';
+import { type Intervals, narrow, narrowBy, overlap, type Stretches } from '../sites/intervals';
 
 type Left = Map<number, Stretches>;
 
@@ -31,9 +31,7 @@ export class Spacing {
   around(stores: Position[], allowed: Intervals): Intervals {
     if (this.isNone || stores.length === 0) return allowed;
     const left: Left = new Map();
-    for (const store of stores)
-      for (const [edge, stretches] of this.leftOf(store))
-        left.set(edge, left.has(edge) ? overlap(left.get(edge)!, stretches) : stretches);
+    for (const store of stores) narrowBy(left, this.leftOf(store));
     return narrow(allowed, left);
   }
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isRough } from '../../../engine/plan/crowd';
+import { hasNearEquals } from '../../../engine/plan/transfer';
 import type { Solution } from '../../../engine/plan/types';
 import { nameStreet, STANDS_OUT } from '../../../words/sites';
 import { useDistance } from '../../shared/city/useCity';
@@ -13,7 +13,7 @@ import { useAboutAsGood } from '../../shared/view/useSite';
 export function AboutAsGood({ solution }: { solution: Solution }): ReactNode {
   const sites = useAboutAsGood();
   const distance = useDistance();
-  if (!sites || solution.together || !isRough(solution.crowd)) return null;
+  if (!sites || !hasNearEquals(solution)) return null;
   return (
     <Section title="About as good">
       {sites.length === 0 ? (

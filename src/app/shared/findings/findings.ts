@@ -1,6 +1,7 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
+import { hasNearEquals } from '../../../engine/plan/transfer';
 import type { Dots, Line, Site, Solution } from '../../../engine/plan/types';
 import { tintRange } from '../map/tintRange';
 import { marksStreets } from '../scenario/describeRules';
@@ -45,7 +46,7 @@ export async function gatherFindings(request: Request): Promise<Findings> {
       best ? ask(request, 'rankShortlist') : [],
       hasEffects(solution) ? gatherEffects(request, solution) : undefined,
       scenario.residents > 0 ? fetchResidents(request) : undefined,
-      best?.approximate && !solution.together ? ask(request, 'aboutAsGood') : undefined,
+      hasNearEquals(solution) ? ask(request, 'aboutAsGood') : undefined,
     ]);
   const distances = assessment?.distances ?? solution.places.map(() => null);
   return {

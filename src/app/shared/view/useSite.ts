@@ -1,7 +1,7 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { straightDistance } from '../../../engine/network/geometry';
-import { chosenAmong } from '../../../engine/plan/transfer';
+import { chosenAmong, hasNearEquals } from '../../../engine/plan/transfer';
 import type { Assessment, Catchment, Firmness, Route, Site } from '../../../engine/plan/types';
 import type { KnownPlace } from '../city/places';
 import { useCity } from '../city/useCity';
@@ -48,8 +48,7 @@ export function useFirmness(): UseQueryResult<Firmness> {
 
 export function useAboutAsGood(): Site[] | undefined {
   const solution = useSolution().data;
-  const wanted = solution?.sites[0]?.approximate && !solution.together;
-  return useAnswer('aboutAsGood', wanted ? [] : null).data;
+  return useAnswer('aboutAsGood', solution && hasNearEquals(solution) ? [] : null).data;
 }
 
 export function useProbe(): UseQueryResult<Assessment> {
