@@ -1,7 +1,8 @@
 // Where a door joins the roads. The nearest road is often a yard or a path behind the building.
+import { firstNotBefore } from '../bisection';
 import { lazy } from '../lazy';
 import { isShopfront } from '../network/access';
-import { segmentAt, wayOf } from '../network/geometry';
+import { wayAt } from '../network/geometry';
 import { PointIndex } from '../network/point-index';
 import type { Joined, Snapper } from '../network/snap';
 import { type Network, type Point, streetNames } from '../network/types';
@@ -74,15 +75,17 @@ export class Doorways {
   private streetsOfAddress(point: Point, nearest: Joined): string[] {
     const { addresses, network } = this;
     if (!addresses) return [];
-    const atShopfront = isShopfront(wayOf(network, segmentAt(network, nearest)));
+    const atShopfront = isShopfront(wayAt(network, nearest));
     const radius = atShopfront ? Math.min(SAME_DOOR, nearest.distance) : SAME_DOOR;
     const doors = this.houseNumbers().within(point, radius);
     const least = Math.min(...doors.map(({ distance }) => distance));
+    const { streets, firstDoor } = addresses;
     // A corner house has a number on each of its streets.
     return doors
       .filter(({ distance }) => distance === least)
       .flatMap(
-        ({ at }) => addresses.streets[addresses.firstDoor.findLastIndex((first) => first <= at)],
+        ({ at }) =>
+          streets[firstNotBefore(0, streets.length, (street) => firstDoor[street + 1] <= at)],
       );
   }
 }

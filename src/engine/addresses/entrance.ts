@@ -1,4 +1,4 @@
-import { pointAt, segmentAt, wayOf } from '../network/geometry';
+import { pointAt, wayAt } from '../network/geometry';
 import type { Snapper } from '../network/snap';
 import type { Network, Point } from '../network/types';
 import { TO_OWN_STREET } from './doorways';
@@ -10,7 +10,7 @@ import type { Located } from './types';
  */
 export function entranceOf(network: Network, snapper: Snapper, { x, y, street }: Located): Point {
   const joined = snapper.snap({ x, y });
-  if (joined && wayOf(network, segmentAt(network, joined)).name === street) return { x, y };
+  if (joined && wayAt(network, joined).name === street) return { x, y };
   const own = snapper.snapWithin({ x, y }, TO_OWN_STREET, ({ name }) => name === street);
   return own ? pointAt(network, own) : { x, y };
 }

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { lazy } from '../lazy';
-import { segmentAt, wayOf } from '../network/geometry';
+import { wayAt } from '../network/geometry';
 import { Snapper } from '../network/snap';
 import { type Network, type Point, streetNames } from '../network/types';
 import { FIT, fitOf, readName, type StreetName, wholeKey } from './street-names';
@@ -43,7 +43,7 @@ export function roadFinder(network: Network): (street: string, doors: Point[]) =
   const roadAt = (door: Point): string | null => {
     const joined = snapper().snap(door);
     if (!joined || joined.distance > FARTHEST_METRES) return null;
-    return wayOf(network, segmentAt(network, joined)).name;
+    return wayAt(network, joined).name;
   };
 
   return (street, doors) => {

@@ -52,6 +52,9 @@ export function offsetAlong({ pointOffset }: Network, segment: number, share: nu
 export const wayOf = (network: Network, segment: number): Way =>
   network.ways[network.pointWay[segment]];
 
+export const wayAt = (network: Network, position: Position): Way =>
+  wayOf(network, segmentAt(network, position));
+
 /** The shape of an edge between two offsets, in the direction from the first to the second. */
 export function edgeLine(
   network: Network,

@@ -1,6 +1,6 @@
 import { nearestAddress } from '../addresses/nearest';
 import { neighbourhoodAt } from '../city/neighbourhood';
-import { pointAt, segmentAt, wayOf } from '../network/geometry';
+import { pointAt, wayAt, wayOf } from '../network/geometry';
 import { distanceTo, type Paths, readPaths } from '../network/paths';
 import { hasFrontage, ROAD_KINDS, type Point, type Position } from '../network/types';
 import { asIfMetres, toTicks, type IndexedCity } from './indexed-city';
@@ -94,7 +94,7 @@ function nameOf(city: IndexedCity, position: Position): Where {
   const near = streetsNear(city, position);
   // At a junction the streets tie, and the name must not depend on which edge the search came by.
   const atJunction = near[0]?.distance === 0;
-  const street = atJunction ? near[0].name : wayOf(network, segmentAt(network, position)).name;
+  const street = atJunction ? near[0].name : wayAt(network, position).name;
   return {
     ...where,
     street,

@@ -4,6 +4,7 @@ import { isBusiness } from '../categories/families';
 import type { City, Residents } from '../city/types';
 import { type Sources, sourcesAt } from '../goals/sources';
 import { lazy } from '../lazy';
+import type { Length } from '../messages';
 import { isShopfront } from '../network/access';
 import { linkEdges, type Graph } from '../network/graph';
 import { Snapper } from '../network/snap';
@@ -83,6 +84,11 @@ export const toTicks = ({ network }: City, length: number): number =>
 /** A length that stands for `metres` in any unit: a town is taken to be 25 km across. */
 export const asIfMetres = ({ network }: City, metres: number): number =>
   network.unit === 'metres' ? metres : (network.span * metres) / 25_000;
+
+export const lengthAsIfMetres = (city: City, metres: number): Length => ({
+  value: asIfMetres(city, metres),
+  unit: city.network.unit,
+});
 
 /** The same to two figures, for a setting that the user will see. */
 export const roundAsIfMetres = (city: City, metres: number): number =>

@@ -1,6 +1,6 @@
 // A map spells a chain in several ways, and only some of its stores carry the brand.
 import { nameKey } from '../categories/clusters';
-import { fold } from '../text/fold';
+import { wordsOf } from '../text/fold';
 import type { IndexedCity } from './indexed-city';
 import type { Resolved } from './resolve';
 import type { Tagged } from './tagged';
@@ -11,7 +11,7 @@ const COMMON = { names: 5, share: 0.2 };
 
 /** Every run of a name's words, joined: "Supermercado Ta - Ta" has "tata". */
 function runsOf(name: string): string[] {
-  const words = fold(name).trim().split(' ').slice(0, MOST_WORDS);
+  const words = wordsOf(name).slice(0, MOST_WORDS);
   return words.flatMap((_, start) =>
     words.slice(start).map((__, length) => words.slice(start, start + length + 1).join('')),
   );

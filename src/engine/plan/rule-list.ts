@@ -7,8 +7,8 @@ import { outsideCircles } from '../sites/by-circle';
 import { allowedWithin, awayFrom } from '../sites/by-distance';
 import { onFrontage } from '../sites/by-way';
 import { narrow, type Intervals } from '../sites/intervals';
-import { amongShops, shopDistance } from './among-shops';
-import { asIfMetres, toTicks, type IndexedCity } from './indexed-city';
+import { AMONG_SHOPS_METRES, amongShops } from './among-shops';
+import { lengthAsIfMetres, toTicks, type IndexedCity } from './indexed-city';
 import { fromStreets, streetsOf } from './on-streets';
 import { shoppingStreetsOf } from './shopping-streets';
 import type { Area, Rules } from '../scenario/scenario';
@@ -70,7 +70,7 @@ function listUserRules(city: IndexedCity, rules: Rules): Rule[] {
     list.push({ name: named('roadKinds'), signature: JSON.stringify(roadKinds), compute });
   }
   if (rules.amongShops) {
-    const distance = shopDistance(streetsOf(city));
+    const distance = lengthAsIfMetres(streetsOf(city), AMONG_SHOPS_METRES);
     const name = { code: 'amongShops', key: 'amongShops', distance } as const;
     list.push({ name, signature: 'amongShops', compute: () => fromStreets(city, amongShops) });
   }
@@ -105,7 +105,7 @@ function listDefaultRules(
   const streets = streetsOf(city);
   const list: Rule[] = [];
   if (shoppingMetres !== undefined) {
-    const distance = { value: asIfMetres(streets, shoppingMetres), unit: streets.network.unit };
+    const distance = lengthAsIfMetres(streets, shoppingMetres);
     list.push({
       name: { code: 'shoppingStreets', key: 'shoppingStreets', distance },
       signature: `shoppingStreets ${shoppingMetres}`,

@@ -2,7 +2,7 @@
 import { hasShopDoor } from '../categories/families';
 import type { Place } from '../city/types';
 import { isShopfront } from '../network/access';
-import { pointAt, segmentAt, straightDistance, wayOf } from '../network/geometry';
+import { pointAt, straightDistance, wayAt } from '../network/geometry';
 import { hasFrontage, type Position, type Way } from '../network/types';
 import { folded } from '../scenario/zones';
 import { allowedWithin, type Disc, withinSeveral } from '../sites/by-distance';
@@ -30,7 +30,7 @@ interface Shop extends Position {
 
 function shopAt(city: IndexedCity, place: Place): Shop {
   const { network } = city;
-  const isOnStreet = (at: Position): boolean => isShopfront(wayOf(network, segmentAt(network, at)));
+  const isOnStreet = (at: Position): boolean => isShopfront(wayAt(network, at));
   const inMetres = network.unit === 'metres';
   // A city that an earlier release built has many shops joined to the yard behind them.
   const { edge, offset } =
@@ -88,7 +88,8 @@ class ShoppingStreets {
   areKnown(rivalTrade = ''): boolean {
     const { city } = this;
     this.together ??= this.shops.filter((shop) => contains(this.within(SHOPPING_METRES[0]), shop));
-    const others = this.together.filter(({ category }) => category !== folded(rivalTrade)).length;
+    const trade = folded(rivalTrade);
+    const others = this.together.filter(({ category }) => category !== trade).length;
     const ticks = [...city.partLengths().values()].reduce((a, b) => a + b, 0);
     const kilometres = ticks / toTicks(city, asIfMetres(city, 1000));
     return others >= Math.max(FEWEST_IN_TOWN, FEWEST_FOR_EACH_KM * kilometres);

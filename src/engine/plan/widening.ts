@@ -2,7 +2,7 @@
 import type { PlanNotice } from '../messages';
 import { contains } from '../sites/intervals';
 import { aliases } from './address';
-import { asIfMetres, type IndexedCity } from './indexed-city';
+import { type IndexedCity, lengthAsIfMetres } from './indexed-city';
 import { onStreets, streetsOf } from './on-streets';
 import { keepsToShops, type Problem, shoppingSteps } from './problem';
 import { SHOPPING_METRES, shoppingStreetsOf } from './shopping-streets';
@@ -34,15 +34,14 @@ export function widenUntilAnswered(
 export function noticeShops(city: IndexedCity, problem: Problem, chosen: Site[]): PlanNotice[] {
   const { scenario, shoppingMetres } = problem;
   const streets = streetsOf(city);
-  const lengthOf = (metres: number): { value: number; unit: typeof streets.network.unit } => ({
-    value: asIfMetres(streets, metres),
-    unit: streets.network.unit,
-  });
   if (keepsToShops(scenario)) {
     if (shoppingMetres === SHOPPING_METRES[0]) return [];
     if (shoppingSteps(city, scenario).length === 1) return [{ code: 'too-few-businesses' }];
     return [
-      { code: 'search-widened', ...(shoppingMetres && { distance: lengthOf(shoppingMetres) }) },
+      {
+        code: 'search-widened',
+        ...(shoppingMetres && { distance: lengthAsIfMetres(streets, shoppingMetres) }),
+      },
     ];
   }
   // A scenario from before this rule, or one that switched it off.

@@ -19,3 +19,5 @@ export function fold(text: string): string {
     .replace(/[ßæœøłđıς]/g, (letter) => PLAIN_LETTERS[letter]);
   return ` ${letters.replace(/[^\p{L}\p{N}]+/gu, ' ').trim()}`;
 }
+
+export const wordsOf = (text: string): string[] => fold(text).split(' ').filter(Boolean);

@@ -1,5 +1,5 @@
 // People's homes go into a scenario as pools, and nothing of them into the city.
-import { METRES_PER_DEGREE, segmentAt, wayOf, xScaleAt } from '../../engine/network/geometry';
+import { METRES_PER_DEGREE, wayAt, xScaleAt } from '../../engine/network/geometry';
 import { Snapper } from '../../engine/network/snap';
 import type { Network, Point } from '../../engine/network/types';
 import { poolId } from '../homes/ids';
@@ -99,7 +99,7 @@ export async function joinHomes(
   const list = fingerprint([sign, ...readings.map(sourceOf).sort()]);
   return pools.map((pool, index) => {
     const [x, y] = [pool.x * step.x, pool.y * step.y].map((value) => Number(value.toPrecision(9)));
-    const street = wayOf(network, segmentAt(network, snapper.snap({ x, y })!)).name;
+    const street = wayAt(network, snapper.snap({ x, y })!).name;
     const name = `${pool.homes} homes${street ? ` around ${street}` : ''}`;
     return { id: poolId(list, index), name, x, y, influence: pool.weight };
   });

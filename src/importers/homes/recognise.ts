@@ -1,4 +1,5 @@
 // Tells a list of people's homes from a list of places, the surest signs first.
+import { wordsOf } from '../../engine/text/fold';
 import { fileStem, isAmbiguousNumber, parseNumber } from '../input';
 import { labelIn } from '../input/labels';
 import { countsHeads } from '../tables/column-signs';
@@ -7,7 +8,7 @@ import type { Reading } from '../tables/reading';
 import { type Column, columnsOf } from '../tables/samples';
 import type { Meaning } from '../tables/types';
 import { POOL_SIZE, type Verdict } from './verdict';
-import { GIVEN_NAMES, mentions, PERSON_WORDS, PLACE_WORDS, wordsOf } from './vocabulary';
+import { GIVEN_NAMES, mentions, PERSON_WORDS, PLACE_WORDS } from './vocabulary';
 
 const WHO =
   '(customer|cust|cliente?|kunden?|member|socio|patient|paciente|subscriber|loyalty|клиент)';

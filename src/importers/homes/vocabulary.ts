@@ -1,8 +1,6 @@
 // The words that tell a list of people from a list of places. All are as `fold` gives them.
-import { fold } from '../../engine/text/fold';
+import { wordsOf } from '../../engine/text/fold';
 import { CATEGORIES } from '../osm/categories';
-
-export const wordsOf = (text: string): string[] => fold(text).split(' ').filter(Boolean);
 
 const setOf = (words: string): Set<string> => new Set(wordsOf(words));
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { segmentAt, wayOf } from '../../engine/network/geometry';
+import { wayAt } from '../../engine/network/geometry';
 import { buildFromFiles } from '../build';
 
 const tagsOf = (tags) =>
@@ -23,7 +23,7 @@ async function streetOfShop(shopTags, doorTags) {
   ];
   const file = new File([`<osm version="0.6">${elements.flat().join('')}</osm>`], 'town.osm');
   const { network, places } = (await buildFromFiles({ roads: { file } })).city;
-  return wayOf(network, segmentAt(network, places[0])).name;
+  return wayAt(network, places[0]).name;
 }
 
 test.each([

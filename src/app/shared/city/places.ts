@@ -1,7 +1,7 @@
 import { settleRetired } from '../../../engine/city/retired';
 import type { City } from '../../../engine/city/types';
 import { CustomerModel } from '../../../engine/customers/model';
-import { segmentAt, wayOf } from '../../../engine/network/geometry';
+import { wayAt } from '../../../engine/network/geometry';
 import type { Point } from '../../../engine/network/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import { listOfPool } from '../../../importers/homes/ids';
@@ -56,7 +56,7 @@ export const customerModel = oncePer((city: City) => new CustomerModel(city.cust
 /** The street that a place of the city joins, which tells a chain's branches apart. */
 export function streetOf(city: City, id: string): string | null {
   const place = city.places[placeIndices(city).get(id) ?? -1];
-  return place ? wayOf(city.network, segmentAt(city.network, place)).name : null;
+  return place ? wayAt(city.network, place).name : null;
 }
 
 /** A second line for a place: what its name does not already say. */

@@ -1,7 +1,7 @@
 import type { City } from '../../../../engine/city/types';
 import { levelsOf } from '../../../../engine/learn/levels';
 import { positionInFile } from '../../../../engine/network/file-ids';
-import { segmentAt, wayOf } from '../../../../engine/network/geometry';
+import { wayAt } from '../../../../engine/network/geometry';
 import type { Position } from '../../../../engine/network/types';
 import { oncePer } from '../../../shared/state/identity';
 import { figure } from './figures';
@@ -24,7 +24,7 @@ export function namesIn({ network, tree }: City, example: boolean): Names {
   const node = (index: number): string => `G${treeLevels(tree).number[index]}`;
   if (!example) {
     const street = (edge: number): string | null =>
-      wayOf(network, segmentAt(network, { edge, offset: network.edgeLength[edge] / 2 })).name;
+      wayAt(network, { edge, offset: network.edgeLength[edge] / 2 }).name;
     // A road runs from junction to junction, and so may be several of the file's edges.
     const number = (edge: number): string => {
       const ends = [0, network.edgeLength[edge]].map(
