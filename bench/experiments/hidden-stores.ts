@@ -1,8 +1,8 @@
 import { customerCount } from '../../src/engine/customers/types';
 import { distancesTo, shortestPaths } from '../../src/engine/network/paths';
 import type { Planner } from '../../src/engine/plan/planner';
-import { prepare } from '../../src/engine/plan/problem';
-import { Resolver } from '../../src/engine/plan/resolve';
+import { prepare } from '../../src/engine/problem/problem';
+import { Resolver } from '../../src/engine/tags/resolve';
 import { emptyScenario } from '../../src/engine/scenario/scenario';
 
 export const WEIGHTINGS = ['equal', 'customer counts', 'groups', 'average'] as const;

@@ -1,9 +1,9 @@
 // The three goals and several stores, with the town's estimated residents as demand.
 import type { City } from '../../src/engine/city/types';
-import { type GoalName, GOALS } from '../../src/engine/goals/goal';
+import { type GoalName, GOALS } from '../../src/engine/goals/objective';
 import { Planner } from '../../src/engine/plan/planner';
-import { Resolver } from '../../src/engine/plan/resolve';
-import { IMPROVING_MS } from '../../src/engine/plan/session';
+import { Resolver } from '../../src/engine/tags/resolve';
+import { IMPROVING_MS } from '../../src/engine/transport/session';
 import type { Scenario } from '../../src/engine/scenario/scenario';
 import { newScenario } from '../../src/engine/trades/advice';
 import { table } from '../experiments/report/page';

@@ -2,8 +2,8 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import type { City } from '../../src/engine/city/types';
 import { Planner } from '../../src/engine/plan/planner';
-import { Resolver } from '../../src/engine/plan/resolve';
-import { IMPROVING_MS } from '../../src/engine/plan/session';
+import { Resolver } from '../../src/engine/tags/resolve';
+import { IMPROVING_MS } from '../../src/engine/transport/session';
 import type { Scenario } from '../../src/engine/scenario/scenario';
 
 setFlagsFromString('--expose-gc');

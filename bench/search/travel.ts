@@ -1,9 +1,9 @@
 // Minutes against distance: a mode's index, and its search for as many places within reach.
 import type { City } from '../../src/engine/city/types';
 import { distancesWithin } from '../../src/engine/network/paths';
-import type { IndexedCity } from '../../src/engine/plan/indexed-city';
+import type { IndexedCity } from '../../src/engine/lookups/indexed-city';
 import { Planner } from '../../src/engine/plan/planner';
-import { Resolver } from '../../src/engine/plan/resolve';
+import { Resolver } from '../../src/engine/tags/resolve';
 import type { Scenario } from '../../src/engine/scenario/scenario';
 import { newScenario } from '../../src/engine/trades/advice';
 import { Learner } from '../../src/engine/trades/learner';

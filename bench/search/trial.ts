@@ -2,7 +2,7 @@ import type { City } from '../../src/engine/city/types';
 import type { Kernel } from '../../src/engine/kernel/types';
 import { Planner } from '../../src/engine/plan/planner';
 import type { Scenario } from '../../src/engine/scenario/scenario';
-import type { Solution } from '../../src/engine/plan/types';
+import type { Solution } from '../../src/engine/solution/types';
 import { Dijkstra } from './dijkstra';
 import { drawQueries } from './queries';
 import { timed } from './timing';

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { settleRetired } from '../engine/city/retired';
 import type { City } from '../engine/city/types';
 import { Planner } from '../engine/plan/planner';
-import { chosenAmong } from '../engine/plan/transfer';
+import { chosenAmong } from '../engine/solution/solution';
 import { MOST_SITES, type Scenario } from '../engine/scenario/scenario';
 import { ALGORITHMS, type Algorithm } from '../engine/search/types';
 import { checkTown } from '../importers/scenario/town';

@@ -4,7 +4,7 @@ import { type Command, Option } from 'commander';
 import { countCategories, Vocabulary, type Words } from '../engine/categories/vocabulary';
 import type { City } from '../engine/city/types';
 import { InputError } from '../engine/errors';
-import { type GoalName, GOALS } from '../engine/goals/goal';
+import { type GoalName, GOALS } from '../engine/goals/objective';
 import { Planner } from '../engine/plan/planner';
 import { newScenario, withAdvice } from '../engine/trades/advice';
 import { suggestGoal, withGoal } from '../engine/trades/goals';

@@ -1,6 +1,6 @@
-import type { GoalName } from '../engine/goals/goal';
-import { isRough } from '../engine/plan/crowd';
-import type { Solution } from '../engine/plan/types';
+import type { GoalName } from '../engine/goals/objective';
+import { isRough } from '../engine/problem/demand';
+import type { Solution } from '../engine/solution/types';
 import { capitalised, countOf, nounsFor } from './nouns';
 
 export const GOAL_NAMES: Record<GoalName, string> = {

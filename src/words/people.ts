@@ -1,5 +1,5 @@
-import { isRough } from '../engine/plan/crowd';
-import type { Crowd, Outcome, Solution } from '../engine/plan/types';
+import { isRough } from '../engine/problem/demand';
+import type { Crowd, Outcome, Solution } from '../engine/solution/types';
 import type { Scenario } from '../engine/scenario/scenario';
 import { stepFor } from './grammar';
 import { capitalised, nounFor } from './nouns';

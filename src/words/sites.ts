@@ -1,5 +1,5 @@
 // What a site is called.
-import type { Site } from '../engine/plan/types';
+import type { Site } from '../engine/solution/types';
 import { listNames } from './grammar';
 
 type Named = Pick<Site, 'street' | 'crossStreet'> &

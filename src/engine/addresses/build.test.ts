@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { metres, numbered, numberedTown } from '../../../test/support/addresses';
 import { Snapper } from '../network/snap';
-import { addressOf } from '../plan/address';
-import { indexCity } from '../plan/indexed-city';
+import { addressOf } from '../lookups/address';
+import { indexCity } from '../lookups/indexed-city';
 import { metresBetween } from './doors';
 import { entranceOf } from './entrance';
 import { readHouseNumbers } from './house-numbers';

@@ -1,6 +1,6 @@
 import type { Intervals } from '../sites/intervals';
 import { Changes } from './changes';
-import type { BestPoint, EdgeView, Goal } from './goal';
+import type { BestPoint, EdgeView, Goal } from './objective';
 import type { Sources } from './sources';
 
 const steps = new Changes();

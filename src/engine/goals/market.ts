@@ -1,6 +1,6 @@
 import FlatQueue from 'flatqueue';
 import type { Intervals } from '../sites/intervals';
-import { type BestPoint, distanceWithin, type EdgeView, type Goal } from './goal';
+import { type BestPoint, distanceWithin, type EdgeView, type Goal } from './objective';
 import type { Sources } from './sources';
 
 /** Past this many halvings a pull is nothing, and the product of two growths is still finite. */

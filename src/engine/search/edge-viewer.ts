@@ -1,4 +1,4 @@
-import type { EdgeView } from '../goals/goal';
+import type { EdgeView } from '../goals/objective';
 import type { Sources } from '../goals/sources';
 import { CHUNK } from '../kernel/header';
 import type { Blocks } from './blocks';

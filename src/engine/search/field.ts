@@ -1,4 +1,4 @@
-import { type EdgeView, favourableDistance, type Goal } from '../goals/goal';
+import { type EdgeView, favourableDistance, type Goal } from '../goals/objective';
 import { pickSources, type Sources } from '../goals/sources';
 import * as at from '../kernel/header';
 import { linkEdges } from '../network/graph';

@@ -1,4 +1,4 @@
-import type { EdgeView, Goal } from '../goals/goal';
+import type { EdgeView, Goal } from '../goals/objective';
 import * as at from '../kernel/header';
 import { Heap } from '../kernel/heap';
 import type { Kernel } from '../kernel/types';

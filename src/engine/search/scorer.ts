@@ -1,4 +1,4 @@
-import type { EdgeView, Goal } from '../goals/goal';
+import type { EdgeView, Goal } from '../goals/objective';
 import type { Network } from '../network/types';
 import type { Tree } from '../tree/types';
 import type { Lanes } from './lanes';

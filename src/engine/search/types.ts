@@ -1,4 +1,4 @@
-import type { Goal } from '../goals/goal';
+import type { Goal } from '../goals/objective';
 import type { Sources } from '../goals/sources';
 import type { Position } from '../network/types';
 

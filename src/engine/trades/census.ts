@@ -1,5 +1,5 @@
 import { isBusiness } from '../categories/families';
-import type { IndexedCity } from '../plan/indexed-city';
+import type { IndexedCity } from '../lookups/indexed-city';
 import { folded } from '../scenario/zones';
 import { type Sorted, sortPositions } from '../search/pairs';
 import type { Intervals } from '../sites/intervals';

@@ -1,8 +1,8 @@
 // Which goal suits a trade, and what a goal starts from.
 import { isBusiness } from '../categories/families';
 import type { City } from '../city/types';
-import type { GoalName } from '../goals/goal';
-import { roundAsIfMetres } from '../plan/indexed-city';
+import type { GoalName } from '../goals/objective';
+import { roundAsIfMetres } from '../lookups/indexed-city';
 import type { Scenario } from '../scenario/scenario';
 import { convertLength, type Travel, USUAL_MINUTES } from '../modes';
 import { FIRST_REACH } from './advice';

@@ -1,4 +1,4 @@
-import { roundAsIfMetres, toTicks } from '../plan/indexed-city';
+import { roundAsIfMetres, toTicks } from '../lookups/indexed-city';
 import { seededRandom } from '../random';
 import type { Learned } from '../scenario/learned';
 import { folded } from '../scenario/zones';

@@ -1,5 +1,5 @@
 import { lazy } from '../lazy';
-import type { SearchTools } from '../plan/problem';
+import type { SearchTools } from '../problem/problem';
 import type { Advice } from './advice';
 import { type Census, takeCensus } from './census';
 import { finish, learnTrade } from './learn';

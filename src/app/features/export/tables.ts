@@ -1,6 +1,6 @@
 import type { City } from '../../../engine/city/types';
 import type { Point } from '../../../engine/network/types';
-import { addsOf } from '../../../engine/plan/transfer';
+import { addsOf } from '../../../engine/solution/solution';
 import { unitIn } from '../../../engine/modes';
 import { describeBreach } from '../../../words/rules';
 import { say } from '../../../words/say';

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { type GoalName, GOALS } from '../../../engine/goals/goal';
+import { type GoalName, GOALS } from '../../../engine/goals/objective';
 import { MOST_STORES } from '../../../engine/scenario/scenario';
 import { suggestGoal, withGoal } from '../../../engine/trades/goals';
 import { explainSuggestion, GOAL_NAMES } from '../../../words/goals';

@@ -1,6 +1,6 @@
 import './reach.css';
 import { memo, type ReactNode } from 'react';
-import type { GoalName } from '../../../engine/goals/goal';
+import type { GoalName } from '../../../engine/goals/objective';
 import { usualReach } from '../../../engine/trades/goals';
 import type { Travel } from '../../../engine/modes';
 import { BY_WAY, withMode } from '../../../words/travel';

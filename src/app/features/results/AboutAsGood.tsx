@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { hasNearEquals } from '../../../engine/plan/transfer';
-import type { Solution } from '../../../engine/plan/types';
+import { hasNearEquals } from '../../../engine/solution/solution';
+import type { Solution } from '../../../engine/solution/types';
 import { nameStreet, STANDS_OUT } from '../../../words/sites';
 import { useDistance } from '../../shared/city/useCity';
 import { describeGap } from '../../shared/findings/gapWords';

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useLayoutEffect, useState } from 'react';
-import type { Solution } from '../../../engine/plan/types';
+import type { Solution } from '../../../engine/solution/types';
 import { nameSite } from '../../../words/sites';
 import { useSolution } from '../../shared/solver/queries';
 import { plural } from '../../shared/ui/format';

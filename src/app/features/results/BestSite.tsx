@@ -1,6 +1,6 @@
 import { LocateFixed } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import type { Site } from '../../../engine/plan/types';
+import type { Site } from '../../../engine/solution/types';
 import { nameArea, nameSite } from '../../../words/sites';
 import { useCity } from '../../shared/city/useCity';
 import { IconButton } from '../../shared/ui/Button';

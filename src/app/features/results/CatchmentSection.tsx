@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useEffect, useMemo, useState } from 'react';
-import type { Catchment as Answer, Solution } from '../../../engine/plan/types';
+import type { Catchment as Answer, Solution } from '../../../engine/solution/types';
 import { unitIn } from '../../../engine/modes';
 import { capitalised } from '../../../words/nouns';
 import { aboutHeads, formatHeads, headsLabel } from '../../../words/people';

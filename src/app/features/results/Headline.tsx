@@ -1,6 +1,6 @@
 import { BadgeCheck, LoaderCircle } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Solution } from '../../../engine/plan/types';
+import type { Solution } from '../../../engine/solution/types';
 import { describeProof } from '../../../words/goals';
 import { describeOutcome } from '../../../words/people';
 import { say } from '../../../words/say';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Site } from '../../../engine/plan/types';
+import type { Site } from '../../../engine/solution/types';
 import { nameSite } from '../../../words/sites';
 import { MapMarker } from '../../shared/map/MapMarker';
 

@@ -1,7 +1,7 @@
 import '../../shared/findings/premises/marks.css';
 import { LocateFixed, Pin, PinOff } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Site, Solution } from '../../../engine/plan/types';
+import type { Site, Solution } from '../../../engine/solution/types';
 import { nameNewStores } from '../../../words/nouns';
 import { useDistance } from '../../shared/city/useCity';
 import { additionsOf } from '../../shared/findings/additions';

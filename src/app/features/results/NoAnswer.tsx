@@ -1,7 +1,7 @@
 import { Ban, MapPinned, Target, TimerOff, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { InputError } from '../../../engine/errors';
-import type { Solution } from '../../../engine/plan/types';
+import type { Solution } from '../../../engine/solution/types';
 import { isBadInput, say } from '../../../words/say';
 import { missingPlaces } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';

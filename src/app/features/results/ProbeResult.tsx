@@ -1,7 +1,7 @@
 import { Pin, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Position } from '../../../engine/network/types';
-import type { Solution } from '../../../engine/plan/types';
+import type { Solution } from '../../../engine/solution/types';
 import { aboutHeads } from '../../../words/people';
 import { describeBreach, describePassedOver } from '../../../words/rules';
 import { nameSite } from '../../../words/sites';

@@ -1,6 +1,6 @@
 import './results.css';
 import type { ReactNode } from 'react';
-import type { Solution } from '../../../engine/plan/types';
+import type { Solution } from '../../../engine/solution/types';
 import { describeMode, MEASURES } from '../../../words/travel';
 import { useSolution } from '../../shared/solver/queries';
 import { Searching } from '../../shared/solver/Searching';

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { MOST_SITES } from '../../../engine/scenario/scenario';
-import type { Site, Solution } from '../../../engine/plan/types';
+import type { Site, Solution } from '../../../engine/solution/types';
 import { say } from '../../../words/say';
 import { DistanceField } from '../../shared/city/DistanceField';
 import { useDistance } from '../../shared/city/useCity';

@@ -1,6 +1,6 @@
 import { LocateFixed } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Site } from '../../../engine/plan/types';
+import type { Site } from '../../../engine/solution/types';
 import { useMap } from '../../shared/map/context';
 import { Button } from '../../shared/ui/Button';
 import { isUnderLegend, revealPoint, usePlanView } from '../../shared/view/planView';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Site } from '../../../engine/plan/types';
+import type { Site } from '../../../engine/solution/types';
 import { nameArea, nameStreet } from '../../../words/sites';
 import { ListRow } from '../../shared/ui/ListRow';
 import { revealPoint, usePlanView } from '../../shared/view/planView';

@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useState } from 'react';
-import type { Site, Solution } from '../../../engine/plan/types';
+import type { Site, Solution } from '../../../engine/solution/types';
 import { say } from '../../../words/say';
 import { placeName } from '../../shared/city/places';
 import { useCity, useDistance } from '../../shared/city/useCity';

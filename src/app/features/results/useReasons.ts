@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { Position } from '../../../engine/network/types';
-import type { Solution } from '../../../engine/plan/types';
+import type { Solution } from '../../../engine/solution/types';
 import { useCity } from '../../shared/city/useCity';
 import { type Reasons, reasonsOf } from '../../shared/findings/reasons';
 import { ask } from '../../shared/solver/bridge';

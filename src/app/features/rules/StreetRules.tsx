@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { isShopfront } from '../../../engine/network/access';
-import { AMONG_SHOPS_METRES } from '../../../engine/plan/among-shops';
+import { AMONG_SHOPS_METRES } from '../../../engine/rules/among-shops';
 import { USUAL_RIVAL_GAP } from '../../../engine/trades/own-kind';
 import { nounFor } from '../../../words/nouns';
 import { categoriesOf } from '../../shared/city/categories';

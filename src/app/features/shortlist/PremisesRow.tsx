@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { isMarkedInterpolated } from '../../../words/addresses';
-import type { Crowd } from '../../../engine/plan/types';
+import type { Crowd } from '../../../engine/solution/types';
 import { formatHeads } from '../../../words/people';
 import { describeBreach, describePassedOver } from '../../../words/rules';
 import { say } from '../../../words/say';

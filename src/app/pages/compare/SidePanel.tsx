@@ -3,7 +3,7 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { Pencil } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import type { Box } from '../../../engine/network/types';
-import type { Site } from '../../../engine/plan/types';
+import type { Site } from '../../../engine/solution/types';
 import { showView, useAwaitedView } from '../../features/share/view';
 import { useCity } from '../../shared/city/useCity';
 import type { Findings } from '../../shared/findings/findings';

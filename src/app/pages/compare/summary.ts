@@ -1,5 +1,5 @@
 import type { City } from '../../../engine/city/types';
-import { isRough } from '../../../engine/plan/crowd';
+import { isRough } from '../../../engine/problem/demand';
 import { nameNewStores } from '../../../words/nouns';
 import { ROUGH } from '../../../words/people';
 import type { Voice } from '../../../words/phrasebook';

@@ -1,5 +1,5 @@
-import { addsOf } from '../../../engine/plan/transfer';
-import type { Solution } from '../../../engine/plan/types';
+import { addsOf } from '../../../engine/solution/solution';
+import type { Solution } from '../../../engine/solution/types';
 import { formatHeads, headsLabel } from '../../../words/people';
 import { formatPercent } from '../ui/format';
 

@@ -1,6 +1,6 @@
 import type { Point } from '../../../engine/network/types';
-import { chosenAmong } from '../../../engine/plan/transfer';
-import type { Outcome, Site, Solution } from '../../../engine/plan/types';
+import { chosenAmong } from '../../../engine/solution/solution';
+import type { Outcome, Site, Solution } from '../../../engine/solution/types';
 import type { Regions } from '../../../engine/regions/regions';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import { ask, type Request } from '../solver/bridge';

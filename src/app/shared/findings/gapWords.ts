@@ -1,4 +1,4 @@
-import type { Solution, Spot } from '../../../engine/plan/types';
+import type { Solution, Spot } from '../../../engine/solution/types';
 import { formatPercent } from '../ui/format';
 
 const meaningOf = (gap: string): string =>

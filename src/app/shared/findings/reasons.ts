@@ -1,6 +1,6 @@
 import type { City, Place } from '../../../engine/city/types';
-import { weighedPlace } from '../../../engine/plan/transfer';
-import type { Solution, Surroundings, WeighedPlace } from '../../../engine/plan/types';
+import { weighedPlace } from '../../../engine/solution/solution';
+import type { Solution, Surroundings, WeighedPlace } from '../../../engine/solution/types';
 
 export interface Reason extends Pick<WeighedPlace, 'id' | 'name' | 'category' | 'x' | 'y'> {
   /** A size. */

@@ -1,8 +1,8 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { straightDistance } from '../../../engine/network/geometry';
-import { chosenAmong, hasNearEquals } from '../../../engine/plan/transfer';
-import type { Assessment, Catchment, Firmness, Route, Site } from '../../../engine/plan/types';
+import { chosenAmong, hasNearEquals } from '../../../engine/solution/solution';
+import type { Assessment, Catchment, Firmness, Route, Site } from '../../../engine/solution/types';
 import type { KnownPlace } from '../city/places';
 import { useCity } from '../city/useCity';
 import { type Effects, gatherEffects, hasEffects } from '../findings/effects';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isRough } from '../../../../engine/plan/crowd';
+import { isRough } from '../../../../engine/problem/demand';
 import { describeBound, GOAL_NAMES, hasPins } from '../../../../words/goals';
 import { nameNewStores } from '../../../../words/nouns';
 import { aboutHeads, describeOutcome, ROUGH } from '../../../../words/people';

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useRef, useState } from 'react';
-import type { Site } from '../../../../engine/plan/types';
+import type { Site } from '../../../../engine/solution/types';
 import { usualRadius } from '../../../shared/city/distanceSteps';
 import { useCity } from '../../../shared/city/useCity';
 import { bandsUpTo } from '../../../shared/findings/bands';

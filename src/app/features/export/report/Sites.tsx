@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Site, Solution } from '../../../../engine/plan/types';
+import type { Site, Solution } from '../../../../engine/solution/types';
 import { nameSite } from '../../../../words/sites';
 import { additionsOf } from '../../../shared/findings/additions';
 import { describeGap, gapMeaning } from '../../../shared/findings/gapWords';

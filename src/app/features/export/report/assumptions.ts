@@ -1,5 +1,5 @@
 import { trustIn } from '../../../../engine/customers/trust';
-import { isRough } from '../../../../engine/plan/crowd';
+import { isRough } from '../../../../engine/problem/demand';
 import { totalOf } from '../../../../engine/residents/estimate';
 import { spacingOf, usualSizeOf } from '../../../../engine/scenario/defaults';
 import { describeProof } from '../../../../words/goals';

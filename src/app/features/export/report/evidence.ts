@@ -1,5 +1,5 @@
 import type { City } from '../../../../engine/city/types';
-import type { Catchment, Firmness } from '../../../../engine/plan/types';
+import type { Catchment, Firmness } from '../../../../engine/solution/types';
 import type { Scenario } from '../../../../engine/scenario/scenario';
 import { idsOfCategory } from '../../../shared/city/categories';
 import type { Findings } from '../../../shared/findings/findings';

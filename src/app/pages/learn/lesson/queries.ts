@@ -1,5 +1,5 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import type { Solution } from '../../../../engine/plan/types';
+import type { Solution } from '../../../../engine/solution/types';
 import { type Answer, ask, type Details } from '../../../shared/solver/bridge';
 import { identityOf } from '../../../shared/state/identity';
 import { getVoice, useVoice } from '../../../shared/state/voice';

@@ -1,7 +1,7 @@
 import type { City } from '../../../../engine/city/types';
 import { bestAfter, groupEnds } from '../../../../engine/learn/timeline';
 import type { Scenario } from '../../../../engine/scenario/scenario';
-import type { Solution, Totals, WeighedPlace } from '../../../../engine/plan/types';
+import type { Solution, Totals, WeighedPlace } from '../../../../engine/solution/types';
 import type { TraceStep } from '../../../../engine/search/types';
 import type { Units } from '../../../../words/voices';
 import type { Options } from './link';

@@ -1,6 +1,6 @@
 import { childrenOf, roadCount } from '../../../../engine/learn/levels';
 import { bestAfter, isImprovement } from '../../../../engine/learn/timeline';
-import { isRough } from '../../../../engine/plan/crowd';
+import { isRough } from '../../../../engine/problem/demand';
 import type { TraceStep } from '../../../../engine/search/types';
 import { capitalised } from '../../../../words/nouns';
 import { BY_WAY } from '../../../../words/travel';

@@ -1,6 +1,6 @@
 import '../../../shared/findings/legend/keys.css';
 import type { ReactNode } from 'react';
-import type { Solution } from '../../../../engine/plan/types';
+import type { Solution } from '../../../../engine/solution/types';
 import { useEntries } from '../../../features/shortlist/useEntries';
 import { useDistance } from '../../../shared/city/useCity';
 import { KeyList } from '../../../shared/findings/legend/KeyList';

@@ -1,5 +1,5 @@
 import type { City } from '../../../../engine/city/types';
-import type { Solution } from '../../../../engine/plan/types';
+import type { Solution } from '../../../../engine/solution/types';
 import type { Rules, Scenario } from '../../../../engine/scenario/scenario';
 import { zonePasses } from '../../../../engine/scenario/zones';
 import { hasPins } from '../../../../words/goals';

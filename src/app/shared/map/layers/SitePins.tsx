@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Point } from '../../../../engine/network/types';
-import type { Solution } from '../../../../engine/plan/types';
+import type { Solution } from '../../../../engine/solution/types';
 import { nameSite } from '../../../../words/sites';
 import { FONTS, useMap } from '../context';
 import { collect, pointFeature } from '../features';

@@ -1,7 +1,7 @@
 import type { FeatureCollection } from 'geojson';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import type { Scenario } from '../../../../engine/scenario/scenario';
-import type { Solution, WeighedPlace } from '../../../../engine/plan/types';
+import type { Solution, WeighedPlace } from '../../../../engine/solution/types';
 import { findPlace, placeName } from '../../city/places';
 import { FONTS, isAlive, type MapHandle, useMap } from '../context';
 import { collect, pointFeature } from '../features';

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useMemo } from 'react';
 import { boxOf } from '../../../../engine/network/box';
 import type { City } from '../../../../engine/city/types';
 import type { Area, Rules } from '../../../../engine/scenario/scenario';
-import type { Line } from '../../../../engine/plan/types';
+import type { Line } from '../../../../engine/solution/types';
 import { folded, zonePasses } from '../../../../engine/scenario/zones';
 import { AREA_KINDS, cornersOf } from '../../scenario/areas';
 import { formatRent } from '../../scenario/describeRules';

@@ -1,0 +1,33 @@
+import type { IndexedCity } from '../lookups/indexed-city';
+import type { Resolved } from '../tags/resolve';
+import type { Crowd } from '../solution/types';
+
+type Counting = Pick<Resolved, 'population'>;
+
+/** How many people each of the city's stands for. Only an estimate is scaled to the typed total. */
+export function scaleOf(city: IndexedCity, { population }: Counting): number {
+  const { estimated, total } = city.inhabitants();
+  return estimated && population !== undefined && total > 0 ? population / total : 1;
+}
+
+export const isRough = ({ kind }: Crowd): boolean => kind === 'estimated' || kind === 'scaled';
+
+/** Whether a scenario's sites are chosen by an estimate of where people live. */
+export const restsOnEstimate = (city: IndexedCity, { residents }: Resolved): boolean =>
+  residents > 0 && city.inhabitants().estimated;
+
+/** All the town's residents. */
+export function townOf(city: IndexedCity, scenario: Counting): Crowd {
+  const { estimated, total } = city.inhabitants();
+  const guessed = scenario.population === undefined ? 'estimated' : 'scaled';
+  return { kind: estimated ? guessed : 'counted', total: total * scaleOf(city, scenario), each: 1 };
+}
+
+/** All the demand that a search counts. */
+export function crowdOf(city: IndexedCity, scenario: Resolved, weights: Float64Array): Crowd {
+  const each = scenario.residents || 1;
+  let total = 0;
+  for (let at = 0; at < weights.length; at++) if (weights[at] > 0) total += weights[at];
+  const kind = scenario.residents > 0 ? townOf(city, scenario).kind : 'tagged';
+  return { kind, total: total / each, each };
+}

@@ -1,0 +1,73 @@
+import type { Oddity, PlanNotice } from '../messages';
+import { straightDistance } from '../network/geometry';
+import { distancesWithin } from '../network/paths';
+import type { Network, Point } from '../network/types';
+import type { Query } from '../search/types';
+import { largestCap } from '../sets/given';
+import type { IndexedCity } from '../lookups/indexed-city';
+import type { Problem } from '../problem/problem';
+import type { Site, WeighedPlace } from './types';
+
+// As shares of the map's diagonal.
+const FAR_FROM_POSITIVE = 0.03;
+const NEXT_TO_NEGATIVE = 0.002;
+const RIM = 0.02;
+
+function findOddity(network: Network, places: WeighedPlace[], site: Point): Oddity | null {
+  const [west, south, east, north] = network.box;
+  const diagonal = straightDistance(network.geographic, west, south, east, north);
+  const away = (x: number, y: number): number =>
+    straightDistance(network.geographic, site.x, site.y, x, y) / diagonal;
+  const near = (sign: number, share: number): WeighedPlace | undefined =>
+    places.find(({ influence, x, y }) => influence * sign > 0 && away(x, y) < share);
+  const negative = near(-1, NEXT_TO_NEGATIVE);
+  if (negative) return { is: 'next-to-negative', name: negative.name };
+  if (near(1, FAR_FROM_POSITIVE)) return null;
+  const rim = [away(west, site.y), away(east, site.y), away(site.x, south), away(site.x, north)];
+  return { is: Math.min(...rim) < RIM ? 'at-rim' : 'far-from-all' };
+}
+
+/** Whether a site is within reach of anything that pulls. */
+function reachesAny(
+  city: IndexedCity,
+  { goal, sources }: Query,
+  { score, position }: Site,
+): boolean {
+  const { weight, cap } = sources;
+  let outOfReach = 0;
+  for (let at = 0; at < weight.length; at++) outOfReach += weight[at] * cap[at];
+  // Most sites are plainly better than nothing, which spares a walk around them.
+  if (score * goal.scale < outOfReach - 1e-6 * Math.abs(outOfReach)) return true;
+  return distancesWithin(city.graph(), [position], largestCap(sources), sources).some(
+    (distance, at) => weight[at] > 0 && distance < cap[at],
+  );
+}
+
+/** Says when an answer is correct, but probably not what the user wants. */
+export function advise(
+  city: IndexedCity,
+  { scenario, query, gathered, tagged }: Problem,
+  site: Site,
+): PlanNotice[] {
+  if (scenario.goal !== 'score') return site.score < 0 ? [] : [{ code: 'nothing-to-win' }];
+  let pull = 0;
+  let push = 0;
+  const { weight } = query.sources;
+  for (let at = 0; at < weight.length; at++) {
+    pull += Math.max(0, weight[at]);
+    push -= Math.min(0, weight[at]);
+  }
+  const hasReach = scenario.reach !== undefined;
+  if (pull + push === 0) return [{ code: 'no-influence' }];
+  if (pull === 0) return [{ code: 'only-negatives', hasReach }];
+  if (hasReach) return reachesAny(city, query, site) ? [] : [{ code: 'nothing-in-reach' }];
+  if (push > pull) return [{ code: 'negatives-outweigh' }];
+  // These signs are about places that were tagged one by one, for a first store.
+  if (weight.length > gathered.firstMember || tagged.mine.length > 0) return [];
+  const oddity = findOddity(
+    city.network,
+    gathered.places().filter(({ connected }) => connected),
+    site,
+  );
+  return oddity ? [{ code: 'suggest-reach', oddity }] : [];
+}

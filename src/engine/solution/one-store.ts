@@ -1,0 +1,131 @@
+import type { PlanNotice } from '../messages';
+import { positionInFile } from '../network/file-ids';
+import type { Point, Position } from '../network/types';
+import { SearchRecord } from '../search/record';
+import { search } from '../search/search';
+import type { Query, SearchOptions, SearchResult } from '../search/types';
+import { narrow } from '../sites/intervals';
+import { gapsFor } from '../travel/support';
+import { addressOf } from '../lookups/address';
+import { advise } from './answer-warnings';
+import { crowdOf, restsOnEstimate } from '../problem/demand';
+import { doubtsAbout } from './input-warnings';
+import type { IndexedCity } from '../lookups/indexed-city';
+import { apartFrom, onStreets, streetsOf } from '../lookups/on-streets';
+import { firstCounted, type Problem, type SearchTools } from '../problem/problem';
+import { chosenAmong } from './solution';
+import type { PackedSolution, Site, Solution } from './types';
+import type { Given } from '../sets/given';
+import { noticeShops } from './widening';
+import { Yardstick } from './gap-scale';
+
+/** A solution with all that later questions about it need. */
+export interface Solved extends Problem {
+  solution: PackedSolution;
+  /** What the map and the tint are about: `query`, given any other new stores. */
+  shown: Query;
+  yardstick: Yardstick;
+  /** With several stores: the rest of the set, for each store that a point might replace. */
+  restsFor?: (point: Point) => Given[];
+}
+
+export const siteAt = (
+  city: IndexedCity,
+  { edge, offset }: Position,
+  approximate: boolean,
+): Omit<Site, 'rank' | 'score' | 'gap' | 'share' | 'gain'> => ({
+  inFile: positionInFile(streetsOf(city).network, onStreets(city, { edge, offset })),
+  ...addressOf(city, { edge, offset }),
+  approximate,
+  ...(approximate && { address: null }),
+});
+
+function judge(
+  city: IndexedCity,
+  problem: Problem,
+  found: Pick<Solution, 'sites' | 'together'>,
+): { status: Solution['status']; notices: PlanNotice[] } {
+  const { query, siteRules, scenario } = problem;
+  const { sites } = found;
+  if (query.sources.edge.length === 0)
+    return { status: 'nothing-tagged', notices: [{ code: 'nothing-tagged' }] };
+  if (sites.length === 0) {
+    const notice: PlanNotice =
+      siteRules.allowed.ends.length > 0
+        ? { code: 'allowed-cut-off' }
+        : { code: 'no-site-allowed', ...siteRules.blame() };
+    return { status: 'no-site-allowed', notices: [notice] };
+  }
+  const notices = advise(city, problem, sites[0]);
+  notices.push(...doubtsAbout(city, problem), ...gapsFor(streetsOf(city), scenario.travel));
+  notices.push(...noticeShops(city, problem, chosenAmong(found)));
+  const unused = scenario.pinned.length - (found.together ? scenario.stores : 0);
+  if (unused > 0) notices.push({ code: 'pins-unused', count: unused });
+  if (sites.length < scenario.top)
+    notices.push({ code: 'fewer-sites', found: sites.length, wanted: scenario.top });
+  return { status: 'solved', notices };
+}
+
+/** Joins sites to the search that the map shows for them. */
+export function solutionOf(
+  city: IndexedCity,
+  problem: Problem,
+  found: Pick<Solution, 'sites' | 'score' | 'bound' | 'together'>,
+  { stats, nodeFate, edgeFate, trace }: SearchResult,
+  { gapOfNothing }: Yardstick,
+): PackedSolution {
+  const { scenario, tagged, gathered, separation, started } = problem;
+  // A rival has a size, and no influence.
+  const usesInfluences = scenario.goal === 'score' || tagged.positiveCount > 0;
+  const demand = gathered.sources.weight.subarray(firstCounted(problem));
+  const { status, notices } = judge(city, problem, found);
+  return {
+    status,
+    ...found,
+    goal: scenario.goal,
+    travel: scenario.travel,
+    crowd: crowdOf(city, scenario, demand),
+    weighed: gathered.weighed,
+    placesByCategory: gathered.members.length,
+    notices: [...(usesInfluences ? tagged.notices : []), ...gathered.notices, ...notices],
+    allowedId: problem.siteRules.id,
+    root: gathered.root,
+    separation,
+    gapOfNothing,
+    stats: { ...stats, searchMs: performance.now() - started },
+    nodeFate,
+    edgeFate,
+    ...(trace && { trace }),
+  };
+}
+
+/** The best site for one store, and its runners-up. */
+export function solveOne(
+  { city, scorers }: SearchTools,
+  problem: Problem,
+  options: SearchOptions,
+): Solved {
+  const { scenario, query, siteRules, separation } = problem;
+  const scorer = scorers.load(query, options.bounds);
+  const first =
+    query.sources.edge.length > 0
+      ? search(scorer, siteRules.allowed, options)
+      : new SearchRecord(city, query.goal.scale, options.trace ?? false).finish();
+  const found: NonNullable<SearchResult['best']>[] = [];
+  for (let { best } = first, { allowed } = siteRules; best && found.push(best) < scenario.top;) {
+    allowed = narrow(allowed, apartFrom(city, best, separation));
+    best = search(scorer, allowed, { ...options, trace: false }).best;
+  }
+  const score = first.best?.score ?? null;
+  const yardstick = new Yardstick(query, first.best?.score);
+  const sites = found.map((best, at): Site => ({
+    rank: at + 1,
+    // Rounding, or the tolerance of `market`, can put a runner-up a hair ahead.
+    ...yardstick.measure(Math.max(best.score, found[0].score)),
+    score: best.score,
+    ...siteAt(city, best, restsOnEstimate(city, scenario)),
+  }));
+  const bound = score === null ? null : score * (1 + query.goal.tolerance);
+  const solution = solutionOf(city, problem, { sites, score, bound }, first, yardstick);
+  return { ...problem, solution, shown: query, yardstick };
+}
