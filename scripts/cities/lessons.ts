@@ -1,7 +1,7 @@
 import { familyOf, isBusiness } from '../../src/engine/categories/families';
 import type { City } from '../../src/engine/city/types';
 import { Planner } from '../../src/engine/plan/planner';
-import { folded } from '../../src/engine/scenario/zones';
+import { folded } from '../../src/engine/text/fold';
 import { type Category, takeCensus } from '../../src/engine/trades/census';
 import { finish, learnTrade } from '../../src/engine/trades/learn';
 import type { Lesson } from '../../src/engine/trades/lessons';

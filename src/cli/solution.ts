@@ -1,6 +1,7 @@
 import type { City } from '../engine/city/types';
+import type { Outcome, RankedPremises } from '../engine/questions/types';
 import { addsOf, hasNearEquals } from '../engine/solution/solution';
-import type { Outcome, RankedPremises, Site, Solution, Spot } from '../engine/solution/types';
+import type { Site, Solution, Spot } from '../engine/solution/types';
 import type { Scenario } from '../engine/scenario/scenario';
 import { unitIn } from '../engine/modes';
 import { describeProof } from '../words/goals';

@@ -1,5 +1,6 @@
-import { isRough } from '../engine/problem/demand';
-import type { Crowd, Outcome, Solution } from '../engine/solution/types';
+import { type Crowd, isRough } from '../engine/problem/demand';
+import type { Outcome } from '../engine/questions/types';
+import type { Solution } from '../engine/solution/types';
 import type { Scenario } from '../engine/scenario/scenario';
 import { stepFor } from './grammar';
 import { capitalised, nounFor } from './nouns';

@@ -2,8 +2,7 @@
 // bay of a car park, or one gym twice, and that says more about its mappers than about the town.
 import type { City, Place } from '../city/types';
 import { PointIndex } from '../network/point-index';
-import { folded } from '../scenario/zones';
-import { fold } from '../text/fold';
+import { fold, folded } from '../text/fold';
 import { isBusiness } from './families';
 
 /** Businesses of one kind and one name are one, if they are this near. */

@@ -1,4 +1,4 @@
-import { folded } from '../scenario/zones';
+import { folded } from '../text/fold';
 
 /** Words in a category's name that put it in a family. The first family that matches wins. */
 const WORDS = {

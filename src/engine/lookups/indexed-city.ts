@@ -12,8 +12,8 @@ import { residentsOf } from '../residents/estimate';
 import { onFrontage } from '../sites/by-way';
 import type { Intervals } from '../sites/intervals';
 import type { TimedTravel } from '../modes';
+import { folded } from '../text/fold';
 import type { Overlay } from '../travel/overlay';
-import { folded } from '../scenario/zones';
 
 /** A city with the look-ups that planning needs, each made when it is first used. */
 export interface IndexedCity extends City {

@@ -30,7 +30,8 @@ import { tell, totalsOf } from '../questions/explanations';
 import { describeSet, taskOf, withBound } from '../solution/several-stores';
 import { unpackSolution } from '../solution/solution';
 import { findCatchment, linesOf, routeAlong } from '../questions/trips';
-import type * as Answer from '../solution/types';
+import type * as Answer from '../questions/types';
+import type { PackedSolution, Site, Solution } from '../solution/types';
 import { widenUntilAnswered } from '../solution/widening';
 
 /** Answers questions about one city. All but `solve` are about the scenario solved last. */
@@ -68,14 +69,14 @@ export class Planner implements SearchTools {
     return this.grounds.get(key)!;
   }
 
-  solve(scenario: Scenario, options: SearchOptions = {}): Answer.Solution {
+  solve(scenario: Scenario, options: SearchOptions = {}): Solution {
     this.resolver ??= new Resolver(this.city, this.city.placeIndex());
     this.start(this.resolver.resolve(scenario), options);
     return unpackSolution(this.improve(Infinity), this.ground.city);
   }
 
   /** As `solve`, but packed. With several stores it stops at a first set, which `improve` takes further. */
-  start(scenario: Resolved, options: SearchOptions = {}): Answer.PackedSolution {
+  start(scenario: Resolved, options: SearchOptions = {}): PackedSolution {
     const { ground: groundBefore, last } = this;
     this.last = this.improving = undefined;
     const ground = (this.ground = this.groundFor(scenario));
@@ -93,7 +94,7 @@ export class Planner implements SearchTools {
   }
 
   /** Works on several stores for about this long. */
-  improve(milliseconds: number): Answer.PackedSolution {
+  improve(milliseconds: number): PackedSolution {
     if (!this.improving) return this.solved.solution;
     const { placing, options, score } = this.improving;
     placing.advance(milliseconds);
@@ -191,7 +192,7 @@ export class Planner implements SearchTools {
     return findTerritories(this.ground.city, this.ground.land(), this.solved, sites);
   }
 
-  aboutAsGood(): Answer.Site[] {
+  aboutAsGood(): Site[] {
     return findAboutAsGood(this.ground, this.solved);
   }
 

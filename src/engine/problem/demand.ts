@@ -1,6 +1,17 @@
 import type { IndexedCity } from '../lookups/indexed-city';
 import type { Resolved } from '../tags/resolve';
-import type { Crowd } from '../solution/types';
+
+/** The people whom figures count. */
+export interface Crowd {
+  /**
+   * Residents who were counted, estimated and scaled to a typed total, or only estimated; or tagged
+   * places alone. Of the last two, only shares mean anything.
+   */
+  kind: 'counted' | 'scaled' | 'estimated' | 'tagged';
+  total: number;
+  /** The influence of one of them, by which a score becomes people. */
+  each: number;
+}
 
 type Counting = Pick<Resolved, 'population'>;
 

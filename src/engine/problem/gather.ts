@@ -2,15 +2,14 @@ import type { Place } from '../city/types';
 import { InputError } from '../errors';
 import { emptySources, firstFrom, pickSources, type Sources } from '../goals/sources';
 import type { PlanNotice } from '../messages';
+import { type PackedPlaces, unpackPlaces, type WeighedPlace } from '../tags/packed';
+import { folded } from '../text/fold';
 import { restsOnEstimate, scaleOf } from './demand';
 import type { IndexedCity } from '../lookups/indexed-city';
 import type { Resolved } from '../tags/resolve';
 import type { SiteRules } from '../rules/site-rules';
 import type { Tagged } from '../tags/tagged';
-import { unpackPlaces } from '../solution/solution';
-import type { PackedPlaces, WeighedPlace } from '../solution/types';
 import { withVisitors } from './visitors';
-import { folded } from '../scenario/zones';
 
 /** All that a scenario gives weight to, on the connected part that is searched. */
 export interface Gathered {

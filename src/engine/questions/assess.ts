@@ -6,7 +6,7 @@ import type { IndexedCity } from '../lookups/indexed-city';
 import { joinDoor } from '../lookups/on-streets';
 import { reachInTicks } from '../problem/query';
 import type { Solved } from '../solution/one-store';
-import type { Assessment, RankedPremises } from '../solution/types';
+import type { Assessment, RankedPremises } from './types';
 
 /** Premises farther than this from any street are a mistake in the list. */
 const FARTHEST_PREMISES = 500;

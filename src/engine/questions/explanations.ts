@@ -2,7 +2,7 @@ import type { Term } from '../search/explain';
 import type { Query } from '../search/types';
 import type { IndexedCity } from '../lookups/indexed-city';
 import type { Solved } from '../solution/one-store';
-import type { Told, Totals } from '../solution/types';
+import type { Told, Totals } from './types';
 
 /** Of those that count by category, or as residents. Thousands more would stall a replay. */
 const MOST_TERMS = 150;

@@ -6,7 +6,7 @@ import { search } from '../search/search';
 import { onStreets, streetsOf } from '../lookups/on-streets';
 import type { SearchTools } from '../problem/problem';
 import type { Solved } from '../solution/one-store';
-import type { Firmness } from '../solution/types';
+import type { Firmness } from './types';
 
 /** Edges are in tree order, so a run of them lies together. */
 const ROADS_IN_DISTRICT = 128;

@@ -8,7 +8,7 @@ import { firstCounted, type SearchTools } from '../problem/problem';
 import { reachInTicks } from '../problem/query';
 import { listStores } from '../stores/stores';
 import type { Solved } from '../solution/one-store';
-import type { Dots, Loss, Outcome } from '../solution/types';
+import type { Dots, Loss, Outcome } from './types';
 
 type Targets = { edge: Int32Array; offset: Int32Array };
 

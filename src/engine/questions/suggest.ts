@@ -2,7 +2,7 @@ import { distanceTo, type Paths } from '../network/paths';
 import { tripOf } from '../lookups/on-streets';
 import type { SearchTools } from '../problem/problem';
 import type { Solved } from '../solution/one-store';
-import type { Suggestion, Suggestions } from '../solution/types';
+import type { Suggestion, Suggestions } from './types';
 
 const NEARBY_METRES = 1500;
 const MOST = 6;

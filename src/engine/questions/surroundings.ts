@@ -4,7 +4,7 @@ import { type IndexedCity, toTicks } from '../lookups/indexed-city';
 import { tripOf } from '../lookups/on-streets';
 import { reachInTicks } from '../problem/query';
 import type { Solved } from '../solution/one-store';
-import type { Surroundings } from '../solution/types';
+import type { Surroundings } from './types';
 
 /** The nearest of the trade is mostly this near, which saves a walk through the whole town. */
 const FIRST_LOOK_METRES = 1500;

@@ -8,7 +8,7 @@ import { Passage } from '../travel/index-travel';
 import { scaleOf, townOf } from '../problem/demand';
 import { type IndexedCity, toTicks } from '../lookups/indexed-city';
 import type { Solved } from '../solution/one-store';
-import type { Catchment, Line, Route } from '../solution/types';
+import type { Catchment, Line, Route } from './types';
 
 export const linesOf = ({ network }: IndexedCity, edge: number, stretches: Stretches): Line[] =>
   Array.from({ length: stretches.length / 2 }, (_, at) =>

@@ -4,11 +4,11 @@ import type { Place } from '../city/types';
 import { isShopfront } from '../network/access';
 import { pointAt, straightDistance, wayAt } from '../network/geometry';
 import { hasFrontage, type Position, type Way } from '../network/types';
-import { folded } from '../scenario/zones';
 import { allowedWithin, type Disc, withinSeveral } from '../sites/by-distance';
 import { onFrontage } from '../sites/by-way';
 import { contains, intersect, type Intervals, unite } from '../sites/intervals';
 import { asIfMetres, type IndexedCity, toTicks } from '../lookups/indexed-city';
+import { folded } from '../text/fold';
 
 /**
  * A site has this many businesses within the first of these distances, and one within half of it:

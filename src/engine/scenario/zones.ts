@@ -1,7 +1,5 @@
+import { folded } from '../text/fold';
 import type { Rules } from './scenario';
-
-/** Categories and uses match whatever their letter case. */
-export const folded = (text: string): string => text.trim().toLowerCase();
 
 export const filtersZones = ({ maxRent, uses }: Rules): boolean =>
   maxRent !== undefined || uses !== undefined;

@@ -6,7 +6,8 @@ import type { Query } from '../search/types';
 import { largestCap } from '../sets/given';
 import type { IndexedCity } from '../lookups/indexed-city';
 import type { Problem } from '../problem/problem';
-import type { Site, WeighedPlace } from './types';
+import type { WeighedPlace } from '../tags/packed';
+import type { Site } from './types';
 
 // As shares of the map's diagonal.
 const FAR_FROM_POSITIVE = 0.03;

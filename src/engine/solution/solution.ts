@@ -1,11 +1,7 @@
-// Between threads, 10,000 small objects cost more to copy than to search, and nearly as much to make.
-// So the places of a solution stay columns until someone needs them one by one.
 import type { City } from '../city/types';
 import { areEqual } from '../columns';
-import type { InfluenceSource } from '../customers/input';
-import type { PackedPlaces, PackedSolution, Site, Solution, WeighedPlace } from './types';
-
-export const SOURCES: InfluenceSource[] = ['set', 'customers', 'estimate', 'equal'];
+import { type PackedPlaces, unpackPlaces } from '../tags/packed';
+import type { PackedSolution, Site, Solution } from './types';
 
 /** The new stores: all of a set, or else the site of this rank. */
 export const chosenAmong = (
@@ -20,40 +16,6 @@ export const hasNearEquals = ({ sites, together }: Pick<Solution, 'sites' | 'tog
 /** What each of several stores adds. With no reach, there is no score before the first to take it from. */
 export const addsOf = ({ together, gapOfNothing }: PackedSolution): (number | null)[] =>
   together!.adds.map((added, at) => (at === 0 && gapOfNothing === null ? null : added));
-
-export function weighedPlace(
-  packed: PackedPlaces,
-  at: number,
-  city: Pick<City, 'places'>,
-): WeighedPlace {
-  const index = packed.index[at];
-  const added = index - city.places.length;
-  const { id, name, category, x, y, edge, offset } =
-    added < 0 ? city.places[index] : packed.own[added];
-  return {
-    id,
-    name: name || id,
-    index: added < 0 ? index : null,
-    category,
-    x,
-    y,
-    position: { edge, offset },
-    influence: packed.influence[at],
-    source: SOURCES[packed.source[at]],
-    connected: packed.connected[at] === 1,
-  };
-}
-
-const unpacked = new WeakMap<PackedPlaces, WeighedPlace[]>();
-
-export function unpackPlaces(packed: PackedPlaces, city: City): WeighedPlace[] {
-  if (!unpacked.has(packed))
-    unpacked.set(
-      packed,
-      Array.from(packed.index, (_, at) => weighedPlace(packed, at, city)),
-    );
-  return unpacked.get(packed)!;
-}
 
 const areSame = (a: PackedPlaces, b: PackedPlaces): boolean =>
   (['index', 'influence', 'source', 'connected'] as const).every((column) =>

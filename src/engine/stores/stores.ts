@@ -2,8 +2,8 @@
 import type { Place } from '../city/types';
 import type { Position } from '../network/types';
 import { usualSizeAmong } from '../scenario/defaults';
-import { folded } from '../scenario/zones';
 import type { IndexedCity } from '../lookups/indexed-city';
+import { folded } from '../text/fold';
 import { findNamesakes } from './namesakes';
 import type { Resolved } from '../tags/resolve';
 import type { Tagged } from '../tags/tagged';

@@ -6,8 +6,8 @@ import { lazy } from '../lazy';
 import type { PlanNotice } from '../messages';
 import type { IndexedCity } from '../lookups/indexed-city';
 import { joinRoad } from '../lookups/on-streets';
+import { SOURCES } from './packed';
 import type { Listed, Resolved } from './resolve';
-import { SOURCES } from '../solution/solution';
 
 /** The fields that decide `Tagged`, so that it can be kept while they stay the same. */
 export const TAG_FIELDS = [

@@ -5,8 +5,8 @@ import { isShopfront } from '../network/access';
 import { referenceTo } from '../scenario/defaults';
 import type { Learned } from '../scenario/learned';
 import { emptyScenario, type Scenario } from '../scenario/scenario';
-import { folded } from '../scenario/zones';
 import { convertLength } from '../modes';
+import { folded } from '../text/fold';
 import { keepsApart, USUAL_RIVAL_GAP } from './own-kind';
 import { usualVisitors } from './visitors';
 

@@ -1,8 +1,8 @@
 import { isBusiness } from '../categories/families';
 import type { IndexedCity } from '../lookups/indexed-city';
-import { folded } from '../scenario/zones';
 import { type Sorted, sortPositions } from '../search/pairs';
 import type { Intervals } from '../sites/intervals';
+import { folded } from '../text/fold';
 
 export interface Category {
   name: string;

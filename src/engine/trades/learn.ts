@@ -1,8 +1,8 @@
 import { roundAsIfMetres, toTicks } from '../lookups/indexed-city';
 import { seededRandom } from '../random';
 import type { Learned } from '../scenario/learned';
-import { folded } from '../scenario/zones';
 import type { Blocks } from '../search/blocks';
+import { folded } from '../text/fold';
 import { type Advice, STRONGEST } from './advice';
 import type { Census } from './census';
 import { Design } from './design';

@@ -1,7 +1,7 @@
 // `npm run lessons` writes lessons.json. Run it after changing the learner or the bundled cities.
 import { type Family, familyOf } from '../categories/families';
 import type { Learned } from '../scenario/learned';
-import { folded } from '../scenario/zones';
+import { folded } from '../text/fold';
 
 /** What one town teaches about a trade: an influence for each family, and for its commonest categories. */
 export interface Lesson {

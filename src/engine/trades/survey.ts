@@ -1,9 +1,9 @@
 import type { Position } from '../network/types';
 import type { Random } from '../random';
-import { folded } from '../scenario/zones';
 import type { Blocks } from '../search/blocks';
 import { forEachPair, sortPositions } from '../search/pairs';
 import type { Intervals } from '../sites/intervals';
+import { folded } from '../text/fold';
 import type { Category, Census } from './census';
 
 /** A trade's stores, and the points that they are to be told from, with what is near each. */

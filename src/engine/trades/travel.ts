@@ -2,8 +2,8 @@
 import { type Family, familyOf } from '../categories/families';
 import type { City } from '../city/types';
 import type { Scenario } from '../scenario/scenario';
-import { folded } from '../scenario/zones';
 import { convertLength, type TimedTravel, type Travel, USUAL_MINUTES } from '../modes';
+import { folded } from '../text/fold';
 import { suggestGoal, usualHalf, usualReach, withGoal } from './goals';
 
 /** People come to these with a car, or leave with more than they can carry. It is judgement, and not learned. */

@@ -4,7 +4,8 @@ import { scenarioOf } from '../../../test/support/roads';
 import { shopTown } from '../../../test/support/shop-town';
 import { indexCity } from '../lookups/indexed-city';
 import { Planner } from '../plan/planner';
-import { changedFields, Resolver } from '../tags/resolve';
+import { Resolver } from '../tags/resolve';
+import { changedFields } from './changes';
 import { PlanSession } from './session';
 
 const town = shopTown();

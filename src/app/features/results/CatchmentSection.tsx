@@ -1,5 +1,6 @@
 import { memo, type ReactNode, useEffect, useMemo, useState } from 'react';
-import type { Catchment as Answer, Solution } from '../../../engine/solution/types';
+import type { Catchment as Answer } from '../../../engine/questions/types';
+import type { Solution } from '../../../engine/solution/types';
 import { unitIn } from '../../../engine/modes';
 import { capitalised } from '../../../words/nouns';
 import { aboutHeads, formatHeads, headsLabel } from '../../../words/people';
@@ -10,7 +11,7 @@ import { bandColour, bandsUpTo, nameBand } from '../../shared/findings/bands';
 import { PALETTES } from '../../shared/map/palette';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagIcon } from '../../shared/places/TagIcon';
-import { taggedIds } from '../../shared/places/tags';
+import { taggedIds } from '../../../engine/scenario/tags';
 import { useSettings, useTheme } from '../../shared/state/settings';
 import { useScenario } from '../../shared/state/workspace';
 import { formatCount, plural } from '../../shared/ui/format';

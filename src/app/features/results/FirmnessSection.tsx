@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useEffect } from 'react';
-import type { Firmness } from '../../../engine/solution/types';
+import type { Firmness } from '../../../engine/questions/types';
 import { scaledDistance } from '../../shared/city/distanceSteps';
 import { useCity, useDistanceBy } from '../../shared/city/useCity';
 import { useSolution } from '../../shared/solver/queries';

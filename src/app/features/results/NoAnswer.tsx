@@ -1,13 +1,12 @@
 import { Ban, MapPinned, Target, TimerOff, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { InputError } from '../../../engine/errors';
+import { FIRST_TAGS, withoutPlaces } from '../../../engine/scenario/tags';
 import type { Solution } from '../../../engine/solution/types';
 import { isBadInput, say } from '../../../words/say';
 import { missingPlaces } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';
-import { FIRST_TAGS } from '../../shared/map/tagShapes';
 import { TagIcon } from '../../shared/places/TagIcon';
-import { withoutPlaces } from '../../shared/places/tags';
 import { messageOf, useVoice } from '../../shared/state/voice';
 import { editScenario, undo, useCanUndo, useScenario } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';

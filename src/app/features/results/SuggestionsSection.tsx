@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { Suggestion } from '../../../engine/solution/types';
+import type { Suggestion } from '../../../engine/questions/types';
 import { findPlace, placeName } from '../../shared/city/places';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { PlaceRow } from '../../shared/places/PlaceRow';

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { City } from '../../../engine/city/types';
 import type { Rules } from '../../../engine/scenario/scenario';
-import { folded } from '../../../engine/scenario/zones';
+import { folded } from '../../../engine/text/fold';
 import { categoriesOf } from '../../shared/city/categories';
 import { DistanceField } from '../../shared/city/DistanceField';
 import { scaledDistance } from '../../shared/city/distanceSteps';

@@ -1,9 +1,9 @@
 import { Route } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { oncePer } from '../../../engine/lazy';
 import { hasFrontage, type Network, ROAD_KINDS } from '../../../engine/network/types';
 import { useCity } from '../../shared/city/useCity';
 import { ROAD_NAMES } from '../../shared/scenario/describeRules';
-import { oncePer } from '../../shared/state/identity';
 import { useScenarioField } from '../../shared/state/workspace';
 import { Checkbox } from '../../shared/ui/fields';
 import { type Blame, RuleCard } from './RuleCard';

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Rules } from '../../../engine/scenario/scenario';
-import { filtersZones, folded, zonePasses } from '../../../engine/scenario/zones';
+import { filtersZones, zonePasses } from '../../../engine/scenario/zones';
+import { folded } from '../../../engine/text/fold';
 import { formatRent, RENT_FORMAT } from '../../shared/scenario/describeRules';
 import { useScenarioField } from '../../shared/state/workspace';
 import { Checkbox, NumberField } from '../../shared/ui/fields';

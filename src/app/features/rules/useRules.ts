@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
+import type { Line } from '../../../engine/questions/types';
 import type { Rules } from '../../../engine/scenario/scenario';
-import type { Line } from '../../../engine/solution/types';
 import { useCity } from '../../shared/city/useCity';
 import { formatSetting, marksStreets } from '../../shared/scenario/describeRules';
 import { useAboutRules } from '../../shared/solver/queries';

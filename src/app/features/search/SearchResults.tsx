@@ -1,12 +1,12 @@
 import { type ReactNode, useMemo } from 'react';
+import { TAGS } from '../../../engine/scenario/tags';
 import { type PlaceGroup } from '../../shared/city/categories';
 import { placeName } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';
 import { useVocabulary } from '../../shared/city/vocabulary';
-import { TAGS } from '../../shared/map/tagShapes';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagButtons } from '../../shared/places/TagButtons';
-import { tagsOffered } from '../../shared/places/tags';
+import { tagsOffered } from '../../shared/places/tagsOffered';
 import { useScenario, useScenarioField } from '../../shared/state/workspace';
 import { formatCount, plural } from '../../shared/ui/format';
 import { ListRow } from '../../shared/ui/ListRow';

@@ -1,11 +1,11 @@
 import type { Fit, Vocabulary } from '../../../engine/categories/vocabulary';
 import type { City } from '../../../engine/city/types';
+import { oncePer } from '../../../engine/lazy';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import { fold } from '../../../engine/text/fold';
 import { matcher, searchable } from '../../../engine/text/match';
 import { categoriesOf, groupPlaces, type PlaceGroup } from '../../shared/city/categories';
 import { isMinor, type KnownPlace, OWN_CATEGORY } from '../../shared/city/places';
-import { oncePer } from '../../shared/state/identity';
 
 export interface Found {
   groups: PlaceGroup[];

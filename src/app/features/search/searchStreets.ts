@@ -1,10 +1,10 @@
 import type { AddressMatch } from '../../../engine/addresses/types';
 import type { City } from '../../../engine/city/types';
+import { oncePer } from '../../../engine/lazy';
 import { streetNames } from '../../../engine/network/types';
 import { fold } from '../../../engine/text/fold';
 import { matcher, searchable } from '../../../engine/text/match';
 import { matchAddress } from '../../shared/addresses/addresses';
-import { oncePer } from '../../shared/state/identity';
 import { type Corner, findCorners } from './streets';
 
 export interface FoundStreets {

@@ -1,5 +1,5 @@
 import type { Network, Point } from '../../../engine/network/types';
-import type { Line } from '../../../engine/solution/types';
+import type { Line } from '../../../engine/questions/types';
 
 export interface Corner extends Point {
   street: string;

@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
+import type { Crowd } from '../../../engine/problem/demand';
 import { isMarkedInterpolated } from '../../../words/addresses';
-import type { Crowd } from '../../../engine/solution/types';
 import { formatHeads } from '../../../words/people';
 import { describeBreach, describePassedOver } from '../../../words/rules';
 import { say } from '../../../words/say';

@@ -1,6 +1,6 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
-import type { RankedPremises } from '../../../engine/solution/types';
+import type { RankedPremises } from '../../../engine/questions/types';
 import { useCity } from '../../shared/city/useCity';
 import { type Entry, joinRanking } from '../../shared/findings/premises/entries';
 import { ask, type Request } from '../../shared/solver/bridge';

@@ -14,7 +14,7 @@ import {
   withoutPlaces,
   withSize,
   withTag,
-} from '../../shared/places/tags';
+} from '../../../engine/scenario/tags';
 import { useSolution } from '../../shared/solver/queries';
 import { editScenario, useScenario, useScenarioField } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useMemo } from 'react';
+import { TAGS } from '../../../engine/scenario/tags';
 import { isAlive, useMap } from '../../shared/map/context';
 import { collect, pointFeature } from '../../shared/map/features';
 import { type LayerSet, useLayers } from '../../shared/map/hooks';
 import { dots, PlaceDots } from '../../shared/map/layers/PlaceDots';
-import { TAGS } from '../../shared/map/tagShapes';
 import { useSettings } from '../../shared/state/settings';
 import { useScenario } from '../../shared/state/workspace';
 import { useTool } from '../../shared/view/tool';

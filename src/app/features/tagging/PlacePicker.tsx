@@ -1,10 +1,9 @@
 import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
 import type { Point } from '../../../engine/network/types';
+import { allHaveTag, TAGS, withTag, withTagToggled } from '../../../engine/scenario/tags';
 import { findPlace } from '../../shared/city/places';
 import { useMap } from '../../shared/map/context';
 import { useMapEvent } from '../../shared/map/hooks';
-import { TAGS } from '../../shared/map/tagShapes';
-import { allHaveTag, withTag, withTagToggled } from '../../shared/places/tags';
 import { editScenario, getScenario } from '../../shared/state/workspace';
 import { useMedia } from '../../shared/ui/useMedia';
 import { openCard, usePlanView } from '../../shared/view/planView';

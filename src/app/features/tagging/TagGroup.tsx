@@ -1,13 +1,13 @@
 import { ChevronDown, X } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { type Tag, taggedIds, withoutTag } from '../../../engine/scenario/tags';
+import { meaningOf, TAG_NAMES } from '../../../words/tags';
 import { groupPlaces } from '../../shared/city/categories';
 import { findPlace, type KnownPlace, placeName } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';
-import type { Tag } from '../../shared/map/tagShapes';
 import { describeInfluence } from '../../shared/places/influenceWords';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagIcon } from '../../shared/places/TagIcon';
-import { meaningOf, TAG_NAMES, taggedIds, withoutTag } from '../../shared/places/tags';
 import { useSolution } from '../../shared/solver/queries';
 import { offerUndo } from '../../shared/state/offerUndo';
 import { editScenario, useScenario } from '../../shared/state/workspace';

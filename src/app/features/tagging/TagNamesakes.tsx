@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { withTag } from '../../shared/places/tags';
+import { withTag } from '../../../engine/scenario/tags';
 import { useSolution } from '../../shared/solver/queries';
 import { editScenario } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';

@@ -1,5 +1,5 @@
-import type { Tag } from '../../shared/map/tagShapes';
-import { tagWord, withOwnPlace } from '../../shared/places/tags';
+import { type Tag, withOwnPlace } from '../../../engine/scenario/tags';
+import { tagWord } from '../../../words/tags';
 import { editScenario, newId } from '../../shared/state/workspace';
 import { openCard } from '../../shared/view/planView';
 import { type MapTool, setTool } from '../../shared/view/tool';

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
-import { folded } from '../../../engine/scenario/zones';
+import { folded } from '../../../engine/text/fold';
 import { STRONGEST } from '../../../engine/trades/advice';
 import { categoriesOf } from '../../shared/city/categories';
 import { useCity } from '../../shared/city/useCity';

@@ -1,4 +1,4 @@
-import type { Assessment } from '../../../engine/solution/types';
+import type { Assessment } from '../../../engine/questions/types';
 import { describeProof } from '../../../words/goals';
 import { capitalised } from '../../../words/nouns';
 import { aboutHeads, describeOutcome } from '../../../words/people';

@@ -1,8 +1,8 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
+import type { Assessment } from '../../../engine/questions/types';
 import { emptyScenario } from '../../../engine/scenario/scenario';
 import { chosenAmong } from '../../../engine/solution/solution';
-import type { Assessment } from '../../../engine/solution/types';
 import type { Findings } from '../../shared/findings/findings';
 import { ask } from '../../shared/solver/bridge';
 import { identityOf } from '../../shared/state/identity';

@@ -10,7 +10,7 @@ import { CityGate } from '../../shared/city/CityGate';
 import { CityContext, useCity } from '../../shared/city/useCity';
 import { receiveScenario } from '../../shared/scenario/receive';
 import { withCity } from '../../shared/scenario/scenarioFile';
-import { hasTags } from '../../shared/places/tags';
+import { hasTags } from '../../../engine/scenario/tags';
 import { useTravelled } from '../../shared/solver/queries';
 import { identityOf } from '../../shared/state/identity';
 import { navigate } from '../../shared/state/route';

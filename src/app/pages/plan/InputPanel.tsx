@@ -12,7 +12,8 @@ import { SearchResults } from '../../features/search/SearchResults';
 import { TagGroup } from '../../features/tagging/TagGroup';
 import { TradeSection } from '../../features/trade/TradeSection';
 import { useCity } from '../../shared/city/useCity';
-import { hasTags, tagsOffered } from '../../shared/places/tags';
+import { hasTags } from '../../../engine/scenario/tags';
+import { tagsOffered } from '../../shared/places/tagsOffered';
 import {
   addScenario,
   blankScenario,

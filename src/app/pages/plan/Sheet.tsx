@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { create } from 'zustand';
 import { nameSite } from '../../../words/sites';
 import { warningsAmong } from '../../features/results/Notices';
-import { hasTags } from '../../shared/places/tags';
+import { hasTags } from '../../../engine/scenario/tags';
 import { scenarioName } from '../../shared/scenario/names';
 import { useSolution } from '../../shared/solver/queries';
 import { getScenario, useScenario, useWorkspace } from '../../shared/state/workspace';

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
+import { TAGS } from '../../../engine/scenario/tags';
 import { SEARCH_BOX_ID } from '../../features/search/SearchBox';
 import { brushTool } from '../../features/tagging/tools';
-import { TAGS } from '../../shared/map/tagShapes';
 import { redo, undo } from '../../shared/state/workspace';
 import { usePlanView } from '../../shared/view/planView';
 import { setTool, toggleTool, useTool } from '../../shared/view/tool';

@@ -2,10 +2,10 @@ import { entranceOf } from '../../../engine/addresses/entrance';
 import { AddressMatcher } from '../../../engine/addresses/match';
 import type { AddressMatch, Located } from '../../../engine/addresses/types';
 import type { City } from '../../../engine/city/types';
+import { oncePer } from '../../../engine/lazy';
 import { Snapper } from '../../../engine/network/snap';
 import type { Point } from '../../../engine/network/types';
 import { nameLocated } from '../../../words/addresses';
-import { oncePer } from '../state/identity';
 import { revealPoint, usePlanView } from '../view/planView';
 
 const matcherOf = oncePer((city: City) => new AddressMatcher(city));

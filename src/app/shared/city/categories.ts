@@ -1,7 +1,7 @@
 import type { City } from '../../../engine/city/types';
+import { oncePer } from '../../../engine/lazy';
 import type { Scenario } from '../../../engine/scenario/scenario';
-import { folded } from '../../../engine/scenario/zones';
-import { oncePer } from '../state/identity';
+import { folded } from '../../../engine/text/fold';
 import { isMinor, type KnownPlace } from './places';
 
 /** Places that can be tagged at once. */

@@ -1,11 +1,11 @@
 import { settleRetired } from '../../../engine/city/retired';
 import type { City } from '../../../engine/city/types';
 import { CustomerModel } from '../../../engine/customers/model';
+import { oncePer } from '../../../engine/lazy';
 import { wayAt } from '../../../engine/network/geometry';
 import type { Point } from '../../../engine/network/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import { listOfPool } from '../../../importers/homes/ids';
-import { oncePer } from '../state/identity';
 
 /** A place of the city, or one that the user added. */
 export interface KnownPlace extends Point {

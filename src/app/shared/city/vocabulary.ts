@@ -2,7 +2,8 @@ import { queryOptions, useQuery } from '@tanstack/react-query';
 import { languageOf, type Telltales, townLanguages } from '../../../engine/categories/languages';
 import { countCategories, Vocabulary, type Words } from '../../../engine/categories/vocabulary';
 import type { City } from '../../../engine/city/types';
-import { identityOf, oncePer } from '../state/identity';
+import { oncePer } from '../../../engine/lazy';
+import { identityOf } from '../state/identity';
 import { queryClient } from '../state/queryClient';
 import { readSiteFile } from './siteFiles';
 

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import type { Catchment } from '../../../engine/solution/types';
+import type { Catchment } from '../../../engine/questions/types';
 import { useMap } from '../map/context';
 import { collect, linesFeature } from '../map/features';
 import { type LayerSet, useLayers } from '../map/hooks';

@@ -1,6 +1,7 @@
 import type { Point } from '../../../engine/network/types';
+import type { Outcome } from '../../../engine/questions/types';
 import { chosenAmong } from '../../../engine/solution/solution';
-import type { Outcome, Site, Solution } from '../../../engine/solution/types';
+import type { Site, Solution } from '../../../engine/solution/types';
 import type { Regions } from '../../../engine/regions/regions';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import { ask, type Request } from '../solver/bridge';

@@ -1,8 +1,9 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
+import type { Dots, Line } from '../../../engine/questions/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import { hasNearEquals } from '../../../engine/solution/solution';
-import type { Dots, Line, Site, Solution } from '../../../engine/solution/types';
+import type { Site, Solution } from '../../../engine/solution/types';
 import { tintRange } from '../map/tintRange';
 import { marksStreets } from '../scenario/describeRules';
 import { ask, fetchResidents, fetchTravelled, type Request, solve } from '../solver/bridge';

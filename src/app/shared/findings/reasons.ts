@@ -1,6 +1,7 @@
 import type { City, Place } from '../../../engine/city/types';
-import { weighedPlace } from '../../../engine/solution/solution';
-import type { Solution, Surroundings, WeighedPlace } from '../../../engine/solution/types';
+import type { Surroundings } from '../../../engine/questions/types';
+import type { Solution } from '../../../engine/solution/types';
+import { type WeighedPlace, weighedPlace } from '../../../engine/tags/packed';
 
 export interface Reason extends Pick<WeighedPlace, 'id' | 'name' | 'category' | 'x' | 'y'> {
   /** A size. */

@@ -1,5 +1,5 @@
+import { oncePer } from '../../../engine/lazy';
 import type { Box, Network } from '../../../engine/network/types';
-import { oncePer } from '../state/identity';
 
 const STRAY_SHARE = 0.03;
 const FEW_EDGES = 200;

@@ -1,6 +1,6 @@
 import type { Feature, FeatureCollection, GeoJsonProperties } from 'geojson';
 import type { Point } from '../../../engine/network/types';
-import type { Dots, Line } from '../../../engine/solution/types';
+import type { Dots, Line } from '../../../engine/questions/types';
 import type { Projection } from './projection';
 
 export const collect = (features: Feature[]): FeatureCollection => ({

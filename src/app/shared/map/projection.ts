@@ -1,5 +1,5 @@
+import { oncePer } from '../../../engine/lazy';
 import type { Box, Network, Point } from '../../../engine/network/types';
-import { oncePer } from '../state/identity';
 
 export type LngLat = [number, number];
 

@@ -1,6 +1,6 @@
 import type { Feature, FeatureCollection } from 'geojson';
+import { oncePer } from '../../../engine/lazy';
 import type { Network, RoadKind, Way } from '../../../engine/network/types';
-import { oncePer } from '../state/identity';
 import { collect } from './features';
 import { type LngLat, projectionOf } from './projection';
 

@@ -1,7 +1,4 @@
-/** Those that every owner meets. */
-export const FIRST_TAGS = ['positive', 'negative', 'reference'] as const;
-export const TAGS = [...FIRST_TAGS, 'mine'] as const;
-export type Tag = (typeof TAGS)[number];
+import type { Tag } from '../../../engine/scenario/tags';
 
 /** SVG paths in a box of 24: a filled body, and a stroked sign on it. Map and lists share them. */
 export const TAG_SHAPES: Record<Tag, { body: string; sign: string }> = {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { type Tag, TAGS } from '../map/tagShapes';
+import { allHaveTag, type Tag, TAGS, withTagToggled } from '../../../engine/scenario/tags';
+import { meaningOf, TAG_NAMES, tagWord } from '../../../words/tags';
 import { editScenario, useScenario } from '../state/workspace';
 import { TagIcon } from './TagIcon';
-import { allHaveTag, meaningOf, TAG_NAMES, tagWord, withTagToggled } from './tags';
 
 interface Props {
   ids: string[];

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { type Tag, TAG_SHAPES } from '../map/tagShapes';
+import type { Tag } from '../../../engine/scenario/tags';
+import { TAG_SHAPES } from '../map/tagShapes';
 
 export function TagIcon({ tag }: { tag: Tag }): ReactNode {
   return (

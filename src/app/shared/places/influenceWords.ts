@@ -1,4 +1,4 @@
-import type { WeighedPlace } from '../../../engine/solution/types';
+import type { WeighedPlace } from '../../../engine/tags/packed';
 import { formatRough } from '../ui/format';
 
 /** A place's influence, and the rule that gave it. */

@@ -1,7 +1,8 @@
 import type { City } from '../../../engine/city/types';
+import type { Dots } from '../../../engine/questions/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import type { Questions } from '../../../engine/transport/session';
-import type { Dots, Solution } from '../../../engine/solution/types';
+import type { Solution } from '../../../engine/solution/types';
 import type { Regions } from '../../../engine/regions/regions';
 import type { Advice } from '../../../engine/trades/advice';
 import type { Mode } from '../../../engine/modes';

@@ -5,8 +5,9 @@ import {
   type UseQueryResult,
 } from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
+import type { Dots } from '../../../engine/questions/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
-import type { Dots, Solution } from '../../../engine/solution/types';
+import type { Solution } from '../../../engine/solution/types';
 import type { Regions } from '../../../engine/regions/regions';
 import { type Mode, modeKey } from '../../../engine/modes';
 import { isBadInput } from '../../../words/say';

@@ -1,11 +1,11 @@
 // A city as a mode travels it has a network and a tree of its own. The map draws a search on those.
 import { create } from 'zustand';
 import type { City } from '../../../engine/city/types';
+import { oncePer } from '../../../engine/lazy';
 import type { Stage } from '../../../engine/messages';
 import type { TravelIndex } from '../../../engine/travel/index-travel';
 import { BY_DISTANCE, type Mode, modeKey, type Travel } from '../../../engine/modes';
 import { cityUnder, Overlay } from '../../../engine/travel/overlay';
-import { oncePer } from '../state/identity';
 
 interface Travelled {
   index: TravelIndex;

@@ -1,8 +1,9 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { straightDistance } from '../../../engine/network/geometry';
+import type { Assessment, Catchment, Firmness, Route } from '../../../engine/questions/types';
 import { chosenAmong, hasNearEquals } from '../../../engine/solution/solution';
-import type { Assessment, Catchment, Firmness, Route, Site } from '../../../engine/solution/types';
+import type { Site } from '../../../engine/solution/types';
 import type { KnownPlace } from '../city/places';
 import { useCity } from '../city/useCity';
 import { type Effects, gatherEffects, hasEffects } from '../findings/effects';

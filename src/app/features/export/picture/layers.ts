@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import type { Catchment } from '../../../../engine/solution/types';
+import type { Catchment } from '../../../../engine/questions/types';
 import { useCity, useDistance } from '../../../shared/city/useCity';
 import type { Findings } from '../../../shared/findings/findings';
 import { drawnOf } from '../../../shared/findings/legend/drawn';

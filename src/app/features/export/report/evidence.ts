@@ -1,9 +1,9 @@
 import type { City } from '../../../../engine/city/types';
-import type { Catchment, Firmness } from '../../../../engine/solution/types';
+import type { Catchment, Firmness } from '../../../../engine/questions/types';
 import type { Scenario } from '../../../../engine/scenario/scenario';
 import { idsOfCategory } from '../../../shared/city/categories';
 import type { Findings } from '../../../shared/findings/findings';
-import { taggedIds } from '../../../shared/places/tags';
+import { taggedIds } from '../../../../engine/scenario/tags';
 import { ask } from '../../../shared/solver/bridge';
 
 const MOST_CATCHMENTS = 5;

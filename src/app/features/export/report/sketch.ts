@@ -1,5 +1,5 @@
 import type { Point } from '../../../../engine/network/types';
-import type { Catchment } from '../../../../engine/solution/types';
+import type { Catchment } from '../../../../engine/questions/types';
 
 /** From a sketch's middle to its edge. Points are rounded to whole steps, which keeps the file small. */
 export const SKETCH_RADIUS = 150;

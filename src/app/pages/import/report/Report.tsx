@@ -6,7 +6,7 @@ import { downloadCityFile } from '../../../features/library/keepCity';
 import { TradeQuestion } from '../../../features/trade/TradeQuestion';
 import { categoriesOf } from '../../../shared/city/categories';
 import { CityMap } from '../../../shared/map/CityMap';
-import { hasTags } from '../../../shared/places/tags';
+import { hasTags } from '../../../../engine/scenario/tags';
 import { useScenario, useWorkspace } from '../../../shared/state/workspace';
 import { Button, IconButton } from '../../../shared/ui/Button';
 import { Checkbox } from '../../../shared/ui/fields';

@@ -4,7 +4,7 @@ import type { Scenario } from '../../../../engine/scenario/scenario';
 import { currentCities, keepCity, storeCity } from '../../../features/library/keepCity';
 import { chooseTrade } from '../../../features/trade/learning';
 import { openCity } from '../../../shared/city/openCity';
-import { hasTags } from '../../../shared/places/tags';
+import { hasTags } from '../../../../engine/scenario/tags';
 import { navigate } from '../../../shared/state/route';
 import {
   addScenario,

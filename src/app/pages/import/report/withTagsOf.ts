@@ -1,6 +1,6 @@
 import type { Scenario } from '../../../../engine/scenario/scenario';
 import { listOfPool } from '../../../../importers/homes/ids';
-import { withoutPlaces, withoutTag } from '../../../shared/places/tags';
+import { withoutPlaces, withoutTag } from '../../../../engine/scenario/tags';
 
 /** The pools of an earlier copy of a list, whose people would otherwise count twice. */
 function outdatedPools(scenario: Scenario, list: Scenario): string[] {

@@ -1,9 +1,9 @@
 import type { City } from '../../../../engine/city/types';
+import { oncePer } from '../../../../engine/lazy';
 import { levelsOf } from '../../../../engine/learn/levels';
 import { positionInFile } from '../../../../engine/network/file-ids';
 import { wayAt } from '../../../../engine/network/geometry';
 import type { Position } from '../../../../engine/network/types';
-import { oncePer } from '../../../shared/state/identity';
 import { figure } from './figures';
 
 export const treeLevels = oncePer(levelsOf);

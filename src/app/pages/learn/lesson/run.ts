@@ -1,8 +1,10 @@
 import type { City } from '../../../../engine/city/types';
 import { bestAfter, groupEnds } from '../../../../engine/learn/timeline';
+import type { Totals } from '../../../../engine/questions/types';
 import type { Scenario } from '../../../../engine/scenario/scenario';
-import type { Solution, Totals, WeighedPlace } from '../../../../engine/solution/types';
+import type { Solution } from '../../../../engine/solution/types';
 import type { TraceStep } from '../../../../engine/search/types';
+import type { WeighedPlace } from '../../../../engine/tags/packed';
 import type { Units } from '../../../../words/voices';
 import type { Options } from './link';
 import { type Names, namesIn } from './names';

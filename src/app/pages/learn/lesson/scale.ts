@@ -1,7 +1,8 @@
 // A city's scores run to eight digits, of which the first few are the same everywhere. A scale
 // shifts and divides them all alike, so every comparison and every sum of the search still holds.
 import type { Unit } from '../../../../engine/modes';
-import type { Crowd, Totals } from '../../../../engine/solution/types';
+import type { Crowd } from '../../../../engine/problem/demand';
+import type { Totals } from '../../../../engine/questions/types';
 import type { Scenario } from '../../../../engine/scenario/scenario';
 import { METRES_IN_FOOT, METRES_IN_MILE, type Units } from '../../../../words/voices';
 import { columnFigure, figure, roundTo, shortFigure, stepOf } from './figures';

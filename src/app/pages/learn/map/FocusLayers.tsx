@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import { oncePer } from '../../../../engine/lazy';
 import { leafOf } from '../../../../engine/learn/levels';
 import { edgeLine } from '../../../../engine/network/geometry';
 import { Snapper } from '../../../../engine/network/snap';
@@ -9,7 +10,6 @@ import { collect, linesFeature, pointFeature } from '../../../shared/map/feature
 import { type LayerSet, useLayers, useMapEvent } from '../../../shared/map/hooks';
 import { meshByEdge } from '../../../shared/map/lines/roadMesh';
 import { useValueLines } from '../../../shared/map/lines/useValueLines';
-import { oncePer } from '../../../shared/state/identity';
 import { type Moment, useLitNode, useSubject } from '../lesson/moment';
 import { pickEdge } from '../lesson/store';
 

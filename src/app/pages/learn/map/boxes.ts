@@ -1,10 +1,10 @@
 import type { City } from '../../../../engine/city/types';
+import { oncePer } from '../../../../engine/lazy';
 import { childrenOf } from '../../../../engine/learn/levels';
 import { boxOf, padded } from '../../../../engine/network/box';
 import type { Box, Network, Point } from '../../../../engine/network/types';
 import { isLeaf } from '../../../../engine/tree/types';
 import { busyBox } from '../../../shared/map/busyBox';
-import { oncePer } from '../../../shared/state/identity';
 import type { Run } from '../lesson/run';
 
 const cornersOf = ([west, south, east, north]: Box): Point[] => [

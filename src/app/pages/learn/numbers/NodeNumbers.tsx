@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Told } from '../../../../engine/solution/types';
+import type { Told } from '../../../../engine/questions/types';
 import type { NodeExplanation } from '../../../../engine/search/explain';
 import type { TraceStep } from '../../../../engine/search/types';
 import { columnFigure, figure, roundTo, stepOf, sumOf } from '../lesson/figures';

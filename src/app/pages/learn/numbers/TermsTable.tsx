@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { Told } from '../../../../engine/solution/types';
+import type { Told } from '../../../../engine/questions/types';
 import type { Term } from '../../../../engine/search/explain';
 import { TagIcon } from '../../../shared/places/TagIcon';
 import { formatCount } from '../../../shared/ui/format';

@@ -1,7 +1,7 @@
 // The paper's figures 4 and 10, for any road.
 import { dot, line, type PlotOptions, ruleY, text } from '@observablehq/plot';
 import type { ReactNode } from 'react';
-import type { Told } from '../../../../engine/solution/types';
+import type { Told } from '../../../../engine/questions/types';
 import type { EdgeExplanation } from '../../../../engine/search/explain';
 import type { TraceStep } from '../../../../engine/search/types';
 import { Chart } from '../lesson/Chart';

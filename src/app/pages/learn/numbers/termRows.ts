@@ -1,4 +1,4 @@
-import type { Told } from '../../../../engine/solution/types';
+import type { Told } from '../../../../engine/questions/types';
 import type { Term } from '../../../../engine/search/explain';
 import { addingUp, columnFigure, figure, signedFigure, stepOf } from '../lesson/figures';
 import type { Run } from '../lesson/run';

@@ -1,7 +1,7 @@
 import { type PointerEvent, type MouseEvent, type ReactNode, useMemo } from 'react';
+import { oncePer } from '../../../../engine/lazy';
 import { childrenOf, roadCount } from '../../../../engine/learn/levels';
 import type { Tree } from '../../../../engine/tree/types';
-import { oncePer } from '../../../shared/state/identity';
 import { formatCount } from '../../../shared/ui/format';
 import { type Moment, nodeStanding } from '../lesson/moment';
 import { treeLevels } from '../lesson/names';

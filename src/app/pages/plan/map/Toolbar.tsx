@@ -1,10 +1,11 @@
 import './tool-prompt.css';
 import { Crosshair, MapPinPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { TAG_NAMES } from '../../../../words/tags';
 import { PROBE_TOOL } from '../../../features/results/probeTool';
 import { ADD_PLACE_TOOL, brushTool } from '../../../features/tagging/tools';
 import { TagIcon } from '../../../shared/places/TagIcon';
-import { TAG_NAMES, tagsOffered } from '../../../shared/places/tags';
+import { tagsOffered } from '../../../shared/places/tagsOffered';
 import { useScenario } from '../../../shared/state/workspace';
 import { Button } from '../../../shared/ui/Button';
 import { type MapTool, setTool, toggleTool, useIsTool, useTool } from '../../../shared/view/tool';

@@ -1,4 +1,5 @@
 import type { City } from '../../../../engine/city/types';
+import { TAGS } from '../../../../engine/scenario/tags';
 import type { Solution } from '../../../../engine/solution/types';
 import type { Rules, Scenario } from '../../../../engine/scenario/scenario';
 import { zonePasses } from '../../../../engine/scenario/zones';
@@ -7,7 +8,6 @@ import { capitalised, nounsFor } from '../../../../words/nouns';
 import { taggedCategories } from '../../city/categories';
 import type { Palette } from '../../map/palette';
 import { ruleColours } from '../../map/rules/colours';
-import { TAGS } from '../../map/tagShapes';
 import { plural } from '../../ui/format';
 import { bandColour } from '../bands';
 import type { Effects } from '../effects';

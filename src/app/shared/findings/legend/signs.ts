@@ -1,6 +1,7 @@
+import type { Tag } from '../../../../engine/scenario/tags';
 import type { Palette } from '../../map/palette';
 import { PIN_PATH } from '../../map/Pin';
-import { type Tag, TAG_SHAPES } from '../../map/tagShapes';
+import { TAG_SHAPES } from '../../map/tagShapes';
 
 export const SIGN_HEIGHT = 16;
 

@@ -1,6 +1,6 @@
 import type { Point } from '../../../../engine/network/types';
+import type { RankedPremises } from '../../../../engine/questions/types';
 import type { Scenario } from '../../../../engine/scenario/scenario';
-import type { RankedPremises } from '../../../../engine/solution/types';
 import { nameSite } from '../../../../words/sites';
 import { describeGap } from '../gapWords';
 

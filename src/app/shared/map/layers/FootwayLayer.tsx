@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Footways } from '../../../../engine/network/types';
-import type { Line } from '../../../../engine/solution/types';
+import type { Line } from '../../../../engine/questions/types';
 import { useMap } from '../context';
 import { collect, linesFeature } from '../features';
 import { type LayerSet, useLayers } from '../hooks';

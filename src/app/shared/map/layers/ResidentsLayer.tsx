@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import type { Dots } from '../../../../engine/solution/types';
+import type { Dots } from '../../../../engine/questions/types';
 import { useMap } from '../context';
 import { dotFeatures } from '../features';
 import { type Layer, type LayerSet, NO_FEATURES, useLayers } from '../hooks';

@@ -1,13 +1,15 @@
 import type { FeatureCollection } from 'geojson';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import type { Scenario } from '../../../../engine/scenario/scenario';
-import type { Solution, WeighedPlace } from '../../../../engine/solution/types';
+import { type Tag, TAGS } from '../../../../engine/scenario/tags';
+import type { Solution } from '../../../../engine/solution/types';
+import type { WeighedPlace } from '../../../../engine/tags/packed';
 import { findPlace, placeName } from '../../city/places';
 import { FONTS, isAlive, type MapHandle, useMap } from '../context';
 import { collect, pointFeature } from '../features';
 import { type LayerSet, useLayers } from '../hooks';
 import type { Palette } from '../palette';
-import { type Tag, TAG_SHAPES, TAGS } from '../tagShapes';
+import { TAG_SHAPES } from '../tagShapes';
 
 const ICON_BOX = 28;
 const ICON_RATIO = 2;

@@ -5,7 +5,7 @@ import {
   LINE_KINDS,
   type Shapes,
 } from '../../../../engine/city/types';
-import { oncePer } from '../../state/identity';
+import { oncePer } from '../../../../engine/lazy';
 import { collect } from '../features';
 
 const UNITS_IN_DEGREE = 1e7;

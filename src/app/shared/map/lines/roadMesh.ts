@@ -1,5 +1,5 @@
+import { oncePer } from '../../../../engine/lazy';
 import type { Network } from '../../../../engine/network/types';
-import { oncePer } from '../../state/identity';
 import { projectionOf } from '../projection';
 import { rankOf } from '../roadFeatures';
 import { buildMesh, type Mesh, type Segment } from './mesh';

@@ -1,29 +1,14 @@
-import type { Point } from '../../../engine/network/types';
-import type { Scenario } from '../../../engine/scenario/scenario';
-import { FIRST_TAGS, type Tag, TAGS } from '../map/tagShapes';
-import { oncePer } from '../state/identity';
+// The tags that a user gives places, and the edits of them.
+import { oncePer } from '../lazy';
+import type { Point } from '../network/types';
+import type { Scenario } from './scenario';
 
-export const TAG_NAMES: Record<Tag, string> = {
-  positive: 'Positive',
-  negative: 'Negative',
-  reference: 'Reference',
-  mine: 'Ours',
-};
+/** Those that every owner meets. */
+export const FIRST_TAGS = ['positive', 'negative', 'reference'] as const;
 
-/** As in "Tag it as …". */
-export const tagWord = (tag: Tag): string => TAG_NAMES[tag].toLowerCase();
+export const TAGS = [...FIRST_TAGS, 'mine'] as const;
 
-export const meaningOf = (tag: Tag, goal: Scenario['goal']): string =>
-  ({
-    positive: goal === 'score' ? 'Be near these' : 'People to serve, as at a school',
-    negative: goal === 'score' ? 'Keep away from these' : 'Rivals, besides the trade’s',
-    reference: 'I want customers like theirs',
-    mine: 'Stores that we have already',
-  })[tag];
-
-/** Our own stores get a row and a brush once the question is a chain's. */
-export const tagsOffered = ({ goal, stores, mine }: Scenario): readonly Tag[] =>
-  goal !== 'score' || stores > 1 || mine.length > 0 ? TAGS : FIRST_TAGS;
+export type Tag = (typeof TAGS)[number];
 
 /** A place is in at most one of these. */
 const SIDES = ['positive', 'negative', 'mine'] as const;

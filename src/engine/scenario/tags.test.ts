@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { scenarioOf } from '../../../../test/support/roads';
-import { emptyScenario, parseScenario } from '../../../engine/scenario/scenario';
-import { TAGS } from '../map/tagShapes';
+import { scenarioOf } from '../../../test/support/roads';
+import { emptyScenario, parseScenario } from './scenario';
 import {
+  TAGS,
   withInfluence,
   withoutPlaces,
   withoutTag,
