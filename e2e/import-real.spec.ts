@@ -25,7 +25,7 @@ test('Las Palmas is built from an extract, and solved', async ({ importer, page 
   const [site] = new Planner(city).solve(
     { ...newScenario(city), positive },
     { algorithm: 'baseline' },
-  ).sites;
+  ).solution.sites;
   await importer.expectBestSite(`${site.y.toFixed(5)}, ${site.x.toFixed(5)}`);
   await expect(page.locator('.map-credit')).toContainText('© OpenStreetMap contributors');
 });

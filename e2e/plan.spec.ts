@@ -42,7 +42,7 @@ test('an example that was tagged by hand is solved and explained', async ({ app,
   await app.open();
   await app.openExample(BURGERS.name);
   const planner = new Planner(city);
-  const { sites, places } = planner.solve(BURGERS);
+  const { sites, places } = planner.solve(BURGERS).solution;
   await expect(app.corner).toHaveText(nameSite(sites[0]));
   await expect(app.result).toContainText(/\d+% of the city skipped/);
   await expect(page.getByRole('list', { name: 'Sites' }).getByRole('listitem')).toHaveCount(
@@ -119,7 +119,7 @@ test('places clicked on the map move the pin to where solve puts it', async ({ a
   await expectPinAt(best);
 
   await test.step('pruned areas are shaded, and searched ones are not', async () => {
-    const { edgeFate } = new Planner(city).solve(parseScenario(scenario));
+    const { edgeFate } = new Planner(city).solve(parseScenario(scenario)).solution;
     const streetsWith = (fates: number[]) =>
       [...edgeFate.keys()]
         .filter((edge) => fates.includes(edgeFate[edge]))

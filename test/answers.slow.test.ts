@@ -33,8 +33,9 @@ async function plannerFor(folder, [roads, nodes], rest = {}) {
 /** A score agrees within a millionth of the sum of |influence| × distance at the optimum. */
 function expectAnswer(planner, scenario, expected, label) {
   for (const algorithm of ALGORITHMS) {
-    const { sites, places } = planner.solve(scenario, { algorithm });
-    const { distances } = planner.assess(sites[0]);
+    const plan = planner.solve(scenario, { algorithm });
+    const { sites, places } = plan.solution;
+    const { distances } = plan.assess(sites[0]);
     const scale = places.reduce(
       (sum, { influence }, index) =>
         sum + Math.abs(influence) * Math.min(distances[index], scenario.reach ?? Infinity),
@@ -56,7 +57,7 @@ describe.skipIf(!hasShared('the known answers'))(
       ]);
       for (const [name, { score: known, atMost }] of Object.entries(expectedOf('goals'))) {
         const scenario = await readScenario(answerFile('goals', name));
-        const { score, bound } = planner.solve(scenario);
+        const { score, bound } = planner.solve(scenario).solution;
         const slack =
           Math.abs(known ?? atMost) * (scenario.stores > 1 ? 0.01 : atMost ? 0.001 : 1e-6);
         expect(score, name).toBeLessThanOrEqual((known ?? atMost) + slack);
@@ -86,9 +87,11 @@ describe.skipIf(!hasShared('the known answers'))(
       const expected = expectedOf('customers')[traitRule];
       const scenario = await readScenario(answerFile('customers', 'scenario.json'));
       expectAnswer(planner, scenario, expected, traitRule);
-      expect(planner.solve(scenario).sites[0].score).toBeCloseTo(expected.score, 4);
+      expect(planner.solve(scenario).solution.sites[0].score).toBeCloseTo(expected.score, 4);
       const influences = (changes) =>
-        planner.solve({ ...scenario, ...changes }).places.map(({ influence }) => influence);
+        planner
+          .solve({ ...scenario, ...changes })
+          .solution.places.map(({ influence }) => influence);
       const closeTo = (values) => values.map((value) => expect.closeTo(value, 9));
       expect(influences({})).toEqual(closeTo(Object.values(expected.influences)));
       const all = ['p1', 'p2', 'p3'];

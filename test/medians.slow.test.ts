@@ -8,7 +8,7 @@ test.skipIf(!hasShared('OR-Library'))(
   () => {
     const optimal = orlibOptima().filter(([name, optimum]) => {
       const { city, scenario } = orlibCase(name);
-      const { score, bound } = new Planner(city).solve(scenario);
+      const { score, bound } = new Planner(city).solve(scenario).solution;
       expect(Math.round(score), name).toBeGreaterThanOrEqual(optimum);
       expect(score, name).toBeLessThanOrEqual(1.001 * optimum);
       expect(bound, name).toBeLessThanOrEqual(optimum + 1e-6);

@@ -101,7 +101,7 @@ describe('a scenario from before', () => {
       { positive: ['w40', 'n30'] },
       { positive: ['n30'], negative: ['w40'] },
     ])
-      expect(new Planner(city).solve(scenario(fields)).places).toMatchObject([
+      expect(new Planner(city).solve(scenario(fields)).solution.places).toMatchObject([
         { id: 'n30', influence: 1 },
       ]);
   });
@@ -110,7 +110,7 @@ describe('a scenario from before', () => {
     const city = await cityOf({ roads: source('closed-disused/t.osm') });
     expect(city.places).toMatchObject([{ name: 'Open' }]);
     const old = scenario({ positive: ['n30'], negative: ['n31'] });
-    expect(new Planner(city).solve(old).places).toMatchObject([{ id: 'n30' }]);
+    expect(new Planner(city).solve(old).solution.places).toMatchObject([{ id: 'n30' }]);
     expect(settleRetired(city, old).notices.map(said)).toEqual([
       'Shut has closed, and no longer counts.',
     ]);

@@ -55,7 +55,7 @@ describe.runIf(hasShared('the tests on real GIS files'))('real files', () => {
           positive: ['a'],
           rules: { searchAreas: polygons.filter(({ name }) => name === borough) },
         }),
-      ).sites[0];
+      ).solution.sites[0];
     expect(siteIn('Manhattan').score).toBe(0);
     expect(siteIn('Staten Island')).toBeUndefined();
   });

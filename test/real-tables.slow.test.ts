@@ -52,7 +52,7 @@ function expectCafeSite(city) {
     reference: cafes,
   });
   const planner = new Planner(city);
-  const { sites, places } = planner.solve(scenario);
+  const { sites, places } = planner.solve(scenario).solution;
   const counts = new Map(
     city.places.map(({ id }, index) => [id, customerCount(city.customers, index)]),
   );
@@ -61,7 +61,7 @@ function expectCafeSite(city) {
   );
   // Midtown or just south of it, where the busiest stations are.
   expect([sites[0].x, sites[0].y]).toEqual([expect.closeTo(-73.985, 1), expect.closeTo(40.75, 1)]);
-  expect(planner.solve(scenario, { algorithm: 'baseline' }).sites[0].score).toBeCloseTo(
+  expect(planner.solve(scenario, { algorithm: 'baseline' }).solution.sites[0].score).toBeCloseTo(
     sites[0].score,
     3,
   );

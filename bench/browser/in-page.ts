@@ -48,18 +48,22 @@ function longestTask(trace: Buffer): number {
     .reduce((longest, { tdur = 0 }) => Math.max(longest, tdur / 1000), 0);
 }
 
-/** Clicks Undo and Redo in turn. Each is an edit, and is solved afresh. */
+/** Tags a category again and again. Redo would not do, for the worker still has the plan that it leads to. */
 async function measureClicks(
   browser: Browser,
   app: App,
+  category: string,
 ): Promise<{ toPin: number[]; longest: number[] }> {
   const { page } = app;
   const toPin: number[] = [];
   const longest: number[] = [];
+  await app.search.fill(category);
   for (let click = -3; click < QUERIES; click++) {
+    await app.button('Undo').click();
+    await app.solved();
     await app.drawn();
     // Playwright's searches of the page run on its main thread, so they stay out of the trace.
-    const at = await middleOf(app.button(click % 2 ? 'Undo' : 'Redo'));
+    const at = await middleOf(app.button(/^Tag all .* as positive$/).first());
     const watch = await page.evaluateHandle(() => {
       const seen = { clickedAt: 0 };
       addEventListener('pointerup', (event) => (seen.clickedAt = event.timeStamp), {
@@ -84,6 +88,7 @@ async function measureClicks(
     toPin.push(pinnedAt - clickedAt);
     longest.push(longestTask(trace));
   }
+  await app.search.clear();
   return { toPin, longest };
 }
 
@@ -101,7 +106,7 @@ export async function measureInPage(browser: Browser, url: string): Promise<stri
   await app.openExample('A burger restaurant');
   for (const categories of [['Theatre'], [...LARGE_CATEGORIES, 'Museum']]) {
     for (const category of categories) await app.tagAll(category, 'positive');
-    const { toPin, longest } = await measureClicks(browser, app);
+    const { toPin, longest } = await measureClicks(browser, app, categories.at(-1)!);
     const [positives] = /\d[\d,]*/.exec(
       await app
         .button(/^Positive/)

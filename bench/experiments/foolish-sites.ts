@@ -3,6 +3,7 @@ import { isBusiness } from '../../src/engine/categories/families';
 import type { City, Place } from '../../src/engine/city/types';
 import { straightDistance } from '../../src/engine/network/geometry';
 import type { Point } from '../../src/engine/network/types';
+import type { Plan } from '../../src/engine/plan/plan';
 import type { Planner } from '../../src/engine/plan/planner';
 import { chosenAmong } from '../../src/engine/solution/solution';
 import type { Site } from '../../src/engine/solution/types';
@@ -58,11 +59,11 @@ const businessesNear = ({ places }: City, site: Point): Place[] =>
   places.filter((place) => isBusiness(place.category) && metres(place, site) <= 150);
 
 /** Whether most of what pulls a site is many places of one kind that is no business, such as bus stops. */
-function restsOnDetail(planner: Planner, { reach }: Scenario, site: Site): boolean {
-  const { index, influence, distance } = planner.surroundings(site.position).byCategory;
+function restsOnDetail(city: City, plan: Plan, { reach }: Scenario, site: Site): boolean {
+  const { index, influence, distance } = plan.surroundings(site.position).byCategory;
   const pulls = new Map<string, number[]>();
   index.forEach((place, at) => {
-    const { category } = planner.city.places[place];
+    const { category } = city.places[place];
     const pull = Math.max(0, influence[at]) * (reach! - distance[at]);
     pulls.set(category, [...(pulls.get(category) ?? []), pull]);
   });
@@ -84,7 +85,8 @@ export function judgeSites(planner: Planner, scenarios: Scenario[]): Judged[] {
   const { city } = planner;
   const judged = scenarios.map((scenario): Judged => {
     const trade = scenario.trade!;
-    const sites = chosenAmong(planner.solve(scenario));
+    const plan = planner.solve(scenario);
+    const sites = chosenAmong(plan.solution);
     if (sites.length < scenario.stores)
       throw new Error(`${trade} lacks a site in ${city.meta.name}.`);
     const rivals = KEPT_APART.includes(trade)
@@ -93,7 +95,7 @@ export function judgeSites(planner: Planner, scenarios: Scenario[]): Judged[] {
     const found: Partial<Record<Folly, boolean>> = {
       'No shops near': sites.some((site) => businessesNear(city, site).length < 2),
       'At a rival’s door': sites.some((site) => rivals.some((rival) => metres(rival, site) <= 50)),
-      'Mapping detail': sites.some((site) => restsOnDetail(planner, scenario, site)),
+      'Mapping detail': sites.some((site) => restsOnDetail(city, plan, scenario, site)),
       'Two at one door': sites.some((site, at) =>
         sites.slice(0, at).some((other) => metres(site, other) <= 50),
       ),
@@ -114,8 +116,8 @@ export function judgeSites(planner: Planner, scenarios: Scenario[]): Judged[] {
 /** The share of a town's own shops that get a rank when they are brought as premises. */
 export function shareRanked(planner: Planner, scenario: Scenario): number {
   const shortlist = planner.city.places.filter(({ category }) => isBusiness(category));
-  planner.solve({ ...scenario, shortlist });
-  const ranked = planner
+  const plan = planner.solve({ ...scenario, shortlist });
+  const ranked = plan
     .rankShortlist()
     .filter(({ spot, brokenRules }) => spot && brokenRules.length === 0);
   return ranked.length / shortlist.length;

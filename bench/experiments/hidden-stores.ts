@@ -48,7 +48,7 @@ export function hideEachStore(
     const { query } = prepare(planner, scenario, undefined);
     const paths = shortestPaths(city.graph(), [city.places[store.index]]);
     const score = distancesTo(paths, query.sources).reduce(
-      (sum, far, at) => sum + query.goal.term(query.sources, at, far),
+      (sum, far, at) => sum + query.objective.term(query.sources, at, far),
       0,
     );
     const { base, sums: junctions } = scorers.scoreVertices(query);

@@ -93,7 +93,8 @@ export function hideStores(town: City, seed: number, advise: Advisor): Outcome {
     const own = [...at(({ category }) => category === trade)];
     const others = at(({ category }) => category !== trade).sort();
     const { categories, reach } = advice;
-    const [site] = planner.solve({ ...newScenario(planner.city), categories, reach }).sites;
+    const [site] = planner.solve({ ...newScenario(planner.city), categories, reach }).solution
+      .sites;
     return {
       streets: shareBelow(scores.slice(stores.length, -shopfronts.length).sort(), median(own)),
       shopfronts: shareBelow(scores.slice(-shopfronts.length).sort(), median(own)),

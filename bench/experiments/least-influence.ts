@@ -10,10 +10,11 @@ import type { Scenario } from '../../src/engine/scenario/scenario';
 export function leastInfluence(planner: Planner, scenario: Scenario, id: string): number {
   for (let influence = 0; ;) {
     const positive = [{ id, influence }, ...scenario.positive];
-    const { sites, places } = planner.solve({ ...scenario, positive });
+    const plan = planner.solve({ ...scenario, positive });
+    const { sites, places } = plan.solution;
     const [place] = places;
-    const behind = planner.assess(place).score - sites[0].score;
-    const step = behind / planner.route(id, sites[0].position)!.distance;
+    const behind = plan.assess(place).score - sites[0].score;
+    const step = behind / plan.route(id, sites[0].position)!.distance;
     if (!(step > 1e-6 && Number.isFinite(step))) return influence;
     influence += step;
   }

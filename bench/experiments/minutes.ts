@@ -26,7 +26,7 @@ interface Agreement {
 
 /** Distances are given as the time to walk them. */
 export function agreementWith(city: City, travel: Travel, file: string): Agreement {
-  const { network, graph } = new Planner(city).groundFor({ travel, traffic: 1 }).city;
+  const { network, graph } = new Planner(city).toolsFor({ travel, traffic: 1 }).city;
   const [ours, theirs]: number[][] = [[], []];
   const rows = readFileSync(sharedPath('answers', 'travel', file), 'utf8')
     .trim()

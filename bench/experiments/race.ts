@@ -60,7 +60,7 @@ export function race(base: City, query: Query, queries: number, baselineQueries:
     planner.solve(warmUp);
     const scores = Object.values(SEARCHES).flatMap((options, which) => {
       if (options.algorithm === 'baseline' && seed >= baselineQueries) return [];
-      const { value, ms: milliseconds } = timed(() => planner.solve(scenario, options));
+      const { value, ms: milliseconds } = timed(() => planner.solve(scenario, options).solution);
       runs[which].push({
         milliseconds,
         examined: value.stats.edgesExamined / value.stats.edges,

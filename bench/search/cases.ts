@@ -30,7 +30,7 @@ export function compare(runs: { ms: number; against: number; pruned?: number }[]
 export function measureSearch(city: City, setting: Setting): Measure {
   const trial = new Trial(city, setting);
   const runs = trial.each((scenario) => {
-    const { value: solution, ms } = timed(() => trial.planner.solve(scenario));
+    const { value: solution, ms } = timed(() => trial.planner.solve(scenario).solution);
     return { solution, ms, against: trial.baselineMs(solution) };
   });
   runs.forEach(({ solution }, at) => trial.check(trial.scenarios[at], solution));
@@ -40,7 +40,10 @@ export function measureSearch(city: City, setting: Setting): Measure {
 
 function siteAndTint(trial: Trial, scenario: Scenario): { ms: number; check: () => number } {
   const { planner } = trial;
-  const { value, ms } = timed(() => [planner.solve(scenario), planner.tint()] as const);
+  const { value, ms } = timed(() => {
+    const plan = planner.solve(scenario);
+    return [plan.solution, plan.tint().gaps] as const;
+  });
   const [solution, tint] = value;
   trial.checkTint(solution, tint, solution.places[0].position.edge);
   return {

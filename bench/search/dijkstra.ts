@@ -4,7 +4,7 @@ import type { Network, Position } from '../../src/engine/network/types';
 const UNREACHED = 2 ** 30;
 
 /**
- * The yardstick: Dijkstra's algorithm on the contracted graph, in typed arrays, with integer
+ * The gapScale: Dijkstra's algorithm on the contracted graph, in typed arrays, with integer
  * lengths stored beside their heads and vertices in the tree's cache-friendly order. Its
  * branch-free binary heap beat a 4-ary heap and `flatqueue`.
  */

@@ -1,11 +1,12 @@
 // The three goals and several stores, with the town's estimated residents as demand.
 import type { City } from '../../src/engine/city/types';
-import { type GoalName, GOALS } from '../../src/engine/goals/objective';
+import { type GoalName, GOAL_NAMES } from '../../src/engine/goals/goals';
 import { Planner } from '../../src/engine/plan/planner';
+import { isImproving } from '../../src/engine/solution/solution';
 import { Resolver } from '../../src/engine/tags/resolve';
-import { IMPROVING_MS } from '../../src/engine/transport/session';
 import type { Scenario } from '../../src/engine/scenario/scenario';
 import { newScenario } from '../../src/engine/trades/advice';
+import { IMPROVING_MS } from '../../src/engine/transport/requests';
 import { table } from '../experiments/report/page';
 import { measureMemory } from './memory';
 import { against, figure } from './tables';
@@ -47,11 +48,15 @@ class Stopwatch {
   time(goal: GoalName, more: Partial<Scenario>): { first: number; last: number; within: number } {
     const { planner } = this;
     const scenario = this.resolver.resolve(scenarioOf(this.city, goal, this.run++, more));
-    const first = timed(() => [planner.start(scenario), planner.tint()] as const);
-    let [{ together }] = first.value;
-    const rest = timed(() => {
-      while (together && !together.settled) ({ together } = planner.improve(IMPROVING_MS));
+    const first = timed(() => {
+      const plan = planner.start(scenario);
+      return { plan, tint: plan.tint() };
     });
+    let { plan } = first.value;
+    const rest = timed(() => {
+      while (isImproving(plan.solution)) plan = plan.improve(IMPROVING_MS);
+    });
+    const { together } = plan.solution;
     return { first: first.ms, last: first.ms + rest.ms, within: together?.within ?? 0 };
   }
 }
@@ -61,9 +66,9 @@ export function benchmarkGoals(city: City): string {
   const [alone, together]: string[][][] = [[], []];
   for (const [rivals, trade] of [['None'], ['Supermarkets', 'Supermarket']]) {
     const runs = Array.from({ length: WARM_UPS + RUNS }, () =>
-      GOALS.map((goal) => watch.time(goal, { trade }).first),
+      GOAL_NAMES.map((goal) => watch.time(goal, { trade }).first),
     ).slice(WARM_UPS);
-    GOALS.forEach((goal, at) => {
+    GOAL_NAMES.forEach((goal, at) => {
       if (goal === 'score' && trade) return;
       const one = median(runs.map((run) => run[at]));
       const ratio = median(runs.map((run) => run[at] / run[0]));
@@ -94,7 +99,7 @@ export function benchmarkGoals(city: City): string {
       }
     });
   }
-  const scenarios = GOALS.map((goal) => scenarioOf(city, goal, 0, { stores: 5 }));
+  const scenarios = GOAL_NAMES.map((goal) => scenarioOf(city, goal, 0, { stores: 5 }));
   return [
     table(['Goal', 'Rivals', 'Site and tint, ms', 'Times `score`'], alone),
     table(

@@ -55,7 +55,7 @@ export async function benchmarkMedians(): Promise<string> {
   for (const [name, optimum] of orlibOptima()) {
     const { value, ms } = timed(() => {
       const made = orlibCase(name);
-      return { ...made, solution: new Planner(made.city).solve(made.scenario) };
+      return { ...made, solution: new Planner(made.city).solve(made.scenario).solution };
     });
     const { city, scenario, edges, solution } = value;
     if (Math.round(solution.score!) === optimum) optimal++;

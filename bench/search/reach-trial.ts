@@ -2,10 +2,10 @@ import { reasonsOf } from '../../src/app/shared/findings/reasons';
 import type { City } from '../../src/engine/city/types';
 import { treeOrder } from '../../src/engine/goals/sources';
 import type { Position } from '../../src/engine/network/types';
-import type { IndexedCity } from '../../src/engine/lookups/indexed-city';
+import { indexCity, type IndexedCity } from '../../src/engine/lookups/indexed-city';
 import { type Resolved, Resolver } from '../../src/engine/tags/resolve';
 import { changedFields } from '../../src/engine/transport/changes';
-import { PlanSession } from '../../src/engine/transport/session';
+import { createServer } from '../../src/engine/transport/server';
 import type { Scenario } from '../../src/engine/scenario/scenario';
 import { unpackSolution } from '../../src/engine/solution/solution';
 import type { PackedSolution } from '../../src/engine/solution/types';
@@ -43,27 +43,28 @@ function weighed(city: IndexedCity, scenario: Scenario): Weighed[] {
 
 /** A planner beside the baseline, which checks its tint at every junction. */
 export class ReachTrial {
-  private readonly session: PlanSession;
+  private readonly server = createServer();
+  private readonly indexed: IndexedCity;
   private readonly resolver: Resolver;
   private sent: Partial<Resolved> = {};
   private readonly dijkstra: Dijkstra;
   private readonly scores: Float64Array;
 
   constructor(private readonly city: City) {
-    this.session = new PlanSession(city);
-    this.resolver = new Resolver(city, this.session.planner.city.placeIndex());
+    this.server.open(city);
+    this.indexed = indexCity(city);
+    this.resolver = new Resolver(city, this.indexed.placeIndex());
     this.dijkstra = new Dijkstra(city.network);
     this.scores = new Float64Array(city.network.vertexCount);
   }
 
   /** From the page's scenario to the named site, the tint and the reasons, with each copy between the threads. */
   private ours(scenario: Scenario): Run {
-    const { city } = this;
-    const { planner } = this.session;
+    const { city, server } = this;
     const { value, ms } = timed(() => {
       const solution = unpackSolution(structuredClone(this.solve(scenario)), city);
-      const { gaps: tint } = structuredClone(planner.shading());
-      const around = structuredClone(planner.surroundings(solution.sites[0].position));
+      const { gaps: tint } = structuredClone(server.tint(0));
+      const around = structuredClone(server.surroundings(0, solution.sites[0].position));
       return { solution, tint, reasons: reasonsOf(city, solution, around, scenario.reach) };
     });
     const { score, stats } = value.solution;
@@ -89,7 +90,7 @@ export class ReachTrial {
     const { scores, dijkstra } = this;
     const { ticksPerUnit } = this.city.network;
     const limit = Math.round(scenario.reach! * ticksPerUnit);
-    const given = weighed(this.session.planner.city, scenario);
+    const given = weighed(this.indexed, scenario);
     const places = Array.from(
       treeOrder(Int32Array.from(given, ({ edge }) => edge)),
       (at) => given[at],
@@ -141,6 +142,6 @@ export class ReachTrial {
     const resolved = this.resolver.resolve(scenario);
     const changes = structuredClone(changedFields(this.sent, resolved));
     this.sent = resolved;
-    return this.session.solve(0, changes);
+    return this.server.solve(0, changes, []);
   }
 }

@@ -36,7 +36,7 @@ function tripsIn(city: IndexedCity): Float64Array {
 /** The minutes within which a site has as many places as it has within so many metres. */
 function minutesFor(planner: Planner, mode: Mode, metres: number): number {
   const count = tripsIn(planner.city).findLastIndex((trip) => trip <= metres);
-  return tripsIn(planner.groundFor(mode).city)[count];
+  return tripsIn(planner.toolsFor(mode).city)[count];
 }
 
 function searchRatio(planner: Planner, scenario: Scenario, mode: Mode): number {
@@ -47,7 +47,7 @@ function searchRatio(planner: Planner, scenario: Scenario, mode: Mode): number {
     [0, 1].map((step) => {
       const reach = unit * (scenario.reach! + (2 * run + step) / 100);
       const edit = resolver.resolve({ ...scenario, ...own, reach, half: unit * 400 });
-      return timed(() => [planner.start(edit), planner.tint()]).ms;
+      return timed(() => planner.start(edit).tint()).ms;
     })[1];
   const ratios = Array.from(
     { length: WARM_UPS + RUNS },
@@ -60,7 +60,7 @@ function searchRatio(planner: Planner, scenario: Scenario, mode: Mode): number {
 function indexCost(city: City, mode: Mode): { ms: number; runs: number } {
   const builds = Array.from({ length: INDEX_RUNS }, () => {
     const planner = new Planner(city);
-    return timed(() => planner.groundFor(mode).city);
+    return timed(() => planner.toolsFor(mode).city);
   });
   const ms = median(builds.map((build) => build.ms));
   const { network, places } = builds[0].value;
@@ -94,7 +94,7 @@ export function travelRows(name: string, city: City): string[][] {
     const mode = modeOf(travel);
     const { ms, runs } = indexCost(city, mode);
     const edges =
-      planner.groundFor(mode).city.network.edgeFrom.length / city.network.edgeFrom.length;
+      planner.toolsFor(mode).city.network.edgeFrom.length / city.network.edgeFrom.length;
     return [
       `${name}, ${travel}`,
       figure(edges),

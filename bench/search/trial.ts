@@ -86,7 +86,7 @@ export class Trial {
         edgeLength.length * places.length <= LARGEST_SCAN
           ? { algorithm: 'baseline' }
           : { bounds: 'paper', order: 'depth-first' },
-      );
+      ).solution;
       expectClose(site.score, slower.sites[0].score, size);
     }
   }

@@ -36,7 +36,7 @@ describe.each([
     const [west, south, east, north] = city.meta.view;
     expect(city.meta.examples).toHaveLength(examples);
     for (const example of city.meta.examples) {
-      const { sites, notices, places, placesByCategory } = planner.solve(example);
+      const { sites, notices, places, placesByCategory } = planner.solve(example).solution;
       const [{ x, y, street, crossStreet }] = sites;
       expect([example.name, sites.length, notices]).toEqual([example.name, 3, []]);
       expect([street, crossStreet]).toEqual([expect.any(String), expect.any(String)]);

@@ -1,4 +1,5 @@
 import type { City } from '../engine/city/types';
+import { GOALS } from '../engine/goals/goals';
 import type { Outcome, RankedPremises } from '../engine/questions/types';
 import { addsOf, hasNearEquals } from '../engine/solution/solution';
 import type { Site, Solution, Spot } from '../engine/solution/types';
@@ -68,14 +69,14 @@ function premisesJson({
   };
 }
 
-function peopleJson({ crowd, goal }: Solution, outcome: Outcome): object {
+function peopleJson({ demand, goal }: Solution, outcome: Outcome): object {
   const { gain, fromRivals, fromOurs, losses, unserved } = outcome;
   return {
-    kind: crowd.kind,
-    total: crowd.total,
+    kind: demand.kind,
+    total: demand.total,
     gain,
-    ...(goal === 'cover' && { unserved }),
-    ...(goal === 'market' && {
+    ...(GOALS[goal].findsUnserved && { unserved }),
+    ...(GOALS[goal].usesPull && {
       fromRivals,
       fromOurs,
       losses: losses.map(({ id, ours, people }) => ({ id, ours, people })),
@@ -171,7 +172,7 @@ export function solutionText(
       ? `${plural(sites.length, 'new store')}, with a score of ${figure(solution.score!)} together`
       : `Best site: ${whereIs(sites[0])}`,
     ...(sentence ? [sentence] : []),
-    ...(together || goal !== 'score' || sites[0].approximate
+    ...(together || GOALS[goal].countsPeople || sites[0].approximate
       ? [`${describeProof(solution)}.`]
       : []),
     ...(hasNearEquals(solution) ? [describeAboutAsGood(aboutAsGood)] : []),

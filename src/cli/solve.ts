@@ -33,12 +33,15 @@ async function solve(cityName: string, scenarioName: string, flags: Flags): Prom
   checkTown(scenarioName, written, city);
   const settled = settleRetired(city, written);
   const scenario = settled?.scenario ?? written;
-  const planner = new Planner(city);
-  const solution = blaming(scenarioName, () =>
-    planner.solve({ ...scenario, top: flags.top ?? scenario.top }, { algorithm: flags.algorithm }),
+  const plan = blaming(scenarioName, () =>
+    new Planner(city).solve(
+      { ...scenario, top: flags.top ?? scenario.top },
+      { algorithm: flags.algorithm },
+    ),
   );
+  const { solution } = plan;
   const shortlist =
-    solution.status === 'solved' && scenario.shortlist.length > 0 ? planner.rankShortlist() : [];
+    solution.status === 'solved' && scenario.shortlist.length > 0 ? plan.rankShortlist() : [];
   const warnings = [
     ...cityWarnings(city, scenario),
     ...[...(settled?.notices ?? []), ...solution.notices].map((notice) =>
@@ -52,9 +55,9 @@ async function solve(cityName: string, scenarioName: string, flags: Flags): Prom
   }
   for (const warning of warnings) tell('Warning', warning);
   const sites = chosenAmong(solution).map(({ position }) => position);
-  const outcome = solution.crowd.total > 0 ? planner.outcome(sites) : null;
-  const answer = { scenario, solution, shortlist, outcome, aboutAsGood: planner.aboutAsGood() };
-  if (flags.json) printJson(solutionJson(answer, warnings, planner.influencesByCategory()));
+  const outcome = solution.demand.total > 0 ? plan.outcome(sites) : null;
+  const answer = { scenario, solution, shortlist, outcome, aboutAsGood: plan.aboutAsGood() };
+  if (flags.json) printJson(solutionJson(answer, warnings, plan.influencesByCategory()));
   else print(solutionText(answer, city));
 }
 

@@ -4,7 +4,7 @@ import { type Command, Option } from 'commander';
 import { countCategories, Vocabulary, type Words } from '../engine/categories/vocabulary';
 import type { City } from '../engine/city/types';
 import { InputError } from '../engine/errors';
-import { type GoalName, GOALS } from '../engine/goals/objective';
+import { type GoalName, GOAL_NAMES } from '../engine/goals/goals';
 import { Planner } from '../engine/plan/planner';
 import { newScenario, withAdvice } from '../engine/trades/advice';
 import { suggestGoal, withGoal } from '../engine/trades/goals';
@@ -12,7 +12,7 @@ import { Learner } from '../engine/trades/learner';
 import { suggestTravel, withTravel } from '../engine/trades/travel';
 import { type Travel, TRAVELS } from '../engine/modes';
 import { obstacleTo } from '../engine/travel/support';
-import { explainSuggestion } from '../words/goals';
+import { GOAL_WORDS } from '../words/goals';
 import { nameForTrade } from '../words/nouns';
 import { Refusal } from '../words/say';
 import { describeSkill, describeSource, NO_FORECAST } from '../words/trades';
@@ -63,7 +63,7 @@ async function suggest(
   if (categories.length === 0)
     tell('Warning', `${city.meta.name} has no places with a category, so nothing is tagged.`);
   const suited = suggestGoal(advice)!;
-  if (suited !== goal) tell('Note', `${explainSuggestion(suited, trade)} Try --goal ${suited}.`);
+  if (suited !== goal) tell('Note', `${GOAL_WORDS[suited].suits(trade)} Try --goal ${suited}.`);
   const usual = suggestTravel(trade);
   if (usual !== travel && !obstacleTo(city, usual))
     tell('Note', `${explainTravel(usual, trade)} Try --travel ${usual}.`);
@@ -81,7 +81,9 @@ export function addSuggestCommand(program: Command): void {
     .description("print a scenario for a trade, learned from the city's own stores")
     .argument('<city>', 'a .city file, or a bundled city such as montevideo')
     .requiredOption('--trade <name>', 'a category such as pharmacy, in any language')
-    .addOption(new Option('--goal <name>', 'what to search for').choices(GOALS).default('score'))
+    .addOption(
+      new Option('--goal <name>', 'what to search for').choices(GOAL_NAMES).default('score'),
+    )
     .addOption(
       new Option('--travel <name>', 'how people come').choices(TRAVELS).default('distance'),
     )

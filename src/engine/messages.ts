@@ -1,4 +1,5 @@
 // All that the engine has to tell, as codes and values. `src/words` has a sentence for each code.
+import type { GoalName, Need } from './goals/goals';
 import type { TimedTravel, Unit } from './modes';
 
 /** Plain data, so that it can cross from a worker to the page. */
@@ -41,7 +42,7 @@ export type Fault =
   | { code: 'tagged-both-ways' | 'tagged-twice'; id: string }
   | { code: 'category-twice'; category: string }
   | { code: 'top-with-stores'; stores: number; top: number }
-  | { code: 'goal-needs'; goal: 'cover' | 'market'; what: 'demand' | 'reach' | 'half' }
+  | { code: 'goal-needs'; goal: GoalName; what: Need }
   | { code: 'travel-unsupported'; travel: TimedTravel; why: 'plane' | 'own-unit' | 'no-roads' }
   | { code: 'unknown-place'; id: string; city: string }
   | { code: 'own-place-off-street'; name: string }

@@ -1,5 +1,5 @@
 import type { Fault, FieldProblem, StoredFormat } from '../engine/messages';
-import { GOAL_NAMES } from './goals';
+import { GOAL_WORDS } from './goals';
 import type { Phrasebook } from './phrasebook';
 import { describeObstacle } from './travel';
 
@@ -70,7 +70,7 @@ export const FAULTS: Phrasebook<Fault> = {
   'goal-needs': ({ goal, what }, voice) =>
     voice.hasFlags
       ? `The goal "${goal}" needs ${NEEDS[what][0]}. Set "${NEEDS[what][1]}" in the scenario.`
-      : `“${GOAL_NAMES[goal]}” needs ${NEEDS[what][0]}.`,
+      : `“${GOAL_WORDS[goal].name}” needs ${NEEDS[what][0]}.`,
   'travel-unsupported': describeObstacle,
   'unknown-place': ({ id, city }) => `The place "${id}" is not in the city ${city}.`,
   'own-place-off-street': ({ name }) => `There is no street that "${name}" could join.`,

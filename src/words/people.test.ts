@@ -5,7 +5,7 @@ import { describeOutcome } from './people';
 const sentence = (goal, kind, outcome, scenario = { trade: 'Pharmacy', reach: 600 }) =>
   describeOutcome(
     { travel: 'distance', ...scenario },
-    { goal, crowd: { kind, total: 1e6, each: 1 } },
+    { goal, demand: { kind, total: 1e6, each: 1 } },
     { stores: 1, fromRivals: 0, fromOurs: 0, meanDistance: 320, ...outcome },
     (metres) => `${metres} m`,
   );
@@ -45,14 +45,14 @@ test.each([
   ['market', { within: 0.231 }, 'Within 24% of the best possible'],
   ['score', { within: 1 }, 'The best set found'],
 ])('never claims more than is proven: %s, %o', (goal, together, words) => {
-  const crowd = { kind: 'counted' };
-  expect(describeProof({ goal, crowd, together: together && { pinned: [], ...together } })).toBe(
+  const demand = { kind: 'counted' };
+  expect(describeProof({ goal, demand, together: together && { pinned: [], ...together } })).toBe(
     words,
   );
 });
 
 test.each(['estimated', 'scaled'])('a proof about %s residents says so', (kind) => {
-  expect(describeProof({ goal: 'cover', crowd: { kind } })).toBe(
+  expect(describeProof({ goal: 'cover', demand: { kind } })).toBe(
     'Proven best for the estimated residents',
   );
 });

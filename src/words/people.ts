@@ -1,4 +1,5 @@
-import { type Crowd, isRough } from '../engine/problem/demand';
+import { GOALS } from '../engine/goals/goals';
+import { type Demand, isRough } from '../engine/problem/demand';
 import type { Outcome } from '../engine/questions/types';
 import type { Solution } from '../engine/solution/types';
 import type { Scenario } from '../engine/scenario/scenario';
@@ -8,42 +9,42 @@ import { withMode } from './travel';
 
 const figures = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
 
-const isShare = ({ kind }: Crowd): boolean => kind === 'estimated' || kind === 'tagged';
+const isShare = ({ kind }: Demand): boolean => kind === 'estimated' || kind === 'tagged';
 
 export const ROUGH = 'Residents are a rough estimate from the map';
 
-const amountOf = (crowd: Crowd, people: number): number =>
-  isShare(crowd) ? (100 * people) / (crowd.total || 1) : people;
+const amountOf = (demand: Demand, people: number): number =>
+  isShare(demand) ? (100 * people) / (demand.total || 1) : people;
 
 /** What keeps so many figures of an amount, and no part of a person. */
-const stepOf = (crowd: Crowd, amount: number, digits = 2): number =>
-  Math.max(isShare(crowd) ? 0.001 : 1, stepFor(amount, digits));
+const stepOf = (demand: Demand, amount: number, digits = 2): number =>
+  Math.max(isShare(demand) ? 0.001 : 1, stepFor(amount, digits));
 
 const rounded = (amount: number, step: number): number => Math.round(amount / step) * step;
 
-const written = (crowd: Crowd, amount: number): string =>
-  figures.format(amount + 0) + (isShare(crowd) ? '%' : '');
+const written = (demand: Demand, amount: number): string =>
+  figures.format(amount + 0) + (isShare(demand) ? '%' : '');
 
 /** "8,400", or "0.64%" where only shares are known. */
-export function formatHeads(crowd: Crowd, people: number, digits?: number): string {
-  const amount = amountOf(crowd, Math.max(0, people));
-  return written(crowd, rounded(amount, stepOf(crowd, amount, digits)));
+export function formatPeople(demand: Demand, people: number, digits?: number): string {
+  const amount = amountOf(demand, Math.max(0, people));
+  return written(demand, rounded(amount, stepOf(demand, amount, digits)));
 }
 
 /** "about 8,400 people", or "roughly 0.64% of the town’s people". */
-export function aboutHeads(crowd: Crowd, people: number): string {
-  const figure = formatHeads(crowd, people);
+export function aboutPeople(demand: Demand, people: number): string {
+  const figure = formatPeople(demand, people);
   const noun = {
     counted: figure === '1' ? 'person' : 'people',
     scaled: figure === '1' ? 'person' : 'people',
     estimated: 'of the town’s people',
     tagged: 'of the tagged demand',
-  }[crowd.kind];
-  return `${isRough(crowd) ? 'roughly' : 'about'} ${figure} ${noun}`;
+  }[demand.kind];
+  return `${isRough(demand) ? 'roughly' : 'about'} ${figure} ${noun}`;
 }
 
-/** What a column of `formatHeads` counts. */
-export const headsLabel = ({ kind }: Crowd): string =>
+/** What a column of `formatPeople` counts. */
+export const peopleLabel = ({ kind }: Demand): string =>
   ({
     counted: 'People',
     scaled: 'People, rough',
@@ -52,38 +53,40 @@ export const headsLabel = ({ kind }: Crowd): string =>
   })[kind];
 
 /** The two parts are rounded as the whole is, so that they add up. */
-export function splitGain(crowd: Crowd, { gain, fromRivals }: Outcome): [string, string] {
-  const step = stepOf(crowd, amountOf(crowd, gain));
-  const [whole, part] = [gain, fromRivals].map((people) => rounded(amountOf(crowd, people), step));
-  return [written(crowd, part), written(crowd, Math.max(0, whole - part))];
+export function splitGain(demand: Demand, { gain, fromRivals }: Outcome): [string, string] {
+  const step = stepOf(demand, amountOf(demand, gain));
+  const [whole, part] = [gain, fromRivals].map((people) => rounded(amountOf(demand, people), step));
+  return [written(demand, part), written(demand, Math.max(0, whole - part))];
 }
 
-function describeWin(crowd: Crowd, outcome: Outcome, within: string): string {
-  const [fromRivals, fresh] = splitGain(crowd, outcome);
+function describeWin(demand: Demand, outcome: Outcome, within: string): string {
+  const [fromRivals, fresh] = splitGain(demand, outcome);
   const parts =
     outcome.fromRivals > 0 ? `: ${fromRivals} from rivals and ${fresh} new` : ', all new';
-  const moved = formatHeads(crowd, outcome.fromOurs);
-  const ours = moved === formatHeads(crowd, 0) ? '' : ` Another ${moved} move from our own stores.`;
+  const moved = formatPeople(demand, outcome.fromOurs);
+  const ours =
+    moved === formatPeople(demand, 0) ? '' : ` Another ${moved} move from our own stores.`;
   const [alone, inTime] =
     outcome.stores > 1 ? ['Together they win', 'they win'] : ['Wins', 'it wins'];
   const verb = within ? `${capitalised(within.trim())}, ${inTime}` : alone;
-  return `${verb} ${aboutHeads(crowd, outcome.gain)}${parts}.${ours}`;
+  return `${verb} ${aboutPeople(demand, outcome.gain)}${parts}.${ours}`;
 }
 
 /** The answer as a client would repeat it. Null where it is not about people. */
 export function describeOutcome(
   { trade, reach, travel }: Pick<Scenario, 'trade' | 'reach' | 'travel'>,
-  { goal, crowd }: Pick<Solution, 'goal' | 'crowd'>,
+  { goal, demand }: Pick<Solution, 'goal' | 'demand'>,
   outcome: Outcome,
   distance: (length: number) => string,
 ): string | null {
   if (outcome.gain === 0) return null;
   const isTimed = travel !== 'distance';
   const within = reach === undefined ? '' : ` within ${withMode(distance(reach), travel)}`;
-  if (goal === 'market') return describeWin(crowd, outcome, isTimed ? within : '');
-  const people = capitalised(aboutHeads(crowd, outcome.gain));
+  const { usesPull, countsPeople } = GOALS[goal];
+  if (usesPull) return describeWin(demand, outcome, isTimed ? within : '');
+  const people = capitalised(aboutPeople(demand, outcome.gain));
   const isSet = outcome.stores > 1;
-  if (goal === 'score') {
+  if (!countsPeople) {
     const which = isSet ? 'one of these' : 'this';
     return `${people} would have ${which} as their nearest store of ours${within}, ${distance(outcome.meanDistance)} away on average.`;
   }
@@ -91,6 +94,6 @@ export function describeOutcome(
     within + (isSet ? ` ${isTimed ? 'from' : 'of'} these sites` : ''),
     trade ? nounFor(trade) : 'such store',
   ];
-  if (crowd.kind === 'tagged') return `${people} is${near} and has no ${store} today.`;
-  return `${people}${isShare(crowd) ? ` live${near} and` : near} have no ${store} today.`;
+  if (demand.kind === 'tagged') return `${people} is${near} and has no ${store} today.`;
+  return `${people}${isShare(demand) ? ` live${near} and` : near} have no ${store} today.`;
 }

@@ -1,5 +1,6 @@
-import type { Scenario } from '../engine/scenario/scenario';
+import type { GoalName } from '../engine/goals/goals';
 import type { Tag } from '../engine/scenario/tags';
+import { GOAL_WORDS } from './goals';
 
 export const TAG_NAMES: Record<Tag, string> = {
   positive: 'Positive',
@@ -11,10 +12,7 @@ export const TAG_NAMES: Record<Tag, string> = {
 /** As in "Tag it as …". */
 export const tagWord = (tag: Tag): string => TAG_NAMES[tag].toLowerCase();
 
-export const meaningOf = (tag: Tag, goal: Scenario['goal']): string =>
-  ({
-    positive: goal === 'score' ? 'Be near these' : 'People to serve, as at a school',
-    negative: goal === 'score' ? 'Keep away from these' : 'Rivals, besides the trade’s',
-    reference: 'I want customers like theirs',
-    mine: 'Stores that we have already',
-  })[tag];
+export function meaningOf(tag: Tag, goal: GoalName): string {
+  if (tag === 'reference') return 'I want customers like theirs';
+  return tag === 'mine' ? 'Stores that we have already' : GOAL_WORDS[goal].tags[tag].meaning;
+}

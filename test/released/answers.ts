@@ -5,7 +5,7 @@ export const answersTo = (city) =>
   city.meta.examples.map((example) =>
     new Planner(city)
       .solve(example)
-      .sites.map(
+      .solution.sites.map(
         ({ street, crossStreet, score }) => `${street} at ${crossStreet}: ${score.toFixed(1)}`,
       ),
   );

@@ -20,7 +20,7 @@ test.each(Object.entries(JSON.parse(fixtureText('bundled-ids-v1.json')).places))
     const city = openBundled(id);
     const { places } = new Planner(city).solve(
       parseScenario({ version: 1, positive: ids, reach: 100 }),
-    );
+    ).solution;
     expect(city.meta.id).toBe(id);
     expect(places.map((place) => place.id)).toEqual(ids);
   },
@@ -41,7 +41,7 @@ test('a link of version 1 with two scenarios opens both, with the scores that it
   ]);
   expect(view).toEqual({ center: [-56.165, -34.9], zoom: 13, size: [600, 420] });
   const planner = new Planner(openBundled(city.id));
-  expect(scenarios.map((scenario) => planner.solve(scenario).sites[0].score)).toEqual(
+  expect(scenarios.map((scenario) => planner.solve(scenario).solution.sites[0].score)).toEqual(
     scores.map((score) => expect.closeTo(score, 3)),
   );
 });

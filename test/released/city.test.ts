@@ -32,7 +32,7 @@ test('it gives the answers that it gave then', () => {
   const answers = ['groups', 'average'].map((similarity) => {
     const { sites, places } = new Planner(city).solve(
       parseScenario({ version: 1, ...tags, similarity }),
-    );
+    ).solution;
     const [{ street, crossStreet, score }] = sites;
     const influences = places.map(({ influence }) => influence.toFixed(3));
     return `${street} at ${crossStreet}: ${score.toFixed(1)} from ${influences.join(' ')}`;
@@ -71,7 +71,8 @@ test("a site's list of cities of version 1 opens whole", () => {
 
 test.each(['walk', 'drive'])('it can %s on what it has, and says what it lacks', (travel) => {
   const solve = (more) =>
-    new Planner(city).solve(parseScenario({ version: 2, positive: ['n200', 'n201'], ...more }));
+    new Planner(city).solve(parseScenario({ version: 2, positive: ['n200', 'n201'], ...more }))
+      .solution;
   const { score, notices } = solve({ travel });
   expect(notices).toContainEqual({ code: 'city-before-minutes', travel });
   if (travel === 'walk') expect(score).toBeCloseTo(solve().score / 80, 4);

@@ -19,7 +19,7 @@ const today = ({ size, ...scenario }) => ({
   ...(size !== 1 && { usualSize: size }),
 });
 /** Its two stores are 30 m apart, which the spacing of version 3 forbids unless it is told otherwise. */
-const scoreOf = (scenario) => new Planner(city).solve({ ...scenario, spacing: 0 }).score;
+const scoreOf = (scenario) => new Planner(city).solve({ ...scenario, spacing: 0 }).solution.score;
 const STORED = JSON.parse(fixtureText('every-setting-v2.scenario.json'));
 
 test('a city file of version 2 opens whole', () => {

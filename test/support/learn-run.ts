@@ -3,6 +3,7 @@ import { Planner } from '../../src/engine/plan/planner';
 
 /** A search as Learn records it. */
 export function recordRun(problem, options, planner = new Planner(problem.city)) {
-  const solution = planner.solve(problem.scenario, { ...options, trace: true });
-  return runOf(problem, options, solution, planner.totals(), 'metric');
+  const plan = planner.solve(problem.scenario, { ...options, trace: true });
+  const { solution } = plan;
+  return runOf(problem, options, solution, plan.totals(), 'metric');
 }

@@ -38,7 +38,9 @@ export async function studySanDiego(): Promise<Findings> {
   });
   const planner = new Planner(city);
   const ids = (places: { id: string }[]): string[] => places.map(({ id }) => id);
-  const everything = planner.solve(parseScenario({ version: 1, positive: ids(city.places) }));
+  const everything = planner.solve(
+    parseScenario({ version: 1, positive: ids(city.places) }),
+  ).solution;
   const joined = city.places.filter((_, at) => everything.places[at].connected);
   const kfcs = joined.filter(({ brand }) => brand === 'KFC');
   const mcdonalds = joined.filter(({ brand }) => brand !== 'KFC');
@@ -49,7 +51,7 @@ export async function studySanDiego(): Promise<Findings> {
       negative: ids(kfcs.filter((kfc) => kfc !== hidden)),
     });
 
-  const [unaided] = planner.solve(without()).sites;
+  const [unaided] = planner.solve(without()).solution.sites;
   const needed = kfcs.map((kfc) => leastInfluence(planner, without(kfc), kfc.id));
   const against = (measure: (kfc: Point) => number): string =>
     rankCorrelation(needed, kfcs.map(measure)).toFixed(2);

@@ -39,7 +39,7 @@ const bestSite = (city: City, residents: Residents): Position =>
     goal: 'cover',
     residents: 1,
     reach: REACH,
-  }).sites[0].position;
+  }).solution.sites[0].position;
 
 async function rowsOf(name: string, [roads, counts]: string[]): Promise<string[][]> {
   const { city } = await buildFromFiles({

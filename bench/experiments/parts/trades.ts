@@ -53,7 +53,7 @@ function costOf(town: City, planner: Planner, trade: string): string[] {
     const learning = timed(() => new Learner(planner).learn(trade));
     const scenario = withAdvice(newScenario(town), learning.value, town);
     planner.solve({ ...scenario, reach: scenario.reach! + 1 });
-    return { learning: learning.ms, search: timed(() => planner.solve(scenario)).ms };
+    return { learning: learning.ms, search: timed(() => planner.solve(scenario).solution).ms };
   });
   const [learning, search] = (['learning', 'search'] as const).map((key) =>
     median(runs.map((run) => run[key])),

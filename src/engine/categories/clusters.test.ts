@@ -18,7 +18,8 @@ test('a terminus counts for less than a few stops that are really apart', () => 
   });
   const categories = ['Bus stop', 'School'].map((category) => ({ category, influence: 1 }));
   const siteWith = ({ discountClusters }) =>
-    new Planner(city).solve(scenarioOf({}, { categories, reach: 1500, discountClusters })).sites[0];
+    new Planner(city).solve(scenarioOf({}, { categories, reach: 1500, discountClusters })).solution
+      .sites[0];
   expect(siteWith({}).x).toBe(0);
   expect(siteWith(newScenario(city)).x).toBe(1700);
 });

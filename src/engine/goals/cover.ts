@@ -1,6 +1,7 @@
+import { COVER_TERMS } from '../kernel/header';
 import type { Intervals } from '../sites/intervals';
 import { Changes } from './changes';
-import type { BestPoint, EdgeView, Goal } from './objective';
+import type { BestPoint, EdgeView, Objective } from './objective';
 import type { Sources } from './sources';
 
 const steps = new Changes();
@@ -34,14 +35,25 @@ function collectSteps({ edge, length, sources, count, index, left, right }: Edge
 }
 
 /** Reach the most people. Exactly at the reach is within it, so a source's cap is one tick more. */
-export const COVER_GOAL: Goal = {
-  name: 'cover',
+export const COVER_OBJECTIVE: Objective = {
+  isLinear: false,
+  addsPulls: false,
+  kernelTerms: COVER_TERMS,
+  boundMargin: 1,
   tolerance: 0,
   scale: 1,
   decay: 0,
 
   term: ({ weight, cap }: Sources, index: number, distance: number): number =>
     distance <= cap[index] - 1 ? -weight[index] : 0,
+
+  offer: ({ weight }: Sources, index: number): number => weight[index],
+
+  serve({ weight }: Sources, index: number): number {
+    const served = weight[index];
+    weight[index] = 0;
+    return served;
+  },
 
   bestOn(view: EdgeView, { first, ends }: Intervals): BestPoint {
     let score = collectSteps(view);

@@ -4,7 +4,7 @@ import { goalCase, searchOptions } from '../../../test/support/arbitraries';
 import { bruteGoals } from '../../../test/support/brute-goals';
 import { Planner } from '../plan/planner';
 import { seededRandom } from '../random';
-import { GOALS } from './objective';
+import { GOAL_NAMES } from './goals';
 
 const least = (values) => values.reduce((a, b) => Math.min(a, b), Infinity) + 0;
 
@@ -30,7 +30,7 @@ describe.each(['simd', 'plain'])('the %s kernel', (kernel) => {
         const { sites, score, bound } = new Planner(given.city, kernel).solve(
           given.scenario,
           options,
-        );
+        ).solution;
         const points = allowedPoints(given, brute);
         expect(sites.length).toBe(Math.min(1, points.length));
         if (points.length === 0) return;
@@ -51,7 +51,7 @@ describe.each(['simd', 'plain'])('the %s kernel', (kernel) => {
         const { network, tree } = given.city;
         const brute = bruteGoals(given);
         const planner = new Planner(given.city, kernel);
-        planner.solve(given.scenario);
+        const plan = planner.solve(given.scenario);
         const minima = Array.from(network.edgeLength, (_, edge) => {
           const steps = network.pointSegment.subarray(
             ...network.firstPoint.subarray(edge, edge + 2),
@@ -62,7 +62,7 @@ describe.each(['simd', 'plain'])('the %s kernel', (kernel) => {
           return least(points.map((point) => brute.score([point])));
         });
         minima.forEach((minimum, edge) => {
-          const { theorem5, slopeBound, chordBound, terms, rest } = planner.explainEdge(edge);
+          const { theorem5, slopeBound, chordBound, terms, rest } = plan.explainEdge(edge);
           expect(Math.max(theorem5, slopeBound, chordBound)).toBeLessThanOrEqual(minimum + 1e-12);
           expect(
             terms.reduce((sum, { value }) => sum + value, rest.value) + 1e-9,
@@ -70,7 +70,7 @@ describe.each(['simd', 'plain'])('the %s kernel', (kernel) => {
         });
         for (const kind of ['paper', 'tight']) {
           for (let node = 1; node < tree.parent.length; node++) {
-            const { theorem2, slopeBound, terms, rest } = planner.explainNode(node, kind);
+            const { theorem2, slopeBound, terms, rest } = plan.explainNode(node, kind);
             const minimum = least(minima.slice(tree.edgeStart[node], tree.edgeEnd[node]));
             expect(Math.max(theorem2, slopeBound)).toBeLessThanOrEqual(minimum + 1e-12);
             // The terms are found again by Dijkstra, so this checks the sweep's sum.
@@ -94,11 +94,9 @@ test('the two kernels agree to the last bit under every goal', () => {
       }));
       const [simd, plain] = ['simd', 'plain'].map((kernel) => {
         const planner = new Planner(city, kernel);
-        const { sites, trace } = planner.solve(
-          { ...scenario, positive },
-          { ...options, trace: true },
-        );
-        return { sites, trace, tint: planner.tint() };
+        const plan = planner.solve({ ...scenario, positive }, { ...options, trace: true });
+        const { sites, trace } = plan.solution;
+        return { sites, trace, tint: plan.tint().gaps };
       });
       expect(simd).toEqual(plain);
     }),
@@ -129,11 +127,12 @@ test('after each edit, only the changes are swept, and the answer is that of a f
           scenario.categories = [{ category: 'School', influence: 6 * random() - 3 }];
         else if (list !== 'none' && id !== 'p0')
           scenario[list] = [...scenario[list], { id, influence: 9 * random() }];
-        if (random() < 0.2) scenario = { ...scenario, goal: pick(GOALS), half: pick([0.5, 2, 9]) };
-        const [updated, fresh] = [planner, new Planner(city)].map((one) => ({
-          score: one.solve(scenario).score ?? 0,
-          tint: one.tint(),
-        }));
+        if (random() < 0.2)
+          scenario = { ...scenario, goal: pick(GOAL_NAMES), half: pick([0.5, 2, 9]) };
+        const [updated, fresh] = [planner, new Planner(city)].map((one) => {
+          const plan = one.solve(scenario);
+          return { score: plan.solution.score ?? 0, tint: plan.tint().gaps };
+        });
         const margin = scenario.goal === 'market' ? 1e-3 * Math.abs(fresh.score) : 0;
         expect(Math.abs(updated.score - fresh.score)).toBeLessThanOrEqual(margin + 1e-9);
         const apart = updated.tint.map((gap, vertex) => Math.abs(gap - fresh.tint[vertex]) || 0);
@@ -159,7 +158,7 @@ test('several stores score as the definition says, and no set of a brute force i
         const { sites, score, bound, together, notices } = new Planner(given.city).solve({
           ...given.scenario,
           stores,
-        });
+        }).solution;
         const allowed = allowedPoints(given, brute);
         expect(sites.length > 0).toBe(allowed.length > 0);
         if (allowed.length === 0 || notices.some(({ code }) => code === 'fewer-stores-allowed'))

@@ -18,6 +18,6 @@ test('people on one long road come to a store on it by the short road beside it'
   ]) {
     const city = cityOf(roads, { a: { edge: '0', offset: 10 }, b: { edge: '0', offset: 990 } });
     const scenario = scenarioOf({ a, b }, { goal: 'market', half: 70, elsewhere: 1 });
-    expect(new Planner(city).solve(scenario).score).toBeCloseTo(-(9 / 2 + 1 / 3), 2);
+    expect(new Planner(city).solve(scenario).solution.score).toBeCloseTo(-(9 / 2 + 1 / 3), 2);
   }
 });

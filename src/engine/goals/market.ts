@@ -1,6 +1,8 @@
 import FlatQueue from 'flatqueue';
+import { MARKET_TERMS } from '../kernel/header';
 import type { Intervals } from '../sites/intervals';
-import { type BestPoint, distanceWithin, type EdgeView, type Goal } from './objective';
+import { GOALS } from './goals';
+import { type BestPoint, distanceWithin, type EdgeView, type Objective } from './objective';
 import type { Sources } from './sources';
 
 /** Past this many halvings a pull is nothing, and the product of two growths is still finite. */
@@ -10,10 +12,14 @@ const MOST_HALVINGS = 500;
  * Huff's model. A new store with the pull p wins p / (p + rest) of the people who are not yet ours,
  * which is the source's weight. As under `cover`, its cap is one tick past the reach.
  */
-export class MarketGoal implements Goal {
-  readonly name = 'market';
-  /** Half of the 0.1% that is promised, to leave room for the rounding in the kernel's bounds. */
-  readonly tolerance = 0.0005;
+export class MarketObjective implements Objective {
+  readonly isLinear = false;
+  readonly addsPulls = true;
+  readonly kernelTerms = MARKET_TERMS;
+  /** More than the error of the kernel's powers of two. */
+  readonly boundMargin = 1.0001;
+  /** Half of what is promised, to leave room for the rounding in the kernel's bounds. */
+  readonly tolerance = GOALS.market.provenWithin / 2;
   readonly scale = 1;
   readonly decay: number;
 
@@ -25,6 +31,17 @@ export class MarketGoal implements Goal {
   term({ weight, cap, rest }: Sources, index: number, distance: number): number {
     if (distance > cap[index] - 1) return 0;
     return -weight[index] / (1 + rest[index] * this.growth(distance));
+  }
+
+  offer(_sources: Sources, _index: number, distance: number): number {
+    return Math.exp(-Math.LN2 * Math.min(this.decay * distance, MOST_HALVINGS));
+  }
+
+  serve(sources: Sources, index: number, distance: number): number {
+    const won = -this.term(sources, index, distance);
+    sources.weight[index] -= won;
+    sources.rest[index] += 2 ** (-this.decay * distance);
+    return won;
   }
 
   /** The score is smooth between break points, so stretches are halved until none could matter. */

@@ -1,9 +1,6 @@
 import type { Intervals } from '../sites/intervals';
 import type { Sources } from './sources';
 
-export const GOALS = ['score', 'cover', 'market'] as const;
-export type GoalName = (typeof GOALS)[number];
-
 /** The sources that can matter on one edge, and how far each is from its two ends, up to its cap. */
 export interface EdgeView {
   edge: number;
@@ -27,12 +24,21 @@ export interface BestPoint {
 }
 
 /**
- * What a site is judged by: a sum with one term for each source, where lowest is best. Each term
- * only rises, or only falls, with the distance. Theorems 2 and 5 need no more, so one search serves
- * every goal.
+ * A goal's arithmetic: a sum with one term for each source, where lowest is best. Each term only
+ * rises, or only falls, with the distance. Theorems 2 and 5 need no more, so one search serves every goal.
  */
-export interface Goal {
-  readonly name: GoalName;
+export interface Objective {
+  /**
+   * Whether a term is weight × distance, up to the cap, which allows our own bounds too. Any other
+   * term is minus some people, and 0 from the cap on.
+   */
+  readonly isLinear: boolean;
+  /** Whether the pulls of several stores on a source add up. Otherwise the nearest store alone counts. */
+  readonly addsPulls: boolean;
+  /** The kernel's code for these terms. */
+  readonly kernelTerms: number;
+  /** Multiplies the kernel's bounds, so that they hold despite its rounding. */
+  readonly boundMargin: number;
   /** A site is proven within this share of the best. 0 where it is exact. */
   readonly tolerance: number;
   /** Divides the search's scores, which may count ticks, into the user's. */
@@ -40,6 +46,10 @@ export interface Goal {
   /** Halvings of a store's pull for each tick. */
   readonly decay: number;
   term(sources: Sources, index: number, distance: number): number;
+  /** What a store nearer than the cap offers a source: its pull where pulls add up, or else the fall in the user's score. */
+  offer(sources: Sources, index: number, distance: number): number;
+  /** Changes a source to what a store nearer than its cap leaves for the next. Returns the people whom that store takes. */
+  serve(sources: Sources, index: number, distance: number): number;
   /** The best allowed point of an edge. It may stop early on finding that none beats `toBeat`. */
   bestOn(view: EdgeView, allowed: Intervals, toBeat: number): BestPoint;
 }

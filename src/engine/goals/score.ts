@@ -1,13 +1,17 @@
+import { SCORE_TERMS } from '../kernel/header';
 import type { Intervals } from '../sites/intervals';
 import { Changes } from './changes';
-import type { BestPoint, EdgeView, Goal } from './objective';
+import type { BestPoint, EdgeView, Objective } from './objective';
 import type { Sources } from './sources';
 
 const bends = new Changes();
 
 /** The paper's goal: influence × distance, to be near some places and away from others. */
-export class ScoreGoal implements Goal {
-  readonly name = 'score';
+export class ScoreObjective implements Objective {
+  readonly isLinear = true;
+  readonly addsPulls = false;
+  readonly kernelTerms = SCORE_TERMS;
+  readonly boundMargin = 1;
   readonly tolerance = 0;
   readonly decay = 0;
   private length = 0;
@@ -18,6 +22,16 @@ export class ScoreGoal implements Goal {
 
   term({ weight, cap }: Sources, index: number, distance: number): number {
     return weight[index] * Math.min(cap[index], distance);
+  }
+
+  offer({ weight, cap }: Sources, index: number, distance: number): number {
+    return (weight[index] * (cap[index] - distance)) / this.scale;
+  }
+
+  /** The next store helps only where it is nearer still. */
+  serve({ cap }: Sources, index: number, distance: number): number {
+    cap[index] = distance;
+    return 0;
   }
 
   /** Theorem 1: the score is linear between break points, so its least is at one, or at an interval's end. */

@@ -56,8 +56,8 @@ test.each(AREAS.flatMap((area) => ['cover', 'market'].map((goal) => [goal, area]
         HOMES.map((home) => Math.min(...inArea.map((point) => brute.distance(home, point)))),
       );
       const planner = new Planner(city);
-      planner.solve(asked);
-      const searched = planner.explainNode(node).terms.slice(0, HOMES.length);
+      const plan = planner.solve(asked);
+      const searched = plan.explainNode(node).terms.slice(0, HOMES.length);
       expect(bound.parts.map(({ people }) => people)).toEqual(
         searched.map(({ value }) => 0 - value),
       );

@@ -59,12 +59,12 @@ function boundUnder(settings: Partial<Scenario>, node: number, least?: number[])
     new Resolver(city, city.placeIndex()).resolve(scenario),
     undefined,
   );
-  const { goal, sources } = query;
+  const { objective, sources } = query;
   const scorer = tools.scorers.load(query);
 
   const partAt = (home: number, distance: number): Part => ({
     distance,
-    people: 0 - goal.term(sources, home, distance * ticksPerUnit),
+    people: 0 - objective.term(sources, home, distance * ticksPerUnit),
   });
   const reckon = (distances: ArrayLike<number>): Reckoning => {
     const parts = HOMES.map((_, home) => partAt(home, distances[home]));

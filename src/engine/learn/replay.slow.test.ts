@@ -13,7 +13,7 @@ import { closingAt, closingCourse, groupEnds, nextPrune, workDone } from './time
 function forEverySearch(check, options = searchOptions) {
   fc.assert(
     fc.property(fc.oneof(awkwardCase, constrainedCase), options, ({ city, scenario }, chosen) => {
-      const solve = (trace) => new Planner(city).solve(scenario, { ...chosen, trace });
+      const solve = (trace) => new Planner(city).solve(scenario, { ...chosen, trace }).solution;
       const solution = solve(true);
       check({ tree: city.tree, trace: solution.trace, solution, solve });
     }),
@@ -124,7 +124,7 @@ test('groups cover a trace, and each is one leaf’s roads or a short run of lik
 const solveExample = (options) => {
   const { city, scenario } = paperExample();
   const paper = { bounds: 'paper', order: 'depth-first' };
-  return new Planner(city).solve({ ...scenario, top: 1 }, { ...paper, ...options });
+  return new Planner(city).solve({ ...scenario, top: 1 }, { ...paper, ...options }).solution;
 };
 
 test('the example has six prunes to jump to, and takes 12 bounds and 8 points of work', () => {

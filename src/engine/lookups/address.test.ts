@@ -22,6 +22,6 @@ test.each([
 ])('a site %i m from the corner has the cross street %s', (x, crossStreet) => {
   const { sites } = new Planner(cityOf(roads, { shop: { x, y: 0 } })).solve(
     scenarioOf({ shop: 1 }),
-  );
+  ).solution;
   expect(sites[0]).toMatchObject({ street: 'Long Road', crossStreet });
 });

@@ -13,7 +13,7 @@ const unnamed = (at) => ({ id: 'p', name: 'p', category: '', at });
 
 function expectBest(city, influences, site) {
   for (const algorithm of ALGORITHMS) {
-    const { sites } = new Planner(city).solve(scenarioOf(influences), { algorithm });
+    const { sites } = new Planner(city).solve(scenarioOf(influences), { algorithm }).solution;
     expect(sites[0]).toMatchObject(site);
   }
 }
@@ -44,7 +44,7 @@ test('places on one long road are measured by the short road beside it', () => {
 test('of two separate roads with a place each, the longer is searched and the other named', () => {
   const roads = roadsOf(pairs(0, 0, 100, 0, 0, 900, 300, 900), pairs(0, 1, 2, 3));
   const city = cityOf(roads, { short: { node: '0' }, long: { node: '2' } });
-  const { sites, notices } = new Planner(city).solve(scenarioOf({ short: 5, long: -1 }));
+  const { sites, notices } = new Planner(city).solve(scenarioOf({ short: 5, long: -1 })).solution;
   expect(sites[0]).toMatchObject({ score: -300, x: 300, y: 900 });
   expect(said(notices.find(({ code }) => code === 'disconnected'))).toMatch(/: short\.$/);
 });

@@ -23,10 +23,7 @@ const square = (x, y, side) => [
 ];
 const codes = ({ notices }) => notices.map(({ code }) => code);
 
-function planned(influences, settings) {
-  const planner = new Planner(city);
-  return { planner, solution: planner.solve(scenarioOf(influences, settings)) };
-}
+const planned = (influences, settings) => new Planner(city).solve(scenarioOf(influences, settings));
 
 describe('a solution', () => {
   test('names the street and the cross street, and gives runners-up their gaps', () => {
@@ -92,9 +89,10 @@ describe('rules', () => {
       130,
     );
     const block = { polygons: [[square(500, 500, 100)]] };
-    const { planner, solution } = planned({ mall: 1 }, { rules: { searchAreas: [block] } });
+    const plan = planned({ mall: 1 }, { rules: { searchAreas: [block] } });
+    const { solution } = plan;
     expect(solution.sites[0]).toMatchObject({ x: 500, y: 500 });
-    expect(planner.allowedLines()).toHaveLength(4);
+    expect(plan.allowedLines()).toHaveLength(4);
   });
 
   // At 100 m the streets beyond the next junctions are allowed at one point only.
@@ -103,22 +101,23 @@ describe('rules', () => {
     [100, 4],
     [101, 16],
   ])('within %d m of a junction, all but %d segments are barred', (distance, count) => {
-    const { planner } = planned({ mall: 1 }, { rules: { distances: [{ ...near, distance }] } });
-    expect(planner.barredSegments().filter((barred) => !barred)).toHaveLength(count);
+    const plan = planned({ mall: 1 }, { rules: { distances: [{ ...near, distance }] } });
+    expect(plan.barredSegments().filter((barred) => !barred)).toHaveLength(count);
   });
 
   test('a changed rule takes effect in the same planner', () => {
-    const { planner } = planned({ school: 1 }, { rules: { distances: [away] } });
+    const planner = new Planner(city);
+    planner.solve(scenarioOf({ school: 1 }, { rules: { distances: [away] } }));
     const rules = { distances: [{ ...away, distance: 50 }] };
-    expect(planner.solve(scenarioOf({ school: 1 }, { rules })).sites[0].score).toBe(50);
-    expect(planner.solve(scenarioOf({ school: 1 })).sites[0].score).toBe(0);
+    expect(planner.solve(scenarioOf({ school: 1 }, { rules })).solution.sites[0].score).toBe(50);
+    expect(planner.solve(scenarioOf({ school: 1 })).solution.sites[0].score).toBe(0);
   });
 });
 
 describe('questions about a solution', () => {
   test('any point is scored against the best', () => {
-    const { planner } = planned({ mall: 3, rival: -1 }, { reach: 600 });
-    expect(planner.assess({ x: 350, y: 210 })).toMatchObject({
+    const plan = planned({ mall: 3, rival: -1 }, { reach: 600 });
+    expect(plan.assess({ x: 350, y: 210 })).toMatchObject({
       score: 3 * 250 - 600,
       gap: (150 + 500) / 4,
       distances: [250, 750],
@@ -127,8 +126,7 @@ describe('questions about a solution', () => {
   });
 
   test('under a reach, a point has a share of the best site’s lead over nothing in reach', () => {
-    const shareAt = (point, influences, more) =>
-      planned(influences, more).planner.assess(point).share;
+    const shareAt = (point, influences, more) => planned(influences, more).assess(point).share;
     const [influences, reach] = [{ mall: 3, rival: -1 }, 600];
     expect(shareAt({ x: 350, y: 210 }, influences, { reach })).toBe((1200 - 150) / (1200 + 500));
     expect(shareAt({ x: 1000, y: 0 }, influences, { reach: 100 })).toBe(0);
@@ -137,28 +135,29 @@ describe('questions about a solution', () => {
   });
 
   test('a catchment follows the streets and lists the places inside', () => {
-    const { planner, solution } = planned({ mall: 9, school: 1, rival: -1 });
+    const plan = planned({ mall: 9, school: 1, rival: -1 });
+    const { solution } = plan;
     const { position } = solution.sites[0];
-    expect(planner.catchment(position, [400]).placeIds).toEqual(['mall', 'school']);
-    const lengths = planner
+    expect(plan.catchment(position, [400]).placeIds).toEqual(['mall', 'school']);
+    const lengths = plan
       .catchment(position, [40])
       .bands[0].lines.map(([a, b]) => Math.round(Math.hypot(a[0] - b[0], a[1] - b[1])));
     expect(lengths).toEqual([40, 40, 40, 40]);
     const {
       stages: [{ line }],
       distance,
-    } = planner.route('school', position);
+    } = plan.route('school', position);
     expect([line[0], line.at(-1), distance]).toEqual([[700, 400], [300, 400], 400]);
   });
 
   test('competitors are the untagged places of the references’ category', () => {
-    const { planner } = planned({ mall: 1 }, { reference: ['rival'] });
-    expect(planner.suggest().competitors).toEqual([{ id: 'other', distance: 200, likeness: null }]);
+    const plan = planned({ mall: 1 }, { reference: ['rival'] });
+    expect(plan.suggest().competitors).toEqual([{ id: 'other', distance: 200, likeness: null }]);
   });
 
   test('a close contest is less firm than a clear one', () => {
-    expect(planned({ mall: 2, school: 1 }).planner.firmness().largestMove).toBe(0);
-    expect(planned({ mall: 1.01, school: 1 }).planner.firmness().largestMove).toBe(400);
+    expect(planned({ mall: 2, school: 1 }).firmness().largestMove).toBe(0);
+    expect(planned({ mall: 1.01, school: 1 }).firmness().largestMove).toBe(400);
   });
 
   test('a shortlist is ranked, and its skyline leaves out what is both worse and dearer', () => {
@@ -170,7 +169,7 @@ describe('questions about a solution', () => {
       lost: [9000, 400, 1],
     }).map(([id, [x, y, rent]]) => ({ id, name: id, x, y, rent }));
     const rules = { distances: [{ kind: 'away', category: 'School', distance: 50 }] };
-    const ranked = planned({ mall: 1 }, { shortlist, rules }).planner.rankShortlist();
+    const ranked = planned({ mall: 1 }, { shortlist, rules }).rankShortlist();
     expect(ranked.map(({ id, spot, onSkyline }) => [id, spot?.gap, onSkyline])).toEqual([
       ['near', 100, true],
       ['beaten', 200, false],
@@ -208,13 +207,14 @@ describe('questions about a solution', () => {
           const tagged = Object.entries(influences).filter(([, value]) => value !== 0);
           if (tagged.length === 0) continue;
           const scenario = scenarioOf(Object.fromEntries(tagged), { reach: given.scenario.reach });
-          const solution = planner.solve(scenario);
+          const plan = planner.solve(scenario);
+          const { solution } = plan;
           const weight = solution.places.reduce(
             (w, p) => w + p.connected * Math.abs(p.influence),
             0,
           );
           const brute = bruteForce({ ...given, influences });
-          const tint = planner.tint();
+          const tint = plan.tint().gaps;
           network.edgeFrom.forEach((vertex, edge) => {
             const point = positionInFile(network, { edge, offset: 0 });
             const [{ inFile, score }] = solution.sites;

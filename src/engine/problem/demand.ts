@@ -2,7 +2,7 @@ import type { IndexedCity } from '../lookups/indexed-city';
 import type { Resolved } from '../tags/resolve';
 
 /** The people whom figures count. */
-export interface Crowd {
+export interface Demand {
   /**
    * Residents who were counted, estimated and scaled to a typed total, or only estimated; or tagged
    * places alone. Of the last two, only shares mean anything.
@@ -21,21 +21,21 @@ export function scaleOf(city: IndexedCity, { population }: Counting): number {
   return estimated && population !== undefined && total > 0 ? population / total : 1;
 }
 
-export const isRough = ({ kind }: Crowd): boolean => kind === 'estimated' || kind === 'scaled';
+export const isRough = ({ kind }: Demand): boolean => kind === 'estimated' || kind === 'scaled';
 
 /** Whether a scenario's sites are chosen by an estimate of where people live. */
 export const restsOnEstimate = (city: IndexedCity, { residents }: Resolved): boolean =>
   residents > 0 && city.inhabitants().estimated;
 
 /** All the town's residents. */
-export function townOf(city: IndexedCity, scenario: Counting): Crowd {
+export function townOf(city: IndexedCity, scenario: Counting): Demand {
   const { estimated, total } = city.inhabitants();
   const guessed = scenario.population === undefined ? 'estimated' : 'scaled';
   return { kind: estimated ? guessed : 'counted', total: total * scaleOf(city, scenario), each: 1 };
 }
 
 /** All the demand that a search counts. */
-export function crowdOf(city: IndexedCity, scenario: Resolved, weights: Float64Array): Crowd {
+export function demandOf(city: IndexedCity, scenario: Resolved, weights: Float64Array): Demand {
   const each = scenario.residents || 1;
   let total = 0;
   for (let at = 0; at < weights.length; at++) if (weights[at] > 0) total += weights[at];

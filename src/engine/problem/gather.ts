@@ -1,7 +1,9 @@
 import type { Place } from '../city/types';
 import { InputError } from '../errors';
+import { goalOf } from '../goals/goals';
 import { emptySources, firstFrom, pickSources, type Sources } from '../goals/sources';
 import type { PlanNotice } from '../messages';
+import type { Store } from '../stores/store';
 import { type PackedPlaces, unpackPlaces, type WeighedPlace } from '../tags/packed';
 import { folded } from '../text/fold';
 import { restsOnEstimate, scaleOf } from './demand';
@@ -25,13 +27,13 @@ export interface Gathered {
   notices: PlanNotice[];
 }
 
-/** Each category once, with the indices of its places. Categories count under the paper's goal alone. */
+/** Each category once, with the indices of its places. Only a goal that weighs places has any. */
 function listCategories(
   city: IndexedCity,
-  { categories, goal }: Resolved,
+  scenario: Resolved,
 ): { category: string; influence: number; members: number[] }[] {
   const listed = new Map<string, Resolved['categories'][number]>();
-  for (const tag of goal === 'score' ? categories : []) {
+  for (const tag of goalOf(scenario).weighsPlaces ? scenario.categories : []) {
     const earlier = listed.get(folded(tag.category)) ?? tag;
     if (earlier.influence !== tag.influence)
       throw new InputError({ code: 'category-twice', category: tag.category });
@@ -127,6 +129,7 @@ export function gatherSources(
   city: IndexedCity,
   scenario: Resolved,
   tagged: Tagged,
+  stores: Store[],
   rules: SiteRules,
 ): Gathered {
   const categories = listCategories(city, scenario);
@@ -171,7 +174,7 @@ export function gatherSources(
   const sources = isWhole ? all : pickSources(all, kept.subarray(0, count));
   return {
     root,
-    sources: withVisitors(city, scenario, tagged, { root, sources, firstResident }),
+    sources: withVisitors(city, scenario, stores, { root, sources, firstResident }),
     weighed,
     places,
     members,

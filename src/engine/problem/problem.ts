@@ -1,7 +1,9 @@
 import type { CustomerModel } from '../customers/model';
+import { goalOf } from '../goals/goals';
 import { refuseSitesWithStores } from '../scenario/scenario';
 import type { Scorers } from '../search/scorers';
 import type { Query } from '../search/types';
+import type { Store } from '../stores/store';
 import { type Gathered, gatherSources } from './gather';
 import { asIfMetres, type IndexedCity } from '../lookups/indexed-city';
 import { streetsOf } from '../lookups/on-streets';
@@ -9,7 +11,7 @@ import { buildQuery } from './query';
 import type { Resolved } from '../tags/resolve';
 import { SiteRules } from '../rules/site-rules';
 import { SHOPPING_METRES, shoppingStreetsOf } from '../rules/shopping-streets';
-import { storesToAvoid } from '../stores/stores';
+import { listStores, storesToAvoid } from '../stores/stores';
 import { TAG_FIELDS, type Tagged, weighPlaces } from '../tags/tagged';
 
 const DEFAULT_SEPARATION_METRES = 500;
@@ -25,6 +27,8 @@ export interface SearchTools {
 export interface Problem {
   scenario: Resolved;
   tagged: Tagged;
+  /** Those that are there already. */
+  stores: Store[];
   gathered: Gathered;
   siteRules: SiteRules;
   /** One of `shoppingSteps`. */
@@ -36,9 +40,8 @@ export interface Problem {
   started: number;
 }
 
-/** People come to a store that serves them, whether or not anyone else passes it. */
-export const keepsToShops = ({ rules, goal }: Resolved): boolean =>
-  rules.shoppingStreets && goal !== 'cover';
+export const keepsToShops = (scenario: Resolved): boolean =>
+  scenario.rules.shoppingStreets && goalOf(scenario).keepsToShops;
 
 /** How near the shops must be, in the order to try. Undefined is anywhere. */
 export function shoppingSteps(city: IndexedCity, scenario: Resolved): (number | undefined)[] {
@@ -66,12 +69,23 @@ export function prepare(
   const rivals = rules.rivalGap > 0 ? storesToAvoid(city, scenario, tagged) : [];
   const siteRules = new SiteRules(city, rules, { shoppingMetres, rivals }, earlier?.siteRules);
   const started = performance.now() - weighing;
-  const gathered = gatherSources(city, scenario, tagged, siteRules);
-  const query = buildQuery(city, scorers.blocks, scenario, tagged, gathered);
+  const stores = listStores(city, scenario, tagged);
+  const gathered = gatherSources(city, scenario, tagged, stores, siteRules);
+  const query = buildQuery(city, scorers.blocks, { scenario, tagged, gathered, stores });
   const separation = scenario.separation ?? asIfMetres(streetsOf(city), DEFAULT_SEPARATION_METRES);
-  return { scenario, tagged, gathered, siteRules, shoppingMetres, query, separation, started };
+  return {
+    scenario,
+    tagged,
+    stores,
+    gathered,
+    siteRules,
+    shoppingMetres,
+    query,
+    separation,
+    started,
+  };
 }
 
-/** The first of the sources that are people. Under the paper's goal a tagged place is none. */
+/** The first of the sources that are people. Where places are weighed, a tagged one is none. */
 export const firstCounted = ({ scenario, gathered }: Problem): number =>
-  scenario.goal === 'score' ? gathered.firstResident : 0;
+  goalOf(scenario).weighsPlaces ? gathered.firstResident : 0;

@@ -1,10 +1,10 @@
 // People shop from where they spend the day, and not only from home.
 import { isVisitedByDay } from '../categories/families';
+import { goalOf } from '../goals/goals';
 import { emptySources, type Sources } from '../goals/sources';
 import type { IndexedCity } from '../lookups/indexed-city';
+import type { Store } from '../stores/store';
 import type { Resolved } from '../tags/resolve';
-import { storeIndices } from '../stores/stores';
-import type { Tagged } from '../tags/tagged';
 
 /**
  * Moves a share of the residents' demand to the places under `root` where people go by day, which
@@ -13,19 +13,19 @@ import type { Tagged } from '../tags/tagged';
 export function withVisitors(
   city: IndexedCity,
   scenario: Resolved,
-  tagged: Tagged,
+  stores: Store[],
   { root, sources, firstResident }: { root: number; sources: Sources; firstResident: number },
 ): Sources {
-  const { goal, visitors, residents, discountClusters } = scenario;
-  if (goal !== 'market' || visitors === 0 || residents === 0) return sources;
-  const stores = storeIndices(city, scenario, tagged);
+  const { visitors, residents, discountClusters } = scenario;
+  if (!goalOf(scenario).usesPull || visitors === 0 || residents === 0) return sources;
+  const ofStores = new Set(stores.map(({ index }) => index));
   const drawOf = (index: number): number => (discountClusters ? city.clusters().weight[index] : 1);
   const { edge, offset } = city.placePositions();
   const [edgeStart, edgeEnd] = [city.tree.edgeStart[root], city.tree.edgeEnd[root]];
   const visited = [...city.categories()]
     .flatMap(([category, members]) => (isVisitedByDay(category) ? members : []))
     .filter((index) => edge[index] >= edgeStart && edge[index] < edgeEnd)
-    .filter((index) => !stores.has(index) && drawOf(index) > 0);
+    .filter((index) => !ofStores.has(index) && drawOf(index) > 0);
   if (visited.length === 0) return sources;
 
   const first = sources.edge.length;

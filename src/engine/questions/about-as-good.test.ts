@@ -16,13 +16,14 @@ const COVER = { goal: 'cover', residents: 1, reach: 600 };
 
 test('estimated residents give a neighbourhood and its near equals, and no door number', () => {
   const planner = new Planner(town);
-  const { sites, score } = planner.solve(scenarioOf({}, COVER));
+  const plan = planner.solve(scenarioOf({}, COVER));
+  const { sites, score } = plan.solution;
   expect(sites[0]).toMatchObject({ approximate: true, neighbourhood: 'West End', address: null });
-  const others = planner.aboutAsGood();
+  const others = plan.aboutAsGood();
   expect(others.length).toBeGreaterThan(0);
   expect(new Set([...sites, ...others].map(({ street }) => street)).size).toBe(others.length + 1);
   for (const other of others) {
-    expect(planner.assess(other).score).toBeCloseTo(other.score, 3);
+    expect(plan.assess(other).score).toBeCloseTo(other.score, 3);
     expect(other.score / score).toBeGreaterThanOrEqual(0.8);
   }
 });
@@ -36,8 +37,8 @@ test('counted residents give a door, and need no near equals', () => {
     people: Float32Array.of(9),
     estimated: false,
   };
-  const counted = new Planner({ ...town, residents });
-  const [site] = counted.solve(scenarioOf({}, { residents: 1 })).sites;
+  const counted = new Planner({ ...town, residents }).solve(scenarioOf({}, { residents: 1 }));
+  const [site] = counted.solution.sites;
   expect(site).toMatchObject({ approximate: false, address: expect.stringContaining('11') });
   expect(counted.aboutAsGood()).toEqual([]);
 });

@@ -16,11 +16,10 @@ const MOST = { streets: 4, searches: 10 };
 
 /** The best point of each further street, best first. It is empty unless one store rests on the estimate. */
 export function findAboutAsGood({ city, scorers }: SearchTools, solved: Solved): Site[] {
-  const { solution, query, siteRules, yardstick } = solved;
+  const { solution, query, siteRules, gapScale } = solved;
   if (!hasNearEquals(solution)) return [];
   const [best] = solution.sites;
-  const widest =
-    ABOUT_AS_GOOD * (yardstick.gapOfNothing ?? Math.abs(best.score) / yardstick.divisor);
+  const widest = ABOUT_AS_GOOD * (gapScale.gapOfNothing ?? Math.abs(best.score) / gapScale.divisor);
   const scorer = scorers.holding(query);
   const apart = asIfMetres(streetsOf(city), APART_METRES);
   const found = [best];
@@ -31,7 +30,7 @@ export function findAboutAsGood({ city, scorers }: SearchTools, solved: Solved):
     if (!next) break;
     const site = {
       rank: found.length + 1,
-      ...yardstick.measure(Math.max(next.score, best.score)),
+      ...gapScale.measure(Math.max(next.score, best.score)),
       ...siteAt(city, next, true),
     };
     if (site.gap > widest) break;

@@ -18,7 +18,7 @@ export function assess(
   pathsFrom: (position: Position) => Paths,
 ): Assessment {
   const { ticksPerUnit } = city.network;
-  const { shown: query, solution, siteRules, yardstick } = solved;
+  const { shown: query, solution, siteRules, gapScale } = solved;
   // Snapping a site's coordinates could land on another road that passes through the same point.
   const site = solution.sites.find(({ x, y }) => x === point.x && y === point.y);
   const joined = site ? { ...site.position, distance: 0 } : joinDoor(city, point);
@@ -30,9 +30,9 @@ export function assess(
   }
   const ticks = distancesTo(pathsFrom(position), query.sources);
   const [best] = (solved.restsFor?.(point) ?? [{ query, fixed: 0 }])
-    .map(({ query: { goal, sources }, fixed }) => {
-      const sum = ticks.reduce((total, far, at) => total + goal.term(sources, at, far), 0);
-      return { fixed, score: fixed + sum / goal.scale };
+    .map(({ query: { objective, sources }, fixed }) => {
+      const sum = ticks.reduce((total, far, at) => total + objective.term(sources, at, far), 0);
+      return { fixed, score: fixed + sum / objective.scale };
     })
     .sort((a, b) => a.score - b.score);
 
@@ -44,7 +44,7 @@ export function assess(
   const known = site && (solution.together ? solution.score! : site.score);
   return {
     ...addressOf(city, position),
-    ...yardstick.measure(known ?? best.score, best.fixed),
+    ...gapScale.measure(known ?? best.score, best.fixed),
     joinDistance: joined.distance,
     ...siteRules.judge(aliases(city, position)),
     distances,

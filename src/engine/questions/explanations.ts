@@ -2,24 +2,24 @@ import type { Term } from '../search/explain';
 import type { Query } from '../search/types';
 import type { IndexedCity } from '../lookups/indexed-city';
 import type { Solved } from '../solution/one-store';
-import type { Told, Totals } from './types';
+import type { Named, Totals } from './types';
 
 /** Of those that count by category, or as residents. Thousands more would stall a replay. */
 const MOST_TERMS = 150;
 
-const termsOutOfReach = ({ goal, sources }: Query): number[] =>
-  Array.from(sources.cap, (cap, at) => goal.term(sources, at, cap) / goal.scale);
+const termsOutOfReach = ({ objective, sources }: Query): number[] =>
+  Array.from(sources.cap, (cap, at) => objective.term(sources, at, cap) / objective.scale);
 
 export const totalsOf = (query: Query): Totals => ({
   weight: query.sources.weight.reduce((sum, weight) => sum + Math.abs(weight), 0),
   outOfReach: termsOutOfReach(query).reduce((sum, term) => sum + term, 0),
 });
 
-export function tell<Explanation extends { terms: Term[] }>(
+export function nameTerms<Explanation extends { terms: Term[] }>(
   city: IndexedCity,
   { gathered, shown }: Solved,
   explanation: Explanation,
-): Told<Explanation> {
+): Named<Explanation> {
   const { members, firstMember, firstResident } = gathered;
   const { terms } = explanation;
   const named = gathered.places().filter(({ connected }) => connected);

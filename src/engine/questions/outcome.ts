@@ -1,3 +1,4 @@
+import { goalOf } from '../goals/goals';
 import { pointAt } from '../network/geometry';
 import { distancesWithin } from '../network/paths';
 import type { Network, Position } from '../network/types';
@@ -6,7 +7,8 @@ import { forEachPair, sortPositions, sortSources } from '../search/pairs';
 import type { IndexedCity } from '../lookups/indexed-city';
 import { firstCounted, type SearchTools } from '../problem/problem';
 import { reachInTicks } from '../problem/query';
-import { listStores } from '../stores/stores';
+import { ownedBy } from '../stores/store';
+import { sizesOf } from '../stores/stores';
 import type { Solved } from '../solution/one-store';
 import type { Dots, Loss, Outcome } from './types';
 
@@ -35,7 +37,7 @@ function reachFrom(
     const ticks = distancesWithin(city.graph(), [from], reach, targets);
     for (let at = 0; at < length; at++) {
       if (ticks[at] > reach) continue;
-      pull[at] += 2 ** (-query.goal.decay * ticks[at]);
+      pull[at] += 2 ** (-query.objective.decay * ticks[at]);
       if (ticks[at] < distance[at]) [distance[at], site[at]] = [ticks[at], index];
     }
   });
@@ -56,25 +58,26 @@ export function dotsOf(network: Network, { edge, offset }: Targets, all: ArrayLi
 /** Every other choice loses in proportion to its pull. `people` are all of each demand, ours too. */
 function findLosses(
   { city, scorers }: SearchTools,
-  { scenario, tagged, query }: Solved,
+  { scenario, tagged, stores, query }: Solved,
   { site, pull }: Reached,
   people: Float64Array,
 ): Loss[] {
-  const { goal, sources } = query;
-  const stores = listStores(city, scenario, tagged);
+  const { objective, sources } = query;
+  const { size } = sizesOf(scenario, tagged);
   const lost = stores.map(() => new Map<number, number>());
   const [from, to] = [sortPositions(stores), sortSources(sources)];
   forEachPair(scorers.blocks(), from, to, reachInTicks(city, scenario), (store, at, distance) => {
     if (pull[at] === 0 || people[at] === 0 || sources.rest[at] === 0) return;
-    const share = (stores[store].pull * 2 ** (-goal.decay * distance)) / sources.rest[at];
+    const share =
+      ((stores[store].size / size) * 2 ** (-objective.decay * distance)) / sources.rest[at];
     const moved = (people[at] * share * pull[at]) / (pull[at] + sources.rest[at]);
     lost[store].set(site[at], (lost[store].get(site[at]) ?? 0) + moved);
   });
   return stores
-    .flatMap(({ id, ours }, store) => {
+    .flatMap(({ id, owner }, store) => {
       const bySite = [...lost[store]].sort((a, b) => b[1] - a[1]);
       const total = bySite.reduce((sum, [, moved]) => sum + moved, 0);
-      return total > 0 ? { id, ours, people: total, site: bySite[0][0] } : [];
+      return total > 0 ? { id, ours: owner === 'ours', people: total, site: bySite[0][0] } : [];
     })
     .sort((a, b) => b.people - a.people);
 }
@@ -82,8 +85,9 @@ function findLosses(
 /** What new stores at these positions would do, whether or not the search chose them. */
 export function measureOutcome(tools: SearchTools, solved: Solved, sites: Position[]): Outcome {
   const { network } = tools.city;
-  const { goal, sources } = solved.query;
-  const { each } = solved.solution.crowd;
+  const { sources } = solved.query;
+  const { countsPeople, usesPull, findsUnserved } = goalOf(solved.scenario);
+  const { each } = solved.solution.demand;
   const first = firstCounted(solved);
   const people = solved.gathered.sources.weight.map((weight, at) =>
     at < first ? 0 : Math.max(0, weight) / each,
@@ -92,21 +96,19 @@ export function measureOutcome(tools: SearchTools, solved: Solved, sites: Positi
   const { site, distance, pull } = reached;
   const gains = people.map((count, at) => {
     if (count === 0 || site[at] < 0) return 0;
-    if (goal.name === 'score') return distance[at] < sources.cap[at] ? count : 0;
+    if (!countsPeople) return distance[at] < sources.cap[at] ? count : 0;
     const atStake = sources.weight[at] / each;
-    return goal.name === 'cover'
-      ? atStake
-      : (atStake * pull[at]) / (pull[at] + sources.rest[at]) || 0;
+    return usesPull ? (atStake * pull[at]) / (pull[at] + sources.rest[at]) || 0 : atStake;
   });
   let [gain, travelled, inReach, unserved] = [0, 0, 0, 0];
   gains.forEach((gained, at) => {
-    if (goal.name === 'cover') unserved += sources.weight[at] / each;
+    if (findsUnserved) unserved += sources.weight[at] / each;
     if (site[at] < 0) return;
     gain += gained;
     travelled += gained * distance[at];
     inReach += people[at];
   });
-  const losses = goal.name === 'market' ? findLosses(tools, solved, reached, people) : [];
+  const losses = usesPull ? findLosses(tools, solved, reached, people) : [];
   const lostBy = (ours: boolean): number =>
     losses.reduce((sum, loss) => (loss.ours === ours ? sum + loss.people : sum), 0);
   return {
@@ -118,7 +120,7 @@ export function measureOutcome(tools: SearchTools, solved: Solved, sites: Positi
     fromRivals: lostBy(false),
     fromOurs: lostBy(true),
     losses,
-    gained: dotsOf(network, sources, goal.name === 'score' ? [] : gains),
+    gained: dotsOf(network, sources, countsPeople ? gains : []),
   };
 }
 
@@ -130,7 +132,7 @@ export function findTerritories(
   sites: Position[],
 ): Regions {
   const { site, distance } = reachFrom(city, solved, sites, land.cells);
-  const ours = solved.scenario.goal === 'score' ? solved.tagged.mine.map(({ place }) => place) : [];
+  const ours = goalOf(solved.scenario).countsPeople ? [] : ownedBy(solved.stores, 'ours');
   const toOurs = distancesWithin(
     city.graph(),
     ours,

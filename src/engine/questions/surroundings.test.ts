@@ -16,15 +16,17 @@ it('finds around a point what the routes from each place do', () => {
   fc.assert(
     fc.property(edge, fc.integer({ min: 50, max: 900 }), (at, metres) => {
       const [position, reach] = [{ edge: at, offset: 0 }, metres + 0.123];
-      planner.solve(scenarioOf({ 'Clinic 0': -1 }, { trade: 'Pharmacy', categories, reach }));
-      const { tagged: own, byCategory, nearestOfTrade } = planner.surroundings(position);
-      const away = (index) => planner.route(town.places[index].id, position).distance;
+      const plan = planner.solve(
+        scenarioOf({ 'Clinic 0': -1 }, { trade: 'Pharmacy', categories, reach }),
+      );
+      const { tagged: own, byCategory, nearestOfTrade } = plan.surroundings(position);
+      const away = (index) => plan.route(town.places[index].id, position).distance;
       const [pharmacies, [tagged, ...clinics]] = ['Pharmacy', 'Clinic'].map(planner.city.placesOf);
       const near = [...clinics, ...pharmacies].filter((index) => away(index) < reach);
       expect([[...byCategory.index], [...byCategory.distance]]).toEqual([near, near.map(away)]);
       expect([...own.distance]).toEqual([away(tagged)].filter((distance) => distance < reach));
       const ids = pharmacies.map((index) => town.places[index].id);
-      expect(planner.distancesTo([...ids, 'unknown'], position)).toEqual([
+      expect(plan.distancesTo([...ids, 'unknown'], position)).toEqual([
         ...pharmacies.map(away),
         null,
       ]);
@@ -35,10 +37,9 @@ it('finds around a point what the routes from each place do', () => {
 });
 
 it('explains a bound by the places that matter there, and the rest make up its sum', () => {
-  const [{ position }] = planner.solve(
-    scenarioOf({ 'School 0': 1 }, { categories, reach: 300 }),
-  ).sites;
-  const { terms, rest, theorem5 } = planner.explainEdge(position.edge);
+  const plan = planner.solve(scenarioOf({ 'School 0': 1 }, { categories, reach: 300 }));
+  const [{ position }] = plan.solution.sites;
+  const { terms, rest, theorem5 } = plan.explainEdge(position.edge);
   expect(terms[0]).toMatchObject({ name: 'School 0', influence: 1 });
   expect(terms.length).toBeLessThan(20);
   expect(terms.length + rest.count).toBe(101);

@@ -45,6 +45,18 @@ export function routeAlong(city: IndexedCity, paths: Paths, start: Position): Ro
   return { stages, distance: ticks / network.ticksPerUnit, walked: walked / network.ticksPerUnit };
 }
 
+/** Of tagged places, the user's own among them, and of any other of the city's. */
+export function positionsOf(
+  city: IndexedCity,
+  { gathered }: Solved,
+  placeIds: string[],
+): (Position | undefined)[] {
+  const wanted = new Set(placeIds);
+  const tagged = gathered.places().filter(({ id }) => wanted.has(id));
+  const positions = new Map(tagged.map(({ id, position }) => [id, position]));
+  return placeIds.map((id) => positions.get(id) ?? city.places[city.placeIndex().get(id) ?? -1]);
+}
+
 /** `limits` are the outer edges of the bands, the nearest first. */
 export function findCatchment(
   city: IndexedCity,

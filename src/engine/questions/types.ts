@@ -1,9 +1,16 @@
 // The answers to questions about a plan. Distances are in the network's unit, or under a mode minutes.
 import type { Fault, RuleName } from '../messages';
 import type { Point } from '../network/types';
-import type { Crowd } from '../problem/demand';
+import type { Demand } from '../problem/demand';
 import type { Term } from '../search/explain';
 import type { Spot } from '../solution/types';
+
+/** How much worse than the best site every street is. The gaps and their scale must reach the map together. */
+export interface Tint {
+  /** At each vertex. It is NaN on other connected parts, and below 0 where the rules bar a better site. */
+  gaps: Float32Array;
+  gapOfNothing: number | null;
+}
 
 /** Points on the map, with a column for each fact. */
 export interface Dots {
@@ -21,7 +28,7 @@ export interface Loss {
   site: number;
 }
 
-/** What some new stores do for the people of the solution's `crowd`. */
+/** What some new stores do for the people of the solution's `demand`. */
 export interface Outcome {
   /** Newly within reach, or won; under `score`, the residents whose nearest store of ours is new. */
   gain: number;
@@ -64,7 +71,7 @@ export interface Surroundings {
 }
 
 /** An explanation for people: each term has a name, and those that tell nothing are added up. */
-export type Told<Explanation extends { terms: Term[] }> = Omit<Explanation, 'terms'> & {
+export type Named<Explanation extends { terms: Term[] }> = Omit<Explanation, 'terms'> & {
   /** The places that were tagged one by one, in order, and then the others that matter most here. */
   terms: (Explanation['terms'][number] & {
     name: string | null;
@@ -99,7 +106,7 @@ export interface Catchment {
   bands: { limit: number; lines: Line[]; residents: number }[];
   /** The positive and negative places inside the last. */
   placeIds: string[];
-  town: Crowd;
+  town: Demand;
 }
 
 export interface Suggestion {

@@ -24,7 +24,8 @@ const rectangle = (west, south, east, north) => ({
 function solve(city, { rules, ...more } = {}) {
   const usual = newScenario(city);
   const asked = { ...usual, reach: 3000, positive: [{ id: 'school', influence: 1 }], ...more };
-  return new Planner(city).solve(scenarioOf({}, { ...asked, rules: { ...usual.rules, ...rules } }));
+  return new Planner(city).solve(scenarioOf({}, { ...asked, rules: { ...usual.rules, ...rules } }))
+    .solution;
 }
 
 describe('a high street in the south, and a school and a garage in the north', () => {
@@ -70,8 +71,8 @@ describe('a high street in the south, and a school and a garage in the north', (
     const planner = new Planner(town);
     const shortlist = [0, 1000].map((x) => ({ id: `x${x}`, name: '', x, y: 1000 }));
     const rules = { shoppingStreets: true, keepOut: [rectangle(-50, 950, 50, 1050)] };
-    planner.solve(scenarioOf({ school: 1 }, { shortlist, rules }));
-    expect(planner.rankShortlist()).toMatchObject([
+    const plan = planner.solve(scenarioOf({ school: 1 }, { shortlist, rules }));
+    expect(plan.rankShortlist()).toMatchObject([
       { id: 'x1000', brokenRules: [], unmetDefaults: [{ code: 'shoppingStreets' }] },
       { id: 'x0', brokenRules: [{ code: 'keepOut' }] },
     ]);

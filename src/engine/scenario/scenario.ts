@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../errors';
-import { GOALS } from '../goals/objective';
+import { GOAL_NAMES } from '../goals/goals';
 import type { FieldProblem } from '../messages';
 import { isStored, latestVersion, migrate, refuseNewer, type Stored } from '../migrations';
 import { ROAD_KINDS } from '../network/types';
@@ -91,7 +91,7 @@ const latestSchema = z.object({
   population: z.number().positive().max(1e10).optional(),
   /** Under `market`, the share of the residents' demand that is spent from where people go by day. */
   visitors: z.number().min(0).max(1).default(0),
-  goal: z.enum(GOALS).default('score'),
+  goal: z.enum(GOAL_NAMES).default('score'),
   /** Under `market`: where a store's pull halves, the new store's size, and the pull of not shopping here. */
   half: z.number().positive().optional(),
   size: z.number().positive().max(1e15).optional(),

@@ -100,6 +100,13 @@ export class Blocks {
     this.edgeSums = heap.floats.subarray(edgeSums, edgeSums + edges);
   }
 
+  /** Copies the sums, and returns a function that puts them back after others have used the blocks. */
+  saveSums(): () => void {
+    const sums = [this.vertexSums, this.negativeSums, this.nodeSums, this.edgeSums];
+    const copies = sums.map((each) => each.slice());
+    return () => sums.forEach((each, index) => each.set(copies[index]));
+  }
+
   /** How far each node is taken to stretch from a border, in Theorem 2's negative terms. */
   setExtents(extents: Int32Array): void {
     const first = this.words[at.NODES] + at.NODE_FAR;

@@ -37,7 +37,9 @@ describe.each(['simd', 'plain'])('the %s kernel', (kernel) => {
     const planner = new Planner(city, kernel);
     expect(planner.scorers.rows().kernel.name).toBe(kernel);
     expect(planner.scorers.blocks().kernel.name).toBe(kernel);
-    return ALGORITHMS.map((algorithm) => planner.solve(scenario, { ...options, algorithm }));
+    return ALGORITHMS.map(
+      (algorithm) => planner.solve(scenario, { ...options, algorithm }).solution,
+    );
   };
 
   test('all three algorithms equal a brute force on awkward graphs', () => {
@@ -73,7 +75,7 @@ describe.each(['simd', 'plain'])('the %s kernel', (kernel) => {
         const scenario = { ...given.scenario, reach: reach > 8 ? reach - 8 : undefined };
         const brute = bruteForce({ ...given, scenario });
         const planner = new Planner(given.city, kernel);
-        planner.solve(scenario);
+        const plan = planner.solve(scenario);
         const minima = Array.from(network.edgeLength, (_, edge) => {
           const steps = network.pointSegment.subarray(
             ...network.firstPoint.subarray(edge, edge + 2),
@@ -84,7 +86,7 @@ describe.each(['simd', 'plain'])('the %s kernel', (kernel) => {
           return least(points.map(brute.score));
         });
         minima.forEach((minimum, edge) => {
-          const bounds = planner.explainEdge(edge);
+          const bounds = plan.explainEdge(edge);
           if (!bounds) return;
           const { theorem5, slopeBound, chordBound, sum } = bounds;
           expect(Math.max(theorem5, slopeBound, chordBound)).toBeLessThanOrEqual(minimum);
@@ -93,7 +95,7 @@ describe.each(['simd', 'plain'])('the %s kernel', (kernel) => {
         tree.parent.forEach((_, node) => {
           const minimum = least(minima.slice(tree.edgeStart[node], tree.edgeEnd[node]));
           for (const kind of ['paper', 'tight']) {
-            const bounds = planner.explainNode(node, kind);
+            const bounds = plan.explainNode(node, kind);
             if (!bounds) continue;
             expect(Math.max(bounds.theorem2, bounds.slopeBound)).toBeLessThanOrEqual(minimum);
           }
@@ -108,7 +110,7 @@ test('the search runs on the part with the most tagged places, then the longest'
   fc.assert(
     fc.property(awkwardCase, (given) => {
       const brute = bruteForce(given);
-      const { places } = new Planner(given.city).solve(given.scenario);
+      const { places } = new Planner(given.city).solve(given.scenario).solution;
       const merit = ({ id }) =>
         1000 * brute.placesWith(given.places[id]).length +
         brute.partOf(given.places[id]).reduce((sum, edge) => sum + given.segments[edge][2], 0);
@@ -127,11 +129,12 @@ test('the two kernels agree to the last bit, whatever the influences', () => {
       const uneven = (tags) => tags.map((tag, at) => ({ ...tag, influence: Math.exp(at % 7) / 3 }));
       const [simd, plain] = ['simd', 'plain'].map((kernel) => {
         const planner = new Planner(city, kernel);
-        const { sites, trace } = planner.solve(
+        const plan = planner.solve(
           { ...scenario, positive: uneven(scenario.positive), negative: uneven(scenario.negative) },
           { ...options, trace: true },
         );
-        return { sites, trace, tint: planner.tint() };
+        const { sites, trace } = plan.solution;
+        return { sites, trace, tint: plan.tint().gaps };
       });
       expect(simd).toEqual(plain);
     }),
@@ -142,7 +145,7 @@ test('with no memory to spare for rows, the answer is the same', () => {
   fc.assert(
     fc.property(awkwardCase, fc.nat(4000), ({ city, scenario }, budget) => {
       const planner = new Planner(city);
-      const { sites } = planner.solve({ ...scenario, reach: undefined });
+      const { sites } = planner.solve({ ...scenario, reach: undefined }).solution;
       planner.scorers.rows().closeTo(0);
       expect(search(planner.scorers.rows(), planner.city.frontage(), {}, budget).best.score).toBe(
         sites[0].score,
@@ -175,8 +178,8 @@ test('after each small edit among many places, the sites are those of a fresh se
       ];
       const rules = { keepOut: seed % 2 ? [{ polygons: [[hole]] }] : [] };
       const planner = new Planner(city);
-      planner.solve(scenarioOf(influences));
-      planner.tint();
+      const plan = planner.solve(scenarioOf(influences));
+      plan.tint();
       for (const [pick, tenths] of changes) {
         if (tenths % 3 === 0) delete influences[ids[pick]];
         else influences[ids[pick]] = tenths / 10;
@@ -184,7 +187,7 @@ test('after each small edit among many places, the sites are those of a fresh se
         const [updated, fresh] = [planner, new Planner(city)].map((one) =>
           one
             .solve(scenario, options)
-            .sites.map(({ x, y, score }) => [x, y, score.toPrecision(11)]),
+            .solution.sites.map(({ x, y, score }) => [x, y, score.toPrecision(11)]),
         );
         expect(planner.scorers.rows().scored).toBe(true);
         expect(updated).toEqual(fresh);
@@ -211,11 +214,11 @@ test('on awkward graphs too, the site after each edit is that of a brute force',
       const points = brute.partOf(places.p0).flatMap((edge) => brute.pointsOn(edge, 1 / 2));
       const toSpots = points.map((point) => ids.map((id) => brute.distance(point, places[id])));
       const planner = new Planner(cityOf(roadsOf(nodes, segments), places, { leafSize }));
-      planner.solve(scenarioOf(influences));
-      planner.tint();
+      const plan = planner.solve(scenarioOf(influences));
+      plan.tint();
       for (let at = 0; at < 10; at++) {
         influences[ids[at]] = draw(at);
-        const [site] = planner.solve(scenarioOf(influences)).sites;
+        const [site] = planner.solve(scenarioOf(influences)).solution.sites;
         const weights = Object.values(influences);
         const scores = toSpots.map((row) => row.reduce((sum, far, p) => sum + far * weights[p], 0));
         expect(planner.scorers.rows().scored).toBe(true);
@@ -238,11 +241,11 @@ test('rounding in the updated scores never prunes the best junction', () => {
   const planner = new Planner(cityOf(roadsOf(nodes, segments), places, { leafSize: 9 }));
   const random = seededRandom(1);
   const influences = each(() => 1 + random());
-  planner.solve(scenarioOf(influences));
-  planner.tint();
+  const plan = planner.solve(scenarioOf(influences));
+  plan.tint();
   for (const id of ids.slice(0, 50)) {
     influences[id] = 1 + random();
-    expect(planner.solve(scenarioOf(influences)).sites).toMatchObject([{ x: 10, y: 1 }]);
+    expect(planner.solve(scenarioOf(influences)).solution.sites).toMatchObject([{ x: 10, y: 1 }]);
     expect(planner.scorers.rows().scored).toBe(true);
   }
 });

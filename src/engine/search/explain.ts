@@ -35,8 +35,8 @@ export interface EdgeExplanation {
 /** A smooth score is drawn through this many points, besides its break points. */
 const CURVE_POINTS = 24;
 
-function termAt({ goal, lanes, network }: Scorer, lane: number, distance: number): Term {
-  const value = goal.term(lanes.sources, lane, distance) / goal.scale;
+function termAt({ objective, lanes, network }: Scorer, lane: number, distance: number): Term {
+  const value = objective.term(lanes.sources, lane, distance) / objective.scale;
   return { distance: distance / network.ticksPerUnit, value };
 }
 
@@ -55,19 +55,19 @@ export function explainNode(
   node: number,
   bounds: Bounds = 'tight',
 ): NodeExplanation | null {
-  const { tree, goal } = scorer;
+  const { tree, objective } = scorer;
   const { ticksPerUnit } = scorer.network;
   if (tree.parent[node] < 0 || !isSearched(scorer, tree.edgeStart[node])) return null;
   const openBefore = scorer.openCount;
   const distances = scorer.theorem2Distances(node, bounds);
-  const theorem2 = scorer.theorem2(node, bounds) / goal.scale;
+  const theorem2 = scorer.theorem2(node, bounds) / objective.scale;
   scorer.closeTo(openBefore);
   const borders: NodeExplanation['borders'] = [];
   for (let border = tree.firstBorder[node]; border < tree.firstBorder[node + 1]; border++) {
     const vertex = tree.borderVertex[border];
     borders.push({
       vertex,
-      score: scorer.score(vertex) / goal.scale,
+      score: scorer.score(vertex) / objective.scale,
       radius: tree.borderRadius[border] / ticksPerUnit,
       far: tree.borderFar[border] / ticksPerUnit,
     });
@@ -75,28 +75,28 @@ export function explainNode(
   return {
     theorem2,
     terms: inQueryOrder(scorer, (lane) => termAt(scorer, lane, distances[lane])),
-    slopeBound: goal.name === 'score' ? nodeSlopeBound(scorer, node) / goal.scale : -Infinity,
+    slopeBound: objective.isLinear ? nodeSlopeBound(scorer, node) / objective.scale : -Infinity,
     slope: scorer.weightAround(node),
     borders,
   };
 }
 
 /** The offsets, with both ends, at which a source's term bends or steps along the edge. */
-function cornersOf({ goal }: Scorer, view: EdgeView, entry: number): number[] {
+function cornersOf({ objective }: Scorer, view: EdgeView, entry: number): number[] {
   const { length, sources } = view;
   const lane = view.index[entry];
   const [left, right] = [view.left[entry], view.right[entry]];
   const own = sources.edge[lane] === view.edge ? sources.offset[lane] : Infinity;
-  const reach = sources.cap[lane] - (goal.name === 'score' ? 0 : 1);
+  const reach = sources.cap[lane] - (objective.isLinear ? 0 : 1);
   const distanceAt = (at: number): number => Math.min(reach, distanceWithin(view, entry, at, at));
   const meetings = [(length + right - left) / 2, (own - left) / 2, (own + length + right) / 2];
   const atReach = [reach - left, length + right - reach, own - reach, own + reach];
   const bends = [own, ...meetings, ...atReach].filter(
     (at) => distanceAt(at - 0.25) + distanceAt(at + 0.25) !== 2 * distanceAt(at),
   );
-  const steps = goal.name === 'score' ? [] : atReach.flatMap((at) => [at - 0.5, at, at + 0.5]);
+  const steps = objective.isLinear ? [] : atReach.flatMap((at) => [at - 0.5, at, at + 0.5]);
   const curve = Array.from(
-    { length: goal.name === 'market' ? CURVE_POINTS : 0 },
+    { length: objective.decay > 0 ? CURVE_POINTS : 0 },
     (_, at) => (at * length) / CURVE_POINTS,
   );
   const inside = [...bends, ...steps, ...curve].filter((at) => at > 0 && at < length);
@@ -106,39 +106,43 @@ function cornersOf({ goal }: Scorer, view: EdgeView, entry: number): number[] {
 /** Null for an edge of another connected part. */
 export function explainEdge(scorer: Scorer, edge: number): EdgeExplanation | null {
   if (!isSearched(scorer, edge)) return null;
-  const { tree, lanes, goal } = scorer;
+  const { tree, lanes, objective } = scorer;
   const { ticksPerUnit } = scorer.network;
   let leaf = scorer.root;
   while (!isLeaf(tree, leaf)) leaf = edge < tree.edgeEnd[leaf + 1] ? leaf + 1 : tree.right[leaf];
   const openBefore = scorer.openCount;
-  const theorem5 = scorer.theorem5(leaf, edge) / goal.scale;
+  const theorem5 = scorer.theorem5(leaf, edge) / objective.scale;
   const view = scorer.view(leaf, edge);
   const entries = Array.from({ length: view.count }, (_, entry) => entry);
   const corners = entries.map((entry) => cornersOf(scorer, view, entry));
   const entryOf = new Map(entries.map((entry) => [view.index[entry], entry]));
   const valueAt = (entry: number, at: number): number =>
-    goal.term(lanes.sources, view.index[entry], distanceWithin(view, entry, at, at));
+    objective.term(lanes.sources, view.index[entry], distanceWithin(view, entry, at, at));
 
   let outOfReach = 0;
   const terms = inQueryOrder(scorer, (lane): EdgeExplanation['terms'][number] => {
     const entry = entryOf.get(lane);
     if (entry === undefined) {
       const term = termAt(scorer, lane, lanes.sources.cap[lane]);
-      outOfReach += goal.term(lanes.sources, lane, lanes.sources.cap[lane]);
+      outOfReach += objective.term(lanes.sources, lane, lanes.sources.cap[lane]);
       return { ...term, corners: [0, view.length].map((at) => [at / ticksPerUnit, term.value]) };
     }
     return {
       ...termAt(scorer, lane, favourableDistance(view, entry)),
-      corners: corners[entry].map((at) => [at / ticksPerUnit, valueAt(entry, at) / goal.scale]),
+      corners: corners[entry].map((at) => [
+        at / ticksPerUnit,
+        valueAt(entry, at) / objective.scale,
+      ]),
     };
   });
   const offsets = [...new Set([0, view.length, ...corners.flat()])].sort((a, b) => a - b);
   const sum = offsets.map((at): [number, number] => [
     at / ticksPerUnit,
-    entries.reduce((total, entry) => total + valueAt(entry, at), outOfReach) / goal.scale,
+    entries.reduce((total, entry) => total + valueAt(entry, at), outOfReach) / objective.scale,
   ]);
   scorer.closeTo(openBefore);
-  const ours = (bound: number): number => (goal.name === 'score' ? bound / goal.scale : -Infinity);
+  const ours = (bound: number): number =>
+    objective.isLinear ? bound / objective.scale : -Infinity;
   return {
     length: view.length / ticksPerUnit,
     theorem5,

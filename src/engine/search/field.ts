@@ -1,4 +1,4 @@
-import { type EdgeView, favourableDistance, type Goal } from '../goals/objective';
+import { type EdgeView, favourableDistance, type Objective } from '../goals/objective';
 import { pickSources, type Sources } from '../goals/sources';
 import * as at from '../kernel/header';
 import { linkEdges } from '../network/graph';
@@ -12,12 +12,9 @@ import { Lanes } from './lanes';
 import type { Bounds, Scorer } from './scorer';
 import type { Query } from './types';
 
-const TERMS = { score: at.SCORE_TERMS, cover: at.COVER_TERMS, market: at.MARKET_TERMS };
 const SUMS = at.NODE_SUM_WORDS / 2;
 /** Past this share of the sources, a sweep from nothing is no slower than one of the changes. */
 const MOST_CHANGED = 0.8;
-/** More than the error of the kernel's powers of two. */
-const MARKET_MARGIN = 1.0001;
 
 /** People who are served already would only thin out the blocks. */
 function withWeight(sources: Sources): Sources {
@@ -50,7 +47,7 @@ export class Field implements Scorer {
   readonly prefersSlope = false;
   readonly openCount = 0;
   readonly bytesInUse = 0;
-  goal!: Goal;
+  objective!: Objective;
   root = -1;
   rounding = 0;
   /** The score with every source at its cap. The sums count from it. */
@@ -70,41 +67,36 @@ export class Field implements Scorer {
   }
 
   load(query: Query, bounds: Bounds = 'tight'): void {
-    const { root, goal, sources: given } = (this.query = query);
+    const { root, objective, sources: given } = (this.query = query);
     const { blocks, lanes } = this;
     const before = lanes.sources;
     const sameTerms =
       root === this.root &&
       bounds === this.bounds &&
-      goal.name === this.goal.name &&
-      goal.decay === this.goal.decay;
+      objective.kernelTerms === this.objective.kernelTerms &&
+      objective.decay === this.objective.decay;
     lanes.load(given);
     const { sources, count, totalWeight } = lanes;
     let changes = sameTerms ? difference(before, sources, MOST_CHANGED * count) : null;
     if (!changes || this.turnover + changes.turnover > MOST_TURNOVER * totalWeight) {
       const counted = withWeight(sources);
       changes = { sources: counted, signs: counted.weight, turnover: totalWeight };
-      this.clear(goal, bounds);
+      this.clear(objective, bounds);
     }
-    blocks.addTerms(root, changes.sources, changes.signs, TERMS[goal.name], goal.decay);
+    blocks.addTerms(root, changes.sources, changes.signs, objective.kernelTerms, objective.decay);
     let [base, size] = [0, 0];
     for (let lane = 0; lane < count; lane++) {
-      const atCap = goal.name === 'score' ? sources.weight[lane] * sources.cap[lane] : 0;
+      const atCap = objective.isLinear ? sources.weight[lane] * sources.cap[lane] : 0;
       base += atCap;
       size += Math.abs(atCap || sources.weight[lane]);
     }
     this.turnover += changes.turnover;
     this.swept = changes.signs.length;
     this.root = root;
-    this.goal = goal;
+    this.objective = objective;
     this.base = base;
     this.rounding = size * 2 ** -48;
     this.viewer = undefined;
-  }
-
-  /** Makes the next load start from nothing, so that its rounding owes nothing to the last. */
-  forget(): void {
-    this.root = -1;
   }
 
   score(vertex: number): number {
@@ -153,7 +145,7 @@ export class Field implements Scorer {
 
   /** The paper's score has cheaper bounds on edges, so the sweep does not add this one up for it. */
   theorem5(leaf: number, edge: number): number {
-    if (this.goal.name !== 'score') return this.asBound(this.blocks.edgeSums[edge]);
+    if (!this.objective.isLinear) return this.asBound(this.blocks.edgeSums[edge]);
     const view = this.view(leaf, edge);
     const { weight, cap } = view.sources;
     let sum = 0;
@@ -169,21 +161,21 @@ export class Field implements Scorer {
     return this.viewer.at(edge);
   }
 
-  /** Nothing is held for a node. */
+  /** A field has every score ready, so opening and closing a node take no work. */
   open(): void {}
 
   closeTo(): void {}
 
   private asBound(sum: number): number {
-    return this.goal.name === 'market' ? sum * MARKET_MARGIN : this.base + sum;
+    return this.base + sum * this.objective.boundMargin;
   }
 
-  private clear(goal: Goal, bounds: Bounds): void {
+  private clear(objective: Objective, bounds: Bounds): void {
     const { blocks } = this;
     blocks.vertexSums.fill(0);
     blocks.negativeSums.fill(0);
     blocks.nodeSums.fill(0);
-    if (goal.name !== 'score') blocks.edgeSums.fill(0);
+    if (!objective.isLinear) blocks.edgeSums.fill(0);
     if (bounds !== this.bounds) blocks.setExtents((this.extents = extentsOf(this.tree, bounds)));
     this.bounds = bounds;
     this.turnover = 0;

@@ -35,9 +35,9 @@ const TABLE_A4 = `
 
 const { city, scenario } = paperExample();
 const planner = new Planner(city);
-planner.solve(scenario);
+const plan = planner.solve(scenario);
 const stretches = stretchesByEdgeId(city.network);
-const explain = (id) => planner.explainEdge(stretches.get(String(id)).edge);
+const explain = (id) => plan.explainEdge(stretches.get(String(id)).edge);
 
 function valueAt(corners, offset) {
   const next = Math.max(
@@ -72,12 +72,12 @@ test('the edge bounds are those of Table A14, with e3 corrected', () => {
 test('G2 has a high of 9 and a bound of 1310', () => {
   const node = city.tree.right[0];
   expect(city.tree.high[node] / city.network.ticksPerUnit).toBe(9);
-  const { terms, theorem2 } = planner.explainNode(node, 'paper');
+  const { terms, theorem2 } = plan.explainNode(node, 'paper');
   expect([...terms.map(({ value }) => value), theorem2]).toEqual([1020, 1440, -1150, 1310]);
 });
 
 test.each(ALGORITHMS)('%s finds v3, at -460', (algorithm) => {
-  const [{ score, inFile }] = planner.solve(scenario, { algorithm }).sites;
+  const [{ score, inFile }] = planner.solve(scenario, { algorithm }).solution.sites;
   expect(score).toBe(-460);
   expect(inFile).toEqual({ edge: '4', offset: 2 });
 });

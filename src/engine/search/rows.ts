@@ -1,4 +1,4 @@
-import type { EdgeView, Goal } from '../goals/objective';
+import type { EdgeView, Objective } from '../goals/objective';
 import * as at from '../kernel/header';
 import { Heap } from '../kernel/heap';
 import type { Kernel } from '../kernel/types';
@@ -24,7 +24,7 @@ export class Rows implements Scorer {
   readonly lanes: Lanes;
   readonly prefersSlope = true;
   readonly rounding = 0;
-  goal!: Goal;
+  objective!: Objective;
   root = 0;
   scored = false;
   private everyLane = new Int32Array(0);
@@ -56,13 +56,13 @@ export class Rows implements Scorer {
   }
 
   /** With every vertex's `scores`, only edges and Theorem 2 need rows. */
-  load({ root, goal, sources }: Query, scores?: Float64Array): void {
+  load({ root, objective, sources }: Query, scores?: Float64Array): void {
     const { heap, lanes } = this;
     this.closeTo(0);
     heap.top = this.queryStart;
     lanes.load(sources);
     this.root = root;
-    this.goal = goal;
+    this.objective = objective;
     if (this.everyLane.length < lanes.count) this.everyLane = lanes.order.map((_, lane) => lane);
     this.scored = scores !== undefined;
     if (scores) heap.floats.set(scores, this.scoreOf);

@@ -1,4 +1,4 @@
-import type { EdgeView, Goal } from '../goals/objective';
+import type { EdgeView, Objective } from '../goals/objective';
 import type { Network } from '../network/types';
 import type { Tree } from '../tree/types';
 import type { Lanes } from './lanes';
@@ -15,7 +15,7 @@ export interface Scorer {
   readonly network: Network;
   readonly tree: Tree;
   readonly lanes: Lanes;
-  readonly goal: Goal;
+  readonly objective: Objective;
   readonly root: number;
   /** Whether every vertex has its score already. */
   readonly scored: boolean;

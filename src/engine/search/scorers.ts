@@ -14,8 +14,8 @@ import { VertexScores } from './vertex-scores';
 /** With fewer places, a search from nothing is faster than updating every vertex's score first. */
 export const PLACES_WORTH_UPDATING = 256;
 
-const isUncapped = ({ goal, sources }: Query): boolean =>
-  goal.name === 'score' && sources.cap.every((cap) => cap === FAR);
+const isUncapped = ({ objective, sources }: Query): boolean =>
+  objective.isLinear && sources.cap.every((cap) => cap === FAR);
 
 /** Chooses the scorer that suits a query. Each is made when it is first needed, as it holds a copy of the tree. */
 export class Scorers {

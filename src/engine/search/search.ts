@@ -31,8 +31,8 @@ class Search {
     this.scorer = scorer;
     this.allowed = allowed;
     this.options = options;
-    this.usesSlopes = options.bounds === 'tight' && scorer.goal.name === 'score';
-    this.record = new SearchRecord(scorer, scorer.goal.scale, options.trace);
+    this.usesSlopes = options.bounds === 'tight' && scorer.objective.isLinear;
+    this.record = new SearchRecord(scorer, scorer.objective.scale, options.trace);
     // A trace must justify each step by the best score so far alone.
     const known =
       scorer.savesByCeiling && !options.trace && options.algorithm === 'aep' && this.usesSlopes
@@ -109,9 +109,9 @@ class Search {
 
   /** Whether nothing with this bound can beat the best so far, by more than the goal allows. */
   private isBeaten(bound: number): boolean {
-    const { goal, rounding } = this.scorer;
+    const { objective, rounding } = this.scorer;
     // Without the rounding, every edge of a level stretch would be examined to no purpose.
-    return bound + rounding >= this.record.bestScore * (1 + goal.tolerance);
+    return bound + rounding >= this.record.bestScore * (1 + objective.tolerance);
   }
 
   /** Opens a node, unless its bound prunes it. */
@@ -164,7 +164,7 @@ class Search {
       if (this.isBeaten(bound) || bound > this.ceiling)
         return record.pruneEdge(node, edge, bound, rule);
     }
-    const found = scorer.goal.bestOn(
+    const found = scorer.objective.bestOn(
       scorer.view(node, edge),
       allowed,
       Math.min(record.bestScore, this.ceiling),

@@ -1,4 +1,4 @@
-import type { Goal } from '../goals/objective';
+import type { Objective } from '../goals/objective';
 import type { Sources } from '../goals/sources';
 import type { Position } from '../network/types';
 
@@ -19,7 +19,7 @@ export interface SearchOptions {
 export interface Query {
   /** The root of the connected part on which all the sources lie. */
   root: number;
-  goal: Goal;
+  objective: Objective;
   sources: Sources;
 }
 

@@ -13,11 +13,11 @@ export interface Given {
 export const largestCap = ({ cap }: Sources): number => cap.reduce((a, b) => Math.max(a, b), 0);
 
 /** The score of a query's demand with no further store. Like all here, it is in the user's units. */
-export function idleScore({ goal, sources: { weight, cap } }: Query): number {
-  if (goal.name !== 'score') return 0;
+export function idleScore({ objective, sources: { weight, cap } }: Query): number {
+  if (!objective.isLinear) return 0;
   let sum = 0;
   for (let at = 0; at < weight.length; at++) sum += Math.max(0, weight[at]) * cap[at];
-  return sum / goal.scale;
+  return sum / objective.scale;
 }
 
 /** The score of the given stores alone. */
@@ -26,7 +26,7 @@ export const scoreOf = ({ query, fixed }: Given): number => fixed + idleScore(qu
 /** Other stores only change each source's cap, weight or rest, so the next store is the same search. */
 export function given(blocks: Blocks, query: Query, stores: Position[]): Given {
   if (stores.length === 0) return { query, fixed: 0 };
-  const { goal, sources } = query;
+  const { objective, sources } = query;
   const [weight, cap, rest] = [sources.weight.slice(), sources.cap.slice(), sources.rest.slice()];
   const after = { ...sources, weight, cap, rest };
   // Every new store is pushed by every negative place, at first as if out of its reach.
@@ -39,17 +39,9 @@ export function given(blocks: Blocks, query: Query, stores: Position[]): Given {
     largestCap(sources),
     (_, at, distance) => {
       if (distance >= cap[at]) return;
-      if (weight[at] < 0) {
-        fixed += weight[at] * (distance - cap[at]);
-      } else if (goal.name === 'score') {
-        cap[at] = distance;
-      } else {
-        const won = -goal.term(after, at, distance);
-        fixed -= won;
-        weight[at] -= won;
-        if (goal.name === 'market') rest[at] += 2 ** (-goal.decay * distance);
-      }
+      if (weight[at] < 0) fixed += weight[at] * (distance - cap[at]);
+      else fixed -= objective.serve(after, at, distance);
     },
   );
-  return { query: { ...query, sources: after }, fixed: fixed / goal.scale };
+  return { query: { ...query, sources: after }, fixed: fixed / objective.scale };
 }

@@ -10,6 +10,8 @@ export interface Priced {
 
 /** How a goal adds up over several stores. */
 export interface SetModel {
+  /** How many times to adjust the prices and look for new candidates. */
+  readonly rounds: number;
   score(set: Candidate[]): number;
   /** Swaps members for candidates until no swap helps. A set that keeps the spacing still does. */
   improve(set: Candidate[], candidates: Candidate[], spacing: Spacing): Candidate[];

@@ -21,11 +21,9 @@ export class NearestPrices {
     private readonly query: Query,
     private prices: Float64Array,
   ) {
-    const { goal, sources } = query;
+    const { objective, sources } = query;
     this.idle = idleScore(query);
-    this.most = sources.weight.map((weight, at) =>
-      Math.max(0, goal.name === 'cover' ? weight : (weight * sources.cap[at]) / goal.scale),
-    );
+    this.most = sources.weight.map((_, at) => Math.max(0, objective.offer(sources, at, 0)));
   }
 
   /** Subgradient steps of Polyak's length, towards the score of the best known set. */
@@ -117,15 +115,15 @@ export class NearestPrices {
 
   /** A price is a lower cap under `score`, and a lower weight under `cover`. */
   private asQuery(prices: Float64Array): { query: Query; constant: number } {
-    const { goal, sources } = this.query;
-    if (goal.name === 'cover') {
+    const { objective, sources } = this.query;
+    if (!objective.isLinear) {
       const weight = sources.weight.map((people, at) => Math.max(0, people - prices[at]));
       const constant = weight.reduce((sum, left, at) => sum + left - sources.weight[at], 0);
       return { query: { ...this.query, sources: { ...sources, weight } }, constant };
     }
     const cap = sources.cap.map((ticks, at) =>
       prices[at] > 0
-        ? Math.max(0, Math.round(ticks - (prices[at] * goal.scale) / sources.weight[at]))
+        ? Math.max(0, Math.round(ticks - (prices[at] * objective.scale) / sources.weight[at]))
         : ticks,
     );
     const query = { ...this.query, sources: { ...sources, cap } };

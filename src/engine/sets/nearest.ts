@@ -7,6 +7,7 @@ import type { Spacing } from './spacing';
 
 /** Under `score` and `cover`, each demand counts its best store alone. */
 export class NearestModel implements SetModel {
+  readonly rounds = 16;
   /** For each demand, the best and the second-best value in the loaded set, and whose the best is. */
   private readonly first: Float64Array;
   private readonly second: Float64Array;

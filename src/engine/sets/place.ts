@@ -24,7 +24,6 @@ export interface Placed {
 /** A set within this share of its bound counts as proven best. */
 export const PROVEN = 1e-6;
 /** Work is counted in rounds and steps, never in time, so that every run gives the same set. */
-const ROUNDS = { score: 16, cover: 16, market: 8 };
 const STEPS = 80;
 const MOST_ENDS_TRIED = 16;
 
@@ -32,6 +31,9 @@ const MOST_ENDS_TRIED = 16;
 const WORKING_ENTRIES = MOST_ENTRIES / 3;
 /** Pairs of shakes in a round. A small pool affords more, up to one for every two stores. */
 const [FEWEST_SHAKES, ENTRIES_FOR_SHAKES] = [2, 1e6];
+
+export const setModelFor = (query: Query): SetModel =>
+  query.objective.addsPulls ? new ShareModel(query) : new NearestModel(query);
 
 /** Places stores together: sets are tried among candidates, and exact searches find the candidates. */
 class SetSearch {
@@ -50,7 +52,7 @@ class SetSearch {
     private readonly spacing: Spacing,
   ) {
     this.pool = new Pool(field.blocks, query);
-    this.model = query.goal.name === 'market' ? new ShareModel(query) : new NearestModel(query);
+    this.model = setModelFor(query);
   }
 
   *run(): Generator<Placed, void> {
@@ -60,7 +62,7 @@ class SetSearch {
     this.fillPool();
     this.tryFrom(this.set);
     yield this.placed();
-    const rounds = ROUNDS[this.query.goal.name];
+    const { rounds } = this.model;
     for (let round = 0; round < rounds && !this.isProven(); round++) {
       const { starts, ...priced } = this.model.price(this.set, this.pool.candidates, STEPS);
       this.pool.trim(WORKING_ENTRIES, [...this.set, ...starts.flat()]);
@@ -83,7 +85,7 @@ class SetSearch {
   }
 
   private isProven(): boolean {
-    const { tolerance } = this.query.goal;
+    const { tolerance } = this.query.objective;
     const size = Math.min(Math.abs(this.score), Math.abs(idleScore(this.query) - this.score));
     return this.score - this.bound <= Math.max(PROVEN, 2 * tolerance) * size;
   }
@@ -93,7 +95,7 @@ class SetSearch {
     this.field.load(query);
     const { best } = search(this.field, this.allowed);
     if (!best) return null;
-    const least = best.score * (1 + query.goal.tolerance) - idleScore(query);
+    const least = best.score * (1 + query.objective.tolerance) - idleScore(query);
     this.bound = Math.max(this.bound, constant + this.count * least);
     return this.candidateAt(best);
   }

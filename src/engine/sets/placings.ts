@@ -1,6 +1,7 @@
 import { areEqual } from '../columns';
 import type { Position } from '../network/types';
-import type { Field } from '../search/field';
+import type { Blocks } from '../search/blocks';
+import { Field } from '../search/field';
 import type { Query } from '../search/types';
 import type { Intervals } from '../sites/intervals';
 import { given, scoreOf } from './given';
@@ -22,7 +23,12 @@ const MOST_KEPT = 8;
 
 const columnsOf = ({ query, allowed, pinned, count, spacing }: Task): ArrayLike<number>[] => [
   spacing.distances,
-  [count, query.root, query.goal.decay, ...pinned.flatMap(({ edge, offset }) => [edge, offset])],
+  [
+    count,
+    query.root,
+    query.objective.decay,
+    ...pinned.flatMap(({ edge, offset }) => [edge, offset]),
+  ],
   ...Object.values(query.sources),
   allowed.first,
   allowed.ends,
@@ -31,14 +37,13 @@ const columnsOf = ({ query, allowed, pinned, count, spacing }: Task): ArrayLike<
 function isSame(a: Task, b: Task): boolean {
   const others = columnsOf(b);
   return (
-    a.query.goal.name === b.query.goal.name &&
+    a.query.objective.kernelTerms === b.query.objective.kernelTerms &&
     columnsOf(a).every((column, at) => areEqual(column, others[at]))
   );
 }
 
 function* stepsOf(field: Field, task: Task): Generator<Placed, void> {
   const { query, pinned, count, spacing } = task;
-  field.forget();
   const around = given(field.blocks, query, pinned);
   const allowed = spacing.around(pinned, task.allowed);
   let placed: Placed | undefined;
@@ -54,12 +59,14 @@ export class Placing {
   /** The best so far, without the pinned stores. Undefined where no point is allowed. */
   best: Placed | undefined;
   private steps: Iterator<Placed, void> | undefined;
+  private restoreSums: (() => void) | undefined;
 
+  /** Any number can share `blocks`, but no other search may use those. */
   constructor(
     readonly task: Task,
-    field: Field,
+    private readonly blocks: Blocks,
   ) {
-    this.steps = stepsOf(field, task);
+    this.steps = stepsOf(new Field(blocks), task);
     this.advance(0);
   }
 
@@ -69,12 +76,16 @@ export class Placing {
 
   /** Works on for about this long. The clock decides only where it pauses, never what it finds. */
   advance(milliseconds: number): void {
+    if (!this.steps) return;
     const until = performance.now() + milliseconds;
+    // The rounding of the sums breaks ties, so it must owe nothing to the searches that ran meanwhile.
+    this.restoreSums?.();
     do {
-      const step = this.steps?.next();
-      if (step && !step.done) this.best = step.value;
-      else this.steps = undefined;
+      const step = this.steps.next();
+      if (step.done) this.steps = undefined;
+      else this.best = step.value;
     } while (this.steps && performance.now() < until);
+    this.restoreSums = this.steps && this.blocks.saveSums();
   }
 }
 
@@ -82,14 +93,14 @@ export class Placing {
 export class Placings {
   private kept: Placing[] = [];
 
-  /** Nothing else may use `field`: its rounding follows what it held before, and breaks ties. */
-  constructor(private readonly field: () => Field) {}
+  constructor(private readonly blocks: () => Blocks) {}
 
   for(task: Task): Placing {
     const known = this.kept.find((placing) => isSame(placing.task, task));
     if (known) return known;
+    // An unfinished search is large, so an earlier one lasts only as long as a plan holds it.
     this.kept = this.kept.filter(({ settled }) => settled).slice(1 - MOST_KEPT);
-    const placing = new Placing(task, this.field());
+    const placing = new Placing(task, this.blocks());
     this.kept.push(placing);
     return placing;
   }

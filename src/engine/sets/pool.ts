@@ -8,7 +8,7 @@ import { largestCap } from './given';
 /** A point that a search found worth trying, with what it would do for each demand that it reaches. */
 export interface Candidate extends Position {
   demands: Int32Array;
-  /** By how much it lowers that demand's term, or under `market` its pull. */
+  /** What it offers each of them. See `Objective.offer`. */
   values: Float64Array;
   /** The negative places' terms. */
   cost: number;
@@ -67,7 +67,7 @@ export class Pool {
   }
 
   private measure(positions: Position[]): void {
-    const { goal, sources } = this.query;
+    const { objective, sources } = this.query;
     const { weight, cap } = sources;
     const pushAtCaps = weight.reduce((sum, size, at) => sum + Math.min(0, size) * cap[at], 0);
     const found = positions.map(() => ({
@@ -85,12 +85,7 @@ export class Pool {
         const lists = found[origin];
         if (weight[at] < 0) return void (lists.cost += weight[at] * (distance - cap[at]));
         lists.demands.push(at);
-        if (goal.name === 'market')
-          lists.values.push(Math.exp(-Math.LN2 * Math.min(goal.decay * distance, 500)));
-        else
-          lists.values.push(
-            goal.name === 'cover' ? weight[at] : (weight[at] * (cap[at] - distance)) / goal.scale,
-          );
+        lists.values.push(objective.offer(sources, at, distance));
       },
     );
     positions.forEach(({ edge, offset }, at) => {
@@ -100,7 +95,7 @@ export class Pool {
         offset,
         demands: new Int32Array(demands),
         values: new Float64Array(values),
-        cost: cost / goal.scale,
+        cost: cost / objective.scale,
         profit: Number.MAX_VALUE,
       };
       this.candidates.push(candidate);

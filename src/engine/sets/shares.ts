@@ -6,6 +6,7 @@ import type { Spacing } from './spacing';
 
 /** Under `market`, the pulls of all new stores on a demand add up. */
 export class ShareModel implements SetModel {
+  readonly rounds = 8;
   private readonly prices: SharePrices;
 
   constructor(private readonly query: Query) {

@@ -15,7 +15,7 @@ test('new stores keep their spacing, and no pair of a brute force that does is b
     fc.property(small, fc.integer({ min: 1, max: 6 }), (given, spacing) => {
       const brute = bruteGoals(given);
       const scenario = { ...given.scenario, stores: 2, spacing };
-      const { sites, score, bound } = new Planner(given.city).solve(scenario);
+      const { sites, score, bound } = new Planner(given.city).solve(scenario).solution;
       if (sites.length < 2) return;
       const placed = sites.map(({ inFile }) => inFile);
       expect(brute.distance(...placed)).toBeGreaterThanOrEqual(spacing - 1e-6);
@@ -38,7 +38,8 @@ test('new stores keep their spacing, and no pair of a brute force that does is b
 test('two stores that would share a door are set apart', () => {
   const market = { goal: 'market', residents: 1, half: 200, reach: 800, elsewhere: 4, stores: 2 };
   const apart = (spacing) => {
-    const [a, b] = new Planner(HAMLETS).solve(scenarioOf({}, { ...market, spacing })).sites;
+    const [a, b] = new Planner(HAMLETS).solve(scenarioOf({}, { ...market, spacing })).solution
+      .sites;
     return Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
   };
   expect(apart(0)).toBeLessThan(1);

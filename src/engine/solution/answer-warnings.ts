@@ -1,3 +1,5 @@
+// Warnings for an answer that is correct, but probably not what the user wants.
+import { goalOf } from '../goals/goals';
 import type { Oddity, PlanNotice } from '../messages';
 import { straightDistance } from '../network/geometry';
 import { distancesWithin } from '../network/paths';
@@ -31,26 +33,25 @@ function findOddity(network: Network, places: WeighedPlace[], site: Point): Oddi
 /** Whether a site is within reach of anything that pulls. */
 function reachesAny(
   city: IndexedCity,
-  { goal, sources }: Query,
+  { objective, sources }: Query,
   { score, position }: Site,
 ): boolean {
   const { weight, cap } = sources;
   let outOfReach = 0;
   for (let at = 0; at < weight.length; at++) outOfReach += weight[at] * cap[at];
   // Most sites are plainly better than nothing, which spares a walk around them.
-  if (score * goal.scale < outOfReach - 1e-6 * Math.abs(outOfReach)) return true;
+  if (score * objective.scale < outOfReach - 1e-6 * Math.abs(outOfReach)) return true;
   return distancesWithin(city.graph(), [position], largestCap(sources), sources).some(
     (distance, at) => weight[at] > 0 && distance < cap[at],
   );
 }
 
-/** Says when an answer is correct, but probably not what the user wants. */
-export function advise(
+export function warnAboutAnswer(
   city: IndexedCity,
   { scenario, query, gathered, tagged }: Problem,
   site: Site,
 ): PlanNotice[] {
-  if (scenario.goal !== 'score') return site.score < 0 ? [] : [{ code: 'nothing-to-win' }];
+  if (goalOf(scenario).countsPeople) return site.score < 0 ? [] : [{ code: 'nothing-to-win' }];
   let pull = 0;
   let push = 0;
   const { weight } = query.sources;

@@ -5,7 +5,7 @@ import type { Spot } from './types';
 const ROUNDING = 1e-9;
 
 /** Puts a score beside the best one, in figures that people can read. */
-export class Yardstick {
+export class GapScale {
   /** What a gap is measured against: Σ|influence| under the paper's goal, which makes it a distance. */
   readonly divisor: number;
   /** The gap of a site with nothing in reach. Under `score`, null without a reach or where the best is no better. */
@@ -14,26 +14,28 @@ export class Yardstick {
 
   /** `fixed` is what other new stores add to each of the query's scores. */
   constructor(
-    { goal, sources }: Query,
+    { objective, sources }: Query,
     readonly best: number | undefined,
     readonly fixed = 0,
   ) {
     let [weight, nothing, size] = [0, 0, 0];
     let capped = true;
     for (let at = 0; at < sources.weight.length; at++) {
-      const atCap = goal.name === 'score' ? (sources.weight[at] * sources.cap[at]) / goal.scale : 0;
+      const atCap = objective.isLinear
+        ? (sources.weight[at] * sources.cap[at]) / objective.scale
+        : 0;
       weight += Math.abs(sources.weight[at]);
       nothing += atCap;
       size += Math.abs(atCap);
       if (sources.cap[at] === FAR) capped = false;
     }
-    this.countsPeople = goal.name !== 'score';
-    this.divisor = goal.name === 'score' ? weight : 1;
-    if (best === undefined || (goal.name === 'score' && !capped)) return;
+    this.countsPeople = !objective.isLinear;
+    this.divisor = objective.isLinear ? weight : 1;
+    if (best === undefined || (objective.isLinear && !capped)) return;
     const advantage = fixed + nothing - best;
     if (advantage > ROUNDING * size) this.gapOfNothing = advantage / this.divisor;
     // Where the best wins nobody, a point that the rules bar may, and its gap is no distance.
-    else if (goal.name !== 'score') this.gapOfNothing = weight || 1;
+    else if (!objective.isLinear) this.gapOfNothing = weight || 1;
   }
 
   /** Without a site there is nothing to compare with, and the gap is 0. */

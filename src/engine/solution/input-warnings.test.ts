@@ -16,7 +16,7 @@ const city = { ...town, places: town.places.with(0, { ...town.places[0], brand: 
 
 function doubts(more) {
   const chain = { goal: 'market', trade: 'Supermarket', residents: 1, reach: 900, half: 200 };
-  const { notices } = new Planner(city).solve(scenarioOf({}, { ...chain, ...more }));
+  const { notices } = new Planner(city).solve(scenarioOf({}, { ...chain, ...more })).solution;
   return notices.filter(({ code }) => code !== 'off-shopping-streets');
 }
 
@@ -34,7 +34,8 @@ test('names the rivals that are spelt like our brand, until the user has decided
 
 test('in a new scenario, such stores are ours until the user says otherwise', () => {
   const chain = { goal: 'market', trade: 'Supermarket', residents: 1, reach: 3000, half: 900 };
-  const scoreOf = (more) => new Planner(city).solve(scenarioOf({}, { ...chain, ...more })).score;
+  const scoreOf = (more) =>
+    new Planner(city).solve(scenarioOf({}, { ...chain, ...more })).solution.score;
   const asked = { mine: ['Ta-Ta Centro'], namesakes: newScenario(city).namesakes };
   expect(scoreOf(asked)).toBe(scoreOf({ mine: NAMES.slice(0, 3) }));
   expect(scoreOf({ ...asked, negative: NAMES.slice(1, 3) })).toBe(scoreOf({ mine: asked.mine }));

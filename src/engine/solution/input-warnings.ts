@@ -1,11 +1,12 @@
 // What may make an answer about people wrong, although it is right for its inputs.
+import { goalOf } from '../goals/goals';
 import type { PlanNotice } from '../messages';
 import type { IndexedCity } from '../lookups/indexed-city';
 import { findNamesakes } from '../stores/namesakes';
 import { streetsOf } from '../lookups/on-streets';
 import type { Problem } from '../problem/problem';
 import { reachInTicks } from '../problem/query';
-import { listStores } from '../stores/stores';
+import { ownedBy } from '../stores/store';
 
 /** With fewer points than this, nobody takes them for a census. */
 const FEWEST_CENTRES = 100;
@@ -20,11 +21,10 @@ function offerNamesakes(city: IndexedCity, { scenario, tagged }: Problem): PlanN
     : [];
 }
 
-function findMissingRivals(city: IndexedCity, { scenario, tagged }: Problem): PlanNotice[] {
+function findMissingRivals(city: IndexedCity, { scenario, stores }: Problem): PlanNotice[] {
   const { trade } = scenario;
   if (trade && city.placesOf(trade).length > 0) return [];
-  if (listStores(city, scenario, tagged).every(({ ours }) => ours))
-    return [{ code: 'no-rivals', trade }];
+  if (ownedBy(stores, 'rival').length === 0) return [{ code: 'no-rivals', trade }];
   return trade ? [{ code: 'only-tagged-rivals', trade }] : [];
 }
 
@@ -33,18 +33,18 @@ function isCoarse(city: IndexedCity, { scenario, query }: Problem): boolean {
   const points = scenario.residents > 0 ? (streetsOf(city).residents?.people.length ?? 0) : 0;
   const roadForEach = city.partLengths().get(query.root)! / points;
   return (
-    scenario.goal === 'cover' &&
+    goalOf(scenario).findsUnserved &&
     points >= FEWEST_CENTRES &&
     roadForEach > reachInTicks(city, scenario)
   );
 }
 
-export function doubtsAbout(city: IndexedCity, problem: Problem): PlanNotice[] {
-  const { goal } = problem.scenario;
-  if (goal === 'score') return [];
+export function warnAboutInputs(city: IndexedCity, problem: Problem): PlanNotice[] {
+  const { countsPeople, usesPull } = goalOf(problem.scenario);
+  if (!countsPeople) return [];
   return [
     ...findMissingRivals(city, problem),
-    ...(goal === 'market' ? offerNamesakes(city, problem) : []),
+    ...(usesPull ? offerNamesakes(city, problem) : []),
     ...(isCoarse(city, problem) ? [{ code: 'residents-coarse' } as const] : []),
   ];
 }

@@ -1,3 +1,4 @@
+import { goalOf } from '../goals/goals';
 import type { PlanNotice } from '../messages';
 import { positionInFile } from '../network/file-ids';
 import type { Point, Position } from '../network/types';
@@ -7,9 +8,9 @@ import type { Query, SearchOptions, SearchResult } from '../search/types';
 import { narrow } from '../sites/intervals';
 import { gapsFor } from '../travel/support';
 import { addressOf } from '../lookups/address';
-import { advise } from './answer-warnings';
-import { crowdOf, restsOnEstimate } from '../problem/demand';
-import { doubtsAbout } from './input-warnings';
+import { warnAboutAnswer } from './answer-warnings';
+import { demandOf, restsOnEstimate } from '../problem/demand';
+import { warnAboutInputs } from './input-warnings';
 import type { IndexedCity } from '../lookups/indexed-city';
 import { apartFrom, onStreets, streetsOf } from '../lookups/on-streets';
 import { firstCounted, type Problem, type SearchTools } from '../problem/problem';
@@ -17,14 +18,14 @@ import { chosenAmong } from './solution';
 import type { PackedSolution, Site, Solution } from './types';
 import type { Given } from '../sets/given';
 import { noticeShops } from './widening';
-import { Yardstick } from './gap-scale';
+import { GapScale } from './gap-scale';
 
 /** A solution with all that later questions about it need. */
 export interface Solved extends Problem {
   solution: PackedSolution;
   /** What the map and the tint are about: `query`, given any other new stores. */
   shown: Query;
-  yardstick: Yardstick;
+  gapScale: GapScale;
   /** With several stores: the rest of the set, for each store that a point might replace. */
   restsFor?: (point: Point) => Given[];
 }
@@ -56,8 +57,8 @@ function judge(
         : { code: 'no-site-allowed', ...siteRules.blame() };
     return { status: 'no-site-allowed', notices: [notice] };
   }
-  const notices = advise(city, problem, sites[0]);
-  notices.push(...doubtsAbout(city, problem), ...gapsFor(streetsOf(city), scenario.travel));
+  const notices = warnAboutAnswer(city, problem, sites[0]);
+  notices.push(...warnAboutInputs(city, problem), ...gapsFor(streetsOf(city), scenario.travel));
   notices.push(...noticeShops(city, problem, chosenAmong(found)));
   const unused = scenario.pinned.length - (found.together ? scenario.stores : 0);
   if (unused > 0) notices.push({ code: 'pins-unused', count: unused });
@@ -72,19 +73,19 @@ export function solutionOf(
   problem: Problem,
   found: Pick<Solution, 'sites' | 'score' | 'bound' | 'together'>,
   { stats, nodeFate, edgeFate, trace }: SearchResult,
-  { gapOfNothing }: Yardstick,
+  { gapOfNothing }: GapScale,
 ): PackedSolution {
   const { scenario, tagged, gathered, separation, started } = problem;
   // A rival has a size, and no influence.
-  const usesInfluences = scenario.goal === 'score' || tagged.positiveCount > 0;
-  const demand = gathered.sources.weight.subarray(firstCounted(problem));
+  const usesInfluences = goalOf(scenario).weighsPlaces || tagged.positiveCount > 0;
+  const people = gathered.sources.weight.subarray(firstCounted(problem));
   const { status, notices } = judge(city, problem, found);
   return {
     status,
     ...found,
     goal: scenario.goal,
     travel: scenario.travel,
-    crowd: crowdOf(city, scenario, demand),
+    demand: demandOf(city, scenario, people),
     weighed: gathered.weighed,
     placesByCategory: gathered.members.length,
     notices: [...(usesInfluences ? tagged.notices : []), ...gathered.notices, ...notices],
@@ -110,22 +111,22 @@ export function solveOne(
   const first =
     query.sources.edge.length > 0
       ? search(scorer, siteRules.allowed, options)
-      : new SearchRecord(city, query.goal.scale, options.trace ?? false).finish();
+      : new SearchRecord(city, query.objective.scale, options.trace ?? false).finish();
   const found: NonNullable<SearchResult['best']>[] = [];
   for (let { best } = first, { allowed } = siteRules; best && found.push(best) < scenario.top;) {
     allowed = narrow(allowed, apartFrom(city, best, separation));
     best = search(scorer, allowed, { ...options, trace: false }).best;
   }
   const score = first.best?.score ?? null;
-  const yardstick = new Yardstick(query, first.best?.score);
+  const gapScale = new GapScale(query, first.best?.score);
   const sites = found.map((best, at): Site => ({
     rank: at + 1,
     // Rounding, or the tolerance of `market`, can put a runner-up a hair ahead.
-    ...yardstick.measure(Math.max(best.score, found[0].score)),
+    ...gapScale.measure(Math.max(best.score, found[0].score)),
     score: best.score,
     ...siteAt(city, best, restsOnEstimate(city, scenario)),
   }));
-  const bound = score === null ? null : score * (1 + query.goal.tolerance);
-  const solution = solutionOf(city, problem, { sites, score, bound }, first, yardstick);
-  return { ...problem, solution, shown: query, yardstick };
+  const bound = score === null ? null : score * (1 + query.objective.tolerance);
+  const solution = solutionOf(city, problem, { sites, score, bound }, first, gapScale);
+  return { ...problem, solution, shown: query, gapScale };
 }

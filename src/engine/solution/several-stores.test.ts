@@ -2,12 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { HAMLETS } from '../../../test/support/peopled-town';
 import { cityOf, gridRoads, scenarioOf } from '../../../test/support/roads';
+import { GOAL_NAMES } from '../goals/goals';
 import { pointAt } from '../network/geometry';
 import { Planner } from '../plan/planner';
 import { Resolver } from '../tags/resolve';
+import { isImproving } from './solution';
 
 const COVER = { goal: 'cover', trade: 'Pharmacy', residents: 1, reach: 300 };
-const solve = (more) => new Planner(HAMLETS).solve(scenarioOf({}, { ...COVER, ...more }));
+const solve = (more) => new Planner(HAMLETS).solve(scenarioOf({}, { ...COVER, ...more })).solution;
 const codesOf = ({ notices }) => notices.map(({ code }) => code);
 
 test('lists the stores by what they add, and says when more add nothing', () => {
@@ -50,8 +52,8 @@ test('one store against two is no greedy choice', () => {
   const places = { a: { x: 0, y: 0 }, b: { x: 1000, y: 0 }, middle: { x: 500, y: 0 } };
   const planner = new Planner(cityOf(gridRoads(11), places));
   const tags = { a: 3, b: 3, middle: 1 };
-  expect(planner.solve(scenarioOf(tags)).sites[0].x).toBe(500);
-  const { sites, score } = planner.solve(scenarioOf(tags, { stores: 2 }));
+  expect(planner.solve(scenarioOf(tags)).solution.sites[0].x).toBe(500);
+  const { sites, score } = planner.solve(scenarioOf(tags, { stores: 2 })).solution;
   expect([score, ...sites.map(({ x }) => x).sort((a, b) => a - b)]).toEqual([
     expect.closeTo(500, 9),
     0,
@@ -64,55 +66,65 @@ const resolved = (more) =>
   new Resolver(town, new Map()).resolve(
     scenarioOf({}, { residents: 1, population: 7777, reach: 250, half: 90, stores: 5, ...more }),
   );
-const settle = (planner, solution) =>
-  solution.together.settled ? solution : settle(planner, planner.improve(0));
+const settle = (plan) => (isImproving(plan.solution) ? settle(plan.improve(0)) : plan);
 
-test.each(['score', 'cover', 'market'])(
-  'under %s, pauses and other searches between them change nothing, and no step is worse',
+test.each(GOAL_NAMES)(
+  'under %s, sets that take turns end as each would alone, and no step is worse',
   (goal) => {
-    const straight = new Planner(town);
-    straight.start(resolved({ goal }));
-    const { sites, score, bound } = straight.improve(Infinity);
-
+    const asked = [
+      { goal },
+      { goal, stores: 3, pinned: [{ x: 0, y: 0 }] },
+      { goal: 'market', half: 50 },
+    ];
     const planner = new Planner(town);
-    planner.start(resolved({ goal, stores: 2, pinned: [{ x: 0, y: 0 }] }));
-    const steps = [planner.start(resolved({ goal }))];
-    while (!steps.at(-1).together.settled) {
-      if (steps.length % 8 === 0) {
-        planner.start(resolved({ goal, stores: 1 }));
-        planner.start(resolved({ goal, name: 'Renamed' }));
-      }
-      steps.push(planner.improve(0));
+    const runs = asked.map((more) => [planner.start(resolved(more))]);
+    while (runs.some((steps) => isImproving(steps.at(-1).solution))) {
+      for (const steps of runs) steps.push(steps.at(-1).improve(0));
+      if (runs[0].length % 8 === 0) planner.start(resolved({ goal, stores: 1 }));
     }
-    expect(steps.length).toBeGreaterThan(8);
-    expect(steps.at(-1)).toMatchObject({ sites, score, bound });
-    steps.slice(1).forEach((step, at) => {
-      expect(step.score).toBeLessThanOrEqual(steps[at].score + 1e-6);
-      expect(step.bound).toBeGreaterThanOrEqual(steps[at].bound - 1e-6);
+    expect(runs[0].filter(({ solution }) => isImproving(solution)).length).toBeGreaterThan(8);
+    runs.forEach((plans, run) => {
+      const { sites, score, bound } = new Planner(town)
+        .start(resolved(asked[run]))
+        .improve(Infinity).solution;
+      const steps = plans.map(({ solution }) => solution);
+      expect(steps.at(-1)).toMatchObject({ sites, score, bound });
+      steps.slice(1).forEach((step, at) => {
+        expect(step.score).toBeLessThanOrEqual(steps[at].score + 1e-6);
+        expect(step.bound).toBeGreaterThanOrEqual(steps[at].bound - 1e-6);
+      });
     });
   },
 );
 
+test('improving a plan leaves that plan as it was', () => {
+  const first = new Planner(town).start(resolved({}));
+  const [{ sites, score }, tint] = structuredClone([first.packed, first.tint()]);
+  expect(first.improve(Infinity).solution.score).toBeLessThan(score);
+  expect(first.solution).toMatchObject({ sites, score, together: { settled: false } });
+  first.tint().gaps.forEach((gap, vertex) => expect(gap).toBeCloseTo(tint.gaps[vertex], 4));
+});
+
 test('a settled set is kept, and an edit of its inputs starts again', () => {
   const planner = new Planner(town);
-  settle(planner, planner.start(resolved({})));
+  settle(planner.start(resolved({})));
   for (const edit of [
     { reach: 260 },
     { stores: 4 },
     { pinned: [{ x: 0, y: 0 }] },
     { goal: 'cover' },
   ])
-    expect(planner.start(resolved(edit)).together.settled).toBe(false);
-  expect(planner.start(resolved({ name: 'Renamed' })).together.settled).toBe(true);
+    expect(planner.start(resolved(edit)).solution.together.settled).toBe(false);
+  expect(planner.start(resolved({ name: 'Renamed' })).solution.together.settled).toBe(true);
 });
 
 test('premises beside the first store are judged in its place, not in that of the last', () => {
   const planner = new Planner(HAMLETS);
-  planner.solve(scenarioOf({}, { ...COVER, stores: 2 }));
+  const plan = planner.solve(scenarioOf({}, { ...COVER, stores: 2 }));
   const beside = [
     { x: 1800, y: 200 },
     { x: 1000, y: 1800 },
-  ].map((point) => planner.assess(point));
+  ].map((point) => plan.assess(point));
   expect(beside).toMatchObject([
     { gap: 0, gain: 3000 },
     { gap: 0, gain: 700 },
@@ -124,8 +136,9 @@ test.each(['score', 'cover', 'market'])(
   (goal) => {
     const asked = { ...COVER, goal, half: 200, reach: 900, stores: 2 };
     const planner = new Planner(HAMLETS);
-    const { sites } = planner.solve(scenarioOf({}, asked));
-    const tint = planner.tint();
+    const plan = planner.solve(scenarioOf({}, asked));
+    const { sites } = plan.solution;
+    const tint = plan.tint().gaps;
     const { edgeLength } = HAMLETS.network;
     fc.assert(
       fc.property(fc.nat(edgeLength.length - 1), (edge) => {
@@ -135,10 +148,10 @@ test.each(['score', 'cover', 'market'])(
         const scores = replaced.map(
           (at) => solve({ ...asked, pinned: [point, sites[1 - at]] }).score,
         );
-        expect(planner.assess(point).score).toBeCloseTo(Math.min(...scores), 1);
+        expect(plan.assess(point).score).toBeCloseTo(Math.min(...scores), 1);
       }),
       { numRuns: 6 },
     );
-    expect(planner.tint()).toEqual(tint);
+    expect(plan.tint().gaps).toEqual(tint);
   },
 );

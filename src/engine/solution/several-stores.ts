@@ -1,4 +1,5 @@
 import { InputError } from '../errors';
+import { goalOf } from '../goals/goals';
 import { straightDistance } from '../network/geometry';
 import type { Point, Position } from '../network/types';
 import { spacingOf } from '../scenario/defaults';
@@ -7,11 +8,9 @@ import type { Query, SearchOptions } from '../search/types';
 import { awayFrom } from '../sites/by-distance';
 import { contains, narrow } from '../sites/intervals';
 import { type Given, given, idleScore } from '../sets/given';
-import { NearestModel } from '../sets/nearest';
-import { PROVEN } from '../sets/place';
+import { PROVEN, setModelFor } from '../sets/place';
 import type { Placing, Task } from '../sets/placings';
 import { Pool } from '../sets/pool';
-import { ShareModel } from '../sets/shares';
 import { Spacing } from '../sets/spacing';
 import { aliases } from '../lookups/address';
 import { restsOnEstimate } from '../problem/demand';
@@ -19,7 +18,7 @@ import { apartFrom, joinRoad, streetsOf } from '../lookups/on-streets';
 import type { Problem, SearchTools } from '../problem/problem';
 import { siteAt, solutionOf, type Solved } from './one-store';
 import type { Site } from './types';
-import { Yardstick } from './gap-scale';
+import { GapScale } from './gap-scale';
 
 interface Member extends Position {
   pinned: number | null;
@@ -70,7 +69,7 @@ function rank(
   stores: Position[],
   pinned: number,
 ): Member[] {
-  const model = query.goal.name === 'market' ? new ShareModel(query) : new NearestModel(query);
+  const model = setModelFor(query);
   const candidates = new Pool(scorers.blocks(), query).add(stores);
   const left = new Set(stores.keys());
   const order: number[] = [];
@@ -82,7 +81,7 @@ function rank(
     query.sources.weight.reduce(
       (sum, weight, at) => sum + Math.min(0, weight) * query.sources.cap[at],
       0,
-    ) / query.goal.scale;
+    ) / query.objective.scale;
   // What a store adds only shrinks as others join, so most need no second look.
   const alone = stores.map((_, at) => scoreWith(at));
   const hoped = alone.map((score) => idleScore(query) + push - score);
@@ -125,7 +124,7 @@ export function withBound(solved: Solved, { best, settled }: Placing): Solved {
   const bound = Math.min(score, best!.bound);
   // Under a reach a score is mostly a constant, so the gap is put against the most that could be gained.
   const size =
-    scenario.reach === undefined && scenario.goal === 'score'
+    scenario.reach === undefined && !goalOf(scenario).countsPeople
       ? Math.abs(score)
       : Math.abs(together.adds.reduce((a, b) => a + b)) + score - bound;
   const isProven = score - bound <= PROVEN * size + roundingOf(query, score);
@@ -166,26 +165,26 @@ export function describeSet(
     (rests[store] ??= given(scorers.blocks(), query, members.toSpliced(store, 1)));
   const beside = without(shown);
   const result = search(scorers.load(beside.query, options.bounds), siteRules.allowed, options);
-  const yardstick = new Yardstick(beside.query, score, beside.fixed);
+  const gapScale = new GapScale(beside.query, score, beside.fixed);
 
   const sites = members.map((member, at): Site => ({
     rank: at + 1,
     score: member.alone,
     gap: 0,
     share: null,
-    gain: scenario.goal === 'score' ? null : member.adds,
+    gain: goalOf(scenario).countsPeople ? member.adds : null,
     ...siteAt(city, member, member.pinned === null && restsOnEstimate(city, scenario)),
   }));
   const together = {
     adds: members.map((member) => member.adds),
-    divisor: yardstick.divisor,
+    divisor: gapScale.divisor,
     within: 1,
     settled: false,
     shown,
     pinned: members.map((member) => member.pinned),
   };
   const found = { sites, score, bound: null, together };
-  const solution = solutionOf(city, problem, found, result, yardstick);
+  const solution = solutionOf(city, problem, found, result, gapScale);
   const wanted = scenario.stores;
   const useful = members.filter(
     (member, at) => at === 0 || member.pinned !== null || member.adds > rounding,
@@ -207,5 +206,5 @@ export function describeSet(
     const free = away.map((far, at) => (members[at].pinned === null || far === 0 ? far : Infinity));
     return [...new Set([shown, free.indexOf(Math.min(...free))])].map(without);
   };
-  return withBound({ ...problem, solution, shown: beside.query, yardstick, restsFor }, placing);
+  return withBound({ ...problem, solution, shown: beside.query, gapScale, restsFor }, placing);
 }

@@ -26,7 +26,7 @@ const scenario = scenarioOf(
   { ownPlaces, negative: ['a', { id: 'b', influence: 0.5 }] },
 );
 function crossed(given, earlier) {
-  const { places: _, ...packed } = new Planner(city).solve(given);
+  const { packed } = new Planner(city).solve(given);
   return unpackSolution(structuredClone(packed), city, earlier?.weighed);
 }
 
@@ -50,8 +50,9 @@ test('its places keep their identity until one of them changes', () => {
 
 test('the surroundings name the places in reach by their index, past any that is not connected', () => {
   const planner = new Planner(city);
-  const { places } = planner.solve({ ...scenario, reach: 25 });
-  const { at, distance } = planner.surroundings(places[2].position).tagged;
+  const plan = planner.solve({ ...scenario, reach: 25 });
+  const { places } = plan.solution;
+  const { at, distance } = plan.surroundings(places[2].position).tagged;
   expect([[...at], [...distance]]).toEqual([
     [1, 2],
     [20, 0],

@@ -13,6 +13,9 @@ export const chosenAmong = (
 export const hasNearEquals = ({ sites, together }: Pick<Solution, 'sites' | 'together'>): boolean =>
   !together && sites.length > 0 && sites[0].approximate;
 
+/** Whether `improve` may still find a better set or bound. */
+export const isImproving = (solution?: Solution): boolean => solution?.together?.settled === false;
+
 /** What each of several stores adds. With no reach, there is no score before the first to take it from. */
 export const addsOf = ({ together, gapOfNothing }: PackedSolution): (number | null)[] =>
   together!.adds.map((added, at) => (at === 0 && gapOfNothing === null ? null : added));

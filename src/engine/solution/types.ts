@@ -1,7 +1,7 @@
-import type { GoalName } from '../goals/objective';
+import type { GoalName } from '../goals/goals';
 import type { PlanNotice } from '../messages';
 import type { Travel } from '../modes';
-import type { Crowd } from '../problem/demand';
+import type { Demand } from '../problem/demand';
 import type { SearchStats, TraceStep } from '../search/types';
 import type { Where } from '../lookups/address';
 import type { PackedPlaces, WeighedPlace } from '../tags/packed';
@@ -52,7 +52,7 @@ export interface PackedSolution {
   together?: Together;
   goal: GoalName;
   travel: Travel;
-  crowd: Crowd;
+  demand: Demand;
   /** The gap of a site with nothing in reach, so that any gap can be put as a share. */
   gapOfNothing: number | null;
   /** Those tagged one by one: the positive places, then the negative ones. */

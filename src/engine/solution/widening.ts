@@ -1,4 +1,5 @@
 // The search keeps to shopping streets only as long as they hold an answer.
+import { goalOf } from '../goals/goals';
 import type { PlanNotice } from '../messages';
 import { contains } from '../sites/intervals';
 import { aliases } from '../lookups/address';
@@ -6,23 +7,24 @@ import { type IndexedCity, lengthAsIfMetres } from '../lookups/indexed-city';
 import { onStreets, streetsOf } from '../lookups/on-streets';
 import { keepsToShops, type Problem, shoppingSteps } from '../problem/problem';
 import { SHOPPING_METRES, shoppingStreetsOf } from '../rules/shopping-streets';
-import type { PackedSolution, Site } from './types';
+import type { Site, Solution } from './types';
 
 /** Whether more streets might help: there is no site, none that gains anything, or no room for all. */
-function isWanting({ status, notices }: PackedSolution): boolean {
+function isWanting({ status, notices }: Solution): boolean {
   const wants = ['nothing-to-win', 'nothing-in-reach', 'fewer-stores-allowed'];
   return status === 'no-site-allowed' || notices.some(({ code }) => wants.includes(code));
 }
 
 /** Tries each step until one holds an answer. If none does, the narrowest with the most sites stays. */
-export function widenUntilAnswered(
+export function widenUntilAnswered<Answer extends { solution: Solution }>(
   steps: (number | undefined)[],
-  solveAt: (step: number | undefined) => PackedSolution,
-): PackedSolution {
+  solveAt: (step: number | undefined) => Answer,
+): Answer {
   const counts: number[] = [];
   for (const step of steps) {
-    const solution = solveAt(step);
-    if (steps.length === 1 || !isWanting(solution)) return solution;
+    const answer = solveAt(step);
+    const { solution } = answer;
+    if (steps.length === 1 || !isWanting(solution)) return answer;
     counts.push(solution.together?.adds.length ?? Math.min(1, solution.sites.length));
   }
   const most = Math.max(...counts);
@@ -45,7 +47,7 @@ export function noticeShops(city: IndexedCity, problem: Problem, chosen: Site[])
     ];
   }
   // A scenario from before this rule, or one that switched it off.
-  if (scenario.goal === 'cover' || streets.network.unit !== 'metres') return [];
+  if (!goalOf(scenario).keepsToShops || streets.network.unit !== 'metres') return [];
   const shops = shoppingStreetsOf(streets);
   const [metres] = SHOPPING_METRES;
   const lonely = shops.areKnown()

@@ -16,7 +16,7 @@ const MARKET = {
   reach: 800,
   elsewhere: 1,
 };
-const won = (scenario) => -new Planner(town).solve(scenario).score;
+const won = (scenario) => -new Planner(town).solve(scenario).solution.score;
 
 test.each([
   [{}, 900 / 3],

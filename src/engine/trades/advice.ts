@@ -1,6 +1,7 @@
 // What a trade does to a scenario. The page needs this, and none of the learning.
 import type { City } from '../city/types';
 import { betterSimilarity } from '../customers/trust';
+import { goalOf, GOALS } from '../goals/goals';
 import { isShopfront } from '../network/access';
 import { referenceTo } from '../scenario/defaults';
 import type { Learned } from '../scenario/learned';
@@ -19,8 +20,6 @@ export type OwnKind = keyof Learned['own'];
 
 /** The size of the strongest category's influence, as learned. */
 export const STRONGEST = 100;
-/** In metres. Without a reach, a rival across town would count as much as one next door. */
-export const FIRST_REACH = 1000;
 
 /** What a new scenario starts from. A network in a unit of its own has no distance that is sure to suit. */
 export function newScenario(city: City): Scenario {
@@ -30,7 +29,7 @@ export function newScenario(city: City): Scenario {
     ...empty,
     city: referenceTo(city),
     similarity: betterSimilarity(customers),
-    ...(network.unit === 'metres' && { reach: FIRST_REACH }),
+    ...(network.unit === 'metres' && { reach: goalOf(empty).usualReach }),
     discountClusters: true,
     namesakes: 'ours',
     rules: {
@@ -42,14 +41,14 @@ export function newScenario(city: City): Scenario {
 }
 
 function reachAfter({ goal, travel, reach }: Scenario, advice: Advice): number | undefined {
-  if (goal !== 'score') return reach;
+  if (!GOALS[goal].weighsPlaces) return reach;
   if (travel === 'distance') return advice.reach;
   return reach ?? convertLength(advice.reach, 'distance', travel);
 }
 
 /** A share of visitors that the user chose stays. */
 const visitorsAfter = (scenario: Scenario, trade: string | undefined, city: City): number =>
-  scenario.goal === 'market' && scenario.visitors === usualVisitors(city, scenario.trade)
+  goalOf(scenario).usesPull && scenario.visitors === usualVisitors(city, scenario.trade)
     ? usualVisitors(city, trade)
     : scenario.visitors;
 

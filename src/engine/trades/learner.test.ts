@@ -70,7 +70,8 @@ describe('a trade with a planted rule', () => {
 
   it('gives a scenario that survives being saved, with its site at a clinic', () => {
     expect(parseScenario(JSON.parse(JSON.stringify(scenario)))).toEqual(scenario);
-    const { byCategory } = planner.surroundings(planner.solve(scenario).sites[0].position);
+    const plan = planner.solve(scenario);
+    const { byCategory } = plan.surroundings(plan.solution.sites[0].position);
     const atTheDoor = [...byCategory.index].filter((_, at) => byCategory.distance[at] < 30);
     expect(atTheDoor.map((index) => town.places[index].category)).toContain('Clinic');
   });
@@ -79,7 +80,8 @@ describe('a trade with a planted rule', () => {
     const nearest = (choice) => {
       const chosen = withCategory(scenario, 'Pharmacy', advice.learned.own[choice]);
       expect(ownKindOf(chosen)).toBe(choice);
-      return planner.surroundings(planner.solve(chosen).sites[0].position).nearestOfTrade.distance;
+      const plan = planner.solve(chosen);
+      return plan.surroundings(plan.solution.sites[0].position).nearestOfTrade.distance;
     };
     expect(nearest('away')).toBeGreaterThan(140);
     expect(nearest('near')).toBeLessThan(30);
@@ -90,13 +92,13 @@ describe('a trade with a planted rule', () => {
     const { places, placesByCategory } = planner.solve({
       ...scenario,
       negative: [{ id: 'Clinic 3' }],
-    });
+    }).solution;
     expect(places).toMatchObject([{ influence: -advice.tagInfluence }]);
     expect(advice.tagInfluence).toBeGreaterThan(100);
-    expect(placesByCategory).toBe(planner.solve(scenario).placesByCategory - 1);
+    expect(placesByCategory).toBe(planner.solve(scenario).solution.placesByCategory - 1);
     expect(
-      planner.solve(withoutTrade({ ...scenario, negative: [{ id: 'Clinic 3' }] })).places[0]
-        .influence,
+      planner.solve(withoutTrade({ ...scenario, negative: [{ id: 'Clinic 3' }] })).solution
+        .places[0].influence,
     ).toBe(-1);
   });
 

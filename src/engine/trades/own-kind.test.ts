@@ -19,7 +19,7 @@ function learn(trade, pairs, alone) {
   const planner = new Planner(city);
   const scenario = withAdvice(newScenario(city), new Learner(planner, []).learn(trade), city);
   const nearest = (asked) => {
-    const [{ x, y }] = planner.solve(asked).sites;
+    const [{ x, y }] = planner.solve(asked).solution.sites;
     return Math.min(...stores.map(({ at }) => Math.hypot(at.x - x, at.y - y)));
   };
   return { city, scenario, nearest };

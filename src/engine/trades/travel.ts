@@ -1,6 +1,7 @@
 // Which way of travelling suits a trade, and what a change of it does to a scenario.
 import { type Family, familyOf } from '../categories/families';
 import type { City } from '../city/types';
+import { goalOf } from '../goals/goals';
 import type { Scenario } from '../scenario/scenario';
 import { convertLength, type TimedTravel, type Travel, USUAL_MINUTES } from '../modes';
 import { folded } from '../text/fold';
@@ -38,7 +39,7 @@ export function withTravel(scenario: Scenario, travel: Travel, city: City): Scen
 
 /** The trade for the people within the usual walk or drive, under the goal that suits it unless one was chosen. */
 export function forPeopleNearby(scenario: Scenario, travel: TimedTravel, city: City): Scenario {
-  const goal = scenario.goal === 'score' ? (suggestGoal(scenario) ?? 'score') : scenario.goal;
+  const goal = (!goalOf(scenario).countsPeople && suggestGoal(scenario)) || scenario.goal;
   const next = withGoal(withTravel(scenario, travel, city), goal, city);
   return { ...next, reach: USUAL_MINUTES[travel], residents: next.residents || 1 };
 }

@@ -6,7 +6,7 @@ import { indexCity } from '../lookups/indexed-city';
 import { Planner } from '../plan/planner';
 import { Resolver } from '../tags/resolve';
 import { changedFields } from './changes';
-import { PlanSession } from './session';
+import { createServer } from './server';
 
 const town = shopTown();
 
@@ -20,7 +20,7 @@ test('only the fields that changed cross, and a field that is gone is cleared', 
   expect(changes).toStrictEqual({ reach: undefined, top: 2 });
 });
 
-test('after any edits of the tags, a session has the places of a planner that starts afresh', () => {
+test('after any edits of the tags, the worker has the places of a planner that starts afresh', () => {
   // Each side has its own places, so no edit tags one both ways.
   const edit = fc.record({
     side: fc.nat(1),
@@ -34,7 +34,8 @@ test('after any edits of the tags, a session has the places of a planner that st
   const ownPlaces = [0, 1].map((at) => ({ id: `own ${at}`, name: 'Own', x: 200 * at, y: 0 }));
   fc.assert(
     fc.property(fc.array(edit, { minLength: 3 }), (edits) => {
-      const [session, resolver] = [new PlanSession(town), newResolver()];
+      const [server, resolver] = [createServer(), newResolver()];
+      server.open(town);
       let [sent, scenario] = [{}, scenarioOf({}, { ownPlaces, reach: 400 })];
       for (const { side, at, removed, added, movesOwnPlaces } of edits) {
         const list = ['positive', 'negative'][side];
@@ -44,8 +45,12 @@ test('after any edits of the tags, a session has the places of a planner that st
           ownPlaces: movesOwnPlaces ? scenario.ownPlaces.toReversed() : scenario.ownPlaces,
         };
         const resolved = resolver.resolve(scenario);
-        const { weighed, score } = session.solve(0, structuredClone(changedFields(sent, resolved)));
-        const fresh = new Planner(town).solve(scenario);
+        const { weighed, score } = server.solve(
+          0,
+          structuredClone(changedFields(sent, resolved)),
+          [],
+        );
+        const fresh = new Planner(town).solve(scenario).solution;
         expect([weighed, score]).toEqual([fresh.weighed, fresh.score]);
         sent = resolved;
       }

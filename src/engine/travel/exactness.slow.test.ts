@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { searchOptions } from '../../../test/support/arbitraries';
 import { bruteTravel, QUARTERS } from '../../../test/support/brute-travel';
 import { cityOf, roadsOf, scenarioOf } from '../../../test/support/roads';
-import { GOALS } from '../goals/objective';
+import { GOAL_NAMES } from '../goals/goals';
 import { straightDistance } from '../network/geometry';
 import { Planner } from '../plan/planner';
 import { seededRandom } from '../random';
@@ -83,10 +83,11 @@ test('every trip takes the minutes of a brute force, and its route is as long', 
       const planner = new Planner(town.city);
       town.points.forEach((start, a) => {
         if (!brute.isReached(start)) return;
-        const { places } = planner.solve(scenarioOf({ [`p${a}`]: 1 }, mode));
+        const plan = planner.solve(scenarioOf({ [`p${a}`]: 1 }, mode));
+        const { places } = plan.solution;
         town.points.forEach((end, b) => {
           const [route, minutes] = [
-            planner.route(`p${b}`, places[0].position),
+            plan.route(`p${b}`, places[0].position),
             brute.minutes(start, end),
           ];
           if (minutes === Infinity) expect(route).toBeNull();
@@ -128,7 +129,7 @@ function scoreAt(point, { goal, reach = Infinity, half, elsewhere }, { points },
 
 test('under every goal and algorithm, no allowed point beats the site, and the rules stay distances', () => {
   const asked = fc.record({
-    goal: fc.constantFrom(...GOALS),
+    goal: fc.constantFrom(...GOAL_NAMES),
     distances: fc.constantFrom(...RULES),
     far: fc.boolean(),
   });
@@ -158,7 +159,8 @@ test('under every goal and algorithm, no allowed point beats the site, and the r
         );
         if (goal === 'market') scenario.negative = scenario.negative.map(({ id }) => ({ id }));
         const planner = new Planner(town.city);
-        const { sites, places, score } = planner.solve(scenario, options);
+        const plan = planner.solve(scenario, options);
+        const { sites, places, score } = plan.solution;
         const home = town.points[places.findIndex(({ connected }) => connected)];
         const [{ kind, distance } = {}] = distances;
         const keepsRule = (metres, slack = 0) =>
@@ -176,7 +178,7 @@ test('under every goal and algorithm, no allowed point beats the site, and the r
         const best = Math.min(...scores);
         // A minute is some million ticks, so rounding stays far below this.
         expect(score).toBeLessThanOrEqual(best + 1e-3 + (goal === 'market' ? 1e-3 * -best : 0));
-        const { distances: trips, brokenRules } = planner.assess(sites[0]);
+        const { distances: trips, brokenRules } = plan.assess(sites[0]);
         expect(brokenRules).toEqual([]);
         if (goal === 'score') {
           const sum = trips.reduce(
@@ -187,8 +189,7 @@ test('under every goal and algorithm, no allowed point beats the site, and the r
           expect(score).toBeCloseTo(sum, 6);
         }
 
-        const byRoad = new Planner(town.city);
-        byRoad.solve(
+        const byRoad = new Planner(town.city).solve(
           scenarioOf({ p0: 1, first: 1 }, { ownPlaces: [{ ...sites[0], id: 'first', name: '' }] }),
         );
         expect(keepsRule(byRoad.assess(sites[0]).distances[0], 1e-3)).toBe(true);
@@ -210,7 +211,7 @@ test('two stores do no worse than any pair of points, within their bound', () =>
       const weights = Object.fromEntries(town.points.map((_, at) => [`p${at}`, at + 1]));
       const { score, bound } = new Planner(town.city).solve(
         scenarioOf(weights, { ...mode, stores: 2 }),
-      );
+      ).solution;
       const points = town.doors.flatMap((road) => QUARTERS.map((quarter) => [road, quarter]));
       const trips = points.map((point) => town.points.map((place) => minutes(point, place)));
       const best = Math.min(
@@ -229,8 +230,8 @@ test('a rule allows the same streets in every mode', () => {
   const rules = { distances: [{ kind: 'away', category: 'Shop', distance: 100 }] };
   const allowedLength = (city, mode) => {
     const planner = new Planner(city);
-    planner.solve(scenarioOf({ p0: 1 }, { ...mode, rules }));
-    const steps = planner
+    const plan = planner.solve(scenarioOf({ p0: 1 }, { ...mode, rules }));
+    const steps = plan
       .allowedLines()
       .flatMap((line) => line.slice(1).map((end, at) => [...line[at], ...end]));
     return steps.reduce((sum, step) => sum + straightDistance(true, ...step), 0);

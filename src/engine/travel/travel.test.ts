@@ -33,8 +33,9 @@ async function townOf(ways, places) {
 
 function trip(city, travel, more = {}) {
   const planner = new Planner(city);
-  const { places } = planner.solve(scenarioOf({ n1000: 1 }, { travel, ...more }));
-  return planner.route('n1001', places[0].position);
+  const plan = planner.solve(scenarioOf({ n1000: 1 }, { travel, ...more }));
+  const { places } = plan.solution;
+  return plan.route('n1001', places[0].position);
 }
 
 const STREET = { highway: 'residential', name: 'Mill Lane' };
@@ -103,7 +104,7 @@ test('a door in a pedestrian zone is reached by the nearest road and a walk, whi
   ]);
   expect(route.stages.map(({ walked }) => walked)).toEqual([true, false]);
   expect(
-    new Planner(city).solve(scenarioOf({ n1001: 1 }, { travel: 'drive' })).sites[0].street,
+    new Planner(city).solve(scenarioOf({ n1001: 1 }, { travel: 'drive' })).solution.sites[0].street,
   ).toBe('Arcade');
 });
 
@@ -114,7 +115,7 @@ test('a site on foot is on the street, and not on its pavement', async () => {
   });
   const { sites } = new Planner(city).solve(
     scenarioOf({ n1000: 1, n1001: 1, n1002: -0.1 }, { travel: 'walk', top: 3, separation: 10 }),
-  );
+  ).solution;
   expect(sites.map(({ street }) => street)).toEqual(Array(3).fill('Mill Lane'));
 });
 
@@ -134,7 +135,7 @@ test.each(['score', 'cover', 'market'])(
     };
     const { score, notices } = new Planner(city).solve(
       scenarioOf({ n1000: 1, n1001: 1, n1002: 1 }, asked),
-    );
+    ).solution;
     expect(Math.abs(score)).toBeLessThan(1e4);
     expect(notices).toContainEqual({
       code: 'disconnected',
@@ -163,7 +164,9 @@ test('a place that counts by its category is not left out in silence', async () 
     c: '9,2',
   });
   const categories = [{ category: 'Bakery', influence: 1 }];
-  const { notices } = new Planner(city).solve(scenarioOf({}, { travel: 'walk', categories }));
+  const { notices } = new Planner(city).solve(
+    scenarioOf({}, { travel: 'walk', categories }),
+  ).solution;
   expect(notices).toContainEqual({ code: 'members-disconnected', count: 1 });
 });
 
@@ -172,15 +175,16 @@ test('an expressway is no shopfront, in any mode', async () => {
   const city = await townOf([LOOP, [bypass, '0,0 2,0']], { a: '1,0' });
   const streetBy = (travel) =>
     new Planner(city).solve(scenarioOf({ n1000: 1 }, { travel, rules: { shopfronts: true } }))
-      .sites[0];
+      .solution.sites[0];
   expect(streetBy('distance').score).toBeCloseTo(EAST, 1);
   expect(streetBy('drive').score).toBeCloseTo((0.06 * EAST) / 80, 3);
 });
 
 test('bands of minutes share out the streets and the residents', async () => {
   const planner = new Planner(await townOf([[STREET, '0,0 0,9']], { a: '0,0' }));
-  const { sites } = planner.solve(scenarioOf({ n1000: 1 }, { travel: 'walk', population: 1000 }));
-  const { bands } = planner.catchment(sites[0].position, [5, 10, 15]);
+  const plan = planner.solve(scenarioOf({ n1000: 1 }, { travel: 'walk', population: 1000 }));
+  const { sites } = plan.solution;
+  const { bands } = plan.catchment(sites[0].position, [5, 10, 15]);
   const lengths = bands.map(({ lines }) =>
     lines.reduce((sum, line) => sum + 1000 * NORTH * Math.abs(line[0][1] - line.at(-1)[1]), 0),
   );
@@ -195,18 +199,19 @@ test('a mode is indexed once, with progress, and a change of mode leaves no trac
   const [planner, walk] = [new Planner(city), { travel: 'walk', traffic: 1 }];
   const index = indexTravel(city, walk, onProgress);
   expect(onProgress).toHaveBeenLastCalledWith({ code: 'measuring-distances' }, 1);
-  planner.groundFor(walk, index);
-  expect(planner.groundFor({ ...walk, traffic: 2 }).city.tree).toBe(index.tree);
+  planner.toolsFor(walk, index);
+  expect(planner.toolsFor({ ...walk, traffic: 2 }).city.tree).toBe(index.tree);
   const rules = { distances: [{ kind: 'away', category: 'Bakery', distance: 50 }] };
   const base = scenarioOf({ n1000: 1, n1001: 2, n1002: 2 }, { rules });
   for (const travel of ['walk', 'drive', 'distance', 'walk'])
-    expect(planner.solve({ ...base, travel }).sites).toEqual(
-      new Planner(city).solve({ ...base, travel }).sites,
+    expect(planner.solve({ ...base, travel }).solution.sites).toEqual(
+      new Planner(city).solve({ ...base, travel }).solution.sites,
     );
 });
 
 test('a city that cannot support a mode says why', async () => {
-  const faultOf = (city, travel) => () => new Planner(city).solve(scenarioOf({}, { travel }));
+  const faultOf = (city, travel) => () =>
+    new Planner(city).solve(scenarioOf({}, { travel })).solution;
   const refusal = (why) =>
     expect.objectContaining({
       fault: expect.objectContaining({ code: 'travel-unsupported', why }),

@@ -31,7 +31,7 @@ it('leads to about the site that the homes themselves would', async () => {
   const [pooled, exact] = await Promise.all(
     [true, false].map(async (people) => {
       const built = await buildTown({ places: [list(rows, { tag: 'positive', people })] });
-      return new Planner(built.city).solve(built.scenario).sites[0];
+      return new Planner(built.city).solve(built.scenario).solution.sites[0];
     }),
   );
   expect(straightDistance(true, pooled.x, pooled.y, exact.x, exact.y)).toBeLessThan(250);

@@ -41,7 +41,7 @@ const DATUM_METRES = 1.5;
 
 async function solved(roads, places) {
   const built = await buildGisTown({ roads, places: [{ ...places, tag: 'positive' }] });
-  return { ...built, site: new Planner(built.city).solve(built.scenario).sites[0] };
+  return { ...built, site: new Planner(built.city).solve(built.scenario).solution.sites[0] };
 }
 const placesOf = async (file, more) =>
   (await buildGisTown({ places: [{ file, ...more }] })).city.places;

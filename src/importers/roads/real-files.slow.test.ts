@@ -48,9 +48,9 @@ describe.skipIf(!hasShared('the real road files'))('real files', () => {
       negative: ids.slice(0, 6),
     });
     const planner = new Planner(city);
-    const [best] = planner.solve(scenario).sites;
+    const [best] = planner.solve(scenario).solution.sites;
     expect(best.score).toBeCloseTo(
-      planner.solve(scenario, { algorithm: 'baseline' }).sites[0].score,
+      planner.solve(scenario, { algorithm: 'baseline' }).solution.sites[0].score,
       3,
     );
   });

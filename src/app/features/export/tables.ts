@@ -1,4 +1,5 @@
 import type { City } from '../../../engine/city/types';
+import { goalOf, GOALS } from '../../../engine/goals/goals';
 import type { Point } from '../../../engine/network/types';
 import { addsOf } from '../../../engine/solution/solution';
 import { unitIn } from '../../../engine/modes';
@@ -15,15 +16,14 @@ export interface Row {
   fields: Record<string, string | number | boolean | null>;
 }
 
-/** A gap is a distance under the paper's goal alone. */
 const gapUnit = (city: City, { scenario }: Findings): string =>
-  scenario.goal === 'score' ? unitIn(city.network, scenario.travel) : 'demand';
+  goalOf(scenario).countsPeople ? 'demand' : unitIn(city.network, scenario.travel);
 
 /** Tagged places may count less than one each. */
-const headsIn = (people: number): number => Math.round(100 * people) / 100;
+const peopleIn = (people: number): number => Math.round(100 * people) / 100;
 
 function siteRows(city: City, findings: Findings): Row[] {
-  const { sites, together, goal, crowd, bound } = findings.solution;
+  const { sites, together, goal, demand, bound } = findings.solution;
   return sites.map((site, at) => ({
     at: site,
     fields: {
@@ -36,11 +36,11 @@ function siteRows(city: City, findings: Findings): Row[] {
       address: site.address,
       neighbourhood: site.neighbourhood,
       ...(findings.scenario.travel !== 'distance' && { travel: findings.scenario.travel }),
-      ...(goal !== 'score' && {
+      ...(GOALS[goal].countsPeople && {
         goal,
-        people: headsIn(site.gain! / crowd.each),
-        people_basis: crowd.kind,
-        people_in_town: headsIn(crowd.total),
+        people: peopleIn(site.gain! / demand.each),
+        people_basis: demand.kind,
+        people_in_town: peopleIn(demand.total),
       }),
       ...(together && {
         adds: addsOf(findings.solution)[at],
@@ -87,9 +87,9 @@ function placeRows(
         distance_to_best_site: counted && counted.distance,
         unit: unitIn(city.network, scenario.travel),
         interpolated: place.interpolated ?? false,
-        ...(scenario.goal === 'market' && {
-          people_lost: headsIn(losses.get(id) ?? 0),
-          people_basis: solution.crowd.kind,
+        ...(goalOf(scenario).usesPull && {
+          people_lost: peopleIn(losses.get(id) ?? 0),
+          people_basis: solution.demand.kind,
         }),
       },
     };
@@ -103,7 +103,7 @@ function problemOf({ problem, brokenRules }: Entry): string | null {
 }
 
 function shortlistRows(city: City, findings: Findings): Row[] {
-  const { goal, crowd } = findings.solution;
+  const { goal, demand } = findings.solution;
   return findings.entries.map((entry) => ({
     at: entry,
     fields: {
@@ -116,9 +116,9 @@ function shortlistRows(city: City, findings: Findings): Row[] {
       unit: gapUnit(city, findings),
       best_value: entry.onSkyline,
       problem: problemOf(entry),
-      ...(goal !== 'score' && {
-        people: entry.spot && headsIn(entry.spot.gain! / crowd.each),
-        people_basis: crowd.kind,
+      ...(GOALS[goal].countsPeople && {
+        people: entry.spot && peopleIn(entry.spot.gain! / demand.each),
+        people_basis: demand.kind,
       }),
     },
   }));

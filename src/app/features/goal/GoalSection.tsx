@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
-import { type GoalName, GOALS } from '../../../engine/goals/objective';
+import { GOAL_NAMES, type GoalName, GOALS } from '../../../engine/goals/goals';
 import { MOST_STORES } from '../../../engine/scenario/scenario';
 import { suggestGoal, withGoal } from '../../../engine/trades/goals';
-import { explainSuggestion, GOAL_NAMES } from '../../../words/goals';
+import { GOAL_WORDS } from '../../../words/goals';
 import { useCity } from '../../shared/city/useCity';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { Radios, Select } from '../../shared/ui/choices';
@@ -13,7 +13,6 @@ import { PullFields } from './PullFields';
 import { ResidentsFields } from './ResidentsFields';
 import { SpacingField } from './SpacingField';
 
-const IN_SHORT = { score: 'Near and away', cover: 'Reach people', market: 'Win customers' };
 const COUNTS = Array.from({ length: MOST_STORES }, (_, at) => ({
   value: at + 1,
   label: at === 0 ? 'One store' : `${at + 1} stores together`,
@@ -37,10 +36,10 @@ function GoalChoice({ goal, suited }: { goal: GoalName; suited: GoalName | null 
     <Radios
       label="Goal"
       value={goal}
-      options={GOALS.map((value) => ({
+      options={GOAL_NAMES.map((value) => ({
         value,
-        label: GOAL_NAMES[value],
-        note: value === suited ? `Suggested. ${explainSuggestion(value, trade!)}` : undefined,
+        label: GOAL_WORDS[value].name,
+        note: value === suited ? `Suggested. ${GOAL_WORDS[value].suits(trade!)}` : undefined,
       }))}
       onChange={(chosen) => {
         editScenario((scenario) => withGoal(scenario, chosen, city));
@@ -56,14 +55,14 @@ export const GoalSection = memo(function GoalSection(): ReactNode {
   const stores = useScenarioField('stores');
   const trade = useScenarioField('trade');
   const suited = suggestGoal({ trade, learned: useScenarioField('learned') });
-  const isFirst = goal === 'score' && stores === 1;
+  const isFirst = !GOALS[goal].countsPeople && stores === 1;
   return (
     <Section
       title="Goal"
       summary={
         isFirst && suited && suited !== goal
-          ? `Try “${IN_SHORT[suited]}”`
-          : `${IN_SHORT[goal]} · ${plural(stores, 'store')}`
+          ? `Try “${GOAL_WORDS[suited].shortName}”`
+          : `${GOAL_WORDS[goal].shortName} · ${plural(stores, 'store')}`
       }
       startsOpen={!isFirst}
     >
@@ -71,7 +70,7 @@ export const GoalSection = memo(function GoalSection(): ReactNode {
       <Select label="New stores" value={stores} options={COUNTS} onChange={setStores} />
       {stores > 1 && <SpacingField />}
       <ResidentsFields />
-      {goal === 'market' && <PullFields />}
+      {GOALS[goal].usesPull && <PullFields />}
     </Section>
   );
 });

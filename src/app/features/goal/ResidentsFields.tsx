@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { GOALS } from '../../../engine/goals/goals';
 import { totalOf } from '../../../engine/residents/estimate';
 import { useCity } from '../../shared/city/useCity';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
@@ -42,7 +43,7 @@ export function ResidentsFields(): ReactNode {
           onChange={(typed) => editScenario({ population: typed })}
         />
       )}
-      {influence > 0 && (goal === 'score' || influence !== 1) && (
+      {influence > 0 && (GOALS[goal].weighsPlaces || influence !== 1) && (
         <NumberField
           label="Influence of one resident"
           minValue={0}

@@ -1,9 +1,7 @@
 import './reach.css';
 import { memo, type ReactNode } from 'react';
-import type { GoalName } from '../../../engine/goals/objective';
 import { usualReach } from '../../../engine/trades/goals';
-import type { Travel } from '../../../engine/modes';
-import { BY_WAY, withMode } from '../../../words/travel';
+import { GOAL_WORDS } from '../../../words/goals';
 import { nearestStep, useDistanceSteps } from '../../shared/city/distanceSteps';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { usePaced } from '../../shared/solver/usePaced';
@@ -12,23 +10,9 @@ import { Button } from '../../shared/ui/Button';
 import { Slider } from '../../shared/ui/Slider';
 import { TrafficChoice, TravelChoice } from './TravelChoice';
 
-function explain(goal: GoalName, travel: Travel, length?: string): string {
-  const reach =
-    length && (goal === 'cover' ? `${length} ${BY_WAY[travel]}` : withMode(length, travel));
-  if (goal === 'cover')
-    return reach ? `A store serves the people within ${reach}.` : 'This goal needs a reach.';
-  if (goal === 'market')
-    return reach
-      ? `Nobody goes over ${reach} to a store.`
-      : 'Every store pulls, however far away it is.';
-  return reach
-    ? `Places over ${reach} from a site stop counting.`
-    : 'Every tagged place counts, however far away it is.';
-}
-
 export const ReachControl = memo(function ReachControl(): ReactNode {
   const set = useScenarioField('reach');
-  const goal = useScenarioField('goal');
+  const words = GOAL_WORDS[useScenarioField('goal')];
   const travel = useScenarioField('travel');
   const distance = useDistance();
   const steps = useDistanceSteps();
@@ -47,7 +31,7 @@ export const ReachControl = memo(function ReachControl(): ReactNode {
         {...slider}
       />
       <p className="field-hint">
-        {explain(goal, travel, reach === undefined ? undefined : distance(reach))}
+        {reach === undefined ? words.noReach : words.reach(distance(reach), travel)}
       </p>
       {travel === 'drive' && <TrafficChoice />}
     </div>

@@ -3,7 +3,7 @@ import type { Catchment as Answer } from '../../../engine/questions/types';
 import type { Solution } from '../../../engine/solution/types';
 import { unitIn } from '../../../engine/modes';
 import { capitalised } from '../../../words/nouns';
-import { aboutHeads, formatHeads, headsLabel } from '../../../words/people';
+import { aboutPeople, formatPeople, peopleLabel } from '../../../words/people';
 import { BY_WAY, MEASURES } from '../../../words/travel';
 import { nearestStep, useDistanceSteps, usualRadius } from '../../shared/city/distanceSteps';
 import { useCity, useDistance } from '../../shared/city/useCity';
@@ -30,7 +30,7 @@ function Bands({ catchment: { bands, town } }: { catchment: Answer }): ReactNode
       <thead>
         <tr className="muted">
           <th>Band</th>
-          <th>{headsLabel(town)}</th>
+          <th>{peopleLabel(town)}</th>
         </tr>
       </thead>
       <tbody>
@@ -43,7 +43,7 @@ function Bands({ catchment: { bands, town } }: { catchment: Answer }): ReactNode
               />
               {nameBand(limits, at, distance)}
             </th>
-            <td className="number">{formatHeads(town, residents)}</td>
+            <td className="number">{formatPeople(town, residents)}</td>
           </tr>
         ))}
       </tbody>
@@ -88,7 +88,7 @@ function Catchment({ solution }: { solution: Solution }): ReactNode {
       {catchment && (
         <p className="small">
           {capitalised(
-            aboutHeads(
+            aboutPeople(
               catchment.town,
               catchment.bands.reduce((sum, band) => sum + band.residents, 0),
             ),

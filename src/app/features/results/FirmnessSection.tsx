@@ -20,8 +20,9 @@ function Verdict({
 }): ReactNode {
   const small = scaledDistance(useCity().network, SMALL_MOVE_METRES);
   const distance = useDistanceBy('distance');
-  const { together, crowd } = useSolution().data ?? {};
-  const varied = crowd && crowd.kind !== 'tagged' ? 'influence and district’s people' : 'influence';
+  const { together, demand } = useSolution().data ?? {};
+  const varied =
+    demand && demand.kind !== 'tagged' ? 'influence and district’s people' : 'influence';
   const verdict =
     largestMove <= small ? 'Firm.' : medianMove <= small ? 'Fairly firm.' : 'Not firm.';
   const usually =

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatHeads, headsLabel } from '../../../words/people';
+import { GOAL_WORDS } from '../../../words/goals';
+import { formatPeople, peopleLabel } from '../../../words/people';
 import { findPlace } from '../../shared/city/places';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { breakdownOf } from '../../shared/findings/breakdown';
@@ -10,7 +11,7 @@ import { Section } from '../../shared/ui/Section';
 import { VirtualList } from '../../shared/ui/VirtualList';
 import { useEffects } from '../../shared/view/useSite';
 
-function Losses({ effects: { scenario, crowd, outcome } }: { effects: Effects }): ReactNode {
+function Losses({ effects: { scenario, demand, outcome } }: { effects: Effects }): ReactNode {
   const city = useCity();
   if (outcome.losses.length === 0) return null;
   return (
@@ -22,7 +23,7 @@ function Losses({ effects: { scenario, crowd, outcome } }: { effects: Effects })
             place={findPlace(city, scenario, id)!}
             icon={<TagIcon tag={ours ? 'mine' : 'negative'} />}
           >
-            <span className="number small">−{formatHeads(crowd, people)}</span>
+            <span className="number small">−{formatPeople(demand, people)}</span>
           </PlaceRow>
         )}
       </VirtualList>
@@ -30,16 +31,14 @@ function Losses({ effects: { scenario, crowd, outcome } }: { effects: Effects })
   );
 }
 
-/** The reasons under `cover` and `market`. */
+/** The reasons, under a goal that counts people. */
 export function FromWhom(): ReactNode {
   const effects = useEffects();
   const distance = useDistance();
-  if (!effects || effects.goal === 'score' || effects.outcome.gain === 0) return null;
+  const words = effects && GOAL_WORDS[effects.goal].people;
+  if (!words || effects.outcome.gain === 0) return null;
   return (
-    <Section
-      title={effects.goal === 'cover' ? 'Who is reached' : 'From whom'}
-      summary={headsLabel(effects.crowd)}
-    >
+    <Section title={words.heading} summary={peopleLabel(effects.demand)}>
       <dl className="breakdown">
         {breakdownOf(effects, distance).map(({ label, figure }) => (
           <div key={label} className="row">
@@ -49,7 +48,7 @@ export function FromWhom(): ReactNode {
         ))}
       </dl>
       <Losses effects={effects} />
-      {effects.crowd.kind !== 'tagged' && effects.scenario.positive.length > 0 && (
+      {effects.demand.kind !== 'tagged' && effects.scenario.positive.length > 0 && (
         <p className="muted small">A positive place counts as many people as its influence.</p>
       )}
     </Section>

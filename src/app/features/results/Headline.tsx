@@ -1,12 +1,12 @@
 import { BadgeCheck, LoaderCircle } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isImproving } from '../../../engine/solution/solution';
 import type { Solution } from '../../../engine/solution/types';
 import { describeProof } from '../../../words/goals';
 import { describeOutcome } from '../../../words/people';
 import { say } from '../../../words/say';
 import { useDistance } from '../../shared/city/useCity';
 import { hasEffects, isOf } from '../../shared/findings/effects';
-import { isImproving } from '../../shared/solver/bridge';
 import { useVoice } from '../../shared/state/voice';
 import { useEffects } from '../../shared/view/useSite';
 

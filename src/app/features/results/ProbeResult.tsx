@@ -1,8 +1,9 @@
 import { Pin, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { goalOf } from '../../../engine/goals/goals';
 import type { Position } from '../../../engine/network/types';
 import type { Solution } from '../../../engine/solution/types';
-import { aboutHeads } from '../../../words/people';
+import { aboutPeople } from '../../../words/people';
 import { describeBreach, describePassedOver } from '../../../words/rules';
 import { nameSite } from '../../../words/sites';
 import { useCity, useDistance } from '../../shared/city/useCity';
@@ -59,13 +60,13 @@ export function ProbeResult({ solution }: { solution: Solution }): ReactNode {
             <span className="grow">{typed ?? nameSite(assessment)}</span>
             <strong className="number">{describeGap(assessment, distance)}</strong>
           </div>
-          {solution.goal === 'score' && (
+          {goalOf(solution).weighsPlaces && (
             <Around solution={solution} position={assessment.position} />
           )}
           {assessment.gain !== null && (
             <p className="small">
-              A store here gains {aboutHeads(solution.crowd, assessment.gain / solution.crowd.each)}
-              .
+              A store here gains{' '}
+              {aboutPeople(solution.demand, assessment.gain / solution.demand.each)}.
             </p>
           )}
           {assessment.brokenRules.length > 0 && (

@@ -1,5 +1,6 @@
 import './results.css';
 import type { ReactNode } from 'react';
+import { goalOf, GOALS } from '../../../engine/goals/goals';
 import type { Solution } from '../../../engine/solution/types';
 import { describeMode, MEASURES } from '../../../words/travel';
 import { useSolution } from '../../shared/solver/queries';
@@ -55,7 +56,7 @@ function Answer({ solution, remedies }: AnswerProps): ReactNode {
       <ProbeResult solution={solution} />
       <AboutAsGood solution={solution} />
       {together && <NewStores solution={solution} chosen={site} />}
-      {goal === 'score' ? <WhyHere solution={solution} site={site} /> : <FromWhom />}
+      {GOALS[goal].weighsPlaces ? <WhyHere solution={solution} site={site} /> : <FromWhom />}
       {!together && <RunnersUp solution={solution} chosen={site} />}
       <CatchmentSection solution={solution} />
       <SuggestionsSection />
@@ -92,8 +93,8 @@ export function ResultPanel({ remedies, children }: Props): ReactNode {
         )}
         {children}
         <p className="section muted small">
-          {solution && solution.goal !== 'score'
-            ? `People are counted by ${MEASURES[travel]} from where they live${solution.goal === 'market' && visitors > 0 ? ' or spend the day' : ''}.`
+          {solution && goalOf(solution).countsPeople
+            ? `People are counted by ${MEASURES[travel]} from where they live${goalOf(solution).usesPull && visitors > 0 ? ' or spend the day' : ''}.`
             : `Sites are ranked by ${MEASURES[travel]} and similar customers.`}{' '}
           This is not a forecast of sales. {describeMode({ travel, traffic })}
         </p>

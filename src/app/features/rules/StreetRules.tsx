@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { GOALS } from '../../../engine/goals/goals';
 import { isShopfront } from '../../../engine/network/access';
 import { AMONG_SHOPS_METRES } from '../../../engine/rules/among-shops';
 import { USUAL_RIVAL_GAP } from '../../../engine/trades/own-kind';
@@ -24,7 +25,7 @@ export function StreetRules({ blame }: { blame: (key: string) => Blame }): React
   const setting = useSetting();
   return (
     <div>
-      {goal !== 'cover' && (shoppingStreets || categoriesOf(city).length > 0) && (
+      {GOALS[goal].keepsToShops && (shoppingStreets || categoriesOf(city).length > 0) && (
         <Checkbox
           isSelected={shoppingStreets}
           onChange={(on) => editRules(() => ({ shoppingStreets: on }))}

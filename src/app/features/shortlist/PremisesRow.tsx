@@ -1,8 +1,8 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import type { Crowd } from '../../../engine/problem/demand';
+import type { Demand } from '../../../engine/problem/demand';
 import { isMarkedInterpolated } from '../../../words/addresses';
-import { formatHeads } from '../../../words/people';
+import { formatPeople } from '../../../words/people';
 import { describeBreach, describePassedOver } from '../../../words/rules';
 import { say } from '../../../words/say';
 import { useDistance } from '../../shared/city/useCity';
@@ -62,7 +62,7 @@ function Editor({ entry }: { entry: Entry }): ReactNode {
   );
 }
 
-export function PremisesRow({ entry, crowd }: { entry: Entry; crowd?: Crowd }): ReactNode {
+export function PremisesRow({ entry, demand }: { entry: Entry; demand?: Demand }): ReactNode {
   const { id, rent, letter, onSkyline } = entry;
   const chosen = useAttention((attention) => attention.chosen === id);
   const pointed = useAttention((attention) => attention.pointed === id);
@@ -73,7 +73,7 @@ export function PremisesRow({ entry, crowd }: { entry: Entry; crowd?: Crowd }): 
     isMarkedInterpolated(entry.name) && 'Interpolated',
     rent === undefined ? 'No rent given' : `Rent ${formatRent(rent)}`,
     onSkyline && 'Best value',
-    crowd && gain !== null && `Gains ${formatHeads(crowd, gain / crowd.each)}`,
+    demand && gain !== null && `Gains ${formatPeople(demand, gain / demand.each)}`,
   ];
   return (
     <li className={pointed ? 'premises lit' : 'premises'}>

@@ -48,7 +48,7 @@ function Ranking(): ReactNode {
     <>
       <ol className="rows" aria-label="Premises, best placed first" aria-busy={busy}>
         {entries.map((entry) => (
-          <PremisesRow key={entry.id} entry={entry} crowd={solution?.crowd} />
+          <PremisesRow key={entry.id} entry={entry} demand={solution?.demand} />
         ))}
       </ol>
       {solution && entries.some(({ spot }) => spot) && (

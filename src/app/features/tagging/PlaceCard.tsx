@@ -1,5 +1,6 @@
 import { Crosshair, Trash2, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { goalOf, GOALS } from '../../../engine/goals/goals';
 import { usualSizeOf } from '../../../engine/scenario/defaults';
 import { taggedCategories } from '../../shared/city/categories';
 import { findPlace, type KnownPlace, placeDetail, placeName } from '../../shared/city/places';
@@ -29,7 +30,7 @@ const close = (): void => usePlanView.setState({ selectedId: null });
 function InfluenceField({ id }: { id: string }): ReactNode {
   const { positive, negative, goal } = useScenario();
   const weighed = useSolution().data?.places.find((place) => place.id === id);
-  const tagged = [...positive, ...(goal === 'score' ? negative : [])].find(
+  const tagged = [...positive, ...(GOALS[goal].weighsPlaces ? negative : [])].find(
     (place) => place.id === id,
   );
   if (!tagged) return null;
@@ -92,8 +93,8 @@ function CategoryNote({ place: { id, category } }: { place: KnownPlace }): React
   if (!influence) return null;
   const { positive, negative, mine } = taggedIds(scenario);
   if (mine.has(id)) return null;
-  if (scenario.goal !== 'score') {
-    const sized = scenario.goal === 'market' && !negative.has(id);
+  if (!goalOf(scenario).weighsPlaces) {
+    const sized = goalOf(scenario).usesPull && !negative.has(id);
     return (
       <p className="field-hint">
         It is a rival, by its trade.{sized && ' Tag it as negative to give it a size.'}
@@ -170,7 +171,7 @@ function Card({ place }: { place: KnownPlace }): ReactNode {
           <TextField label="Name" value={place.name} onChange={(name) => rename(id, name)} />
         )}
         <InfluenceField id={id} />
-        {goal === 'market' && <SizeField id={id} />}
+        {GOALS[goal].usesPull && <SizeField id={id} />}
       </div>
       <CustomerGroups id={id} />
       <div className="place-card-foot row">

@@ -1,5 +1,6 @@
 import { ChevronDown, X } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { GOALS } from '../../../engine/goals/goals';
 import { type Tag, taggedIds, withoutTag } from '../../../engine/scenario/tags';
 import { meaningOf, TAG_NAMES } from '../../../words/tags';
 import { groupPlaces } from '../../shared/city/categories';
@@ -24,12 +25,13 @@ function untag(ids: string[], tag: Tag): void {
 
 function TaggedList({ tag, places }: { tag: Tag; places: KnownPlace[] }): ReactNode {
   const { places: solved, goal } = useSolution().data ?? {};
+  const weighsNegatives = goal !== undefined && GOALS[goal].weighsPlaces;
   const weighed = useMemo(() => new Map(solved?.map((place) => [place.id, place])), [solved]);
   return (
     <>
       <VirtualList label={`${TAG_NAMES[tag]} places`} items={places}>
         {(place) => {
-          const isWeighed = tag === 'positive' || (tag === 'negative' && goal === 'score');
+          const isWeighed = tag === 'positive' || (tag === 'negative' && weighsNegatives);
           const weight = isWeighed ? weighed.get(place.id) : undefined;
           return (
             <PlaceRow

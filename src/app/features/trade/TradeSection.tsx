@@ -1,5 +1,6 @@
 import { ChevronDown, X } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
+import { GOALS } from '../../../engine/goals/goals';
 import type { Learned } from '../../../engine/scenario/learned';
 import { ownKindOf } from '../../../engine/trades/advice';
 import { countOf, nounFor, nounsFor } from '../../../words/nouns';
@@ -83,7 +84,7 @@ function Answer({ trade }: { trade: string | undefined }): ReactNode {
   const city = useCity();
   const learned = useScenarioField('learned');
   const goal = useScenarioField('goal');
-  if (goal !== 'score') return <Rivals trade={trade} />;
+  if (!GOALS[goal].weighsPlaces) return <Rivals trade={trade} />;
   if (categoriesOf(city).length === 0)
     return (
       <p className="field-hint">

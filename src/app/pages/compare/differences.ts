@@ -2,7 +2,7 @@ import type { City } from '../../../engine/city/types';
 import { spacingOf, usualSizeOf } from '../../../engine/scenario/defaults';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import type { Travel } from '../../../engine/modes';
-import { GOAL_NAMES } from '../../../words/goals';
+import { GOAL_WORDS } from '../../../words/goals';
 import { listNames } from '../../../words/grammar';
 import { describeTraffic, TRAVEL_NAMES, withMode } from '../../../words/travel';
 import { findPlace, placeName } from '../../shared/city/places';
@@ -116,7 +116,7 @@ export function compareInputs(
 
   const rows = Object.entries({
     Trade: value(({ trade }) => trade ?? 'None'),
-    Goal: value(({ goal }) => GOAL_NAMES[goal]),
+    Goal: value(({ goal }) => GOAL_WORDS[goal].name),
     'New stores': value(({ stores }) => String(stores)),
     'Spacing of new stores': value((one) => setting(spacingOf(one, city.network))),
     'Pinned stores': compareLists(pair.map(pinned), (count) => plural(count, 'store')),

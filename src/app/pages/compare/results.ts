@@ -1,7 +1,7 @@
 import type { Assessment } from '../../../engine/questions/types';
 import { describeProof } from '../../../words/goals';
 import { capitalised } from '../../../words/nouns';
-import { aboutHeads, describeOutcome } from '../../../words/people';
+import { aboutPeople, describeOutcome } from '../../../words/people';
 import type { Voice } from '../../../words/phrasebook';
 import { nameRules } from '../../../words/rules';
 import { nameSite } from '../../../words/sites';
@@ -54,11 +54,15 @@ function storesCell({ solution }: Findings, distance: Format): Cell {
   return { text: plural(solution.sites.length, 'store'), details: lines };
 }
 
-function gainCell({ solution: { crowd } }: Findings, gain: number | undefined, side: number): Cell {
+function gainCell(
+  { solution: { demand } }: Findings,
+  gain: number | undefined,
+  side: number,
+): Cell {
   if (gain === undefined) return NONE;
   const [own, other] = side === 0 ? 'AB' : 'BA';
   return {
-    text: capitalised(aboutHeads(crowd, gain)),
+    text: capitalised(aboutPeople(demand, gain)),
     details: [`${other}’s choice, judged by ${own}’s inputs`],
   };
 }

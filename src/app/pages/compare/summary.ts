@@ -62,7 +62,7 @@ export function resultsTable(
       solution.together && entries.length === 0 ? [] : gapNotes(solution),
     ),
   );
-  if (found.some(({ solution }) => isRough(solution.crowd))) notes.add(`${ROUGH}.`);
+  if (found.some(({ solution }) => isRough(solution.demand))) notes.add(`${ROUGH}.`);
   for (const note of found.flatMap(({ scenario }) => describeMode(scenario))) notes.add(note);
   if (customers?.simulated) notes.add('This city’s customers are simulated.');
   const rows = crossing ? compareResults(found, crossing, voice) : [];

@@ -1,5 +1,6 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
+import { goalOf } from '../../../engine/goals/goals';
 import type { Assessment } from '../../../engine/questions/types';
 import { emptyScenario } from '../../../engine/scenario/scenario';
 import { chosenAmong } from '../../../engine/solution/solution';
@@ -21,7 +22,8 @@ async function gainWith(
   { scenario, effects, searched }: Findings,
   other: Findings,
 ): Promise<number | undefined> {
-  if (!effects || scenario.goal === 'score' || other.solution.sites.length === 0) return undefined;
+  if (!effects || !goalOf(scenario).countsPeople || other.solution.sites.length === 0)
+    return undefined;
   // A position belongs to one mode's network. A site that this one cannot reach gains nobody.
   const sites = await Promise.all(
     chosenAmong(other.solution).map(({ position, x, y }) =>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { describeProof } from '../../../words/goals';
+import { describeProof, GOAL_WORDS } from '../../../words/goals';
 import { capitalised } from '../../../words/nouns';
-import { aboutHeads } from '../../../words/people';
+import { aboutPeople } from '../../../words/people';
 import type { Units } from '../../../words/voices';
 import { Maps } from '../../features/export/document/Maps';
 import { type Front, Heading, writeDocument } from '../../features/export/document/writeDocument';
@@ -33,9 +33,10 @@ function mergeTopics(sides: Topic[][]): Topic[] {
 
 function headlineOf(findings: Findings): string {
   const { effects } = findings;
-  if (!effects || effects.goal === 'score') return answerOf(findings);
-  const people = capitalised(aboutHeads(effects.crowd, effects.outcome.gain));
-  return `${people} ${effects.goal === 'cover' ? 'newly reached' : 'won'}`;
+  const words = effects && GOAL_WORDS[effects.goal].people;
+  if (!words) return answerOf(findings);
+  const people = capitalised(aboutPeople(effects.demand, effects.outcome.gain));
+  return `${people} ${words.gained}`;
 }
 
 function Answers({ summary: { pair, verdict } }: { summary: Summary }): ReactNode {

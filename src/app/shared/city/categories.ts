@@ -1,4 +1,5 @@
 import type { City } from '../../../engine/city/types';
+import { GOALS } from '../../../engine/goals/goals';
 import { oncePer } from '../../../engine/lazy';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import { folded } from '../../../engine/text/fold';
@@ -22,14 +23,17 @@ export function groupPlaces(places: KnownPlace[], kind: PlaceGroup['kind']): Pla
     .sort((a, b) => b.ids.length - a.ids.length);
 }
 
-/** The signed influence that each of the city's categories has by its tag, by the city's spelling. Under the other goals, the trade's places are rivals. */
+/** The signed influence that each of the city's categories has by its tag, by the city's spelling. A goal that weighs no places has only the trade's, as rivals. */
 export function taggedCategories(
   city: City,
   { categories, goal, trade }: Pick<Scenario, 'categories' | 'goal' | 'trade'>,
 ): Map<string, number> {
   const rivals = trade ? [{ category: trade, influence: -1 }] : [];
   const influences = new Map(
-    (goal === 'score' ? categories : rivals).map((tag) => [folded(tag.category), tag.influence]),
+    (GOALS[goal].weighsPlaces ? categories : rivals).map((tag) => [
+      folded(tag.category),
+      tag.influence,
+    ]),
   );
   return new Map(
     categoriesOf(city).flatMap(({ name }) =>

@@ -1,7 +1,7 @@
 import type { Feature, FeatureCollection, MultiPolygon } from 'geojson';
 import type { ExpressionSpecification } from 'maplibre-gl';
 import { type ReactNode, useMemo } from 'react';
-import { formatHeads } from '../../../words/people';
+import { formatPeople } from '../../../words/people';
 import { findPlace } from '../city/places';
 import { FONTS, type MapHandle, useMap } from '../map/context';
 import { collect, dotFeatures, linesFeature, pointFeature } from '../map/features';
@@ -89,7 +89,7 @@ function territoryFeatures({ territories }: Effects, { projection }: MapHandle):
 
 function lossFeatures(
   { city, projection }: MapHandle,
-  { scenario, crowd, sites, outcome: { losses } }: Effects,
+  { scenario, demand, sites, outcome: { losses } }: Effects,
 ): FeatureCollection {
   return collect(
     losses.flatMap(({ id, ours, people, site }) => {
@@ -99,7 +99,11 @@ function lossFeatures(
       const line = [store, sites[site]].map(({ x, y }): [number, number] => [x, y]);
       return [
         linesFeature(projection, [line], { ours, share }),
-        pointFeature(projection, store, { ours, share, figure: `−${formatHeads(crowd, people)}` }),
+        pointFeature(projection, store, {
+          ours,
+          share,
+          figure: `−${formatPeople(demand, people)}`,
+        }),
       ];
     }),
   );

@@ -1,6 +1,7 @@
+import { GOALS } from '../../../engine/goals/goals';
 import { addsOf } from '../../../engine/solution/solution';
 import type { Solution } from '../../../engine/solution/types';
-import { formatHeads, headsLabel } from '../../../words/people';
+import { formatPeople, peopleLabel } from '../../../words/people';
 import { formatPercent } from '../ui/format';
 
 const FEW = 9;
@@ -15,7 +16,7 @@ export interface Additions {
 }
 
 export function additionsOf(solution: Solution, distance: (length: number) => string): Additions {
-  const { together, goal, crowd, gapOfNothing } = solution;
+  const { together, goal, demand, gapOfNothing } = solution;
   const { adds, divisor } = together!;
   const sizes = addsOf(solution);
   const each = (label: string, format: (added: number) => string): Additions => ({
@@ -24,10 +25,10 @@ export function additionsOf(solution: Solution, distance: (length: number) => st
     figures: sizes.map((size) => (size === null ? '–' : format(size))),
   });
   // With two figures each, a few would not seem to add up to the answer.
-  if (goal !== 'score')
+  if (GOALS[goal].countsPeople)
     return each(
-      headsLabel(crowd),
-      (added) => `+${formatHeads(crowd, added / crowd.each, adds.length > FEW ? 2 : 3)}`,
+      peopleLabel(demand),
+      (added) => `+${formatPeople(demand, added / demand.each, adds.length > FEW ? 2 : 3)}`,
     );
   if (gapOfNothing === null)
     return each('Nearer, on average', (added) => distance(added / (divisor || 1)));

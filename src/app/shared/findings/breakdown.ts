@@ -1,4 +1,5 @@
-import { formatHeads, splitGain } from '../../../words/people';
+import { GOALS } from '../../../engine/goals/goals';
+import { formatPeople, splitGain } from '../../../words/people';
 import type { Effects } from './effects';
 
 export interface Part {
@@ -8,25 +9,24 @@ export interface Part {
 
 /** The figures behind the answer's sentence, under `cover` and `market`. */
 export function breakdownOf(
-  { goal, crowd, outcome }: Effects,
+  { goal, demand, outcome }: Effects,
   distance: (length: number) => string,
 ): Part[] {
-  const heads = (people: number): string => formatHeads(crowd, people);
-  const [fromRivals, fresh] = splitGain(crowd, outcome);
+  const heads = (people: number): string => formatPeople(demand, people);
+  const [fromRivals, fresh] = splitGain(demand, outcome);
   const way = { 'Their way to it, on average': distance(outcome.meanDistance) };
-  const parts =
-    goal === 'cover'
-      ? {
-          'Newly reached': heads(outcome.gain),
-          ...way,
-          'Within reach, but served today': heads(outcome.inReach - outcome.gain),
-          'Left unserved in the whole town': heads(outcome.unserved - outcome.gain),
-        }
-      : {
-          'Won from rivals': fromRivals,
-          'New: they use no such store today': fresh,
-          ...way,
-          ...(outcome.fromOurs > 0 && { 'Moved from ours, and no gain': heads(outcome.fromOurs) }),
-        };
+  const parts = GOALS[goal].findsUnserved
+    ? {
+        'Newly reached': heads(outcome.gain),
+        ...way,
+        'Within reach, but served today': heads(outcome.inReach - outcome.gain),
+        'Left unserved in the whole town': heads(outcome.unserved - outcome.gain),
+      }
+    : {
+        'Won from rivals': fromRivals,
+        'New: they use no such store today': fresh,
+        ...way,
+        ...(outcome.fromOurs > 0 && { 'Moved from ours, and no gain': heads(outcome.fromOurs) }),
+      };
   return Object.entries(parts).map(([label, figure]) => ({ label, figure }));
 }

@@ -7,7 +7,7 @@ import type { Scenario } from '../../../engine/scenario/scenario';
 import { ask, type Request } from '../solver/bridge';
 
 /** What the new stores do for people, with what it was worked out from, so that no part is of another edit. */
-export interface Effects extends Pick<Solution, 'goal' | 'crowd'> {
+export interface Effects extends Pick<Solution, 'goal' | 'demand'> {
   scenario: Scenario;
   /** All of a set, or else one. */
   sites: Site[];
@@ -16,8 +16,8 @@ export interface Effects extends Pick<Solution, 'goal' | 'crowd'> {
 }
 
 /** One store among tagged places has reasons, and no people. */
-export const hasEffects = ({ sites, together, crowd }: Solution): boolean =>
-  sites.length > 0 && (together !== undefined || crowd.total > 0);
+export const hasEffects = ({ sites, together, demand }: Solution): boolean =>
+  sites.length > 0 && (together !== undefined || demand.total > 0);
 
 /** Whether they are of these very sites, and do not only stand in. */
 export const isOf = (effects: Effects | undefined, { sites }: Solution): boolean =>
@@ -28,14 +28,14 @@ export async function gatherEffects(
   solution: Solution,
   rank = 1,
 ): Promise<Effects> {
-  const { goal, crowd } = solution;
+  const { goal, demand } = solution;
   const sites = chosenAmong(solution, rank);
   const positions = sites.map(({ position }) => position);
   const [outcome, territories] = await Promise.all([
     ask(request, 'outcome', positions),
     ask(request, 'territories', positions),
   ]);
-  return { scenario: request.scenario, goal, crowd, sites, outcome, territories };
+  return { scenario: request.scenario, goal, demand, sites, outcome, territories };
 }
 
 /** What a view of the sites should hold. Without a reach their territories are the whole town. */

@@ -4,6 +4,7 @@ import type { Dots, Line } from '../../../engine/questions/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import { hasNearEquals } from '../../../engine/solution/solution';
 import type { Site, Solution } from '../../../engine/solution/types';
+import type { Store } from '../../../engine/stores/store';
 import { tintRange } from '../map/tintRange';
 import { marksStreets } from '../scenario/describeRules';
 import { ask, fetchResidents, fetchTravelled, type Request, solve } from '../solver/bridge';
@@ -26,6 +27,8 @@ export interface Findings extends Reasons {
   /** The road distance from the best site to each of the solution's places. */
   distances: (number | null)[];
   entries: Entry[];
+  /** Ours and the rivals, as the search counted them. */
+  stores: Store[];
   effects?: Effects;
   residents?: Dots;
   /** Only where one store rests on estimated residents. */
@@ -36,10 +39,11 @@ export async function gatherFindings(request: Request): Promise<Findings> {
   const { scenario } = request;
   const solution = await solve(request);
   const searched = await fetchTravelled(request, scenario);
+  const stores = await ask(request, 'stores');
   const [best] = solution.sites;
   const [gaps, allowed, barred, assessment, around, ranking, effects, residents, aboutAsGood] =
     await Promise.all([
-      best ? ask(request, 'shading').then(({ gaps }) => gaps) : new Float32Array(),
+      best ? ask(request, 'tint').then(({ gaps }) => gaps) : new Float32Array(),
       marksStreets(scenario.rules) ? ask(request, 'allowedLines') : null,
       solution.allowedId !== null ? ask(request, 'barredSegments') : undefined,
       best && ask(request, 'assess', { x: best.x, y: best.y }),
@@ -59,6 +63,7 @@ export async function gatherFindings(request: Request): Promise<Findings> {
     allowed,
     barred,
     distances,
+    stores,
     effects,
     residents,
     aboutAsGood,

@@ -1,13 +1,9 @@
 import type { Solution, Spot } from '../../../engine/solution/types';
+import { GOAL_WORDS } from '../../../words/goals';
 import { formatPercent } from '../ui/format';
 
 const meaningOf = (gap: string): string =>
   `“${gap} worse” is as if every positive place were ${gap} farther away, and every negative one ${gap} nearer.`;
-const NOTHING = {
-  score: 'with nothing near enough to count',
-  cover: 'that reaches nobody new',
-  market: 'that wins nobody',
-};
 
 type Format = (size: number) => string;
 
@@ -31,7 +27,7 @@ export function gapNotes({ goal, travel, gapOfNothing, together }: Gauged): stri
   const meaning =
     gapOfNothing === null
       ? meaningOf(travel === 'distance' ? '100 m' : '1 min')
-      : `“100% worse” is a site ${NOTHING[goal]}.`;
+      : `“100% worse” is a site ${GOAL_WORDS[goal].worthless}.`;
   return together ? [IN_A_SET, meaning] : [meaning];
 }
 

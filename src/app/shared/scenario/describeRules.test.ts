@@ -34,7 +34,7 @@ const harmless = {
 
 function blamed(settings) {
   const scenario = scenarioOf({ mall: 1 }, { rules: settings });
-  const { notices } = new Planner(city).solve(scenario);
+  const { notices } = new Planner(city).solve(scenario).solution;
   const blocking = notices.find(({ code }) => code === 'no-site-allowed')?.rules ?? [];
   return describeRules(scenario.rules, String)
     .filter(({ key }) => blocking.some((rule) => rule.key === key))

@@ -1,3 +1,4 @@
+import { GOALS } from '../../../engine/goals/goals';
 import type { PlanNotice } from '../../../engine/messages';
 import type { Network, RoadKind } from '../../../engine/network/types';
 import type { Area, Rules, Scenario } from '../../../engine/scenario/scenario';
@@ -81,7 +82,7 @@ export function rulesInForce(
   const isWidened = notices.some(
     ({ code }) => code === 'too-few-businesses' || code === 'search-widened',
   );
-  return goal === 'cover' || isWidened ? { ...rules, shoppingStreets: false } : rules;
+  return !GOALS[goal].keepsToShops || isWidened ? { ...rules, shoppingStreets: false } : rules;
 }
 
 /** The tint shows well enough what these allow. */

@@ -6,18 +6,25 @@ import { oncePer } from '../../../engine/lazy';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import type { PackedPlaces } from '../../../engine/tags/packed';
 import { changedFields } from '../../../engine/transport/changes';
-import { IMPROVING_MS, type Questions } from '../../../engine/transport/session';
 import { type Resolved, Resolver } from '../../../engine/tags/resolve';
 import { unpackSolution } from '../../../engine/solution/solution';
 import { SHAPES_OF_HOMES } from '../../../engine/residents/estimate';
-import type { PackedSolution, Solution } from '../../../engine/solution/types';
+import type { Solution } from '../../../engine/solution/types';
 import type { Progress } from '../../../engine/messages';
+import type {
+  Answer,
+  Details,
+  PlanId,
+  Question,
+  QuestionRequests,
+} from '../../../engine/transport/requests';
 import type { TravelIndex } from '../../../engine/travel/index-travel';
 import { type Mode, modeKey } from '../../../engine/modes';
 import { placeIndices } from '../city/places';
 import { newId } from '../state/workspace';
 import { identityOf } from '../state/identity';
 import { keepIndex, readKeptIndex } from '../storage/indexes';
+import { KeptPlans } from './KeptPlans';
 import { addTravel, knownTravel, showIndexing, useIndexing } from './travelled';
 
 const resolverOf = oncePer((city: City) => new Resolver(city, placeIndices(city)));
@@ -33,10 +40,12 @@ export class PlanWorker {
   private city: WeakRef<City> | null = null;
   private sent: Partial<Resolved> = {};
   private readonly weighed = new WeakMap<City, PackedPlaces>();
+  private readonly plans = new KeptPlans();
   private readonly modes = new Set<string>();
   private interrupt: ((error: Error) => void) | null = null;
 
-  constructor() {
+  /** `busyPlans` are those whose sets are still improving, and would start again if they were dropped. */
+  constructor(private readonly busyPlans: () => PlanId[]) {
     this.worker.addEventListener('error', () => this.stop());
     // A worker that is killed sends no event, but its locks are released.
     if (!navigator.locks) return;
@@ -83,31 +92,43 @@ export class PlanWorker {
     return knownTravel(streets, mode)!.city;
   }
 
+  /** The scenario's latest solution. The worker makes its plan, unless it has that already. */
   async solve(scenario: Scenario): Promise<Solution> {
+    const id = identityOf(scenario);
+    const known = this.plans.get(id);
+    if (known) return known;
     const city = await this.travel(scenario);
     const resolved = resolverOf(this.city!.deref()!).resolve(scenario);
     const changes = changedFields(this.sent, resolved);
     this.sent = resolved;
-    const packed = await this.api.solve(identityOf(scenario), changes);
+    const packed = await this.api.solve(id, changes, this.plans.makeRoom(this.busyPlans()));
     const solution = unpackSolution(packed, city, this.weighed.get(city));
     this.weighed.set(city, solution.weighed);
+    this.plans.set(id, solution);
     return solution;
   }
 
   /** Takes several stores further. A set that stays keeps its identity, so that nothing redraws it. */
-  async improve(scenario: Scenario, before: Solution): Promise<Solution> {
-    const packed = (await this.ask(scenario, 'improve', [IMPROVING_MS])) as PackedSolution;
+  async improve(scenario: Scenario): Promise<Solution> {
+    const id = identityOf(scenario);
+    const before = await this.solve(scenario);
+    const packed = await this.api.improve(id);
     const { score, bound, together, stats } = packed;
     const next = score === before.score ? { ...before, bound, together, stats } : packed;
-    return unpackSolution(next, await this.travel(scenario), before.weighed);
+    const solution = unpackSolution(next, await this.travel(scenario), before.weighed);
+    this.plans.set(id, solution);
+    return solution;
   }
 
-  /** The scenario itself may be large, so it is sent only if the worker has another in hand. */
-  async ask(scenario: Scenario, question: keyof Questions, details: unknown[]): Promise<unknown> {
-    const reply = await this.api.ask(identityOf(scenario), question, details);
-    if (reply) return reply.answer;
+  async ask<Name extends Question>(
+    scenario: Scenario,
+    question: Name,
+    details: Details<Name>,
+  ): Promise<Answer<Name>> {
     await this.solve(scenario);
-    return this.ask(scenario, question, details);
+    // Comlink's types cannot follow a name that is generic.
+    const requests = this.api as unknown as QuestionRequests;
+    return requests[question](identityOf(scenario), ...details);
   }
 
   private async index(streets: City, mode: Mode): Promise<TravelIndex> {

@@ -1,18 +1,16 @@
 import type { City } from '../../../engine/city/types';
 import type { Dots } from '../../../engine/questions/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
-import type { Questions } from '../../../engine/transport/session';
+import { isImproving } from '../../../engine/solution/solution';
 import type { Solution } from '../../../engine/solution/types';
 import type { Regions } from '../../../engine/regions/regions';
 import type { Advice } from '../../../engine/trades/advice';
 import type { Mode } from '../../../engine/modes';
+import type { Answer, Details, Question } from '../../../engine/transport/requests';
 import { isBadInput } from '../../../words/say';
+import { identityOf } from '../state/identity';
 import { PlanWorker } from './PlanWorker';
 import { originOf } from './travelled';
-
-export type Question = keyof Questions;
-export type Details<Name extends Question> = Parameters<Questions[Name]>;
-export type Answer<Name extends Question> = ReturnType<Questions[Name]>;
 
 export interface Request {
   city: City;
@@ -25,12 +23,13 @@ const searches: (() => Promise<void>)[] = [];
 const others: (() => Promise<void>)[] = [];
 let worker: PlanWorker | null = null;
 let draining = false;
-/** The worker holds one unfinished set, so two that took turns would each start again for ever. */
-let improving: Promise<unknown> = Promise.resolve();
+/** The requests that wait for a set of stores to settle. */
+const improving = new Set<Request>();
 
 /** Starting it early lets its code load while the city downloads. */
 export function startWorker(): PlanWorker {
-  if (!worker || worker.stopped) worker = new PlanWorker();
+  if (!worker || worker.stopped)
+    worker = new PlanWorker(() => Array.from(improving, ({ scenario }) => identityOf(scenario)));
   return worker;
 }
 
@@ -66,37 +65,35 @@ function schedule<Result>(
   });
 }
 
-export const isImproving = (solution?: Solution): boolean => solution?.together?.settled === false;
-
 /** Several stores improve in short jobs, so that an abort ends them. `onStep` gets each set on the way. */
 export async function solve(
   request: Request,
   onStep?: (solution: Solution) => void,
 ): Promise<Solution> {
   const { scenario, signal } = request;
-  let solution = await schedule(searches, request, (running) => running.solve(scenario));
-  if (!isImproving(solution)) return solution;
-  const settled = improving.then(async () => {
+  // A copy, since two callers may pass the same request.
+  const waiting = { ...request };
+  try {
+    improving.add(waiting);
+    let solution = await schedule(searches, request, (running) => running.solve(scenario));
     while (isImproving(solution)) {
       signal?.throwIfAborted();
       onStep?.(solution);
-      solution = await schedule(others, request, (running) => running.improve(scenario, solution));
+      solution = await schedule(others, request, (running) => running.improve(scenario));
     }
     return solution;
-  });
-  improving = settled.catch(() => {});
-  return settled;
+  } finally {
+    improving.delete(waiting);
+  }
 }
 
-/** Asks the planner about any scenario, solving it first if need be. */
+/** Asks a question of any scenario's plan. */
 export function ask<Name extends Question>(
   request: Request,
   question: Name,
   ...details: Details<Name>
 ): Promise<Answer<Name>> {
-  return schedule(others, request, (running) =>
-    running.ask(request.scenario, question, details),
-  ) as Promise<Answer<Name>>;
+  return schedule(others, request, (running) => running.ask(request.scenario, question, details));
 }
 
 /** Each step is a job of its own, so searches can go between them, and an abort ends it. */

@@ -7,24 +7,17 @@ import {
 import type { City } from '../../../engine/city/types';
 import type { Dots } from '../../../engine/questions/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
+import { isImproving } from '../../../engine/solution/solution';
 import type { Solution } from '../../../engine/solution/types';
 import type { Regions } from '../../../engine/regions/regions';
 import { type Mode, modeKey } from '../../../engine/modes';
+import type { Answer, Details, Question } from '../../../engine/transport/requests';
 import { isBadInput } from '../../../words/say';
 import { useCity } from '../city/useCity';
 import { identityOf } from '../state/identity';
+import { queryClient } from '../state/queryClient';
 import { useScenario } from '../state/workspace';
-import {
-  type Answer,
-  ask,
-  type Details,
-  fetchRegions,
-  fetchResidents,
-  fetchTravelled,
-  isImproving,
-  type Question,
-  solve,
-} from './bridge';
+import { ask, fetchRegions, fetchResidents, fetchTravelled, solve } from './bridge';
 import { knownTravel } from './travelled';
 
 /** A dead worker is replaced once without troubling the user. */
@@ -74,7 +67,7 @@ export function useSolution(): UseQueryResult<Solution> {
 }
 
 /**
- * The planner's answer to a question about a scenario; by default the open one. Null `details`
+ * A plan's answer to a question about a scenario; by default the open one. Null `details`
  * ask nothing. The answer before stands in while a new one is on its way.
  */
 export function useAnswer<Name extends Question>(
@@ -88,7 +81,7 @@ export function useAnswer<Name extends Question>(
   const { data: solution } = useSolution();
   const set = !scenario && solution?.together ? solution.score : null;
   return useQuery<Answer<Name>>({
-    queryKey: ['answer', identityOf(city), identityOf(asked), question, details, set],
+    queryKey: ['answer', question, identityOf(city), identityOf(asked), details, set],
     queryFn: details
       ? ({ signal }) => ask({ city, scenario: asked, signal }, question, ...details)
       : skipToken,
@@ -96,6 +89,12 @@ export function useAnswer<Name extends Question>(
     ...restartOnce,
   });
 }
+
+/** Whether the pin or the tint of an edit is still to come. A first set of several stores is answer enough. */
+export const isSolving = (): boolean =>
+  queryClient.isFetching({ queryKey: ['solution'], predicate: ({ state }) => !state.data }) +
+    queryClient.isFetching({ queryKey: ['answer', 'tint' satisfies Question] }) >
+  0;
 
 /** Where the open scenario allows a store. Edits that leave that alone do not fetch and draw it again. */
 export function useAboutRules<Name extends 'allowedLines' | 'barredSegments'>(

@@ -1,12 +1,6 @@
 import { useState } from 'react';
 import { queryClient } from '../state/queryClient';
-
-const isSolving = (): boolean =>
-  queryClient.isFetching({
-    // A first set of several stores is answer enough.
-    predicate: ({ queryKey, state }) =>
-      (queryKey[0] === 'solution' && !state.data) || queryKey[3] === 'shading',
-  }) > 0;
+import { isSolving } from './queries';
 
 interface Paced {
   value: number;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatHeads, headsLabel } from '../../../../words/people';
+import { formatPeople, peopleLabel } from '../../../../words/people';
 import { BY_WAY } from '../../../../words/travel';
 import { bandColour } from '../../../shared/findings/bands';
 import { PALETTES } from '../../../shared/map/palette';
@@ -37,7 +37,7 @@ export function Catchments({ content }: { content: Content }): ReactNode {
       <table className="catchments">
         <thead>
           <tr>
-            <th>{headsLabel(town)}</th>
+            <th>{peopleLabel(town)}</th>
             {sites.map((site, at) => (
               <th key={site.rank}>
                 <Sketch paths={sketches[at]} />
@@ -57,7 +57,7 @@ export function Catchments({ content }: { content: Content }): ReactNode {
                 Within {distance(limit)}
               </td>
               {sites.map(({ rank }, at) => (
-                <td key={rank}>{formatHeads(town, within(at, band))}</td>
+                <td key={rank}>{formatPeople(town, within(at, band))}</td>
               ))}
             </tr>
           ))}

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import { goalOf, GOALS } from '../../../../engine/goals/goals';
 import { isRough } from '../../../../engine/problem/demand';
-import { describeBound, GOAL_NAMES, hasPins } from '../../../../words/goals';
+import { describeBound, GOAL_WORDS, hasPins } from '../../../../words/goals';
 import { nameNewStores } from '../../../../words/nouns';
-import { aboutHeads, describeOutcome, ROUGH } from '../../../../words/people';
+import { aboutPeople, describeOutcome, ROUGH } from '../../../../words/people';
 import { say } from '../../../../words/say';
 import { describeAboutAsGood } from '../../../../words/sites';
 import { BY_WAY } from '../../../../words/travel';
@@ -61,18 +62,18 @@ function figuresOfPlaces(content: Content): Figure[] {
 }
 
 function figuresOfPeople(content: Content): Figure[] {
-  const { goal, crowd, outcome } = content.effects!;
+  const { goal, demand, outcome } = content.effects!;
   return [
     outcome.gain > 0 && [
       wordsFor(content).distance(outcome.meanDistance),
       `on average, ${BY_WAY[content.scenario.travel]}, from those people to their new store`,
     ],
-    goal === 'cover' &&
+    GOALS[goal].findsUnserved &&
       outcome.unserved > 0 && [
         `${exactPercent(outcome.gain / outcome.unserved)} of the unserved`,
-        `who are ${aboutHeads(crowd, outcome.unserved)} today`,
+        `who are ${aboutPeople(demand, outcome.unserved)} today`,
       ],
-    goal === 'market' &&
+    GOALS[goal].usesPull &&
       outcome.losses.length > 0 && [
         plural(outcome.losses.length, 'existing store'),
         'would lose customers',
@@ -82,7 +83,7 @@ function figuresOfPeople(content: Content): Figure[] {
 
 function Figures({ content }: { content: Content }): ReactNode {
   const { firmness, solution, effects, city, units } = content;
-  const isOfPeople = effects && (solution.together || solution.goal !== 'score');
+  const isOfPeople = effects && (solution.together || goalOf(solution).countsPeople);
   const figures = [
     ...(isOfPeople ? figuresOfPeople : figuresOfPlaces)(content),
     !firmness
@@ -90,7 +91,7 @@ function Figures({ content }: { content: Content }): ReactNode {
           describeBound(solution),
           hasPins(solution)
             ? 'with the pinned stores where they are. Without pins, a set may do better'
-            : `among all sets of allowed points, for ${isRough(solution.crowd) ? 'the estimated residents' : 'these inputs'}`,
+            : `among all sets of allowed points, for ${isRough(solution.demand) ? 'the estimated residents' : 'these inputs'}`,
         ]
       : [
           firmness.largestMove === 0
@@ -112,23 +113,24 @@ function Figures({ content }: { content: Content }): ReactNode {
 
 function Answer({ content }: { content: Content }): ReactNode {
   const { solution, effects, aboutAsGood } = content;
-  const { sites, together, goal, crowd } = solution;
+  const { sites, together, goal, demand } = solution;
   const { distance } = wordsFor(content);
   const people = effects && describeOutcome(effects.scenario, effects, effects.outcome, distance);
+  const { countsPeople } = GOALS[goal];
   const places =
-    goal === 'score' && !together && inASentence(content, distance, content.scenario.travel);
+    !countsPeople && !together && inASentence(content, distance, content.scenario.travel);
   return (
     <section className="answer">
       <h2>
         {together
           ? `${nameNewStores(sites.length, content.scenario.trade)}, placed together`
           : 'Best site'}
-        {goal !== 'score' && ` · ${GOAL_NAMES[goal]}`}
+        {countsPeople && ` · ${GOAL_WORDS[goal].name}`}
       </h2>
       {!together && <p className="corner two-lines">{whereIs(sites[0])}</p>}
       {people && <p className={together ? 'headline' : 'lead'}>{people}</p>}
       {places && <p className="two-lines">{places}</p>}
-      {isRough(crowd) && (
+      {isRough(demand) && (
         <p className="note two-lines">
           {ROUGH}. {aboutAsGood && describeAboutAsGood(aboutAsGood)}
         </p>

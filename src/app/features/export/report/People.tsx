@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { headsLabel } from '../../../../words/people';
+import { GOAL_WORDS } from '../../../../words/goals';
+import { peopleLabel } from '../../../../words/people';
 import { additionsOf } from '../../../shared/findings/additions';
 import { AdditionsChart } from '../../../shared/findings/AdditionsChart';
 import { breakdownOf } from '../../../shared/findings/breakdown';
@@ -11,14 +12,15 @@ export function People({ content }: { content: Content }): ReactNode {
   const { solution, effects } = content;
   const { distance } = wordsFor(content);
   const additions = solution.together && additionsOf(solution, distance);
+  const { people } = GOAL_WORDS[solution.goal];
   if (!effects) return null;
   return (
     <div className="columns">
-      {solution.goal !== 'score' && (
+      {people && (
         <section>
           <Figures
-            title={solution.goal === 'cover' ? 'Who is reached' : 'Where the customers come from'}
-            unit={headsLabel(solution.crowd)}
+            title={people.reportHeading}
+            unit={peopleLabel(solution.demand)}
             rows={breakdownOf(effects, distance)}
           />
           <p className="note">People are rounded, so tables may differ a little.</p>

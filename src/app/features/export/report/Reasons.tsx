@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { GOALS } from '../../../../engine/goals/goals';
 import type { Side } from '../../../shared/findings/reasons';
 import { formatCount, formatPercent, plural } from '../../../shared/ui/format';
 import { TRAVEL_NAMES } from '../../../../words/travel';
@@ -79,7 +80,7 @@ function SideTable({ content, sign }: { content: Content; sign: 'pulls' | 'pushe
 
 export function Reasons({ content }: { content: Content }): ReactNode {
   const { goal, together, weighed, placesByCategory } = content.solution;
-  if (goal !== 'score' || weighed.index.length + placesByCategory === 0) return null;
+  if (!GOALS[goal].weighsPlaces || weighed.index.length + placesByCategory === 0) return null;
   return (
     <section>
       <h2>{together ? 'Why store 1' : 'Why here'}</h2>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatHeads, headsLabel } from '../../../../words/people';
+import { formatPeople, peopleLabel } from '../../../../words/people';
 import { BY_WAY, TRAVEL_NAMES } from '../../../../words/travel';
 import { findPlace, placeName, streetOf } from '../../../shared/city/places';
 import { formatCount, plural } from '../../../shared/ui/format';
@@ -42,7 +42,7 @@ function Nearest({ content }: { content: Content }): ReactNode {
 
 function Losses({ content }: { content: Content }): ReactNode {
   if (!content.effects?.outcome.losses.length) return null;
-  const { crowd, outcome } = content.effects;
+  const { demand, outcome } = content.effects;
   const rows = outcome.losses.slice(0, MOST_ROWS).map(({ id, ours, people }) => ({
     label: (
       <>
@@ -50,12 +50,12 @@ function Losses({ content }: { content: Content }): ReactNode {
         <Store content={content} id={id} />
       </>
     ),
-    figure: `−${formatHeads(crowd, people)}`,
+    figure: `−${formatPeople(demand, people)}`,
   }));
   const more = outcome.losses.length - rows.length;
   return (
     <section>
-      <Figures title="Who loses customers" unit={headsLabel(crowd)} rows={rows} />
+      <Figures title="Who loses customers" unit={peopleLabel(demand)} rows={rows} />
       {more > 0 && <p className="note">And {plural(more, 'more store')}.</p>}
     </section>
   );

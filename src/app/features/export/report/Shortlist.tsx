@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatHeads } from '../../../../words/people';
+import { GOALS } from '../../../../engine/goals/goals';
+import { formatPeople } from '../../../../words/people';
 import { describeBreach } from '../../../../words/rules';
 import { APP_VOICES } from '../../../../words/voices';
 import { gapMeaning } from '../../../shared/findings/gapWords';
@@ -25,7 +26,7 @@ function chooseRows(entries: Entry[]): Entry[] {
 
 export function Shortlist({ content }: { content: Content }): ReactNode {
   const { entries, solution } = content;
-  const { goal, crowd } = solution;
+  const { goal, demand } = solution;
   const { distance } = wordsFor(content);
   if (entries.length === 0) return null;
   const rows = chooseRows(entries);
@@ -46,7 +47,7 @@ export function Shortlist({ content }: { content: Content }): ReactNode {
                 <h2>Vacant premises</h2>
               </th>
               <th className="end">Rent</th>
-              {goal !== 'score' && <th className="end">Gains</th>}
+              {GOALS[goal].countsPeople && <th className="end">Gains</th>}
               <th className="end">Against the best</th>
             </tr>
           </thead>
@@ -60,9 +61,9 @@ export function Shortlist({ content }: { content: Content }): ReactNode {
                   <span className="two-lines">{nameOf(entry)}</span>
                 </td>
                 <td className="end">{entry.rent === undefined ? '–' : formatRent(entry.rent)}</td>
-                {goal !== 'score' && (
+                {GOALS[goal].countsPeople && (
                   <td className="end">
-                    {entry.spot && formatHeads(crowd, entry.spot.gain! / crowd.each)}
+                    {entry.spot && formatPeople(demand, entry.spot.gain! / demand.each)}
                   </td>
                 )}
                 <td className="end">{standingOf(entry, distance)}</td>

@@ -1,8 +1,10 @@
 import { trustIn } from '../../../../engine/customers/trust';
+import { GOALS } from '../../../../engine/goals/goals';
 import { isRough } from '../../../../engine/problem/demand';
 import { totalOf } from '../../../../engine/residents/estimate';
 import { spacingOf, usualSizeOf } from '../../../../engine/scenario/defaults';
-import { describeProof } from '../../../../words/goals';
+import { ownedBy } from '../../../../engine/stores/store';
+import { describeProof, GOAL_WORDS } from '../../../../words/goals';
 import { listNames } from '../../../../words/grammar';
 import { capitalised, countOf, nameNewStores } from '../../../../words/nouns';
 import { ROUGH } from '../../../../words/people';
@@ -15,7 +17,6 @@ import { findPlace, placeName } from '../../../shared/city/places';
 import { describeRules, rulesInForce } from '../../../shared/scenario/describeRules';
 import { formatCount, formatPercent, plural } from '../../../shared/ui/format';
 import { type Case, wordsFor } from './content';
-import { rivalsIn } from './evidence';
 
 const MOST_RULES = 5;
 const MOST_LETTERS = 90;
@@ -34,26 +35,11 @@ const BASES = {
   equal: 'equal by default',
 };
 
-const AIMS = {
-  score: 'near the places that pull, and away from those that push',
-  cover: 'within reach of the most people who have no such store today',
-  market: 'where the most customers can be won',
-};
-
-const MODELS = {
-  score:
-    'Sites are ranked by how near they are to what counts, weighted by influence. Untagged places play no part.',
-  cover:
-    'People count as served by any such store within the reach, whatever its size or hours. They are counted where they live, and stores that the map lacks play no part.',
-  market:
-    'People choose among the stores within reach by size and nearness alone (Huff’s model). Prices, brands and stores that the map lacks play no part.',
-};
-
 /** The user's names can be of any length, and the page cannot. */
 const clipped = (text: string): string =>
   text.length > MOST_LETTERS ? `${[...text].slice(0, MOST_LETTERS).join('')}…` : text;
 
-function goalOf(content: Case): Lines {
+function taskOf(content: Case): Lines {
   const { goal, trade, stores, pinned, reach, travel } = content.scenario;
   const what = stores > 1 ? nameNewStores(stores, trade) : countOf(1, trade ?? 'new store');
   const spacing = spacingOf(content.scenario, content.city.network);
@@ -61,17 +47,17 @@ function goalOf(content: Case): Lines {
     stores > 1 && spacing > 0 ? `, at least ${wordsFor(content).rule(spacing)} apart` : '';
   const within = reach !== undefined && `${wordsFor(content).setting(reach)} ${BY_WAY[travel]}`;
   return [
-    `To place ${what} ${AIMS[goal]}${apart}.`,
+    `To place ${what} ${GOAL_WORDS[goal].aim}${apart}.`,
     stores > 1 && pinned.length > 0 && `${pinned.length} of the new stores pinned by hand.`,
     within
-      ? `The reach is ${within}: ${goal === 'score' ? 'places' : 'people'} farther from a site do not count.`
+      ? `The reach is ${within}: ${GOALS[goal].countsPeople ? 'people' : 'places'} farther from a site do not count.`
       : 'There is no reach: everything counts, however far.',
   ];
 }
 
 function placesOf({ scenario, solution }: Case): Lines {
   const { goal, trade, learned, categories, positive, negative } = scenario;
-  if (goal !== 'score') return [];
+  if (!GOALS[goal].weighsPlaces) return [];
   const bases = Object.entries(BASES).flatMap(([basis, words]) => {
     const count = solution.places.filter(({ source }) => source === basis).length;
     return count > 0 ? `${formatCount(count)} ${words}` : [];
@@ -101,35 +87,38 @@ function residentsOf({ city, scenario, solution, units }: Case): string {
 function peopleOf(content: Case): Lines {
   const { city, scenario } = content;
   const { goal, positive, reference } = scenario;
-  const isAway = goal === 'market' && scenario.residents > 0 && scenario.visitors > 0;
+  const { usesPull, weighsPlaces } = GOALS[goal];
+  const isAway = usesPull && scenario.residents > 0 && scenario.visitors > 0;
   const away = formatPercent(scenario.visitors);
   const references = reference.map((id) => placeName(findPlace(city, scenario, id)!));
   return [
     residentsOf(content) + (isAway ? ` ${away} of their demand is spent away from home.` : ''),
-    goal !== 'score' &&
+    !weighsPlaces &&
       positive.length > 0 &&
       `${plural(positive.length, 'place')} to serve, each as its influence in people.`,
     references.length > 0 &&
       `Customers wanted: like those of ${clipped(`${listNames(references, 3)}.`)}`,
-    (goal === 'score' || positive.length > 0) &&
+    (weighsPlaces || positive.length > 0) &&
       references.length + positive.length > 0 &&
       describeTrust(trustIn(city.customers)),
   ];
 }
 
-function rivalsOf({ city, scenario }: Case): Lines {
-  const { goal, trade, mine } = scenario;
-  const { ofTrade, tagged } = rivalsIn(city, scenario);
+function rivalsOf({ city, scenario, stores }: Case): Lines {
+  const { goal, trade } = scenario;
+  const ofTrade = ownedBy(stores, 'rival').filter(({ isTagged }) => !isTagged);
+  const tagged = ownedBy(stores, 'rival').filter(({ isTagged }) => isTagged);
   const rivals = [
     trade && ofTrade.length > 0 && `${countOf(ofTrade.length, trade)} on the map`,
     tagged.length > 0 && plural(tagged.length, 'tagged place'),
   ].filter(Boolean);
-  const own = mine.map(({ id }) => findPlace(city, scenario, id)!);
+  const own = ownedBy(stores, 'ours').map(({ id }) => findPlace(city, scenario, id)!);
   const names = [...new Set(own.map((store) => store.brand ?? placeName(store)))];
   return [
-    (trade || goal !== 'score') && `${capitalised(rivals.join(', and ') || 'none on the map')}.`,
-    mine.length > 0 &&
-      `${plural(mine.length, 'store')} of ours: ${clipped(`${listNames(names, 3)}.`)}`,
+    (trade || !GOALS[goal].weighsPlaces) &&
+      `${capitalised(rivals.join(', and ') || 'none on the map')}.`,
+    own.length > 0 &&
+      `${plural(own.length, 'store')} of ours: ${clipped(`${listNames(names, 3)}.`)}`,
   ];
 }
 
@@ -149,8 +138,8 @@ function modelOf(content: Case): Lines {
   const { goal, half, size, elsewhere, travel } = content.scenario;
   const usual = usualSizeOf(content.scenario);
   return [
-    MODELS[goal],
-    goal === 'market' &&
+    GOAL_WORDS[goal].model,
+    GOALS[goal].usesPull &&
       `A store’s pull halves every ${wordsFor(content).setting(half!)}. A new one has the size ${(size ?? usual).toLocaleString('en')}, against a usual ${usual.toLocaleString('en')}, and shopping elsewhere a pull of ${elsewhere}. These settings are judgement, and were not fitted to sales.`,
     travel === 'distance' && 'Distances follow the roads, with no traffic or one-way streets.',
     ...describeMode(content.scenario),
@@ -158,7 +147,7 @@ function modelOf(content: Case): Lines {
 }
 
 const limitsOf = ({ solution }: Case): Lines => [
-  `The answer is ${describeProof(solution).toLowerCase()}${isRough(solution.crowd) ? '' : ' for these inputs'}, but it is not a forecast of sales.`,
+  `The answer is ${describeProof(solution).toLowerCase()}${isRough(solution.demand) ? '' : ' for these inputs'}, but it is not a forecast of sales.`,
   'It knows nothing of footfall, visibility, or whether a site is vacant. Places open and close, so check a site on the ground, and any rule with whoever enforces it.',
 ];
 
@@ -172,7 +161,7 @@ function sourcesOf({ city: { meta } }: Case): Lines {
 }
 
 const TOPICS = {
-  Goal: goalOf,
+  Goal: taskOf,
   Places: placesOf,
   People: peopleOf,
   Rivals: rivalsOf,

@@ -1,9 +1,7 @@
 import type { City } from '../../../../engine/city/types';
 import type { Catchment, Firmness } from '../../../../engine/questions/types';
-import type { Scenario } from '../../../../engine/scenario/scenario';
-import { idsOfCategory } from '../../../shared/city/categories';
+import { ownedBy } from '../../../../engine/stores/store';
 import type { Findings } from '../../../shared/findings/findings';
-import { taggedIds } from '../../../../engine/scenario/tags';
 import { ask } from '../../../shared/solver/bridge';
 
 const MOST_CATCHMENTS = 5;
@@ -18,21 +16,11 @@ export interface Evidence {
   rivals: { id: string; distance: number; rank: number }[];
 }
 
-/** Under the paper's goal a negative place is only something to keep away from. */
-export function rivalsIn(city: City, scenario: Scenario): { ofTrade: string[]; tagged: string[] } {
-  const { mine, negative } = taggedIds(scenario);
-  const tagged = scenario.goal === 'score' ? new Set<string>() : negative;
-  const ofTrade = idsOfCategory(city, scenario.trade).filter(
-    (id) => !mine.has(id) && !tagged.has(id),
-  );
-  return { ofTrade, tagged: [...tagged] };
-}
-
 async function findRivals(
   city: City,
-  { scenario, solution }: Findings,
+  { scenario, solution, stores }: Findings,
 ): Promise<Evidence['rivals']> {
-  const ids = Object.values(rivalsIn(city, scenario)).flat();
+  const ids = ownedBy(stores, 'rival').map(({ id }) => id);
   const sites = solution.together ? solution.sites : solution.sites.slice(0, 1);
   const nearest = new Map<string, Evidence['rivals'][number]>();
   for (const { position, rank } of ids.length > 0 ? sites : []) {

@@ -7,13 +7,14 @@ import type { Names } from '../lesson/names';
 import { useLesson } from '../lesson/store';
 import { HomeCurve } from './HomeCurve';
 
-const GOALS = {
+const ROWS = {
   cover: {
     title: 'Coverage',
     curve: 'A home adds all its people within the reach, and none beyond',
     length: 'reach',
     label: 'Reach',
     verb: 'reaches',
+    stepped: true,
   },
   market: {
     title: 'Market share',
@@ -21,11 +22,12 @@ const GOALS = {
     length: 'half',
     label: 'Pull halves every',
     verb: 'wins',
+    stepped: false,
   },
 } as const;
 
 interface Props {
-  goal: keyof typeof GOALS;
+  goal: keyof typeof ROWS;
   area: string;
   names: Names;
   bounds: GoalBound;
@@ -53,7 +55,7 @@ function verdictOn({
   bounds: { bound, outside },
 }: Props): [isPruned: boolean, string] {
   const [most, found] = [bound, outside].map(({ people }) => Math.round(people));
-  const known = `On the other roads, ${names.point(outside.position)} ${GOALS[goal].verb} ${found}.`;
+  const known = `On the other roads, ${names.point(outside.position)} ${ROWS[goal].verb} ${found}.`;
   if (bound.people <= outside.people) return [true, `${known} Nothing in ${area} can beat that.`];
   return [
     false,
@@ -64,7 +66,7 @@ function verdictOn({
 /** One goal's curve for each home, their sum at the least distances, and what follows from it. */
 export function GoalRow(props: Props): ReactNode {
   const { goal, area, names, bounds } = props;
-  const { title, curve, length, label } = GOALS[goal];
+  const { title, curve, length, label, stepped } = ROWS[goal];
   const value = useLesson((lesson) => lesson[length]);
   const most = wholePeople(bounds.bound);
   const [isPruned, verdict] = verdictOn(props);
@@ -84,13 +86,7 @@ export function GoalRow(props: Props): ReactNode {
       </div>
       <div className="learn-curves">
         {HOMES.map(({ id }, home) => (
-          <HomeCurve
-            key={id}
-            home={home}
-            bounds={bounds}
-            most={most[home]}
-            stepped={goal === 'cover'}
-          />
+          <HomeCurve key={id} home={home} bounds={bounds} most={most[home]} stepped={stepped} />
         ))}
       </div>
       <div className="learn-reckoning">

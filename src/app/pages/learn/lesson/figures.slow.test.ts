@@ -25,9 +25,10 @@ describe.each([
     ['people', { goal: 'market', residents: 1, reach, half: reach / 2, population: 1_300_000 }],
   ])('scores as %s are short, bear out each decision, and add up', (kind, settings) => {
     const scenario = { ...cafe, top: 1, travel, ...settings };
-    const solution = planner.solve(scenario, { ...OPTIONS, trace: true });
-    const { city } = planner.groundFor(scenario);
-    const run = runOf({ city, scenario }, OPTIONS, solution, planner.totals(), 'metric');
+    const plan = planner.solve(scenario, { ...OPTIONS, trace: true });
+    const { solution } = plan;
+    const { city } = planner.toolsFor(scenario);
+    const run = runOf({ city, scenario }, OPTIONS, solution, plan.totals(), 'metric');
     expect(run.scale.kind).toBe(kind);
 
     const compared = run.trace.filter(({ rule, best }) => rule !== 'none' && best < Infinity);
@@ -44,7 +45,7 @@ describe.each([
     }
 
     for (const step of compared.filter((_, at) => at % Math.ceil(compared.length / 12) === 0)) {
-      const told = 'edge' in step ? planner.explainEdge(step.edge) : planner.explainNode(step.node);
+      const told = 'edge' in step ? plan.explainEdge(step.edge) : plan.explainNode(step.node);
       const bound = told.theorem5 ?? told.theorem2;
       const { headings, rows, rest, total } = termRows(run, told, bound, 6);
       const sum = rows.reduce((before, { cells }) => before + read(cells.at(-1)), read(rest.term));

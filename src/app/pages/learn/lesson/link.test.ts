@@ -115,7 +115,7 @@ test('any places that a link can hold can be searched', () => {
   fc.assert(
     fc.property(places, (given) => {
       const { city, scenario } = paperExample(given);
-      const solution = new Planner(city).solve(scenario);
+      const solution = new Planner(city).solve(scenario).solution;
       expect(solution.status).toBe('solved');
       for (const { id, influence: weight } of solution.places)
         expect(weight).toBe(given.find((place) => place.id === id).influence);

@@ -1,18 +1,22 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { Solution } from '../../../../engine/solution/types';
-import { type Answer, ask, type Details } from '../../../shared/solver/bridge';
+import type { Answer, Details } from '../../../../engine/transport/requests';
+import { ask, solve } from '../../../shared/solver/bridge';
 import { identityOf } from '../../../shared/state/identity';
 import { getVoice, useVoice } from '../../../shared/state/voice';
 import type { Options } from './link';
 import { type Problem, type Run, runOf } from './run';
 
 /** Even for counts alone: a search without a trace may take a short cut, and count less. */
-export const traceWith = (
+export async function traceWith(
   { city, scenario }: Problem,
   options: Options,
   signal: AbortSignal,
-): Promise<Solution> =>
-  ask({ city, scenario, signal }, 'solve', scenario, { ...options, trace: true });
+): Promise<Solution> {
+  // With several stores, the search that is shown is for the last one of the settled set.
+  await solve({ city, scenario, signal });
+  return ask({ city, scenario, signal }, 'trace', options);
+}
 
 export async function record(
   problem: Problem,

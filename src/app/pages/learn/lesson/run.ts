@@ -58,7 +58,7 @@ export function runOf(
   units: Units,
 ): Run {
   const { city, scenario } = problem;
-  const { trace = [], places, nodeFate, edgeFate, crowd } = solution;
+  const { trace = [], places, nodeFate, edgeFate, demand } = solution;
   const answer = trace.length > 0 ? bestAfter(trace.at(-1)!) : Infinity;
   const [nodeStep, edgeStep] = [new Int32Array(nodeFate.length), new Int32Array(edgeFate.length)];
   trace.forEach((step, index) => {
@@ -80,7 +80,7 @@ export function runOf(
       byHand: isByHand(city, solution),
       unit: city.network.unit,
       units,
-      crowd,
+      demand,
       answer: answer < Infinity ? answer : 0,
     }),
     groupEnds: trace.length > LARGE_SEARCH ? groupEnds(trace) : null,

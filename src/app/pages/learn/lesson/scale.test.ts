@@ -8,9 +8,9 @@ const FACTS = {
   units: 'metric',
   weight: 2000,
   outOfReach: 1_000_000,
-  crowd: { kind: 'counted', total: 400_000, each: 0.5 },
+  demand: { kind: 'counted', total: 400_000, each: 0.5 },
 };
-const estimated = { ...FACTS.crowd, kind: 'estimated' };
+const estimated = { ...FACTS.demand, kind: 'estimated' };
 
 test.each([
   ['1235 m', { answer: 2_469_135 }],
@@ -22,7 +22,7 @@ test.each([
   ['0', { answer: 1_000_000.000_000_1, reach: 500 }],
   ['−8643 people', { answer: -4321.4, goal: 'cover', reach: 500 }],
   ['−246.9k people', { answer: -123_456, goal: 'market' }],
-  ['−2.161%', { answer: -4321.4, goal: 'market', crowd: estimated }],
+  ['−2.161%', { answer: -4321.4, goal: 'market', demand: estimated }],
   ['2,469,135', { answer: 2_469_135, byHand: true }],
 ])('%s is how a class reads %o', (text, facts) => {
   expect(scaleOf({ ...FACTS, ...facts }).text(facts.answer)).toBe(text);

@@ -1,9 +1,10 @@
 // A city's scores run to eight digits, of which the first few are the same everywhere. A scale
 // shifts and divides them all alike, so every comparison and every sum of the search still holds.
 import type { Unit } from '../../../../engine/modes';
-import type { Crowd } from '../../../../engine/problem/demand';
+import type { Demand } from '../../../../engine/problem/demand';
 import type { Totals } from '../../../../engine/questions/types';
 import type { Scenario } from '../../../../engine/scenario/scenario';
+import { LESSON_WORDS } from '../../../../words/learn';
 import { METRES_IN_FOOT, METRES_IN_MILE, type Units } from '../../../../words/voices';
 import { columnFigure, figure, roundTo, shortFigure, stepOf } from './figures';
 
@@ -12,7 +13,7 @@ export interface Facts extends Totals, Pick<Scenario, 'goal' | 'reach'> {
   byHand: boolean;
   unit: Unit;
   units: Units;
-  crowd: Crowd;
+  demand: Demand;
   /** The best score, which is given four figures. */
   answer: number;
 }
@@ -65,11 +66,12 @@ function lengthOf({ unit, units }: Facts, typical: number): Measure {
 }
 
 function measureOf(facts: Facts): Pick<Scale, 'kind' | 'meaning' | 'score' | 'length'> {
-  const { goal, reach, crowd, answer } = facts;
+  const { goal, reach, demand, answer } = facts;
   const weight = facts.weight || 1;
   const length = lengthOf(facts, 0);
   if (facts.byHand) return { kind: 'exact', meaning: null, score: { size: 1, symbol: '' }, length };
-  if (goal === 'score' && reach === undefined) {
+  const { people } = LESSON_WORDS[goal];
+  if (!people && reach === undefined) {
     const mean = lengthOf(facts, answer / weight);
     const what = facts.unit === 'minutes' ? 'travel time' : 'distance';
     return {
@@ -79,7 +81,7 @@ function measureOf(facts: Facts): Pick<Scale, 'kind' | 'meaning' | 'score' | 'le
       length: mean,
     };
   }
-  if (goal === 'score') {
+  if (!people) {
     const within = figure(reach! / length.size) + length.symbol;
     return {
       kind: 'nearness',
@@ -88,16 +90,15 @@ function measureOf(facts: Facts): Pick<Scale, 'kind' | 'meaning' | 'score' | 'le
       length,
     };
   }
-  const fate = goal === 'cover' ? 'newly within reach' : 'won';
-  if (crowd.kind === 'counted' || crowd.kind === 'scaled') {
-    const meaning = `A score is minus the people ${fate}.`;
-    return { kind: 'people', meaning, score: { size: crowd.each, symbol: ' people' }, length };
+  if (demand.kind === 'counted' || demand.kind === 'scaled') {
+    const meaning = `A score is minus the people ${people.gained}.`;
+    return { kind: 'people', meaning, score: { size: demand.each, symbol: ' people' }, length };
   }
-  const whole = crowd.kind === 'tagged' ? 'tagged demand' : 'town’s people';
+  const whole = demand.kind === 'tagged' ? 'tagged demand' : 'town’s people';
   return {
     kind: 'share',
-    meaning: `A score is minus the share of the ${whole} ${fate}.`,
-    score: { size: (crowd.each * crowd.total || 1) / 100, symbol: '%' },
+    meaning: `A score is minus the share of the ${whole} ${people.gained}.`,
+    score: { size: (demand.each * demand.total || 1) / 100, symbol: '%' },
     length,
   };
 }

@@ -1,7 +1,9 @@
+import { type GoalName, GOALS } from '../../../../engine/goals/goals';
 import { childrenOf, roadCount } from '../../../../engine/learn/levels';
 import { bestAfter, isImprovement } from '../../../../engine/learn/timeline';
 import { isRough } from '../../../../engine/problem/demand';
 import type { TraceStep } from '../../../../engine/search/types';
+import { LESSON_WORDS } from '../../../../words/learn';
 import { capitalised } from '../../../../words/nouns';
 import { BY_WAY } from '../../../../words/travel';
 import { say } from '../../../../words/say';
@@ -11,6 +13,12 @@ import { formatCount, plural } from '../../../shared/ui/format';
 import { closenessOf } from './closeness';
 import { closestCall, type Moment, type Standing } from './moment';
 import type { Run } from './run';
+
+/** Where a goal's search is not exact, it passes over sites that are better by less than half of what it promises. */
+function toleranceUnder(goal: GoalName): string | null {
+  const { provenWithin } = GOALS[goal];
+  return provenWithin > 0 ? `${50 * provenWithin}%` : null;
+}
 
 export interface Telling {
   /** A word or two. */
@@ -38,7 +46,7 @@ function refusal({ scale, scenario }: Run, subject: string, step: TraceStep): st
     case 'just over':
       return `${lead} is just over our ${best}`;
     case 'too close to matter':
-      return `${lead} is within ${scenario.goal === 'market' ? '0.05%' : 'rounding'} of our ${best}`;
+      return `${lead} is within ${toleranceUnder(scenario.goal) ?? 'rounding'} of our ${best}`;
     default:
       return `${lead} is ${scale.text(step.bound)}. We already have ${best}`;
   }
@@ -156,10 +164,8 @@ export function tellGroup(run: Run, group: TraceStep[]): Telling {
 
 function describeScore({ places, solution, scenario, scale }: Run): string {
   const whom = scale.kind === 'share' ? 'the share of people' : 'the people';
-  if (scenario.goal === 'cover')
-    return `A point’s score is minus ${whom} within its reach who have no such store yet.`;
-  if (scenario.goal === 'market')
-    return `A point’s score is minus ${whom} whom a store there would win, of whom nearer ones are likelier.`;
+  const { people } = LESSON_WORDS[scenario.goal];
+  if (people) return people.score(whom);
   const count = places.length + solution.placesByCategory;
   const tagged = count > 1 ? `each of ${formatCount(count)} places` : 'the tagged place';
   const sources =
@@ -172,10 +178,10 @@ function describeScore({ places, solution, scenario, scale }: Run): string {
 }
 
 export function tellStart(run: Run): Telling {
-  const { together, stats, crowd, travel } = run.solution;
+  const { together, stats, demand, travel } = run.solution;
   const store = together ? `store ${together.shown + 1}, given the others,` : 'a store';
   const timed = travel === 'distance' ? '' : ` Distances are minutes ${BY_WAY[travel]}.`;
-  const rough = isRough(crowd) ? ' The residents are a rough estimate.' : '';
+  const rough = isRough(demand) ? ' The residents are a rough estimate.' : '';
   return {
     verdict: 'The task',
     tone: 'undecided',
@@ -196,7 +202,8 @@ export function tellEnd({ run, best, stats }: Moment): Telling {
   const site = sites[together?.shown ?? 0];
   // A store that is pinned, or that ties, may stand elsewhere than this search ends.
   const isSite = !together || site.position.edge === best.edge;
-  const margin = goal === 'market' ? ' by over 0.05%' : '';
+  const tolerance = toleranceUnder(goal);
+  const margin = tolerance ? ` by over ${tolerance}` : '';
   const pinned = site.inFile ? `the pinned site on edge ${site.inFile.edge}` : 'the pinned site';
   const name =
     run.names.point(best) ??

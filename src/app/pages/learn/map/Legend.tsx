@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { GOALS } from '../../../../engine/goals/goals';
 import { roadCount } from '../../../../engine/learn/levels';
+import { GOAL_WORDS } from '../../../../words/goals';
 import { TagIcon } from '../../../shared/places/TagIcon';
 import { formatCount, plural } from '../../../shared/ui/format';
 import type { Moment } from '../lesson/moment';
@@ -11,6 +13,7 @@ export function Legend({
   moment: Moment;
 }): ReactNode {
   const { goal, residents, positive, mine } = run.scenario;
+  const { tags } = GOAL_WORDS[goal];
   const barred = stats.edges - stats.edgesExamined - stats.edgesPruned;
   const doomed = [...beaten].reduce((sum, node) => sum + roadCount(run.city.tree, node), 0);
   return (
@@ -20,13 +23,13 @@ export function Legend({
           <span className="learn-swatch is-residents" /> Residents
         </li>
       )}
-      {(goal === 'score' || positive.length > 0) && (
+      {(GOALS[goal].weighsPlaces || positive.length > 0) && (
         <li>
-          <TagIcon tag="positive" /> {goal === 'score' ? 'Be near' : 'To serve'}
+          <TagIcon tag="positive" /> {tags.positive.label}
         </li>
       )}
       <li>
-        <TagIcon tag="negative" /> {goal === 'score' ? 'Keep away' : 'Rivals'}
+        <TagIcon tag="negative" /> {tags.negative.label}
       </li>
       {mine.length > 0 && (
         <li>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Told } from '../../../../engine/questions/types';
+import { goalOf } from '../../../../engine/goals/goals';
+import type { Named } from '../../../../engine/questions/types';
 import type { EdgeExplanation } from '../../../../engine/search/explain';
 import type { TraceStep } from '../../../../engine/search/types';
 import type { Run } from '../lesson/run';
@@ -10,7 +11,7 @@ import { TermsTable } from './TermsTable';
 interface Props {
   run: Run;
   edge: number;
-  explanation: Told<EdgeExplanation>;
+  explanation: Named<EdgeExplanation>;
   decision: TraceStep | null;
   /** The score to beat. */
   best?: number;
@@ -40,7 +41,7 @@ export function EdgeNumbers({
         {describeTerm(run)} The bound adds up each term at its own lowest (●), so no point can score
         less.
         {run.options.bounds === 'tight' &&
-          run.scenario.goal === 'score' &&
+          !goalOf(run.scenario).countsPeople &&
           ` From the scores at the two ends, our slope bound is ${run.scale.text(slopeBound)} and our chord bound ${run.scale.text(chordBound)}.${used ? ` The search tries the cheapest first, and used ${used}.` : ''}`}
       </p>
     </div>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Told } from '../../../../engine/questions/types';
+import { GOALS } from '../../../../engine/goals/goals';
+import type { Named } from '../../../../engine/questions/types';
 import type { NodeExplanation } from '../../../../engine/search/explain';
 import type { TraceStep } from '../../../../engine/search/types';
 import { columnFigure, figure, roundTo, stepOf, sumOf } from '../lesson/figures';
@@ -11,7 +12,7 @@ import { TermsTable } from './TermsTable';
 
 interface Props {
   run: Run;
-  explanation: Told<NodeExplanation>;
+  explanation: Named<NodeExplanation>;
   decision: TraceStep | null;
 }
 
@@ -54,15 +55,16 @@ export function NodeNumbers(props: Props): ReactNode {
   const { run, explanation, decision } = props;
   const { terms, theorem2 } = explanation;
   const { goal, reach } = run.scenario;
-  // Our own bounds hold for the paper's goal alone.
-  const paper = run.options.bounds === 'paper' || goal !== 'score';
+  const { countsPeople } = GOALS[goal];
+  // Our own bounds hold only for a score that is a weighted distance.
+  const paper = run.options.bounds === 'paper' || countsPeople;
   const used = { slope: 'the slope bound', 'theorem-2': 'Theorem 2' }[decision?.rule as string];
   const sum = sumOf(terms.map(({ value }) => figure(value)));
   return (
     <div className="learn-numbers-body of-node">
       <Scroll label="Why the bound holds" className="stack">
         {!paper && <SlopeBound {...props} />}
-        {goal === 'score' ? (
+        {!countsPeople ? (
           <p>
             <strong>Theorem 2.</strong> Give each place its most helpful distance. A positive place
             is as near as the area’s nearest border, or 0 if it is inside. A negative one is as far

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { Told } from '../../../../engine/questions/types';
+import type { Named } from '../../../../engine/questions/types';
 import type { Term } from '../../../../engine/search/explain';
 import { TagIcon } from '../../../shared/places/TagIcon';
 import { formatCount } from '../../../shared/ui/format';
@@ -14,7 +14,7 @@ const MOST_ROWS = 200;
 
 interface Props {
   run: Run;
-  explanation: Told<{ terms: Term[] }>;
+  explanation: Named<{ terms: Term[] }>;
   bound: number;
   theorem: string;
 }

@@ -1,7 +1,8 @@
 // The paper's figures 4 and 10, for any road.
 import { dot, line, type PlotOptions, ruleY, text } from '@observablehq/plot';
 import type { ReactNode } from 'react';
-import type { Told } from '../../../../engine/questions/types';
+import { goalOf } from '../../../../engine/goals/goals';
+import type { Named } from '../../../../engine/questions/types';
 import type { EdgeExplanation } from '../../../../engine/search/explain';
 import type { TraceStep } from '../../../../engine/search/types';
 import { Chart } from '../lesson/Chart';
@@ -12,7 +13,7 @@ import { lengthText } from '../lesson/scale';
 interface Props {
   run: Run;
   edge: number;
-  explanation: Told<EdgeExplanation>;
+  explanation: Named<EdgeExplanation>;
 }
 
 /** With more places than this, lines go unnamed and start from zero, or they would all look flat. */
@@ -48,7 +49,7 @@ function colourOf(influence: number, darker: boolean): string {
 }
 
 /** Its curves are drawn through many points, which are no break points. */
-const isSmooth = ({ scenario }: Run): boolean => scenario.goal === 'market';
+const isSmooth = ({ scenario }: Run): boolean => goalOf(scenario).usesPull;
 
 const lowestOf = (points: [number, number][]): [number, number] =>
   points.reduce((a, b) => (b[1] < a[1] ? b : a));

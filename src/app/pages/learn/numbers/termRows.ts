@@ -1,14 +1,16 @@
-import type { Told } from '../../../../engine/questions/types';
+import { goalOf } from '../../../../engine/goals/goals';
+import type { Named } from '../../../../engine/questions/types';
 import type { Term } from '../../../../engine/search/explain';
+import { LESSON_WORDS } from '../../../../words/learn';
 import { addingUp, columnFigure, figure, signedFigure, stepOf } from '../lesson/figures';
 import type { Run } from '../lesson/run';
 import { lengthFigure } from '../lesson/scale';
 
-type ToldTerm = Told<{ terms: Term[] }>['terms'][number];
+type NamedTerm = Named<{ terms: Term[] }>['terms'][number];
 
 interface Column {
   heading: string;
-  cell(term: ToldTerm): string;
+  cell(term: NamedTerm): string;
 }
 
 export interface TermRows {
@@ -29,15 +31,16 @@ function factorsOf({ scale, scenario: { goal, reach }, city }: Run): Column[] {
   const { kind, length, score, weight } = scale;
   const far = city.network.unit === 'minutes' ? 'Minutes' : headed('Distance', length.symbol);
   const distance: Column = { heading: far, cell: (term) => lengthFigure(scale, term.distance) };
-  if (goal !== 'score') {
-    const heading = goal === 'cover' ? 'Unserved' : 'At stake';
-    const cell = ({ influence }: ToldTerm): string =>
+  const { people } = LESSON_WORDS[goal];
+  if (people) {
+    const { heading } = people;
+    const cell = ({ influence }: NamedTerm): string =>
       figure(kind === 'exact' ? influence : threeFigures(influence / score.size));
     return [{ heading: kind === 'share' ? headed(heading, '%') : heading, cell }, distance];
   }
   const influence: Column = { heading: 'Influence', cell: (term) => signedFigure(term.influence) };
   if (kind === 'nearness') {
-    const nearness = (term: ToldTerm): number =>
+    const nearness = (term: NamedTerm): number =>
       (term.outOfReach - term.value) / (term.influence * reach! || 1);
     return [
       influence,
@@ -52,7 +55,7 @@ function factorsOf({ scale, scenario: { goal, reach }, city }: Run): Column[] {
       lengthFigure(scale, term.influence ? term.value / term.influence : term.distance),
   };
   if (kind === 'exact') return [influence, times];
-  const share = (term: ToldTerm): string =>
+  const share = (term: NamedTerm): string =>
     `${signedFigure(threeFigures((100 * term.influence) / (weight || 1)))}%`;
   return [{ heading: 'Influence', cell: share }, times];
 }
@@ -60,7 +63,7 @@ function factorsOf({ scale, scenario: { goal, reach }, city }: Run): Column[] {
 /** The `most` largest terms of a bound and the rest, in figures that add up to it. */
 export function termRows(
   run: Run,
-  { terms, rest }: Told<{ terms: Term[] }>,
+  { terms, rest }: Named<{ terms: Term[] }>,
   bound: number,
   most: number,
 ): TermRows {
@@ -83,7 +86,7 @@ export function termRows(
       ? [total, ...parts].map(figure)
       : [total, ...addingUp(parts, total, step)].map((value) => columnFigure(value, step));
   const factors = factorsOf(run);
-  const isProduct = scenario.goal === 'score' && scale.kind !== 'nearness';
+  const isProduct = !goalOf(scenario).countsPeople && scale.kind !== 'nearness';
   return {
     headings: [
       ...factors.map(({ heading }) => heading),

@@ -1,6 +1,7 @@
 import './race.css';
 import { Flag, Pause } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { goalOf } from '../../../../engine/goals/goals';
 import { workDone } from '../../../../engine/learn/timeline';
 import { Button } from '../../../shared/ui/Button';
 import { formatCount } from '../../../shared/ui/format';
@@ -81,11 +82,12 @@ export function RaceView({ problem }: { problem: Problem }): ReactNode {
     ),
   );
   if (!study.data) return <Pending study={study} />;
+  const { provenWithin } = goalOf(problem.scenario);
   return (
     <div className="learn-race" aria-busy={study.isPlaceholderData}>
       <p className="learn-sentence">
         Three searches reach the same best score
-        {problem.scenario.goal === 'market' && ', to within 0.1%'}. Each examines only its{' '}
+        {provenWithin > 0 && `, to within ${100 * provenWithin}%`}. Each examines only its{' '}
         <span className="learn-examined-text">purple roads</span>, and rules out the grey ones by
         their bounds. <span className="muted">{study.data[0].run.scale.meaning}</span>
       </p>

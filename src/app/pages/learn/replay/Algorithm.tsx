@@ -3,6 +3,7 @@ import { type ReactNode, useMemo } from 'react';
 import { isImprovement } from '../../../../engine/learn/timeline';
 import type { TraceStep } from '../../../../engine/search/types';
 import { isLeaf, type Tree } from '../../../../engine/tree/types';
+import { LESSON_WORDS } from '../../../../words/learn';
 import { IconButton } from '../../../shared/ui/Button';
 import { Segmented } from '../../../shared/ui/choices';
 import { Flyout } from '../../../shared/ui/Dialog';
@@ -30,7 +31,7 @@ function linesOf({
   const { algorithm } = options;
   const turn = isBestFirst(options) ? 'lowest bound first' : 'depth first';
   const lines: [LineName, number, string | false][] = [
-    ['weigh', 0, goal === 'score' ? 'Give each place its influence' : 'Count the people at stake'],
+    ['weigh', 0, LESSON_WORDS[goal].weigh],
     ['take', 0, `For each waiting area, ${turn}:`],
     ['skip-node', 1, occurs('skip-node') && 'if it is not allowed, leave it out'],
     ['prune-node', 1, algorithm !== 'baseline' && 'if its bound ≥ best, prune it'],
@@ -38,11 +39,7 @@ function linesOf({
     ['roads', 1, 'else, for each of its roads:'],
     ['skip-edge', 2, occurs('skip-edge') && 'if it is not allowed, leave it out'],
     ['prune-edge', 2, algorithm === 'aep' && 'if its bound ≥ best, prune it'],
-    [
-      'examine-edge',
-      2,
-      goal === 'market' ? 'halve it until no part could win' : 'score its ends and break points',
-    ],
+    ['examine-edge', 2, LESSON_WORDS[goal].examine],
     ['keep', 2, 'if one beats best, keep it'],
     ['answer', 0, 'Answer with the best point'],
   ];

@@ -1,5 +1,6 @@
 import { MapIcon, Sigma } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { goalOf } from '../../../../engine/goals/goals';
 import { isImprovement } from '../../../../engine/learn/timeline';
 import type { TraceStep } from '../../../../engine/search/types';
 import { useOpenCity } from '../../../shared/city/openCity';
@@ -50,8 +51,8 @@ export function Narration({ moment }: { moment: Moment }): ReactNode {
   const group = groupAt(moment, grouped);
   const outside = finished ? tellEnd(moment) : tellStart(run);
   const { verdict, tone, sentence } = decision ? tellGroup(run, group) : outside;
-  // Under the other goals, the task has just said it.
-  const meaning = (moment.step > 0 || run.scenario.goal === 'score') && run.scale.meaning;
+  // Where people are counted, the task has just said it.
+  const meaning = (moment.step > 0 || !goalOf(run.scenario).countsPeople) && run.scale.meaning;
   const compares =
     decision && decision.rule !== 'none' && !(group.length > 1 && 'edge' in decision);
   return (

@@ -3,6 +3,7 @@ import { type ReactNode, useDeferredValue, useEffect, useEffectEvent, useState }
 import type { City } from '../../../../engine/city/types';
 import { boxOf } from '../../../../engine/network/box';
 import type { Point } from '../../../../engine/network/types';
+import { isImproving } from '../../../../engine/solution/solution';
 import { OnlineBackground } from '../../../features/background/OnlineBackground';
 import { ExplainLayers } from '../../../features/results/ExplainLayers';
 import { NearEquals } from '../../../features/results/NearEquals';
@@ -26,7 +27,6 @@ import { CategoryLayer } from '../../../shared/map/layers/CategoryLayer';
 import { ResidentsLayer } from '../../../shared/map/layers/ResidentsLayer';
 import { SitePins } from '../../../shared/map/layers/SitePins';
 import { TagLayer } from '../../../shared/map/layers/TagLayer';
-import { isImproving } from '../../../shared/solver/bridge';
 import { useResidents, useSolution } from '../../../shared/solver/queries';
 import { getScenario, useScenario, useWorkspace } from '../../../shared/state/workspace';
 import { useFraming } from '../../../shared/view/framing';

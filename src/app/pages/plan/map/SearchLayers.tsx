@@ -27,7 +27,7 @@ export function SearchLayers(): ReactNode {
   const { data } = useSolution();
   const solution = data?.status === 'solved' ? data : undefined;
   const { gaps, gapOfNothing = null } =
-    useAnswer('shading', solution && showTint ? [] : null).data ?? {};
+    useAnswer('tint', solution && showTint ? [] : null).data ?? {};
   const range = useMemo(
     () => gaps && tintRange(network, gaps, gapOfNothing),
     [network, gaps, gapOfNothing],

@@ -1,9 +1,10 @@
 import type { City } from '../../../../engine/city/types';
+import { GOALS } from '../../../../engine/goals/goals';
 import { TAGS } from '../../../../engine/scenario/tags';
 import type { Solution } from '../../../../engine/solution/types';
 import type { Rules, Scenario } from '../../../../engine/scenario/scenario';
 import { zonePasses } from '../../../../engine/scenario/zones';
-import { hasPins } from '../../../../words/goals';
+import { GOAL_WORDS, hasPins } from '../../../../words/goals';
 import { capitalised, nounsFor } from '../../../../words/nouns';
 import { taggedCategories } from '../../city/categories';
 import type { Palette } from '../../map/palette';
@@ -100,10 +101,11 @@ function ofPlaces(
   { scenario, solution, places }: Drawn,
 ): Candidate[] {
   const { goal, trade = '' } = scenario;
-  const isScore = goal === 'score';
+  const { weighsPlaces } = GOALS[goal];
+  const { positive, negative } = GOAL_WORDS[goal].tags;
   const names = {
-    positive: isScore ? 'Be near' : 'To serve',
-    negative: isScore ? 'Keep away' : 'Rival',
+    positive: positive.label,
+    negative: negative.label,
     reference: 'Reference',
     mine: 'Ours',
   };
@@ -112,10 +114,10 @@ function ofPlaces(
   const byHand = solution?.places.map(({ influence }) => influence) ?? [];
   return [
     ...TAGS.map((tag): Candidate => [scenario[tag][0], names[tag], signs.tagged(palette, tag)]),
-    [isScore && categories.some((each) => each > 0), 'Pulls', signs.dot(palette.positive)],
+    [weighsPlaces && categories.some((each) => each > 0), 'Pulls', signs.dot(palette.positive)],
     [
       categories.some((each) => each < 0),
-      isScore ? 'Pushes' : `${capitalised(nounsFor(trade))} today`,
+      weighsPlaces ? 'Pushes' : `${capitalised(nounsFor(trade))} today`,
       signs.dot(palette.negative),
     ],
     [places && city.places[0], 'Other places', signs.dot(palette.place)],
@@ -138,7 +140,7 @@ function ofPeople(
     ],
     [
       effects?.outcome.gained.people.length,
-      scenario.goal === 'cover' ? 'People newly reached' : 'People won',
+      `People ${GOAL_WORDS[scenario.goal].people?.gained}`,
       signs.dot(palette.gained),
     ],
     [

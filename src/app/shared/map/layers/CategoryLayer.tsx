@@ -1,5 +1,6 @@
 import type { ExpressionSpecification } from 'maplibre-gl';
 import { type ReactNode, useMemo } from 'react';
+import { goalOf } from '../../../../engine/goals/goals';
 import type { Scenario } from '../../../../engine/scenario/scenario';
 import { taggedCategories } from '../../city/categories';
 import { useSettled } from '../../ui/useSettled';
@@ -92,7 +93,8 @@ export function CategoryLayer({ scenario }: { scenario: Scenario }): ReactNode {
       ),
     );
   }, [city, projection, strengths]);
-  useLayers(CATEGORY_DOTS, settled.goal === 'score' ? dots : NO_FEATURES);
-  useLayers(RIVAL_DOTS, settled.goal === 'score' ? NO_FEATURES : dots);
+  const { weighsPlaces } = goalOf(settled);
+  useLayers(CATEGORY_DOTS, weighsPlaces ? dots : NO_FEATURES);
+  useLayers(RIVAL_DOTS, weighsPlaces ? NO_FEATURES : dots);
   return null;
 }
