@@ -1,6 +1,6 @@
 // The three goals and several stores, with the town's estimated residents as demand.
 import type { City } from '../../src/engine/city/types';
-import { type GoalName, GOAL_NAMES } from '../../src/engine/goals/goals';
+import { type GoalName, GOAL_NAMES } from '../../src/engine/goals';
 import { Planner } from '../../src/engine/plan/planner';
 import { isImproving } from '../../src/engine/solution/solution';
 import { Resolver } from '../../src/engine/tags/resolve';

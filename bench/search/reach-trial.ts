@@ -1,6 +1,6 @@
 import { reasonsOf } from '../../src/app/shared/findings/reasons';
 import type { City } from '../../src/engine/city/types';
-import { treeOrder } from '../../src/engine/goals/sources';
+import { treeOrder } from '../../src/engine/objectives/sources';
 import type { Position } from '../../src/engine/network/types';
 import { indexCity, type IndexedCity } from '../../src/engine/lookups/indexed-city';
 import { type Resolved, Resolver } from '../../src/engine/tags/resolve';

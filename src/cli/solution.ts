@@ -1,5 +1,5 @@
 import type { City } from '../engine/city/types';
-import { GOALS } from '../engine/goals/goals';
+import { GOALS } from '../engine/goals';
 import type { Outcome, RankedPremises } from '../engine/questions/types';
 import { addsOf, hasNearEquals } from '../engine/solution/solution';
 import type { Site, Solution, Spot } from '../engine/solution/types';

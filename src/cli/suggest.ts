@@ -4,7 +4,7 @@ import { type Command, Option } from 'commander';
 import { countCategories, Vocabulary, type Words } from '../engine/categories/vocabulary';
 import type { City } from '../engine/city/types';
 import { InputError } from '../engine/errors';
-import { type GoalName, GOAL_NAMES } from '../engine/goals/goals';
+import { type GoalName, GOAL_NAMES } from '../engine/goals';
 import { Planner } from '../engine/plan/planner';
 import { newScenario, withAdvice } from '../engine/trades/advice';
 import { suggestGoal, withGoal } from '../engine/trades/goals';

@@ -1,5 +1,5 @@
 // All that the engine has to tell, as codes and values. `src/words` has a sentence for each code.
-import type { GoalName, Need } from './goals/goals';
+import type { GoalName, Need } from './goals';
 import type { TimedTravel, Unit } from './modes';
 
 /** Plain data, so that it can cross from a worker to the page. */

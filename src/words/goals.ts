@@ -1,4 +1,4 @@
-import { type GoalName, GOALS } from '../engine/goals/goals';
+import { type GoalName, GOALS } from '../engine/goals';
 import type { Travel } from '../engine/modes';
 import { isRough } from '../engine/problem/demand';
 import type { Solution } from '../engine/solution/types';

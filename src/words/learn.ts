@@ -1,5 +1,5 @@
 // How Learn explains each goal's arithmetic. It is apart from `goals`, so that it loads with Learn.
-import type { GoalName } from '../engine/goals/goals';
+import type { GoalName } from '../engine/goals';
 
 export interface LessonWords {
   /** The algorithm's first line, and its line for a road that is examined. */

@@ -1,4 +1,4 @@
-import { GOALS } from '../engine/goals/goals';
+import { GOALS } from '../engine/goals';
 import { type Demand, isRough } from '../engine/problem/demand';
 import type { Outcome } from '../engine/questions/types';
 import type { Solution } from '../engine/solution/types';

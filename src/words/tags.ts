@@ -1,4 +1,4 @@
-import type { GoalName } from '../engine/goals/goals';
+import type { GoalName } from '../engine/goals';
 import type { Tag } from '../engine/scenario/tags';
 import { GOAL_WORDS } from './goals';
 

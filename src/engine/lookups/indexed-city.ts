@@ -2,7 +2,7 @@ import { Doorways } from '../addresses/doorways';
 import { type Clusters, findClusters } from '../categories/clusters';
 import { isBusiness } from '../categories/families';
 import type { City, Residents } from '../city/types';
-import { type Sources, sourcesAt } from '../goals/sources';
+import { type Sources, sourcesAt } from '../objectives/sources';
 import { lazy } from '../lazy';
 import type { Length } from '../messages';
 import { isShopfront } from '../network/access';

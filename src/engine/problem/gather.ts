@@ -1,7 +1,7 @@
 import type { Place } from '../city/types';
 import { InputError } from '../errors';
-import { goalOf } from '../goals/goals';
-import { emptySources, firstFrom, pickSources, type Sources } from '../goals/sources';
+import { goalOf } from '../goals';
+import { emptySources, firstFrom, pickSources, type Sources } from '../objectives/sources';
 import type { PlanNotice } from '../messages';
 import type { Store } from '../stores/store';
 import { type PackedPlaces, unpackPlaces, type WeighedPlace } from '../tags/packed';

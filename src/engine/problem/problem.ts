@@ -1,5 +1,5 @@
 import type { CustomerModel } from '../customers/model';
-import { goalOf } from '../goals/goals';
+import { goalOf } from '../goals';
 import { refuseSitesWithStores } from '../scenario/scenario';
 import type { Scorers } from '../search/scorers';
 import type { Query } from '../search/types';

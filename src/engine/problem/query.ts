@@ -1,9 +1,9 @@
 import { InputError } from '../errors';
-import { COVER_OBJECTIVE } from '../goals/cover';
-import { type GoalName, goalOf, type Need } from '../goals/goals';
-import { MarketObjective } from '../goals/market';
-import { ScoreObjective } from '../goals/score';
-import type { Sources } from '../goals/sources';
+import { COVER_OBJECTIVE } from '../objectives/cover';
+import { type GoalName, goalOf, type Need } from '../goals';
+import { MarketObjective } from '../objectives/market';
+import { ScoreObjective } from '../objectives/score';
+import type { Sources } from '../objectives/sources';
 import { distancesWithin } from '../network/paths';
 import { FAR } from '../network/ticks';
 import type { Blocks } from '../search/blocks';

@@ -1,7 +1,7 @@
 // People shop from where they spend the day, and not only from home.
 import { isVisitedByDay } from '../categories/families';
-import { goalOf } from '../goals/goals';
-import { emptySources, type Sources } from '../goals/sources';
+import { goalOf } from '../goals';
+import { emptySources, type Sources } from '../objectives/sources';
 import type { IndexedCity } from '../lookups/indexed-city';
 import type { Store } from '../stores/store';
 import type { Resolved } from '../tags/resolve';

@@ -1,4 +1,4 @@
-import { goalOf } from '../goals/goals';
+import { goalOf } from '../goals';
 import { pointAt } from '../network/geometry';
 import { distancesWithin } from '../network/paths';
 import type { Network, Position } from '../network/types';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../errors';
-import { GOAL_NAMES } from '../goals/goals';
+import { GOAL_NAMES } from '../goals';
 import type { FieldProblem } from '../messages';
 import { isStored, latestVersion, migrate, refuseNewer, type Stored } from '../migrations';
 import { ROAD_KINDS } from '../network/types';

@@ -1,4 +1,4 @@
-import { firstFrom, type Sources } from '../goals/sources';
+import { firstFrom, type Sources } from '../objectives/sources';
 import * as at from '../kernel/header';
 import { Heap } from '../kernel/heap';
 import type { Kernel } from '../kernel/types';

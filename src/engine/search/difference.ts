@@ -1,4 +1,4 @@
-import { pickSources, type Sources } from '../goals/sources';
+import { pickSources, type Sources } from '../objectives/sources';
 
 /** Sources to add to a sum, in tree order. `signs` has the weights whose sign each counts by. */
 export interface Difference {

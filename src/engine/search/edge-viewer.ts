@@ -1,5 +1,5 @@
-import type { EdgeView } from '../goals/objective';
-import type { Sources } from '../goals/sources';
+import type { EdgeView } from '../objectives/objective';
+import type { Sources } from '../objectives/sources';
 import { CHUNK } from '../kernel/header';
 import type { Blocks } from './blocks';
 

@@ -1,6 +1,6 @@
 // The arithmetic behind a decision, from the same scorer and bounds that the search used.
 // Lengths and scores are in the user's units, and `terms` follow the order of the query's sources.
-import { distanceWithin, type EdgeView, favourableDistance } from '../goals/objective';
+import { distanceWithin, type EdgeView, favourableDistance } from '../objectives/objective';
 import { isLeaf } from '../tree/types';
 import { chordBound, edgeSlopeBound, nodeSlopeBound } from './bounds';
 import type { Bounds, Scorer } from './scorer';

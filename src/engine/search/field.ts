@@ -1,5 +1,5 @@
-import { type EdgeView, favourableDistance, type Objective } from '../goals/objective';
-import { pickSources, type Sources } from '../goals/sources';
+import { type EdgeView, favourableDistance, type Objective } from '../objectives/objective';
+import { pickSources, type Sources } from '../objectives/sources';
 import * as at from '../kernel/header';
 import { linkEdges } from '../network/graph';
 import { distanceTo, shortestPaths } from '../network/paths';

@@ -1,4 +1,10 @@
-import { emptySources, firstFrom, pickSources, type Sources, treeOrder } from '../goals/sources';
+import {
+  emptySources,
+  firstFrom,
+  pickSources,
+  type Sources,
+  treeOrder,
+} from '../objectives/sources';
 
 /**
  * The sources, each with a lane: its column in a row of distances, which SIMD works on side by side.

@@ -1,4 +1,4 @@
-import { firstFrom, pickSources, type Sources, sourcesAt, treeOrder } from '../goals/sources';
+import { firstFrom, pickSources, type Sources, sourcesAt, treeOrder } from '../objectives/sources';
 import { FAR } from '../network/ticks';
 import type { Position } from '../network/types';
 import type { Blocks } from './blocks';

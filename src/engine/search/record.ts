@@ -1,4 +1,4 @@
-import type { BestPoint } from '../goals/objective';
+import type { BestPoint } from '../objectives/objective';
 import type { Network } from '../network/types';
 import type { Tree } from '../tree/types';
 import { Fate, type BoundRule, type SearchResult, type SearchStats, type TraceStep } from './types';

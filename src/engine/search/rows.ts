@@ -1,4 +1,4 @@
-import type { EdgeView, Objective } from '../goals/objective';
+import type { EdgeView, Objective } from '../objectives/objective';
 import * as at from '../kernel/header';
 import { Heap } from '../kernel/heap';
 import type { Kernel } from '../kernel/types';

@@ -1,4 +1,4 @@
-import type { EdgeView, Objective } from '../goals/objective';
+import type { EdgeView, Objective } from '../objectives/objective';
 import type { Network } from '../network/types';
 import type { Tree } from '../tree/types';
 import type { Lanes } from './lanes';

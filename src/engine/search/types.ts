@@ -1,5 +1,5 @@
-import type { Objective } from '../goals/objective';
-import type { Sources } from '../goals/sources';
+import type { Objective } from '../objectives/objective';
+import type { Sources } from '../objectives/sources';
 import type { Position } from '../network/types';
 
 export const ALGORITHMS = ['aep', 'ap', 'baseline'] as const;

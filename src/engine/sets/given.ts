@@ -1,4 +1,4 @@
-import type { Sources } from '../goals/sources';
+import type { Sources } from '../objectives/sources';
 import type { Position } from '../network/types';
 import type { Blocks } from '../search/blocks';
 import { forEachPair, sortPositions, sortSources } from '../search/pairs';

@@ -2,7 +2,7 @@
 // form, and lifted until it touches the first, it lies above it. So does any blend of the two. A concave
 // curve through 0 gives several stores no more than the sum of what it gives each. So no N stores win
 // more than all the lifts, plus N times the best store's win under the blends.
-import { pickSources } from '../goals/sources';
+import { pickSources } from '../objectives/sources';
 import type { Query } from '../search/types';
 import type { Priced } from './model';
 import type { Candidate } from './pool';

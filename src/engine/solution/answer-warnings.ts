@@ -1,5 +1,5 @@
 // Warnings for an answer that is correct, but probably not what the user wants.
-import { goalOf } from '../goals/goals';
+import { goalOf } from '../goals';
 import type { Oddity, PlanNotice } from '../messages';
 import { straightDistance } from '../network/geometry';
 import { distancesWithin } from '../network/paths';

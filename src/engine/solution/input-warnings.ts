@@ -1,5 +1,5 @@
 // What may make an answer about people wrong, although it is right for its inputs.
-import { goalOf } from '../goals/goals';
+import { goalOf } from '../goals';
 import type { PlanNotice } from '../messages';
 import type { IndexedCity } from '../lookups/indexed-city';
 import { findNamesakes } from '../stores/namesakes';

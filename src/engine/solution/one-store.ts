@@ -1,4 +1,4 @@
-import { goalOf } from '../goals/goals';
+import { goalOf } from '../goals';
 import type { PlanNotice } from '../messages';
 import { positionInFile } from '../network/file-ids';
 import type { Point, Position } from '../network/types';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { HAMLETS } from '../../../test/support/peopled-town';
 import { cityOf, gridRoads, scenarioOf } from '../../../test/support/roads';
-import { GOAL_NAMES } from '../goals/goals';
+import { GOAL_NAMES } from '../goals';
 import { pointAt } from '../network/geometry';
 import { Planner } from '../plan/planner';
 import { Resolver } from '../tags/resolve';

@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { goalOf } from '../goals/goals';
+import { goalOf } from '../goals';
 import { straightDistance } from '../network/geometry';
 import type { Point, Position } from '../network/types';
 import { spacingOf } from '../scenario/defaults';

@@ -1,4 +1,4 @@
-import type { GoalName } from '../goals/goals';
+import type { GoalName } from '../goals';
 import type { PlanNotice } from '../messages';
 import type { Travel } from '../modes';
 import type { Demand } from '../problem/demand';

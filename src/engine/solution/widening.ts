@@ -1,5 +1,5 @@
 // The search keeps to shopping streets only as long as they hold an answer.
-import { goalOf } from '../goals/goals';
+import { goalOf } from '../goals';
 import type { PlanNotice } from '../messages';
 import { contains } from '../sites/intervals';
 import { aliases } from '../lookups/address';

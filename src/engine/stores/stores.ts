@@ -1,6 +1,6 @@
 // Finds the stores that a scenario has already: ours, and the rivals.
 import type { Place } from '../city/types';
-import { goalOf } from '../goals/goals';
+import { goalOf } from '../goals';
 import { usualSizeAmong } from '../scenario/defaults';
 import type { IndexedCity } from '../lookups/indexed-city';
 import { folded } from '../text/fold';

@@ -1,7 +1,7 @@
 // What a trade does to a scenario. The page needs this, and none of the learning.
 import type { City } from '../city/types';
 import { betterSimilarity } from '../customers/trust';
-import { goalOf, GOALS } from '../goals/goals';
+import { goalOf, GOALS } from '../goals';
 import { isShopfront } from '../network/access';
 import { referenceTo } from '../scenario/defaults';
 import type { Learned } from '../scenario/learned';

@@ -1,7 +1,7 @@
 // Which goal suits a trade, and what a goal starts from.
 import { isBusiness } from '../categories/families';
 import type { City } from '../city/types';
-import { type GoalName, goalOf, GOALS } from '../goals/goals';
+import { type GoalName, goalOf, GOALS } from '../goals';
 import { roundAsIfMetres } from '../lookups/indexed-city';
 import type { Scenario } from '../scenario/scenario';
 import { convertLength, type Travel, USUAL_MINUTES } from '../modes';

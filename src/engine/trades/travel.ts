@@ -1,7 +1,7 @@
 // Which way of travelling suits a trade, and what a change of it does to a scenario.
 import { type Family, familyOf } from '../categories/families';
 import type { City } from '../city/types';
-import { goalOf } from '../goals/goals';
+import { goalOf } from '../goals';
 import type { Scenario } from '../scenario/scenario';
 import { convertLength, type TimedTravel, type Travel, USUAL_MINUTES } from '../modes';
 import { folded } from '../text/fold';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { searchOptions } from '../../../test/support/arbitraries';
 import { bruteTravel, QUARTERS } from '../../../test/support/brute-travel';
 import { cityOf, roadsOf, scenarioOf } from '../../../test/support/roads';
-import { GOAL_NAMES } from '../goals/goals';
+import { GOAL_NAMES } from '../goals';
 import { straightDistance } from '../network/geometry';
 import { Planner } from '../plan/planner';
 import { seededRandom } from '../random';

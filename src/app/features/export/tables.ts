@@ -1,5 +1,5 @@
 import type { City } from '../../../engine/city/types';
-import { goalOf, GOALS } from '../../../engine/goals/goals';
+import { goalOf, GOALS } from '../../../engine/goals';
 import type { Point } from '../../../engine/network/types';
 import { addsOf } from '../../../engine/solution/solution';
 import { unitIn } from '../../../engine/modes';

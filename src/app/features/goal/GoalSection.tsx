@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { GOAL_NAMES, type GoalName, GOALS } from '../../../engine/goals/goals';
+import { GOAL_NAMES, type GoalName, GOALS } from '../../../engine/goals';
 import { MOST_STORES } from '../../../engine/scenario/scenario';
 import { suggestGoal, withGoal } from '../../../engine/trades/goals';
 import { GOAL_WORDS } from '../../../words/goals';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { GOALS } from '../../../engine/goals/goals';
+import { GOALS } from '../../../engine/goals';
 import { totalOf } from '../../../engine/residents/estimate';
 import { useCity } from '../../shared/city/useCity';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';

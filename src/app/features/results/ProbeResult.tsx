@@ -1,6 +1,6 @@
 import { Pin, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { goalOf } from '../../../engine/goals/goals';
+import { goalOf } from '../../../engine/goals';
 import type { Position } from '../../../engine/network/types';
 import type { Solution } from '../../../engine/solution/types';
 import { aboutPeople } from '../../../words/people';

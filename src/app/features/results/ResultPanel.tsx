@@ -1,6 +1,6 @@
 import './results.css';
 import type { ReactNode } from 'react';
-import { goalOf, GOALS } from '../../../engine/goals/goals';
+import { goalOf, GOALS } from '../../../engine/goals';
 import type { Solution } from '../../../engine/solution/types';
 import { describeMode, MEASURES } from '../../../words/travel';
 import { useSolution } from '../../shared/solver/queries';

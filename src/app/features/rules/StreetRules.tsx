@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { GOALS } from '../../../engine/goals/goals';
+import { GOALS } from '../../../engine/goals';
 import { isShopfront } from '../../../engine/network/access';
 import { AMONG_SHOPS_METRES } from '../../../engine/rules/among-shops';
 import { USUAL_RIVAL_GAP } from '../../../engine/trades/own-kind';

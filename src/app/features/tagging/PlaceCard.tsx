@@ -1,6 +1,6 @@
 import { Crosshair, Trash2, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { goalOf, GOALS } from '../../../engine/goals/goals';
+import { goalOf, GOALS } from '../../../engine/goals';
 import { usualSizeOf } from '../../../engine/scenario/defaults';
 import { taggedCategories } from '../../shared/city/categories';
 import { findPlace, type KnownPlace, placeDetail, placeName } from '../../shared/city/places';

@@ -1,6 +1,6 @@
 import { ChevronDown, X } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { GOALS } from '../../../engine/goals/goals';
+import { GOALS } from '../../../engine/goals';
 import { type Tag, taggedIds, withoutTag } from '../../../engine/scenario/tags';
 import { meaningOf, TAG_NAMES } from '../../../words/tags';
 import { groupPlaces } from '../../shared/city/categories';

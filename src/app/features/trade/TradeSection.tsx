@@ -1,6 +1,6 @@
 import { ChevronDown, X } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
-import { GOALS } from '../../../engine/goals/goals';
+import { GOALS } from '../../../engine/goals';
 import type { Learned } from '../../../engine/scenario/learned';
 import { ownKindOf } from '../../../engine/trades/advice';
 import { countOf, nounFor, nounsFor } from '../../../words/nouns';

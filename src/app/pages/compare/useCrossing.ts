@@ -1,6 +1,6 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
-import { goalOf } from '../../../engine/goals/goals';
+import { goalOf } from '../../../engine/goals';
 import type { Assessment } from '../../../engine/questions/types';
 import { emptyScenario } from '../../../engine/scenario/scenario';
 import { chosenAmong } from '../../../engine/solution/solution';

@@ -1,5 +1,5 @@
 import type { City } from '../../../engine/city/types';
-import { GOALS } from '../../../engine/goals/goals';
+import { GOALS } from '../../../engine/goals';
 import { oncePer } from '../../../engine/lazy';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import { folded } from '../../../engine/text/fold';

@@ -1,4 +1,4 @@
-import { GOALS } from '../../../engine/goals/goals';
+import { GOALS } from '../../../engine/goals';
 import { addsOf } from '../../../engine/solution/solution';
 import type { Solution } from '../../../engine/solution/types';
 import { formatPeople, peopleLabel } from '../../../words/people';

@@ -1,4 +1,4 @@
-import { GOALS } from '../../../engine/goals/goals';
+import { GOALS } from '../../../engine/goals';
 import { formatPeople, splitGain } from '../../../words/people';
 import type { Effects } from './effects';
 

@@ -1,4 +1,4 @@
-import { GOALS } from '../../../engine/goals/goals';
+import { GOALS } from '../../../engine/goals';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import { FIRST_TAGS, type Tag, TAGS } from '../../../engine/scenario/tags';
 

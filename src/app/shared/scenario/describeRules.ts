@@ -1,4 +1,4 @@
-import { GOALS } from '../../../engine/goals/goals';
+import { GOALS } from '../../../engine/goals';
 import type { PlanNotice } from '../../../engine/messages';
 import type { Network, RoadKind } from '../../../engine/network/types';
 import type { Area, Rules, Scenario } from '../../../engine/scenario/scenario';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { goalOf, GOALS } from '../../../../engine/goals/goals';
+import { goalOf, GOALS } from '../../../../engine/goals';
 import { isRough } from '../../../../engine/problem/demand';
 import { describeBound, GOAL_WORDS, hasPins } from '../../../../words/goals';
 import { nameNewStores } from '../../../../words/nouns';

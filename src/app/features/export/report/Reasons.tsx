@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { GOALS } from '../../../../engine/goals/goals';
+import { GOALS } from '../../../../engine/goals';
 import type { Side } from '../../../shared/findings/reasons';
 import { formatCount, formatPercent, plural } from '../../../shared/ui/format';
 import { TRAVEL_NAMES } from '../../../../words/travel';

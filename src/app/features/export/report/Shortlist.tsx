@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { GOALS } from '../../../../engine/goals/goals';
+import { GOALS } from '../../../../engine/goals';
 import { formatPeople } from '../../../../words/people';
 import { describeBreach } from '../../../../words/rules';
 import { APP_VOICES } from '../../../../words/voices';

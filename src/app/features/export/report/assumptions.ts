@@ -1,5 +1,5 @@
 import { trustIn } from '../../../../engine/customers/trust';
-import { GOALS } from '../../../../engine/goals/goals';
+import { GOALS } from '../../../../engine/goals';
 import { isRough } from '../../../../engine/problem/demand';
 import { totalOf } from '../../../../engine/residents/estimate';
 import { spacingOf, usualSizeOf } from '../../../../engine/scenario/defaults';

@@ -1,4 +1,4 @@
-import { type GoalName, GOALS } from '../../../../engine/goals/goals';
+import { type GoalName, GOALS } from '../../../../engine/goals';
 import { childrenOf, roadCount } from '../../../../engine/learn/levels';
 import { bestAfter, isImprovement } from '../../../../engine/learn/timeline';
 import { isRough } from '../../../../engine/problem/demand';

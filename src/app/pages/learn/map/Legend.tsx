@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { GOALS } from '../../../../engine/goals/goals';
+import { GOALS } from '../../../../engine/goals';
 import { roadCount } from '../../../../engine/learn/levels';
 import { GOAL_WORDS } from '../../../../words/goals';
 import { TagIcon } from '../../../shared/places/TagIcon';

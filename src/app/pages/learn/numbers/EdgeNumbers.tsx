@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { goalOf } from '../../../../engine/goals/goals';
+import { goalOf } from '../../../../engine/goals';
 import type { Named } from '../../../../engine/questions/types';
 import type { EdgeExplanation } from '../../../../engine/search/explain';
 import type { TraceStep } from '../../../../engine/search/types';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { GOALS } from '../../../../engine/goals/goals';
+import { GOALS } from '../../../../engine/goals';
 import type { Named } from '../../../../engine/questions/types';
 import type { NodeExplanation } from '../../../../engine/search/explain';
 import type { TraceStep } from '../../../../engine/search/types';

@@ -1,7 +1,7 @@
 // The paper's figures 4 and 10, for any road.
 import { dot, line, type PlotOptions, ruleY, text } from '@observablehq/plot';
 import type { ReactNode } from 'react';
-import { goalOf } from '../../../../engine/goals/goals';
+import { goalOf } from '../../../../engine/goals';
 import type { Named } from '../../../../engine/questions/types';
 import type { EdgeExplanation } from '../../../../engine/search/explain';
 import type { TraceStep } from '../../../../engine/search/types';

@@ -1,4 +1,4 @@
-import { goalOf } from '../../../../engine/goals/goals';
+import { goalOf } from '../../../../engine/goals';
 import type { Named } from '../../../../engine/questions/types';
 import type { Term } from '../../../../engine/search/explain';
 import { LESSON_WORDS } from '../../../../words/learn';

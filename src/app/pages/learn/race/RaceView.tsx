@@ -1,7 +1,7 @@
 import './race.css';
 import { Flag, Pause } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { goalOf } from '../../../../engine/goals/goals';
+import { goalOf } from '../../../../engine/goals';
 import { workDone } from '../../../../engine/learn/timeline';
 import { Button } from '../../../shared/ui/Button';
 import { formatCount } from '../../../shared/ui/format';

@@ -1,6 +1,6 @@
 import { MapIcon, Sigma } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { goalOf } from '../../../../engine/goals/goals';
+import { goalOf } from '../../../../engine/goals';
 import { isImprovement } from '../../../../engine/learn/timeline';
 import type { TraceStep } from '../../../../engine/search/types';
 import { useOpenCity } from '../../../shared/city/openCity';

@@ -1,5 +1,5 @@
 import type { City } from '../../../../engine/city/types';
-import { GOALS } from '../../../../engine/goals/goals';
+import { GOALS } from '../../../../engine/goals';
 import { TAGS } from '../../../../engine/scenario/tags';
 import type { Solution } from '../../../../engine/solution/types';
 import type { Rules, Scenario } from '../../../../engine/scenario/scenario';

@@ -1,6 +1,6 @@
 import type { ExpressionSpecification } from 'maplibre-gl';
 import { type ReactNode, useMemo } from 'react';
-import { goalOf } from '../../../../engine/goals/goals';
+import { goalOf } from '../../../../engine/goals';
 import type { Scenario } from '../../../../engine/scenario/scenario';
 import { taggedCategories } from '../../city/categories';
 import { useSettled } from '../../ui/useSettled';

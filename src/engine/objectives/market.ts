@@ -1,7 +1,7 @@
 import FlatQueue from 'flatqueue';
 import { MARKET_TERMS } from '../kernel/header';
 import type { Intervals } from '../sites/intervals';
-import { GOALS } from './goals';
+import { GOALS } from '../goals';
 import { type BestPoint, distanceWithin, type EdgeView, type Objective } from './objective';
 import type { Sources } from './sources';
 

@@ -4,7 +4,7 @@ import { goalCase, searchOptions } from '../../../test/support/arbitraries';
 import { bruteGoals } from '../../../test/support/brute-goals';
 import { Planner } from '../plan/planner';
 import { seededRandom } from '../random';
-import { GOAL_NAMES } from './goals';
+import { GOAL_NAMES } from '../goals';
 
 const least = (values) => values.reduce((a, b) => Math.min(a, b), Infinity) + 0;
 
