@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
 import { peopledTown } from '../../../test/support/peopled-town';
 import { scenarioOf } from '../../../test/support/roads';
+import { GOAL_NAMES } from '../goals';
+import { prepare } from '../problem/problem';
+import { buildQuery } from '../problem/query';
 import { parseScenario } from '../scenario/scenario';
 import { Planner } from '../plan/planner';
+import { Resolver } from '../tags/resolve';
 
 const town = peopledTown([[0, 0, 900]], {
   rival: { x: 0, y: 0, category: 'Bakery' },
@@ -32,4 +36,46 @@ test.each([
 test('a scenario of version 2 keeps its answer: an influence was a size, against the new store’s', () => {
   const second = { version: 2, ...MARKET, size: 2, negative: [{ id: 'rival', influence: 6 }] };
   expect(won(parseScenario(second)) / (900 / 5)).toBeCloseTo(1, 3);
+});
+
+const chain = peopledTown(
+  [
+    [0, 0, 900],
+    [600, 0, 500],
+  ],
+  {
+    Crumbs: { x: 200, y: 0, category: 'Bakery' },
+    'Crumbs West': { x: 600, y: 200, category: 'Bakery' },
+    rival: { x: 0, y: 400, category: 'Bakery' },
+    kiosk: { x: 400, y: 400, category: 'Kiosk' },
+  },
+);
+const CHAIN = {
+  ...MARKET,
+  namesakes: 'ours',
+  usualSize: 100,
+  mine: [{ id: 'Crumbs', size: 250 }],
+  negative: [{ id: 'kiosk', size: 20 }],
+};
+
+test.each([
+  ['market', 'Crumbs ours 250, kiosk rival 20, Crumbs West ours 100, rival rival 100'],
+  ['cover', 'Crumbs ours 250, kiosk rival 20, Crumbs West rival 100, rival rival 100'],
+  ['score', 'Crumbs ours 250, Crumbs West rival 100, rival rival 100'],
+])('under %s, a plan lists each store with its owner and size', (goal, expected) => {
+  const stores = new Planner(chain).solve(scenarioOf({}, { ...CHAIN, goal })).stores();
+  expect(stores.map(({ id, owner, size }) => `${id} ${owner} ${size}`).join(', ')).toBe(expected);
+});
+
+test.each(GOAL_NAMES)('under %s, leaving a store out is the same as never having it', (goal) => {
+  const planner = new Planner(chain);
+  const problemOf = (mine) => {
+    const scenario = scenarioOf({}, { ...CHAIN, goal, reach: 300, trade: undefined, mine });
+    return prepare(planner, new Resolver(chain, planner.city.placeIndex()).resolve(scenario));
+  };
+  const [open, never] = [problemOf(['Crumbs', 'Crumbs West']), problemOf(['Crumbs West'])];
+  const stores = open.stores.filter(({ id }) => id !== 'Crumbs');
+  const closed = buildQuery(planner.city, planner.scorers.blocks, { ...open, stores });
+  expect(closed).toEqual(never.query);
+  expect(closed).not.toEqual(open.query);
 });

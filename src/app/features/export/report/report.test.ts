@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { HAMLETS } from '../../../../../test/support/peopled-town';
+import { HAMLETS, peopledTown } from '../../../../../test/support/peopled-town';
 import { cityOf, gridRoads, scenarioOf } from '../../../../../test/support/roads';
 import { gatherFindings } from '../../../shared/findings/findings';
 import { gatherEvidence } from './evidence';
@@ -63,6 +63,20 @@ test('lists the rivals by road, and leaves out our own stores', async () => {
   );
   const text = textOf(await report(grid, { ...burgers, mine: [{ id: 'model' }] }));
   expect(text).toMatch(/Rivals A burger on the map. 1 store of ours/);
+});
+
+test('counts a store that is named like ours as the search did, and not as a rival', async () => {
+  const stores = Object.fromEntries(
+    ['Crumbs', 'Crumbs West', 'Loaf'].map((name, at) => [
+      name,
+      { x: 400 * at, y: 0, category: 'Bakery' },
+    ]),
+  );
+  const market = { goal: 'market', trade: 'Bakery', residents: 1, half: 200, namesakes: 'ours' };
+  const asked = scenarioOf({}, { ...market, mine: ['Crumbs'] });
+  const text = textOf(await report(peopledTown([[0, 600, 900]], stores), asked));
+  expect(text).toMatch(/Rivals A bakery on the map. 2 stores of ours/);
+  expect(text).toMatch(/The nearest rivals Distance Loaf [^.]*? km Who loses/);
 });
 
 test('keeps every name as text', async () => {
