@@ -3,19 +3,19 @@ import { Planner } from '../src/engine/plan/planner';
 import { orlibCase, orlibOptima } from './support/orlib';
 import { hasShared } from './support/shared';
 
+// docs/performance.md claims both, and gives the bound's shortfall to two figures, as 1%.
 test.skipIf(!hasShared('OR-Library'))(
-  'at least 24 of the 26 p-median instances reach the optimum, the rest 0.1%, and every bound 2%',
+  'all 26 p-median instances reach the published optimum, with a bound at most 1% below it',
   () => {
-    const optimal = orlibOptima().filter(([name, optimum]) => {
+    const optima = orlibOptima();
+    expect(optima).toHaveLength(26);
+    for (const [name, optimum] of optima) {
       const { city, scenario } = orlibCase(name);
       const { score, bound } = new Planner(city).solve(scenario);
-      expect(Math.round(score), name).toBeGreaterThanOrEqual(optimum);
-      expect(score, name).toBeLessThanOrEqual(1.001 * optimum);
+      expect(Math.round(score), name).toBe(optimum);
       expect(bound, name).toBeLessThanOrEqual(optimum + 1e-6);
-      expect(bound, name).toBeGreaterThanOrEqual(0.98 * optimum);
-      return Math.round(score) === optimum;
-    });
-    expect(optimal.length).toBeGreaterThanOrEqual(24);
+      expect(1 - bound / optimum, name).toBeLessThan(0.0105);
+    }
   },
   900_000,
 );
