@@ -88,7 +88,7 @@ function memoryRows(name: NetworkName, city: City): string[][] {
 function describeGrowth(rows: Row[]): string {
   const growth = rows.slice(1).map(({ ms }, at) => figure(ms.median / rows[at].ms.median));
   const { ms, ratio } = rows.at(-1)!;
-  return `At 1 km on Montevideo, 100,000 places take ${withSpread(ms)} ms, with a ratio of ${withSpread(ratio)}. From 1,000 places, each tenfold step took ${growth.join(' and ')} times as long. The target is at most 12.`;
+  return `With a reach of 1 km in Montevideo, 100,000 places take ${withSpread(ms)} ms, with a ratio of ${withSpread(ratio)}. Going from 1,000 places to 10,000, and then to 100,000, the search took ${growth.join(' and ')} times as long. The target for each step is at most 12.`;
 }
 
 const onMontevideo = (measure: (city: City) => Row[]): Promise<Row[]> =>

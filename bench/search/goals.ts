@@ -96,16 +96,16 @@ export function benchmarkGoals(city: City): string {
   }
   const scenarios = GOALS.map((goal) => scenarioOf(city, goal, 0, { stores: 5 }));
   return [
-    table(['Goal', 'Rivals', 'Site and tint, ms', 'Times `score`'], alone),
+    table(['Goal', 'Rivals', 'Site and tint, ms', 'Relative to `score`'], alone),
     table(
       [
         'Goal',
         'Rivals',
         'Stores',
         'First set, ms',
-        'Times one store',
-        'Settled, ms',
-        'Times one store',
+        'Relative to one store',
+        'Final set, ms',
+        'Relative to one store',
         'Proven within',
       ],
       together,

@@ -82,10 +82,10 @@ export async function benchmarkMedians(): Promise<string> {
     'Instance',
     'Vertices',
     'Stores',
-    'Our bound is short by',
+    'Our bound is below the optimum by',
     'Time, ms',
     'HiGHS, ms',
     'Ratio',
   ];
-  return `${table(head, rows)}\n\nOf all ${orlibOptima().length}, ${optimal} reach the published optimum${worstSet > 0 ? `, and the rest are within ${figure(100 * worstSet)}%` : ''}. The weakest bound is ${figure(100 * worstBound)}% short, and the slowest takes ${figure(slowest / 1000)} s.`;
+  return `${table(head, rows)}\n\nWe find the published optimum in ${optimal} of the ${orlibOptima().length} instances${worstSet > 0 ? `, and the rest are within ${figure(100 * worstSet)}%` : ''}. The weakest bound is ${figure(100 * worstBound)}% below the optimum, and the slowest instance takes ${figure(slowest / 1000)} s.`;
 }

@@ -24,7 +24,7 @@ function verdict(row: Row): string {
 export function rowsTable(rows: Row[]): string {
   const targeted = rows.some(({ target }) => target);
   return table(
-    ['Case', 'Time, ms', 'Against, ms', 'Ratio', 'Leaves pruned', ...(targeted ? ['Target'] : [])],
+    ['Case', 'Time, ms', 'Baseline, ms', 'Ratio', 'Leaves pruned', ...(targeted ? ['Target'] : [])],
     rows.map((row) => [
       row.label,
       withSpread(row.ms),

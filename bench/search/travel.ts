@@ -74,9 +74,9 @@ function indexCost(city: City, mode: Mode): { ms: number; runs: number } {
 
 export const TRAVEL_COLUMNS = [
   'City and mode',
-  'Edges, against the streets',
+  'Relative number of edges',
   'Index, ms',
-  `In Dijkstra runs (≤ ${MOST_RUNS})`,
+  `Index, in Dijkstra runs (≤ ${MOST_RUNS})`,
   ...['Search: a trade', '`cover`', '`market`'].map((name) => `${name} (≤ ${MOST_TIMES})`),
 ];
 

@@ -55,7 +55,13 @@ export async function testAdvice(): Promise<Findings> {
   return {
     blocks: {
       advice: table(
-        ['Influences', 'Reach', 'ρ of −LS', 'ρ of the percentile', 'Median percentile'],
+        [
+          'Influences',
+          'Reach',
+          'Correlation by score',
+          'Correlation by percentile',
+          'Median percentile',
+        ],
         all.map(({ weighting, name, byScore, byRank, percentile }) => [
           weighting,
           name,

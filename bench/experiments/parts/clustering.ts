@@ -37,7 +37,7 @@ export function compareClustering(): Findings {
   return {
     blocks: {
       clustering: table(
-        ['Source', 'In a group', 'σ', 'Starts', 'EM', 'k-means'],
+        ['Source', 'Group size', 'σ', 'Starts', 'EM', 'k-means'],
         [...rows, ['The paper', 'not given', 'not given', 'not given', ...percentages(PAPER)]],
       ),
     },

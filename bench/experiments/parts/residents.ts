@@ -79,6 +79,6 @@ async function rowsOf(name: string, [roads, counts]: string[]): Promise<string[]
 export async function testResidents(): Promise<Findings> {
   const rows: string[][] = [];
   for (const [name, files] of Object.entries(TOWNS)) rows.push(...(await rowsOf(name, files)));
-  const head = ['Town', 'From', 'Rank correlation', 'Median error', 'Its best site reaches'];
+  const head = ['Town', 'From', 'Rank correlation', 'Median error', 'People at its best site'];
   return { blocks: { residents: table(head, rows) }, charts: {} };
 }

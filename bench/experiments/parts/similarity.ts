@@ -30,7 +30,7 @@ export async function compareSimilarities(): Promise<Findings> {
       SIMILARITIES.map((similarity) => mean(results.map((result) => result[similarity]))),
     );
     const cells = figures.map((figure, at) => (at < 2 || blind ? figure.toFixed(3) : 'the same'));
-    rows.push([name, `${places} of ${fewestCustomers}+ customers`, ...cells]);
+    rows.push([name, `${places} with ${fewestCustomers}+ customers`, ...cells]);
     scores.push(figures);
   }
   const head = ['Data', 'Places', '`groups`', '`average`', '`groups`, blind', '`average`, blind'];

@@ -71,7 +71,7 @@ export async function testTrades(): Promise<Findings> {
     // The lessons have seen the bundled cities' hidden stores.
     ...(['Montevideo', 'Astana'].includes(name)
       ? []
-      : [rowOf(town, '', 'From the lessons alone', lessonsAlone)]),
+      : [rowOf(town, '', 'From other towns alone', lessonsAlone)]),
   ]);
   const planner = new Planner(towns.Montevideo);
   const costs = TIMED_TRADES.map((trade) => costOf(towns.Montevideo, planner, trade));
@@ -82,15 +82,15 @@ export async function testTrades(): Promise<Findings> {
           'Town',
           'Tags',
           'Trades',
-          'Streets',
-          'Shopfront streets',
-          'Other stores',
+          'Beats streets',
+          'Beats shopfront streets',
+          'Beats other stores',
           'Different sites',
           'Among shops',
         ],
         rows,
       ),
-      'trades-cost': `${table(['Trade', 'Learning, ms', 'One search, ms', 'Searches'], costs)}\n\n${machine()}`,
+      'trades-cost': `${table(['Trade', 'Learning, ms', 'One search, ms', 'Learning, in searches'], costs)}\n\n${machine()}`,
     },
     charts: {},
   };
