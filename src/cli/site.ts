@@ -9,18 +9,18 @@ import {
 } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { ListedCity } from '../engine/city/site-list';
+import { fold } from '../engine/text/fold';
+import { freeName } from '../engine/text/free-name';
 import { Refusal } from '../words/say';
 import { describeCity, readCityIndex, writeCityIndex } from './city-index';
 import { fileError } from './files';
 import { siteFolder } from './folders';
 
 /** A name that needs no escaping in an address, and that no other city of the site has. */
-function freeName(path: string, taken: string[]): string {
-  const stem = basename(path, '.city').normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-  const plain = stem.match(/[a-z0-9]+/g)?.join('-') ?? 'city';
-  let name = `${plain}.city`;
-  for (let copy = 2; taken.includes(name); copy++) name = `${plain}-${copy}.city`;
-  return name;
+function fileNameFor(path: string, taken: string[]): string {
+  const stemOf = (file: string): string => basename(file, '.city');
+  const words = fold(stemOf(path)).match(/[a-z0-9]+/g) ?? ['city'];
+  return `${freeName(words.join('-'), taken.map(stemOf), '-')}.city`;
 }
 
 function checkTarget(target: string, app: string): void {
@@ -67,7 +67,7 @@ export function writeSite(folder: string, cityFiles: string[], app = siteFolder(
     }
     const added: string[] = [];
     for (const path of cityFiles) {
-      added.push(freeName(path, [...added, ...bundled]));
+      added.push(fileNameFor(path, [...added, ...bundled]));
       cpSync(path, join(cities, added.at(-1)!), { dereference: true });
     }
     const entries = writeCityIndex(cities, [...added, ...bundled]);

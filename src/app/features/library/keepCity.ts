@@ -1,4 +1,5 @@
 import type { City } from '../../../engine/city/types';
+import { freeName } from '../../../engine/text/free-name';
 import type { CityFile } from '../../../importers/city-files';
 import { catalogueQuery, type CityEntry } from '../../shared/city/catalogue';
 import { openCity, saveCity } from '../../shared/city/openCity';
@@ -33,19 +34,14 @@ export async function storeCity(file: CityFile): Promise<void> {
   );
 }
 
-function freeName(wanted: string, cities: CityEntry[]): string {
-  let name = wanted;
-  for (let copy = 2; cities.some((city) => city.name === name); copy++) name = `${wanted} ${copy}`;
-  return name;
-}
-
 /** Stores and opens a city that may already be here. Null if the user backs out. */
 export async function keepCity(file: CityFile): Promise<City | null> {
   const cities = await currentCities();
   const twin = cities.find(({ id }) => id === file.id);
   const choice = twin ? await askAboutClash(twin.name) : 'replace';
   if (!choice) return null;
-  const label = { id: `city-${newId()}`, name: freeName(file.name, cities) };
+  const names = cities.map(({ name }) => name);
+  const label = { id: `city-${newId()}`, name: freeName(file.name, names) };
   const kept =
     choice === 'both' ? await inWorker((api) => api.relabelCityFile(file.bytes, label)) : file;
   await storeCity(kept);

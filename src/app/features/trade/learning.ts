@@ -1,12 +1,13 @@
 import { create } from 'zustand';
 import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
+import { freeName } from '../../../engine/text/free-name';
 import { withAdvice, withoutTrade } from '../../../engine/trades/advice';
 import { nameForTrade, nounFor } from '../../../words/nouns';
 import { learn } from '../../shared/solver/bridge';
 import { offerUndo } from '../../shared/state/offerUndo';
 import { messageOf } from '../../shared/state/voice';
-import { BLANK_NAME, editScenario, freeName, useWorkspace } from '../../shared/state/workspace';
+import { BLANK_NAME, editScenario, namesOf, useWorkspace } from '../../shared/state/workspace';
 import { toast } from '../../shared/ui/toast';
 import { useFraming } from '../../shared/view/framing';
 
@@ -36,7 +37,7 @@ function nameFor(
   const { scenarios, activeId } = useWorkspace.getState();
   return freeName(
     trade ? nameForTrade(trade) : BLANK_NAME,
-    scenarios.filter(({ id }) => id !== activeId),
+    namesOf(scenarios.filter(({ id }) => id !== activeId)),
   );
 }
 

@@ -3,6 +3,7 @@ import { create, useStore } from 'zustand';
 import type { City } from '../../../engine/city/types';
 
 import { emptyScenario, type Scenario } from '../../../engine/scenario/scenario';
+import { freeName } from '../../../engine/text/free-name';
 import { newScenario } from '../../../engine/trades/advice';
 
 export interface SavedScenario {
@@ -79,18 +80,13 @@ export const BLANK_NAME = 'My scenario';
 
 export const blankScenario = (city: City): Scenario => ({ ...newScenario(city), name: BLANK_NAME });
 
-/** The name, with a number after it if one of these scenarios has it. */
-export function freeName(wanted: string, scenarios: SavedScenario[]): string {
-  const taken = new Set(scenarios.map((saved) => saved.scenario.name));
-  let name = wanted;
-  for (let copy = 2; taken.has(name); copy++) name = `${wanted} ${copy}`;
-  return name;
-}
+export const namesOf = (scenarios: SavedScenario[]): (string | undefined)[] =>
+  scenarios.map(({ scenario }) => scenario.name);
 
 /** Adds a scenario under a name that no other has, opens it and returns its id. */
 export function addScenario(scenario: Scenario): string {
   const { scenarios } = useWorkspace.getState();
-  const name = freeName(scenario.name || BLANK_NAME, scenarios);
+  const name = freeName(scenario.name || BLANK_NAME, namesOf(scenarios));
   const id = newId();
   useWorkspace.setState({
     scenarios: [...scenarios, { id, scenario: { ...scenario, name } }],

@@ -1,7 +1,8 @@
 // A phone drops a page without asking, and IndexedDB may not have finished. localStorage is written at once.
 import { z } from 'zod';
 import { parseScenario } from '../../../engine/scenario/scenario';
-import { freeName, newId, type SavedScenario } from '../state/workspace';
+import { freeName } from '../../../engine/text/free-name';
+import { namesOf, newId, type SavedScenario } from '../state/workspace';
 import type { ScenarioLedger } from './ScenarioLedger';
 
 const keyOf = (cityId: string): string => `bestcorner.unsaved.${cityId}`;
@@ -49,7 +50,7 @@ export function withRescuedEdits(ledger: ScenarioLedger, stored: SavedScenario[]
     const seen = ledger.lastSeen(id);
     if (JSON.stringify(seen?.scenario) === JSON.stringify(scenario)) continue;
     if (seen && seen.revision !== revision) {
-      const name = freeName(`${scenario.name ?? 'Scenario'} (recovered)`, scenarios);
+      const name = freeName(`${scenario.name ?? 'Scenario'} (recovered)`, namesOf(scenarios));
       scenarios = [...scenarios, { id: newId(), scenario: { ...scenario, name } }];
     } else if (seen) {
       scenarios = scenarios.map((saved) => (saved.id === id ? { id, scenario } : saved));

@@ -76,7 +76,7 @@ test('counts a store that is named like ours as the search did, and not as a riv
   const asked = scenarioOf({}, { ...market, mine: ['Crumbs'] });
   const text = textOf(await report(peopledTown([[0, 600, 900]], stores), asked));
   expect(text).toMatch(/Rivals A bakery on the map. 2 stores of ours/);
-  expect(text).toMatch(/The nearest rivals Distance Loaf [^.]*? km Who loses/);
+  expect(text).toMatch(/The nearest rivals Distance Loaf Row 0 1.4 km Who loses/);
 });
 
 test('keeps every name as text', async () => {
