@@ -31,7 +31,7 @@ export const ROUND_MINUTES = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 25, 30, 45
 /** A shorter drive would hardly leave its own street. */
 const SHORTEST_DRIVE = 2;
 
-/** A round length in one mode, which covers about the ground that `length` does in another. */
+/** A round length in one mode, which goes about as far as `length` does in another. */
 export function convertLength(length: number, from: Travel, to: Travel): number {
   if (from === to) return length;
   const metres = from === 'distance' ? length : length * METRES_A_MINUTE[from];

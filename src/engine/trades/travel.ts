@@ -19,7 +19,7 @@ export function suggestTravel(trade: string): TimedTravel {
   return isDriven && !WALKED.test(name) ? 'drive' : 'walk';
 }
 
-/** A usual length becomes the new mode's usual one. One that the user chose keeps to about the same ground. */
+/** A usual length becomes the new mode's usual one. One that the user chose keeps to about the same distance. */
 export function withTravel(scenario: Scenario, travel: Travel, city: City): Scenario {
   if (travel === scenario.travel) return scenario;
   const next = { ...scenario, travel };

@@ -45,9 +45,9 @@ describe.each([
     }
 
     for (const step of compared.filter((_, at) => at % Math.ceil(compared.length / 12) === 0)) {
-      const told = 'edge' in step ? plan.explainEdge(step.edge) : plan.explainNode(step.node);
-      const bound = told.theorem5 ?? told.theorem2;
-      const { headings, rows, rest, total } = termRows(run, told, bound, 6);
+      const explained = 'edge' in step ? plan.explainEdge(step.edge) : plan.explainNode(step.node);
+      const bound = explained.theorem5 ?? explained.theorem2;
+      const { headings, rows, rest, total } = termRows(run, explained, bound, 6);
       const sum = rows.reduce((before, { cells }) => before + read(cells.at(-1)), read(rest.term));
       expect(sum).toBeCloseTo(read(total), 8);
       expect(/minutes/i.test(headings.join())).toBe(travel === 'walk');
