@@ -40,7 +40,7 @@ export class PlanWorker {
   private city: WeakRef<City> | null = null;
   private sent: Partial<Resolved> = {};
   private readonly weighed = new WeakMap<City, PackedPlaces>();
-  private readonly plans = new KeptPlans();
+  private plans = new KeptPlans();
   private readonly modes = new Set<string>();
   private interrupt: ((error: Error) => void) | null = null;
 
@@ -65,6 +65,8 @@ export class PlanWorker {
   stop(): void {
     this.stopped = true;
     this.worker.terminate();
+    // The browser holds on to a stopped worker's listeners, and a solution holds its city.
+    this.plans = new KeptPlans();
     useIndexing.setState({ job: null });
     this.interrupt?.(new Error('The search stopped unexpectedly.'));
   }
