@@ -4,7 +4,7 @@ import { decodeCity, encodeCity } from '../src/engine/city/format';
 import { Planner } from '../src/engine/plan/planner';
 import { ALGORITHMS } from '../src/engine/search/types';
 import { buildFromFiles } from '../src/importers/build';
-import { readScenario } from '../src/importers/tables/scenario';
+import { readScenario } from '../src/importers/scenario/read-scenario';
 import { hasShared, sharedPath } from './support/shared';
 import { sharedFile } from './support/tables';
 

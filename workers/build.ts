@@ -5,8 +5,8 @@ import { previewFile } from '../src/importers/build';
 import { buildCityFile, checkCityFile, relabelCityFile } from '../src/importers/city-files';
 import { listLayers } from '../src/importers/layers';
 import { sketchRoads } from '../src/importers/sketch';
-import { readShortlist } from '../src/importers/tables/shortlist';
-import { readPolygons } from '../src/importers/tables/zones';
+import { readShortlist } from '../src/importers/tables/places/shortlist';
+import { readPolygons } from '../src/importers/tables/zones/zones';
 import { hold } from './lock';
 
 const api = {

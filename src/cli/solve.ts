@@ -6,7 +6,7 @@ import { chosenAmong } from '../engine/plan/transfer';
 import { MOST_SITES, type Scenario } from '../engine/scenario/scenario';
 import { ALGORITHMS, type Algorithm } from '../engine/search/types';
 import { checkTown } from '../importers/scenario/town';
-import { readScenario } from '../importers/tables/scenario';
+import { readScenario } from '../importers/scenario/read-scenario';
 import { say } from '../words/say';
 import { COMMAND_VOICE } from '../words/voices';
 import { wholeNumber } from './arguments';

@@ -8,7 +8,7 @@ import { ScenarioLedger } from '../../src/app/shared/storage/ScenarioLedger';
 import { STORE_MIGRATIONS } from '../../src/app/shared/storage/storeMigrations';
 import { decodeCity, encodeCity } from '../../src/engine/city/format';
 import { parseScenario } from '../../src/engine/scenario/scenario';
-import { readScenario } from '../../src/importers/tables/scenario';
+import { readScenario } from '../../src/importers/scenario/read-scenario';
 import { EVERY_SETTING_V1 } from '../support/every-setting';
 import { fixture, packedLink } from '../support/fixtures';
 

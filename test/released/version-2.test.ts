@@ -7,7 +7,7 @@ import { customerCount } from '../../src/engine/customers/types';
 import { Planner } from '../../src/engine/plan/planner';
 import { totalOf } from '../../src/engine/residents/estimate';
 import { SCENARIO_VERSION } from '../../src/engine/scenario/scenario';
-import { readScenario } from '../../src/importers/tables/scenario';
+import { readScenario } from '../../src/importers/scenario/read-scenario';
 import { fixture, fixtureText, packedLink } from '../support/fixtures';
 import { answersTo } from './answers';
 

@@ -1,10 +1,10 @@
 import { buildCustomers } from '../../engine/customers/build';
 import type { CustomerOptions } from '../../engine/customers/input';
 import type { Progress } from '../../engine/messages';
-import { readCheckins } from '../tables/checkins';
-import { extentOf } from '../tables/extent';
-import { readProfiles } from '../tables/profiles';
-import type { Reading } from '../tables/reading';
+import { readCheckins } from '../tables/checkins/checkins';
+import { extentOf } from '../tables/positions/extent';
+import { readProfiles } from '../tables/profiles/profiles';
+import type { Reading } from '../tables/table-reader';
 import type { CityDraft } from './join-places';
 import { findLookalikes, matchUsers } from './match-users';
 import { matchVenues, settleShop } from './match-venues';

@@ -3,7 +3,7 @@ import { fixture } from '../../../test/support/fixtures';
 import { fileOf } from '../../../test/support/tables';
 import { reportWarnings } from '../../cli/report';
 import { decodeCity, encodeCity } from '../../engine/city/format';
-import { readShortlist } from '../tables/shortlist';
+import { readShortlist } from '../tables/places/shortlist';
 import { buildFromFiles, previewFile } from '.';
 
 const sample = (name) => new File([fixture(`faults/addresses-only/${name}`)], name);

@@ -1,12 +1,12 @@
 import { settingsFrom } from '../../engine/customers/build';
 import type { Progress } from '../../engine/messages';
 import { judgeList } from '../homes/recognise';
-import { listsPeople } from '../homes/verdict';
+import { listsPeople } from '../homes/list-kind';
 import { cleanText, type InputFile } from '../input';
 import { creditsOf } from '../layers/credits';
 import { addResidents, openResidents, reportOn, type ResidentsFile } from '../residents';
 import { openTable } from '../tables/open';
-import { Reading } from '../tables/reading';
+import { Reading } from '../tables/table-reader';
 import { addCustomers } from './add-customers';
 import { cityFromRoads } from './city-from-roads';
 import { joinHomes } from './join-homes';

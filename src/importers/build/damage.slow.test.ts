@@ -7,9 +7,9 @@ import { said } from '../../../test/support/words';
 import { decodeCity, encodeCity } from '../../engine/city/format';
 import { BadInput } from '../../engine/errors';
 import { parseScenario } from '../../engine/scenario/scenario';
-import { readScenario } from '../tables/scenario';
-import { readShortlist } from '../tables/shortlist';
-import { readPolygons } from '../tables/zones';
+import { readScenario } from '../scenario/read-scenario';
+import { readShortlist } from '../tables/places/shortlist';
+import { readPolygons } from '../tables/zones/zones';
 import { buildFromFiles, previewFile } from '.';
 
 const { places, checkins, profiles } = townTables();

@@ -1,4 +1,4 @@
-export type { TableReport } from '../tables/reading';
+export type { TableReport } from '../tables/table-reader';
 export * from '../tables/types';
 export { buildFromFiles } from './build';
 export type * from './messages';

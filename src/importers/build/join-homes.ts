@@ -4,12 +4,12 @@ import { Snapper } from '../../engine/network/snap';
 import type { Network, Point } from '../../engine/network/types';
 import { poolId } from '../homes/ids';
 import { type Home, poolHomes } from '../homes/pool';
-import { POOL_SIZE } from '../homes/verdict';
+import { POOL_SIZE } from '../homes/list-kind';
 import { fileStem } from '../input';
-import { extentOf } from '../tables/extent';
+import { extentOf } from '../tables/positions/extent';
 import { fingerprint } from '../tables/ids';
-import { readPlaces } from '../tables/places';
-import type { Reading } from '../tables/reading';
+import { readPlaces } from '../tables/places/places';
+import type { Reading } from '../tables/table-reader';
 import { type CityDraft, locateRows } from './join-places';
 import { BuildError } from './messages';
 

@@ -5,10 +5,10 @@ import type { Length } from '../../engine/messages';
 import { straightDistance } from '../../engine/network/geometry';
 import type { Network, Point } from '../../engine/network/types';
 import { excerptOf, fileStem, LIMITS } from '../input';
-import { extentOf } from '../tables/extent';
-import { readPlaces, type PlaceRow } from '../tables/places';
-import { type Reading } from '../tables/reading';
-import { unifyCategories } from '../tables/spellings';
+import { extentOf } from '../tables/positions/extent';
+import { readPlaces, type PlaceRow } from '../tables/places/places';
+import { type Reading } from '../tables/table-reader';
+import { unifyCategories } from '../tables/cells/spellings';
 import { BuildError } from './messages';
 import type { PlacesFile } from './types';
 

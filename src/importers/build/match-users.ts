@@ -1,7 +1,7 @@
 import type { ProfileColumn } from '../../engine/customers/input';
 import { lazy } from '../../engine/lazy';
 import { looseLookup } from '../tables/ids';
-import type { Profiles } from '../tables/profiles';
+import type { Profiles } from '../tables/profiles/profiles';
 
 export interface MatchedUsers {
   /** For each customer in the check-ins, an index among all users. Those with profiles come first. */

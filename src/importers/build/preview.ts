@@ -4,16 +4,21 @@ import { isAmbiguousNumber, type InputFile } from '../input';
 import { openSource } from '../layers';
 import { projectionOf } from '../projection';
 import { rasterIn, requireResidents } from '../residents';
-import { isDegrees, mostlyDegrees } from '../tables/coordinates';
+import { isDegrees, mostlyDegrees } from '../tables/cells/coordinates';
 import type { AnyTable } from '../tables/features';
-import { guessRole } from '../tables/guess-role';
+import { guessRole } from '../tables/columns/guess-role';
 import { tableIn } from '../tables/open';
-import { orientPoints } from '../tables/orientation';
-import { type PointReader, pointReader, pointsOnMap, samplePoints } from '../tables/positions';
-import { readProfiles } from '../tables/profiles';
-import { Reading } from '../tables/reading';
-import { sampleValues } from '../tables/samples';
-import { requirePosition } from '../tables/whereabouts';
+import { orientPoints } from '../tables/positions/orientation';
+import {
+  type PointReader,
+  pointReader,
+  pointsOnMap,
+  samplePoints,
+} from '../tables/positions/points';
+import { readProfiles } from '../tables/profiles/profiles';
+import { Reading } from '../tables/table-reader';
+import { sampleValues } from '../tables/columns/samples';
+import { requirePosition } from '../tables/positions/row-locator';
 import { BuildError, type FileFormat, type ImportFault } from './messages';
 import { isRoadTable, recogniseOther } from './recognise';
 import type { DataRole, FilePreview, FileRole, PreviewOptions } from './types';

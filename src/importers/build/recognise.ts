@@ -3,7 +3,7 @@ import { readSyntax } from '../input/json';
 import type { Source } from '../layers';
 import { peekAtLayer, recogniseRoads } from '../roads';
 import type { AnyTable } from '../tables/features';
-import { guessMeanings } from '../tables/guess-columns';
+import { guessMeanings } from '../tables/columns/guess-columns';
 import type { FilePreview, PreviewOptions } from './types';
 
 type Kind = Pick<FilePreview, 'role' | 'format' | 'needsNodes'> & Partial<FilePreview>;

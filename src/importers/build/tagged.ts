@@ -4,8 +4,8 @@ import { betterSimilarity } from '../../engine/customers/trust';
 import { emptyScenario, type Scenario } from '../../engine/scenario/scenario';
 import { newScenario } from '../../engine/trades/advice';
 import { fileStem } from '../input';
-import type { PlaceRow } from '../tables/places';
-import type { Reading } from '../tables/reading';
+import type { PlaceRow } from '../tables/places/places';
+import type { Reading } from '../tables/table-reader';
 import type { PooledPlace } from './join-homes';
 import type { PlacesFile } from './types';
 

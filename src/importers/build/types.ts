@@ -2,12 +2,12 @@ import type { City } from '../../engine/city/types';
 import type { CustomerOptions } from '../../engine/customers/input';
 import type { Point } from '../../engine/network/types';
 import type { Scenario } from '../../engine/scenario/scenario';
-import type { Verdict } from '../homes/verdict';
+import type { Verdict } from '../homes/list-kind';
 import type { InputFile } from '../input';
 import type { ResidentsReport } from '../residents';
 import type { RoadRequest } from '../roads';
-import type { Extent } from '../tables/extent';
-import type { TableReport } from '../tables/reading';
+import type { Extent } from '../tables/positions/extent';
+import type { TableReport } from '../tables/table-reader';
 import type { Corrections, Meaning } from '../tables/types';
 import type { FileFormat, ImportFault, ImportNotice, SummaryLine } from './messages';
 

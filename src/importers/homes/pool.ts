@@ -2,7 +2,7 @@
 import Flatbush from 'flatbush';
 import { median } from '../../engine/customers/statistics';
 import type { Point } from '../../engine/network/types';
-import { POOL_SIZE } from './verdict';
+import { POOL_SIZE } from './list-kind';
 
 /** On a plane whose unit is one step of the grid that pools stand on. */
 export interface Home extends Point {

@@ -2,7 +2,7 @@
 import { expect, it } from 'vitest';
 import { fileOf } from '../../../test/support/tables';
 import { previewFile } from '../build';
-import { listsPeople } from './verdict';
+import { listsPeople } from './list-kind';
 
 const COMMON = ['Ana Madeup', 'Madeup, John', 'Luis Madeup', 'Tendai Madeup', 'Ольга Madeup'];
 const RARE = ['Tendai Madeup', 'Oisín Madeup', 'Ngozi Madeup', 'Ilse Madeup', 'Bao Madeup'];

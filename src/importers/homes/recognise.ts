@@ -2,12 +2,12 @@
 import { wordsOf } from '../../engine/text/fold';
 import { fileStem, isAmbiguousNumber, parseNumber } from '../input';
 import { labelIn } from '../input/labels';
-import { countsHeads } from '../tables/column-signs';
-import { isEmail } from '../tables/personal';
-import type { Reading } from '../tables/reading';
-import { type Column, columnsOf } from '../tables/samples';
+import { countsHeads } from '../tables/columns/scores';
+import { isEmail } from '../tables/profiles/personal';
+import type { Reading } from '../tables/table-reader';
+import { type Column, columnsOf } from '../tables/columns/samples';
 import type { Meaning } from '../tables/types';
-import { POOL_SIZE, type Verdict } from './verdict';
+import { POOL_SIZE, type Verdict } from './list-kind';
 import { GIVEN_NAMES, mentions, PERSON_WORDS, PLACE_WORDS } from './vocabulary';
 
 const WHO =

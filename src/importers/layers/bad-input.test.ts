@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { buildGisTown, gisBytes, gisFile, gisSource } from '../../../test/support/gis-files';
 import { buildTown, fileOf } from '../../../test/support/tables';
 import { readBytes } from '../input';
-import { extentOf } from '../tables/extent';
-import { readPolygons } from '../tables/zones';
+import { extentOf } from '../tables/positions/extent';
+import { readPolygons } from '../tables/zones/zones';
 
 const asPlaces = (file, more) => buildGisTown({ places: [{ file, ...more }] });
 const asRoads = (file, more) => buildGisTown({ roads: { file, ...more } });

@@ -14,9 +14,9 @@ import { straightDistance } from '../../engine/network/geometry';
 import { streetNames } from '../../engine/network/types';
 import { Planner } from '../../engine/plan/planner';
 import { previewFile } from '../build';
-import { extentOf } from '../tables/extent';
-import { readShortlist } from '../tables/shortlist';
-import { readPolygons } from '../tables/zones';
+import { extentOf } from '../tables/positions/extent';
+import { readShortlist } from '../tables/places/shortlist';
+import { readPolygons } from '../tables/zones/zones';
 import { listLayers } from '.';
 
 const ENDINGS = [

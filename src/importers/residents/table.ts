@@ -3,10 +3,10 @@ import type { City, PlaceInput } from '../../engine/city/types';
 import type { Settler } from '../../engine/residents/settle';
 import { checkLimit, LIMITS } from '../input';
 import type { ReadingNotice } from '../tables/messages';
-import { extentOf } from '../tables/extent';
-import { polygonsOf } from '../tables/polygons';
-import type { Reading } from '../tables/reading';
-import { Whereabouts } from '../tables/whereabouts';
+import { extentOf } from '../tables/positions/extent';
+import { polygonsOf } from '../tables/positions/polygons';
+import type { Reading } from '../tables/table-reader';
+import { Whereabouts } from '../tables/positions/row-locator';
 import type { ResidentsNotice } from './messages';
 
 /** How many people a file had, and how many of them are on the streets. */

@@ -1,5 +1,5 @@
 import { cleanText, wordKey, type Row } from '../input';
-import type { Reading } from './reading';
+import type { Reading } from './table-reader';
 
 /** Twelve characters that stay the same for the same content. Not for security. */
 export function fingerprint(parts: (string | Uint8Array)[]): string {

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { describe, expect, test, vi } from 'vitest';
 import { HAMLETS } from '../../../../test/support/peopled-town';
 import { cityOf, gridRoads, scenarioOf } from '../../../../test/support/roads';
-import { readShortlist } from '../../../importers/tables/shortlist';
+import { readShortlist } from '../../../importers/tables/places/shortlist';
 import { gatherFindings } from '../../shared/findings/findings';
 import { fileName } from '../../shared/scenario/names';
 import { FORMATS } from './formats';

@@ -1,7 +1,7 @@
 import type { City } from '../../../engine/city/types';
 import type { Area, Polygon, Rules } from '../../../engine/scenario/scenario';
 import { checkScenarioLimits } from '../../../importers/scenario/limits';
-import { extentOf } from '../../../importers/tables/extent';
+import { extentOf } from '../../../importers/tables/positions/extent';
 import { Refusal } from '../../../words/say';
 import { importData } from '../../shared/importing/importFile';
 import { type AreaKind, cornersOf } from '../../shared/scenario/areas';

@@ -37,7 +37,7 @@ export function deleteScenario(city: City): void {
 /** Opens a scenario file in the city that it names, or else in the open one if that is the same town. */
 export function importScenario(open: City): Promise<void> {
   return importFile(async (file) => {
-    const { readScenario } = await import('../../../importers/tables/scenario');
+    const { readScenario } = await import('../../../importers/scenario/read-scenario');
     const { checkTown } = await import('../../../importers/scenario/town');
     const { askingForEncoding } = await import('../../shared/importing/ask');
     const scenario = await askingForEncoding((encoding) => readScenario(file, { encoding }));

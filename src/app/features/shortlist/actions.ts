@@ -4,7 +4,7 @@ import type { City } from '../../../engine/city/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import { LIMITS } from '../../../importers/input/limits';
 import { checkScenarioLimits } from '../../../importers/scenario/limits';
-import { extentOf } from '../../../importers/tables/extent';
+import { extentOf } from '../../../importers/tables/positions/extent';
 import { markInterpolated, nameLocated } from '../../../words/addresses';
 import { entranceIn } from '../../shared/addresses/addresses';
 import { importData } from '../../shared/importing/importFile';

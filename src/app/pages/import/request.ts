@@ -1,6 +1,6 @@
 import type { ImportFault } from '../../../importers/build/messages';
 import type { BuildRequest, DataFile, FileRole } from '../../../importers/build/types';
-import { listsPeople } from '../../../importers/homes/verdict';
+import { listsPeople } from '../../../importers/homes/list-kind';
 import { type Draft, type Entry, roleOf } from './draft';
 
 const SINGLE_ROLES = [

@@ -5,7 +5,7 @@ import type { AddressMatch, Located } from '../../../engine/addresses/types';
 import { describeUnchecked, describeUnmatched } from '../../../words/addresses';
 import { useCity } from '../city/useCity';
 import { ListRow } from '../ui/ListRow';
-import { whereabouts } from './whereabouts';
+import { whereabouts } from './describeLocation';
 
 export const doorsOf = (match: AddressMatch): Located[] =>
   'at' in match ? [match.at] : match.candidates;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { EVERY_SETTING, FIXTURE_FILE } from '../../../../test/support/every-setting';
-import { readScenario } from '../../../importers/tables/scenario';
+import { readScenario } from '../../../importers/scenario/read-scenario';
 import { writeScenario } from './scenarioFile';
 
 async function read(text) {

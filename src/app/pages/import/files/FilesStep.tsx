@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { extentOf } from '../../../../importers/tables/extent';
+import { extentOf } from '../../../../importers/tables/positions/extent';
 import { explainFault } from '../../../shared/importing/explainFault';
 import { useVoice } from '../../../shared/state/voice';
 import { Button } from '../../../shared/ui/Button';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { FilePreview } from '../../../../importers/build/types';
-import { POOL_SIZE } from '../../../../importers/homes/verdict';
+import { POOL_SIZE } from '../../../../importers/homes/list-kind';
 import { Segmented } from '../../../shared/ui/choices';
 import { TextField } from '../../../shared/ui/fields';
 import { editEntry, type Entry } from '../draft';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { TableReport } from '../../../../importers/tables/reading';
+import type { TableReport } from '../../../../importers/tables/table-reader';
 import { listRows, skippedInWords } from '../../../../words/importing/rows';
 import { useVoice } from '../../../shared/state/voice';
 import { Callout } from '../../../shared/ui/feedback';

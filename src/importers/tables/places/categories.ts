@@ -1,0 +1,62 @@
+import { cleanText, columnKey, type Row } from '../../input';
+import { labelIn } from '../../input/labels';
+import { spellOut } from '../../osm/place-tags';
+import { byValue } from '../../osm/tags';
+import { CATEGORIES } from '../../osm/categories';
+import { FORM_OF_FEATURE } from '../columns/scores';
+import type { Reading } from '../table-reader';
+
+/** The columns in which Overture and Foursquare give a category of their own lists. */
+const CATALOGUE = /^(categories(primary)?|taxonomy(primary)?|basiccategory|fsqcategory(labels?)?)$/;
+
+/** Their words for what OpenStreetMap calls otherwise, so that a town has one category for each. */
+const OURS = byValue({
+  Café: 'coffee_shop café',
+  Supermarket: 'grocery_store',
+  'Fast food': 'fast_food_restaurant',
+  'Petrol station': 'gas_station fuel_station',
+  Hairdresser: 'hair_salon barber barbershop',
+  Gym: 'gym gym_and_studio',
+  Bookshop: 'bookstore',
+  'Clothes shop': 'clothing_store',
+  'Shoe shop': 'shoe_store',
+  'Cash machine': 'atms',
+  Bank: 'banks bank_credit_union',
+  Vet: 'veterinarian',
+  Jeweller: 'jewelry_store',
+  'Shopping mall': 'shopping_center',
+  Pharmacy: 'drugstore',
+});
+
+const HOME =
+  /^(home|house|casa|hogar|maison|zuhause|дом)\s*\((privat|privad|privé|частн)\p{L}*\)$|^private (home|residence|house)$|^4bf58dd8d48988d103941735$/iu;
+
+/** By Foursquare's name or id for it, in any of these cells. */
+export const showsPrivateHome = (cells: string[]): boolean =>
+  cells.some((cell) => HOME.test(lastStep(labelIn(cell))));
+
+/** Of "Dining and Drinking > Bakery". */
+const lastStep = (path: string): string => path.slice(path.lastIndexOf('>') + 1).trim();
+
+function inOurWords(label: string): string {
+  const value = lastStep(label).toLowerCase().replaceAll(' ', '_');
+  const known = [OURS, ...Object.values(CATEGORIES)].find((list) => list.has(value))?.get(value);
+  return known ?? spellOut(lastStep(label));
+}
+
+/** Reads each row's category, from the first of its columns that has one. */
+export function categoryReader(reading: Reading): (row: Row) => string {
+  const { categories } = reading.guess;
+  const isListed = categories.map((at) => CATALOGUE.test(columnKey(reading.table.columns[at])));
+  const spelled = new Map<string, string>();
+  return (row) => {
+    for (const [index, column] of categories.entries()) {
+      const label = cleanText(labelIn(reading.cell(row, column)));
+      if (!label || (categories.length > 1 && FORM_OF_FEATURE.test(label))) continue;
+      if (!isListed[index]) return label;
+      if (!spelled.has(label)) spelled.set(label, inOurWords(label));
+      return spelled.get(label)!;
+    }
+    return '';
+  };
+}

@@ -1,0 +1,123 @@
+import type { Town } from '../../../engine/addresses/types';
+import type { PlaceInput } from '../../../engine/city/types';
+import { checkLimit, columnWords, LIMITS, wordKey } from '../../input';
+import { saysClosed } from '../cells/closed';
+import { fingerprint, readId } from '../ids';
+import type { Extent } from '../positions/extent';
+import { categoryReader, showsPrivateHome } from './categories';
+import { type Reading } from '../table-reader';
+import type { Meaning } from '../types';
+import { Whereabouts } from '../positions/row-locator';
+
+export interface PlaceRow extends PlaceInput {
+  row: number;
+  /** The value of the count column, or of the rent column in a shortlist. */
+  amount?: number;
+  closed?: true;
+  /** The id that it had when fewer of its columns were understood. Scenarios may name it. */
+  formerId?: string;
+}
+
+/** From what the place is and where, so that sorting the file or adding rows changes no id. */
+function stableId(label: string, at: PlaceInput['at']): string {
+  const where = Object.values(at).map((part) =>
+    typeof part === 'number' ? part.toFixed(6) : part,
+  );
+  return `p-${fingerprint([wordKey(label), ...where])}`;
+}
+
+/** Equal rows without ids are all kept: they may be two customers at one address. */
+function idMaker(): typeof stableId {
+  const copies = new Map<string, number>();
+  return (label, at) => {
+    const id = stableId(label, at);
+    const copy = (copies.get(id) ?? 0) + 1;
+    copies.set(id, copy);
+    return copy === 1 ? id : `${id}-${copy}`;
+  };
+}
+
+/** The first release read only the columns that have a usual name, and made ids from those. */
+function addFormerIds(reading: Reading, places: PlaceRow[]): void {
+  const isListed = (meaning: Meaning): boolean =>
+    reading.meanings.some((each, at) => each === meaning && !reading.guess.judged.has(at));
+  const isJudged = (meaning: Meaning): boolean =>
+    reading.column(meaning) >= 0 && !isListed(meaning);
+  const mayDiffer = (['id', 'name', 'brand', 'category'] as const).some(isJudged);
+  if (isListed('id') || !mayDiffer) return;
+  const nextId = idMaker();
+  const [hadName, hadBrand, hadCategory] = [
+    !isJudged('name'),
+    isListed('brand'),
+    isListed('category'),
+  ];
+  for (const place of places) {
+    const label =
+      (hadName && place.name) || (hadBrand && place.brand) || (hadCategory && place.category);
+    place.formerId = nextId(label || '', place.at);
+  }
+}
+
+const contentOf = (place: PlaceRow): string => JSON.stringify({ ...place, row: 0, formerId: '' });
+
+/** Gives ids to places without one, and leaves out repeats. */
+function withIds(reading: Reading, places: PlaceRow[]): PlaceRow[] {
+  const byId = new Map<string, PlaceRow>();
+  const nextId = idMaker();
+  for (const place of places) {
+    if (!place.id) {
+      place.id = nextId(place.name || place.category, place.at);
+      place.name ||= place.category || `Place ${byId.size + 1}`;
+    }
+    place.name ||= place.category || place.id;
+    const first = byId.get(place.id);
+    if (!first) byId.set(place.id, place);
+    else if (contentOf(first) === contentOf(place)) {
+      reading.skip(place.row, { code: 'repeated-row' }, { label: place.id });
+    } else {
+      reading.reject(place.row, { code: 'id-taken', id: place.id, earlierRow: first.row });
+    }
+  }
+  return [...byId.values()];
+}
+
+/**
+ * The places of a table, with their coordinates checked against the roads.
+ * A row without any is placed by its address in `town`.
+ */
+export async function readPlaces(
+  reading: Reading,
+  extent: Extent,
+  town?: Town,
+): Promise<PlaceRow[]> {
+  const whereabouts = await Whereabouts.of(reading, extent, town);
+  const categoryIn = categoryReader(reading);
+  const closedColumn = reading.column('closed');
+  const closedWords = columnWords(reading.table.columns[closedColumn] ?? '');
+  const places: PlaceRow[] = [];
+  await reading.each((row) => {
+    const id = readId(reading, row, reading.column('id'));
+    const brand = reading.text(row, 'brand');
+    const named = reading.text(row, 'name') || brand;
+    const category = categoryIn(row);
+    if (showsPrivateHome([category])) return reading.skip(row.number, { code: 'private-home' });
+    const found = whereabouts.read(row, named || id);
+    if (!found || whereabouts.dropsAsFar(row, found.at)) return;
+    const { address, ...where } = found;
+    const state = reading.cell(row, closedColumn);
+    places.push({
+      id,
+      name: named || address,
+      category,
+      ...(brand && { brand }),
+      ...where,
+      row: row.number,
+      amount: reading.size(row, reading.role === 'places' ? 'count' : 'rent'),
+      ...(state && saysClosed(closedWords, state) && { closed: true }),
+    });
+    checkLimit(reading.table.name, places.length, LIMITS.places, 'places');
+  });
+  const onEarth = whereabouts.finish(places);
+  addFormerIds(reading, onEarth);
+  return withIds(reading, onEarth);
+}

@@ -1,0 +1,37 @@
+import type { Town } from '../../../engine/addresses/types';
+import type { Point } from '../../../engine/network/types';
+import type { Scenario } from '../../../engine/scenario/scenario';
+import type { InputFile } from '../../input';
+import type { ReadingNotice } from '../messages';
+import { openTable } from '../open';
+import type { Extent } from '../positions/extent';
+import { readPlaces } from './places';
+import { noticesWithSkipped, Reading } from '../table-reader';
+import type { Corrections } from '../types';
+
+type Premises = Scenario['shortlist'][number] & { interpolated?: boolean };
+
+/**
+ * Vacant premises with their rents, from any table or layer.
+ * `town` finds those that have only an address.
+ */
+export async function readShortlist(
+  file: InputFile,
+  extent: Extent,
+  { town, ...corrections }: Corrections & { town?: Town } = {},
+): Promise<{ shortlist: Premises[]; notices: ReadingNotice[] }> {
+  const table = await openTable(file, { ...corrections, role: 'shortlist' });
+  const reading = new Reading(table, 'shortlist', corrections);
+  reading.namePassedOver('rent');
+  const shortlist = (await readPlaces(reading, extent, town)).map(
+    ({ id, name, at, amount, interpolated }) => ({
+      id,
+      name,
+      ...(at as Point),
+      ...(amount !== undefined && { rent: amount }),
+      ...(interpolated && { interpolated }),
+    }),
+  );
+  reading.requireSome();
+  return { shortlist, notices: noticesWithSkipped(reading) };
+}

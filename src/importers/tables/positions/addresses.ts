@@ -1,0 +1,81 @@
+import { entranceOf } from '../../../engine/addresses/entrance';
+import { AddressMatcher } from '../../../engine/addresses/match';
+import type { Town } from '../../../engine/addresses/types';
+import { lazy } from '../../../engine/lazy';
+import { Snapper } from '../../../engine/network/snap';
+import type { Point } from '../../../engine/network/types';
+import { excerptOf, type Row } from '../../input';
+import type { Cited } from '../messages';
+import type { Reading } from '../table-reader';
+
+/** A data frame writes 14.0 once its column has a gap, and a spreadsheet may write 1.4E+01. */
+const AS_DECIMAL = /^\d+([.,]0{1,2}|[.,]\d+e\+?\d+)$/i;
+
+/** A row's street and number, from one column or from two. */
+export function addressIn(reading: Reading, row: Row): string {
+  const street = reading.text(row, 'address');
+  const house = reading
+    .text(row, 'house-number')
+    .replace(AS_DECIMAL, (text) => String(Number(text.replace(',', '.'))));
+  return street && house ? `${street}, ${house}` : street;
+}
+
+/** Places the rows of a table by their addresses, and keeps account of those that need a look. */
+export class AddressReader {
+  private readonly matcher: AddressMatcher;
+  private readonly snapper = lazy(() => new Snapper(this.town.network));
+  private readonly interpolated: Cited[] = [];
+  private readonly shortened = new Map<string, Cited & { address: string }>();
+  private readonly unchecked = new Map<string, Cited>();
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly town: Town,
+  ) {
+    this.matcher = new AddressMatcher(town);
+  }
+
+  /** Null where the row has been left out, with its reason. */
+  read(row: Row, address: string): { at: Point; interpolated?: true } | null {
+    const { reading } = this;
+    const text = [address, reading.text(row, 'town')].filter(Boolean).join(', ');
+    const match = this.matcher.match(text);
+    if (!('at' in match)) {
+      const why = match.status === 'ambiguous' ? match.status : match.reason;
+      const streets = why === 'ambiguous' ? match.streets : undefined;
+      reading.skip(row.number, { code: 'address-unmatched', why }, { label: text, streets });
+      return null;
+    }
+    const { at, shortened, unchecked } = match;
+    const cited = { text, row: row.number };
+    if (at.between) this.interpolated.push(cited);
+    if (shortened && !this.shortened.has(at.street))
+      this.shortened.set(at.street, { ...cited, address: at.address });
+    if (unchecked && !this.unchecked.has(unchecked))
+      this.unchecked.set(unchecked, { text: unchecked, row: row.number });
+    const point =
+      reading.role === 'shortlist'
+        ? entranceOf(this.town.network, this.snapper(), at)
+        : { x: at.x, y: at.y };
+    return { at: point, ...(at.between && { interpolated: true }) };
+  }
+
+  finish(): void {
+    const { notices, table } = this.reading;
+    const file = table.name;
+    if (this.interpolated.length > 0)
+      notices.push({ code: 'addresses-interpolated', file, rows: excerptOf(this.interpolated) });
+    if (this.shortened.size > 0)
+      notices.push({
+        code: 'streets-shortened',
+        file,
+        rows: excerptOf([...this.shortened.values()]),
+      });
+    if (this.unchecked.size > 0)
+      notices.push({
+        code: 'towns-unchecked',
+        file,
+        rows: excerptOf([...this.unchecked.values()]),
+      });
+  }
+}

@@ -1,0 +1,52 @@
+import type { Point } from '../../../engine/network/types';
+import { couldBeDegrees, isDegrees, swapped } from '../cells/coordinates';
+import type { Extent } from './extent';
+import { TableError, type TableNotice } from '../messages';
+
+/** Whether a point is on the map or close to it. */
+export function isNear({ geographic, box }: Extent, { x, y }: Point): boolean {
+  const [west, south, east, north] = box;
+  const margin = Math.max(geographic ? 0.1 : 0, (east - west) / 10, (north - south) / 10);
+  return x >= west - margin && x <= east + margin && y >= south - margin && y <= north + margin;
+}
+
+function checkSameSystem(name: string, points: Point[], extent: Extent, inDegrees: boolean): void {
+  const [west, south, east, north] = extent.box;
+  const projected = points.filter((point) => !couldBeDegrees(point));
+  const roadsProjected = !isDegrees({ x: west, y: south }) || !isDegrees({ x: east, y: north });
+  if (extent.geographic || !roadsProjected || projected.length > 0) return;
+  // A projected map that starts at 0, 0 contains every pair of degrees, so names count too.
+  if (inDegrees || !points.some((point) => isNear(extent, point))) {
+    throw new TableError({ code: 'degrees-on-projected', file: name, example: points[0] });
+  }
+}
+
+/**
+ * Checks points against the roads, and turns round in place those whose latitude and longitude were
+ * swapped. `inDegrees` says that the file calls them degrees. `farOnes` more were not kept.
+ */
+export function orientPoints(
+  name: string,
+  points: Point[],
+  extent: Extent,
+  inDegrees: boolean,
+  farOnes = 0,
+): TableNotice[] {
+  if (points.length === 0) return [];
+  checkSameSystem(name, points, extent, inDegrees);
+  if (!extent.geographic) return [];
+  const outside = points.filter((point) => !isNear(extent, point));
+  const nearIfSwapped = outside.filter((point) => isNear(extent, swapped(point)));
+  const near = points.length - outside.length;
+  const all = nearIfSwapped.length > 0 && near === 0;
+  // In a file that covers the world, a few real places mirror the city by chance.
+  const turned = all
+    ? points
+    : (near + nearIfSwapped.length) * 2 > points.length + farOnes
+      ? nearIfSwapped
+      : [];
+  for (const point of turned) Object.assign(point, swapped(point));
+  if (turned.length === 0) return [];
+  const some = all ? undefined : { count: turned.length, of: points.length };
+  return [{ code: 'coordinates-swapped', file: name, some }];
+}

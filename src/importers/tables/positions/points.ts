@@ -1,0 +1,93 @@
+import type { Point } from '../../../engine/network/types';
+import type { Row } from '../../input';
+import { couldBeDegrees, parseDegrees, parsePoint } from '../cells/coordinates';
+import { RowError } from '../messages';
+import type { Extent } from './extent';
+import type { Reading } from '../table-reader';
+import { conversionFor } from './to-degrees';
+import type { Meaning } from '../types';
+
+export interface PointReader {
+  /** Whether the file calls its coordinates degrees. */
+  inDegrees: boolean;
+  /** Null where the row has no position. */
+  read(row: Row): Point | null;
+}
+
+/** Reads each row's coordinates from whichever columns hold them. Null if none do. */
+export function pointReader(reading: Reading, geographic: boolean): PointReader | null {
+  const pairs: Meaning[][] = [
+    ['lon', 'lat'],
+    ['x', 'y'],
+  ];
+  const pair = (geographic ? pairs : pairs.reverse())
+    .map((meanings) => meanings.map((meaning) => reading.column(meaning)))
+    .find((columns) => !columns.includes(-1));
+  if (!pair) return cellReader(reading, geographic);
+
+  const inDegrees = reading.meanings[pair[0]] === 'lon';
+  const coordinate = (row: Row, column: number): number => {
+    const text = reading.cell(row, column);
+    const degrees = text && (geographic || inDegrees) ? parseDegrees(text) : NaN;
+    return Number.isNaN(degrees) ? reading.number(text, column) : degrees;
+  };
+  return {
+    inDegrees,
+    read(row) {
+      const [x, y] = [coordinate(row, pair[0]), coordinate(row, pair[1])];
+      if (Number.isNaN(x + y)) return null;
+      if (inDegrees || couldBeDegrees({ x, y })) return { x, y };
+      // In an easting, unlike an angle, "205,200" may have thousands.
+      const [east, north] = pair.map((column) => reading.number(reading.cell(row, column), column));
+      return { x: east, y: north };
+    },
+  };
+}
+
+/** The first rows that have a position. A faulty one is reported later, when its turn comes. */
+export function samplePoints(reading: Reading, points: PointReader): [Row, Point][] {
+  return reading.table.sample.flatMap((row): [Row, Point][] => {
+    try {
+      const point = points.read(row);
+      return point ? [[row, point]] : [];
+    } catch (error) {
+      if (error instanceof RowError) return [];
+      throw error;
+    }
+  });
+}
+
+/** As `pointReader`, with each point in the roads' own coordinates. */
+export async function pointsOnMap(
+  reading: Reading,
+  extent: Extent,
+): Promise<(PointReader & { convert(point: Point): Point }) | null> {
+  const points = pointReader(reading, extent.geographic);
+  if (!points) return null;
+  const sample = samplePoints(reading, points).map(([, point]) => point);
+  const convert = await conversionFor(reading, sample, extent);
+  const read = (row: Row): Point | null => {
+    const at = points.read(row);
+    const converted = at && convert(at);
+    if (converted && Number.isNaN(converted.x)) throw new RowError({ code: 'off-the-globe', at });
+    return converted;
+  };
+  return { inDegrees: points.inDegrees, read, convert };
+}
+
+function cellReader(reading: Reading, geographic: boolean): PointReader | null {
+  const column = reading.column('point');
+  if (column < 0) return null;
+  const name = reading.table.columns[column];
+  const longitudeFirst = /lo?ng?.*lat/i.test(name);
+  return {
+    inDegrees: /lat/i.test(name),
+    read(row) {
+      const text = reading.cell(row, column);
+      if (!text || /^\w+ empty$/i.test(text)) return null;
+      const point = parsePoint(text, geographic && !longitudeFirst);
+      if (!point) throw reading.badCell(column, text, 'not-a-position');
+      return point;
+    },
+  };
+}

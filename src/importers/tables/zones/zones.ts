@@ -1,0 +1,83 @@
+import type { Box, Point } from '../../../engine/network/types';
+import type { Polygon, Rules } from '../../../engine/scenario/scenario';
+import { boxOf, padded } from '../../../engine/network/box';
+import { checkLimit, fileStem, type InputFile, LIMITS } from '../../input';
+import { LayerError } from '../../layers/messages';
+import { swapped } from '../cells/coordinates';
+import type { ReadingNotice } from '../messages';
+import { missesTown } from '../positions/misses-town';
+import { openTable } from '../open';
+import type { Extent } from '../positions/extent';
+import { orientPoints } from '../positions/orientation';
+import { polygonsOf } from '../positions/polygons';
+import { pointsOnMap } from '../positions/points';
+import { noticesWithSkipped, Reading } from '../table-reader';
+import { unifyCategories } from '../cells/spellings';
+import type { Corrections } from '../types';
+
+/** A centimetre. A projection leaves ten more digits, which would double a scenario's size. */
+const DIGITS = 1e7;
+const NEAR_DEGREES = 0.1;
+const KEPT_IN_ANY_CASE = 20;
+
+function meets(corners: Point[], [west, south, east, north]: Box): boolean {
+  const box = boxOf(corners);
+  return box[0] <= east && box[2] >= west && box[1] <= north && box[3] >= south;
+}
+
+/** Polygons to search in or keep out of, or as zones with their rent and land use. */
+export async function readPolygons(
+  file: InputFile,
+  extent: Extent,
+  role: 'zones' | 'areas',
+  corrections: Corrections = {},
+): Promise<{ polygons: Rules['zones']; notices: ReadingNotice[] }> {
+  const table = await openTable(file, { ...corrections, role });
+  const reading = new Reading(table, role, corrections);
+  const points = await pointsOnMap(reading, extent);
+  if (!points) throw reading.lacks('polygons');
+  reading.namePassedOver(role === 'zones' ? 'rent' : undefined);
+  const convert = (corner: Point): Point => {
+    const at = points.convert(corner);
+    if (at === corner) return at;
+    return { x: Math.round(at.x * DIGITS) / DIGITS, y: Math.round(at.y * DIGITS) / DIGITS };
+  };
+  const found: { name: string; category: string; rent?: number; shapes: Point[][][] }[] = [];
+  // A file may cover a country. Its first polygons are kept in any case, to judge it by.
+  const near = extent.geographic ? padded(extent.box, NEAR_DEGREES) : null;
+  let cornerCount = 0;
+  await reading.each((row) => {
+    const shapes = polygonsOf(reading.geometry(row, reading.column('point')), convert);
+    if (shapes.length === 0) return reading.skip(row.number, { code: 'not-a-polygon' });
+    const own = shapes.flat(2);
+    if (
+      near &&
+      found.length >= KEPT_IN_ANY_CASE &&
+      !meets(own, near) &&
+      !meets(own.map(swapped), near)
+    )
+      return reading.skip(row.number, { code: 'outside-town' });
+    checkLimit(file.name, (cornerCount += own.length), LIMITS.corners, 'corners');
+    found.push({
+      name: reading.text(row, 'name') || `${fileStem(file.name)} ${row.number}`,
+      category: reading.text(row, 'use'),
+      rent: reading.size(row, 'rent'),
+      shapes,
+    });
+  });
+  const has = table.features?.shape ?? 'polygons';
+  if (found.length === 0 && has !== 'polygons')
+    throw new LayerError({ code: 'wrong-geometry', file: file.name, has, needs: ['polygons'] });
+  reading.requireSome();
+  unifyCategories(found, []);
+  const corners = found.flatMap(({ shapes }) => shapes.flat(2));
+  reading.notices.push(...orientPoints(file.name, corners, extent, false));
+  if (!meets(corners, extent.box)) throw missesTown(file.name, extent, corners[0]);
+  const polygons = found.map(({ name, category, rent, shapes }) => ({
+    name,
+    polygons: shapes.map((rings): Polygon => rings.map((ring) => ring.map(({ x, y }) => [x, y]))),
+    ...(rent !== undefined && { rent }),
+    ...(category && { use: category }),
+  }));
+  return { polygons, notices: noticesWithSkipped(reading) };
+}
