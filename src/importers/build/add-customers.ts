@@ -4,7 +4,7 @@ import type { Progress } from '../../engine/messages';
 import { readCheckins } from '../tables/checkins/checkins';
 import { extentOf } from '../tables/positions/extent';
 import { readProfiles } from '../tables/profiles/profiles';
-import type { Reading } from '../tables/table-reader';
+import type { TableReader } from '../tables/table-reader';
 import type { CityDraft } from './join-places';
 import { findLookalikes, matchUsers } from './match-users';
 import { matchVenues, settleShop } from './match-venues';
@@ -12,8 +12,8 @@ import { BuildError, type ImportNotice, type ImportStage } from './messages';
 import type { CheckinReport, CheckinsFile } from './types';
 
 interface CustomerFiles {
-  checkins: Reading;
-  profiles?: Reading;
+  checkins: TableReader;
+  profiles?: TableReader;
   shop: CheckinsFile['shop'];
   options: CustomerOptions;
 }

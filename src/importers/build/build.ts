@@ -1,12 +1,12 @@
 import { settingsFrom } from '../../engine/customers/build';
 import type { Progress } from '../../engine/messages';
-import { judgeList } from '../homes/recognise';
+import { guessListKind } from '../homes/recognise';
 import { listsPeople } from '../homes/list-kind';
 import { cleanText, type InputFile } from '../input';
 import { creditsOf } from '../layers/credits';
 import { addResidents, openResidents, reportOn, type ResidentsFile } from '../residents';
 import { openTable } from '../tables/open';
-import { Reading } from '../tables/table-reader';
+import { TableReader } from '../tables/table-reader';
 import { addCustomers } from './add-customers';
 import { cityFromRoads } from './city-from-roads';
 import { joinHomes } from './join-homes';
@@ -30,7 +30,7 @@ function checkRequest(request: BuildRequest): void {
 }
 
 /** A till's "Location" is a counter, and the user who names the shop knows better. */
-function overrulePlace({ meanings, guess, table, notices }: Reading): void {
+function overrulePlace({ meanings, guess, table, notices }: TableReader): void {
   const column = meanings.indexOf('place');
   if (column < 0 || guess.given.has('place')) return;
   meanings[column] = undefined;
@@ -42,18 +42,18 @@ async function openTables(
   request: BuildRequest,
   onProgress: Progress<ImportStage>,
 ): Promise<{
-  places: Reading[];
-  checkins?: Reading;
-  profiles?: Reading;
+  places: TableReader[];
+  checkins?: TableReader;
+  profiles?: TableReader;
   residents?: ResidentsFile;
 }> {
   const progressOf = (file: InputFile) => (done: number) =>
     onProgress({ code: 'reading-file', file: file.name }, done);
-  const open = async ({ file, ...corrections }: DataFile, role: DataRole): Promise<Reading> => {
+  const open = async ({ file, ...corrections }: DataFile, role: DataRole): Promise<TableReader> => {
     const table = await openTable(file, { ...corrections, role, onProgress: progressOf(file) });
-    return new Reading(table, role, corrections);
+    return new TableReader(table, role, corrections);
   };
-  const places: Reading[] = [];
+  const places: TableReader[] = [];
   for (const source of request.places ?? []) places.push(await open(source, 'places'));
   const checkins = request.checkins && (await open(request.checkins, 'checkins'));
   if (checkins && request.checkins!.shop !== undefined) overrulePlace(checkins);
@@ -85,10 +85,10 @@ export async function buildFromFiles(
   const draft: CityDraft = { city: start.city, written: new Set(), maxJoinDistance };
 
   const joined: JoinedFile[] = [];
-  const homes: Record<'positive' | 'negative', Reading[]> = { positive: [], negative: [] };
+  const homes: Record<'positive' | 'negative', TableReader[]> = { positive: [], negative: [] };
   for (const [index, reading] of tables.places.entries()) {
     const source = request.places![index];
-    if (listsPeople(judgeList(reading, source.category), source)) {
+    if (listsPeople(guessListKind(reading, source.category), source)) {
       // Homes exist only in a scenario, where an untagged one would mean nothing.
       const { tag = 'positive' } = source;
       homes[tag].push(reading);

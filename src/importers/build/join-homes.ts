@@ -9,7 +9,7 @@ import { fileStem } from '../input';
 import { extentOf } from '../tables/positions/extent';
 import { fingerprint } from '../tables/ids';
 import { readPlaces } from '../tables/places/places';
-import type { Reading } from '../tables/table-reader';
+import type { TableReader } from '../tables/table-reader';
 import { type CityDraft, locateRows } from './join-places';
 import { BuildError } from './messages';
 
@@ -35,7 +35,7 @@ function gridStep({ geographic, unit, box: [west, south, east, north] }: Network
 }
 
 /** Names are never read, so that not even the report can repeat one. */
-function forgetNames({ meanings, guess }: Reading): void {
+function forgetNames({ meanings, guess }: TableReader): void {
   guess.categories = [];
   for (const meaning of ['name', 'brand', 'category'] as const) {
     guess.given.add(meaning);
@@ -44,9 +44,9 @@ function forgetNames({ meanings, guess }: Reading): void {
 }
 
 /** The homes of a list, each under a key that the same row has in another copy of the list. */
-async function readHomes(draft: CityDraft, reading: Reading): Promise<[string, Home][]> {
+async function readHomes(draft: CityDraft, reading: TableReader): Promise<[string, Home][]> {
   forgetNames(reading);
-  reading.namePassedOver('count');
+  reading.warnOfUnusedColumns('count');
   const rows = (await readPlaces(reading, extentOf(draft.city), draft.city)).filter(
     ({ row, closed, amount }) => {
       const lacksCount = reading.column('count') >= 0 && amount === undefined;
@@ -67,13 +67,13 @@ async function readHomes(draft: CityDraft, reading: Reading): Promise<[string, H
 }
 
 /** What stays the same when a list is exported anew. */
-const sourceOf = ({ table }: Reading): string =>
+const sourceOf = ({ table }: TableReader): string =>
   `${fileStem(table.name)} ${table.features?.layer ?? table.sheets[0] ?? ''}`;
 
 /** Pools the homes of these lists together. A row that two of them share counts once. */
 export async function joinHomes(
   draft: CityDraft,
-  readings: Reading[],
+  readings: TableReader[],
   sign: 'positive' | 'negative',
 ): Promise<PooledPlace[]> {
   if (readings.length === 0) return [];

@@ -7,7 +7,7 @@ import type { Network, Point } from '../../engine/network/types';
 import { excerptOf, fileStem, LIMITS } from '../input';
 import { extentOf } from '../tables/positions/extent';
 import { readPlaces, type PlaceRow } from '../tables/places/places';
-import { type Reading } from '../tables/table-reader';
+import { type TableReader } from '../tables/table-reader';
 import { unifyCategories } from '../tables/cells/spellings';
 import { BuildError } from './messages';
 import type { PlacesFile } from './types';
@@ -43,7 +43,7 @@ export function addToDraft(
  */
 export function renameClashes<Input extends PlaceInput>(
   draft: CityDraft,
-  reading: Reading,
+  reading: TableReader,
   inputs: Input[],
   isSame: (input: Input, place: Place, index: number) => boolean,
 ): void {
@@ -64,7 +64,7 @@ export function renameClashes<Input extends PlaceInput>(
 /** Where each row joins the roads. The report gets those that do not, and the draft is not changed. */
 export function locateRows(
   draft: CityDraft,
-  reading: Reading,
+  reading: TableReader,
   rows: PlaceRow[],
 ): Map<PlaceRow, Place> {
   const { network } = draft.city;
@@ -86,11 +86,11 @@ export function locateRows(
 /** Reads a file of places into the draft, and gives back those that joined the roads. */
 export async function joinPlaces(
   draft: CityDraft,
-  reading: Reading,
+  reading: TableReader,
   { category = '', tag }: PlacesFile,
 ): Promise<PlaceRow[]> {
   const { network } = draft.city;
-  reading.namePassedOver(tag && 'count');
+  reading.warnOfUnusedColumns(tag && 'count');
   const all = await readPlaces(reading, extentOf(draft.city), draft.city);
   const rows = all.filter(({ closed }) => !closed);
   const shut = all.filter(({ closed }) => closed);

@@ -6,7 +6,7 @@ import type { CheckinVenue } from '../tables/checkins/checkins';
 import { isDegrees } from '../tables/cells/coordinates';
 import { fingerprint, looseLookup } from '../tables/ids';
 import { isNear } from '../tables/positions/orientation';
-import type { Reading } from '../tables/table-reader';
+import type { TableReader } from '../tables/table-reader';
 import { unifyCategories } from '../tables/cells/spellings';
 import { addToDraft, isWithin, renameClashes, type CityDraft } from './join-places';
 import { BuildError } from './messages';
@@ -55,7 +55,11 @@ export async function settleShop(
  * A venue is a place as check-ins name it. Finds each among the city's places.
  * One that has a position on the map becomes a place.
  */
-export function matchVenues(draft: CityDraft, reading: Reading, found: CheckinVenue[]): Venue[] {
+export function matchVenues(
+  draft: CityDraft,
+  reading: TableReader,
+  found: CheckinVenue[],
+): Venue[] {
   const { network, places } = draft.city;
   const find = placeFinder(draft);
   unifyCategories(found, places);

@@ -1,5 +1,5 @@
 import { BadInput } from '../../engine/errors';
-import { judgeList } from '../homes/recognise';
+import { guessListKind } from '../homes/recognise';
 import { isAmbiguousNumber, type InputFile } from '../input';
 import { openSource } from '../layers';
 import { projectionOf } from '../projection';
@@ -16,7 +16,7 @@ import {
   samplePoints,
 } from '../tables/positions/points';
 import { readProfiles } from '../tables/profiles/profiles';
-import { Reading } from '../tables/table-reader';
+import { TableReader } from '../tables/table-reader';
 import { sampleValues } from '../tables/columns/samples';
 import { requirePosition } from '../tables/positions/row-locator';
 import { BuildError, type FileFormat, type ImportFault } from './messages';
@@ -31,7 +31,7 @@ const isDataRole = (role?: FileRole | null): role is DataRole =>
   role === 'places' || role === 'residents' || role === 'checkins' || role === 'profiles';
 
 /** Before the roads are known, points are in degrees if their file says so or they look it. */
-async function pointsWithoutRoads(reading: Reading): Promise<[PointReader | null, boolean]> {
+async function pointsWithoutRoads(reading: TableReader): Promise<[PointReader | null, boolean]> {
   const points = pointReader(reading, true);
   if (!points) return [null, true];
   if (mostlyDegrees(samplePoints(reading, points).map(([, at]) => at))) return [points, true];
@@ -47,7 +47,7 @@ async function pointsWithoutRoads(reading: Reading): Promise<[PointReader | null
 
 async function showPositions(
   preview: FilePreview,
-  reading: Reading,
+  reading: TableReader,
   { extent }: PreviewOptions,
 ): Promise<void> {
   const [points, geographic] = extent
@@ -65,7 +65,7 @@ async function showPositions(
 }
 
 /** The build would leave such a row out, so it is better to ask first. */
-function requireClearCounts(reading: Reading): void {
+function requireClearCounts(reading: TableReader): void {
   const { table } = reading;
   const column = reading.column('count');
   const unclear = !table.decimalMark && sampleValues(table, column).find(isAmbiguousNumber);
@@ -75,7 +75,7 @@ function requireClearCounts(reading: Reading): void {
 
 async function showMeanings(
   preview: FilePreview,
-  reading: Reading,
+  reading: TableReader,
   options: PreviewOptions,
 ): Promise<void> {
   const levels = new Map<string, string[]>();
@@ -87,13 +87,13 @@ async function showMeanings(
       }
     } else {
       preview.needsShop = reading.role === 'checkins' && reading.column('place') < 0;
-      if (reading.role === 'places') preview.verdict = judgeList(reading);
+      if (reading.role === 'places') preview.listKind = guessListKind(reading);
       if (!preview.needsShop) await showPositions(preview, reading, options);
       if (reading.role === 'checkins') reading.userColumn();
       else if (reading.role === 'residents') requireResidents(reading);
       else requirePosition(reading);
       requireClearCounts(reading);
-      reading.namePassedOver(reading.role === 'residents' ? 'count' : undefined);
+      reading.warnOfUnusedColumns(reading.role === 'residents' ? 'count' : undefined);
     }
   } finally {
     preview.columns = reading.report().columns.map((column) => ({
@@ -129,7 +129,7 @@ async function fill(preview: FilePreview, file: InputFile, options: PreviewOptio
   showTable(preview, table);
   preview.role = role;
   if (!role) throw new BuildError({ code: 'role-unclear', file: file.name });
-  await showMeanings(preview, new Reading(table, role, options), options);
+  await showMeanings(preview, new TableReader(table, role, options), options);
 }
 
 /** What a file seems to hold, for the user to check before building. A fault is given as `problem`. */

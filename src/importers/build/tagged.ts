@@ -5,7 +5,7 @@ import { emptyScenario, type Scenario } from '../../engine/scenario/scenario';
 import { newScenario } from '../../engine/trades/advice';
 import { fileStem } from '../input';
 import type { PlaceRow } from '../tables/places/places';
-import type { Reading } from '../tables/table-reader';
+import type { TableReader } from '../tables/table-reader';
 import type { PooledPlace } from './join-homes';
 import type { PlacesFile } from './types';
 
@@ -14,7 +14,7 @@ type Entry = Scenario['negative'][number];
 
 export interface JoinedFile {
   source: PlacesFile;
-  reading: Reading;
+  reading: TableReader;
   /** None for a list of people. */
   places: PlaceRow[];
 }

@@ -2,7 +2,7 @@ import type { City } from '../../engine/city/types';
 import type { CustomerOptions } from '../../engine/customers/input';
 import type { Point } from '../../engine/network/types';
 import type { Scenario } from '../../engine/scenario/scenario';
-import type { Verdict } from '../homes/list-kind';
+import type { ListKind } from '../homes/list-kind';
 import type { InputFile } from '../input';
 import type { ResidentsReport } from '../residents';
 import type { RoadRequest } from '../roads';
@@ -112,7 +112,7 @@ export interface FilePreview {
   /** Check-ins with no place column, which need `shop`. */
   needsShop: boolean;
   /** Places: whether they seem to be people's homes. */
-  verdict?: Verdict;
+  listKind?: ListKind;
   /** What stops the file from being read as it stands. The rest is filled in as far as it can be. */
   problem: ImportFault | null;
   hasHeader: boolean;

@@ -1,20 +1,20 @@
 // The import screen needs this as the user makes choices, and none of the word lists.
 
 /** What a table of places seems to list, judged by the file alone. */
-export type Verdict = 'people' | 'likely-people' | 'unclear' | 'places';
+export type ListKind = 'people' | 'likely-people' | 'unclear' | 'places';
 
 /** What the user said about a table of places. */
-export interface Said {
+export interface ListChoices {
   /** Whether its rows are people's homes. Without this, the file and the other choices decide. */
   people?: boolean;
   tag?: 'positive' | 'negative';
 }
 
 /** Nobody keeps away from their customers, and a list to be near is theirs unless it shows otherwise. */
-export function listsPeople(verdict: Verdict, { people, tag }: Said): boolean {
+export function listsPeople(listKind: ListKind, { people, tag }: ListChoices): boolean {
   if (people !== undefined) return people;
-  if (verdict === 'likely-people') return tag !== 'negative';
-  return verdict === 'people' || (verdict === 'unclear' && tag === 'positive');
+  if (listKind === 'likely-people') return tag !== 'negative';
+  return listKind === 'people' || (listKind === 'unclear' && tag === 'positive');
 }
 
 /** The fewest homes that one point stands for. */

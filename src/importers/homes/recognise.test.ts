@@ -15,8 +15,8 @@ async function readAsPeople(name, columns, corrections) {
   const all = { ...columns, lat: each('-34.60#'), lon: each('-58.38#') };
   const rows = BRANDS.map((_, row) => Object.values(all).map((cells) => `"${cells[row]}"`));
   const file = fileOf(name, [Object.keys(all), ...rows].join('\n'));
-  const { verdict } = await previewFile(file, { role: 'places', columns: corrections });
-  return [undefined, 'positive', 'negative'].map((tag) => listsPeople(verdict, { tag }));
+  const { listKind } = await previewFile(file, { role: 'places', columns: corrections });
+  return [undefined, 'positive', 'negative'].map((tag) => listsPeople(listKind, { tag }));
 }
 
 it.each([

@@ -4,10 +4,10 @@ import { fileStem, isAmbiguousNumber, parseNumber } from '../input';
 import { labelIn } from '../input/labels';
 import { countsHeads } from '../tables/columns/scores';
 import { isEmail } from '../tables/profiles/personal';
-import type { Reading } from '../tables/table-reader';
+import type { TableReader } from '../tables/table-reader';
 import { type Column, columnsOf } from '../tables/columns/samples';
 import type { Meaning } from '../tables/types';
-import { POOL_SIZE, type Verdict } from './list-kind';
+import { POOL_SIZE, type ListKind } from './list-kind';
 import { GIVEN_NAMES, mentions, PERSON_WORDS, PLACE_WORDS } from './vocabulary';
 
 const WHO =
@@ -47,20 +47,20 @@ class Signs {
   readonly fileName: string;
 
   constructor(
-    private readonly reading: Reading,
+    private readonly reader: TableReader,
     category?: string,
   ) {
-    this.columns = columnsOf(reading.table);
+    this.columns = columnsOf(reader.table);
     const named = this.columns.find(({ key }) => NAME_HEADING.test(key)) ?? this.column('name');
     this.names = named?.values.map(labelIn) ?? [];
     this.namesHeading = named?.words ?? '';
-    this.categories = reading.guess.categories.flatMap((at) => this.columns[at].values);
+    this.categories = reader.guess.categories.flatMap((at) => this.columns[at].values);
     if (category && this.categories.length === 0) this.categories = [category];
-    this.fileName = fileStem(reading.table.name).replace(/(?<=\p{Ll})(?=\p{Lu})|\d+/gu, ' ');
+    this.fileName = fileStem(reader.table.name).replace(/(?<=\p{Ll})(?=\p{Lu})|\d+/gu, ' ');
   }
 
   column(meaning: Meaning): Column | undefined {
-    return this.columns[this.reading.column(meaning)];
+    return this.columns[this.reader.column(meaning)];
   }
 
   hasHeading(pattern: RegExp): boolean {
@@ -75,14 +75,14 @@ class Signs {
   countsMany(isHeading: (words: string) => boolean): boolean {
     const count = this.column('count');
     if (!count || !isHeading(count.words)) return false;
-    const { decimalMark } = this.reading.table;
+    const { decimalMark } = this.reader.table;
     const isMany = (cell: string): boolean =>
       isAmbiguousNumber(cell) || parseNumber(cell, decimalMark ?? '.') >= POOL_SIZE;
     return shareOf(count.values, isMany) >= 0.5;
   }
 
   listsAreas(): boolean {
-    if (this.reading.table.features?.shape === 'polygons' && this.column('count')) return true;
+    if (this.reader.table.features?.shape === 'polygons' && this.column('count')) return true;
     const named = AREA_HEADING.test(this.column('name')?.words ?? '') && !this.column('address');
     if (named && this.column('count') && new Set(this.names).size === this.names.length)
       return true;
@@ -96,8 +96,8 @@ class Signs {
 }
 
 /** `category` is the one that the user gave to all the rows. */
-export function judgeList(reading: Reading, category?: string): Verdict {
-  const signs = new Signs(reading, category);
+export function guessListKind(reader: TableReader, category?: string): ListKind {
+  const signs = new Signs(reader, category);
   const { names, categories, fileName } = signs;
   const isOfPeople = (text: string): boolean => mentions(text, PERSON_WORDS) && !namesPlace(text);
   if (signs.hasHeading(PERSON_HEADING)) return 'people';
@@ -118,7 +118,7 @@ export function judgeList(reading: Reading, category?: string): Verdict {
   if (signs.hasValues(isEmail) || signs.hasHeading(PHONE_HEADING))
     return categories.length > 0 ? 'unclear' : 'likely-people';
   if (shareOf(names, couldNamePerson) > 0.8) return 'unclear';
-  const isShort = reading.table.sample.length < POOL_SIZE;
+  const isShort = reader.table.sample.length < POOL_SIZE;
   const isWeighted =
     !signs.column('address') && signs.countsMany((words) => PLAIN_COUNT.test(words));
   return categories.length > 0 || isShort || isWeighted ? 'places' : 'unclear';

@@ -9,7 +9,7 @@ import { openSource, type Source } from '../layers';
 import { LayerError } from '../layers/messages';
 import type { ReadingNotice } from '../tables/messages';
 import { tableIn } from '../tables/open';
-import { Reading } from '../tables/table-reader';
+import { TableReader } from '../tables/table-reader';
 import type { Corrections } from '../tables/types';
 import { requirePosition } from '../tables/positions/row-locator';
 import type { Raster } from './geotiff';
@@ -29,7 +29,7 @@ export interface ResidentsFile {
   source: Source;
   options: Corrections & { onProgress?: (fraction: number) => void };
   /** It is one or the other. */
-  reading?: Reading;
+  reading?: TableReader;
   raster?: Raster;
 }
 
@@ -44,7 +44,7 @@ const loadRaster = ({ file }: Source) => loadReader(file, () => import('./raster
 export const rasterIn = async (source: Source): Promise<Raster> =>
   (await loadRaster(source)).openRaster(source.file);
 
-export function requireResidents(reading: Reading): void {
+export function requireResidents(reading: TableReader): void {
   requirePosition(reading);
   if (reading.column('count') < 0) throw reading.lacks('count');
 }
@@ -64,9 +64,9 @@ export async function openResidents(
       has: 'lines',
       needs: ['polygons', 'points'],
     });
-  const reading = new Reading(table, 'residents', options);
+  const reading = new TableReader(table, 'residents', options);
   requireResidents(reading);
-  reading.namePassedOver('count');
+  reading.warnOfUnusedColumns('count');
   return { source, options, reading };
 }
 

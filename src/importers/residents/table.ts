@@ -5,8 +5,8 @@ import { checkLimit, LIMITS } from '../input';
 import type { ReadingNotice } from '../tables/messages';
 import { extentOf } from '../tables/positions/extent';
 import { polygonsOf } from '../tables/positions/polygons';
-import type { Reading } from '../tables/table-reader';
-import { Whereabouts } from '../tables/positions/row-locator';
+import type { TableReader } from '../tables/table-reader';
+import { RowLocator } from '../tables/positions/row-locator';
 import type { ResidentsNotice } from './messages';
 
 /** How many people a file had, and how many of them are on the streets. */
@@ -17,9 +17,13 @@ export interface Tally {
 }
 
 /** Rows with a count, and a point, a polygon, an address or a position on the roads. */
-export async function settleTable(reading: Reading, city: City, settler: Settler): Promise<Tally> {
+export async function settleTable(
+  reading: TableReader,
+  city: City,
+  settler: Settler,
+): Promise<Tally> {
   const tally: Tally = { read: 0, placed: 0, notices: [] };
-  const whereabouts = await Whereabouts.of(reading, extentOf(city), city);
+  const locator = await RowLocator.of(reading, extentOf(city), city);
   const settled = (row: number, people: number, placed: number): void => {
     tally.placed += placed;
     if (placed === 0 && people > 0) reading.skip(row, { code: 'outside-town' });
@@ -27,21 +31,21 @@ export async function settleTable(reading: Reading, city: City, settler: Settler
   // Points wait, since only all of them together show whether they are swapped.
   const points: { row: number; at: PlaceInput['at']; people: number }[] = [];
   await reading.each((row) => {
-    const people = reading.size(row, 'count');
+    const people = reading.amount(row, 'count');
     if (people === undefined) return reading.skip(row.number, { code: 'no-count' });
-    const { convert } = whereabouts.points ?? {};
+    const { convert } = locator.points ?? {};
     const areas = convert
       ? polygonsOf(reading.geometry(row, reading.column('point')), convert)
       : [];
     tally.read += people;
     if (areas.length > 0) return settled(row.number, people, settler.addArea(areas.flat(), people));
-    const found = whereabouts.read(row, '');
-    if (!found || people === 0 || whereabouts.dropsAsFar(row, found.at)) return;
+    const found = locator.read(row, '');
+    if (!found || people === 0 || locator.dropsAsFar(row, found.at)) return;
     points.push({ row: row.number, at: found.at, people });
     checkLimit(reading.table.name, points.length, LIMITS.residentRows, 'residentRows');
   });
 
-  const kept = whereabouts.finish(points);
+  const kept = locator.finish(points);
   for (const { row, at, people } of kept)
     if ('x' in at) settled(row, people, settler.addPoint(at, people));
   const onRoads = kept.filter(({ at }) => !('x' in at));

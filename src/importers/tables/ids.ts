@@ -1,5 +1,5 @@
 import { cleanText, wordKey, type Row } from '../input';
-import type { Reading } from './table-reader';
+import type { TableReader } from './table-reader';
 
 /** Twelve characters that stay the same for the same content. Not for security. */
 export function fingerprint(parts: (string | Uint8Array)[]): string {
@@ -16,10 +16,10 @@ export function fingerprint(parts: (string | Uint8Array)[]): string {
 }
 
 /** An id as text. "12.0" is 12, as data frames write it once a column has a gap. */
-export function readId(reading: Reading, row: Row, column: number): string {
-  const text = reading.cell(row, column);
+export function readId(reader: TableReader, row: Row, column: number): string {
+  const text = reader.cell(row, column);
   if (/^[\w-]*$/.test(text)) return text;
-  if (/^\d([.,]\d+)?e\+\d+$/i.test(text)) throw reading.badCell(column, text, 'rounded-id');
+  if (/^\d([.,]\d+)?e\+\d+$/i.test(text)) throw reader.badCell(column, text, 'rounded-id');
   return cleanText(text).replace(/^(\d+)\.0$/, '$1');
 }
 

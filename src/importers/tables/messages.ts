@@ -112,7 +112,7 @@ export type ReadingNotice = FileNotice | LayerNotice | ProjectionNotice | TableN
 
 export class TableError extends ImportError<TableFault> {}
 
-/** Thrown by the reader of a row. `Reading` adds the file and the row, or leaves the row out. */
+/** Thrown by the reader of a row. `TableReader` adds the file and the row, or leaves the row out. */
 export class RowError extends Error {
   constructor(readonly fault: RowFault) {
     super(fault.code);

@@ -16,7 +16,7 @@ import {
   type SkipReason,
   TableError,
 } from './messages';
-import { passedOver } from './columns/unused';
+import { unusedColumnNotices } from './columns/unused';
 import { sampleValues } from './columns/samples';
 import type { Corrections, Guess, Meaning, Meanings, TableRole } from './types';
 
@@ -41,7 +41,7 @@ function groupOf(reason: SkipReason): string {
 }
 
 /** One table being read in one role: what its columns mean, and what became of its rows. */
-export class Reading {
+export class TableReader {
   readonly guess: Guess;
   readonly meanings: Meanings;
   /** Those of the table, and any that its reader adds. */
@@ -70,8 +70,8 @@ export class Reading {
   }
 
   /** Adds a notice for each column that looks useful and is not used. */
-  namePassedOver(size?: 'count' | 'rent'): void {
-    this.notices.push(...passedOver(this.table, this.role, this.guess, size));
+  warnOfUnusedColumns(size?: 'count' | 'rent'): void {
+    this.notices.push(...unusedColumnNotices(this.table, this.role, this.guess, size));
   }
 
   /** The column that has this meaning, or -1. */
@@ -145,7 +145,7 @@ export class Reading {
   }
 
   /** A count, rent or offset: a number that is not negative. */
-  size(row: Row, meaning: Meaning): number | undefined {
+  amount(row: Row, meaning: Meaning): number | undefined {
     const column = this.column(meaning);
     const text = this.cell(row, column);
     const value = this.number(text, column);
@@ -227,12 +227,12 @@ export class Reading {
   }
 }
 
-/** The notices of a finished reading, with one for each reason for leaving rows out. */
-export const noticesWithSkipped = (reading: Reading): ReadingNotice[] => [
-  ...reading.notices,
-  ...reading.report().skipped.map((skipped) => ({
+/** The notices of a finished table, with one for each reason for leaving rows out. */
+export const noticesWithSkipped = (reader: TableReader): ReadingNotice[] => [
+  ...reader.notices,
+  ...reader.report().skipped.map((skipped) => ({
     code: 'rows-skipped' as const,
-    file: reading.table.name,
+    file: reader.table.name,
     skipped,
   })),
 ];

@@ -16,7 +16,7 @@ export const withRole = (entries: Entry[], role: FileRole): Entry[] =>
 
 /** Whether a file of places is shown, and will be read, as people's homes. */
 export const showsPeople = (entry: Entry): boolean =>
-  listsPeople(entry.preview?.verdict ?? 'places', entry);
+  listsPeople(entry.preview?.listKind ?? 'places', entry);
 
 /** What is wrong with one file, taken by itself: what its reader found, or the page's own sentence. */
 export function problemOf(entry: Entry): ImportFault | string | null {

@@ -5,7 +5,7 @@ import type { AddressMatch, Located } from '../../../engine/addresses/types';
 import { describeUnchecked, describeUnmatched } from '../../../words/addresses';
 import { useCity } from '../city/useCity';
 import { ListRow } from '../ui/ListRow';
-import { whereabouts } from './describeLocation';
+import { describeLocation } from './describeLocation';
 
 export const doorsOf = (match: AddressMatch): Located[] =>
   'at' in match ? [match.at] : match.candidates;
@@ -27,7 +27,7 @@ interface Props {
 export function AddressList({ match, onPress, action }: Props): ReactNode {
   const city = useCity();
   const rows = useMemo(
-    () => (match ? doorsOf(match) : []).map((at) => ({ at, detail: whereabouts(city, at) })),
+    () => (match ? doorsOf(match) : []).map((at) => ({ at, detail: describeLocation(city, at) })),
     [city, match],
   );
   const remark = match && remarkOn(match);

@@ -19,7 +19,7 @@ function nearestOtherRoad({ network }: City, at: Located): string | undefined {
 }
 
 /** "Near Soca, Pocitos": enough to tell two doors with one address apart. */
-export function whereabouts(city: City, at: Located): string {
+export function describeLocation(city: City, at: Located): string {
   const near = [nearestOtherRoad(city, at), neighbourhoodAt(city.background, at)]
     .filter(Boolean)
     .join(', ');

@@ -3,16 +3,16 @@ import { fileOf, TOWN, workbook } from '../../../../test/support/tables';
 import { withReasons } from '../../../../test/support/words';
 import { readCheckins } from './checkins';
 import { openTable } from '../open';
-import { Reading } from '../table-reader';
+import { TableReader } from '../table-reader';
 
 async function read(text, corrections = {}, shop) {
-  const reading = new Reading(
+  const reader = new TableReader(
     await openTable(fileOf('till.csv', text), corrections),
     'checkins',
     corrections,
   );
-  const { user, venue, hour, weekend, ...rest } = await readCheckins(reading, TOWN, shop);
-  const codes = reading.notices.map(({ code }) => code);
+  const { user, venue, hour, weekend, ...rest } = await readCheckins(reader, TOWN, shop);
+  const codes = reader.notices.map(({ code }) => code);
   return {
     ...rest,
     user: [...user],
@@ -20,7 +20,7 @@ async function read(text, corrections = {}, shop) {
     hour: [...hour],
     weekend: [...weekend],
     codes,
-    ...withReasons(reading.report()),
+    ...withReasons(reader.report()),
   };
 }
 

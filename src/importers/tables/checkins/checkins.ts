@@ -2,13 +2,13 @@ import type { Point } from '../../../engine/network/types';
 import { checkLimit, LIMITS, type Row } from '../../input';
 import { intList } from '../../input/number-list';
 import { detached, Numbering } from '../../input/numbering';
-import { VisitClock } from './visit-times';
+import { VisitTimes } from './visit-times';
 import { readId } from '../ids';
 import type { Extent } from '../positions/extent';
 import { orientPoints } from '../positions/orientation';
 import { categoryReader, showsPrivateHome } from '../places/categories';
 import { pointsOnMap } from '../positions/points';
-import type { Reading } from '../table-reader';
+import type { TableReader } from '../table-reader';
 
 /** A place as the check-ins describe it. x and y are NaN where they do not say. */
 export interface CheckinVenue extends Point {
@@ -33,40 +33,40 @@ export interface Checkins {
 const SAME_VENUE = 0.01;
 
 /** An e-mail address names the same person in any letter case. Other ids may not. */
-export function readUserId(reading: Reading, row: Row, column: number): string {
-  const id = readId(reading, row, column);
+export function readUserId(reader: TableReader, row: Row, column: number): string {
+  const id = readId(reader, row, column);
   return id.includes('@') ? id.toLowerCase() : id;
 }
 
 /** Reads check-ins. Where they have no place column, all are at the place whose id is `shop`. */
 export async function readCheckins(
-  reading: Reading,
+  reader: TableReader,
   extent: Extent,
   shop?: string,
 ): Promise<Checkins> {
-  const { name } = reading.table;
-  const [userColumn, placeColumn] = [reading.userColumn(), reading.column('place')];
-  if (placeColumn < 0 && shop === undefined) throw reading.lacks('place');
+  const { name } = reader.table;
+  const [userColumn, placeColumn] = [reader.userColumn(), reader.column('place')];
+  if (placeColumn < 0 && shop === undefined) throw reader.lacks('place');
   // Without a place column, coordinates could only be the customers' own.
-  const points = placeColumn < 0 ? null : await pointsOnMap(reading, extent);
-  const categoryIn = categoryReader(reading);
+  const points = placeColumn < 0 ? null : await pointsOnMap(reader, extent);
+  const categoryIn = categoryReader(reader);
   const cityLongitude = extent.geographic ? (extent.box[0] + extent.box[2]) / 2 : NaN;
   const [userIds, venueIds] = [new Numbering(), new Numbering()];
   const [user, venue] = [intList(), intList()];
   const venues: CheckinVenue[] = [];
-  const clock = new VisitClock(reading);
+  const clock = new VisitTimes(reader);
   const positions = { repeated: 0, moved: 0 };
 
-  await reading.each((row) => {
-    const userId = readUserId(reading, row, userColumn);
-    const venueId = readId(reading, row, placeColumn) || (placeColumn < 0 ? shop : '');
-    if (!userId) return reading.skip(row.number, { code: 'no-customer' });
-    if (!venueId) return reading.skip(row.number, { code: 'no-place' });
+  await reader.each((row) => {
+    const userId = readUserId(reader, row, userColumn);
+    const venueId = readId(reader, row, placeColumn) || (placeColumn < 0 ? shop : '');
+    if (!userId) return reader.skip(row.number, { code: 'no-customer' });
+    if (!venueId) return reader.skip(row.number, { code: 'no-place' });
     const point = points?.read(row);
     const index = venueIds.add(venueId);
     venues[index] ??= {
       id: venueIds.texts[index],
-      name: detached(reading.text(row, 'name')),
+      name: detached(reader.text(row, 'name')),
       category: detached(categoryIn(row)),
       isHome: /^home$/i.test(categoryIn(row)) || showsPrivateHome(row.cells),
       x: NaN,
@@ -86,14 +86,14 @@ export async function readCheckins(
     checkLimit(name, userIds.texts.length, LIMITS.users, 'customers');
     checkLimit(name, venues.length, LIMITS.venues, 'places');
   });
-  reading.requireSome();
+  reader.requireSome();
 
   if (extent.geographic && positions.moved * 3 > positions.repeated) {
     for (const at of venues) at.x = at.y = NaN;
-    reading.notices.push({ code: 'venues-move', file: name });
+    reader.notices.push({ code: 'venues-move', file: name });
   }
   const located = venues.filter(({ x }) => !Number.isNaN(x));
-  reading.notices.push(...orientPoints(name, located, extent, points?.inDegrees ?? false));
+  reader.notices.push(...orientPoints(name, located, extent, points?.inDegrees ?? false));
   return {
     userIds: userIds.texts,
     venues,

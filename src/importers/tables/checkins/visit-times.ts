@@ -1,7 +1,7 @@
 import { type Row } from '../../input';
 import { intList } from '../../input/number-list';
 import { type Cited, TableError } from '../messages';
-import type { Reading } from '../table-reader';
+import type { TableReader } from '../table-reader';
 import { isTimeZone, parseHour, parseMoment, parseOffset, type Moment } from '../cells/times';
 import type { DateOrder } from '../types';
 
@@ -34,7 +34,7 @@ function zoneOffsets(file: string, timeZone: string): (hour: number) => number {
 }
 
 /** Works out each check-in's local hour, and whether it was on a weekend. */
-export class VisitClock {
+export class VisitTimes {
   /** Hour and both readings of the weekend, a byte each: only the whole file shows the date order. */
   private readonly packed = intList();
   private readonly columns: Record<
@@ -49,18 +49,18 @@ export class VisitClock {
   private utcGuessed = false;
   private untimed = 0;
 
-  constructor(private readonly reading: Reading) {
+  constructor(private readonly reader: TableReader) {
     const [time, date, hour, weekend, offset, zone] = (
       ['time', 'date', 'hour', 'weekend', 'utc-offset', 'time-zone'] as const
-    ).map((meaning) => reading.column(meaning));
+    ).map((meaning) => reader.column(meaning));
     this.columns = { time, date, hour, weekend, offset, zone };
-    this.namedUtc = [time, date].some((column) => IN_UTC.test(reading.table.columns[column] ?? ''));
-    const { timeZone } = reading.corrections;
+    this.namedUtc = [time, date].some((column) => IN_UTC.test(reader.table.columns[column] ?? ''));
+    const { timeZone } = reader.corrections;
     if (timeZone) this.offsetsIn(timeZone);
   }
 
   private offsetsIn(zone: string): (hour: number) => number {
-    if (!this.zones.has(zone)) this.zones.set(zone, zoneOffsets(this.reading.table.name, zone));
+    if (!this.zones.has(zone)) this.zones.set(zone, zoneOffsets(this.reader.table.name, zone));
     return this.zones.get(zone)!;
   }
 
@@ -69,14 +69,14 @@ export class VisitClock {
   }
 
   private statedHour(row: Row): number {
-    const text = this.reading.cell(row, this.columns.hour);
+    const text = this.reader.cell(row, this.columns.hour);
     const hour = text ? parseHour(text) : NaN;
     if (Number.isNaN(hour)) this.noteUnreadable(text, row);
     return hour;
   }
 
   private moment(row: Row, column: number): Moment | null {
-    const text = this.reading.cell(row, column);
+    const text = this.reader.cell(row, column);
     const moment = text ? parseMoment(text) : null;
     if (!moment) {
       this.noteUnreadable(text, row);
@@ -96,10 +96,10 @@ export class VisitClock {
 
   /** The minutes to add to a time that is marked with an offset, to make it local. */
   private shift(row: Row, { minutes, offset }: Moment, day: number, longitude: number): number {
-    const stated = parseOffset(this.reading.cell(row, this.columns.offset));
+    const stated = parseOffset(this.reader.cell(row, this.columns.offset));
     if (!Number.isNaN(stated)) return stated - offset;
-    const own = this.reading.cell(row, this.columns.zone);
-    const zone = this.reading.corrections.timeZone ?? (isTimeZone(own) ? own : '');
+    const own = this.reader.cell(row, this.columns.zone);
+    const zone = this.reader.corrections.timeZone ?? (isTimeZone(own) ? own : '');
     if (zone)
       return this.offsetsIn(zone)(day * 24 + Math.floor((minutes - offset) / 60) || 0) - offset;
     // A time with any offset but UTC's was written where it happened.
@@ -119,7 +119,7 @@ export class VisitClock {
     const daysOn = Math.floor(minutes / 1440) || 0;
     const statedHour = this.statedHour(row);
     const hour = statedHour >= 0 ? statedHour : (minutes - daysOn * 1440) / 60;
-    const stated = this.reading.cell(row, this.columns.weekend);
+    const stated = this.reader.cell(row, this.columns.weekend);
     if (!dated && Number.isNaN(hour)) this.untimed++;
     const statedWeekend = !stated
       ? undefined
@@ -136,9 +136,9 @@ export class VisitClock {
   }
 
   private dateOrder(): DateOrder | 'open' {
-    const file = this.reading.table.name;
+    const file = this.reader.table.name;
     const { dayFirst, monthFirst, either } = this.seen;
-    const given = this.reading.corrections.dateOrder;
+    const given = this.reader.corrections.dateOrder;
     const against = given === 'day-first' ? monthFirst : given && dayFirst;
     if (against)
       throw new TableError({ code: 'date-against-order', file, date: against, order: given! });
@@ -151,7 +151,7 @@ export class VisitClock {
 
   finish(): { hour: Int8Array; weekend: Int8Array } {
     const order = this.dateOrder();
-    const { notices, table } = this.reading;
+    const { notices, table } = this.reader;
     const file = table.name;
     const { count, example } = this.unreadable;
     if (order === 'open') notices.push({ code: 'date-order', file, example: this.seen.either! });

@@ -6,12 +6,12 @@ import { said } from '../../../../test/support/words';
 import { previewFile } from '../../build';
 import { readCheckins } from '../checkins/checkins';
 import { openTable } from '../open';
-import { Reading } from '../table-reader';
+import { TableReader } from '../table-reader';
 
-const reading = async (text, role, corrections = {}) =>
-  new Reading(await openTable(fileOf('t.csv', text), corrections), role, corrections);
+const reader = async (text, role, corrections = {}) =>
+  new TableReader(await openTable(fileOf('t.csv', text), corrections), role, corrections);
 const columnFor = async (meaning, text, role = 'places') => {
-  const { table, meanings } = await reading(text, role);
+  const { table, meanings } = await reader(text, role);
   return table.columns[meanings.indexOf(meaning)];
 };
 const AT = '-73.989,40.731';
@@ -183,7 +183,7 @@ describe('a workbook', () => {
 
 describe('check-ins', () => {
   const read = async (text) => {
-    const table = await reading(text, 'checkins');
+    const table = await reader(text, 'checkins');
     return { ...(await readCheckins(table, TOWN)), notices: table.notices.map(said) };
   };
 

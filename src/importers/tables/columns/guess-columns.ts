@@ -1,7 +1,7 @@
 import { columnKey, parseNumber } from '../../input';
 import { ADDRESS_COLUMNS, HOUSE_COLUMNS, looksLikeAddress, TOWN_COLUMNS } from './addresses';
 import { COLUMN_NAMES, COLUMN_PATTERNS } from './names';
-import { FORM_OF_FEATURE, SIGNS } from './scores';
+import { FORM_OF_FEATURE, SCORERS } from './scores';
 import { looksLikePoint, parseDegrees } from '../cells/coordinates';
 import { type AnyTable, GEOMETRY_COLUMN } from '../features';
 import { judgeColumns } from './judge-columns';
@@ -124,7 +124,7 @@ export function guessColumns(table: Table, role: TableRole, corrections: Correct
       free().find((column) => COLUMN_PATTERNS[role]?.[meaning]?.test(keys[column])),
     );
   }
-  for (const [meaning, column] of empty) if (!(meaning in SIGNS[role])) assign(meaning, column);
+  for (const [meaning, column] of empty) if (!(meaning in SCORERS[role])) assign(meaning, column);
   if (!hasPair())
     assign(
       'point',

@@ -1,4 +1,4 @@
-import { fitting, FORM_OF_FEATURE, isCountName, SIGNS } from './scores';
+import { fitting, FORM_OF_FEATURE, isCountName, SCORERS } from './scores';
 import { namedPairs, unnamedPair } from './coordinate-pairs';
 import { sizeColumns } from './unused';
 import { type Column, columnsOf, type Sampled } from './samples';
@@ -24,7 +24,7 @@ export function judgeColumns(table: Sampled, role: TableRole, guess: Guess): voi
         take(column, pair.meanings[axis], named ? 'fits' : 'unsure'),
       );
   }
-  for (const meaning of Object.keys(SIGNS[role]) as Meaning[]) {
+  for (const meaning of Object.keys(SCORERS[role]) as Meaning[]) {
     const found = given.has(meaning) ? [] : fitting(role, meaning, free());
     // An export of OpenStreetMap has a column for each kind of place, and a row fills one of them.
     const isFull = (at: number): boolean =>

@@ -92,7 +92,7 @@ const ZONE = /\b(time ?)?zone\b|\btz(id)?\b|\b(utc|gmt)\b|zeitzone|zona horaria/
 const isUtcOffset = (cell: string): boolean =>
   parseOffset(cell) % 15 === 0 && Math.abs(parseOffset(cell)) <= 840;
 
-export const SIGNS: Record<TableRole, Partial<Record<Meaning, Sign>>> = {
+export const SCORERS: Record<TableRole, Partial<Record<Meaning, Sign>>> = {
   places: {
     id: (column) => (new Set(column.values).size === column.values.length ? placeId(column) : 0),
     brand: sign(
@@ -135,7 +135,7 @@ const fullerFirst = (a: Column, b: Column): number =>
 
 /** The columns that could have a meaning, the likeliest first. */
 export function fitting(role: TableRole, meaning: Meaning, columns: Column[]): Column[] {
-  const fits = new Map(columns.map((column) => [column, SIGNS[role][meaning]?.(column) ?? 0]));
+  const fits = new Map(columns.map((column) => [column, SCORERS[role][meaning]?.(column) ?? 0]));
   return columns
     .filter((column) => fits.get(column)! > 0)
     .sort((a, b) => fits.get(b)! - fits.get(a)! || (meaning === 'count' ? fullerFirst(a, b) : 0));

@@ -1,5 +1,5 @@
 import { excerptOf, isNumber } from '../../input';
-import { fitting, FORM_OF_FEATURE, IDENTIFIER, isLabel, SIGNS } from './scores';
+import { fitting, FORM_OF_FEATURE, IDENTIFIER, isLabel, SCORERS } from './scores';
 import { namedPairs } from './coordinate-pairs';
 import type { TableNotice } from '../messages';
 import { type Column, columnsOf, most, type Sampled } from './samples';
@@ -23,7 +23,7 @@ export function sizeColumns(unused: Column[]): Column[] {
  * Names the columns that were not used, and might have been. `size` is the meaning, if any, whose
  * numbers decide the answer: any column of numbers is then worth naming.
  */
-export function passedOver(
+export function unusedColumnNotices(
   table: Sampled,
   role: TableRole,
   { meanings, given }: Guess,
@@ -60,7 +60,7 @@ export function passedOver(
   );
   const repeats = ({ values }: Column): boolean => new Set(values).size * 2 <= values.length;
   const lacks = (meaning: Meaning): boolean =>
-    meaning in SIGNS[role] && !meanings.includes(meaning);
+    meaning in SCORERS[role] && !meanings.includes(meaning);
   if (lacks('name') && !meanings.includes('brand'))
     tell(
       'name',

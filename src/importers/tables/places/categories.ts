@@ -4,7 +4,7 @@ import { spellOut } from '../../osm/place-tags';
 import { byValue } from '../../osm/tags';
 import { CATEGORIES } from '../../osm/categories';
 import { FORM_OF_FEATURE } from '../columns/scores';
-import type { Reading } from '../table-reader';
+import type { TableReader } from '../table-reader';
 
 /** The columns in which Overture and Foursquare give a category of their own lists. */
 const CATALOGUE = /^(categories(primary)?|taxonomy(primary)?|basiccategory|fsqcategory(labels?)?)$/;
@@ -45,13 +45,13 @@ function inOurWords(label: string): string {
 }
 
 /** Reads each row's category, from the first of its columns that has one. */
-export function categoryReader(reading: Reading): (row: Row) => string {
-  const { categories } = reading.guess;
-  const isListed = categories.map((at) => CATALOGUE.test(columnKey(reading.table.columns[at])));
+export function categoryReader(reader: TableReader): (row: Row) => string {
+  const { categories } = reader.guess;
+  const isListed = categories.map((at) => CATALOGUE.test(columnKey(reader.table.columns[at])));
   const spelled = new Map<string, string>();
   return (row) => {
     for (const [index, column] of categories.entries()) {
-      const label = cleanText(labelIn(reading.cell(row, column)));
+      const label = cleanText(labelIn(reader.cell(row, column)));
       if (!label || (categories.length > 1 && FORM_OF_FEATURE.test(label))) continue;
       if (!isListed[index]) return label;
       if (!spelled.has(label)) spelled.set(label, inOurWords(label));

@@ -3,22 +3,22 @@ import { fileOf, TOWN, workbook } from '../../../../test/support/tables';
 import { withReasons } from '../../../../test/support/words';
 import { readPlaces } from './places';
 import { openTable } from '../open';
-import { Reading } from '../table-reader';
+import { TableReader } from '../table-reader';
 
 const METRES = { geographic: false, box: [370_000, 6_168_000, 375_000, 6_172_000] };
 const CAFE = { x: -58.3816, y: -34.6037 };
 
 async function read(text, corrections = {}, extent = TOWN) {
-  const reading = new Reading(
+  const reader = new TableReader(
     await openTable(fileOf('shops.csv', text), corrections),
     'places',
     corrections,
   );
-  const places = await readPlaces(reading, extent);
+  const places = await readPlaces(reader, extent);
   return {
     places,
-    codes: reading.notices.map(({ code }) => code),
-    ...withReasons(reading.report()),
+    codes: reader.notices.map(({ code }) => code),
+    ...withReasons(reader.report()),
   };
 }
 

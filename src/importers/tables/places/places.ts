@@ -5,9 +5,9 @@ import { saysClosed } from '../cells/closed';
 import { fingerprint, readId } from '../ids';
 import type { Extent } from '../positions/extent';
 import { categoryReader, showsPrivateHome } from './categories';
-import { type Reading } from '../table-reader';
+import { type TableReader } from '../table-reader';
 import type { Meaning } from '../types';
-import { Whereabouts } from '../positions/row-locator';
+import { RowLocator } from '../positions/row-locator';
 
 export interface PlaceRow extends PlaceInput {
   row: number;
@@ -38,11 +38,10 @@ function idMaker(): typeof stableId {
 }
 
 /** The first release read only the columns that have a usual name, and made ids from those. */
-function addFormerIds(reading: Reading, places: PlaceRow[]): void {
+function addFormerIds(reader: TableReader, places: PlaceRow[]): void {
   const isListed = (meaning: Meaning): boolean =>
-    reading.meanings.some((each, at) => each === meaning && !reading.guess.judged.has(at));
-  const isJudged = (meaning: Meaning): boolean =>
-    reading.column(meaning) >= 0 && !isListed(meaning);
+    reader.meanings.some((each, at) => each === meaning && !reader.guess.judged.has(at));
+  const isJudged = (meaning: Meaning): boolean => reader.column(meaning) >= 0 && !isListed(meaning);
   const mayDiffer = (['id', 'name', 'brand', 'category'] as const).some(isJudged);
   if (isListed('id') || !mayDiffer) return;
   const nextId = idMaker();
@@ -61,7 +60,7 @@ function addFormerIds(reading: Reading, places: PlaceRow[]): void {
 const contentOf = (place: PlaceRow): string => JSON.stringify({ ...place, row: 0, formerId: '' });
 
 /** Gives ids to places without one, and leaves out repeats. */
-function withIds(reading: Reading, places: PlaceRow[]): PlaceRow[] {
+function withIds(reader: TableReader, places: PlaceRow[]): PlaceRow[] {
   const byId = new Map<string, PlaceRow>();
   const nextId = idMaker();
   for (const place of places) {
@@ -73,9 +72,9 @@ function withIds(reading: Reading, places: PlaceRow[]): PlaceRow[] {
     const first = byId.get(place.id);
     if (!first) byId.set(place.id, place);
     else if (contentOf(first) === contentOf(place)) {
-      reading.skip(place.row, { code: 'repeated-row' }, { label: place.id });
+      reader.skip(place.row, { code: 'repeated-row' }, { label: place.id });
     } else {
-      reading.reject(place.row, { code: 'id-taken', id: place.id, earlierRow: first.row });
+      reader.reject(place.row, { code: 'id-taken', id: place.id, earlierRow: first.row });
     }
   }
   return [...byId.values()];
@@ -86,25 +85,25 @@ function withIds(reading: Reading, places: PlaceRow[]): PlaceRow[] {
  * A row without any is placed by its address in `town`.
  */
 export async function readPlaces(
-  reading: Reading,
+  reader: TableReader,
   extent: Extent,
   town?: Town,
 ): Promise<PlaceRow[]> {
-  const whereabouts = await Whereabouts.of(reading, extent, town);
-  const categoryIn = categoryReader(reading);
-  const closedColumn = reading.column('closed');
-  const closedWords = columnWords(reading.table.columns[closedColumn] ?? '');
+  const locator = await RowLocator.of(reader, extent, town);
+  const categoryIn = categoryReader(reader);
+  const closedColumn = reader.column('closed');
+  const closedWords = columnWords(reader.table.columns[closedColumn] ?? '');
   const places: PlaceRow[] = [];
-  await reading.each((row) => {
-    const id = readId(reading, row, reading.column('id'));
-    const brand = reading.text(row, 'brand');
-    const named = reading.text(row, 'name') || brand;
+  await reader.each((row) => {
+    const id = readId(reader, row, reader.column('id'));
+    const brand = reader.text(row, 'brand');
+    const named = reader.text(row, 'name') || brand;
     const category = categoryIn(row);
-    if (showsPrivateHome([category])) return reading.skip(row.number, { code: 'private-home' });
-    const found = whereabouts.read(row, named || id);
-    if (!found || whereabouts.dropsAsFar(row, found.at)) return;
+    if (showsPrivateHome([category])) return reader.skip(row.number, { code: 'private-home' });
+    const found = locator.read(row, named || id);
+    if (!found || locator.dropsAsFar(row, found.at)) return;
     const { address, ...where } = found;
-    const state = reading.cell(row, closedColumn);
+    const state = reader.cell(row, closedColumn);
     places.push({
       id,
       name: named || address,
@@ -112,12 +111,12 @@ export async function readPlaces(
       ...(brand && { brand }),
       ...where,
       row: row.number,
-      amount: reading.size(row, reading.role === 'places' ? 'count' : 'rent'),
+      amount: reader.amount(row, reader.role === 'places' ? 'count' : 'rent'),
       ...(state && saysClosed(closedWords, state) && { closed: true }),
     });
-    checkLimit(reading.table.name, places.length, LIMITS.places, 'places');
+    checkLimit(reader.table.name, places.length, LIMITS.places, 'places');
   });
-  const onEarth = whereabouts.finish(places);
-  addFormerIds(reading, onEarth);
-  return withIds(reading, onEarth);
+  const onEarth = locator.finish(places);
+  addFormerIds(reader, onEarth);
+  return withIds(reader, onEarth);
 }

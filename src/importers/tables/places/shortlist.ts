@@ -6,7 +6,7 @@ import type { ReadingNotice } from '../messages';
 import { openTable } from '../open';
 import type { Extent } from '../positions/extent';
 import { readPlaces } from './places';
-import { noticesWithSkipped, Reading } from '../table-reader';
+import { noticesWithSkipped, TableReader } from '../table-reader';
 import type { Corrections } from '../types';
 
 type Premises = Scenario['shortlist'][number] & { interpolated?: boolean };
@@ -21,9 +21,9 @@ export async function readShortlist(
   { town, ...corrections }: Corrections & { town?: Town } = {},
 ): Promise<{ shortlist: Premises[]; notices: ReadingNotice[] }> {
   const table = await openTable(file, { ...corrections, role: 'shortlist' });
-  const reading = new Reading(table, 'shortlist', corrections);
-  reading.namePassedOver('rent');
-  const shortlist = (await readPlaces(reading, extent, town)).map(
+  const reader = new TableReader(table, 'shortlist', corrections);
+  reader.warnOfUnusedColumns('rent');
+  const shortlist = (await readPlaces(reader, extent, town)).map(
     ({ id, name, at, amount, interpolated }) => ({
       id,
       name,
@@ -32,6 +32,6 @@ export async function readShortlist(
       ...(interpolated && { interpolated }),
     }),
   );
-  reading.requireSome();
-  return { shortlist, notices: noticesWithSkipped(reading) };
+  reader.requireSome();
+  return { shortlist, notices: noticesWithSkipped(reader) };
 }

@@ -6,15 +6,15 @@ import { Snapper } from '../../../engine/network/snap';
 import type { Point } from '../../../engine/network/types';
 import { excerptOf, type Row } from '../../input';
 import type { Cited } from '../messages';
-import type { Reading } from '../table-reader';
+import type { TableReader } from '../table-reader';
 
 /** A data frame writes 14.0 once its column has a gap, and a spreadsheet may write 1.4E+01. */
 const AS_DECIMAL = /^\d+([.,]0{1,2}|[.,]\d+e\+?\d+)$/i;
 
 /** A row's street and number, from one column or from two. */
-export function addressIn(reading: Reading, row: Row): string {
-  const street = reading.text(row, 'address');
-  const house = reading
+export function addressIn(reader: TableReader, row: Row): string {
+  const street = reader.text(row, 'address');
+  const house = reader
     .text(row, 'house-number')
     .replace(AS_DECIMAL, (text) => String(Number(text.replace(',', '.'))));
   return street && house ? `${street}, ${house}` : street;
@@ -29,7 +29,7 @@ export class AddressReader {
   private readonly unchecked = new Map<string, Cited>();
 
   constructor(
-    private readonly reading: Reading,
+    private readonly reader: TableReader,
     private readonly town: Town,
   ) {
     this.matcher = new AddressMatcher(town);
@@ -37,13 +37,13 @@ export class AddressReader {
 
   /** Null where the row has been left out, with its reason. */
   read(row: Row, address: string): { at: Point; interpolated?: true } | null {
-    const { reading } = this;
-    const text = [address, reading.text(row, 'town')].filter(Boolean).join(', ');
+    const { reader } = this;
+    const text = [address, reader.text(row, 'town')].filter(Boolean).join(', ');
     const match = this.matcher.match(text);
     if (!('at' in match)) {
       const why = match.status === 'ambiguous' ? match.status : match.reason;
       const streets = why === 'ambiguous' ? match.streets : undefined;
-      reading.skip(row.number, { code: 'address-unmatched', why }, { label: text, streets });
+      reader.skip(row.number, { code: 'address-unmatched', why }, { label: text, streets });
       return null;
     }
     const { at, shortened, unchecked } = match;
@@ -54,14 +54,14 @@ export class AddressReader {
     if (unchecked && !this.unchecked.has(unchecked))
       this.unchecked.set(unchecked, { text: unchecked, row: row.number });
     const point =
-      reading.role === 'shortlist'
+      reader.role === 'shortlist'
         ? entranceOf(this.town.network, this.snapper(), at)
         : { x: at.x, y: at.y };
     return { at: point, ...(at.between && { interpolated: true }) };
   }
 
   finish(): void {
-    const { notices, table } = this.reading;
+    const { notices, table } = this.reader;
     const file = table.name;
     if (this.interpolated.length > 0)
       notices.push({ code: 'addresses-interpolated', file, rows: excerptOf(this.interpolated) });

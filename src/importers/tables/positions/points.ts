@@ -3,7 +3,7 @@ import type { Row } from '../../input';
 import { couldBeDegrees, parseDegrees, parsePoint } from '../cells/coordinates';
 import { RowError } from '../messages';
 import type { Extent } from './extent';
-import type { Reading } from '../table-reader';
+import type { TableReader } from '../table-reader';
 import { conversionFor } from './to-degrees';
 import type { Meaning } from '../types';
 
@@ -15,21 +15,21 @@ export interface PointReader {
 }
 
 /** Reads each row's coordinates from whichever columns hold them. Null if none do. */
-export function pointReader(reading: Reading, geographic: boolean): PointReader | null {
+export function pointReader(reader: TableReader, geographic: boolean): PointReader | null {
   const pairs: Meaning[][] = [
     ['lon', 'lat'],
     ['x', 'y'],
   ];
   const pair = (geographic ? pairs : pairs.reverse())
-    .map((meanings) => meanings.map((meaning) => reading.column(meaning)))
+    .map((meanings) => meanings.map((meaning) => reader.column(meaning)))
     .find((columns) => !columns.includes(-1));
-  if (!pair) return cellReader(reading, geographic);
+  if (!pair) return cellReader(reader, geographic);
 
-  const inDegrees = reading.meanings[pair[0]] === 'lon';
+  const inDegrees = reader.meanings[pair[0]] === 'lon';
   const coordinate = (row: Row, column: number): number => {
-    const text = reading.cell(row, column);
+    const text = reader.cell(row, column);
     const degrees = text && (geographic || inDegrees) ? parseDegrees(text) : NaN;
-    return Number.isNaN(degrees) ? reading.number(text, column) : degrees;
+    return Number.isNaN(degrees) ? reader.number(text, column) : degrees;
   };
   return {
     inDegrees,
@@ -38,15 +38,15 @@ export function pointReader(reading: Reading, geographic: boolean): PointReader 
       if (Number.isNaN(x + y)) return null;
       if (inDegrees || couldBeDegrees({ x, y })) return { x, y };
       // In an easting, unlike an angle, "205,200" may have thousands.
-      const [east, north] = pair.map((column) => reading.number(reading.cell(row, column), column));
+      const [east, north] = pair.map((column) => reader.number(reader.cell(row, column), column));
       return { x: east, y: north };
     },
   };
 }
 
 /** The first rows that have a position. A faulty one is reported later, when its turn comes. */
-export function samplePoints(reading: Reading, points: PointReader): [Row, Point][] {
-  return reading.table.sample.flatMap((row): [Row, Point][] => {
+export function samplePoints(reader: TableReader, points: PointReader): [Row, Point][] {
+  return reader.table.sample.flatMap((row): [Row, Point][] => {
     try {
       const point = points.read(row);
       return point ? [[row, point]] : [];
@@ -59,13 +59,13 @@ export function samplePoints(reading: Reading, points: PointReader): [Row, Point
 
 /** As `pointReader`, with each point in the roads' own coordinates. */
 export async function pointsOnMap(
-  reading: Reading,
+  reader: TableReader,
   extent: Extent,
 ): Promise<(PointReader & { convert(point: Point): Point }) | null> {
-  const points = pointReader(reading, extent.geographic);
+  const points = pointReader(reader, extent.geographic);
   if (!points) return null;
-  const sample = samplePoints(reading, points).map(([, point]) => point);
-  const convert = await conversionFor(reading, sample, extent);
+  const sample = samplePoints(reader, points).map(([, point]) => point);
+  const convert = await conversionFor(reader, sample, extent);
   const read = (row: Row): Point | null => {
     const at = points.read(row);
     const converted = at && convert(at);
@@ -75,18 +75,18 @@ export async function pointsOnMap(
   return { inDegrees: points.inDegrees, read, convert };
 }
 
-function cellReader(reading: Reading, geographic: boolean): PointReader | null {
-  const column = reading.column('point');
+function cellReader(reader: TableReader, geographic: boolean): PointReader | null {
+  const column = reader.column('point');
   if (column < 0) return null;
-  const name = reading.table.columns[column];
+  const name = reader.table.columns[column];
   const longitudeFirst = /lo?ng?.*lat/i.test(name);
   return {
     inDegrees: /lat/i.test(name),
     read(row) {
-      const text = reading.cell(row, column);
+      const text = reader.cell(row, column);
       if (!text || /^\w+ empty$/i.test(text)) return null;
       const point = parsePoint(text, geographic && !longitudeFirst);
-      if (!point) throw reading.badCell(column, text, 'not-a-position');
+      if (!point) throw reader.badCell(column, text, 'not-a-position');
       return point;
     },
   };

@@ -10,64 +10,64 @@ import { missesTown } from './misses-town';
 import type { Extent } from './extent';
 import { isNear, orientPoints } from './orientation';
 import { pointReader, pointsOnMap } from './points';
-import type { Reading } from '../table-reader';
+import type { TableReader } from '../table-reader';
 
 type Where = Pick<PlaceInput, 'at' | 'interpolated'>;
 
 /** Past this many, rows far from the town are only counted, so that a file may cover a country. */
 const MOST_FAR = 1000;
 
-function roadPosition(reading: Reading, row: Row): PlaceInput['at'] | null {
-  const node = readId(reading, row, reading.column('node'));
+function roadPosition(reader: TableReader, row: Row): PlaceInput['at'] | null {
+  const node = readId(reader, row, reader.column('node'));
   if (node) return { node };
-  const edge = readId(reading, row, reading.column('edge'));
-  const offset = reading.size(row, 'offset');
+  const edge = readId(reader, row, reader.column('edge'));
+  const offset = reader.amount(row, 'offset');
   return edge && offset !== undefined ? { edge, offset } : null;
 }
 
-const hasPositions = (reading: Reading): boolean =>
-  pointReader(reading, true) !== null ||
-  reading.column('node') >= 0 ||
-  Math.min(reading.column('edge'), reading.column('offset')) >= 0;
+const hasPositions = (reader: TableReader): boolean =>
+  pointReader(reader, true) !== null ||
+  reader.column('node') >= 0 ||
+  Math.min(reader.column('edge'), reader.column('offset')) >= 0;
 
-export function requirePosition(reading: Reading): void {
-  if (!hasPositions(reading) && reading.column('address') < 0) {
-    throw reading.lacks(reading.role === 'shortlist' ? 'coordinates' : 'coordinates-or-roads');
+export function requirePosition(reader: TableReader): void {
+  if (!hasPositions(reader) && reader.column('address') < 0) {
+    throw reader.lacks(reader.role === 'shortlist' ? 'coordinates' : 'coordinates-or-roads');
   }
 }
 
 /** Finds where each row of a table is: by its coordinates, on the roads, or at its address. */
-export class Whereabouts {
+export class RowLocator {
   private readonly addresses: AddressReader | null;
   private farOnes = 0;
 
   private constructor(
-    private readonly reading: Reading,
+    private readonly reader: TableReader,
     private readonly extent: Extent,
     readonly points: Awaited<ReturnType<typeof pointsOnMap>>,
     town?: Town,
   ) {
-    this.addresses = town?.addresses ? new AddressReader(reading, town) : null;
-    if (!this.addresses && !hasPositions(reading))
-      throw new TableError({ code: 'no-house-numbers', file: reading.table.name });
+    this.addresses = town?.addresses ? new AddressReader(reader, town) : null;
+    if (!this.addresses && !hasPositions(reader))
+      throw new TableError({ code: 'no-house-numbers', file: reader.table.name });
   }
 
-  static async of(reading: Reading, extent: Extent, town?: Town): Promise<Whereabouts> {
-    requirePosition(reading);
-    if (reading.table.features?.shape === 'lines' && reading.column('point') >= 0)
-      throw new TableError({ code: 'lines-as-places', file: reading.table.name });
-    return new Whereabouts(reading, extent, await pointsOnMap(reading, extent), town);
+  static async of(reader: TableReader, extent: Extent, town?: Town): Promise<RowLocator> {
+    requirePosition(reader);
+    if (reader.table.features?.shape === 'lines' && reader.column('point') >= 0)
+      throw new TableError({ code: 'lines-as-places', file: reader.table.name });
+    return new RowLocator(reader, extent, await pointsOnMap(reader, extent), town);
   }
 
   /** Null where the row has been left out, with its reason. `label` names it in the report. */
   read(row: Row, label: string): (Where & { address: string }) | null {
-    const { reading, addresses } = this;
-    const at = this.points?.read(row) ?? roadPosition(reading, row);
-    const address = !at || reading.role === 'shortlist' ? addressIn(reading, row) : '';
+    const { reader, addresses } = this;
+    const at = this.points?.read(row) ?? roadPosition(reader, row);
+    const address = !at || reader.role === 'shortlist' ? addressIn(reader, row) : '';
     if (at) return { at, address };
     const found = addresses && address ? addresses.read(row, address) : undefined;
     if (found === undefined)
-      reading.skip(row.number, { code: 'no-position' }, { label: label || address });
+      reader.skip(row.number, { code: 'no-position' }, { label: label || address });
     return found ? { ...found, address } : null;
   }
 
@@ -77,25 +77,25 @@ export class Whereabouts {
     if (!('x' in at) || !extent.geographic || !isDegrees(at)) return false;
     if (isNear(extent, at) || isNear(extent, swapped(at)) || ++this.farOnes <= MOST_FAR)
       return false;
-    this.reading.skip(row.number, { code: 'outside-town' });
+    this.reader.skip(row.number, { code: 'outside-town' });
     return true;
   }
 
   /** Checks all the positions against the roads, and gives back the rows that are on the globe. */
   finish<Found extends Where & { row: number }>(rows: Found[]): Found[] {
-    const { reading, extent } = this;
+    const { reader, extent } = this;
     this.addresses?.finish();
     const located = rows.map(({ at }) => at).filter((at): at is Point => 'x' in at);
     const inDegrees = this.points?.inDegrees ?? false;
     const dropped = Math.max(0, this.farOnes - MOST_FAR);
-    reading.notices.push(...orientPoints(reading.table.name, located, extent, inDegrees, dropped));
+    reader.notices.push(...orientPoints(reader.table.name, located, extent, inDegrees, dropped));
     const onEarth = rows.filter(({ at, row }) => {
       if (!extent.geographic || !('x' in at) || isDegrees(at)) return true;
-      reading.reject(row, { code: 'off-the-globe', at });
+      reader.reject(row, { code: 'off-the-globe', at });
       return false;
     });
     const allFar = located.length === rows.length && !located.some((at) => isNear(extent, at));
-    if (allFar && onEarth.length > 0) throw missesTown(reading.table.name, extent, located[0]);
+    if (allFar && onEarth.length > 0) throw missesTown(reader.table.name, extent, located[0]);
     return onEarth;
   }
 }

@@ -5,16 +5,16 @@ import { couldBeDegrees, mostlyDegrees, swapped } from '../cells/coordinates';
 import { TableError } from '../messages';
 import type { Extent } from './extent';
 import { isNear } from './orientation';
-import type { Reading } from '../table-reader';
+import type { TableReader } from '../table-reader';
 
 type Convert = (point: Point) => Point;
 
 const asTheyAre: Convert = (point) => point;
 
 /** The code that PostGIS writes with each geometry. */
-function systemInCells(reading: Reading): string | undefined {
-  const column = reading.column('point');
-  const srid = reading.table.sample.map((row) => reading.geometry(row, column)?.srid).find(Boolean);
+function systemInCells(reader: TableReader): string | undefined {
+  const column = reader.column('point');
+  const srid = reader.table.sample.map((row) => reader.geometry(row, column)?.srid).find(Boolean);
   return srid ? `EPSG:${srid}` : undefined;
 }
 
@@ -23,11 +23,11 @@ function systemInCells(reading: Reading): string | undefined {
  * one that the user gave, or that the file states, or that of the roads. Otherwise it asks.
  */
 export async function conversionFor(
-  reading: Reading,
+  reader: TableReader,
   sample: Point[],
   extent: Extent,
 ): Promise<Convert> {
-  const { table, corrections, notices } = reading;
+  const { table, corrections, notices } = reader;
   const file = table.name;
   if (!extent.geographic || sample.length === 0) return asTheyAre;
   const landing = (convert: Convert): number =>
@@ -41,7 +41,7 @@ export async function conversionFor(
   };
 
   const areDegrees = mostlyDegrees(sample);
-  const system = corrections.crs ?? table.features?.system ?? systemInCells(reading);
+  const system = corrections.crs ?? table.features?.system ?? systemInCells(reader);
   const stated = await projectionOf(file, system);
   // Portals often keep the name of a system after converting to degrees, and the other way round.
   if (stated && stated.isProjected !== areDegrees) return using(stated);

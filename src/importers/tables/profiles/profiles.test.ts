@@ -3,19 +3,19 @@ import { fileOf } from '../../../../test/support/tables';
 import { withMessage } from '../../../../test/support/words';
 import { readProfiles } from './profiles';
 import { openTable } from '../open';
-import { Reading } from '../table-reader';
+import { TableReader } from '../table-reader';
 
 async function read(text, corrections = {}) {
-  const reading = new Reading(
+  const reader = new TableReader(
     await openTable(fileOf('people.csv', text), corrections),
     'profiles',
     corrections,
   );
-  const { userIds, columns } = await readProfiles(reading);
+  const { userIds, columns } = await readProfiles(reader);
   return {
     userIds,
     columns: columns.map((column) => ({ ...column, values: [...column.values] })),
-    notices: reading.notices.map(withMessage),
+    notices: reader.notices.map(withMessage),
   };
 }
 

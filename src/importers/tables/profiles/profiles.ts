@@ -7,7 +7,7 @@ import { Numbering } from '../../input/numbering';
 import { guessKind, MOST_LEVELS, naturalOrder, yearIn } from './levels';
 import { RowError, TableError } from '../messages';
 import { isPersonal } from './personal';
-import { type Reading } from '../table-reader';
+import { type TableReader } from '../table-reader';
 import { commonSpellings } from '../cells/spellings';
 
 export interface Profiles {
@@ -40,11 +40,11 @@ function countWords({ texts, codes }: CodedColumn): Map<string, number> {
 }
 
 function numberColumn(
-  reading: Reading,
+  reader: TableReader,
   { column, texts, codes }: CodedColumn,
   rows: number[],
 ): Float64Array {
-  const { name, columns } = reading.table;
+  const { name, columns } = reader.table;
   const numbers = new Map<number, number>();
   const badRows: number[] = [];
   const values = Float64Array.from(codes.toArray(), (code, user) => {
@@ -52,38 +52,38 @@ function numberColumn(
     try {
       const text = texts.texts[code];
       if (!numbers.has(code))
-        numbers.set(code, yearIn(columns[column], text) || reading.number(text, column));
+        numbers.set(code, yearIn(columns[column], text) || reader.number(text, column));
       return numbers.get(code)!;
     } catch (error) {
       if (!(error instanceof RowError)) throw error;
-      if (!reading.corrections.skipBadRows) reading.reject(rows[user], error.fault);
+      if (!reader.corrections.skipBadRows) reader.reject(rows[user], error.fault);
       badRows.push(rows[user]);
       return NaN;
     }
   });
   if (badRows.length > 0) {
     const where = { file: name, column: columns[column] };
-    reading.notices.push({ code: 'values-skipped', ...where, rows: excerptOf(badRows) });
+    reader.notices.push({ code: 'values-skipped', ...where, rows: excerptOf(badRows) });
   }
   return values;
 }
 
 function orderedLevels(
-  reading: Reading,
+  reader: TableReader,
   column: number,
   words: string[],
   given?: string[],
 ): string[] {
   const alphabetical = words.toSorted(bySpelling);
-  const where = { file: reading.table.name, column: reading.table.columns[column] };
+  const where = { file: reader.table.name, column: reader.table.columns[column] };
   if (words.length > MOST_LEVELS * 4) {
     throw new TableError({ code: 'too-many-words', ...where, count: words.length });
   }
-  if (reading.meanings[column] === 'words') return alphabetical;
+  if (reader.meanings[column] === 'words') return alphabetical;
   if (!given) {
     const natural = naturalOrder(alphabetical);
     const values = excerptOf(alphabetical, 10);
-    if (!natural) reading.notices.push({ code: 'order-guessed', ...where, values });
+    if (!natural) reader.notices.push({ code: 'order-guessed', ...where, values });
     return natural ?? alphabetical;
   }
   const keys = new Set(given.map(wordKey));
@@ -95,27 +95,27 @@ function orderedLevels(
 }
 
 async function codeColumns(
-  reading: Reading,
+  reader: TableReader,
 ): Promise<{ userIds: string[]; rows: number[]; coded: CodedColumn[] }> {
-  const { name, columns } = reading.table;
-  const userColumn = reading.userColumn();
+  const { name, columns } = reader.table;
+  const userColumn = reader.userColumn();
   const coded = columns
     .map((_, column) => ({ column, texts: new Numbering(), codes: intList() }))
-    .filter(({ column }) => column !== userColumn && reading.meanings[column] !== 'ignore');
+    .filter(({ column }) => column !== userColumn && reader.meanings[column] !== 'ignore');
   checkLimit(name, coded.length, LIMITS.profileColumns, 'columnsInUse');
   const users = new Numbering();
   const rows: number[] = [];
-  await reading.each((row) => {
-    const id = readUserId(reading, row, userColumn);
-    if (!id) return reading.skip(row.number, { code: 'no-customer' });
-    const cells = coded.map(({ column }) => reading.cell(row, column));
+  await reader.each((row) => {
+    const id = readUserId(reader, row, userColumn);
+    if (!id) return reader.skip(row.number, { code: 'no-customer' });
+    const cells = coded.map(({ column }) => reader.cell(row, column));
     const user = users.add(id);
     if (user < rows.length) {
       const same = coded.every(
         ({ texts, codes }, index) =>
           (texts.find(cells[index]) ?? (cells[index] ? NaN : -1)) === codes.values[user],
       );
-      if (same) return reading.skip(row.number, { code: 'repeated-row' });
+      if (same) return reader.skip(row.number, { code: 'repeated-row' });
       throw new RowError({ code: 'second-profile', id, earlierRow: rows[user] });
     }
     checkLimit(name, rows.push(row.number), LIMITS.users, 'customers');
@@ -123,20 +123,20 @@ async function codeColumns(
       codes.push(cells[index] ? texts.add(cells[index]) : -1),
     );
   });
-  reading.requireSome();
+  reader.requireSome();
   return { userIds: users.texts, rows, coded };
 }
 
-/** Reads profiles, and settles in `reading` what kind of value each column holds. */
-export async function readProfiles(reading: Reading): Promise<Profiles> {
-  const { table, meanings, corrections } = reading;
+/** Reads profiles, and settles in `reader` what kind of value each column holds. */
+export async function readProfiles(reader: TableReader): Promise<Profiles> {
+  const { table, meanings, corrections } = reader;
   const orders = new Map(
     Object.entries(corrections.order ?? {}).map(([name, levels]) => [
       findColumn(table, name),
       levels,
     ]),
   );
-  const { userIds, rows, coded } = await codeColumns(reading);
+  const { userIds, rows, coded } = await codeColumns(reader);
   const unused: string[] = [];
   const columns = coded.flatMap((each): ProfileColumn[] => {
     const name = table.columns[each.column];
@@ -146,12 +146,12 @@ export async function readProfiles(reading: Reading): Promise<Profiles> {
       : isPersonal(table, each.column)
         ? 'ignore'
         : guessKind(name, words));
-    if (kind === 'number') return [{ name, kind, values: numberColumn(reading, each, rows) }];
+    if (kind === 'number') return [{ name, kind, values: numberColumn(reader, each, rows) }];
     if (kind !== 'ordered' && kind !== 'words') {
       if (words.size > 0) unused.push(name);
       return [];
     }
-    const levels = orderedLevels(reading, each.column, [...words.keys()], orders.get(each.column));
+    const levels = orderedLevels(reader, each.column, [...words.keys()], orders.get(each.column));
     const keys = levels.map(wordKey);
     const levelOf = each.texts.texts.map((text) => keys.indexOf(wordKey(text)));
     return [
@@ -159,14 +159,14 @@ export async function readProfiles(reading: Reading): Promise<Profiles> {
     ];
   });
   if (unused.length > 0) {
-    reading.notices.push({
+    reader.notices.push({
       code: 'columns-unused',
       file: table.name,
       columns: excerptOf(unused, 10),
     });
   }
   if (!table.hasHeader && columns.length > 0) {
-    reading.notices.push({ code: 'profiles-unnamed', file: table.name, example: columns[0].name });
+    reader.notices.push({ code: 'profiles-unnamed', file: table.name, example: columns[0].name });
   }
   // Traits that tie go to the earlier column, and the order in the file must not decide that.
   return { userIds, columns: columns.sort((a, b) => bySpelling(a.name, b.name)) };

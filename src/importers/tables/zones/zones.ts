@@ -11,7 +11,7 @@ import type { Extent } from '../positions/extent';
 import { orientPoints } from '../positions/orientation';
 import { polygonsOf } from '../positions/polygons';
 import { pointsOnMap } from '../positions/points';
-import { noticesWithSkipped, Reading } from '../table-reader';
+import { noticesWithSkipped, TableReader } from '../table-reader';
 import { unifyCategories } from '../cells/spellings';
 import type { Corrections } from '../types';
 
@@ -33,10 +33,10 @@ export async function readPolygons(
   corrections: Corrections = {},
 ): Promise<{ polygons: Rules['zones']; notices: ReadingNotice[] }> {
   const table = await openTable(file, { ...corrections, role });
-  const reading = new Reading(table, role, corrections);
-  const points = await pointsOnMap(reading, extent);
-  if (!points) throw reading.lacks('polygons');
-  reading.namePassedOver(role === 'zones' ? 'rent' : undefined);
+  const reader = new TableReader(table, role, corrections);
+  const points = await pointsOnMap(reader, extent);
+  if (!points) throw reader.lacks('polygons');
+  reader.warnOfUnusedColumns(role === 'zones' ? 'rent' : undefined);
   const convert = (corner: Point): Point => {
     const at = points.convert(corner);
     if (at === corner) return at;
@@ -46,9 +46,9 @@ export async function readPolygons(
   // A file may cover a country. Its first polygons are kept in any case, to judge it by.
   const near = extent.geographic ? padded(extent.box, NEAR_DEGREES) : null;
   let cornerCount = 0;
-  await reading.each((row) => {
-    const shapes = polygonsOf(reading.geometry(row, reading.column('point')), convert);
-    if (shapes.length === 0) return reading.skip(row.number, { code: 'not-a-polygon' });
+  await reader.each((row) => {
+    const shapes = polygonsOf(reader.geometry(row, reader.column('point')), convert);
+    if (shapes.length === 0) return reader.skip(row.number, { code: 'not-a-polygon' });
     const own = shapes.flat(2);
     if (
       near &&
@@ -56,22 +56,22 @@ export async function readPolygons(
       !meets(own, near) &&
       !meets(own.map(swapped), near)
     )
-      return reading.skip(row.number, { code: 'outside-town' });
+      return reader.skip(row.number, { code: 'outside-town' });
     checkLimit(file.name, (cornerCount += own.length), LIMITS.corners, 'corners');
     found.push({
-      name: reading.text(row, 'name') || `${fileStem(file.name)} ${row.number}`,
-      category: reading.text(row, 'use'),
-      rent: reading.size(row, 'rent'),
+      name: reader.text(row, 'name') || `${fileStem(file.name)} ${row.number}`,
+      category: reader.text(row, 'use'),
+      rent: reader.amount(row, 'rent'),
       shapes,
     });
   });
   const has = table.features?.shape ?? 'polygons';
   if (found.length === 0 && has !== 'polygons')
     throw new LayerError({ code: 'wrong-geometry', file: file.name, has, needs: ['polygons'] });
-  reading.requireSome();
+  reader.requireSome();
   unifyCategories(found, []);
   const corners = found.flatMap(({ shapes }) => shapes.flat(2));
-  reading.notices.push(...orientPoints(file.name, corners, extent, false));
+  reader.notices.push(...orientPoints(file.name, corners, extent, false));
   if (!meets(corners, extent.box)) throw missesTown(file.name, extent, corners[0]);
   const polygons = found.map(({ name, category, rent, shapes }) => ({
     name,
@@ -79,5 +79,5 @@ export async function readPolygons(
     ...(rent !== undefined && { rent }),
     ...(category && { use: category }),
   }));
-  return { polygons, notices: noticesWithSkipped(reading) };
+  return { polygons, notices: noticesWithSkipped(reader) };
 }
