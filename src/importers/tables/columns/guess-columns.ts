@@ -4,7 +4,7 @@ import { COLUMN_NAMES, COLUMN_PATTERNS } from './names';
 import { FORM_OF_FEATURE, SCORERS } from './scores';
 import { looksLikePoint, parseDegrees } from '../cells/coordinates';
 import { type AnyTable, GEOMETRY_COLUMN } from '../features';
-import { judgeColumns } from './judge-columns';
+import { judgeColumns } from './infer';
 import { TableError } from '../messages';
 import { mostly, type Sampled, sampleValues } from './samples';
 import { parseMoment } from '../cells/times';
