@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { cleanText, columnKey, fileStem, isMissing, parseNumber } from '.';
+import { cleanText, columnKey, columnWords, fileStem, isMissing, parseNumber } from '.';
 
 describe('parseNumber', () => {
   it.each([
@@ -58,5 +58,14 @@ it('names a file without its folder and extensions', () => {
   expect(['data/las-palmas.osm.pbf', 'C:\\x\\St. Louis.CSV'].map(fileStem)).toEqual([
     'las-palmas',
     'St. Louis',
+  ]);
+});
+
+it('folds the names of columns as it folds any other text', () => {
+  expect(['Straße', 'STRASSE', 'Straße （m）'].map(columnKey)).toEqual(Array(3).fill('strasse'));
+  expect(['LudnośćOgółem', "Nombre d'habitants", '총 인구2020'].map(columnWords)).toEqual([
+    'ludnosc ogolem',
+    'nombre d habitants',
+    '총 인구 2020',
   ]);
 });

@@ -1,3 +1,5 @@
+import { wordsOf } from '../../engine/text/fold';
+
 export type DecimalMark = '.' | ',';
 
 const MISSING =
@@ -34,7 +36,7 @@ export function parseNumber(text: string, mark: DecimalMark = '.'): number {
 
 export const isNumber = (text: string): boolean => !Number.isNaN(parseNumber(text));
 
-/** @internationalized/number drops a group mark wherever it stands, and so reads "12,5" as 125. */
+/** @internationalized/number drops a group mark wherever it stands, so "1.2.2024" would be 122024. */
 function parseWritten(text: string, mark: DecimalMark): number {
   if (text.length > 64) return NaN;
   const bare = bareNumber(text);
@@ -66,28 +68,24 @@ export function cleanText(text: string): string {
     .trim();
 }
 
-/** What stays the same when a word is typed in another case or width, or with a full stop. */
+/**
+ * What stays the same when a word is typed in another case or width, or with a full stop. Unlike
+ * `fold`, it keeps accents and punctuation: "<18" is not "18", and stored ids are made from it.
+ */
 export const wordKey = (text: string): string =>
   cleanText(text).normalize('NFKC').toLowerCase().replace(/\.$/, '');
 
-/** What stays the same among spellings of a column's name: "Place_ID" and "place id". */
-export const columnKey = (name: string): string =>
-  name
-    .slice(0, 200)
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/(?<=\S)\s*[([].*[)\]]$/, '')
-    .replace(/[^\p{L}\p{N}]/gu, '');
+/** What stays the same among spellings of a column's name: "Place_ID" and "place id (text)". */
+export function columnKey(name: string): string {
+  const narrow = name.slice(0, 200).normalize('NFKC');
+  return wordsOf(narrow.replace(/(?<=\S)\s*[([].*[)\]]$/, '')).join('');
+}
 
-/** The words of a column's name, in lower case and without accents: "TotPop_2020" is "tot pop 2020". */
-export const columnWords = (name: string): string =>
-  name
-    .slice(0, 200)
-    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)|(?<=\d)(?=\p{L})/gu, ' ')
-    .normalize('NFD')
-    .replace(/(?<=[a-z])\p{M}/giu, '')
-    .normalize('NFC')
-    .toLowerCase()
-    .replaceAll('%', ' percent ')
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim();
+const WORD_BREAK = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)|(?<=\d)(?=\p{L})|['’]/gu;
+
+/** The folded words of a column's name: "TotPop_2020" is "tot pop 2020". */
+export function columnWords(name: string): string {
+  const spaced = name.slice(0, 200).replace(WORD_BREAK, ' ').replaceAll('%', ' percent ');
+  // Folding takes Korean syllables apart, and this puts them together again.
+  return wordsOf(spaced).join(' ').normalize('NFC');
+}
