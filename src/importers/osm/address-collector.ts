@@ -18,7 +18,7 @@ export const hasAddress = (tags: Tags): boolean =>
 
 /** Keeps house numbers in 16 bytes each. */
 export class AddressCollector {
-  /** Past the limit none are kept, since a part of them would pass namesakes off as unique. */
+  /** Past the limit none are kept: with only some, an ambiguous address would seem to be unique. */
   overflowed = false;
   private readonly streets = new Numbering();
   private readonly houses = new Numbering();

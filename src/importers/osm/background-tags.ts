@@ -2,7 +2,7 @@ import type { AREA_KINDS, LABEL_KINDS, LINE_KINDS } from '../../engine/city/type
 import { byValue, isSet, type Tags } from './tags';
 
 export type AreaKind = (typeof AREA_KINDS)[number];
-export type LineKind = (typeof LINE_KINDS)[number];
+type LineKind = (typeof LINE_KINDS)[number];
 type LabelKind = (typeof LABEL_KINDS)[number];
 
 const AREAS = Object.entries({

@@ -59,7 +59,7 @@ export class ElementCollector {
 
   addPlaceOrLabel(id: string, tags: Tags, at: Point, outline?: Path[]): void {
     if (!inBox(this.box ?? [-180, -90, 180, 90], at.x, at.y)) return;
-    this.background.addLabel(tags, at);
+    this.background.builder.addLabel(tags, at);
     const place = describePlace(tags);
     if (place && hasClosed(tags)) this.closed.set(id, { id, name: place.name });
     else if (place)
@@ -97,24 +97,16 @@ export class ElementCollector {
   finish(): Collected {
     this.resolveRelations();
     const roads = this.roads.finish();
-    const { background, notices } = this.background.finish(roads);
+    const { background, notices: drawing } = this.background.finish(roads);
     const { places, retired: merged } = mergeMappedTwice([...this.places.values()]);
     const [file, closed] = [this.fileName, [...this.closed.values()]];
+    const { missing } = this.roads;
+    const notices = [...this.speeds.notices(file), ...drawing];
+    if (missing.nodes > 0) notices.unshift({ code: 'missing-nodes', file, ...missing });
     if (merged.length > 0) notices.push({ code: 'mapped-twice', file, count: merged.length });
-    if (closed.length > 0)
-      notices.push({
-        code: 'closed-left-out',
-        file,
-        names: excerptOf(closed.map(({ name }) => name!)),
-      });
-    const retired = [...merged, ...closed];
-    return {
-      roads,
-      places,
-      retired,
-      background,
-      notices: [...this.gapNotices(), ...this.speeds.notices(file), ...notices],
-    };
+    const names = excerptOf(closed.map(({ name }) => name!));
+    if (closed.length > 0) notices.push({ code: 'closed-left-out', file, names });
+    return { roads, places, retired: [...merged, ...closed], background, notices };
   }
 
   private resolveRelations(): void {
@@ -130,15 +122,9 @@ export class ElementCollector {
       const at = outer.length > 0 ? middleOf(outer) : centre;
       if (at && hasAddress(tags)) this.addresses.add(tags, at);
       if (!isWantedArea(tags)) continue;
-      if (at)
-        this.addPlaceOrLabel(
-          `r${id}`,
-          tags,
-          at,
-          describePlace(tags) && outer.length > 0
-            ? joinPaths(outer, { directed: false })
-            : undefined,
-        );
+      const hasOutline = describePlace(tags) && outer.length > 0;
+      const outline = hasOutline ? joinPaths(outer, { directed: false }) : undefined;
+      if (at) this.addPlaceOrLabel(`r${id}`, tags, at, outline);
       this.background.addMultipolygon(tags, outer, paths(true));
     }
   }
@@ -157,11 +143,5 @@ export class ElementCollector {
       else runs.at(-1)!.push(this.store.x(node), this.store.y(node));
     }
     return runs.filter((run) => run.length > 0);
-  }
-
-  private gapNotices(): OsmNotice[] {
-    const { nodes, ways } = this.roads.missing;
-    if (nodes === 0) return [];
-    return [{ code: 'missing-nodes', file: this.fileName, nodes, ways }];
   }
 }

@@ -1,11 +1,11 @@
 import type { Background } from '../../engine/city/types';
-import type { Box, Point, RoadSource } from '../../engine/network/types';
-import { padded, widen } from '../../engine/network/box';
+import type { Box, RoadSource } from '../../engine/network/types';
+import { padded } from '../../engine/network/box';
 import { boxAround } from '../geometry/box';
 import { BackgroundBuilder } from './background-builder';
 import { areaKindOf, lineKindOf } from './background-tags';
 import type { OsmNotice } from './messages';
-import { isClosed, joinPaths, type Path, ringContains, withHoles } from './rings';
+import { boxOfPaths, isClosed, joinPaths, type Path, ringContains, withHoles } from './rings';
 import { seaPolygons } from './sea';
 import type { Tags } from './tags';
 
@@ -30,14 +30,10 @@ function floodsRoads(sea: Path[][], { x, y }: RoadSource): boolean {
 
 /** Draws the background of an extract, whose shapes may be cut off at its edge. */
 export class ExtractBackground {
-  private readonly builder = new BackgroundBuilder();
+  readonly builder = new BackgroundBuilder();
   private readonly coast: Path[] = [];
   private buildings = 0;
   private points = 0;
-
-  addLabel(tags: Tags, at: Point): void {
-    this.builder.addLabel(tags, at);
-  }
 
   /** `runs` are the unbroken stretches of a way, and `closed` is whether the whole way is a ring. */
   addWay(tags: Tags, runs: () => Path[], closed: boolean): void {
@@ -85,11 +81,7 @@ export class ExtractBackground {
   }
 
   private frame(roads: RoadSource): Box {
-    const box = boxAround(roads);
-    for (const path of this.coast) {
-      for (let at = 0; at < path.length; at += 2) widen(box, path[at], path[at + 1]);
-    }
-    const [west, south, east, north] = padded(box, 0.0001);
+    const [west, south, east, north] = padded(boxOfPaths(this.coast, boxAround(roads)), 0.0001);
     return [Math.max(west, -180), Math.max(south, -90), Math.min(east, 180), Math.min(north, 90)];
   }
 }

@@ -1,10 +1,10 @@
 import Flatbush from 'flatbush';
 import { nameKey } from '../../engine/categories/clusters';
 import type { PlaceInput, Retired } from '../../engine/city/types';
-import { boxOf, widen } from '../../engine/network/box';
+import { boxOf } from '../../engine/network/box';
 import { METRES_PER_DEGREE, xScaleAt } from '../../engine/network/geometry';
 import type { Box, Point } from '../../engine/network/types';
-import { type Path, ringContains } from './rings';
+import { boxOfPaths, type Path, ringContains } from './rings';
 
 export interface MappedPlace extends PlaceInput {
   at: Point;
@@ -21,14 +21,12 @@ const isNamed = ({ name, category, brand }: MappedPlace): boolean =>
   name !== category || brand !== undefined;
 
 function surroundings({ at, outline = [] }: MappedPlace): Box {
-  const box = boxOf([at]);
-  for (const ring of outline)
-    for (let index = 0; index < ring.length; index += 2) widen(box, ring[index], ring[index + 1]);
+  const box = boxOfPaths(outline, boxOf([at]));
   const wide = MARGIN / xScaleAt(true, at.y);
   return [box[0] - wide, box[1] - MARGIN, box[2] + wide, box[3] + MARGIN];
 }
 
-/** The place that `outer` maps a second time: one of its name, or else the only one of its kind in it. */
+/** The place of which `outer` is a duplicate: one with its name, or else the only one inside it. */
 function twinOf(outer: MappedPlace, near: MappedPlace[]): MappedPlace | undefined {
   const isInside = ({ at }: MappedPlace): boolean =>
     outer.outline?.some((ring) => ringContains(ring, at.x, at.y)) ?? false;
@@ -40,7 +38,7 @@ function twinOf(outer: MappedPlace, near: MappedPlace[]): MappedPlace | undefine
   return near.find(namesake) ?? (isOnly ? inside[0] : undefined);
 }
 
-/** Makes one of a place that is mapped as a point and as its grounds. The point is the nearer to its door. */
+/** Merges a place that is mapped both as a point and as an area. The point stays, as it is nearer the door. */
 export function mergeMappedTwice(all: MappedPlace[]): { places: PlaceInput[]; retired: Retired[] } {
   if (all.length === 0) return { places: [], retired: [] };
   const index = new Flatbush(all.length);
@@ -51,11 +49,9 @@ export function mergeMappedTwice(all: MappedPlace[]): { places: PlaceInput[]; re
   for (const outer of all.toReversed()) {
     const isCandidate = (at: number): boolean =>
       all[at] !== outer && all[at].category === outer.category && !mergedInto.has(all[at]);
-    const near = index.search(...surroundings(outer), isCandidate).sort((a, b) => a - b);
-    const twin = twinOf(
-      outer,
-      near.map((at) => all[at]),
-    );
+    const found = index.search(...surroundings(outer), isCandidate);
+    const near = found.sort((a, b) => a - b).map((at) => all[at]);
+    const twin = twinOf(outer, near);
     if (!twin) continue;
     mergedInto.set(outer, twin);
     if (!isNamed(twin)) twin.name = outer.name;

@@ -1,3 +1,4 @@
+import { firstNotBefore } from '../../engine/bisection';
 import { floatList, intList } from '../input/number-list';
 
 /** The positions of millions of nodes in 16 bytes each, found by their ids. */
@@ -27,12 +28,7 @@ export class NodeStore {
     const next = this.last + 1;
     if (next < this.count && ids[next] === id && ids[this.last] !== id) return (this.last = next);
     // The first of equal ids is taken, since Overpass may repeat a node.
-    let low = 0;
-    for (let high = this.count; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (ids[middle] < id) low = middle + 1;
-      else high = middle;
-    }
+    const low = firstNotBefore(0, this.count, (at) => ids[at] < id);
     return low < this.count && ids[low] === id ? (this.last = low) : -1;
   }
 

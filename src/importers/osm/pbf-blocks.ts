@@ -1,33 +1,12 @@
 import { PbfReader } from 'pbf';
 import { ImportError, type InputFile, joinBytes, LIMITS, readBytes } from '../input';
 import type { ReadOptions } from '../input';
+import { ByteReader, viewOf } from '../input/byte-reader';
 import { OsmError } from './messages';
 
 /** The format's own limits. */
 const MOST_HEADER_BYTES = 64 * 1024;
 const MOST_BLOCK_BYTES = 32 * 1024 * 1024;
-
-/** Hands out a stream's bytes in pieces of any size. */
-class ByteQueue {
-  private rest: Uint8Array = new Uint8Array(0);
-
-  constructor(private readonly chunks: AsyncIterator<Uint8Array>) {}
-
-  /** Fewer than `length` only at the end of the stream. */
-  async take(length: number): Promise<Uint8Array> {
-    const pieces: Uint8Array[] = [];
-    for (let wanted = length; wanted > 0; wanted -= pieces.at(-1)!.length) {
-      if (this.rest.length === 0) {
-        const next = await this.chunks.next();
-        if (next.done) break;
-        this.rest = next.value;
-      }
-      pieces.push(this.rest.subarray(0, wanted));
-      this.rest = this.rest.subarray(wanted);
-    }
-    return joinBytes(pieces);
-  }
-}
 
 /** The platform's inflater is used because it checks the block's checksum. */
 async function inflate(packed: Uint8Array): Promise<Uint8Array> {
@@ -72,10 +51,10 @@ export async function forEachBlock(
   onBlock: (type: string, bytes: Uint8Array) => 'stop' | void,
 ): Promise<void> {
   const chunks = readBytes(file, options);
-  const queue = new ByteQueue(chunks);
+  const reader = new ByteReader(chunks);
   const take = async (length: number, most: number): Promise<Uint8Array> => {
     if (length > most) throw new RangeError('The block is too large');
-    const bytes = await queue.take(length);
+    const bytes = await reader.take(length);
     if (bytes.length === length) return bytes;
     throw new OsmError({ code: 'pbf-cut-short', file: file.name });
   };
@@ -86,8 +65,8 @@ export async function forEachBlock(
   let [block, unpacked] = [1, 0];
   try {
     // Each block starts with four bytes of length. The file may end before the first, and only there.
-    for (let first; (first = await queue.take(1)).length > 0; block++) {
-      const length = new DataView(joinBytes([first, await take(3, 3)]).buffer).getUint32(0);
+    for (let first; (first = await reader.take(1)).length > 0; block++) {
+      const length = viewOf(joinBytes([first, await take(3, 3)])).getUint32(0);
       const { type, size } = readHeader(await take(length, MOST_HEADER_BYTES));
       if (type !== 'OSMHeader' && type !== 'OSMData') throw new RangeError('Unknown block');
       const bytes = await unpack(file.name, await take(size, MOST_BLOCK_BYTES));

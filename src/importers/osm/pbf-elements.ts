@@ -5,12 +5,6 @@ import type { Tags } from './tags';
 
 const WAY_MEMBER = 1;
 
-/** The format stores ids and positions as differences from the one before. */
-function runningSums(deltas: number[]): number[] {
-  for (let at = 1; at < deltas.length; at++) deltas[at] += deltas[at - 1];
-  return deltas;
-}
-
 /** One block of a PBF file: groups of elements, and the strings and scale that they share. */
 class Block {
   private readonly pbf: PbfReader;
@@ -58,41 +52,35 @@ class Block {
     this.sink.node(id, x, y, tags);
   }
 
-  /** Reads an element's tags, and leaves its other fields to `readField`. */
-  private element(end: number, readField: (field: number) => void): Tags {
-    const { pbf, strings } = this;
-    const keys: number[] = [];
-    const values: number[] = [];
+  /**
+   * The numbers in each of a message's wanted fields, in the order in which they are asked for.
+   * The format stores those of `deltas` as differences from the one before.
+   */
+  private fields(end: number, plain: number[], deltas: number[]): number[][] {
+    const { pbf } = this;
+    const [lists, sums] = [plain.map((): number[] => []), deltas.map((): number[] => [])];
     for (let field; (field = pbf.nextField(end));) {
-      if (field === 2) pbf.readPackedVarint(keys);
-      else if (field === 3) pbf.readPackedVarint(values);
-      else readField(field);
+      if (plain.includes(field)) pbf.readPackedVarint(lists[plain.indexOf(field)], true);
+      else if (deltas.includes(field)) pbf.readPackedSVarint(sums[deltas.indexOf(field)]);
     }
+    for (const list of sums) for (let at = 1; at < list.length; at++) list[at] += list[at - 1];
+    return [...lists, ...sums];
+  }
+
+  private tags(keys: number[], values: number[]): Tags {
     const tags: Tags = {};
-    for (let at = 0; at < keys.length; at++) tags[strings[keys[at]]] = strings[values[at]];
+    keys.forEach((key, at) => (tags[this.strings[key]] = this.strings[values[at]]));
     return tags;
   }
 
   private node(end: number): void {
-    let [id, latitude, longitude] = [NaN, NaN, NaN];
-    const tags = this.element(end, (field) => {
-      if (field === 1) id = this.pbf.readSVarint();
-      else if (field === 8) latitude = this.pbf.readSVarint();
-      else if (field === 9) longitude = this.pbf.readSVarint();
-    });
-    this.emitNode(id, longitude, latitude, tags);
+    const [keys, values, [id = NaN], [latitude], [longitude]] = this.fields(end, [2, 3], [1, 8, 9]);
+    this.emitNode(id, longitude, latitude, this.tags(keys, values));
   }
 
   private denseNodes(end: number): void {
-    const { pbf, strings } = this;
-    const [ids, latitudes, longitudes, words]: number[][] = [[], [], [], []];
-    for (let field; (field = pbf.nextField(end));) {
-      if (field === 1) pbf.readPackedSVarint(ids);
-      else if (field === 8) pbf.readPackedSVarint(latitudes);
-      else if (field === 9) pbf.readPackedSVarint(longitudes);
-      else if (field === 10) pbf.readPackedVarint(words);
-    }
-    [ids, latitudes, longitudes].forEach(runningSums);
+    const { strings } = this;
+    const [words, ids, latitudes, longitudes] = this.fields(end, [10], [1, 8, 9]);
     // The words are keys and values in turn, with a 0 after each node's.
     for (let node = 0, word = 0; node < ids.length; node++, word++) {
       let tags: Tags | null = null;
@@ -104,36 +92,25 @@ class Block {
   }
 
   private way(end: number): void {
-    let id = NaN;
-    const [nodes, latitudes, longitudes]: number[][] = [[], [], []];
-    const tags = this.element(end, (field) => {
-      if (field === 1) id = this.pbf.readVarint(true);
-      else if (field === 8) this.pbf.readPackedSVarint(nodes);
-      else if (field === 9) this.pbf.readPackedSVarint(latitudes);
-      else if (field === 10) this.pbf.readPackedSVarint(longitudes);
-    });
-    [nodes, latitudes, longitudes].forEach(runningSums);
+    const [[id], keys, values, nodes, latitudes, longitudes] = this.fields(
+      end,
+      [1, 2, 3],
+      [8, 9, 10],
+    );
     // With "LocationsOnWays", a node without tags is only here. A missing one is far off the globe.
     latitudes.forEach((latitude, at) => {
       if (Math.abs(this.latitudeOffset + this.granularity * latitude) <= 90e9)
         this.emitNode(nodes[at], longitudes[at], latitude, null);
     });
-    this.sink.way({ id, nodes, tags });
+    this.sink.way({ id, nodes, tags: this.tags(keys, values) });
   }
 
   private relation(end: number): void {
-    let id = NaN;
-    const [roles, members, types]: number[][] = [[], [], []];
-    const tags = this.element(end, (field) => {
-      if (field === 1) id = this.pbf.readVarint(true);
-      else if (field === 8) this.pbf.readPackedVarint(roles);
-      else if (field === 9) this.pbf.readPackedSVarint(members);
-      else if (field === 10) this.pbf.readPackedVarint(types);
-    });
-    const ways = runningSums(members)
+    const [[id], keys, values, roles, types, members] = this.fields(end, [1, 2, 3, 8, 10], [9]);
+    const ways = members
       .map((member, at) => ({ id: member, role: this.strings[roles[at]] }))
       .filter((_, at) => types[at] === WAY_MEMBER);
-    this.sink.relation({ id, ways, tags });
+    this.sink.relation({ id, ways, tags: this.tags(keys, values) });
   }
 }
 

@@ -1,3 +1,6 @@
+import { boxOf, widen } from '../../engine/network/box';
+import type { Box, Point } from '../../engine/network/types';
+
 /** Longitude and latitude in turn. A ring ends on the point where it starts. */
 export type Path = number[];
 
@@ -57,6 +60,7 @@ export function signedArea(ring: Path): number {
   return twice / 2;
 }
 
+/** Unlike the engine's `holds`, this does not close a path that is open. */
 export function ringContains(ring: Path, x: number, y: number): boolean {
   let inside = false;
   for (let at = 0; at + 3 < ring.length; at += 2) {
@@ -77,16 +81,16 @@ export function withHoles(outlines: Path[], holes: Path[]): Path[][] {
   ]);
 }
 
+/** The box around some paths, and around `box` if one is given, which it changes. */
+export function boxOfPaths(paths: Path[], box: Box = boxOf([])): Box {
+  for (const path of paths)
+    for (let at = 0; at < path.length; at += 2) widen(box, path[at], path[at + 1]);
+  return box;
+}
+
 /** The middle of the box around some paths, to the precision of OpenStreetMap. */
-export function middleOf(paths: Path[]): { x: number; y: number } {
-  const low = [Infinity, Infinity];
-  const high = [-Infinity, -Infinity];
-  for (const path of paths) {
-    path.forEach((value, index) => {
-      low[index % 2] = Math.min(low[index % 2], value);
-      high[index % 2] = Math.max(high[index % 2], value);
-    });
-  }
-  const [x, y] = low.map((value, axis) => Math.round(((value + high[axis]) / 2) * 1e7) / 1e7);
-  return { x, y };
+export function middleOf(paths: Path[]): Point {
+  const [west, south, east, north] = boxOfPaths(paths);
+  const between = (low: number, high: number): number => Math.round(((low + high) / 2) * 1e7) / 1e7;
+  return { x: between(west, east), y: between(south, north) };
 }

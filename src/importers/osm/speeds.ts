@@ -46,7 +46,7 @@ export function parseSpeed(text: string): number | undefined {
 /** Reads the limits of one file's roads, and counts those that it cannot. */
 export class SpeedReader {
   private unread = 0;
-  private inHand: string | undefined;
+  private unreadText: string | undefined;
   private readonly examples = new Set<string>();
 
   read(tags: Tags): number | undefined {
@@ -56,18 +56,17 @@ export class SpeedReader {
     const texts = posted.flatMap((text) => text || []);
     const speeds = texts.flatMap((text) => parseSpeed(text) ?? []);
     if (speeds.length > 0) return speeds.reduce((a, b) => a + b) / speeds.length;
-    this.inHand ??= texts[0];
-
+    this.unreadText ??= texts[0];
     return tags.highway === 'living_street' ? LIVING_STREET : undefined;
   }
 
   /** Ends a road, which may have been read in parts. One that is outside the box is not counted. */
   endRoad(isKept: boolean): void {
-    if (isKept && this.inHand !== undefined) {
+    if (isKept && this.unreadText !== undefined) {
       this.unread++;
-      this.examples.add(this.inHand);
+      this.examples.add(this.unreadText);
     }
-    this.inHand = undefined;
+    this.unreadText = undefined;
   }
 
   notices(file: string): OsmNotice[] {
