@@ -1,4 +1,4 @@
-// A setting that is ignored gives the answer to another question, so a file may hold only known ones.
+// A file may hold only known settings: ignoring a misspelt one would silently change the answer.
 import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { lazy } from '../../engine/lazy';
@@ -15,7 +15,6 @@ interface Shape {
   properties?: Record<string, Shape>;
   items?: Shape | false;
 }
-type Path = (string | number)[];
 
 const scenarioShape = lazy(() => z.toJSONSchema(scenarioSchema, { io: 'input' }) as Shape);
 const settingsOf = (shape?: Shape): string[] => Object.keys(shape?.properties ?? {});
@@ -23,14 +22,14 @@ const settingsOf = (shape?: Shape): string[] => Object.keys(shape?.properties ??
 const NESTED_IN_VERSION_3 = ['mine.size', 'negative.size', 'city.box'];
 
 /** The version of the format that brought in a setting. */
-function versionOf(path: Path): number {
-  const name = path.filter((step) => typeof step === 'string').join('.');
+function versionOf(path: string): number {
+  const name = path.replace(/\[\d+\]/g, '');
   if (NESTED_IN_VERSION_3.includes(name)) return 3;
   const field = name.replace(/^rules\./, '');
   return FIELDS_OF_VERSION_3.includes(field) ? 3 : FIELDS_OF_VERSION_2.includes(field) ? 2 : 1;
 }
 
-/** A setting that is spelt nearly so, beside it or else on the other side of `rules`. */
+/** The setting that was likely meant. It may belong inside `rules` when written outside, or the reverse. */
 function nearestSetting(written: string, shape: Shape): string | undefined {
   const top = scenarioShape();
   const { rules } = top.properties!;
@@ -59,39 +58,27 @@ function fromText(text: string, shape: Shape): string | number {
  * unquoted. It refuses a setting that is unknown, or later than the version that the file states.
  */
 export function readSettings(file: string, given: unknown, stated: number): unknown {
-  function read(value: unknown, shape: Shape, path: Path): unknown {
+  function read(value: unknown, shape: Shape, path: string): unknown {
     const { items } = shape;
     if (typeof value === 'string') return fromText(value, shape);
     // Lists of lists are the corners of polygons, which are many and hold no settings.
     if (Array.isArray(value) && items && items.type !== 'array')
-      return value.map((item, index) => read(item, items, [...path, index]));
+      return value.map((item, index) => read(item, items, `${path}[${index}]`));
     if (!isStored(value) || !shape.properties) return value;
     const entries = Object.entries(value).map(([written, item]) => {
       const lower = written.trim().toLowerCase();
       const name = settingsOf(shape).find((each) => each.toLowerCase() === lower);
-      const at = [...path, name ?? written];
+      const at = (path && `${path}.`) + (name ?? written);
       if (!name) {
         const nearest = nearestSetting(lower, shape);
-        throw new ScenarioError({ code: 'setting-unknown', file, path: dotted(at), nearest });
+        throw new ScenarioError({ code: 'setting-unknown', file, path: at, nearest });
       }
       const needed = versionOf(at);
       if (needed > stated)
-        throw new ScenarioError({
-          code: 'setting-too-new',
-          file,
-          path: dotted(at),
-          stated,
-          needed,
-        });
+        throw new ScenarioError({ code: 'setting-too-new', file, path: at, stated, needed });
       return [name, read(item, shape.properties![name], at)];
     });
     return Object.fromEntries(entries);
   }
-  return read(given, scenarioShape(), []);
+  return read(given, scenarioShape(), '');
 }
-
-const dotted = (path: Path): string =>
-  path
-    .map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
-    .join('')
-    .slice(1);

@@ -1,9 +1,9 @@
-// A city's id changes with its roads, so a newer map of the same town has to be told by other signs.
+// A city's id changes with its roads, so a newer map of the same town has to be recognised in other ways.
 import type { City } from '../../engine/city/types';
 import { boxOf, padded } from '../../engine/network/box';
 import type { Box } from '../../engine/network/types';
 import type { Scenario } from '../../engine/scenario/scenario';
-import { fold } from '../../engine/text/fold';
+import { wordsOf } from '../../engine/text/fold';
 import { ScenarioError } from './messages';
 
 /** Where the bundled cities lie, for scenarios that name one and have no box. */
@@ -17,7 +17,7 @@ const SHARED_AREA = 0.25;
 const MARGIN = 0.001;
 /** Ids from OpenStreetMap, from a catalogue or from a position. Any town may have a "p1" or a "7". */
 const WORLDWIDE_ID = /^([nwr]\d{4,}|p-[\da-z]{12}(-\d+)?|[\da-f-]{24,})$/;
-/** A city is named after its road file by default, and these words of such a name tell no town. */
+/** A city is named after its road file by default, and these words of such a name do not name a town. */
 const NO_TOWN =
   /^(my|city|town|map|roads?|streets?|lines|edges|network|export|extract|data|osm|pbf|planet|latest|new|old|v?\d+)$/;
 
@@ -59,12 +59,11 @@ function sharedIds({ positive, negative, mine, reference }: Scenario, city: City
 }
 
 const townIn = (name: string): string =>
-  fold(name)
-    .split(' ')
-    .filter((word) => word && !NO_TOWN.test(word))
+  wordsOf(name)
+    .filter((word) => !NO_TOWN.test(word))
     .join(' ');
 
-/** The strongest sign decides. Undefined where there is none either way. */
+/** The strongest evidence decides. Undefined where there is none either way. */
 function isSameTown(scenario: Scenario, city: City): boolean | undefined {
   const { city: madeFor } = scenario;
   const { meta, network } = city;
