@@ -17,7 +17,6 @@ import {
 } from '../tables/positions/points';
 import { readProfiles } from '../tables/profiles/profiles';
 import { TableReader } from '../tables/table-reader';
-import { sampleValues } from '../tables/columns/samples';
 import { requirePosition } from '../tables/positions/row-locator';
 import { BuildError, type FileFormat, type ImportFault } from './messages';
 import { isRoadTable, recogniseOther } from './recognise';
@@ -68,7 +67,8 @@ async function showPositions(
 function requireClearCounts(reading: TableReader): void {
   const { table } = reading;
   const column = reading.column('count');
-  const unclear = !table.decimalMark && sampleValues(table, column).find(isAmbiguousNumber);
+  const unclear =
+    !table.decimalMark && reading.guess.column('count')?.values.find(isAmbiguousNumber);
   if (!unclear || reading.isWhole(column)) return;
   throw new BuildError({ code: 'count-unclear', column: table.columns[column], text: unclear });
 }
@@ -89,7 +89,7 @@ async function showMeanings(
       preview.needsShop = reading.role === 'checkins' && reading.column('place') < 0;
       if (reading.role === 'places') preview.listKind = guessListKind(reading);
       if (!preview.needsShop) await showPositions(preview, reading, options);
-      if (reading.role === 'checkins') reading.userColumn();
+      if (reading.role === 'checkins') reading.requireUser();
       else if (reading.role === 'residents') requireResidents(reading);
       else requirePosition(reading);
       requireClearCounts(reading);

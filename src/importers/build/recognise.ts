@@ -3,7 +3,7 @@ import { readSyntax } from '../input/json';
 import type { Source } from '../layers';
 import { peekAtLayer, recogniseRoads } from '../roads';
 import type { AnyTable } from '../tables/features';
-import { guessMeanings } from '../tables/columns/guess-columns';
+import { guessColumns } from '../tables/columns/guess-columns';
 import type { FilePreview, PreviewOptions } from './types';
 
 type Kind = Pick<FilePreview, 'role' | 'format' | 'needsNodes'> & Partial<FilePreview>;
@@ -43,7 +43,7 @@ export async function recogniseOther(
 export function isRoadTable(table: AnyTable, role: 'nodes' | 'roads'): boolean {
   const { name, columns, hasHeader, sample } = table;
   const fileName = fileStem(name);
-  const meanings = guessMeanings(table, 'places');
+  const { meanings } = guessColumns(table, 'places');
   const namesEdges = columns.map(columnKey).some((key) => EDGE_WORD.test(key));
   // Split at its spaces, "Calle Mayor 14" has the shape of an edge.
   const isLocated = meanings.includes('lat') || meanings.includes('x');

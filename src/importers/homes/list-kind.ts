@@ -1,4 +1,4 @@
-// The import screen needs this as the user makes choices, and none of the word lists.
+// This stands apart from `recognise.ts`, so that the import screen does not load the word lists.
 
 /** What a table of places seems to list, judged by the file alone. */
 export type ListKind = 'people' | 'likely-people' | 'unclear' | 'places';
@@ -10,7 +10,10 @@ export interface ListChoices {
   tag?: 'positive' | 'negative';
 }
 
-/** Nobody keeps away from their customers, and a list to be near is theirs unless it shows otherwise. */
+/**
+ * Whether to treat the rows as homes. In doubt the tag decides: a list that the user wants to be
+ * near is likely one of customers, and a list to keep away from is not.
+ */
 export function listsPeople(listKind: ListKind, { people, tag }: ListChoices): boolean {
   if (people !== undefined) return people;
   if (listKind === 'likely-people') return tag !== 'negative';

@@ -4,7 +4,7 @@ import { CATEGORIES } from '../osm/categories';
 
 const setOf = (words: string): Set<string> => new Set(wordsOf(words));
 
-/** Who a row may be. Each also counts with a plural's ending. */
+/** Words for a person. Each also counts in the plural. */
 export const PERSON_WORDS = setOf(`
   customer cust client cliente clienti kunde kund klant klient asiakas asiakkaat member miembro
   socio membre mitglied patient paciente subscriber abonado abonne buyer shopper guest donor

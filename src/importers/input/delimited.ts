@@ -34,8 +34,8 @@ export function commonest(values: number[]): number {
 }
 
 /**
- * The separator that cuts the most rows into the same number of cells. Papa's own guess looks at
- * ten rows, and is misled by a title above them or by decimal commas.
+ * The separator that cuts the most rows into the same number of cells. Papa's own guess is
+ * misled by a title, and by decimal commas: it cuts "-34,60;-58,38" into three cells.
  */
 export function sniffDialect(head: string): Dialect {
   const declared = /^"?sep=(.)"?\n/i.exec(head)?.[1];

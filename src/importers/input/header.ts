@@ -4,7 +4,7 @@ import { columnKey, isMissing, isNumber } from './values';
 export interface HeaderOptions {
   /** Whether the table has a row of column names. Without this it is worked out. */
   header?: boolean;
-  /** Whether a `columnKey` is one that the reader looks for. Such names give the header away. */
+  /** Whether a `columnKey` is one that the reader looks for. Such names show which row is the header. */
   isKnownName?: (key: string) => boolean;
 }
 
@@ -16,7 +16,7 @@ const filledCount = (row: Row): number => row.cells.filter(Boolean).length;
 const isValue = (cell: string): boolean => isNumber(cell) || /\d[-/.:]\d+[-/.:]\d/.test(cell);
 const shape = (cell: string): string => cell.replace(/\d+/g, '0');
 
-/** Whether a cell is of a piece with those below it: the same word, or "u1" above "u2". */
+/** Whether a cell below this one is like it: the same word, or "u2" below "u1". */
 function recurs(rows: Row[], index: number, column: number): boolean {
   const own = rows[index].cells;
   const ownShape = shape(own[column]);

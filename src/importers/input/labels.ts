@@ -1,6 +1,5 @@
 // Overture, Foursquare and their exports nest a name or a category in a record or a list.
 import { isObject } from './json';
-import { asArray, asObject } from './json-stream';
 
 const MAIN_PARTS = ['primary', 'names', 'freeform', 'main', 'name'];
 const QUOTED = String.raw`(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|([^'"{[\s,}\]][^,}\]]*))`;
@@ -15,7 +14,7 @@ export function labelOf(value: unknown, depth = 0): string | undefined {
     return undefined;
   if (value instanceof Date) return value.toJSON()?.replace('T00:00:00.000Z', '');
   if (!isObject(value)) return String(value).trim();
-  if (Array.isArray(value)) return labelOf(asArray(value)[0], depth + 1);
+  if (Array.isArray(value)) return labelOf(value[0], depth + 1);
   const main = MAIN_PARTS.find((part) => Object.hasOwn(value, part));
   return main && (labelOf(value[main], depth + 1) ?? '');
 }
@@ -36,8 +35,7 @@ export function labelIn(text: string): string {
 export function parseNested(value: unknown): unknown {
   if (typeof value !== 'string' || !/^(\{\s*"|\[\s*["{\]])/.test(value)) return value;
   try {
-    const parsed: unknown = JSON.parse(value);
-    return Array.isArray(parsed) ? parsed : asObject(parsed);
+    return JSON.parse(value);
   } catch {
     return value;
   }

@@ -1,4 +1,4 @@
-type Numbers = Int32Array | Float64Array;
+type Numbers = Int8Array | Int32Array | Float64Array;
 
 /** A typed array that grows. */
 export class NumberList<Values extends Numbers> {
@@ -26,5 +26,6 @@ export class NumberList<Values extends Numbers> {
   }
 }
 
+export const byteList = (): NumberList<Int8Array> => new NumberList<Int8Array>(Int8Array);
 export const intList = (): NumberList<Int32Array> => new NumberList<Int32Array>(Int32Array);
 export const floatList = (): NumberList<Float64Array> => new NumberList<Float64Array>(Float64Array);

@@ -3,10 +3,6 @@ export class Numbering {
   readonly texts: string[] = [];
   private readonly numbers = new Map<string, number>();
 
-  find(text: string): number | undefined {
-    return this.numbers.get(text);
-  }
-
   add(text: string): number {
     const known = this.numbers.get(text);
     if (known !== undefined) return known;

@@ -6,7 +6,7 @@ import { checkLimit, LIMITS } from '../input';
 import type { Source } from '../layers';
 import { projectionOf } from '../projection';
 import { isDegrees } from '../tables/cells/coordinates';
-import { missesTown } from '../tables/positions/misses-town';
+import { missesTown } from '../tables/positions/orientation';
 import type { Raster } from './geotiff';
 import { ResidentsError } from './messages';
 import type { Tally } from './table';

@@ -34,9 +34,7 @@ export async function settleTable(
     const people = reading.amount(row, 'count');
     if (people === undefined) return reading.skip(row.number, { code: 'no-count' });
     const { convert } = locator.points ?? {};
-    const areas = convert
-      ? polygonsOf(reading.geometry(row, reading.column('point')), convert)
-      : [];
+    const areas = convert ? polygonsOf(reading.geometry(row), convert) : [];
     tally.read += people;
     if (areas.length > 0) return settled(row.number, people, settler.addArea(areas.flat(), people));
     const found = locator.read(row, '');

@@ -19,9 +19,9 @@ const SAMPLE_ROWS = 1000;
 /** A table of any format. */
 export interface AnyTable extends Omit<Table, 'notices'> {
   notices: ReadingNotice[];
-  /** What else the option `layer` could name. */
+  /** The layers that the option `layer` can choose from. */
   layers: string[];
-  /** Only where its rows are features. */
+  /** Present where the rows are a layer's features. */
   features?: { format: LayerFormat; layer: string; shape: Shape | 'none'; system?: string };
 }
 
@@ -63,11 +63,8 @@ export async function readFeatureTable(
   const columns = [...keys];
   const rowOf = (feature: Feature, number: number): Row => {
     const cells = featureCells(feature);
-    return {
-      number,
-      cells: columns.map((key) => cells.get(key) ?? ''),
-      geometry: feature.geometry,
-    };
+    const { geometry } = feature;
+    return { number, cells: columns.map((key) => cells.get(key) ?? ''), geometry };
   };
   const shape = layer.shape ?? commonShape(first);
   return {

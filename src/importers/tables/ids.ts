@@ -1,5 +1,4 @@
-import { cleanText, wordKey, type Row } from '../input';
-import type { TableReader } from './table-reader';
+import { wordKey } from '../input';
 
 /** Twelve characters that stay the same for the same content. Not for security. */
 export function fingerprint(parts: (string | Uint8Array)[]): string {
@@ -13,14 +12,6 @@ export function fingerprint(parts: (string | Uint8Array)[]): string {
     }
   }
   return [high, low].map((half) => (half >>> 1).toString(36).padStart(6, '0')).join('');
-}
-
-/** An id as text. "12.0" is 12, as data frames write it once a column has a gap. */
-export function readId(reader: TableReader, row: Row, column: number): string {
-  const text = reader.cell(row, column);
-  if (/^[\w-]*$/.test(text)) return text;
-  if (/^\d([.,]\d+)?e\+\d+$/i.test(text)) throw reader.badCell(column, text, 'rounded-id');
-  return cleanText(text).replace(/^(\d+)\.0$/, '$1');
 }
 
 /** Finds a text whatever its letter case, where just one matches. */

@@ -36,16 +36,16 @@ export interface SkippedRow {
   /** The name or id by which the user knows the row. */
   label?: string;
   cause?: JoinFault;
-  /** Those that an ambiguous address could be on. */
+  /** The streets that an ambiguous address could be on. */
   streets?: string[];
 }
 
 /** The rows that were left out for one kind of reason. */
 export interface Skipped {
-  /** That of the first of them. */
+  /** The reason of the first of these rows. */
   reason: SkipReason;
   count: number;
-  /** The first few, or of addresses nearly all. */
+  /** The first few rows, or up to a thousand where addresses were not found. */
   examples: SkippedRow[];
 }
 
@@ -82,7 +82,7 @@ export type TableFault = { file: string } & (
 
 export type TableNotice = { file: string } & (
   | { code: 'rows-skipped'; skipped: Skipped }
-  /** Without `some`, all of them were. */
+  /** Without `some`, every row was swapped. */
   | { code: 'coordinates-swapped'; some?: { count: number; of: number } }
   | { code: 'venues-move' | 'time-zone' | 'axes-swapped' }
   | { code: 'column-guessed'; column: string; meaning: Meaning }
@@ -97,7 +97,7 @@ export type TableNotice = { file: string } & (
   | { code: 'order-guessed'; column: string; values: Excerpt<string> }
   | { code: 'columns-unused'; columns: Excerpt<string> }
   | { code: 'profiles-unnamed'; example: string }
-  // These come of matching a table's rows with a city.
+  // These come from matching a table's rows with a city.
   | { code: 'addresses-interpolated' | 'towns-unchecked'; rows: Excerpt<Cited> }
   | { code: 'streets-shortened'; rows: Excerpt<Cited & { address: string }> }
   | { code: 'ids-renamed'; ids: Excerpt<string>; prefix: string }
@@ -109,6 +109,9 @@ export type TableNotice = { file: string } & (
 
 /** Whatever is noticed on the way from a file's bytes to its rows. */
 export type ReadingNotice = FileNotice | LayerNotice | ProjectionNotice | TableNotice;
+
+/** A message for `TableReader`, which adds the file's name. */
+export type WithoutFile<Message> = Message extends unknown ? Omit<Message, 'file'> : never;
 
 export class TableError extends ImportError<TableFault> {}
 

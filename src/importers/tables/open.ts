@@ -1,7 +1,7 @@
 import { columnKey, type InputFile, readTable } from '../input';
 import { type LayerOptions, openSource, type Source } from '../layers';
-import { looksLikeAddress } from './columns/addresses';
-import { isAddressName, isKnownName } from './columns/names';
+import { isAddressName, looksLikeAddress } from './columns/addresses';
+import { isKnownName } from './columns/names';
 import { type AnyTable, readFeatureTable } from './features';
 import type { Corrections, TableRole } from './types';
 

@@ -2,8 +2,11 @@ import type { Geometry } from '../geometry/shapes';
 import { looksLikeGeometry, parseGeometry } from '../geometry/written';
 import { cleanText, isAmbiguousNumber, isMissing, parseNumber, type Row } from '../input';
 import { labelIn } from '../input/labels';
-import { type AnyTable, GEOMETRY_COLUMN } from './features';
+import { memoised } from '../input/memoised';
+import type { ColumnGuess } from './columns/column-guess';
 import { guessColumns } from './columns/guess-columns';
+import { unusedColumnNotices } from './columns/unused';
+import { type AnyTable, GEOMETRY_COLUMN } from './features';
 import {
   type CellProblem,
   type Needed,
@@ -15,13 +18,13 @@ import {
   type SkippedRow,
   type SkipReason,
   TableError,
+  type TableFault,
+  type WithoutFile,
 } from './messages';
-import { unusedColumnNotices } from './columns/unused';
-import { sampleValues } from './columns/samples';
-import type { Corrections, Guess, Meaning, Meanings, TableRole } from './types';
+import type { Corrections, Meaning, TableRole } from './types';
 
 const EXAMPLES = 5;
-/** No one correction mends the addresses that were not found, so each has to be named. */
+/** Each address that was not found needs its own correction, so nearly all are named. */
 const ADDRESS_EXAMPLES = 1000;
 
 export interface TableReport {
@@ -40,15 +43,14 @@ function groupOf(reason: SkipReason): string {
   return reason.code === 'bad-cell' ? `${reason.problem} ${reason.column}` : reason.code;
 }
 
-/** One table being read in one role: what its columns mean, and what became of its rows. */
+/** Reads one table in one role. It knows what the columns mean, and what became of each row. */
 export class TableReader {
-  readonly guess: Guess;
-  readonly meanings: Meanings;
-  /** Those of the table, and any that its reader adds. */
+  readonly guess: ColumnGuess;
+  readonly meanings: ColumnGuess['meanings'];
+  /** The table's own notices, and any that are added while it is read. */
   readonly notices: ReadingNotice[];
-  rows = 0;
+  private rows = 0;
   private readonly skipped = new Map<string, Skipped>();
-  private readonly wholeColumns = new Map<number, boolean>();
   private readonly rowKind: RowKind;
 
   constructor(
@@ -60,49 +62,65 @@ export class TableReader {
     this.meanings = this.guess.meanings;
     this.notices = table.notices;
     this.rowKind = table.features ? 'feature' : 'row';
-    if (table.sample.length === 0)
-      throw new TableError({ code: 'no-rows', file: table.name, kind: this.rowKind });
-    for (const [at, how] of this.guess.judged) {
-      const [column, meaning] = [table.columns[at], this.meanings[at]!];
+    if (table.sample.length === 0) throw this.error({ code: 'no-rows', kind: this.rowKind });
+    for (const [{ name, index }, how] of this.guess.inferred)
       if (how === 'unsure')
-        this.notices.push({ code: 'column-guessed', file: table.name, column, meaning });
-    }
+        this.warn({ code: 'column-guessed', column: name, meaning: this.meanings[index]! });
+  }
+
+  warn(notice: WithoutFile<ReadingNotice>): void {
+    this.notices.push({ ...notice, file: this.table.name });
+  }
+
+  error(fault: WithoutFile<TableFault>): TableError {
+    return new TableError({ ...fault, file: this.table.name });
   }
 
   /** Adds a notice for each column that looks useful and is not used. */
-  warnOfUnusedColumns(size?: 'count' | 'rent'): void {
-    this.notices.push(...unusedColumnNotices(this.table, this.role, this.guess, size));
+  warnOfUnusedColumns(amount?: 'count' | 'rent'): void {
+    this.notices.push(...unusedColumnNotices(this.guess, amount));
   }
 
-  /** The column that has this meaning, or -1. */
+  /** The index of the column that has this meaning, or -1. */
   column(meaning: Meaning): number {
     return this.meanings.indexOf(meaning);
   }
 
   /** An error for a table that lacks a column. */
   lacks(needed: Needed): TableError {
-    const { name: file, columns } = this.table;
-    return new TableError({ code: 'column-needed', file, needed, columns });
+    return this.error({ code: 'column-needed', needed, columns: this.table.columns });
   }
 
-  /** The column that says who the customer is. */
-  userColumn(): number {
-    if (this.column('user') < 0) throw this.lacks('customer');
-    return this.column('user');
+  /** Refuses a table that does not say who the customer is. */
+  requireUser(): void {
+    if (!this.guess.has('user')) throw this.lacks('customer');
   }
 
-  /** A cell, or "" where its value is missing. */
-  cell(row: Row, column: number): string {
-    const text = column < 0 ? '' : (row.cells[column] ?? '');
+  /** A cell by its column's meaning or index, or "" where its value is missing. */
+  cell(row: Row, column: Meaning | number): string {
+    const index = typeof column === 'number' ? column : this.column(column);
+    const text = index < 0 ? '' : (row.cells[index] ?? '');
     return isMissing(text) ? '' : text;
   }
 
   text(row: Row, meaning: Meaning): string {
-    return cleanText(labelIn(this.cell(row, this.column(meaning))));
+    return cleanText(labelIn(this.cell(row, meaning)));
   }
 
-  /** A feature's own geometry, or the one that is written in a cell. */
-  geometry(row: Row, column: number): (Geometry & { srid?: number }) | null {
+  /** An id as text. "12.0" is 12, as data frames write it once a column has a gap. */
+  id(row: Row, meaning: Meaning): string {
+    const text = this.cell(row, meaning);
+    if (/^[\w-]*$/.test(text)) return text;
+    if (/^\d([.,]\d+)?e\+\d+$/i.test(text))
+      throw this.badCell(this.column(meaning), text, 'rounded-id');
+    const id = cleanText(text).replace(/^(\d+)\.0$/, '$1');
+    // An e-mail address names the same person in any letter case. Other ids may not.
+    return meaning === 'user' && id.includes('@') ? id.toLowerCase() : id;
+  }
+
+  /** A feature's own geometry, or the one that is written in the row's cell for a position. */
+  geometry(row: Row): (Geometry & { srid?: number }) | null {
+    const column = this.column('point');
     if (row.geometry && this.table.columns[column] === GEOMETRY_COLUMN) return row.geometry;
     const text = this.cell(row, column);
     return looksLikeGeometry(text) ? parseGeometry(text) : null;
@@ -123,24 +141,19 @@ export class TableReader {
   }
 
   /** Whether a workbook's column has only whole numbers besides, so that the text "1,200" is one too. */
-  isWhole(column: number): boolean {
-    if (!this.wholeColumns.has(column)) {
-      const values = sampleValues(this.table, column);
-      const clear = values.filter((cell) => !isAmbiguousNumber(cell));
-      const marks = new Set(values.filter(isAmbiguousNumber).map((cell) => cell.includes(',')));
-      const areWhole =
-        clear.length > 0 && clear.every((cell) => Number.isInteger(parseNumber(cell)));
-      this.wholeColumns.set(column, this.table.sheets.length > 0 && areWhole && marks.size < 2);
-    }
-    return this.wholeColumns.get(column)!;
-  }
+  readonly isWhole = memoised((column: number): boolean => {
+    const { values } = this.guess.columns[column];
+    const clear = values.filter((cell) => !isAmbiguousNumber(cell));
+    const marks = new Set(values.filter(isAmbiguousNumber).map((cell) => cell.includes(',')));
+    const areWhole = clear.length > 0 && clear.every((cell) => Number.isInteger(parseNumber(cell)));
+    return this.table.sheets.length > 0 && areWhole && marks.size < 2;
+  });
 
   private thousands(text: string, column: number): number {
     if (!this.isWhole(column)) throw this.badCell(column, text, 'unclear-number');
     const value = parseNumber(text, text.includes(',') ? '.' : ',');
-    const { name: file, columns } = this.table;
     if (!this.notices.some(({ code }) => code === 'thousands-assumed'))
-      this.notices.push({ code: 'thousands-assumed', file, column: columns[column], text, value });
+      this.warn({ code: 'thousands-assumed', column: this.table.columns[column], text, value });
     return value;
   }
 
@@ -169,13 +182,7 @@ export class TableReader {
   /** Stops at a faulty row, or leaves it out if the user chose that. */
   reject(row: number, cause: RowFault): void {
     if (this.corrections.skipBadRows) return this.skip(row, cause);
-    throw new TableError({
-      code: 'bad-row',
-      file: this.table.name,
-      kind: this.rowKind,
-      row,
-      cause,
-    });
+    throw this.error({ code: 'bad-row', kind: this.rowKind, row, cause });
   }
 
   /** Visits every row of data. `visit` throws a `RowError` for a faulty one. */
@@ -183,18 +190,17 @@ export class TableReader {
     const { columns } = this.table;
     for await (const batch of this.table.batches()) {
       for (const row of batch) {
+        const { cells } = row;
         // Exports that were pasted together repeat their header.
-        if (columns.length > 0 && columns.every((name, index) => name === row.cells[index]))
-          continue;
+        if (columns.length > 0 && columns.every((name, index) => name === cells[index])) continue;
         this.rows++;
         try {
-          if (row.cells.length > columns.length && row.cells.slice(columns.length).some(Boolean)) {
+          if (cells.findLastIndex(Boolean) >= columns.length)
             throw new RowError({
               code: 'too-many-cells',
-              cells: row.cells.length,
+              cells: cells.length,
               columns: columns.length,
             });
-          }
           visit(row);
         } catch (error) {
           if (!(error instanceof RowError)) throw error;
@@ -206,33 +212,21 @@ export class TableReader {
 
   report(): TableReport {
     const skipped = [...this.skipped.values()];
-    return {
-      name: this.table.name,
-      role: this.role,
-      columns: this.table.columns.map((name, index) => ({
-        name,
-        meaning: this.meanings[index] ?? 'ignore',
-      })),
-      rows: this.rows,
-      used: skipped.reduce((left, { count }) => left - count, this.rows),
-      skipped,
-    };
+    const { table, role, rows, meanings } = this;
+    const columns = table.columns.map((name, at) => ({ name, meaning: meanings[at] ?? 'ignore' }));
+    const used = skipped.reduce((left, { count }) => left - count, rows);
+    return { name: table.name, role, columns, rows, used, skipped };
   }
 
   /** Refuses a file of which every row was left out. */
   requireSome(): void {
     const { used, skipped } = this.report();
-    if (used > 0) return;
-    throw new TableError({ code: 'nothing-usable', file: this.table.name, skipped });
+    if (used <= 0) throw this.error({ code: 'nothing-usable', skipped });
+  }
+
+  /** For a table that gets no report: its notices, with one for each reason for leaving rows out. */
+  noticesWithSkipped(): ReadingNotice[] {
+    const about = { code: 'rows-skipped', file: this.table.name } as const;
+    return [...this.notices, ...this.report().skipped.map((skipped) => ({ ...about, skipped }))];
   }
 }
-
-/** The notices of a finished table, with one for each reason for leaving rows out. */
-export const noticesWithSkipped = (reader: TableReader): ReadingNotice[] => [
-  ...reader.notices,
-  ...reader.report().skipped.map((skipped) => ({
-    code: 'rows-skipped' as const,
-    file: reader.table.name,
-    skipped,
-  })),
-];

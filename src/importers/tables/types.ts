@@ -1,4 +1,4 @@
-import type { DecimalMark } from '../input';
+import type { TableOptions } from '../input';
 import type { SourceOptions } from '../layers/types';
 
 const POSITION = ['lat', 'lon', 'x', 'y', 'point'] as const;
@@ -43,39 +43,25 @@ export const MEANINGS = {
 export type TableRole = keyof typeof MEANINGS;
 export type Meaning = (typeof MEANINGS)[TableRole][number];
 
+/** A table with any of these gives its rows' positions without an address. */
+export const POSITIONS: Meaning[] = ['lat', 'x', 'point', 'node', 'edge'];
+
 /** Meanings that several columns of one table may have. */
 export const SHARED_MEANINGS: Meaning[] = ['number', 'ordered', 'words', 'ignore'];
 
 export type DateOrder = 'day-first' | 'month-first';
 
 /** What the user says about one file. Whatever is left out is worked out from the file. */
-export interface Corrections extends SourceOptions {
+export interface Corrections
+  extends SourceOptions, Pick<TableOptions, 'header' | 'decimalMark' | 'sheet'> {
   /** By the column's name, or by its number from 1. */
   columns?: Record<string, Meaning>;
   /** Profiles: a column's values from low to high, which also makes the column ordered. */
   order?: Record<string, string[]>;
-  /** Whether there is a row of column names. */
-  header?: boolean;
-  decimalMark?: DecimalMark;
-  /** The sheet of a workbook. */
-  sheet?: string;
   /** Check-ins: how to read 01/02/2024. */
   dateOrder?: DateOrder;
   /** Check-ins: the zone, such as "Europe/Madrid", in which to read times given in UTC. */
   timeZone?: string;
   /** Report faulty rows and go on, where otherwise the first one is an error. */
   skipBadRows?: boolean;
-}
-
-/** One for each column; undefined where it has none yet. */
-export type Meanings = (Meaning | undefined)[];
-
-export interface Guess {
-  meanings: Meanings;
-  /** The meanings that the user gave. */
-  given: Set<Meaning | undefined>;
-  /** The columns whose names no list has, with how sure their meaning is. */
-  judged: Map<number, 'fits' | 'unsure'>;
-  /** The columns with a category, in the order in which to try them for each row. */
-  categories: number[];
 }

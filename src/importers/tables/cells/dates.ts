@@ -47,7 +47,7 @@ function readDate(text: string): [number, number] {
 /** date-fns is slow, and millions of visits fall on a few thousand days. */
 const known = new Map<string, [number, number]>();
 
-/** Days since 1970, with the day first and with the month first. They differ only where that is open. */
+/** Days since 1970, read with the day first and with the month first. NaN where that cannot be. */
 export function parseDate(text: string): [number, number] {
   if (known.size > 20_000) known.clear();
   if (!known.has(text)) known.set(detached(text), readDate(text));

@@ -1,4 +1,5 @@
 import { parseNumber } from '../../input';
+import { memoised } from '../../input/memoised';
 import { parseDate } from './dates';
 
 /** A date or a time as it was written. Whatever was not written is NaN. */
@@ -44,14 +45,17 @@ export function parseOffset(written: string): number {
 const hourOfDay = (hour: number, half?: string): number =>
   half ? (hour % 12) + (/p/i.test(half) ? 12 : 0) : hour;
 
-/** The hour that "19", "19h", "7:30 PM" or "19-20" starts with, or NaN. */
-export function parseHour(text: string): number {
+/** The hour that "19", "19h", "7:30 PM" or "19-20" starts with, or null. */
+export function parseHour(text: string): number | null {
   const [, digits, half] = /^(\d\d?)(?!\d)[\d:.,]*\s*(?:([ap])\.?\s?m)?/i.exec(text) ?? [];
   const hour = Number(digits);
-  return hour < (half ? 13 : 24) ? hourOfDay(hour, half) : NaN;
+  return hour < (half ? 13 : 24) ? hourOfDay(hour, half) : null;
 }
 
-/** A date, a time of day or both, in any usual spelling. Null if it is none. */
+/**
+ * A date, a time of day or both, in any usual spelling. Null if it is none. date-fns reads only the
+ * date: it would turn the time into the machine's zone, and lose the offset that was written.
+ */
 export function parseMoment(text: string): Moment | null {
   if (text.length > 64) return null;
   if (/^\d+([.,]\d+)?$/.test(text) && !/^\d{8}$/.test(text)) return parseCount(text);
@@ -75,3 +79,13 @@ export function parseMoment(text: string): Moment | null {
 /** Whether a cell names a zone, as "Europe/Madrid" does. */
 export const isTimeZone = (text: string): boolean =>
   /^([A-Z][a-z]+|US)(\/[\w+-]+){1,2}$|^(UTC|GMT)$/.test(text);
+
+/** Gives a zone's minutes ahead of UTC for an hour since 1970. Null if there is no such zone. */
+export function zoneOffsets(timeZone: string): ((hour: number) => number) | null {
+  try {
+    const { format } = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
+    return memoised((hour) => parseOffset(format(hour * 3_600_000).split('GMT')[1] || '0'));
+  } catch {
+    return null;
+  }
+}

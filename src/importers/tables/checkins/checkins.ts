@@ -1,9 +1,8 @@
 import type { Point } from '../../../engine/network/types';
-import { checkLimit, LIMITS, type Row } from '../../input';
+import { checkLimit, LIMITS } from '../../input';
 import { intList } from '../../input/number-list';
 import { detached, Numbering } from '../../input/numbering';
 import { VisitTimes } from './visit-times';
-import { readId } from '../ids';
 import type { Extent } from '../positions/extent';
 import { orientPoints } from '../positions/orientation';
 import { categoryReader, showsPrivateHome } from '../places/categories';
@@ -32,12 +31,6 @@ export interface Checkins {
 /** In degrees, about a kilometre: more than one venue's position varies between check-ins. */
 const SAME_VENUE = 0.01;
 
-/** An e-mail address names the same person in any letter case. Other ids may not. */
-export function readUserId(reader: TableReader, row: Row, column: number): string {
-  const id = readId(reader, row, column);
-  return id.includes('@') ? id.toLowerCase() : id;
-}
-
 /** Reads check-ins. Where they have no place column, all are at the place whose id is `shop`. */
 export async function readCheckins(
   reader: TableReader,
@@ -45,21 +38,24 @@ export async function readCheckins(
   shop?: string,
 ): Promise<Checkins> {
   const { name } = reader.table;
-  const [userColumn, placeColumn] = [reader.userColumn(), reader.column('place')];
-  if (placeColumn < 0 && shop === undefined) throw reader.lacks('place');
+  const hasPlaces = reader.guess.has('place');
+  reader.requireUser();
+  if (!hasPlaces && shop === undefined) throw reader.lacks('place');
   // Without a place column, coordinates could only be the customers' own.
-  const points = placeColumn < 0 ? null : await pointsOnMap(reader, extent);
+  const points = hasPlaces ? await pointsOnMap(reader, extent) : null;
   const categoryIn = categoryReader(reader);
-  const cityLongitude = extent.geographic ? (extent.box[0] + extent.box[2]) / 2 : NaN;
   const [userIds, venueIds] = [new Numbering(), new Numbering()];
   const [user, venue] = [intList(), intList()];
   const venues: CheckinVenue[] = [];
-  const clock = new VisitTimes(reader);
+  const times = new VisitTimes(
+    reader,
+    extent.geographic ? (extent.box[0] + extent.box[2]) / 2 : NaN,
+  );
   const positions = { repeated: 0, moved: 0 };
 
   await reader.each((row) => {
-    const userId = readUserId(reader, row, userColumn);
-    const venueId = readId(reader, row, placeColumn) || (placeColumn < 0 ? shop : '');
+    const userId = reader.id(row, 'user');
+    const venueId = hasPlaces ? reader.id(row, 'place') : shop;
     if (!userId) return reader.skip(row.number, { code: 'no-customer' });
     if (!venueId) return reader.skip(row.number, { code: 'no-place' });
     const point = points?.read(row);
@@ -81,16 +77,17 @@ export async function readCheckins(
     }
     user.push(userIds.add(userId));
     venue.push(index);
-    clock.add(row, cityLongitude);
+    times.add(row);
     checkLimit(name, user.length, LIMITS.checkins, 'checkins');
     checkLimit(name, userIds.texts.length, LIMITS.users, 'customers');
     checkLimit(name, venues.length, LIMITS.venues, 'places');
   });
   reader.requireSome();
 
+  // Venues whose positions keep changing are given by their customers' addresses.
   if (extent.geographic && positions.moved * 3 > positions.repeated) {
     for (const at of venues) at.x = at.y = NaN;
-    reader.notices.push({ code: 'venues-move', file: name });
+    reader.warn({ code: 'venues-move' });
   }
   const located = venues.filter(({ x }) => !Number.isNaN(x));
   reader.notices.push(...orientPoints(name, located, extent, points?.inDegrees ?? false));
@@ -99,6 +96,6 @@ export async function readCheckins(
     venues,
     user: user.toArray(),
     venue: venue.toArray(),
-    ...clock.finish(),
+    ...times.finish(),
   };
 }

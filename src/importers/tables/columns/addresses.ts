@@ -1,24 +1,28 @@
 import { tokensOf } from '../../../engine/addresses/tokens';
 import { isHouseNumber } from '../../../engine/addresses/house-numbers';
 import { nameFrom } from '../../../engine/addresses/street-names';
+import { POSITIONS } from '../types';
+import type { ColumnGuess } from './column-guess';
+import type { Column } from './samples';
 
 const WHOSE =
   '(customer|client|store|shop|site|premises|property|home|delivery|shipping|postal|full|formatted|physical|street)';
 const ADDRESS =
   '(address|addr|direccion|domicilio|adresse|anschrift|endereco|morada|indirizzo|osoite|katuosoite|adres|адрес)';
 
-/** These test a `columnKey`. Of each list, the likeliest comes first. */
-export const ADDRESS_COLUMNS = [
-  new RegExp(`^${WHOSE}*${ADDRESS}(line)?1?(completa|completo|postal|postale)?$`),
-  /^(addr)?(street(name)?|calle|via|rua|logradouro|rue|voie|stra(ss|ß)e|katu|улица)$/,
-];
-export const HOUSE_COLUMNS = [
-  /^(addr)?((house|street|door|building|haus)(number|num|no|nr|nummer)|house|numerodepuerta|puerta|portal|дом|номердома)$/,
-  /^(number|num|numero|nummer|no|nro|nr|n|номер)$/,
-];
-export const TOWN_COLUMNS = [
-  /^(addr)?(city|town|ciudad|municipio|localidad|poblacion|cidade|ville|commune|ort|stadt|kaupunki|город)$/,
-];
+// These test a `columnKey`.
+const ADDRESS_NAME = new RegExp(
+  `^${WHOSE}*${ADDRESS}(line)?1?(completa|completo|postal|postale)?$`,
+);
+const STREET_NAME = /^(addr)?(street(name)?|calle|via|rua|logradouro|rue|voie|strasse|katu|улица)$/;
+const HOUSE_NAME =
+  /^(addr)?((house|street|door|building|haus)(number|num|no|nr|nummer)|house|numerodepuerta|puerta|portal|дом|номердома)$/;
+const NUMBER_NAME = /^(number|num|numero|nummer|no|nro|nr|n|номер)$/;
+const TOWN_NAME =
+  /^(addr)?(city|town|ciudad|municipio|localidad|poblacion|cidade|ville|commune|ort|stadt|kaupunki|город)$/;
+
+export const isAddressName = (key: string): boolean =>
+  ADDRESS_NAME.test(key) || STREET_NAME.test(key);
 
 /** Whether a cell has a number and a street with its type, as "14 Mill St" does. */
 export function looksLikeAddress(cell: string): boolean {
@@ -26,4 +30,20 @@ export function looksLikeAddress(cell: string): boolean {
   const words = tokens.filter((token) => !isHouseNumber(token));
   const namesStreet = words.some((_, at) => nameFrom(words.slice(0, at + 1)).types.length > 0);
   return words.length < tokens.length && namesStreet;
+}
+
+/** Finds the columns of an address among those that have no meaning yet. */
+export function assignAddress(guess: ColumnGuess): void {
+  const filled = guess.unused.filter(({ values }) => values.length > 0);
+  const named = (name: RegExp): Column | undefined => filled.find(({ key }) => name.test(key));
+  guess.assign('address', named(ADDRESS_NAME) ?? named(STREET_NAME));
+  if (!guess.has(...POSITIONS)) guess.assignByValues('address', looksLikeAddress);
+  const address = guess.column('address');
+  if (!address) return;
+  const { key, values } = address;
+  // Beside addresses that have their numbers, a column called "No." only counts the rows.
+  const hasNumbers = values.filter((cell) => /\d/.test(cell)).length * 2 > values.length;
+  if (!hasNumbers) guess.assign('house-number', named(HOUSE_NAME) ?? named(NUMBER_NAME));
+  else if (STREET_NAME.test(key)) guess.assign('house-number', named(HOUSE_NAME));
+  guess.assign('town', named(TOWN_NAME));
 }

@@ -1,6 +1,6 @@
 import { isNumber, parseNumber } from '../../input';
 import { parseDegrees } from '../cells/coordinates';
-import { type Column, most } from './samples';
+import { type Column, mostly } from './samples';
 
 /** Two columns of one position have the same name but for these parts. */
 const AXES = [
@@ -19,7 +19,7 @@ const AXES = [
   },
 ] as const;
 
-export interface Pair {
+interface Pair {
   meanings: (typeof AXES)[number]['meanings'];
   columns: [Column, Column];
 }
@@ -28,7 +28,7 @@ export interface Pair {
 export function namedPairs(columns: Column[]): Pair[] {
   return AXES.flatMap(({ meanings, parts, holds }) => {
     const [across, up] = parts.map((part) =>
-      columns.filter(({ words, values }) => part.test(words) && most(values, holds)),
+      columns.filter((column) => part.test(column.words) && mostly(column, holds)),
     );
     return across.flatMap((first): Pair[] => {
       const rest = first.words.replace(parts[0], '');
@@ -39,13 +39,15 @@ export function namedPairs(columns: Column[]): Pair[] {
   });
 }
 
-/** Where no name tells: the only two columns of fine angles that lie as close as a town's do. */
+/** For columns with unknown names: the only two with precise angles that span no more than a town. */
 export function unnamedPair(columns: Column[]): Pair | undefined {
-  const angles = columns.filter(({ values }) => {
-    const numbers = values.map((cell) => parseNumber(cell.replace(',', '.')));
-    const isFine = most(values, (cell) => /^[+-]?\d{1,3}[.,]\d{4,}$/.test(cell));
+  const angles = columns.filter((column) => {
+    const numbers = column.values.map((cell) => parseNumber(cell.replace(',', '.')));
+    const isPrecise = mostly(column, (cell) => /^[+-]?\d{1,3}[.,]\d{4,}$/.test(cell));
     const [least, greatest] = [Math.min(...numbers), Math.max(...numbers)];
-    return isFine && greatest - least < 2 && Math.abs(least) <= 180 && (least < 0 || greatest > 1);
+    return (
+      isPrecise && greatest - least < 2 && Math.abs(least) <= 180 && (least < 0 || greatest > 1)
+    );
   });
   // The roads show later whether the two are the wrong way round.
   return angles.length === 2

@@ -1,44 +1,39 @@
-import { fitting, FORM_OF_FEATURE, isCountName, SCORERS } from './scores';
+import type { Meaning } from '../types';
+import type { ColumnGuess } from './column-guess';
 import { namedPairs, unnamedPair } from './coordinate-pairs';
-import { sizeColumns } from './unused';
-import { type Column, columnsOf, type Sampled } from './samples';
-import { type Guess, type Meaning, MEANINGS, type TableRole } from '../types';
+import type { Column } from './samples';
+import { candidatesFor, isCountName, isFeatureType, SCORERS } from './scores';
+import { amountColumns } from './unused';
 
 /** Gives the meanings that are still open to the columns whose words and values fit them. */
-export function judgeColumns(table: Sampled, role: TableRole, guess: Guess): void {
-  const { meanings, judged, given } = guess;
-  const columns = columnsOf(table);
-  const free = (): Column[] => columns.filter(({ at }) => !meanings[at]);
-  const take = ({ at }: Column, meaning: Meaning, how: 'fits' | 'unsure' = 'fits'): void => {
-    meanings[at] = meaning;
-    judged.set(at, how);
+export function inferMeanings(guess: ColumnGuess): void {
+  const { role, table } = guess;
+  const infer = (meaning: Meaning, column: Column, how: 'sure' | 'unsure' = 'sure'): void => {
+    guess.set(meaning, column);
+    guess.inferred.set(column, how);
   };
-  const has = (...all: Meaning[]): boolean => all.every((meaning) => meanings.includes(meaning));
 
-  const isPlaced = has('lat', 'lon') || has('x', 'y') || has('point') || has('node') || has('edge');
-  if (!isPlaced && (MEANINGS[role] as readonly Meaning[]).includes('lat')) {
-    const [named] = namedPairs(free());
-    const pair = named ?? (role === 'checkins' || has('address') ? null : unnamedPair(free()));
-    if (pair && !pair.meanings.some((meaning) => has(meaning)))
-      pair.columns.forEach((column, axis) =>
-        take(column, pair.meanings[axis], named ? 'fits' : 'unsure'),
-      );
+  const hasPair = (guess.has('lat') && guess.has('lon')) || (guess.has('x') && guess.has('y'));
+  if (!hasPair && !guess.has('point', 'node', 'edge') && guess.allowed.includes('lat')) {
+    const [named] = namedPairs(guess.unused);
+    const pair =
+      named ?? (role !== 'checkins' && !guess.has('address') && unnamedPair(guess.unused));
+    if (pair && !guess.has(...pair.meanings))
+      for (const axis of [0, 1])
+        infer(pair.meanings[axis], pair.columns[axis], named ? 'sure' : 'unsure');
   }
+  const fillsEveryRow = ({ values }: Column): boolean =>
+    values.filter((cell) => !isFeatureType(cell)).length === table.sample.length;
   for (const meaning of Object.keys(SCORERS[role]) as Meaning[]) {
-    const found = given.has(meaning) ? [] : fitting(role, meaning, free());
-    // An export of OpenStreetMap has a column for each kind of place, and a row fills one of them.
-    const isFull = (at: number): boolean =>
-      columns[at].values.filter((cell) => !FORM_OF_FEATURE.test(cell)).length ===
-      table.sample.length;
-    for (const column of meaning === 'category' ? found : []) {
-      if (guess.categories.some(isFull)) break;
-      take(column, meaning);
-      guess.categories.push(column.at);
+    if (guess.given.has(meaning)) continue;
+    for (const column of candidatesFor(role, meaning, guess.unused)) {
+      // An export of OpenStreetMap has a column for each kind of place, and a row fills one of them.
+      if (meaning === 'category' ? guess.categories.some(fillsEveryRow) : guess.has(meaning)) break;
+      infer(meaning, column);
     }
-    if (found.length > 0 && !has(meaning)) take(found[0], meaning);
   }
-  const folder = free().find(({ key }) => key === 'folder');
-  if (role === 'places' && folder && !has('category')) take(folder, 'category');
-  const sizes = role === 'residents' && !has('count') ? sizeColumns(free()) : [];
-  if (sizes.length === 1 && isCountName(sizes[0].words)) take(sizes[0], 'count', 'unsure');
+  const folder = guess.unused.find(({ key }) => key === 'folder');
+  if (role === 'places' && folder && !guess.has('category')) infer('category', folder);
+  const amounts = role === 'residents' && !guess.has('count') ? amountColumns(guess.unused) : [];
+  if (amounts.length === 1 && isCountName(amounts[0].words)) infer('count', amounts[0], 'unsure');
 }

@@ -1,4 +1,4 @@
-import { ADDRESS_COLUMNS } from './addresses';
+import { isAddressName } from './addresses';
 import type { Meaning, TableRole } from '../types';
 
 /** For each meaning, the `columnKey`s that have it, the likeliest first. */
@@ -10,6 +10,7 @@ const POSITION: Names = {
   x: 'x easting xcoord xcoordinate coordx pointx',
   y: 'y northing ycoord ycoordinate coordy pointy',
 };
+const ON_ROADS: Names = { node: 'node nodeid vertex', edge: 'edge edgeid', offset: 'offset' };
 const PLACE_ID =
   'placeid venueid poiid storeid shopid branchid locationid businessid siteid spotid locid';
 const PLACE_NAME =
@@ -34,19 +35,11 @@ export const COLUMN_NAMES: Record<TableRole, Names> = {
     name: `${NAME} place venue store area neighbourhood neighborhood district postcode postalcode zip zipcode`,
     category: `${CATEGORY} type kind tipo amenity shop fclass class`,
     brand: 'brand chain marca marke',
-    node: 'node nodeid vertex',
-    edge: 'edge edgeid',
-    offset: 'offset',
+    ...ON_ROADS,
     count:
       'count influence weight customers customercount clients clientes visits visitors orders population households residents members',
   },
-  residents: {
-    ...POSITION,
-    node: 'node nodeid vertex',
-    edge: 'edge edgeid',
-    offset: 'offset',
-    count: 'population residents people',
-  },
+  residents: { ...POSITION, ...ON_ROADS, count: 'population residents people' },
   checkins: {
     ...POSITION,
     user: USER,
@@ -78,7 +71,7 @@ const PEOPLE = '(customers|clients|clientes|kunden|visitors|members|households|h
 const numberOf = (thing: string): RegExp =>
   new RegExp(`^(${thing}{1,2}${NUMBER}{1,2}|${NUMBER}{1,2}(de|del|du)?${thing})$`);
 
-/** Names that tills and people put together, such as "Loyalty Card No.". The lists above come first. */
+/** Compound names, such as "Loyalty Card No.". They are tried after the lists above. */
 export const COLUMN_PATTERNS: Partial<Record<TableRole, Partial<Record<Meaning, RegExp>>>> = {
   places: {
     id: numberOf(SHOP),
@@ -94,8 +87,5 @@ const KNOWN = new Set(
   Object.values(COLUMN_NAMES).flatMap((names) => Object.values(names).join(' ').split(' ')),
 );
 for (const key of ['wkt', 'geometry', 'coordinates', 'latlon', 'age', 'gender']) KNOWN.add(key);
-
-export const isAddressName = (key: string): boolean =>
-  ADDRESS_COLUMNS.some((name) => name.test(key));
 
 export const isKnownName = (key: string): boolean => KNOWN.has(key) || isAddressName(key);

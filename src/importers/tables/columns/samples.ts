@@ -1,30 +1,28 @@
 import { columnKey, columnWords, isMissing, type Table } from '../../input';
 
-export type Sampled = Pick<Table, 'name' | 'columns' | 'sample' | 'hasHeader' | 'decimalMark'>;
-
-export const sampleValues = ({ sample }: Sampled, column: number): string[] =>
-  sample.map(({ cells }) => cells[column] ?? '').filter((cell) => !isMissing(cell));
-
-/** A column as it is judged: by its name, and by the first of its values. */
+/** What a column's meaning is guessed from: its name, and its values in the table's first rows. */
 export interface Column {
-  at: number;
+  index: number;
+  name: string;
   key: string;
   words: string;
+  /** Without the missing ones. */
   values: string[];
 }
 
-export const columnsOf = (table: Sampled): Column[] =>
-  table.columns.map((name, at) => ({
-    at,
+export type CellTest = (cell: string) => boolean;
+
+export const columnsOf = ({ columns, sample }: Pick<Table, 'columns' | 'sample'>): Column[] =>
+  columns.map((name, index) => ({
+    index,
+    name,
     key: columnKey(name),
     words: columnWords(name),
-    values: sampleValues(table, at),
+    values: sample.map(({ cells }) => cells[index] ?? '').filter((cell) => !isMissing(cell)),
   }));
 
-export function most(values: string[], test: (cell: string) => boolean): boolean {
-  const first = values.slice(0, 100);
+/** Whether more than four in five of a column's first values pass a test. */
+export function mostly(column: Column | undefined, test: CellTest): boolean {
+  const first = column?.values.slice(0, 100) ?? [];
   return first.filter(test).length > 0.8 * first.length;
 }
-
-export const mostly = (table: Sampled, column: number, test: (cell: string) => boolean): boolean =>
-  most(sampleValues(table, column), test);

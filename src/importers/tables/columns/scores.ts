@@ -1,18 +1,18 @@
-// Publishers spell the same column in endless ways, so a name that no list has is judged by its
+// Publishers spell the same column in endless ways, so a name that no list has is scored by its
 // words and its values together. Each pattern tests a name as `columnWords` gives it.
 import { parseNumber } from '../../input';
 import { labelIn } from '../../input/labels';
 import { tellsOfClosing } from '../cells/closed';
-import { type Column, most } from './samples';
+import { type CellTest, type Column, mostly } from './samples';
 import { isTimeZone, parseOffset } from '../cells/times';
 import type { Meaning, TableRole } from '../types';
 
 /** How well a column fits a meaning, or 0 if it does not. */
-type Sign = (column: Column) => number;
+type Scorer = (column: Column) => number;
 
-const isSize = (cell: string): boolean => parseNumber(cell) >= 0;
+const isAmount = (cell: string): boolean => parseNumber(cell) >= 0;
 
-export function isLabel(cell: string): boolean {
+function isLabel(cell: string): boolean {
   const label = labelIn(cell);
   const isCode = /^[\da-f-]{12,}$|^https?:|^[^ ]+@|^[[{]|^(true|false|yes|no)$/i.test(label);
   return /\p{L}{2}/u.test(label) && !isCode;
@@ -38,67 +38,64 @@ const NAMES_ANOTHER =
 const CATEGORY =
   /categ|\bcat(s|name)?\b|catname|kategor|taxonom|rubro|\bgiro\b|branche|категор|业态|类别/;
 const KIND = /\b(types?|kind|class|tipo|sector|genre|activity|actividad|cuisine)\b/;
+const NAMES_SOURCE = /file|layer|source|user/;
+const BRAND = /\b(brand|chain|cadena)\b/;
+const RENT =
+  /\b(rents?|rental|alquiler|aluguel|renta|loyer|vuokra|huur|affitto|price|precio)\b|miete|аренд/;
+const LAND_USE = /\b(use|uso|zoning)\b|land ?use|nutzung|zone ?(dist|type|class)/;
+const ZONE = /\b(time ?)?zone\b|\btz(id)?\b|\b(utc|gmt)\b|zeitzone|zona horaria/;
 const OSM_KEY = /^(shop|amenity|tourism|leisure|office|craft|healthcare)$/;
-/** What exports put under "type". */
-export const FORM_OF_FEATURE =
-  /^((multi)?(point|linestring|polygon)|node|way|relation|feature|boundary|place|segment)$/i;
 
-const sign =
-  (fit: (words: string) => number | boolean, holds: (cell: string) => boolean): Sign =>
-  ({ words, values }) =>
-    fit(words) && most(values, holds) ? Number(fit(words)) : 0;
+/** Whether a cell is what exports put under "type", which is no category. */
+export const isFeatureType = (cell: string): boolean =>
+  /^((multi)?(point|linestring|polygon)|node|way|relation|feature|boundary|place|segment)$/i.test(
+    cell,
+  );
+export const isCategory = (cell: string): boolean => isLabel(cell) && !isFeatureType(cell);
+
+/** Scores a column by its name, provided that most of its values pass a test. */
+const scorer =
+  (scoreName: (words: string) => number | boolean, test: CellTest): Scorer =>
+  (column) =>
+    scoreName(column.words) && mostly(column, test) ? Number(scoreName(column.words)) : 0;
 
 export const isCountName = (words: string): boolean =>
   !RATIO.test(words) && !IDENTIFIER.test(words);
 export const countsPeople = (words: string): boolean => PEOPLE.test(words) && isCountName(words);
-/** One person has many visits, but no customers. */
+/** A count of visits is left out, since it may be that of one person. */
 export const countsHeads = (words: string): boolean =>
   PEOPLE.test(words) || (CUSTOMERS.test(words) && !/\bvisits\b/.test(words));
 
-const count = sign(
-  (words) =>
-    isCountName(words) &&
-    (PEOPLE.test(words)
-      ? 3
-      : CUSTOMERS.test(words)
-        ? 2
-        : BARE_COUNT.test(words) && /\p{L}/u.test(words)),
-  isSize,
-);
-const category = sign(
+function scoreCountName(words: string): number {
+  if (!isCountName(words)) return 0;
+  if (PEOPLE.test(words)) return 3;
+  return CUSTOMERS.test(words) ? 2 : Number(BARE_COUNT.test(words) && /\p{L}/u.test(words));
+}
+
+const count = scorer(scoreCountName, isAmount);
+const category = scorer(
   (words) =>
     !IDENTIFIER.test(words) &&
     !/alternate|payment|card|customer|user|member|geom|osm/.test(words) &&
     (CATEGORY.test(words) ? 3 : OSM_KEY.test(words) ? 2 : KIND.test(words)),
-  (cell) => isLabel(cell) && !FORM_OF_FEATURE.test(cell),
+  isCategory,
 );
-const name = sign((words) => NAME.test(words) && !NAMES_ANOTHER.test(words), isLabel);
-const areaName = sign(
-  (words) => NAME.test(words) && !/file|layer|source|user/.test(words),
-  isLabel,
+const name = scorer((words) => NAME.test(words) && !NAMES_ANOTHER.test(words), isLabel);
+const areaName = scorer((words) => NAME.test(words) && !NAMES_SOURCE.test(words), isLabel);
+const brand = scorer((words) => BRAND.test(words) && !/wiki|\bid/.test(words), isLabel);
+const rent = scorer((words) => RENT.test(words) && !IDENTIFIER.test(words), isAmount);
+const use = scorer(
+  (words) => LAND_USE.test(words),
+  (cell) => /\p{L}/u.test(cell),
 );
-const rent = sign(
-  (words) =>
-    /\b(rents?|rental|alquiler|aluguel|renta|loyer|vuokra|huur|affitto|price|precio)\b|miete|аренд/.test(
-      words,
-    ) && !IDENTIFIER.test(words),
-  isSize,
-);
-const placeId = sign(
-  (words) => PLACE_ID.test(words),
-  () => true,
-);
-const ZONE = /\b(time ?)?zone\b|\btz(id)?\b|\b(utc|gmt)\b|zeitzone|zona horaria/;
+const placeId: Scorer = ({ words, values }) => Number(PLACE_ID.test(words) && values.length > 0);
 const isUtcOffset = (cell: string): boolean =>
   parseOffset(cell) % 15 === 0 && Math.abs(parseOffset(cell)) <= 840;
 
-export const SCORERS: Record<TableRole, Partial<Record<Meaning, Sign>>> = {
+export const SCORERS: Record<TableRole, Partial<Record<Meaning, Scorer>>> = {
   places: {
     id: (column) => (new Set(column.values).size === column.values.length ? placeId(column) : 0),
-    brand: sign(
-      (words) => /\b(brand|chain|cadena)\b/.test(words) && !/wiki|\bid/.test(words),
-      isLabel,
-    ),
+    brand,
     category,
     name,
     count,
@@ -108,35 +105,30 @@ export const SCORERS: Record<TableRole, Partial<Record<Meaning, Sign>>> = {
   checkins: {
     place: placeId,
     category,
-    name: sign((words) => PLACE_NAME.test(words), isLabel),
-    'time-zone': sign((words) => ZONE.test(words), isTimeZone),
-    'utc-offset': sign((words) => ZONE.test(words), isUtcOffset),
+    name: scorer((words) => PLACE_NAME.test(words), isLabel),
+    'time-zone': scorer((words) => ZONE.test(words), isTimeZone),
+    'utc-offset': scorer((words) => ZONE.test(words), isUtcOffset),
   },
   profiles: {},
   shortlist: { name, rent },
   areas: { name: areaName },
-  zones: {
-    name: areaName,
-    rent,
-    use: sign(
-      (words) => /\b(use|uso|zoning)\b|land ?use|nutzung|zone ?(dist|type|class)/.test(words),
-      (cell) => /\p{L}/u.test(cell),
-    ),
-  },
+  zones: { name: areaName, rent, use },
 };
 
 const withoutYear = (words: string): string => words.replace(/\b(19|20)?\d\d\b/, '');
 const sum = ({ values }: Column): number =>
   values.reduce((total, cell) => total + (parseNumber(cell) || 0), 0);
 
-/** Of counts that fit as well, the later year's, and else the larger: the others are parts of it. */
+/** Among counts with one score, the later year wins, or else the larger, as the others are its parts. */
 const fullerFirst = (a: Column, b: Column): number =>
   withoutYear(a.words) === withoutYear(b.words) ? b.words.localeCompare(a.words) : sum(b) - sum(a);
 
 /** The columns that could have a meaning, the likeliest first. */
-export function fitting(role: TableRole, meaning: Meaning, columns: Column[]): Column[] {
-  const fits = new Map(columns.map((column) => [column, SCORERS[role][meaning]?.(column) ?? 0]));
+export function candidatesFor(role: TableRole, meaning: Meaning, columns: Column[]): Column[] {
+  const scores = new Map(columns.map((column) => [column, SCORERS[role][meaning]?.(column) ?? 0]));
   return columns
-    .filter((column) => fits.get(column)! > 0)
-    .sort((a, b) => fits.get(b)! - fits.get(a)! || (meaning === 'count' ? fullerFirst(a, b) : 0));
+    .filter((column) => scores.get(column)! > 0)
+    .sort(
+      (a, b) => scores.get(b)! - scores.get(a)! || (meaning === 'count' ? fullerFirst(a, b) : 0),
+    );
 }

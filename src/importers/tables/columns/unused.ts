@@ -1,18 +1,19 @@
 import { excerptOf, isNumber } from '../../input';
-import { fitting, FORM_OF_FEATURE, IDENTIFIER, isLabel, SCORERS } from './scores';
-import { namedPairs } from './coordinate-pairs';
 import type { TableNotice } from '../messages';
-import { type Column, columnsOf, most, type Sampled } from './samples';
-import type { Guess, Meaning, TableRole } from '../types';
+import type { Meaning } from '../types';
+import type { ColumnGuess } from './column-guess';
+import { namedPairs } from './coordinate-pairs';
+import { type Column, mostly } from './samples';
+import { candidatesFor, IDENTIFIER, isCategory, SCORERS } from './scores';
 
 const MOST_NAMED = 12;
 
-/** The columns of numbers that could be sizes, and so are no ids or coordinates. */
-export function sizeColumns(unused: Column[]): Column[] {
+/** The columns of numbers that could be counts or rents, and so are no ids or coordinates. */
+export function amountColumns(unused: Column[]): Column[] {
   const coordinates = namedPairs(unused).flatMap(({ columns }) => columns);
   return unused.filter(
     (column) =>
-      most(column.values, isNumber) &&
+      mostly(column, isNumber) &&
       !IDENTIFIER.test(column.words) &&
       !/^shape (area|len)/.test(column.words) &&
       !coordinates.includes(column),
@@ -20,53 +21,38 @@ export function sizeColumns(unused: Column[]): Column[] {
 }
 
 /**
- * Names the columns that were not used, and might have been. `size` is the meaning, if any, whose
+ * Names the columns that were not used, and might have been. `amount` is the meaning, if any, whose
  * numbers decide the answer: any column of numbers is then worth naming.
  */
-export function unusedColumnNotices(
-  table: Sampled,
-  role: TableRole,
-  { meanings, given }: Guess,
-  size?: 'count' | 'rent',
-): TableNotice[] {
-  const unused = columnsOf(table).filter(({ at, values }) => !meanings[at] && values.length > 0);
+export function unusedColumnNotices(guess: ColumnGuess, amount?: 'count' | 'rent'): TableNotice[] {
+  const { table, role } = guess;
+  const unused = guess.unused.filter(({ values }) => values.length > 0);
   const notices: TableNotice[] = [];
   const named = new Set<Column>();
   const tell = (meaning: Meaning, candidates: Column[]): void => {
-    const fresh = candidates.filter((column) => !named.has(column));
-    if (fresh.length === 0 || given.has(meaning)) return;
+    const fresh = [...new Set(candidates)].filter((column) => !named.has(column));
+    if (fresh.length === 0 || guess.given.has(meaning)) return;
     for (const column of fresh) named.add(column);
-    const columns = excerptOf(
-      fresh.map(({ at }) => table.columns[at]),
-      MOST_NAMED,
-    );
-    const used = table.columns[meanings.indexOf(meaning)];
+    const names = fresh.map(({ name }) => name);
+    const [columns, used] = [excerptOf(names, MOST_NAMED), guess.column(meaning)?.name];
     notices.push({ code: 'columns-passed-over', file: table.name, meaning, columns, used });
   };
 
-  if (size) tell(size, [...new Set([...fitting(role, size, unused), ...sizeColumns(unused)])]);
+  if (amount) tell(amount, [...candidatesFor(role, amount, unused), ...amountColumns(unused)]);
   // A second pair beside a geometry, or in another system, is the same position again.
-  if (meanings.includes('lat'))
-    tell(
-      'lat',
-      namedPairs(unused).flatMap(({ meanings: [x], columns }) => (x === 'lon' ? columns[1] : [])),
-    );
-  if (role === 'places') tell('closed', fitting(role, 'closed', unused));
-  if (!table.hasHeader || role === 'checkins') return notices;
-  const texts = unused.filter(
-    ({ words, values }) =>
-      !IDENTIFIER.test(words) &&
-      most(values, (cell) => isLabel(cell) && !FORM_OF_FEATURE.test(cell)),
+  const latitudes = namedPairs(unused).flatMap(({ meanings, columns }) =>
+    meanings[1] === 'lat' ? columns[1] : [],
   );
-  const repeats = ({ values }: Column): boolean => new Set(values).size * 2 <= values.length;
-  const lacks = (meaning: Meaning): boolean =>
-    meaning in SCORERS[role] && !meanings.includes(meaning);
-  if (lacks('name') && !meanings.includes('brand'))
-    tell(
-      'name',
-      texts.filter((column) => !repeats(column)),
-    );
-  if (lacks('category')) tell('category', texts.filter(repeats));
+  if (guess.has('lat')) tell('lat', latitudes);
+  tell('closed', candidatesFor(role, 'closed', unused));
+  if (!table.hasHeader || role === 'checkins') return notices;
+
+  const texts = unused.filter((each) => !IDENTIFIER.test(each.words) && mostly(each, isCategory));
+  const repeating = texts.filter(({ values }) => new Set(values).size * 2 <= values.length);
+  const varied = texts.filter((column) => !repeating.includes(column));
+  const lacks = (meaning: Meaning): boolean => meaning in SCORERS[role] && !guess.has(meaning);
+  if (lacks('name') && !guess.has('brand')) tell('name', varied);
+  if (lacks('category')) tell('category', repeating);
   if (lacks('use')) tell('use', texts);
   return notices;
 }

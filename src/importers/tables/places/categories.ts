@@ -1,9 +1,10 @@
-import { cleanText, columnKey, type Row } from '../../input';
+import { cleanText, type Row } from '../../input';
 import { labelIn } from '../../input/labels';
+import { memoised } from '../../input/memoised';
 import { spellOut } from '../../osm/place-tags';
 import { byValue } from '../../osm/tags';
 import { CATEGORIES } from '../../osm/categories';
-import { FORM_OF_FEATURE } from '../columns/scores';
+import { isFeatureType } from '../columns/scores';
 import type { TableReader } from '../table-reader';
 
 /** The columns in which Overture and Foursquare give a category of their own lists. */
@@ -31,11 +32,11 @@ const OURS = byValue({
 const HOME =
   /^(home|house|casa|hogar|maison|zuhause|дом)\s*\((privat|privad|privé|частн)\p{L}*\)$|^private (home|residence|house)$|^4bf58dd8d48988d103941735$/iu;
 
-/** By Foursquare's name or id for it, in any of these cells. */
+/** Whether any of these cells has Foursquare's name or id for the category of private homes. */
 export const showsPrivateHome = (cells: string[]): boolean =>
   cells.some((cell) => HOME.test(lastStep(labelIn(cell))));
 
-/** Of "Dining and Drinking > Bakery". */
+/** "Bakery", from "Dining and Drinking > Bakery". */
 const lastStep = (path: string): string => path.slice(path.lastIndexOf('>') + 1).trim();
 
 function inOurWords(label: string): string {
@@ -47,15 +48,12 @@ function inOurWords(label: string): string {
 /** Reads each row's category, from the first of its columns that has one. */
 export function categoryReader(reader: TableReader): (row: Row) => string {
   const { categories } = reader.guess;
-  const isListed = categories.map((at) => CATALOGUE.test(columnKey(reader.table.columns[at])));
-  const spelled = new Map<string, string>();
+  const translate = memoised(inOurWords);
   return (row) => {
-    for (const [index, column] of categories.entries()) {
-      const label = cleanText(labelIn(reader.cell(row, column)));
-      if (!label || (categories.length > 1 && FORM_OF_FEATURE.test(label))) continue;
-      if (!isListed[index]) return label;
-      if (!spelled.has(label)) spelled.set(label, inOurWords(label));
-      return spelled.get(label)!;
+    for (const { index, key } of categories) {
+      const label = cleanText(labelIn(reader.cell(row, index)));
+      if (!label || (categories.length > 1 && isFeatureType(label))) continue;
+      return CATALOGUE.test(key) ? translate(label) : label;
     }
     return '';
   };

@@ -1,11 +1,11 @@
 import type { Town } from '../../../engine/addresses/types';
 import type { PlaceInput } from '../../../engine/city/types';
-import { checkLimit, columnWords, LIMITS, wordKey } from '../../input';
+import { checkLimit, LIMITS, wordKey } from '../../input';
 import { saysClosed } from '../cells/closed';
-import { fingerprint, readId } from '../ids';
+import { fingerprint } from '../ids';
 import type { Extent } from '../positions/extent';
 import { categoryReader, showsPrivateHome } from './categories';
-import { type TableReader } from '../table-reader';
+import type { TableReader } from '../table-reader';
 import type { Meaning } from '../types';
 import { RowLocator } from '../positions/row-locator';
 
@@ -18,41 +18,37 @@ export interface PlaceRow extends PlaceInput {
   formerId?: string;
 }
 
-/** From what the place is and where, so that sorting the file or adding rows changes no id. */
-function stableId(label: string, at: PlaceInput['at']): string {
-  const where = Object.values(at).map((part) =>
-    typeof part === 'number' ? part.toFixed(6) : part,
-  );
-  return `p-${fingerprint([wordKey(label), ...where])}`;
-}
-
-/** Equal rows without ids are all kept: they may be two customers at one address. */
-function idMaker(): typeof stableId {
+/**
+ * Makes ids from what a place is and where, so that sorting the file or adding rows changes none.
+ * Equal rows get a number each: they may be two customers at one address.
+ */
+function idMaker(): (label: string, at: PlaceInput['at']) => string {
   const copies = new Map<string, number>();
   return (label, at) => {
-    const id = stableId(label, at);
+    const where = Object.values(at).map((part) =>
+      typeof part === 'number' ? part.toFixed(6) : part,
+    );
+    const id = `p-${fingerprint([wordKey(label), ...where])}`;
     const copy = (copies.get(id) ?? 0) + 1;
     copies.set(id, copy);
     return copy === 1 ? id : `${id}-${copy}`;
   };
 }
 
-/** The first release read only the columns that have a usual name, and made ids from those. */
-function addFormerIds(reader: TableReader, places: PlaceRow[]): void {
-  const isListed = (meaning: Meaning): boolean =>
-    reader.meanings.some((each, at) => each === meaning && !reader.guess.judged.has(at));
-  const isJudged = (meaning: Meaning): boolean => reader.column(meaning) >= 0 && !isListed(meaning);
-  const mayDiffer = (['id', 'name', 'brand', 'category'] as const).some(isJudged);
-  if (isListed('id') || !mayDiffer) return;
+/**
+ * The first release read only the columns that have a usual name, and made ids from those. Stored
+ * scenarios tag places by these ids, which only the file can give again.
+ */
+function addFormerIds({ guess }: TableReader, places: PlaceRow[]): void {
+  const listed = guess.columns.filter((column) => !guess.inferred.has(column));
+  const wasRead = (meaning: Meaning): boolean =>
+    listed.some(({ index }) => guess.meanings[index] === meaning);
+  const isNew = (meaning: Meaning): boolean => guess.has(meaning) && !wasRead(meaning);
+  if (wasRead('id') || !(['id', 'name', 'brand', 'category'] as const).some(isNew)) return;
+  const [name, brand, category] = [!isNew('name'), wasRead('brand'), wasRead('category')];
   const nextId = idMaker();
-  const [hadName, hadBrand, hadCategory] = [
-    !isJudged('name'),
-    isListed('brand'),
-    isListed('category'),
-  ];
   for (const place of places) {
-    const label =
-      (hadName && place.name) || (hadBrand && place.brand) || (hadCategory && place.category);
+    const label = (name && place.name) || (brand && place.brand) || (category && place.category);
     place.formerId = nextId(label || '', place.at);
   }
 }
@@ -71,11 +67,9 @@ function withIds(reader: TableReader, places: PlaceRow[]): PlaceRow[] {
     place.name ||= place.category || place.id;
     const first = byId.get(place.id);
     if (!first) byId.set(place.id, place);
-    else if (contentOf(first) === contentOf(place)) {
+    else if (contentOf(first) === contentOf(place))
       reader.skip(place.row, { code: 'repeated-row' }, { label: place.id });
-    } else {
-      reader.reject(place.row, { code: 'id-taken', id: place.id, earlierRow: first.row });
-    }
+    else reader.reject(place.row, { code: 'id-taken', id: place.id, earlierRow: first.row });
   }
   return [...byId.values()];
 }
@@ -91,11 +85,10 @@ export async function readPlaces(
 ): Promise<PlaceRow[]> {
   const locator = await RowLocator.of(reader, extent, town);
   const categoryIn = categoryReader(reader);
-  const closedColumn = reader.column('closed');
-  const closedWords = columnWords(reader.table.columns[closedColumn] ?? '');
+  const closedWords = reader.guess.column('closed')?.words ?? '';
   const places: PlaceRow[] = [];
   await reader.each((row) => {
-    const id = readId(reader, row, reader.column('id'));
+    const id = reader.id(row, 'id');
     const brand = reader.text(row, 'brand');
     const named = reader.text(row, 'name') || brand;
     const category = categoryIn(row);
@@ -103,7 +96,7 @@ export async function readPlaces(
     const found = locator.read(row, named || id);
     if (!found || locator.dropsAsFar(row, found.at)) return;
     const { address, ...where } = found;
-    const state = reader.cell(row, closedColumn);
+    const state = reader.cell(row, 'closed');
     places.push({
       id,
       name: named || address,

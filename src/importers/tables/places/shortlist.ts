@@ -6,7 +6,7 @@ import type { ReadingNotice } from '../messages';
 import { openTable } from '../open';
 import type { Extent } from '../positions/extent';
 import { readPlaces } from './places';
-import { noticesWithSkipped, TableReader } from '../table-reader';
+import { TableReader } from '../table-reader';
 import type { Corrections } from '../types';
 
 type Premises = Scenario['shortlist'][number] & { interpolated?: boolean };
@@ -23,15 +23,14 @@ export async function readShortlist(
   const table = await openTable(file, { ...corrections, role: 'shortlist' });
   const reader = new TableReader(table, 'shortlist', corrections);
   reader.warnOfUnusedColumns('rent');
-  const shortlist = (await readPlaces(reader, extent, town)).map(
-    ({ id, name, at, amount, interpolated }) => ({
-      id,
-      name,
-      ...(at as Point),
-      ...(amount !== undefined && { rent: amount }),
-      ...(interpolated && { interpolated }),
-    }),
-  );
+  const rows = await readPlaces(reader, extent, town);
+  const shortlist = rows.map(({ id, name, at, amount, interpolated }) => ({
+    id,
+    name,
+    ...(at as Point),
+    ...(amount !== undefined && { rent: amount }),
+    ...(interpolated && { interpolated }),
+  }));
   reader.requireSome();
-  return { shortlist, notices: noticesWithSkipped(reader) };
+  return { shortlist, notices: reader.noticesWithSkipped() };
 }

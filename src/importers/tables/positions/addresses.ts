@@ -20,7 +20,7 @@ export function addressIn(reader: TableReader, row: Row): string {
   return street && house ? `${street}, ${house}` : street;
 }
 
-/** Places the rows of a table by their addresses, and keeps account of those that need a look. */
+/** Places the rows of a table by their addresses, and warns of the matches that the user should check. */
 export class AddressReader {
   private readonly matcher: AddressMatcher;
   private readonly snapper = lazy(() => new Snapper(this.town.network));
@@ -61,21 +61,12 @@ export class AddressReader {
   }
 
   finish(): void {
-    const { notices, table } = this.reader;
-    const file = table.name;
-    if (this.interpolated.length > 0)
-      notices.push({ code: 'addresses-interpolated', file, rows: excerptOf(this.interpolated) });
-    if (this.shortened.size > 0)
-      notices.push({
-        code: 'streets-shortened',
-        file,
-        rows: excerptOf([...this.shortened.values()]),
-      });
-    if (this.unchecked.size > 0)
-      notices.push({
-        code: 'towns-unchecked',
-        file,
-        rows: excerptOf([...this.unchecked.values()]),
-      });
+    const { reader, interpolated, shortened, unchecked } = this;
+    if (interpolated.length > 0)
+      reader.warn({ code: 'addresses-interpolated', rows: excerptOf(interpolated) });
+    if (shortened.size > 0)
+      reader.warn({ code: 'streets-shortened', rows: excerptOf([...shortened.values()]) });
+    if (unchecked.size > 0)
+      reader.warn({ code: 'towns-unchecked', rows: excerptOf([...unchecked.values()]) });
   }
 }

@@ -10,6 +10,12 @@ export function isNear({ geographic, box }: Extent, { x, y }: Point): boolean {
   return x >= west - margin && x <= east + margin && y >= south - margin && y <= north + margin;
 }
 
+/** The refusal of a file that lies elsewhere than the roads. */
+export function missesTown(file: string, { box, geographic }: Extent, example: Point): TableError {
+  const town = { x: (box[0] + box[2]) / 2, y: (box[1] + box[3]) / 2 };
+  return new TableError({ code: 'misses-town', file, example, town, geographic });
+}
+
 function checkSameSystem(name: string, points: Point[], extent: Extent, inDegrees: boolean): void {
   const [west, south, east, north] = extent.box;
   const projected = points.filter((point) => !couldBeDegrees(point));
@@ -22,15 +28,16 @@ function checkSameSystem(name: string, points: Point[], extent: Extent, inDegree
 }
 
 /**
- * Checks points against the roads, and turns round in place those whose latitude and longitude were
- * swapped. `inDegrees` says that the file calls them degrees. `farOnes` more were not kept.
+ * Checks points against the roads, and corrects in place those whose latitude and longitude were
+ * swapped. `inDegrees` says that the file calls them degrees, and `dropped` is how many more of its
+ * points were left out for lying far away.
  */
 export function orientPoints(
   name: string,
   points: Point[],
   extent: Extent,
   inDegrees: boolean,
-  farOnes = 0,
+  dropped = 0,
 ): TableNotice[] {
   if (points.length === 0) return [];
   checkSameSystem(name, points, extent, inDegrees);
@@ -40,11 +47,8 @@ export function orientPoints(
   const near = points.length - outside.length;
   const all = nearIfSwapped.length > 0 && near === 0;
   // In a file that covers the world, a few real places mirror the city by chance.
-  const turned = all
-    ? points
-    : (near + nearIfSwapped.length) * 2 > points.length + farOnes
-      ? nearIfSwapped
-      : [];
+  const mostAreHere = (near + nearIfSwapped.length) * 2 > points.length + dropped;
+  const turned = all ? points : mostAreHere ? nearIfSwapped : [];
   for (const point of turned) Object.assign(point, swapped(point));
   if (turned.length === 0) return [];
   const some = all ? undefined : { count: turned.length, of: points.length };

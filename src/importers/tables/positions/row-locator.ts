@@ -4,11 +4,8 @@ import type { Point } from '../../../engine/network/types';
 import type { Row } from '../../input';
 import { addressIn, AddressReader } from './addresses';
 import { isDegrees, swapped } from '../cells/coordinates';
-import { readId } from '../ids';
-import { TableError } from '../messages';
-import { missesTown } from './misses-town';
 import type { Extent } from './extent';
-import { isNear, orientPoints } from './orientation';
+import { isNear, missesTown, orientPoints } from './orientation';
 import { pointReader, pointsOnMap } from './points';
 import type { TableReader } from '../table-reader';
 
@@ -18,28 +15,27 @@ type Where = Pick<PlaceInput, 'at' | 'interpolated'>;
 const MOST_FAR = 1000;
 
 function roadPosition(reader: TableReader, row: Row): PlaceInput['at'] | null {
-  const node = readId(reader, row, reader.column('node'));
+  const node = reader.id(row, 'node');
   if (node) return { node };
-  const edge = readId(reader, row, reader.column('edge'));
+  const edge = reader.id(row, 'edge');
   const offset = reader.amount(row, 'offset');
   return edge && offset !== undefined ? { edge, offset } : null;
 }
 
 const hasPositions = (reader: TableReader): boolean =>
   pointReader(reader, true) !== null ||
-  reader.column('node') >= 0 ||
-  Math.min(reader.column('edge'), reader.column('offset')) >= 0;
+  reader.guess.has('node') ||
+  (reader.guess.has('edge') && reader.guess.has('offset'));
 
 export function requirePosition(reader: TableReader): void {
-  if (!hasPositions(reader) && reader.column('address') < 0) {
+  if (!hasPositions(reader) && !reader.guess.has('address'))
     throw reader.lacks(reader.role === 'shortlist' ? 'coordinates' : 'coordinates-or-roads');
-  }
 }
 
 /** Finds where each row of a table is: by its coordinates, on the roads, or at its address. */
 export class RowLocator {
   private readonly addresses: AddressReader | null;
-  private farOnes = 0;
+  private farRows = 0;
 
   private constructor(
     private readonly reader: TableReader,
@@ -48,14 +44,13 @@ export class RowLocator {
     town?: Town,
   ) {
     this.addresses = town?.addresses ? new AddressReader(reader, town) : null;
-    if (!this.addresses && !hasPositions(reader))
-      throw new TableError({ code: 'no-house-numbers', file: reader.table.name });
+    if (!this.addresses && !hasPositions(reader)) throw reader.error({ code: 'no-house-numbers' });
   }
 
   static async of(reader: TableReader, extent: Extent, town?: Town): Promise<RowLocator> {
     requirePosition(reader);
     if (reader.table.features?.shape === 'lines' && reader.column('point') >= 0)
-      throw new TableError({ code: 'lines-as-places', file: reader.table.name });
+      throw reader.error({ code: 'lines-as-places' });
     return new RowLocator(reader, extent, await pointsOnMap(reader, extent), town);
   }
 
@@ -71,11 +66,11 @@ export class RowLocator {
     return found ? { ...found, address } : null;
   }
 
-  /** Whether a row is one too many of those far from the town, and has been left out. */
+  /** Leaves out a row that is far from the town, once there have been many such, and says if it did. */
   dropsAsFar(row: Row, at: PlaceInput['at']): boolean {
     const { extent } = this;
     if (!('x' in at) || !extent.geographic || !isDegrees(at)) return false;
-    if (isNear(extent, at) || isNear(extent, swapped(at)) || ++this.farOnes <= MOST_FAR)
+    if (isNear(extent, at) || isNear(extent, swapped(at)) || ++this.farRows <= MOST_FAR)
       return false;
     this.reader.skip(row.number, { code: 'outside-town' });
     return true;
@@ -87,7 +82,7 @@ export class RowLocator {
     this.addresses?.finish();
     const located = rows.map(({ at }) => at).filter((at): at is Point => 'x' in at);
     const inDegrees = this.points?.inDegrees ?? false;
-    const dropped = Math.max(0, this.farOnes - MOST_FAR);
+    const dropped = Math.max(0, this.farRows - MOST_FAR);
     reader.notices.push(...orientPoints(reader.table.name, located, extent, inDegrees, dropped));
     const onEarth = rows.filter(({ at, row }) => {
       if (!extent.geographic || !('x' in at) || isDegrees(at)) return true;

@@ -1,4 +1,4 @@
-import { columnKey, parseNumber, wordKey } from '../../input';
+import { columnKey, isNumber, parseNumber, wordKey } from '../../input';
 import { parseMoment } from '../cells/times';
 
 /** Words that have a well-known order, from low to high. "|" joins words of equal rank. */
@@ -14,6 +14,7 @@ const SCALES = [
   'none,primary,secondary|high school,college,bachelor|bachelors|university,master|masters,doctorate|phd',
 ].map((scale) => scale.split(',').map((rank) => rank.split('|')));
 
+/** Its numbers are labels, and not amounts. */
 const CODES = /^area(code)?$/;
 const BIRTH = /birth|born|dob|nacimiento|nascimento|naissance|geburt|рожден/i;
 export const MOST_LEVELS = 50;
@@ -50,15 +51,13 @@ export function naturalOrder(levels: string[]): string[] | null {
     .map(({ level }) => level);
 }
 
-/** A date as a year with a fraction. NaN for anything else. */
-function yearOf(text: string): number {
-  const moment = /\d[-/. ]\w+[-/., ]+\d/.test(text) ? parseMoment(text) : null;
-  return moment ? 1970 + (moment.day || moment.dayIfMonthFirst || 0) / 365.2425 : NaN;
-}
-
-/** The same in a column of this name. A birth in "68" was in 1968, though a visit would not be. */
+/**
+ * A date as a year with a fraction, or NaN for anything else. `name` is that of its column, since a
+ * birth in "68" was in 1968, though a visit would not be.
+ */
 export function yearIn(name: string, text: string): number {
-  const year = yearOf(text);
+  const moment = /\d[-/. ]\w+[-/., ]+\d/.test(text) ? parseMoment(text) : null;
+  const year = moment ? 1970 + (moment.day || moment.dayIfMonthFirst || 0) / 365.2425 : NaN;
   return year >= new Date().getFullYear() + 1 && BIRTH.test(name) ? year - 100 : year;
 }
 
@@ -71,7 +70,7 @@ export function guessKind(
   let [filled, numeric] = [0, 0];
   for (const [text, count] of counts) {
     filled += count;
-    if (!Number.isNaN(parseNumber(text)) || !Number.isNaN(yearOf(text))) numeric += count;
+    if (isNumber(text) || !Number.isNaN(yearIn(name, text))) numeric += count;
   }
   if (!CODES.test(columnKey(name))) {
     if (numeric === filled) return 'number';

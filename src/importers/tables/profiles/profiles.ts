@@ -1,14 +1,14 @@
 import type { ProfileColumn } from '../../../engine/customers/input';
 import { checkLimit, cleanText, excerptOf, LIMITS, wordKey } from '../../input';
+import { memoised } from '../../input/memoised';
 import { intList } from '../../input/number-list';
-import { readUserId } from '../checkins/checkins';
-import { findColumn } from '../columns/guess-columns';
 import { Numbering } from '../../input/numbering';
+import { commonSpelling, totals } from '../cells/spellings';
+import type { Column } from '../columns/samples';
+import { RowError } from '../messages';
+import type { TableReader } from '../table-reader';
 import { guessKind, MOST_LEVELS, naturalOrder, yearIn } from './levels';
-import { RowError, TableError } from '../messages';
 import { isPersonal } from './personal';
-import { type TableReader } from '../table-reader';
-import { commonSpellings } from '../cells/spellings';
 
 export interface Profiles {
   userIds: string[];
@@ -16,8 +16,7 @@ export interface Profiles {
 }
 
 /** A column with each distinct text kept once. A code of -1 is a missing value. */
-interface CodedColumn {
-  column: number;
+interface CodedColumn extends Column {
   texts: Numbering;
   codes: ReturnType<typeof intList>;
 }
@@ -25,35 +24,20 @@ interface CodedColumn {
 const bySpelling = (a: string, b: string): number =>
   wordKey(a).localeCompare(wordKey(b), 'en', { numeric: true });
 
-function countWords({ texts, codes }: CodedColumn): Map<string, number> {
-  const counts = texts.texts.map(() => 0);
+function countWords({ texts: { texts }, codes }: CodedColumn): Map<string, number> {
+  const counts = texts.map(() => 0);
   for (const code of codes.toArray()) if (code >= 0) counts[code]++;
-  const spellings = commonSpellings(
-    texts.texts.map((text, code) => [cleanText(text), counts[code]]),
-  );
-  const words = new Map<string, number>();
-  texts.texts.forEach((text, code) => {
-    const word = spellings.get(wordKey(text))!;
-    words.set(word, (words.get(word) ?? 0) + counts[code]);
-  });
-  return words;
+  const spell = commonSpelling(totals(texts.map((text, code) => [cleanText(text), counts[code]])));
+  return totals(texts.map((text, code) => [spell(text), counts[code]]));
 }
 
-function numberColumn(
-  reader: TableReader,
-  { column, texts, codes }: CodedColumn,
-  rows: number[],
-): Float64Array {
-  const { name, columns } = reader.table;
-  const numbers = new Map<number, number>();
+function numberColumn(reader: TableReader, column: CodedColumn, rows: number[]): Float64Array {
+  const { name, index, texts, codes } = column;
+  const numberOf = memoised((text: string) => yearIn(name, text) || reader.number(text, index));
   const badRows: number[] = [];
   const values = Float64Array.from(codes.toArray(), (code, user) => {
-    if (code < 0) return NaN;
     try {
-      const text = texts.texts[code];
-      if (!numbers.has(code))
-        numbers.set(code, yearIn(columns[column], text) || reader.number(text, column));
-      return numbers.get(code)!;
+      return code < 0 ? NaN : numberOf(texts.texts[code]);
     } catch (error) {
       if (!(error instanceof RowError)) throw error;
       if (!reader.corrections.skipBadRows) reader.reject(rows[user], error.fault);
@@ -61,113 +45,89 @@ function numberColumn(
       return NaN;
     }
   });
-  if (badRows.length > 0) {
-    const where = { file: name, column: columns[column] };
-    reader.notices.push({ code: 'values-skipped', ...where, rows: excerptOf(badRows) });
-  }
+  if (badRows.length > 0)
+    reader.warn({ code: 'values-skipped', column: name, rows: excerptOf(badRows) });
   return values;
 }
 
+/** `words` are in alphabetical order, and `given` is the user's own order. */
 function orderedLevels(
   reader: TableReader,
-  column: number,
+  column: string,
   words: string[],
   given?: string[],
 ): string[] {
-  const alphabetical = words.toSorted(bySpelling);
-  const where = { file: reader.table.name, column: reader.table.columns[column] };
-  if (words.length > MOST_LEVELS * 4) {
-    throw new TableError({ code: 'too-many-words', ...where, count: words.length });
-  }
-  if (reader.meanings[column] === 'words') return alphabetical;
   if (!given) {
-    const natural = naturalOrder(alphabetical);
-    const values = excerptOf(alphabetical, 10);
-    if (!natural) reader.notices.push({ code: 'order-guessed', ...where, values });
-    return natural ?? alphabetical;
+    const natural = naturalOrder(words);
+    if (!natural) reader.warn({ code: 'order-guessed', column, values: excerptOf(words, 10) });
+    return natural ?? words;
   }
-  const keys = new Set(given.map(wordKey));
-  const unplaced = alphabetical.filter((word) => !keys.has(wordKey(word)));
-  if (unplaced.length > 0) {
-    throw new TableError({ code: 'order-incomplete', ...where, values: excerptOf(unplaced) });
-  }
-  return [...new Map(given.map((level) => [wordKey(level), cleanText(level)])).values()];
+  const levels = new Map(given.map((level) => [wordKey(level), cleanText(level)]));
+  const unplaced = words.filter((word) => !levels.has(wordKey(word)));
+  if (unplaced.length > 0)
+    throw reader.error({ code: 'order-incomplete', column, values: excerptOf(unplaced) });
+  return [...levels.values()];
 }
 
 async function codeColumns(
   reader: TableReader,
 ): Promise<{ userIds: string[]; rows: number[]; coded: CodedColumn[] }> {
-  const { name, columns } = reader.table;
-  const userColumn = reader.userColumn();
-  const coded = columns
-    .map((_, column) => ({ column, texts: new Numbering(), codes: intList() }))
-    .filter(({ column }) => column !== userColumn && reader.meanings[column] !== 'ignore');
-  checkLimit(name, coded.length, LIMITS.profileColumns, 'columnsInUse');
+  const { table, guess, meanings } = reader;
+  reader.requireUser();
+  const coded = guess.columns
+    .filter(({ index }) => meanings[index] !== 'user' && meanings[index] !== 'ignore')
+    .map((column) => ({ ...column, texts: new Numbering(), codes: intList() }));
+  checkLimit(table.name, coded.length, LIMITS.profileColumns, 'columnsInUse');
   const users = new Numbering();
   const rows: number[] = [];
   await reader.each((row) => {
-    const id = readUserId(reader, row, userColumn);
+    const id = reader.id(row, 'user');
     if (!id) return reader.skip(row.number, { code: 'no-customer' });
-    const cells = coded.map(({ column }) => reader.cell(row, column));
+    const cells = coded.map(({ index }) => reader.cell(row, index));
     const user = users.add(id);
     if (user < rows.length) {
-      const same = coded.every(
-        ({ texts, codes }, index) =>
-          (texts.find(cells[index]) ?? (cells[index] ? NaN : -1)) === codes.values[user],
-      );
-      if (same) return reader.skip(row.number, { code: 'repeated-row' });
+      const earlier = coded.map(({ texts, codes }) => texts.texts[codes.values[user]] ?? '');
+      if (earlier.every((text, at) => text === cells[at]))
+        return reader.skip(row.number, { code: 'repeated-row' });
       throw new RowError({ code: 'second-profile', id, earlierRow: rows[user] });
     }
-    checkLimit(name, rows.push(row.number), LIMITS.users, 'customers');
-    coded.forEach(({ texts, codes }, index) =>
-      codes.push(cells[index] ? texts.add(cells[index]) : -1),
-    );
+    checkLimit(table.name, rows.push(row.number), LIMITS.users, 'customers');
+    coded.forEach(({ texts, codes }, at) => codes.push(cells[at] ? texts.add(cells[at]) : -1));
   });
   reader.requireSome();
   return { userIds: users.texts, rows, coded };
 }
 
-/** Reads profiles, and settles in `reader` what kind of value each column holds. */
+/** Reads profiles, and records in `reader` what kind of value each column holds. */
 export async function readProfiles(reader: TableReader): Promise<Profiles> {
-  const { table, meanings, corrections } = reader;
-  const orders = new Map(
-    Object.entries(corrections.order ?? {}).map(([name, levels]) => [
-      findColumn(table, name),
-      levels,
-    ]),
-  );
+  const { table, guess, meanings, corrections } = reader;
+  const given = Object.entries(corrections.order ?? {});
+  const orders = new Map(given.map(([name, levels]) => [guess.find(name).index, levels]));
   const { userIds, rows, coded } = await codeColumns(reader);
   const unused: string[] = [];
-  const columns = coded.flatMap((each): ProfileColumn[] => {
-    const name = table.columns[each.column];
-    const words = countWords(each);
-    const kind = (meanings[each.column] ??= orders.has(each.column)
-      ? 'ordered'
-      : isPersonal(table, each.column)
-        ? 'ignore'
-        : guessKind(name, words));
-    if (kind === 'number') return [{ name, kind, values: numberColumn(reader, each, rows) }];
+  const columns = coded.flatMap((column): ProfileColumn[] => {
+    const { name, index, texts, codes } = column;
+    const counts = countWords(column);
+    if (orders.has(index)) meanings[index] ??= 'ordered';
+    const kind = (meanings[index] ??= isPersonal(guess, column)
+      ? 'ignore'
+      : guessKind(name, counts));
+    if (kind === 'number') return [{ name, kind, values: numberColumn(reader, column, rows) }];
     if (kind !== 'ordered' && kind !== 'words') {
-      if (words.size > 0) unused.push(name);
+      if (counts.size > 0) unused.push(name);
       return [];
     }
-    const levels = orderedLevels(reader, each.column, [...words.keys()], orders.get(each.column));
+    if (counts.size > MOST_LEVELS * 4)
+      throw reader.error({ code: 'too-many-words', column: name, count: counts.size });
+    const words = [...counts.keys()].sort(bySpelling);
+    const levels = kind === 'words' ? words : orderedLevels(reader, name, words, orders.get(index));
     const keys = levels.map(wordKey);
-    const levelOf = each.texts.texts.map((text) => keys.indexOf(wordKey(text)));
-    return [
-      { name, kind, levels, values: each.codes.toArray().map((code) => levelOf[code] ?? -1) },
-    ];
+    const levelOf = texts.texts.map((text) => keys.indexOf(wordKey(text)));
+    return [{ name, kind, levels, values: codes.toArray().map((code) => levelOf[code] ?? -1) }];
   });
-  if (unused.length > 0) {
-    reader.notices.push({
-      code: 'columns-unused',
-      file: table.name,
-      columns: excerptOf(unused, 10),
-    });
-  }
-  if (!table.hasHeader && columns.length > 0) {
-    reader.notices.push({ code: 'profiles-unnamed', file: table.name, example: columns[0].name });
-  }
+  if (unused.length > 0) reader.warn({ code: 'columns-unused', columns: excerptOf(unused, 10) });
+  if (!table.hasHeader && columns.length > 0)
+    reader.warn({ code: 'profiles-unnamed', example: columns[0].name });
   // Traits that tie go to the earlier column, and the order in the file must not decide that.
   return { userIds, columns: columns.sort((a, b) => bySpelling(a.name, b.name)) };
 }

@@ -5,13 +5,12 @@ import { checkLimit, fileStem, type InputFile, LIMITS } from '../../input';
 import { LayerError } from '../../layers/messages';
 import { swapped } from '../cells/coordinates';
 import type { ReadingNotice } from '../messages';
-import { missesTown } from '../positions/misses-town';
 import { openTable } from '../open';
 import type { Extent } from '../positions/extent';
-import { orientPoints } from '../positions/orientation';
+import { missesTown, orientPoints } from '../positions/orientation';
 import { polygonsOf } from '../positions/polygons';
 import { pointsOnMap } from '../positions/points';
-import { noticesWithSkipped, TableReader } from '../table-reader';
+import { TableReader } from '../table-reader';
 import { unifyCategories } from '../cells/spellings';
 import type { Corrections } from '../types';
 
@@ -43,19 +42,15 @@ export async function readPolygons(
     return { x: Math.round(at.x * DIGITS) / DIGITS, y: Math.round(at.y * DIGITS) / DIGITS };
   };
   const found: { name: string; category: string; rent?: number; shapes: Point[][][] }[] = [];
-  // A file may cover a country. Its first polygons are kept in any case, to judge it by.
+  // A file may cover a country. Its first polygons are kept in any case, to show where it lies.
   const near = extent.geographic ? padded(extent.box, NEAR_DEGREES) : null;
   let cornerCount = 0;
   await reader.each((row) => {
-    const shapes = polygonsOf(reader.geometry(row, reader.column('point')), convert);
+    const shapes = polygonsOf(reader.geometry(row), convert);
     if (shapes.length === 0) return reader.skip(row.number, { code: 'not-a-polygon' });
     const own = shapes.flat(2);
-    if (
-      near &&
-      found.length >= KEPT_IN_ANY_CASE &&
-      !meets(own, near) &&
-      !meets(own.map(swapped), near)
-    )
+    const isFar = near && !meets(own, near) && !meets(own.map(swapped), near);
+    if (isFar && found.length >= KEPT_IN_ANY_CASE)
       return reader.skip(row.number, { code: 'outside-town' });
     checkLimit(file.name, (cornerCount += own.length), LIMITS.corners, 'corners');
     found.push({
@@ -79,5 +74,5 @@ export async function readPolygons(
     ...(rent !== undefined && { rent }),
     ...(category && { use: category }),
   }));
-  return { polygons, notices: noticesWithSkipped(reader) };
+  return { polygons, notices: reader.noticesWithSkipped() };
 }
