@@ -4,7 +4,7 @@ import { median } from '../../engine/customers/statistics';
 import type { Point } from '../../engine/network/types';
 import { POOL_SIZE } from './list-kind';
 
-/** On a plane whose unit is one step of the grid that pools stand on. */
+/** Its coordinates are in steps of the grid on which pools are placed. */
 export interface Home extends Point {
   weight: number;
 }

@@ -41,7 +41,7 @@ function carAccess(tags: Tags, { kind }: Way): Access {
   return stated ?? levelOf(tags.access) ?? 'open';
 }
 
-/** Only where the tags depart from what the way implies already. */
+/** Gives a mode's access only where it differs from what the kind of way implies. */
 export function accessOf(tags: Tags, way: Way): Pick<Way, 'onFoot' | 'byCar'> {
   const [onFoot, byCar] = [footAccess(tags, way), carAccess(tags, way)];
   return {

@@ -4,7 +4,7 @@ import { cleanText } from '../input/values';
 import type { Path } from './rings';
 import type { Tags } from './tags';
 
-/** The nodes that are main entrances, by which a building's outline tells where its door is. */
+/** The nodes that are main entrances. One that lies on a building's outline is its door. */
 export class MainEntrances {
   private readonly at = new Set<string>();
 

@@ -56,7 +56,7 @@ function closeAlongRim(shores: Shore[], [west, south, east, north]: Box): Path[]
   return outlines;
 }
 
-/** More loose ends than this mean a coast in tatters, which gives no shape worth drawing. */
+/** More loose ends than this mean that the coast is too broken to give a shape. */
 const MOST_SHORES = 200;
 
 /**

@@ -56,7 +56,7 @@ const isPath = (tags: Tags): boolean => KINDS.get(tags.highway) === 'path';
 
 const WALKED_ONLY = /^(platform|elevator|crossing)$/;
 
-/** What a walk makes of a line that is no road. */
+/** The kind of footway that a line is, where it is not a road and can be walked. */
 export function footwayOf(tags: Tags): Line | null {
   const kind = KINDS.get(tags.highway) ?? (WALKED_ONLY.test(tags.highway ?? '') ? 'path' : null);
   if ((kind !== 'path' && kind !== 'pedestrian') || tags.indoor === 'yes') return null;

@@ -62,6 +62,6 @@ export interface Corrections
   dateOrder?: DateOrder;
   /** Check-ins: the zone, such as "Europe/Madrid", in which to read times given in UTC. */
   timeZone?: string;
-  /** Report faulty rows and go on, where otherwise the first one is an error. */
+  /** Report faulty rows and go on. Without this, the first one is an error. */
   skipBadRows?: boolean;
 }

@@ -6,7 +6,7 @@ const OPEN_WORD =
   /^(open|operational|operating|active|abiert[oa]|(closed_)?temporar\w+( closed)?)$/i;
 const [YES, NO] = [/^(yes|y|true|t|1(\.0)?|s[ií])$/i, /^(no|n|false|f|0(\.0)?)$/i];
 
-/** These test a column's words. */
+/** These test a column's name, as `columnWords` gives it. */
 const SAYS_CLOSED =
   /\b(closed|closure|disused|cerrado|cierre|geschlossen|ferme)\b|\bclos(e|ing) date|\bdate ?closed?\b/;
 const SAYS_OPEN = /^(is |still )?open$/;
@@ -24,6 +24,7 @@ export function saysClosed(words: string, cell: string): boolean {
   return SAYS_OPEN.test(words) ? NO.test(cell) : YES.test(cell) || isPast(cell);
 }
 
+/** Whether a column with these words and values says which places have shut. */
 export function tellsOfClosing(words: string, values: string[]): boolean {
   if (IS_ABOUT_HOURS.test(words)) return false;
   const isFlag = (cell: string): boolean => YES.test(cell) || NO.test(cell);

@@ -18,7 +18,7 @@ export interface CheckinVenue extends Point {
   firstRow: number;
 }
 
-/** One entry for each check-in in `user`, `venue`, `hour` and `weekend`. */
+/** `user`, `venue`, `hour` and `weekend` each have one entry for each check-in. */
 export interface Checkins {
   userIds: string[];
   venues: CheckinVenue[];
@@ -28,7 +28,7 @@ export interface Checkins {
   weekend: Int8Array;
 }
 
-/** In degrees, about a kilometre: more than one venue's position varies between check-ins. */
+/** In degrees, about a kilometre. One venue's position varies less than this between check-ins. */
 const SAME_VENUE = 0.01;
 
 /** Reads check-ins. Where they have no place column, all are at the place whose id is `shop`. */

@@ -10,7 +10,7 @@ import type { TableReader } from '../table-reader';
 /** The columns in which Overture and Foursquare give a category of their own lists. */
 const CATALOGUE = /^(categories(primary)?|taxonomy(primary)?|basiccategory|fsqcategory(labels?)?)$/;
 
-/** Their words for what OpenStreetMap calls otherwise, so that a town has one category for each. */
+/** Our names for the categories that they call something else, so that a town has no two of a kind. */
 const OURS = byValue({
   Café: 'coffee_shop café',
   Supermarket: 'grocery_store',

@@ -21,7 +21,7 @@ function checkSameSystem(name: string, points: Point[], extent: Extent, inDegree
   const projected = points.filter((point) => !couldBeDegrees(point));
   const roadsProjected = !isDegrees({ x: west, y: south }) || !isDegrees({ x: east, y: north });
   if (extent.geographic || !roadsProjected || projected.length > 0) return;
-  // A projected map that starts at 0, 0 contains every pair of degrees, so names count too.
+  // A projected map that starts at 0, 0 contains every pair of degrees, so the columns' names count too.
   if (inDegrees || !points.some((point) => isNear(extent, point))) {
     throw new TableError({ code: 'degrees-on-projected', file: name, example: points[0] });
   }

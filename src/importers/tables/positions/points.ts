@@ -37,14 +37,14 @@ export function pointReader(reader: TableReader, geographic: boolean): PointRead
       const [x, y] = [coordinate(row, pair[0]), coordinate(row, pair[1])];
       if (Number.isNaN(x + y)) return null;
       if (inDegrees || couldBeDegrees({ x, y })) return { x, y };
-      // In an easting, unlike an angle, "205,200" may have thousands.
+      // These are projected, so the comma in "205,200" may mark thousands and not decimals.
       const [east, north] = pair.map((column) => reader.number(reader.cell(row, column), column));
       return { x: east, y: north };
     },
   };
 }
 
-/** The first rows that have a position. A faulty one is reported later, when its turn comes. */
+/** The first rows that have a position. A faulty one is reported later, when all rows are read. */
 export function samplePoints(reader: TableReader, points: PointReader): [Row, Point][] {
   return reader.table.sample.flatMap((row): [Row, Point][] => {
     try {

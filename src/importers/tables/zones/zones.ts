@@ -14,7 +14,7 @@ import { TableReader } from '../table-reader';
 import { unifyCategories } from '../cells/spellings';
 import type { Corrections } from '../types';
 
-/** A centimetre. A projection leaves ten more digits, which would double a scenario's size. */
+/** Degrees are rounded to a centimetre. A projection leaves ten more digits, which would double a scenario's size. */
 const DIGITS = 1e7;
 const NEAR_DEGREES = 0.1;
 const KEPT_IN_ANY_CASE = 20;
