@@ -2,12 +2,12 @@ import type { PlaceInput } from '../../engine/city/types';
 import type { Venue } from '../../engine/customers/input';
 import { excerptOf } from '../input';
 import { projectionOf } from '../projection';
-import type { CheckinVenue } from '../tables/checkins';
-import { isDegrees } from '../tables/coordinates';
+import type { CheckinVenue } from '../tables/checkins/checkins';
+import { isDegrees } from '../tables/cells/coordinates';
 import { fingerprint, looseLookup } from '../tables/ids';
-import { isNear } from '../tables/orientation';
-import type { Reading } from '../tables/reading';
-import { unifyCategories } from '../tables/spellings';
+import { isNear } from '../tables/positions/orientation';
+import type { TableReader } from '../tables/table-reader';
+import { unifyCategories } from '../tables/cells/spellings';
 import { addToDraft, isWithin, renameClashes, type CityDraft } from './join-places';
 import { BuildError } from './messages';
 import type { CheckinsFile } from './types';
@@ -55,7 +55,11 @@ export async function settleShop(
  * A venue is a place as check-ins name it. Finds each among the city's places.
  * One that has a position on the map becomes a place.
  */
-export function matchVenues(draft: CityDraft, reading: Reading, found: CheckinVenue[]): Venue[] {
+export function matchVenues(
+  draft: CityDraft,
+  reading: TableReader,
+  found: CheckinVenue[],
+): Venue[] {
   const { network, places } = draft.city;
   const find = placeFinder(draft);
   unifyCategories(found, places);

@@ -1,0 +1,115 @@
+import type { Town } from '../../../engine/addresses/types';
+import type { PlaceInput } from '../../../engine/city/types';
+import { checkLimit, LIMITS, wordKey } from '../../input';
+import { saysClosed } from '../cells/closed';
+import { fingerprint } from '../ids';
+import type { Extent } from '../positions/extent';
+import { categoryReader, showsPrivateHome } from './categories';
+import type { TableReader } from '../table-reader';
+import type { Meaning } from '../types';
+import { RowLocator } from '../positions/row-locator';
+
+export interface PlaceRow extends PlaceInput {
+  row: number;
+  /** The value of the count column, or of the rent column in a shortlist. */
+  amount?: number;
+  closed?: true;
+  /** The id that it had when fewer of its columns were understood. Scenarios may name it. */
+  formerId?: string;
+}
+
+/**
+ * Makes ids from what a place is and where, so that sorting the file or adding rows changes none.
+ * Equal rows get a number each: they may be two customers at one address.
+ */
+function idMaker(): (label: string, at: PlaceInput['at']) => string {
+  const copies = new Map<string, number>();
+  return (label, at) => {
+    const where = Object.values(at).map((part) =>
+      typeof part === 'number' ? part.toFixed(6) : part,
+    );
+    const id = `p-${fingerprint([wordKey(label), ...where])}`;
+    const copy = (copies.get(id) ?? 0) + 1;
+    copies.set(id, copy);
+    return copy === 1 ? id : `${id}-${copy}`;
+  };
+}
+
+/**
+ * The first release read only the columns that have a usual name, and made ids from those. Stored
+ * scenarios tag places by these ids, which only the file can give again.
+ */
+function addFormerIds({ guess }: TableReader, places: PlaceRow[]): void {
+  const listed = guess.columns.filter((column) => !guess.inferred.has(column));
+  const wasRead = (meaning: Meaning): boolean =>
+    listed.some(({ index }) => guess.meanings[index] === meaning);
+  const isNew = (meaning: Meaning): boolean => guess.has(meaning) && !wasRead(meaning);
+  if (wasRead('id') || !(['id', 'name', 'brand', 'category'] as const).some(isNew)) return;
+  const [name, brand, category] = [!isNew('name'), wasRead('brand'), wasRead('category')];
+  const nextId = idMaker();
+  for (const place of places) {
+    const label = (name && place.name) || (brand && place.brand) || (category && place.category);
+    place.formerId = nextId(label || '', place.at);
+  }
+}
+
+const contentOf = (place: PlaceRow): string => JSON.stringify({ ...place, row: 0, formerId: '' });
+
+/** Gives ids to places without one, and leaves out repeats. */
+function withIds(reader: TableReader, places: PlaceRow[]): PlaceRow[] {
+  const byId = new Map<string, PlaceRow>();
+  const nextId = idMaker();
+  for (const place of places) {
+    if (!place.id) {
+      place.id = nextId(place.name || place.category, place.at);
+      place.name ||= place.category || `Place ${byId.size + 1}`;
+    }
+    place.name ||= place.category || place.id;
+    const first = byId.get(place.id);
+    if (!first) byId.set(place.id, place);
+    else if (contentOf(first) === contentOf(place))
+      reader.skip(place.row, { code: 'repeated-row' }, { label: place.id });
+    else reader.reject(place.row, { code: 'id-taken', id: place.id, earlierRow: first.row });
+  }
+  return [...byId.values()];
+}
+
+/**
+ * The places of a table, with their coordinates checked against the roads.
+ * A row without any is placed by its address in `town`.
+ */
+export async function readPlaces(
+  reader: TableReader,
+  extent: Extent,
+  town?: Town,
+): Promise<PlaceRow[]> {
+  const locator = await RowLocator.of(reader, extent, town);
+  const categoryIn = categoryReader(reader);
+  const closedWords = reader.guess.column('closed')?.words ?? '';
+  const places: PlaceRow[] = [];
+  await reader.each((row) => {
+    const id = reader.id(row, 'id');
+    const brand = reader.text(row, 'brand');
+    const named = reader.text(row, 'name') || brand;
+    const category = categoryIn(row);
+    if (showsPrivateHome([category])) return reader.skip(row.number, { code: 'private-home' });
+    const found = locator.read(row, named || id);
+    if (!found || locator.dropsAsFar(row, found.at)) return;
+    const { address, ...where } = found;
+    const state = reader.cell(row, 'closed');
+    places.push({
+      id,
+      name: named || address,
+      category,
+      ...(brand && { brand }),
+      ...where,
+      row: row.number,
+      amount: reader.amount(row, reader.role === 'places' ? 'count' : 'rent'),
+      ...(state && saysClosed(closedWords, state) && { closed: true }),
+    });
+    checkLimit(reader.table.name, places.length, LIMITS.places, 'places');
+  });
+  const onEarth = locator.finish(places);
+  addFormerIds(reader, onEarth);
+  return withIds(reader, onEarth);
+}

@@ -1,0 +1,96 @@
+import type { Town } from '../../../engine/addresses/types';
+import type { PlaceInput } from '../../../engine/city/types';
+import type { Point } from '../../../engine/network/types';
+import type { Row } from '../../input';
+import { addressIn, AddressReader } from './addresses';
+import { isDegrees, swapped } from '../cells/coordinates';
+import type { Extent } from './extent';
+import { isNear, missesTown, orientPoints } from './orientation';
+import { pointReader, pointsOnMap } from './points';
+import type { TableReader } from '../table-reader';
+
+type Where = Pick<PlaceInput, 'at' | 'interpolated'>;
+
+/** Past this many, rows far from the town are only counted, so that a file may cover a country. */
+const MOST_FAR = 1000;
+
+function roadPosition(reader: TableReader, row: Row): PlaceInput['at'] | null {
+  const node = reader.id(row, 'node');
+  if (node) return { node };
+  const edge = reader.id(row, 'edge');
+  const offset = reader.amount(row, 'offset');
+  return edge && offset !== undefined ? { edge, offset } : null;
+}
+
+const hasPositions = (reader: TableReader): boolean =>
+  pointReader(reader, true) !== null ||
+  reader.guess.has('node') ||
+  (reader.guess.has('edge') && reader.guess.has('offset'));
+
+export function requirePosition(reader: TableReader): void {
+  if (!hasPositions(reader) && !reader.guess.has('address'))
+    throw reader.lacks(reader.role === 'shortlist' ? 'coordinates' : 'coordinates-or-roads');
+}
+
+/** Finds where each row of a table is: by its coordinates, on the roads, or at its address. */
+export class RowLocator {
+  private readonly addresses: AddressReader | null;
+  private farRows = 0;
+
+  private constructor(
+    private readonly reader: TableReader,
+    private readonly extent: Extent,
+    readonly points: Awaited<ReturnType<typeof pointsOnMap>>,
+    town?: Town,
+  ) {
+    this.addresses = town?.addresses ? new AddressReader(reader, town) : null;
+    if (!this.addresses && !hasPositions(reader)) throw reader.error({ code: 'no-house-numbers' });
+  }
+
+  static async of(reader: TableReader, extent: Extent, town?: Town): Promise<RowLocator> {
+    requirePosition(reader);
+    if (reader.table.features?.shape === 'lines' && reader.column('point') >= 0)
+      throw reader.error({ code: 'lines-as-places' });
+    return new RowLocator(reader, extent, await pointsOnMap(reader, extent), town);
+  }
+
+  /** Null where the row has been left out, with its reason. `label` names it in the report. */
+  read(row: Row, label: string): (Where & { address: string }) | null {
+    const { reader, addresses } = this;
+    const at = this.points?.read(row) ?? roadPosition(reader, row);
+    const address = !at || reader.role === 'shortlist' ? addressIn(reader, row) : '';
+    if (at) return { at, address };
+    const found = addresses && address ? addresses.read(row, address) : undefined;
+    if (found === undefined)
+      reader.skip(row.number, { code: 'no-position' }, { label: label || address });
+    return found ? { ...found, address } : null;
+  }
+
+  /** Leaves out a row that is far from the town, once there have been many such, and says if it did. */
+  dropsAsFar(row: Row, at: PlaceInput['at']): boolean {
+    const { extent } = this;
+    if (!('x' in at) || !extent.geographic || !isDegrees(at)) return false;
+    if (isNear(extent, at) || isNear(extent, swapped(at)) || ++this.farRows <= MOST_FAR)
+      return false;
+    this.reader.skip(row.number, { code: 'outside-town' });
+    return true;
+  }
+
+  /** Checks all the positions against the roads, and gives back the rows that are on the globe. */
+  finish<Found extends Where & { row: number }>(rows: Found[]): Found[] {
+    const { reader, extent } = this;
+    this.addresses?.finish();
+    const located = rows.map(({ at }) => at).filter((at): at is Point => 'x' in at);
+    const inDegrees = this.points?.inDegrees ?? false;
+    const dropped = Math.max(0, this.farRows - MOST_FAR);
+    reader.notices.push(...orientPoints(reader.table.name, located, extent, inDegrees, dropped));
+    const onEarth = rows.filter(({ at, row }) => {
+      if (!extent.geographic || !('x' in at) || isDegrees(at)) return true;
+      reader.reject(row, { code: 'off-the-globe', at });
+      return false;
+    });
+    const allFar = located.length === rows.length && !located.some((at) => isNear(extent, at));
+    if (allFar && onEarth.length > 0) throw missesTown(reader.table.name, extent, located[0]);
+    return onEarth;
+  }
+}
