@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import {
   mkdir,
   open,
@@ -41,26 +40,17 @@ export function userPath(path: string): string {
   return resolve((throughNpm && INIT_CWD) || '.', path);
 }
 
-/** Reads only when asked. A file's blob in Node reads ahead without limit. */
-function fileStream(path: string): ReadableStream<Uint8Array> {
-  const chunks = createReadStream(path)[Symbol.asyncIterator]();
-  return new ReadableStream({
-    async pull(controller) {
-      const { done, value } = await chunks.next();
-      if (done) controller.close();
-      else controller.enqueue(new Uint8Array(value.buffer, value.byteOffset, value.length));
-    },
-    cancel: async () => void (await chunks.return?.()),
-  });
-}
-
-/** A file's blob in Node cannot reach past 4 GB, and a raster of the world is larger. */
-async function readRange(path: string, start: number, end: number): Promise<ArrayBuffer> {
+/** A file's blob in Node reads ahead without limit, and cannot reach past 4 GB. */
+async function readRange(
+  path: string,
+  offset: number,
+  length: number,
+): Promise<Uint8Array<ArrayBuffer>> {
   const file = await open(path);
   try {
-    const bytes = new Uint8Array(end - start);
-    await file.read(bytes, 0, bytes.length, start);
-    return bytes.buffer;
+    const bytes = new Uint8Array(length);
+    const { bytesRead } = await file.read(bytes, 0, length, offset);
+    return bytes.subarray(0, bytesRead);
   } finally {
     await file.close();
   }
@@ -77,8 +67,7 @@ export async function openFile(name: string): Promise<InputFile> {
     return {
       name,
       size: stats.size,
-      stream: () => fileStream(path),
-      slice: (start = 0, end = stats.size) => ({ arrayBuffer: () => readRange(path, start, end) }),
+      getBytes: (offset, length) => readRange(path, offset, length),
     };
   } catch (error) {
     throw fileError(name, 'read', error);

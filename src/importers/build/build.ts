@@ -3,6 +3,7 @@ import type { Progress } from '../../engine/messages';
 import { guessListKind } from '../homes/recognise';
 import { listsPeople } from '../homes/list-kind';
 import { cleanText, type InputFile } from '../input';
+import { stopIfCancelled } from '../input/source';
 import { creditsOf } from '../layers/credits';
 import { addResidents, openResidents, reportOn, type ResidentsFile } from '../residents';
 import { openTable } from '../tables/open';
@@ -41,16 +42,19 @@ function overrulePlace({ meanings, guess, table, notices }: TableReader): void {
 async function openTables(
   request: BuildRequest,
   onProgress: Progress<ImportStage>,
+  signal?: AbortSignal,
 ): Promise<{
   places: TableReader[];
   checkins?: TableReader;
   profiles?: TableReader;
   residents?: ResidentsFile;
 }> {
-  const progressOf = (file: InputFile) => (done: number) =>
-    onProgress({ code: 'reading-file', file: file.name }, done);
+  const optionsFor = (file: InputFile) => ({
+    signal,
+    onProgress: (done: number) => onProgress({ code: 'reading-file', file: file.name }, done),
+  });
   const open = async ({ file, ...corrections }: DataFile, role: DataRole): Promise<TableReader> => {
-    const table = await openTable(file, { ...corrections, role, onProgress: progressOf(file) });
+    const table = await openTable(file, { ...corrections, role, ...optionsFor(file) });
     return new TableReader(table, role, corrections);
   };
   const places: TableReader[] = [];
@@ -62,26 +66,31 @@ async function openTables(
     places,
     residents:
       residents &&
-      (await openResidents(residents.file, {
-        ...residents,
-        onProgress: progressOf(residents.file),
-      })),
+      (await openResidents(residents.file, { ...residents, ...optionsFor(residents.file) })),
     checkins,
     profiles: request.profiles && (await open(request.profiles, 'profiles')),
   };
 }
 
-/** Builds a city from files, or adds them to a city. A city that is given is never changed. */
+/**
+ * Builds a city from files, or adds them to a city. A city that is given is never changed.
+ * `signal` stops it at the next read, or the next report of progress.
+ */
 export async function buildFromFiles(
   request: BuildRequest,
-  onProgress: Progress<ImportStage> = () => {},
+  listener?: Progress<ImportStage>,
+  signal?: AbortSignal,
 ): Promise<BuildResult> {
+  const onProgress: Progress<ImportStage> = (stage, fraction) => {
+    stopIfCancelled(signal);
+    listener?.(stage, fraction);
+  };
   checkRequest(request);
   const { maxJoinDistance } = request;
-  const tables = await openTables(request, onProgress);
+  const tables = await openTables(request, onProgress, signal);
   const start = request.city
     ? { city: request.city, notices: [] }
-    : await cityFromRoads(request.roads!, maxJoinDistance, onProgress);
+    : await cityFromRoads({ ...request.roads!, signal }, maxJoinDistance, onProgress);
   const draft: CityDraft = { city: start.city, written: new Set(), maxJoinDistance };
 
   const joined: JoinedFile[] = [];

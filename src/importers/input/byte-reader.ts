@@ -1,4 +1,5 @@
-import { type Chunks, joinBytes } from './bytes';
+import { joinBytes } from './bytes';
+import type { Chunks } from './file';
 
 /** Hands out a stream's bytes in pieces of any length. */
 export class ByteReader {

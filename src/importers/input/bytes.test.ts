@@ -50,9 +50,8 @@ describe('readBytes', () => {
   });
 
   it('names a file that vanishes while it is read', async () => {
-    const stream = () =>
-      new ReadableStream({ pull: (controller) => controller.error(new Error('gone')) });
-    await expect(content({ name: 'moved.csv', size: 9, stream })).rejects.toRefuse(
+    const getBytes = () => Promise.reject(new Error('gone'));
+    await expect(content({ name: 'moved.csv', size: 9, getBytes })).rejects.toRefuse(
       /moved.csv cannot be read/,
     );
   });

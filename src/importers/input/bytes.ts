@@ -1,28 +1,26 @@
 import { ImportError } from './errors';
-import type { InputFile, ReadOptions } from './file';
+import type { Chunks, InputFile, ReadOptions } from './file';
 import { LIMITS } from './limits';
 import { loadReader } from './lazy';
 import { FileError } from './messages';
+import { guarded } from './source';
 
 /** Small enough that one chunk of a gzip cannot unpack to much. */
 const CHUNK_BYTES = 1 << 16;
+const RANGE_BYTES = 1 << 20;
 
-export type Chunks = AsyncGenerator<Uint8Array, void>;
+async function* rangesOf(file: InputFile): Chunks {
+  if ('unpack' in file) return yield* file.unpack();
+  const source = guarded(file);
+  // The first range is short, since many callers need only the start.
+  for (let at = 0, length = CHUNK_BYTES; at < file.size; at += length, length = RANGE_BYTES)
+    yield await source.getBytes(at, length);
+}
 
 async function* storedChunks(file: InputFile): Chunks {
-  const reader = file.stream().getReader();
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      for (let at = 0; at < next.value.length; at += CHUNK_BYTES) {
-        yield next.value.subarray(at, at + CHUNK_BYTES);
-      }
-    }
-  } catch (error) {
-    if (error instanceof ImportError) throw error;
-    throw new FileError({ code: 'file-unreadable', file: file.name });
-  } finally {
-    await reader.cancel().catch(() => {});
-  }
+  for await (const range of rangesOf(file))
+    for (let at = 0; at < range.length; at += CHUNK_BYTES)
+      yield range.subarray(at, at + CHUNK_BYTES);
 }
 
 /** Feeds the unpacker only when it has run dry: a plain pipe in Node queues hundreds of megabytes. */

@@ -1,16 +1,15 @@
-// The package's own stream needs Node, so this drives its decoder, a block at a time.
+// This drives the package's decoder a block at a time. Its public stream takes a gigabyte of memory
+// for one well-packed block. These files of it are private, so its version is pinned.
 import bitsOf from 'unbzip2-stream/lib/bit_iterator.js';
 import bzip2 from 'unbzip2-stream/lib/bzip2.js';
+import type { Chunks } from './file';
 import { FileError } from './messages';
 
 /** The decoder cannot wait for input, so it is called with more in hand than any block takes. */
 const BLOCK_BYTES = 1_000_000;
 const CHUNK_BYTES = 1 << 16;
 
-export async function* bunzip(
-  name: string,
-  packed: AsyncGenerator<Uint8Array, void>,
-): AsyncGenerator<Uint8Array, void> {
+export async function* bunzip(name: string, packed: Chunks): Chunks {
   const queue: Uint8Array[] = [];
   let queued = 0;
   const fill = async (upTo: number): Promise<void> => {

@@ -1,11 +1,14 @@
-/** A file to read, any number of times. A `File` is one. */
-export interface InputFile {
-  name: string;
-  size: number;
-  stream(): ReadableStream<Uint8Array>;
-  /** A file inside an archive can only be read from its start. */
-  slice?(start?: number, end?: number): Pick<Blob, 'arrayBuffer'>;
+import type { ByteSource } from './source';
+
+export type Chunks = AsyncGenerator<Uint8Array, void>;
+
+/** A file in an archive. It is unpacked from the archive's source, and only from its start. */
+export interface ArchiveMember extends Pick<ByteSource, 'name' | 'size'> {
+  unpack(): Chunks;
 }
+
+/** A file to read, any number of times. Of these, only a `File` can be sent to a worker. */
+export type InputFile = File | ByteSource | ArchiveMember;
 
 export interface ReadOptions {
   /** A label such as "windows-1251". Default: what the file states, and otherwise UTF-8. */

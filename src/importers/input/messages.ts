@@ -47,6 +47,7 @@ export type UnreadFormat =
 
 export type FileFault =
   | { code: 'file-empty' | 'file-unreadable' | 'reader-unavailable'; file: string }
+  | { code: 'cancelled' }
   | { code: 'format-unread'; file: string; is: UnreadFormat }
   | { code: 'packing-damaged'; file: string; packing: Packing }
   | { code: 'archive-locked'; file: string }
@@ -80,3 +81,14 @@ export interface FileStage {
 }
 
 export class FileError extends ImportError<FileFault> {}
+
+/** A read that failed or was cancelled. It says nothing about what the file holds. */
+export class ReadError extends FileError {}
+
+/** For `catch`, where only a fault in the content is an answer, such as "not this format". */
+export const orElse =
+  <Answer>(answer: Answer) =>
+  (error: unknown): Answer => {
+    if (error instanceof ReadError) throw error;
+    return answer;
+  };

@@ -63,7 +63,7 @@ describe('readText', () => {
         const file = {
           name: 'a.csv',
           size: bytes.length,
-          stream: () => ReadableStream.from(chunks),
+          unpack: () => ReadableStream.from(chunks).values(),
         };
         expect(await readTextHead(file, Infinity)).toBe(written.replace(/\r\n?/g, '\n'));
       }),

@@ -3,6 +3,7 @@ import { checkSize, joinBytes, packingOf, readBytes } from './bytes';
 import type { InputFile } from './file';
 import { LIMITS } from './limits';
 import { FileError } from './messages';
+import { type ByteSource, guarded, memorySource } from './source';
 
 export async function readWhole(file: InputFile): Promise<Uint8Array<ArrayBuffer>> {
   const mostBytes = LIMITS.heldBytes;
@@ -17,23 +18,8 @@ export async function readWhole(file: InputFile): Promise<Uint8Array<ArrayBuffer
   return joinBytes(chunks);
 }
 
-export interface RandomAccess {
-  size: number;
-  /** Shorter where it runs past the end. */
-  read(start: number, end?: number): Promise<ArrayBuffer>;
-}
-
-/** The content, to read any part of. Unless it comes packed, it stays on the disk. */
-export async function randomAccess(file: InputFile): Promise<RandomAccess> {
-  const whole = file.slice && !(await packingOf(file)) ? null : (await readWhole(file)).buffer;
-  const size = whole?.byteLength ?? file.size;
-  return {
-    size,
-    async read(start, wanted = size) {
-      const end = Math.min(wanted, size);
-      // The numbers come from the file itself, and Node stops dead on a slice that is none.
-      if (![start, end].every(Number.isInteger) || start < 0 || end < start) throw new RangeError();
-      return whole?.slice(start, end) ?? file.slice!(start, end).arrayBuffer();
-    },
-  };
+/** The content, to read any part of. Only one that comes packed is held in memory. */
+export async function randomAccess(file: InputFile): Promise<ByteSource> {
+  const isPacked = 'unpack' in file || (await packingOf(file));
+  return guarded(isPacked ? memorySource(file.name, await readWhole(file)) : file);
 }

@@ -136,11 +136,12 @@ it('does not take a Cyrillic header for the start of an old workbook', async () 
 describe('a file of 3 GB', () => {
   /** Its bytes stand at both ends, since Parquet is read from its end. */
   const huge = (name) => {
-    const blob = new Blob([gisBytes(name)]);
+    const bytes = gisBytes(name);
     const size = 3e9;
-    const shift = (at) => (at > size / 2 ? at - size + blob.size : at);
-    const slice = (start, end) => blob.slice(shift(start), shift(end));
-    return { name, size, stream: () => blob.stream(), slice };
+    const byteAt = (at) => bytes[at > size / 2 ? at - size + bytes.length : at];
+    const getBytes = async (offset, length) =>
+      Uint8Array.from({ length }, (_, at) => byteAt(offset + at));
+    return { name, size, getBytes };
   };
 
   it('is read if its format can be read in part', async () => {

@@ -3,6 +3,8 @@ import { checkSize } from '../input/bytes';
 import { byteString } from '../input/encoding';
 import { readSyntax, startsAsJson } from '../input/json';
 import { loadReader } from '../input/lazy';
+import { orElse } from '../input/messages';
+import { guarded } from '../input/source';
 import { refuseUnread } from '../input/unread';
 import { choose } from './choose';
 import { isShapefilePart } from './shapefile-parts';
@@ -33,7 +35,7 @@ async function isJsonLines(file: InputFile): Promise<boolean> {
 }
 
 async function textFormatOf(file: InputFile): Promise<Source['format']> {
-  const text = await readSyntax(file, 4096).catch(() => '');
+  const text = await readSyntax(file, 4096).catch(orElse(''));
   if (/^\s*</.test(text)) return /<(\w+:)?kml[\s>]/.test(text) ? 'kml' : null;
   if (text.trimStart().startsWith(RECORD_MARK)) return 'json-lines';
   if (!startsAsJson(text)) return null;
@@ -75,10 +77,13 @@ async function fromArchive(
 
 /** Tells a file's format by its content, and takes it out of its archive. */
 export async function openSource(
-  file: InputFile,
+  given: InputFile,
   options: SourceOptions = {},
   depth = 0,
 ): Promise<Source> {
+  const guard = (part: InputFile): InputFile =>
+    'unpack' in part ? part : guarded(part, options.signal);
+  const file = guard(given);
   // A folder cannot be read, so this comes first.
   if (fileExtension(file.name) === 'gdb') refuseUnread(file.name);
   if (isShapefilePart(file.name))
@@ -90,6 +95,6 @@ export async function openSource(
   refuseUnread(file.name, start, `.${fileExtension(file.name)}`);
   if (/^PK[^ -~]{2}/.test(start) && !WORKBOOK.test(start)) return fromArchive(file, options, depth);
   const format = signed ?? (await textFormatOf(file));
-  const parts = format === 'shapefile' ? [file, ...(options.companions ?? [])] : [file];
+  const parts = format === 'shapefile' ? [file, ...(options.companions ?? []).map(guard)] : [file];
   return { file, format, parts, choices: [], notices: [] };
 }

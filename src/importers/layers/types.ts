@@ -16,6 +16,8 @@ export interface SourceOptions {
   crs?: string;
   /** A label such as "windows-1251". */
   encoding?: string;
+  /** Cancels every read of the file. */
+  signal?: AbortSignal;
 }
 
 /** A file, out of any archive, and what it was found to be. */

@@ -65,9 +65,9 @@ async function endOfBlocks({ fileDirectory: tags }: GeoTIFFImage): Promise<numbe
 }
 
 export async function openRaster(file: InputFile): Promise<Raster> {
-  const { size, read } = await randomAccess(file);
+  const { size, getBytes } = await randomAccess(file);
   const fetch = (slices: { offset: number; length: number }[]): Promise<ArrayBuffer[]> =>
-    Promise.all(slices.map(({ offset, length }) => read(offset, offset + length)));
+    Promise.all(slices.map(async ({ offset, length }) => (await getBytes(offset, length)).buffer));
   return orDamaged(file.name, 'geotiff', async () => {
     const source = { fetch, fileSize: size } as unknown as GeoTIFF['source'];
     const image = await (await GeoTIFF.fromSource(source)).getImage();

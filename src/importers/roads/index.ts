@@ -22,7 +22,7 @@ export async function readRoads(request: RoadRequest): Promise<RoadData> {
   const { name } = request.roads;
   if (box) checkBox(box);
   const source = await openSource(request.roads, request);
-  const nodes = request.nodes && (await openSource(request.nodes)).file;
+  const nodes = request.nodes && (await openSource(request.nodes, { signal: request.signal })).file;
   const format = await formatOf(source, nodes, { encoding, nodesEncoding });
 
   const notices: RoadFileNotice[] = [...source.notices];

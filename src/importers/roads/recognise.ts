@@ -1,5 +1,6 @@
 import { FileError, type InputFile, readHead, readTextHead } from '../input';
 import { byteString } from '../input/encoding';
+import { orElse } from '../input/messages';
 import type { Source } from '../layers';
 import { LayerError } from '../layers/messages';
 import { dimacs } from './formats/dimacs';
@@ -22,7 +23,7 @@ const SAMPLED_CHARACTERS = 2_000_000;
 async function headOf(file: InputFile, encoding?: string): Promise<Head> {
   // Reading further than the text lets a damaged gzip be reported here, as what it is.
   const bytes = (await readHead(file, HEAD_CHARACTERS * 8)).subarray(0, 512);
-  const text = await readTextHead(file, HEAD_CHARACTERS, { encoding }).catch(() => '');
+  const text = await readTextHead(file, HEAD_CHARACTERS, { encoding }).catch(orElse(''));
   return { file, encoding, bytes, text: text.slice(0, HEAD_CHARACTERS) };
 }
 

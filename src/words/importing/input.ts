@@ -56,6 +56,7 @@ export const overLimit = (subject: string, most: number, of: Limited): string =>
   `${subject} has more than ${formatCount(most)} ${LIMITED[of]}, which is the most that Bestcorner takes. Use a smaller part of it.`;
 
 export const FILE_FAULTS: Phrasebook<FileFault> = {
+  cancelled: () => 'The import was cancelled.',
   'file-empty': ({ file }) => `${file} is empty.`,
   'file-unreadable': ({ file }) => `${file} cannot be read. It may have been moved or changed.`,
   'file-too-large': ({ file, bytes, mostBytes }) =>

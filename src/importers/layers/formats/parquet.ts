@@ -79,9 +79,13 @@ const asBytes = (bytes: Uint8Array): Uint8Array => bytes;
 
 export const readLayers: LayerReader = async ({ file: input }) => {
   const { name } = input;
-  const { size: byteLength, read } = await randomAccess(input);
-  // The library asks for ranges that it may never wait for, so a bad one must fail in its decoder.
-  const slice = (start: number, end?: number) => read(start, end).catch(() => new ArrayBuffer(0));
+  const { size: byteLength, getBytes } = await randomAccess(input);
+  const slice = (start: number, end = byteLength): Promise<ArrayBuffer> => {
+    const range = getBytes(start, end - start).then(({ buffer }) => buffer);
+    // The library fetches ahead, and after one fault it no longer waits for the other ranges.
+    range.catch(() => {});
+    return range;
+  };
   const file = { byteLength, slice };
   const metadata = await orDamaged(name, 'parquet', () =>
     parquetMetadataAsync(file, { geoparquet: false }),

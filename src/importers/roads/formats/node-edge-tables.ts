@@ -7,6 +7,7 @@ import { SpeedReader } from '../../osm/speeds';
 import { WayReader } from '../attributes';
 import { plainlyDegrees, medianOverSegments } from '../degrees';
 import { Graph } from '../graph';
+import { orElse } from '../../input/messages';
 import { COLUMNS, GraphTable } from '../graph-table';
 import { ArcPairing } from '../arc-pairing';
 import type { Head, RoadFormat, RoadJob, RoadResult } from '../types';
@@ -130,10 +131,7 @@ async function read(job: RoadJob): Promise<RoadResult> {
 }
 
 const hasColumns = ({ file, encoding }: Head, ...columns: string[][]): Promise<boolean> =>
-  GraphTable.open(file, { encoding }).then(
-    (table) => table.has(...columns),
-    () => false,
-  );
+  GraphTable.open(file, { encoding }).then((table) => table.has(...columns), orElse(false));
 
 /** A table of edges and a table of nodes, as OSMnx writes them. */
 export const nodeEdgeTables: RoadFormat = {

@@ -2,6 +2,7 @@ import { shapeOf } from '../../geometry/shapes';
 import { looksLikeGeometry, parseGeometry } from '../../geometry/written';
 import { isMissing, type Table } from '../../input';
 import type { Layer } from '../../layers';
+import { orElse } from '../../input/messages';
 import { COLUMNS, GraphTable } from '../graph-table';
 import { readLines } from '../lines';
 import { RoadError } from '../messages';
@@ -41,7 +42,7 @@ export const wktLines: RoadFormat = {
   recognises: ({ file, encoding }) =>
     GraphTable.open(file, { encoding }).then(
       (found) => !found.has(COLUMNS.from, COLUMNS.to) && lineColumn(found.table) >= 0,
-      () => false,
+      orElse(false),
     ),
   async read(job) {
     const { table } = await GraphTable.open(job.roads, job.reading(job.roads));
