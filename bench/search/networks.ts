@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { buildCity } from '../../src/engine/city/build';
 import { decodeCity } from '../../src/engine/city/format';
 import type { City } from '../../src/engine/city/types';
-import { readRoads } from '../../src/importers/roads';
+import { readRoads } from '../../src/importers/build/read-roads';
 import { sharedPath } from '../../test/support/shared';
 
 const EDGE_LISTS = {

@@ -11,7 +11,7 @@ import {
 } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import type { InputFile } from '../importers/input';
-import { refuseUnread } from '../importers/input/unread';
+import { refuseUnread } from '../importers/formats/unread';
 import { isShapefilePart, shapefileKey } from '../importers/layers/shapefile-parts';
 import { Refusal } from '../words/say';
 

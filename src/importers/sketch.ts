@@ -4,13 +4,13 @@ import type { Point } from '../engine/network/types';
 import { buildFromFiles, type BuildRequest } from './build';
 import type { ImportNotice, ImportStage } from './build/messages';
 import type { InputFile } from './input';
-import { openSource } from './layers';
+import { openSource } from './formats/layers';
 import { labelKindOf } from './osm/background-tags';
 import type { OsmSink } from './osm/elements';
 import { OsmError } from './osm/messages';
 import { forEachBlock } from './osm/pbf-blocks';
 import { readElements } from './osm/pbf-elements';
-import { recogniseRoads } from './roads';
+import { recogniseRoads } from './build/read-roads';
 
 /** An extract larger than this is more than a city, and is worth cutting before it is built. */
 const LARGE_EXTRACT_BYTES = 20_000_000;

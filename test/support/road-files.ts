@@ -1,5 +1,5 @@
 import type { RoadSource } from '../../src/engine/network/types';
-import { readRoads, type RoadData, type RoadRequest } from '../../src/importers/roads';
+import { readRoads, type RoadData, type RoadRequest } from '../../src/importers/build/read-roads';
 import { type Elements, pbfBlock, pbfHeader } from './pbf-writer';
 
 type Content = string | Uint8Array;

@@ -3,7 +3,7 @@ import type { Progress } from '../../engine/messages';
 import { guessListKind } from '../homes/recognise';
 import { listsPeople } from '../homes/list-kind';
 import { cleanText, type InputFile } from '../input';
-import { stopIfCancelled } from '../input/source';
+import { stopIfCancelled } from '../input/byte-source';
 import { creditsOf } from '../layers/credits';
 import { addResidents, openResidents, reportOn, type ResidentsFile } from '../residents';
 import { openTable } from '../tables/open';

@@ -4,7 +4,7 @@ import type { City } from '../../engine/city/types';
 import type { Progress } from '../../engine/messages';
 import type { Network } from '../../engine/network/types';
 import { checkLimit, excerptOf, fileStem, LIMITS } from '../input';
-import { readRoads } from '../roads';
+import { readRoads } from './read-roads';
 import { fingerprint } from '../tables/ids';
 import type { ImportNotice, ImportStage } from './messages';
 import type { BuildRequest } from './types';

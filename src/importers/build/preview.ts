@@ -1,7 +1,7 @@
 import { BadInput } from '../../engine/errors';
 import { guessListKind } from '../homes/recognise';
 import { isAmbiguousNumber, type InputFile } from '../input';
-import { openSource } from '../layers';
+import { openSource } from '../formats/layers';
 import { projectionOf } from '../projection';
 import { rasterIn, requireResidents } from '../residents';
 import { isDegrees, mostlyDegrees } from '../tables/cells/coordinates';
@@ -20,7 +20,7 @@ import { TableReader } from '../tables/table-reader';
 import { sampleValues } from '../tables/columns/samples';
 import { requirePosition } from '../tables/positions/row-locator';
 import { BuildError, type FileFormat, type ImportFault } from './messages';
-import { isRoadTable, recogniseOther } from './recognise';
+import { isRoadTable, recogniseOther } from './road-or-data';
 import type { DataRole, FilePreview, FileRole, PreviewOptions } from './types';
 
 const SHOWN_ROWS = 20;

@@ -5,7 +5,7 @@ import type { Scenario } from '../../engine/scenario/scenario';
 import type { ListKind } from '../homes/list-kind';
 import type { InputFile } from '../input';
 import type { ResidentsReport } from '../residents';
-import type { RoadRequest } from '../roads';
+import type { RoadRequest } from './read-roads';
 import type { Extent } from '../tables/positions/extent';
 import type { TableReport } from '../tables/table-reader';
 import type { Corrections, Meaning } from '../tables/types';

@@ -3,7 +3,7 @@ import type { Chunks, InputFile, ReadOptions } from './file';
 import { LIMITS } from './limits';
 import { loadReader } from './lazy';
 import { FileError } from './messages';
-import { guarded } from './source';
+import { guarded } from './byte-source';
 
 /** Small enough that one chunk of a gzip cannot unpack to much. */
 const CHUNK_BYTES = 1 << 16;

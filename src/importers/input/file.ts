@@ -1,4 +1,4 @@
-import type { ByteSource } from './source';
+import type { ByteSource } from './byte-source';
 
 export type Chunks = AsyncGenerator<Uint8Array, void>;
 

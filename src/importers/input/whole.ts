@@ -3,7 +3,7 @@ import { checkSize, joinBytes, packingOf, readBytes } from './bytes';
 import type { InputFile } from './file';
 import { LIMITS } from './limits';
 import { FileError } from './messages';
-import { type ByteSource, guarded, memorySource } from './source';
+import { type ByteSource, guarded, memorySource } from './byte-source';
 
 export async function readWhole(file: InputFile): Promise<Uint8Array<ArrayBuffer>> {
   const mostBytes = LIMITS.heldBytes;

@@ -17,7 +17,7 @@ import { previewFile } from '../build';
 import { extentOf } from '../tables/positions/extent';
 import { readShortlist } from '../tables/places/shortlist';
 import { readPolygons } from '../tables/zones/zones';
-import { listLayers } from '.';
+import { listLayers } from '../formats/layers';
 
 const ENDINGS = [
   '-feet.shp.zip',

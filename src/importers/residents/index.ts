@@ -5,14 +5,14 @@ import { residentsOf } from '../../engine/residents/estimate';
 import { MOST_POINTS, Settler } from '../../engine/residents/settle';
 import type { InputFile } from '../input';
 import { loadReader } from '../input/lazy';
-import { openSource, type Source } from '../layers';
+import { openSource, type Source } from '../formats/layers';
 import { LayerError } from '../layers/messages';
 import type { ReadingNotice } from '../tables/messages';
 import { tableIn } from '../tables/open';
 import { TableReader } from '../tables/table-reader';
 import type { Corrections } from '../tables/types';
 import { requirePosition } from '../tables/positions/row-locator';
-import type { Raster } from './geotiff';
+import type { Raster } from '../layers/formats/geotiff';
 import { ResidentsError, type ResidentsNotice } from './messages';
 import { settleTable, type Tally } from './table';
 

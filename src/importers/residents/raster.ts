@@ -3,16 +3,16 @@ import type { Box, Point } from '../../engine/network/types';
 import type { Settler } from '../../engine/residents/settle';
 import { widen } from '../../engine/network/box';
 import { checkLimit, LIMITS } from '../input';
-import type { Source } from '../layers';
+import type { Source } from '../formats/layers';
 import { projectionOf } from '../projection';
 import { isDegrees } from '../tables/cells/coordinates';
 import { missesTown } from '../tables/positions/misses-town';
-import type { Raster } from './geotiff';
+import type { Raster } from '../layers/formats/geotiff';
 import { ResidentsError } from './messages';
 import type { Tally } from './table';
 import type { Corrections } from '../tables/types';
 
-export { openRaster } from './geotiff';
+export { openRaster } from '../layers/formats/geotiff';
 
 /** A box's sides are curves in a projection, so they are followed in steps. */
 const STEPS = 8;

@@ -7,7 +7,7 @@ import { addPlaces, buildCity } from '../../engine/city/build';
 import { straightDistance } from '../../engine/network/geometry';
 import { Planner } from '../../engine/plan/planner';
 import { parseScenario } from '../../engine/scenario/scenario';
-import { readRoads } from '.';
+import { readRoads } from '../build/read-roads';
 
 const open = (path) => fileOf(readFileSync(sharedPath('data', path)), basename(path));
 const readShared = (roads, nodes) => readRoads({ roads: open(roads), nodes: nodes && open(nodes) });

@@ -3,7 +3,7 @@ import type { Background, PlaceInput, Retired } from '../../engine/city/types';
 import type { Progress } from '../../engine/messages';
 import type { Box, RoadSource } from '../../engine/network/types';
 import type { FileStage, InputFile, ReadOptions } from '../input';
-import type { Source, SourceOptions } from '../layers';
+import type { Source, SourceOptions } from '../formats/layers';
 import type { RoadFileNotice, RoadFormatId } from './messages';
 
 export interface RoadRequest extends SourceOptions {

@@ -3,7 +3,7 @@ import { replyWith, startMockServer } from '../../../test/support/mock-server';
 import { toOverpass, VILLAGE } from '../../../test/support/road-files';
 import { said } from '../../../test/support/words';
 import { BadInput } from '../../engine/errors';
-import { readRoads } from '../roads';
+import { readRoads } from '../build/read-roads';
 import { OverpassClient } from '.';
 
 const BOX = [9.99, 49.98, 10.01, 50.02];

@@ -8,7 +8,7 @@ import {
   type LayerOptions,
   openLayer,
   type Source,
-} from '../layers';
+} from '../formats/layers';
 import type { ReadingNotice } from './messages';
 import type { Corrections } from './types';
 

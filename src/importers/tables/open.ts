@@ -1,5 +1,5 @@
 import { columnKey, type InputFile, readTable } from '../input';
-import { type LayerOptions, openSource, type Source } from '../layers';
+import { type LayerOptions, openSource, type Source } from '../formats/layers';
 import { looksLikeAddress } from './columns/addresses';
 import { isAddressName, isKnownName } from './columns/names';
 import { type AnyTable, readFeatureTable } from './features';

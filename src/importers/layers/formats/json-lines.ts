@@ -1,7 +1,7 @@
 import { FileError, fileStem, readText } from '../../input';
 import { parseJson } from '../../input/json';
 import { asObject, MOST_CHARACTERS } from '../../input/json-stream';
-import { RECORD_MARK } from '../source';
+import { RECORD_MARK } from '../../formats/open';
 import type { Feature, Layer, LayerReader } from '../types';
 import { featureOf, systemOf } from './geojson';
 

@@ -4,7 +4,7 @@ import {
   openLayer,
   type Source,
   type SourceOptions,
-} from '../../layers';
+} from '../../formats/layers';
 import { isOverture } from '../attributes';
 import { readLines } from '../lines';
 import type { RoadFormatId } from '../messages';

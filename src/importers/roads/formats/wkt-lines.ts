@@ -1,7 +1,7 @@
 import { shapeOf } from '../../geometry/shapes';
 import { looksLikeGeometry, parseGeometry } from '../../geometry/written';
 import { isMissing, type Table } from '../../input';
-import type { Layer } from '../../layers';
+import type { Layer } from '../../formats/layers';
 import { orElse } from '../../input/messages';
 import { COLUMNS, GraphTable } from '../graph-table';
 import { readLines } from '../lines';

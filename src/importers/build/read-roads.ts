@@ -1,15 +1,15 @@
 import type { Box } from '../../engine/network/types';
 import type { InputFile, ReadOptions } from '../input';
-import { openSource } from '../layers';
-import { planeNotices } from './degrees';
-import { RoadError, type RoadFileNotice } from './messages';
-import { formatOf } from './recognise';
-import { cutAndPlace } from './reference-system';
-import type { RoadData, RoadRequest } from './types';
+import { openSource } from '../formats/layers';
+import { planeNotices } from '../roads/degrees';
+import { RoadError, type RoadFileNotice } from '../roads/messages';
+import { formatOf } from '../formats/registry';
+import { cutAndPlace } from '../roads/reference-system';
+import type { RoadData, RoadRequest } from '../roads/types';
 
-export { peekAtLayer } from './formats/layer';
-export { recogniseRoads } from './recognise';
-export type { RoadData, RoadRequest } from './types';
+export { peekAtLayer } from '../roads/formats/layer';
+export { recogniseRoads } from '../formats/registry';
+export type { RoadData, RoadRequest } from '../roads/types';
 
 function checkBox(box: Box): void {
   if (box[0] < box[2] && box[1] < box[3]) return;

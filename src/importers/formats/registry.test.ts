@@ -9,8 +9,8 @@ import {
   VILLAGE,
 } from '../../../test/support/road-files';
 import { FORMAT_NAMES } from '../../words/importing/formats';
-import { openSource } from '../layers';
-import { recogniseRoads } from '.';
+import { openSource } from './layers';
+import { recogniseRoads } from '../build/read-roads';
 
 it.each([
   ['OpenStreetMap PBF', toPbf(VILLAGE)],

@@ -1,11 +1,11 @@
 import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
-import type { Point } from '../../engine/network/types';
-import type { InputFile } from '../input';
-import { loadReader } from '../input/lazy';
-import { randomAccess } from '../input/whole';
-import { orDamaged } from '../layers/messages';
-import { COMPRESSIONS } from './decoders';
-import { ResidentsError } from './messages';
+import type { Point } from '../../../engine/network/types';
+import type { InputFile } from '../../input';
+import { loadReader } from '../../input/lazy';
+import { randomAccess } from '../../input/whole';
+import { orDamaged } from '../messages';
+import { COMPRESSIONS } from './tiff-decoders';
+import { ResidentsError } from '../../residents/messages';
 
 const USER_DEFINED = 32_767;
 const GEOGRAPHIC = 2;

@@ -1,18 +1,18 @@
 import { FileError, type InputFile, readHead, readTextHead } from '../input';
 import { byteString } from '../input/encoding';
 import { orElse } from '../input/messages';
-import type { Source } from '../layers';
+import type { Source } from './layers';
 import { LayerError } from '../layers/messages';
-import { dimacs } from './formats/dimacs';
-import { edgeList } from './formats/edge-list';
-import { geojson, layerOfLines } from './formats/layer';
-import { nodeEdgeTables } from './formats/node-edge-tables';
-import { osmPbf } from './formats/osm-pbf';
-import { osmXml } from './formats/osm-xml';
-import { overpassJson } from './formats/overpass-json';
-import { wktLines } from './formats/wkt-lines';
-import { RoadError, type RoadFormatId } from './messages';
-import type { Head, RoadFormat, RoadRequest } from './types';
+import { dimacs } from '../roads/formats/dimacs';
+import { edgeList } from '../roads/formats/edge-list';
+import { geojson, layerOfLines } from '../roads/formats/layer';
+import { nodeEdgeTables } from '../roads/formats/node-edge-tables';
+import { osmPbf } from '../roads/formats/osm-pbf';
+import { osmXml } from '../roads/formats/osm-xml';
+import { overpassJson } from '../roads/formats/overpass-json';
+import { wktLines } from '../roads/formats/wkt-lines';
+import { RoadError, type RoadFormatId } from '../roads/messages';
+import type { Head, RoadFormat, RoadRequest } from '../roads/types';
 
 /** The surest signs are tried first. */
 const FORMATS = [osmPbf, osmXml, overpassJson, geojson, dimacs, wktLines, nodeEdgeTables, edgeList];

@@ -1,4 +1,4 @@
-import { FileError, type UnreadFormat } from './messages';
+import { FileError, type UnreadFormat } from '../input/messages';
 
 /** By the start of the file, with a character for each byte. */
 const SIGNS: [start: RegExp, is: UnreadFormat][] = [

@@ -1,5 +1,5 @@
 import { excerptOf, wordKey } from '../input';
-import { LayerError, type LayerNotice } from './messages';
+import { LayerError, type LayerNotice } from '../layers/messages';
 
 const MOST_NAMED = 12;
 

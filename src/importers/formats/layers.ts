@@ -2,11 +2,11 @@ import { type Shape, shapeOf } from '../geometry/shapes';
 import { checkLimit, type InputFile, LIMITS } from '../input';
 import { loadReader } from '../input/lazy';
 import { choose } from './choose';
-import * as geojson from './formats/geojson';
-import * as jsonLines from './formats/json-lines';
-import { LayerError, type LayerNotice } from './messages';
-import { openSource } from './source';
-import { ALL_FOLDERS } from './types';
+import * as geojson from '../layers/formats/geojson';
+import * as jsonLines from '../layers/formats/json-lines';
+import { LayerError, type LayerNotice } from '../layers/messages';
+import { openSource } from './open';
+import { ALL_FOLDERS } from '../layers/types';
 import type {
   Feature,
   Layer,
@@ -15,18 +15,18 @@ import type {
   LayerReader,
   Source,
   SourceOptions,
-} from './types';
+} from '../layers/types';
 
 export { openSource };
-export type * from './types';
+export type * from '../layers/types';
 
 const READERS: Record<LayerFormat, () => Promise<{ readLayers: LayerReader }>> = {
   geojson: async () => geojson,
   'json-lines': async () => jsonLines,
-  shapefile: () => import('./formats/shapefile'),
-  geopackage: () => import('./formats/geopackage'),
-  kml: () => import('./formats/kml'),
-  parquet: () => import('./formats/parquet'),
+  shapefile: () => import('../layers/formats/shapefile'),
+  geopackage: () => import('../layers/formats/geopackage'),
+  kml: () => import('../layers/formats/kml'),
+  parquet: () => import('../layers/formats/parquet'),
 };
 
 export interface OpenLayer {

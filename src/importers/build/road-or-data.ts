@@ -1,7 +1,7 @@
 import { columnKey, fileStem, readHead } from '../input';
 import { readSyntax } from '../input/json';
-import type { Source } from '../layers';
-import { peekAtLayer, recogniseRoads } from '../roads';
+import type { Source } from '../formats/layers';
+import { peekAtLayer, recogniseRoads } from './read-roads';
 import type { AnyTable } from '../tables/features';
 import { guessMeanings } from '../tables/columns/guess-columns';
 import type { FilePreview, PreviewOptions } from './types';

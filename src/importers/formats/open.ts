@@ -4,11 +4,11 @@ import { byteString } from '../input/encoding';
 import { readSyntax, startsAsJson } from '../input/json';
 import { loadReader } from '../input/lazy';
 import { orElse } from '../input/messages';
-import { guarded } from '../input/source';
-import { refuseUnread } from '../input/unread';
+import { guarded } from '../input/byte-source';
+import { refuseUnread } from './unread';
 import { choose } from './choose';
-import { isShapefilePart } from './shapefile-parts';
-import type { Source, SourceOptions } from './types';
+import { isShapefilePart } from '../layers/shapefile-parts';
+import type { Source, SourceOptions } from '../layers/types';
 
 const SIGNS: [start: string, format: Source['format']][] = [
   ["\0\0'\n", 'shapefile'],
