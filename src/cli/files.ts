@@ -11,7 +11,7 @@ import {
 } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import type { InputFile } from '../importers/input';
-import { refuseUnread } from '../importers/formats/unread';
+import { refuseGeodatabase } from '../importers/formats/unread';
 import { isShapefilePart, shapefileKey } from '../importers/layers/shapefile-parts';
 import { Refusal } from '../words/say';
 
@@ -89,7 +89,7 @@ export async function openWithCompanions(
   name: string,
 ): Promise<{ file: InputFile; companions: InputFile[] }> {
   // A geodatabase is a folder, and would be refused only as that.
-  if (/\.gdb[\\/]?$/i.test(name)) refuseUnread(name);
+  refuseGeodatabase(name);
   const file = await openFile(name);
   return { file, companions: await Promise.all((await companionsOf(name)).map(openFile)) };
 }

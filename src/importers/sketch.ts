@@ -3,14 +3,14 @@ import type { Progress } from '../engine/messages';
 import type { Point } from '../engine/network/types';
 import { buildFromFiles, type BuildRequest } from './build';
 import type { ImportNotice, ImportStage } from './build/messages';
+import { openSource } from './formats/open';
+import { FORMATS } from './formats/registry';
 import type { InputFile } from './input';
-import { openSource } from './formats/layers';
 import { labelKindOf } from './osm/background-tags';
 import type { OsmSink } from './osm/elements';
 import { OsmError } from './osm/messages';
 import { forEachBlock } from './osm/pbf-blocks';
 import { readElements } from './osm/pbf-elements';
-import { recogniseRoads } from './build/read-roads';
 
 /** An extract larger than this is more than a city, and is worth cutting before it is built. */
 const LARGE_EXTRACT_BYTES = 20_000_000;
@@ -64,9 +64,8 @@ export async function sketchRoads(
   roads: NonNullable<BuildRequest['roads']> & { file: File },
   onProgress: Progress<ImportStage>,
 ): Promise<Sketch> {
-  const source = await openSource(roads.file, roads);
-  const { file } = source;
-  if (file.size > LARGE_EXTRACT_BYTES && (await recogniseRoads(source))?.format === 'osm-pbf')
+  const { file, format } = await openSource(roads.file, ['roads', 'raster'], roads);
+  if (file.size > LARGE_EXTRACT_BYTES && format === FORMATS.osmPbf)
     return { survey: await surveyExtract(file, onProgress) };
   const { city, report } = await buildFromFiles({ roads }, onProgress);
   return { city, notices: report.notices };

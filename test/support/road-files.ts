@@ -1,5 +1,6 @@
 import type { RoadSource } from '../../src/engine/network/types';
-import { readRoads, type RoadData, type RoadRequest } from '../../src/importers/build/read-roads';
+import { readRoads } from '../../src/importers/build/read-roads';
+import type { RoadData, RoadRequest } from '../../src/importers/roads/types';
 import { type Elements, pbfBlock, pbfHeader } from './pbf-writer';
 
 type Content = string | Uint8Array;

@@ -2,23 +2,12 @@
 import type { BuildNotice, Fault, JoinFault, Length, Stage, Trust } from '../../engine/messages';
 import { type Excerpt, type FileFault, type FileStage, ImportError } from '../input';
 import type { LayerFault } from '../layers/messages';
-import type { LayerFormat } from '../layers/types';
 import type { ProjectionFault } from '../projection/messages';
 import type { ResidentsFault, ResidentsNotice } from '../residents/messages';
 import type { OsmFault } from '../osm/messages';
-import type { RoadFault, RoadFileNotice, RoadFormatId } from '../roads/messages';
+import type { RoadFault, RoadFileNotice } from '../roads/messages';
 import type { ScenarioFault } from '../scenario/messages';
 import type { ReadingNotice, TableFault } from '../tables/messages';
-
-export type FileFormat =
-  | RoadFormatId
-  | LayerFormat
-  | 'geotiff'
-  | 'workbook'
-  | 'text-table'
-  | 'city'
-  | 'scenario'
-  | 'unknown';
 
 export type BuildFault =
   | { code: 'roads-or-city' | 'join-limit-invalid' }

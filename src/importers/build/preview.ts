@@ -1,9 +1,11 @@
 import { BadInput } from '../../engine/errors';
+import { openRaster } from '../formats/layers';
+import { openSource, type Source } from '../formats/open';
+import { type Content, type Format } from '../formats/registry';
 import { guessListKind } from '../homes/recognise';
 import { isAmbiguousNumber, type InputFile } from '../input';
-import { openSource } from '../formats/layers';
 import { projectionOf } from '../projection';
-import { rasterIn, requireResidents } from '../residents';
+import { requireResidents } from '../residents';
 import { isDegrees, mostlyDegrees } from '../tables/cells/coordinates';
 import type { AnyTable } from '../tables/features';
 import { guessRole } from '../tables/columns/guess-role';
@@ -19,13 +21,13 @@ import { readProfiles } from '../tables/profiles/profiles';
 import { TableReader } from '../tables/table-reader';
 import { sampleValues } from '../tables/columns/samples';
 import { requirePosition } from '../tables/positions/row-locator';
-import { BuildError, type FileFormat, type ImportFault } from './messages';
-import { isRoadTable, recogniseOther } from './road-or-data';
+import { BuildError, type ImportFault } from './messages';
+import { isRoadTable, peekAtLayer } from './road-or-data';
 import type { DataRole, FilePreview, FileRole, PreviewOptions } from './types';
 
 const SHOWN_ROWS = 20;
-/** Road files that places or profiles can pass for. */
-const LIKE_TABLES: FileFormat[] = ['edge-table', 'node-table', 'edge-list', 'node-list'];
+const DATA: Content[] = ['rows', 'raster'];
+const NOT_DATA = ['roads', 'nodes', 'city', 'scenario'] as const;
 
 const isDataRole = (role?: FileRole | null): role is DataRole =>
   role === 'places' || role === 'residents' || role === 'checkins' || role === 'profiles';
@@ -103,10 +105,35 @@ async function showMeanings(
   }
 }
 
+function showFormat(preview: FilePreview, format: Format): void {
+  const { name, holds, layers, hasFixedEncoding } = format;
+  const isTable = holds.includes('rows') && !layers;
+  preview.format = { name, isTable, hasShapes: Boolean(layers), takesEncoding: !hasFixedEncoding };
+  preview.needsNodes = Boolean(format.nodes);
+}
+
+/** Shows a file of roads or nodes, a city or a scenario. False if it is none of them. */
+async function showOther(
+  preview: FilePreview,
+  source: Source,
+  options: PreviewOptions,
+): Promise<boolean> {
+  const { format } = source;
+  const role = NOT_DATA.find((each) => format?.holds.includes(each));
+  if (!format || !role) return false;
+  if (format.layers) {
+    const { holdsRoads, ...layers } = await peekAtLayer(source, options);
+    if (!holdsRoads && options.role !== 'roads') return false;
+    Object.assign(preview, layers);
+  }
+  showFormat(preview, format);
+  preview.role ??= role;
+  return true;
+}
+
 function showTable(preview: FilePreview, table: AnyTable): void {
   const { hasHeader, sheets, layers, features, notices, columns, sample } = table;
-  const format: FileFormat = features?.format ?? (sheets.length > 0 ? 'workbook' : 'text-table');
-  Object.assign(preview, { format, hasHeader, sheets, layers, notices, needsNodes: false });
+  Object.assign(preview, { hasHeader, sheets, layers, notices });
   preview.layer = features?.layer;
   preview.columns = columns.map((name) => ({ name, meaning: 'ignore' }));
   preview.rows = sample
@@ -115,17 +142,20 @@ function showTable(preview: FilePreview, table: AnyTable): void {
 }
 
 async function fill(preview: FilePreview, file: InputFile, options: PreviewOptions): Promise<void> {
-  const source = await openSource(file, options);
-  const isRaster = source.format === 'geotiff' && (options.role ?? 'residents') === 'residents';
-  const other =
-    isDataRole(options.role) && !isRaster ? null : await recogniseOther(source, options);
-  Object.assign(preview, other, options.role && { role: options.role });
-  const mayBeTable = !other || LIKE_TABLES.includes(other.format);
-  if (isRaster) return void (await rasterIn(source));
-  if (options.role ? !isDataRole(options.role) : !mayBeTable) return;
-  const table = await tableIn(source, { ...options, role: options.role as DataRole | undefined });
-  if (other && isRoadTable(table, other.needsNodes ? 'roads' : 'nodes')) return;
-  const role = (options.role as DataRole | undefined) ?? guessRole(table);
+  const stated = isDataRole(options.role) ? options.role : undefined;
+  let source = await openSource(file, stated ? DATA : [...DATA, ...NOT_DATA], options);
+  if (source.format?.raster) {
+    showFormat(preview, source.format);
+    if ((preview.role ??= 'residents') === 'residents') return void (await openRaster(source));
+  }
+  const isOther = !stated && (await showOther(preview, source, options));
+  if (options.role ? !stated : isOther && !source.format?.resemblesData) return;
+  if (!stated && !source.format?.holds.includes('rows'))
+    source = await openSource(file, DATA, options);
+  const table = await tableIn(source, { ...options, role: stated });
+  if (isOther && isRoadTable(table, preview.role)) return;
+  const role = stated ?? guessRole(table);
+  showFormat(preview, source.format!);
   showTable(preview, table);
   preview.role = role;
   if (!role) throw new BuildError({ code: 'role-unclear', file: file.name });
@@ -140,7 +170,7 @@ export async function previewFile(
   const preview: FilePreview = {
     name: file.name,
     role: options.role ?? null,
-    format: 'unknown',
+    format: null,
     needsNodes: false,
     needsShop: false,
     problem: null,

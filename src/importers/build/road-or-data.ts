@@ -1,46 +1,48 @@
-import { columnKey, fileStem, readHead } from '../input';
-import { readSyntax } from '../input/json';
-import type { Source } from '../formats/layers';
-import { peekAtLayer, recogniseRoads } from './read-roads';
+// Whether a file holds roads, where its format leaves that open.
+import { commonShape, openLayer } from '../formats/layers';
+import type { Source } from '../formats/open';
+import { FORMATS } from '../formats/registry';
+import { columnKey, fileStem } from '../input';
+import { readSyntax, startsAsJson } from '../input/json';
+import type { SourceOptions } from '../layers/types';
+import { isOverture } from '../roads/attributes';
 import type { AnyTable } from '../tables/features';
 import { guessMeanings } from '../tables/columns/guess-columns';
-import type { FilePreview, PreviewOptions } from './types';
-
-type Kind = Pick<FilePreview, 'role' | 'format' | 'needsNodes'> & Partial<FilePreview>;
+import { ROAD_LAYER } from './read-roads';
+import type { FileRole } from './types';
 
 const JSON_HEAD = 1_000_000;
 const EDGE_WORD =
   /^(u|v|to|src|dst|source|target|(from|to|start|end)(node)?(id)?|node(id)?[12ab]|length)$/;
 
-/** The kind of a file that is not a table of data. Null if it may be one. */
-export async function recogniseOther(
+/** Which layer would be read as the roads, and whether it looks like them. */
+export async function peekAtLayer(
   source: Source,
-  options: PreviewOptions,
-): Promise<Kind | null> {
-  const { file, format } = source;
-  if (format === 'geotiff') return { role: 'residents', format, needsNodes: false };
-  if (String.fromCharCode(...(await readHead(file, 8))) === 'BESTCITY')
-    return { role: 'city', format: 'city', needsNodes: false };
-  if (format === 'geojson') {
-    const head = await readSyntax(file, JSON_HEAD);
-    const count = (pattern: RegExp): number => head.match(pattern)?.length ?? 0;
-    if (
-      !/"(features|elements)"/.test(head) &&
-      /"(positive|negative|reference|version)"\s*:/i.test(head)
-    ) {
-      return { role: 'scenario', format: 'scenario', needsNodes: false };
-    }
-    const lines = count(/"(Multi)?LineString"/g);
-    if (!/"elements"/.test(head) && lines * 2 <= count(/"(Multi)?(Point|Polygon)"/g)) return null;
+  options: SourceOptions,
+): Promise<{ holdsRoads: boolean; layer?: string; layers?: string[] }> {
+  // Such a table is recognised by its lines.
+  if (source.format === FORMATS.wktLines) return { holdsRoads: true };
+  // An export of OpenStreetMap may start with many points, so more than a first batch is counted.
+  if (source.format === FORMATS.geojsonLines) {
+    const head = await readSyntax(source.file, JSON_HEAD);
+    const count = (type: RegExp): number => head.match(type)?.length ?? 0;
+    const [lines, others] = [count(/"(Multi)?LineString"/g), count(/"(Multi)?(Point|Polygon)"/g)];
+    return { holdsRoads: lines * 2 > others || !startsAsJson(head) };
   }
-  const kind = await recogniseRoads(source, options.encoding);
-  if (!format || format === 'geojson') return kind;
-  const { holdsRoads, ...layers } = await peekAtLayer(source, options);
-  return holdsRoads || options.role === 'roads' ? { ...kind!, ...layers } : null;
+  const { layer, choices } = await openLayer(source, { ...options, ...ROAD_LAYER });
+  const found = { layer: layer.name, layers: choices };
+  for await (const batch of layer.batches()) {
+    if (batch.length === 0) continue;
+    // Overture's connectors, which are points, may come before its segments.
+    const [{ properties }] = batch;
+    const isSegment = isOverture(properties) && 'connectors' in properties;
+    return { ...found, holdsRoads: isSegment || commonShape(batch) === 'lines' };
+  }
+  return { ...found, holdsRoads: false };
 }
 
 /** Whether a table that could be nodes or edges is. Places and profiles can have the same shape. */
-export function isRoadTable(table: AnyTable, role: 'nodes' | 'roads'): boolean {
+export function isRoadTable(table: AnyTable, role: FileRole | null): boolean {
   const { name, columns, hasHeader, sample } = table;
   const fileName = fileStem(name);
   const meanings = guessMeanings(table, 'places');

@@ -5,11 +5,11 @@ import type { Scenario } from '../../engine/scenario/scenario';
 import type { ListKind } from '../homes/list-kind';
 import type { InputFile } from '../input';
 import type { ResidentsReport } from '../residents';
-import type { RoadRequest } from './read-roads';
+import type { RoadRequest } from '../roads/types';
 import type { Extent } from '../tables/positions/extent';
 import type { TableReport } from '../tables/table-reader';
 import type { Corrections, Meaning } from '../tables/types';
-import type { FileFormat, ImportFault, ImportNotice, SummaryLine } from './messages';
+import type { ImportFault, ImportNotice, SummaryLine } from './messages';
 
 // Everything here survives structured cloning, given that each file is a `File`.
 
@@ -106,7 +106,8 @@ export interface FilePreview {
   name: string;
   /** Null where it cannot be told. */
   role: FileRole | null;
-  format: FileFormat;
+  /** Null where it is not known. The flags say which options apply to it. */
+  format: { name: string; isTable: boolean; hasShapes: boolean; takesEncoding: boolean } | null;
   /** Roads that need a file of nodes as well. */
   needsNodes: boolean;
   /** Check-ins with no place column, which need `shop`. */

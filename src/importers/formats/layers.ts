@@ -1,37 +1,20 @@
 import { type Shape, shapeOf } from '../geometry/shapes';
 import { checkLimit, type InputFile, LIMITS } from '../input';
 import { loadReader } from '../input/lazy';
-import { choose } from './choose';
-import * as geojson from '../layers/formats/geojson';
-import * as jsonLines from '../layers/formats/json-lines';
 import { LayerError, type LayerNotice } from '../layers/messages';
-import { openSource } from './open';
-import { ALL_FOLDERS } from '../layers/types';
-import type {
-  Feature,
-  Layer,
-  LayerFormat,
-  LayerOptions,
-  LayerReader,
-  Source,
-  SourceOptions,
+import {
+  ALL_FOLDERS,
+  type Feature,
+  type Layer,
+  type LayerOptions,
+  type Raster,
+  type SourceOptions,
 } from '../layers/types';
+import { choose } from './choose';
+import { openSource, type Source } from './open';
 
-export { openSource };
-export type * from '../layers/types';
-
-const READERS: Record<LayerFormat, () => Promise<{ readLayers: LayerReader }>> = {
-  geojson: async () => geojson,
-  'json-lines': async () => jsonLines,
-  shapefile: () => import('../layers/formats/shapefile'),
-  geopackage: () => import('../layers/formats/geopackage'),
-  kml: () => import('../layers/formats/kml'),
-  parquet: () => import('../layers/formats/parquet'),
-};
-
-export interface OpenLayer {
+interface OpenLayer {
   layer: Layer;
-  format: LayerFormat;
   /** What `layer` in the options could name, if there is a choice. */
   choices: string[];
   notices: LayerNotice[];
@@ -50,21 +33,21 @@ function likeliestFirst(layers: Layer[], { wanted, usualName }: LayerOptions): L
 }
 
 async function layersIn(source: Source, options: LayerOptions): Promise<Layer[]> {
-  const { readLayers } = await loadReader(source.file, READERS[source.format as LayerFormat]);
-  return likeliestFirst(await readLayers(source, options), options);
-}
-
-/** The layer to read, of a source that has a format. */
-export async function openLayer(source: Source, options: LayerOptions): Promise<OpenLayer> {
-  const { file } = source;
-  const format = source.format!;
-  if (format === 'geotiff')
+  const { file, format } = source;
+  if (!format?.layers)
     throw new LayerError({
       code: 'wrong-geometry',
       file: file.name,
       has: 'raster',
       needs: options.wanted,
     });
+  const { readLayers } = await loadReader(file, format.layers);
+  return likeliestFirst(await readLayers(source, options), options);
+}
+
+/** The layer to read, of a source that has layers. A raster is refused. */
+export async function openLayer(source: Source, options: LayerOptions): Promise<OpenLayer> {
+  const { file } = source;
   const wanted = source.choices.length > 0 ? undefined : options.layer;
   const layers = await layersIn(source, options);
   if (layers.length === 0) throw new LayerError({ code: 'no-layers', file: file.name });
@@ -74,7 +57,6 @@ export async function openLayer(source: Source, options: LayerOptions): Promise<
   const names = layers.length > 1 ? layers.map(({ name }) => name) : [];
   return {
     layer: chosen,
-    format,
     choices: source.choices.length > 0 ? source.choices : names,
     notices: [...source.notices, ...(isGuess ? notices : [])],
   };
@@ -95,15 +77,14 @@ export function commonShape(features: Pick<Partial<Feature>, 'geometry'>[]): Sha
 
 /** What a user who wants points or polygons has to choose from. */
 export async function listLayers(file: InputFile, options: SourceOptions): Promise<string[]> {
-  const source = await openSource(file, options);
-  const { format, choices } = source;
-  if (
-    choices.length > 0 ||
-    !(format === 'geopackage' || format === 'shapefile' || format === 'kml')
-  )
-    return choices;
+  const source = await openSource(file, ['rows', 'raster'], options);
+  if (source.choices.length > 0 || !source.format?.hasSeveralLayers) return source.choices;
   const wanted: LayerOptions = { ...options, wanted: ['polygons', 'points'] };
   return (await layersIn(source, wanted))
     .filter((layer) => suits(layer, wanted))
     .map(({ name }) => name);
 }
+
+/** Of a source whose format has a raster. */
+export const openRaster = async ({ file, format }: Source): Promise<Raster> =>
+  (await loadReader(file, format!.raster!)).readRaster(file);

@@ -1,100 +1,98 @@
 import { excerptOf, FileError, fileExtension, type InputFile, LIMITS, readHead } from '../input';
+import { guarded } from '../input/byte-source';
 import { checkSize } from '../input/bytes';
 import { byteString } from '../input/encoding';
-import { readSyntax, startsAsJson } from '../input/json';
 import { loadReader } from '../input/lazy';
-import { orElse } from '../input/messages';
-import { guarded } from '../input/byte-source';
-import { refuseUnread } from './unread';
-import { choose } from './choose';
+import type { LayerNotice } from '../layers/messages';
 import { isShapefilePart } from '../layers/shapefile-parts';
-import type { Source, SourceOptions } from '../layers/types';
+import type { FileSet, SourceOptions } from '../layers/types';
+import { choose } from './choose';
+import { type Content, type Format, FORMATS } from './registry';
+import { headOf } from './signs';
+import { refuseGeodatabase, refuseUnread } from './unread';
 
-const SIGNS: [start: string, format: Source['format']][] = [
-  ["\0\0'\n", 'shapefile'],
-  ['SQLite format 3', 'geopackage'],
-  ['PAR1', 'parquet'],
-  ['II*\0', 'geotiff'],
-  ['MM\0*', 'geotiff'],
-  ['II+\0', 'geotiff'],
-  ['MM\0+', 'geotiff'],
-];
+/** A file, out of any archive, and what it was found to be. */
+export interface Source extends FileSet {
+  /** Undefined if it is none of those that were looked for. */
+  format?: Format;
+  /** What else `layer` could name in its archive. */
+  choices: string[];
+  notices: LayerNotice[];
+}
+
+const ALL: Format[] = Object.values(FORMATS);
+const WORTH_OPENING = ['gz', 'bz2', 'zip', ...ALL.flatMap(({ extensions = [] }) => extensions)];
+const ZIP = /^PK[^ -~]{2}/;
+/** A workbook is a zip too. Most show it by their first file, so that no archive need be opened. */
 const WORKBOOK = /^PK[^]{28}(\[Content_Types\]\.xml|_rels\/|docProps\/|xl\/)/;
-const DATA = /^(csv|tsv|xlsx|(geo|nd)?json[ls]?|gpkg|(geo)?parquet|tiff?|osm|pbf|gz|bz2|zip|kmz)$/;
-export const RECORD_MARK = '\x1e';
-const LONGEST_FIRST_LINE = 1_000_000;
 
-async function isJsonLines(file: InputFile): Promise<boolean> {
-  const text = (await readSyntax(file, LONGEST_FIRST_LINE))
-    .replace(/^(```|\/\/).*/gm, '')
-    .trimStart();
-  // In one JSON value, no object starts a line right after another has ended one.
-  if (/\}[ \t]*\n\s*\{/.test(text) && /^\{.*\}[ \t]*\n/.test(text)) return true;
-  const isOneLine = !/\n\s*\S/.test(text) && text.startsWith('{');
-  return isOneLine && /^((geo)?json[ls]|ndjson|geojsonseq)$/.test(fileExtension(file.name));
+async function findBySign(
+  file: InputFile,
+  formats: Format[],
+  encoding?: string,
+): Promise<Format | undefined> {
+  const head = await headOf(file, encoding);
+  for (const format of formats) if (await format.sign?.(head)) return format;
 }
 
-async function textFormatOf(file: InputFile): Promise<Source['format']> {
-  const text = await readSyntax(file, 4096).catch(orElse(''));
-  if (/^\s*</.test(text)) return /<(\w+:)?kml[\s>]/.test(text) ? 'kml' : null;
-  if (text.trimStart().startsWith(RECORD_MARK)) return 'json-lines';
-  if (!startsAsJson(text)) return null;
-  return (await isJsonLines(file)) ? 'json-lines' : 'geojson';
-}
-
-async function fromArchive(
+/** Null for a workbook. */
+async function openArchive(
   archive: InputFile,
+  wanted: Content[],
   options: SourceOptions,
   depth: number,
-): Promise<Source> {
+): Promise<Source | null> {
   const members = await (await loadReader(archive, () => import('../input/zip'))).listZip(archive);
-  const whole = { file: archive, choices: [], notices: [] };
-  const ending = (wanted: RegExp): InputFile[] =>
-    members.filter(({ name }) => wanted.test(fileExtension(name)));
-  if (members.some(({ name }) => name === 'xl/workbook.xml'))
-    return { ...whole, format: null, parts: [] };
-  if (ending(/^shp$/).length > 0) return { ...whole, format: 'shapefile', parts: members };
-  if (ending(/^kml$/).length > 0) return { ...whole, format: 'kml', parts: ending(/^kml$/) };
+  if (members.some(({ name }) => name === 'xl/workbook.xml')) return null;
+  const ending = (...extensions: unknown[]): InputFile[] =>
+    members.filter(({ name }) => extensions.includes(fileExtension(name)));
+  for (const format of ALL) {
+    const parts = ending(format.inArchive);
+    if (parts.length > 0)
+      return { file: archive, format, parts, companions: members, choices: [], notices: [] };
+  }
 
+  const data = ending(...WORTH_OPENING).sort((a, b) => b.size - a.size);
+  const candidates = data.length > 0 ? data : ending('txt');
   // A zip in a zip is usual. A third is how an archive unpacks without end.
-  const data = depth < 2 ? ending(DATA).sort((a, b) => b.size - a.size) : [];
-  const candidates = data.length === 0 && depth < 2 ? ending(/^txt$/) : data;
-  if (candidates.length === 0) {
+  if (candidates.length === 0 || depth >= 2) {
     for (const { name } of members) refuseUnread(archive.name, '', name);
     const names = excerptOf(members.map(({ name }) => name));
     throw new FileError({ code: 'archive-useless', file: archive.name, names });
   }
-  const isChoice = candidates.length > 1;
-  const { chosen, notices } = choose(
-    archive.name,
-    candidates,
-    isChoice ? options.layer : undefined,
-  );
-  const inner = await openSource({ ...chosen, name: archive.name }, options, depth + 1);
-  if (!isChoice) return inner;
-  return { ...inner, choices: candidates.map(({ name }) => name), notices };
+  const open = (member: InputFile): Promise<Source> =>
+    openSource({ ...member, name: archive.name }, wanted, options, depth + 1);
+  if (candidates.length === 1) return open(candidates[0]);
+  const { chosen, notices } = choose(archive.name, candidates, options.layer);
+  return { ...(await open(chosen)), choices: candidates.map(({ name }) => name), notices };
 }
 
-/** Tells a file's format by its content, and takes it out of its archive. */
+/**
+ * Takes a file out of any archive, and tells its format by its content. Only the formats that can
+ * hold something `wanted` are tried, since one CSV can be both a table of nodes and one of places.
+ */
 export async function openSource(
   given: InputFile,
+  wanted: Content[],
   options: SourceOptions = {},
   depth = 0,
 ): Promise<Source> {
-  const guard = (part: InputFile): InputFile =>
-    'unpack' in part ? part : guarded(part, options.signal);
-  const file = guard(given);
-  // A folder cannot be read, so this comes first.
-  if (fileExtension(file.name) === 'gdb') refuseUnread(file.name);
-  if (isShapefilePart(file.name))
-    throw new FileError({ code: 'format-unread', file: file.name, is: 'shapefile-part' });
+  refuseGeodatabase(given.name);
+  if (isShapefilePart(given.name))
+    throw new FileError({ code: 'format-unread', file: given.name, is: 'shapefile-part' });
+  const guard = (each: InputFile): InputFile =>
+    'unpack' in each ? each : guarded(each, options.signal);
+  const parts = [given, ...(options.partitions ?? [])].map(guard);
+  const [file] = parts;
   const start = byteString(await readHead(file));
-  const signed = SIGNS.find(([sign]) => start.startsWith(sign))?.[1];
-  // Of these two, only the part over the town is read.
-  if (signed !== 'geotiff' && signed !== 'parquet') checkSize(file, LIMITS.fileBytes);
+  const formats = ALL.filter(({ holds }) => holds.some((each) => wanted.includes(each)));
+  const binary = formats.find(({ signature }) => signature?.test(start));
+  if (!binary?.isReadInPart) checkSize(file, LIMITS.fileBytes);
   refuseUnread(file.name, start, `.${fileExtension(file.name)}`);
-  if (/^PK[^ -~]{2}/.test(start) && !WORKBOOK.test(start)) return fromArchive(file, options, depth);
-  const format = signed ?? (await textFormatOf(file));
-  const parts = format === 'shapefile' ? [file, ...(options.companions ?? []).map(guard)] : [file];
-  return { file, format, parts, choices: [], notices: [] };
+  const unzipped =
+    ZIP.test(start) && !WORKBOOK.test(start) && (await openArchive(file, wanted, options, depth));
+  if (unzipped) return unzipped;
+  const format = binary ?? (await findBySign(file, formats, options.encoding));
+  const companions = options.companions?.map(guard) ?? [];
+  return { file, format, parts, companions, choices: [], notices: [] };
 }

@@ -8,9 +8,7 @@ import {
   toXml,
   VILLAGE,
 } from '../../../test/support/road-files';
-import { FORMAT_NAMES } from '../../words/importing/formats';
-import { openSource } from './layers';
-import { recogniseRoads } from '../build/read-roads';
+import { openSource } from './open';
 
 it.each([
   ['OpenStreetMap PBF', toPbf(VILLAGE)],
@@ -25,8 +23,8 @@ it.each([
   ['Node table', 'osmid,y,x,ref\n1,2,0,5'],
   [undefined, 'user,place\nu1,p1'],
 ])('knows %s by its content', async (label, content) => {
-  const kind = await recogniseRoads(await openSource(fileOf(content, 'misnamed.txt')));
-  expect(kind ? FORMAT_NAMES[kind.format] : undefined).toBe(label);
+  const { format } = await openSource(fileOf(content, 'misnamed.txt'), ['roads', 'nodes']);
+  expect(format?.name).toBe(label);
 });
 
 it.each([
@@ -40,6 +38,14 @@ it.each([
   ['p sp 2 1\na 1 2 5', '1 0 0', 'nodes is not one'],
 ])('says what is wrong with %j', async (roads, nodes, message) => {
   await expect(read(roads, nodes)).rejects.toRefuse(message);
+});
+
+it('tries only the formats that can hold what is wanted', async () => {
+  const nameAs = async (wanted) =>
+    (await openSource(fileOf('id,x,y\n1,2,3'), [wanted])).format?.name;
+  expect(await nameAs('nodes')).toBe('Node table');
+  expect(await nameAs('rows')).toBe('Text table');
+  expect(await nameAs('roads')).toBeUndefined();
 });
 
 it('refuses a box whose sides are in the wrong order', async () => {

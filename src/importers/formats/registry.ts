@@ -1,109 +1,191 @@
-import { FileError, type InputFile, readHead, readTextHead } from '../input';
-import { byteString } from '../input/encoding';
-import { orElse } from '../input/messages';
-import type { Source } from './layers';
-import { LayerError } from '../layers/messages';
-import { dimacs } from '../roads/formats/dimacs';
-import { edgeList } from '../roads/formats/edge-list';
-import { geojson, layerOfLines } from '../roads/formats/layer';
-import { nodeEdgeTables } from '../roads/formats/node-edge-tables';
-import { osmPbf } from '../roads/formats/osm-pbf';
-import { osmXml } from '../roads/formats/osm-xml';
-import { overpassJson } from '../roads/formats/overpass-json';
-import { wktLines } from '../roads/formats/wkt-lines';
-import { RoadError, type RoadFormatId } from '../roads/messages';
-import type { Head, RoadFormat, RoadRequest } from '../roads/types';
+// Every format that is read. To add one, write its reader and give it an entry here.
+import type { LayerReader, RasterReader } from '../layers/types';
+import { COLUMNS } from '../roads/graph-table';
+import type { RoadReader } from '../roads/types';
+import {
+  hasFields,
+  hasKey,
+  hasTag,
+  isDimacs,
+  isJsonLines,
+  isScenario,
+  isTableWhere,
+  type Sign,
+} from './signs';
 
-/** The surest signs are tried first. */
-const FORMATS = [osmPbf, osmXml, overpassJson, geojson, dimacs, wktLines, nodeEdgeTables, edgeList];
-const HEAD_CHARACTERS = 16_000;
-/** Enough for the rows by which a table is recognised. */
-const SAMPLED_CHARACTERS = 2_000_000;
+/** `rows` are what places, residents, check-ins and profiles come as: of a table, or features. */
+export type Content = 'roads' | 'nodes' | 'rows' | 'raster' | 'city' | 'scenario';
 
-async function headOf(file: InputFile, encoding?: string): Promise<Head> {
-  // Reading further than the text lets a damaged gzip be reported here, as what it is.
-  const bytes = (await readHead(file, HEAD_CHARACTERS * 8)).subarray(0, 512);
-  const text = await readTextHead(file, HEAD_CHARACTERS, { encoding }).catch(orElse(''));
-  return { file, encoding, bytes, text: text.slice(0, HEAD_CHARACTERS) };
+export interface Format {
+  /** What users call it. */
+  name: string;
+  holds: Content[];
+  /** A binary format is known by its first bytes, and any other by its `sign`. */
+  signature?: RegExp;
+  sign?: Sign;
+  /** In an archive, the extensions of the files that are worth opening. */
+  extensions?: string[];
+  /** The extension of the files that make a whole archive one file of this format. */
+  inArchive?: string;
+  /** Only the part over the town is read, so that a file may be of any size. */
+  isReadInPart?: boolean;
+  hasSeveralLayers?: boolean;
+  /** The format settles the encoding of its text, so the user is not asked. */
+  hasFixedEncoding?: boolean;
+  /** A table of places or profiles can have the same shape. */
+  resemblesData?: boolean;
+  /** The format of the second file, where the roads' coordinates are in one. */
+  nodes?: Format;
+  /** A format has one of these readers. One of rows that has none is read by `readTable`. */
+  layers?: () => Promise<{ readLayers: LayerReader }>;
+  roads?: () => Promise<{ readRoads: RoadReader }>;
+  raster?: () => Promise<{ readRaster: RasterReader }>;
 }
 
-/** Text in another encoding is refused as such, and not as a file of no known format. */
-async function refuseWrongEncoding({ file, encoding, bytes }: Head): Promise<void> {
-  if (bytes.every((byte) => byte >= 9)) await readTextHead(file, SAMPLED_CHARACTERS, { encoding });
-}
+const dimacsCoordinates: Format = {
+  name: 'DIMACS coordinates (.co)',
+  holds: ['nodes'],
+  sign: isDimacs('aux', 'v'),
+};
+const nodeTable: Format = {
+  name: 'Node table',
+  holds: ['nodes'],
+  sign: isTableWhere((table) => table.has(COLUMNS.nodeId, COLUMNS.x, COLUMNS.y)),
+  resemblesData: true,
+};
+const nodeList: Format = {
+  name: 'Node list (.cnode)',
+  holds: ['nodes'],
+  sign: hasFields(3, 2),
+  resemblesData: true,
+};
 
-export interface RoadFileKind {
-  format: RoadFormatId;
-  role: 'roads' | 'nodes';
-  /** Whether its coordinates are in a second file. */
-  needsNodes: boolean;
-}
-
-async function identify(head: Head): Promise<[RoadFormat, RoadFileKind] | null> {
-  for (const format of FORMATS) {
-    const { id, nodeFile } = format;
-    if (await format.recognises(head)) {
-      return [format, { format: id, role: 'roads', needsNodes: nodeFile !== undefined }];
-    }
-    if (await nodeFile?.recognises(head)) {
-      return [format, { format: nodeFile!.id, role: 'nodes', needsNodes: false }];
-    }
-  }
-  return null;
-}
-
-/**
- * What a file would be if it were given as roads or nodes, by its content alone. A table of places
- * can pass for a table of nodes, and any GeoJSON for lines.
- */
-export async function recogniseRoads(
-  source: Source,
-  encoding?: string,
-): Promise<RoadFileKind | null> {
-  const layered = layeredFormat(source);
-  if (layered) return { format: layered.id, role: 'roads', needsNodes: false };
-  return (await identify(await headOf(source.file, encoding)))?.[1] ?? null;
-}
-
-/** Null for a text format, and for JSON, which may be Overpass's. */
-function layeredFormat({ file, format }: Source): RoadFormat | null {
-  if (format !== 'geotiff') return format && format !== 'geojson' ? layerOfLines(format) : null;
-  throw new LayerError({
-    code: 'wrong-geometry',
-    file: file.name,
-    has: 'raster',
-    needs: ['lines'],
-  });
-}
-
-/** The format of a file of roads, once it is clear that the file of nodes goes with it. */
-export async function formatOf(
-  source: Source,
-  nodes: InputFile | undefined,
-  { encoding, nodesEncoding }: Pick<RoadRequest, 'encoding' | 'nodesEncoding'>,
-): Promise<RoadFormat> {
-  const layered = layeredFormat(source);
-  if (layered) return layered;
-  const roads = source.file;
-  const head = await headOf(roads, encoding);
-  const found = await identify(head);
-  if (!found) {
-    await refuseWrongEncoding(head);
-    if (!byteString(head.bytes).trim())
-      throw new FileError({ code: 'file-empty', file: roads.name });
-    throw new RoadError({ code: 'not-a-road-file', file: roads.name });
-  }
-  const [format, { role }] = found;
-  if (role === 'nodes') {
-    throw new RoadError({ code: 'nodes-as-roads', file: roads.name });
-  }
-  if (!format.nodeFile) return format;
-  const needs = { code: 'nodes-needed', file: roads.name, format: format.nodeFile.id } as const;
-  if (!nodes) throw new RoadError(needs);
-  const nodeHead = await headOf(nodes, nodesEncoding);
-  if (nodeHead.bytes.length === 0) throw new FileError({ code: 'file-empty', file: nodes.name });
-  // A list of numbers is read in any case, since its reader can name the row that is wrong.
-  if (format === edgeList || (await format.nodeFile.recognises(nodeHead))) return format;
-  await refuseWrongEncoding(nodeHead);
-  throw new RoadError({ ...needs, given: nodes.name });
-}
+/** Signatures are tried first, and then the signs in this order, which has the surest first. */
+export const FORMATS = {
+  city: { name: 'Bestcorner city', holds: ['city'], signature: /^BESTCITY/ },
+  osmPbf: {
+    name: 'OpenStreetMap PBF',
+    holds: ['roads'],
+    signature: /^[^]{6}OSMHeader/,
+    extensions: ['pbf'],
+    hasFixedEncoding: true,
+    roads: () => import('../roads/formats/osm-pbf'),
+  },
+  shapefile: {
+    name: 'Shapefile',
+    holds: ['roads', 'rows'],
+    signature: /^\0\0'\n/,
+    inArchive: 'shp',
+    hasSeveralLayers: true,
+    layers: () => import('../layers/formats/shapefile'),
+  },
+  geopackage: {
+    name: 'GeoPackage',
+    holds: ['roads', 'rows'],
+    signature: /^SQLite format 3/,
+    extensions: ['gpkg'],
+    hasSeveralLayers: true,
+    hasFixedEncoding: true,
+    layers: () => import('../layers/formats/geopackage'),
+  },
+  parquet: {
+    name: 'Parquet',
+    holds: ['roads', 'rows'],
+    signature: /^PAR1/,
+    extensions: ['parquet', 'geoparquet'],
+    isReadInPart: true,
+    hasFixedEncoding: true,
+    layers: () => import('../layers/formats/parquet'),
+  },
+  geotiff: {
+    name: 'GeoTIFF',
+    holds: ['raster'],
+    signature: /^(II[*+]\0|MM\0[*+])/,
+    extensions: ['tif', 'tiff'],
+    isReadInPart: true,
+    hasFixedEncoding: true,
+    raster: () => import('../layers/formats/geotiff'),
+  },
+  kml: {
+    name: 'KML',
+    holds: ['roads', 'rows'],
+    sign: ({ syntax }) => hasTag(syntax, /<(\w+:)?kml[\s>]/),
+    extensions: ['kmz'],
+    inArchive: 'kml',
+    hasSeveralLayers: true,
+    layers: () => import('../layers/formats/kml'),
+  },
+  osmXml: {
+    name: 'OpenStreetMap XML',
+    holds: ['roads'],
+    sign: ({ text }) => hasTag(text, /<osm[\s>]/),
+    extensions: ['osm'],
+    roads: () => import('../roads/formats/osm-xml'),
+  },
+  jsonLines: {
+    name: 'JSON Lines',
+    holds: ['roads', 'rows'],
+    sign: isJsonLines,
+    extensions: ['jsonl', 'jsons', 'ndjson', 'geojsonl', 'geojsons'],
+    layers: () => import('../layers/formats/json-lines'),
+  },
+  scenario: { name: 'Bestcorner scenario', holds: ['scenario'], sign: isScenario },
+  overpassJson: {
+    name: 'Overpass JSON',
+    holds: ['roads'],
+    sign: ({ text }) => hasKey(text, /"elements"\s*:\s*\[/),
+    roads: () => import('../roads/formats/overpass-json'),
+  },
+  geojsonLines: {
+    name: 'GeoJSON lines',
+    holds: ['roads'],
+    sign: ({ text }) => hasKey(text, /"(features|coordinates|geometry)"/),
+    layers: () => import('../layers/formats/geojson'),
+  },
+  geojson: {
+    name: 'GeoJSON',
+    holds: ['rows'],
+    sign: ({ json }) => json !== '',
+    extensions: ['json', 'geojson'],
+    layers: () => import('../layers/formats/geojson'),
+  },
+  dimacs: {
+    name: 'DIMACS graph (.gr)',
+    holds: ['roads'],
+    sign: isDimacs('sp', 'a'),
+    nodes: dimacsCoordinates,
+    roads: () => import('../roads/formats/dimacs'),
+  },
+  dimacsCoordinates,
+  edgeTable: {
+    name: 'Edge table',
+    holds: ['roads'],
+    sign: isTableWhere((table) => table.has(COLUMNS.from, COLUMNS.to)),
+    resemblesData: true,
+    nodes: nodeTable,
+    roads: () => import('../roads/formats/node-edge-tables'),
+  },
+  wktLines: {
+    name: 'Table of WKT lines',
+    holds: ['roads'],
+    sign: isTableWhere((table) => table.findLines() >= 0),
+    layers: () => import('../roads/formats/wkt-lines'),
+  },
+  nodeTable,
+  edgeList: {
+    name: 'Edge list (.cedge)',
+    holds: ['roads'],
+    sign: hasFields(4, 1),
+    resemblesData: true,
+    nodes: nodeList,
+    roads: () => import('../roads/formats/edge-list'),
+  },
+  nodeList,
+  workbook: {
+    name: 'Excel workbook',
+    holds: ['rows'],
+    sign: ({ syntax }) => syntax.startsWith('PK\x03'),
+    extensions: ['xlsx'],
+  },
+  textTable: { name: 'Text table', holds: ['rows'], sign: () => true, extensions: ['csv', 'tsv'] },
+} satisfies Record<string, Format>;

@@ -1,3 +1,4 @@
+// Formats that users bring, and that are not read. Naming one tells the user how to convert it.
 import { FileError, type UnreadFormat } from '../input/messages';
 
 /** By the start of the file, with a character for each byte. */
@@ -24,11 +25,15 @@ const NAMES: [end: RegExp, is: UnreadFormat][] = [
   [/\.(numbers|iwa)$/i, 'numbers'],
 ];
 
-/** Names a format that is known and not read, so that the user learns how to convert it. */
-export function refuseUnread(file: string, start = '', path = file): void {
+export function refuseUnread(file: string, start: string, path: string): void {
   const is =
     SIGNS.find(([sign]) => sign.test(start))?.[1] ??
     NAMES.find(([end]) => end.test(path))?.[1] ??
     (start.startsWith('!table') ? 'mapinfo' : undefined);
   if (is) throw new FileError({ code: 'format-unread', file, is });
+}
+
+/** It is a folder, so it has to be refused before any read. */
+export function refuseGeodatabase(file: string): void {
+  if (/\.gdb[\\/]?$/i.test(file)) refuseUnread(file, '', file);
 }

@@ -4,6 +4,8 @@ import { FileError } from './messages';
 import { readText, readTextHead } from './text';
 import { cleanText } from './values';
 
+/** It starts each value of a JSON text sequence. */
+export const RECORD_MARK = '\x1e';
 const STRING_OR_NUMBER = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|-?\d[\d.eE+-]*/g;
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>

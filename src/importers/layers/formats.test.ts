@@ -173,6 +173,20 @@ it.each([
   expect(apart(places[3], plain.city.places[3])).toBeLessThan(0.01);
 });
 
+describe('the files of a Parquet dataset', () => {
+  it('are read as one layer', async () => {
+    const residents = { file: gisFile('zones.parquet'), partitions: [gisFile('zones.parquet')] };
+    expect((await buildGisTown({ residents })).report.residents.people).toBe(3000);
+  });
+
+  it('must have the same columns', async () => {
+    const partitions = [gisFile('zones.parquet')];
+    await expect(placesOf(gisFile('places.parquet'), { partitions })).rejects.toRefuse(
+      'zones.parquet has other columns',
+    );
+  });
+});
+
 describe('a Shapefile', () => {
   const shp = gisFile('places-utm.shp');
   const prj = gisFile('places-utm.prj');

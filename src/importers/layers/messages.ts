@@ -3,14 +3,15 @@ import type { Shape } from '../geometry/shapes';
 import { type Excerpt, ImportError } from '../input';
 
 export type LayerFault = { file: string } & (
-  | { code: 'layer-damaged'; format: 'shapefile' | 'geopackage' | 'kml' | 'parquet' | 'geotiff' }
+  | { code: 'layer-damaged'; format: string }
   | { code: 'shapefile-incomplete'; lacks: string }
   | { code: 'shapefile-mismatched'; shapes: number; rows: number }
   | { code: 'layer-missing'; layer: string; layers: Excerpt<string> }
   | { code: 'wrong-geometry'; has: Shape | 'none' | 'raster'; needs: (Shape | 'none')[] }
   | { code: 'geometry-unreadable'; feature: number }
   | { code: 'row-group-too-large'; mostBytes: number; mostRows: number }
-  | { code: 'no-features' | 'no-layers' | 'kml-links-only' }
+  | { code: 'no-features' | 'no-layers' | 'kml-links-only' | 'partition-differs' }
+  | { code: 'raster-unplaced' | 'raster-is-picture' | 'raster-compression' }
 );
 
 export interface LayerNotice {
@@ -22,16 +23,18 @@ export interface LayerNotice {
 
 export class LayerError extends ImportError<LayerFault> {}
 
-/** Whatever a library throws while it reads means that the file is damaged. */
+export const damaged = (file: string, format: string): LayerError =>
+  new LayerError({ code: 'layer-damaged', file, format });
+
+/** A library's own error means that the file is damaged. A failed read is ours, and passes. */
 export async function orDamaged<Result>(
   file: string,
-  format: Extract<LayerFault, { code: 'layer-damaged' }>['format'],
+  format: string,
   work: () => Result | Promise<Result>,
 ): Promise<Result> {
   try {
     return await work();
   } catch (error) {
-    if (error instanceof ImportError) throw error;
-    throw new LayerError({ code: 'layer-damaged', file, format });
+    throw error instanceof ImportError ? error : damaged(file, format);
   }
 }

@@ -1,15 +1,14 @@
-import type { Box } from '../../engine/network/types';
+import type { Box, Point } from '../../engine/network/types';
 import type { Geometry, Shape } from '../geometry/shapes';
-import type { InputFile, ReadOptions } from '../input';
+import type { FileNotice, InputFile, ReadOptions } from '../input';
 import type { JsonObject } from '../input/json-stream';
-import type { LayerNotice } from './messages';
-
-export type LayerFormat = 'geojson' | 'json-lines' | 'shapefile' | 'geopackage' | 'kml' | 'parquet';
 
 /** What the user says about a file with shapes, or about an archive. */
 export interface SourceOptions {
   /** A Shapefile's other files, where it is not zipped. */
   companions?: InputFile[];
+  /** The other files of a Parquet dataset, which are read with the first as one layer. */
+  partitions?: InputFile[];
   /** A layer, a folder of KML or a file of an archive. Default: the likeliest for the purpose. */
   layer?: string;
   /** The coordinate system, in place of any that the file states: "EPSG:2263", or "plane". */
@@ -20,17 +19,14 @@ export interface SourceOptions {
   signal?: AbortSignal;
 }
 
-/** A file, out of any archive, and what it was found to be. */
-export interface Source {
-  /** It has the name that the user knows it by. */
+/** What a reader is given. */
+export interface FileSet {
+  /** It has the name that the user knows it by, which may be that of an archive. */
   file: InputFile;
-  /** Null for text tables, workbooks and OpenStreetMap, which their own readers tell apart. */
-  format: LayerFormat | 'geotiff' | null;
-  /** Where the format has several files. */
+  /** The files that hold the features. Most often that is `file` alone. */
   parts: InputFile[];
-  /** What else `layer` could name in its archive. */
-  choices: string[];
-  notices: LayerNotice[];
+  /** The files that came with them, such as a .dbf. */
+  companions: InputFile[];
 }
 
 export interface Feature {
@@ -53,19 +49,40 @@ export interface Layer {
   uniform: boolean;
   /** A code or a definition, as the file states it. GeoJSON may state it only at its end. */
   system?: string;
+  /** Guesses that the user should check. Reading the features may add more. */
+  notices?: FileNotice[];
   /** The features, from the start each time. */
   batches(pass?: Pass): AsyncGenerator<Feature[], void>;
 }
 
-export interface LayerOptions extends SourceOptions {
+export interface LayerOptions extends SourceOptions, ReadOptions {
   /** The shapes that suit the purpose, the best first. */
   wanted: (Shape | 'none')[];
   /** The usual names of a layer for the purpose. */
   usualName?: RegExp;
 }
 
-/** The one interface of the formats. It reads no more than it takes to list the layers. */
-export type LayerReader = (source: Source, options: LayerOptions) => Promise<Layer[]>;
+/** It reads no more than it takes to list the layers. */
+export type LayerReader = (files: FileSet, options: LayerOptions) => Promise<Layer[]>;
+
+export interface Raster {
+  width: number;
+  height: number;
+  bands: number;
+  /** The cells that are unpacked together. */
+  block: { width: number; height: number };
+  noData: number | null;
+  scale: number;
+  offset: number;
+  system?: string;
+  /** From a column and a row, with whole numbers at the corners of cells, to the system. */
+  toSystem(cell: Point): Point;
+  toCell(point: Point): Point;
+  /** The first band, from left, top, up to right, bottom. Only the blocks there are read. */
+  read(window: number[]): Promise<ArrayLike<number>>;
+}
+
+export type RasterReader = (file: InputFile) => Promise<Raster>;
 
 /** What a reader hands over at once. */
 export const BATCH = 1000;

@@ -3,17 +3,18 @@ import type { City } from '../../engine/city/types';
 import type { Length } from '../../engine/messages';
 import { residentsOf } from '../../engine/residents/estimate';
 import { MOST_POINTS, Settler } from '../../engine/residents/settle';
+import { openRaster } from '../formats/layers';
+import { openSource, type Source } from '../formats/open';
 import type { InputFile } from '../input';
-import { loadReader } from '../input/lazy';
-import { openSource, type Source } from '../formats/layers';
 import { LayerError } from '../layers/messages';
+import type { Raster } from '../layers/types';
 import type { ReadingNotice } from '../tables/messages';
 import { tableIn } from '../tables/open';
 import { TableReader } from '../tables/table-reader';
 import type { Corrections } from '../tables/types';
 import { requirePosition } from '../tables/positions/row-locator';
-import type { Raster } from '../layers/formats/geotiff';
 import { ResidentsError, type ResidentsNotice } from './messages';
+import { settleRaster } from './raster';
 import { settleTable, type Tally } from './table';
 
 export interface ResidentsReport {
@@ -39,11 +40,6 @@ export function reportOn(city: City): ResidentsReport {
   return { people: Math.round(total), estimated, leftOut: 0, points: people.length };
 }
 
-const loadRaster = ({ file }: Source) => loadReader(file, () => import('./raster'));
-
-export const rasterIn = async (source: Source): Promise<Raster> =>
-  (await loadRaster(source)).openRaster(source.file);
-
 export function requireResidents(reading: TableReader): void {
   requirePosition(reading);
   if (reading.column('count') < 0) throw reading.lacks('count');
@@ -54,8 +50,8 @@ export async function openResidents(
   file: InputFile,
   options: ResidentsFile['options'],
 ): Promise<ResidentsFile> {
-  const source = await openSource(file, options);
-  if (source.format === 'geotiff') return { source, options, raster: await rasterIn(source) };
+  const source = await openSource(file, ['rows', 'raster'], options);
+  if (source.format?.raster) return { source, options, raster: await openRaster(source) };
   const table = await tableIn(source, { ...options, role: 'residents' });
   if (table.features?.shape === 'lines')
     throw new LayerError({
@@ -79,9 +75,7 @@ export async function addResidents(
   const settler = new Settler(city.network, joinLimit);
   const { read, placed, notices }: Tally = reading
     ? await settleTable(reading, city, settler)
-    : await (
-        await loadRaster(source)
-      ).settleRaster({ ...source, raster: raster! }, options, city, settler);
+    : await settleRaster({ ...source, raster: raster! }, options, city, settler);
   const limit: Length = { value: joinLimit, unit: city.network.geographic ? 'metres' : 'file' };
   const people = Math.round(placed);
   const leftOut = Math.round(read) - people;

@@ -3,8 +3,7 @@ import type { Length } from '../../engine/messages';
 import { ImportError } from '../input';
 
 export type ResidentsFault = { file: string } & (
-  | { code: 'raster-unplaced' | 'raster-is-picture' | 'raster-compression' | 'raster-on-plane' }
-  | { code: 'nobody-in-town'; people: number; limit: Length }
+  { code: 'raster-on-plane' } | { code: 'nobody-in-town'; people: number; limit: Length }
 );
 
 export type ResidentsNotice = { file: string } & (

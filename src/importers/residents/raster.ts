@@ -3,16 +3,15 @@ import type { Box, Point } from '../../engine/network/types';
 import type { Settler } from '../../engine/residents/settle';
 import { widen } from '../../engine/network/box';
 import { checkLimit, LIMITS } from '../input';
-import type { Source } from '../formats/layers';
+import type { Source } from '../formats/open';
 import { projectionOf } from '../projection';
 import { isDegrees } from '../tables/cells/coordinates';
 import { missesTown } from '../tables/positions/misses-town';
-import type { Raster } from '../layers/formats/geotiff';
+import { LayerError } from '../layers/messages';
+import type { Raster } from '../layers/types';
 import { ResidentsError } from './messages';
 import type { Tally } from './table';
 import type { Corrections } from '../tables/types';
-
-export { openRaster } from '../layers/formats/geotiff';
 
 /** A box's sides are curves in a projection, so they are followed in steps. */
 const STEPS = 8;
@@ -53,8 +52,7 @@ export async function settleRaster(
   const origin = raster.toSystem({ x: 0, y: 0 });
   const system = crs ?? raster.system ?? (isDegrees(origin) ? 'EPSG:4326' : undefined);
   const projection = network.geographic ? await projectionOf(file, system) : null;
-  if (network.geographic && !projection)
-    throw new ResidentsError({ code: 'raster-unplaced', file });
+  if (network.geographic && !projection) throw new LayerError({ code: 'raster-unplaced', file });
   const toMap = (cell: Point): Point =>
     projection?.toDegrees(raster.toSystem(cell)) ?? raster.toSystem(cell);
 

@@ -1,3 +1,5 @@
+import { shapeOf } from '../geometry/shapes';
+import { looksLikeGeometry, parseGeometry } from '../geometry/written';
 import { columnKey, type InputFile, parseNumber, readTable } from '../input';
 import type { ReadOptions, Table } from '../input';
 import { RoadError, type RoadRowFault } from './messages';
@@ -36,6 +38,13 @@ export class GraphTable {
   /** The index of the first of these columns that the table has, or -1. */
   find(names: string[]): number {
     return this.keys.indexOf(names.find((name) => this.keys.includes(name))!);
+  }
+
+  /** The index of the column whose first cell is a line, in WKT or the like, or -1. */
+  findLines(): number {
+    const isLine = (cell: string): boolean =>
+      looksLikeGeometry(cell) && shapeOf(parseGeometry(cell) ?? {}) === 'lines';
+    return this.table.sample[0]?.cells.findIndex(isLine) ?? -1;
   }
 
   has(...columns: string[][]): boolean {

@@ -6,7 +6,7 @@ import { checkLimit, checkRoadSize, columnKey, excerptOf, isMissing, LIMITS } fr
 import { asArray, asNumber } from '../input/json-stream';
 import { labelOf } from '../input/labels';
 import { loadReader } from '../input/lazy';
-import type { Feature, Layer } from '../formats/layers';
+import type { Feature, Layer } from '../layers/types';
 import { OVERTURE_CREDIT } from '../layers/credits';
 import { LayerError } from '../layers/messages';
 import { OSM_CREDIT } from '../osm/credit';

@@ -2,23 +2,8 @@
 import type { Box, Point } from '../../engine/network/types';
 import { type Excerpt, type FileNotice, ImportError } from '../input';
 import type { LayerNotice } from '../layers/messages';
-import type { LayerFormat } from '../layers/types';
 import type { ProjectionNotice } from '../projection/messages';
 import type { OsmNotice } from '../osm/messages';
-
-export type RoadFormatId =
-  | 'osm-pbf'
-  | 'osm-xml'
-  | 'overpass-json'
-  | 'geojson-lines'
-  | Exclude<LayerFormat, 'geojson'>
-  | 'wkt-lines'
-  | 'dimacs-graph'
-  | 'dimacs-coordinates'
-  | 'edge-table'
-  | 'node-table'
-  | 'edge-list'
-  | 'node-list';
 
 /** What is wrong with one row of nodes or edges. */
 export type RoadRowFault =
@@ -33,9 +18,9 @@ export type RoadFault =
   | { code: 'box-empty'; box: Box }
   | { code: 'road-column-unknown'; file: string; column: string; meaning: string }
   | { code: 'not-a-road-file' | 'nodes-as-roads' | 'lines-tangled'; file: string }
-  /** `given` is a second file that does not hold them. */
-  | { code: 'nodes-needed'; file: string; format: RoadFormatId; given?: string }
-  | { code: 'no-roads-in-file'; file: string; format: RoadFormatId }
+  /** `format` is the name of the one that is needed, and `given` is a second file that is not of it. */
+  | { code: 'nodes-needed'; file: string; format: string; given?: string }
+  | { code: 'no-roads-in-file'; file: string; format: string }
   | { code: 'no-roads-in-box'; file: string; box: Box }
   | { code: 'bad-road-row'; file: string; row: number; cause: RoadRowFault }
   | { code: 'bad-position'; file: string; feature: number }

@@ -3,8 +3,8 @@ import type { Background, PlaceInput, Retired } from '../../engine/city/types';
 import type { Progress } from '../../engine/messages';
 import type { Box, RoadSource } from '../../engine/network/types';
 import type { FileStage, InputFile, ReadOptions } from '../input';
-import type { Source, SourceOptions } from '../formats/layers';
-import type { RoadFileNotice, RoadFormatId } from './messages';
+import type { SourceOptions } from '../layers/types';
+import type { RoadFileNotice } from './messages';
 
 export interface RoadRequest extends SourceOptions {
   roads: InputFile;
@@ -36,30 +36,10 @@ export interface RoadData {
 
 /** A request as a format gets it, with the means to report on reading each of its files. */
 export interface RoadJob extends RoadRequest {
-  source: Source;
   reading: (file: InputFile) => ReadOptions;
   notices: RoadFileNotice[];
 }
 
-/** The start of a file, after unpacking. */
-export interface Head {
-  file: InputFile;
-  /** As the user stated it. */
-  encoding?: string;
-  bytes: Uint8Array;
-  /** Empty where the file is not text. */
-  text: string;
-}
-
-interface FileKind {
-  id: RoadFormatId;
-  recognises: (head: Head) => boolean | Promise<boolean>;
-}
-
 export type RoadResult = Pick<RoadData, 'roads'> & Partial<Omit<RoadData, 'notices'>>;
 
-export interface RoadFormat extends FileKind {
-  /** Only for formats that keep their nodes in a second file. */
-  nodeFile?: FileKind;
-  read: (job: RoadJob) => Promise<RoadResult>;
-}
+export type RoadReader = (job: RoadJob) => Promise<RoadResult>;

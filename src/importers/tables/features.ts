@@ -1,14 +1,9 @@
 import { centreOf, type Shape } from '../geometry/shapes';
 import { checkLimit, isObject, LIMITS, type Row, type Table } from '../input';
 import { labelOf } from '../input/labels';
-import {
-  commonShape,
-  type Feature,
-  type LayerFormat,
-  type LayerOptions,
-  openLayer,
-  type Source,
-} from '../formats/layers';
+import { commonShape, openLayer } from '../formats/layers';
+import type { Source } from '../formats/open';
+import type { Feature, LayerOptions } from '../layers/types';
 import type { ReadingNotice } from './messages';
 import type { Corrections } from './types';
 
@@ -22,7 +17,7 @@ export interface AnyTable extends Omit<Table, 'notices'> {
   /** What else the option `layer` could name. */
   layers: string[];
   /** Only where its rows are features. */
-  features?: { format: LayerFormat; layer: string; shape: Shape | 'none'; system?: string };
+  features?: { layer: string; shape: Shape | 'none'; system?: string };
 }
 
 function featureCells({ id, properties, geometry }: Feature): Map<string, string> {
@@ -49,7 +44,7 @@ export async function readFeatureTable(
   onProgress?: (fraction: number) => void,
 ): Promise<AnyTable> {
   const { name } = source.file;
-  const { layer, format, choices, notices } = await openLayer(source, options);
+  const { layer, choices, notices } = await openLayer(source, options);
 
   const keys = new Set<string>();
   const first: Feature[] = [];
@@ -79,7 +74,7 @@ export async function readFeatureTable(
     sheets: [],
     layers: choices,
     notices,
-    features: { format, layer: layer.name, shape, system: layer.system },
+    features: { layer: layer.name, shape, system: layer.system },
     async *batches() {
       let count = 0;
       for await (const batch of layer.batches({ onProgress })) {

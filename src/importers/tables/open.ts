@@ -1,5 +1,6 @@
+import { openSource, type Source } from '../formats/open';
 import { columnKey, type InputFile, readTable } from '../input';
-import { type LayerOptions, openSource, type Source } from '../formats/layers';
+import type { LayerOptions } from '../layers/types';
 import { looksLikeAddress } from './columns/addresses';
 import { isAddressName, isKnownName } from './columns/names';
 import { type AnyTable, readFeatureTable } from './features';
@@ -24,7 +25,8 @@ interface Options extends Corrections {
 
 export async function tableIn(source: Source, given: Options): Promise<AnyTable> {
   const { role = 'any', onProgress } = given;
-  if (source.format) return readFeatureTable(source, { ...given, ...PURPOSES[role] }, onProgress);
+  if (source.format?.layers || source.format?.raster)
+    return readFeatureTable(source, { ...given, ...PURPOSES[role] }, onProgress);
   const options = { ...given, isKnownName, holdsCommas: isAddressName };
   const first = await readTable(source.file, options);
   // Addresses are all unlike, so the first of a bare list passes for a column's name.
@@ -42,4 +44,4 @@ export async function tableIn(source: Source, given: Options): Promise<AnyTable>
 
 /** Opens a text table, a workbook or a layer of features, in an archive or not. */
 export const openTable = async (file: InputFile, options: Options): Promise<AnyTable> =>
-  tableIn(await openSource(file, options), options);
+  tableIn(await openSource(file, ['rows', 'raster'], options), options);

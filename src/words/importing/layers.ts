@@ -2,7 +2,6 @@ import type { LayerFault, LayerNotice } from '../../importers/layers/messages';
 import type { ProjectionFault, ProjectionNotice } from '../../importers/projection/messages';
 import { formatCount, plural } from '../grammar';
 import type { Phrasebook } from '../phrasebook';
-import { FORMAT_NAMES } from './formats';
 import { flagHint, listExcerpt, quoted } from './grammar';
 import { megabytes } from './measures';
 
@@ -16,7 +15,7 @@ const SHAPES = {
 
 export const LAYER_MESSAGES: Phrasebook<LayerFault | LayerNotice> = {
   'layer-damaged': ({ file, format }) =>
-    `${file} is a damaged or incomplete ${FORMAT_NAMES[format]}${format === 'kml' || format === 'parquet' ? ' file' : ''}. Fetch or save it again.`,
+    `${file} is a damaged or incomplete ${format}${format === 'KML' || format === 'Parquet' ? ' file' : ''}. Fetch or save it again.`,
   'shapefile-incomplete': ({ file, lacks }) =>
     `${file} lacks ${lacks}, in which a Shapefile keeps its names and other columns. Give the .shp, .dbf and .prj together.`,
   'shapefile-mismatched': ({ file, shapes, rows }) =>
@@ -34,6 +33,14 @@ export const LAYER_MESSAGES: Phrasebook<LayerFault | LayerNotice> = {
     `${file} is a database with no layer of features. If it is a GeoPackage with a raster, export that as a GeoTIFF.`,
   'kml-links-only': ({ file }) =>
     `${file} only links to a map on the web, which is not fetched. Export it again with its data: in My Maps, untick “Keep data up to date”.`,
+  'raster-unplaced': ({ file }, voice) =>
+    `${file} does not say where on the globe it lies. Give its EPSG code${flagHint('--crs', voice)}, or export it as a GeoTIFF with its coordinate system.`,
+  'raster-is-picture': ({ file }) =>
+    `${file} is a picture in colours. Residents need a raster with the number of people in each cell.`,
+  'raster-compression': ({ file }) =>
+    `${file} is compressed in a way that is not read. Convert it with "gdal_translate -co COMPRESS=DEFLATE FILE out.tif".`,
+  'partition-differs': ({ file }) =>
+    `${file} has other columns, or another coordinate system, than the first file of its dataset.`,
   'layer-guessed': ({ file, layer, others }, voice) =>
     `Of ${file}, ${quoted(layer)} was read. You can choose another layer${flagHint('--layer', voice)}: ${listExcerpt(others, quoted)}.`,
 };

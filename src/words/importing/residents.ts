@@ -1,17 +1,10 @@
 import type { ResidentsFault, ResidentsNotice } from '../../importers/residents/messages';
 import { formatCount, plural } from '../grammar';
 import type { Phrasebook } from '../phrasebook';
-import { flagHint } from './grammar';
 
 const people = (count: number): string => plural(count, 'person', 'people');
 
 export const RESIDENTS_MESSAGES: Phrasebook<ResidentsFault | ResidentsNotice> = {
-  'raster-unplaced': ({ file }, voice) =>
-    `${file} does not say where on the globe it lies. Give its EPSG code${flagHint('--crs', voice)}, or export it as a GeoTIFF with its coordinate system.`,
-  'raster-is-picture': ({ file }) =>
-    `${file} is a picture in colours. Residents need a raster with the number of people in each cell.`,
-  'raster-compression': ({ file }) =>
-    `${file} is compressed in a way that is not read. Convert it with "gdal_translate -co COMPRESS=DEFLATE FILE out.tif".`,
   'raster-on-plane': ({ file }) =>
     `${file} misses the town, whose roads are on a plane and not on the globe. Give both in the same system.`,
   'nobody-in-town': ({ file, people: count, limit }, voice) =>

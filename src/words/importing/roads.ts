@@ -6,7 +6,6 @@ import type {
 } from '../../importers/roads/messages';
 import { formatCount, plural } from '../grammar';
 import { lookUp, type Phrasebook, type Voice } from '../phrasebook';
-import { FORMAT_NAMES } from './formats';
 import { flagHint, listExcerpt, quoted } from './grammar';
 import { shortLength } from './measures';
 
@@ -37,10 +36,9 @@ export const ROAD_FAULTS: Phrasebook<RoadFault> = {
     const advice = given
       ? `${given} is not one with an id, x and y for each node`
       : `Give that as the nodes${flagHint('--nodes', voice)}`;
-    return `${file} needs its coordinates in a second file: ${FORMAT_NAMES[format]}. ${advice}.`;
+    return `${file} needs its coordinates in a second file: ${format}. ${advice}.`;
   },
-  'no-roads-in-file': ({ file, format }) =>
-    `${file} has no roads. It was read as: ${FORMAT_NAMES[format]}.`,
+  'no-roads-in-file': ({ file, format }) => `${file} has no roads. It was read as: ${format}.`,
   'no-roads-in-box': ({ file, box }) =>
     `${file} has no roads in the box ${box.join(', ')}. Its sides are west, south, east, north.`,
   'bad-road-row': ({ file, row, cause }, voice) =>

@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../input';
 import { type ByteReader, viewOf } from '../../input/byte-reader';
 import { byteString } from '../../input/encoding';
 import type { JsonObject } from '../../input/json-stream';
-import { LayerError } from '../messages';
+import { damaged } from '../messages';
 import { dbfDecoder, statedEncoding } from './code-pages';
 
 const [HEADER, FIELD] = [32, 32];
@@ -39,8 +39,7 @@ export async function openDbf(
 ): Promise<Dbf> {
   const exactly = async (length: number): Promise<Uint8Array> => {
     const taken = await bytes.take(length);
-    if (taken.length !== length)
-      throw new LayerError({ code: 'layer-damaged', file, format: 'shapefile' });
+    if (taken.length !== length) throw damaged(file, 'Shapefile');
     return taken;
   };
   const header = viewOf(await exactly(HEADER));
@@ -60,8 +59,7 @@ export async function openDbf(
       end: start + list[at + 16],
     });
   }
-  if ((fields.at(-1)?.end ?? 1) > rowBytes)
-    throw new LayerError({ code: 'layer-damaged', file, format: 'shapefile' });
+  if ((fields.at(-1)?.end ?? 1) > rowBytes) throw damaged(file, 'Shapefile');
 
   const take: Dbf['take'] = async (rows) => {
     const block = await exactly(rows * rowBytes);

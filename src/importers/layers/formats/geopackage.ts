@@ -5,7 +5,7 @@ import { ImportError } from '../../input';
 import { viewOf } from '../../input/byte-reader';
 import type { JsonObject } from '../../input/json-stream';
 import { readWhole } from '../../input/whole';
-import { LayerError } from '../messages';
+import { damaged, LayerError } from '../messages';
 import { BATCH, type Feature, type Layer, type LayerReader } from '../types';
 
 const HEADER = 8;
@@ -66,11 +66,11 @@ function listTables(database: Database): JsonObject[] {
 }
 
 export const readLayers: LayerReader = async ({ file }) => {
-  const damaged = new LayerError({ code: 'layer-damaged', file: file.name, format: 'geopackage' });
+  const fault = damaged(file.name, 'GeoPackage');
   const bytes = await readWhole(file);
-  if (bytes.length < 100) throw damaged;
+  if (bytes.length < 100) throw fault;
   const header = viewOf(bytes);
-  if (header.getUint32(28) * header.getUint16(16) > bytes.length) throw damaged;
+  if (header.getUint32(28) * header.getUint16(16) > bytes.length) throw fault;
   // QGIS leaves a file in the mode that has a log beside it, which there is none of here.
   bytes.fill(1, 18, 20);
   const { Database } = await startSqlite();
@@ -80,7 +80,7 @@ export const readLayers: LayerReader = async ({ file }) => {
     try {
       yield* read(database);
     } catch (error) {
-      throw error instanceof ImportError ? error : damaged;
+      throw error instanceof ImportError ? error : fault;
     } finally {
       database.close();
     }

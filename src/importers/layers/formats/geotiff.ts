@@ -1,34 +1,16 @@
 import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
-import type { Point } from '../../../engine/network/types';
 import type { InputFile } from '../../input';
 import { loadReader } from '../../input/lazy';
 import { randomAccess } from '../../input/whole';
-import { orDamaged } from '../messages';
+import { LayerError, orDamaged } from '../messages';
 import { COMPRESSIONS } from './tiff-decoders';
-import { ResidentsError } from '../../residents/messages';
+import type { RasterReader } from '../types';
 
 const USER_DEFINED = 32_767;
 const GEOGRAPHIC = 2;
 const CELLS_ARE_POINTS = 2;
 /** The photometric interpretations that are colours: RGB, and YCbCr as in a JPEG. */
 const COLOURS = [2, 6];
-
-export interface Raster {
-  width: number;
-  height: number;
-  bands: number;
-  /** The cells that are unpacked together. */
-  block: { width: number; height: number };
-  noData: number | null;
-  scale: number;
-  offset: number;
-  system?: string;
-  /** From a column and a row, with whole numbers at the corners of cells, to the system. */
-  toSystem(cell: Point): Point;
-  toCell(point: Point): Point;
-  /** The first band, from left, top, up to right, bottom. Only the blocks there are read. */
-  read(window: number[]): Promise<ArrayLike<number>>;
-}
 
 async function systemOf(
   file: InputFile,
@@ -64,20 +46,20 @@ async function endOfBlocks({ fileDirectory: tags }: GeoTIFFImage): Promise<numbe
   return end;
 }
 
-export async function openRaster(file: InputFile): Promise<Raster> {
+export const readRaster: RasterReader = async (file) => {
   const { size, getBytes } = await randomAccess(file);
   const fetch = (slices: { offset: number; length: number }[]): Promise<ArrayBuffer[]> =>
     Promise.all(slices.map(async ({ offset, length }) => (await getBytes(offset, length)).buffer));
-  return orDamaged(file.name, 'geotiff', async () => {
+  return orDamaged(file.name, 'GeoTIFF', async () => {
     const source = { fetch, fileSize: size } as unknown as GeoTIFF['source'];
     const image = await (await GeoTIFF.fromSource(source)).getImage();
     if ((await endOfBlocks(image)) > size) throw new RangeError();
     const placement = placementOf(image);
     if (COLOURS.includes(image.fileDirectory.getValue('PhotometricInterpretation') ?? 0))
-      throw new ResidentsError({ code: 'raster-is-picture', file: file.name });
+      throw new LayerError({ code: 'raster-is-picture', file: file.name });
     if (!COMPRESSIONS.includes(image.fileDirectory.getValue('Compression') ?? 1))
-      throw new ResidentsError({ code: 'raster-compression', file: file.name });
-    if (!placement) throw new ResidentsError({ code: 'raster-unplaced', file: file.name });
+      throw new LayerError({ code: 'raster-compression', file: file.name });
+    if (!placement) throw new LayerError({ code: 'raster-unplaced', file: file.name });
     const keys = image.getGeoKeys() ?? {};
     const [a, b, c, d, e, f] = placement;
     const shift = keys.GTRasterTypeGeoKey === CELLS_ARE_POINTS ? 0.5 : 0;
@@ -107,9 +89,9 @@ export async function openRaster(file: InputFile): Promise<Raster> {
       read: (window) =>
         orDamaged(
           file.name,
-          'geotiff',
+          'GeoTIFF',
           async () => (await image.readRasters({ window, samples: [0] }))[0],
         ),
     };
   });
-}
+};

@@ -1,7 +1,6 @@
 import { FileError, fileStem, readText } from '../../input';
-import { parseJson } from '../../input/json';
+import { parseJson, RECORD_MARK } from '../../input/json';
 import { asObject, MOST_CHARACTERS } from '../../input/json-stream';
-import { RECORD_MARK } from '../../formats/open';
 import type { Feature, Layer, LayerReader } from '../types';
 import { featureOf, systemOf } from './geojson';
 

@@ -3,7 +3,7 @@ import { Parser } from 'saxen';
 import type { Geometry } from '../../geometry/shapes';
 import { type InputFile, type ReadOptions, readText } from '../../input';
 import { MOST_CHARACTERS } from '../../input/json-stream';
-import { LayerError } from '../messages';
+import { damaged } from '../messages';
 
 export interface Placemark {
   /** The name of the nearest folder around it. */
@@ -37,7 +37,7 @@ export async function* placemarksOf(
   options: ReadOptions & { onLink?: () => void },
 ): AsyncGenerator<Placemark[], void> {
   const fail = (): never => {
-    throw new LayerError({ code: 'layer-damaged', file: name, format: 'kml' });
+    throw damaged(name, 'KML');
   };
   const path: string[] = [];
   const folders: string[] = [];

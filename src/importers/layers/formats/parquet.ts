@@ -9,7 +9,7 @@ import { compressors } from 'hyparquet-compressors';
 import type { Box } from '../../../engine/network/types';
 import { type Geometry, shapeNamed } from '../../geometry/shapes';
 import { parseWkb } from '../../geometry/wkb';
-import { checkLimit, fileStem, isObject, LIMITS } from '../../input';
+import { checkLimit, fileStem, type InputFile, isObject, LIMITS } from '../../input';
 import { asArray, asObject, type JsonObject } from '../../input/json-stream';
 import { randomAccess } from '../../input/whole';
 import { LayerError, orDamaged } from '../messages';
@@ -77,7 +77,7 @@ function misses({ columns }: RowGroup, [west, south, east, north]: Box): boolean
 const utf8 = new TextDecoder();
 const asBytes = (bytes: Uint8Array): Uint8Array => bytes;
 
-export const readLayers: LayerReader = async ({ file: input }) => {
+async function layerOf(input: InputFile): Promise<Layer & { schema: string }> {
   const { name } = input;
   const { size: byteLength, getBytes } = await randomAccess(input);
   const slice = (start: number, end = byteLength): Promise<ArrayBuffer> => {
@@ -87,10 +87,10 @@ export const readLayers: LayerReader = async ({ file: input }) => {
     return range;
   };
   const file = { byteLength, slice };
-  const metadata = await orDamaged(name, 'parquet', () =>
+  const metadata = await orDamaged(name, 'Parquet', () =>
     parquetMetadataAsync(file, { geoparquet: false }),
   );
-  const geometry = await orDamaged(name, 'parquet', () => geometryColumn(metadata));
+  const geometry = await orDamaged(name, 'Parquet', () => geometryColumn(metadata));
   const columns = parquetSchema(metadata)
     .children.map(({ element }) => element.name)
     .filter((column) => !UNUSED.test(column));
@@ -116,7 +116,8 @@ export const readLayers: LayerReader = async ({ file: input }) => {
 
   const shapes = new Set(geometry.types.map(shapeNamed));
   const count = Number(metadata.num_rows);
-  const layer: Layer = {
+  return {
+    schema: JSON.stringify([geometry.system, columns.toSorted()]),
     name: fileStem(name),
     shape: shapes.size === 1 ? [...shapes][0] : undefined,
     count,
@@ -133,7 +134,7 @@ export const readLayers: LayerReader = async ({ file: input }) => {
         checkGroup(group);
         // The first rows come by themselves, since a preview needs no more.
         for (const end of rowStart === 0 && rowEnd > BATCH ? [BATCH, rowEnd] : [rowEnd]) {
-          const rows = await orDamaged(name, 'parquet', () =>
+          const rows = await orDamaged(name, 'Parquet', () =>
             parquetReadObjects({ ...options, rowStart, rowEnd: end }),
           );
           for (let at = 0; at < rows.length; at += BATCH) {
@@ -146,5 +147,16 @@ export const readLayers: LayerReader = async ({ file: input }) => {
       }
     },
   };
-  return [layer];
+}
+
+/** The files of a dataset are one layer. */
+export const readLayers: LayerReader = async ({ parts }) => {
+  const layers = await Promise.all(parts.map(layerOf));
+  const odd = parts.find((_, at) => layers[at].schema !== layers[0].schema);
+  if (odd) throw new LayerError({ code: 'partition-differs', file: odd.name });
+  const batches: Layer['batches'] = async function* ({ box, onProgress } = {}) {
+    for (const [at, layer] of layers.entries())
+      yield* layer.batches({ box, onProgress: (done) => onProgress?.((at + done) / parts.length) });
+  };
+  return [{ ...layers[0], count: layers.reduce((sum, { count }) => sum + count!, 0), batches }];
 };

@@ -2,17 +2,11 @@ import type { RoadSource } from '../../../engine/network/types';
 import { checkRoadSize, type InputFile } from '../../input';
 import { boxAround } from '../../geometry/box';
 import { plainlyDegrees } from '../degrees';
-import { forEachLine, headFields, type Line } from '../fields';
+import { forEachLine, type Line } from '../fields';
 import { Graph, UNNAMED } from '../graph';
 import { RoadError } from '../messages';
 import { ArcPairing } from '../arc-pairing';
-import type { Head, RoadFormat, RoadJob, RoadResult } from '../types';
-
-function startsWith({ text }: Head, problem: string, letter: string): boolean {
-  const rows = headFields(text.toLowerCase()).filter(([first]) => first !== 'c');
-  if (rows[0]?.[0] === 'p') return rows[0][1] === problem;
-  return rows.length > 0 && rows.every((row) => row[0] === letter && row.length === 4);
-}
+import type { RoadJob, RoadResult } from '../types';
 
 /** Reads the lines that start with `layout`'s letter, and holds the file to the count that it states. */
 async function readRecords(
@@ -54,7 +48,8 @@ function locate(lines: Omit<RoadSource, 'geographic' | 'unit'>): RoadSource {
   return { ...lines, geographic: plainlyDegrees(lines), unit: 'file' };
 }
 
-async function read(job: RoadJob): Promise<RoadResult> {
+/** The shortest-path files of the 9th DIMACS Challenge, which list each road in both directions. */
+export async function readRoads(job: RoadJob): Promise<RoadResult> {
   const graph = new Graph(job);
   await readRecords(job, job.nodes!, 'v id x y', (line) => {
     graph.addNode(line, line.fields[1], line.number(2, 'x'), line.number(3, 'y'));
@@ -71,14 +66,3 @@ async function read(job: RoadJob): Promise<RoadResult> {
   }
   return { roads: locate(graph.finish()) };
 }
-
-/** The shortest-path files of the 9th DIMACS Challenge, which list each road in both directions. */
-export const dimacs: RoadFormat = {
-  id: 'dimacs-graph',
-  recognises: (head) => startsWith(head, 'sp', 'a'),
-  nodeFile: {
-    id: 'dimacs-coordinates',
-    recognises: (head) => startsWith(head, 'aux', 'v'),
-  },
-  read,
-};

@@ -1,19 +1,10 @@
-import { type InputFile, parseNumber } from '../../input';
+import { type InputFile, isNumber } from '../../input';
 import { plainlyDegrees } from '../degrees';
-import { forEachLine, headFields, type Line } from '../fields';
+import { forEachLine, type Line } from '../fields';
 import { Graph, UNNAMED } from '../graph';
-import type { Head, RoadFormat, RoadJob, RoadResult } from '../types';
+import type { RoadJob, RoadResult } from '../types';
 
 const MOST_TITLE_ROWS = 30;
-
-const isNumber = (text: string): boolean => !Number.isNaN(parseNumber(text));
-
-/** Whether most lines have `count` fields, of which the last `numbers` are numbers. */
-function hasRows({ text }: Head, count: number, numbers: number): boolean {
-  const rows = headFields(text);
-  const fitting = rows.filter((row) => row.length === count && row.slice(-numbers).every(isNumber));
-  return fitting.length > 0 && fitting.length * 2 >= rows.length;
-}
 
 /** Visits the rows of a file, without a title or the columns' names above them. */
 function forEachRow(
@@ -37,7 +28,8 @@ function forEachRow(
   });
 }
 
-async function read(job: RoadJob): Promise<RoadResult> {
+/** Lines of "id from to length", with the nodes as lines of "id x y". */
+export async function readRoads(job: RoadJob): Promise<RoadResult> {
   const graph = new Graph(job);
   await forEachRow(job, job.nodes!, 'id x y', (line) => {
     graph.addNode(line, line.fields[0], line.number(1, 'x'), line.number(2, 'y'));
@@ -56,11 +48,3 @@ async function read(job: RoadJob): Promise<RoadResult> {
   const geographic = plainlyDegrees(lines);
   return { roads: { ...lines, geographic, unit: 'file', edgeIds: [...edgeIds] } };
 }
-
-/** Lines of "id from to length", with the nodes as lines of "id x y". */
-export const edgeList: RoadFormat = {
-  id: 'edge-list',
-  recognises: (head) => hasRows(head, 4, 1),
-  nodeFile: { id: 'node-list', recognises: (head) => hasRows(head, 3, 2) },
-  read,
-};

@@ -7,10 +7,9 @@ import { SpeedReader } from '../../osm/speeds';
 import { WayReader } from '../attributes';
 import { plainlyDegrees, medianOverSegments } from '../degrees';
 import { Graph } from '../graph';
-import { orElse } from '../../input/messages';
 import { COLUMNS, GraphTable } from '../graph-table';
 import { ArcPairing } from '../arc-pairing';
-import type { Head, RoadFormat, RoadJob, RoadResult } from '../types';
+import type { RoadJob, RoadResult } from '../types';
 
 async function readNodes(job: RoadJob, graph: Graph, edges: GraphTable): Promise<GraphTable> {
   const nodes = await GraphTable.open(job.nodes!, job.reading(job.nodes!));
@@ -86,7 +85,8 @@ function lengthIn(edges: GraphTable, column: number): number | null {
   return edges.number(reverse) >= 0 ? edges.number(reverse) : null;
 }
 
-async function read(job: RoadJob): Promise<RoadResult> {
+/** A table of edges and a table of nodes, as OSMnx writes them. */
+export async function readRoads(job: RoadJob): Promise<RoadResult> {
   const graph = new Graph(job);
   const edges = await GraphTable.open(job.roads, job.reading(job.roads));
   const nodes = await readNodes(job, graph, edges);
@@ -129,17 +129,3 @@ async function read(job: RoadJob): Promise<RoadResult> {
   if (roads.unit === 'file') job.notices.push({ code: 'lengths-as-given', file });
   return { roads, credits: WayReader.isFromOsm(edges.table.columns) ? [OSM_CREDIT] : [] };
 }
-
-const hasColumns = ({ file, encoding }: Head, ...columns: string[][]): Promise<boolean> =>
-  GraphTable.open(file, { encoding }).then((table) => table.has(...columns), orElse(false));
-
-/** A table of edges and a table of nodes, as OSMnx writes them. */
-export const nodeEdgeTables: RoadFormat = {
-  id: 'edge-table',
-  recognises: (head) => hasColumns(head, COLUMNS.from, COLUMNS.to),
-  nodeFile: {
-    id: 'node-table',
-    recognises: (head) => hasColumns(head, COLUMNS.nodeId, COLUMNS.x, COLUMNS.y),
-  },
-  read,
-};

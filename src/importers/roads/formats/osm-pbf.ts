@@ -3,7 +3,7 @@ import { OsmError } from '../../osm/messages';
 import { forEachBlock } from '../../osm/pbf-blocks';
 import { readElements } from '../../osm/pbf-elements';
 import { readOsm } from '../../osm/read-osm';
-import type { RoadFormat } from '../types';
+import type { RoadReader } from '../types';
 
 const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes'];
 
@@ -21,16 +21,12 @@ function readFileHeader(name: string, bytes: Uint8Array): Date | undefined {
   return date;
 }
 
-export const osmPbf: RoadFormat = {
-  id: 'osm-pbf',
-  recognises: ({ bytes }) => String.fromCharCode(...bytes.subarray(6, 15)) === 'OSMHeader',
-  read: (job) =>
-    readOsm(job, async (sink) => {
-      let date: Date | undefined;
-      await forEachBlock(job.roads, job.reading(job.roads), (type, bytes) => {
-        if (type === 'OSMHeader') date = readFileHeader(job.roads.name, bytes);
-        else readElements(bytes, sink);
-      });
-      return date;
-    }),
-};
+export const readRoads: RoadReader = (job) =>
+  readOsm(job, async (sink) => {
+    let date: Date | undefined;
+    await forEachBlock(job.roads, job.reading(job.roads), (type, bytes) => {
+      if (type === 'OSMHeader') date = readFileHeader(job.roads.name, bytes);
+      else readElements(bytes, sink);
+    });
+    return date;
+  });

@@ -4,7 +4,7 @@ import type { OsmRelation, OsmSink, OsmWay } from '../../osm/elements';
 import { OsmError, type XmlDamage } from '../../osm/messages';
 import { readOsm } from '../../osm/read-osm';
 import { rejectRemark } from '../../osm/remark';
-import type { RoadFormat, RoadJob } from '../types';
+import type { RoadJob, RoadReader } from '../types';
 
 type Attributes = Record<string, string | undefined>;
 type Element = OsmWay & OsmRelation & { attributes: Attributes };
@@ -81,8 +81,4 @@ async function parse({ roads, reading }: RoadJob, sink: OsmSink): Promise<Date |
   return date;
 }
 
-export const osmXml: RoadFormat = {
-  id: 'osm-xml',
-  recognises: ({ text }) => /^\s*</.test(text) && /<osm[\s>]/.test(text),
-  read: (job) => readOsm(job, (sink) => parse(job, sink)),
-};
+export const readRoads: RoadReader = (job) => readOsm(job, (sink) => parse(job, sink));

@@ -11,7 +11,7 @@ import {
   type JsonObject,
   streamJsonList,
 } from '../../input/json-stream';
-import type { RoadFormat } from '../types';
+import type { RoadReader } from '../types';
 
 /** Areas and counts come with some queries, and hold nothing for us. */
 const TYPES: unknown[] = ['node', 'way', 'relation', 'area', 'count'];
@@ -46,20 +46,16 @@ function emit(element: JsonObject, sink: OsmSink): void {
   }
 }
 
-export const overpassJson: RoadFormat = {
-  id: 'overpass-json',
-  recognises: ({ text }) => /^[ \t]*\{/m.test(text) && /"elements"\s*:\s*\[/.test(text),
-  read: (job) =>
-    readOsm(job, async (sink) => {
-      const { name } = job.roads;
-      const chunks = readText(job.roads, job.reading(job.roads));
-      const rest = await streamJsonList({ origin: name, chunks }, 'elements', (item, number) => {
-        if (!TYPES.includes(item.type))
-          throw new OsmError({ code: 'element-unknown', file: name, element: number });
-        emit(item, sink);
-      });
-      rejectRemark(name, rest.remark);
-      const time = asObject(rest.osm3s).timestamp_osm_base;
-      return typeof time === 'string' ? new Date(time) : undefined;
-    }),
-};
+export const readRoads: RoadReader = (job) =>
+  readOsm(job, async (sink) => {
+    const { name } = job.roads;
+    const chunks = readText(job.roads, job.reading(job.roads));
+    const rest = await streamJsonList({ origin: name, chunks }, 'elements', (item, number) => {
+      if (!TYPES.includes(item.type))
+        throw new OsmError({ code: 'element-unknown', file: name, element: number });
+      emit(item, sink);
+    });
+    rejectRemark(name, rest.remark);
+    const time = asObject(rest.osm3s).timestamp_osm_base;
+    return typeof time === 'string' ? new Date(time) : undefined;
+  });

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { City } from '../../../../engine/city/types';
 import { parseNumber } from '../../../../importers/input/values';
-import { FORMAT_NAMES } from '../../../../words/importing/formats';
 import { sayImport } from '../../../../words/importing/say';
 import { openCityFile } from '../../../features/library/cityActions';
 import { asksForSystem, systemQuestion } from '../../../shared/importing/SystemChoice';
@@ -82,7 +81,9 @@ export function FileDetail({ entry, city, roads }: Props): ReactNode {
       <div className="row wrap">
         <div className="grow file-title">
           <h3 className="truncate">{file.name}</h3>
-          <p className="muted small">{preview ? FORMAT_NAMES[preview.format] : 'Reading…'}</p>
+          <p className="muted small">
+            {preview ? (preview.format?.name ?? 'Unknown') : 'Reading…'}
+          </p>
         </div>
         <Select
           className="inline-field"

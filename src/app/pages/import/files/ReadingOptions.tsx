@@ -89,14 +89,13 @@ export function ReadingOptions({
     value: corrections[key],
     onChange: (value) => correctEntry(id, { corrections: { ...corrections, [key]: value } }),
   });
-  const isText = ['text-table', 'workbook', 'unknown'].includes(preview.format);
-  const hasLetters = !['osm-pbf', 'geopackage', 'parquet', 'geotiff'].includes(preview.format);
+  const { isTable = true, takesEncoding = true } = preview.format ?? {};
   return (
     <Flyout
       label={READING_OPTIONS}
       trigger={<Button icon={SlidersHorizontal}>{READING_OPTIONS}</Button>}
     >
-      {isText && (
+      {isTable && (
         <Checkbox
           isSelected={corrections.header ?? preview.hasHeader}
           onChange={(header) => relayOut({ header })}
@@ -112,7 +111,7 @@ export function ReadingOptions({
           onChange={(sheet) => relayOut({ sheet })}
         />
       ) : (
-        hasLetters && (
+        takesEncoding && (
           <Override
             label="Encoding of its letters"
             labels={ENCODINGS}

@@ -17,17 +17,6 @@ import { BoxFields } from './BoxFields';
 import { withMeaning } from './corrections';
 import { EncodingField, SystemField } from './ReadingOptions';
 
-const DRAWN_AS_LINES: unknown[] = [
-  'geojson-lines',
-  'geojson',
-  'json-lines',
-  'wkt-lines',
-  'shapefile',
-  'geopackage',
-  'kml',
-  'parquet',
-];
-
 const SPEED_UNITS = [
   { value: 'kmh', label: 'km/h' },
   { value: 'mph', label: 'mph' },
@@ -116,7 +105,7 @@ export function RoadOptions({
         />
       )}
       <div>
-        {DRAWN_AS_LINES.includes(preview?.format) && (
+        {preview?.format?.hasShapes && (
           <Checkbox
             isSelected={joinsAll}
             onChange={(chosen) => editEntry(id, { joinCrossings: chosen })}
