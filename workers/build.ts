@@ -9,11 +9,24 @@ import { readShortlist } from '../src/importers/tables/places/shortlist';
 import { readPolygons } from '../src/importers/tables/zones/zones';
 import { hold } from './lock';
 
+/** A worker does one job, so one signal serves for all. */
+const job = new AbortController();
+const { signal } = job;
+
+const cancellable: {
+  previewFile: typeof previewFile;
+  sketchRoads: typeof sketchRoads;
+  buildCityFile: typeof buildCityFile;
+} = {
+  previewFile: (file, options) => previewFile(file, { ...options, signal }),
+  sketchRoads: (roads, onProgress) => sketchRoads({ ...roads, signal }, onProgress),
+  buildCityFile: (request, base, onProgress) => buildCityFile(request, base, onProgress, signal),
+};
+
 const api = {
   hold,
-  previewFile,
-  sketchRoads,
-  buildCityFile,
+  cancel: (): void => job.abort(),
+  ...cancellable,
   checkCityFile,
   relabelCityFile,
   listLayers,

@@ -30,9 +30,10 @@ export async function buildCityFile(
   request: BuildRequest,
   base: Uint8Array | null,
   onProgress: Progress<ImportStage>,
+  signal?: AbortSignal,
 ): Promise<BuiltCity> {
   const before = base ? decodeCity(base) : undefined;
-  const result = await buildFromFiles({ ...request, city: before }, thinned(onProgress));
+  const result = await buildFromFiles({ ...request, city: before }, thinned(onProgress), signal);
   const { id, name } = result.city.meta;
   onProgress({ code: 'packing-city' }, 0);
   return { ...result, file: { id, name, bytes: encodeCity(result.city) } };

@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest';
 import { fileOf, gridNode, toPbf, VILLAGE } from '../../test/support/road-files';
-import { surveyExtract } from './sketch';
+import { csv, townRoads, townTables } from '../../test/support/tables';
+import { buildCityFile } from './city-files';
+import { sketchRoads, surveyExtract } from './sketch';
 
 const survey = (bytes, mostDots) =>
   surveyExtract(fileOf(bytes, 'region.osm.pbf'), () => {}, mostDots);
@@ -20,4 +22,26 @@ it('stops at the first way, but reports damage before it', async () => {
   const bytes = toPbf(VILLAGE);
   expect((await survey(Buffer.concat([bytes, Buffer.from('never read')]))).dots).toHaveLength(14);
   await expect(survey(bytes.subarray(0, -9))).rejects.toRefuse(/cut short/);
+});
+
+it('gives roads that a build goes on from, without reading or indexing them again', async () => {
+  const bytes = new Uint8Array(await townRoads().arrayBuffer());
+  const counts = { reads: 0, indexes: 0 };
+  const getBytes = async (offset, length) => {
+    counts.reads++;
+    return bytes.slice(offset, offset + length);
+  };
+  const onProgress = ({ code }) => (counts.indexes += Number(code === 'joining-roads'));
+  const request = {
+    roads: { file: { name: 'town.geojson', size: bytes.length, getBytes } },
+    places: [{ file: fileOf(csv(townTables().places), 'places.csv') }],
+  };
+  const indexed = structuredClone(await sketchRoads(request.roads, onProgress));
+  const { reads } = counts;
+  const once = await buildCityFile({ ...request, indexed }, null, onProgress);
+  expect(counts).toEqual({ reads, indexes: 1 });
+
+  const afresh = await buildCityFile(request, null, onProgress);
+  expect(counts.indexes).toBe(2);
+  expect([once.file, once.report]).toEqual([afresh.file, afresh.report]);
 });

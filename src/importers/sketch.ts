@@ -1,8 +1,9 @@
-import type { Background, City } from '../engine/city/types';
+import type { Background } from '../engine/city/types';
 import type { Progress } from '../engine/messages';
 import type { Point } from '../engine/network/types';
-import { buildFromFiles, type BuildRequest } from './build';
-import type { ImportNotice, ImportStage } from './build/messages';
+import { cityFromRoads } from './build/city-from-roads';
+import type { ImportStage } from './build/messages';
+import type { IndexedRoads, RoadsFile } from './build/types';
 import { openSource } from './formats/open';
 import { FORMATS } from './formats/registry';
 import type { InputFile } from './input';
@@ -22,8 +23,8 @@ export interface Survey {
   towns: Background['labels'];
 }
 
-/** A road file as the import screen's map shows it. */
-export type Sketch = { city: City; notices: ImportNotice[] } | { survey: Survey };
+/** A road file as the import screen's map shows it. A build can go on from its indexed roads. */
+export type Sketch = IndexedRoads | { survey: Survey };
 
 /** Keeps an even sample of an extract's nodes. They come first, so the rest is never read. */
 export async function surveyExtract(
@@ -61,12 +62,11 @@ export async function surveyExtract(
 }
 
 export async function sketchRoads(
-  roads: NonNullable<BuildRequest['roads']> & { file: File },
+  roads: RoadsFile,
   onProgress: Progress<ImportStage>,
 ): Promise<Sketch> {
   const { file, format } = await openSource(roads.file, ['roads', 'raster'], roads);
   if (file.size > LARGE_EXTRACT_BYTES && format === FORMATS.osmPbf)
     return { survey: await surveyExtract(file, onProgress) };
-  const { city, report } = await buildFromFiles({ roads }, onProgress);
-  return { city, notices: report.notices };
+  return cityFromRoads(roads, undefined, onProgress);
 }

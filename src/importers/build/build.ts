@@ -90,7 +90,8 @@ export async function buildFromFiles(
   const tables = await openTables(request, onProgress, signal);
   const start = request.city
     ? { city: request.city, notices: [] }
-    : await cityFromRoads({ ...request.roads!, signal }, maxJoinDistance, onProgress);
+    : (request.indexed ??
+      (await cityFromRoads({ ...request.roads!, signal }, maxJoinDistance, onProgress)));
   const draft: CityDraft = { city: start.city, written: new Set(), maxJoinDistance };
 
   const joined: JoinedFile[] = [];

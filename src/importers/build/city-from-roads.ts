@@ -1,13 +1,12 @@
 import { addPlaces, buildCity } from '../../engine/city/build';
 import { withRetired } from '../../engine/city/retired';
-import type { City } from '../../engine/city/types';
 import type { Progress } from '../../engine/messages';
 import type { Network } from '../../engine/network/types';
 import { checkLimit, excerptOf, fileStem, LIMITS } from '../input';
-import { readRoads } from './read-roads';
 import { fingerprint } from '../tables/ids';
 import type { ImportNotice, ImportStage } from './messages';
-import type { BuildRequest } from './types';
+import { readRoads } from './read-roads';
+import type { IndexedRoads, RoadsFile } from './types';
 
 /** The same for the same roads, whatever the file is called or how it is packed. */
 function cityId({ pointX, pointY, edgeLength }: Network): string {
@@ -17,35 +16,16 @@ function cityId({ pointX, pointY, edgeLength }: Network): string {
 
 /** A new city, with whatever places, house numbers and background its road file has. */
 export async function cityFromRoads(
-  { file, ...options }: NonNullable<BuildRequest['roads']>,
+  { file, ...options }: RoadsFile,
   maxJoinDistance: number | undefined,
   onProgress: Progress<ImportStage>,
-): Promise<{ city: City; notices: ImportNotice[] }> {
-  const {
-    roads,
-    places,
-    background,
-    addresses,
-    credits,
-    dataDate,
-    system,
-    retired = [],
-    ...read
-  } = await readRoads({
-    roads: file,
-    ...options,
-    onProgress,
-  });
+): Promise<IndexedRoads> {
+  const read = await readRoads({ roads: file, ...options, onProgress });
+  const { roads, places, background, addresses, credits, dataDate, system, retired = [] } = read;
   checkLimit(file.name, places.length, LIMITS.places, 'places');
   const name = fileStem(file.name) || 'My city';
-  const meta = {
-    id: '',
-    name,
-    credits,
-    ...(dataDate && { dataDate }),
-    ...(system && { system }),
-    examples: [],
-  };
+  const stated = { ...(dataDate && { dataDate }), ...(system && { system }) };
+  const meta = { id: '', name, credits, ...stated, examples: [] };
   const built = buildCity({ meta, roads, background, addresses, onProgress });
   const { city, skipped } = addPlaces(built.city, places, { maxJoinDistance });
   const notices: ImportNotice[] = [...read.notices, ...built.notices];
@@ -53,8 +33,6 @@ export async function cityFromRoads(
     const names = excerptOf(skipped.map(({ input }) => places[input].name));
     notices.push({ code: 'places-too-far', file: file.name, names });
   }
-  return {
-    city: withRetired({ ...city, meta: { ...meta, id: cityId(city.network) } }, retired),
-    notices,
-  };
+  meta.id = cityId(city.network);
+  return { city: withRetired({ ...city, meta }, retired), notices };
 }

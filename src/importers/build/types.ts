@@ -34,10 +34,22 @@ export interface CheckinsFile extends DataFile {
   shop?: string | (Point & { name: string });
 }
 
+export interface RoadsFile extends Omit<RoadRequest, 'roads' | 'onProgress'> {
+  file: InputFile;
+}
+
+/** A city of nothing but its road file, and what was noticed in making it. */
+export interface IndexedRoads {
+  city: City;
+  notices: ImportNotice[];
+}
+
 export interface BuildRequest {
   /** The roads of a new city. */
-  roads?: { file: InputFile } & Omit<RoadRequest, 'roads' | 'onProgress'>;
-  /** Or a city to add to. Its id and its places' ids stay, so its scenarios keep working. */
+  roads?: RoadsFile;
+  /** What a preview made of the same `roads` and `maxJoinDistance`, so that they are not read again. */
+  indexed?: IndexedRoads;
+  /** In place of `roads`, a city to add to. Its id and its places' ids stay, so its scenarios keep working. */
   city?: City;
   /** Default: that of `city`, or else from the road file's name. */
   name?: string;

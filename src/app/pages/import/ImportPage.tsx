@@ -1,8 +1,7 @@
 import './import.css';
 import './steps.css';
-import { type ReactNode, useEffect } from 'react';
+import type { ReactNode } from 'react';
 import { useOpenCity } from '../../shared/city/openCity';
-import { queryClient } from '../../shared/state/queryClient';
 import { useRoute } from '../../shared/state/route';
 import { useBuild } from './building';
 import { BuildProgress } from './BuildProgress';
@@ -19,12 +18,7 @@ export default function ImportPage(): ReactNode {
   const { city } = useOpenCity();
   const build = useBuild();
   const hasFiles = useDraft(({ entries }) => entries.length > 0);
-  const preparing = build.step === 'files';
-  const roads = useSketch(preparing && !adding);
-  useEffect(() => {
-    // The build needs the processor and the memory more.
-    if (!preparing) void queryClient.cancelQueries({ queryKey: ['sketch'] });
-  }, [preparing]);
+  const roads = useSketch(build.step === 'files' && !adding);
 
   if (build.step === 'building') return <BuildProgress {...build} />;
   if (build.step === 'report') return <Report {...build} />;

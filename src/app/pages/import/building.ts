@@ -10,6 +10,7 @@ import { inWorker } from '../../shared/importing/buildWorker';
 import { encodingFaultIn } from '../../shared/importing/encodings';
 import { showProblem, useDraft } from './draft';
 import { requestOf } from './request';
+import { sketchedRoads } from './useSketch';
 
 export interface Running {
   step: 'building';
@@ -59,8 +60,9 @@ export async function startBuild(baseId?: string): Promise<void> {
   try {
     const base = baseId ? await findBase(baseId) : null;
     const bytes = base && (await readCityFile(base));
+    const indexed = await sketchedRoads(request, onProgress);
     const built = await inWorker(
-      (api) => api.buildCityFile(request, bytes, proxy(onProgress)),
+      (api) => api.buildCityFile({ ...request, indexed }, bytes, proxy(onProgress)),
       signal,
     );
     useBuild.setState({ step: 'report', built, base }, true);

@@ -1,5 +1,5 @@
 import type { ImportFault } from '../../../importers/build/messages';
-import type { BuildRequest, DataFile, FileRole } from '../../../importers/build/types';
+import type { BuildRequest, DataFile, FileRole, RoadsFile } from '../../../importers/build/types';
 import { listsPeople } from '../../../importers/homes/list-kind';
 import { type Draft, type Entry, roleOf } from './draft';
 
@@ -77,12 +77,23 @@ const dataFile = ({ file, corrections }: Entry): DataFile => ({
   skipBadRows: true,
 });
 
-export function roadFile({
-  file,
-  corrections,
-}: Entry): NonNullable<BuildRequest['roads']> & { file: File } {
+export function roadsFile(
+  { file, corrections, box, joinCrossings, inMph }: Entry,
+  nodes?: Entry,
+): RoadsFile {
   const { companions, layer, crs, encoding, columns } = corrections;
-  return { file, companions, layer, crs, encoding, columns };
+  return {
+    file,
+    companions,
+    layer,
+    crs,
+    encoding,
+    columns: inMph ? { ...columns, [inMph]: 'mph' } : columns,
+    nodes: nodes?.file,
+    nodesEncoding: nodes?.corrections.encoding,
+    box,
+    joinCrossings,
+  };
 }
 
 /** What to ask the build for, once there is no obstacle. */
@@ -98,17 +109,7 @@ export function requestOf({
     withRole(entries, role),
   );
   return {
-    ...(roads && {
-      name: name.trim() || suggestedName,
-      roads: {
-        ...roadFile(roads),
-        nodes: nodes?.file,
-        nodesEncoding: nodes?.corrections.encoding,
-        box: roads.box,
-        joinCrossings: roads.joinCrossings,
-        ...(roads.inMph && { columns: { ...roads.corrections.columns, [roads.inMph]: 'mph' } }),
-      },
-    }),
+    ...(roads && { name: name.trim() || suggestedName, roads: roadsFile(roads, nodes) }),
     places: withRole(entries, 'places').map((entry) => ({
       ...dataFile(entry),
       tag: entry.tag,

@@ -1,21 +1,45 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { proxy } from 'comlink';
-import { useState } from 'react';
+import { create } from 'zustand';
 import type { Background } from '../../../engine/city/types';
+import type { Progress } from '../../../engine/messages';
 import type { ImportStage } from '../../../importers/build/messages';
+import type { BuildRequest, IndexedRoads, RoadsFile } from '../../../importers/build/types';
 import type { Sketch } from '../../../importers/sketch';
 import { sayImport } from '../../../words/importing/say';
 import { inWorker } from '../../shared/importing/buildWorker';
 import { identityOf } from '../../shared/state/identity';
+import { queryClient } from '../../shared/state/queryClient';
 import { useVoice } from '../../shared/state/voice';
 import { useDraft } from './draft';
-import { roadFile, withRole } from './request';
+import { roadsFile, withRole } from './request';
 
 export interface SketchState {
   sketch?: Sketch;
   error?: unknown;
   /** Set while the roads are being read. */
   progress?: { label: string; fraction?: number };
+}
+
+/** The sketch shows the whole file as it is read by default, so that these are chosen against it. */
+const DEFAULTS = { box: undefined, joinCrossings: undefined, inMph: undefined };
+
+const useProgress = create<{ stage?: ImportStage; fraction: number }>(() => ({ fraction: 0 }));
+
+/** Equal only for requests that give the same indexed roads. */
+const keyOf = ({ roads, maxJoinDistance }: BuildRequest): string[] => [
+  'sketch',
+  JSON.stringify({ roads, maxJoinDistance }, (_, value) =>
+    value instanceof File ? identityOf(value) : value,
+  ),
+];
+
+function readSketch(roads: RoadsFile, signal: AbortSignal): Promise<Sketch> {
+  useProgress.setState({ fraction: 0 }, true);
+  const onProgress = proxy((stage: ImportStage, fraction: number) => {
+    if (!signal.aborted) useProgress.setState({ stage, fraction: Math.round(fraction * 50) / 50 });
+  });
+  return inWorker<Sketch>((api) => api.sketchRoads(roads, onProgress), signal);
 }
 
 /** The towns and districts that a road file names. */
@@ -26,37 +50,38 @@ export const labelsOf = (sketch?: Sketch): Background['labels'] =>
 export function useSketch(enabled: boolean): SketchState {
   const { entries } = useDraft();
   const voice = useVoice();
-  const [[roads], [nodes]] = [withRole(entries, 'roads'), withRole(entries, 'nodes')];
-  const ready = roads?.preview && !roads.preview.problem && (nodes || !roads.preview.needsNodes);
-  const nodesEncoding = nodes?.corrections.encoding;
-  const [progress, setProgress] = useState<SketchState['progress']>();
+  const { stage, fraction } = useProgress();
+  const [[entry], [nodes]] = [withRole(entries, 'roads'), withRole(entries, 'nodes')];
+  const ready = entry?.preview && !entry.preview.problem && (nodes || !entry.preview.needsNodes);
+  const roads = entry && roadsFile({ ...entry, ...DEFAULTS }, nodes);
   const { data, error, isFetching } = useQuery({
-    queryKey: [
-      'sketch',
-      roads?.id,
-      nodes?.id,
-      nodesEncoding,
-      roads && identityOf(roads.corrections),
-    ],
+    queryKey: keyOf({ roads }),
     enabled,
     retryOnMount: false,
-    queryFn: ready
-      ? ({ signal }) => {
-          setProgress(undefined);
-          const onProgress = proxy((stage: ImportStage, fraction: number) =>
-            setProgress({
-              label: sayImport(stage, voice),
-              fraction: Math.round(fraction * 50) / 50,
-            }),
-          );
-          const files = { ...roadFile(roads), nodes: nodes?.file, nodesEncoding };
-          return inWorker<Sketch>((api) => api.sketchRoads(files, onProgress), signal);
-        }
-      : skipToken,
+    queryFn: ready ? ({ signal }) => readSketch(roads, signal) : skipToken,
   });
-  return {
-    sketch: data,
-    error,
-    progress: isFetching ? (progress ?? { label: 'Reading the roads' }) : undefined,
-  };
+  const label = stage ? sayImport(stage, voice) : 'Reading the roads';
+  return { sketch: data, error, progress: isFetching ? { label, fraction } : undefined };
+}
+
+/**
+ * The roads that the sketch has indexed, or is still indexing, if the request would give the same.
+ * Any other sketch is stopped, since the build needs the processor and the memory more.
+ */
+export async function sketchedRoads(
+  request: BuildRequest,
+  onProgress: Progress<ImportStage>,
+): Promise<IndexedRoads | undefined> {
+  const query = queryClient.getQueryCache().find<Sketch>({ queryKey: keyOf(request) });
+  if (!query) await queryClient.cancelQueries({ queryKey: ['sketch'] });
+  let sketch = query?.state.data;
+  if (query?.state.fetchStatus === 'fetching') {
+    const stop = useProgress.subscribe(
+      ({ stage, fraction }) => stage && onProgress(stage, fraction),
+    );
+    // If it fails, the build reads the roads itself and reports the fault as its own.
+    sketch = await query.promise?.catch(() => undefined);
+    stop();
+  }
+  return sketch && 'city' in sketch ? sketch : undefined;
 }

@@ -5,9 +5,13 @@ import { newId } from '../state/workspace';
 const STOPPED =
   'The work stopped unexpectedly, perhaps for lack of memory. Try again, or use a smaller area.';
 
+/** How long a cancelled job has to stop by itself. */
+const GRACE_MS = 250;
+
 /**
- * Runs one job in a worker of its own, which ends with the job. That frees all its memory, and lets
- * `signal` stop it in the middle of any loop. It fails, rather than hangs, if the worker dies.
+ * Runs one job in a worker of its own, which ends with the job and so frees all its memory. It fails,
+ * rather than hangs, if the worker dies. `signal` stops the job at its next read. A job in a long
+ * loop, such as indexing the roads, cannot hear that, and its worker is ended after a moment.
  */
 export function inWorker<Result>(
   job: (api: Remote<BuildApi>) => Promise<Result>,
@@ -19,9 +23,12 @@ export function inWorker<Result>(
     name: 'build',
   });
   const api = wrap<BuildApi>(worker);
-  return new Promise<Result>((resolve, reject) => {
+  const running = new Promise<Result>((resolve, reject) => {
     const died = (): void => reject(new Error(STOPPED));
-    signal?.addEventListener('abort', () => reject(signal.reason));
+    signal?.addEventListener('abort', () => {
+      void api.cancel();
+      setTimeout(reject, GRACE_MS);
+    });
     worker.addEventListener('error', died);
     // A worker that is killed sends no event, but its locks are released.
     const lock = `bestcorner.build.${newId()}`;
@@ -34,5 +41,9 @@ export function inWorker<Result>(
       )
       .then(() => job(api))
       .then(resolve, reject);
-  }).finally(() => worker.terminate());
+  });
+  return running.finally(() => {
+    worker.terminate();
+    signal?.throwIfAborted();
+  });
 }
