@@ -7,7 +7,7 @@ import { readSyntax, startsAsJson } from '../input/json';
 import type { SourceOptions } from '../layers/types';
 import { isOverture } from '../roads/attributes';
 import type { AnyTable } from '../tables/features';
-import { guessMeanings } from '../tables/columns/guess-columns';
+import { guessColumns } from '../tables/columns/guess-columns';
 import { ROAD_LAYER } from './read-roads';
 import type { FileRole } from './types';
 
@@ -45,7 +45,7 @@ export async function peekAtLayer(
 export function isRoadTable(table: AnyTable, role: FileRole | null): boolean {
   const { name, columns, hasHeader, sample } = table;
   const fileName = fileStem(name);
-  const meanings = guessMeanings(table, 'places');
+  const { meanings } = guessColumns(table, 'places');
   const namesEdges = columns.map(columnKey).some((key) => EDGE_WORD.test(key));
   // Split at its spaces, "Calle Mayor 14" has the shape of an edge.
   const isLocated = meanings.includes('lat') || meanings.includes('x');

@@ -6,7 +6,7 @@ import { checkLimit, LIMITS } from '../input';
 import type { Source } from '../formats/open';
 import { projectionOf } from '../projection';
 import { isDegrees } from '../tables/cells/coordinates';
-import { missesTown } from '../tables/positions/misses-town';
+import { missesTown } from '../tables/positions/orientation';
 import { LayerError } from '../layers/messages';
 import type { Raster } from '../layers/types';
 import { ResidentsError } from './messages';

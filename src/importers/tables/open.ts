@@ -1,8 +1,8 @@
 import { openSource, type Source } from '../formats/open';
 import { columnKey, type InputFile, readTable } from '../input';
 import type { LayerOptions } from '../layers/types';
-import { looksLikeAddress } from './columns/addresses';
-import { isAddressName, isKnownName } from './columns/names';
+import { isAddressName, looksLikeAddress } from './columns/addresses';
+import { isKnownName } from './columns/names';
 import { type AnyTable, readFeatureTable } from './features';
 import type { Corrections, TableRole } from './types';
 
