@@ -1,5 +1,6 @@
 // What putting files together can tell. `src/words/importing/build.ts` has the sentences.
 import type { BuildNotice, Fault, JoinFault, Length, Stage, Trust } from '../../engine/messages';
+import type { UnreadFault } from '../formats/unread';
 import { type Excerpt, type FileFault, type FileStage, ImportError } from '../input';
 import type { LayerFault } from '../layers/messages';
 import type { ProjectionFault } from '../projection/messages';
@@ -52,6 +53,7 @@ export interface BuildStage {
 export type ImportFault =
   | Fault
   | FileFault
+  | UnreadFault
   | LayerFault
   | ProjectionFault
   | ResidentsFault

@@ -9,7 +9,7 @@ import type { FileSet, SourceOptions } from '../layers/types';
 import { choose } from './choose';
 import { type Content, type Format, FORMATS } from './registry';
 import { headOf } from './signs';
-import { refuseGeodatabase, refuseUnread } from './unread';
+import { refuseGeodatabase, refuseUnread, unread } from './unread';
 
 /** A file, out of any archive, and what it was found to be. */
 export interface Source extends FileSet {
@@ -78,8 +78,7 @@ export async function openSource(
   depth = 0,
 ): Promise<Source> {
   refuseGeodatabase(given.name);
-  if (isShapefilePart(given.name))
-    throw new FileError({ code: 'format-unread', file: given.name, is: 'shapefile-part' });
+  if (isShapefilePart(given.name)) throw unread(given.name, 'shapefile-part');
   const guard = (each: InputFile): InputFile =>
     'unpack' in each ? each : guarded(each, options.signal);
   const parts = [given, ...(options.partitions ?? [])].map(guard);

@@ -1,8 +1,8 @@
 // Formats that users bring, and that are not read. Naming one tells the user how to convert it.
-import { FileError, type UnreadFormat } from '../input/messages';
+import { ImportError } from '../input';
 
 /** By the start of the file, with a character for each byte. */
-const SIGNS: [start: RegExp, is: UnreadFormat][] = [
+const BY_START = [
   [/^(7z\xbc\xaf|Rar!|\xfd7zXZ|\(\xb5\/\xfd|[^]{257}ustar)/, 'archive'],
   [/^\xd0\xcf.\xe0\xa1\xb1/, 'xls'],
   [/^PK[^]{28}mimetype[^]{0,40}application\/vnd\.oasis|office:mimetype=/, 'ods'],
@@ -16,24 +16,33 @@ const SIGNS: [start: RegExp, is: UnreadFormat][] = [
   [/^\W*<\?xml[^]*<\w+:FeatureCollection/, 'gml'],
   [/^\W*\{\s*"type"\s*:\s*"Topology"/, 'topojson'],
   [/^\W*\{[^]*"geometryType"\s*:\s*"esriGeometry/, 'esri-json'],
-];
+  [/^!table/, 'mapinfo'],
+] as const;
 
-const NAMES: [end: RegExp, is: UnreadFormat][] = [
+const BY_PATH = [
   [/\.gdb(table|tablx)?([\\/]|$)/i, 'geodatabase'],
   [/\.(dxf|dwg)$/i, 'dxf'],
   [/\.(mif|mid)$/i, 'mapinfo'],
   [/\.(numbers|iwa)$/i, 'numbers'],
-];
+] as const;
+
+/** `src/words/importing/input.ts` has the advice for each. */
+export interface UnreadFault {
+  code: 'format-unread';
+  file: string;
+  is: (typeof BY_START | typeof BY_PATH)[number][1] | 'shapefile-part';
+}
+
+export const unread = (file: string, is: UnreadFault['is']): ImportError<UnreadFault> =>
+  new ImportError({ code: 'format-unread', file, is });
 
 export function refuseUnread(file: string, start: string, path: string): void {
-  const is =
-    SIGNS.find(([sign]) => sign.test(start))?.[1] ??
-    NAMES.find(([end]) => end.test(path))?.[1] ??
-    (start.startsWith('!table') ? 'mapinfo' : undefined);
-  if (is) throw new FileError({ code: 'format-unread', file, is });
+  const found =
+    BY_START.find(([sign]) => sign.test(start)) ?? BY_PATH.find(([end]) => end.test(path));
+  if (found) throw unread(file, found[1]);
 }
 
 /** It is a folder, so it has to be refused before any read. */
 export function refuseGeodatabase(file: string): void {
-  if (/\.gdb[\\/]?$/i.test(file)) refuseUnread(file, '', file);
+  if (/\.gdb[\\/]?$/i.test(file)) throw unread(file, 'geodatabase');
 }

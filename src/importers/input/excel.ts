@@ -23,17 +23,14 @@ const MARK_ROWS = 1000;
  */
 async function unpacked(file: InputFile): Promise<ArrayBuffer> {
   let total = 0;
-  const tooLarge = new FileError({
-    code: 'workbook-too-large',
-    file: file.name,
-    mostBytes: LIMITS.workbookBytes,
-  });
-  const bytes = await readHead(file, LIMITS.workbookBytes + 1);
-  if (bytes.length > LIMITS.workbookBytes) throw tooLarge;
+  const mostBytes = LIMITS.workbookBytes;
+  const tooLarge = new FileError({ code: 'workbook-too-large', file: file.name, mostBytes });
+  const bytes = await readHead(file, mostBytes + 1);
+  if (bytes.length > mostBytes) throw tooLarge;
   const parts = unzipSync(bytes, {
     filter: ({ name, originalSize }) => {
       if (!/\.(xml|rels)$/.test(name)) return false;
-      if ((total += originalSize) <= LIMITS.workbookBytes) return true;
+      if ((total += originalSize) <= mostBytes) return true;
       throw tooLarge;
     },
   });
@@ -72,18 +69,13 @@ export async function readSheets(file: InputFile): Promise<Sheet[]> {
       parseNumber: (stored) => new StoredNumber(stored),
     });
     return sheets
-      .map(({ sheet, data }) => ({
-        name: sheet,
-        rows: numberRows(
-          data.map((cells) => cells.map(cellText)),
-          1,
-        ),
-        decimalMark: shownDecimalMark(
-          data
-            .slice(0, MARK_ROWS)
-            .flatMap((cells) => cells.filter((cell) => typeof cell === 'string')),
-        ),
-      }))
+      .map(({ sheet: name, data }) => {
+        const texts = data.map((cells) => cells.map(cellText));
+        const typed = data
+          .slice(0, MARK_ROWS)
+          .flatMap((cells) => cells.filter((cell) => typeof cell === 'string'));
+        return { name, rows: numberRows(texts, 1), decimalMark: shownDecimalMark(typed) };
+      })
       .filter(({ rows }) => rows.length > 0);
   } catch (error) {
     if (error instanceof ImportError) throw error;

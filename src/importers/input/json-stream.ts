@@ -23,15 +23,16 @@ const [QUOTE, COMMA, BACKSLASH] = [34, 44, 92];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
 
 /**
- * Reads a JSON object that has one huge list under `key`. It yields the list's items as they
- * arrive, and returns the rest of the object. Only the nesting is followed here; JSON.parse does
+ * Reads a JSON object that has one huge list under `key`. It converts and yields the list's items as
+ * they arrive, and returns the rest of the object. Only the nesting is followed here; JSON.parse does
  * all the parsing, a chunk's worth of items at a time. That takes about a quarter of the time of
  * @streamparser/json, which makes every token in JavaScript.
  */
-export async function* jsonListItems(
+export async function* jsonListItems<Item>(
   { origin, chunks }: JsonSource,
   key: string,
-): AsyncGenerator<JsonObject[], JsonObject> {
+  convert: (item: JsonObject, number: number) => Item,
+): AsyncGenerator<Item[], JsonObject> {
   const endsWithKey = new RegExp(`"${key}"\\s*:\\s*\\[$`);
   // `around` is the text outside the list, and `pending` is what earlier chunks left unparsed.
   let [around, pending] = ['', ''];
@@ -45,12 +46,11 @@ export async function* jsonListItems(
       throw new FileError(fault);
     }
   };
-  const flush = (text: string): JsonObject[] => {
+  const flush = (text: string): Item[] => {
     const fault = { code: 'json-invalid-in-list', origin, list: key, after: count } as const;
     const items = asArray(parse(`[${pending}${text}]`, fault));
     pending = '';
-    count += items.length;
-    return items.map(asObject);
+    return items.map((item) => convert(asObject(item), ++count));
   };
 
   for await (const chunk of chunks) {
@@ -95,20 +95,12 @@ export async function* jsonListItems(
   );
 }
 
-/** The same, for an item at a time with its number from 1. */
+/** The same, for a caller that only visits each item. */
 export async function streamJsonList(
-  source: JsonSource,
-  key: string,
-  onItem: (item: JsonObject, number: number) => void,
+  ...given: Parameters<typeof jsonListItems>
 ): Promise<JsonObject> {
-  const items = jsonListItems(source, key);
-  try {
-    for (let count = 0; ;) {
-      const { done, value } = await items.next();
-      if (done) return value;
-      for (const item of value) onItem(item, ++count);
-    }
-  } finally {
-    await items.return({});
+  for (const items = jsonListItems(...given); ;) {
+    const { done, value } = await items.next();
+    if (done) return value;
   }
 }

@@ -1,7 +1,7 @@
 import type { InputFile, ReadOptions } from './file';
 import { LIMITS } from './limits';
 import { FileError } from './messages';
-import { readText, readTextHead } from './text';
+import { readTextHead } from './text';
 import { cleanText } from './values';
 
 /** It starts each value of a JSON text sequence. */
@@ -47,15 +47,10 @@ export function parseJson(name: string, written: string, line = 1): unknown {
 }
 
 export async function readJson(file: InputFile, options: ReadOptions = {}): Promise<unknown> {
-  let text = '';
-  for await (const chunk of readText(file, options)) {
-    if ((text += chunk).length <= LIMITS.wholeFileBytes) continue;
-    throw new FileError({
-      code: 'json-too-large',
-      file: file.name,
-      mostBytes: LIMITS.wholeFileBytes,
-    });
-  }
+  const mostBytes = LIMITS.wholeFileBytes;
+  const text = await readTextHead(file, mostBytes + 1, options);
+  if (text.length > mostBytes)
+    throw new FileError({ code: 'json-too-large', file: file.name, mostBytes });
   if (!/\S/.test(text)) throw new FileError({ code: 'file-empty', file: file.name });
   return parseJson(file.name, text);
 }

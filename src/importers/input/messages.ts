@@ -22,34 +22,10 @@ export type Limited =
   | 'roadSegments'
   | 'roadVertices';
 
-export type Packing = 'gzip' | 'bzip2' | 'zip';
-
-/** Files that users bring, and that can be told by their start or their name, but not read. */
-export type UnreadFormat =
-  | 'archive'
-  | 'arrow'
-  | 'dxf'
-  | 'esri-json'
-  | 'flatgeobuf'
-  | 'geodatabase'
-  | 'gml'
-  | 'gpx'
-  | 'graphml'
-  | 'lfs-pointer'
-  | 'mapinfo'
-  | 'numbers'
-  | 'ods'
-  | 'picture'
-  | 'shapefile-part'
-  | 'topojson'
-  | 'web-page'
-  | 'xls';
-
 export type FileFault =
   | { code: 'file-empty' | 'file-unreadable' | 'reader-unavailable'; file: string }
   | { code: 'cancelled' }
-  | { code: 'format-unread'; file: string; is: UnreadFormat }
-  | { code: 'packing-damaged'; file: string; packing: Packing }
+  | { code: 'packing-damaged'; file: string; packing: 'gzip' | 'bzip2' | 'zip' }
   | { code: 'archive-locked'; file: string }
   | { code: 'archive-useless'; file: string; names: Excerpt<string> }
   | { code: 'file-too-large'; file: string; bytes: number; mostBytes: number }

@@ -1,10 +1,5 @@
-import type {
-  FileFault,
-  FileNotice,
-  FileStage,
-  Limited,
-  UnreadFormat,
-} from '../../importers/input/messages';
+import type { UnreadFault } from '../../importers/formats/unread';
+import type { FileFault, FileNotice, FileStage, Limited } from '../../importers/input/messages';
 import { formatCount } from '../grammar';
 import type { Phrasebook } from '../phrasebook';
 import { flagHint, listExcerpt, nameOrigin, quoted } from './grammar';
@@ -29,7 +24,7 @@ const LIMITED: Record<Limited, string> = {
 
 const CONVERT = 'Convert it to GeoPackage in QGIS, or with "ogr2ogr out.gpkg FILE"';
 
-const UNREAD: Record<UnreadFormat, string> = {
+const UNREAD: Record<UnreadFault['is'], string> = {
   archive:
     'is an archive of a kind that is not read. Unpack it first; zip, gzip and bzip2 are read as they are',
   arrow: 'is an Arrow or Feather file. Save it as Parquet',
@@ -55,7 +50,7 @@ const UNREAD: Record<UnreadFormat, string> = {
 export const overLimit = (subject: string, most: number, of: Limited): string =>
   `${subject} has more than ${formatCount(most)} ${LIMITED[of]}, which is the most that Bestcorner takes. Use a smaller part of it.`;
 
-export const FILE_FAULTS: Phrasebook<FileFault> = {
+export const FILE_FAULTS: Phrasebook<FileFault | UnreadFault> = {
   cancelled: () => 'The import was cancelled.',
   'file-empty': ({ file }) => `${file} is empty.`,
   'file-unreadable': ({ file }) => `${file} cannot be read. It may have been moved or changed.`,

@@ -31,15 +31,9 @@ export const readLayers: LayerReader = async ({ file }, options) => {
       uniform: false,
       async *batches(pass) {
         const chunks = readText(file, { ...options, ...pass });
-        const items = jsonListItems({ origin: file.name, chunks }, 'features');
-        let next = await items.next();
-        try {
-          for (; !next.done; next = await items.next()) yield next.value.map(featureOf);
-        } finally {
-          await items.return({});
-        }
-        layer.system = systemOf(next.value);
-        if (!next.value.features) yield [featureOf(next.value)];
+        const rest = yield* jsonListItems({ origin: file.name, chunks }, 'features', featureOf);
+        layer.system = systemOf(rest);
+        if (!rest.features) yield [featureOf(rest)];
       },
     };
     return [layer];
