@@ -1,6 +1,7 @@
 import { openLayer } from '../formats/layers';
 import { openSource, type Source } from '../formats/open';
 import { type Format, FORMATS } from '../formats/registry';
+import { hasArea } from '../geometry/box';
 import { FileError, type InputFile, readHead, type ReadOptions, readTextHead } from '../input';
 import { byteString } from '../input/encoding';
 import { loadReader } from '../input/lazy';
@@ -54,7 +55,7 @@ async function readLayerOfLines(job: RoadJob, source: Source): Promise<RoadResul
 export async function readRoads(request: RoadRequest): Promise<RoadData> {
   const { box, onProgress, signal, encoding, nodesEncoding = encoding } = request;
   const { name } = request.roads;
-  if (box && !(box[0] < box[2] && box[1] < box[3])) throw new RoadError({ code: 'box-empty', box });
+  if (box && !hasArea(box)) throw new RoadError({ code: 'box-empty', box });
   // Nodes and rasters are looked for too, so that the refusal can say what the file is.
   const source = await openSource(request.roads, ['roads', 'nodes', 'raster'], request);
   const nodes =
@@ -77,7 +78,7 @@ export async function readRoads(request: RoadRequest): Promise<RoadData> {
   const read = format.roads
     ? await (await loadReader(source.file, format.roads)).readRoads(job)
     : await readLayerOfLines(job, source);
-  const found = { ...read, ...(await cutAndPlace(job, read)) };
+  const found = await cutAndPlace(job, read);
   if (found.roads.from.length === 0) {
     throw new RoadError(
       box

@@ -7,11 +7,15 @@ export function boxAround({ x, y }: Pick<RoadSource, 'x' | 'y'>): Box {
   return box;
 }
 
+export const isInDegrees = ([west, south, east, north]: Box): boolean =>
+  west >= -180 && east <= 180 && south >= -90 && north <= 90;
+
+export const hasArea = ([west, south, east, north]: Box): boolean => west < east && south < north;
+
 type Ends = Pick<RoadSource, 'from' | 'to'>;
 
-function indicesWhere(count: number, test: (index: number) => boolean): Int32Array {
-  return new Int32Array(count).map((_, index) => index).filter(test);
-}
+const indicesWhere = (count: number, test: (index: number) => boolean): Int32Array =>
+  new Int32Array(count).map((_, index) => index).filter(test);
 
 /** Keeps the segments that have both ends in the box. */
 export function cutToBox(roads: RoadSource, box: Box): RoadSource {
@@ -20,26 +24,20 @@ export function cutToBox(roads: RoadSource, box: Box): RoadSource {
   if (nodes.length === x.length) return roads;
   const renumbered = new Int32Array(x.length).fill(-1);
   nodes.forEach((node, index) => (renumbered[node] = index));
-  const cut = (ends: Ends): Ends & { kept: Int32Array } => {
-    const kept = indicesWhere(
-      ends.from.length,
-      (segment) => renumbered[ends.from[segment]] >= 0 && renumbered[ends.to[segment]] >= 0,
-    );
-    const [from, to] = [ends.from, ends.to].map((end) => kept.map((at) => renumbered[end[at]]));
-    return { kept, from, to };
+  const cut = ({ from, to }: Ends): [kept: Int32Array, Ends] => {
+    const isInside = (at: number): boolean => renumbered[from[at]] >= 0 && renumbered[to[at]] >= 0;
+    const kept = indicesWhere(from.length, isInside);
+    const keep = (ends: Int32Array): Int32Array => kept.map((at) => renumbered[ends[at]]);
+    return [kept, { from: keep(from), to: keep(to) }];
   };
-  const { kept, ...ends } = cut(roads);
+  const [kept, ends] = cut(roads);
   const walked = footways && cut(footways);
   return {
     ...roads,
     x: Float64Array.from(nodes, (node) => x[node]),
     y: Float64Array.from(nodes, (node) => y[node]),
     ...ends,
-    footways: walked && {
-      from: walked.from,
-      to: walked.to,
-      square: walked.kept.map((at) => footways.square[at]),
-    },
+    footways: walked && { ...walked[1], square: walked[0].map((at) => footways.square[at]) },
     way: kept.map((segment) => roads.way[segment]),
     length: length && Float64Array.from(kept, (segment) => length[segment]),
     nodeIds: nodeIds && Array.from(nodes, (node) => nodeIds[node]),

@@ -17,12 +17,16 @@ function hash(first: number, second: number): number {
 
 /** Numbers distinct pairs of numbers from 0, in a tenth of the memory of a Map of strings. */
 export class PairIndex {
-  readonly first = floatList();
-  readonly second = floatList();
   /** A pair's number plus one, or 0 where free. */
   private slots = new Int32Array(64);
 
-  get size(): number {
+  /** It fills these empty lists with the two numbers of each pair. */
+  constructor(
+    private readonly first = floatList(),
+    private readonly second = floatList(),
+  ) {}
+
+  private get size(): number {
     return this.first.length;
   }
 

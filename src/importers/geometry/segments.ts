@@ -1,8 +1,11 @@
 import { type RoadSource, type Way, wayKey } from '../../engine/network/types';
-import { intList } from '../input/number-list';
+import { floatList, intList } from '../input/number-list';
 
 /** A road, or what only a walk uses: a pavement or crossing, or the outline of a square. */
 export type Line = Way | 'pavement' | 'square';
+
+/** Roads before it is known what their coordinates mean. */
+export type Lines = Omit<RoadSource, 'geographic' | 'unit'>;
 
 export const isFootway = (line: Line): line is Exclude<Line, Way> => typeof line === 'string';
 
@@ -56,5 +59,20 @@ export class Segments {
         },
       }),
     };
+  }
+}
+
+/** Segments with the points that they join. */
+export class Drawing extends Segments {
+  readonly x = floatList();
+  readonly y = floatList();
+
+  addPoint(x: number, y: number): number {
+    this.x.push(x);
+    return this.y.push(y);
+  }
+
+  override finish(): Lines {
+    return { x: this.x.toArray(), y: this.y.toArray(), ...super.finish() };
   }
 }

@@ -1,4 +1,5 @@
-import { type InputFile, LIMITS, parseNumber, type ReadOptions, readText } from '../input';
+import { type DecimalMark, type InputFile, LIMITS, parseNumber, readText } from '../input';
+import type { ReadOptions } from '../input';
 import { RoadError, type RoadRowFault } from './messages';
 
 const COMMENT = /^(#|%|\/\/|```)/;
@@ -19,12 +20,15 @@ export function headFields(text: string): string[][] {
   return filled.length > 20 ? filled.slice(0, -1) : filled;
 }
 
-/** A line of a file of numbers, which knows where it stands so that it can say what is wrong. */
-export class Line {
+/** The row of nodes or edges that is being read. It knows its number, so that a fault can name it. */
+export class RoadRow {
   row = 0;
   fields: string[] = [];
 
-  constructor(private readonly fileName: string) {}
+  constructor(
+    private readonly fileName: string,
+    private readonly decimalMark?: DecimalMark | null,
+  ) {}
 
   fail(cause: RoadRowFault): never {
     throw new RoadError({ code: 'bad-road-row', file: this.fileName, row: this.row, cause });
@@ -38,8 +42,8 @@ export class Line {
 
   number(index: number, field: string): number {
     const text = this.fields[index] ?? '';
-    // These files have no thousands separators, so a comma is a decimal mark.
-    const value = parseNumber(text, text.includes(',') ? ',' : '.');
+    // Where nothing settles it, "50,125" is far likelier a decimal than a coordinate in thousands.
+    const value = parseNumber(text, this.decimalMark ?? (text.includes(',') ? ',' : '.'));
     if (!(Math.abs(value) < 1e15)) this.fail({ code: 'number-unusable', field, text });
     return value;
   }
@@ -54,9 +58,9 @@ export class Line {
 export async function forEachLine(
   file: InputFile,
   options: ReadOptions,
-  visit: (line: Line) => void,
+  visit: (line: RoadRow) => void,
 ): Promise<void> {
-  const line = new Line(file.name);
+  const line = new RoadRow(file.name);
   const take = (text: string): void => {
     line.row++;
     line.fields = fieldsOf(text.trim());

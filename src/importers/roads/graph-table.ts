@@ -1,8 +1,7 @@
 import { shapeOf } from '../geometry/shapes';
 import { looksLikeGeometry, parseGeometry } from '../geometry/written';
-import { columnKey, type InputFile, parseNumber, readTable } from '../input';
-import type { ReadOptions, Table } from '../input';
-import { RoadError, type RoadRowFault } from './messages';
+import { columnKey, type InputFile, type ReadOptions, readTable, type Table } from '../input';
+import { RoadRow } from './fields';
 
 /** The usual names of each column, as `columnKey` gives them. The earlier name wins. */
 export const COLUMNS = {
@@ -21,12 +20,11 @@ export const COLUMNS = {
 const KNOWN = new Set(Object.values(COLUMNS).flat());
 
 /** A table of nodes or edges, and the row of it that is being read. */
-export class GraphTable {
+export class GraphTable extends RoadRow {
   readonly keys: string[];
-  cells: string[] = [];
-  private row = 0;
 
   private constructor(readonly table: Table) {
+    super(table.name, table.decimalMark);
     this.keys = table.columns.map(columnKey);
   }
 
@@ -55,27 +53,19 @@ export class GraphTable {
     const width = this.keys.length;
     for await (const batch of this.table.batches()) {
       for (const { cells, number } of batch) {
-        [this.cells, this.row] = [cells, number];
+        [this.fields, this.row] = [cells, number];
         if (cells.slice(width).some(Boolean)) this.fail({ code: 'extra-cells' });
         visit();
       }
     }
   }
 
-  fail(cause: RoadRowFault): never {
-    throw new RoadError({ code: 'bad-road-row', file: this.table.name, row: this.row, cause });
-  }
-
   /** pandas writes whole numbers as "12.0" once a column has a gap. */
   id(column: number): string {
-    return (this.cells[column] ?? '').replace(/^(\d+)\.0$/, '$1');
+    return (this.fields[column] ?? '').replace(/^(\d+)\.0$/, '$1');
   }
 
-  number(column: number): number {
-    const text = this.cells[column] ?? '';
-    // Where nothing settles it, "50,125" is far likelier a decimal than a coordinate in thousands.
-    const value = parseNumber(text, this.table.decimalMark ?? (text.includes(',') ? ',' : '.'));
-    if (Math.abs(value) < 1e15) return value;
-    return this.fail({ code: 'number-unusable', field: this.table.columns[column], text });
+  override number(column: number): number {
+    return super.number(column, this.table.columns[column]);
   }
 }

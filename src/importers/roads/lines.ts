@@ -1,5 +1,6 @@
 import type { Box } from '../../engine/network/types';
 import { inBox } from '../../engine/network/box';
+import { isInDegrees } from '../geometry/box';
 import { LineNetwork } from '../geometry/line-network';
 import { partsOf, type Shape, shapeOf } from '../geometry/shapes';
 import { checkLimit, checkRoadSize, columnKey, excerptOf, isMissing, LIMITS } from '../input';
@@ -13,7 +14,6 @@ import { OSM_CREDIT } from '../osm/credit';
 import { SpeedReader } from '../osm/speeds';
 import { projectionOf } from '../projection';
 import { isOverture, ROAD_MEANINGS, WayReader } from './attributes';
-import { isInDegrees } from './degrees';
 import { joinLines } from './join-lines';
 import { RoadError } from './messages';
 import type { OvertureNetwork } from './overture';
@@ -67,13 +67,12 @@ class LineCollector {
   ) {}
 
   async addAll(features: Feature[]): Promise<void> {
-    const first = this.network
-      ? undefined
-      : features.find(({ geometry }) => geometry && shapeOf(geometry) === 'lines');
-    if (first && isOverture(first.properties))
-      this.network = new (
-        await loadReader(this.job.roads, () => import('./overture'))
-      ).OvertureNetwork(this.speeds);
+    const isLine = ({ geometry }: Feature): boolean => shapeOf(geometry ?? {}) === 'lines';
+    const first = !this.network && features.find(isLine);
+    if (first && isOverture(first.properties)) {
+      const overture = await loadReader(this.job.roads, () => import('./overture'));
+      this.network = new overture.OvertureNetwork(this.speeds);
+    }
     for (const feature of features) {
       this.isKept = false;
       this.add(feature);
@@ -105,9 +104,9 @@ class LineCollector {
       if (this.isFar(path)) continue;
       this.isKept = true;
       if (network instanceof LineNetwork) network.addLine(path, way!);
-      else if (!network.add(path, properties)) counts.others++;
+      else if (!network.addLine(path, properties)) counts.others++;
     }
-    checkRoadSize(file, network.nodeCount, network.segmentCount);
+    checkRoadSize(file, network.x.length, network.count);
   }
 
   /** Features nearly always have the same properties as the last, so their reader is kept. */

@@ -1,11 +1,9 @@
 // Overture's segments: https://docs.overturemaps.org/schema/concepts/by-theme/transportation/
 // A rule may hold for a stretch alone, and a stretch is given in shares of the segment's length.
 import { straightDistance } from '../../engine/network/geometry';
-import type { RoadSource } from '../../engine/network/types';
-import { isFootway, type Line, Segments } from '../geometry/segments';
+import { Drawing, isFootway, type Line } from '../geometry/segments';
 import { labelIn, labelOf, parseNested } from '../input/labels';
 import { asArray, asNumber, asObject, type JsonObject } from '../input/json-stream';
-import { floatList } from '../input/number-list';
 import type { SpeedReader } from '../osm/speeds';
 import type { Tags } from '../osm/tags';
 import { describeLine, HIGHWAYS } from '../osm/way-tags';
@@ -135,24 +133,15 @@ function groundDistance(a: Stop, x: number, y: number): number {
 }
 
 /** Roads that meet at their connectors, and not wherever they share a position. */
-export class OvertureNetwork {
-  private readonly x = floatList();
-  private readonly y = floatList();
-  private readonly segments = new Segments();
+export class OvertureNetwork extends Drawing {
   private readonly nodes = new Map<string, number>();
 
-  constructor(private readonly speeds: SpeedReader) {}
-
-  get nodeCount(): number {
-    return this.x.length;
-  }
-
-  get segmentCount(): number {
-    return this.segments.count;
+  constructor(private readonly speeds: SpeedReader) {
+    super();
   }
 
   /** `path` is x and y in turn. False if no part of it is a road or a footway. */
-  add(path: number[], properties: JsonObject): boolean {
+  addLine(path: number[], properties: JsonObject): boolean {
     if (properties.subtype !== 'road' || path.length < 4) return false;
     const segment = new Segment(properties);
     const stops: Stop[] = [{ along: 0, x: path[0], y: path[1] }];
@@ -183,8 +172,8 @@ export class OvertureNetwork {
       if (way) from ??= this.nodeAt(stops[at - 1]);
       const to = way ? this.nodeAt(stops[at]) : undefined;
       if (way && from !== to) {
-        if (isFootway(way)) this.segments.addFootway(from!, to!, way);
-        else this.segments.add(from!, to!, this.segments.wayIndex(way));
+        if (isFootway(way)) this.addFootway(from!, to!, way);
+        else this.add(from!, to!, this.wayIndex(way));
         isUsed = true;
       }
       from = to;
@@ -192,15 +181,10 @@ export class OvertureNetwork {
     return isUsed;
   }
 
-  finish(): Omit<RoadSource, 'geographic' | 'unit'> {
-    return { x: this.x.toArray(), y: this.y.toArray(), ...this.segments.finish() };
-  }
-
   private nodeAt({ x, y, connector }: Stop): number {
     const known = connector === undefined ? undefined : this.nodes.get(connector);
     if (known !== undefined) return known;
     if (connector !== undefined) this.nodes.set(connector, this.x.length);
-    this.x.push(x);
-    return this.y.push(y);
+    return this.addPoint(x, y);
   }
 }

@@ -1,11 +1,9 @@
-import type { RoadSource } from '../../engine/network/types';
-import { cutToBox } from '../geometry/box';
+import { cutToBox, isInDegrees } from '../geometry/box';
+import type { Lines } from '../geometry/segments';
 import { type Projection, projectionOf } from '../projection';
 import { ProjectionError } from '../projection/messages';
-import { fitsGlobe, isInDegrees, plainlyDegrees } from './degrees';
+import { fitsGlobe, plainlyDegrees } from './degrees';
 import type { RoadJob, RoadResult } from './types';
-
-type Lines = Omit<RoadSource, 'geographic' | 'unit'>;
 
 function inDegrees<Drawn extends Lines>(lines: Drawn, { toDegrees }: Projection): Drawn {
   const [x, y] = [lines.x.slice(), lines.y.slice()];
@@ -19,7 +17,7 @@ export async function locate(
   { roads: { name: file }, crs, box, notices }: RoadJob,
   lines: Lines,
   stated?: string,
-): Promise<Pick<RoadResult, 'roads' | 'system'>> {
+): Promise<RoadResult> {
   const system = crs ?? stated;
   const projection = await projectionOf(file, system);
   const asDrawn = (geographic: boolean): RoadResult => ({
@@ -42,13 +40,10 @@ export async function locate(
 }
 
 /** For any format: the user's system puts a network of a plane on the globe, and the box cuts it. */
-export async function cutAndPlace(
-  job: RoadJob,
-  read: RoadResult,
-): Promise<Pick<RoadResult, 'roads' | 'system'>> {
+export async function cutAndPlace(job: RoadJob, read: RoadResult): Promise<RoadResult> {
   const { box, crs } = job;
   const { roads, system } = crs && !read.roads.geographic ? await locate(job, read.roads) : read;
   // A box in the file's own projection has been applied already.
   const isCut = !box || (system !== undefined && !isInDegrees(box));
-  return { roads: isCut ? roads : cutToBox(roads, box), system };
+  return { ...read, roads: isCut ? roads : cutToBox(roads, box), system };
 }

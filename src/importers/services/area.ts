@@ -1,5 +1,6 @@
 import { METRES_PER_DEGREE, xScaleAt } from '../../engine/network/geometry';
 import type { Box, Point } from '../../engine/network/types';
+import { hasArea, isInDegrees } from '../geometry/box';
 import { ServiceError } from './messages';
 
 /** The most that one download may cover, in square kilometres: 15 km each way. */
@@ -8,12 +9,8 @@ const KILOMETRES_PER_DEGREE = METRES_PER_DEGREE / 1000;
 
 /** In square kilometres. */
 export function areaOf([west, south, east, north]: Box): number {
-  return (
-    (east - west) *
-    xScaleAt(true, (south + north) / 2) *
-    (north - south) *
-    KILOMETRES_PER_DEGREE ** 2
-  );
+  const across = (east - west) * xScaleAt(true, (south + north) / 2);
+  return across * (north - south) * KILOMETRES_PER_DEGREE ** 2;
 }
 
 /** A square with sides of so many kilometres. */
@@ -25,17 +22,7 @@ export function squareAround({ x, y }: Point, side: number): Box {
 }
 
 export function checkArea(box: Box): void {
-  const [west, south, east, north] = box;
-  if (!(
-    west >= -180 &&
-    west < east &&
-    east <= 180 &&
-    south >= -90 &&
-    south < north &&
-    north <= 90
-  )) {
-    throw new ServiceError({ code: 'area-invalid' });
-  }
+  if (!hasArea(box) || !isInDegrees(box)) throw new ServiceError({ code: 'area-invalid' });
   const area = Math.round(areaOf(box));
   if (area <= MOST_AREA) return;
   throw new ServiceError({ code: 'area-too-large', size: area, most: MOST_AREA });

@@ -1,5 +1,6 @@
 import type { ImportFault } from '../../../importers/build/messages';
 import type { BuildRequest, DataFile, FileRole, RoadsFile } from '../../../importers/build/types';
+import { hasArea } from '../../../importers/geometry/box';
 import { listsPeople } from '../../../importers/homes/list-kind';
 import { type Draft, type Entry, roleOf } from './draft';
 
@@ -27,7 +28,7 @@ export function problemOf(entry: Entry): ImportFault | string | null {
   if (role === 'scenario')
     return 'This is a scenario. Remove it here, and import it from the scenario menu in Plan.';
   if (role === 'city') return 'This is a finished city. Open it, or remove it here.';
-  if (role === 'roads' && box && !(box[0] < box[2] && box[1] < box[3]))
+  if (role === 'roads' && box && !hasArea(box))
     return 'The box holds nothing: west must be less than east, and south less than north.';
   return null;
 }

@@ -1,6 +1,6 @@
 import { type InputFile, isNumber } from '../../input';
 import { plainlyDegrees } from '../degrees';
-import { forEachLine, type Line } from '../fields';
+import { forEachLine, type RoadRow } from '../fields';
 import { Graph, UNNAMED } from '../graph';
 import type { RoadJob, RoadResult } from '../types';
 
@@ -11,7 +11,7 @@ function forEachRow(
   job: RoadJob,
   file: InputFile,
   layout: string,
-  visit: (line: Line) => void,
+  visit: (line: RoadRow) => void,
 ): Promise<void> {
   const count = layout.split(' ').length;
   let started = false;
@@ -35,7 +35,7 @@ export async function readRoads(job: RoadJob): Promise<RoadResult> {
     graph.addNode(line, line.fields[0], line.number(1, 'x'), line.number(2, 'y'));
   });
 
-  const way = graph.segments.wayIndex(UNNAMED);
+  const way = graph.wayIndex(UNNAMED);
   const edgeIds = new Set<string>();
   await forEachRow(job, job.roads, 'id from to length', (line) => {
     const [id, from, to] = line.fields;

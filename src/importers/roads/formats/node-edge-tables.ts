@@ -104,19 +104,19 @@ export async function readRoads(job: RoadJob): Promise<RoadResult> {
   await edges.forEachRow(() => {
     const ends = [from, to].map((column) => graph.node(edges, edges.id(column)));
     const given = lengthIn(edges, length);
-    const way = ways.read(edges.cells);
+    const way = ways.read(edges.fields);
     speeds.endRoad(given !== null);
     if (!way || given === null) return void others++;
-    const bends = bendsOf(graph, edges, ends[0], edges.cells[geometry]);
+    const bends = bendsOf(graph, edges, ends[0], edges.fields[geometry]);
     // The two directions add up the same parts in another order, so their last digits differ.
     const likeness = length < 0 ? shapeKey(bends) : Math.fround(given);
     const pairing = isFootway(way) ? walks : !edgeIds && arcs;
     if (pairing && !pairing.isNew(ends[0], ends[1], likeness)) return;
     const path = [ends[0], ...bends.map(([x, y]) => graph.addPoint(x, y)), ends[1]];
     if (isFootway(way))
-      return path.slice(1).forEach((next, at) => graph.segments.addFootway(path[at], next, way));
+      return path.slice(1).forEach((next, at) => graph.addFootway(path[at], next, way));
     edgeIds?.push(edges.id(id));
-    addEdge(graph, path, given, graph.segments.wayIndex(way));
+    addEdge(graph, path, given, graph.wayIndex(way));
   });
 
   job.notices.push(...nodes.table.notices, ...edges.table.notices);
