@@ -18,11 +18,8 @@ interface CustomerFiles {
   options: CustomerOptions;
 }
 
-function countWhere(values: Int32Array, test: (value: number) => boolean): number {
-  let count = 0;
-  for (let index = 0; index < values.length; index++) if (test(values[index])) count++;
-  return count;
-}
+const countWhere = (values: Int32Array, test: (value: number) => boolean): number =>
+  values.reduce((count, value) => count + Number(test(value)), 0);
 
 /** Gives the draft the customers of these files. Their ids and visits go no further than this. */
 export async function addCustomers(
@@ -31,7 +28,6 @@ export async function addCustomers(
   onProgress: Progress<ImportStage>,
 ): Promise<{ report: CheckinReport; notices: ImportNotice[] }> {
   const { name } = checkins.table;
-  const { network } = draft.city;
   const people = profiles ? await readProfiles(profiles) : { userIds: [], columns: [] };
   const needsShop = checkins.column('place') < 0;
   const shopId = needsShop && shop !== undefined ? await settleShop(draft, name, shop) : undefined;
@@ -60,24 +56,16 @@ export async function addCustomers(
   };
 
   const visits = { userCount, venues, user, venue, hour, weekend };
-  const placeCount = draft.city.places.length;
-  const input = {
-    placeCount,
-    geographic: network.geographic,
-    visits,
-    profiles: columns,
-    simulated: false,
-  };
+  const [placeCount, { geographic }] = [draft.city.places.length, draft.city.network];
+  const input = { placeCount, geographic, visits, profiles: columns, simulated: false };
   const { customers, ...built } = buildCustomers(input, options, onProgress);
   // The summary tells of the split-half test, whether or not one was run.
   const notices: ImportNotice[] = built.notices.filter(({ code }) => code !== 'split-half');
   if (profiles && report.withProfile === 0) {
     notices.unshift({ code: 'no-profile-matched', file: name, profilesFile: profiles.table.name });
   }
-  if (draft.city.customers && !customers) {
-    throw new BuildError({ code: 'no-checkin-in-city', file: name });
-  }
   if (draft.city.customers) {
+    if (!customers) throw new BuildError({ code: 'no-checkin-in-city', file: name });
     const { simulated } = draft.city.customers;
     notices.unshift({ code: 'customers-replaced', file: name, simulated });
   }

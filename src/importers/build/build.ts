@@ -121,28 +121,17 @@ export async function buildFromFiles(
   if (residents) draft.city = residents.city;
 
   const { meta: before } = draft.city;
-  const meta = {
-    ...before,
-    name: cleanText(request.name ?? '') || before.name,
-    credits: [
-      ...new Set([
-        ...before.credits,
-        ...tables.places.flatMap(({ table }) => creditsOf(table.columns)),
-        ...(request.credits ?? []),
-      ]),
-    ],
-  };
-  const city = { ...draft.city, meta };
+  const name = cleanText(request.name ?? '') || before.name;
+  const ofPlaces = tables.places.flatMap(({ table }) => creditsOf(table.columns));
+  const credits = [...new Set([...before.credits, ...ofPlaces, ...(request.credits ?? [])])];
+  const city = { ...draft.city, meta: { ...before, name, credits } };
   const scenario = taggedScenario(city, joined, pools);
 
   const had = request.city?.places.length ?? 0;
   const total = city.places.length;
+  const updated = [...draft.written].filter((index) => index < had).length;
   const counts = {
-    places: {
-      total,
-      added: total - had,
-      updated: [...draft.written].filter((index) => index < had).length,
-    },
+    places: { total, added: total - had, updated },
     checkins: customers?.report ?? null,
     residents: residents?.report ?? reportOn(city),
   };

@@ -28,27 +28,21 @@ function placeFinder({ city: { places, meta } }: CityDraft): (text: string) => n
 /** The id of the shop that check-ins without a place column are at. A new shop joins the draft. */
 export async function settleShop(
   draft: CityDraft,
-  fileName: string,
+  file: string,
   shop: NonNullable<CheckinsFile['shop']>,
 ): Promise<string> {
   if (typeof shop === 'string') {
     const index = placeFinder(draft)(shop);
     if (index >= 0) return draft.city.places[index].id;
-    throw new BuildError({ code: 'shop-unknown', file: fileName, shop });
+    throw new BuildError({ code: 'shop-unknown', file, shop });
   }
   const { name } = shop;
-  const ofRoads = isDegrees(shop) ? null : await projectionOf(fileName, draft.city.meta.system);
+  const ofRoads = isDegrees(shop) ? null : await projectionOf(file, draft.city.meta.system);
   const { x, y } = ofRoads?.toDegrees(shop) ?? shop;
   const id = `p-${fingerprint([name, String(x), String(y)])}`;
-  const [refused] = addToDraft(draft, fileName, [{ id, name, category: '', at: { x, y } }]).skipped;
-  if (refused)
-    throw new BuildError({
-      code: 'shop-off-street',
-      file: fileName,
-      shop: name,
-      cause: refused.fault,
-    });
-  return id;
+  const [refused] = addToDraft(draft, file, [{ id, name, category: '', at: { x, y } }]).skipped;
+  if (!refused) return id;
+  throw new BuildError({ code: 'shop-off-street', file, shop: name, cause: refused.fault });
 }
 
 /**
@@ -69,12 +63,8 @@ export function matchVenues(
   const venues = found.map(({ id, name, category, x, y, isHome, firstRow }): Venue => {
     const index = find(id);
     const place = places[index];
-    if (
-      place &&
-      (Number.isNaN(x) ||
-        !network.geographic ||
-        isWithin(network, place, { x, y }, SAME_PLACE_METRES))
-    ) {
+    const canCompare = place && network.geographic && !Number.isNaN(x);
+    if (place && (!canCompare || isWithin(network, place, { x, y }, SAME_PLACE_METRES))) {
       return { place: index, category: category || place.category, x: place.x, y: place.y };
     }
     const venue = { place: -1, category, x, y };

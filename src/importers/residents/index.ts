@@ -4,16 +4,13 @@ import type { Length } from '../../engine/messages';
 import { residentsOf } from '../../engine/residents/estimate';
 import { MOST_POINTS, Settler } from '../../engine/residents/settle';
 import { openRaster } from '../formats/layers';
-import { openSource, type Source } from '../formats/open';
+import { openSource } from '../formats/open';
 import type { InputFile } from '../input';
 import { LayerError } from '../layers/messages';
-import type { Raster } from '../layers/types';
-import type { ReadingNotice } from '../tables/messages';
-import { tableIn } from '../tables/open';
+import { tableIn, type TableOptions } from '../tables/open';
 import { TableReader } from '../tables/table-reader';
-import type { Corrections } from '../tables/types';
 import { requirePosition } from '../tables/positions/row-locator';
-import { ResidentsError, type ResidentsNotice } from './messages';
+import { ResidentsError } from './messages';
 import { settleRaster } from './raster';
 import { settleTable, type Tally } from './table';
 
@@ -27,11 +24,11 @@ export interface ResidentsReport {
 }
 
 export interface ResidentsFile {
-  source: Source;
-  options: Corrections & { onProgress?: (fraction: number) => void };
-  /** It is one or the other. */
+  name: string;
+  /** A raster has none. */
   reading?: TableReader;
-  raster?: Raster;
+  /** Hands the file's people to the settler, which puts them on the streets. */
+  read(city: City, settler: Settler): Promise<Tally>;
 }
 
 /** Of a city that was given no file of residents this time. */
@@ -48,34 +45,36 @@ export function requireResidents(reading: TableReader): void {
 /** Refuses a file that cannot give residents, before any work on the roads. */
 export async function openResidents(
   file: InputFile,
-  options: ResidentsFile['options'],
+  options: TableOptions,
 ): Promise<ResidentsFile> {
+  const { name } = file;
   const source = await openSource(file, ['rows', 'raster'], options);
-  if (source.format?.raster) return { source, options, raster: await openRaster(source) };
+  if (source.format?.raster) {
+    const raster = await openRaster(source);
+    return { name, read: (city, settler) => settleRaster(source, raster, options, city, settler) };
+  }
   const table = await tableIn(source, { ...options, role: 'residents' });
-  if (table.features?.shape === 'lines')
+  const has = table.features?.shape;
+  if (has === 'lines')
     throw new LayerError({
       code: 'wrong-geometry',
-      file: file.name,
-      has: 'lines',
+      file: name,
+      has,
       needs: ['polygons', 'points'],
     });
   const reading = new TableReader(table, 'residents', options);
   requireResidents(reading);
   reading.warnOfUnusedColumns('count');
-  return { source, options, reading };
+  return { name, reading, read: (city, settler) => settleTable(reading, city, settler) };
 }
 
 export async function addResidents(
   city: City,
-  { source, options, reading, raster }: ResidentsFile,
+  { name: file, read: readFile }: ResidentsFile,
   joinLimit = DEFAULT_JOIN_DISTANCE,
-): Promise<{ city: City; report: ResidentsReport; notices: (ResidentsNotice | ReadingNotice)[] }> {
-  const { name: file } = source.file;
+): Promise<{ city: City; report: ResidentsReport; notices: Tally['notices'] }> {
   const settler = new Settler(city.network, joinLimit);
-  const { read, placed, notices }: Tally = reading
-    ? await settleTable(reading, city, settler)
-    : await settleRaster({ ...source, raster: raster! }, options, city, settler);
+  const { read, placed, notices } = await readFile(city, settler);
   const limit: Length = { value: joinLimit, unit: city.network.geographic ? 'metres' : 'file' };
   const people = Math.round(placed);
   const leftOut = Math.round(read) - people;

@@ -4,25 +4,23 @@ import type { Settler } from '../../engine/residents/settle';
 import { widen } from '../../engine/network/box';
 import { checkLimit, LIMITS } from '../input';
 import type { Source } from '../formats/open';
-import { projectionOf } from '../projection';
+import { type Projection, projectionOf } from '../projection';
 import { isDegrees } from '../tables/cells/coordinates';
+import type { TableOptions } from '../tables/open';
 import { missesTown } from '../tables/positions/orientation';
 import { LayerError } from '../layers/messages';
 import type { Raster } from '../layers/types';
 import { ResidentsError } from './messages';
 import type { Tally } from './table';
-import type { Corrections } from '../tables/types';
 
 /** A box's sides are curves in a projection, so they are followed in steps. */
 const STEPS = 8;
 const CELLS_AT_ONCE = 2_000_000;
 const DENSITY = /dens|[_-]pd[_-]/i;
 
-function windowOver(
-  raster: Raster,
-  [west, south, east, north]: Box,
-  project: (at: Point) => Point,
-): Box {
+/** The columns and rows that cover a box of the map. */
+function windowOver(raster: Raster, area: Box, projection: Projection | null): Box {
+  const [west, south, east, north] = area;
   const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
   for (let across = 0; across <= STEPS; across++)
     for (let up = 0; up <= STEPS; up++) {
@@ -30,7 +28,7 @@ function windowOver(
         x: west + ((east - west) * across) / STEPS,
         y: south + ((north - south) * up) / STEPS,
       };
-      const { x, y } = raster.toCell(project(at));
+      const { x, y } = raster.toCell(projection?.fromDegrees(at) ?? at);
       widen(box, x, y);
     }
   return [
@@ -43,12 +41,13 @@ function windowOver(
 
 /** A GeoTIFF with the people of each cell. One file may cover the world, so only a window is read. */
 export async function settleRaster(
-  { file: input, notices: ofArchive, raster }: Source & { raster: Raster },
-  { crs, onProgress }: Corrections & { onProgress?: (fraction: number) => void },
+  source: Source,
+  raster: Raster,
+  { crs, onProgress }: TableOptions,
   { network }: City,
   settler: Settler,
 ): Promise<Tally> {
-  const file = input.name;
+  const file = source.file.name;
   const origin = raster.toSystem({ x: 0, y: 0 });
   const system = crs ?? raster.system ?? (isDegrees(origin) ? 'EPSG:4326' : undefined);
   const projection = network.geographic ? await projectionOf(file, system) : null;
@@ -56,25 +55,16 @@ export async function settleRaster(
   const toMap = (cell: Point): Point =>
     projection?.toDegrees(raster.toSystem(cell)) ?? raster.toSystem(cell);
 
-  const [left, top, right, bottom] = windowOver(
-    raster,
-    settler.around,
-    projection?.fromDegrees ?? ((at) => at),
-  );
+  const [left, top, right, bottom] = windowOver(raster, settler.around, projection);
   if (!(left < right && top < bottom)) {
     if (!network.geographic) throw new ResidentsError({ code: 'raster-on-plane', file });
     throw missesTown(file, network, toMap({ x: raster.width / 2, y: raster.height / 2 }));
   }
   const [width, cells] = [right - left, (right - left) * (bottom - top)];
-  const { block } = raster;
-  checkLimit(
-    file,
-    Math.max(cells, block.width * block.height * raster.bands),
-    LIMITS.cells,
-    'cells',
-  );
+  const { block, bands, noData } = raster;
+  checkLimit(file, Math.max(cells, block.width * block.height * bands), LIMITS.cells, 'cells');
 
-  const tally: Tally = { read: 0, placed: 0, notices: [...ofArchive] };
+  const tally: Tally = { read: 0, placed: 0, notices: [...source.notices] };
   let [empty, negative] = [0, 0];
   // A strip is as wide as the file, so the rows that are read at once depend on the blocks.
   const rows =
@@ -83,7 +73,7 @@ export async function settleRaster(
     const values = await raster.read([left, first, right, Math.min(first + rows, bottom)]);
     for (let at = 0; at < values.length; at++) {
       const people = values[at] * raster.scale + raster.offset;
-      if (values[at] === raster.noData || !Number.isFinite(people)) empty++;
+      if (values[at] === noData || !Number.isFinite(people)) empty++;
       else if (people < 0) negative++;
       else if (people > 0) {
         const [x, y] = [left + (at % width), first + Math.floor(at / width)];
@@ -101,15 +91,9 @@ export async function settleRaster(
   }
   const { notices } = tally;
   if (empty > 0)
-    notices.push({
-      code: 'cells-without-data',
-      file,
-      count: empty,
-      of: cells,
-      value: raster.noData,
-    });
+    notices.push({ code: 'cells-without-data', file, count: empty, of: cells, value: noData });
   if (negative > 0) notices.push({ code: 'cells-negative', file, count: negative });
-  if (raster.bands > 1) notices.push({ code: 'raster-bands', file, count: raster.bands });
+  if (bands > 1) notices.push({ code: 'raster-bands', file, count: bands });
   if (DENSITY.test(file)) notices.push({ code: 'raster-of-density', file });
   if (projection?.lacksDatum)
     notices.push({ code: 'datum-unknown', file, system: projection.name });

@@ -5,7 +5,7 @@ import { asObject, streamJsonList } from '../input/json-stream';
 import { checkArea } from './area';
 import { type PauseCause, ServiceError } from './messages';
 import { overpassQuery, SERVER_SECONDS } from './overpass-query';
-import { parseEndpoint, send, type ServiceOptions, UnreachableError } from './request';
+import { parseEndpoint, send, type ServiceOptions } from './request';
 
 export const OVERPASS_ENDPOINT = 'https://overpass-api.de/api/interpreter';
 
@@ -85,7 +85,8 @@ export class OverpassClient {
       timeoutMs: this.options.timeoutMs ?? (SERVER_SECONDS + 180) * 1000,
       mostBytes: MOST_BYTES,
     }).catch((error: unknown) => {
-      if (!(error instanceof UnreachableError)) throw error;
+      if (!(error instanceof ServiceError && error.fault.code === 'server-unreachable'))
+        throw error;
       // A refusal without CORS headers looks just the same, so it earns the same pause.
       throw this.pause({ code: 'no-answer', host });
     });
@@ -95,11 +96,8 @@ export class OverpassClient {
       const asked = Number(response.headers.get('Retry-After')) || 0;
       throw this.pause({ code: 'turned-away', host, status }, asked);
     }
-    throw new ServiceError({
-      code: status >= 500 ? 'server-busy' : 'server-refused',
-      host,
-      status,
-    });
+    const code = status >= 500 ? 'server-busy' : 'server-refused';
+    throw new ServiceError({ code, host, status });
   }
 
   private pause(cause: PauseCause, askedSeconds = 0): ServiceError {

@@ -7,9 +7,6 @@ export interface ServiceOptions {
   timeoutMs?: number;
 }
 
-/** The server could not be reached, or answered without the headers that let a page see its reply. */
-export class UnreachableError extends ServiceError {}
-
 function readAddress(endpoint: string): URL | null {
   try {
     return new URL(endpoint.trim());
@@ -31,16 +28,6 @@ export function parseEndpoint(endpoint: string): URL {
 const isPlainHttp = ({ protocol, hostname }: URL): boolean =>
   protocol === 'http:' && hostname !== 'localhost' && hostname !== '127.0.0.1';
 
-/** `AbortSignal.any` is newer than the oldest browsers. */
-function firstOf(signals: AbortSignal[]): AbortSignal {
-  const controller = new AbortController();
-  for (const signal of signals) {
-    if (signal.aborted) controller.abort();
-    signal.addEventListener('abort', () => controller.abort(), { once: true });
-  }
-  return controller.signal;
-}
-
 interface Exchange extends ServiceOptions {
   url: URL;
   init?: RequestInit;
@@ -50,21 +37,16 @@ interface Exchange extends ServiceOptions {
   onBytes?: (received: number) => void;
 }
 
-async function readBody(response: Response, exchange: Exchange): Promise<Blob> {
-  const reader = response.body?.getReader();
+async function readBody({ body }: Response, { url, mostBytes, onBytes }: Exchange): Promise<Blob> {
+  const reader = body?.getReader();
   const chunks: BlobPart[] = [];
-  let received = 0;
-  for (let next = await reader?.read(); next && !next.done; next = await reader!.read()) {
+  for (let next, received = 0; reader && !(next = await reader.read()).done;) {
     chunks.push(next.value);
     received += next.value.length;
-    exchange.onBytes?.(received);
-    if (received <= exchange.mostBytes) continue;
-    await reader!.cancel();
-    throw new ServiceError({
-      code: 'reply-too-large',
-      host: exchange.url.host,
-      mostBytes: exchange.mostBytes,
-    });
+    onBytes?.(received);
+    if (received <= mostBytes) continue;
+    await reader.cancel();
+    throw new ServiceError({ code: 'reply-too-large', host: url.host, mostBytes });
   }
   return new Blob(chunks);
 }
@@ -73,14 +55,18 @@ async function readBody(response: Response, exchange: Exchange): Promise<Blob> {
 export async function send(exchange: Exchange): Promise<{ response: Response; body: Blob }> {
   const { url, signal } = exchange;
   const timeout = AbortSignal.timeout(exchange.timeoutMs);
+  // `AbortSignal.any` is newer than the oldest browsers.
+  const either = new AbortController();
+  for (const each of [signal, timeout]) each?.addEventListener('abort', () => either.abort());
   let response: Response | undefined;
   try {
+    signal?.throwIfAborted();
     response = await (exchange.fetch ?? fetch)(url, {
       ...exchange.init,
       credentials: 'omit',
       // Public servers want to know which site is asking. The page's own path stays private.
       referrerPolicy: 'origin',
-      signal: signal ? firstOf([signal, timeout]) : timeout,
+      signal: either.signal,
     });
     if (response.ok) return { response, body: await readBody(response, exchange) };
     await response.body?.cancel();
@@ -91,6 +77,7 @@ export async function send(exchange: Exchange): Promise<{ response: Response; bo
     if (timeout.aborted) throw new ServiceError({ code: 'server-too-slow', host: url.host });
     if (response) throw new ServiceError({ code: 'reply-broke-off', host: url.host });
     if (isPlainHttp(url)) throw new ServiceError({ code: 'plain-http', host: url.host });
-    throw new UnreachableError({ code: 'server-unreachable', host: url.host });
+    // A reply without the headers that let a page see it looks just the same.
+    throw new ServiceError({ code: 'server-unreachable', host: url.host });
   }
 }

@@ -18,12 +18,12 @@ const PURPOSES: Record<TableRole | 'any', Pick<LayerOptions, 'wanted' | 'usualNa
   any: { wanted: ['points', 'polygons', 'none'] },
 };
 
-interface Options extends Corrections {
+export interface TableOptions extends Corrections {
   role?: TableRole;
   onProgress?: (fraction: number) => void;
 }
 
-export async function tableIn(source: Source, given: Options): Promise<AnyTable> {
+export async function tableIn(source: Source, given: TableOptions): Promise<AnyTable> {
   const { role = 'any', onProgress } = given;
   if (source.format?.layers || source.format?.raster)
     return readFeatureTable(source, { ...given, ...PURPOSES[role] }, onProgress);
@@ -43,5 +43,5 @@ export async function tableIn(source: Source, given: Options): Promise<AnyTable>
 }
 
 /** Opens a text table, a workbook or a layer of features, in an archive or not. */
-export const openTable = async (file: InputFile, options: Options): Promise<AnyTable> =>
+export const openTable = async (file: InputFile, options: TableOptions): Promise<AnyTable> =>
   tableIn(await openSource(file, ['rows', 'raster'], options), options);

@@ -86,12 +86,10 @@ export const readRaster: RasterReader = async (file) => {
         x: (e * (x - c) - b * (y - f)) / (a * e - b * d) + shift,
         y: (a * (y - f) - d * (x - c)) / (a * e - b * d) + shift,
       }),
-      read: (window) =>
-        orDamaged(
-          file.name,
-          'GeoTIFF',
-          async () => (await image.readRasters({ window, samples: [0] }))[0],
-        ),
+      read: async (window) => {
+        const read = () => image.readRasters({ window, samples: [0] });
+        return (await orDamaged(file.name, 'GeoTIFF', read))[0];
+      },
     };
   });
 };
