@@ -4,7 +4,7 @@ import { expose } from 'comlink';
 import { previewFile } from '../src/importers/build';
 import { buildCityFile, checkCityFile, relabelCityFile } from '../src/importers/city-files';
 import { listLayers } from '../src/importers/formats/layers';
-import { sketchRoads } from '../src/importers/sketch';
+import { sketchRoads } from '../src/importers/road-preview';
 import { readShortlist } from '../src/importers/tables/places/shortlist';
 import { readPolygons } from '../src/importers/tables/zones/zones';
 import { hold } from './lock';

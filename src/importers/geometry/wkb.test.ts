@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { parseGeometry } from './written';
+import { parseGeometry } from './geometry-text';
 
 // The hexadecimal is GDAL's.
 it.each([

@@ -4,7 +4,7 @@ import { ImportError } from './errors';
 import type { ArchiveMember, Chunks, InputFile } from './file';
 import { checkLimit, LIMITS } from './limits';
 import { FileError } from './messages';
-import { randomAccess } from './whole';
+import { randomAccess } from './random-access';
 
 /** What macOS and Windows add to an archive by themselves. */
 const CLUTTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$)/;

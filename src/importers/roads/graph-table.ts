@@ -1,5 +1,5 @@
 import { shapeOf } from '../geometry/shapes';
-import { looksLikeGeometry, parseGeometry } from '../geometry/written';
+import { looksLikeGeometry, parseGeometry } from '../geometry/geometry-text';
 import { columnKey, type InputFile, type ReadOptions, readTable, type Table } from '../input';
 import { RoadRow } from './fields';
 

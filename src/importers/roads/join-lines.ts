@@ -6,7 +6,7 @@ import {
   type SegmentPoint,
 } from './crossings';
 import { LineNetwork } from '../geometry/line-network';
-import { neededJunctions } from './falling-apart';
+import { neededJunctions } from './connectivity';
 import type { JunctionTally, RoadNotice } from './messages';
 
 function pointOf({ x, y, from, to }: RoadSource, { segment, share }: SegmentPoint): Point {

@@ -1,5 +1,5 @@
 import type { Geometry } from '../geometry/shapes';
-import { looksLikeGeometry, parseGeometry } from '../geometry/written';
+import { looksLikeGeometry, parseGeometry } from '../geometry/geometry-text';
 import { cleanText, isAmbiguousNumber, isMissing, parseNumber, type Row } from '../input';
 import { labelIn } from '../input/labels';
 import { memoised } from '../input/memoised';

@@ -9,7 +9,7 @@ import { useDraft } from './draft';
 import { DropArea } from './DropArea';
 import { FilesStep } from './files/FilesStep';
 import { Report } from './report/Report';
-import { useSketch } from './useSketch';
+import { useSketch } from './useRoadPreview';
 import { Welcome } from './Welcome';
 
 /** `#/import` makes a new town, and `#/import/add` adds to the open city. */

@@ -10,7 +10,7 @@ import { inWorker } from '../../shared/importing/buildWorker';
 import { encodingFaultIn } from '../../shared/importing/encodings';
 import { showProblem, useDraft } from './draft';
 import { requestOf } from './request';
-import { sketchedRoads } from './useSketch';
+import { sketchedRoads } from './useRoadPreview';
 
 export interface Running {
   step: 'building';

@@ -4,7 +4,7 @@ import { parseWkb } from '../../geometry/wkb';
 import { ImportError } from '../../input';
 import { viewOf } from '../../input/byte-reader';
 import type { JsonObject } from '../../input/json-stream';
-import { readWhole } from '../../input/whole';
+import { readWhole } from '../../input/random-access';
 import { damaged, LayerError } from '../messages';
 import { BATCH, type Feature, type Layer, type LayerReader } from '../types';
 

@@ -1,7 +1,7 @@
 import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import type { InputFile } from '../../input';
 import { loadReader } from '../../input/lazy';
-import { randomAccess } from '../../input/whole';
+import { randomAccess } from '../../input/random-access';
 import { LayerError, orDamaged } from '../messages';
 import { COMPRESSIONS } from './tiff-decoders';
 import type { RasterReader } from '../types';

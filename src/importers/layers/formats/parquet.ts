@@ -11,7 +11,7 @@ import { type Geometry, shapeNamed } from '../../geometry/shapes';
 import { parseWkb } from '../../geometry/wkb';
 import { checkLimit, fileStem, type InputFile, isObject, LIMITS } from '../../input';
 import { asArray, asObject, type JsonObject } from '../../input/json-stream';
-import { randomAccess } from '../../input/whole';
+import { randomAccess } from '../../input/random-access';
 import { LayerError, orDamaged } from '../messages';
 import { BATCH, type Feature, type Layer, type LayerReader } from '../types';
 

@@ -1,4 +1,4 @@
-import { parseGeometry } from '../../geometry/written';
+import { parseGeometry } from '../../geometry/geometry-text';
 import { isMissing, type Row } from '../../input';
 import type { Feature, LayerReader } from '../../layers/types';
 import { GraphTable } from '../graph-table';

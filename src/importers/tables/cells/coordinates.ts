@@ -1,6 +1,6 @@
 import type { Point } from '../../../engine/network/types';
 import { centreOf } from '../../geometry/shapes';
-import { looksLikeGeometry, parseGeometry } from '../../geometry/written';
+import { looksLikeGeometry, parseGeometry } from '../../geometry/geometry-text';
 import { parseNumber } from '../../input';
 
 const SEXAGESIMAL =

@@ -10,7 +10,7 @@ import { Select } from '../../../shared/ui/choices';
 import { Callout } from '../../../shared/ui/feedback';
 import { correctEntry, type Entry, removeEntry, roleOf } from '../draft';
 import { problemOf } from '../request';
-import type { SketchState } from '../useSketch';
+import type { SketchState } from '../useRoadPreview';
 import { ColumnTable } from './ColumnTable';
 import { withLayout } from './corrections';
 import { LayerChoice } from './LayerChoice';

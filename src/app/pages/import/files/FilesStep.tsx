@@ -14,7 +14,7 @@ import { findObstacle, withRole } from '../request';
 import { suggestName } from '../suggestName';
 import { type Target, TargetChoice } from '../TargetChoice';
 import { FindTownButton } from '../town/FindTownButton';
-import { labelsOf, type SketchState } from '../useSketch';
+import { labelsOf, type SketchState } from '../useRoadPreview';
 import { BuildOptions } from './BuildOptions';
 import { FileDetail } from './FileDetail';
 import { FileList } from './FileList';

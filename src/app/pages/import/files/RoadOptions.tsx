@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { BadInput } from '../../../../engine/errors';
-import type { Sketch } from '../../../../importers/sketch';
+import type { Sketch } from '../../../../importers/road-preview';
 import { sayImport } from '../../../../words/importing/say';
 import { encodingFaultIn } from '../../../shared/importing/encodings';
 import { explainFault } from '../../../shared/importing/explainFault';
@@ -12,7 +12,7 @@ import { Checkbox } from '../../../shared/ui/fields';
 import { plural } from '../../../shared/ui/format';
 import { correctEntry, editEntry, type Entry } from '../draft';
 import { middleOfBox, showBox, viewBox } from '../map/view';
-import { labelsOf, type SketchState } from '../useSketch';
+import { labelsOf, type SketchState } from '../useRoadPreview';
 import { BoxFields } from './BoxFields';
 import { withMeaning } from './corrections';
 import { EncodingField, SystemField } from './ReadingOptions';

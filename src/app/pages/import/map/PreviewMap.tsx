@@ -14,7 +14,7 @@ import { Progress } from '../../../shared/ui/feedback';
 import { formatCount, plural } from '../../../shared/ui/format';
 import { editEntry, type Entry, roleOf, useDraft } from '../draft';
 import { withRole } from '../request';
-import type { SketchState } from '../useSketch';
+import type { SketchState } from '../useRoadPreview';
 import { blankCity } from './blankCity';
 import { BoxLayer } from './BoxLayer';
 import { Dots } from './Dots';

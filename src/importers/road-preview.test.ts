@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { fileOf, gridNode, toPbf, VILLAGE } from '../../test/support/road-files';
 import { csv, townRoads, townTables } from '../../test/support/tables';
 import { buildCityFile } from './city-files';
-import { sketchRoads, surveyExtract } from './sketch';
+import { sketchRoads, surveyExtract } from './road-preview';
 
 const survey = (bytes, mostDots) =>
   surveyExtract(fileOf(bytes, 'region.osm.pbf'), () => {}, mostDots);

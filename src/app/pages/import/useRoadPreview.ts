@@ -5,7 +5,7 @@ import type { Background } from '../../../engine/city/types';
 import type { Progress } from '../../../engine/messages';
 import type { ImportStage } from '../../../importers/build/messages';
 import type { BuildRequest, IndexedRoads, RoadsFile } from '../../../importers/build/types';
-import type { Sketch } from '../../../importers/sketch';
+import type { Sketch } from '../../../importers/road-preview';
 import { sayImport } from '../../../words/importing/say';
 import { inWorker } from '../../shared/importing/buildWorker';
 import { identityOf } from '../../shared/state/identity';
