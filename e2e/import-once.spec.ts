@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { expect, test } from './support/Importer';
 import { PLACES, ROADS } from './support/shop-files';
 
-/** Each worker tells when it starts to index roads, and holds a sketch back until it is released. */
+/** Each worker tells when it starts to index roads, and holds a preview back until it is released. */
 const PATCH = `{
   const channel = new BroadcastChannel('test');
   const released = new Promise((resolve) => (channel.onmessage = ({ data }) => data === 'release' && resolve()));
@@ -18,7 +18,7 @@ const PATCH = `{
 }`;
 
 const timesIndexed = (page: Page): Promise<number> => page.evaluate(() => self.timesIndexed);
-const releaseSketch = (page: Page): Promise<void> =>
+const releasePreview = (page: Page): Promise<void> =>
   page.evaluate(() => self.channel.postMessage('release'));
 
 test.beforeEach(async ({ importer, page, context }) => {
@@ -39,7 +39,7 @@ test('a build goes on from the previewed roads, until they are to be read otherw
   importer,
   page,
 }) => {
-  await releaseSketch(page);
+  await releasePreview(page);
   await expect(importer.preview).toContainText(/It has \d+ roads/);
   await importer.build();
   expect(await timesIndexed(page)).toBe(1);
@@ -53,7 +53,7 @@ test('a build goes on from the previewed roads, until they are to be read otherw
 test('a build waits for roads that are still being previewed', async ({ importer, page }) => {
   await importer.startBuild();
   await expect(page.getByRole('heading', { name: 'Building the city' })).toBeVisible();
-  await releaseSketch(page);
+  await releasePreview(page);
   await expect(importer.report).toBeVisible();
   expect(await timesIndexed(page)).toBe(1);
 });

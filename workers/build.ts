@@ -4,7 +4,7 @@ import { expose } from 'comlink';
 import { previewFile } from '../src/importers/build';
 import { buildCityFile, checkCityFile, relabelCityFile } from '../src/importers/city-files';
 import { listLayers } from '../src/importers/formats/layers';
-import { sketchRoads } from '../src/importers/road-preview';
+import { previewRoads } from '../src/importers/road-preview';
 import { readShortlist } from '../src/importers/tables/places/shortlist';
 import { readPolygons } from '../src/importers/tables/zones/zones';
 import { hold } from './lock';
@@ -15,11 +15,11 @@ const { signal } = job;
 
 const cancellable: {
   previewFile: typeof previewFile;
-  sketchRoads: typeof sketchRoads;
+  previewRoads: typeof previewRoads;
   buildCityFile: typeof buildCityFile;
 } = {
   previewFile: (file, options) => previewFile(file, { ...options, signal }),
-  sketchRoads: (roads, onProgress) => sketchRoads({ ...roads, signal }, onProgress),
+  previewRoads: (roads, onProgress) => previewRoads({ ...roads, signal }, onProgress),
   buildCityFile: (request, base, onProgress) => buildCityFile(request, base, onProgress, signal),
 };
 

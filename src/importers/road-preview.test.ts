@@ -2,16 +2,16 @@ import { expect, it } from 'vitest';
 import { fileOf, gridNode, toPbf, VILLAGE } from '../../test/support/road-files';
 import { csv, townRoads, townTables } from '../../test/support/tables';
 import { buildCityFile } from './city-files';
-import { sketchRoads, surveyExtract } from './road-preview';
+import { previewRoads, sampleExtract } from './road-preview';
 
-const survey = (bytes, mostDots) =>
-  surveyExtract(fileOf(bytes, 'region.osm.pbf'), () => {}, mostDots);
+const sample = (bytes, mostDots) =>
+  sampleExtract(fileOf(bytes, 'region.osm.pbf'), () => {}, mostDots);
 
 it('samples a large extract evenly, and misses no town', async () => {
   const nodes = Array.from({ length: 1000 }, (_, index) =>
     gridNode(index + 1, index, 0, index === 777 ? { place: 'town', name: 'Aksu' } : undefined),
   );
-  const { dots, towns } = await survey(toPbf({ nodes }), 100);
+  const { dots, towns } = await sample(toPbf({ nodes }), 100);
   expect(dots.map(({ x }) => Math.round((x - 10) * 1000))).toEqual(
     Array.from({ length: 63 }, (_, step) => 16 * step),
   );
@@ -20,8 +20,8 @@ it('samples a large extract evenly, and misses no town', async () => {
 
 it('stops at the first way, but reports damage before it', async () => {
   const bytes = toPbf(VILLAGE);
-  expect((await survey(Buffer.concat([bytes, Buffer.from('never read')]))).dots).toHaveLength(14);
-  await expect(survey(bytes.subarray(0, -9))).rejects.toRefuse(/cut short/);
+  expect((await sample(Buffer.concat([bytes, Buffer.from('never read')]))).dots).toHaveLength(14);
+  await expect(sample(bytes.subarray(0, -9))).rejects.toRefuse(/cut short/);
 });
 
 it('gives roads that a build goes on from, without reading or indexing them again', async () => {
@@ -36,7 +36,7 @@ it('gives roads that a build goes on from, without reading or indexing them agai
     roads: { file: { name: 'town.geojson', size: bytes.length, getBytes } },
     places: [{ file: fileOf(csv(townTables().places), 'places.csv') }],
   };
-  const indexed = structuredClone(await sketchRoads(request.roads, onProgress));
+  const indexed = structuredClone(await previewRoads(request.roads, onProgress));
   const { reads } = counts;
   const once = await buildCityFile({ ...request, indexed }, null, onProgress);
   expect(counts).toEqual({ reads, indexes: 1 });

@@ -4,7 +4,7 @@ import type { Point } from '../engine/network/types';
 import { cityFromRoads } from './build/city-from-roads';
 import type { ImportStage } from './build/messages';
 import type { IndexedRoads, RoadsFile } from './build/types';
-import { openSource } from './formats/open';
+import { openInput } from './formats/open';
 import { FORMATS } from './formats/registry';
 import type { InputFile } from './input';
 import { labelKindOf } from './osm/background-tags';
@@ -18,31 +18,31 @@ const LARGE_EXTRACT_BYTES = 20_000_000;
 const MOST_DOTS = 40_000;
 
 /** Where a large extract has data, and the towns in it. */
-export interface Survey {
+export interface ExtractSample {
   dots: Point[];
   towns: Background['labels'];
 }
 
 /** A road file as the import screen's map shows it. A build can go on from its indexed roads. */
-export type Sketch = IndexedRoads | { survey: Survey };
+export type RoadPreview = IndexedRoads | { sample: ExtractSample };
 
 /** Keeps an even sample of an extract's nodes. They come first, so the rest is never read. */
-export async function surveyExtract(
+export async function sampleExtract(
   file: InputFile,
   onProgress: Progress<ImportStage>,
   mostDots = MOST_DOTS,
-): Promise<Survey> {
-  const survey: Survey = { dots: [], towns: [] };
+): Promise<ExtractSample> {
+  const sample: ExtractSample = { dots: [], towns: [] };
   let [seen, stride] = [0, 1];
   let nodesEnded = false;
   const sink: OsmSink = {
     node(_, x, y, tags) {
       if (nodesEnded || !(Math.abs(x) <= 180 && Math.abs(y) <= 90)) return;
       const kind = tags && labelKindOf(tags);
-      if (kind === 'city' || kind === 'town') survey.towns.push({ x, y, kind, name: tags!.name! });
-      if (seen++ % stride !== 0 || survey.dots.push({ x, y }) <= mostDots) return;
+      if (kind === 'city' || kind === 'town') sample.towns.push({ x, y, kind, name: tags!.name! });
+      if (seen++ % stride !== 0 || sample.dots.push({ x, y }) <= mostDots) return;
       // The total is not known ahead, so a full sample is halved and then fills half as fast.
-      survey.dots = survey.dots.filter((_, index) => index % 2 === 0);
+      sample.dots = sample.dots.filter((_, index) => index % 2 === 0);
       stride *= 2;
     },
     way() {
@@ -58,15 +58,15 @@ export async function surveyExtract(
     if (nodesEnded) return 'stop';
   });
   if (seen === 0) throw new OsmError({ code: 'no-map-points', file: file.name });
-  return survey;
+  return sample;
 }
 
-export async function sketchRoads(
+export async function previewRoads(
   roads: RoadsFile,
   onProgress: Progress<ImportStage>,
-): Promise<Sketch> {
-  const { file, format } = await openSource(roads.file, ['roads', 'raster'], roads);
+): Promise<RoadPreview> {
+  const { file, format } = await openInput(roads.file, ['roads', 'raster'], roads);
   if (file.size > LARGE_EXTRACT_BYTES && format === FORMATS.osmPbf)
-    return { survey: await surveyExtract(file, onProgress) };
+    return { sample: await sampleExtract(file, onProgress) };
   return cityFromRoads(roads, undefined, onProgress);
 }

@@ -7,7 +7,7 @@ import { readProfiles } from '../tables/profiles/profiles';
 import type { TableReader } from '../tables/table-reader';
 import type { CityDraft } from './join-places';
 import { findLookalikes, matchUsers } from './match-users';
-import { matchVenues, settleShop } from './match-venues';
+import { matchVenues, resolveShop } from './match-venues';
 import { BuildError, type ImportNotice, type ImportStage } from './messages';
 import type { CheckinReport, CheckinsFile } from './types';
 
@@ -21,7 +21,7 @@ interface CustomerFiles {
 const countWhere = (values: Int32Array, test: (value: number) => boolean): number =>
   values.reduce((count, value) => count + Number(test(value)), 0);
 
-/** Gives the draft the customers of these files. Their ids and visits go no further than this. */
+/** Gives the draft the customers of these files. The city keeps none of their ids or visits. */
 export async function addCustomers(
   draft: CityDraft,
   { checkins, profiles, shop, options }: CustomerFiles,
@@ -30,7 +30,7 @@ export async function addCustomers(
   const { name } = checkins.table;
   const people = profiles ? await readProfiles(profiles) : { userIds: [], columns: [] };
   const needsShop = checkins.column('place') < 0;
-  const shopId = needsShop && shop !== undefined ? await settleShop(draft, name, shop) : undefined;
+  const shopId = needsShop && shop !== undefined ? await resolveShop(draft, name, shop) : undefined;
   const { userIds, user, venue, hour, weekend, ...read } = await readCheckins(
     checkins,
     extentOf(draft.city),

@@ -30,7 +30,7 @@ function checkRequest(request: BuildRequest): void {
   settingsFrom(customers);
 }
 
-/** A till's "Location" is a counter, and the user who names the shop knows better. */
+/** A till's "Location" may be a counter, so a shop that the user names overrules a guessed column. */
 function overrulePlace({ meanings, guess, table, notices }: TableReader): void {
   const column = meanings.indexOf('place');
   if (column < 0 || guess.given.has('place')) return;
@@ -96,14 +96,14 @@ export async function buildFromFiles(
 
   const joined: JoinedFile[] = [];
   const homes: Record<'positive' | 'negative', TableReader[]> = { positive: [], negative: [] };
-  for (const [index, reading] of tables.places.entries()) {
+  for (const [index, reader] of tables.places.entries()) {
     const source = request.places![index];
-    if (listsPeople(guessListKind(reading, source.category), source)) {
+    if (listsPeople(guessListKind(reader, source.category), source)) {
       // Homes exist only in a scenario, where an untagged one would mean nothing.
       const { tag = 'positive' } = source;
-      homes[tag].push(reading);
-      joined.push({ source: { ...source, tag }, reading, places: [] });
-    } else joined.push({ source, reading, places: await joinPlaces(draft, reading, source) });
+      homes[tag].push(reader);
+      joined.push({ source: { ...source, tag }, reader, places: [] });
+    } else joined.push({ source, reader, places: await joinPlaces(draft, reader, source) });
   }
   const pools = {
     positive: await joinHomes(draft, homes.positive, 'positive'),
@@ -135,13 +135,13 @@ export async function buildFromFiles(
     checkins: customers?.report ?? null,
     residents: residents?.report ?? reportOn(city),
   };
-  const readings = [...tables.places, tables.residents?.reading, checkins, profiles].filter(
-    (reading) => reading !== undefined,
+  const readers = [...tables.places, tables.residents?.reader, checkins, profiles].filter(
+    (reader) => reader !== undefined,
   );
   const summary = summarise(city, counts);
   const notices = [
     ...start.notices,
-    ...readings.flatMap((reading) => reading.notices),
+    ...readers.flatMap((reader) => reader.notices),
     ...(residents?.notices ?? []),
     ...(customers?.notices ?? []),
     ...(total === 0 ? [{ code: 'no-places' as const }] : []),
@@ -149,6 +149,6 @@ export async function buildFromFiles(
   return {
     city,
     scenario,
-    report: { summary, ...counts, tables: readings.map((reading) => reading.report()), notices },
+    report: { summary, ...counts, tables: readers.map((reader) => reader.report()), notices },
   };
 }

@@ -44,51 +44,51 @@ function forgetNames({ meanings, guess }: TableReader): void {
 }
 
 /** The homes of a list, each under a key that the same row has in another copy of the list. */
-async function readHomes(draft: CityDraft, reading: TableReader): Promise<[string, Home][]> {
-  forgetNames(reading);
-  reading.warnOfUnusedColumns('count');
-  const rows = (await readPlaces(reading, extentOf(draft.city), draft.city)).filter(
+async function readHomes(draft: CityDraft, reader: TableReader): Promise<[string, Home][]> {
+  forgetNames(reader);
+  reader.warnOfUnusedColumns('count');
+  const rows = (await readPlaces(reader, extentOf(draft.city), draft.city)).filter(
     ({ row, closed, amount }) => {
-      const lacksCount = reading.column('count') >= 0 && amount === undefined;
-      if (closed || lacksCount) reading.skip(row, { code: closed ? 'closed' : 'no-count' });
+      const lacksCount = reader.column('count') >= 0 && amount === undefined;
+      if (closed || lacksCount) reader.skip(row, { code: closed ? 'closed' : 'no-count' });
       return !closed && !lacksCount;
     },
   );
   const located = locateRows(
     draft,
-    reading,
+    reader,
     rows.map((row) => ({ ...row, name: '' })),
   );
-  reading.requireSome();
+  reader.requireSome();
   return [...located].map(([{ id, amount = 1 }, { x, y }]) => [
     `${id} ${x} ${y}`,
     { x, y, weight: amount },
   ]);
 }
 
-/** What stays the same when a list is exported anew. */
+/** Names a list by its file and layer, which stay the same when it is exported again. */
 const sourceOf = ({ table }: TableReader): string =>
   `${fileStem(table.name)} ${table.features?.layer ?? table.sheets[0] ?? ''}`;
 
 /** Pools the homes of these lists together. A row that two of them share counts once. */
 export async function joinHomes(
   draft: CityDraft,
-  readings: TableReader[],
+  readers: TableReader[],
   sign: 'positive' | 'negative',
 ): Promise<PooledPlace[]> {
-  if (readings.length === 0) return [];
+  if (readers.length === 0) return [];
   const { network } = draft.city;
   const homes = new Map<string, Home>();
-  for (const reading of readings)
-    for (const [key, home] of await readHomes(draft, reading)) homes.set(key, home);
+  for (const reader of readers)
+    for (const [key, home] of await readHomes(draft, reader)) homes.set(key, home);
   const step = gridStep(network);
   const pools = poolHomes(
     Array.from(homes.values(), ({ x, y, weight }) => ({ x: x / step.x, y: y / step.y, weight })),
   );
-  const files = [...new Set(readings.map(({ table }) => table.name))];
+  const files = [...new Set(readers.map(({ table }) => table.name))];
   const file = files.join(', ');
   if (pools.length === 0) throw new BuildError({ code: 'too-few-homes', file, least: POOL_SIZE });
-  readings[0].notices.push({
+  readers[0].notices.push({
     code: 'homes-pooled',
     file,
     rows: homes.size,
@@ -96,7 +96,7 @@ export async function joinHomes(
     least: POOL_SIZE,
   });
   const snapper = new Snapper(network);
-  const list = fingerprint([sign, ...readings.map(sourceOf).sort()]);
+  const list = fingerprint([sign, ...readers.map(sourceOf).sort()]);
   return pools.map((pool, index) => {
     const [x, y] = [pool.x * step.x, pool.y * step.y].map((value) => Number(value.toPrecision(9)));
     const street = wayAt(network, snapper.snap({ x, y })!).name;

@@ -43,7 +43,7 @@ export function addToDraft(
  */
 export function renameClashes<Input extends PlaceInput>(
   draft: CityDraft,
-  reading: TableReader,
+  reader: TableReader,
   inputs: Input[],
   isSame: (input: Input, place: Place, index: number) => boolean,
 ): void {
@@ -56,15 +56,15 @@ export function renameClashes<Input extends PlaceInput>(
   const clashes = inputs.filter(taken);
   if (clashes.length === 0) return;
   const ids = excerptOf(clashes.map(({ id }) => id));
-  const prefix = `${fileStem(reading.table.name)}:`;
+  const prefix = `${fileStem(reader.table.name)}:`;
   for (const input of clashes) while (taken(input)) input.id = prefix + input.id;
-  reading.notices.push({ code: 'ids-renamed', file: reading.table.name, ids, prefix });
+  reader.notices.push({ code: 'ids-renamed', file: reader.table.name, ids, prefix });
 }
 
 /** Where each row joins the roads. The report gets those that do not, and the draft is not changed. */
 export function locateRows(
   draft: CityDraft,
-  reading: TableReader,
+  reader: TableReader,
   rows: PlaceRow[],
 ): Map<PlaceRow, Place> {
   const { network } = draft.city;
@@ -76,8 +76,8 @@ export function locateRows(
   for (const { input, fault: cause } of located.skipped) {
     const { row, name } = rows[input];
     const invalid = cause.code === 'not-in-roads' || cause.code === 'offset-outside-edge';
-    if (invalid) reading.reject(row, { code: 'off-the-roads', cause });
-    else reading.skip(row, { code: 'far-from-any-street', limit }, { label: name, cause });
+    if (invalid) reader.reject(row, { code: 'off-the-roads', cause });
+    else reader.skip(row, { code: 'far-from-any-street', limit }, { label: name, cause });
   }
   const joined = rows.filter((_, input) => located.indices[input] >= 0);
   return new Map(joined.map((row, index) => [row, located.city.places[index]]));
@@ -86,26 +86,26 @@ export function locateRows(
 /** Reads a file of places into the draft, and gives back those that joined the roads. */
 export async function joinPlaces(
   draft: CityDraft,
-  reading: TableReader,
+  reader: TableReader,
   { category = '', tag }: PlacesFile,
 ): Promise<PlaceRow[]> {
   const { network } = draft.city;
-  reading.warnOfUnusedColumns(tag && 'count');
-  const all = await readPlaces(reading, extentOf(draft.city), draft.city);
+  reader.warnOfUnusedColumns(tag && 'count');
+  const all = await readPlaces(reader, extentOf(draft.city), draft.city);
   const rows = all.filter(({ closed }) => !closed);
   const shut = all.filter(({ closed }) => closed);
-  for (const { row, name } of shut) reading.skip(row, { code: 'closed' }, { label: name });
+  for (const { row, name } of shut) reader.skip(row, { code: 'closed' }, { label: name });
   for (const row of rows) row.category ||= category;
-  const placeOf = locateRows(draft, reading, rows);
+  const placeOf = locateRows(draft, reader, rows);
   const joined = [...placeOf.keys()];
-  // A list from the next town is near enough to pass for ours, until none of it finds a street.
-  if (shut.length === 0) reading.requireSome();
-  // A corrected file may move a place or rename it. One that does both brings another place.
-  renameClashes(draft, reading, joined, (row, place, index) => {
+  // A list from the next town passes the check on distance, so it is refused here if no row joined.
+  if (shut.length === 0) reader.requireSome();
+  // A corrected file may move a place or rename it. If it does both, that is another place.
+  renameClashes(draft, reader, joined, (row, place, index) => {
     const unmoved = isWithin(network, placeOf.get(row)!, place, 1);
     return unmoved || (row.name === place.name && !draft.written.has(index));
   });
-  addToDraft(draft, reading.table.name, joined);
+  addToDraft(draft, reader.table.name, joined);
   draft.city = withRetired(draft.city, [
     ...shut.flatMap(({ id, formerId = id, name }) =>
       [id, formerId].map((each) => ({ id: each, name })),

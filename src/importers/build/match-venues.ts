@@ -26,7 +26,7 @@ function placeFinder({ city: { places, meta } }: CityDraft): (text: string) => n
 }
 
 /** The id of the shop that check-ins without a place column are at. A new shop joins the draft. */
-export async function settleShop(
+export async function resolveShop(
   draft: CityDraft,
   file: string,
   shop: NonNullable<CheckinsFile['shop']>,
@@ -49,11 +49,7 @@ export async function settleShop(
  * A venue is a place as check-ins name it. Finds each among the city's places.
  * One that has a position on the map becomes a place.
  */
-export function matchVenues(
-  draft: CityDraft,
-  reading: TableReader,
-  found: CheckinVenue[],
-): Venue[] {
+export function matchVenues(draft: CityDraft, reader: TableReader, found: CheckinVenue[]): Venue[] {
   const { network, places } = draft.city;
   const find = placeFinder(draft);
   unifyCategories(found, places);
@@ -74,8 +70,8 @@ export function matchVenues(
       newcomers.push({ id, name: name || category || id, category, at: { x, y }, venue });
     return venue;
   });
-  const { name } = reading.table;
-  renameClashes(draft, reading, newcomers, ({ venue }, place) =>
+  const { name } = reader.table;
+  renameClashes(draft, reader, newcomers, ({ venue }, place) =>
     isWithin(network, place, venue, SAME_PLACE_METRES),
   );
   addToDraft(draft, name, newcomers).indices.forEach(
@@ -83,7 +79,7 @@ export function matchVenues(
   );
 
   if (unknown.length > 0)
-    reading.notices.push({ code: 'venues-unknown', file: name, venues: excerptOf(unknown) });
-  if (homes > 0) reading.notices.push({ code: 'homes-left-out', file: name, count: homes });
+    reader.notices.push({ code: 'venues-unknown', file: name, venues: excerptOf(unknown) });
+  if (homes > 0) reader.notices.push({ code: 'homes-left-out', file: name, count: homes });
   return venues;
 }

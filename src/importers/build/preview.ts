@@ -1,6 +1,6 @@
 import { BadInput } from '../../engine/errors';
 import { openRaster } from '../formats/layers';
-import { openSource, type Source } from '../formats/open';
+import { openInput, type OpenedFile } from '../formats/open';
 import { type Content, type Format } from '../formats/registry';
 import { guessListKind } from '../homes/recognise';
 import { isAmbiguousNumber, type InputFile } from '../input';
@@ -32,13 +32,13 @@ const isDataRole = (role?: FileRole | null): role is DataRole =>
   role === 'places' || role === 'residents' || role === 'checkins' || role === 'profiles';
 
 /** Before the roads are known, points are in degrees if their file says so or they look it. */
-async function pointsWithoutRoads(reading: TableReader): Promise<[PointReader | null, boolean]> {
-  const points = pointReader(reading, true);
+async function pointsWithoutRoads(reader: TableReader): Promise<[PointReader | null, boolean]> {
+  const points = pointReader(reader, true);
   if (!points) return [null, true];
-  if (mostlyDegrees(samplePoints(reading, points).map(([, at]) => at))) return [points, true];
-  const { table, corrections } = reading;
+  if (mostlyDegrees(samplePoints(reader, points).map(([, at]) => at))) return [points, true];
+  const { table, corrections } = reader;
   const stated = await projectionOf(table.name, corrections.crs ?? table.features?.system);
-  if (!stated?.isProjected) return [pointReader(reading, false), false];
+  if (!stated?.isProjected) return [pointReader(reader, false), false];
   const read: PointReader['read'] = (row) => {
     const at = points.read(row);
     return at && stated.toDegrees(at);
@@ -48,17 +48,17 @@ async function pointsWithoutRoads(reading: TableReader): Promise<[PointReader | 
 
 async function showPositions(
   preview: FilePreview,
-  reading: TableReader,
+  reader: TableReader,
   { extent }: PreviewOptions,
 ): Promise<void> {
   const [points, geographic] = extent
-    ? [await pointsOnMap(reading, extent), extent.geographic]
-    : await pointsWithoutRoads(reading);
+    ? [await pointsOnMap(reader, extent), extent.geographic]
+    : await pointsWithoutRoads(reader);
   preview.geographic = geographic;
   if (!points) return;
-  const positions = samplePoints(reading, points).map(([row, at]) => ({
+  const positions = samplePoints(reader, points).map(([row, at]) => ({
     ...at,
-    name: reading.text(row, 'name') || reading.text(row, 'category'),
+    name: reader.text(row, 'name') || reader.text(row, 'category'),
   }));
   if (extent)
     preview.notices.push(...orientPoints(preview.name, positions, extent, points.inDegrees));
@@ -66,39 +66,39 @@ async function showPositions(
 }
 
 /** The build would leave such a row out, so it is better to ask first. */
-function requireClearCounts(reading: TableReader): void {
-  const { table } = reading;
-  const column = reading.column('count');
+function requireClearCounts(reader: TableReader): void {
+  const { table } = reader;
+  const column = reader.column('count');
   const unclear =
-    !table.decimalMark && reading.guess.column('count')?.values.find(isAmbiguousNumber);
-  if (!unclear || reading.isWhole(column)) return;
+    !table.decimalMark && reader.guess.column('count')?.values.find(isAmbiguousNumber);
+  if (!unclear || reader.isWhole(column)) return;
   throw new BuildError({ code: 'count-unclear', column: table.columns[column], text: unclear });
 }
 
 async function showMeanings(
   preview: FilePreview,
-  reading: TableReader,
+  reader: TableReader,
   options: PreviewOptions,
 ): Promise<void> {
   const levels = new Map<string, string[]>();
   try {
-    if (reading.role === 'profiles') {
+    if (reader.role === 'profiles') {
       // The whole file is read, since an order has to place every value.
-      for (const column of (await readProfiles(reading)).columns) {
+      for (const column of (await readProfiles(reader)).columns) {
         if (column.kind !== 'number') levels.set(column.name, column.levels);
       }
     } else {
-      preview.needsShop = reading.role === 'checkins' && reading.column('place') < 0;
-      if (reading.role === 'places') preview.listKind = guessListKind(reading);
-      if (!preview.needsShop) await showPositions(preview, reading, options);
-      if (reading.role === 'checkins') reading.requireUser();
-      else if (reading.role === 'residents') requireResidents(reading);
-      else requirePosition(reading);
-      requireClearCounts(reading);
-      reading.warnOfUnusedColumns(reading.role === 'residents' ? 'count' : undefined);
+      preview.needsShop = reader.role === 'checkins' && reader.column('place') < 0;
+      if (reader.role === 'places') preview.listKind = guessListKind(reader);
+      if (!preview.needsShop) await showPositions(preview, reader, options);
+      if (reader.role === 'checkins') reader.requireUser();
+      else if (reader.role === 'residents') requireResidents(reader);
+      else requirePosition(reader);
+      requireClearCounts(reader);
+      reader.warnOfUnusedColumns(reader.role === 'residents' ? 'count' : undefined);
     }
   } finally {
-    preview.columns = reading.report().columns.map((column) => ({
+    preview.columns = reader.report().columns.map((column) => ({
       ...column,
       ...(levels.has(column.name) && { levels: levels.get(column.name) }),
     }));
@@ -115,7 +115,7 @@ function showFormat(preview: FilePreview, format: Format): void {
 /** Shows a file of roads or nodes, a city or a scenario. False if it is none of them. */
 async function showOther(
   preview: FilePreview,
-  source: Source,
+  source: OpenedFile,
   options: PreviewOptions,
 ): Promise<boolean> {
   const { format } = source;
@@ -143,7 +143,7 @@ function showTable(preview: FilePreview, table: AnyTable): void {
 
 async function fill(preview: FilePreview, file: InputFile, options: PreviewOptions): Promise<void> {
   const stated = isDataRole(options.role) ? options.role : undefined;
-  let source = await openSource(file, stated ? DATA : [...DATA, ...NOT_DATA], options);
+  let source = await openInput(file, stated ? DATA : [...DATA, ...NOT_DATA], options);
   if (source.format?.raster) {
     showFormat(preview, source.format);
     if ((preview.role ??= 'residents') === 'residents') return void (await openRaster(source));
@@ -151,7 +151,7 @@ async function fill(preview: FilePreview, file: InputFile, options: PreviewOptio
   const isOther = !stated && (await showOther(preview, source, options));
   if (options.role ? !stated : isOther && !source.format?.resemblesData) return;
   if (!stated && !source.format?.holds.includes('rows'))
-    source = await openSource(file, DATA, options);
+    source = await openInput(file, DATA, options);
   const table = await tableIn(source, { ...options, role: stated });
   if (isOther && isRoadTable(table, preview.role)) return;
   const role = stated ?? guessRole(table);

@@ -1,5 +1,5 @@
 import { openLayer } from '../formats/layers';
-import { openSource, type Source } from '../formats/open';
+import { openInput, type OpenedFile } from '../formats/open';
 import { type Format, FORMATS } from '../formats/registry';
 import { hasArea } from '../geometry/box';
 import { FileError, type InputFile, readHead, type ReadOptions, readTextHead } from '../input';
@@ -31,7 +31,7 @@ async function refuseUnreadable(file: InputFile, encoding?: string): Promise<voi
 async function checkNodes(
   file: string,
   needed: Format,
-  nodes?: Source,
+  nodes?: OpenedFile,
   encoding?: string,
 ): Promise<void> {
   const fault = { code: 'nodes-needed', file, format: needed.name } as const;
@@ -42,7 +42,7 @@ async function checkNodes(
   if (needed !== FORMATS.nodeList) throw new RoadError({ ...fault, given: nodes.file.name });
 }
 
-async function readLayerOfLines(job: RoadJob, source: Source): Promise<RoadResult> {
+async function readLayerOfLines(job: RoadJob, source: OpenedFile): Promise<RoadResult> {
   const options = { ...job, ...ROAD_LAYER, onProgress: job.reading(job.roads).onProgress };
   const { layer, notices } = await openLayer({ ...source, notices: [] }, options);
   job.notices.push(...notices);
@@ -57,10 +57,10 @@ export async function readRoads(request: RoadRequest): Promise<RoadData> {
   const { name } = request.roads;
   if (box && !hasArea(box)) throw new RoadError({ code: 'box-empty', box });
   // Nodes and rasters are looked for too, so that the refusal can say what the file is.
-  const source = await openSource(request.roads, ['roads', 'nodes', 'raster'], request);
+  const source = await openInput(request.roads, ['roads', 'nodes', 'raster'], request);
   const nodes =
     request.nodes &&
-    (await openSource(request.nodes, ['nodes'], { encoding: nodesEncoding, signal }));
+    (await openInput(request.nodes, ['nodes'], { encoding: nodesEncoding, signal }));
   const { format } = source;
   if (!format) {
     await refuseUnreadable(source.file, encoding);

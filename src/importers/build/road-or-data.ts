@@ -1,6 +1,6 @@
 // Whether a file holds roads, where its format leaves that open.
 import { commonShape, openLayer } from '../formats/layers';
-import type { Source } from '../formats/open';
+import type { OpenedFile } from '../formats/open';
 import { FORMATS } from '../formats/registry';
 import { columnKey, fileStem } from '../input';
 import { readSyntax, startsAsJson } from '../input/json';
@@ -17,7 +17,7 @@ const EDGE_WORD =
 
 /** Which layer would be read as the roads, and whether it looks like them. */
 export async function peekAtLayer(
-  source: Source,
+  source: OpenedFile,
   options: SourceOptions,
 ): Promise<{ holdsRoads: boolean; layer?: string; layers?: string[] }> {
   // Such a table is recognised by its lines.

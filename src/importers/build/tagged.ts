@@ -14,18 +14,18 @@ type Entry = Scenario['negative'][number];
 
 export interface JoinedFile {
   source: PlacesFile;
-  reading: TableReader;
+  reader: TableReader;
   /** None for a list of people. */
   places: PlaceRow[];
 }
 
-/** Without a count among others that have one, a positive place stays untagged: its pull would be made up. */
-function positives({ reading, places }: JoinedFile): Entry[] {
-  if (reading.column('count') < 0) return places.map(({ id }) => ({ id }));
+/** In a file with counts, a place without one stays untagged, since its influence would be made up. */
+function positives({ reader, places }: JoinedFile): Entry[] {
+  if (reader.column('count') < 0) return places.map(({ id }) => ({ id }));
   const counted = places.filter(({ amount }) => amount !== undefined);
   if (counted.length < places.length) {
     const count = places.length - counted.length;
-    reading.notices.push({ code: 'untagged', file: reading.table.name, count });
+    reader.notices.push({ code: 'untagged', file: reader.table.name, count });
   }
   return counted.map(({ id, amount }) => ({ id, influence: amount }));
 }

@@ -11,7 +11,7 @@ import {
   type SourceOptions,
 } from '../layers/types';
 import { choose } from './choose';
-import { openSource, type Source } from './open';
+import { openInput, type OpenedFile } from './open';
 
 interface OpenLayer {
   layer: Layer;
@@ -32,7 +32,7 @@ function likeliestFirst(layers: Layer[], { wanted, usualName }: LayerOptions): L
   });
 }
 
-async function layersIn(source: Source, options: LayerOptions): Promise<Layer[]> {
+async function layersIn(source: OpenedFile, options: LayerOptions): Promise<Layer[]> {
   const { file, format } = source;
   if (!format?.layers)
     throw new LayerError({
@@ -45,8 +45,8 @@ async function layersIn(source: Source, options: LayerOptions): Promise<Layer[]>
   return likeliestFirst(await readLayers(source, options), options);
 }
 
-/** The layer to read, of a source that has layers. A raster is refused. */
-export async function openLayer(source: Source, options: LayerOptions): Promise<OpenLayer> {
+/** Chooses the layer to read. A raster has none, and is refused. */
+export async function openLayer(source: OpenedFile, options: LayerOptions): Promise<OpenLayer> {
   const { file } = source;
   const wanted = source.choices.length > 0 ? undefined : options.layer;
   const layers = await layersIn(source, options);
@@ -77,7 +77,7 @@ export function commonShape(features: Pick<Partial<Feature>, 'geometry'>[]): Sha
 
 /** What a user who wants points or polygons has to choose from. */
 export async function listLayers(file: InputFile, options: SourceOptions): Promise<string[]> {
-  const source = await openSource(file, ['rows', 'raster'], options);
+  const source = await openInput(file, ['rows', 'raster'], options);
   if (source.choices.length > 0 || !source.format?.hasSeveralLayers) return source.choices;
   const wanted: LayerOptions = { ...options, wanted: ['polygons', 'points'] };
   return (await layersIn(source, wanted))
@@ -85,6 +85,6 @@ export async function listLayers(file: InputFile, options: SourceOptions): Promi
     .map(({ name }) => name);
 }
 
-/** Of a source whose format has a raster. */
-export const openRaster = async ({ file, format }: Source): Promise<Raster> =>
+/** The file's format must be one with a raster. */
+export const openRaster = async ({ file, format }: OpenedFile): Promise<Raster> =>
   (await loadReader(file, format!.raster!)).readRaster(file);

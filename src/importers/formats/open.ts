@@ -12,7 +12,7 @@ import { headOf } from './signs';
 import { refuseGeodatabase, refuseUnread, unread } from './unread';
 
 /** A file, out of any archive, and what it was found to be. */
-export interface Source extends FileSet {
+export interface OpenedFile extends FileSet {
   /** Undefined if it is none of those that were looked for. */
   format?: Format;
   /** What else `layer` could name in its archive. */
@@ -41,7 +41,7 @@ async function openArchive(
   wanted: Content[],
   options: SourceOptions,
   depth: number,
-): Promise<Source | null> {
+): Promise<OpenedFile | null> {
   const members = await (await loadReader(archive, () => import('../input/zip'))).listZip(archive);
   if (members.some(({ name }) => name === 'xl/workbook.xml')) return null;
   const ending = (...extensions: unknown[]): InputFile[] =>
@@ -60,8 +60,8 @@ async function openArchive(
     const names = excerptOf(members.map(({ name }) => name));
     throw new FileError({ code: 'archive-useless', file: archive.name, names });
   }
-  const open = (member: InputFile): Promise<Source> =>
-    openSource({ ...member, name: archive.name }, wanted, options, depth + 1);
+  const open = (member: InputFile): Promise<OpenedFile> =>
+    openInput({ ...member, name: archive.name }, wanted, options, depth + 1);
   if (candidates.length === 1) return open(candidates[0]);
   const { chosen, notices } = choose(archive.name, candidates, options.layer);
   return { ...(await open(chosen)), choices: candidates.map(({ name }) => name), notices };
@@ -71,12 +71,12 @@ async function openArchive(
  * Takes a file out of any archive, and tells its format by its content. Only the formats that can
  * hold something `wanted` are tried, since one CSV can be both a table of nodes and one of places.
  */
-export async function openSource(
+export async function openInput(
   given: InputFile,
   wanted: Content[],
   options: SourceOptions = {},
   depth = 0,
-): Promise<Source> {
+): Promise<OpenedFile> {
   refuseGeodatabase(given.name);
   if (isShapefilePart(given.name)) throw unread(given.name, 'shapefile-part');
   const guard = (each: InputFile): InputFile =>

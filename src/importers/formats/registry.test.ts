@@ -8,7 +8,7 @@ import {
   toXml,
   VILLAGE,
 } from '../../../test/support/road-files';
-import { openSource } from './open';
+import { openInput } from './open';
 
 it.each([
   ['OpenStreetMap PBF', toPbf(VILLAGE)],
@@ -23,7 +23,7 @@ it.each([
   ['Node table', 'osmid,y,x,ref\n1,2,0,5'],
   [undefined, 'user,place\nu1,p1'],
 ])('knows %s by its content', async (label, content) => {
-  const { format } = await openSource(fileOf(content, 'misnamed.txt'), ['roads', 'nodes']);
+  const { format } = await openInput(fileOf(content, 'misnamed.txt'), ['roads', 'nodes']);
   expect(format?.name).toBe(label);
 });
 
@@ -42,7 +42,7 @@ it.each([
 
 it('tries only the formats that can hold what is wanted', async () => {
   const nameAs = async (wanted) =>
-    (await openSource(fileOf('id,x,y\n1,2,3'), [wanted])).format?.name;
+    (await openInput(fileOf('id,x,y\n1,2,3'), [wanted])).format?.name;
   expect(await nameAs('nodes')).toBe('Node table');
   expect(await nameAs('rows')).toBe('Text table');
   expect(await nameAs('roads')).toBeUndefined();

@@ -8,6 +8,7 @@ export class LineNetwork extends Drawing {
 
   /** `path` is x and y in turn. A stretch that is drawn twice, as two-way streets are, counts once. */
   addLine(path: number[], way: Line): void {
+    // A footway of one point would only add a node that nothing uses.
     if (isFootway(way) && path.length < 4) return;
     const wayIndex = isFootway(way) ? -1 : this.wayIndex(way);
     for (let at = 0, from = -1, to; at < path.length; at += 2, from = to) {

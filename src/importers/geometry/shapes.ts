@@ -1,4 +1,4 @@
-// GeoJSON's geometries, which every format with shapes is read into. Nothing in one can be trusted.
+// GeoJSON's geometries, which every format with shapes is read into. Their fields are unchecked.
 import type { Box, Point } from '../../engine/network/types';
 import { isObject } from '../input';
 import { asArray, asObject } from '../input/json-stream';
@@ -28,7 +28,7 @@ export function partsOf(geometry: Geometry, type: 'LineString' | 'Polygon', dept
   return asArray(geometry.geometries).flatMap((part) => partsOf(asObject(part), type, depth + 1));
 }
 
-/** Of a collection, that of its first part. */
+/** A collection has the shape of its first part. */
 export const shapeOf = ({ type, geometries }: Geometry): Shape | undefined =>
   shapeNamed(type) ?? shapeNamed(asObject(asArray(geometries)[0]).type);
 

@@ -1,5 +1,5 @@
-// The libraries' readers take neither PostGIS's flags nor the curve types, in which national
-// agencies store their straight lines too.
+// Neither wkx nor hyparquet reads the curve types, in which national agencies also store their
+// straight lines.
 import { viewOf } from '../input/byte-reader';
 import type { Geometry } from './shapes';
 

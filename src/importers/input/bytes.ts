@@ -23,7 +23,7 @@ async function* storedChunks(file: InputFile): Chunks {
       yield range.subarray(at, at + CHUNK_BYTES);
 }
 
-/** Feeds the unpacker only when it has run dry: a plain pipe in Node queues hundreds of megabytes. */
+/** Writes to the decompressor only when it needs input. In Node, a plain pipe queues hundreds of megabytes. */
 async function* gunzip(name: string, packed: Chunks): Chunks {
   const { readable, writable } = new DecompressionStream('gzip');
   const reader = readable.getReader();
@@ -53,7 +53,7 @@ async function* gunzip(name: string, packed: Chunks): Chunks {
   }
 }
 
-/** Refuses what has unpacked to too much, from the `stored` bytes that were read for it. */
+/** Refuses a file that unpacks to too many bytes, in all or for the `stored` bytes read so far. */
 export function checkUnpacked(file: string, stored: number, unpacked: number): void {
   if (unpacked > Math.max(LIMITS.packingGraceBytes, stored * LIMITS.packingRatio))
     throw new FileError({ code: 'packing-bomb', file, mostRatio: LIMITS.packingRatio });

@@ -5,7 +5,7 @@ import bzip2 from 'unbzip2-stream/lib/bzip2.js';
 import type { Chunks } from './file';
 import { FileError } from './messages';
 
-/** The decoder cannot wait for input, so it is called with more in hand than any block takes. */
+/** The decoder cannot wait for input, so more bytes are queued for it than any block needs. */
 const BLOCK_BYTES = 1_000_000;
 const CHUNK_BYTES = 1 << 16;
 

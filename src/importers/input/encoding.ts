@@ -2,7 +2,7 @@ import { FileError } from './messages';
 
 export type Decode = (bytes: Uint8Array, last: boolean) => string;
 
-/** A line, or a part of a long one. In no encoding but UTF-16 is a byte below "0" part of a letter. */
+/** A line, or a part of a long one. It ends before a byte below "0", so that it splits no letter. */
 const SHORT_LINE = /[^\n\r]{1,60}[0-\xff]{0,20}/g;
 
 /** One character for each byte. */
@@ -19,7 +19,7 @@ function sampleOf(bytes: Uint8Array): number[] {
 
 /**
  * Decodes a file piece by piece, and refuses bytes that are not text in that encoding.
- * `isMarked` says that a byte-order mark states it, so that no other can be right.
+ * `isMarked` says that a byte-order mark states it, so that the user is not asked for another.
  */
 export function decoderFor(file: string, label = 'utf-8', isMarked = false): Decode {
   let decoder: InstanceType<typeof TextDecoder>;

@@ -11,7 +11,7 @@ import { isAmbiguousNumber, shownDecimalMark, type DecimalMark } from './values'
 interface Sheet {
   name: string;
   rows: Row[];
-  /** That of the numbers that were typed as text. A stored number says nothing about those. */
+  /** The mark in numbers that were typed as text. Cells stored as numbers do not show it. */
   decimalMark: DecimalMark | null;
 }
 

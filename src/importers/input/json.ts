@@ -59,6 +59,6 @@ export async function readJson(file: InputFile, options: ReadOptions = {}): Prom
 export const readSyntax = (file: InputFile, length: number): Promise<string> =>
   readTextHead(file, length, { encoding: 'latin1' });
 
-/** Also under a comment or a code fence, so that the fault is named as one of JSON. */
+/** JSON after a comment or a code fence counts too, so that its fault is reported as bad JSON. */
 export const startsAsJson = (text: string): boolean =>
   /^(\s*(```|\/\/).*\n)*\s*(\{|\[\s*[{\]])/.test(text.slice(0, 1000));

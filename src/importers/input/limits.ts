@@ -8,28 +8,28 @@ export const LIMITS = {
   fileBytes: 2000 * MEGABYTE,
   /** A packed file once unpacked. */
   unpackedBytes: 4000 * MEGABYTE,
-  /** Real data packs to a tenth or so. Past `packingGraceBytes`, this much more is a bomb. */
+  /** Real data packs to a tenth or so. Past `packingGraceBytes`, a higher ratio means a zip bomb. */
   packingRatio: 250,
   packingGraceBytes: 64 * MEGABYTE,
   /** JSON is held in memory whole. */
   wholeFileBytes: 400 * MEGABYTE,
-  /** So are the unpacked sheets of a workbook, at over ten times their size. */
+  /** The unpacked sheets of a workbook take over ten times their size in memory. */
   workbookBytes: 100 * MEGABYTE,
-  /** So are a GeoPackage, and a Parquet file or GeoTIFF that comes packed. */
+  /** A GeoPackage is held in memory whole, and so is a packed Parquet file or GeoTIFF. */
   heldBytes: 1000 * MEGABYTE,
   /** A Parquet file is unpacked a group of rows at a time, at over ten times its size. */
   rowGroupBytes: 400 * MEGABYTE,
   rowGroupRows: 5_000_000,
-  /** In one layer. */
+  /** The features of one layer. */
   features: 20_000_000,
-  /** Of all the areas and zones of a scenario. */
+  /** The corners of all the areas and zones of a scenario. */
   corners: 1_000_000,
-  /** In a scenario's shortlist. Each is scored afresh after every edit. */
+  /** The premises of a scenario's shortlist. Each is scored afresh after every edit. */
   premises: 300,
-  /** In a scenario. Each needs a search of all the roads. */
+  /** The distance rules of a scenario. Each needs a search of all the roads. */
   distanceRules: 50,
   archiveFiles: 10_000,
-  /** Of a raster, over the town. */
+  /** The cells of a raster that lie over the town. */
   cells: 25_000_000,
   /** Rows or cells with people in them, near the town. */
   residentRows: 3_000_000,

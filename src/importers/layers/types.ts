@@ -35,7 +35,7 @@ export interface Feature {
   geometry: Geometry | null;
 }
 
-export interface Pass extends Pick<ReadOptions, 'onProgress'> {
+export interface ScanOptions extends Pick<ReadOptions, 'onProgress'> {
   /** In degrees. A format with an index may leave out what lies outside it. */
   box?: Box;
 }
@@ -52,7 +52,7 @@ export interface Layer {
   /** Guesses that the user should check. Reading the features may add more. */
   notices?: FileNotice[];
   /** The features, from the start each time. */
-  batches(pass?: Pass): AsyncGenerator<Feature[], void>;
+  batches(scan?: ScanOptions): AsyncGenerator<Feature[], void>;
 }
 
 export interface LayerOptions extends SourceOptions, ReadOptions {
@@ -62,7 +62,7 @@ export interface LayerOptions extends SourceOptions, ReadOptions {
   usualName?: RegExp;
 }
 
-/** It reads no more than it takes to list the layers. */
+/** Lists a file's layers, and reads as little as it can to do so. */
 export type LayerReader = (files: FileSet, options: LayerOptions) => Promise<Layer[]>;
 
 export interface Raster {
@@ -84,7 +84,7 @@ export interface Raster {
 
 export type RasterReader = (file: InputFile) => Promise<Raster>;
 
-/** What a reader hands over at once. */
+/** How many features a reader yields at once. */
 export const BATCH = 1000;
 
 /** The name of the layer that is a whole KML document. */

@@ -15,7 +15,7 @@ const RADIUS = 6_378_137;
 
 const same = (point: Point): Point => point;
 
-/** The two that most files are in need no library. */
+/** Most files are in WGS 84 or Web Mercator, and for those the library is not downloaded. */
 function builtIn(system: string): Projection | undefined {
   if (DEGREES.test(system))
     return { name: 'WGS 84', isProjected: false, toDegrees: same, fromDegrees: same };

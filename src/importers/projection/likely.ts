@@ -8,7 +8,7 @@ import { fromDefinition, TABLE } from './systems';
 const MOST_POINTS = 200;
 const MOST_OFFERED = 3;
 const MOST_ALIKE = 8;
-/** In degrees. Towns use a neighbouring zone's grid. */
+/** Margins in degrees. A town may use the grid of a neighbouring zone. */
 const BEYOND_AREA = 2;
 const BEYOND_TOWN = 0.005;
 /** In metres. */

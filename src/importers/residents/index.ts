@@ -4,21 +4,21 @@ import type { Length } from '../../engine/messages';
 import { residentsOf } from '../../engine/residents/estimate';
 import { MOST_POINTS, Settler } from '../../engine/residents/settle';
 import { openRaster } from '../formats/layers';
-import { openSource } from '../formats/open';
+import { openInput } from '../formats/open';
 import type { InputFile } from '../input';
 import { LayerError } from '../layers/messages';
 import { tableIn, type TableOptions } from '../tables/open';
 import { TableReader } from '../tables/table-reader';
 import { requirePosition } from '../tables/positions/row-locator';
 import { ResidentsError } from './messages';
-import { settleRaster } from './raster';
-import { settleTable, type Tally } from './table';
+import { residentsFromRaster } from './raster';
+import { residentsFromTable, type PeopleCounts } from './table';
 
 export interface ResidentsReport {
-  /** Those who are on the town's streets. Of an estimate, it is only what scores are based on. */
+  /** The people on the town's streets. An estimate's total is only a basis for scores. */
   people: number;
   estimated: boolean;
-  /** Those of the file who are not. Of a raster, only the window over the town is counted. */
+  /** The file's other people. In a raster, only the window over the town is counted. */
   leftOut: number;
   points: number;
 }
@@ -26,20 +26,20 @@ export interface ResidentsReport {
 export interface ResidentsFile {
   name: string;
   /** A raster has none. */
-  reading?: TableReader;
+  reader?: TableReader;
   /** Hands the file's people to the settler, which puts them on the streets. */
-  read(city: City, settler: Settler): Promise<Tally>;
+  read(city: City, settler: Settler): Promise<PeopleCounts>;
 }
 
-/** Of a city that was given no file of residents this time. */
+/** The report on a city that was given no file of residents this time. */
 export function reportOn(city: City): ResidentsReport {
   const { people, estimated, total } = residentsOf(city);
   return { people: Math.round(total), estimated, leftOut: 0, points: people.length };
 }
 
-export function requireResidents(reading: TableReader): void {
-  requirePosition(reading);
-  if (reading.column('count') < 0) throw reading.lacks('count');
+export function requireResidents(reader: TableReader): void {
+  requirePosition(reader);
+  if (reader.column('count') < 0) throw reader.lacks('count');
 }
 
 /** Refuses a file that cannot give residents, before any work on the roads. */
@@ -48,10 +48,13 @@ export async function openResidents(
   options: TableOptions,
 ): Promise<ResidentsFile> {
   const { name } = file;
-  const source = await openSource(file, ['rows', 'raster'], options);
+  const source = await openInput(file, ['rows', 'raster'], options);
   if (source.format?.raster) {
     const raster = await openRaster(source);
-    return { name, read: (city, settler) => settleRaster(source, raster, options, city, settler) };
+    return {
+      name,
+      read: (city, settler) => residentsFromRaster(source, raster, options, city, settler),
+    };
   }
   const table = await tableIn(source, { ...options, role: 'residents' });
   const has = table.features?.shape;
@@ -62,17 +65,17 @@ export async function openResidents(
       has,
       needs: ['polygons', 'points'],
     });
-  const reading = new TableReader(table, 'residents', options);
-  requireResidents(reading);
-  reading.warnOfUnusedColumns('count');
-  return { name, reading, read: (city, settler) => settleTable(reading, city, settler) };
+  const reader = new TableReader(table, 'residents', options);
+  requireResidents(reader);
+  reader.warnOfUnusedColumns('count');
+  return { name, reader, read: (city, settler) => residentsFromTable(reader, city, settler) };
 }
 
 export async function addResidents(
   city: City,
   { name: file, read: readFile }: ResidentsFile,
   joinLimit = DEFAULT_JOIN_DISTANCE,
-): Promise<{ city: City; report: ResidentsReport; notices: Tally['notices'] }> {
+): Promise<{ city: City; report: ResidentsReport; notices: PeopleCounts['notices'] }> {
   const settler = new Settler(city.network, joinLimit);
   const { read, placed, notices } = await readFile(city, settler);
   const limit: Length = { value: joinLimit, unit: city.network.geographic ? 'metres' : 'file' };

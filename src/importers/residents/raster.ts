@@ -3,7 +3,7 @@ import type { Box, Point } from '../../engine/network/types';
 import type { Settler } from '../../engine/residents/settle';
 import { widen } from '../../engine/network/box';
 import { checkLimit, LIMITS } from '../input';
-import type { Source } from '../formats/open';
+import type { OpenedFile } from '../formats/open';
 import { type Projection, projectionOf } from '../projection';
 import { isDegrees } from '../tables/cells/coordinates';
 import type { TableOptions } from '../tables/open';
@@ -11,7 +11,7 @@ import { missesTown } from '../tables/positions/orientation';
 import { LayerError } from '../layers/messages';
 import type { Raster } from '../layers/types';
 import { ResidentsError } from './messages';
-import type { Tally } from './table';
+import type { PeopleCounts } from './table';
 
 /** A box's sides are curves in a projection, so they are followed in steps. */
 const STEPS = 8;
@@ -40,13 +40,13 @@ function windowOver(raster: Raster, area: Box, projection: Projection | null): B
 }
 
 /** A GeoTIFF with the people of each cell. One file may cover the world, so only a window is read. */
-export async function settleRaster(
-  source: Source,
+export async function residentsFromRaster(
+  source: OpenedFile,
   raster: Raster,
   { crs, onProgress }: TableOptions,
   { network }: City,
   settler: Settler,
-): Promise<Tally> {
+): Promise<PeopleCounts> {
   const file = source.file.name;
   const origin = raster.toSystem({ x: 0, y: 0 });
   const system = crs ?? raster.system ?? (isDegrees(origin) ? 'EPSG:4326' : undefined);
@@ -64,7 +64,7 @@ export async function settleRaster(
   const { block, bands, noData } = raster;
   checkLimit(file, Math.max(cells, block.width * block.height * bands), LIMITS.cells, 'cells');
 
-  const tally: Tally = { read: 0, placed: 0, notices: [...source.notices] };
+  const counts: PeopleCounts = { read: 0, placed: 0, notices: [...source.notices] };
   let [empty, negative] = [0, 0];
   // A strip is as wide as the file, so the rows that are read at once depend on the blocks.
   const rows =
@@ -83,13 +83,13 @@ export async function settleRaster(
           { x: x + 1, y: y + 1 },
           { x, y: y + 1 },
         ];
-        tally.read += people;
-        tally.placed += settler.addArea([corners.map(toMap)], people);
+        counts.read += people;
+        counts.placed += settler.addArea([corners.map(toMap)], people);
       }
     }
     onProgress?.(Math.min(1, (first + rows - top) / (bottom - top)));
   }
-  const { notices } = tally;
+  const { notices } = counts;
   if (empty > 0)
     notices.push({ code: 'cells-without-data', file, count: empty, of: cells, value: noData });
   if (negative > 0) notices.push({ code: 'cells-negative', file, count: negative });
@@ -97,5 +97,5 @@ export async function settleRaster(
   if (DENSITY.test(file)) notices.push({ code: 'raster-of-density', file });
   if (projection?.lacksDatum)
     notices.push({ code: 'datum-unknown', file, system: projection.name });
-  return tally;
+  return counts;
 }

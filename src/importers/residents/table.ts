@@ -10,37 +10,37 @@ import { RowLocator } from '../tables/positions/row-locator';
 import type { ResidentsNotice } from './messages';
 
 /** How many people a file had, and how many of them are on the streets. */
-export interface Tally {
+export interface PeopleCounts {
   read: number;
   placed: number;
   notices: (ResidentsNotice | ReadingNotice)[];
 }
 
 /** Rows with a count, and a point, a polygon, an address or a position on the roads. */
-export async function settleTable(
-  reading: TableReader,
+export async function residentsFromTable(
+  reader: TableReader,
   city: City,
   settler: Settler,
-): Promise<Tally> {
-  const tally: Tally = { read: 0, placed: 0, notices: [] };
-  const locator = await RowLocator.of(reading, extentOf(city), city);
+): Promise<PeopleCounts> {
+  const counts: PeopleCounts = { read: 0, placed: 0, notices: [] };
+  const locator = await RowLocator.of(reader, extentOf(city), city);
   const settled = (row: number, people: number, placed: number): void => {
-    tally.placed += placed;
-    if (placed === 0 && people > 0) reading.skip(row, { code: 'outside-town' });
+    counts.placed += placed;
+    if (placed === 0 && people > 0) reader.skip(row, { code: 'outside-town' });
   };
-  // Points wait, since only all of them together show whether they are swapped.
+  // Points are placed last, since only all of them together show whether x and y are swapped.
   const points: { row: number; at: PlaceInput['at']; people: number }[] = [];
-  await reading.each((row) => {
-    const people = reading.amount(row, 'count');
-    if (people === undefined) return reading.skip(row.number, { code: 'no-count' });
+  await reader.each((row) => {
+    const people = reader.amount(row, 'count');
+    if (people === undefined) return reader.skip(row.number, { code: 'no-count' });
     const { convert } = locator.points ?? {};
-    const areas = convert ? polygonsOf(reading.geometry(row), convert) : [];
-    tally.read += people;
+    const areas = convert ? polygonsOf(reader.geometry(row), convert) : [];
+    counts.read += people;
     if (areas.length > 0) return settled(row.number, people, settler.addArea(areas.flat(), people));
     const found = locator.read(row, '');
     if (!found || people === 0 || locator.dropsAsFar(row, found.at)) return;
     points.push({ row: row.number, at: found.at, people });
-    checkLimit(reading.table.name, points.length, LIMITS.residentRows, 'residentRows');
+    checkLimit(reader.table.name, points.length, LIMITS.residentRows, 'residentRows');
   });
 
   const kept = locator.finish(points);
@@ -50,9 +50,9 @@ export async function settleTable(
   const inputs = onRoads.map(({ at, row }) => ({ id: String(row), name: '', category: '', at }));
   const { city: located, indices, skipped } = addPlaces({ ...city, places: [] }, inputs);
   for (const { input, fault } of skipped)
-    reading.reject(onRoads[input].row, { code: 'off-the-roads', cause: fault });
+    reader.reject(onRoads[input].row, { code: 'off-the-roads', cause: fault });
   onRoads.forEach(({ people }, input) => {
-    if (indices[input] >= 0) tally.placed += settler.addAt(located.places[indices[input]], people);
+    if (indices[input] >= 0) counts.placed += settler.addAt(located.places[indices[input]], people);
   });
-  return tally;
+  return counts;
 }

@@ -2,9 +2,9 @@ import { measureParts, measureSegments } from '../../engine/network/segments';
 import type { RoadSource } from '../../engine/network/types';
 import type { MissedJunction } from './crossings';
 
-/** Shares of the total length that are cut off. Every sound network has a few scraps. */
+/** Up to this share of the total length may be disconnected, as in any sound network. */
 const MORE_THAN_SCRAPS = 0.01;
-/** Past this, the file was drawn without regard to shared points. */
+/** Past this share, the file was drawn without regard to shared points. */
 const IN_PIECES = 0.2;
 
 /** The length that these links would join to a longer part. */

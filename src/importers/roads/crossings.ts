@@ -111,7 +111,7 @@ class JunctionFinder {
     );
   }
 
-  /** The last few nodes of the line that ends here, which are near the end with good reason. */
+  /** The last few nodes of the line that ends here. An end is near those without there being a gap. */
   private nodesBehind(end: number): Set<number> {
     const { from, to } = this.roads;
     const nodes = new Set([end]);

@@ -3,7 +3,7 @@ import { boxAround, isInDegrees } from '../geometry/box';
 import type { Lines } from '../geometry/segments';
 import type { RoadNotice } from './messages';
 
-/** Half a degree is 55 km. Roads drawn in longer strokes than that are not on the globe. */
+/** Half a degree is 55 km. Where the usual segment is longer, the coordinates are not degrees. */
 const LONGEST_USUAL_STEP = 0.5;
 
 /** The median of a measure over up to a thousand segments, leaving out zeros and gaps. */
@@ -33,7 +33,7 @@ export function plainlyDegrees(drawing: Lines): boolean {
   return !(medianOverSegments(drawing, (segment) => step(drawing, segment)) >= LONGEST_USUAL_STEP);
 }
 
-/** Tells of the choice where the numbers could have been degrees but were not taken so. */
+/** A notice for coordinates that could have been degrees, but were read as a plane's. */
 export function planeNotices(name: string, roads: RoadSource): RoadNotice[] {
   if (roads.geographic || !fitsGlobe(roads)) return [];
   return [{ code: 'planar-coordinates', file: name }];

@@ -7,7 +7,7 @@ import {
 } from './crossings';
 import { LineNetwork } from '../geometry/line-network';
 import { neededJunctions } from './connectivity';
-import type { JunctionTally, RoadNotice } from './messages';
+import type { JunctionCounts, RoadNotice } from './messages';
 
 function pointOf({ x, y, from, to }: RoadSource, { segment, share }: SegmentPoint): Point {
   const [a, b] = [from[segment], to[segment]];
@@ -42,7 +42,7 @@ function join(roads: RoadSource, junctions: MissedJunction[]): RoadSource {
 }
 
 /** Counts places, not pairs: two ends that face each other are one gap, and an overshoot is none. */
-function tally(roads: RoadSource, junctions: MissedJunction[]): JunctionTally {
+function countJunctions(roads: RoadSource, junctions: MissedJunction[]): JunctionCounts {
   const pairs = new Set<string>();
   const counts = { crossing: 0, gap: 0 };
   for (const { kind, first, second } of junctions) {
@@ -75,7 +75,8 @@ export function joinLines(
   const left = junctions.filter((junction) => !isJoined.has(junction));
   const notices: RoadNotice[] = [];
   if (joined.length > 0)
-    notices.push({ code: 'crossings-joined', file, missed: tally(roads, joined) });
-  if (left.length > 0) notices.push({ code: 'crossings-found', file, missed: tally(roads, left) });
+    notices.push({ code: 'crossings-joined', file, missed: countJunctions(roads, joined) });
+  if (left.length > 0)
+    notices.push({ code: 'crossings-found', file, missed: countJunctions(roads, left) });
   return { roads: joined.length > 0 ? join(roads, joined) : roads, notices };
 }

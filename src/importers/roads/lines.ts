@@ -52,7 +52,7 @@ class LineCollector {
   readonly counts = { features: 0, others: 0, lines: 0, highways: 0 };
   readonly shapes = new Set<Shape | undefined>();
   readonly fields = new Set<string>();
-  /** Those of the first line that hold words. */
+  /** The properties of the first line that hold words, and so may be its name. */
   textFields: string[] | undefined;
   private isKept = false;
   private names = '';
@@ -136,8 +136,8 @@ export async function readLines(job: RoadJob, layer: Layer): Promise<RoadResult>
   const isFar = await farTest(job, layer);
   const collect = async (onlyHighways: boolean): Promise<LineCollector> => {
     const collector = new LineCollector(job, isFar, onlyHighways);
-    const pass = { onProgress: job.reading(job.roads).onProgress, box: job.box };
-    for await (const batch of layer.batches(pass)) await collector.addAll(batch);
+    const scan = { onProgress: job.reading(job.roads).onProgress, box: job.box };
+    for await (const batch of layer.batches(scan)) await collector.addAll(batch);
     return collector;
   };
   let found = await collect(false);

@@ -27,7 +27,7 @@ export type RoadFault =
   | { code: 'rows-miscounted'; file: string; letter: string; stated: number; found: number };
 
 /** Where lines look joined but are not. */
-export interface JunctionTally {
+export interface JunctionCounts {
   crossings: number;
   gaps: number;
   widestGapMetres: number;
@@ -43,7 +43,7 @@ export type RoadNotice = { file: string } & (
   | { code: 'heading-skipped'; row: number; text: string }
   | { code: 'one-way-arcs'; count: number }
   | { code: 'not-roads'; count: number; kind: 'feature' | 'row' }
-  | { code: 'crossings-found' | 'crossings-joined'; missed: JunctionTally }
+  | { code: 'crossings-found' | 'crossings-joined'; missed: JunctionCounts }
 );
 
 /** Whatever is noticed on the way from a file's bytes to its roads. */

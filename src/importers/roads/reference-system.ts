@@ -39,7 +39,7 @@ export async function locate(
   return { roads: placed, ...(projection.isProjected && { system }) };
 }
 
-/** For any format: the user's system puts a network of a plane on the globe, and the box cuts it. */
+/** Puts planar roads on the globe if the user named their system, and cuts them to the box. */
 export async function cutAndPlace(job: RoadJob, read: RoadResult): Promise<RoadResult> {
   const { box, crs } = job;
   const { roads, system } = crs && !read.roads.geographic ? await locate(job, read.roads) : read;

@@ -2,7 +2,7 @@ import { centreOf, type Shape } from '../geometry/shapes';
 import { checkLimit, isObject, LIMITS, type Row, type Table } from '../input';
 import { labelOf } from '../input/labels';
 import { commonShape, openLayer } from '../formats/layers';
-import type { Source } from '../formats/open';
+import type { OpenedFile } from '../formats/open';
 import type { Feature, LayerOptions } from '../layers/types';
 import type { ReadingNotice } from './messages';
 import type { Corrections } from './types';
@@ -39,7 +39,7 @@ function featureCells({ id, properties, geometry }: Feature): Map<string, string
 
 /** A layer as a table with a row for each feature, so that its properties are read as columns are. */
 export async function readFeatureTable(
-  source: Source,
+  source: OpenedFile,
   options: Corrections & LayerOptions,
   onProgress?: (fraction: number) => void,
 ): Promise<AnyTable> {

@@ -1,4 +1,4 @@
-import { openSource, type Source } from '../formats/open';
+import { openInput, type OpenedFile } from '../formats/open';
 import { columnKey, type InputFile, readTable } from '../input';
 import type { LayerOptions } from '../layers/types';
 import { isAddressName, looksLikeAddress } from './columns/addresses';
@@ -23,7 +23,7 @@ export interface TableOptions extends Corrections {
   onProgress?: (fraction: number) => void;
 }
 
-export async function tableIn(source: Source, given: TableOptions): Promise<AnyTable> {
+export async function tableIn(source: OpenedFile, given: TableOptions): Promise<AnyTable> {
   const { role = 'any', onProgress } = given;
   if (source.format?.layers || source.format?.raster)
     return readFeatureTable(source, { ...given, ...PURPOSES[role] }, onProgress);
@@ -44,4 +44,4 @@ export async function tableIn(source: Source, given: TableOptions): Promise<AnyT
 
 /** Opens a text table, a workbook or a layer of features, in an archive or not. */
 export const openTable = async (file: InputFile, options: TableOptions): Promise<AnyTable> =>
-  tableIn(await openSource(file, ['rows', 'raster'], options), options);
+  tableIn(await openInput(file, ['rows', 'raster'], options), options);

@@ -1,5 +1,5 @@
 import type {
-  JunctionTally,
+  JunctionCounts,
   RoadFault,
   RoadNotice,
   RoadRowFault,
@@ -49,7 +49,7 @@ export const ROAD_FAULTS: Phrasebook<RoadFault> = {
     `${file} announces ${stated.toLocaleString('en')} "${letter}" rows but has ${formatCount(found)}. It may have been cut short.`,
 };
 
-function describeMissed(missed: JunctionTally, voice: Voice): string {
+function describeMissed(missed: JunctionCounts, voice: Voice): string {
   const { crossings, gaps, widestGapMetres, geographic } = missed;
   const { x, y } = missed.first;
   // Latitude first, as the app shows positions and as maps search for them.

@@ -9,7 +9,7 @@ import { useDraft } from './draft';
 import { DropArea } from './DropArea';
 import { FilesStep } from './files/FilesStep';
 import { Report } from './report/Report';
-import { useSketch } from './useRoadPreview';
+import { useRoadPreview } from './useRoadPreview';
 import { Welcome } from './Welcome';
 
 /** `#/import` makes a new town, and `#/import/add` adds to the open city. */
@@ -18,7 +18,7 @@ export default function ImportPage(): ReactNode {
   const { city } = useOpenCity();
   const build = useBuild();
   const hasFiles = useDraft(({ entries }) => entries.length > 0);
-  const roads = useSketch(build.step === 'files' && !adding);
+  const roads = useRoadPreview(build.step === 'files' && !adding);
 
   if (build.step === 'building') return <BuildProgress {...build} />;
   if (build.step === 'report') return <Report {...build} />;

@@ -10,7 +10,7 @@ import { inWorker } from '../../shared/importing/buildWorker';
 import { encodingFaultIn } from '../../shared/importing/encodings';
 import { showProblem, useDraft } from './draft';
 import { requestOf } from './request';
-import { sketchedRoads } from './useRoadPreview';
+import { previewedRoads } from './useRoadPreview';
 
 export interface Running {
   step: 'building';
@@ -60,7 +60,7 @@ export async function startBuild(baseId?: string): Promise<void> {
   try {
     const base = baseId ? await findBase(baseId) : null;
     const bytes = base && (await readCityFile(base));
-    const indexed = await sketchedRoads(request, onProgress);
+    const indexed = await previewedRoads(request, onProgress);
     const built = await inWorker(
       (api) => api.buildCityFile({ ...request, indexed }, bytes, proxy(onProgress)),
       signal,

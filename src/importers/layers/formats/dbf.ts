@@ -25,7 +25,7 @@ function valueOf(text: string, type: string): string | null {
   return text.startsWith('*') ? null : /^-?\d*\.\d+$/.test(text) ? String(Number(text)) : text;
 }
 
-/** Writers cut text at the end of its field, even within a letter of UTF-8. This counts what is left of it. */
+/** Writers cut text at the end of its field, even within a letter of UTF-8. This counts the stray bytes. */
 const cutLetter = (field: Uint8Array): number =>
   /([\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})$/.exec(
     byteString(field.subarray(-3)),

@@ -29,8 +29,8 @@ export const readLayers: LayerReader = async ({ file }, options) => {
     const layer: Layer = {
       name,
       uniform: false,
-      async *batches(pass) {
-        const chunks = readText(file, { ...options, ...pass });
+      async *batches(scan) {
+        const chunks = readText(file, { ...options, ...scan });
         const rest = yield* jsonListItems({ origin: file.name, chunks }, 'features', featureOf);
         layer.system = systemOf(rest);
         if (!rest.features) yield [featureOf(rest)];

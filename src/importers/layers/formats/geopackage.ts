@@ -33,11 +33,11 @@ function geometryOf(blob: unknown): Geometry | null | undefined {
 function systemOf({ organization, code, definition }: JsonObject): string | undefined {
   if (/^(epsg|esri)$/i.test(String(organization)) && !String(definition).includes('['))
     return `${organization}:${code}`;
-  // The standard's two undefined systems are a plane's, and degrees of no stated datum.
+  // The codes -1 and 0 are the standard's undefined systems, which tell us nothing.
   return Number(code) > 0 && String(definition).includes('[') ? String(definition) : undefined;
 }
 
-/** Views are left out: one is a program, and need not end. */
+/** Views are left out, since a view's query may never end. */
 function listTables(database: Database): JsonObject[] {
   const all = (sql: string): JsonObject[] => [...rowsOf(database, sql)];
   const tables = new Set(
@@ -71,7 +71,7 @@ export const readLayers: LayerReader = async ({ file }) => {
   if (bytes.length < 100) throw fault;
   const header = viewOf(bytes);
   if (header.getUint32(28) * header.getUint16(16) > bytes.length) throw fault;
-  // QGIS leaves a file in the mode that has a log beside it, which there is none of here.
+  // QGIS leaves a file in write-ahead mode, which needs a log beside it. This turns that mode off.
   bytes.fill(1, 18, 20);
   const { Database } = await startSqlite();
 

@@ -9,7 +9,7 @@ export const readLayers: LayerReader = async ({ file }, options) => {
   const layer: Layer = {
     name: fileStem(file.name),
     uniform: false,
-    async *batches(pass) {
+    async *batches(scan) {
       let [pending, mark, line] = ['', '', 1];
       const featuresIn = (text: string): Feature[] =>
         text.split(mark).flatMap((record) => {
@@ -20,7 +20,7 @@ export const readLayers: LayerReader = async ({ file }, options) => {
           layer.system ??= value.type ? systemOf(value) : undefined;
           return Array.isArray(value.features) ? value.features.map(featureOf) : featureOf(value);
         });
-      for await (const text of readText(file, { ...options, ...pass })) {
+      for await (const text of readText(file, { ...options, ...scan })) {
         mark ||= text.includes(RECORD_MARK) ? RECORD_MARK : '\n';
         const end = text.lastIndexOf(mark);
         if (end >= 0) yield featuresIn(pending + text.slice(0, end));

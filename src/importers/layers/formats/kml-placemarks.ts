@@ -1,4 +1,5 @@
 // KML is streamed through saxen. togeojson needs a DOM, which takes a hundred times the file's size.
+// Given one placemark at a time, it is slow, and drops those whose tags have a namespace prefix.
 import { Parser } from 'saxen';
 import type { Geometry } from '../../geometry/shapes';
 import { type InputFile, type ReadOptions, readText } from '../../input';

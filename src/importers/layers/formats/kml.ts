@@ -1,7 +1,13 @@
 import { type Shape, shapeNamed } from '../../geometry/shapes';
 import { checkLimit, fileStem, LIMITS } from '../../input';
 import { LayerError } from '../messages';
-import { ALL_FOLDERS, type Feature, type Layer, type LayerReader, type Pass } from '../types';
+import {
+  ALL_FOLDERS,
+  type Feature,
+  type Layer,
+  type LayerReader,
+  type ScanOptions,
+} from '../types';
 import { type Placemark, placemarksOf } from './kml-placemarks';
 
 /** What GDAL and Google Earth add for drawing. */
@@ -9,7 +15,7 @@ const DRAWING = /^(tessellate|extrude|visibility|altitudeMode|drawOrder|icon|gx_
 
 function featureOf({ folder, properties, geometries }: Placemark, withFolder: boolean): Feature {
   const entries = [...properties].filter(([key]) => !DRAWING.test(key));
-  // A label's point comes with many a polygon, and is not what was drawn.
+  // Many polygons come with a point for their label, which is no part of the shape.
   const drawn = geometries.filter(({ type }) => type !== 'Point');
   const parts = drawn.length > 0 ? drawn : geometries;
   return {
@@ -23,8 +29,8 @@ function featureOf({ folder, properties, geometries }: Placemark, withFolder: bo
 export const readLayers: LayerReader = async ({ file, parts }, options) => {
   let hasLinks = false;
   const onLink = (): boolean => (hasLinks = true);
-  async function* placemarks(pass?: Pass): AsyncGenerator<Placemark[], void> {
-    for (const part of parts) yield* placemarksOf(file.name, part, { ...options, ...pass, onLink });
+  async function* placemarks(scan?: ScanOptions): AsyncGenerator<Placemark[], void> {
+    for (const part of parts) yield* placemarksOf(file.name, part, { ...options, ...scan, onLink });
   }
 
   const folders = new Map<string, { count: number; shapes: Set<Shape | undefined> }>();
@@ -40,15 +46,15 @@ export const readLayers: LayerReader = async ({ file, parts }, options) => {
   }
   if (count === 0 && hasLinks) throw new LayerError({ code: 'kml-links-only', file: file.name });
 
-  // Folders tell places apart only where several have any.
+  // A folder's name is a category only where several folders have points.
   const areKinds = [...folders.values()].filter(({ shapes }) => shapes.has('points')).length > 1;
   const layerOf = (name: string, size: number, only?: string): Layer => ({
     name,
     count: size,
     uniform: false,
     system: 'EPSG:4326',
-    async *batches(pass) {
-      for await (const batch of placemarks(pass))
+    async *batches(scan) {
+      for await (const batch of placemarks(scan))
         yield batch
           .filter(({ folder }) => (only ?? folder) === folder)
           .map((placemark) => featureOf(placemark, areKinds));

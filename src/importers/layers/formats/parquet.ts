@@ -28,7 +28,7 @@ interface GeometryColumn {
   system?: string;
 }
 
-/** GeoParquet names it. Plain Parquet may have one all the same, as DuckDB and Spark write it. */
+/** GeoParquet's metadata names the column. DuckDB and Spark also write one without that metadata. */
 function geometryColumn(metadata: FileMetaData): GeometryColumn {
   const stated = (key: string): string | undefined =>
     metadata.key_value_metadata?.find((entry) => entry.key === key)?.value;
@@ -61,7 +61,7 @@ function geometryOf(value: unknown, encoding = ''): Geometry | null | undefined 
   return type && value ? { type, coordinates: positions(value) } : null;
 }
 
-/** By the statistics of the box that Overture, Foursquare and GDAL write beside each geometry. */
+/** Whether a row group lies outside a box, by the `bbox` column of Overture, Foursquare and GDAL. */
 function misses({ columns }: RowGroup, [west, south, east, north]: Box): boolean {
   const bound = (side: string, which: 'min_value' | 'max_value'): number =>
     Number(

@@ -73,13 +73,13 @@ export const readLayers: LayerReader = async (
       count: start?.length === 8 ? viewOf(start).getUint32(4, true) : undefined,
       uniform: true,
       system: (await textOf(prj)) || undefined,
-      // Only the layer that is read has to be whole.
-      async *batches(pass) {
+      // An archive's other layers may be incomplete, so only the one that is read is checked.
+      async *batches(scan) {
         const lacks = `${baseName(shp)}.dbf`;
         if (!dbf) throw new LayerError({ code: 'shapefile-incomplete', file, lacks });
         if (!isSound) throw damaged(file, 'Shapefile');
         const [shapes, rows] = [
-          new ByteReader(readBytes(shp, pass)),
+          new ByteReader(readBytes(shp, scan)),
           new ByteReader(readBytes(dbf)),
         ];
         try {

@@ -10,7 +10,7 @@ import { Select } from '../../../shared/ui/choices';
 import { Callout } from '../../../shared/ui/feedback';
 import { correctEntry, type Entry, removeEntry, roleOf } from '../draft';
 import { problemOf } from '../request';
-import type { SketchState } from '../useRoadPreview';
+import type { RoadPreviewState } from '../useRoadPreview';
 import { ColumnTable } from './ColumnTable';
 import { withLayout } from './corrections';
 import { LayerChoice } from './LayerChoice';
@@ -31,7 +31,7 @@ interface Props {
   entry: Entry;
   /** The roads that the file will join, once they are known. */
   city?: City;
-  roads: SketchState;
+  roads: RoadPreviewState;
 }
 
 /** The two readings of a number such as "1.200". Choosing one settles the file's decimal mark. */

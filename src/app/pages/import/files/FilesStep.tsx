@@ -14,34 +14,34 @@ import { findObstacle, withRole } from '../request';
 import { suggestName } from '../suggestName';
 import { type Target, TargetChoice } from '../TargetChoice';
 import { FindTownButton } from '../town/FindTownButton';
-import { labelsOf, type SketchState } from '../useRoadPreview';
+import { labelsOf, type RoadPreviewState } from '../useRoadPreview';
 import { BuildOptions } from './BuildOptions';
 import { FileDetail } from './FileDetail';
 import { FileList } from './FileList';
 import { ReplaceDialog } from './ReplaceDialog';
 
 interface Props extends Target {
-  roads: SketchState;
+  roads: RoadPreviewState;
   /** Why the last build failed. */
   error?: unknown;
 }
 
 /** The files that the user brought, what was understood of them, and the way on. */
-export function FilesStep({ adding, openCity, roads: sketched, error }: Props): ReactNode {
+export function FilesStep({ adding, openCity, roads: previewed, error }: Props): ReactNode {
   const voice = useVoice();
   const fault = error ? explainFault(error, voice) : undefined;
   const { entries, selectedId } = useDraft();
   const selected = entries.find(({ id }) => id === selectedId) ?? entries[0];
-  const roads = adding ? {} : sketched;
+  const roads = adding ? {} : previewed;
   const city = adding
     ? openCity
-    : roads.sketch && 'city' in roads.sketch
-      ? roads.sketch.city
+    : roads.roadPreview && 'city' in roads.roadPreview
+      ? roads.roadPreview.city
       : undefined;
   useEffect(() => setExtent(city && extentOf(city)), [city]);
   const [roadFile] = withRole(entries, 'roads');
   const suggestedName =
-    roadFile && suggestName(roadFile.file.name, labelsOf(roads.sketch), roadFile.box);
+    roadFile && suggestName(roadFile.file.name, labelsOf(roads.roadPreview), roadFile.box);
   useEffect(() => useDraft.setState({ suggestedName }), [suggestedName]);
   const obstacle = adding && !city ? 'Opening the city…' : findObstacle({ entries }, adding);
   const [checkins] = withRole(entries, 'checkins');

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { BadInput } from '../../../../engine/errors';
-import type { Sketch } from '../../../../importers/road-preview';
+import type { RoadPreview } from '../../../../importers/road-preview';
 import { sayImport } from '../../../../words/importing/say';
 import { encodingFaultIn } from '../../../shared/importing/encodings';
 import { explainFault } from '../../../shared/importing/explainFault';
@@ -12,7 +12,7 @@ import { Checkbox } from '../../../shared/ui/fields';
 import { plural } from '../../../shared/ui/format';
 import { correctEntry, editEntry, type Entry } from '../draft';
 import { middleOfBox, showBox, viewBox } from '../map/view';
-import { labelsOf, type SketchState } from '../useRoadPreview';
+import { labelsOf, type RoadPreviewState } from '../useRoadPreview';
 import { BoxFields } from './BoxFields';
 import { withMeaning } from './corrections';
 import { EncodingField, SystemField } from './ReadingOptions';
@@ -22,9 +22,15 @@ const SPEED_UNITS = [
   { value: 'mph', label: 'mph' },
 ];
 
-function Findings({ sketch, joining }: { sketch: Sketch; joining?: boolean }): ReactNode {
+function Findings({
+  roadPreview,
+  joining,
+}: {
+  roadPreview: RoadPreview;
+  joining?: boolean;
+}): ReactNode {
   const voice = useVoice();
-  if ('survey' in sketch) {
+  if ('sample' in roadPreview) {
     return (
       <Callout>
         This is a large extract, so the map shows only where it has data. Cut it to your town: it
@@ -32,8 +38,8 @@ function Findings({ sketch, joining }: { sketch: Sketch; joining?: boolean }): R
       </Callout>
     );
   }
-  const { network, places } = sketch.city;
-  const warnings = sketch.notices.filter(
+  const { network, places } = roadPreview.city;
+  const warnings = roadPreview.notices.filter(
     ({ code }) =>
       (code === 'crossings-found' && !joining) ||
       code === 'system-unstated' ||
@@ -55,13 +61,13 @@ function Findings({ sketch, joining }: { sketch: Sketch; joining?: boolean }): R
 
 export function RoadOptions({
   entry,
-  roads: { sketch, error },
+  roads: { roadPreview, error },
 }: {
   entry: Entry;
-  roads: SketchState;
+  roads: RoadPreviewState;
 }): ReactNode {
   const { id, box, joinCrossings, preview, corrections } = entry;
-  const notices = sketch && 'city' in sketch ? sketch.notices : [];
+  const notices = roadPreview && 'city' in roadPreview ? roadPreview.notices : [];
   const unnamed = notices.find((notice) => notice.code === 'streets-unnamed');
   const speeds = notices.find((notice) => notice.code === 'speed-unit-assumed')?.column;
   const needsSystem =
@@ -69,9 +75,9 @@ export function RoadOptions({
     notices.some(({ code }) => code === 'system-unstated');
   const garbled = encodingFaultIn(error);
   const has = (code: string): boolean => notices.some((notice) => notice.code === code);
-  // The sketch is read with the default, which joins lines that would fall apart.
+  // The preview is read with the default, which joins lines that would fall apart.
   const joinsAll = joinCrossings ?? (has('crossings-joined') && !has('crossings-found'));
-  const whole = sketch && 'city' in sketch ? sketch.city.network.box : undefined;
+  const whole = roadPreview && 'city' in roadPreview ? roadPreview.city.network.box : undefined;
   const cut = (chosen: boolean): void => {
     const first = chosen ? middleOfBox(viewBox() ?? whole ?? [0, 0, 0, 0]) : undefined;
     editEntry(id, { box: first });
@@ -81,7 +87,7 @@ export function RoadOptions({
     <>
       {garbled && !preview?.problem && <EncodingField entry={entry} fault={garbled} />}
       {Boolean(error) && !garbled && <Callout tone="error">{explainFault(error)}</Callout>}
-      {sketch && <Findings sketch={sketch} joining={joinCrossings} />}
+      {roadPreview && <Findings roadPreview={roadPreview} joining={joinCrossings} />}
       {needsSystem && <SystemField entry={entry} />}
       {unnamed && (
         <Select
@@ -120,7 +126,7 @@ export function RoadOptions({
       {box && (
         <BoxFields
           box={box}
-          towns={labelsOf(sketch)}
+          towns={labelsOf(roadPreview)}
           onChange={(changed) => editEntry(id, { box: changed })}
         />
       )}

@@ -14,7 +14,7 @@ import { Progress } from '../../../shared/ui/feedback';
 import { formatCount, plural } from '../../../shared/ui/format';
 import { editEntry, type Entry, roleOf, useDraft } from '../draft';
 import { withRole } from '../request';
-import type { SketchState } from '../useRoadPreview';
+import type { RoadPreviewState } from '../useRoadPreview';
 import { blankCity } from './blankCity';
 import { BoxLayer } from './BoxLayer';
 import { Dots } from './Dots';
@@ -52,23 +52,23 @@ function Caption({ points, city }: { points: Point[]; city?: City }): ReactNode 
 interface Props {
   entry: Entry;
   city?: City;
-  roads: SketchState;
+  roads: RoadPreviewState;
 }
 
 /** The roads, if there are any yet, with the chosen file's positions on them. */
-export function PreviewMap({ entry, city, roads: { sketch, progress } }: Props): ReactNode {
+export function PreviewMap({ entry, city, roads: { roadPreview, progress } }: Props): ReactNode {
   const [roadFile] = withRole(useDraft().entries, 'roads');
-  const survey = sketch && 'survey' in sketch ? sketch.survey : undefined;
+  const sample = roadPreview && 'sample' in roadPreview ? roadPreview.sample : undefined;
   const { positions = NO_POINTS, geographic = true } = entry.preview ?? {};
-  const surveyed = useMemo(
-    () => survey && blankCity(survey.dots, true, survey.towns, [OSM_CREDIT]),
-    [survey],
+  const sampled = useMemo(
+    () => sample && blankCity(sample.dots, true, sample.towns, [OSM_CREDIT]),
+    [sample],
   );
   const bare = useMemo(
     () => (positions.length > 0 ? blankCity(positions, geographic) : undefined),
     [positions, geographic],
   );
-  const shown = city ?? surveyed ?? bare;
+  const shown = city ?? sampled ?? bare;
 
   if (progress) {
     return (
@@ -86,7 +86,7 @@ export function PreviewMap({ entry, city, roads: { sketch, progress } }: Props):
     <div className="import-map">
       <CityMap key={identityOf(shown.network)} city={shown} label="Preview map">
         <ViewLink />
-        <Dots points={survey?.dots ?? shown.places} />
+        <Dots points={sample?.dots ?? shown.places} />
         <Dots points={points} loud />
         {roadFile?.box && shown !== bare && (
           <BoxLayer

@@ -10,7 +10,7 @@ import { withRole } from '../request';
 
 type Code = ImportNotice['code'];
 
-/** What the user can have done about a notice, by its code. */
+/** The remedy that is offered for a notice, by its code. */
 const REMEDIES: Partial<Record<Code, { label: string; apply: () => void }>> = {
   'crossings-found': {
     label: 'Join them and build again',

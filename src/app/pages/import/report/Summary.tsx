@@ -9,7 +9,7 @@ import { useVoice } from '../../../shared/state/voice';
 import { Callout } from '../../../shared/ui/feedback';
 import { formatCount } from '../../../shared/ui/format';
 
-/** The trust has a block of its own, and a bare count of places is among the figures. */
+/** The line on trust has its own block, and the count of places is already among the figures. */
 const isShownApart = (line: SummaryLine): boolean =>
   line.code === 'customer-trust' ||
   line.code === 'residents-placed' ||
