@@ -56,7 +56,14 @@ export default defineConfig({
     rolldownOptions: {
       // SQLite asks for these only under Node.
       external: ['node:fs', 'node:crypto'],
-      output,
+      output: {
+        ...output,
+        // WebKit runs a worker's entry again when a chunk imports it, which makes a second copy of
+        // each class of error. So what the readers share with the entry is a chunk of its own.
+        codeSplitting: {
+          groups: [{ name: 'importers', test: /src\/importers\//, tags: ['$initial'] }],
+        },
+      },
     },
   },
   build: {

@@ -90,5 +90,14 @@ for (const otherBrowser of ['Firefox', 'WebKit'] as const) {
 
       await owner.expectNoFaults();
     });
+
+    test('a reader that loads on demand names its fault in words', async ({ owner }) => {
+      await owner.solved();
+      await owner.press(/^City: /);
+      await owner.press('Add your own town…', '[role=menuitem]');
+      await owner.sees('main').toContain('Choose files');
+      await owner.browser.upload(onDisk('cut.geojson', ROADS.buffer.subarray(0, -20)));
+      await owner.sees('[aria-label="Preview"]').toMatch(/cut\.geojson .*cut short/);
+    });
   });
 }
