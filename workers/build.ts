@@ -3,17 +3,30 @@ import './zodConfig';
 import { expose } from 'comlink';
 import { previewFile } from '../src/importers/build';
 import { buildCityFile, checkCityFile, relabelCityFile } from '../src/importers/city-files';
-import { listLayers } from '../src/importers/layers';
-import { sketchRoads } from '../src/importers/sketch';
+import { listLayers } from '../src/importers/formats/layers';
+import { previewRoads } from '../src/importers/road-preview';
 import { readShortlist } from '../src/importers/tables/places/shortlist';
 import { readPolygons } from '../src/importers/tables/zones/zones';
 import { hold } from './lock';
 
+/** A worker does one job, so one signal serves for all. */
+const job = new AbortController();
+const { signal } = job;
+
+const cancellable: {
+  previewFile: typeof previewFile;
+  previewRoads: typeof previewRoads;
+  buildCityFile: typeof buildCityFile;
+} = {
+  previewFile: (file, options) => previewFile(file, { ...options, signal }),
+  previewRoads: (roads, onProgress) => previewRoads({ ...roads, signal }, onProgress),
+  buildCityFile: (request, base, onProgress) => buildCityFile(request, base, onProgress, signal),
+};
+
 const api = {
   hold,
-  previewFile,
-  sketchRoads,
-  buildCityFile,
+  cancel: (): void => job.abort(),
+  ...cancellable,
   checkCityFile,
   relabelCityFile,
   listLayers,

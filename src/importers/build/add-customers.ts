@@ -7,7 +7,7 @@ import { readProfiles } from '../tables/profiles/profiles';
 import type { TableReader } from '../tables/table-reader';
 import type { CityDraft } from './join-places';
 import { findLookalikes, matchUsers } from './match-users';
-import { matchVenues, settleShop } from './match-venues';
+import { matchVenues, resolveShop } from './match-venues';
 import { BuildError, type ImportNotice, type ImportStage } from './messages';
 import type { CheckinReport, CheckinsFile } from './types';
 
@@ -18,23 +18,19 @@ interface CustomerFiles {
   options: CustomerOptions;
 }
 
-function countWhere(values: Int32Array, test: (value: number) => boolean): number {
-  let count = 0;
-  for (let index = 0; index < values.length; index++) if (test(values[index])) count++;
-  return count;
-}
+const countWhere = (values: Int32Array, test: (value: number) => boolean): number =>
+  values.reduce((count, value) => count + Number(test(value)), 0);
 
-/** Gives the draft the customers of these files. Their ids and visits go no further than this. */
+/** Gives the draft the customers of these files. The city keeps none of their ids or visits. */
 export async function addCustomers(
   draft: CityDraft,
   { checkins, profiles, shop, options }: CustomerFiles,
   onProgress: Progress<ImportStage>,
 ): Promise<{ report: CheckinReport; notices: ImportNotice[] }> {
   const { name } = checkins.table;
-  const { network } = draft.city;
   const people = profiles ? await readProfiles(profiles) : { userIds: [], columns: [] };
   const needsShop = checkins.column('place') < 0;
-  const shopId = needsShop && shop !== undefined ? await settleShop(draft, name, shop) : undefined;
+  const shopId = needsShop && shop !== undefined ? await resolveShop(draft, name, shop) : undefined;
   const { userIds, user, venue, hour, weekend, ...read } = await readCheckins(
     checkins,
     extentOf(draft.city),
@@ -60,24 +56,16 @@ export async function addCustomers(
   };
 
   const visits = { userCount, venues, user, venue, hour, weekend };
-  const placeCount = draft.city.places.length;
-  const input = {
-    placeCount,
-    geographic: network.geographic,
-    visits,
-    profiles: columns,
-    simulated: false,
-  };
+  const [placeCount, { geographic }] = [draft.city.places.length, draft.city.network];
+  const input = { placeCount, geographic, visits, profiles: columns, simulated: false };
   const { customers, ...built } = buildCustomers(input, options, onProgress);
   // The summary tells of the split-half test, whether or not one was run.
   const notices: ImportNotice[] = built.notices.filter(({ code }) => code !== 'split-half');
   if (profiles && report.withProfile === 0) {
     notices.unshift({ code: 'no-profile-matched', file: name, profilesFile: profiles.table.name });
   }
-  if (draft.city.customers && !customers) {
-    throw new BuildError({ code: 'no-checkin-in-city', file: name });
-  }
   if (draft.city.customers) {
+    if (!customers) throw new BuildError({ code: 'no-checkin-in-city', file: name });
     const { simulated } = draft.city.customers;
     notices.unshift({ code: 'customers-replaced', file: name, simulated });
   }

@@ -3,6 +3,7 @@ import type { Progress } from '../../engine/messages';
 import { guessListKind } from '../homes/recognise';
 import { listsPeople } from '../homes/list-kind';
 import { cleanText, type InputFile } from '../input';
+import { stopIfCancelled } from '../input/byte-source';
 import { creditsOf } from '../layers/credits';
 import { addResidents, openResidents, reportOn, type ResidentsFile } from '../residents';
 import { openTable } from '../tables/open';
@@ -29,7 +30,7 @@ function checkRequest(request: BuildRequest): void {
   settingsFrom(customers);
 }
 
-/** A till's "Location" is a counter, and the user who names the shop knows better. */
+/** A till's "Location" may be a counter, so a shop that the user names overrules a guessed column. */
 function overrulePlace({ meanings, guess, table, notices }: TableReader): void {
   const column = meanings.indexOf('place');
   if (column < 0 || guess.given.has('place')) return;
@@ -41,16 +42,19 @@ function overrulePlace({ meanings, guess, table, notices }: TableReader): void {
 async function openTables(
   request: BuildRequest,
   onProgress: Progress<ImportStage>,
+  signal?: AbortSignal,
 ): Promise<{
   places: TableReader[];
   checkins?: TableReader;
   profiles?: TableReader;
   residents?: ResidentsFile;
 }> {
-  const progressOf = (file: InputFile) => (done: number) =>
-    onProgress({ code: 'reading-file', file: file.name }, done);
+  const optionsFor = (file: InputFile) => ({
+    signal,
+    onProgress: (done: number) => onProgress({ code: 'reading-file', file: file.name }, done),
+  });
   const open = async ({ file, ...corrections }: DataFile, role: DataRole): Promise<TableReader> => {
-    const table = await openTable(file, { ...corrections, role, onProgress: progressOf(file) });
+    const table = await openTable(file, { ...corrections, role, ...optionsFor(file) });
     return new TableReader(table, role, corrections);
   };
   const places: TableReader[] = [];
@@ -62,38 +66,44 @@ async function openTables(
     places,
     residents:
       residents &&
-      (await openResidents(residents.file, {
-        ...residents,
-        onProgress: progressOf(residents.file),
-      })),
+      (await openResidents(residents.file, { ...residents, ...optionsFor(residents.file) })),
     checkins,
     profiles: request.profiles && (await open(request.profiles, 'profiles')),
   };
 }
 
-/** Builds a city from files, or adds them to a city. A city that is given is never changed. */
+/**
+ * Builds a city from files, or adds them to a city. A city that is given is never changed.
+ * `signal` stops it at the next read, or the next report of progress.
+ */
 export async function buildFromFiles(
   request: BuildRequest,
-  onProgress: Progress<ImportStage> = () => {},
+  listener?: Progress<ImportStage>,
+  signal?: AbortSignal,
 ): Promise<BuildResult> {
+  const onProgress: Progress<ImportStage> = (stage, fraction) => {
+    stopIfCancelled(signal);
+    listener?.(stage, fraction);
+  };
   checkRequest(request);
   const { maxJoinDistance } = request;
-  const tables = await openTables(request, onProgress);
+  const tables = await openTables(request, onProgress, signal);
   const start = request.city
     ? { city: request.city, notices: [] }
-    : await cityFromRoads(request.roads!, maxJoinDistance, onProgress);
+    : (request.indexed ??
+      (await cityFromRoads({ ...request.roads!, signal }, maxJoinDistance, onProgress)));
   const draft: CityDraft = { city: start.city, written: new Set(), maxJoinDistance };
 
   const joined: JoinedFile[] = [];
   const homes: Record<'positive' | 'negative', TableReader[]> = { positive: [], negative: [] };
-  for (const [index, reading] of tables.places.entries()) {
+  for (const [index, reader] of tables.places.entries()) {
     const source = request.places![index];
-    if (listsPeople(guessListKind(reading, source.category), source)) {
+    if (listsPeople(guessListKind(reader, source.category), source)) {
       // Homes exist only in a scenario, where an untagged one would mean nothing.
       const { tag = 'positive' } = source;
-      homes[tag].push(reading);
-      joined.push({ source: { ...source, tag }, reading, places: [] });
-    } else joined.push({ source, reading, places: await joinPlaces(draft, reading, source) });
+      homes[tag].push(reader);
+      joined.push({ source: { ...source, tag }, reader, places: [] });
+    } else joined.push({ source, reader, places: await joinPlaces(draft, reader, source) });
   }
   const pools = {
     positive: await joinHomes(draft, homes.positive, 'positive'),
@@ -111,38 +121,27 @@ export async function buildFromFiles(
   if (residents) draft.city = residents.city;
 
   const { meta: before } = draft.city;
-  const meta = {
-    ...before,
-    name: cleanText(request.name ?? '') || before.name,
-    credits: [
-      ...new Set([
-        ...before.credits,
-        ...tables.places.flatMap(({ table }) => creditsOf(table.columns)),
-        ...(request.credits ?? []),
-      ]),
-    ],
-  };
-  const city = { ...draft.city, meta };
+  const name = cleanText(request.name ?? '') || before.name;
+  const ofPlaces = tables.places.flatMap(({ table }) => creditsOf(table.columns));
+  const credits = [...new Set([...before.credits, ...ofPlaces, ...(request.credits ?? [])])];
+  const city = { ...draft.city, meta: { ...before, name, credits } };
   const scenario = taggedScenario(city, joined, pools);
 
   const had = request.city?.places.length ?? 0;
   const total = city.places.length;
+  const updated = [...draft.written].filter((index) => index < had).length;
   const counts = {
-    places: {
-      total,
-      added: total - had,
-      updated: [...draft.written].filter((index) => index < had).length,
-    },
+    places: { total, added: total - had, updated },
     checkins: customers?.report ?? null,
     residents: residents?.report ?? reportOn(city),
   };
-  const readings = [...tables.places, tables.residents?.reading, checkins, profiles].filter(
-    (reading) => reading !== undefined,
+  const readers = [...tables.places, tables.residents?.reader, checkins, profiles].filter(
+    (reader) => reader !== undefined,
   );
   const summary = summarise(city, counts);
   const notices = [
     ...start.notices,
-    ...readings.flatMap((reading) => reading.notices),
+    ...readers.flatMap((reader) => reader.notices),
     ...(residents?.notices ?? []),
     ...(customers?.notices ?? []),
     ...(total === 0 ? [{ code: 'no-places' as const }] : []),
@@ -150,6 +149,6 @@ export async function buildFromFiles(
   return {
     city,
     scenario,
-    report: { summary, ...counts, tables: readings.map((reading) => reading.report()), notices },
+    report: { summary, ...counts, tables: readers.map((reader) => reader.report()), notices },
   };
 }

@@ -26,40 +26,30 @@ function placeFinder({ city: { places, meta } }: CityDraft): (text: string) => n
 }
 
 /** The id of the shop that check-ins without a place column are at. A new shop joins the draft. */
-export async function settleShop(
+export async function resolveShop(
   draft: CityDraft,
-  fileName: string,
+  file: string,
   shop: NonNullable<CheckinsFile['shop']>,
 ): Promise<string> {
   if (typeof shop === 'string') {
     const index = placeFinder(draft)(shop);
     if (index >= 0) return draft.city.places[index].id;
-    throw new BuildError({ code: 'shop-unknown', file: fileName, shop });
+    throw new BuildError({ code: 'shop-unknown', file, shop });
   }
   const { name } = shop;
-  const ofRoads = isDegrees(shop) ? null : await projectionOf(fileName, draft.city.meta.system);
+  const ofRoads = isDegrees(shop) ? null : await projectionOf(file, draft.city.meta.system);
   const { x, y } = ofRoads?.toDegrees(shop) ?? shop;
   const id = `p-${fingerprint([name, String(x), String(y)])}`;
-  const [refused] = addToDraft(draft, fileName, [{ id, name, category: '', at: { x, y } }]).skipped;
-  if (refused)
-    throw new BuildError({
-      code: 'shop-off-street',
-      file: fileName,
-      shop: name,
-      cause: refused.fault,
-    });
-  return id;
+  const [refused] = addToDraft(draft, file, [{ id, name, category: '', at: { x, y } }]).skipped;
+  if (!refused) return id;
+  throw new BuildError({ code: 'shop-off-street', file, shop: name, cause: refused.fault });
 }
 
 /**
  * A venue is a place as check-ins name it. Finds each among the city's places.
  * One that has a position on the map becomes a place.
  */
-export function matchVenues(
-  draft: CityDraft,
-  reading: TableReader,
-  found: CheckinVenue[],
-): Venue[] {
+export function matchVenues(draft: CityDraft, reader: TableReader, found: CheckinVenue[]): Venue[] {
   const { network, places } = draft.city;
   const find = placeFinder(draft);
   unifyCategories(found, places);
@@ -69,12 +59,8 @@ export function matchVenues(
   const venues = found.map(({ id, name, category, x, y, isHome, firstRow }): Venue => {
     const index = find(id);
     const place = places[index];
-    if (
-      place &&
-      (Number.isNaN(x) ||
-        !network.geographic ||
-        isWithin(network, place, { x, y }, SAME_PLACE_METRES))
-    ) {
+    const canCompare = place && network.geographic && !Number.isNaN(x);
+    if (place && (!canCompare || isWithin(network, place, { x, y }, SAME_PLACE_METRES))) {
       return { place: index, category: category || place.category, x: place.x, y: place.y };
     }
     const venue = { place: -1, category, x, y };
@@ -84,8 +70,8 @@ export function matchVenues(
       newcomers.push({ id, name: name || category || id, category, at: { x, y }, venue });
     return venue;
   });
-  const { name } = reading.table;
-  renameClashes(draft, reading, newcomers, ({ venue }, place) =>
+  const { name } = reader.table;
+  renameClashes(draft, reader, newcomers, ({ venue }, place) =>
     isWithin(network, place, venue, SAME_PLACE_METRES),
   );
   addToDraft(draft, name, newcomers).indices.forEach(
@@ -93,7 +79,7 @@ export function matchVenues(
   );
 
   if (unknown.length > 0)
-    reading.notices.push({ code: 'venues-unknown', file: name, venues: excerptOf(unknown) });
-  if (homes > 0) reading.notices.push({ code: 'homes-left-out', file: name, count: homes });
+    reader.notices.push({ code: 'venues-unknown', file: name, venues: excerptOf(unknown) });
+  if (homes > 0) reader.notices.push({ code: 'homes-left-out', file: name, count: homes });
   return venues;
 }

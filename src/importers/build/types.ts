@@ -5,11 +5,11 @@ import type { Scenario } from '../../engine/scenario/scenario';
 import type { ListKind } from '../homes/list-kind';
 import type { InputFile } from '../input';
 import type { ResidentsReport } from '../residents';
-import type { RoadRequest } from '../roads';
+import type { RoadRequest } from '../roads/types';
 import type { Extent } from '../tables/positions/extent';
 import type { TableReport } from '../tables/table-reader';
 import type { Corrections, Meaning } from '../tables/types';
-import type { FileFormat, ImportFault, ImportNotice, SummaryLine } from './messages';
+import type { ImportFault, ImportNotice, SummaryLine } from './messages';
 
 // Everything here survives structured cloning, given that each file is a `File`.
 
@@ -34,10 +34,22 @@ export interface CheckinsFile extends DataFile {
   shop?: string | (Point & { name: string });
 }
 
+export interface RoadsFile extends Omit<RoadRequest, 'roads' | 'onProgress'> {
+  file: InputFile;
+}
+
+/** A city of nothing but its road file, and what was noticed in making it. */
+export interface IndexedRoads {
+  city: City;
+  notices: ImportNotice[];
+}
+
 export interface BuildRequest {
   /** The roads of a new city. */
-  roads?: { file: InputFile } & Omit<RoadRequest, 'roads' | 'onProgress'>;
-  /** Or a city to add to. Its id and its places' ids stay, so its scenarios keep working. */
+  roads?: RoadsFile;
+  /** What a preview made of the same `roads` and `maxJoinDistance`, so that they are not read again. */
+  indexed?: IndexedRoads;
+  /** In place of `roads`, a city to add to. Its id and its places' ids stay, so its scenarios keep working. */
   city?: City;
   /** Default: that of `city`, or else from the road file's name. */
   name?: string;
@@ -106,7 +118,8 @@ export interface FilePreview {
   name: string;
   /** Null where it cannot be told. */
   role: FileRole | null;
-  format: FileFormat;
+  /** Null where it is not known. The flags say which options apply to it. */
+  format: { name: string; isTable: boolean; hasShapes: boolean; takesEncoding: boolean } | null;
   /** Roads that need a file of nodes as well. */
   needsNodes: boolean;
   /** Check-ins with no place column, which need `shop`. */

@@ -1,31 +1,29 @@
 import { ImportError } from './errors';
-import type { InputFile, ReadOptions } from './file';
+import type { Chunks, InputFile, ReadOptions } from './file';
 import { LIMITS } from './limits';
 import { loadReader } from './lazy';
 import { FileError } from './messages';
+import { guarded } from './byte-source';
 
 /** Small enough that one chunk of a gzip cannot unpack to much. */
 const CHUNK_BYTES = 1 << 16;
+const RANGE_BYTES = 1 << 20;
 
-export type Chunks = AsyncGenerator<Uint8Array, void>;
-
-async function* storedChunks(file: InputFile): Chunks {
-  const reader = file.stream().getReader();
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      for (let at = 0; at < next.value.length; at += CHUNK_BYTES) {
-        yield next.value.subarray(at, at + CHUNK_BYTES);
-      }
-    }
-  } catch (error) {
-    if (error instanceof ImportError) throw error;
-    throw new FileError({ code: 'file-unreadable', file: file.name });
-  } finally {
-    await reader.cancel().catch(() => {});
-  }
+async function* rangesOf(file: InputFile): Chunks {
+  if ('unpack' in file) return yield* file.unpack();
+  const source = guarded(file);
+  // The first range is short, since many callers need only the start.
+  for (let at = 0, length = CHUNK_BYTES; at < file.size; at += length, length = RANGE_BYTES)
+    yield await source.getBytes(at, length);
 }
 
-/** Feeds the unpacker only when it has run dry: a plain pipe in Node queues hundreds of megabytes. */
+async function* storedChunks(file: InputFile): Chunks {
+  for await (const range of rangesOf(file))
+    for (let at = 0; at < range.length; at += CHUNK_BYTES)
+      yield range.subarray(at, at + CHUNK_BYTES);
+}
+
+/** Writes to the decompressor only when it needs input. In Node, a plain pipe queues hundreds of megabytes. */
 async function* gunzip(name: string, packed: Chunks): Chunks {
   const { readable, writable } = new DecompressionStream('gzip');
   const reader = readable.getReader();
@@ -55,7 +53,7 @@ async function* gunzip(name: string, packed: Chunks): Chunks {
   }
 }
 
-/** Refuses what has unpacked to too much, from the `stored` bytes that were read for it. */
+/** Refuses a file that unpacks to too many bytes, in all or for the `stored` bytes read so far. */
 export function checkUnpacked(file: string, stored: number, unpacked: number): void {
   if (unpacked > Math.max(LIMITS.packingGraceBytes, stored * LIMITS.packingRatio))
     throw new FileError({ code: 'packing-bomb', file, mostRatio: LIMITS.packingRatio });

@@ -1,9 +1,11 @@
 import type { InputFile, ReadOptions } from './file';
 import { LIMITS } from './limits';
 import { FileError } from './messages';
-import { readText, readTextHead } from './text';
+import { readTextHead } from './text';
 import { cleanText } from './values';
 
+/** It starts each value of a JSON text sequence. */
+export const RECORD_MARK = '\x1e';
 const STRING_OR_NUMBER = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|-?\d[\d.eE+-]*/g;
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
@@ -45,15 +47,10 @@ export function parseJson(name: string, written: string, line = 1): unknown {
 }
 
 export async function readJson(file: InputFile, options: ReadOptions = {}): Promise<unknown> {
-  let text = '';
-  for await (const chunk of readText(file, options)) {
-    if ((text += chunk).length <= LIMITS.wholeFileBytes) continue;
-    throw new FileError({
-      code: 'json-too-large',
-      file: file.name,
-      mostBytes: LIMITS.wholeFileBytes,
-    });
-  }
+  const mostBytes = LIMITS.wholeFileBytes;
+  const text = await readTextHead(file, mostBytes + 1, options);
+  if (text.length > mostBytes)
+    throw new FileError({ code: 'json-too-large', file: file.name, mostBytes });
   if (!/\S/.test(text)) throw new FileError({ code: 'file-empty', file: file.name });
   return parseJson(file.name, text);
 }
@@ -62,6 +59,6 @@ export async function readJson(file: InputFile, options: ReadOptions = {}): Prom
 export const readSyntax = (file: InputFile, length: number): Promise<string> =>
   readTextHead(file, length, { encoding: 'latin1' });
 
-/** Also under a comment or a code fence, so that the fault is named as one of JSON. */
+/** JSON after a comment or a code fence counts too, so that its fault is reported as bad JSON. */
 export const startsAsJson = (text: string): boolean =>
   /^(\s*(```|\/\/).*\n)*\s*(\{|\[\s*[{\]])/.test(text.slice(0, 1000));

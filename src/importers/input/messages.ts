@@ -22,33 +22,10 @@ export type Limited =
   | 'roadSegments'
   | 'roadVertices';
 
-export type Packing = 'gzip' | 'bzip2' | 'zip';
-
-/** Files that users bring, and that can be told by their start or their name, but not read. */
-export type UnreadFormat =
-  | 'archive'
-  | 'arrow'
-  | 'dxf'
-  | 'esri-json'
-  | 'flatgeobuf'
-  | 'geodatabase'
-  | 'gml'
-  | 'gpx'
-  | 'graphml'
-  | 'lfs-pointer'
-  | 'mapinfo'
-  | 'numbers'
-  | 'ods'
-  | 'picture'
-  | 'shapefile-part'
-  | 'topojson'
-  | 'web-page'
-  | 'xls';
-
 export type FileFault =
   | { code: 'file-empty' | 'file-unreadable' | 'reader-unavailable'; file: string }
-  | { code: 'format-unread'; file: string; is: UnreadFormat }
-  | { code: 'packing-damaged'; file: string; packing: Packing }
+  | { code: 'cancelled' }
+  | { code: 'packing-damaged'; file: string; packing: 'gzip' | 'bzip2' | 'zip' }
   | { code: 'archive-locked'; file: string }
   | { code: 'archive-useless'; file: string; names: Excerpt<string> }
   | { code: 'file-too-large'; file: string; bytes: number; mostBytes: number }
@@ -80,3 +57,14 @@ export interface FileStage {
 }
 
 export class FileError extends ImportError<FileFault> {}
+
+/** A read that failed or was cancelled. It says nothing about what the file holds. */
+export class ReadError extends FileError {}
+
+/** For `catch`, where only a fault in the content is an answer, such as "not this format". */
+export const orElse =
+  <Answer>(answer: Answer) =>
+  (error: unknown): Answer => {
+    if (error instanceof ReadError) throw error;
+    return answer;
+  };

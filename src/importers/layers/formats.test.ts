@@ -17,7 +17,7 @@ import { previewFile } from '../build';
 import { extentOf } from '../tables/positions/extent';
 import { readShortlist } from '../tables/places/shortlist';
 import { readPolygons } from '../tables/zones/zones';
-import { listLayers } from '.';
+import { listLayers } from '../formats/layers';
 
 const ENDINGS = [
   '-feet.shp.zip',
@@ -171,6 +171,20 @@ it.each([
   const places = await placesOf(file());
   expect(facts(places)).toEqual(facts(plain.city.places));
   expect(apart(places[3], plain.city.places[3])).toBeLessThan(0.01);
+});
+
+describe('the files of a Parquet dataset', () => {
+  it('are read as one layer', async () => {
+    const residents = { file: gisFile('zones.parquet'), partitions: [gisFile('zones.parquet')] };
+    expect((await buildGisTown({ residents })).report.residents.people).toBe(3000);
+  });
+
+  it('must have the same columns', async () => {
+    const partitions = [gisFile('zones.parquet')];
+    await expect(placesOf(gisFile('places.parquet'), { partitions })).rejects.toRefuse(
+      'zones.parquet has other columns',
+    );
+  });
 });
 
 describe('a Shapefile', () => {

@@ -3,85 +3,81 @@ import type { City } from '../../engine/city/types';
 import type { Length } from '../../engine/messages';
 import { residentsOf } from '../../engine/residents/estimate';
 import { MOST_POINTS, Settler } from '../../engine/residents/settle';
+import { openRaster } from '../formats/layers';
+import { openInput } from '../formats/open';
 import type { InputFile } from '../input';
-import { loadReader } from '../input/lazy';
-import { openSource, type Source } from '../layers';
 import { LayerError } from '../layers/messages';
-import type { ReadingNotice } from '../tables/messages';
-import { tableIn } from '../tables/open';
+import { tableIn, type TableOptions } from '../tables/open';
 import { TableReader } from '../tables/table-reader';
-import type { Corrections } from '../tables/types';
 import { requirePosition } from '../tables/positions/row-locator';
-import type { Raster } from './geotiff';
-import { ResidentsError, type ResidentsNotice } from './messages';
-import { settleTable, type Tally } from './table';
+import { ResidentsError } from './messages';
+import { residentsFromRaster } from './raster';
+import { residentsFromTable, type PeopleCounts } from './table';
 
 export interface ResidentsReport {
-  /** Those who are on the town's streets. Of an estimate, it is only what scores are based on. */
+  /** The people on the town's streets. An estimate's total is only a basis for scores. */
   people: number;
   estimated: boolean;
-  /** Those of the file who are not. Of a raster, only the window over the town is counted. */
+  /** The file's other people. In a raster, only the window over the town is counted. */
   leftOut: number;
   points: number;
 }
 
 export interface ResidentsFile {
-  source: Source;
-  options: Corrections & { onProgress?: (fraction: number) => void };
-  /** It is one or the other. */
-  reading?: TableReader;
-  raster?: Raster;
+  name: string;
+  /** A raster has none. */
+  reader?: TableReader;
+  /** Hands the file's people to the settler, which puts them on the streets. */
+  read(city: City, settler: Settler): Promise<PeopleCounts>;
 }
 
-/** Of a city that was given no file of residents this time. */
+/** The report on a city that was given no file of residents this time. */
 export function reportOn(city: City): ResidentsReport {
   const { people, estimated, total } = residentsOf(city);
   return { people: Math.round(total), estimated, leftOut: 0, points: people.length };
 }
 
-const loadRaster = ({ file }: Source) => loadReader(file, () => import('./raster'));
-
-export const rasterIn = async (source: Source): Promise<Raster> =>
-  (await loadRaster(source)).openRaster(source.file);
-
-export function requireResidents(reading: TableReader): void {
-  requirePosition(reading);
-  if (reading.column('count') < 0) throw reading.lacks('count');
+export function requireResidents(reader: TableReader): void {
+  requirePosition(reader);
+  if (reader.column('count') < 0) throw reader.lacks('count');
 }
 
 /** Refuses a file that cannot give residents, before any work on the roads. */
 export async function openResidents(
   file: InputFile,
-  options: ResidentsFile['options'],
+  options: TableOptions,
 ): Promise<ResidentsFile> {
-  const source = await openSource(file, options);
-  if (source.format === 'geotiff') return { source, options, raster: await rasterIn(source) };
+  const { name } = file;
+  const source = await openInput(file, ['rows', 'raster'], options);
+  if (source.format?.raster) {
+    const raster = await openRaster(source);
+    return {
+      name,
+      read: (city, settler) => residentsFromRaster(source, raster, options, city, settler),
+    };
+  }
   const table = await tableIn(source, { ...options, role: 'residents' });
-  if (table.features?.shape === 'lines')
+  const has = table.features?.shape;
+  if (has === 'lines')
     throw new LayerError({
       code: 'wrong-geometry',
-      file: file.name,
-      has: 'lines',
+      file: name,
+      has,
       needs: ['polygons', 'points'],
     });
-  const reading = new TableReader(table, 'residents', options);
-  requireResidents(reading);
-  reading.warnOfUnusedColumns('count');
-  return { source, options, reading };
+  const reader = new TableReader(table, 'residents', options);
+  requireResidents(reader);
+  reader.warnOfUnusedColumns('count');
+  return { name, reader, read: (city, settler) => residentsFromTable(reader, city, settler) };
 }
 
 export async function addResidents(
   city: City,
-  { source, options, reading, raster }: ResidentsFile,
+  { name: file, read: readFile }: ResidentsFile,
   joinLimit = DEFAULT_JOIN_DISTANCE,
-): Promise<{ city: City; report: ResidentsReport; notices: (ResidentsNotice | ReadingNotice)[] }> {
-  const { name: file } = source.file;
+): Promise<{ city: City; report: ResidentsReport; notices: PeopleCounts['notices'] }> {
   const settler = new Settler(city.network, joinLimit);
-  const { read, placed, notices }: Tally = reading
-    ? await settleTable(reading, city, settler)
-    : await (
-        await loadRaster(source)
-      ).settleRaster({ ...source, raster: raster! }, options, city, settler);
+  const { read, placed, notices } = await readFile(city, settler);
   const limit: Length = { value: joinLimit, unit: city.network.geographic ? 'metres' : 'file' };
   const people = Math.round(placed);
   const leftOut = Math.round(read) - people;

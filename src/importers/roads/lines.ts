@@ -1,19 +1,19 @@
 import type { Box } from '../../engine/network/types';
 import { inBox } from '../../engine/network/box';
+import { isInDegrees } from '../geometry/box';
 import { LineNetwork } from '../geometry/line-network';
 import { partsOf, type Shape, shapeOf } from '../geometry/shapes';
 import { checkLimit, checkRoadSize, columnKey, excerptOf, isMissing, LIMITS } from '../input';
 import { asArray, asNumber } from '../input/json-stream';
 import { labelOf } from '../input/labels';
 import { loadReader } from '../input/lazy';
-import type { Feature, Layer } from '../layers';
+import type { Feature, Layer } from '../layers/types';
 import { OVERTURE_CREDIT } from '../layers/credits';
 import { LayerError } from '../layers/messages';
 import { OSM_CREDIT } from '../osm/credit';
 import { SpeedReader } from '../osm/speeds';
 import { projectionOf } from '../projection';
 import { isOverture, ROAD_MEANINGS, WayReader } from './attributes';
-import { isInDegrees } from './degrees';
 import { joinLines } from './join-lines';
 import { RoadError } from './messages';
 import type { OvertureNetwork } from './overture';
@@ -52,7 +52,7 @@ class LineCollector {
   readonly counts = { features: 0, others: 0, lines: 0, highways: 0 };
   readonly shapes = new Set<Shape | undefined>();
   readonly fields = new Set<string>();
-  /** Those of the first line that hold words. */
+  /** The properties of the first line that hold words, and so may be its name. */
   textFields: string[] | undefined;
   private isKept = false;
   private names = '';
@@ -67,13 +67,12 @@ class LineCollector {
   ) {}
 
   async addAll(features: Feature[]): Promise<void> {
-    const first = this.network
-      ? undefined
-      : features.find(({ geometry }) => geometry && shapeOf(geometry) === 'lines');
-    if (first && isOverture(first.properties))
-      this.network = new (
-        await loadReader(this.job.roads, () => import('./overture'))
-      ).OvertureNetwork(this.speeds);
+    const isLine = ({ geometry }: Feature): boolean => shapeOf(geometry ?? {}) === 'lines';
+    const first = !this.network && features.find(isLine);
+    if (first && isOverture(first.properties)) {
+      const overture = await loadReader(this.job.roads, () => import('./overture'));
+      this.network = new overture.OvertureNetwork(this.speeds);
+    }
     for (const feature of features) {
       this.isKept = false;
       this.add(feature);
@@ -105,9 +104,9 @@ class LineCollector {
       if (this.isFar(path)) continue;
       this.isKept = true;
       if (network instanceof LineNetwork) network.addLine(path, way!);
-      else if (!network.add(path, properties)) counts.others++;
+      else if (!network.addLine(path, properties)) counts.others++;
     }
-    checkRoadSize(file, network.nodeCount, network.segmentCount);
+    checkRoadSize(file, network.x.length, network.count);
   }
 
   /** Features nearly always have the same properties as the last, so their reader is kept. */
@@ -137,8 +136,8 @@ export async function readLines(job: RoadJob, layer: Layer): Promise<RoadResult>
   const isFar = await farTest(job, layer);
   const collect = async (onlyHighways: boolean): Promise<LineCollector> => {
     const collector = new LineCollector(job, isFar, onlyHighways);
-    const pass = { onProgress: job.reading(job.roads).onProgress, box: job.box };
-    for await (const batch of layer.batches(pass)) await collector.addAll(batch);
+    const scan = { onProgress: job.reading(job.roads).onProgress, box: job.box };
+    for await (const batch of layer.batches(scan)) await collector.addAll(batch);
     return collector;
   };
   let found = await collect(false);

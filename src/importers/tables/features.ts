@@ -1,14 +1,9 @@
 import { centreOf, type Shape } from '../geometry/shapes';
 import { checkLimit, isObject, LIMITS, type Row, type Table } from '../input';
 import { labelOf } from '../input/labels';
-import {
-  commonShape,
-  type Feature,
-  type LayerFormat,
-  type LayerOptions,
-  openLayer,
-  type Source,
-} from '../layers';
+import { commonShape, openLayer } from '../formats/layers';
+import type { OpenedFile } from '../formats/open';
+import type { Feature, LayerOptions } from '../layers/types';
 import type { ReadingNotice } from './messages';
 import type { Corrections } from './types';
 
@@ -22,7 +17,7 @@ export interface AnyTable extends Omit<Table, 'notices'> {
   /** The layers that the option `layer` can choose from. */
   layers: string[];
   /** Present where the rows are a layer's features. */
-  features?: { format: LayerFormat; layer: string; shape: Shape | 'none'; system?: string };
+  features?: { layer: string; shape: Shape | 'none'; system?: string };
 }
 
 function featureCells({ id, properties, geometry }: Feature): Map<string, string> {
@@ -44,12 +39,12 @@ function featureCells({ id, properties, geometry }: Feature): Map<string, string
 
 /** A layer as a table with a row for each feature, so that its properties are read as columns are. */
 export async function readFeatureTable(
-  source: Source,
+  source: OpenedFile,
   options: Corrections & LayerOptions,
   onProgress?: (fraction: number) => void,
 ): Promise<AnyTable> {
   const { name } = source.file;
-  const { layer, format, choices, notices } = await openLayer(source, options);
+  const { layer, choices, notices } = await openLayer(source, options);
 
   const keys = new Set<string>();
   const first: Feature[] = [];
@@ -76,7 +71,7 @@ export async function readFeatureTable(
     sheets: [],
     layers: choices,
     notices,
-    features: { format, layer: layer.name, shape, system: layer.system },
+    features: { layer: layer.name, shape, system: layer.system },
     async *batches() {
       let count = 0;
       for await (const batch of layer.batches({ onProgress })) {

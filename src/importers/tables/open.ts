@@ -1,5 +1,6 @@
+import { openInput, type OpenedFile } from '../formats/open';
 import { columnKey, type InputFile, readTable } from '../input';
-import { type LayerOptions, openSource, type Source } from '../layers';
+import type { LayerOptions } from '../layers/types';
 import { isAddressName, looksLikeAddress } from './columns/addresses';
 import { isKnownName } from './columns/names';
 import { type AnyTable, readFeatureTable } from './features';
@@ -17,14 +18,15 @@ const PURPOSES: Record<TableRole | 'any', Pick<LayerOptions, 'wanted' | 'usualNa
   any: { wanted: ['points', 'polygons', 'none'] },
 };
 
-interface Options extends Corrections {
+export interface TableOptions extends Corrections {
   role?: TableRole;
   onProgress?: (fraction: number) => void;
 }
 
-export async function tableIn(source: Source, given: Options): Promise<AnyTable> {
+export async function tableIn(source: OpenedFile, given: TableOptions): Promise<AnyTable> {
   const { role = 'any', onProgress } = given;
-  if (source.format) return readFeatureTable(source, { ...given, ...PURPOSES[role] }, onProgress);
+  if (source.format?.layers || source.format?.raster)
+    return readFeatureTable(source, { ...given, ...PURPOSES[role] }, onProgress);
   const options = { ...given, isKnownName, holdsCommas: isAddressName };
   const first = await readTable(source.file, options);
   // Addresses are all unlike, so the first of a bare list passes for a column's name.
@@ -41,5 +43,5 @@ export async function tableIn(source: Source, given: Options): Promise<AnyTable>
 }
 
 /** Opens a text table, a workbook or a layer of features, in an archive or not. */
-export const openTable = async (file: InputFile, options: Options): Promise<AnyTable> =>
-  tableIn(await openSource(file, options), options);
+export const openTable = async (file: InputFile, options: TableOptions): Promise<AnyTable> =>
+  tableIn(await openInput(file, ['rows', 'raster'], options), options);

@@ -1,5 +1,6 @@
 import type { ImportFault } from '../../../importers/build/messages';
-import type { BuildRequest, DataFile, FileRole } from '../../../importers/build/types';
+import type { BuildRequest, DataFile, FileRole, RoadsFile } from '../../../importers/build/types';
+import { hasArea } from '../../../importers/geometry/box';
 import { listsPeople } from '../../../importers/homes/list-kind';
 import { type Draft, type Entry, roleOf } from './draft';
 
@@ -27,7 +28,7 @@ export function problemOf(entry: Entry): ImportFault | string | null {
   if (role === 'scenario')
     return 'This is a scenario. Remove it here, and import it from the scenario menu in Plan.';
   if (role === 'city') return 'This is a finished city. Open it, or remove it here.';
-  if (role === 'roads' && box && !(box[0] < box[2] && box[1] < box[3]))
+  if (role === 'roads' && box && !hasArea(box))
     return 'The box holds nothing: west must be less than east, and south less than north.';
   return null;
 }
@@ -77,12 +78,23 @@ const dataFile = ({ file, corrections }: Entry): DataFile => ({
   skipBadRows: true,
 });
 
-export function roadFile({
-  file,
-  corrections,
-}: Entry): NonNullable<BuildRequest['roads']> & { file: File } {
+export function roadsFile(
+  { file, corrections, box, joinCrossings, inMph }: Entry,
+  nodes?: Entry,
+): RoadsFile {
   const { companions, layer, crs, encoding, columns } = corrections;
-  return { file, companions, layer, crs, encoding, columns };
+  return {
+    file,
+    companions,
+    layer,
+    crs,
+    encoding,
+    columns: inMph ? { ...columns, [inMph]: 'mph' } : columns,
+    nodes: nodes?.file,
+    nodesEncoding: nodes?.corrections.encoding,
+    box,
+    joinCrossings,
+  };
 }
 
 /** What to ask the build for, once there is no obstacle. */
@@ -98,17 +110,7 @@ export function requestOf({
     withRole(entries, role),
   );
   return {
-    ...(roads && {
-      name: name.trim() || suggestedName,
-      roads: {
-        ...roadFile(roads),
-        nodes: nodes?.file,
-        nodesEncoding: nodes?.corrections.encoding,
-        box: roads.box,
-        joinCrossings: roads.joinCrossings,
-        ...(roads.inMph && { columns: { ...roads.corrections.columns, [roads.inMph]: 'mph' } }),
-      },
-    }),
+    ...(roads && { name: name.trim() || suggestedName, roads: roadsFile(roads, nodes) }),
     places: withRole(entries, 'places').map((entry) => ({
       ...dataFile(entry),
       tag: entry.tag,

@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../input';
 import { type ByteReader, viewOf } from '../../input/byte-reader';
 import { byteString } from '../../input/encoding';
 import type { JsonObject } from '../../input/json-stream';
-import { LayerError } from '../messages';
+import { damaged } from '../messages';
 import { dbfDecoder, statedEncoding } from './code-pages';
 
 const [HEADER, FIELD] = [32, 32];
@@ -25,7 +25,7 @@ function valueOf(text: string, type: string): string | null {
   return text.startsWith('*') ? null : /^-?\d*\.\d+$/.test(text) ? String(Number(text)) : text;
 }
 
-/** Writers cut text at the end of its field, even within a letter of UTF-8. This counts what is left of it. */
+/** Writers cut text at the end of its field, even within a letter of UTF-8. This counts the stray bytes. */
 const cutLetter = (field: Uint8Array): number =>
   /([\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})$/.exec(
     byteString(field.subarray(-3)),
@@ -39,8 +39,7 @@ export async function openDbf(
 ): Promise<Dbf> {
   const exactly = async (length: number): Promise<Uint8Array> => {
     const taken = await bytes.take(length);
-    if (taken.length !== length)
-      throw new LayerError({ code: 'layer-damaged', file, format: 'shapefile' });
+    if (taken.length !== length) throw damaged(file, 'Shapefile');
     return taken;
   };
   const header = viewOf(await exactly(HEADER));
@@ -60,8 +59,7 @@ export async function openDbf(
       end: start + list[at + 16],
     });
   }
-  if ((fields.at(-1)?.end ?? 1) > rowBytes)
-    throw new LayerError({ code: 'layer-damaged', file, format: 'shapefile' });
+  if ((fields.at(-1)?.end ?? 1) > rowBytes) throw damaged(file, 'Shapefile');
 
   const take: Dbf['take'] = async (rows) => {
     const block = await exactly(rows * rowBytes);

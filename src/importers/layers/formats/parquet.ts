@@ -9,9 +9,9 @@ import { compressors } from 'hyparquet-compressors';
 import type { Box } from '../../../engine/network/types';
 import { type Geometry, shapeNamed } from '../../geometry/shapes';
 import { parseWkb } from '../../geometry/wkb';
-import { checkLimit, fileStem, isObject, LIMITS } from '../../input';
+import { checkLimit, fileStem, type InputFile, isObject, LIMITS } from '../../input';
 import { asArray, asObject, type JsonObject } from '../../input/json-stream';
-import { randomAccess } from '../../input/whole';
+import { randomAccess } from '../../input/random-access';
 import { LayerError, orDamaged } from '../messages';
 import { BATCH, type Feature, type Layer, type LayerReader } from '../types';
 
@@ -28,7 +28,7 @@ interface GeometryColumn {
   system?: string;
 }
 
-/** GeoParquet names it. Plain Parquet may have one all the same, as DuckDB and Spark write it. */
+/** GeoParquet's metadata names the column. DuckDB and Spark also write one without that metadata. */
 function geometryColumn(metadata: FileMetaData): GeometryColumn {
   const stated = (key: string): string | undefined =>
     metadata.key_value_metadata?.find((entry) => entry.key === key)?.value;
@@ -61,7 +61,7 @@ function geometryOf(value: unknown, encoding = ''): Geometry | null | undefined 
   return type && value ? { type, coordinates: positions(value) } : null;
 }
 
-/** By the statistics of the box that Overture, Foursquare and GDAL write beside each geometry. */
+/** Whether a row group lies outside a box, by the `bbox` column of Overture, Foursquare and GDAL. */
 function misses({ columns }: RowGroup, [west, south, east, north]: Box): boolean {
   const bound = (side: string, which: 'min_value' | 'max_value'): number =>
     Number(
@@ -77,16 +77,20 @@ function misses({ columns }: RowGroup, [west, south, east, north]: Box): boolean
 const utf8 = new TextDecoder();
 const asBytes = (bytes: Uint8Array): Uint8Array => bytes;
 
-export const readLayers: LayerReader = async ({ file: input }) => {
+async function layerOf(input: InputFile): Promise<Layer & { schema: string }> {
   const { name } = input;
-  const { size: byteLength, read } = await randomAccess(input);
-  // The library asks for ranges that it may never wait for, so a bad one must fail in its decoder.
-  const slice = (start: number, end?: number) => read(start, end).catch(() => new ArrayBuffer(0));
+  const { size: byteLength, getBytes } = await randomAccess(input);
+  const slice = (start: number, end = byteLength): Promise<ArrayBuffer> => {
+    const range = getBytes(start, end - start).then(({ buffer }) => buffer);
+    // The library fetches ahead, and after one fault it no longer waits for the other ranges.
+    range.catch(() => {});
+    return range;
+  };
   const file = { byteLength, slice };
-  const metadata = await orDamaged(name, 'parquet', () =>
+  const metadata = await orDamaged(name, 'Parquet', () =>
     parquetMetadataAsync(file, { geoparquet: false }),
   );
-  const geometry = await orDamaged(name, 'parquet', () => geometryColumn(metadata));
+  const geometry = await orDamaged(name, 'Parquet', () => geometryColumn(metadata));
   const columns = parquetSchema(metadata)
     .children.map(({ element }) => element.name)
     .filter((column) => !UNUSED.test(column));
@@ -112,7 +116,8 @@ export const readLayers: LayerReader = async ({ file: input }) => {
 
   const shapes = new Set(geometry.types.map(shapeNamed));
   const count = Number(metadata.num_rows);
-  const layer: Layer = {
+  return {
+    schema: JSON.stringify([geometry.system, columns.toSorted()]),
     name: fileStem(name),
     shape: shapes.size === 1 ? [...shapes][0] : undefined,
     count,
@@ -129,7 +134,7 @@ export const readLayers: LayerReader = async ({ file: input }) => {
         checkGroup(group);
         // The first rows come by themselves, since a preview needs no more.
         for (const end of rowStart === 0 && rowEnd > BATCH ? [BATCH, rowEnd] : [rowEnd]) {
-          const rows = await orDamaged(name, 'parquet', () =>
+          const rows = await orDamaged(name, 'Parquet', () =>
             parquetReadObjects({ ...options, rowStart, rowEnd: end }),
           );
           for (let at = 0; at < rows.length; at += BATCH) {
@@ -142,5 +147,16 @@ export const readLayers: LayerReader = async ({ file: input }) => {
       }
     },
   };
-  return [layer];
+}
+
+/** The files of a dataset are one layer. */
+export const readLayers: LayerReader = async ({ parts }) => {
+  const layers = await Promise.all(parts.map(layerOf));
+  const odd = parts.find((_, at) => layers[at].schema !== layers[0].schema);
+  if (odd) throw new LayerError({ code: 'partition-differs', file: odd.name });
+  const batches: Layer['batches'] = async function* ({ box, onProgress } = {}) {
+    for (const [at, layer] of layers.entries())
+      yield* layer.batches({ box, onProgress: (done) => onProgress?.((at + done) / parts.length) });
+  };
+  return [{ ...layers[0], count: layers.reduce((sum, { count }) => sum + count!, 0), batches }];
 };

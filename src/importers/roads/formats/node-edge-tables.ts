@@ -9,7 +9,7 @@ import { plainlyDegrees, medianOverSegments } from '../degrees';
 import { Graph } from '../graph';
 import { COLUMNS, GraphTable } from '../graph-table';
 import { ArcPairing } from '../arc-pairing';
-import type { Head, RoadFormat, RoadJob, RoadResult } from '../types';
+import type { RoadJob, RoadResult } from '../types';
 
 async function readNodes(job: RoadJob, graph: Graph, edges: GraphTable): Promise<GraphTable> {
   const nodes = await GraphTable.open(job.nodes!, job.reading(job.nodes!));
@@ -85,7 +85,8 @@ function lengthIn(edges: GraphTable, column: number): number | null {
   return edges.number(reverse) >= 0 ? edges.number(reverse) : null;
 }
 
-async function read(job: RoadJob): Promise<RoadResult> {
+/** A table of edges and a table of nodes, as OSMnx writes them. */
+export async function readRoads(job: RoadJob): Promise<RoadResult> {
   const graph = new Graph(job);
   const edges = await GraphTable.open(job.roads, job.reading(job.roads));
   const nodes = await readNodes(job, graph, edges);
@@ -103,19 +104,19 @@ async function read(job: RoadJob): Promise<RoadResult> {
   await edges.forEachRow(() => {
     const ends = [from, to].map((column) => graph.node(edges, edges.id(column)));
     const given = lengthIn(edges, length);
-    const way = ways.read(edges.cells);
+    const way = ways.read(edges.fields);
     speeds.endRoad(given !== null);
     if (!way || given === null) return void others++;
-    const bends = bendsOf(graph, edges, ends[0], edges.cells[geometry]);
+    const bends = bendsOf(graph, edges, ends[0], edges.fields[geometry]);
     // The two directions add up the same parts in another order, so their last digits differ.
     const likeness = length < 0 ? shapeKey(bends) : Math.fround(given);
     const pairing = isFootway(way) ? walks : !edgeIds && arcs;
     if (pairing && !pairing.isNew(ends[0], ends[1], likeness)) return;
     const path = [ends[0], ...bends.map(([x, y]) => graph.addPoint(x, y)), ends[1]];
     if (isFootway(way))
-      return path.slice(1).forEach((next, at) => graph.segments.addFootway(path[at], next, way));
+      return path.slice(1).forEach((next, at) => graph.addFootway(path[at], next, way));
     edgeIds?.push(edges.id(id));
-    addEdge(graph, path, given, graph.segments.wayIndex(way));
+    addEdge(graph, path, given, graph.wayIndex(way));
   });
 
   job.notices.push(...nodes.table.notices, ...edges.table.notices);
@@ -128,20 +129,3 @@ async function read(job: RoadJob): Promise<RoadResult> {
   if (roads.unit === 'file') job.notices.push({ code: 'lengths-as-given', file });
   return { roads, credits: WayReader.isFromOsm(edges.table.columns) ? [OSM_CREDIT] : [] };
 }
-
-const hasColumns = ({ file, encoding }: Head, ...columns: string[][]): Promise<boolean> =>
-  GraphTable.open(file, { encoding }).then(
-    (table) => table.has(...columns),
-    () => false,
-  );
-
-/** A table of edges and a table of nodes, as OSMnx writes them. */
-export const nodeEdgeTables: RoadFormat = {
-  id: 'edge-table',
-  recognises: (head) => hasColumns(head, COLUMNS.from, COLUMNS.to),
-  nodeFile: {
-    id: 'node-table',
-    recognises: (head) => hasColumns(head, COLUMNS.nodeId, COLUMNS.x, COLUMNS.y),
-  },
-  read,
-};

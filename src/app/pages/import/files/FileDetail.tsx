@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { City } from '../../../../engine/city/types';
 import { parseNumber } from '../../../../importers/input/values';
-import { FORMAT_NAMES } from '../../../../words/importing/formats';
 import { sayImport } from '../../../../words/importing/say';
 import { openCityFile } from '../../../features/library/cityActions';
 import { asksForSystem, systemQuestion } from '../../../shared/importing/SystemChoice';
@@ -11,7 +10,7 @@ import { Select } from '../../../shared/ui/choices';
 import { Callout } from '../../../shared/ui/feedback';
 import { correctEntry, type Entry, removeEntry, roleOf } from '../draft';
 import { problemOf } from '../request';
-import type { SketchState } from '../useSketch';
+import type { RoadPreviewState } from '../useRoadPreview';
 import { ColumnTable } from './ColumnTable';
 import { withLayout } from './corrections';
 import { LayerChoice } from './LayerChoice';
@@ -32,7 +31,7 @@ interface Props {
   entry: Entry;
   /** The roads that the file will join, once they are known. */
   city?: City;
-  roads: SketchState;
+  roads: RoadPreviewState;
 }
 
 /** The two readings of a number such as "1.200". Choosing one settles the file's decimal mark. */
@@ -82,7 +81,9 @@ export function FileDetail({ entry, city, roads }: Props): ReactNode {
       <div className="row wrap">
         <div className="grow file-title">
           <h3 className="truncate">{file.name}</h3>
-          <p className="muted small">{preview ? FORMAT_NAMES[preview.format] : 'Reading…'}</p>
+          <p className="muted small">
+            {preview ? (preview.format?.name ?? 'Unknown') : 'Reading…'}
+          </p>
         </div>
         <Select
           className="inline-field"

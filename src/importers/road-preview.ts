@@ -1,47 +1,48 @@
-import type { Background, City } from '../engine/city/types';
+import type { Background } from '../engine/city/types';
 import type { Progress } from '../engine/messages';
 import type { Point } from '../engine/network/types';
-import { buildFromFiles, type BuildRequest } from './build';
-import type { ImportNotice, ImportStage } from './build/messages';
+import { cityFromRoads } from './build/city-from-roads';
+import type { ImportStage } from './build/messages';
+import type { IndexedRoads, RoadsFile } from './build/types';
+import { openInput } from './formats/open';
+import { FORMATS } from './formats/registry';
 import type { InputFile } from './input';
-import { openSource } from './layers';
 import { labelKindOf } from './osm/background-tags';
 import type { OsmSink } from './osm/elements';
 import { OsmError } from './osm/messages';
 import { forEachBlock } from './osm/pbf-blocks';
 import { readElements } from './osm/pbf-elements';
-import { recogniseRoads } from './roads';
 
 /** An extract larger than this is more than a city, and is worth cutting before it is built. */
 const LARGE_EXTRACT_BYTES = 20_000_000;
 const MOST_DOTS = 40_000;
 
 /** Where a large extract has data, and the towns in it. */
-export interface Survey {
+export interface ExtractSample {
   dots: Point[];
   towns: Background['labels'];
 }
 
-/** A road file as the import screen's map shows it. */
-export type Sketch = { city: City; notices: ImportNotice[] } | { survey: Survey };
+/** A road file as the import screen's map shows it. A build can go on from its indexed roads. */
+export type RoadPreview = IndexedRoads | { sample: ExtractSample };
 
 /** Keeps an even sample of an extract's nodes. They come first, so the rest is never read. */
-export async function surveyExtract(
+export async function sampleExtract(
   file: InputFile,
   onProgress: Progress<ImportStage>,
   mostDots = MOST_DOTS,
-): Promise<Survey> {
-  const survey: Survey = { dots: [], towns: [] };
+): Promise<ExtractSample> {
+  const sample: ExtractSample = { dots: [], towns: [] };
   let [seen, stride] = [0, 1];
   let nodesEnded = false;
   const sink: OsmSink = {
     node(_, x, y, tags) {
       if (nodesEnded || !(Math.abs(x) <= 180 && Math.abs(y) <= 90)) return;
       const kind = tags && labelKindOf(tags);
-      if (kind === 'city' || kind === 'town') survey.towns.push({ x, y, kind, name: tags!.name! });
-      if (seen++ % stride !== 0 || survey.dots.push({ x, y }) <= mostDots) return;
+      if (kind === 'city' || kind === 'town') sample.towns.push({ x, y, kind, name: tags!.name! });
+      if (seen++ % stride !== 0 || sample.dots.push({ x, y }) <= mostDots) return;
       // The total is not known ahead, so a full sample is halved and then fills half as fast.
-      survey.dots = survey.dots.filter((_, index) => index % 2 === 0);
+      sample.dots = sample.dots.filter((_, index) => index % 2 === 0);
       stride *= 2;
     },
     way() {
@@ -57,17 +58,15 @@ export async function surveyExtract(
     if (nodesEnded) return 'stop';
   });
   if (seen === 0) throw new OsmError({ code: 'no-map-points', file: file.name });
-  return survey;
+  return sample;
 }
 
-export async function sketchRoads(
-  roads: NonNullable<BuildRequest['roads']> & { file: File },
+export async function previewRoads(
+  roads: RoadsFile,
   onProgress: Progress<ImportStage>,
-): Promise<Sketch> {
-  const source = await openSource(roads.file, roads);
-  const { file } = source;
-  if (file.size > LARGE_EXTRACT_BYTES && (await recogniseRoads(source))?.format === 'osm-pbf')
-    return { survey: await surveyExtract(file, onProgress) };
-  const { city, report } = await buildFromFiles({ roads }, onProgress);
-  return { city, notices: report.notices };
+): Promise<RoadPreview> {
+  const { file, format } = await openInput(roads.file, ['roads', 'raster'], roads);
+  if (file.size > LARGE_EXTRACT_BYTES && format === FORMATS.osmPbf)
+    return { sample: await sampleExtract(file, onProgress) };
+  return cityFromRoads(roads, undefined, onProgress);
 }

@@ -1,37 +1,20 @@
 import { type Shape, shapeOf } from '../geometry/shapes';
 import { checkLimit, type InputFile, LIMITS } from '../input';
 import { loadReader } from '../input/lazy';
+import { LayerError, type LayerNotice } from '../layers/messages';
+import {
+  ALL_FOLDERS,
+  type Feature,
+  type Layer,
+  type LayerOptions,
+  type Raster,
+  type SourceOptions,
+} from '../layers/types';
 import { choose } from './choose';
-import * as geojson from './formats/geojson';
-import * as jsonLines from './formats/json-lines';
-import { LayerError, type LayerNotice } from './messages';
-import { openSource } from './source';
-import { ALL_FOLDERS } from './types';
-import type {
-  Feature,
-  Layer,
-  LayerFormat,
-  LayerOptions,
-  LayerReader,
-  Source,
-  SourceOptions,
-} from './types';
+import { openInput, type OpenedFile } from './open';
 
-export { openSource };
-export type * from './types';
-
-const READERS: Record<LayerFormat, () => Promise<{ readLayers: LayerReader }>> = {
-  geojson: async () => geojson,
-  'json-lines': async () => jsonLines,
-  shapefile: () => import('./formats/shapefile'),
-  geopackage: () => import('./formats/geopackage'),
-  kml: () => import('./formats/kml'),
-  parquet: () => import('./formats/parquet'),
-};
-
-export interface OpenLayer {
+interface OpenLayer {
   layer: Layer;
-  format: LayerFormat;
   /** What `layer` in the options could name, if there is a choice. */
   choices: string[];
   notices: LayerNotice[];
@@ -49,22 +32,22 @@ function likeliestFirst(layers: Layer[], { wanted, usualName }: LayerOptions): L
   });
 }
 
-async function layersIn(source: Source, options: LayerOptions): Promise<Layer[]> {
-  const { readLayers } = await loadReader(source.file, READERS[source.format as LayerFormat]);
-  return likeliestFirst(await readLayers(source, options), options);
-}
-
-/** The layer to read, of a source that has a format. */
-export async function openLayer(source: Source, options: LayerOptions): Promise<OpenLayer> {
-  const { file } = source;
-  const format = source.format!;
-  if (format === 'geotiff')
+async function layersIn(source: OpenedFile, options: LayerOptions): Promise<Layer[]> {
+  const { file, format } = source;
+  if (!format?.layers)
     throw new LayerError({
       code: 'wrong-geometry',
       file: file.name,
       has: 'raster',
       needs: options.wanted,
     });
+  const { readLayers } = await loadReader(file, format.layers);
+  return likeliestFirst(await readLayers(source, options), options);
+}
+
+/** Chooses the layer to read. A raster has none, and is refused. */
+export async function openLayer(source: OpenedFile, options: LayerOptions): Promise<OpenLayer> {
+  const { file } = source;
   const wanted = source.choices.length > 0 ? undefined : options.layer;
   const layers = await layersIn(source, options);
   if (layers.length === 0) throw new LayerError({ code: 'no-layers', file: file.name });
@@ -74,7 +57,6 @@ export async function openLayer(source: Source, options: LayerOptions): Promise<
   const names = layers.length > 1 ? layers.map(({ name }) => name) : [];
   return {
     layer: chosen,
-    format,
     choices: source.choices.length > 0 ? source.choices : names,
     notices: [...source.notices, ...(isGuess ? notices : [])],
   };
@@ -95,15 +77,14 @@ export function commonShape(features: Pick<Partial<Feature>, 'geometry'>[]): Sha
 
 /** What a user who wants points or polygons has to choose from. */
 export async function listLayers(file: InputFile, options: SourceOptions): Promise<string[]> {
-  const source = await openSource(file, options);
-  const { format, choices } = source;
-  if (
-    choices.length > 0 ||
-    !(format === 'geopackage' || format === 'shapefile' || format === 'kml')
-  )
-    return choices;
+  const source = await openInput(file, ['rows', 'raster'], options);
+  if (source.choices.length > 0 || !source.format?.hasSeveralLayers) return source.choices;
   const wanted: LayerOptions = { ...options, wanted: ['polygons', 'points'] };
   return (await layersIn(source, wanted))
     .filter((layer) => suits(layer, wanted))
     .map(({ name }) => name);
 }
+
+/** The file's format must be one with a raster. */
+export const openRaster = async ({ file, format }: OpenedFile): Promise<Raster> =>
+  (await loadReader(file, format!.raster!)).readRaster(file);
