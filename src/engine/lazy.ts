@@ -4,13 +4,20 @@ export function lazy<T>(make: () => T): () => T {
   return () => (made ??= { value: make() }).value;
 }
 
-/** Computes once for each object, and holds the result no longer than the object lives. */
-export function oncePer<Key extends object, Value>(
+/** Remembers the result for each argument. */
+export function memoised<Key, Value>(
   compute: (key: Key) => Value,
+  known: Pick<Map<Key, Value>, 'has' | 'get'> & {
+    set(key: Key, value: Value): unknown;
+  } = new Map(),
 ): (key: Key) => Value {
-  const results = new WeakMap<Key, Value>();
   return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key)!;
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key)!;
   };
 }
+
+/** The same for objects, which holds a result no longer than its object lives. */
+export const oncePer = <Key extends object, Value>(
+  compute: (key: Key) => Value,
+): ((key: Key) => Value) => memoised(compute, new WeakMap());

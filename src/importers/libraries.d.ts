@@ -34,26 +34,6 @@ declare module 'sql.js/dist/sql-wasm-inline.js' {
   export default function start(): Promise<{ Database: new (bytes: Uint8Array) => Database }>;
 }
 
-declare module 'unbzip2-stream/lib/bit_iterator.js' {
-  export interface Bits {
-    bytesRead: number;
-  }
-  export default function bitsOf(nextChunk: () => Uint8Array | undefined): Bits;
-}
-
-declare module 'unbzip2-stream/lib/bzip2.js' {
-  import type { Bits } from 'unbzip2-stream/lib/bit_iterator.js';
-
-  const bzip2: {
-    header(bits: Bits): number;
-    /** Gives the stream's checksum so far, or null at its end. */
-    decompress(
-      bits: Bits,
-      put: (byte: number) => void,
-      work: Int32Array,
-      length: number,
-      checksum: number,
-    ): number | null;
-  };
-  export default bzip2;
+declare module '@openpgp/unbzip2-stream' {
+  export default function unbzip2(packed: ReadableStream<Uint8Array>): ReadableStream<Uint8Array>;
 }

@@ -4,6 +4,10 @@ import type { Box, Point } from './types';
 export const inBox = (box: Box, x: number, y: number): boolean =>
   x >= box[0] && y >= box[1] && x <= box[2] && y <= box[3];
 
+/** A box that is not known, with NaN for a side, misses nothing. */
+export const areApart = (a: Box, b: Box): boolean =>
+  a[0] > b[2] || a[2] < b[0] || a[1] > b[3] || a[3] < b[1];
+
 export const padded = ([west, south, east, north]: Box, margin: number): Box => [
   west - margin,
   south - margin,

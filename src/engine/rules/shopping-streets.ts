@@ -1,6 +1,7 @@
 // Where businesses stand together. People already come there, and a shop may be let there.
 import { hasShopDoor } from '../categories/families';
 import type { Place } from '../city/types';
+import { oncePer } from '../lazy';
 import { isShopfront } from '../network/access';
 import { pointAt, straightDistance, wayAt } from '../network/geometry';
 import { hasFrontage, type Position, type Way } from '../network/types';
@@ -111,9 +112,4 @@ class ShoppingStreets {
   }
 }
 
-const known = new WeakMap<IndexedCity, ShoppingStreets>();
-
-export function shoppingStreetsOf(streets: IndexedCity): ShoppingStreets {
-  if (!known.has(streets)) known.set(streets, new ShoppingStreets(streets));
-  return known.get(streets)!;
-}
+export const shoppingStreetsOf = oncePer((streets: IndexedCity) => new ShoppingStreets(streets));

@@ -2,7 +2,7 @@ import { addPlaces, buildCity } from '../../engine/city/build';
 import { withRetired } from '../../engine/city/retired';
 import type { Progress } from '../../engine/messages';
 import type { Network } from '../../engine/network/types';
-import { checkLimit, excerptOf, fileStem, LIMITS } from '../input';
+import { checkLimit, excerptOf, fileStem } from '../input';
 import { fingerprint } from '../tables/ids';
 import type { ImportNotice, ImportStage } from './messages';
 import { readRoads } from './read-roads';
@@ -22,7 +22,7 @@ export async function cityFromRoads(
 ): Promise<IndexedRoads> {
   const read = await readRoads({ roads: file, ...options, onProgress });
   const { roads, places, background, addresses, credits, dataDate, system, retired = [] } = read;
-  checkLimit(file.name, places.length, LIMITS.places, 'places');
+  checkLimit(file.name, places.length, 'places');
   const name = fileStem(file.name) || 'My city';
   const stated = { ...(dataDate && { dataDate }), ...(system && { system }) };
   const meta = { id: '', name, credits, ...stated, examples: [] };

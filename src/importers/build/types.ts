@@ -2,7 +2,7 @@ import type { City } from '../../engine/city/types';
 import type { CustomerOptions } from '../../engine/customers/input';
 import type { Point } from '../../engine/network/types';
 import type { Scenario } from '../../engine/scenario/scenario';
-import type { ListKind } from '../homes/list-kind';
+import type { ListChoices, ListKind } from '../homes/list-kind';
 import type { InputFile } from '../input';
 import type { ResidentsReport } from '../residents';
 import type { RoadRequest } from '../roads/types';
@@ -17,13 +17,9 @@ export interface DataFile extends Corrections {
   file: InputFile;
 }
 
-export interface PlacesFile extends DataFile {
-  /** Bring the places in already tagged, with the count column, if any, as their influence. */
-  tag?: 'positive' | 'negative';
+export interface PlacesFile extends DataFile, ListChoices {
   /** The category of places that the file gives none. */
   category?: string;
-  /** Whether the rows are people's homes, which are pooled. Default: judged from the file. */
-  people?: boolean;
 }
 
 export interface CheckinsFile extends DataFile {

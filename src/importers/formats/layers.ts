@@ -1,7 +1,7 @@
 import { type Shape, shapeOf } from '../geometry/shapes';
-import { checkLimit, type InputFile, LIMITS } from '../input';
+import { checkLimit, type InputFile } from '../input';
 import { loadReader } from '../input/lazy';
-import { LayerError, type LayerNotice } from '../layers/messages';
+import { LayerError, type LayerNotice, wrongGeometry } from '../layers/messages';
 import {
   ALL_FOLDERS,
   type Feature,
@@ -34,13 +34,7 @@ function likeliestFirst(layers: Layer[], { wanted, usualName }: LayerOptions): L
 
 async function layersIn(source: OpenedFile, options: LayerOptions): Promise<Layer[]> {
   const { file, format } = source;
-  if (!format?.layers)
-    throw new LayerError({
-      code: 'wrong-geometry',
-      file: file.name,
-      has: 'raster',
-      needs: options.wanted,
-    });
+  if (!format?.layers) throw wrongGeometry(file.name, 'raster', options.wanted);
   const { readLayers } = await loadReader(file, format.layers);
   return likeliestFirst(await readLayers(source, options), options);
 }
@@ -52,7 +46,7 @@ export async function openLayer(source: OpenedFile, options: LayerOptions): Prom
   const layers = await layersIn(source, options);
   if (layers.length === 0) throw new LayerError({ code: 'no-layers', file: file.name });
   const { chosen, notices } = choose(file.name, layers, wanted);
-  checkLimit(file.name, chosen.count ?? 0, LIMITS.features, 'features');
+  checkLimit(file.name, chosen.count ?? 0, 'features');
   const isGuess = chosen.name !== ALL_FOLDERS && suits(layers[1], options);
   const names = layers.length > 1 ? layers.map(({ name }) => name) : [];
   return {

@@ -9,8 +9,10 @@ export type Lines = Omit<RoadSource, 'geographic' | 'unit'>;
 
 export const isFootway = (line: Line): line is Exclude<Line, Way> => typeof line === 'string';
 
-/** Gathers segments of road, with one record for all equal ways. */
-export class Segments {
+/** Gathers points and the segments of road between them, with one record for all equal ways. */
+export class Drawing {
+  readonly x = floatList();
+  readonly y = floatList();
   readonly from = intList();
   readonly to = intList();
   private readonly way = intList();
@@ -20,6 +22,11 @@ export class Segments {
 
   get count(): number {
     return this.from.length;
+  }
+
+  addPoint(x: number, y: number): number {
+    this.x.push(x);
+    return this.y.push(y);
   }
 
   wayIndex(way: Way): number {
@@ -44,9 +51,11 @@ export class Segments {
     this.footways.square.push(Number(kind === 'square'));
   }
 
-  finish(): Pick<RoadSource, 'from' | 'to' | 'way' | 'ways' | 'footways'> {
-    const { from, to, way, ways, footways } = this;
+  finish(): Lines {
+    const { x, y, from, to, way, ways, footways } = this;
     return {
+      x: x.toArray(),
+      y: y.toArray(),
       from: from.toArray(),
       to: to.toArray(),
       way: way.toArray(),
@@ -59,20 +68,5 @@ export class Segments {
         },
       }),
     };
-  }
-}
-
-/** Segments with the points that they join. */
-export class Drawing extends Segments {
-  readonly x = floatList();
-  readonly y = floatList();
-
-  addPoint(x: number, y: number): number {
-    this.x.push(x);
-    return this.y.push(y);
-  }
-
-  override finish(): Lines {
-    return { x: this.x.toArray(), y: this.y.toArray(), ...super.finish() };
   }
 }

@@ -7,6 +7,7 @@ export type ListKind = 'people' | 'likely-people' | 'unclear' | 'places';
 export interface ListChoices {
   /** Whether its rows are people's homes. Without this, the file and the other choices decide. */
   people?: boolean;
+  /** Brings the places in already tagged, with the count column, if any, as their influence. */
   tag?: 'positive' | 'negative';
 }
 

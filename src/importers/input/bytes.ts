@@ -1,3 +1,4 @@
+import { chunksOf, firstBytes } from './byte-reader';
 import { ImportError } from './errors';
 import type { Chunks, InputFile, ReadOptions } from './file';
 import { LIMITS } from './limits';
@@ -24,7 +25,7 @@ async function* storedChunks(file: InputFile): Chunks {
 }
 
 /** Writes to the decompressor only when it needs input. In Node, a plain pipe queues hundreds of megabytes. */
-async function* gunzip(name: string, packed: Chunks): Chunks {
+async function* gunzip(packed: Chunks): Chunks {
   const { readable, writable } = new DecompressionStream('gzip');
   const reader = readable.getReader();
   const writer = writable.getWriter();
@@ -44,14 +45,23 @@ async function* gunzip(name: string, packed: Chunks): Chunks {
       if (next.done) return;
       yield next.value;
     }
-  } catch (error) {
-    if (error instanceof ImportError) throw error;
-    throw new FileError({ code: 'packing-damaged', file: name, packing: 'gzip' });
   } finally {
     void reader.cancel().catch(() => {});
-    await packed.return();
   }
 }
+
+async function* bunzip(packed: Chunks, file: InputFile): Chunks {
+  const { default: unbzip2 } = await loadReader(file, () => import('@openpgp/unbzip2-stream'));
+  const pull = async (controller: ReadableStreamDefaultController): Promise<void> => {
+    const { done, value } = await packed.next();
+    return done ? controller.close() : controller.enqueue(value);
+  };
+  yield* chunksOf(unbzip2(new ReadableStream({ pull }, { highWaterMark: 0 })));
+}
+
+/** An unpacker's own error means that the file is damaged. */
+export const asDamage = (error: unknown, file: string, packing: 'gzip' | 'bzip2' | 'zip'): Error =>
+  error instanceof ImportError ? error : new FileError({ code: 'packing-damaged', file, packing });
 
 /** Refuses a file that unpacks to too many bytes, in all or for the `stored` bytes read so far. */
 export function checkUnpacked(file: string, stored: number, unpacked: number): void {
@@ -78,12 +88,17 @@ async function* contentOf(file: InputFile, { onProgress }: ReadOptions = {}): Ch
   const packing = await packingOf(file);
   if (!packing) return yield* counted();
 
-  const unpack =
-    packing === 'gzip' ? gunzip : (await loadReader(file, () => import('./bzip2'))).bunzip;
+  const packed = counted();
   let unpacked = 0;
-  for await (const chunk of unpack(file.name, counted())) {
-    checkUnpacked(file.name, stored, (unpacked += chunk.length));
-    yield chunk;
+  try {
+    for await (const chunk of packing === 'gzip' ? gunzip(packed) : bunzip(packed, file)) {
+      checkUnpacked(file.name, stored, (unpacked += chunk.length));
+      yield chunk;
+    }
+  } catch (error) {
+    throw asDamage(error, file.name, packing);
+  } finally {
+    await packed.return();
   }
 }
 
@@ -101,23 +116,6 @@ export async function packingOf(file: InputFile): Promise<'gzip' | 'bzip2' | nul
   return null;
 }
 
-export function joinBytes(chunks: Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const joined = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    joined.set(chunk, at);
-    at += chunk.length;
-  }
-  return joined;
-}
-
 /** The first `length` bytes of the content, or all of it if it is shorter. */
-export async function readHead(file: InputFile, length = 4096): Promise<Uint8Array<ArrayBuffer>> {
-  const chunks: Uint8Array[] = [];
-  let read = 0;
-  for await (const chunk of contentOf(file)) {
-    chunks.push(chunk);
-    if ((read += chunk.length) >= length) break;
-  }
-  return joinBytes(chunks).subarray(0, length);
-}
+export const readHead = (file: InputFile, length = 4096): Promise<Uint8Array<ArrayBuffer>> =>
+  firstBytes(contentOf(file), length);

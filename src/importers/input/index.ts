@@ -1,4 +1,4 @@
-export { joinBytes, readBytes, readHead } from './bytes';
+export { readBytes, readHead } from './bytes';
 export type { Row } from './delimited';
 export { ImportError } from './errors';
 export { type Excerpt, excerptOf } from './excerpt';

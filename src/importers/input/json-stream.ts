@@ -12,11 +12,6 @@ export const asArray = (value: unknown): unknown[] => (Array.isArray(value) ? va
 export const asNumber = (value: unknown): number =>
   typeof value === 'number' || (typeof value === 'string' && value.trim()) ? Number(value) : NaN;
 
-interface JsonSource {
-  origin: Origin;
-  chunks: AsyncIterable<string>;
-}
-
 /** The most text to hold at once: one item, or all that stands around the list. */
 export const MOST_CHARACTERS = 64_000_000;
 const [QUOTE, COMMA, BACKSLASH] = [34, 44, 92];
@@ -29,7 +24,7 @@ const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
  * @streamparser/json, which makes every token in JavaScript.
  */
 export async function* jsonListItems<Item>(
-  { origin, chunks }: JsonSource,
+  { origin, chunks }: { origin: Origin; chunks: AsyncIterable<string> },
   key: string,
   convert: (item: JsonObject, number: number) => Item,
 ): AsyncGenerator<Item[], JsonObject> {

@@ -1,26 +1,10 @@
 // What reading any file can tell. `src/words/importing/input.ts` has the sentences.
 import { ImportError } from './errors';
 import type { Excerpt } from './excerpt';
+import type { Limited } from './limits';
 
 /** A file by its name, or a server's reply. */
 export type Origin = string | { host: string };
-
-/** What a limit counts. */
-export type Limited =
-  | 'cells'
-  | 'checkins'
-  | 'columns'
-  | 'columnsInUse'
-  | 'corners'
-  | 'customers'
-  | 'features'
-  | 'files'
-  | 'mapPoints'
-  | 'places'
-  | 'properties'
-  | 'residentRows'
-  | 'roadSegments'
-  | 'roadVertices';
 
 export type FileFault =
   | { code: 'file-empty' | 'file-unreadable' | 'reader-unavailable'; file: string }

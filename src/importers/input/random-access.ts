@@ -1,5 +1,5 @@
 // For formats that cannot be read from start to end.
-import { checkSize, joinBytes, packingOf, readBytes } from './bytes';
+import { checkSize, packingOf, readHead } from './bytes';
 import type { InputFile } from './file';
 import { LIMITS } from './limits';
 import { FileError } from './messages';
@@ -8,14 +8,9 @@ import { type ByteSource, guarded, memorySource } from './byte-source';
 export async function readWhole(file: InputFile): Promise<Uint8Array<ArrayBuffer>> {
   const mostBytes = LIMITS.heldBytes;
   checkSize(file, mostBytes);
-  const chunks: Uint8Array[] = [];
-  let read = 0;
-  for await (const chunk of readBytes(file)) {
-    if ((read += chunk.length) > mostBytes)
-      throw new FileError({ code: 'unpacked-too-large', file: file.name, mostBytes });
-    chunks.push(chunk);
-  }
-  return joinBytes(chunks);
+  const bytes = await readHead(file, mostBytes + 1);
+  if (bytes.length <= mostBytes) return bytes;
+  throw new FileError({ code: 'unpacked-too-large', file: file.name, mostBytes });
 }
 
 /** The content, to read any part of. Only one that comes packed is held in memory. */

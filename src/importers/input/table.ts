@@ -2,7 +2,7 @@ import { readHead } from './bytes';
 import { commonest, delimitedRows, sniffDialect, type Row } from './delimited';
 import type { InputFile, ReadOptions } from './file';
 import { findHeader, type HeaderOptions } from './header';
-import { checkLimit, LIMITS } from './limits';
+import { checkLimit } from './limits';
 import { FileError, type FileNotice } from './messages';
 import { readText, readTextHead } from './text';
 import { cleanText, columnKey, shownDecimalMark, type DecimalMark } from './values';
@@ -100,7 +100,7 @@ export async function readTable(file: InputFile, options: TableOptions = {}): Pr
   let top: Row[] = [];
   for await (const batch of source.rows()) {
     top = top.concat(batch.slice(0, SAMPLE_ROWS - top.length));
-    for (const { cells } of batch) checkLimit(file.name, cells.length, LIMITS.columns, 'columns');
+    for (const { cells } of batch) checkLimit(file.name, cells.length, 'columns');
     if (top.length === SAMPLE_ROWS) break;
   }
   if (top.length === 0) throw new FileError({ code: 'file-empty', file: file.name });

@@ -1,18 +1,13 @@
 import { Reader, type FileEntry, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
-import { checkUnpacked } from './bytes';
-import { ImportError } from './errors';
+import { chunksOf } from './byte-reader';
+import { asDamage, checkUnpacked } from './bytes';
 import type { ArchiveMember, Chunks, InputFile } from './file';
-import { checkLimit, LIMITS } from './limits';
+import { checkLimit } from './limits';
 import { FileError } from './messages';
 import { randomAccess } from './random-access';
 
 /** What macOS and Windows add to an archive by themselves. */
 const CLUTTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$)/;
-
-const asDamage = (file: string, error: unknown): ImportError =>
-  error instanceof ImportError
-    ? error
-    : new FileError({ code: 'packing-damaged', file, packing: 'zip' });
 
 async function* unpack(archive: string, entry: FileEntry): Chunks {
   let fail!: (error: unknown) => void;
@@ -24,17 +19,15 @@ async function* unpack(archive: string, entry: FileEntry): Chunks {
     .getData(writable, options)
     .then(() => writable.close())
     .catch(fail);
-  const reader = readable.getReader();
+  let unpacked = 0;
   try {
-    for (let next, unpacked = 0; !(next = await reader.read()).done;) {
+    for await (const chunk of chunksOf(readable)) {
       // The stated size has been checked, and may be a lie.
-      if ((unpacked += next.value.length) > entry.uncompressedSize) throw new RangeError();
-      yield next.value;
+      if ((unpacked += chunk.length) > entry.uncompressedSize) throw new RangeError();
+      yield chunk;
     }
   } catch (error) {
-    throw asDamage(archive, error);
-  } finally {
-    await reader.cancel().catch(() => {});
+    throw asDamage(error, archive, 'zip');
   }
 }
 
@@ -51,10 +44,10 @@ export async function listZip(file: InputFile): Promise<ArchiveMember[]> {
       checkUnpacked(file.name, file.size, (unpacked += entry.uncompressedSize));
       const name = entry.filename.replaceAll('\\', '/');
       members.push({ name, size: entry.uncompressedSize, unpack: () => unpack(file.name, entry) });
-      checkLimit(file.name, members.length, LIMITS.archiveFiles, 'files');
+      checkLimit(file.name, members.length, 'archiveFiles');
     }
   } catch (error) {
-    throw asDamage(file.name, error);
+    throw asDamage(error, file.name, 'zip');
   }
   return members;
 }

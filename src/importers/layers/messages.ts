@@ -23,6 +23,12 @@ export interface LayerNotice {
 
 export class LayerError extends ImportError<LayerFault> {}
 
+export const wrongGeometry = (
+  file: string,
+  has: Shape | 'none' | 'raster',
+  needs: (Shape | 'none')[],
+): LayerError => new LayerError({ code: 'wrong-geometry', file, has, needs });
+
 export const damaged = (file: string, format: string): LayerError =>
   new LayerError({ code: 'layer-damaged', file, format });
 

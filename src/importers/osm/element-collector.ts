@@ -1,7 +1,7 @@
 import type { Background, PlaceInput, Retired } from '../../engine/city/types';
 import { lazy } from '../../engine/lazy';
 import type { Box, Point, RoadSource } from '../../engine/network/types';
-import { checkLimit, checkRoadSize, excerptOf, LIMITS, wordKey } from '../input';
+import { checkLimit, checkRoadSize, excerptOf, wordKey } from '../input';
 import { inBox } from '../../engine/network/box';
 import { type AddressCollector, hasAddress } from './address-collector';
 import { areaKindOf, labelKindOf } from './background-tags';
@@ -64,7 +64,7 @@ export class ElementCollector {
     if (place && hasClosed(tags)) this.closed.set(id, { id, name: place.name });
     else if (place)
       this.places.set(id, { id, ...place, ...this.entrances.hintsFor(tags, outline), at, outline });
-    checkLimit(this.fileName, this.places.size, LIMITS.places, 'places');
+    checkLimit(this.fileName, this.places.size, 'places');
   }
 
   addWay({ id, nodes: ids, tags, centre }: OsmWay): void {
@@ -72,10 +72,10 @@ export class ElementCollector {
     if (tags.highway && /[^a-z_]/.test(tags.highway)) tags.highway = wordKey(tags.highway);
     const line = describeLine(tags, this.speeds);
     if (line) {
-      const before = this.roads.segments.count;
+      const before = this.roads.drawing.count;
       this.roads.add(nodes, line);
-      this.speeds.endRoad(this.roads.segments.count > before);
-      checkRoadSize(this.fileName, this.roads.nodeCount, this.roads.segments.count);
+      this.speeds.endRoad(this.roads.drawing.count > before);
+      checkRoadSize(this.fileName, this.roads.drawing.x.length, this.roads.drawing.count);
     }
     if (nodes.every((node) => node < 0)) {
       if (centre) this.addPlaceOrLabel(`w${id}`, tags, centre);

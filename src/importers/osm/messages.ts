@@ -7,7 +7,6 @@ export type XmlDamage = { is: 'endless-tag' | 'unclosed' } | { detail: string };
 export type OsmFault =
   | { code: 'pbf-cut-short' | 'pbf-compression' | 'no-map-points'; file: string }
   | { code: 'pbf-damaged'; file: string; block: number }
-  | { code: 'pbf-too-large'; file: string; mostBytes: number }
   | { code: 'pbf-feature'; file: string; feature: string }
   | { code: 'xml-damaged'; file: string; after: number; damage: XmlDamage }
   | { code: 'element-unknown'; file: string; element: number }

@@ -1,7 +1,8 @@
 import { PbfReader } from 'pbf';
-import { ImportError, type InputFile, joinBytes, LIMITS, readBytes } from '../input';
+import { ImportError, type InputFile, readBytes } from '../input';
 import type { ReadOptions } from '../input';
-import { ByteReader, viewOf } from '../input/byte-reader';
+import { ByteReader, chunksOf, firstBytes, joinBytes, viewOf } from '../input/byte-reader';
+import { checkUnpacked } from '../input/bytes';
 import { OsmError } from './messages';
 
 /** The format's own limits. */
@@ -11,16 +12,10 @@ const MOST_BLOCK_BYTES = 32 * 1024 * 1024;
 /** The platform's inflater is used because it checks the block's checksum. */
 async function inflate(packed: Uint8Array): Promise<Uint8Array> {
   const blob = new Blob([packed as Uint8Array<ArrayBuffer>]);
-  const reader = blob.stream().pipeThrough(new DecompressionStream('deflate')).getReader();
-  const pieces: Uint8Array[] = [];
-  let length = 0;
-  for (let next = await reader.read(); !next.done; next = await reader.read()) {
-    pieces.push(next.value);
-    if ((length += next.value.length) <= MOST_BLOCK_BYTES) continue;
-    await reader.cancel();
-    throw new RangeError('The block is too large');
-  }
-  return joinBytes(pieces);
+  const stream = blob.stream().pipeThrough(new DecompressionStream('deflate'));
+  const bytes = await firstBytes(chunksOf(stream), MOST_BLOCK_BYTES + 1);
+  if (bytes.length > MOST_BLOCK_BYTES) throw new RangeError('The block is too large');
+  return bytes;
 }
 
 function unpack(name: string, blob: Uint8Array): Uint8Array | Promise<Uint8Array> {
@@ -50,18 +45,14 @@ export async function forEachBlock(
   options: ReadOptions,
   onBlock: (type: string, bytes: Uint8Array) => 'stop' | void,
 ): Promise<void> {
-  const chunks = readBytes(file, options);
-  const reader = new ByteReader(chunks);
+  const reader = new ByteReader(readBytes(file, options));
   const take = async (length: number, most: number): Promise<Uint8Array> => {
     if (length > most) throw new RangeError('The block is too large');
     const bytes = await reader.take(length);
     if (bytes.length === length) return bytes;
     throw new OsmError({ code: 'pbf-cut-short', file: file.name });
   };
-  const mostUnpacked = Math.min(
-    LIMITS.unpackedBytes,
-    Math.max(LIMITS.packingGraceBytes, file.size * LIMITS.packingRatio),
-  );
+
   let [block, unpacked] = [1, 0];
   try {
     // Each block starts with four bytes of length. The file may end before the first, and only there.
@@ -70,15 +61,13 @@ export async function forEachBlock(
       const { type, size } = readHeader(await take(length, MOST_HEADER_BYTES));
       if (type !== 'OSMHeader' && type !== 'OSMData') throw new RangeError('Unknown block');
       const bytes = await unpack(file.name, await take(size, MOST_BLOCK_BYTES));
-      if ((unpacked += bytes.length) > mostUnpacked) {
-        throw new OsmError({ code: 'pbf-too-large', file: file.name, mostBytes: mostUnpacked });
-      }
+      checkUnpacked(file.name, file.size, (unpacked += bytes.length));
       if (onBlock(type, bytes) === 'stop') return;
     }
   } catch (error) {
     if (error instanceof ImportError) throw error;
     throw new OsmError({ code: 'pbf-damaged', file: file.name, block }, { cause: error });
   } finally {
-    await chunks.return();
+    await reader.close();
   }
 }

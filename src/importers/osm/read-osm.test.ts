@@ -205,7 +205,7 @@ describe('PBF files that cannot be read', () => {
         ...Array(count).fill(frame('OSMData', Buffer.alloc(megabytes * 1e6))),
       ]);
     await expect(read(blocks(40, 1))).rejects.toRefuse('damaged in block 2');
-    await expect(read(blocks(10, 40))).rejects.toRefuse('unpacks to more than');
+    await expect(read(blocks(10, 40))).rejects.toRefuse('unpacks to too much');
   });
 });
 

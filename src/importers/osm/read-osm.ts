@@ -52,7 +52,7 @@ export async function readOsm(job: OsmJob, parse: OsmParser): Promise<OsmData> {
       throw new OsmError({ code: 'node-off-the-globe', file: roads.name, id });
     }
     if (near && !inBox(near, x, y)) return;
-    checkLimit(roads.name, store.count + 1, LIMITS.extractNodes, 'mapPoints');
+    checkLimit(roads.name, store.count + 1, 'extractNodes');
     lateNodes ||= collector !== undefined;
     store.add(id, x, y);
     if (tags && isPlaceOrLabel(tags)) placeNodes.set(id, [tags, { x, y }]);

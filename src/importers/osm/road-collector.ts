@@ -1,16 +1,13 @@
 import type { Box, RoadSource } from '../../engine/network/types';
 import { inBox } from '../../engine/network/box';
-import { floatList } from '../input/number-list';
-import { isFootway, type Line, Segments } from '../geometry/segments';
+import { Drawing, isFootway, type Line } from '../geometry/segments';
 import type { NodeStore } from './node-store';
 
 /** Turns highways into segments, and keeps only the nodes that they use. */
 export class RoadCollector {
   /** References to nodes that the file lacks, and the roads that have any. */
   readonly missing = { nodes: 0, ways: 0 };
-  readonly segments = new Segments();
-  private readonly x = floatList();
-  private readonly y = floatList();
+  readonly drawing = new Drawing();
   /** For each stored node, its number among the roads' nodes plus one. */
   private readonly numbers: Int32Array;
 
@@ -21,10 +18,6 @@ export class RoadCollector {
     this.numbers = new Int32Array(store.count);
   }
 
-  get nodeCount(): number {
-    return this.x.length;
-  }
-
   /** `nodes` index the store. A road breaks at a missing node: no shortcut is invented. */
   add(nodes: number[], way: Line): void {
     const inside = nodes.map((node) => this.isInside(node));
@@ -33,8 +26,8 @@ export class RoadCollector {
     for (let at = 1; at < nodes.length; at++) {
       if (!inside[at - 1] || !inside[at] || nodes[at - 1] === nodes[at]) continue;
       const [from, to] = [this.numberOf(nodes[at - 1]), this.numberOf(nodes[at])];
-      if (isFootway(way)) this.segments.addFootway(from, to, way);
-      else this.segments.add(from, to, (wayIndex ??= this.segments.wayIndex(way)));
+      if (isFootway(way)) this.drawing.addFootway(from, to, way);
+      else this.drawing.add(from, to, (wayIndex ??= this.drawing.wayIndex(way)));
     }
   }
 
@@ -48,8 +41,7 @@ export class RoadCollector {
   }
 
   finish(): RoadSource {
-    const [x, y] = [this.x.toArray(), this.y.toArray()];
-    return { geographic: true, unit: 'metres', x, y, ...this.segments.finish() };
+    return { geographic: true, unit: 'metres', ...this.drawing.finish() };
   }
 
   private isInside(node: number): boolean {
@@ -57,10 +49,7 @@ export class RoadCollector {
   }
 
   private numberOf(node: number): number {
-    if (this.numbers[node] === 0) {
-      this.x.push(this.store.x(node));
-      this.numbers[node] = this.y.push(this.store.y(node)) + 1;
-    }
+    this.numbers[node] ||= this.drawing.addPoint(this.store.x(node), this.store.y(node)) + 1;
     return this.numbers[node] - 1;
   }
 }

@@ -6,7 +6,7 @@ import { MOST_POINTS, Settler } from '../../engine/residents/settle';
 import { openRaster } from '../formats/layers';
 import { openInput } from '../formats/open';
 import type { InputFile } from '../input';
-import { LayerError } from '../layers/messages';
+import { wrongGeometry } from '../layers/messages';
 import { tableIn, type TableOptions } from '../tables/open';
 import { TableReader } from '../tables/table-reader';
 import { requirePosition } from '../tables/positions/row-locator';
@@ -58,13 +58,7 @@ export async function openResidents(
   }
   const table = await tableIn(source, { ...options, role: 'residents' });
   const has = table.features?.shape;
-  if (has === 'lines')
-    throw new LayerError({
-      code: 'wrong-geometry',
-      file: name,
-      has,
-      needs: ['polygons', 'points'],
-    });
+  if (has === 'lines') throw wrongGeometry(name, has, ['polygons', 'points']);
   const reader = new TableReader(table, 'residents', options);
   requireResidents(reader);
   reader.warnOfUnusedColumns('count');

@@ -2,7 +2,7 @@ import type { City } from '../../engine/city/types';
 import type { Box, Point } from '../../engine/network/types';
 import type { Settler } from '../../engine/residents/settle';
 import { widen } from '../../engine/network/box';
-import { checkLimit, LIMITS } from '../input';
+import { checkLimit } from '../input';
 import type { OpenedFile } from '../formats/open';
 import { type Projection, projectionOf } from '../projection';
 import { isDegrees } from '../tables/cells/coordinates';
@@ -62,7 +62,7 @@ export async function residentsFromRaster(
   }
   const [width, cells] = [right - left, (right - left) * (bottom - top)];
   const { block, bands, noData } = raster;
-  checkLimit(file, Math.max(cells, block.width * block.height * bands), LIMITS.cells, 'cells');
+  checkLimit(file, Math.max(cells, block.width * block.height * bands), 'cells');
 
   const counts: PeopleCounts = { read: 0, placed: 0, notices: [...source.notices] };
   let [empty, negative] = [0, 0];

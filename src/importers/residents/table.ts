@@ -1,7 +1,7 @@
 import { addPlaces } from '../../engine/city/build';
 import type { City, PlaceInput } from '../../engine/city/types';
 import type { Settler } from '../../engine/residents/settle';
-import { checkLimit, LIMITS } from '../input';
+import { checkLimit } from '../input';
 import type { ReadingNotice } from '../tables/messages';
 import { extentOf } from '../tables/positions/extent';
 import { polygonsOf } from '../tables/positions/polygons';
@@ -40,7 +40,7 @@ export async function residentsFromTable(
     const found = locator.read(row, '');
     if (!found || people === 0 || locator.dropsAsFar(row, found.at)) return;
     points.push({ row: row.number, at: found.at, people });
-    checkLimit(reader.table.name, points.length, LIMITS.residentRows, 'residentRows');
+    checkLimit(reader.table.name, points.length, 'residentRows');
   });
 
   const kept = locator.finish(points);

@@ -9,7 +9,7 @@ import { labelOf } from '../input/labels';
 import { loadReader } from '../input/lazy';
 import type { Feature, Layer } from '../layers/types';
 import { OVERTURE_CREDIT } from '../layers/credits';
-import { LayerError } from '../layers/messages';
+import { wrongGeometry } from '../layers/messages';
 import { OSM_CREDIT } from '../osm/credit';
 import { SpeedReader } from '../osm/speeds';
 import { projectionOf } from '../projection';
@@ -84,7 +84,7 @@ class LineCollector {
     const { name: file } = this.job.roads;
     const { counts } = this;
     const feature = ++counts.features;
-    checkLimit(file, feature, LIMITS.features, 'features');
+    checkLimit(file, feature, 'features');
     const lines = partsOf(geometry ?? {}, 'LineString');
     // Overture's junctions, which its segments name too.
     if (lines.length === 0 && properties.type === 'connector') return;
@@ -147,10 +147,8 @@ export async function readLines(job: RoadJob, layer: Layer): Promise<RoadResult>
 
   const { network = new LineNetwork(), counts, shapes, textFields = [] } = found;
   const fields = [...found.fields];
-  if (counts.features > 0 && !shapes.has('lines')) {
-    const has = [...shapes].find(Boolean) ?? 'none';
-    throw new LayerError({ code: 'wrong-geometry', file, has, needs: ['lines'] });
-  }
+  if (counts.features > 0 && !shapes.has('lines'))
+    throw wrongGeometry(file, [...shapes].find(Boolean) ?? 'none', ['lines']);
   checkColumns(job, fields);
   if (counts.others > 0)
     job.notices.push({ code: 'not-roads', file, count: counts.others, kind: 'feature' });

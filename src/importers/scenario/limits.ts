@@ -1,16 +1,12 @@
-import { isStored } from '../../engine/migrations';
+import { asArray, asObject } from '../input/json-stream';
 import { LIMITS } from '../input/limits';
 import { ScenarioError, type ScenarioLimit } from './messages';
 
-const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-const fieldOf = (value: unknown, name: string): unknown =>
-  isStored(value) ? value[name] : undefined;
-
 function countCorners(rules: unknown): number {
   return ['searchAreas', 'keepOut', 'zones']
-    .flatMap((kind) => listOf(fieldOf(rules, kind)))
-    .flatMap((area) => listOf(fieldOf(area, 'polygons')).flatMap(listOf))
-    .reduce((count: number, ring) => count + listOf(ring).length, 0);
+    .flatMap((kind) => asArray(asObject(rules)[kind]))
+    .flatMap((area) => asArray(asObject(area).polygons).flatMap(asArray))
+    .reduce((count: number, ring) => count + asArray(ring).length, 0);
 }
 
 /**
@@ -18,10 +14,10 @@ function countCorners(rules: unknown): number {
  * checked yet, so that a huge one is refused before any work is spent on it.
  */
 export function checkScenarioLimits(file: string, scenario: unknown): void {
-  const rules = fieldOf(scenario, 'rules');
+  const rules = asObject(scenario).rules;
   const counts: Record<ScenarioLimit, number> = {
-    premises: listOf(fieldOf(scenario, 'shortlist')).length,
-    distanceRules: listOf(fieldOf(rules, 'distances')).length,
+    premises: asArray(asObject(scenario).shortlist).length,
+    distanceRules: asArray(asObject(rules).distances).length,
     corners: countCorners(rules),
   };
   for (const [of, count] of Object.entries(counts) as [ScenarioLimit, number][]) {

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, it } from 'vitest';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { replyWith, startMockServer } from '../../../test/support/mock-server';
 import { toOverpass, VILLAGE } from '../../../test/support/road-files';
 import { said } from '../../../test/support/words';
@@ -11,6 +11,7 @@ const WHOLE = toOverpass(VILLAGE);
 const TIMED_OUT = { remark: 'runtime error: Query timed out in "query" at line 1' };
 const PAGE = '<!DOCTYPE html><html><body>Error</body></html>';
 
+const { fetch: realFetch } = globalThis;
 let server, client, time, sent;
 const download = (options = {}, box = BOX) =>
   client.download(box, { endpoint: `${server.url}/api/interpreter`, ...options });
@@ -18,9 +19,14 @@ const download = (options = {}, box = BOX) =>
 beforeEach(async () => {
   server = await startMockServer(replyWith(200, WHOLE));
   time = 0;
-  client = new OverpassClient({ now: () => time, fetch: (url, init) => fetch(url, (sent = init)) });
+  vi.spyOn(Date, 'now').mockImplementation(() => time);
+  vi.spyOn(globalThis, 'fetch').mockImplementation((url, init) => realFetch(url, (sent = init)));
+  client = new OverpassClient();
 });
-afterEach(() => server.close());
+afterEach(() => {
+  vi.restoreAllMocks();
+  return server.close();
+});
 
 it('sends one form POST for a box of south, west, north, east, and caches the reply', async () => {
   const file = await download();
@@ -51,10 +57,10 @@ it('sends nothing for an area that is too large or upside down, or to a bad addr
 it('uses a server on plain http where the page may, and else blames neither it nor the next', async () => {
   // The mock's own address, spelled in a way that the page's policy does not list.
   const endpoint = server.url.replace('127.0.0.1', '[::ffff:127.0.0.1]');
-  const answering = new OverpassClient({ fetch: (_, init) => fetch(server.url, init) });
-  expect(await (await answering.download(BOX, { endpoint })).text()).toBe(WHOLE);
+  fetch.mockImplementationOnce((_, init) => realFetch(server.url, init));
+  expect(await (await new OverpassClient().download(BOX, { endpoint })).text()).toBe(WHOLE);
 
-  client = new OverpassClient({ fetch: () => Promise.reject(new TypeError('Blocked')) });
+  fetch.mockRejectedValueOnce(new TypeError('Blocked'));
   await expect(download({ endpoint })).rejects.toRefuse('Browsers block plain http://');
   expect(client.secondsToWait()).toBe(0);
 });
@@ -108,7 +114,8 @@ it.each([
 
 it('gives up on a server that never answers', async () => {
   server.reply = () => {};
-  client = new OverpassClient({ timeoutMs: 20 });
+  const soon = AbortSignal.timeout(20);
+  vi.spyOn(AbortSignal, 'timeout').mockReturnValue(soon);
   await expect(download()).rejects.toRefuse('took too long');
 });
 

@@ -5,7 +5,7 @@ import { asObject, streamJsonList } from '../input/json-stream';
 import { checkArea } from './area';
 import { type PauseCause, ServiceError } from './messages';
 import { overpassQuery, SERVER_SECONDS } from './overpass-query';
-import { parseEndpoint, send, type ServiceOptions } from './request';
+import { parseEndpoint, send } from './request';
 
 export const OVERPASS_ENDPOINT = 'https://overpass-api.de/api/interpreter';
 
@@ -13,11 +13,6 @@ const PAUSE_SECONDS = 30;
 const LONGEST_PAUSE_SECONDS = 3600;
 const MOST_BYTES = 200_000_000;
 const CACHED_REPLIES = 3;
-
-export interface OverpassOptions extends ServiceOptions {
-  /** The time in milliseconds. */
-  now?: () => number;
-}
 
 export interface DownloadOptions {
   endpoint?: string;
@@ -45,11 +40,9 @@ export class OverpassClient {
   private pausedUntil = -Infinity;
   private busy = false;
 
-  constructor(private readonly options: OverpassOptions = {}) {}
-
   /** Until the next request is allowed. It holds for every server, so that none can be rotated in. */
   secondsToWait(): number {
-    return Math.max(0, Math.ceil((this.pausedUntil - this.now()) / 1000));
+    return Math.max(0, Math.ceil((this.pausedUntil - Date.now()) / 1000));
   }
 
   /** Sends at most one request, and gives a file for `readRoads`. */
@@ -80,9 +73,9 @@ export class OverpassClient {
     const { response, body } = await send({
       ...options,
       url,
-      fetch: this.options.fetch,
+
       init: { method: 'POST', body: new URLSearchParams({ data: query }) },
-      timeoutMs: this.options.timeoutMs ?? (SERVER_SECONDS + 180) * 1000,
+      timeoutMs: (SERVER_SECONDS + 180) * 1000,
       mostBytes: MOST_BYTES,
     }).catch((error: unknown) => {
       if (!(error instanceof ServiceError && error.fault.code === 'server-unreachable'))
@@ -102,15 +95,11 @@ export class OverpassClient {
 
   private pause(cause: PauseCause, askedSeconds = 0): ServiceError {
     const seconds = Math.min(Math.max(PAUSE_SECONDS, askedSeconds), LONGEST_PAUSE_SECONDS);
-    this.pausedUntil = this.now() + seconds * 1000;
+    this.pausedUntil = Date.now() + seconds * 1000;
     return this.paused(cause);
   }
 
   private paused(cause: PauseCause): ServiceError {
     return new ServiceError({ code: 'server-paused', seconds: this.secondsToWait(), cause });
-  }
-
-  private now(): number {
-    return (this.options.now ?? Date.now)();
   }
 }

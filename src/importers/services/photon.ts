@@ -3,7 +3,7 @@ import { boxOf } from '../../engine/network/box';
 import type { Box, Point } from '../../engine/network/types';
 import { areaOf, MOST_AREA, squareAround } from './area';
 import { ServiceError } from './messages';
-import { parseEndpoint, send, type ServiceOptions } from './request';
+import { parseEndpoint, send } from './request';
 
 export const PHOTON_ENDPOINT = 'https://photon.komoot.io/api';
 
@@ -85,14 +85,14 @@ function distinctTowns(features: Feature[]): Town[] {
 /** Looks a town up by name, with one request. Call it when the user submits, not as they type. */
 export async function findTowns(
   name: string,
-  options: ServiceOptions & { endpoint?: string; signal?: AbortSignal } = {},
+  options: { endpoint?: string; signal?: AbortSignal } = {},
 ): Promise<Town[]> {
   if (!name.trim()) return [];
   const url = parseEndpoint(options.endpoint ?? PHOTON_ENDPOINT);
   url.searchParams.set('q', name.trim());
   url.searchParams.set('limit', '8');
   for (const layer of LAYERS) url.searchParams.append('layer', layer);
-  const timeoutMs = options.timeoutMs ?? 15_000;
+  const timeoutMs = 15_000;
   const { response, body } = await send({ ...options, url, timeoutMs, mostBytes: 1_000_000 });
   const reply = replySchema.safeParse(await new Response(body).json().catch(() => null));
   if (!reply.success) {

@@ -1,11 +1,6 @@
 import { ImportError } from '../input';
+import { chunksOf } from '../input/byte-reader';
 import { ServiceError } from './messages';
-
-export interface ServiceOptions {
-  fetch?: typeof fetch;
-  /** How long a request may take in all. */
-  timeoutMs?: number;
-}
 
 function readAddress(endpoint: string): URL | null {
   try {
@@ -28,9 +23,10 @@ export function parseEndpoint(endpoint: string): URL {
 const isPlainHttp = ({ protocol, hostname }: URL): boolean =>
   protocol === 'http:' && hostname !== 'localhost' && hostname !== '127.0.0.1';
 
-interface Exchange extends ServiceOptions {
+interface Exchange {
   url: URL;
   init?: RequestInit;
+  /** How long the request may take in all. */
   timeoutMs: number;
   mostBytes: number;
   signal?: AbortSignal;
@@ -38,15 +34,14 @@ interface Exchange extends ServiceOptions {
 }
 
 async function readBody({ body }: Response, { url, mostBytes, onBytes }: Exchange): Promise<Blob> {
-  const reader = body?.getReader();
   const chunks: BlobPart[] = [];
-  for (let next, received = 0; reader && !(next = await reader.read()).done;) {
-    chunks.push(next.value);
-    received += next.value.length;
+  let received = 0;
+  for await (const chunk of body ? chunksOf(body) : []) {
+    chunks.push(chunk as BlobPart);
+    received += chunk.length;
     onBytes?.(received);
-    if (received <= mostBytes) continue;
-    await reader.cancel();
-    throw new ServiceError({ code: 'reply-too-large', host: url.host, mostBytes });
+    if (received > mostBytes)
+      throw new ServiceError({ code: 'reply-too-large', host: url.host, mostBytes });
   }
   return new Blob(chunks);
 }
@@ -61,7 +56,7 @@ export async function send(exchange: Exchange): Promise<{ response: Response; bo
   let response: Response | undefined;
   try {
     signal?.throwIfAborted();
-    response = await (exchange.fetch ?? fetch)(url, {
+    response = await fetch(url, {
       ...exchange.init,
       credentials: 'omit',
       // Public servers want to know which site is asking. The page's own path stays private.

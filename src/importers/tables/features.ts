@@ -1,5 +1,5 @@
 import { centreOf, type Shape } from '../geometry/shapes';
-import { checkLimit, isObject, LIMITS, type Row, type Table } from '../input';
+import { checkLimit, isObject, type Row, type Table } from '../input';
 import { labelOf } from '../input/labels';
 import { commonShape, openLayer } from '../formats/layers';
 import type { OpenedFile } from '../formats/open';
@@ -50,7 +50,7 @@ export async function readFeatureTable(
   const first: Feature[] = [];
   for await (const batch of layer.batches()) {
     for (const feature of batch) for (const key of featureCells(feature).keys()) keys.add(key);
-    checkLimit(name, keys.size, LIMITS.columns, 'properties');
+    checkLimit(name, keys.size, 'properties');
     first.push(...batch.slice(0, SAMPLE_ROWS - first.length));
     if (layer.uniform && first.length === SAMPLE_ROWS) break;
   }
@@ -76,7 +76,7 @@ export async function readFeatureTable(
       let count = 0;
       for await (const batch of layer.batches({ onProgress })) {
         yield batch.map((feature) => rowOf(feature, ++count));
-        checkLimit(name, count, LIMITS.features, 'features');
+        checkLimit(name, count, 'features');
       }
     },
   };

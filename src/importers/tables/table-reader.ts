@@ -1,8 +1,8 @@
+import { memoised } from '../../engine/lazy';
 import type { Geometry } from '../geometry/shapes';
 import { looksLikeGeometry, parseGeometry } from '../geometry/geometry-text';
 import { cleanText, isAmbiguousNumber, isMissing, parseNumber, type Row } from '../input';
 import { labelIn } from '../input/labels';
-import { memoised } from '../input/memoised';
 import type { ColumnGuess } from './columns/column-guess';
 import { guessColumns } from './columns/guess-columns';
 import { unusedColumnNotices } from './columns/unused';

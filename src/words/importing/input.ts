@@ -1,5 +1,6 @@
 import type { UnreadFault } from '../../importers/formats/unread';
-import type { FileFault, FileNotice, FileStage, Limited } from '../../importers/input/messages';
+import type { Limited } from '../../importers/input/limits';
+import type { FileFault, FileNotice, FileStage } from '../../importers/input/messages';
 import { formatCount } from '../grammar';
 import type { Phrasebook } from '../phrasebook';
 import { flagHint, listExcerpt, nameOrigin, quoted } from './grammar';
@@ -9,12 +10,14 @@ const LIMITED: Record<Limited, string> = {
   cells: 'cells over the town, or in one block',
   checkins: 'check-ins',
   columns: 'columns',
-  columnsInUse: 'columns in use',
+  profileColumns: 'columns in use',
   corners: 'corners of polygons near the town',
-  customers: 'customers',
+  users: 'customers',
+  venues: 'places',
   features: 'features',
-  files: 'files',
-  mapPoints: 'map points',
+  heldFeatures: 'features',
+  archiveFiles: 'files',
+  extractNodes: 'map points',
   places: 'places',
   properties: 'properties',
   residentRows: 'points of residents near the town',

@@ -2,7 +2,6 @@ import type { OsmFault, OsmNotice } from '../../importers/osm/messages';
 import { formatCount, plural } from '../grammar';
 import type { Phrasebook } from '../phrasebook';
 import { listExcerpt, nameOrigin, quoted } from './grammar';
-import { megabytes } from './measures';
 
 const XML_DAMAGE = { 'endless-tag': 'a tag never ends', unclosed: 'no closing </osm>' };
 
@@ -11,8 +10,7 @@ export const OSM_FAULTS: Phrasebook<OsmFault> = {
   'pbf-compression': ({ file }) =>
     `${file} is compressed in a way that browsers cannot unpack. Convert it with "osmium cat ${file} -o plain.osm.pbf".`,
   'pbf-damaged': ({ file, block }) => `${file} is damaged in block ${block}. Download it again.`,
-  'pbf-too-large': ({ file, mostBytes }) =>
-    `${file} unpacks to more than ${megabytes(mostBytes)}, the limit for its size.`,
+
   'pbf-feature': ({ file, feature }) =>
     `${file} needs the PBF feature ${quoted(feature)}, which is not supported. Use an ordinary extract of the current map.`,
   'no-map-points': ({ file }) => `${file} has no map points.`,

@@ -1,4 +1,4 @@
-import { checkLimit, fileStem, isObject, LIMITS, readJson, readText } from '../../input';
+import { checkLimit, fileStem, isObject, readJson, readText } from '../../input';
 import { asObject, jsonListItems, type JsonObject } from '../../input/json-stream';
 import { LayerError } from '../messages';
 import { BATCH, type Feature, type Layer, type LayerReader } from '../types';
@@ -43,7 +43,7 @@ export const readLayers: LayerReader = async ({ file }, options) => {
   const found = Array.isArray(json) ? json : (root.features ?? (root.type ? [root] : null));
   if (!Array.isArray(found)) throw new LayerError({ code: 'no-features', file: file.name });
   const list: unknown[] = found;
-  checkLimit(file.name, list.length, LIMITS.residentRows, 'features');
+  checkLimit(file.name, list.length, 'heldFeatures');
   async function* batches(): AsyncGenerator<Feature[], void> {
     for (let at = 0; at < list.length; at += BATCH) yield list.slice(at, at + BATCH).map(featureOf);
   }

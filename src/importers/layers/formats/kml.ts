@@ -1,5 +1,5 @@
 import { type Shape, shapeNamed } from '../../geometry/shapes';
-import { checkLimit, fileStem, LIMITS } from '../../input';
+import { checkLimit, fileStem } from '../../input';
 import { LayerError } from '../messages';
 import {
   ALL_FOLDERS,
@@ -42,7 +42,7 @@ export const readLayers: LayerReader = async ({ file, parts }, options) => {
       found.count++;
       for (const { type } of geometries) found.shapes.add(shapeNamed(type));
     }
-    checkLimit(file.name, (count += batch.length), LIMITS.features, 'features');
+    checkLimit(file.name, (count += batch.length), 'features');
   }
   if (count === 0 && hasLinks) throw new LayerError({ code: 'kml-links-only', file: file.name });
 

@@ -6,6 +6,7 @@ import {
   type RowGroup,
 } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
+import { areApart } from '../../../engine/network/box';
 import type { Box } from '../../../engine/network/types';
 import { type Geometry, shapeNamed } from '../../geometry/shapes';
 import { parseWkb } from '../../geometry/wkb';
@@ -62,7 +63,7 @@ function geometryOf(value: unknown, encoding = ''): Geometry | null | undefined 
 }
 
 /** Whether a row group lies outside a box, by the `bbox` column of Overture, Foursquare and GDAL. */
-function misses({ columns }: RowGroup, [west, south, east, north]: Box): boolean {
+function misses({ columns }: RowGroup, box: Box): boolean {
   const bound = (side: string, which: 'min_value' | 'max_value'): number =>
     Number(
       columns.find(({ meta_data: data }) => data?.path_in_schema.join().endsWith(`bbox,${side}`))
@@ -71,7 +72,7 @@ function misses({ columns }: RowGroup, [west, south, east, north]: Box): boolean
   const [left, right] = [bound('xmin', 'min_value'), bound('xmax', 'max_value')];
   const [bottom, top] = [bound('ymin', 'min_value'), bound('ymax', 'max_value')];
   const inDegrees = left >= -180.1 && right <= 180.1;
-  return inDegrees && (left > east || right < west || bottom > north || top < south);
+  return inDegrees && areApart([left, bottom, right, top], box);
 }
 
 const utf8 = new TextDecoder();
@@ -94,7 +95,7 @@ async function layerOf(input: InputFile): Promise<Layer & { schema: string }> {
   const columns = parquetSchema(metadata)
     .children.map(({ element }) => element.name)
     .filter((column) => !UNUSED.test(column));
-  checkLimit(name, columns.length, LIMITS.columns, 'columns');
+  checkLimit(name, columns.length, 'columns');
 
   const checkGroup = ({ columns: chunks, num_rows: rows }: RowGroup): void => {
     const { rowGroupBytes: mostBytes, rowGroupRows: mostRows } = LIMITS;

@@ -1,7 +1,7 @@
 import { parseShp } from 'shpjs';
 import type { Shape } from '../../geometry/shapes';
-import { fileExtension, type InputFile, joinBytes, readBytes, readHead } from '../../input';
-import { ByteReader, viewOf } from '../../input/byte-reader';
+import { fileExtension, type InputFile, readBytes, readHead } from '../../input';
+import { ByteReader, joinBytes, viewOf } from '../../input/byte-reader';
 import { readSyntax } from '../../input/json';
 import { damaged, LayerError, orDamaged } from '../messages';
 import { shapefileKey } from '../shapefile-parts';

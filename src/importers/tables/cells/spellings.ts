@@ -1,5 +1,5 @@
+import { memoised } from '../../../engine/lazy';
 import { wordKey } from '../../input';
-import { memoised } from '../../input/memoised';
 
 /** Gives the commonest spelling of any of these words, so that "bar", "Bar" and "BAR." are one. */
 export function commonSpelling(counts: Map<string, number>): (word: string) => string {

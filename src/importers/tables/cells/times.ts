@@ -1,5 +1,5 @@
+import { memoised } from '../../../engine/lazy';
 import { parseNumber } from '../../input';
-import { memoised } from '../../input/memoised';
 import { parseDate } from './dates';
 
 /** A date or a time as it was written. Whatever was not written is NaN. */

@@ -1,5 +1,5 @@
 import type { Point } from '../../../engine/network/types';
-import { checkLimit, LIMITS } from '../../input';
+import { checkLimit } from '../../input';
 import { intList } from '../../input/number-list';
 import { detached, Numbering } from '../../input/numbering';
 import { VisitTimes } from './visit-times';
@@ -78,9 +78,9 @@ export async function readCheckins(
     user.push(userIds.add(userId));
     venue.push(index);
     times.add(row);
-    checkLimit(name, user.length, LIMITS.checkins, 'checkins');
-    checkLimit(name, userIds.texts.length, LIMITS.users, 'customers');
-    checkLimit(name, venues.length, LIMITS.venues, 'places');
+    checkLimit(name, user.length, 'checkins');
+    checkLimit(name, userIds.texts.length, 'users');
+    checkLimit(name, venues.length, 'venues');
   });
   reader.requireSome();
 

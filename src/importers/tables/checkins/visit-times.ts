@@ -1,5 +1,5 @@
+import { memoised } from '../../../engine/lazy';
 import type { Row } from '../../input';
-import { memoised } from '../../input/memoised';
 import { byteList } from '../../input/number-list';
 import {
   isTimeZone,

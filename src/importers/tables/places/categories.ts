@@ -1,6 +1,6 @@
+import { memoised } from '../../../engine/lazy';
 import { cleanText, type Row } from '../../input';
 import { labelIn } from '../../input/labels';
-import { memoised } from '../../input/memoised';
 import { spellOut } from '../../osm/place-tags';
 import { byValue } from '../../osm/tags';
 import { CATEGORIES } from '../../osm/categories';

@@ -1,6 +1,6 @@
 import type { Town } from '../../../engine/addresses/types';
 import type { PlaceInput } from '../../../engine/city/types';
-import { checkLimit, LIMITS, wordKey } from '../../input';
+import { checkLimit, wordKey } from '../../input';
 import { saysClosed } from '../cells/closed';
 import { fingerprint } from '../ids';
 import type { Extent } from '../positions/extent';
@@ -107,7 +107,7 @@ export async function readPlaces(
       amount: reader.amount(row, reader.role === 'places' ? 'count' : 'rent'),
       ...(state && saysClosed(closedWords, state) && { closed: true }),
     });
-    checkLimit(reader.table.name, places.length, LIMITS.places, 'places');
+    checkLimit(reader.table.name, places.length, 'places');
   });
   const onEarth = locator.finish(places);
   addFormerIds(reader, onEarth);

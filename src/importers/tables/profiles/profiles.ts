@@ -1,6 +1,6 @@
 import type { ProfileColumn } from '../../../engine/customers/input';
-import { checkLimit, cleanText, excerptOf, LIMITS, wordKey } from '../../input';
-import { memoised } from '../../input/memoised';
+import { memoised } from '../../../engine/lazy';
+import { checkLimit, cleanText, excerptOf, wordKey } from '../../input';
 import { intList } from '../../input/number-list';
 import { Numbering } from '../../input/numbering';
 import { commonSpelling, totals } from '../cells/spellings';
@@ -77,7 +77,7 @@ async function codeColumns(
   const coded = guess.columns
     .filter(({ index }) => meanings[index] !== 'user' && meanings[index] !== 'ignore')
     .map((column) => ({ ...column, texts: new Numbering(), codes: intList() }));
-  checkLimit(table.name, coded.length, LIMITS.profileColumns, 'columnsInUse');
+  checkLimit(table.name, coded.length, 'profileColumns');
   const users = new Numbering();
   const rows: number[] = [];
   await reader.each((row) => {
@@ -91,7 +91,7 @@ async function codeColumns(
         return reader.skip(row.number, { code: 'repeated-row' });
       throw new RowError({ code: 'second-profile', id, earlierRow: rows[user] });
     }
-    checkLimit(table.name, rows.push(row.number), LIMITS.users, 'customers');
+    checkLimit(table.name, rows.push(row.number), 'users');
     coded.forEach(({ texts, codes }, at) => codes.push(cells[at] ? texts.add(cells[at]) : -1));
   });
   reader.requireSome();

@@ -1,8 +1,8 @@
 import type { Box, Point } from '../../../engine/network/types';
 import type { Polygon, Rules } from '../../../engine/scenario/scenario';
-import { boxOf, padded } from '../../../engine/network/box';
-import { checkLimit, fileStem, type InputFile, LIMITS } from '../../input';
-import { LayerError } from '../../layers/messages';
+import { areApart, boxOf, padded } from '../../../engine/network/box';
+import { checkLimit, fileStem, type InputFile } from '../../input';
+import { wrongGeometry } from '../../layers/messages';
 import { swapped } from '../cells/coordinates';
 import type { ReadingNotice } from '../messages';
 import { openTable } from '../open';
@@ -19,10 +19,7 @@ const DIGITS = 1e7;
 const NEAR_DEGREES = 0.1;
 const KEPT_IN_ANY_CASE = 20;
 
-function meets(corners: Point[], [west, south, east, north]: Box): boolean {
-  const box = boxOf(corners);
-  return box[0] <= east && box[2] >= west && box[1] <= north && box[3] >= south;
-}
+const meets = (corners: Point[], box: Box): boolean => !areApart(boxOf(corners), box);
 
 /** Polygons to search in or keep out of, or as zones with their rent and land use. */
 export async function readPolygons(
@@ -52,7 +49,7 @@ export async function readPolygons(
     const isFar = near && !meets(own, near) && !meets(own.map(swapped), near);
     if (isFar && found.length >= KEPT_IN_ANY_CASE)
       return reader.skip(row.number, { code: 'outside-town' });
-    checkLimit(file.name, (cornerCount += own.length), LIMITS.corners, 'corners');
+    checkLimit(file.name, (cornerCount += own.length), 'corners');
     found.push({
       name: reader.text(row, 'name') || `${fileStem(file.name)} ${row.number}`,
       category: reader.text(row, 'use'),
@@ -61,8 +58,7 @@ export async function readPolygons(
     });
   });
   const has = table.features?.shape ?? 'polygons';
-  if (found.length === 0 && has !== 'polygons')
-    throw new LayerError({ code: 'wrong-geometry', file: file.name, has, needs: ['polygons'] });
+  if (found.length === 0 && has !== 'polygons') throw wrongGeometry(file.name, has, ['polygons']);
   reader.requireSome();
   unifyCategories(found, []);
   const corners = found.flatMap(({ shapes }) => shapes.flat(2));
