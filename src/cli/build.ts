@@ -13,7 +13,7 @@ import {
 } from '../importers/build';
 import { ifPlaces } from '../words/importing/grammar';
 import { Refusal } from '../words/say';
-import { COMMAND_VOICE } from '../words/voices';
+import { COMMAND_VOICE } from '../words/formatters';
 import { box, distance, wholeNumber } from './arguments';
 import { companionsOf, openFile, openWithCompanions, realPath, writeAtomically } from './files';
 import { openCity } from './open-city';

@@ -4,7 +4,7 @@ import { decodeCity } from '../engine/city/format';
 import { type ListedCity, parseSiteList, writeSiteList } from '../engine/city/site-list';
 import { InputError } from '../engine/errors';
 import { explain, Refusal } from '../words/say';
-import { COMMAND_VOICE } from '../words/voices';
+import { COMMAND_VOICE } from '../words/formatters';
 
 export function describeCity(path: string): ListedCity {
   const file = basename(path);

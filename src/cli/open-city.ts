@@ -4,7 +4,7 @@ import { decodeCity } from '../engine/city/format';
 import type { City } from '../engine/city/types';
 import { InputError } from '../engine/errors';
 import { explain, Refusal } from '../words/say';
-import { COMMAND_VOICE } from '../words/voices';
+import { COMMAND_VOICE } from '../words/formatters';
 import { readWhole, userPath } from './files';
 import { citiesFolder } from './folders';
 

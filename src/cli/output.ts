@@ -2,7 +2,7 @@ import type { Progress } from '../engine/messages';
 import type { ImportStage } from '../importers/build';
 import { cleanText } from '../importers/input';
 import { sayImport } from '../words/importing/say';
-import { COMMAND_VOICE } from '../words/voices';
+import { COMMAND_VOICE } from '../words/formatters';
 
 const CLEAR_LINE = '\r\u001b[K';
 

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { explainImport } from '../words/importing/say';
 import { isBadInput, Refusal } from '../words/say';
-import { COMMAND_VOICE } from '../words/voices';
+import { COMMAND_VOICE } from '../words/formatters';
 import { wholeNumber } from './arguments';
 import { addBuildCommand } from './build';
 import { userPath } from './files';

@@ -2,7 +2,7 @@ import type { BuildReport, TableReport } from '../importers/build';
 import { formatCount } from '../words/grammar';
 import { skippedInWords } from '../words/importing/rows';
 import { type ImportMessage, sayImport } from '../words/importing/say';
-import { COMMAND_VOICE } from '../words/voices';
+import { COMMAND_VOICE } from '../words/formatters';
 
 const inWords = (message: ImportMessage): string => sayImport(message, COMMAND_VOICE);
 

@@ -12,7 +12,7 @@ import { describeBreach, nameRules } from '../words/rules';
 import { say } from '../words/say';
 import { describeAboutAsGood, nameSite } from '../words/sites';
 import { describeMode } from '../words/travel';
-import { COMMAND_VOICE } from '../words/voices';
+import { COMMAND_VOICE } from '../words/formatters';
 import { formatCoordinate, formatTable } from './output';
 
 /** A solution, with all else that is printed about it. */

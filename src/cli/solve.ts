@@ -8,7 +8,7 @@ import { ALGORITHMS, type Algorithm } from '../engine/search/types';
 import { checkTown } from '../importers/scenario/town';
 import { readScenario } from '../importers/scenario/read-scenario';
 import { say } from '../words/say';
-import { COMMAND_VOICE } from '../words/voices';
+import { COMMAND_VOICE } from '../words/formatters';
 import { wholeNumber } from './arguments';
 import { openFile } from './files';
 import { blaming, openCity } from './open-city';

@@ -4,7 +4,7 @@ import { skippedInWords } from '../../src/words/importing/rows';
 import { explainImport, IMPORTING } from '../../src/words/importing/say';
 import { lookUp } from '../../src/words/phrasebook';
 import { isBadInput, PLANNING } from '../../src/words/say';
-import { COMMAND_VOICE } from '../../src/words/voices';
+import { COMMAND_VOICE } from '../../src/words/formatters';
 
 const EVERYTHING = { ...PLANNING, ...JOIN_FAULTS, ...IMPORTING };
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { collection, gridNode, lineFeature, read, toXml } from '../../../test/support/road-files';
 import { sayImport } from '../../words/importing/say';
-import { COMMAND_VOICE } from '../../words/voices';
+import { COMMAND_VOICE } from '../../words/formatters';
 import { parseSpeed } from '../osm/speeds';
 
 const lines = (...properties) =>

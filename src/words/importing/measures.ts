@@ -1,7 +1,7 @@
 // Measures that only the importers name. The voice itself has the distances along a street.
 import { formatCount } from '../grammar';
 import type { Voice } from '../phrasebook';
-import { METRES_IN_FOOT, METRES_IN_MILE } from '../voices';
+import { METRES_IN_FOOT, METRES_IN_MILE } from '../formatters';
 
 const METRES_IN_INCH = METRES_IN_FOOT / 12;
 

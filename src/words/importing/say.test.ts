@@ -3,7 +3,7 @@ import { collection, lineFeature } from '../../../test/support/road-files';
 import { buildTown, fileOf } from '../../../test/support/tables';
 import { buildFromFiles, previewFile } from '../../importers/build';
 import { OverpassClient } from '../../importers/services';
-import { APP_VOICES, COMMAND_VOICE } from '../voices';
+import { APP_VOICES, COMMAND_VOICE } from '../formatters';
 import { describeSkipped } from './rows';
 import { explainImport, sayImport } from './say';
 

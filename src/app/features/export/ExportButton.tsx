@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { messageOf } from '../../shared/state/voice';
+import { messageOf } from '../../shared/state/formatter';
 import { Button, IconButton } from '../../shared/ui/Button';
 import { Menu } from '../../shared/ui/Menu';
 import { toast } from '../../shared/ui/toast';

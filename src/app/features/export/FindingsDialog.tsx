@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useCity } from '../../shared/city/useCity';
 import { type Findings, useFindings } from '../../shared/findings/findings';
-import { messageOf } from '../../shared/state/voice';
+import { messageOf } from '../../shared/state/formatter';
 import { useScenario } from '../../shared/state/workspace';
 import { Dialog } from '../../shared/ui/Dialog';
 import { Callout, Progress } from '../../shared/ui/feedback';

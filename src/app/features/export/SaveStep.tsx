@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { messageOf } from '../../shared/state/voice';
+import { messageOf } from '../../shared/state/formatter';
 import { Button } from '../../shared/ui/Button';
 import { download } from '../../shared/ui/download';
 import { Callout } from '../../shared/ui/feedback';

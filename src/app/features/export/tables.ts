@@ -5,7 +5,7 @@ import { addsOf } from '../../../engine/solution/solution';
 import { unitIn } from '../../../engine/modes';
 import { describeBreach } from '../../../words/rules';
 import { say } from '../../../words/say';
-import { COMMAND_VOICE } from '../../../words/voices';
+import { COMMAND_VOICE } from '../../../words/formatters';
 import { findPlace } from '../../shared/city/places';
 import type { Findings } from '../../shared/findings/findings';
 import { type Entry, nameOf } from '../../shared/findings/premises/entries';

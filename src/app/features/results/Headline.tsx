@@ -7,7 +7,7 @@ import { describeOutcome } from '../../../words/people';
 import { say } from '../../../words/say';
 import { useDistance } from '../../shared/city/useCity';
 import { hasEffects, isOf } from '../../shared/findings/effects';
-import { useVoice } from '../../shared/state/voice';
+import { useVoice } from '../../shared/state/formatter';
 import { useEffects } from '../../shared/view/useSite';
 
 /** What the answer does for people, and how good it is known to be. */

@@ -7,7 +7,7 @@ import { isBadInput, say } from '../../../words/say';
 import { missingPlaces } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';
 import { TagIcon } from '../../shared/places/TagIcon';
-import { messageOf, useVoice } from '../../shared/state/voice';
+import { messageOf, useVoice } from '../../shared/state/formatter';
 import { editScenario, undo, useCanUndo, useScenario } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { EmptyState } from '../../shared/ui/feedback';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { PlanNotice } from '../../../engine/messages';
 import { say } from '../../../words/say';
-import { useVoice } from '../../shared/state/voice';
+import { useVoice } from '../../shared/state/formatter';
 import { Callout } from '../../shared/ui/feedback';
 
 /** These explain the influences, and stand with the reasons. */

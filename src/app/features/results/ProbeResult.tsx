@@ -9,7 +9,7 @@ import { nameSite } from '../../../words/sites';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { describeGap, gapMeaning } from '../../shared/findings/gapWords';
 import { inASentence } from '../../shared/findings/inASentence';
-import { messageOf, useVoice } from '../../shared/state/voice';
+import { messageOf, useVoice } from '../../shared/state/formatter';
 import { useScenario } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
 import { Callout } from '../../shared/ui/feedback';

@@ -5,7 +5,7 @@ import { say } from '../../../words/say';
 import { DistanceField } from '../../shared/city/DistanceField';
 import { useDistance } from '../../shared/city/useCity';
 import { describeGap, gapMeaning } from '../../shared/findings/gapWords';
-import { useVoice } from '../../shared/state/voice';
+import { useVoice } from '../../shared/state/formatter';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { Select } from '../../shared/ui/choices';
 import { Section } from '../../shared/ui/Section';

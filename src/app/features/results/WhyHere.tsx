@@ -8,7 +8,7 @@ import type { Side } from '../../shared/findings/reasons';
 import { describeInfluence } from '../../shared/places/influenceWords';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagIcon } from '../../shared/places/TagIcon';
-import { useVoice } from '../../shared/state/voice';
+import { useVoice } from '../../shared/state/formatter';
 import { useScenario } from '../../shared/state/workspace';
 import { Segmented } from '../../shared/ui/choices';
 import { formatPercent, plural } from '../../shared/ui/format';

@@ -7,7 +7,7 @@ import { isBadInput, Refusal } from '../../../words/say';
 import { openCity, saveCity } from '../../shared/city/openCity';
 import { importFile } from '../../shared/importing/importFile';
 import { navigate } from '../../shared/state/route';
-import { messageOf } from '../../shared/state/voice';
+import { messageOf } from '../../shared/state/formatter';
 import { Button } from '../../shared/ui/Button';
 import { EmptyState, Progress } from '../../shared/ui/feedback';
 import { readLink, type Shared } from './link';

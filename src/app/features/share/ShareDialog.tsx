@@ -6,7 +6,7 @@ import { scenarioName } from '../../shared/scenario/names';
 import { exportScenario } from '../../shared/scenario/scenarioFile';
 import { solve } from '../../shared/solver/bridge';
 import { identityOf } from '../../shared/state/identity';
-import { messageOf } from '../../shared/state/voice';
+import { messageOf } from '../../shared/state/formatter';
 import { Button } from '../../shared/ui/Button';
 import { Dialog } from '../../shared/ui/Dialog';
 import { Callout, Progress } from '../../shared/ui/feedback';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { City } from '../../../engine/city/types';
 import { useCities } from '../../shared/city/catalogue';
 import { readCityFile } from '../../shared/city/cityFile';
-import { messageOf } from '../../shared/state/voice';
+import { messageOf } from '../../shared/state/formatter';
 import { Button } from '../../shared/ui/Button';
 import { download } from '../../shared/ui/download';
 import { Callout } from '../../shared/ui/feedback';

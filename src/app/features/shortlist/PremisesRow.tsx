@@ -8,7 +8,7 @@ import { say } from '../../../words/say';
 import { useDistance } from '../../shared/city/useCity';
 import { type Entry, lookOf, nameOf, standingOf } from '../../shared/findings/premises/entries';
 import { formatRent, RENT_FORMAT } from '../../shared/scenario/describeRules';
-import { useVoice } from '../../shared/state/voice';
+import { useVoice } from '../../shared/state/formatter';
 import { IconButton } from '../../shared/ui/Button';
 import { Callout } from '../../shared/ui/feedback';
 import { NumberField, TextField } from '../../shared/ui/fields';

@@ -6,7 +6,7 @@ import { withAdvice, withoutTrade } from '../../../engine/trades/advice';
 import { nameForTrade, nounFor } from '../../../words/nouns';
 import { learn } from '../../shared/solver/bridge';
 import { offerUndo } from '../../shared/state/offerUndo';
-import { messageOf } from '../../shared/state/voice';
+import { messageOf } from '../../shared/state/formatter';
 import { BLANK_NAME, editScenario, namesOf, useWorkspace } from '../../shared/state/workspace';
 import { toast } from '../../shared/ui/toast';
 import { useFraming } from '../../shared/view/framing';

@@ -7,7 +7,7 @@ import { viewOf } from '../../features/share/view';
 import { useCity, useDistanceBy } from '../../shared/city/useCity';
 import { type Findings, useFindings } from '../../shared/findings/findings';
 
-import { useVoice } from '../../shared/state/voice';
+import { useVoice } from '../../shared/state/formatter';
 import type { SavedScenario } from '../../shared/state/workspace';
 import { ComparisonExport } from './ComparisonExport';
 import { compareInputs } from './differences';

@@ -20,7 +20,7 @@ import { PALETTES } from '../../shared/map/palette';
 import { scenarioName } from '../../shared/scenario/names';
 import { navigate } from '../../shared/state/route';
 import { useSettings, useTheme } from '../../shared/state/settings';
-import { messageOf } from '../../shared/state/voice';
+import { messageOf } from '../../shared/state/formatter';
 import { selectScenario, useWorkspace } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { Select } from '../../shared/ui/choices';

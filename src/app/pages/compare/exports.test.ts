@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { expect, test, vi } from 'vitest';
 import { cityOf, gridRoads, scenarioOf } from '../../../../test/support/roads';
-import { APP_VOICES } from '../../../words/voices';
+import { APP_VOICES } from '../../../words/formatters';
 import { gatherFindings } from '../../shared/findings/findings';
 import { compareInputs } from './differences';
 import { writeSpreadsheet } from './spreadsheet';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { APP_VOICES } from '../../../words/voices';
+import { APP_VOICES } from '../../../words/formatters';
 import { compareResults } from './results';
 
 const NO_SIDE = { places: [], beyondReach: 0 };

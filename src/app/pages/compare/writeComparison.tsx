@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { describeProof, GOAL_WORDS } from '../../../words/goals';
 import { capitalised } from '../../../words/nouns';
 import { aboutPeople } from '../../../words/people';
-import type { Units } from '../../../words/voices';
+import type { Units } from '../../../words/formatters';
 import { Maps } from '../../features/export/document/Maps';
 import { type Front, Heading, writeDocument } from '../../features/export/document/writeDocument';
 import { basisOf, type Topic } from '../../features/export/report/assumptions';

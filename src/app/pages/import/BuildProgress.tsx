@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { sayImport } from '../../../words/importing/say';
-import { useVoice } from '../../shared/state/voice';
+import { useVoice } from '../../shared/state/formatter';
 import { Button } from '../../shared/ui/Button';
 import { Progress } from '../../shared/ui/feedback';
 import { backToFiles, type Running } from './building';

@@ -10,7 +10,7 @@ import { sayImport } from '../../../words/importing/say';
 import { inWorker } from '../../shared/importing/buildWorker';
 import { identityOf } from '../../shared/state/identity';
 import { queryClient } from '../../shared/state/queryClient';
-import { useVoice } from '../../shared/state/voice';
+import { useVoice } from '../../shared/state/formatter';
 import { useDraft } from './draft';
 import { roadsFile, withRole } from './request';
 

@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { settleRetired } from '../../../engine/city/retired';
 import { say } from '../../../words/say';
 import { useCity } from '../../shared/city/useCity';
-import { getVoice } from '../../shared/state/voice';
+import { getVoice } from '../../shared/state/formatter';
 import { editScenario, getScenario, useWorkspace } from '../../shared/state/workspace';
 import { toast } from '../../shared/ui/toast';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { METRES_IN_FOOT } from '../../../words/voices';
+import { METRES_IN_FOOT } from '../../../words/formatters';
 import { useSettings } from '../state/settings';
 import { NumberField, type NumberProps } from '../ui/fields';
 import { useCity } from './useCity';

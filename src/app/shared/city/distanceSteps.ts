@@ -1,6 +1,6 @@
 import type { Network } from '../../../engine/network/types';
 import { ROUND_MINUTES, type Travel, USUAL_MINUTES } from '../../../engine/modes';
-import { METRES_IN_MILE, type Units } from '../../../words/voices';
+import { METRES_IN_MILE, type Units } from '../../../words/formatters';
 import { useSettings } from '../state/settings';
 import { useScenarioField } from '../state/workspace';
 import { useCity } from './useCity';

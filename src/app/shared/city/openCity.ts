@@ -4,7 +4,7 @@ import { useEffect } from 'react';
 import type { City } from '../../../engine/city/types';
 import { queryClient } from '../state/queryClient';
 import { useSettings } from '../state/settings';
-import { messageOf } from '../state/voice';
+import { messageOf } from '../state/formatter';
 import { useWorkspace } from '../state/workspace';
 import { openWorkspace } from '../storage/autosave';
 import { deleteOwnCity, writeOwnCity } from '../storage/cities';

@@ -1,5 +1,5 @@
 import type { Unit } from '../../../engine/modes';
-import { METRES_IN_FOOT, METRES_IN_MILE, type Units } from '../../../words/voices';
+import { METRES_IN_FOOT, METRES_IN_MILE, type Units } from '../../../words/formatters';
 import type { Palette } from '../map/palette';
 
 const MOST_BANDS = 5;

@@ -1,5 +1,5 @@
 import { explainImport } from '../../../words/importing/say';
-import { getVoice } from '../state/voice';
+import { getVoice } from '../state/formatter';
 
 /** This brings in all the importers' sentences. Outside the import page, use `loadCause`. */
 export function explainFault(error: unknown, voice = getVoice()): string {

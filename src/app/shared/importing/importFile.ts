@@ -1,5 +1,5 @@
 import type { ImportNotice } from '../../../importers/build/messages';
-import { getVoice } from '../state/voice';
+import { getVoice } from '../state/formatter';
 import { toast } from '../ui/toast';
 import type { DataJob, Read } from './readData';
 import { loadCause } from './wording';

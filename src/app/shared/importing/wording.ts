@@ -1,4 +1,4 @@
-import { messageOf } from '../state/voice';
+import { messageOf } from '../state/formatter';
 
 const SIZES = [
   ['GB', 1e9],

@@ -1,7 +1,7 @@
 import { Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { straightDistance } from '../../../engine/network/geometry';
-import { METRES_IN_FOOT, METRES_IN_MILE } from '../../../words/voices';
+import { METRES_IN_FOOT, METRES_IN_MILE } from '../../../words/formatters';
 import { useSettings } from '../state/settings';
 import { IconButton } from '../ui/Button';
 import { formatDistance } from '../ui/format';

@@ -4,7 +4,7 @@ import type { Network, RoadKind } from '../../../engine/network/types';
 import type { Area, Rules, Scenario } from '../../../engine/scenario/scenario';
 import { filtersZones } from '../../../engine/scenario/zones';
 import { listNames } from '../../../words/grammar';
-import { APP_VOICES, type Units } from '../../../words/voices';
+import { APP_VOICES, type Units } from '../../../words/formatters';
 
 export const ROAD_NAMES: Record<RoadKind, string> = {
   motorway: 'Motorways',

@@ -1,5 +1,5 @@
 import type { Network } from '../../../engine/network/types';
-import { APP_VOICES, type Units } from '../../../words/voices';
+import { APP_VOICES, type Units } from '../../../words/formatters';
 
 export { formatCount, plural } from '../../../words/grammar';
 

@@ -7,7 +7,7 @@ import { aboutPeople, describeOutcome, ROUGH } from '../../../../words/people';
 import { say } from '../../../../words/say';
 import { describeAboutAsGood } from '../../../../words/sites';
 import { BY_WAY } from '../../../../words/travel';
-import { APP_VOICES } from '../../../../words/voices';
+import { APP_VOICES } from '../../../../words/formatters';
 import { exactPercent } from '../../../shared/findings/gapWords';
 import { inASentence } from '../../../shared/findings/inASentence';
 import { drawnOf } from '../../../shared/findings/legend/drawn';

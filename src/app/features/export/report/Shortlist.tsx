@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { GOALS } from '../../../../engine/goals';
 import { formatPeople } from '../../../../words/people';
 import { describeBreach } from '../../../../words/rules';
-import { APP_VOICES } from '../../../../words/voices';
+import { APP_VOICES } from '../../../../words/formatters';
 import { gapMeaning } from '../../../shared/findings/gapWords';
 import {
   type Entry,

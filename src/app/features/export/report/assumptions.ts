@@ -12,7 +12,7 @@ import { say } from '../../../../words/say';
 import { describeSource, NO_FORECAST } from '../../../../words/trades';
 import { BY_WAY, describeMode } from '../../../../words/travel';
 import { describeTrust } from '../../../../words/trust';
-import { APP_VOICES } from '../../../../words/voices';
+import { APP_VOICES } from '../../../../words/formatters';
 import { findPlace, placeName } from '../../../shared/city/places';
 import { describeRules, rulesInForce } from '../../../shared/scenario/describeRules';
 import { formatCount, formatPercent, plural } from '../../../shared/ui/format';

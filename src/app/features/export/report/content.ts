@@ -1,5 +1,5 @@
 import type { City } from '../../../../engine/city/types';
-import type { Units } from '../../../../words/voices';
+import type { Units } from '../../../../words/formatters';
 import type { Findings } from '../../../shared/findings/findings';
 import { formatSetting } from '../../../shared/scenario/describeRules';
 import { formatDistance } from '../../../shared/ui/format';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { DEFAULT_JOIN_DISTANCE } from '../../../../engine/city/build';
 import type { City } from '../../../../engine/city/types';
-import { METRES_IN_FOOT } from '../../../../words/voices';
+import { METRES_IN_FOOT } from '../../../../words/formatters';
 import { LONGEST_NAME } from '../../../features/library/keepCity';
-import { useVoice } from '../../../shared/state/voice';
+import { useVoice } from '../../../shared/state/formatter';
 import { Checkbox, NumberField, TextField } from '../../../shared/ui/fields';
 import { useDraft } from '../draft';
 import { withRole } from '../request';

@@ -4,7 +4,7 @@ import { parseNumber } from '../../../../importers/input/values';
 import { sayImport } from '../../../../words/importing/say';
 import { openCityFile } from '../../../features/library/cityActions';
 import { asksForSystem, systemQuestion } from '../../../shared/importing/SystemChoice';
-import { useVoice } from '../../../shared/state/voice';
+import { useVoice } from '../../../shared/state/formatter';
 import { Button } from '../../../shared/ui/Button';
 import { Select } from '../../../shared/ui/choices';
 import { Callout } from '../../../shared/ui/feedback';

@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { extentOf } from '../../../../importers/tables/positions/extent';
 import { explainFault } from '../../../shared/importing/explainFault';
-import { useVoice } from '../../../shared/state/voice';
+import { useVoice } from '../../../shared/state/formatter';
 import { Button } from '../../../shared/ui/Button';
 import { Callout } from '../../../shared/ui/feedback';
 import { startBuild } from '../building';

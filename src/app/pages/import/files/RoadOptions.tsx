@@ -5,7 +5,7 @@ import { sayImport } from '../../../../words/importing/say';
 import { encodingFaultIn } from '../../../shared/importing/encodings';
 import { explainFault } from '../../../shared/importing/explainFault';
 import { asksForSystem } from '../../../shared/importing/SystemChoice';
-import { useVoice } from '../../../shared/state/voice';
+import { useVoice } from '../../../shared/state/formatter';
 import { Select } from '../../../shared/ui/choices';
 import { Callout } from '../../../shared/ui/feedback';
 import { Checkbox } from '../../../shared/ui/fields';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ImportNotice } from '../../../../importers/build/messages';
 import { sayImport } from '../../../../words/importing/say';
-import { useVoice } from '../../../shared/state/voice';
+import { useVoice } from '../../../shared/state/formatter';
 import { Button } from '../../../shared/ui/Button';
 import { Callout } from '../../../shared/ui/feedback';
 import { startBuild } from '../building';

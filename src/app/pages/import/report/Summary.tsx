@@ -5,7 +5,7 @@ import type { SummaryLine } from '../../../../importers/build/messages';
 import type { BuildReport } from '../../../../importers/build/types';
 import { sayImport } from '../../../../words/importing/say';
 import { trustInParts } from '../../../../words/trust';
-import { useVoice } from '../../../shared/state/voice';
+import { useVoice } from '../../../shared/state/formatter';
 import { Callout } from '../../../shared/ui/feedback';
 import { formatCount } from '../../../shared/ui/format';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { TableReport } from '../../../../importers/tables/table-reader';
 import { listRows, skippedInWords } from '../../../../words/importing/rows';
-import { useVoice } from '../../../shared/state/voice';
+import { useVoice } from '../../../shared/state/formatter';
 import { Callout } from '../../../shared/ui/feedback';
 import { formatCount, plural } from '../../../shared/ui/format';
 

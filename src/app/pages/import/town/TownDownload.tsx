@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { areaOf, OverpassClient, squareAround, type Town } from '../../../../importers/services';
 import { area, longLength } from '../../../../words/importing/measures';
 import { formatSize } from '../../../shared/importing/wording';
-import { useVoice } from '../../../shared/state/voice';
+import { useVoice } from '../../../shared/state/formatter';
 import { Button } from '../../../shared/ui/Button';
 import { Select } from '../../../shared/ui/choices';
 import { Callout, Progress } from '../../../shared/ui/feedback';

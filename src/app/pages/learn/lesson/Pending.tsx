@@ -2,7 +2,7 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Searching } from '../../../shared/solver/Searching';
-import { messageOf } from '../../../shared/state/voice';
+import { messageOf } from '../../../shared/state/formatter';
 import { Button } from '../../../shared/ui/Button';
 import { EmptyState } from '../../../shared/ui/feedback';
 

@@ -3,7 +3,7 @@ import type { Solution } from '../../../../engine/solution/types';
 import type { Answer, Details } from '../../../../engine/transport/requests';
 import { ask, solve } from '../../../shared/solver/bridge';
 import { identityOf } from '../../../shared/state/identity';
-import { getVoice, useVoice } from '../../../shared/state/voice';
+import { getVoice, useVoice } from '../../../shared/state/formatter';
 import type { Options } from './link';
 import { type Problem, type Run, runOf } from './run';
 

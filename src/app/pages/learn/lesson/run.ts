@@ -5,7 +5,7 @@ import type { Scenario } from '../../../../engine/scenario/scenario';
 import type { Solution } from '../../../../engine/solution/types';
 import type { TraceStep } from '../../../../engine/search/types';
 import type { WeighedPlace } from '../../../../engine/tags/packed';
-import type { Units } from '../../../../words/voices';
+import type { Units } from '../../../../words/formatters';
 import type { Options } from './link';
 import { type Names, namesIn } from './names';
 import { type Scale, scaleOf } from './scale';

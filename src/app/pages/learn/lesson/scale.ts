@@ -5,7 +5,7 @@ import type { Demand } from '../../../../engine/problem/demand';
 import type { Totals } from '../../../../engine/questions/types';
 import type { Scenario } from '../../../../engine/scenario/scenario';
 import { LESSON_WORDS } from '../../../../words/learn';
-import { METRES_IN_FOOT, METRES_IN_MILE, type Units } from '../../../../words/voices';
+import { METRES_IN_FOOT, METRES_IN_MILE, type Units } from '../../../../words/formatters';
 import { columnFigure, figure, roundTo, shortFigure, stepOf } from './figures';
 
 export interface Facts extends Totals, Pick<Scenario, 'goal' | 'reach'> {

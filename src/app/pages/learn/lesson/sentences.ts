@@ -8,7 +8,7 @@ import { capitalised } from '../../../../words/nouns';
 import { BY_WAY } from '../../../../words/travel';
 import { say } from '../../../../words/say';
 import { nameSite } from '../../../../words/sites';
-import { getVoice } from '../../../shared/state/voice';
+import { getVoice } from '../../../shared/state/formatter';
 import { formatCount, plural } from '../../../shared/ui/format';
 import { closenessOf } from './closeness';
 import { closestCall, type Moment, type Standing } from './moment';

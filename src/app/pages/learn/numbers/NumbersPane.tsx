@@ -3,7 +3,7 @@ import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { edgesOf, leafOf } from '../../../../engine/learn/levels';
 import { isLeaf } from '../../../../engine/tree/types';
-import { messageOf } from '../../../shared/state/voice';
+import { messageOf } from '../../../shared/state/formatter';
 import { IconButton } from '../../../shared/ui/Button';
 import { Select } from '../../../shared/ui/choices';
 import { Callout } from '../../../shared/ui/feedback';

@@ -1,4 +1,4 @@
-import type { Units } from '../../../../words/voices';
+import type { Units } from '../../../../words/formatters';
 import { formatDistance } from '../../ui/format';
 import type { Findings } from '../findings';
 import { describeRange } from '../gapWords';

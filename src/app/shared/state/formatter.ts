@@ -1,6 +1,6 @@
 import type { Voice } from '../../../words/phrasebook';
 import { explain } from '../../../words/say';
-import { APP_VOICES } from '../../../words/voices';
+import { APP_VOICES } from '../../../words/formatters';
 import { useSettings } from './settings';
 
 /** Puts messages in the units that the user chose. */
