@@ -1,7 +1,7 @@
 import { familyOf, isBusiness } from '../../src/engine/categories/families';
 import type { City } from '../../src/engine/city/types';
 import { Planner } from '../../src/engine/plan/planner';
-import { folded } from '../../src/engine/text/fold';
+import { caseless } from '../../src/engine/text/fold';
 import { type Category, takeCensus } from '../../src/engine/trades/census';
 import { finish, learnTrade } from '../../src/engine/trades/learn';
 import type { Lesson } from '../../src/engine/trades/lessons';
@@ -37,7 +37,7 @@ export function lessonsOf(town: City, isWanted = (_trade: string): boolean => tr
       const others = tagged.filter((category) => category !== trade);
       return {
         town: town.meta.id,
-        trade: folded(trade.name),
+        trade: caseless(trade.name),
         stores: trade.places.length,
         own: sizeOf([trade]),
         families: Object.fromEntries(
@@ -49,7 +49,7 @@ export function lessonsOf(town: City, isWanted = (_trade: string): boolean => tr
         categories: Object.fromEntries(
           others
             .filter(({ places }) => places.length >= FEWEST_PLACES)
-            .map((one) => [folded(one.name), sizeOf([one])]),
+            .map((one) => [caseless(one.name), sizeOf([one])]),
         ),
       };
     });

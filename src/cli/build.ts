@@ -13,7 +13,7 @@ import {
 } from '../importers/build';
 import { ifPlaces } from '../words/importing/grammar';
 import { Refusal } from '../words/say';
-import { COMMAND_VOICE } from '../words/formatters';
+import { COMMAND_FORMATTER } from '../words/formatters';
 import { box, distance, wholeNumber } from './arguments';
 import { companionsOf, openFile, openWithCompanions, realPath, writeAtomically } from './files';
 import { openCity } from './open-city';
@@ -45,7 +45,7 @@ function checkScenarioOut({ scenarioOut }: Flags, { scenario, report }: BuildRes
   const pooled = report.notices.find((notice) => notice.code === 'homes-pooled');
   if (scenarioOut || !pooled) return;
   throw new Refusal(
-    `${pooled.file} was read as a list of people, whose homes never go into a city file. Give --scenario-out to have them pooled in a scenario. ${ifPlaces(COMMAND_VOICE)}`,
+    `${pooled.file} was read as a list of people, whose homes never go into a city file. Give --scenario-out to have them pooled in a scenario. ${ifPlaces(COMMAND_FORMATTER)}`,
   );
 }
 

@@ -4,7 +4,7 @@ import { decodeCity } from '../engine/city/format';
 import { type ListedCity, parseSiteList, writeSiteList } from '../engine/city/site-list';
 import { InputError } from '../engine/errors';
 import { explain, Refusal } from '../words/say';
-import { COMMAND_VOICE } from '../words/formatters';
+import { COMMAND_FORMATTER } from '../words/formatters';
 
 export function describeCity(path: string): ListedCity {
   const file = basename(path);
@@ -15,7 +15,7 @@ export function describeCity(path: string): ListedCity {
   } catch (error) {
     const cause =
       error instanceof InputError
-        ? explain(error, COMMAND_VOICE)
+        ? explain(error, COMMAND_FORMATTER)
         : 'There is no such file to read.';
     throw new Refusal(`${file}: ${cause}`);
   }

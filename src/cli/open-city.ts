@@ -4,7 +4,7 @@ import { decodeCity } from '../engine/city/format';
 import type { City } from '../engine/city/types';
 import { InputError } from '../engine/errors';
 import { explain, Refusal } from '../words/say';
-import { COMMAND_VOICE } from '../words/formatters';
+import { COMMAND_FORMATTER } from '../words/formatters';
 import { readWhole, userPath } from './files';
 import { citiesFolder } from './folders';
 
@@ -14,7 +14,7 @@ export function blaming<Result>(fileName: string, work: () => Result): Result {
     return work();
   } catch (error) {
     throw error instanceof InputError
-      ? new Refusal(`${fileName}: ${explain(error, COMMAND_VOICE)}`)
+      ? new Refusal(`${fileName}: ${explain(error, COMMAND_FORMATTER)}`)
       : error;
   }
 }

@@ -2,7 +2,7 @@ import type { Progress } from '../engine/messages';
 import type { ImportStage } from '../importers/build';
 import { cleanText } from '../importers/input';
 import { sayImport } from '../words/importing/say';
-import { COMMAND_VOICE } from '../words/formatters';
+import { COMMAND_FORMATTER } from '../words/formatters';
 
 const CLEAR_LINE = '\r\u001b[K';
 
@@ -39,7 +39,7 @@ export async function withProgress<Result>(
   let shown = '';
   try {
     return await work((stage, fraction) => {
-      const name = printable(sayImport(stage, COMMAND_VOICE));
+      const name = printable(sayImport(stage, COMMAND_FORMATTER));
       const line = `${name.slice(0, (process.stderr.columns || 80) - 6)} ${Math.floor(fraction * 100)}%`;
       if (line !== shown) process.stderr.write(CLEAR_LINE + (shown = line));
     });

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { explainImport } from '../words/importing/say';
 import { isBadInput, Refusal } from '../words/say';
-import { COMMAND_VOICE } from '../words/formatters';
+import { COMMAND_FORMATTER } from '../words/formatters';
 import { wholeNumber } from './arguments';
 import { addBuildCommand } from './build';
 import { userPath } from './files';
@@ -63,7 +63,7 @@ function createProgram(): Command {
 const causeOf = (error: Error): string =>
   error instanceof CommanderError
     ? error.message.replace(/^error: /, '')
-    : explainImport(error, COMMAND_VOICE);
+    : explainImport(error, COMMAND_FORMATTER);
 
 /** Runs a command line, and gives its exit code. */
 export async function run(args: string[]): Promise<number> {

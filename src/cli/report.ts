@@ -2,9 +2,9 @@ import type { BuildReport, TableReport } from '../importers/build';
 import { formatCount } from '../words/grammar';
 import { skippedInWords } from '../words/importing/rows';
 import { type ImportMessage, sayImport } from '../words/importing/say';
-import { COMMAND_VOICE } from '../words/formatters';
+import { COMMAND_FORMATTER } from '../words/formatters';
 
-const inWords = (message: ImportMessage): string => sayImport(message, COMMAND_VOICE);
+const inWords = (message: ImportMessage): string => sayImport(message, COMMAND_FORMATTER);
 
 /** Outside scripts read this: add to it, but never rename or remove. */
 export function reportJson({
@@ -22,7 +22,7 @@ export function reportJson({
     checkins,
     tables: tables.map((table) => ({
       ...table,
-      skipped: table.skipped.map((each) => skippedInWords(each, COMMAND_VOICE)),
+      skipped: table.skipped.map((each) => skippedInWords(each, COMMAND_FORMATTER)),
     })),
     notices: notices.map((notice) => ({ code: notice.code, message: inWords(notice) })),
   };

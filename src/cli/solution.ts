@@ -12,7 +12,7 @@ import { describeBreach, nameRules } from '../words/rules';
 import { say } from '../words/say';
 import { describeAboutAsGood, nameSite } from '../words/sites';
 import { describeMode } from '../words/travel';
-import { COMMAND_VOICE } from '../words/formatters';
+import { COMMAND_FORMATTER } from '../words/formatters';
 import { formatCoordinate, formatTable } from './output';
 
 /** A solution, with all else that is printed about it. */
@@ -64,8 +64,8 @@ function premisesJson({
     score: spot && spot.score,
     gap: spot && spot.gap,
     onSkyline,
-    brokenRules: nameRules(brokenRules, COMMAND_VOICE),
-    problem: problem ? say(problem, COMMAND_VOICE) : null,
+    brokenRules: nameRules(brokenRules, COMMAND_FORMATTER),
+    problem: problem ? say(problem, COMMAND_FORMATTER) : null,
   };
 }
 
@@ -129,8 +129,8 @@ function whereIs(site: Spot & Partial<Site>): string {
 }
 
 function noteOn({ problem, brokenRules, onSkyline }: RankedPremises): string {
-  if (brokenRules.length > 0) return describeBreach(brokenRules, COMMAND_VOICE);
-  if (problem) return say(problem, COMMAND_VOICE);
+  if (brokenRules.length > 0) return describeBreach(brokenRules, COMMAND_FORMATTER);
+  if (problem) return say(problem, COMMAND_FORMATTER);
   return onSkyline ? 'Best value: nothing is both better placed and cheaper.' : '';
 }
 
@@ -144,14 +144,14 @@ export function solutionText(
   const unit = unitIn(network, scenario.travel);
   const gap = (spot: Spot): string => {
     if (spot.share !== null) return `${Math.round(100 * (1 - spot.share))}%`;
-    if (unit === 'minutes') return COMMAND_VOICE.measured({ value: spot.gap, unit });
+    if (unit === 'minutes') return COMMAND_FORMATTER.measured({ value: spot.gap, unit });
     return unit === 'metres' ? `${formatCount(Math.round(spot.gap))} m` : figure(spot.gap);
   };
   const adds = together && addsOf(solution).map((added) => (added === null ? '' : figure(added)));
   const sentence =
     outcome &&
     describeOutcome(scenario, solution, outcome, (value) =>
-      COMMAND_VOICE.measured({ value, unit }),
+      COMMAND_FORMATTER.measured({ value, unit }),
     );
   const axes = network.geographic ? ['Longitude', 'Latitude'] : ['x', 'y'];
   const siteRows = sites.map((site, at) => [

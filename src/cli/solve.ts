@@ -8,7 +8,7 @@ import { ALGORITHMS, type Algorithm } from '../engine/search/types';
 import { checkTown } from '../importers/scenario/town';
 import { readScenario } from '../importers/scenario/read-scenario';
 import { say } from '../words/say';
-import { COMMAND_VOICE } from '../words/formatters';
+import { COMMAND_FORMATTER } from '../words/formatters';
 import { wholeNumber } from './arguments';
 import { openFile } from './files';
 import { blaming, openCity } from './open-city';
@@ -45,7 +45,7 @@ async function solve(cityName: string, scenarioName: string, flags: Flags): Prom
   const warnings = [
     ...cityWarnings(city, scenario),
     ...[...(settled?.notices ?? []), ...solution.notices].map((notice) =>
-      say(notice, COMMAND_VOICE),
+      say(notice, COMMAND_FORMATTER),
     ),
   ];
   if (city.customers?.simulated && solution.places.some(({ source }) => source === 'customers')) {

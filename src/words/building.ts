@@ -1,6 +1,6 @@
 import type { BuildNotice, JoinFault, Length, Stage } from '../engine/messages';
 import { formatCount, listNames, plural } from './grammar';
-import type { Phrasebook, Voice } from './phrasebook';
+import type { Phrasebook, Formatter } from './phrasebook';
 import { describeTrust } from './trust';
 
 const lack = (hasProfiles: boolean): string =>
@@ -27,14 +27,14 @@ export const BUILD_NOTICES: Phrasebook<BuildNotice> = {
     `${lack(hasProfiles)}, so customers are described by their habits: when they go out, to what kinds of place, and how far they range.`,
 };
 
-export const distanceFromStreet = (distance: Length, voice: Voice): string =>
-  `it is ${voice.whole(distance)} from the nearest street`;
+export const distanceFromStreet = (distance: Length, formatter: Formatter): string =>
+  `it is ${formatter.whole(distance)} from the nearest street`;
 
 /** Clauses, to follow the name of a place or the number of a row. */
 export const JOIN_FAULTS: Phrasebook<JoinFault> = {
   'no-street-to-join': () => 'there is no street that it could join',
-  'beyond-join-limit': ({ distance, limit }, voice) =>
-    `${distanceFromStreet(distance, voice)}; the limit is ${voice.whole(limit)}`,
+  'beyond-join-limit': ({ distance, limit }, formatter) =>
+    `${distanceFromStreet(distance, formatter)}; the limit is ${formatter.whole(limit)}`,
   'not-in-roads': ({ kind, id }) => `the roads have no ${kind} ${id}`,
   'offset-outside-edge': ({ offset, edge, length }) =>
     `the offset ${offset} is outside edge ${edge}, whose length is ${length}`,

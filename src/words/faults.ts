@@ -67,8 +67,8 @@ export const FAULTS: Phrasebook<Fault> = {
     `The category "${category}" is listed twice with different influences.`,
   'top-with-stores': ({ stores, top }) =>
     `A scenario places several stores together, or finds runners-up for one. This one asks for ${stores} stores and the top ${top} sites.`,
-  'goal-needs': ({ goal, what }, voice) =>
-    voice.hasFlags
+  'goal-needs': ({ goal, what }, formatter) =>
+    formatter.hasFlags
       ? `The goal "${goal}" needs ${NEEDS[what][0]}. Set "${NEEDS[what][1]}" in the scenario.`
       : `“${GOAL_WORDS[goal].name}” needs ${NEEDS[what][0]}.`,
   'travel-unsupported': describeObstacle,

@@ -1,7 +1,7 @@
 import type { Length } from '../engine/messages';
-import type { Voice } from './phrasebook';
+import type { Formatter } from './phrasebook';
 
-export type Units = Voice['units'];
+export type Units = Formatter['units'];
 
 export const METRES_IN_FOOT = 0.3048;
 export const METRES_IN_MILE = 1609.344;
@@ -38,16 +38,16 @@ function exact({ value, unit }: Length, units: Units): string {
     : `${whole.format(value / METRES_IN_FOOT)} ft`;
 }
 
-const voiceIn = (units: Units): Voice => ({
+const formatterIn = (units: Units): Formatter => ({
   units,
   measured: (length) => measured(length, units),
   exact: (length) => exact(length, units),
   whole: (length) => exact(length, units),
 });
 
-export const APP_VOICES: Record<Units, Voice> = {
-  metric: voiceIn('metric'),
-  imperial: voiceIn('imperial'),
+export const APP_FORMATTERS: Record<Units, Formatter> = {
+  metric: formatterIn('metric'),
+  imperial: formatterIn('imperial'),
 };
 
 const suffix = ({ unit }: Length): string => ({ metres: ' m', minutes: ' min', file: '' })[unit];
@@ -55,7 +55,7 @@ const rounded = (length: Length): string =>
   (length.unit === 'minutes' ? threeFigures : whole).format(length.value) + suffix(length);
 
 /** In the network's own unit, as the command line's flags and files are. */
-export const COMMAND_VOICE: Voice = {
+export const COMMAND_FORMATTER: Formatter = {
   units: 'metric',
   hasFlags: true,
   measured: rounded,

@@ -1,7 +1,7 @@
 import type { Length, Message } from '../engine/messages';
 
 /** How one reader wants things put: the app follows the choice of miles, the command line does not. */
-export interface Voice {
+export interface Formatter {
   units: 'metric' | 'imperial';
   /** Whether advice may name a flag of the command line. */
   hasFlags?: boolean;
@@ -14,15 +14,15 @@ export interface Voice {
 }
 
 /** A sentence for each code. The type checker refuses a book that misses one. */
-export type Phrasebook<Known extends Message, In = Voice> = {
-  [Code in Known['code']]: (message: Known & { code: Code }, voice: In) => string;
+export type Phrasebook<Known extends Message, In = Formatter> = {
+  [Code in Known['code']]: (message: Known & { code: Code }, formatter: In) => string;
 };
 
 export function lookUp<Known extends Message, In>(
   book: Phrasebook<Known, In>,
   message: Known,
-  voice: In,
+  formatter: In,
 ): string {
-  const phrase = book[message.code as Known['code']] as (message: Known, voice: In) => string;
-  return phrase(message, voice);
+  const phrase = book[message.code as Known['code']] as (message: Known, formatter: In) => string;
+  return phrase(message, formatter);
 }

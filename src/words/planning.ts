@@ -52,31 +52,31 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
   },
   'suggest-reach': ({ oddity }) =>
     `The best site is ${describeOddity(oddity)}. Far places count as much as near ones; a reach would stop that.`,
-  'off-shopping-streets': ({ store }, voice) =>
-    `${store ? `Store ${store}` : 'The best site'} is not among shops, so few people may pass it.${voice.hasFlags ? ' The rule "shoppingStreets" keeps sites among them.' : ''}`,
+  'off-shopping-streets': ({ store }, formatter) =>
+    `${store ? `Store ${store}` : 'The best site'} is not among shops, so few people may pass it.${formatter.hasFlags ? ' The rule "shoppingStreets" keeps sites among them.' : ''}`,
   'too-few-businesses': () =>
     'This map has too few businesses to show where the shopping streets are, so the search was widened to all streets.',
-  'search-widened': ({ distance }, voice) =>
-    `No shopping street holds an answer, so the search was widened to ${distance ? `streets with two businesses within ${voice.exact(distance)}` : 'all streets'}.`,
+  'search-widened': ({ distance }, formatter) =>
+    `No shopping street holds an answer, so the search was widened to ${distance ? `streets with two businesses within ${formatter.exact(distance)}` : 'all streets'}.`,
   'allowed-cut-off': () =>
     'Some streets keep the rules, but no road leads from them to any place or resident that counts.',
   'nothing-in-reach': () =>
     'No allowed site has a positive place within reach. Lengthen the reach, or tag places nearer to the allowed streets.',
-  'no-site-allowed': ({ rules, together }, voice) => {
+  'no-site-allowed': ({ rules, together }, formatter) => {
     if (rules.length === 0)
       return 'These roads are all motorways, slip roads, tunnels, bridges or steps, where no store can stand.';
     const which = rules.length > 1 ? 'any of these rules' : 'this rule';
-    return `No street keeps ${together ? 'all of these rules at once' : which}: ${nameRules(rules, voice).join('; ')}.`;
+    return `No street keeps ${together ? 'all of these rules at once' : which}: ${nameRules(rules, formatter).join('; ')}.`;
   },
   'empty-categories': ({ names }) =>
     `This city has no place of these categories, so their tags have no effect: ${listNames(names)}.`,
   'residents-disconnected': ({ people, share }) =>
     `Left out, because no road leads there from the rest: ${people === null ? '' : `${formatCount(people)} people, or `}${(100 * share).toFixed(1)}% of the residents.`,
-  'residents-estimated': ({ population }, voice) => {
+  'residents-estimated': ({ population }, formatter) => {
     const use = 'The estimate tells neighbourhoods apart, but not corners.';
     if (population !== undefined)
       return `${ROUGH}, scaled to ${formatCount(population)} people. ${use}`;
-    return `${ROUGH}, so only their shares mean anything. ${use}${voice.hasFlags ? ' Set "population" for people.' : ''}`;
+    return `${ROUGH}, so only their shares mean anything. ${use}${formatter.hasFlags ? ' Set "population" for people.' : ''}`;
   },
   'roads-all-alike': ({ travel }) => ALL_ALIKE[travel],
   'city-before-minutes': ({ travel }) => BEFORE_MINUTES[travel],
@@ -86,21 +86,21 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
       : 'No rival counts. Name the trade, or tag the rivals as negative.',
   'only-tagged-rivals': ({ trade }) =>
     `The map has no place of the trade “${trade}”, so only the tagged rivals count.`,
-  'named-like-ours': ({ places, countAs }, voice) => {
+  'named-like-ours': ({ places, countAs }, formatter) => {
     const names = listNames(
-      places.map(({ id, name }) => (voice.hasFlags ? `${name} (${id})` : name)),
-      voice.hasFlags ? 20 : 3,
+      places.map(({ id, name }) => (formatter.hasFlags ? `${name} (${id})` : name)),
+      formatter.hasFlags ? 20 : 3,
     );
     const rivals = places.length > 1 ? 'rivals' : 'a rival';
     if (countAs === 'rivals') return `Counted as ${rivals}, but named like ours: ${names}.`;
-    return `Named like ours, and so counted as ours: ${names}.${voice.hasFlags ? ' List any that is a rival under "negative".' : ''}`;
+    return `Named like ours, and so counted as ours: ${names}.${formatter.hasFlags ? ' List any that is a rival under "negative".' : ''}`;
   },
   'residents-coarse': () =>
     'The residents are at points far apart. A site that just reaches several gets all their people, so the figure is likely too high. Polygons or a raster would be truer.',
   'pins-unused': ({ count }) =>
     `${plural(count, 'pin is', 'pins are')} not used. Pins need several new stores, and one store for each pin.`,
-  'pinned-breaks-rules': ({ rules }, voice) =>
-    `A pinned store stays where it is, although it breaks ${rules.length > 1 ? 'these rules' : 'this rule'}: ${nameRules(rules, voice).join('; ')}.`,
+  'pinned-breaks-rules': ({ rules }, formatter) =>
+    `A pinned store stays where it is, although it breaks ${rules.length > 1 ? 'these rules' : 'this rule'}: ${nameRules(rules, formatter).join('; ')}.`,
   'nothing-to-win': () =>
     'No allowed site reaches anyone who is not served already, so all sites are equal.',
   'fewer-stores-useful': ({ found, wanted }) =>

@@ -1,5 +1,5 @@
 import type { RuleName } from '../engine/messages';
-import { lookUp, type Phrasebook, type Voice } from './phrasebook';
+import { lookUp, type Phrasebook, type Formatter } from './phrasebook';
 
 const kindOfPlace = ({ category, places }: { category: string; places: number }): string =>
   `“${category}”${places > 0 ? '' : ' (the city has none)'}`;
@@ -9,11 +9,14 @@ const RULES: Phrasebook<RuleName> = {
   keepOut: () => 'Outside the keep-out areas',
   roadKinds: () => 'On the chosen kinds of road',
   shopfronts: () => 'On a shopfront street',
-  shoppingStreets: ({ distance }, voice) => `Among shops, with two within ${voice.exact(distance)}`,
-  rivalGap: ({ distance }, voice) => `At least ${voice.exact(distance)} from a store of its kind`,
-  amongShops: ({ distance }, voice) => `Within ${voice.exact(distance)} of a business`,
-  within: (rule, voice) => `Within ${voice.exact(rule.distance)} of a ${kindOfPlace(rule)}`,
-  away: (rule, voice) => `At least ${voice.exact(rule.distance)} from every ${kindOfPlace(rule)}`,
+  shoppingStreets: ({ distance }, formatter) =>
+    `Among shops, with two within ${formatter.exact(distance)}`,
+  rivalGap: ({ distance }, formatter) =>
+    `At least ${formatter.exact(distance)} from a store of its kind`,
+  amongShops: ({ distance }, formatter) => `Within ${formatter.exact(distance)} of a business`,
+  within: (rule, formatter) => `Within ${formatter.exact(rule.distance)} of a ${kindOfPlace(rule)}`,
+  away: (rule, formatter) =>
+    `At least ${formatter.exact(rule.distance)} from every ${kindOfPlace(rule)}`,
   zones: ({ maxRent, byUse }) => {
     const needs = [
       maxRent !== undefined && `a rent of at most ${maxRent.toLocaleString('en')}`,
@@ -23,19 +26,19 @@ const RULES: Phrasebook<RuleName> = {
   },
 };
 
-export const nameRules = (rules: RuleName[], voice: Voice): string[] =>
-  rules.map((rule) => lookUp(RULES, rule, voice));
+export const nameRules = (rules: RuleName[], formatter: Formatter): string[] =>
+  rules.map((rule) => lookUp(RULES, rule, formatter));
 
 /** A rule's name says what a site must do, so alone it would read as if the rule were kept. */
-export const describeBreach = (rules: RuleName[], voice: Voice): string =>
-  `Breaks the ${rules.length > 1 ? 'rules' : 'rule'}: ${nameRules(rules, voice).join('; ')}.`;
+export const describeBreach = (rules: RuleName[], formatter: Formatter): string =>
+  `Breaks the ${rules.length > 1 ? 'rules' : 'rule'}: ${nameRules(rules, formatter).join('; ')}.`;
 
-function describeUnmet(rule: RuleName, voice: Voice): string {
+function describeUnmet(rule: RuleName, formatter: Formatter): string {
   if (rule.code === 'rivalGap')
-    return `within ${voice.exact(rule.distance)} of a store of its kind`;
+    return `within ${formatter.exact(rule.distance)} of a store of its kind`;
   return rule.code === 'shopfronts' ? 'not on a shopfront street' : 'not among shops';
 }
 
 /** Why premises that are ranked all the same can be better than the best site. */
-export const describePassedOver = (unmet: RuleName[], voice: Voice): string =>
-  `The search passes over this spot, because it is ${unmet.map((rule) => describeUnmet(rule, voice)).join(', and ')}.`;
+export const describePassedOver = (unmet: RuleName[], formatter: Formatter): string =>
+  `The search passes over this spot, because it is ${unmet.map((rule) => describeUnmet(rule, formatter)).join(', and ')}.`;

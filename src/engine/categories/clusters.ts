@@ -2,7 +2,7 @@
 // bay of a car park, or one gym twice, and that says more about its mappers than about the town.
 import type { City, Place } from '../city/types';
 import { PointIndex } from '../network/point-index';
-import { fold, folded } from '../text/fold';
+import { fold, caseless } from '../text/fold';
 import { isBusiness } from './families';
 
 /** Businesses of one kind and one name are one, if they are this near. */
@@ -29,7 +29,7 @@ export function findClusters({ places, network }: City, categories: Iterable<num
   // In a unit of its own, nothing says how large a spot is.
   if (!network.geographic && network.unit !== 'metres') return { original, weight };
   for (const members of categories) {
-    const category = folded(places[members[0]].category);
+    const category = caseless(places[members[0]].category);
     if (category === '' || members.length < 2) continue;
     const index = new PointIndex(network.geographic, members.length, (at) => places[members[at]]);
     const isShop = isBusiness(category);

@@ -1,4 +1,4 @@
-import { folded } from '../text/fold';
+import { caseless } from '../text/fold';
 
 /** Words in a category's name that put it in a family. The first family that matches wins. */
 const WORDS = {
@@ -48,7 +48,7 @@ const PATTERNS = Object.entries(WORDS).map(
 
 /** Trades of one family tend to stand in like places, so what is known of one helps with the others. */
 export function familyOf(category: string): Family {
-  const name = folded(category);
+  const name = caseless(category);
   if (Object.hasOwn(EXCEPTIONS, name)) return EXCEPTIONS[name];
   return PATTERNS.find(([, pattern]) => pattern.test(name))?.[0] ?? 'other';
 }
@@ -64,10 +64,10 @@ const NO_SHOP_DOOR =
 
 /** Whether such a place is a sign of a shopping street. A machine, a sight or a sports ground is none. */
 export const hasShopDoor = (category: string): boolean =>
-  isBusiness(category) && !NO_SHOP_DOOR.test(folded(category));
+  isBusiness(category) && !NO_SHOP_DOOR.test(caseless(category));
 
 const ONLY_PASSED = /\b(stop|taxi|car park|parking|cash machine|atm|artwork|home|residential)\b/;
 
 /** Shops, offices, schools, stations and sights. A place of no known category is taken for one. */
 export const isVisitedByDay = (category: string): boolean =>
-  familyOf(category) === 'home' || !ONLY_PASSED.test(folded(category));
+  familyOf(category) === 'home' || !ONLY_PASSED.test(caseless(category));

@@ -1,5 +1,5 @@
 import { METRES_PER_DEGREE, xScaleAt } from '../network/geometry';
-import { folded } from '../text/fold';
+import { caseless } from '../text/fold';
 import type { CustomerInput, ProfileColumn, Visits } from './input';
 
 /** Each runs from its first hour up to its last. */
@@ -56,7 +56,7 @@ function shareColumns(
 }
 
 function categoryColumns(visits: Visits): ProfileColumn[] {
-  const categoryOf = visits.venues.map(({ category }) => folded(category));
+  const categoryOf = visits.venues.map(({ category }) => caseless(category));
   const visitsTo = new Uint32Array(categoryOf.length);
   for (const venue of visits.venue) visitsTo[venue]++;
   const totals = new Map<string, number>();

@@ -12,7 +12,7 @@ import { residentsOf } from '../residents/estimate';
 import { onFrontage } from '../sites/by-way';
 import type { Intervals } from '../sites/intervals';
 import type { TimedTravel } from '../modes';
-import { folded } from '../text/fold';
+import { caseless } from '../text/fold';
 import type { Overlay } from '../travel/overlay';
 
 /** A city with the look-ups that planning needs, each made when it is first used. */
@@ -50,7 +50,7 @@ export function indexCity(city: City): IndexedCity {
   const categories = lazy(() => {
     const members = new Map<string, number[]>();
     city.places.forEach(({ category }, index) => {
-      if (!members.get(folded(category))?.push(index)) members.set(folded(category), [index]);
+      if (!members.get(caseless(category))?.push(index)) members.set(caseless(category), [index]);
     });
     return members;
   });
@@ -58,7 +58,7 @@ export function indexCity(city: City): IndexedCity {
   return {
     ...city,
     shopfronts: lazy(() => onFrontage(network, isShopfront)),
-    placesOf: (category) => categories().get(folded(category)) ?? [],
+    placesOf: (category) => categories().get(caseless(category)) ?? [],
     categories,
     businesses: lazy(() =>
       [...categories()].flatMap(([category, members]) => (isBusiness(category) ? members : [])),

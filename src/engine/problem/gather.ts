@@ -5,7 +5,7 @@ import { emptySources, firstFrom, pickSources, type Sources } from '../objective
 import type { PlanNotice } from '../messages';
 import type { Store } from '../stores/store';
 import { type PackedPlaces, unpackPlaces, type WeighedPlace } from '../tags/packed';
-import { folded } from '../text/fold';
+import { caseless } from '../text/fold';
 import { restsOnEstimate, scaleOf } from './demand';
 import type { IndexedCity } from '../lookups/indexed-city';
 import type { Resolved } from '../tags/resolve';
@@ -34,10 +34,10 @@ function listCategories(
 ): { category: string; influence: number; members: number[] }[] {
   const listed = new Map<string, Resolved['categories'][number]>();
   for (const tag of goalOf(scenario).weighsPlaces ? scenario.categories : []) {
-    const earlier = listed.get(folded(tag.category)) ?? tag;
+    const earlier = listed.get(caseless(tag.category)) ?? tag;
     if (earlier.influence !== tag.influence)
       throw new InputError({ code: 'category-twice', category: tag.category });
-    listed.set(folded(tag.category), tag);
+    listed.set(caseless(tag.category), tag);
   }
   return [...listed.values()].map((tag) => ({ ...tag, members: city.placesOf(tag.category) }));
 }

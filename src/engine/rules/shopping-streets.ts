@@ -9,7 +9,7 @@ import { allowedWithin, type Disc, withinSeveral } from '../sites/by-distance';
 import { onFrontage } from '../sites/by-way';
 import { contains, intersect, type Intervals, unite } from '../sites/intervals';
 import { asIfMetres, type IndexedCity, toTicks } from '../lookups/indexed-city';
-import { folded } from '../text/fold';
+import { caseless } from '../text/fold';
 
 /**
  * A site has this many businesses within the first of these distances, and one within half of it:
@@ -38,7 +38,7 @@ function shopAt(city: IndexedCity, place: Place): Shop {
     (inMetres && !isOnStreet(place) && city.doorways().onShopfront(place)) || place;
   const { x, y } = pointAt(network, { edge, offset });
   const walk = inMetres ? straightDistance(network.geographic, x, y, place.x, place.y) : 0;
-  const category = folded(place.category);
+  const category = caseless(place.category);
   return {
     edge,
     offset,
@@ -89,7 +89,7 @@ class ShoppingStreets {
   areKnown(rivalTrade = ''): boolean {
     const { city } = this;
     this.together ??= this.shops.filter((shop) => contains(this.within(SHOPPING_METRES[0]), shop));
-    const trade = folded(rivalTrade);
+    const trade = caseless(rivalTrade);
     const others = this.together.filter(({ category }) => category !== trade).length;
     const ticks = [...city.partLengths().values()].reduce((a, b) => a + b, 0);
     const kilometres = ticks / toTicks(city, asIfMetres(city, 1000));

@@ -1,4 +1,4 @@
-import { folded } from '../text/fold';
+import { caseless } from '../text/fold';
 import type { Rules } from './scenario';
 
 export const filtersZones = ({ maxRent, uses }: Rules): boolean =>
@@ -10,4 +10,4 @@ export const zonePasses = (
   { maxRent, uses }: Rules,
 ): boolean =>
   (maxRent === undefined || (rent !== undefined && rent <= maxRent)) &&
-  (!uses || (use !== undefined && uses.map(folded).includes(folded(use))));
+  (!uses || (use !== undefined && uses.map(caseless).includes(caseless(use))));

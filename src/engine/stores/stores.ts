@@ -3,7 +3,7 @@ import type { Place } from '../city/types';
 import { goalOf } from '../goals';
 import { usualSizeAmong } from '../scenario/defaults';
 import type { IndexedCity } from '../lookups/indexed-city';
-import { folded } from '../text/fold';
+import { caseless } from '../text/fold';
 import { findNamesakes } from './namesakes';
 import type { Resolved } from '../tags/resolve';
 import type { Tagged } from '../tags/tagged';
@@ -56,7 +56,7 @@ export function storesToAvoid(city: IndexedCity, scenario: Resolved, tagged: Tag
   const { trade = '', categories, learned } = scenario;
   const { weighsPlaces } = goalOf(scenario);
   const { index, positiveCount, mine, placeAt } = tagged;
-  const isOwnKind = (category: string): boolean => folded(category) === folded(trade);
+  const isOwnKind = (category: string): boolean => caseless(category) === caseless(trade);
   const own = categories.find((tag) => isOwnKind(tag.category))?.influence ?? 0;
   const isWanted = weighsPlaces && own > 0 && own !== learned?.own.learned;
   const wanted = new Set(index.subarray(0, positiveCount));

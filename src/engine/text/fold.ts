@@ -23,4 +23,4 @@ export function fold(text: string): string {
 export const wordsOf = (text: string): string[] => fold(text).split(' ').filter(Boolean);
 
 /** Categories and uses match whatever their letter case. */
-export const folded = (text: string): string => text.trim().toLowerCase();
+export const caseless = (text: string): string => text.trim().toLowerCase();

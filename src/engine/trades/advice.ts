@@ -7,7 +7,7 @@ import { referenceTo } from '../scenario/defaults';
 import type { Learned } from '../scenario/learned';
 import { emptyScenario, type Scenario } from '../scenario/scenario';
 import { convertLength } from '../modes';
-import { folded } from '../text/fold';
+import { caseless } from '../text/fold';
 import { keepsApart, USUAL_RIVAL_GAP } from './own-kind';
 import { usualVisitors } from './visitors';
 
@@ -84,7 +84,8 @@ export const withoutTrade = (scenario: Scenario, city: City): Scenario => ({
 export const categoryInfluence = (
   { categories }: Pick<Scenario, 'categories'>,
   category: string,
-): number => categories.find((tag) => folded(tag.category) === folded(category))?.influence ?? 0;
+): number =>
+  categories.find((tag) => caseless(tag.category) === caseless(category))?.influence ?? 0;
 
 /** A tag that changes keeps its place in the list. Undefined takes it off. */
 export function withCategory(
@@ -92,7 +93,8 @@ export function withCategory(
   category: string,
   influence: number | undefined,
 ): Scenario {
-  const isIt = (tag: { category: string }): boolean => folded(tag.category) === folded(category);
+  const isIt = (tag: { category: string }): boolean =>
+    caseless(tag.category) === caseless(category);
   const categories = scenario.categories.filter((tag) => !isIt(tag));
   if (influence !== undefined)
     categories.splice(Math.max(0, scenario.categories.findIndex(isIt)), 0, { category, influence });

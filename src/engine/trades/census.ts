@@ -2,7 +2,7 @@ import { isBusiness } from '../categories/families';
 import type { IndexedCity } from '../lookups/indexed-city';
 import { type Sorted, sortPositions } from '../search/pairs';
 import type { Intervals } from '../sites/intervals';
-import { folded } from '../text/fold';
+import { caseless } from '../text/fold';
 
 export interface Category {
   name: string;
@@ -25,7 +25,7 @@ export function takeCensus(city: IndexedCity): Census {
   const { original } = city.clusters();
   const spellings = [...new Set(city.places.map(({ category }) => category))];
   // Reversed, so that the first spelling of a category is the one that stays.
-  const names = new Map(spellings.reverse().map((name) => [folded(name), name]));
+  const names = new Map(spellings.reverse().map((name) => [caseless(name), name]));
   names.delete('');
   const categories = Array.from(names.values(), (name) => ({
     name,

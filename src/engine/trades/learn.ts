@@ -2,7 +2,7 @@ import { roundAsIfMetres, toTicks } from '../lookups/indexed-city';
 import { seededRandom } from '../random';
 import type { Learned } from '../scenario/learned';
 import type { Blocks } from '../search/blocks';
-import { folded } from '../text/fold';
+import { caseless } from '../text/fold';
 import { type Advice, STRONGEST } from './advice';
 import type { Census } from './census';
 import { Design } from './design';
@@ -70,7 +70,7 @@ export function* learnTrade(
 ): Generator<number, Advice> {
   const { city } = census;
   const stores =
-    census.categories.find(({ name }) => folded(name) === folded(trade))?.places.length ?? 0;
+    census.categories.find(({ name }) => caseless(name) === caseless(trade))?.places.length ?? 0;
   const enough = stores >= FEWEST_STORES;
   // With too few stores to test on, nothing could speak for another reach.
   const tried = enough ? REACHES : [USUAL_REACH];

@@ -1,7 +1,7 @@
 // `npm run lessons` writes lessons.json. Run it after changing the learner or the bundled cities.
 import { type Family, familyOf } from '../categories/families';
 import type { Learned } from '../scenario/learned';
-import { folded } from '../text/fold';
+import { caseless } from '../text/fold';
 
 /** What one town teaches about a trade: an influence for each family, and for its commonest categories. */
 export interface Lesson {
@@ -26,7 +26,7 @@ export interface Taught {
 
 /** The trade's own lessons, blended with those of its family by how many stores they rest on. */
 export function lessonFor(lessons: Lesson[], trade: string): Taught {
-  const name = folded(trade);
+  const name = caseless(trade);
   const family = familyOf(name);
   const own = lessons.filter((lesson) => lesson.trade === name);
   const related = lessons.filter(
@@ -43,7 +43,7 @@ export function lessonFor(lessons: Lesson[], trade: string): Taught {
   return {
     from: own.length > 0 ? 'trade' : related.length > 0 ? 'family' : 'all',
     influenceOf(category) {
-      const [key, itsFamily] = [folded(category), familyOf(category)];
+      const [key, itsFamily] = [caseless(category), familyOf(category)];
       if (key === name) return blend((lesson) => lesson.own);
       return blend(({ categories, families }) =>
         Object.hasOwn(categories, key) ? categories[key]! : (families[itsFamily] ?? 0),

@@ -3,7 +3,7 @@ import type { Random } from '../random';
 import type { Blocks } from '../search/blocks';
 import { forEachPair, sortPositions } from '../search/pairs';
 import type { Intervals } from '../sites/intervals';
-import { folded } from '../text/fold';
+import { caseless } from '../text/fold';
 import type { Category, Census } from './census';
 
 /** A trade's stores, and the points that they are to be told from, with what is near each. */
@@ -65,7 +65,7 @@ export function surveyTrade(
 ): Survey {
   const { places } = census.city;
   const { weight } = census.city.clusters();
-  const isOwn = ({ name }: Category): boolean => folded(name) === folded(trade);
+  const isOwn = ({ name }: Category): boolean => caseless(name) === caseless(trade);
   const categories = census.categories.filter((one, at) => at < MOST_CATEGORIES || isOwn(one));
   const own = categories.findIndex(isOwn);
   const kinds = new Int32Array(places.length).fill(-1);

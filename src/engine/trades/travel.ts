@@ -4,7 +4,7 @@ import type { City } from '../city/types';
 import { goalOf } from '../goals';
 import type { Scenario } from '../scenario/scenario';
 import { convertLength, type TimedTravel, type Travel, USUAL_MINUTES } from '../modes';
-import { folded } from '../text/fold';
+import { caseless } from '../text/fold';
 import { suggestGoal, usualHalf, usualReach, withGoal } from './goals';
 
 /** People come to these with a car, or leave with more than they can carry. It is judgement, and not learned. */
@@ -14,7 +14,7 @@ const DRIVEN =
 const WALKED = /\b(florist|pet|driving school)s?\b/;
 
 export function suggestTravel(trade: string): TimedTravel {
-  const name = folded(trade);
+  const name = caseless(trade);
   const isDriven = DRIVEN.test(name) || DRIVEN_FAMILIES.includes(familyOf(trade));
   return isDriven && !WALKED.test(name) ? 'drive' : 'walk';
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { collection, gridNode, lineFeature, read, toXml } from '../../../test/support/road-files';
 import { sayImport } from '../../words/importing/say';
-import { COMMAND_VOICE } from '../../words/formatters';
+import { COMMAND_FORMATTER } from '../../words/formatters';
 import { parseSpeed } from '../osm/speeds';
 
 const lines = (...properties) =>
@@ -53,7 +53,7 @@ test('a limit that cannot be read is counted for each road, and none is kept', a
   }));
   const data = await read(toXml({ nodes, ways }));
   expect(speedsOf(data)).toEqual([undefined, undefined, undefined, 40, undefined]);
-  expect(data.notices.map((notice) => sayImport(notice, COMMAND_VOICE))).toEqual([
+  expect(data.notices.map((notice) => sayImport(notice, COMMAND_FORMATTER))).toEqual([
     'In roads, the speed limit of 3 roads cannot be read: "fast", "0". Each gets the usual speed for its kind.',
   ]);
   const box = [10.0015, 49, 11, 51];

@@ -21,18 +21,18 @@ export const BUILD_FAULTS: Phrasebook<BuildFault> = {
     `No check-in in ${file} is at a place in this city, so the city keeps the customers that it has.`,
   'profiles-alone': ({ file }) =>
     `${file} holds profiles, which need check-ins to say who goes where. A city keeps no check-ins, so give both files together.`,
-  'customers-at-stake': ({ file, simulated }, voice) =>
-    `The city already has ${simulated ? 'simulated ' : ''}customers, which those of ${file} would replace. To go on, say to replace them${flagHint('--replace-customers', voice)}.${simulated ? '' : ' To keep both, put the old rows and the new in one file.'}`,
+  'customers-at-stake': ({ file, simulated }, formatter) =>
+    `The city already has ${simulated ? 'simulated ' : ''}customers, which those of ${file} would replace. To go on, say to replace them${flagHint('--replace-customers', formatter)}.${simulated ? '' : ' To keep both, put the old rows and the new in one file.'}`,
   'count-unclear': ({ column, text }) =>
     `${quoted(text)} in column ${quoted(column)} depends on the decimal mark. Which number is it?`,
   'city-over-limit': ({ file, mostPlaces }) =>
     overLimit(`The city with ${file}`, mostPlaces, 'places'),
-  'too-few-homes': ({ file, least }, voice) =>
-    `${file} was read as a list of people, and has fewer than ${least} different homes in the town, which is too few to hide each among the others. ${ifPlaces(voice)}`,
+  'too-few-homes': ({ file, least }, formatter) =>
+    `${file} was read as a list of people, and has fewer than ${least} different homes in the town, which is too few to hide each among the others. ${ifPlaces(formatter)}`,
   'shop-unknown': ({ file, shop }) =>
     `${file}: its shop, ${quoted(shop)}, is not the id of a place, nor the name of just one.`,
-  'shop-off-street': ({ file, shop, cause }, voice) =>
-    `${file}: its shop, ${quoted(shop)}, cannot be placed: ${lookUp(JOIN_FAULTS, cause, voice)}.`,
+  'shop-off-street': ({ file, shop, cause }, formatter) =>
+    `${file}: its shop, ${quoted(shop)}, cannot be placed: ${lookUp(JOIN_FAULTS, cause, formatter)}.`,
   'city-file-too-large': ({ mostBytes }) =>
     `It is larger than the limit of ${megabytes(mostBytes)}.`,
 };
@@ -49,8 +49,8 @@ export const CITY_NOTICES: Phrasebook<CityNotice> = {
 };
 
 export const SUMMARY_LINES: Phrasebook<SummaryLine> = {
-  'roads-built': ({ roads, junctions, length }, voice) => {
-    const inAll = length.unit === 'metres' ? `, ${longLength(length.value, voice)} in all` : '';
+  'roads-built': ({ roads, junctions, length }, formatter) => {
+    const inAll = length.unit === 'metres' ? `, ${longLength(length.value, formatter)} in all` : '';
     return `${plural(roads, 'road')} between ${plural(junctions, 'junction')}${inAll}.`;
   },
   'addresses-built': ({ count }) => `${plural(count, 'house number')}.`,

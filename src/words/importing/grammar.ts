@@ -2,7 +2,7 @@ import type { Excerpt } from '../../importers/input/excerpt';
 import type { Origin } from '../../importers/input/messages';
 import { cleanText } from '../../importers/input/values';
 import { formatCount } from '../grammar';
-import type { Voice } from '../phrasebook';
+import type { Formatter } from '../phrasebook';
 
 /** A value from a file, which may be long or hold control characters. */
 export function quoted(text: string): string {
@@ -26,9 +26,9 @@ export const nameOrigin = (origin: Origin): string =>
   typeof origin === 'string' ? origin : `The reply from ${origin.host}`;
 
 /** To follow advice that the command line has a flag for. */
-export const flagHint = (flag: string, { hasFlags }: Voice): string =>
+export const flagHint = (flag: string, { hasFlags }: Formatter): string =>
   hasFlags ? ` (${flag})` : '';
 
 /** To follow whatever comes of taking a list for one of people. */
-export const ifPlaces = (voice: Voice): string =>
-  `If it lists shops or other public places, say so ${voice.hasFlags ? '(--no-people)' : 'under “They are”'}.`;
+export const ifPlaces = (formatter: Formatter): string =>
+  `If it lists shops or other public places, say so ${formatter.hasFlags ? '(--no-people)' : 'under “They are”'}.`;

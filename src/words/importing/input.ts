@@ -83,8 +83,8 @@ export const FILE_FAULTS: Phrasebook<FileFault | UnreadFault> = {
   },
   'text-damaged': ({ file, encoding }) =>
     `${file} is marked as ${encoding.toUpperCase()}, but part of it is not. It may be cut short, or joined from files in different encodings. Save it again as UTF-8.`,
-  'not-a-table': ({ file }, voice) =>
-    `${file} is not a table. Use CSV, TSV, an .xlsx workbook, GeoJSON, a Shapefile, GeoPackage, KML or Parquet. If it is text in UTF-16, state that encoding${flagHint('--encoding utf-16le', voice)}.`,
+  'not-a-table': ({ file }, formatter) =>
+    `${file} is not a table. Use CSV, TSV, an .xlsx workbook, GeoJSON, a Shapefile, GeoPackage, KML or Parquet. If it is text in UTF-16, state that encoding${flagHint('--encoding utf-16le', formatter)}.`,
   'workbook-damaged': ({ file }) =>
     `${file} is a damaged workbook, or a zip file of another kind. Unzip it, or save it as .xlsx or CSV.`,
   'workbook-too-large': ({ file, mostBytes }) =>

@@ -33,23 +33,23 @@ export const LAYER_MESSAGES: Phrasebook<LayerFault | LayerNotice> = {
     `${file} is a database with no layer of features. If it is a GeoPackage with a raster, export that as a GeoTIFF.`,
   'kml-links-only': ({ file }) =>
     `${file} only links to a map on the web, which is not fetched. Export it again with its data: in My Maps, untick “Keep data up to date”.`,
-  'raster-unplaced': ({ file }, voice) =>
-    `${file} does not say where on the globe it lies. Give its EPSG code${flagHint('--crs', voice)}, or export it as a GeoTIFF with its coordinate system.`,
+  'raster-unplaced': ({ file }, formatter) =>
+    `${file} does not say where on the globe it lies. Give its EPSG code${flagHint('--crs', formatter)}, or export it as a GeoTIFF with its coordinate system.`,
   'raster-is-picture': ({ file }) =>
     `${file} is a picture in colours. Residents need a raster with the number of people in each cell.`,
   'raster-compression': ({ file }) =>
     `${file} is compressed in a way that is not read. Convert it with "gdal_translate -co COMPRESS=DEFLATE FILE out.tif".`,
   'partition-differs': ({ file }) =>
     `${file} has other columns, or another coordinate system, than the first file of its dataset.`,
-  'layer-guessed': ({ file, layer, others }, voice) =>
-    `Of ${file}, ${quoted(layer)} was read. You can choose another layer${flagHint('--layer', voice)}: ${listExcerpt(others, quoted)}.`,
+  'layer-guessed': ({ file, layer, others }, formatter) =>
+    `Of ${file}, ${quoted(layer)} was read. You can choose another layer${flagHint('--layer', formatter)}: ${listExcerpt(others, quoted)}.`,
 };
 
 export const PROJECTION_MESSAGES: Phrasebook<ProjectionFault | ProjectionNotice> = {
-  'system-unknown': ({ file, system }, voice) =>
-    `${file}: the coordinate system ${quoted(system)} is not a projection that Bestcorner knows. Give its EPSG code${flagHint('--crs', voice)}, or export the file in WGS 84 (EPSG:4326).`,
-  'system-misfit': ({ file, system }, voice) =>
-    `${file} has coordinates that are off the globe in ${quoted(system)}. Give the EPSG code of the system that it is really in${flagHint('--crs', voice)}.`,
+  'system-unknown': ({ file, system }, formatter) =>
+    `${file}: the coordinate system ${quoted(system)} is not a projection that Bestcorner knows. Give its EPSG code${flagHint('--crs', formatter)}, or export the file in WGS 84 (EPSG:4326).`,
+  'system-misfit': ({ file, system }, formatter) =>
+    `${file} has coordinates that are off the globe in ${quoted(system)}. Give the EPSG code of the system that it is really in${flagHint('--crs', formatter)}.`,
   'datum-unknown': ({ file, system }) =>
     `${file} is in ${quoted(system)}, whose datum is not known, so it may lie a few hundred metres off. Check it on the map.`,
   'system-of-roads': ({ file, system }) =>

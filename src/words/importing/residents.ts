@@ -7,12 +7,12 @@ const people = (count: number): string => plural(count, 'person', 'people');
 export const RESIDENTS_MESSAGES: Phrasebook<ResidentsFault | ResidentsNotice> = {
   'raster-on-plane': ({ file }) =>
     `${file} misses the town, whose roads are on a plane and not on the globe. Give both in the same system.`,
-  'nobody-in-town': ({ file, people: count, limit }, voice) =>
+  'nobody-in-town': ({ file, people: count, limit }, formatter) =>
     count > 0
-      ? `${file} misses the town: none of its ${people(count)} is within ${voice.exact(limit)} of a street. Check that it is the right file.`
+      ? `${file} misses the town: none of its ${people(count)} is within ${formatter.exact(limit)} of a street. Check that it is the right file.`
       : `${file} has nobody in the town: its counts there are all 0 or missing.`,
-  'residents-outside': ({ file, people: count, limit }, voice) =>
-    `${file}: ${people(count)} left out, who have no position within ${voice.exact(limit)} of the town's streets.`,
+  'residents-outside': ({ file, people: count, limit }, formatter) =>
+    `${file}: ${people(count)} left out, who have no position within ${formatter.exact(limit)} of the town's streets.`,
   'residents-gathered': ({ file, most }) =>
     `${file} has over ${formatCount(most)} points in the town, so neighbours were put together. The total is the same.`,
   'cells-without-data': ({ file, count, of, value }) =>

@@ -5,7 +5,7 @@ import type {
   RoadRowFault,
 } from '../../importers/roads/messages';
 import { formatCount, plural } from '../grammar';
-import { lookUp, type Phrasebook, type Voice } from '../phrasebook';
+import { lookUp, type Phrasebook, type Formatter } from '../phrasebook';
 import { flagHint, listExcerpt, quoted } from './grammar';
 import { shortLength } from './measures';
 
@@ -32,31 +32,32 @@ export const ROAD_FAULTS: Phrasebook<RoadFault> = {
   'nodes-as-roads': ({ file }) =>
     `${file} holds points, not roads. Give the edges as the roads, and this file as the nodes.`,
   'lines-tangled': ({ file }) => `The lines in ${file} overlap far more than streets do.`,
-  'nodes-needed': ({ file, format, given }, voice) => {
+  'nodes-needed': ({ file, format, given }, formatter) => {
     const advice = given
       ? `${given} is not one with an id, x and y for each node`
-      : `Give that as the nodes${flagHint('--nodes', voice)}`;
+      : `Give that as the nodes${flagHint('--nodes', formatter)}`;
     return `${file} needs its coordinates in a second file: ${format}. ${advice}.`;
   },
   'no-roads-in-file': ({ file, format }) => `${file} has no roads. It was read as: ${format}.`,
   'no-roads-in-box': ({ file, box }) =>
     `${file} has no roads in the box ${box.join(', ')}. Its sides are west, south, east, north.`,
-  'bad-road-row': ({ file, row, cause }, voice) =>
-    `${file}, row ${row}: ${lookUp(ROW_FAULTS, cause, voice)}.`,
+  'bad-road-row': ({ file, row, cause }, formatter) =>
+    `${file}, row ${row}: ${lookUp(ROW_FAULTS, cause, formatter)}.`,
   'bad-position': ({ file, feature }) =>
     `${file}, feature ${feature}: a position is not a pair of numbers.`,
   'rows-miscounted': ({ file, letter, stated, found }) =>
     `${file} announces ${stated.toLocaleString('en')} "${letter}" rows but has ${formatCount(found)}. It may have been cut short.`,
 };
 
-function describeMissed(missed: JunctionCounts, voice: Voice): string {
+function describeMissed(missed: JunctionCounts, formatter: Formatter): string {
   const { crossings, gaps, widestGapMetres, geographic } = missed;
   const { x, y } = missed.first;
   // Latitude first, as the app shows positions and as maps search for them.
   const at = geographic ? [y.toFixed(5), x.toFixed(5)] : [x.toFixed(1), y.toFixed(1)];
   const parts = [
     crossings && `${plural(crossings, 'crossing')} without a shared point`,
-    gaps && `${plural(gaps, 'gap')} of under ${shortLength(widestGapMetres, voice)} between lines`,
+    gaps &&
+      `${plural(gaps, 'gap')} of under ${shortLength(widestGapMetres, formatter)} between lines`,
   ];
   return `${parts.filter(Boolean).join(' and ')} (the first at ${at.join(', ')})`;
 }
@@ -64,12 +65,12 @@ function describeMissed(missed: JunctionCounts, voice: Voice): string {
 export const ROAD_NOTICES: Phrasebook<RoadNotice> = {
   'planar-coordinates': ({ file }) =>
     `The coordinates in ${file} were read as x and y on a plane. As longitude and latitude, they would give roads of an unlikely size or position.`,
-  'system-unstated': ({ file }, voice) =>
-    `${file} does not state its coordinate system, so it was read as metres on a plane. To put it on the globe, give its EPSG code${flagHint('--crs', voice)}.`,
-  'streets-unnamed': ({ file, columns }, voice) =>
-    `No street names were found in ${file}. If one of ${listExcerpt(columns, quoted)} holds them, say so${flagHint('--column COLUMN=name', voice)}.`,
-  'speed-unit-assumed': ({ file, column }, voice) =>
-    `The speeds in ${quoted(column)} of ${file} were read as km/h. If they are miles an hour, say so${flagHint('--column COLUMN=mph', voice)}.`,
+  'system-unstated': ({ file }, formatter) =>
+    `${file} does not state its coordinate system, so it was read as metres on a plane. To put it on the globe, give its EPSG code${flagHint('--crs', formatter)}.`,
+  'streets-unnamed': ({ file, columns }, formatter) =>
+    `No street names were found in ${file}. If one of ${listExcerpt(columns, quoted)} holds them, say so${flagHint('--column COLUMN=name', formatter)}.`,
+  'speed-unit-assumed': ({ file, column }, formatter) =>
+    `The speeds in ${quoted(column)} of ${file} were read as km/h. If they are miles an hour, say so${flagHint('--column COLUMN=mph', formatter)}.`,
   'lengths-as-given': ({ file }) =>
     `The lengths in ${file} are not metres. They are used as given, and distances are in their unit.`,
   'nodes-unused': ({ file, roadsFile }) =>
@@ -80,8 +81,8 @@ export const ROAD_NOTICES: Phrasebook<RoadNotice> = {
     `${file} has ${plural(count, 'arc')} without a way back of the same length. Each became a two-way road.`,
   'not-roads': ({ file, count, kind }) =>
     `Left out ${plural(count, kind)} of ${file}: ${kind === 'feature' ? 'points, areas, or ' : ''}lines that are not roads in use.`,
-  'crossings-found': ({ file, missed }, voice) =>
-    `${file} has ${describeMissed(missed, voice)}. No route can turn there. If these are real junctions, build again with crossings joined${flagHint('--join-crossings', voice)}.`,
-  'crossings-joined': ({ file, missed }, voice) =>
-    `Joined the lines of ${file} at ${describeMissed(missed, voice)}. Those marked as bridges, tunnels or motorways still pass over or under.`,
+  'crossings-found': ({ file, missed }, formatter) =>
+    `${file} has ${describeMissed(missed, formatter)}. No route can turn there. If these are real junctions, build again with crossings joined${flagHint('--join-crossings', formatter)}.`,
+  'crossings-joined': ({ file, missed }, formatter) =>
+    `Joined the lines of ${file} at ${describeMissed(missed, formatter)}. Those marked as bridges, tunnels or motorways still pass over or under.`,
 };

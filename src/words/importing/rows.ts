@@ -9,7 +9,7 @@ import type {
 import { listStreets } from '../addresses';
 import { distanceFromStreet, JOIN_FAULTS } from '../building';
 import { formatCount } from '../grammar';
-import { lookUp, type Phrasebook, type Voice } from '../phrasebook';
+import { lookUp, type Phrasebook, type Formatter } from '../phrasebook';
 import { quoted } from './grammar';
 
 const CELL_PROBLEMS: Record<CellProblem, string> = {
@@ -42,7 +42,7 @@ export const ROW_FAULTS: Phrasebook<RowFault> = {
   'second-profile': ({ id, earlierRow }) =>
     `the customer ${quoted(id)} has a different profile in row ${earlierRow}`,
   'off-the-globe': ({ at }) => `latitude ${at.y}, longitude ${at.x} is out of range`,
-  'off-the-roads': ({ cause }, voice) => lookUp(JOIN_FAULTS, cause, voice),
+  'off-the-roads': ({ cause }, formatter) => lookUp(JOIN_FAULTS, cause, formatter),
   'broken-polygon': () => 'its polygon needs rings of at least three [x, y] points',
 };
 
@@ -66,12 +66,12 @@ const SKIP_REASONS: Phrasebook<SkipReason> = {
   'outside-town': () => 'outside the town',
   'not-a-polygon': () => 'not a polygon',
   'address-unmatched': ({ why }) => UNMATCHED[why],
-  'far-from-any-street': ({ limit }, voice) =>
-    `farther than the join limit of ${voice.exact(limit)} from any street`,
+  'far-from-any-street': ({ limit }, formatter) =>
+    `farther than the join limit of ${formatter.exact(limit)} from any street`,
 };
 
 /** `row 12 ("Café Uno")`. */
-function nameRow({ kind, row, label, cause, streets }: SkippedRow, voice: Voice): string {
+function nameRow({ kind, row, label, cause, streets }: SkippedRow, formatter: Formatter): string {
   if (!label) return `${kind} ${row}`;
   if (streets) {
     const where = streets.length > 1 ? listStreets(streets) : 'in more than one part of town';
@@ -81,8 +81,8 @@ function nameRow({ kind, row, label, cause, streets }: SkippedRow, voice: Voice)
   // The reason has already named the limit.
   const why =
     cause.code === 'beyond-join-limit'
-      ? distanceFromStreet(cause.distance, voice)
-      : lookUp(JOIN_FAULTS, cause, voice);
+      ? distanceFromStreet(cause.distance, formatter)
+      : lookUp(JOIN_FAULTS, cause, formatter);
   return `${kind} ${row} (${quoted(label)}: ${why})`;
 }
 
@@ -95,11 +95,11 @@ export interface SkippedInWords {
 
 export const skippedInWords = (
   { reason, count, examples }: Skipped,
-  voice: Voice,
+  formatter: Formatter,
 ): SkippedInWords => ({
-  reason: lookUp(SKIP_REASONS, reason, voice),
+  reason: lookUp(SKIP_REASONS, reason, formatter),
   count,
-  examples: examples.map((example) => nameRow(example, voice)),
+  examples: examples.map((example) => nameRow(example, formatter)),
 });
 
 /** "row 4, row 9 and 12 more". */
@@ -110,7 +110,7 @@ export function listRows({ count, examples }: SkippedInWords): string {
 }
 
 /** "2 left out, no position: row 4, row 9." */
-export function describeSkipped(skipped: Skipped, voice: Voice): string {
-  const words = skippedInWords(skipped, voice);
+export function describeSkipped(skipped: Skipped, formatter: Formatter): string {
+  const words = skippedInWords(skipped, formatter);
   return `${formatCount(words.count)} left out, ${words.reason}: ${listRows(words)}.`;
 }

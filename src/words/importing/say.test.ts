@@ -3,11 +3,11 @@ import { collection, lineFeature } from '../../../test/support/road-files';
 import { buildTown, fileOf } from '../../../test/support/tables';
 import { buildFromFiles, previewFile } from '../../importers/build';
 import { OverpassClient } from '../../importers/services';
-import { APP_VOICES, COMMAND_VOICE } from '../formatters';
+import { APP_FORMATTERS, COMMAND_FORMATTER } from '../formatters';
 import { describeSkipped } from './rows';
 import { explainImport, sayImport } from './say';
 
-const { metric, imperial } = APP_VOICES;
+const { metric, imperial } = APP_FORMATTERS;
 const faultOf = (work) =>
   work.then(
     () => null,
@@ -36,9 +36,9 @@ describe('distances follow the choice of miles', () => {
   it('in the summary and the rows that were left out', async () => {
     const file = fileOf('far.csv', 'name,lat,lon\nFarm,-34.57545,-58.38\nBar,-34.6,-58.38');
     const { report } = await buildTown({ places: [{ file }] });
-    const inWords = (voice) => [
-      sayImport(report.summary[0], voice),
-      describeSkipped(report.tables[0].skipped[0], voice),
+    const inWords = (formatter) => [
+      sayImport(report.summary[0], formatter),
+      describeSkipped(report.tables[0].skipped[0], formatter),
     ];
     expect(inWords(metric)).toEqual([
       expect.stringMatching(/ 40\.5 km in all\.$/),
@@ -55,7 +55,7 @@ describe('distances follow the choice of miles', () => {
     const checkins = { file: fileOf('till.csv', 'user\na\na'), shop };
     const error = await faultOf(buildTown({ checkins, maxJoinDistance: 304.8 }));
     expect(explainImport(error, imperial)).toMatch(/1,660 ft from .* the limit is 1,000 ft\.$/);
-    expect(explainImport(error, COMMAND_VOICE)).toMatch(/506 m from .* the limit is 305 m\.$/);
+    expect(explainImport(error, COMMAND_FORMATTER)).toMatch(/506 m from .* the limit is 305 m\.$/);
   });
 
   it('in the gaps between lines', async () => {
@@ -73,7 +73,9 @@ describe('distances follow the choice of miles', () => {
 describe('advice', () => {
   it('names a flag on the command line alone', async () => {
     const notice = await gapNotice();
-    expect(sayImport(notice, COMMAND_VOICE)).toMatch(/crossings joined \(--join-crossings\)\.$/);
+    expect(sayImport(notice, COMMAND_FORMATTER)).toMatch(
+      /crossings joined \(--join-crossings\)\.$/,
+    );
     expect(sayImport(notice, metric)).toMatch(/crossings joined\.$/);
   });
 
@@ -81,7 +83,7 @@ describe('advice', () => {
     const { problem } = await previewFile(
       fileOf('a.csv', Buffer.from('name,x,y\nCafé,1,2', 'latin1')),
     );
-    expect(sayImport(problem, COMMAND_VOICE)).toMatch(/^a.csv.*"Caf\ufffd,1,2".*--encoding/);
+    expect(sayImport(problem, COMMAND_FORMATTER)).toMatch(/^a.csv.*"Caf\ufffd,1,2".*--encoding/);
     expect(sayImport(problem, metric)).not.toContain('--');
   });
 

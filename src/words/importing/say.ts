@@ -9,7 +9,7 @@ import type {
 import type { ServiceFault } from '../../importers/services/messages';
 import { BUILD_NOTICES, STAGES } from '../building';
 import { FAULTS } from '../faults';
-import { lookUp, type Phrasebook, type Voice } from '../phrasebook';
+import { lookUp, type Phrasebook, type Formatter } from '../phrasebook';
 import { explain } from '../say';
 import { BUILD_FAULTS, BUILD_STAGES, CITY_NOTICES, SUMMARY_LINES } from './build';
 import { FILE_FAULTS, FILE_NOTICES, FILE_STAGES } from './input';
@@ -47,9 +47,9 @@ export const IMPORTING: Phrasebook<ImportMessage> = {
   ...SUMMARY_LINES,
 };
 
-export const sayImport = (message: ImportMessage, voice: Voice): string =>
-  lookUp(IMPORTING, message, voice);
+export const sayImport = (message: ImportMessage, formatter: Formatter): string =>
+  lookUp(IMPORTING, message, formatter);
 
 /** As `explain`, for an error that may come from an importer. */
-export const explainImport = (error: unknown, voice: Voice): string =>
-  error instanceof BadInput ? sayImport(error.fault, voice) : explain(error, voice);
+export const explainImport = (error: unknown, formatter: Formatter): string =>
+  error instanceof BadInput ? sayImport(error.fault, formatter) : explain(error, formatter);

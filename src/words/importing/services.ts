@@ -16,8 +16,8 @@ const PAUSES: Phrasebook<PauseCause> = {
 
 export const SERVICE_FAULTS: Phrasebook<ServiceFault> = {
   'area-invalid': () => 'The area needs a west, south, east and north side, in degrees.',
-  'area-too-large': ({ size, most }, voice) =>
-    `The area covers ${area(size, voice)}, and a download may cover ${area(most, voice)}. Choose a smaller one, or use an extract file.`,
+  'area-too-large': ({ size, most }, formatter) =>
+    `The area covers ${area(size, formatter)}, and a download may cover ${area(most, formatter)}. Choose a smaller one, or use an extract file.`,
   'download-running': () => 'A download is already running. Wait for it, or cancel it.',
   'address-invalid': ({ address }) =>
     `"${address}" is not a server's address. It should start with https://.`,
@@ -31,8 +31,8 @@ export const SERVICE_FAULTS: Phrasebook<ServiceFault> = {
     `${host} is too busy to answer (${status}). Try again later, or use an extract file.`,
   'server-refused': ({ host, status }) =>
     `${host} refused the request (${status}). Check the server's address, or use an extract file.`,
-  'server-paused': ({ seconds, cause }, voice) =>
-    `${lookUp(PAUSES, cause, voice)} Try again in ${seconds} s, or use an extract file.`,
+  'server-paused': ({ seconds, cause }, formatter) =>
+    `${lookUp(PAUSES, cause, formatter)} Try again in ${seconds} s, or use an extract file.`,
   'reply-broke-off': ({ host }) => `${nameOrigin({ host })} broke off. Try again.`,
   'reply-not-map-data': ({ host }) =>
     `${nameOrigin({ host })} is not map data. Check the server's address, or try again later.`,

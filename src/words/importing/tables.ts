@@ -81,10 +81,10 @@ export const TABLE_FAULTS: Phrasebook<TableFault> = {
   'lines-as-places': ({ file }) =>
     `${file} holds lines, where places are points or polygons. It may be a file of roads.`,
   'no-rows': ({ file, kind }) => `${file} has no ${kind}s of data.`,
-  'bad-row': ({ file, kind, row, cause }, voice) =>
-    `${file}, ${kind} ${row}: ${lookUp(ROW_FAULTS, cause, voice)}. Correct it, or choose to skip bad rows.`,
-  'nothing-usable': ({ file, skipped }, voice) =>
-    `${file} has nothing that can be used. ${skipped.map((each) => describeSkipped(each, voice)).join(' ')}`,
+  'bad-row': ({ file, kind, row, cause }, formatter) =>
+    `${file}, ${kind} ${row}: ${lookUp(ROW_FAULTS, cause, formatter)}. Correct it, or choose to skip bad rows.`,
+  'nothing-usable': ({ file, skipped }, formatter) =>
+    `${file} has nothing that can be used. ${skipped.map((each) => describeSkipped(each, formatter)).join(' ')}`,
   'column-needed': ({ file, needed, columns }) =>
     `${file} has no column for ${NEEDED[needed]}. ${listColumns(columns)}`,
   'column-unknown': ({ file, column, columns }) =>
@@ -93,12 +93,12 @@ export const TABLE_FAULTS: Phrasebook<TableFault> = {
     `${file}: a column of ${role} cannot mean ${quoted(meaning)}. It can mean ${allowed.join(', ')}.`,
   'meaning-twice': ({ file, columns, meaning }) =>
     `${file}: the columns ${columns.map(quoted).join(' and ')} cannot both mean ${meaning}.`,
-  'projected-on-degrees': ({ file, example: { x, y }, likely }, voice) => {
+  'projected-on-degrees': ({ file, example: { x, y }, likely }, formatter) => {
     const offer =
       likely.length > 0
         ? `These put it on the town's roads, the likeliest first: ${likely.map(describeSystem).join('; ')}.`
         : 'No known system puts it in this town.';
-    return `${file} has projected coordinates, such as ${x}, ${y}, but the roads are in degrees of longitude and latitude. Give its EPSG code${flagHint(`--crs ${likely[0]?.code ?? 'CODE'}`, voice)}. ${offer}`;
+    return `${file} has projected coordinates, such as ${x}, ${y}, but the roads are in degrees of longitude and latitude. Give its EPSG code${flagHint(`--crs ${likely[0]?.code ?? 'CODE'}`, formatter)}. ${offer}`;
   },
   'degrees-on-projected': ({ file, example: { x, y } }) =>
     `${file} has degrees of longitude and latitude, such as ${x}, ${y}, but the roads are in projected coordinates such as metres. Give both in the same system.`,
@@ -121,7 +121,7 @@ export const TABLE_NOTICES: Phrasebook<TableNotice> = {
     `${file}: x and y were read as northing and easting, since only that puts it in the town.`,
   'column-guessed': ({ file, column, meaning }) =>
     `${file}: the column ${quoted(column)} was taken as ${usedAs(meaning)}, by its values alone. Check that it is.`,
-  'columns-passed-over': ({ file, columns, meaning, used }, voice) => {
+  'columns-passed-over': ({ file, columns, meaning, used }, formatter) => {
     const names = listExcerpt(columns, quoted);
     const [them, was] = columns.total > 1 ? ['one of them', 'were'] : ['it', 'was'];
     const instead = used
@@ -129,7 +129,7 @@ export const TABLE_NOTICES: Phrasebook<TableNotice> = {
       : meaning === 'count'
         ? 'Without a count, every place counts the same'
         : `No column was found for ${usedAs(meaning)}`;
-    return `${file}: ${names} ${was} passed over. ${instead}. If ${them} should be ${usedAs(meaning)}, say so${flagHint(`--column ${quoted(`${columns.first[0]}=${meaning}`)}`, voice)}.`;
+    return `${file}: ${names} ${was} passed over. ${instead}. If ${them} should be ${usedAs(meaning)}, say so${flagHint(`--column ${quoted(`${columns.first[0]}=${meaning}`)}`, formatter)}.`;
   },
   'thousands-assumed': ({ file, column, text, value }) =>
     `${file}: ${quoted(text)} was read as ${value}, since the other numbers in column ${quoted(column)} are whole. If that is wrong, give the decimal mark.`,
@@ -137,7 +137,8 @@ export const TABLE_NOTICES: Phrasebook<TableNotice> = {
     `${file}: the column ${quoted(column)} is empty in ${count === of ? 'every row' : `${formatCount(count)} of ${formatCount(of)} rows`}. Those check-ins count, without a time.`,
   'shop-overrules': ({ file, column }) =>
     `${file}: every visit was put at the shop that you named, and the column ${quoted(column)} was passed over.`,
-  'rows-skipped': ({ file, skipped }, voice) => `${file}: ${describeSkipped(skipped, voice)}`,
+  'rows-skipped': ({ file, skipped }, formatter) =>
+    `${file}: ${describeSkipped(skipped, formatter)}`,
   'coordinates-swapped': ({ file, some }) => {
     const where = some ? ` in ${formatCount(some.count)} of ${formatCount(some.of)} positions` : '';
     return `${file}: latitude and longitude were swapped${where}, judging by where the roads are. They have been corrected.`;
@@ -172,8 +173,8 @@ export const TABLE_NOTICES: Phrasebook<TableNotice> = {
     `${file}: places without a count were added but not tagged (${count}).`,
   'homes-left-out': ({ file, count }) =>
     `${file}: private homes were not put on the map (${formatCount(count)}).`,
-  'homes-pooled': ({ file, rows, pools, least }, voice) =>
-    `${file} was read as a list of people. Its ${plural(rows, 'row')} became ${plural(pools, 'pool')} in the scenario, each of at least ${least} homes. No name or address is kept, and the city holds nothing of them. ${ifPlaces(voice)}`,
+  'homes-pooled': ({ file, rows, pools, least }, formatter) =>
+    `${file} was read as a list of people. Its ${plural(rows, 'row')} became ${plural(pools, 'pool')} in the scenario, each of at least ${least} homes. No name or address is kept, and the city holds nothing of them. ${ifPlaces(formatter)}`,
   'venues-unknown': ({ file, venues }) =>
     `${file}: ${ofItsPlaces(venues.total)} not in the city, by id or by name: ${listExcerpt(venues, ({ id, row }) => `${quoted(id)} (row ${row})`)}.`,
 };

@@ -5,7 +5,7 @@ import { addsOf } from '../../../engine/solution/solution';
 import { unitIn } from '../../../engine/modes';
 import { describeBreach } from '../../../words/rules';
 import { say } from '../../../words/say';
-import { COMMAND_VOICE } from '../../../words/formatters';
+import { COMMAND_FORMATTER } from '../../../words/formatters';
 import { findPlace } from '../../shared/city/places';
 import type { Findings } from '../../shared/findings/findings';
 import { type Entry, nameOf } from '../../shared/findings/premises/entries';
@@ -98,8 +98,8 @@ function placeRows(
 
 /** In the network's unit, as every column is. */
 function problemOf({ problem, brokenRules }: Entry): string | null {
-  if (problem) return say(problem, COMMAND_VOICE);
-  return brokenRules.length > 0 ? describeBreach(brokenRules, COMMAND_VOICE) : null;
+  if (problem) return say(problem, COMMAND_FORMATTER);
+  return brokenRules.length > 0 ? describeBreach(brokenRules, COMMAND_FORMATTER) : null;
 }
 
 function shortlistRows(city: City, findings: Findings): Row[] {

@@ -7,14 +7,14 @@ import { describeOutcome } from '../../../words/people';
 import { say } from '../../../words/say';
 import { useDistance } from '../../shared/city/useCity';
 import { hasEffects, isOf } from '../../shared/findings/effects';
-import { useVoice } from '../../shared/state/formatter';
+import { useFormatter } from '../../shared/state/formatter';
 import { useEffects } from '../../shared/view/useSite';
 
 /** What the answer does for people, and how good it is known to be. */
 export function Headline({ solution }: { solution: Solution }): ReactNode {
   const effects = useEffects();
   const distance = useDistance();
-  const voice = useVoice();
+  const formatter = useFormatter();
   if (!hasEffects(solution) || solution.notices.some(({ code }) => code === 'nothing-to-win'))
     return null;
   const sentence = effects && describeOutcome(effects.scenario, effects, effects.outcome, distance);
@@ -41,7 +41,7 @@ export function Headline({ solution }: { solution: Solution }): ReactNode {
           {improving && <span className="muted">, and improving</span>}
         </span>
       </p>
-      {rough && <p className="muted small">{say(rough, voice)}</p>}
+      {rough && <p className="muted small">{say(rough, formatter)}</p>}
     </>
   );
 }

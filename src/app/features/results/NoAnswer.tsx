@@ -7,7 +7,7 @@ import { isBadInput, say } from '../../../words/say';
 import { missingPlaces } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';
 import { TagIcon } from '../../shared/places/TagIcon';
-import { messageOf, useVoice } from '../../shared/state/formatter';
+import { messageOf, useFormatter } from '../../shared/state/formatter';
 import { editScenario, undo, useCanUndo, useScenario } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { EmptyState } from '../../shared/ui/feedback';
@@ -27,14 +27,14 @@ function UndoButton(): ReactNode {
 
 export function NoSite({ solution }: { solution: Solution }): ReactNode {
   const { places, customers } = useCity();
-  const voice = useVoice();
+  const formatter = useFormatter();
   const barred = solution.notices.find(
     ({ code }) => code === 'no-site-allowed' || code === 'allowed-cut-off',
   );
   if (barred) {
     return (
       <EmptyState icon={Ban} title="No site is allowed" actions={<UndoButton />}>
-        {say(barred, voice)}
+        {say(barred, formatter)}
       </EmptyState>
     );
   }

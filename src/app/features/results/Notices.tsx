@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { PlanNotice } from '../../../engine/messages';
 import { say } from '../../../words/say';
-import { useVoice } from '../../shared/state/formatter';
+import { useFormatter } from '../../shared/state/formatter';
 import { Callout } from '../../shared/ui/feedback';
 
 /** These explain the influences, and stand with the reasons. */
@@ -47,7 +47,7 @@ interface Props {
 
 export function Notices({ notices, remedies }: Props): ReactNode {
   const shown = warningsAmong(notices);
-  const voice = useVoice();
+  const formatter = useFormatter();
 
   return shown.map((notice) => (
     <Callout
@@ -55,7 +55,7 @@ export function Notices({ notices, remedies }: Props): ReactNode {
       tone={NOTES.includes(notice.code) ? 'info' : 'warning'}
       action={CURED_BY[notice.code] && remedies[CURED_BY[notice.code]!]}
     >
-      {say(notice, voice)}
+      {say(notice, formatter)}
     </Callout>
   ));
 }

@@ -9,7 +9,7 @@ import { nameSite } from '../../../words/sites';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { describeGap, gapMeaning } from '../../shared/findings/gapWords';
 import { inASentence } from '../../shared/findings/inASentence';
-import { messageOf, useVoice } from '../../shared/state/formatter';
+import { messageOf, useFormatter } from '../../shared/state/formatter';
 import { useScenario } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
 import { Callout } from '../../shared/ui/feedback';
@@ -34,7 +34,7 @@ export function ProbeResult({ solution }: { solution: Solution }): ReactNode {
   const { stores, pinned } = useScenario();
   const { geographic } = useCity().network;
   const distance = useDistance();
-  const voice = useVoice();
+  const formatter = useFormatter();
   const probing = usePlanView((view) => view.probe !== null);
   const typed = useTypedAddress();
   const { data: assessment, error } = useProbe();
@@ -70,14 +70,14 @@ export function ProbeResult({ solution }: { solution: Solution }): ReactNode {
             </p>
           )}
           {assessment.brokenRules.length > 0 && (
-            <Callout tone="warning">{describeBreach(assessment.brokenRules, voice)}</Callout>
+            <Callout tone="warning">{describeBreach(assessment.brokenRules, formatter)}</Callout>
           )}
           <p className="muted small">
             {assessment.unmetDefaults.length > 0 &&
-              `${describePassedOver(assessment.unmetDefaults, voice)} `}
+              `${describePassedOver(assessment.unmetDefaults, formatter)} `}
             {geographic &&
               assessment.joinDistance > ON_STREET_METRES &&
-              `Scored at the nearest street, ${voice.measured({ value: assessment.joinDistance, unit: 'metres' })} from the pin. `}
+              `Scored at the nearest street, ${formatter.measured({ value: assessment.joinDistance, unit: 'metres' })} from the pin. `}
             Drag the pin to try others. {gapMeaning(solution)}
           </p>
           {stores > 1 && pinned.length < stores && (

@@ -5,7 +5,7 @@ import { say } from '../../../words/say';
 import { DistanceField } from '../../shared/city/DistanceField';
 import { useDistance } from '../../shared/city/useCity';
 import { describeGap, gapMeaning } from '../../shared/findings/gapWords';
-import { useVoice } from '../../shared/state/formatter';
+import { useFormatter } from '../../shared/state/formatter';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { Select } from '../../shared/ui/choices';
 import { Section } from '../../shared/ui/Section';
@@ -53,7 +53,7 @@ export const RunnersUp = memo(function RunnersUp({
 }): ReactNode {
   const distance = useDistance();
   const { sites, notices } = solution;
-  const voice = useVoice();
+  const formatter = useFormatter();
   return (
     <Section title="Runners-up">
       {sites.length > 1 && (
@@ -75,7 +75,7 @@ export const RunnersUp = memo(function RunnersUp({
         .filter(({ code }) => code === 'fewer-sites')
         .map((notice) => (
           <p key={notice.code} className="muted small">
-            {say(notice, voice)}
+            {say(notice, formatter)}
           </p>
         ))}
     </Section>

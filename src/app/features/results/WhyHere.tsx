@@ -8,7 +8,7 @@ import type { Side } from '../../shared/findings/reasons';
 import { describeInfluence } from '../../shared/places/influenceWords';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagIcon } from '../../shared/places/TagIcon';
-import { useVoice } from '../../shared/state/formatter';
+import { useFormatter } from '../../shared/state/formatter';
 import { useScenario } from '../../shared/state/workspace';
 import { Segmented } from '../../shared/ui/choices';
 import { formatPercent, plural } from '../../shared/ui/format';
@@ -114,7 +114,7 @@ const SideList = memo(function SideList({
 function ReasonList({ solution, site }: { solution: Solution; site: Site }): ReactNode {
   const [view, setView] = useState<View>('category');
   const { customers } = useCity();
-  const voice = useVoice();
+  const formatter = useFormatter();
   const distance = useDistance();
   const { reference } = useScenario();
   const sides = useReasons(solution, site.position);
@@ -128,7 +128,7 @@ function ReasonList({ solution, site }: { solution: Solution; site: Site }): Rea
     .filter(({ code }) => INFLUENCE_NOTICES.includes(code))
     // Without customer data, nobody expects it to have an effect.
     .filter(({ code }) => customers || code !== 'equal-influences' || reference.length > 0)
-    .map((notice) => say(notice, voice));
+    .map((notice) => say(notice, formatter));
   if (solution.places.some(({ source }) => source === 'customers')) {
     notes.unshift(
       `Bars show influence: how many ${customers?.simulated ? 'simulated ' : ''}customers resemble your references’.`,

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { City } from '../../../engine/city/types';
 import type { Rules } from '../../../engine/scenario/scenario';
-import { folded } from '../../../engine/text/fold';
+import { caseless } from '../../../engine/text/fold';
 import { categoriesOf } from '../../shared/city/categories';
 import { DistanceField } from '../../shared/city/DistanceField';
 import { scaledDistance } from '../../shared/city/distanceSteps';
@@ -64,7 +64,7 @@ export function DistanceRule({ index, blame }: { index: number; blame: Blame }):
           placeholder="Not in this city"
           options={options}
           value={
-            options.find(({ value }) => folded(value) === folded(rule.category))?.value ?? null
+            options.find(({ value }) => caseless(value) === caseless(rule.category))?.value ?? null
           }
           onChange={(category) => change({ category })}
         />

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Rules } from '../../../engine/scenario/scenario';
 import { filtersZones, zonePasses } from '../../../engine/scenario/zones';
-import { folded } from '../../../engine/text/fold';
+import { caseless } from '../../../engine/text/fold';
 import { formatRent, RENT_FORMAT } from '../../shared/scenario/describeRules';
 import { useScenarioField } from '../../shared/state/workspace';
 import { Checkbox, NumberField } from '../../shared/ui/fields';
@@ -33,7 +33,7 @@ function MaximumRent({ rules: { zones, maxRent } }: { rules: Rules }): ReactNode
 function AllowedUses({ rules: { zones, uses } }: { rules: Rules }): ReactNode {
   const known = [...new Set(zones.flatMap(({ use }) => use ?? []))].sort();
   if (known.length === 0) return null;
-  const isAllowed = (use: string): boolean => uses?.map(folded).includes(folded(use)) ?? true;
+  const isAllowed = (use: string): boolean => uses?.map(caseless).includes(caseless(use)) ?? true;
   const allow = (changed: string, allowed: boolean): void => {
     const next = known.filter((use) => (use === changed ? allowed : isAllowed(use)));
     editRules(() => ({ uses: next.length === known.length ? undefined : next }));

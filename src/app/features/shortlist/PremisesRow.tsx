@@ -8,7 +8,7 @@ import { say } from '../../../words/say';
 import { useDistance } from '../../shared/city/useCity';
 import { type Entry, lookOf, nameOf, standingOf } from '../../shared/findings/premises/entries';
 import { formatRent, RENT_FORMAT } from '../../shared/scenario/describeRules';
-import { useVoice } from '../../shared/state/formatter';
+import { useFormatter } from '../../shared/state/formatter';
 import { IconButton } from '../../shared/ui/Button';
 import { Callout } from '../../shared/ui/feedback';
 import { NumberField, TextField } from '../../shared/ui/fields';
@@ -18,7 +18,7 @@ import { editPremises, pointAt, removePremises, useAttention } from './actions';
 
 function Editor({ entry }: { entry: Entry }): ReactNode {
   const { id, name, rent, problem, brokenRules, unmetDefaults } = entry;
-  const voice = useVoice();
+  const formatter = useFormatter();
   const editor = useRef<HTMLDivElement>(null);
   useEffect(() => {
     editor.current?.parentElement?.scrollIntoView({ block: 'nearest' });
@@ -51,12 +51,12 @@ function Editor({ entry }: { entry: Entry }): ReactNode {
         />
         <IconButton label={`Remove ${nameOf(entry)}`} icon={Trash2} onPress={remove} />
       </div>
-      {problem && <Callout tone="warning">{say(problem, voice)}</Callout>}
+      {problem && <Callout tone="warning">{say(problem, formatter)}</Callout>}
       {brokenRules.length > 0 && (
-        <Callout tone="warning">{describeBreach(brokenRules, voice)}</Callout>
+        <Callout tone="warning">{describeBreach(brokenRules, formatter)}</Callout>
       )}
       {unmetDefaults.length > 0 && (
-        <p className="muted small">{describePassedOver(unmetDefaults, voice)}</p>
+        <p className="muted small">{describePassedOver(unmetDefaults, formatter)}</p>
       )}
     </div>
   );

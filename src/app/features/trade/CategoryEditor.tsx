@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
-import { folded } from '../../../engine/text/fold';
+import { caseless } from '../../../engine/text/fold';
 import { STRONGEST } from '../../../engine/trades/advice';
 import { categoriesOf } from '../../shared/city/categories';
 import { useCity } from '../../shared/city/useCity';
@@ -50,9 +50,9 @@ const CategoryRow = memo(function CategoryRow({
 
 /** Every tag on a whole category, to change, take off or add to. */
 export function CategoryEditor({ tags }: { tags: CategoryTag[] }): ReactNode {
-  const tagged = new Set(tags.map(({ category }) => folded(category)));
+  const tagged = new Set(tags.map(({ category }) => caseless(category)));
   const untagged = categoriesOf(useCity())
-    .filter(({ name }) => !tagged.has(folded(name)))
+    .filter(({ name }) => !tagged.has(caseless(name)))
     .sort((a, b) => a.name.localeCompare(b.name));
   return (
     <>

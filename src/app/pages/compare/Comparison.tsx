@@ -7,7 +7,7 @@ import { viewOf } from '../../features/share/view';
 import { useCity, useDistanceBy } from '../../shared/city/useCity';
 import { type Findings, useFindings } from '../../shared/findings/findings';
 
-import { useVoice } from '../../shared/state/formatter';
+import { useFormatter } from '../../shared/state/formatter';
 import type { SavedScenario } from '../../shared/state/workspace';
 import { ComparisonExport } from './ComparisonExport';
 import { compareInputs } from './differences';
@@ -32,7 +32,7 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
   const city = useCity();
   const { network, meta } = city;
   const distance = useDistanceBy('distance');
-  const voice = useVoice();
+  const formatter = useFormatter();
   const [link] = useState(() => new MapLink());
   const scenarios = pair.map(({ scenario }) => scenario);
   const queries = [useFindings(city, scenarios[0]), useFindings(city, scenarios[1])];
@@ -41,7 +41,7 @@ export function Comparison({ pair, onChoose }: Props): ReactNode {
   const crossing = useCrossing(city, found.length === 2 ? found : undefined);
   const verdict = verdictOf(crossing, distance);
   const inputs = inputsTable(compareInputs(city, scenarios, useSetting()));
-  const results = resultsTable(city, found, crossing, voice);
+  const results = resultsTable(city, found, crossing, formatter);
 
   const [firstView, setFirstView] = useState<Box>();
   if (settled && !firstView) setFirstView(frameOf(found) ?? meta.view ?? network.box);

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { expect, test, vi } from 'vitest';
 import { cityOf, gridRoads, scenarioOf } from '../../../../test/support/roads';
-import { APP_VOICES } from '../../../words/formatters';
+import { APP_FORMATTERS } from '../../../words/formatters';
 import { gatherFindings } from '../../shared/findings/findings';
 import { compareInputs } from './differences';
 import { writeSpreadsheet } from './spreadsheet';
@@ -22,7 +22,7 @@ const summary = {
   pair,
   verdict: 'They are apart',
   inputs: inputsTable(compareInputs(city, scenarios, (length) => `${length} m`)),
-  results: resultsTable(city, pair, { crossed: [], gains: [] }, APP_VOICES.metric),
+  results: resultsTable(city, pair, { crossed: [], gains: [] }, APP_FORMATTERS.metric),
 };
 
 test('the spreadsheet has both sides of each row, with names as text', () => {

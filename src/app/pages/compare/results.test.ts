@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { APP_VOICES } from '../../../words/formatters';
+import { APP_FORMATTERS } from '../../../words/formatters';
 import { compareResults } from './results';
 
 const NO_SIDE = { places: [], beyondReach: 0 };
@@ -13,7 +13,7 @@ test('premises are not named by letter, since A and B are the scenarios here', (
     pushes: NO_SIDE,
     entries: [{ name, letter: 'B', rank: 1, spot, brokenRules: [] }],
   }));
-  expect(compareResults(pair, { crossed: [], gains: [] }, APP_VOICES.metric)).toMatchObject([
+  expect(compareResults(pair, { crossed: [], gains: [] }, APP_FORMATTERS.metric)).toMatchObject([
     {
       label: 'Best premises',
       cells: [{ text: 'Unnamed street near Rivera' }, { text: 'Old bank' }],

@@ -2,7 +2,7 @@ import type { Assessment } from '../../../engine/questions/types';
 import { describeProof } from '../../../words/goals';
 import { capitalised } from '../../../words/nouns';
 import { aboutPeople, describeOutcome } from '../../../words/people';
-import type { Voice } from '../../../words/phrasebook';
+import type { Formatter } from '../../../words/phrasebook';
 import { nameRules } from '../../../words/rules';
 import { nameSite } from '../../../words/sites';
 import { additionsOf } from '../../shared/findings/additions';
@@ -30,13 +30,17 @@ function sideCell({ places, meanDistance, beyondReach }: Side, distance: Format)
   };
 }
 
-function crossCell(assessment: Assessment | undefined, distance: Format, voice: Voice): Cell {
+function crossCell(
+  assessment: Assessment | undefined,
+  distance: Format,
+  formatter: Formatter,
+): Cell {
   if (!assessment) return NONE;
   const { brokenRules } = assessment;
   if (brokenRules.length > 0)
     return {
       text: brokenRules.length > 1 ? 'Breaks rules' : 'Breaks a rule',
-      details: nameRules(brokenRules, voice),
+      details: nameRules(brokenRules, formatter),
     };
   return { text: describeGap(assessment, distance) };
 }
@@ -86,13 +90,13 @@ function premisesCell({ entries: [first] }: Findings, distance: Format): Cell {
 export function compareResults(
   pair: Findings[],
   { crossed, gains }: Crossing,
-  voice: Voice,
+  formatter: Formatter,
 ): Row[] {
   // Each side speaks as its scenario travels.
   const formats = pair.map(
     ({ searched }): Format =>
       (value) =>
-        voice.measured({ value, unit: searched.network.unit }),
+        formatter.measured({ value, unit: searched.network.unit }),
   );
   const each = (cell: (findings: Findings, distance: Format) => Cell): Cell[] =>
     pair.map((findings, side) => cell(findings, formats[side]));
@@ -101,7 +105,7 @@ export function compareResults(
     'With the other’s choice': pair.map((findings, side) => gainCell(findings, gains[side], side)),
     'New stores': each(storesCell),
     'The other’s best site': crossed.map((assessment, side) => {
-      const cell = crossCell(assessment, formats[side], voice);
+      const cell = crossCell(assessment, formats[side], formatter);
       const [own, other] = side === 0 ? 'AB' : 'BA';
       const judged = `${other}’s site, judged by ${own}’s inputs`;
       return cell === NONE ? cell : { ...cell, details: [judged, ...(cell.details ?? [])] };

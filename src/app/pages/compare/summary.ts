@@ -2,7 +2,7 @@ import type { City } from '../../../engine/city/types';
 import { isRough } from '../../../engine/problem/demand';
 import { nameNewStores } from '../../../words/nouns';
 import { ROUGH } from '../../../words/people';
-import type { Voice } from '../../../words/phrasebook';
+import type { Formatter } from '../../../words/phrasebook';
 import { nameSite } from '../../../words/sites';
 import { describeMode } from '../../../words/travel';
 import type { Findings } from '../../shared/findings/findings';
@@ -55,7 +55,7 @@ export function resultsTable(
   { customers }: City,
   found: Findings[],
   crossing: Crossing | undefined,
-  voice: Voice,
+  formatter: Formatter,
 ): Table {
   const notes = new Set(
     found.flatMap(({ solution, entries }) =>
@@ -65,6 +65,6 @@ export function resultsTable(
   if (found.some(({ solution }) => isRough(solution.demand))) notes.add(`${ROUGH}.`);
   for (const note of found.flatMap(({ scenario }) => describeMode(scenario))) notes.add(note);
   if (customers?.simulated) notes.add('This city’s customers are simulated.');
-  const rows = crossing ? compareResults(found, crossing, voice) : [];
+  const rows = crossing ? compareResults(found, crossing, formatter) : [];
   return { title: 'Results', rows, note: [...notes].join(' ') };
 }

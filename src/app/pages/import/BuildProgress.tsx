@@ -1,15 +1,15 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { sayImport } from '../../../words/importing/say';
-import { useVoice } from '../../shared/state/formatter';
+import { useFormatter } from '../../shared/state/formatter';
 import { Button } from '../../shared/ui/Button';
 import { Progress } from '../../shared/ui/feedback';
 import { backToFiles, type Running } from './building';
 import { PageHeading } from './PageHeading';
 
 export function BuildProgress({ stages, fraction }: Running): ReactNode {
-  const voice = useVoice();
-  const names = stages.map((each) => sayImport(each, voice));
+  const formatter = useFormatter();
+  const names = stages.map((each) => sayImport(each, formatter));
   const stage = names.at(-1) ?? 'Starting';
   return (
     <div className="build-progress stack">

@@ -10,7 +10,7 @@ import { sayImport } from '../../../words/importing/say';
 import { inWorker } from '../../shared/importing/buildWorker';
 import { identityOf } from '../../shared/state/identity';
 import { queryClient } from '../../shared/state/queryClient';
-import { useVoice } from '../../shared/state/formatter';
+import { useFormatter } from '../../shared/state/formatter';
 import { useDraft } from './draft';
 import { roadsFile, withRole } from './request';
 
@@ -53,7 +53,7 @@ export const labelsOf = (roadPreview?: RoadPreview): Background['labels'] =>
 /** The draft's roads, read in the background so that they can be seen before building. */
 export function useRoadPreview(enabled: boolean): RoadPreviewState {
   const { entries } = useDraft();
-  const voice = useVoice();
+  const formatter = useFormatter();
   const { stage, fraction } = useProgress();
   const [[entry], [nodes]] = [withRole(entries, 'roads'), withRole(entries, 'nodes')];
   const ready = entry?.preview && !entry.preview.problem && (nodes || !entry.preview.needsNodes);
@@ -64,7 +64,7 @@ export function useRoadPreview(enabled: boolean): RoadPreviewState {
     retryOnMount: false,
     queryFn: ready ? ({ signal }) => startPreview(roads, signal) : skipToken,
   });
-  const label = stage ? sayImport(stage, voice) : 'Reading the roads';
+  const label = stage ? sayImport(stage, formatter) : 'Reading the roads';
   return { roadPreview: data, error, progress: isFetching ? { label, fraction } : undefined };
 }
 

@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { settleRetired } from '../../../engine/city/retired';
 import { say } from '../../../words/say';
 import { useCity } from '../../shared/city/useCity';
-import { getVoice } from '../../shared/state/formatter';
+import { getFormatter } from '../../shared/state/formatter';
 import { editScenario, getScenario, useWorkspace } from '../../shared/state/workspace';
 import { toast } from '../../shared/ui/toast';
 
@@ -14,6 +14,6 @@ export function useTodaysPlaces(): void {
     const settled = settleRetired(city, getScenario());
     if (!settled) return;
     editScenario(settled.scenario, { id: activeId });
-    for (const notice of settled.notices) toast(say(notice, getVoice()), { lasting: true });
+    for (const notice of settled.notices) toast(say(notice, getFormatter()), { lasting: true });
   }, [city, activeId]);
 }

@@ -2,7 +2,7 @@ import type { City } from '../../../engine/city/types';
 import { GOALS } from '../../../engine/goals';
 import { oncePer } from '../../../engine/lazy';
 import type { Scenario } from '../../../engine/scenario/scenario';
-import { folded } from '../../../engine/text/fold';
+import { caseless } from '../../../engine/text/fold';
 import { isMinor, type KnownPlace } from './places';
 
 /** Places that can be tagged at once. */
@@ -31,13 +31,13 @@ export function taggedCategories(
   const rivals = trade ? [{ category: trade, influence: -1 }] : [];
   const influences = new Map(
     (GOALS[goal].weighsPlaces ? categories : rivals).map((tag) => [
-      folded(tag.category),
+      caseless(tag.category),
       tag.influence,
     ]),
   );
   return new Map(
     categoriesOf(city).flatMap(({ name }) =>
-      influences.get(folded(name)) ? [[name, influences.get(folded(name))!]] : [],
+      influences.get(caseless(name)) ? [[name, influences.get(caseless(name))!]] : [],
     ),
   );
 }
@@ -52,10 +52,10 @@ export const categoriesOf = oncePer((city: City): PlaceGroup[] =>
 const idsByCategory = oncePer((city: City) => {
   const byName = new Map<string, string[]>();
   for (const { name, ids } of categoriesOf(city))
-    byName.set(folded(name), [...(byName.get(folded(name)) ?? []), ...ids]);
+    byName.set(caseless(name), [...(byName.get(caseless(name)) ?? []), ...ids]);
   return byName;
 });
 
 /** The ids of a category's places, whatever its letter case. */
 export const idsOfCategory = (city: City, category = ''): string[] =>
-  idsByCategory(city).get(folded(category)) ?? [];
+  idsByCategory(city).get(caseless(category)) ?? [];

@@ -1,5 +1,5 @@
 import type { ImportNotice } from '../../../importers/build/messages';
-import { getVoice } from '../state/formatter';
+import { getFormatter } from '../state/formatter';
 import { toast } from '../ui/toast';
 import type { DataJob, Read } from './readData';
 import { loadCause } from './wording';
@@ -56,7 +56,7 @@ async function tell(work: () => Promise<Outcome | null>): Promise<void> {
     const outcome = await work();
     if (!outcome) return;
     const { message, notices = [], warnings = [] } = outcome;
-    const all = [...notices.map((notice) => sayImport(notice, getVoice())), ...warnings];
+    const all = [...notices.map((notice) => sayImport(notice, getFormatter())), ...warnings];
     const remarks = all.slice(0, MOST_NOTICES);
     if (all.length > MOST_NOTICES)
       remarks.push(`There are ${all.length - MOST_NOTICES} more such remarks.`);

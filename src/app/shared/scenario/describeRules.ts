@@ -4,7 +4,7 @@ import type { Network, RoadKind } from '../../../engine/network/types';
 import type { Area, Rules, Scenario } from '../../../engine/scenario/scenario';
 import { filtersZones } from '../../../engine/scenario/zones';
 import { listNames } from '../../../words/grammar';
-import { APP_VOICES, type Units } from '../../../words/formatters';
+import { APP_FORMATTERS, type Units } from '../../../words/formatters';
 
 export const ROAD_NAMES: Record<RoadKind, string> = {
   motorway: 'Motorways',
@@ -22,7 +22,7 @@ export const ROAD_NAMES: Record<RoadKind, string> = {
 
 /** A distance that the user set. Unlike a measured one, it must not be rounded. */
 export const formatSetting = (value: number, unit: Network['unit'], units: Units): string =>
-  APP_VOICES[units].exact({ value, unit });
+  APP_FORMATTERS[units].exact({ value, unit });
 
 export const RENT_FORMAT = { maximumFractionDigits: 2 };
 

@@ -1,5 +1,5 @@
 import type { Network } from '../../../engine/network/types';
-import { APP_VOICES, type Units } from '../../../words/formatters';
+import { APP_FORMATTERS, type Units } from '../../../words/formatters';
 
 export { formatCount, plural } from '../../../words/grammar';
 
@@ -15,4 +15,4 @@ export const formatDistance = (
   value: number,
   unit: Network['unit'],
   units: Units = 'metric',
-): string => APP_VOICES[units].measured({ value, unit });
+): string => APP_FORMATTERS[units].measured({ value, unit });

@@ -7,7 +7,7 @@ import { aboutPeople, describeOutcome, ROUGH } from '../../../../words/people';
 import { say } from '../../../../words/say';
 import { describeAboutAsGood } from '../../../../words/sites';
 import { BY_WAY } from '../../../../words/travel';
-import { APP_VOICES } from '../../../../words/formatters';
+import { APP_FORMATTERS } from '../../../../words/formatters';
 import { exactPercent } from '../../../shared/findings/gapWords';
 import { inASentence } from '../../../shared/findings/inASentence';
 import { drawnOf } from '../../../shared/findings/legend/drawn';
@@ -152,7 +152,7 @@ export function FirstPage({ content }: { content: Content }): ReactNode {
       <Answer content={content} />
       {warnings.slice(0, MOST_WARNINGS).map((warning) => (
         <p key={warning.code} className="warning two-lines">
-          {say(warning, APP_VOICES[units])}
+          {say(warning, APP_FORMATTERS[units])}
         </p>
       ))}
       <Maps maps={maps} keys={keys} />

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { GOALS } from '../../../../engine/goals';
 import { formatPeople } from '../../../../words/people';
 import { describeBreach } from '../../../../words/rules';
-import { APP_VOICES } from '../../../../words/formatters';
+import { APP_FORMATTERS } from '../../../../words/formatters';
 import { gapMeaning } from '../../../shared/findings/gapWords';
 import {
   type Entry,
@@ -34,7 +34,7 @@ export function Shortlist({ content }: { content: Content }): ReactNode {
     .filter(({ brokenRules }) => brokenRules.length > 0)
     .map(
       ({ letter, brokenRules }) =>
-        `${letter}: ${describeBreach(brokenRules, APP_VOICES[content.units])}`,
+        `${letter}: ${describeBreach(brokenRules, APP_FORMATTERS[content.units])}`,
     );
   const charted = isChartable(entries);
   return (

@@ -12,7 +12,7 @@ import { say } from '../../../../words/say';
 import { describeSource, NO_FORECAST } from '../../../../words/trades';
 import { BY_WAY, describeMode } from '../../../../words/travel';
 import { describeTrust } from '../../../../words/trust';
-import { APP_VOICES } from '../../../../words/formatters';
+import { APP_FORMATTERS } from '../../../../words/formatters';
 import { findPlace, placeName } from '../../../shared/city/places';
 import { describeRules, rulesInForce } from '../../../shared/scenario/describeRules';
 import { formatCount, formatPercent, plural } from '../../../shared/ui/format';
@@ -75,7 +75,7 @@ function placesOf({ scenario, solution }: Case): Lines {
 
 function residentsOf({ city, scenario, solution, units }: Case): string {
   const rough = solution.notices.find(({ code }) => code === 'residents-estimated');
-  if (rough) return say(rough, APP_VOICES[units]);
+  if (rough) return say(rough, APP_FORMATTERS[units]);
   const source = city.residents
     ? `${formatCount(Math.round(totalOf(city.residents)))} people, from a file of residents.`
     : `${ROUGH}.`;

@@ -3,7 +3,7 @@ import { DEFAULT_JOIN_DISTANCE } from '../../../../engine/city/build';
 import type { City } from '../../../../engine/city/types';
 import { METRES_IN_FOOT } from '../../../../words/formatters';
 import { LONGEST_NAME } from '../../../features/library/keepCity';
-import { useVoice } from '../../../shared/state/formatter';
+import { useFormatter } from '../../../shared/state/formatter';
 import { Checkbox, NumberField, TextField } from '../../../shared/ui/fields';
 import { useDraft } from '../draft';
 import { withRole } from '../request';
@@ -12,7 +12,7 @@ export function BuildOptions({ adding, city }: { adding: boolean; city?: City })
   const { entries, name, suggestedName, joinLimit, habits } = useDraft();
   const hasCheckins = withRole(entries, 'checkins').length > 0;
   const hasProfiles = withRole(entries, 'profiles').length > 0;
-  const { units } = useVoice();
+  const { units } = useFormatter();
   const onPlane = city?.network.geographic === false;
   const [unit, size] = onPlane
     ? ['units', 1]

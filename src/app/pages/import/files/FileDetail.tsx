@@ -4,7 +4,7 @@ import { parseNumber } from '../../../../importers/input/values';
 import { sayImport } from '../../../../words/importing/say';
 import { openCityFile } from '../../../features/library/cityActions';
 import { asksForSystem, systemQuestion } from '../../../shared/importing/SystemChoice';
-import { useVoice } from '../../../shared/state/formatter';
+import { useFormatter } from '../../../shared/state/formatter';
 import { Button } from '../../../shared/ui/Button';
 import { Select } from '../../../shared/ui/choices';
 import { Callout } from '../../../shared/ui/feedback';
@@ -73,7 +73,7 @@ export function FileDetail({ entry, city, roads }: Props): ReactNode {
   const role = roleOf(entry);
   const problem = problemOf(entry);
   const hasOptions = role !== 'city' && role !== 'scenario' && role !== 'nodes';
-  const voice = useVoice();
+  const formatter = useFormatter();
   const fault = typeof problem === 'string' ? null : problem;
   const question = systemQuestion(fault);
   return (
@@ -105,7 +105,7 @@ export function FileDetail({ entry, city, roads }: Props): ReactNode {
       ) : (
         problem && (
           <Callout tone="error" action={<Remedy entry={entry} />}>
-            {typeof problem === 'string' ? problem : sayImport(problem, voice)}
+            {typeof problem === 'string' ? problem : sayImport(problem, formatter)}
           </Callout>
         )
       )}
@@ -113,7 +113,7 @@ export function FileDetail({ entry, city, roads }: Props): ReactNode {
       {preview?.notices
         .filter(({ code }) => code !== 'layer-guessed')
         .map((notice, index) => (
-          <Callout key={index}>{sayImport(notice, voice)}</Callout>
+          <Callout key={index}>{sayImport(notice, formatter)}</Callout>
         ))}
       {role === 'roads' && <RoadOptions entry={entry} roads={roads} />}
       {role === 'places' && preview && <PlaceOptions entry={entry} preview={preview} />}

@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { extentOf } from '../../../../importers/tables/positions/extent';
 import { explainFault } from '../../../shared/importing/explainFault';
-import { useVoice } from '../../../shared/state/formatter';
+import { useFormatter } from '../../../shared/state/formatter';
 import { Button } from '../../../shared/ui/Button';
 import { Callout } from '../../../shared/ui/feedback';
 import { startBuild } from '../building';
@@ -28,8 +28,8 @@ interface Props extends Target {
 
 /** The files that the user brought, what was understood of them, and the way on. */
 export function FilesStep({ adding, openCity, roads: previewed, error }: Props): ReactNode {
-  const voice = useVoice();
-  const fault = error ? explainFault(error, voice) : undefined;
+  const formatter = useFormatter();
+  const fault = error ? explainFault(error, formatter) : undefined;
   const { entries, selectedId } = useDraft();
   const selected = entries.find(({ id }) => id === selectedId) ?? entries[0];
   const roads = adding ? {} : previewed;

@@ -5,7 +5,7 @@ import { sayImport } from '../../../../words/importing/say';
 import { encodingFaultIn } from '../../../shared/importing/encodings';
 import { explainFault } from '../../../shared/importing/explainFault';
 import { asksForSystem } from '../../../shared/importing/SystemChoice';
-import { useVoice } from '../../../shared/state/formatter';
+import { useFormatter } from '../../../shared/state/formatter';
 import { Select } from '../../../shared/ui/choices';
 import { Callout } from '../../../shared/ui/feedback';
 import { Checkbox } from '../../../shared/ui/fields';
@@ -29,7 +29,7 @@ function Findings({
   roadPreview: RoadPreview;
   joining?: boolean;
 }): ReactNode {
-  const voice = useVoice();
+  const formatter = useFormatter();
   if ('sample' in roadPreview) {
     return (
       <Callout>
@@ -52,7 +52,7 @@ function Findings({
       </p>
       {warnings.map((notice) => (
         <Callout key={notice.code} tone="warning">
-          {sayImport(notice, voice)}
+          {sayImport(notice, formatter)}
         </Callout>
       ))}
     </>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ImportNotice } from '../../../../importers/build/messages';
 import { sayImport } from '../../../../words/importing/say';
-import { useVoice } from '../../../shared/state/formatter';
+import { useFormatter } from '../../../shared/state/formatter';
 import { Button } from '../../../shared/ui/Button';
 import { Callout } from '../../../shared/ui/feedback';
 import { startBuild } from '../building';
@@ -50,7 +50,7 @@ export function Notices({
   notices: ImportNotice[];
   baseId?: string;
 }): ReactNode {
-  const voice = useVoice();
+  const formatter = useFormatter();
   if (notices.length === 0) return null;
   const remedy = (code: Code): ReactNode => {
     const offered = REMEDIES[code];
@@ -71,14 +71,14 @@ export function Notices({
       <h3>Worth knowing</h3>
       {notices.filter(isWarning).map((notice, index) => (
         <Callout key={index} tone="warning" action={remedy(notice.code)}>
-          {sayImport(notice, voice)}
+          {sayImport(notice, formatter)}
         </Callout>
       ))}
       <ul className="report-lines muted">
         {notices
           .filter((notice) => !isWarning(notice))
           .map((notice, index) => (
-            <li key={index}>{sayImport(notice, voice)}</li>
+            <li key={index}>{sayImport(notice, formatter)}</li>
           ))}
       </ul>
     </div>

@@ -5,7 +5,7 @@ import type { SummaryLine } from '../../../../importers/build/messages';
 import type { BuildReport } from '../../../../importers/build/types';
 import { sayImport } from '../../../../words/importing/say';
 import { trustInParts } from '../../../../words/trust';
-import { useVoice } from '../../../shared/state/formatter';
+import { useFormatter } from '../../../shared/state/formatter';
 import { Callout } from '../../../shared/ui/feedback';
 import { formatCount } from '../../../shared/ui/format';
 
@@ -17,7 +17,7 @@ const isShownApart = (line: SummaryLine): boolean =>
 
 export function Summary({ city, report }: { city: City; report: BuildReport }): ReactNode {
   const trust = trustIn(city.customers);
-  const voice = useVoice();
+  const formatter = useFormatter();
   const [verdict, ...evidence] = trustInParts(trust);
   const figures = [
     ['Roads', city.network.edgeFrom.length],
@@ -42,7 +42,7 @@ export function Summary({ city, report }: { city: City; report: BuildReport }): 
         {report.summary
           .filter((line) => !isShownApart(line))
           .map((line) => (
-            <li key={line.code}>{sayImport(line, voice)}</li>
+            <li key={line.code}>{sayImport(line, formatter)}</li>
           ))}
       </ul>
       <div className="stack" role="group" aria-labelledby="customer-verdict">

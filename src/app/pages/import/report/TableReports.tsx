@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import type { TableReport } from '../../../../importers/tables/table-reader';
 import { listRows, skippedInWords } from '../../../../words/importing/rows';
-import { useVoice } from '../../../shared/state/formatter';
+import { useFormatter } from '../../../shared/state/formatter';
 import { Callout } from '../../../shared/ui/feedback';
 import { formatCount, plural } from '../../../shared/ui/format';
 
 const MOST_INLINE = 5;
 
 export function TableReports({ tables }: { tables: TableReport[] }): ReactNode {
-  const voice = useVoice();
+  const formatter = useFormatter();
   if (tables.length === 0) return null;
   return (
     <div className="stack import-block">
@@ -22,7 +22,7 @@ export function TableReports({ tables }: { tables: TableReport[] }): ReactNode {
             </span>
           </div>
           {skipped
-            .map((each) => skippedInWords(each, voice))
+            .map((each) => skippedInWords(each, formatter))
             .map((words, index) => (
               <Callout key={index} tone="warning">
                 <strong>

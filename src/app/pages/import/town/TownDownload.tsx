@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { areaOf, OverpassClient, squareAround, type Town } from '../../../../importers/services';
 import { area, longLength } from '../../../../words/importing/measures';
 import { formatSize } from '../../../shared/importing/wording';
-import { useVoice } from '../../../shared/state/formatter';
+import { useFormatter } from '../../../shared/state/formatter';
 import { Button } from '../../../shared/ui/Button';
 import { Select } from '../../../shared/ui/choices';
 import { Callout, Progress } from '../../../shared/ui/feedback';
@@ -39,7 +39,7 @@ export function TownDownload({ town, onDone }: { town: Town; onDone: () => void 
   const [received, setReceived] = useState(0);
   const { busy, fault, start, cancel } = useRequest();
   const seconds = useSecondsToWait();
-  const voice = useVoice();
+  const formatter = useFormatter();
   const box = side === SUGGESTED ? town.box : squareAround(town.centre, side);
 
   const download = async (signal: AbortSignal): Promise<void> => {
@@ -68,7 +68,7 @@ export function TownDownload({ town, onDone }: { town: Town; onDone: () => void 
       </div>
     );
   }
-  const suggested = `${COVERS[town.covers]}, ${area(areaOf(town.box), voice)}`;
+  const suggested = `${COVERS[town.covers]}, ${area(areaOf(town.box), formatter)}`;
   return (
     <>
       {fault && <Callout tone="error">{fault}</Callout>}
@@ -80,7 +80,7 @@ export function TownDownload({ town, onDone }: { town: Town; onDone: () => void 
             { value: SUGGESTED, label: suggested },
             ...SIDES.map((value) => ({
               value,
-              label: `${longLength(value * 1000, voice)} across its centre`,
+              label: `${longLength(value * 1000, formatter)} across its centre`,
             })),
           ]}
           value={side}

@@ -3,7 +3,7 @@ import type { Solution } from '../../../../engine/solution/types';
 import type { Answer, Details } from '../../../../engine/transport/requests';
 import { ask, solve } from '../../../shared/solver/bridge';
 import { identityOf } from '../../../shared/state/identity';
-import { getVoice, useVoice } from '../../../shared/state/formatter';
+import { getFormatter, useFormatter } from '../../../shared/state/formatter';
 import type { Options } from './link';
 import { type Problem, type Run, runOf } from './run';
 
@@ -26,7 +26,7 @@ export async function record(
   const { city, scenario } = problem;
   const solution = await traceWith(problem, options, signal);
   const totals = await ask({ city, scenario, signal }, 'totals');
-  return runOf(problem, options, solution, totals, getVoice().units);
+  return runOf(problem, options, solution, totals, getFormatter().units);
 }
 
 /** Something that the worker works out about a problem. The result before stands in meanwhile. */
@@ -35,7 +35,7 @@ export function useStudy<Result>(
   key: unknown[],
   study: (signal: AbortSignal) => Promise<Result>,
 ): UseQueryResult<Result> {
-  const { units } = useVoice();
+  const { units } = useFormatter();
   return useQuery<Result>({
     queryKey: ['learn', identityOf(problem), units, ...key],
     queryFn: ({ signal }) => study(signal),

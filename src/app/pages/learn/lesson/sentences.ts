@@ -8,7 +8,7 @@ import { capitalised } from '../../../../words/nouns';
 import { BY_WAY } from '../../../../words/travel';
 import { say } from '../../../../words/say';
 import { nameSite } from '../../../../words/sites';
-import { getVoice } from '../../../shared/state/formatter';
+import { getFormatter } from '../../../shared/state/formatter';
 import { formatCount, plural } from '../../../shared/ui/format';
 import { closenessOf } from './closeness';
 import { closestCall, type Moment, type Standing } from './moment';
@@ -195,7 +195,7 @@ export function tellEnd({ run, best, stats }: Moment): Telling {
     return {
       verdict: 'No site',
       tone: 'barred',
-      sentence: cause ? say(cause, getVoice()) : 'No site is allowed.',
+      sentence: cause ? say(cause, getFormatter()) : 'No site is allowed.',
     };
   }
   const { sites, together, goal } = run.solution;

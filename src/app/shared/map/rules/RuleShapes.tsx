@@ -5,7 +5,7 @@ import type { City } from '../../../../engine/city/types';
 import type { Line } from '../../../../engine/questions/types';
 import type { Area, Rules } from '../../../../engine/scenario/scenario';
 import { zonePasses } from '../../../../engine/scenario/zones';
-import { folded } from '../../../../engine/text/fold';
+import { caseless } from '../../../../engine/text/fold';
 import { AREA_KINDS, cornersOf } from '../../scenario/areas';
 import { formatRent } from '../../scenario/describeRules';
 import { isAlive, useMap } from '../context';
@@ -56,7 +56,7 @@ function allAreaFeatures(projection: Projection, rules: Rules): FeatureCollectio
 function placeFeatures(city: City, projection: Projection, rules: Rules['distances']): Feature[] {
   return rules.flatMap(({ kind, category }) =>
     city.places
-      .filter((place) => folded(place.category) === folded(category))
+      .filter((place) => caseless(place.category) === caseless(category))
       .map((place) => pointFeature(projection, place, { kind })),
   );
 }
