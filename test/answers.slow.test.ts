@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { decodeCity, encodeCity } from '../src/engine/city/format';
 import { Planner } from '../src/engine/plan/planner';
 import { ALGORITHMS } from '../src/engine/search/types';
-import { buildFromFiles } from '../src/importers/build';
+import { buildFromFiles } from '../src/importers/build/build';
 import { readScenario } from '../src/importers/scenario/read-scenario';
 import { hasShared, sharedPath } from './support/shared';
 import { sharedFile } from './support/tables';

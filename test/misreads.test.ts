@@ -5,7 +5,7 @@ import { settleRetired } from '../src/engine/city/retired';
 import { streetNames } from '../src/engine/network/types';
 import { Planner } from '../src/engine/plan/planner';
 import { parseScenario } from '../src/engine/scenario/scenario';
-import { buildFromFiles } from '../src/importers/build';
+import { buildFromFiles } from '../src/importers/build/build';
 import { fixture } from './support/fixtures';
 import { metresOfRoad, sentences } from './support/gis-files';
 import { gridNode, read, segmentsOf, toPbf, toXml, VILLAGE } from './support/road-files';

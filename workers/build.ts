@@ -1,7 +1,7 @@
 import './errors';
 import './zodConfig';
 import { expose } from 'comlink';
-import { previewFile } from '../src/importers/build';
+import { previewFile } from '../src/importers/build/preview';
 import { buildCityFile, checkCityFile, relabelCityFile } from '../src/importers/city-files';
 import { listLayers } from '../src/importers/formats/layers';
 import { previewRoads } from '../src/importers/road-preview';

@@ -7,7 +7,7 @@ import type { Position } from '../../src/engine/network/types';
 import { Snapper } from '../../src/engine/network/snap';
 import { Planner } from '../../src/engine/plan/planner';
 import { METRES_A_MINUTE, type Travel } from '../../src/engine/modes';
-import { buildFromFiles } from '../../src/importers/build';
+import { buildFromFiles } from '../../src/importers/build/build';
 import { sharedFile } from '../../test/support/real-customers';
 import { sharedPath } from '../../test/support/shared';
 import { mean, rankCorrelation } from './statistics';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { decodeCity } from '../../src/engine/city/format';
 import type { City } from '../../src/engine/city/types';
-import { buildFromFiles } from '../../src/importers/build';
+import { buildFromFiles } from '../../src/importers/build/build';
 import { sharedFile } from '../../test/support/real-customers';
 
 const bundled = async (id: string): Promise<City> =>

@@ -3,7 +3,7 @@
 import { parseArgs } from 'node:util';
 import { openFile } from '../../src/cli/files';
 import { encodeCity } from '../../src/engine/city/format';
-import { buildFromFiles } from '../../src/importers/build';
+import { buildFromFiles } from '../../src/importers/build/build';
 
 export interface Measurement {
   seconds: number;

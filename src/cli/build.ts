@@ -4,13 +4,8 @@ import { encodeCity } from '../engine/city/format';
 import { MOST } from '../engine/customers/build';
 import type { CustomerOptions } from '../engine/customers/input';
 import type { Box } from '../engine/network/types';
-import {
-  buildFromFiles,
-  type BuildRequest,
-  type BuildResult,
-  type DataFile,
-  type DataRole,
-} from '../importers/build';
+import { buildFromFiles } from '../importers/build/build';
+import type { BuildRequest, BuildResult, DataFile, DataRole } from '../importers/build/types';
 import { ifPlaces } from '../words/importing/grammar';
 import { Refusal } from '../words/say';
 import { COMMAND_FORMATTER } from '../words/formatters';

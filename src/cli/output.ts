@@ -1,5 +1,5 @@
 import type { Progress } from '../engine/messages';
-import type { ImportStage } from '../importers/build';
+import type { ImportStage } from '../importers/build/messages';
 import { cleanText } from '../importers/input';
 import { sayImport } from '../words/importing/say';
 import { COMMAND_FORMATTER } from '../words/formatters';

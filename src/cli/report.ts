@@ -1,4 +1,5 @@
-import type { BuildReport, TableReport } from '../importers/build';
+import type { BuildReport } from '../importers/build/types';
+import type { TableReport } from '../importers/tables/table-reader';
 import { formatCount } from '../words/grammar';
 import { skippedInWords } from '../words/importing/rows';
 import { type ImportMessage, sayImport } from '../words/importing/say';

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { CheckinsFile, DataRole, Meaning, PlacesFile } from '../importers/build';
+import type { CheckinsFile, DataRole, PlacesFile } from '../importers/build/types';
+import type { Meaning } from '../importers/tables/types';
 import { Refusal } from '../words/say';
 import { assignment, numberList } from './arguments';
 

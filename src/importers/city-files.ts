@@ -2,8 +2,9 @@ import { decodeCity, encodeCity } from '../engine/city/format';
 import type { CityMeta } from '../engine/city/types';
 import type { Progress } from '../engine/messages';
 import { referenceTo } from '../engine/scenario/defaults';
-import { buildFromFiles, type BuildRequest, type BuildResult } from './build';
+import { buildFromFiles } from './build/build';
 import { BuildError, type ImportStage } from './build/messages';
+import type { BuildRequest, BuildResult } from './build/types';
 import { LIMITS } from './input';
 
 export type CityLabel = Pick<CityMeta, 'id' | 'name'>;

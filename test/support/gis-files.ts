@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { buildFromFiles } from '../../src/importers/build';
+import { buildFromFiles } from '../../src/importers/build/build';
 import { fileOf } from './tables';
 import { said } from './words';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { City } from '../../src/engine/city/types';
 import type { CustomerOptions } from '../../src/engine/customers/input';
-import { buildFromFiles } from '../../src/importers/build';
+import { buildFromFiles } from '../../src/importers/build/build';
 import { sharedPath } from './shared';
 
 /** A file of the reference data, as the importers take it. */

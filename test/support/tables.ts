@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
-import { buildFromFiles, type BuildRequest, type BuildResult } from '../../src/importers/build';
+import { buildFromFiles } from '../../src/importers/build/build';
+import type { BuildRequest, BuildResult } from '../../src/importers/build/types';
 import { sharedPath } from './shared';
 
 export const fileOf = (name: string, content: string | Uint8Array): File =>

@@ -3,7 +3,7 @@ import { edgeLine, straightDistance } from '../../../src/engine/network/geometry
 import type { Box, Network, Point } from '../../../src/engine/network/types';
 import { Planner } from '../../../src/engine/plan/planner';
 import { parseScenario, type Scenario } from '../../../src/engine/scenario/scenario';
-import { buildFromFiles } from '../../../src/importers/build';
+import { buildFromFiles } from '../../../src/importers/build/build';
 import { sharedFile } from '../../../test/support/real-customers';
 import { leastInfluence } from '../least-influence';
 import { drawMap } from '../report/map';

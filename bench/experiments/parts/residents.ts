@@ -7,7 +7,7 @@ import { Planner } from '../../../src/engine/plan/planner';
 import { seededRandom } from '../../../src/engine/random';
 import { estimateResidents, totalOf } from '../../../src/engine/residents/estimate';
 import { emptyScenario } from '../../../src/engine/scenario/scenario';
-import { buildFromFiles } from '../../../src/importers/build';
+import { buildFromFiles } from '../../../src/importers/build/build';
 import { sharedFile } from '../../../test/support/real-customers';
 import { type Findings, table } from '../report/page';
 import { rankCorrelation } from '../statistics';

@@ -6,7 +6,7 @@ import { prepare } from '../../../src/engine/problem/problem';
 import { Resolver } from '../../../src/engine/tags/resolve';
 import { newScenario } from '../../../src/engine/trades/advice';
 import { withGoal } from '../../../src/engine/trades/goals';
-import { buildFromFiles } from '../../../src/importers/build';
+import { buildFromFiles } from '../../../src/importers/build/build';
 import { sharedFile } from '../../../test/support/real-customers';
 import { sharedPath } from '../../../test/support/shared';
 import { type Findings, table } from '../report/page';

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { gridNode, toXml } from '../../../test/support/road-files';
 import { cityOf, gridRoads, scenarioOf } from '../../../test/support/roads';
-import { buildFromFiles } from '../../importers/build';
+import { buildFromFiles } from '../../importers/build/build';
 import { decodeCity, encodeCity } from '../city/format';
 import { Planner } from '../plan/planner';
 import { indexTravel } from './index-travel';

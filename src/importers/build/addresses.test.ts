@@ -4,7 +4,8 @@ import { fileOf } from '../../../test/support/tables';
 import { reportWarnings } from '../../cli/report';
 import { decodeCity, encodeCity } from '../../engine/city/format';
 import { readShortlist } from '../tables/places/shortlist';
-import { buildFromFiles, previewFile } from '.';
+import { buildFromFiles } from './build';
+import { previewFile } from './preview';
 
 const sample = (name) => new File([fixture(`faults/addresses-only/${name}`)], name);
 const { city } = await buildFromFiles({ roads: { file: sample('t.osm') } });

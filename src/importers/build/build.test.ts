@@ -4,7 +4,7 @@ import { buildTown, csv, fileOf, townRoads, townTables } from '../../../test/sup
 import { said, withReasons } from '../../../test/support/words';
 import { decodeCity, encodeCity } from '../../engine/city/format';
 import { customerCount } from '../../engine/customers/types';
-import { buildFromFiles } from '.';
+import { buildFromFiles } from './build';
 
 const table = (name, text, options) => ({ file: fileOf(name, text), ...options });
 const tables = townTables();

@@ -10,7 +10,8 @@ import { parseScenario } from '../../engine/scenario/scenario';
 import { readScenario } from '../scenario/read-scenario';
 import { readShortlist } from '../tables/places/shortlist';
 import { readPolygons } from '../tables/zones/zones';
-import { buildFromFiles, previewFile } from '.';
+import { buildFromFiles } from './build';
+import { previewFile } from './preview';
 
 const { places, checkins, profiles } = townTables();
 const ring = [

@@ -5,7 +5,8 @@ import { buildGisTown, gisBytes, gisFile } from '../../../test/support/gis-files
 import { toPbf, toXml, VILLAGE } from '../../../test/support/road-files';
 import { fileOf, workbook } from '../../../test/support/tables';
 import { ServiceError } from '../services/messages';
-import { buildFromFiles, previewFile } from '.';
+import { buildFromFiles } from './build';
+import { previewFile } from './preview';
 
 /** Counts its reads, and hands the one with the number `odd` to `instead`. */
 function countingSource(name, content, odd = 0, instead = undefined) {

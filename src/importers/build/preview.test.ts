@@ -10,7 +10,7 @@ import {
 } from '../../../test/support/tables';
 import { said } from '../../../test/support/words';
 import { encodeCity } from '../../engine/city/format';
-import { previewFile } from '.';
+import { previewFile } from './preview';
 
 const { places, checkins, profiles } = townTables();
 const preview = (content, options, name = 'data') => previewFile(fileOf(name, content), options);

@@ -1,6 +1,6 @@
 import { excerptOf, FileError, fileExtension, type InputFile, LIMITS, readHead } from '../input';
 import { guarded } from '../input/byte-source';
-import { checkSize } from '../input/bytes';
+import { checkSize } from '../input/checks';
 import { byteString } from '../input/encoding';
 import { loadReader } from '../input/lazy';
 import type { LayerNotice } from '../layers/messages';

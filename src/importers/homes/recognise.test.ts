@@ -1,7 +1,7 @@
 // Every person here is made up.
 import { expect, it } from 'vitest';
 import { fileOf } from '../../../test/support/tables';
-import { previewFile } from '../build';
+import { previewFile } from '../build/preview';
 import { listsPeople } from './list-kind';
 
 const COMMON = ['Ana Madeup', 'Madeup, John', 'Luis Madeup', 'Tendai Madeup', 'Ольга Madeup'];

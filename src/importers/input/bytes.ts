@@ -1,4 +1,5 @@
 import { chunksOf, firstBytes } from './byte-reader';
+import { checkSize, checkUnpacked } from './checks';
 import { ImportError } from './errors';
 import type { Chunks, InputFile, ReadOptions } from './file';
 import { LIMITS } from './limits';
@@ -62,19 +63,6 @@ async function* bunzip(packed: Chunks, file: InputFile): Chunks {
 /** An unpacker's own error means that the file is damaged. */
 export const asDamage = (error: unknown, file: string, packing: 'gzip' | 'bzip2' | 'zip'): Error =>
   error instanceof ImportError ? error : new FileError({ code: 'packing-damaged', file, packing });
-
-/** Refuses a file that unpacks to too many bytes, in all or for the `stored` bytes read so far. */
-export function checkUnpacked(file: string, stored: number, unpacked: number): void {
-  if (unpacked > Math.max(LIMITS.packingGraceBytes, stored * LIMITS.packingRatio))
-    throw new FileError({ code: 'packing-bomb', file, mostRatio: LIMITS.packingRatio });
-  if (unpacked > LIMITS.unpackedBytes)
-    throw new FileError({ code: 'unpacked-too-large', file, mostBytes: LIMITS.unpackedBytes });
-}
-
-export function checkSize({ name, size }: Pick<InputFile, 'name' | 'size'>, most: number): void {
-  if (size > most)
-    throw new FileError({ code: 'file-too-large', file: name, bytes: size, mostBytes: most });
-}
 
 async function* contentOf(file: InputFile, { onProgress }: ReadOptions = {}): Chunks {
   let stored = 0;

@@ -1,10 +1,11 @@
 export { readBytes, readHead } from './bytes';
+export { checkLimit, checkRoadSize } from './checks';
 export type { Row } from './delimited';
 export { ImportError } from './errors';
 export { type Excerpt, excerptOf } from './excerpt';
 export { fileExtension, fileStem, type InputFile, type ReadOptions } from './file';
 export { isObject, readJson } from './json';
-export { checkLimit, checkRoadSize, LIMITS } from './limits';
+export { LIMITS } from './limits';
 export {
   FileError,
   type FileFault,

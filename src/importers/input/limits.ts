@@ -1,5 +1,3 @@
-import { FileError } from './messages';
-
 const MEGABYTE = 1_000_000;
 
 /** The most of each thing that one file may hold. */
@@ -56,12 +54,3 @@ export const LIMITS = {
   /** Past this, a city is built without its house numbers. */
   addresses: 3_000_000,
 } as const;
-
-export function checkLimit(file: string, count: number, of: Limited): void {
-  if (count > LIMITS[of]) throw new FileError({ code: 'over-limit', file, most: LIMITS[of], of });
-}
-
-export function checkRoadSize(fileName: string, vertices: number, segments: number): void {
-  checkLimit(fileName, vertices, 'roadVertices');
-  checkLimit(fileName, segments, 'roadSegments');
-}

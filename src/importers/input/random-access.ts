@@ -1,5 +1,6 @@
 // For formats that cannot be read from start to end.
-import { checkSize, packingOf, readHead } from './bytes';
+import { packingOf, readHead } from './bytes';
+import { checkSize } from './checks';
 import type { InputFile } from './file';
 import { LIMITS } from './limits';
 import { FileError } from './messages';

@@ -1,8 +1,8 @@
 import { readHead } from './bytes';
+import { checkLimit } from './checks';
 import { commonest, delimitedRows, sniffDialect, type Row } from './delimited';
 import type { InputFile, ReadOptions } from './file';
 import { findHeader, type HeaderOptions } from './header';
-import { checkLimit } from './limits';
 import { FileError, type FileNotice } from './messages';
 import { readText, readTextHead } from './text';
 import { cleanText, columnKey, shownDecimalMark, type DecimalMark } from './values';

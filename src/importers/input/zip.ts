@@ -1,8 +1,8 @@
 import { Reader, type FileEntry, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { chunksOf } from './byte-reader';
-import { asDamage, checkUnpacked } from './bytes';
+import { asDamage } from './bytes';
+import { checkLimit, checkUnpacked } from './checks';
 import type { ArchiveMember, Chunks, InputFile } from './file';
-import { checkLimit } from './limits';
 import { FileError } from './messages';
 import { randomAccess } from './random-access';
 

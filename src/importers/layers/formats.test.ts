@@ -13,7 +13,7 @@ import { fileOf } from '../../../test/support/tables';
 import { straightDistance } from '../../engine/network/geometry';
 import { streetNames } from '../../engine/network/types';
 import { Planner } from '../../engine/plan/planner';
-import { previewFile } from '../build';
+import { previewFile } from '../build/preview';
 import { extentOf } from '../tables/positions/extent';
 import { readShortlist } from '../tables/places/shortlist';
 import { readPolygons } from '../tables/zones/zones';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { wayAt } from '../../engine/network/geometry';
-import { buildFromFiles } from '../build';
+import { buildFromFiles } from '../build/build';
 
 const tagsOf = (tags) =>
   Object.entries(tags)

@@ -2,7 +2,7 @@ import { PbfReader } from 'pbf';
 import { ImportError, type InputFile, readBytes } from '../input';
 import type { ReadOptions } from '../input';
 import { ByteReader, chunksOf, firstBytes, joinBytes, viewOf } from '../input/byte-reader';
-import { checkUnpacked } from '../input/bytes';
+import { checkUnpacked } from '../input/checks';
 import { OsmError } from './messages';
 
 /** The format's own limits. */

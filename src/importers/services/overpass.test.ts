@@ -4,7 +4,7 @@ import { toOverpass, VILLAGE } from '../../../test/support/road-files';
 import { said } from '../../../test/support/words';
 import { BadInput } from '../../engine/errors';
 import { readRoads } from '../build/read-roads';
-import { OverpassClient } from '.';
+import { OverpassClient } from './overpass';
 
 const BOX = [9.99, 49.98, 10.01, 50.02];
 const WHOLE = toOverpass(VILLAGE);

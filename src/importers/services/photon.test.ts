@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { replyWith, startMockServer } from '../../../test/support/mock-server';
-import { areaOf, findTowns } from '.';
+import { areaOf } from './area';
+import { findTowns } from './photon';
 
 const feature = (properties) => ({ geometry: { coordinates: [10, 50] }, properties });
 let server;

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { collection, lineFeature } from '../../../test/support/road-files';
 import { buildTown, fileOf } from '../../../test/support/tables';
-import { buildFromFiles, previewFile } from '../../importers/build';
-import { OverpassClient } from '../../importers/services';
+import { buildFromFiles } from '../../importers/build/build';
+import { previewFile } from '../../importers/build/preview';
+import { OverpassClient } from '../../importers/services/overpass';
 import { APP_FORMATTERS, COMMAND_FORMATTER } from '../formatters';
 import { describeSkipped } from './rows';
 import { explainImport, sayImport } from './say';

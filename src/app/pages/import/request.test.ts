@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { csv, fileOf, townRoads, townTables } from '../../../../test/support/tables';
-import { buildFromFiles, previewFile } from '../../../importers/build';
+import { buildFromFiles } from '../../../importers/build/build';
+import { previewFile } from '../../../importers/build/preview';
 import { findObstacle, requestOf } from './request';
 
 const tables = townTables();

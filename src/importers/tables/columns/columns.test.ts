@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { buildGisTown, sentences } from '../../../../test/support/gis-files';
 import { fileOf, TOWN, workbook } from '../../../../test/support/tables';
 import { said } from '../../../../test/support/words';
-import { previewFile } from '../../build';
+import { previewFile } from '../../build/preview';
 import { readCheckins } from '../checkins/checkins';
 import { openTable } from '../open';
 import { TableReader } from '../table-reader';

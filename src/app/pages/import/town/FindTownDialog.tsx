@@ -1,11 +1,7 @@
 import { Check, MapPin } from 'lucide-react';
 import { type FormEvent, type ReactNode, useState } from 'react';
-import {
-  findTowns,
-  OVERPASS_ENDPOINT,
-  PHOTON_ENDPOINT,
-  type Town,
-} from '../../../../importers/services';
+import { OVERPASS_ENDPOINT } from '../../../../importers/services/overpass';
+import { findTowns, PHOTON_ENDPOINT, type Town } from '../../../../importers/services/photon';
 import { OVERPASS_TERMS, PHOTON_TERMS } from '../../../../words/importing/services';
 import { Button } from '../../../shared/ui/Button';
 import { Dialog } from '../../../shared/ui/Dialog';

@@ -1,6 +1,8 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { areaOf, OverpassClient, squareAround, type Town } from '../../../../importers/services';
+import { areaOf, squareAround } from '../../../../importers/services/area';
+import { OverpassClient } from '../../../../importers/services/overpass';
+import type { Town } from '../../../../importers/services/photon';
 import { area, longLength } from '../../../../words/importing/measures';
 import { formatSize } from '../../../shared/importing/wording';
 import { useFormatter } from '../../../shared/state/formatter';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { create } from 'zustand';
-import { OVERPASS_ENDPOINT, PHOTON_ENDPOINT } from '../../../../importers/services';
+import { OVERPASS_ENDPOINT } from '../../../../importers/services/overpass';
+import { PHOTON_ENDPOINT } from '../../../../importers/services/photon';
 
 const KEY = 'bestcorner.servers';
 

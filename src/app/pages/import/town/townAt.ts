@@ -1,4 +1,5 @@
-import { squareAround, type Town } from '../../../../importers/services';
+import { squareAround } from '../../../../importers/services/area';
+import type { Town } from '../../../../importers/services/photon';
 
 const SIDE_KILOMETRES = 4;
 
