@@ -13,30 +13,44 @@ async function freeAddress(): Promise<URL> {
   return new URL(server.url);
 }
 
-async function send(url: string, method: string, body?: object) {
-  const response = await fetch(url, { method, body: body && JSON.stringify(body) });
+async function send(url: string, method: string, body?: object, signal?: AbortSignal) {
+  const response = await fetch(url, { method, body: body && JSON.stringify(body), signal });
   const { value } = await response.json();
   if (!response.ok) throw new Error(`WebKit: ${value.error}: ${value.message}`);
   return value;
 }
 
-export async function startWebKit({ program, env, deadEnd, atEnd }: Surroundings): Promise<Driver> {
+/** About one start in twenty, the driver loses its browser and never answers. Another is started then. */
+async function startSession(surroundings: Surroundings, tries = 4) {
+  const { program, env, deadEnd, atEnd } = surroundings;
   const { origin, port } = await freeAddress();
   const server = spawn(program, [`--port=${port}`], { env, stdio: 'ignore' });
   atEnd(() => endProcess(server));
   await expect(() => send(`${origin}/status`, 'GET')).toPass({ timeout: 60_000 });
 
   const proxy = `127.0.0.1:${deadEnd}`;
-  const { sessionId, capabilities } = await send(`${origin}/session`, 'POST', {
-    capabilities: {
-      alwaysMatch: {
-        proxy: { proxyType: 'manual', httpProxy: proxy, sslProxy: proxy, noProxy: ['127.0.0.1'] },
-        timeouts: { script: 120_000 },
-      },
-    },
-  });
-  const session = `${origin}/session/${sessionId}`;
-  atEnd(() => send(session, 'DELETE'));
+  const alwaysMatch = {
+    proxy: { proxyType: 'manual', httpProxy: proxy, sslProxy: proxy, noProxy: ['127.0.0.1'] },
+    timeouts: { script: 120_000 },
+  };
+  try {
+    const signal = AbortSignal.timeout(30_000);
+    const { sessionId, capabilities } = await send(
+      `${origin}/session`,
+      'POST',
+      { capabilities: { alwaysMatch } },
+      signal,
+    );
+    return { session: `${origin}/session/${sessionId}`, capabilities };
+  } catch (error) {
+    if (error.name !== 'TimeoutError' || tries === 1) throw error;
+    return startSession(surroundings, tries - 1);
+  }
+}
+
+export async function startWebKit(surroundings: Surroundings): Promise<Driver> {
+  const { session, capabilities } = await startSession(surroundings);
+  surroundings.atEnd(() => send(session, 'DELETE'));
   const post = (path: string, body = {}) => send(`${session}/${path}`, 'POST', body);
   const act = (type: string, actions: object[]) =>
     post('actions', { actions: [{ type, id: type, actions }] });
