@@ -53,6 +53,17 @@ describe('a solution', () => {
     expect(codes(planned(influences, settings).solution)).toContain(code);
   });
 
+  test.each([
+    [300, 400, undefined],
+    [300, 900, { is: 'next-to-negative', name: 'rival' }],
+    [600, 600, { is: 'far-from-all' }],
+    [1000, 600, { is: 'at-rim' }],
+  ])('with no reach, a site that must stand at %d, %d is odd as %o', (x, y, oddity) => {
+    const rules = { searchAreas: [{ polygons: [[square(x - 1, y - 1, 2)]] }] };
+    const { notices } = planned({ mall: 5, rival: -1 }, { rules }).solution;
+    expect(notices.find(({ code }) => code === 'suggest-reach')?.oddity).toEqual(oddity);
+  });
+
   test('refuses ids that are unknown, contradictory or on both sides', () => {
     expect(() => planned({ ghost: 1 })).toRefuse(/"ghost" is not in the city/);
     expect(() => planned({ mall: 1 }, { reference: ['ghost'] })).toRefuse(/"ghost"/);

@@ -8,7 +8,6 @@ import type { Query } from '../search/types';
 import { largestCap } from '../sets/given';
 import type { IndexedCity } from '../lookups/indexed-city';
 import type { Problem } from '../problem/problem';
-import type { WeighedPlace } from '../tags/packed';
 import type { Site } from './types';
 
 // As shares of the map's diagonal.
@@ -16,16 +15,25 @@ const FAR_FROM_POSITIVE = 0.03;
 const NEXT_TO_NEGATIVE = 0.002;
 const RIM = 0.02;
 
-function findOddity(network: Network, places: WeighedPlace[], site: Point): Oddity | null {
+function findOddity(network: Network, { tagged, gathered }: Problem, site: Point): Oddity | null {
   const [west, south, east, north] = network.box;
   const diagonal = straightDistance(network.geographic, west, south, east, north);
   const away = (x: number, y: number): number =>
     straightDistance(network.geographic, site.x, site.y, x, y) / diagonal;
-  const near = (sign: number, share: number): WeighedPlace | undefined =>
-    places.find(({ influence, x, y }) => influence * sign > 0 && away(x, y) < share);
-  const negative = near(-1, NEXT_TO_NEGATIVE);
-  if (negative) return { is: 'next-to-negative', name: negative.name };
-  if (near(1, FAR_FROM_POSITIVE)) return null;
+  // This reads the columns, since making an object of every place would slow each edit.
+  const { index, influence, connected } = gathered.weighed;
+  const firstNear = (sign: number, share: number): number | undefined =>
+    index.find((place, at) => {
+      if (!connected[at] || influence[at] * sign <= 0) return false;
+      const { x, y } = tagged.placeAt(place);
+      return away(x, y) < share;
+    });
+  const negative = firstNear(-1, NEXT_TO_NEGATIVE);
+  if (negative !== undefined) {
+    const { name, id } = tagged.placeAt(negative);
+    return { is: 'next-to-negative', name: name || id };
+  }
+  if (firstNear(1, FAR_FROM_POSITIVE) !== undefined) return null;
   const rim = [away(west, site.y), away(east, site.y), away(site.x, south), away(site.x, north)];
   return { is: Math.min(...rim) < RIM ? 'at-rim' : 'far-from-all' };
 }
@@ -46,11 +54,8 @@ function reachesAny(
   );
 }
 
-export function warnAboutAnswer(
-  city: IndexedCity,
-  { scenario, query, gathered, tagged }: Problem,
-  site: Site,
-): PlanNotice[] {
+export function warnAboutAnswer(city: IndexedCity, problem: Problem, site: Site): PlanNotice[] {
+  const { scenario, query, gathered, tagged } = problem;
   if (goalOf(scenario).countsPeople) return site.score < 0 ? [] : [{ code: 'nothing-to-win' }];
   let pull = 0;
   let push = 0;
@@ -66,10 +71,6 @@ export function warnAboutAnswer(
   if (push > pull) return [{ code: 'negatives-outweigh' }];
   // These signs are about places that were tagged one by one, for a first store.
   if (weight.length > gathered.firstMember || tagged.mine.length > 0) return [];
-  const oddity = findOddity(
-    city.network,
-    gathered.places().filter(({ connected }) => connected),
-    site,
-  );
+  const oddity = findOddity(city.network, problem, site);
   return oddity ? [{ code: 'suggest-reach', oddity }] : [];
 }
