@@ -1,4 +1,5 @@
 import { CHUNK } from '../kernel/header';
+import type { Sources } from '../objectives/sources';
 import { difference, MOST_TURNOVER } from './difference';
 import { sortSources } from './pairs';
 import type { Rows } from './rows';
@@ -11,8 +12,8 @@ import type { Query } from './types';
 export class VertexScores {
   private readonly scores: Float64Array;
   private readonly rows: () => Rows;
-  /** With its sources in tree order. */
-  private last: Query | null = null;
+  /** The query that the scores are of, and its sources in tree order. */
+  private last: { query: Query; sources: Sources } | null = null;
   private turnover = 0;
 
   /** Any call may load other queries into `rows`. */
@@ -29,14 +30,16 @@ export class VertexScores {
     rows.load(query);
     this.scores.set(rows.scoreAll());
     this.turnover = rows.lanes.totalWeight;
-    this.last = { ...query, sources: rows.lanes.sources };
+    this.last = { query, sources: rows.lanes.sources };
     return this.scores;
   }
 
   /** The scores, if at most `mostChanges` places differ from the last query that had them. */
   afterEdit(query: Query, mostChanges = CHUNK): Float64Array | undefined {
     const { scores, last } = this;
-    if (last?.root !== query.root) return undefined;
+    // The tint asks again for the scores that the search has just had.
+    if (last?.query === query) return scores;
+    if (last?.query.root !== query.root) return undefined;
     const { sources } = sortSources(query.sources);
     const changes = difference(last.sources, sources, mostChanges);
     if (!changes) return undefined;
@@ -49,7 +52,7 @@ export class VertexScores {
       for (let vertex = 0; vertex < scores.length; vertex++) scores[vertex] += added[vertex];
     }
     this.turnover = turnover;
-    this.last = { ...query, sources };
+    this.last = { query, sources };
     return scores;
   }
 }
