@@ -34,6 +34,4 @@ declare module 'sql.js/dist/sql-wasm-inline.js' {
   export default function start(): Promise<{ Database: new (bytes: Uint8Array) => Database }>;
 }
 
-declare module '@openpgp/unbzip2-stream' {
-  export default function unbzip2(packed: ReadableStream<Uint8Array>): ReadableStream<Uint8Array>;
-}
+declare module 'unbzip2-stream/lib/*';

@@ -4,16 +4,13 @@ import type { SummaryLine } from './messages';
 import type { BuildReport, CheckinReport } from './types';
 
 function checkinLines(city: City, report: CheckinReport): SummaryLine[] {
-  const { checkins, customers, atPlaces, placesVisited, withProfile, customersWithProfile } =
-    report;
-  const lines: SummaryLine[] = [
-    { code: 'checkins-matched', checkins, customers, matched: atPlaces, places: placesVisited },
-  ];
+  const { checkins, customers, atPlaces: matched, placesVisited: places, withProfile } = report;
+  const lines: SummaryLine[] = [{ code: 'checkins-matched', checkins, customers, matched, places }];
   if (withProfile !== null)
     lines.push({
       code: 'profiles-matched',
       checkins: withProfile,
-      customers: customersWithProfile!,
+      customers: report.customersWithProfile!,
     });
   if (city.customers?.describedBy === 'both') lines.push({ code: 'habits-added' });
   return lines;

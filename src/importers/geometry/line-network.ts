@@ -14,7 +14,7 @@ export class LineNetwork extends Drawing {
     for (let at = 0, from = -1, to; at < path.length; at += 2, from = to) {
       to = this.nodes.add(path[at], path[at + 1]);
       if (from < 0 || from === to) continue;
-      if (isFootway(way)) this.addFootway(from, to, way);
+      if (isFootway(way)) this.add(from, to, way);
       // Stretches and segments are numbered alike, so only a new one has the next number.
       else if (this.joined.add(Math.min(from, to), Math.max(from, to)) === this.count)
         this.add(from, to, wayIndex);

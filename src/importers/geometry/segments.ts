@@ -1,13 +1,14 @@
 import { type RoadSource, type Way, wayKey } from '../../engine/network/types';
 import { floatList, intList } from '../input/number-list';
 
-/** A road, or what only a walk uses: a pavement or crossing, or the outline of a square. */
-export type Line = Way | 'pavement' | 'square';
+/** What only a walk uses: a pavement or crossing, or the outline of a square. */
+type Footway = 'pavement' | 'square';
+export type Line = Way | Footway;
 
 /** Roads before it is known what their coordinates mean. */
 export type Lines = Omit<RoadSource, 'geographic' | 'unit'>;
 
-export const isFootway = (line: Line): line is Exclude<Line, Way> => typeof line === 'string';
+export const isFootway = (line: Line): line is Footway => typeof line === 'string';
 
 /** Gathers points and the segments of road between them, with one record for all equal ways. */
 export class Drawing {
@@ -39,16 +40,13 @@ export class Drawing {
     return index;
   }
 
-  add(from: number, to: number, wayIndex: number): void {
-    this.from.push(from);
-    this.to.push(to);
-    this.way.push(wayIndex);
-  }
-
-  addFootway(from: number, to: number, kind: Exclude<Line, Way>): void {
-    this.footways.from.push(from);
-    this.footways.to.push(to);
-    this.footways.square.push(Number(kind === 'square'));
+  /** A road is given by its `wayIndex`. */
+  add(from: number, to: number, line: number | Footway): void {
+    const lists = typeof line === 'number' ? this : this.footways;
+    lists.from.push(from);
+    lists.to.push(to);
+    if (typeof line === 'number') this.way.push(line);
+    else this.footways.square.push(Number(line === 'square'));
   }
 
   finish(): Lines {

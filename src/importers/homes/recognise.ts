@@ -5,7 +5,7 @@ import { labelIn } from '../input/labels';
 import { countsHeads } from '../tables/columns/scores';
 import { isEmail } from '../tables/profiles/personal';
 import type { TableReader } from '../tables/table-reader';
-import type { CellTest } from '../tables/columns/samples';
+import { type CellTest, shareOf } from '../tables/columns/samples';
 import { POOL_SIZE, type ListKind } from './list-kind';
 import { GIVEN_NAMES, mentions, PERSON_WORDS, PLACE_WORDS } from './vocabulary';
 
@@ -27,9 +27,6 @@ const PRIVATE_EMAIL =
   /@(gmail|googlemail|hotmail|outlook|live|yahoo|icloud|aol|gmx|proton(mail)?|yandex|mail|qq)\./i;
 const NAME_HEADING = /^((full)?name|nombre(completo)?|nome?|имя)$/;
 const PLAIN_COUNT = /^(count|influence|weight)$/;
-
-const shareOf = (values: string[], test: CellTest): number =>
-  values.filter(test).length / Math.max(1, values.length);
 
 const namesPlace = (text: string): boolean => mentions(text, PLACE_WORDS);
 const namesPerson = (text: string): boolean =>

@@ -1,5 +1,4 @@
-import { ImportError } from './errors';
-import { ReadError } from './messages';
+import { ImportError, ReadError } from './messages';
 
 /** Bytes that can be read in any order: those of a file, of memory or of an address. */
 export interface ByteSource {

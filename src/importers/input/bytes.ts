@@ -1,10 +1,9 @@
-import { chunksOf, firstBytes } from './byte-reader';
+import { firstBytes } from './byte-reader';
 import { checkSize, checkUnpacked } from './checks';
-import { ImportError } from './errors';
 import type { Chunks, InputFile, ReadOptions } from './file';
 import { LIMITS } from './limits';
 import { loadReader } from './lazy';
-import { FileError } from './messages';
+import { FileError, ImportError } from './messages';
 import { guarded } from './byte-source';
 
 /** Small enough that one chunk of a gzip cannot unpack to much. */
@@ -51,15 +50,6 @@ async function* gunzip(packed: Chunks): Chunks {
   }
 }
 
-async function* bunzip(packed: Chunks, file: InputFile): Chunks {
-  const { default: unbzip2 } = await loadReader(file, () => import('@openpgp/unbzip2-stream'));
-  const pull = async (controller: ReadableStreamDefaultController): Promise<void> => {
-    const { done, value } = await packed.next();
-    return done ? controller.close() : controller.enqueue(value);
-  };
-  yield* chunksOf(unbzip2(new ReadableStream({ pull }, { highWaterMark: 0 })));
-}
-
 /** An unpacker's own error means that the file is damaged. */
 export const asDamage = (error: unknown, file: string, packing: 'gzip' | 'bzip2' | 'zip'): Error =>
   error instanceof ImportError ? error : new FileError({ code: 'packing-damaged', file, packing });
@@ -76,10 +66,12 @@ async function* contentOf(file: InputFile, { onProgress }: ReadOptions = {}): Ch
   const packing = await packingOf(file);
   if (!packing) return yield* counted();
 
+  const unpack =
+    packing === 'gzip' ? gunzip : (await loadReader(file, () => import('./bzip2'))).bunzip;
   const packed = counted();
   let unpacked = 0;
   try {
-    for await (const chunk of packing === 'gzip' ? gunzip(packed) : bunzip(packed, file)) {
+    for await (const chunk of unpack(packed)) {
       checkUnpacked(file.name, stored, (unpacked += chunk.length));
       yield chunk;
     }

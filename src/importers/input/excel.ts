@@ -2,10 +2,9 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { readHead } from './bytes';
 import { numberRows, type Row } from './delimited';
-import { ImportError } from './errors';
 import type { InputFile } from './file';
 import { LIMITS } from './limits';
-import { FileError } from './messages';
+import { FileError, ImportError } from './messages';
 import { isAmbiguousNumber, shownDecimalMark, type DecimalMark } from './values';
 
 interface Sheet {

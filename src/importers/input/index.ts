@@ -1,18 +1,11 @@
 export { readBytes, readHead } from './bytes';
 export { checkLimit, checkRoadSize } from './checks';
 export type { Row } from './delimited';
-export { ImportError } from './errors';
 export { type Excerpt, excerptOf } from './excerpt';
 export { fileExtension, fileStem, type InputFile, type ReadOptions } from './file';
 export { isObject, readJson } from './json';
 export { LIMITS } from './limits';
-export {
-  FileError,
-  type FileFault,
-  type FileNotice,
-  type FileStage,
-  type Origin,
-} from './messages';
+export * from './messages';
 export { readTable, type Table, type TableOptions } from './table';
 export { readText, readTextHead } from './text';
 export {

@@ -1,5 +1,6 @@
 // What reading any file can tell. `src/words/importing/input.ts` has the sentences.
-import { ImportError } from './errors';
+import { BadInput } from '../../engine/errors';
+import type { Message } from '../../engine/messages';
 import type { Excerpt } from './excerpt';
 import type { Limited } from './limits';
 
@@ -38,6 +39,11 @@ export type FileNotice =
 export interface FileStage {
   code: 'reading-file';
   file: string;
+}
+
+/** Bad input that an importer found. Each folder narrows it to the faults in its `messages.ts`. */
+export class ImportError<Known extends Message = Message> extends BadInput<Known> {
+  override name = 'ImportError';
 }
 
 export class FileError extends ImportError<FileFault> {}

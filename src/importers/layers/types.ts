@@ -4,7 +4,7 @@ import type { FileNotice, InputFile, ReadOptions } from '../input';
 import type { JsonObject } from '../input/json-stream';
 
 /** What the user says about a file with shapes, or about an archive. */
-export interface SourceOptions {
+export interface SourceOptions extends Pick<ReadOptions, 'encoding'> {
   /** A Shapefile's other files, where it is not zipped. */
   companions?: InputFile[];
   /** The other files of a Parquet dataset, which are read with the first as one layer. */
@@ -13,8 +13,6 @@ export interface SourceOptions {
   layer?: string;
   /** The coordinate system, in place of any that the file states: "EPSG:2263", or "plane". */
   crs?: string;
-  /** A label such as "windows-1251". */
-  encoding?: string;
   /** Cancels every read of the file. */
   signal?: AbortSignal;
 }

@@ -9,12 +9,9 @@ export interface OsmWay {
   centre?: Point;
 }
 
-export interface OsmRelation {
-  id: number;
+export interface OsmRelation extends Omit<OsmWay, 'nodes'> {
   /** Its members that are ways. */
   ways: { id: number; role: string }[];
-  tags: Tags;
-  centre?: Point;
 }
 
 /** Takes the elements of a file in the order in which they stand there. */

@@ -26,8 +26,7 @@ export class RoadCollector {
     for (let at = 1; at < nodes.length; at++) {
       if (!inside[at - 1] || !inside[at] || nodes[at - 1] === nodes[at]) continue;
       const [from, to] = [this.numberOf(nodes[at - 1]), this.numberOf(nodes[at])];
-      if (isFootway(way)) this.drawing.addFootway(from, to, way);
-      else this.drawing.add(from, to, (wayIndex ??= this.drawing.wayIndex(way)));
+      this.drawing.add(from, to, isFootway(way) ? way : (wayIndex ??= this.drawing.wayIndex(way)));
     }
   }
 

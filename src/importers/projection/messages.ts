@@ -10,16 +10,9 @@ export interface LikelySystem {
 }
 
 /** `system` is its code or its name. */
-export interface ProjectionFault {
-  code: 'system-unknown' | 'system-misfit';
-  file: string;
-  system: string;
-}
+type AboutSystem<Code> = { code: Code; file: string; system: string };
 
-export interface ProjectionNotice {
-  code: 'datum-unknown' | 'system-of-roads' | 'system-ignored';
-  file: string;
-  system: string;
-}
+export type ProjectionFault = AboutSystem<'system-unknown' | 'system-misfit'>;
+export type ProjectionNotice = AboutSystem<'datum-unknown' | 'system-of-roads' | 'system-ignored'>;
 
 export class ProjectionError extends ImportError<ProjectionFault> {}

@@ -172,8 +172,7 @@ export class OvertureNetwork extends Drawing {
       if (way) from ??= this.nodeAt(stops[at - 1]);
       const to = way ? this.nodeAt(stops[at]) : undefined;
       if (way && from !== to) {
-        if (isFootway(way)) this.addFootway(from!, to!, way);
-        else this.add(from!, to!, this.wayIndex(way));
+        this.add(from!, to!, isFootway(way) ? way : this.wayIndex(way));
         isUsed = true;
       }
       from = to;

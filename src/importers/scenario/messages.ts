@@ -1,6 +1,6 @@
 // Why a scenario file is refused. `src/words/importing/scenario.ts` has the sentences.
 import type { Fault } from '../../engine/messages';
-import { ImportError } from '../input/errors';
+import { ImportError } from '../input/messages';
 
 export type ScenarioLimit = 'premises' | 'distanceRules' | 'corners';
 

@@ -7,10 +7,7 @@ import { ScenarioError } from './messages';
 export function checkTown(file: string, scenario: Scenario, city: City): void {
   const same = isSameTown(scenario, city);
   if (same) return;
-  const names = { file, madeFor: scenario.city?.name, city: city.meta.name };
-  throw new ScenarioError(
-    same === false
-      ? { code: 'scenario-elsewhere', ...names }
-      : { code: 'scenario-town-unclear', ...names, madeFor: names.madeFor! },
-  );
+  const [madeFor, about] = [scenario.city?.name, { file, city: city.meta.name }];
+  if (same === false) throw new ScenarioError({ code: 'scenario-elsewhere', ...about, madeFor });
+  throw new ScenarioError({ code: 'scenario-town-unclear', ...about, madeFor: madeFor! });
 }

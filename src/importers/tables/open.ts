@@ -1,5 +1,5 @@
 import { openInput, type OpenedFile } from '../formats/open';
-import { columnKey, type InputFile, readTable } from '../input';
+import { columnKey, type InputFile, type ReadOptions, readTable } from '../input';
 import type { LayerOptions } from '../layers/types';
 import { isAddressName, looksLikeAddress } from './columns/addresses';
 import { isKnownName } from './columns/names';
@@ -18,9 +18,8 @@ const PURPOSES: Record<TableRole | 'any', Pick<LayerOptions, 'wanted' | 'usualNa
   any: { wanted: ['points', 'polygons', 'none'] },
 };
 
-export interface TableOptions extends Corrections {
+export interface TableOptions extends Corrections, ReadOptions {
   role?: TableRole;
-  onProgress?: (fraction: number) => void;
 }
 
 export async function tableIn(source: OpenedFile, given: TableOptions): Promise<AnyTable> {

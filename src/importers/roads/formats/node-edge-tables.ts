@@ -113,8 +113,7 @@ export async function readRoads(job: RoadJob): Promise<RoadResult> {
     const pairing = isFootway(way) ? walks : !edgeIds && arcs;
     if (pairing && !pairing.isNew(ends[0], ends[1], likeness)) return;
     const path = [ends[0], ...bends.map(([x, y]) => graph.addPoint(x, y)), ends[1]];
-    if (isFootway(way))
-      return path.slice(1).forEach((next, at) => graph.addFootway(path[at], next, way));
+    if (isFootway(way)) return path.slice(1).forEach((next, at) => graph.add(path[at], next, way));
     edgeIds?.push(edges.id(id));
     addEdge(graph, path, given, graph.wayIndex(way));
   });

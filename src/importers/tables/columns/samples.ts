@@ -21,8 +21,9 @@ export const columnsOf = ({ columns, sample }: Pick<Table, 'columns' | 'sample'>
     values: sample.map(({ cells }) => cells[index] ?? '').filter((cell) => !isMissing(cell)),
   }));
 
+export const shareOf = (values: string[], test: CellTest): number =>
+  values.filter(test).length / Math.max(1, values.length);
+
 /** Whether more than four in five of a column's first values pass a test. */
-export function mostly(column: Column | undefined, test: CellTest): boolean {
-  const first = column?.values.slice(0, 100) ?? [];
-  return first.filter(test).length > 0.8 * first.length;
-}
+export const mostly = (column: Column | undefined, test: CellTest): boolean =>
+  shareOf(column?.values.slice(0, 100) ?? [], test) > 0.8;
