@@ -1,3 +1,4 @@
+import { oncePer } from '../lazy';
 import type { Position } from '../network/types';
 import { type Intervals, narrow, narrowBy, overlap, type Stretches } from '../sites/intervals';
 
@@ -5,13 +6,15 @@ type Left = Map<number, Stretches>;
 
 /** Keeps new stores apart. */
 export class Spacing {
-  private readonly known = new WeakMap<Position, Left>();
+  private readonly leftOf: (store: Position) => Left;
 
   /** `leftBy` gives what a store leaves of the edges near it, at these `distances`. */
   constructor(
     readonly distances: number[],
-    private readonly leftBy: (store: Position) => Left,
-  ) {}
+    leftBy: (store: Position) => Left,
+  ) {
+    this.leftOf = oncePer(leftBy);
+  }
 
   private get isNone(): boolean {
     return this.distances.every((distance) => distance === 0);
@@ -33,10 +36,5 @@ export class Spacing {
     const left: Left = new Map();
     for (const store of stores) narrowBy(left, this.leftOf(store));
     return narrow(allowed, left);
-  }
-
-  private leftOf(store: Position): Left {
-    if (!this.known.has(store)) this.known.set(store, this.leftBy(store));
-    return this.known.get(store)!;
   }
 }

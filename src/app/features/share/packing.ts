@@ -1,4 +1,6 @@
 import { latestVersion, migrate, refuseNewer } from '../../../engine/migrations';
+import { chunksOf, firstBytes } from '../../../importers/input/byte-reader';
+import { byteString } from '../../../importers/input/encoding';
 import { Refusal } from '../../../words/say';
 import { LINK_MIGRATIONS } from './linkMigrations';
 
@@ -23,16 +25,9 @@ async function transform(
   through: CompressionStream | DecompressionStream,
   most: number,
 ): Promise<Uint8Array | null> {
-  const reader = new Blob([bytes]).stream().pipeThrough(through).getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let length = 0;
-  for (let next; !(next = await reader.read()).done; chunks.push(next.value)) {
-    length += next.value.length;
-    if (length <= most) continue;
-    await reader.cancel();
-    return null;
-  }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  const stream = new Blob([bytes]).stream().pipeThrough(through);
+  const result = await firstBytes(chunksOf(stream), most + 1);
+  return result.length > most ? null : result;
 }
 
 /** Packs JSON data as "<version>.<base64url of zlib>.end", for a URL. Null where that would be too long. */
@@ -41,7 +36,7 @@ export async function pack(value: unknown): Promise<string | null> {
   if (json.length > MOST_BYTES) return null;
   const bytes = await transform(json, new CompressionStream('deflate'), (MOST_CHARACTERS * 3) / 4);
   if (!bytes) return null;
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  const base64 = btoa(byteString(bytes));
   // The last word shows whether all of it arrived. Chat programs also drop a final "-" or "_".
   return `${VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}.end`;
 }
