@@ -87,6 +87,35 @@ test('a report and a picture are framed and saved by keyboard alone', async ({ a
   }
 });
 
+test('a dialog that opens from a menu returns the focus, however late the next frame is', async ({
+  app,
+  page,
+}) => {
+  const { keyboard } = page;
+  await app.open();
+  await app.drawn();
+  await tabTo(app.button('Export'));
+  await keyboard.press('Enter');
+  await expect(page.getByRole('menuitem', { name: 'Report…' })).toBeFocused();
+
+  // As on a slow device, the dialog's code arrives before another frame is drawn.
+  const resume = await page.evaluateHandle(() => {
+    const request = window.requestAnimationFrame;
+    const held: FrameRequestCallback[] = [];
+    window.requestAnimationFrame = (callback) => -held.push(callback);
+    return () => {
+      window.requestAnimationFrame = request;
+      for (const callback of held) callback(performance.now());
+    };
+  });
+  await keyboard.press('Enter');
+  await expect(page.getByRole('dialog', { name: /report/i })).toBeVisible();
+  await resume.evaluate((run) => run());
+
+  await app.button('Close').press('Enter');
+  await expect(app.button('Export')).toBeFocused();
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 

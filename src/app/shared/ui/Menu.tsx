@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import {
   Menu as AriaMenu,
   MenuItem as AriaMenuItem,
@@ -9,8 +9,10 @@ import {
   type MenuSectionProps,
   MenuTrigger,
   Popover,
+  PopoverContext,
   type PopoverProps,
   Separator,
+  useSlottedContext,
 } from 'react-aria-components';
 
 interface MenuProps {
@@ -20,13 +22,35 @@ interface MenuProps {
   children: ReactNode;
 }
 
+/**
+ * React Aria returns the focus to the trigger a frame after the menu has closed. A dialog that
+ * opens before that frame would find nothing focused, and have nowhere to return the focus to.
+ */
+function ReturnFocus({ to }: { to: PopoverProps['triggerRef'] }): null {
+  useEffect(() => {
+    const trigger = to?.current as HTMLElement | undefined;
+    return () => {
+      if (document.activeElement === document.body) trigger?.focus({ preventScroll: true });
+    };
+  }, [to]);
+  return null;
+}
+
+function MenuPopover({ placement, children }: Omit<MenuProps, 'trigger'>): ReactNode {
+  const trigger = useSlottedContext(PopoverContext)?.triggerRef;
+  return (
+    <Popover className="popover" placement={placement}>
+      <AriaMenu className="menu">{children}</AriaMenu>
+      <ReturnFocus to={trigger} />
+    </Popover>
+  );
+}
+
 export function Menu({ trigger, placement = 'bottom start', children }: MenuProps): ReactNode {
   return (
     <MenuTrigger>
       {trigger}
-      <Popover className="popover" placement={placement}>
-        <AriaMenu className="menu">{children}</AriaMenu>
-      </Popover>
+      <MenuPopover placement={placement}>{children}</MenuPopover>
     </MenuTrigger>
   );
 }
