@@ -2,6 +2,8 @@
 
 /** The length of a row: one lane for each tagged place, padded to a multiple of CHUNK. */
 export const LANES = 0;
+/** How many of the lanes hold a place. */
+export const USED_LANES = 1;
 
 // The addresses of copies of the tree's arrays.
 export const FIRST_ARC = 2;

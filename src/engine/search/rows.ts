@@ -67,6 +67,7 @@ export class Rows implements Scorer {
     this.scored = scores !== undefined;
     if (scores) heap.floats.set(scores, this.scoreOf);
     const width = (heap.words[at.LANES] = this.width = chunkAbove(lanes.count));
+    heap.words[at.USED_LANES] = lanes.count;
     heap.addTable(at.TERMS, width);
     heap.addTable(at.SPARE_ROW, width);
     const negative = heap.addTable(at.NEGATIVE, width);

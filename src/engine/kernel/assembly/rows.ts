@@ -14,6 +14,7 @@ import {
   SCORES,
   TERMS,
   UP_ROW_OF,
+  USED_LANES,
   WEIGHTS,
 } from '../header';
 import { word } from './word';
@@ -63,7 +64,36 @@ export function sweepUp(start: i32, end: i32, firstLane: i32, endLane: i32): voi
   }
 }
 
+/** An edit sweeps one or two places over the whole town, so one vector of the chunk is enough. */
+function sweepDownFew(start: i32, end: i32, hasPlaces: bool, address: i32): void {
+  const firstArc = word(FIRST_ARC);
+  const arcHead = word(ARC_HEAD);
+  const arcLength = word(ARC_LENGTH);
+  const rowOf = word(ROW_OF);
+  const scores = word(SCORES);
+  const none = i32x4.splat(FAR);
+  const lowWeights = v128.load(word(WEIGHTS) << 2);
+  const highWeights = v128.load(word(WEIGHTS) << 2, 16);
+  for (let vertex = end - 1; vertex >= start; vertex--, address += CHUNK) {
+    store<i32>((rowOf + vertex) << 2, address);
+    let row = hasPlaces ? v128.load(word(word(UP_ROW_OF) + vertex) << 2) : none;
+    for (let arc = word(firstArc + vertex), stop = word(firstArc + vertex + 1); arc < stop; arc++) {
+      const from = v128.load(word(rowOf + word(arcHead + arc)) << 2);
+      row = i32x4.min_s(row, i32x4.add(from, v128.load32_splat((arcLength + arc) << 2)));
+    }
+    inline.always(clearChunk(address << 2, none));
+    v128.store(address << 2, row);
+    // The order is that of `weightedSum`, so that the score has the same bits.
+    const zero = f64x2.splat(0);
+    const low = inline.always(addProducts(zero, row, lowWeights));
+    const high = inline.always(addProducts(zero, i64x2.shuffle(row, row, 1, 1), highWeights));
+    const sum = f64x2.add(low, high);
+    store<f64>((scores + 2 * vertex) << 2, f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1));
+  }
+}
+
 export function sweepDown(start: i32, end: i32, firstLane: i32, endLane: i32, address: i32): void {
+  if (word(USED_LANES) <= 4) return sweepDownFew(start, end, firstLane < endLane, address);
   const lanes = word(LANES);
   const firstArc = word(FIRST_ARC);
   const arcHead = word(ARC_HEAD);
