@@ -2,7 +2,7 @@
 import { wordsOf } from '../../engine/text/fold';
 import { fileStem, isAmbiguousNumber, parseNumber } from '../input';
 import { labelIn } from '../input/labels';
-import { countsHeads } from '../tables/columns/scores';
+import { countsHeads } from '../tables/columns/counts';
 import { isEmail } from '../tables/profiles/personal';
 import type { TableReader } from '../tables/table-reader';
 import { type CellTest, shareOf } from '../tables/columns/samples';

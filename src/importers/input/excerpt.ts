@@ -8,3 +8,9 @@ export const excerptOf = <Item>(items: Item[], most = 5): Excerpt<Item> => ({
   first: items.slice(0, most),
   total: items.length,
 });
+
+/** A cell's text, and where it stands. */
+export interface Cited {
+  text: string;
+  row: number;
+}

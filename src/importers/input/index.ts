@@ -1,7 +1,7 @@
 export { readBytes, readHead } from './bytes';
 export { checkLimit, checkRoadSize } from './checks';
 export type { Row } from './delimited';
-export { type Excerpt, excerptOf } from './excerpt';
+export { type Cited, type Excerpt, excerptOf } from './excerpt';
 export { fileExtension, fileStem, type InputFile, type ReadOptions } from './file';
 export { isObject, readJson } from './json';
 export { LIMITS } from './limits';

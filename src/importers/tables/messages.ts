@@ -1,10 +1,10 @@
 // What reading a table can tell. `src/words/importing/tables.ts` and `rows.ts` have the sentences.
-import type { Unknown } from '../../engine/addresses/types';
 import type { JoinFault, Length } from '../../engine/messages';
 import type { Point } from '../../engine/network/types';
-import { type Excerpt, type FileNotice, ImportError } from '../input';
+import { type Cited, type Excerpt, type FileNotice, ImportError } from '../input';
 import type { LayerNotice } from '../layers/messages';
 import type { LikelySystem, ProjectionNotice } from '../projection/messages';
+import type { AddressNotice, Unmatched, UnmatchedRow } from './address-messages';
 import type { DateOrder, Meaning, TableRole } from './types';
 
 /** What a table's rows are called. A layer is read as a table with a row for each feature. */
@@ -28,16 +28,14 @@ export type SkipReason =
   | { code: 'no-customer' | 'no-place' | 'no-position' | 'repeated-row' | 'not-a-polygon' }
   | { code: 'closed' | 'private-home' | 'no-count' | 'outside-town' }
   | { code: 'far-from-any-street'; limit: Length }
-  | { code: 'address-unmatched'; why: Unknown | 'ambiguous' };
+  | { code: 'address-unmatched'; why: Unmatched };
 
-export interface SkippedRow {
+export interface SkippedRow extends UnmatchedRow {
   kind: RowKind;
   row: number;
   /** The name or id by which the user knows the row. */
   label?: string;
   cause?: JoinFault;
-  /** The streets that an ambiguous address could be on. */
-  streets?: string[];
 }
 
 /** The rows that were left out for one kind of reason. */
@@ -47,12 +45,6 @@ export interface Skipped {
   count: number;
   /** The first few rows, or up to a thousand where addresses were not found. */
   examples: SkippedRow[];
-}
-
-/** A cell's text, and where it stands. */
-export interface Cited {
-  text: string;
-  row: number;
 }
 
 /** What a table needs a column for. A place may also be given by its position on the roads. */
@@ -98,8 +90,6 @@ export type TableNotice = { file: string } & (
   | { code: 'columns-unused'; columns: Excerpt<string> }
   | { code: 'profiles-unnamed'; example: string }
   // These come from matching a table's rows with a city.
-  | { code: 'addresses-interpolated' | 'towns-unchecked'; rows: Excerpt<Cited> }
-  | { code: 'streets-shortened'; rows: Excerpt<Cited & { address: string }> }
   | { code: 'ids-renamed'; ids: Excerpt<string>; prefix: string }
   | { code: 'ids-differ-in-case'; ids: string[] }
   | { code: 'untagged' | 'homes-left-out'; count: number }
@@ -108,7 +98,8 @@ export type TableNotice = { file: string } & (
 );
 
 /** Whatever is noticed on the way from a file's bytes to its rows. */
-export type ReadingNotice = FileNotice | LayerNotice | ProjectionNotice | TableNotice;
+export type ReadingNotice =
+  FileNotice | LayerNotice | ProjectionNotice | TableNotice | AddressNotice;
 
 /** A message for `TableReader`, which adds the file's name. */
 export type WithoutFile<Message> = Message extends unknown ? Omit<Message, 'file'> : never;

@@ -167,11 +167,7 @@ export class TableReader {
     return text ? value : undefined;
   }
 
-  skip(
-    row: number,
-    reason: SkipReason,
-    about?: Pick<SkippedRow, 'label' | 'cause' | 'streets'>,
-  ): void {
+  skip(row: number, reason: SkipReason, about?: Omit<SkippedRow, 'kind' | 'row'>): void {
     const key = groupOf(reason);
     const group = this.skipped.get(key) ?? { reason, count: 0, examples: [] };
     this.skipped.set(key, group);

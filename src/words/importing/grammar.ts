@@ -1,4 +1,4 @@
-import type { Excerpt } from '../../importers/input/excerpt';
+import type { Cited, Excerpt } from '../../importers/input/excerpt';
 import type { Origin } from '../../importers/input/messages';
 import { cleanText } from '../../importers/input/values';
 import { formatCount } from '../grammar';
@@ -9,6 +9,8 @@ export function quoted(text: string): string {
   const clean = cleanText(text.slice(0, 200));
   return `"${clean.length > 60 ? `${clean.slice(0, 59)}…` : clean}"`;
 }
+
+export const cite = ({ text, row }: Cited): string => `${quoted(text)} in row ${row}`;
 
 /** "A, B, C and 4 more". */
 export function listExcerpt<Item>(

@@ -6,10 +6,10 @@ import type {
   SkippedRow,
   SkipReason,
 } from '../../importers/tables/messages';
-import { listStreets } from '../addresses';
 import { distanceFromStreet, JOIN_FAULTS } from '../building';
 import { formatCount } from '../grammar';
 import { lookUp, type Phrasebook, type Formatter } from '../phrasebook';
+import { addressHint, UNMATCHED } from './addresses';
 import { quoted } from './grammar';
 
 const CELL_PROBLEMS: Record<CellProblem, string> = {
@@ -22,13 +22,6 @@ const CELL_PROBLEMS: Record<CellProblem, string> = {
   'rounded-id': 'is an id that a spreadsheet has rounded; export the column as text',
 };
 
-const UNMATCHED = {
-  'no-house-numbers': 'an address that was not found, as the city has no house numbers',
-  'unknown-street': 'an address that was not found, as no street has its name',
-  'unknown-number': 'an address that was not found, as the map lacks its number on that street',
-  'no-number': 'an address that was not found, as it has no house number',
-  ambiguous: 'an ambiguous address',
-};
 /** The command line's JSON names the rest. */
 const MOST_LISTED = 25;
 
@@ -71,12 +64,11 @@ const SKIP_REASONS: Phrasebook<SkipReason> = {
 };
 
 /** `row 12 ("Café Uno")`. */
-function nameRow({ kind, row, label, cause, streets }: SkippedRow, formatter: Formatter): string {
+function nameRow(skipped: SkippedRow, formatter: Formatter): string {
+  const { kind, row, label, cause } = skipped;
   if (!label) return `${kind} ${row}`;
-  if (streets) {
-    const where = streets.length > 1 ? listStreets(streets) : 'in more than one part of town';
-    return `${kind} ${row} (${quoted(label)}: ${where})`;
-  }
+  const hint = addressHint(skipped);
+  if (hint) return `${kind} ${row} (${quoted(label)}: ${hint})`;
   if (!cause) return `${kind} ${row} (${quoted(label)})`;
   // The reason has already named the limit.
   const why =

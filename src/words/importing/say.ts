@@ -11,6 +11,7 @@ import { BUILD_NOTICES, STAGES } from '../building';
 import { FAULTS } from '../faults';
 import { lookUp, type Phrasebook, type Formatter } from '../phrasebook';
 import { explain } from '../say';
+import { ADDRESS_NOTICES } from './addresses';
 import { BUILD_FAULTS, BUILD_STAGES, CITY_NOTICES, SUMMARY_LINES } from './build';
 import { FILE_FAULTS, FILE_NOTICES, FILE_STAGES } from './input';
 import { LAYER_MESSAGES, PROJECTION_MESSAGES } from './layers';
@@ -35,6 +36,7 @@ export const IMPORTING: Phrasebook<ImportMessage> = {
   ...RESIDENTS_MESSAGES,
   ...TABLE_FAULTS,
   ...TABLE_NOTICES,
+  ...ADDRESS_NOTICES,
   ...OSM_FAULTS,
   ...OSM_NOTICES,
   ...ROAD_FAULTS,

@@ -1,10 +1,10 @@
 import type { Point } from '../../engine/network/types';
 import type { LikelySystem } from '../../importers/projection/messages';
-import type { Cited, Needed, TableFault, TableNotice } from '../../importers/tables/messages';
+import type { Needed, TableFault, TableNotice } from '../../importers/tables/messages';
 import type { Meaning } from '../../importers/tables/types';
 import { formatCount, plural } from '../grammar';
 import { lookUp, type Phrasebook } from '../phrasebook';
-import { flagHint, ifPlaces, listExcerpt, ofItsPlaces, quoted } from './grammar';
+import { cite, flagHint, ifPlaces, listExcerpt, ofItsPlaces, quoted } from './grammar';
 import { describeSkipped, ROW_FAULTS } from './rows';
 
 export const MEANING_LABELS: Record<Meaning, string> = {
@@ -52,8 +52,6 @@ const NEEDED: Record<Needed, string> = {
   coordinates: `a position: lat and lon, x and y, ${IN_ONE_CELL}`,
   'coordinates-or-roads': `a position: lat and lon, x and y, node, edge and offset, ${IN_ONE_CELL}`,
 };
-
-const cite = ({ text, row }: Cited): string => `${quoted(text)} in row ${row}`;
 
 function listColumns(columns: string[]): string {
   const names = columns.slice(0, MOST_COLUMNS).map(quoted).join(', ');
@@ -159,12 +157,6 @@ export const TABLE_NOTICES: Phrasebook<TableNotice> = {
     `${file}: columns that name, reach or locate a person, or have too many different words, were not used: ${listExcerpt(columns, quoted)}.`,
   'profiles-unnamed': ({ file, example }) =>
     `${file} has no row of column names, so traits will have names such as ${quoted(example)}. Add one, with names such as "age".`,
-  'addresses-interpolated': ({ file, rows }) =>
-    `${file}: ${plural(rows.total, 'house number')} that the map lacks ${rows.total === 1 ? 'was' : 'were'} interpolated between two that it has: ${listExcerpt(rows, cite)}.`,
-  'streets-shortened': ({ file, rows }) =>
-    `${file}: a part of a name was taken for ${plural(rows.total, 'street')}: ${listExcerpt(rows, (row) => `${cite(row)} as ${quoted(row.address)}`)}.`,
-  'towns-unchecked': ({ file, rows }) =>
-    `${file}: words that name no place on this map were passed over: ${listExcerpt(rows, cite)}. If they name another town, remove those rows.`,
   'ids-renamed': ({ file, ids, prefix }) =>
     `${file}: other places already have the ids ${listExcerpt(ids, quoted)}, so these now begin with ${quoted(prefix)}.`,
   'ids-differ-in-case': ({ file, ids }) =>

@@ -1,5 +1,5 @@
 import { memoised } from '../../../engine/lazy';
-import type { Row } from '../../input';
+import type { Cited, Row } from '../../input';
 import { byteList } from '../../input/number-list';
 import {
   isTimeZone,
@@ -9,7 +9,6 @@ import {
   parseOffset,
   zoneOffsets,
 } from '../cells/times';
-import type { Cited } from '../messages';
 import type { TableReader } from '../table-reader';
 import type { DateOrder } from '../types';
 

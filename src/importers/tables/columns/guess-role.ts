@@ -1,7 +1,7 @@
 import type { AnyTable } from '../features';
 import { POSITIONS } from '../types';
 import { guessColumns } from './guess-columns';
-import { countsPeople } from './scores';
+import { countsPeople } from './counts';
 
 const TRAIT =
   /^(age($|group|band|range)|edad|alter|gender|sexo?|genero|geschlecht|income|ingresos|dob|(dateof)?birth|возраст|пол$)/;

@@ -2,7 +2,8 @@ import type { Meaning } from '../types';
 import type { ColumnGuess } from './column-guess';
 import { namedPairs, unnamedPair } from './coordinate-pairs';
 import type { Column } from './samples';
-import { candidatesFor, isCountName, isFeatureType, SCORERS } from './scores';
+import { isCountName } from './counts';
+import { candidatesFor, isFeatureType, SCORERS } from './scores';
 import { amountColumns } from './unused';
 
 /** Gives the meanings that are still open to the columns whose words and values fit them. */

@@ -4,7 +4,8 @@ import type { Meaning } from '../types';
 import type { ColumnGuess } from './column-guess';
 import { namedPairs } from './coordinate-pairs';
 import { type Column, mostly } from './samples';
-import { candidatesFor, IDENTIFIER, isCategory, SCORERS } from './scores';
+import { IDENTIFIER } from './identifier';
+import { candidatesFor, isCategory, SCORERS } from './scores';
 
 const MOST_NAMED = 12;
 

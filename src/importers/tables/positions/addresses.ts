@@ -4,8 +4,7 @@ import type { Town } from '../../../engine/addresses/types';
 import { lazy } from '../../../engine/lazy';
 import { Snapper } from '../../../engine/network/snap';
 import type { Point } from '../../../engine/network/types';
-import { excerptOf, type Row } from '../../input';
-import type { Cited } from '../messages';
+import { type Cited, excerptOf, type Row } from '../../input';
 import type { TableReader } from '../table-reader';
 
 /** A data frame writes 14.0 once its column has a gap, and a spreadsheet may write 1.4E+01. */
