@@ -55,7 +55,7 @@ export type FieldProblem =
 
 /** Why a place did not join the roads. */
 export type JoinFault =
-  | { code: 'no-street-to-join' }
+  | { code: 'no-street-to-join' | 'across-water' }
   | { code: 'beyond-join-limit'; distance: Length; limit: Length }
   | { code: 'not-in-roads'; kind: 'node' | 'edge'; id: string }
   | { code: 'offset-outside-edge'; offset: number; edge: string; length: number };

@@ -33,6 +33,7 @@ export const distanceFromStreet = (distance: Length, formatter: Formatter): stri
 /** Clauses, to follow the name of a place or the number of a row. */
 export const JOIN_FAULTS: Phrasebook<JoinFault> = {
   'no-street-to-join': () => 'there is no street that it could join',
+  'across-water': () => 'water lies between it and every street nearby',
   'beyond-join-limit': ({ distance, limit }, formatter) =>
     `${distanceFromStreet(distance, formatter)}; the limit is ${formatter.whole(limit)}`,
   'not-in-roads': ({ kind, id }) => `the roads have no ${kind} ${id}`,

@@ -1,6 +1,7 @@
 import { buildAddresses } from '../addresses/build';
 import { type DoorHints, Doorways } from '../addresses/doorways';
 import type { AddressSource } from '../addresses/types';
+import { ByLand } from '../ground/by-land';
 import { positionsByNodeId, stretchesByEdgeId } from '../network/file-ids';
 import { pointAt } from '../network/geometry';
 import { Snapper } from '../network/snap';
@@ -8,6 +9,8 @@ import type { Point, Position, RoadSource } from '../network/types';
 import { lazy } from '../lazy';
 import type { BuildNotice, JoinFault } from '../messages';
 import { indexRoads, type IndexOptions } from './index-roads';
+import { islandStreets } from './island-streets';
+import { watersOf } from './shapes';
 import { PLACE_FACTS } from './types';
 import type { Background, City, CityMeta, Place, PlaceFacts, PlaceInput } from './types';
 
@@ -36,7 +39,7 @@ export function buildCity(input: CityInput): { city: City; notices: BuildNotice[
       customers: null,
       residents: null,
       addresses,
-      background,
+      background: { ...background, shapes: [...background.shapes, ...islandStreets(roads)] },
     },
     notices,
   };
@@ -51,11 +54,12 @@ interface JoinOptions {
 }
 
 function createLocator(
-  { network, addresses }: City,
+  { network, addresses, background }: City,
   { maxJoinDistance = DEFAULT_JOIN_DISTANCE, toNearestRoad }: JoinOptions,
 ): Locator {
   const snapper = lazy(() => new Snapper(network));
   const doorways = lazy(() => new Doorways(network, addresses, snapper()));
+  const byLand = lazy(() => new ByLand(network, watersOf(background), snapper, maxJoinDistance));
   const nodes = lazy(() => positionsByNodeId(network));
   const stretches = lazy(() => stretchesByEdgeId(network));
   const dropped = lazy(() => new Map(network.dropped.map((at) => [`${at.kind} ${at.id}`, at])));
@@ -68,8 +72,11 @@ function createLocator(
       ? snapper().snap({ x, y })
       : doorways().join({ x, y }, hints, maxJoinDistance);
     if (!joined) return { code: 'no-street-to-join' };
-    const { edge, offset, distance } = joined;
-    if (distance <= maxJoinDistance) return { x, y, edge, offset };
+    const { distance } = joined;
+    if (distance <= maxJoinDistance) {
+      const dry = toNearestRoad ? joined : byLand().check(hints?.entrance ?? { x, y }, joined);
+      return dry ? { x, y, edge: dry.edge, offset: dry.offset } : { code: 'across-water' };
+    }
     const unit = network.geographic ? 'metres' : 'file';
     return {
       code: 'beyond-join-limit',

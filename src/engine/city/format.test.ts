@@ -22,8 +22,8 @@ test('the header is as documented', () => {
   const bytes = Buffer.from(file);
   expect(bytes.toString('ascii', 0, 8)).toBe('BESTCITY');
   expect([8, 12, 16].map((at) => bytes.readUInt32LE(at))).toEqual([
-    2,
-    (crc32(file.subarray(16)) ^ 1) >>> 0,
+    3,
+    (crc32(file.subarray(16)) ^ 2) >>> 0,
     file.length,
   ]);
 });

@@ -27,7 +27,8 @@ export interface PlaceInput extends PlaceFacts, DoorHints {
 export interface Place extends PlaceFacts, Point, Position {}
 
 export const AREA_KINDS = ['water', 'park', 'wood', 'sand', 'built', 'works', 'building'] as const;
-export const LINE_KINDS = ['river', 'rail', 'coast'] as const;
+/** An island's street is not drawn. It keeps the island's people from joining the mainland. */
+export const LINE_KINDS = ['river', 'rail', 'coast', 'island-street'] as const;
 export const LABEL_KINDS = ['city', 'town', 'district', 'neighbourhood'] as const;
 
 /** Shapes of one kind. Shape s has rings firstRing[s]..firstRing[s + 1]; a line has one ring. */

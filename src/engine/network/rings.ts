@@ -22,3 +22,11 @@ export function areaOf(ring: Point[]): number {
     twice += (ring[at - 1].x - x) * (ring[at].y - y) - (ring[at].x - x) * (ring[at - 1].y - y);
   return Math.abs(twice) / 2;
 }
+
+/** Each polygon is its outline, and then its holes. */
+export const areaOfPolygons = (polygons: Rings[]): number =>
+  polygons.reduce(
+    (sum, [outline, ...holes]) =>
+      holes.reduce((left, hole) => left - areaOf(hole), sum + areaOf(outline)),
+    0,
+  );

@@ -86,6 +86,8 @@ export interface RoadSource {
   edgeIds?: string[];
   /** Segments between the same nodes that only a walk uses. 1 in `square` marks the outline of one. */
   footways?: { from: Int32Array; to: Int32Array; square: Int32Array };
+  /** Where ferries start and end. */
+  landings?: Point[];
 }
 
 /** What a walk can use besides the streets: nodes joined by straight segments. */

@@ -1,10 +1,11 @@
 // Where people live, guessed from streets, buildings, house numbers and land use. Places play no part:
 // a guess that followed the shops would find nobody who lacks one.
 import { type Addresses, STEPS_PER_DEGREE } from '../addresses/types';
+import { polygonsIn } from '../city/shapes';
 import type { Background, City, Residents, Shapes } from '../city/types';
 import { METRES_PER_DEGREE } from '../network/geometry';
 import { HomeIndex, homesAlong } from './homes';
-import { areaOf, type Rings } from '../network/rings';
+import { areaOfPolygons } from '../network/rings';
 
 /**
  * What is left of a street's housing inside these. Their outlines are often drawn loosely.
@@ -30,18 +31,6 @@ const MOST_TRUST = 0.9;
 const PEOPLE_PER_METRE = 0.25;
 const PEOPLE_PER_HOME_OFF_THE_GLOBE = 10;
 
-function* polygonsIn({ firstRing, firstPoint, coordinates }: Shapes): Generator<Rings> {
-  const pointsOf = (ring: number): Rings[number] =>
-    Array.from({ length: firstPoint[ring + 1] - firstPoint[ring] }, (_, at) => ({
-      x: coordinates[2 * (firstPoint[ring] + at)] / 1e7,
-      y: coordinates[2 * (firstPoint[ring] + at) + 1] / 1e7,
-    }));
-  for (let shape = 0; shape + 1 < firstRing.length; shape++) {
-    const length = firstRing[shape + 1] - firstRing[shape];
-    yield Array.from({ length }, (_, at) => pointsOf(firstRing[shape] + at));
-  }
-}
-
 function landUseAt(index: HomeIndex, { shapes }: Background): Float64Array {
   const housing = new Float64Array(index.homes.x.length).fill(1);
   for (const ofKind of shapes.filter(({ kind }) => kind in LAND_USE))
@@ -54,11 +43,10 @@ function landUseAt(index: HomeIndex, { shapes }: Background): Float64Array {
 function footprintsAt(index: HomeIndex, { shapes }: Background): Float64Array {
   const footprints = new Float64Array(index.homes.x.length);
   for (const buildings of shapes.filter(({ kind }) => kind === 'building'))
-    for (const [outline, ...yards] of polygonsIn(buildings)) {
-      const degrees = yards.reduce((left, yard) => left - areaOf(yard), areaOf(outline));
-      const area = degrees * index.xScale * METRES_PER_DEGREE ** 2;
+    for (const rings of polygonsIn(buildings)) {
+      const area = areaOfPolygons([rings]) * index.xScale * METRES_PER_DEGREE ** 2;
       if (area < SMALLEST_HOUSE) continue;
-      const home = index.nearest(outline[0], FARTHEST_DOOR_METRES / METRES_PER_DEGREE);
+      const home = index.nearest(rings[0][0], FARTHEST_DOOR_METRES / METRES_PER_DEGREE);
       if (home !== undefined) footprints[home] += Math.min(area, LARGEST_HOUSE);
     }
   return footprints;

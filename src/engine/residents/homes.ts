@@ -92,4 +92,9 @@ export class HomeIndex {
   nearest({ x, y }: Point, within = Infinity): number | undefined {
     return this.index.neighbors(x * this.xScale, y, 1, within)[0];
   }
+
+  /** The nearest first. */
+  several({ x, y }: Point, count: number): number[] {
+    return this.index.neighbors(x * this.xScale, y, count);
+  }
 }

@@ -29,10 +29,13 @@ export async function cityFromRoads(
   const built = buildCity({ meta, roads, background, addresses, onProgress });
   const { city, skipped } = addPlaces(built.city, places, { maxJoinDistance });
   const notices: ImportNotice[] = [...read.notices, ...built.notices];
-  if (skipped.length > 0) {
-    const names = excerptOf(skipped.map(({ input }) => places[input].name));
-    notices.push({ code: 'places-too-far', file: file.name, names });
+  for (const code of ['places-too-far', 'places-across-water'] as const) {
+    const names = skipped
+      .filter(({ fault }) => (fault.code === 'across-water') === (code === 'places-across-water'))
+      .map(({ input }) => places[input].name);
+    if (names.length > 0) notices.push({ code, file: file.name, names: excerptOf(names) });
   }
+  const leftOut = skipped.map(({ input }) => ({ id: places[input].id, name: places[input].name }));
   meta.id = cityId(city.network);
-  return { city: withRetired({ ...city, meta }, retired), notices };
+  return { city: withRetired({ ...city, meta }, [...retired, ...leftOut]), notices };
 }

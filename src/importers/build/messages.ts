@@ -14,8 +14,6 @@ export type BuildFault =
   | { code: 'roads-or-city' | 'join-limit-invalid' }
   | { code: 'role-unclear' | 'no-checkin-in-city' | 'profiles-alone'; file: string }
   | { code: 'customers-at-stake'; file: string; simulated: boolean }
-  /** A number such as "1.200", which can be read in two ways. */
-  | { code: 'count-unclear'; column: string; text: string }
   | { code: 'city-over-limit'; file: string; mostPlaces: number }
   | { code: 'too-few-homes'; file: string; least: number }
   | { code: 'shop-unknown'; file: string; shop: string }
@@ -25,7 +23,7 @@ export type BuildFault =
 /** What is noticed about the city as a whole. What concerns one table is a `TableNotice`. */
 export type CityNotice =
   | { code: 'no-places' }
-  | { code: 'places-too-far'; file: string; names: Excerpt<string> }
+  | { code: 'places-too-far' | 'places-across-water'; file: string; names: Excerpt<string> }
   | { code: 'no-profile-matched'; file: string; profilesFile: string }
   | { code: 'customers-replaced'; file: string; simulated: boolean };
 
