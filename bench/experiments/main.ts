@@ -2,6 +2,7 @@ import { hasShared } from '../../test/support/shared';
 import { testAdvice } from './parts/advice';
 import { studySanDiego } from './parts/case-study';
 import { compareClustering } from './parts/clustering';
+import { testCounts } from './parts/counts';
 import { testMinutes } from './parts/minutes';
 import { testResidents } from './parts/residents';
 import { compareSearches } from './parts/search';
@@ -23,6 +24,7 @@ const PARTS: Record<string, { run(): Findings | Promise<Findings>; needsData: bo
   sites: { run: testSites, needsData: true },
   visitors: { run: testVisitors, needsData: true },
   minutes: { run: testMinutes, needsData: true },
+  counts: { run: testCounts, needsData: true },
   residents: { run: testResidents, needsData: true },
 };
 

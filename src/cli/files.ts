@@ -12,7 +12,7 @@ import {
 import { basename, dirname, resolve } from 'node:path';
 import type { InputFile } from '../importers/input';
 import { refuseGeodatabase } from '../importers/formats/unread';
-import { isShapefilePart, shapefileKey } from '../importers/layers/shapefile-parts';
+import { belongsTo } from '../importers/layers/companions';
 import { Refusal } from '../words/say';
 
 const CAUSES: Record<string, string> = {
@@ -74,14 +74,12 @@ export async function openFile(name: string): Promise<InputFile> {
   }
 }
 
-/** The files that lie beside a .shp and belong to it. */
+/** The files that lie beside a .shp or a GeoTIFF and belong to it. */
 export async function companionsOf(name: string): Promise<string[]> {
-  if (!/\.shp$/i.test(name)) return [];
+  if (!/\.(shp|tiff?)$/i.test(name)) return [];
   const beside = await readdir(dirname(userPath(name))).catch(() => []);
   return beside
-    .filter(
-      (other) => isShapefilePart(other) && shapefileKey(other) === shapefileKey(basename(name)),
-    )
+    .filter((other) => belongsTo(other, basename(name)))
     .map((other) => name.slice(0, -basename(name).length) + other);
 }
 

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { CheckinsFile, DataRole, PlacesFile } from '../importers/build/types';
-import type { Meaning } from '../importers/tables/types';
+import { COUNT_UNITS, type Meaning } from '../importers/tables/types';
 import { Refusal } from '../words/say';
 import { assignment, numberList } from './arguments';
 
@@ -106,6 +106,28 @@ const FLAGS: TableFlag[] = [
     description: 'places: the category of those that have none',
     only: 'places',
     apply: setting('category'),
+  },
+  {
+    flags: '--counts <unit>',
+    description: 'residents: what the numbers are, where the file does not say',
+    choices: [...COUNT_UNITS],
+    only: 'residents',
+    apply: setting('counts'),
+  },
+  {
+    flags: '--rows <column=value>',
+    description: 'residents: read only these rows, such as year=2020; may be repeated',
+    only: 'residents',
+    apply(table, text) {
+      const [column, value] = assignment(text);
+      table.rows = { ...table.rows, [column]: value };
+    },
+  },
+  {
+    flags: '--add-up',
+    description: 'residents: add all the rows or bands, even if they seem to repeat each other',
+    only: 'residents',
+    apply: (table) => (table.addUp = true),
   },
   {
     flags: '--shop <place>',

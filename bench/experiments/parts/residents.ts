@@ -6,6 +6,7 @@ import type { Position } from '../../../src/engine/network/types';
 import { Planner } from '../../../src/engine/plan/planner';
 import { seededRandom } from '../../../src/engine/random';
 import { estimateResidents, totalOf } from '../../../src/engine/residents/estimate';
+import { homesAlong } from '../../../src/engine/residents/homes';
 import { emptyScenario } from '../../../src/engine/scenario/scenario';
 import { buildFromFiles } from '../../../src/importers/build/build';
 import { sharedFile } from '../../../test/support/real-customers';
@@ -20,9 +21,9 @@ const TOWNS = {
 const REACH = 600;
 const SAMPLES = 1000;
 
-const percent = (share: number): string => `${Math.round(100 * share)}%`;
+export const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
-function peopleNear({ network }: City, residents: Residents, points: Position[]): number[] {
+export function peopleNear({ network }: City, residents: Residents, points: Position[]): number[] {
   const graph = linkEdges(network);
   const reach = REACH * network.ticksPerUnit;
   return points.map((point) =>
@@ -33,13 +34,23 @@ function peopleNear({ network }: City, residents: Residents, points: Position[])
   );
 }
 
-const bestSite = (city: City, residents: Residents): Position =>
+export const bestSite = (city: City, residents: Residents): Position =>
   new Planner({ ...city, residents }).solve({
     ...emptyScenario(),
     goal: 'cover',
     residents: 1,
     reach: REACH,
   }).solution.sites[0].position;
+
+/** Random points along the streets on which people could live. */
+export function streetPoints({ network }: City): Position[] {
+  const { edge, offset } = homesAlong(network);
+  const random = seededRandom(1);
+  return Array.from({ length: SAMPLES }, () => Math.floor(random() * edge.length)).map((at) => ({
+    edge: edge[at],
+    offset: offset[at],
+  }));
+}
 
 async function rowsOf(name: string, [roads, counts]: string[]): Promise<string[][]> {
   const { city } = await buildFromFiles({
@@ -52,11 +63,7 @@ async function rowsOf(name: string, [roads, counts]: string[]): Promise<string[]
     'Streets alone': estimateResidents(bare),
     'The estimate': estimateResidents(city),
   };
-  const { edge, offset } = guesses['Streets alone'];
-  const random = seededRandom(1);
-  const points = Array.from({ length: SAMPLES }, () => Math.floor(random() * edge.length)).map(
-    (at) => ({ edge: edge[at], offset: offset[at] }),
-  );
+  const points = streetPoints(city);
   const truth = peopleNear(city, counted, points);
   const [most] = peopleNear(city, counted, [bestSite(city, counted)]);
   return Object.entries(guesses).map(([label, guess], row) => {

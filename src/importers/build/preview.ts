@@ -3,9 +3,11 @@ import { openRaster } from '../formats/layers';
 import { openInput, type OpenedFile } from '../formats/open';
 import { type Content, type Format } from '../formats/registry';
 import { guessListKind } from '../homes/recognise';
-import { isAmbiguousNumber, type InputFile } from '../input';
+import type { InputFile } from '../input';
 import { projectionOf } from '../projection';
 import { requireResidents } from '../residents';
+import { countBandsOf } from '../residents/bands';
+import { requireClearMark } from '../residents/count-columns';
 import { isDegrees, mostlyDegrees } from '../tables/cells/coordinates';
 import type { AnyTable } from '../tables/features';
 import { guessRole } from '../tables/columns/guess-role';
@@ -67,12 +69,8 @@ async function showPositions(
 
 /** The build would leave such a row out, so it is better to ask first. */
 function requireClearCounts(reader: TableReader): void {
-  const { table } = reader;
-  const column = reader.column('count');
-  const unclear =
-    !table.decimalMark && reader.guess.column('count')?.values.find(isAmbiguousNumber);
-  if (!unclear || reader.isWhole(column)) return;
-  throw new BuildError({ code: 'count-unclear', column: table.columns[column], text: unclear });
+  const column = reader.guess.column('count');
+  if (column) requireClearMark(reader, column, true);
 }
 
 async function showMeanings(
@@ -94,7 +92,7 @@ async function showMeanings(
       if (reader.role === 'checkins') reader.requireUser();
       else if (reader.role === 'residents') requireResidents(reader);
       else requirePosition(reader);
-      requireClearCounts(reader);
+      if (reader.role !== 'residents') requireClearCounts(reader);
       reader.warnOfUnusedColumns(reader.role === 'residents' ? 'count' : undefined);
     }
   } finally {
@@ -146,7 +144,8 @@ async function fill(preview: FilePreview, file: InputFile, options: PreviewOptio
   let source = await openInput(file, stated ? DATA : [...DATA, ...NOT_DATA], options);
   if (source.format?.raster) {
     showFormat(preview, source.format);
-    if ((preview.role ??= 'residents') === 'residents') return void (await openRaster(source));
+    if ((preview.role ??= 'residents') === 'residents')
+      return void countBandsOf(file.name, (await openRaster(source)).bands, options);
   }
   const isOther = !stated && (await showOther(preview, source, options));
   if (options.role ? !stated : isOther && !source.format?.resemblesData) return;

@@ -80,5 +80,5 @@ export async function listLayers(file: InputFile, options: SourceOptions): Promi
 }
 
 /** The file's format must be one with a raster. */
-export const openRaster = async ({ file, format }: OpenedFile): Promise<Raster> =>
-  (await loadReader(file, format!.raster!)).readRaster(file);
+export const openRaster = async (source: OpenedFile): Promise<Raster> =>
+  (await loadReader(source.file, source.format!.raster!)).readRaster(source);

@@ -4,6 +4,7 @@ import { checkSize } from '../input/checks';
 import { byteString } from '../input/encoding';
 import { loadReader } from '../input/lazy';
 import type { LayerNotice } from '../layers/messages';
+import { belongsTo, isCompanion } from '../layers/companions';
 import { isShapefilePart } from '../layers/shapefile-parts';
 import type { FileSet, SourceOptions } from '../layers/types';
 import { choose } from './choose';
@@ -52,7 +53,9 @@ async function openArchive(
       return { file: archive, format, parts, companions: members, choices: [], notices: [] };
   }
 
-  const data = ending(...WORTH_OPENING).sort((a, b) => b.size - a.size);
+  const data = ending(...WORTH_OPENING)
+    .filter(({ name }) => !isCompanion(name))
+    .sort((a, b) => b.size - a.size);
   const candidates = data.length > 0 ? data : ending('txt');
   // A zip in a zip is usual. A third is how an archive unpacks without end.
   if (candidates.length === 0 || depth >= 2) {
@@ -60,8 +63,15 @@ async function openArchive(
     const names = excerptOf(members.map(({ name }) => name));
     throw new FileError({ code: 'archive-useless', file: archive.name, names });
   }
-  const open = (member: InputFile): Promise<OpenedFile> =>
-    openInput({ ...member, name: archive.name }, wanted, options, depth + 1);
+  const open = (member: InputFile): Promise<OpenedFile> => {
+    const companions = members.filter(({ name }) => belongsTo(name, member.name));
+    return openInput(
+      { ...member, name: archive.name },
+      wanted,
+      { ...options, companions },
+      depth + 1,
+    );
+  };
   if (candidates.length === 1) return open(candidates[0]);
   const { chosen, notices } = choose(archive.name, candidates, options.layer);
   return { ...(await open(chosen)), choices: candidates.map(({ name }) => name), notices };
@@ -79,6 +89,7 @@ export async function openInput(
 ): Promise<OpenedFile> {
   refuseGeodatabase(given.name);
   if (isShapefilePart(given.name)) throw unread(given.name, 'shapefile-part');
+  if (isCompanion(given.name)) throw unread(given.name, 'raster-part');
   const guard = (each: InputFile): InputFile =>
     'unpack' in each ? each : guarded(each, options.signal);
   const parts = [given, ...(options.partitions ?? [])].map(guard);

@@ -30,7 +30,7 @@ const BY_PATH = [
 export interface UnreadFault {
   code: 'format-unread';
   file: string;
-  is: (typeof BY_START | typeof BY_PATH)[number][1] | 'shapefile-part';
+  is: (typeof BY_START | typeof BY_PATH)[number][1] | 'shapefile-part' | 'raster-part';
 }
 
 export const unread = (file: string, is: UnreadFault['is']): ImportError<UnreadFault> =>

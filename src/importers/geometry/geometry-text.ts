@@ -1,5 +1,6 @@
 import { wktToGeoJSON } from 'betterknown';
 import { asObject } from '../input/json-stream';
+import { CELL_ID, parseCellId } from './grid-cells';
 import type { Geometry } from './shapes';
 import { parseWkb } from './wkb';
 
@@ -8,9 +9,11 @@ const WKT =
 const HEX_WKB = /^(?:\\x|0x)?(0[01](?:[\da-f]{2}){20})/i;
 const GEOJSON = /^\{.{0,40}"(type|coordinates)"/s;
 
-/** Whether a cell holds WKT, hexadecimal WKB or GeoJSON, as databases and portals export them. */
+/** Whether a cell holds WKT, hexadecimal WKB, GeoJSON or a grid cell's id, as databases and portals export them. */
 export const looksLikeGeometry = (text: string): boolean =>
-  WKT.test(text) || ((HEX_WKB.test(text) || GEOJSON.test(text)) && parseGeometry(text) !== null);
+  WKT.test(text) ||
+  CELL_ID.test(text) ||
+  ((HEX_WKB.test(text) || GEOJSON.test(text)) && parseGeometry(text) !== null);
 
 function fromHex(text: string): Uint8Array {
   const digits = text.replace(/^(\\x|0x)/, '');
@@ -22,6 +25,7 @@ function fromHex(text: string): Uint8Array {
 /** Null if it is none of those. `srid` is the EPSG code that it may carry. */
 export function parseGeometry(text: string): (Geometry & { srid?: number }) | null {
   if (HEX_WKB.test(text)) return parseWkb(fromHex(text));
+  if (CELL_ID.test(text)) return parseCellId(text);
   try {
     if (GEOJSON.test(text)) {
       const json = asObject(JSON.parse(text));

@@ -14,6 +14,8 @@ const UNIT =
 
 const filledCount = (row: Row): number => row.cells.filter(Boolean).length;
 const isValue = (cell: string): boolean => isNumber(cell) || /\d[-/.:]\d+[-/.:]\d/.test(cell);
+const isFigure = (cell: string): boolean =>
+  isValue(cell) || /\(-?[\d.]+ -?\d|\d{4}E\d{4}/.test(cell);
 const shape = (cell: string): string => cell.replace(/\d+/g, '0');
 
 /** Whether a cell below this one is like it: the same word, or "u2" below "u1". */
@@ -34,11 +36,32 @@ function isUnitRow(row?: Row, below?: Row): boolean {
   return above.length > 0 && (row.cells.every(isUnit) || above.every((cell) => UNIT.test(cell)));
 }
 
+/** Whether a row right under the header says in words what each column holds, as a census's does. */
+function isLabelRow([row, ...below]: Row[]): boolean {
+  if (!row || below.length === 0 || row.cells.some(isFigure)) return false;
+  const overFigures = row.cells.filter(
+    (_, column) =>
+      below.filter(({ cells }) => isFigure(cells[column] ?? '')).length * 2 > below.length,
+  );
+  // A first row of data may have "unknown" in every such column, but not a different text in each.
+  const labels = overFigures.filter((cell) => !isMissing(cell));
+  const areLabels =
+    labels.some((cell) => cell.length > 3) && new Set(labels).size === labels.length;
+  const isNamed = labels.length > 1 || /[\s!#_]|popul|total/i.test(labels[0] ?? '');
+  return overFigures.length > 1 && areLabels && isNamed && !recurs([row, ...below], 0, 0);
+}
+
+export interface Header {
+  names: string[] | null;
+  /** A second row of the header, with units or longer names. */
+  descriptions?: string[];
+  /** The cells above the header. */
+  titles?: string[];
+  firstData: number;
+}
+
 /** Finds, among a table's first rows, the header if there is one and the first row of data. */
-export function findHeader(
-  rows: Row[],
-  { header, isKnownName }: HeaderOptions,
-): { names: string[] | null; firstData: number } {
+export function findHeader(rows: Row[], { header, isKnownName }: HeaderOptions): Header {
   const top = rows.slice(0, MOST_TITLE_ROWS);
   const width = commonest(rows.map((row) => row.cells.length));
   const usual = commonest(rows.map(filledCount));
@@ -70,6 +93,12 @@ export function findHeader(
     const sparse = top.findIndex((_, at) => at < start && startsAsData(at));
     return { names: null, firstData: sparse < 0 ? start : sparse };
   }
-  const units = isUnitRow(rows[index + 1], rows[index + 2]);
-  return { names: rows[index].cells, firstData: index + (units ? 2 : 1) };
+  const hasSecond =
+    isUnitRow(rows[index + 1], rows[index + 2]) || isLabelRow(rows.slice(index + 1, index + 22));
+  return {
+    names: rows[index].cells,
+    descriptions: hasSecond ? rows[index + 1].cells : undefined,
+    titles: rows.slice(0, index).flatMap(({ cells }) => cells.filter(Boolean)),
+    firstData: index + (hasSecond ? 2 : 1),
+  };
 }

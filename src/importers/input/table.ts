@@ -2,7 +2,7 @@ import { readHead } from './bytes';
 import { checkLimit } from './checks';
 import { commonest, delimitedRows, sniffDialect, type Row } from './delimited';
 import type { InputFile, ReadOptions } from './file';
-import { findHeader, type HeaderOptions } from './header';
+import { findHeader, type Header, type HeaderOptions } from './header';
 import { FileError, type FileNotice } from './messages';
 import { readText, readTextHead } from './text';
 import { cleanText, columnKey, shownDecimalMark, type DecimalMark } from './values';
@@ -15,7 +15,7 @@ export interface TableOptions extends ReadOptions, HeaderOptions {
   holdsCommas?: (key: string) => boolean;
 }
 
-export interface Table {
+export interface Table extends Pick<Header, 'descriptions' | 'titles'> {
   name: string;
   hasHeader: boolean;
   /** Distinct names: those of the header, or "Column 1" and so on. */
@@ -108,7 +108,7 @@ export async function readTable(file: InputFile, options: TableOptions = {}): Pr
     notices.push({ code: 'sheet-guessed', file: file.name, sheet: source.sheets[0] });
   }
 
-  const { names, firstData } = findHeader(top, options);
+  const { names, descriptions, titles, firstData } = findHeader(top, options);
   const isTotal = (row: Row): boolean => TOTAL.test(row.cells.find(Boolean)!);
   const sample = top.slice(firstData, top.length > 2 && isTotal(top.at(-1)!) ? -1 : undefined);
   const firstNumber = top[firstData]?.number ?? Infinity;
@@ -118,6 +118,8 @@ export async function readTable(file: InputFile, options: TableOptions = {}): Pr
     name: file.name,
     hasHeader: names !== null,
     columns: nameColumns(names, sample),
+    descriptions,
+    titles,
     sample,
     decimalMark: options.decimalMark ?? shownMark ?? source.usualMark,
     sheets: source.sheets,

@@ -5,7 +5,7 @@ import type { JsonObject } from '../input/json-stream';
 
 /** What the user says about a file with shapes, or about an archive. */
 export interface SourceOptions extends Pick<ReadOptions, 'encoding'> {
-  /** A Shapefile's other files, where it is not zipped. */
+  /** A Shapefile's other files, or a GeoTIFF's .aux.xml and .msk, where it is not zipped. */
   companions?: InputFile[];
   /** The other files of a Parquet dataset, which are read with the first as one layer. */
   partitions?: InputFile[];
@@ -63,24 +63,36 @@ export interface LayerOptions extends SourceOptions, ReadOptions {
 /** Lists a file's layers, and reads as little as it can to do so. */
 export type LayerReader = (files: FileSet, options: LayerOptions) => Promise<Layer[]>;
 
+export interface Band {
+  /** From 0. */
+  index: number;
+  /** Empty where the file gives none. */
+  name: string;
+  unit: string;
+  /** NaN where none is declared. */
+  noData: number;
+  scale: number;
+  offset: number;
+}
+
 export interface Raster {
   width: number;
   height: number;
-  bands: number;
+  bands: Band[];
   /** The cells that are unpacked together. */
   block: { width: number; height: number };
-  noData: number | null;
-  scale: number;
-  offset: number;
   system?: string;
   /** From a column and a row, with whole numbers at the corners of cells, to the system. */
   toSystem(cell: Point): Point;
   toCell(point: Point): Point;
-  /** The first band, from left, top, up to right, bottom. Only the blocks there are read. */
-  read(window: number[]): Promise<ArrayLike<number>>;
+  /**
+   * Each band's values, from left, top, up to right, bottom, with NaN where it has no data. Only the
+   * blocks there are read.
+   */
+  read(window: number[], bands: Band[]): Promise<Float64Array[]>;
 }
 
-export type RasterReader = (file: InputFile) => Promise<Raster>;
+export type RasterReader = (files: FileSet) => Promise<Raster>;
 
 /** How many features a reader yields at once. */
 export const BATCH = 1000;

@@ -10,9 +10,12 @@ import { wrongGeometry } from '../layers/messages';
 import { tableIn, type TableOptions } from '../tables/open';
 import { TableReader } from '../tables/table-reader';
 import { requirePosition } from '../tables/positions/row-locator';
+import { countBandsOf } from './bands';
+import { capacityOf } from './capacity';
+import { type CountColumns, countColumnsOf } from './count-columns';
 import { ResidentsError } from './messages';
 import { residentsFromRaster } from './raster';
-import { residentsFromTable, type PeopleCounts } from './table';
+import { residentsFromTable, type PeopleRead } from './table';
 
 export interface ResidentsReport {
   /** The people on the town's streets. An estimate's total is only a basis for scores. */
@@ -27,8 +30,10 @@ export interface ResidentsFile {
   name: string;
   /** A raster has none. */
   reader?: TableReader;
+  /** Whether the user said what its numbers are, so that any total is believed. */
+  isBelieved: boolean;
   /** Hands the file's people to the settler, which puts them on the streets. */
-  read(city: City, settler: Settler): Promise<PeopleCounts>;
+  read(city: City, settler: Settler): Promise<PeopleRead>;
 }
 
 /** The report on a city that was given no file of residents this time. */
@@ -37,9 +42,9 @@ export function reportOn(city: City): ResidentsReport {
   return { people: Math.round(total), estimated, leftOut: 0, points: people.length };
 }
 
-export function requireResidents(reader: TableReader): void {
+export function requireResidents(reader: TableReader): CountColumns {
   requirePosition(reader);
-  if (reader.column('count') < 0) throw reader.lacks('count');
+  return countColumnsOf(reader);
 }
 
 /** Refuses a file that cannot give residents, before any work on the roads. */
@@ -48,40 +53,58 @@ export async function openResidents(
   options: TableOptions,
 ): Promise<ResidentsFile> {
   const { name } = file;
+  const isBelieved = options.counts !== undefined;
   const source = await openInput(file, ['rows', 'raster'], options);
   if (source.format?.raster) {
     const raster = await openRaster(source);
+    const bands = countBandsOf(name, raster.bands, options);
     return {
       name,
-      read: (city, settler) => residentsFromRaster(source, raster, options, city, settler),
+      isBelieved,
+      read: (city, settler) => residentsFromRaster(source, raster, bands, options, city, settler),
     };
   }
   const table = await tableIn(source, { ...options, role: 'residents' });
   const has = table.features?.shape;
   if (has === 'lines') throw wrongGeometry(name, has, ['polygons', 'points']);
   const reader = new TableReader(table, 'residents', options);
-  requireResidents(reader);
+  const counts = requireResidents(reader);
   reader.warnOfUnusedColumns('count');
-  return { name, reader, read: (city, settler) => residentsFromTable(reader, city, settler) };
+  return {
+    name,
+    isBelieved,
+    reader,
+    read: (city, settler) => residentsFromTable(reader, counts, city, settler),
+  };
 }
 
 export async function addResidents(
   city: City,
-  { name: file, read: readFile }: ResidentsFile,
+  { name: file, isBelieved, read: readFile }: ResidentsFile,
   joinLimit = DEFAULT_JOIN_DISTANCE,
-): Promise<{ city: City; report: ResidentsReport; notices: PeopleCounts['notices'] }> {
-  const settler = new Settler(city.network, joinLimit);
-  const { read, placed, notices } = await readFile(city, settler);
-  const limit: Length = { value: joinLimit, unit: city.network.geographic ? 'metres' : 'file' };
+): Promise<{ city: City; report: ResidentsReport; notices: PeopleRead['notices'] }> {
+  const { network } = city;
+  const settler = new Settler(city, joinLimit);
+  const { read, notices } = await readFile(city, settler);
+  const { residents, people: placed, beyondMap, centres, isGathered } = settler.finish();
+  const limit: Length = { value: joinLimit, unit: network.geographic ? 'metres' : 'file' };
   const people = Math.round(placed);
-  const leftOut = Math.round(read) - people;
+  const leftOut = Math.max(0, Math.round(read) - people);
   if (placed === 0)
     throw new ResidentsError({ code: 'nobody-in-town', file, people: leftOut, limit });
-  if (leftOut > 0) notices.push({ code: 'residents-outside', file, people: leftOut, limit });
-  if (settler.isGathered) notices.push({ code: 'residents-gathered', file, most: MOST_POINTS });
+  const { grid, isServed } = settler.ground;
+  const squareKilometres = (isServed.reduce((a, b) => a + b, 0) * grid.side ** 2) / 1e6;
+  if (network.geographic && !isBelieved && people > capacityOf(squareKilometres))
+    throw new ResidentsError({ code: 'town-too-crowded', file, people, squareKilometres });
+
+  const near = Math.min(leftOut, Math.round(beyondMap));
+  if (near > 0) notices.push({ code: 'residents-beyond-map', file, people: near });
+  if (leftOut > near)
+    notices.push({ code: 'residents-outside', file, people: leftOut - near, limit });
+  if (centres > 0) notices.push({ code: 'centres-spread', file, count: centres });
+  if (isGathered) notices.push({ code: 'residents-gathered', file, most: MOST_POINTS });
   if (city.residents && !city.residents.estimated)
     notices.push({ code: 'residents-replaced', file });
-  const residents = settler.finish();
   const report = { people, estimated: false, leftOut, points: residents.people.length };
   return { city: { ...city, residents }, report, notices };
 }

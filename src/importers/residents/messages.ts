@@ -1,17 +1,44 @@
 // What reading residents can tell. `src/words/importing/residents.ts` has the sentences.
 import type { Length } from '../../engine/messages';
-import { ImportError } from '../input';
+import { type Excerpt, ImportError } from '../input';
+import type { CountUnit } from '../tables/types';
+
+/** A column that tells the rows in question apart, of whose values the user could choose one. */
+export interface RowChoice {
+  column: string;
+  values: Excerpt<string>;
+}
+
+interface Parts {
+  of: 'columns' | 'bands';
+  labels: Excerpt<string>;
+}
 
 export type ResidentsFault = { file: string } & (
-  { code: 'raster-on-plane' } | { code: 'nobody-in-town'; people: number; limit: Length }
+  | { code: 'raster-on-plane' | 'density-without-area' }
+  | { code: 'nobody-in-town'; people: number; limit: Length }
+  /** A number such as "1.200", which can be read in two ways. */
+  | { code: 'count-unclear'; column: string; text: string }
+  | { code: 'unit-unclear'; label: string }
+  | ({ code: 'parts-unclear' } & Parts)
+  | { code: 'rows-repeated' | 'areas-overlap'; rows: [number, number]; choice?: RowChoice }
+  | { code: 'rows-unknown'; value: string; choice: RowChoice }
+  /** Without a `row`, it is a cell of a raster. */
+  | { code: 'too-crowded'; row?: number; people: number; squareKilometres: number }
+  | { code: 'town-too-crowded'; people: number; squareKilometres: number }
 );
 
 export type ResidentsNotice = { file: string } & (
   | { code: 'residents-outside'; people: number; limit: Length }
+  | { code: 'residents-beyond-map'; people: number }
   | { code: 'residents-gathered'; most: number }
   | { code: 'cells-without-data'; count: number; of: number; value: number | null }
-  | { code: 'cells-negative' | 'raster-bands'; count: number }
-  | { code: 'residents-replaced' | 'raster-of-density' }
+  | { code: 'cells-negative' | 'centres-spread'; count: number }
+  | { code: 'counts-withheld'; count: number; text: string }
+  | ({ code: 'parts-added' } & Parts)
+  | ({ code: 'rows-chosen' } & RowChoice)
+  | { code: 'unit-converted'; unit: CountUnit }
+  | { code: 'residents-replaced' }
 );
 
 export class ResidentsError extends ImportError<ResidentsFault> {}

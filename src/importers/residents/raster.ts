@@ -1,8 +1,9 @@
 import type { City } from '../../engine/city/types';
+import type { Rings } from '../../engine/network/rings';
 import type { Box, Point } from '../../engine/network/types';
 import type { Settler } from '../../engine/residents/settle';
 import { widen } from '../../engine/network/box';
-import { checkLimit } from '../input';
+import { checkLimit, excerptOf } from '../input';
 import type { OpenedFile } from '../formats/open';
 import { type Projection, projectionOf } from '../projection';
 import { isDegrees } from '../tables/cells/coordinates';
@@ -10,13 +11,22 @@ import type { TableOptions } from '../tables/open';
 import { missesTown } from '../tables/positions/orientation';
 import { LayerError } from '../layers/messages';
 import type { Raster } from '../layers/types';
+import { type CountBands, labelOfBand } from './bands';
+import { capacityOf, squareKilometresOf } from './capacity';
+import { FillValue } from './fill-values';
 import { ResidentsError } from './messages';
-import type { PeopleCounts } from './table';
+import type { PeopleRead } from './table';
+import { MEASURES } from './units';
 
 /** A box's sides are curves in a projection, so they are followed in steps. */
 const STEPS = 8;
 const CELLS_AT_ONCE = 2_000_000;
-const DENSITY = /dens|[_-]pd[_-]/i;
+const CORNERS = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+];
 
 /** The columns and rows that cover a box of the map. */
 function windowOver(raster: Raster, area: Box, projection: Projection | null): Box {
@@ -43,10 +53,11 @@ function windowOver(raster: Raster, area: Box, projection: Projection | null): B
 export async function residentsFromRaster(
   source: OpenedFile,
   raster: Raster,
-  { crs, onProgress }: TableOptions,
+  { bands, unit }: CountBands,
+  { crs, counts, onProgress }: TableOptions,
   { network }: City,
   settler: Settler,
-): Promise<PeopleCounts> {
+): Promise<PeopleRead> {
   const file = source.file.name;
   const origin = raster.toSystem({ x: 0, y: 0 });
   const system = crs ?? raster.system ?? (isDegrees(origin) ? 'EPSG:4326' : undefined);
@@ -55,47 +66,85 @@ export async function residentsFromRaster(
   const toMap = (cell: Point): Point =>
     projection?.toDegrees(raster.toSystem(cell)) ?? raster.toSystem(cell);
 
-  const [left, top, right, bottom] = windowOver(raster, settler.around, projection);
+  const [left, top, right, bottom] = windowOver(raster, settler.ground.grid.box, projection);
   if (!(left < right && top < bottom)) {
     if (!network.geographic) throw new ResidentsError({ code: 'raster-on-plane', file });
     throw missesTown(file, network, toMap({ x: raster.width / 2, y: raster.height / 2 }));
   }
   const [width, cells] = [right - left, (right - left) * (bottom - top)];
-  const { block, bands, noData } = raster;
-  checkLimit(file, Math.max(cells, block.width * block.height * bands), 'cells');
+  const { block } = raster;
+  checkLimit(file, Math.max(cells, block.width * block.height * raster.bands.length), 'cells');
+  const outlineOf = (x: number, y: number): Rings[] => [
+    [CORNERS.map(([dx, dy]) => toMap({ x: x + dx, y: y + dy }))],
+  ];
+  const measure = MEASURES[unit];
+  const peoplePerValue = (outline: Rings[]): number =>
+    measure.people * (measure.isDensity ? squareKilometresOf(network, outline) : 1);
+  const usual = outlineOf(left, top);
+  if (Number.isNaN(peoplePerValue(usual)))
+    throw new ResidentsError({ code: 'density-without-area', file });
+  const squareKilometres = squareKilometresOf(network, usual);
+  const capacity = capacityOf(squareKilometres);
 
-  const counts: PeopleCounts = { read: 0, placed: 0, notices: [...source.notices] };
-  let [empty, negative] = [0, 0];
   // A strip is as wide as the file, so the rows that are read at once depend on the blocks.
-  const rows =
-    block.height * Math.ceil(CELLS_AT_ONCE / Math.max(width, block.width) / block.height);
-  for (let first = top; first < bottom; first += rows) {
-    const values = await raster.read([left, first, right, Math.min(first + rows, bottom)]);
-    for (let at = 0; at < values.length; at++) {
-      const people = values[at] * raster.scale + raster.offset;
-      if (values[at] === noData || !Number.isFinite(people)) empty++;
-      else if (people < 0) negative++;
-      else if (people > 0) {
-        const [x, y] = [left + (at % width), first + Math.floor(at / width)];
-        const corners = [
-          { x, y },
-          { x: x + 1, y },
-          { x: x + 1, y: y + 1 },
-          { x, y: y + 1 },
-        ];
-        counts.read += people;
-        counts.placed += settler.addArea([corners.map(toMap)], people);
+  const atOnce = CELLS_AT_ONCE / bands.length / Math.max(width, block.width);
+  const rows = block.height * Math.ceil(atOnce / block.height);
+  const strips = Array.from(
+    { length: Math.ceil((bottom - top) / rows) },
+    (_, at) => top + at * rows,
+  );
+  const readStrip = (first: number): Promise<Float64Array[]> =>
+    raster.read([left, first, right, Math.min(first + rows, bottom)], bands);
+  // A fill value shows only among all the values. A town is nearly always one strip, which is read once.
+  const fill = new FillValue();
+  let last: Float64Array[] = [];
+  for (const first of strips)
+    for (const band of (last = await readStrip(first))) for (const value of band) fill.see(value);
+  const isFill = fill.test(capacity / peoplePerValue(usual) / bands[0].scale);
+
+  let [read, empty, negative] = [0, 0, 0];
+  let fillValue: number | undefined;
+  for (const first of strips) {
+    const values = first === strips.at(-1) ? last : await readStrip(first);
+    for (let at = 0; at < values[0].length; at++) {
+      let [sum, known] = [0, 0];
+      for (const [band, { scale, offset }] of bands.entries()) {
+        const value = values[band][at];
+        if (isFill(value)) fillValue = value;
+        else if (value * scale + offset < 0) negative++;
+        else if (Number.isFinite(value)) [sum, known] = [sum + value * scale + offset, known + 1];
       }
+      if (known === 0 && !(values[0][at] < 0)) empty++;
+      if (sum === 0) continue;
+      const outline = outlineOf(left + (at % width), first + Math.floor(at / width));
+      const people = sum * peoplePerValue(outline);
+      if (people > capacity && !counts)
+        throw new ResidentsError({ code: 'too-crowded', file, people, squareKilometres });
+      read += people;
+      settler.addArea(outline, people, { isCell: true });
     }
     onProgress?.(Math.min(1, (first + rows - top) / (bottom - top)));
   }
-  const { notices } = counts;
+  const notices: PeopleRead['notices'] = [...source.notices];
+  const value = fillValue ?? bands[0].noData;
   if (empty > 0)
-    notices.push({ code: 'cells-without-data', file, count: empty, of: cells, value: noData });
+    notices.push({
+      code: 'cells-without-data',
+      file,
+      count: empty,
+      of: cells,
+      value: Number.isNaN(value) ? null : value,
+    });
   if (negative > 0) notices.push({ code: 'cells-negative', file, count: negative });
-  if (bands > 1) notices.push({ code: 'raster-bands', file, count: bands });
-  if (DENSITY.test(file)) notices.push({ code: 'raster-of-density', file });
+  if (raster.bands.length > 1)
+    notices.push({
+      code: 'parts-added',
+      file,
+      of: 'bands',
+      labels: excerptOf(bands.map(labelOfBand)),
+    });
+  if (unit !== 'people') notices.push({ code: 'unit-converted', file, unit });
   if (projection?.lacksDatum)
     notices.push({ code: 'datum-unknown', file, system: projection.name });
-  return counts;
+  return { read, notices };
 }

@@ -65,7 +65,8 @@ describe('an area', () => {
     const { city } = await buildGisTown({ residents: gisSource('zones.geojson') });
     expect(peopleWhere(city, ({ x }) => x < -73.9882) / 1200).toBeCloseTo(1, 1);
     expect(peopleWhere(city, () => true)).toBeCloseTo(1500, 2);
-    expect(Math.max(...city.residents.people)).toBeLessThan(40);
+    // A point stands for 25 m of street and up to 100 m to each side, of the west's 175 m by 340 m.
+    expect(Math.max(...city.residents.people)).toBeLessThan((1200 * 25 * 200) / (175 * 340));
   });
 
   it('gives the town only the share of it that the map covers', async () => {
@@ -73,8 +74,8 @@ describe('an area', () => {
       'wkt,population\n"POLYGON ((-74.1 40.6, -73.9 40.6, -73.9 40.8, -74.1 40.8, -74.1 40.6))",1000000',
     );
     const { people, leftOut } = (await from(county)).report.residents;
-    // The town and 500 m around it is 0.0157° by 0.0119°, of 0.2° by 0.2°.
-    expect(people / 4670).toBeCloseTo(1, 1);
+    // The town of 300 m by 300 m and 100 m around it is 0.241 km², of the county's 375 km².
+    expect(people / 644).toBeCloseTo(1, 1);
     expect(people + leftOut).toBe(1_000_000);
   });
 });

@@ -1,58 +1,145 @@
 import { addPlaces } from '../../engine/city/build';
-import type { City, PlaceInput } from '../../engine/city/types';
+import type { City } from '../../engine/city/types';
+import type { Ground } from '../../engine/ground/ground';
 import type { Settler } from '../../engine/residents/settle';
-import { checkLimit } from '../input';
+import { CELL_ID } from '../geometry/grid-cells';
+import { excerptOf } from '../input';
 import type { ReadingNotice } from '../tables/messages';
-import { extentOf } from '../tables/positions/extent';
-import { polygonsOf } from '../tables/positions/polygons';
 import type { TableReader } from '../tables/table-reader';
-import { RowLocator } from '../tables/positions/row-locator';
-import type { ResidentsNotice } from './messages';
+import { capacityOf, squareKilometresOf } from './capacity';
+import type { CountColumns } from './count-columns';
+import { type CountRow, type Label, labelsOf, peopleIn } from './count-rows';
+import { ofFinestLevel, ofLatestYear, withoutParents } from './levels';
+import { ResidentsError, type ResidentsNotice } from './messages';
+import { readRows } from './read-rows';
+import { type RowsRead, withoutRepeats, withPiecesJoined } from './repeats';
 
-/** How many people a file had, and how many of them are on the streets. */
-export interface PeopleCounts {
+/** How many people a file had, and what was noticed in reading it. */
+export interface PeopleRead {
   read: number;
-  placed: number;
   notices: (ResidentsNotice | ReadingNotice)[];
+}
+
+/** A row of nines that no ground could hold marks a count that is not known. */
+const NINES = /^9{4,}[789]$/;
+
+function countedOnce(
+  file: string,
+  all: CountRow[],
+  labels: Label[],
+  ground: Ground,
+  read: RowsRead,
+): CountRow[] {
+  const single = ofLatestYear(withoutRepeats(file, all, labels, read), labels, read);
+  const areas = withPiecesJoined(
+    single.filter(({ polygons }) => polygons),
+    labels,
+  );
+  const points = single.filter(({ at }) => at);
+  return [
+    ...withoutParents(file, areas, labels, ground),
+    ...(points.length > 0 ? ofFinestLevel(file, points, labels, read) : []),
+  ];
+}
+
+/** Only the total is checked for points, since one may be the centre of a large district. */
+function checkCapacity(
+  { table, corrections }: TableReader,
+  { network }: City,
+  rows: CountRow[],
+): void {
+  for (const each of rows) {
+    const { row, people, polygons } = each;
+    const squareKilometres = polygons?.length ? squareKilometresOf(network, polygons) : NaN;
+    const isCrowded = people > capacityOf(squareKilometres);
+    if (corrections.counts) return;
+    if (NINES.test(String(people)) && (isCrowded || !polygons))
+      Object.assign(each, { people: 0, hasCount: false, withheld: String(people) });
+    else if (isCrowded)
+      throw new ResidentsError({
+        code: 'too-crowded',
+        file: table.name,
+        row,
+        people,
+        squareKilometres,
+      });
+  }
+}
+
+/** Gives the rows that are not in town. */
+function settle(reader: TableReader, rows: CountRow[], city: City, settler: Settler): CountRow[] {
+  const isCell = CELL_ID.test(reader.guess.column('point')?.values[0] ?? '');
+  const outside = rows.filter(
+    ({ polygons, people }) =>
+      polygons &&
+      !(polygons.length > 0 && (people === 0 || settler.addArea(polygons, people, { isCell }))),
+  );
+  const points = rows.flatMap((row) =>
+    row.at && 'x' in row.at ? { ...row.at, people: row.people, row } : [],
+  );
+  settler.addPoints(points).forEach((isIn, at) => isIn || outside.push(points[at].row));
+
+  const onRoads = rows.filter(({ at }) => at && !('x' in at));
+  const inputs = onRoads.map(({ at, row }) => ({
+    id: String(row),
+    name: '',
+    category: '',
+    at: at!,
+  }));
+  const { city: located, indices, skipped } = addPlaces({ ...city, places: [] }, inputs);
+  for (const { input, fault } of skipped)
+    reader.reject(onRoads[input].row, { code: 'off-the-roads', cause: fault });
+  onRoads.forEach(({ people }, input) => {
+    if (indices[input] >= 0) settler.addAt(located.places[indices[input]], people);
+  });
+  return outside;
 }
 
 /** Rows with a count, and a point, a polygon, an address or a position on the roads. */
 export async function residentsFromTable(
   reader: TableReader,
+  counts: CountColumns,
   city: City,
   settler: Settler,
-): Promise<PeopleCounts> {
-  const counts: PeopleCounts = { read: 0, placed: 0, notices: [] };
-  const locator = await RowLocator.of(reader, extentOf(city), city);
-  const settled = (row: number, people: number, placed: number): void => {
-    counts.placed += placed;
-    if (placed === 0 && people > 0) reader.skip(row, { code: 'outside-town' });
-  };
-  // Points are placed last, since only all of them together show whether x and y are swapped.
-  const points: { row: number; at: PlaceInput['at']; people: number }[] = [];
-  await reader.each((row) => {
-    const people = reader.amount(row, 'count');
-    if (people === undefined) return reader.skip(row.number, { code: 'no-count' });
-    const { convert } = locator.points ?? {};
-    const areas = convert ? polygonsOf(reader.geometry(row), convert) : [];
-    counts.read += people;
-    if (areas.length > 0) return settled(row.number, people, settler.addArea(areas.flat(), people));
-    const found = locator.read(row, '');
-    if (!found || people === 0 || locator.dropsAsFar(row, found.at)) return;
-    points.push({ row: row.number, at: found.at, people });
-    checkLimit(reader.table.name, points.length, 'residentRows');
-  });
+): Promise<PeopleRead> {
+  const { name: file } = reader.table;
+  const labels = labelsOf(reader);
+  const { rows: all, others } = await readRows(
+    reader,
+    counts,
+    labels,
+    city,
+    settler.ground.grid.box,
+  );
+  const read: RowsRead = new Map();
+  const rows = reader.corrections.addUp
+    ? all
+    : countedOnce(file, all, labels, settler.ground, read);
+  const kept = new Set(rows.map(({ row }) => row));
+  for (const { row } of all) if (!kept.has(row)) reader.skip(row, { code: 'counted-twice' });
+  // The rows that were not held are taken to repeat as the others do.
+  const elsewhere = others * (peopleIn(rows) / peopleIn(all) || 1);
+  checkCapacity(reader, city, rows);
 
-  const kept = locator.finish(points);
-  for (const { row, at, people } of kept)
-    if ('x' in at) settled(row, people, settler.addPoint(at, people));
-  const onRoads = kept.filter(({ at }) => !('x' in at));
-  const inputs = onRoads.map(({ at, row }) => ({ id: String(row), name: '', category: '', at }));
-  const { city: located, indices, skipped } = addPlaces({ ...city, places: [] }, inputs);
-  for (const { input, fault } of skipped)
-    reader.reject(onRoads[input].row, { code: 'off-the-roads', cause: fault });
-  onRoads.forEach(({ people }, input) => {
-    if (indices[input] >= 0) counts.placed += settler.addAt(located.places[indices[input]], people);
-  });
-  return counts;
+  const outside = new Set(settle(reader, rows, city, settler));
+  for (const each of rows)
+    if (!each.hasCount) reader.skip(each.row, { code: 'no-count' });
+    else if (outside.has(each) && each.people > 0) reader.skip(each.row, { code: 'outside-town' });
+
+  const notices: PeopleRead['notices'] = [];
+  const columns = counts.columns.map(({ name }) => name);
+  if (columns.length > 1)
+    notices.push({ code: 'parts-added', file, of: 'columns', labels: excerptOf(columns) });
+  if (counts.unit !== 'people') notices.push({ code: 'unit-converted', file, unit: counts.unit });
+  for (const [column, values] of read)
+    notices.push({ code: 'rows-chosen', file, column, values: excerptOf([...values]) });
+  const withheld = rows.filter((row) => row.withheld && !outside.has(row));
+  if (withheld.length > 0)
+    notices.push({
+      code: 'counts-withheld',
+      file,
+      count: withheld.length,
+      text: withheld[0].withheld!,
+    });
+  return { read: peopleIn(rows) + elsewhere, notices };
 }

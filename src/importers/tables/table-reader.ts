@@ -1,9 +1,17 @@
 import { memoised } from '../../engine/lazy';
 import type { Geometry } from '../geometry/shapes';
 import { looksLikeGeometry, parseGeometry } from '../geometry/geometry-text';
-import { cleanText, isAmbiguousNumber, isMissing, parseNumber, type Row } from '../input';
+import {
+  cleanText,
+  type DecimalMark,
+  isAmbiguousNumber,
+  isMissing,
+  parseNumber,
+  type Row,
+} from '../input';
 import { labelIn } from '../input/labels';
 import type { ColumnGuess } from './columns/column-guess';
+import { decimalMarkIn } from './columns/decimal-mark';
 import { guessColumns } from './columns/guess-columns';
 import { unusedColumnNotices } from './columns/unused';
 import { type AnyTable, GEOMETRY_COLUMN } from './features';
@@ -131,40 +139,41 @@ export class TableReader {
   }
 
   /** A cell's number, or NaN where it is missing. */
-  number(text: string, column: number): number {
+  number(text: string, column: number, isWhole = false): number {
     if (!text) return NaN;
-    const { decimalMark } = this.table;
-    if (!decimalMark && isAmbiguousNumber(text)) return this.thousands(text, column);
-    const value = parseNumber(text, decimalMark ?? '.');
+    const isAmbiguous = isAmbiguousNumber(text);
+    const mark = isAmbiguous ? this.markOf(column, isWhole, text) : (this.table.decimalMark ?? '.');
+    if (!mark) throw this.badCell(column, text, 'unclear-number');
+    const value = parseNumber(text, mark);
     if (Number.isNaN(value)) throw this.badCell(column, text, 'not-a-number');
-    return value;
-  }
-
-  /** Whether a workbook's column has only whole numbers besides, so that the text "1,200" is one too. */
-  readonly isWhole = memoised((column: number): boolean => {
-    const { values } = this.guess.columns[column];
-    const clear = values.filter((cell) => !isAmbiguousNumber(cell));
-    const marks = new Set(values.filter(isAmbiguousNumber).map((cell) => cell.includes(',')));
-    const areWhole = clear.length > 0 && clear.every((cell) => Number.isInteger(parseNumber(cell)));
-    return this.table.sheets.length > 0 && areWhole && marks.size < 2;
-  });
-
-  private thousands(text: string, column: number): number {
-    if (!this.isWhole(column)) throw this.badCell(column, text, 'unclear-number');
-    const value = parseNumber(text, text.includes(',') ? '.' : ',');
-    if (!this.notices.some(({ code }) => code === 'thousands-assumed'))
+    const isAssumed = isAmbiguous && mark !== this.table.decimalMark && !text.includes(mark);
+    if (isAssumed && !this.notices.some(({ code }) => code === 'thousands-assumed'))
       this.warn({ code: 'thousands-assumed', column: this.table.columns[column], text, value });
     return value;
   }
 
-  /** A count, rent or offset: a number that is not negative. */
+  /** How to read a column's "1.200", or null if nothing tells. `isWhole` is for a count or a price. */
+  markOf(column: number, isWhole: boolean, text: string): DecimalMark | null {
+    return this.corrections.decimalMark ?? this.marks(column)(text, isWhole);
+  }
+
+  private readonly marks = memoised((column: number) =>
+    decimalMarkIn(this.guess.columns[column], this.table),
+  );
+
+  /** A number that is not negative. */
+  amountIn(text: string, column: number, isWhole: boolean): number {
+    const value = this.number(text, column, isWhole);
+    if (value < 0 || value > 1e15)
+      throw this.badCell(column, text, value < 0 ? 'negative' : 'too-large');
+    return value;
+  }
+
+  /** A count, rent or offset. */
   amount(row: Row, meaning: Meaning): number | undefined {
     const column = this.column(meaning);
     const text = this.cell(row, column);
-    const value = this.number(text, column);
-    if (value < 0 || value > 1e15)
-      throw this.badCell(column, text, value < 0 ? 'negative' : 'too-large');
-    return text ? value : undefined;
+    return text ? this.amountIn(text, column, meaning !== 'offset') : undefined;
   }
 
   skip(row: number, reason: SkipReason, about?: Omit<SkippedRow, 'kind' | 'row'>): void {

@@ -46,8 +46,24 @@ export type Meaning = (typeof MEANINGS)[TableRole][number];
 /** A table with any of these gives its rows' positions without an address. */
 export const POSITIONS: Meaning[] = ['lat', 'x', 'point', 'node', 'edge'];
 
-/** Meanings that several columns of one table may have. */
-export const SHARED_MEANINGS: Meaning[] = ['number', 'ordered', 'words', 'ignore'];
+/** Whether several columns of one table may have a meaning. The counts of residents are then added. */
+export const canShare = (meaning: Meaning, role?: string | null): boolean =>
+  ['number', 'ordered', 'words', 'ignore'].includes(meaning) ||
+  (meaning === 'count' && role === 'residents');
+
+/** What the numbers in a file of residents can be. */
+export const COUNT_UNITS = [
+  'people',
+  'hundreds',
+  'thousands',
+  'ten-thousands',
+  'millions',
+  'per-km2',
+  'per-hectare',
+  'per-square-mile',
+  'per-acre',
+] as const;
+export type CountUnit = (typeof COUNT_UNITS)[number];
 
 export type DateOrder = 'day-first' | 'month-first';
 
@@ -62,6 +78,12 @@ export interface Corrections
   dateOrder?: DateOrder;
   /** Check-ins: the zone, such as "Europe/Madrid", in which to read times given in UTC. */
   timeZone?: string;
+  /** Residents: what the numbers are. They are then believed, however many people that makes. */
+  counts?: CountUnit;
+  /** Residents: read only the rows that have these values, by their columns. */
+  rows?: Record<string, string>;
+  /** Residents: add up all the rows or bands, even if they seem to count the same people. */
+  addUp?: boolean;
   /** Report faulty rows and go on. Without this, the first one is an error. */
   skipBadRows?: boolean;
 }

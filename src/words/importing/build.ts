@@ -23,8 +23,6 @@ export const BUILD_FAULTS: Phrasebook<BuildFault> = {
     `${file} holds profiles, which need check-ins to say who goes where. A city keeps no check-ins, so give both files together.`,
   'customers-at-stake': ({ file, simulated }, formatter) =>
     `The city already has ${simulated ? 'simulated ' : ''}customers, which those of ${file} would replace. To go on, say to replace them${flagHint('--replace-customers', formatter)}.${simulated ? '' : ' To keep both, put the old rows and the new in one file.'}`,
-  'count-unclear': ({ column, text }) =>
-    `${quoted(text)} in column ${quoted(column)} depends on the decimal mark. Which number is it?`,
   'city-over-limit': ({ file, mostPlaces }) =>
     overLimit(`The city with ${file}`, mostPlaces, 'places'),
   'too-few-homes': ({ file, least }, formatter) =>
@@ -42,6 +40,8 @@ export const CITY_NOTICES: Phrasebook<CityNotice> = {
     'The city has no places yet. Add a file of places, or put your own on the map.',
   'places-too-far': ({ file, names }) =>
     `${file}: ${ofItsPlaces(names.total)} too far from any street and left out: ${listExcerpt(names)}.`,
+  'places-across-water': ({ file, names }) =>
+    `${file}: ${ofItsPlaces(names.total)} cut off from the town's streets by water and left out: ${listExcerpt(names)}.`,
   'no-profile-matched': ({ file, profilesFile }) =>
     `No customer in ${file} has a profile in ${profilesFile}. Check that both files use the same ids.`,
   'customers-replaced': ({ file, simulated }) =>

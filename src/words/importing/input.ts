@@ -45,6 +45,7 @@ const UNREAD: Record<UnreadFault['is'], string> = {
   picture:
     'is a picture or a PDF, which holds no data that can be read. Ask its publisher for a table or a GIS file',
   'shapefile-part': 'is one part of a Shapefile. Give its .shp, with the .dbf and .prj beside it',
+  'raster-part': 'belongs to a GeoTIFF. Give the .tif, with this file beside it',
   topojson: `is TopoJSON. ${CONVERT}`,
   'web-page': 'is a web page, perhaps an error from a download',
   xls: 'is an old or password-protected Excel file (.xls). Save it as .xlsx or CSV',

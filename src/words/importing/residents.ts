@@ -1,8 +1,38 @@
-import type { ResidentsFault, ResidentsNotice } from '../../importers/residents/messages';
+import type {
+  ResidentsFault,
+  ResidentsNotice,
+  RowChoice,
+} from '../../importers/residents/messages';
+import type { CountUnit } from '../../importers/tables/types';
 import { formatCount, plural } from '../grammar';
-import type { Phrasebook } from '../phrasebook';
+import type { Formatter, Phrasebook } from '../phrasebook';
+import { flagHint, listExcerpt, quoted } from './grammar';
 
-const people = (count: number): string => plural(count, 'person', 'people');
+export const COUNT_UNIT_LABELS: Record<CountUnit, string> = {
+  people: 'Numbers of people',
+  hundreds: 'Hundreds of people',
+  thousands: 'Thousands of people',
+  'ten-thousands': 'Tens of thousands of people',
+  millions: 'Millions of people',
+  'per-km2': 'People per km²',
+  'per-hectare': 'People per hectare',
+  'per-square-mile': 'People per square mile',
+  'per-acre': 'People per acre',
+};
+
+const people = (count: number): string => plural(Math.round(count), 'person', 'people');
+const area = (squareKilometres: number): string => `${Number(squareKilometres.toPrecision(2))} km²`;
+
+const sayWhatTheyAre = (formatter: Formatter): string =>
+  `say what its numbers are${flagHint('--counts per-km2, per-hectare, per-square-mile or people', formatter)}`;
+
+function chooseRows(choice: RowChoice | undefined, formatter: Formatter): string {
+  const addUp = `add them all up${flagHint('--add-up', formatter)}`;
+  if (!choice) return `Remove the rows that count the same people, or ${addUp} if none do.`;
+  const { column, values } = choice;
+  const flag = flagHint(`--rows ${quoted(`${column}=${values.first[0]}`)}`, formatter);
+  return `Column ${quoted(column)} has ${listExcerpt(values, quoted)}. Choose which rows to read${flag}, or ${addUp}.`;
+}
 
 export const RESIDENTS_MESSAGES: Phrasebook<ResidentsFault | ResidentsNotice> = {
   'raster-on-plane': ({ file }) =>
@@ -11,16 +41,47 @@ export const RESIDENTS_MESSAGES: Phrasebook<ResidentsFault | ResidentsNotice> = 
     count > 0
       ? `${file} misses the town: none of its ${people(count)} is within ${formatter.exact(limit)} of a street. Check that it is the right file.`
       : `${file} has nobody in the town: its counts there are all 0 or missing.`,
+  'density-without-area': ({ file }) =>
+    `${file} gives a density, but no areas of a known size to multiply it by. Give the areas as polygons, or a column that counts people.`,
+  'count-unclear': ({ file, column, text }, formatter) =>
+    `${file}: ${quoted(text)} in column ${quoted(column)} depends on the decimal mark. Which number is it?${formatter.hasFlags ? ' Give --decimal-mark comma or point.' : ''}`,
+  'unit-unclear': ({ file, label }, formatter) =>
+    `${label === file ? `The name of ${file}` : `${file}: ${quoted(label)}`} suggests a density, but not per which area. Please ${sayWhatTheyAre(formatter)}.`,
+  'parts-unclear': ({ file, of, labels }, formatter) =>
+    of === 'bands'
+      ? `${file} has ${labels.total} bands, and does not say which count everybody: ${listExcerpt(labels, quoted)}. Choose one${flagHint('--column 1=count', formatter)}, or add them all up${flagHint('--add-up', formatter)}.`
+      : `${file} counts people only in groups that do not add up to everybody: ${listExcerpt(labels, quoted)}. Mark each column that is to be added as a count${flagHint('--column NAME=count', formatter)}.`,
+  'rows-repeated': ({ file, rows, choice }, formatter) =>
+    `${file} has the same area more than once, as in rows ${rows.join(' and ')}, so its people could be counted twice. ${chooseRows(choice, formatter)}`,
+  'areas-overlap': ({ file, rows, choice }, formatter) =>
+    `${file} has areas that overlap, as in rows ${rows.join(' and ')}, so their people could be counted twice. ${chooseRows(choice, formatter)}`,
+  'rows-unknown': ({ file, value, choice: { column, values } }) =>
+    `${file} has no row with ${quoted(value)} in column ${quoted(column)}, which has ${listExcerpt(values, quoted)}.`,
+  'too-crowded': ({ file, row, people: count, squareKilometres }, formatter) =>
+    `${file}: ${row === undefined ? 'a cell' : `row ${row}`} has ${people(count)} on ${area(squareKilometres)}, which is more than any ground holds. If that value marks missing data, empty it. Otherwise, ${sayWhatTheyAre(formatter)}.`,
+  'town-too-crowded': ({ file, people: count, squareKilometres }, formatter) =>
+    `${file} puts ${people(count)} on the town's ${area(squareKilometres)}, which is more than any ground holds. It may give a density, or count something else. Check the file, or ${sayWhatTheyAre(formatter)}.`,
   'residents-outside': ({ file, people: count, limit }, formatter) =>
-    `${file}: ${people(count)} left out, who have no position within ${formatter.exact(limit)} of the town's streets.`,
+    `${file}: ${people(count)} left out, who have no position within ${formatter.exact(limit)} of the town's streets by land.`,
+  'residents-beyond-map': ({ file, people: count }) =>
+    `${file}: ${people(count)} left out, who live just beyond the map's last streets. A larger map would count them.`,
+  'centres-spread': ({ file, count }) =>
+    `${file}: ${plural(count, 'point')} seem${count === 1 ? 's' : ''} to stand for whole areas, so their people were spread over the streets around them.`,
+  'counts-withheld': ({ file, count, text }) =>
+    `${file}: the count is suppressed in ${plural(count, 'row')} of the town, with a mark such as ${quoted(text)}. Those people are missing from the total.`,
+  'parts-added': ({ file, of, labels }) =>
+    labels.total > 1
+      ? `${file}: the ${of} ${listExcerpt(labels, quoted)} were added up.`
+      : `${file}: only the band ${listExcerpt(labels, quoted)} was read.`,
+  'rows-chosen': ({ file, column, values }) =>
+    `${file} has several rows for the same people or place. So that each person counts once, it was read where ${quoted(column)} is ${listExcerpt(values, quoted)}.`,
+  'unit-converted': ({ file, unit }) =>
+    `${file} was read as ${COUNT_UNIT_LABELS[unit].toLowerCase()}.`,
   'residents-gathered': ({ file, most }) =>
     `${file} has over ${formatCount(most)} points in the town, so neighbours were put together. The total is the same.`,
   'cells-without-data': ({ file, count, of, value }) =>
     `${file}: ${formatCount(count)} of the ${formatCount(of)} cells over the town have no data${value === null ? '' : ` (${value})`}, and add nobody.`,
   'cells-negative': ({ file, count }) =>
     `${file}: ${plural(count, 'cell')} with a negative value ${count === 1 ? 'was' : 'were'} left out.`,
-  'raster-bands': ({ file, count }) => `${file} has ${count} bands. Only the first was read.`,
-  'raster-of-density': ({ file }) =>
-    `${file} was read as people in each cell, but its name suggests people per km². If so, the total is wrong: use the publisher's file of counts.`,
   'residents-replaced': ({ file }) => `The residents of ${file} replace the city's earlier ones.`,
 };

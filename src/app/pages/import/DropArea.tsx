@@ -1,7 +1,7 @@
 import { FileUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { FileTrigger } from 'react-aria-components';
-import { shapefileKey } from '../../../importers/layers/shapefile-parts';
+import { datasetKey } from '../../../importers/layers/companions';
 import { openCityFile } from '../../features/library/cityActions';
 import { withFiles } from '../../shared/importing/withFiles';
 import { dismissErrors, toast } from '../../shared/ui/toast';
@@ -15,7 +15,7 @@ export function takeFiles(list: Iterable<File> | null): void {
   dismissErrors();
   const files = [...(list ?? [])];
   if (files.length === 1 && /\.city$/i.test(files[0].name)) return void openCityFile(files[0]);
-  const count = new Set(files.map(({ name }) => shapefileKey(name))).size;
+  const count = new Set(files.map(({ name }) => datasetKey(name))).size;
   if (count + useDraft.getState().entries.length > MOST_FILES)
     return toast(`One import takes up to ${MOST_FILES} files. You can add more afterwards.`, {
       tone: 'error',

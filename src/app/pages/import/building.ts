@@ -9,6 +9,7 @@ import { readCityFile } from '../../shared/city/cityFile';
 import { inWorker } from '../../shared/importing/buildWorker';
 import { encodingFaultIn } from '../../shared/importing/encodings';
 import { showProblem, useDraft } from './draft';
+import { questionIn } from './questions';
 import { requestOf } from './request';
 import { previewedRoads } from './useRoadPreview';
 
@@ -69,8 +70,8 @@ export async function startBuild(baseId?: string): Promise<void> {
   } catch (error) {
     if (signal.aborted) return;
     // A preview reads only the start of a file, and the first accent may come later.
-    const garbled = encodingFaultIn(error);
-    const isShown = garbled && showProblem(garbled);
+    const question = encodingFaultIn(error) ?? questionIn(error);
+    const isShown = question && showProblem(question);
     useBuild.setState({ step: 'files', error: isShown ? undefined : error }, true);
   }
 }

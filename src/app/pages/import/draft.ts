@@ -8,7 +8,7 @@ import type {
   PlacesFile,
   PreviewOptions,
 } from '../../../importers/build/types';
-import { isShapefilePart, shapefileKey } from '../../../importers/layers/shapefile-parts';
+import { belongsTo, isCompanion } from '../../../importers/layers/companions';
 import type { Corrections } from '../../../importers/tables/types';
 import { inWorker } from '../../shared/importing/buildWorker';
 import { explainFault } from '../../shared/importing/explainFault';
@@ -98,21 +98,21 @@ export function correctEntry(
   );
 }
 
-/** A Shapefile's parts join its .shp, whichever of them came first. */
+/** The parts of a Shapefile or a GeoTIFF join it, whichever of them came first. */
 export function addFiles(files: File[]): void {
   const entries = (): Entry[] => useDraft.getState().entries;
-  const loose = entries().filter(({ file }) => isShapefilePart(file.name));
+  const loose = entries().filter(({ file }) => isCompanion(file.name));
   const held = entries().flatMap(({ corrections }) => (corrections.companions ?? []) as File[]);
   const all = [...held, ...loose.map(({ file }) => file), ...files];
   const parts = [...new Map(all.map((file) => [file.name, file])).values()].filter(({ name }) =>
-    isShapefilePart(name),
+    isCompanion(name),
   );
-  for (const file of files) if (!isShapefilePart(file.name)) addFile(file);
+  for (const file of files) if (!isCompanion(file.name)) addFile(file);
   const used = new Set<File>();
-  for (const { id, file, corrections } of entries().filter((entry) =>
-    /\.shp$/i.test(entry.file.name),
+  for (const { id, file, corrections } of entries().filter(
+    (entry) => !isCompanion(entry.file.name),
   )) {
-    const companions = parts.filter(({ name }) => shapefileKey(name) === shapefileKey(file.name));
+    const companions = parts.filter(({ name }) => belongsTo(name, file.name));
     for (const part of companions) used.add(part);
     if (companions.some((part) => !corrections.companions?.includes(part)))
       correctEntry(id, { corrections: { ...corrections, companions } });

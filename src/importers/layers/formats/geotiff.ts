@@ -3,7 +3,9 @@ import type { InputFile } from '../../input';
 import { loadReader } from '../../input/lazy';
 import { randomAccess } from '../../input/random-access';
 import { LayerError, orDamaged } from '../messages';
-import { COMPRESSIONS } from './tiff-decoders';
+import { readAuxXml } from './aux-xml';
+import { bandsOf, maskOf } from './tiff-bands';
+import { COMPRESSIONS, readBands } from './tiff-decoders';
 import type { RasterReader } from '../types';
 
 const USER_DEFINED = 32_767;
@@ -46,14 +48,26 @@ async function endOfBlocks({ fileDirectory: tags }: GeoTIFFImage): Promise<numbe
   return end;
 }
 
-export const readRaster: RasterReader = async (file) => {
+async function openTiff(file: InputFile): Promise<GeoTIFF> {
   const { size, getBytes } = await randomAccess(file);
   const fetch = (slices: { offset: number; length: number }[]): Promise<ArrayBuffer[]> =>
     Promise.all(slices.map(async ({ offset, length }) => (await getBytes(offset, length)).buffer));
+  const tiff = await GeoTIFF.fromSource({ fetch, fileSize: size } as unknown as GeoTIFF['source']);
+  if ((await endOfBlocks(await tiff.getImage())) > size) throw new RangeError();
+  return tiff;
+}
+
+export const readRaster: RasterReader = async ({ file, companions }) => {
+  const [aux, msk] = [/\.aux\.xml$/i, /\.msk$/i].map((ending) =>
+    companions.find(({ name }) => ending.test(name)),
+  );
+  const beside = aux ? await orDamaged(aux.name, 'XML', () => readAuxXml(aux)) : [];
   return orDamaged(file.name, 'GeoTIFF', async () => {
-    const source = { fetch, fileSize: size } as unknown as GeoTIFF['source'];
-    const image = await (await GeoTIFF.fromSource(source)).getImage();
-    if ((await endOfBlocks(image)) > size) throw new RangeError();
+    const tiff = await openTiff(file);
+    const image = await tiff.getImage();
+    const mask = msk
+      ? { image: await (await openTiff(msk)).getImage(), index: 0 }
+      : await maskOf(tiff, image);
     const placement = placementOf(image);
     if (COLOURS.includes(image.fileDirectory.getValue('PhotometricInterpretation') ?? 0))
       throw new LayerError({ code: 'raster-is-picture', file: file.name });
@@ -63,20 +77,11 @@ export const readRaster: RasterReader = async (file) => {
     const keys = image.getGeoKeys() ?? {};
     const [a, b, c, d, e, f] = placement;
     const shift = keys.GTRasterTypeGeoKey === CELLS_ARE_POINTS ? 0.5 : 0;
-    const { SCALE: scale = 1, OFFSET: offset = 0 } = (await image.getGDALMetadata(0)) ?? {};
-    const noData = image.getGDALNoData();
     return {
       width: image.getWidth(),
       height: image.getHeight(),
-      bands: image.getSamplesPerPixel(),
+      bands: await bandsOf(image, beside),
       block: { width: image.getTileWidth(), height: image.getTileHeight() },
-      // The value is written in full, and the cells may have only half its digits.
-      noData:
-        noData !== null && image.getBitsPerSample() === 32 && image.getSampleFormat() === 3
-          ? Math.fround(noData)
-          : noData,
-      scale: Number(scale),
-      offset: Number(offset),
       system: await systemOf(file, keys),
       toSystem: ({ x, y }) => ({
         x: a * (x - shift) + b * (y - shift) + c,
@@ -86,10 +91,20 @@ export const readRaster: RasterReader = async (file) => {
         x: (e * (x - c) - b * (y - f)) / (a * e - b * d) + shift,
         y: (a * (y - f) - d * (x - c)) / (a * e - b * d) + shift,
       }),
-      read: async (window) => {
-        const read = () => image.readRasters({ window, samples: [0] });
-        return (await orDamaged(file.name, 'GeoTIFF', read))[0];
-      },
+      read: (window, bands) =>
+        orDamaged(file.name, 'GeoTIFF', async () => {
+          const [shown] = mask ? await readBands(mask.image, window, [mask.index]) : [];
+          const values = await readBands(
+            image,
+            window,
+            bands.map(({ index }) => index),
+          );
+          return bands.map(({ noData }, band) =>
+            Float64Array.from(values[band]).map((value, at) =>
+              value === noData || shown?.[at] === 0 ? NaN : value,
+            ),
+          );
+        }),
     };
   });
 };

@@ -1,7 +1,7 @@
 // The library's LZW never returns from some damaged blocks, and its Zstandard fetches its code from
 // a data: address, which the page's policy forbids.
 import { decompress } from 'fzstd';
-import { addDecoder, BaseDecoder } from 'geotiff';
+import { addDecoder, BaseDecoder, getDecoder, type GeoTIFFImage, type Pool } from 'geotiff';
 
 /** TIFF's numbers for none, LZW, Deflate twice, PackBits and Zstandard. */
 export const COMPRESSIONS = [1, 5, 8, 32_946, 32_773, 50_000];
@@ -39,12 +39,13 @@ function unpackLzw(packed: Uint8Array, mostBytes: number): Uint8Array<ArrayBuffe
   return bytes.slice(0, written);
 }
 
+const bitsOf = (bits: number | ArrayLike<number>): number[] =>
+  typeof bits === 'number' ? [bits] : Array.from(bits);
+
 class LzwDecoder extends BaseDecoder {
   override decodeBlock(buffer: ArrayBufferLike): ArrayBuffer {
     const { tileWidth, tileHeight, bitsPerSample } = this.parameters;
-    const bits = [bitsPerSample].flatMap((each) =>
-      typeof each === 'number' ? each : Array.from(each),
-    );
+    const bits = bitsOf(bitsPerSample);
     const cellBytes = Math.ceil(bits.reduce((sum, each) => sum + each, 0) / 8);
     return unpackLzw(
       new Uint8Array(buffer),
@@ -61,3 +62,32 @@ class ZstdDecoder extends BaseDecoder {
 
 addDecoder(5, async () => LzwDecoder);
 addDecoder(50_000, async () => ZstdDecoder);
+
+const DIFFERENCES = 2;
+
+/** The library undoes the predictor of differences only in cells of up to 32 bits. */
+const withWideDifferences = {
+  bindParameters: (compression: number, parameters: BaseDecoder['parameters']) => ({
+    async decode(buffer: ArrayBufferLike): Promise<ArrayBufferLike> {
+      const { tileWidth, bitsPerSample, planarConfiguration } = parameters;
+      const decoder = await getDecoder(compression, { ...parameters, predictor: 1 });
+      const cells = new BigUint64Array(await decoder.decode(buffer));
+      const stride = planarConfiguration === 2 ? 1 : bitsOf(bitsPerSample).length;
+      for (let at = 0; at < cells.length; at++)
+        if (at % (tileWidth * stride) >= stride) cells[at] += cells[at - stride];
+      return cells.buffer;
+    },
+  }),
+};
+
+export async function readBands(
+  image: GeoTIFFImage,
+  window: number[],
+  samples: number[],
+): Promise<ArrayLike<number>[]> {
+  const isWide =
+    (await image.fileDirectory.loadValue('Predictor')) === DIFFERENCES &&
+    image.getBitsPerSample() === 64;
+  const pool = isWide ? (withWideDifferences as unknown as Pool) : null;
+  return image.readRasters({ window, samples, pool });
+}

@@ -1,7 +1,7 @@
 import { columnKey } from '../../input';
 import type { AnyTable } from '../features';
 import { TableError } from '../messages';
-import { type Meaning, MEANINGS, SHARED_MEANINGS, type TableRole } from '../types';
+import { canShare, type Meaning, MEANINGS, type TableRole } from '../types';
 import { type CellTest, type Column, columnsOf, mostly } from './samples';
 
 /** The meanings of a table's columns, as far as they are known. It starts with the user's own. */
@@ -29,7 +29,7 @@ export class ColumnGuess {
       if (!this.allowed.includes(meaning))
         throw new TableError({ code: 'meaning-unknown', file, role, meaning, allowed });
       const [column, other] = [this.find(name), this.column(meaning)];
-      if (other && other !== column && !SHARED_MEANINGS.includes(meaning))
+      if (other && other !== column && !canShare(meaning, role))
         throw new TableError({ code: 'meaning-twice', file, columns: [other.name, name], meaning });
       this.meanings[column.index] = meaning;
     }

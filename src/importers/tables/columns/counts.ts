@@ -1,15 +1,16 @@
 // Which columns count people. Each pattern tests a name as `columnWords` gives it.
-import { parseNumber } from '../../input';
+import { isWithheld, roughCount } from '../cells/counts';
 import { IDENTIFIER } from './identifier';
-import type { Column } from './samples';
+import { type Column, mostly } from './samples';
 
 const RATIO =
-  /dens|dichte|плотн|\b(pct|perc\w*|porc\w*|share|rate|ratio|avg|average|mean|median|min|max|growth|change|area|km ?2?|sq\w*|ha|moe|error|income|size|score)\b|\bper (km|sq|ha|capita|\d)/;
+  /dens|dichte|плотн|\b(pct|perc\w*|porc\w*|share|rate|ratio|avg|average|mean|median|min|max|growth|change|area|km ?2?|sq\w*|ha|moe|margin|error|income|size|score)\b|\bper (km|sq|ha|capita|\d)/;
 const PEOPLE =
-  /\bpop(?!ular|up)|pop\b|poblac|\bpob|habit|\bhab\b|abitant|resident(s|es|i)?\b|einwohn|\bewz?\b|bevo?e?lk|inwon|\binw\b|asuk|vaesto|befolk|ludno|obyvat|morador|pessoas|persona?(s|en|nes)\b|people|насел|жител|人口|인구|^p 0*1 0*1 n$|^b 01003/;
+  /\bpop(?!ular|up|ulated)|pop\b|poblac|\bpob|habit|\bhab\b|abitant|resident(s|es|i)?\b|einwohn|\bewz?\b|bevo?e?lk|inwon|\binw\b|asuk|vaesto|befolk|ludno|obyvat|morador|pessoas|persona?(s|en|nes)\b|people|насел|жител|人口|인구|^p 0*1 0*1 n$|^b 0100[13] 0*1 e$|^b 01003|^tot p$/;
 const CUSTOMERS =
   /household|hogares|domicilios|haushalte|menages|dwellings|\b(customers|client[es]+|kunden|visit(or)?s|members|footfall|patients|shoppers|passengers)\b|\b(customer|client|visitor|member) (count|total)/;
-const BARE_COUNT = /^((count|cnt|total|tot|sum|num|n|value|anzahl|aantal|cantidad|\d+) ?)+$/;
+const BARE_COUNT =
+  /^((count|cnt|estimate|obs|total|tot|sum|num|n|value|anzahl|aantal|cantidad|\d+) ?)+$/;
 
 export const isCountName = (words: string): boolean =>
   !RATIO.test(words) && !IDENTIFIER.test(words);
@@ -25,9 +26,17 @@ export function scoreCountName(words: string): number {
 }
 
 const withoutYear = (words: string): string => words.replace(/\b(19|20)?\d\d\b/, '');
-const sum = ({ values }: Column): number =>
-  values.reduce((total, cell) => total + (parseNumber(cell) || 0), 0);
+export const sumOf = ({ values }: Column): number =>
+  values.reduce((total, cell) => total + (roughCount(cell) || 0), 0);
+
+/** Whether a column's values are counts, however many of them are withheld. */
+export function holdsCounts(column: Column): boolean {
+  const values = column.values.filter((cell) => !isWithheld(cell));
+  return mostly({ ...column, values }, (cell) => roughCount(cell) >= 0);
+}
 
 /** Among counts with one score, the later year wins, or else the larger, as the others are its parts. */
 export const fullerFirst = (a: Column, b: Column): number =>
-  withoutYear(a.words) === withoutYear(b.words) ? b.words.localeCompare(a.words) : sum(b) - sum(a);
+  withoutYear(a.words) === withoutYear(b.words)
+    ? b.words.localeCompare(a.words)
+    : sumOf(b) - sumOf(a);

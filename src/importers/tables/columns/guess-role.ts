@@ -1,3 +1,4 @@
+import { CELL_ID } from '../../geometry/grid-cells';
 import type { AnyTable } from '../features';
 import { POSITIONS } from '../types';
 import { guessColumns } from './guess-columns';
@@ -29,6 +30,7 @@ export function guessRole(
   const geometry = table.sample[0]?.cells[place.meanings.indexOf('point')] ?? '';
   const arePolygons =
     table.features?.shape === 'polygons' || /polygon/i.test(geometry.slice(0, 30));
+  if (CELL_ID.test(geometry) && !place.has('category')) return 'residents';
   const areSpots = (place.has('name') && !arePolygons) || place.has('category');
   if (located && countsPeople(place.column('count')?.words ?? '') && !areSpots) return 'residents';
   if (located && (!user || place.has('name'))) return 'places';

@@ -2,7 +2,7 @@ import type { Meaning } from '../types';
 import type { ColumnGuess } from './column-guess';
 import { namedPairs, unnamedPair } from './coordinate-pairs';
 import type { Column } from './samples';
-import { isCountName } from './counts';
+import { countsPeople, holdsCounts, isCountName } from './counts';
 import { candidatesFor, isFeatureType, SCORERS } from './scores';
 import { amountColumns } from './unused';
 
@@ -36,5 +36,8 @@ export function inferMeanings(guess: ColumnGuess): void {
   const folder = guess.unused.find(({ key }) => key === 'folder');
   if (role === 'places' && folder && !guess.has('category')) infer('category', folder);
   const amounts = role === 'residents' && !guess.has('count') ? amountColumns(guess.unused) : [];
-  if (amounts.length === 1 && isCountName(amounts[0].words)) infer('count', amounts[0], 'unsure');
+  // A column with many withheld counts is not mostly numbers, but its name tells more.
+  const isNamed = guess.unused.some((column) => countsPeople(column.words) && holdsCounts(column));
+  if (amounts.length === 1 && !isNamed && isCountName(amounts[0].words))
+    infer('count', amounts[0], 'unsure');
 }

@@ -34,7 +34,7 @@ function ColumnHead({ entry, preview, column }: Props & { column: ColumnPreview 
           options={meanings.map((value) => ({ value, label: MEANING_LABELS[value] }))}
           value={meaning}
           onChange={(chosen) =>
-            correctEntry(id, { corrections: withMeaning(corrections, name, chosen) })
+            correctEntry(id, { corrections: withMeaning(corrections, name, chosen, preview.role) })
           }
         />
       )}

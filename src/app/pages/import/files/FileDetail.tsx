@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { City } from '../../../../engine/city/types';
-import { parseNumber } from '../../../../importers/input/values';
 import { sayImport } from '../../../../words/importing/say';
 import { openCityFile } from '../../../features/library/cityActions';
 import { asksForSystem, systemQuestion } from '../../../shared/importing/SystemChoice';
@@ -9,8 +8,10 @@ import { Button } from '../../../shared/ui/Button';
 import { Select } from '../../../shared/ui/choices';
 import { Callout } from '../../../shared/ui/feedback';
 import { correctEntry, type Entry, removeEntry, roleOf } from '../draft';
+import { answersTo } from '../questions';
 import { problemOf } from '../request';
 import type { RoadPreviewState } from '../useRoadPreview';
+import { Answers } from './Answers';
 import { ColumnTable } from './ColumnTable';
 import { withLayout } from './corrections';
 import { LayerChoice } from './LayerChoice';
@@ -34,33 +35,8 @@ interface Props {
   roads: RoadPreviewState;
 }
 
-/** The two readings of a number such as "1.200". Choosing one settles the file's decimal mark. */
-function NumberChoice({
-  entry: { id, corrections },
-  text,
-}: {
-  entry: Entry;
-  text: string;
-}): ReactNode {
-  return (
-    <div className="row wrap">
-      {([',', '.'] as const).map((decimalMark) => (
-        <Button
-          key={decimalMark}
-          compact
-          onPress={() => correctEntry(id, { corrections: { ...corrections, decimalMark } })}
-        >
-          It is {parseNumber(text, decimalMark)}
-        </Button>
-      ))}
-    </div>
-  );
-}
-
 function Remedy({ entry }: { entry: Entry }): ReactNode {
   if (entry.fault) return <Button onPress={() => correctEntry(entry.id, {})}>Read it again</Button>;
-  const problem = entry.preview?.problem;
-  if (problem?.code === 'count-unclear') return <NumberChoice entry={entry} text={problem.text} />;
   const open = async (): Promise<void> => {
     if (await openCityFile(entry.file)) removeEntry(entry.id);
   };
@@ -104,11 +80,15 @@ export function FileDetail({ entry, city, roads }: Props): ReactNode {
         <Callout tone="warning">{question}</Callout>
       ) : (
         problem && (
-          <Callout tone="error" action={<Remedy entry={entry} />}>
+          <Callout
+            tone={fault && answersTo(fault).length > 0 ? 'warning' : 'error'}
+            action={<Remedy entry={entry} />}
+          >
             {typeof problem === 'string' ? problem : sayImport(problem, formatter)}
           </Callout>
         )
       )}
+      {fault && <Answers entry={entry} fault={fault} />}
       {fault && asksForSystem(fault) && <SystemField entry={entry} fault={fault} />}
       {preview?.notices
         .filter(({ code }) => code !== 'layer-guessed')

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { ImportFault } from '../../../../importers/build/messages';
 import type { FilePreview } from '../../../../importers/build/types';
 import type { Corrections } from '../../../../importers/tables/types';
+import { COUNT_UNIT_LABELS } from '../../../../words/importing/residents';
 import { EncodingChoice } from '../../../shared/importing/EncodingChoice';
 import { type EncodingFault, ENCODINGS } from '../../../shared/importing/encodings';
 import { SystemChoice } from '../../../shared/importing/SystemChoice';
@@ -11,7 +12,7 @@ import { Select } from '../../../shared/ui/choices';
 import { Flyout } from '../../../shared/ui/Dialog';
 import { Checkbox } from '../../../shared/ui/fields';
 import { correctEntry, type Entry } from '../draft';
-import { withLayout } from './corrections';
+import { withLayout, without } from './corrections';
 
 const DECIMAL_MARKS = { '.': 'Point, as in 1.5', ',': 'Comma, as in 1,5' };
 const DATE_ORDERS = { 'day-first': 'Day first', 'month-first': 'Month first' };
@@ -71,6 +72,40 @@ export function EncodingField({
   );
 }
 
+/** The answers that were given about a file of residents, so that each can be taken back. */
+function RowChoices({
+  entry: { id, corrections },
+  isRaster,
+}: {
+  entry: Entry;
+  isRaster: boolean;
+}): ReactNode {
+  const { addUp = false, rows = {}, columns = {} } = corrections;
+  const correct = (change: Corrections): void =>
+    correctEntry(id, { corrections: { ...corrections, ...change } });
+  return (
+    <>
+      <Checkbox isSelected={addUp} onChange={(value) => correct({ addUp: value })}>
+        {isRaster ? 'Add up all its bands' : 'Add up rows that repeat or overlap'}
+      </Checkbox>
+      {Object.entries(rows).map(([column, value]) => (
+        <Checkbox
+          key={column}
+          isSelected
+          onChange={() => correct({ rows: without(rows, (name) => name === column) })}
+        >
+          Only rows where “{column}” is “{value}”
+        </Checkbox>
+      ))}
+      {Object.keys(isRaster ? columns : {}).map((band) => (
+        <Checkbox key={band} isSelected onChange={() => correct({ columns: {} })}>
+          Only band {band}
+        </Checkbox>
+      ))}
+    </>
+  );
+}
+
 const READING_OPTIONS = 'How to read it';
 
 export function ReadingOptions({
@@ -84,7 +119,7 @@ export function ReadingOptions({
   const relayOut = (change: Corrections): void =>
     correctEntry(id, { corrections: withLayout(corrections, change) });
   const bound = (
-    key: 'decimalMark' | 'dateOrder' | 'timeZone',
+    key: 'decimalMark' | 'dateOrder' | 'timeZone' | 'counts',
   ): Pick<ChoiceProps, 'value' | 'onChange'> => ({
     value: corrections[key],
     onChange: (value) => correctEntry(id, { corrections: { ...corrections, [key]: value } }),
@@ -124,6 +159,12 @@ export function ReadingOptions({
         <Override label="Decimal mark" labels={DECIMAL_MARKS} {...bound('decimalMark')} />
       )}
       {preview.role !== 'profiles' && <SystemField entry={entry} />}
+      {preview.role === 'residents' && (
+        <>
+          <Override label="Its numbers are" labels={COUNT_UNIT_LABELS} {...bound('counts')} />
+          <RowChoices entry={entry} isRaster={preview.columns.length === 0} />
+        </>
+      )}
       {preview.role === 'checkins' && (
         <>
           <Override label="Dates such as 01/02/2024" labels={DATE_ORDERS} {...bound('dateOrder')} />

@@ -1,10 +1,6 @@
-import {
-  type Corrections,
-  type Meaning,
-  SHARED_MEANINGS,
-} from '../../../../importers/tables/types';
+import { canShare, type Corrections, type Meaning } from '../../../../importers/tables/types';
 
-const without = <Value>(
+export const without = <Value>(
   record: Record<string, Value> = {},
   drop: (name: string, value: Value) => boolean,
 ): Record<string, Value> =>
@@ -15,10 +11,11 @@ export function withMeaning(
   corrections: Corrections,
   column: string,
   meaning: Meaning,
+  role?: string | null,
 ): Corrections {
   const others = without(
     corrections.columns,
-    (_, given) => given === meaning && !SHARED_MEANINGS.includes(given),
+    (_, given) => given === meaning && !canShare(given, role),
   );
   return {
     ...corrections,
@@ -42,4 +39,5 @@ export const withLayout = (corrections: Corrections, change: Corrections): Corre
   ...change,
   columns: {},
   order: {},
+  rows: undefined,
 });

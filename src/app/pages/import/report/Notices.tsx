@@ -37,7 +37,7 @@ const WARNINGS: Code[] = [
   'column-guessed',
   'system-unstated',
   'datum-unknown',
-  'raster-of-density',
+  'counts-withheld',
   'times-missing',
 ];
 

@@ -1,0 +1,92 @@
+import type { City } from '../../engine/city/types';
+import { areApart, boxOf } from '../../engine/network/box';
+import type { Rings } from '../../engine/network/rings';
+import type { Box } from '../../engine/network/types';
+import { checkLimit, excerptOf, wordKey } from '../input';
+import { extentOf } from '../tables/positions/extent';
+import { polygonsOf } from '../tables/positions/polygons';
+import { RowLocator } from '../tables/positions/row-locator';
+import type { TableReader } from '../tables/table-reader';
+import { squareKilometresOf } from './capacity';
+import { type CountColumns, countIn } from './count-columns';
+import type { CountRow, Label } from './count-rows';
+import { ResidentsError } from './messages';
+import { MEASURES } from './units';
+
+/** Past this many, areas far from the town are only added up, so that a file may cover a continent. */
+const MOST_FAR = 100_000;
+
+/** Two triangles of one square have the same box, but not the same middle. */
+function spotOf(polygons: Rings[], box: Box): string {
+  const corners = polygons.flatMap(([outline]) => outline.slice(1));
+  const mean = (axis: 'x' | 'y'): number =>
+    corners.reduce((sum, at) => sum + at[axis], 0) / corners.length;
+  return [...box, mean('x'), mean('y')].map((each) => each.toPrecision(9)).join();
+}
+
+/** The rows with a position, and the people of all the others. `around` is the town with its margin. */
+export async function readRows(
+  reader: TableReader,
+  counts: CountColumns,
+  labels: Label[],
+  city: City,
+  around: Box,
+): Promise<{ rows: CountRow[]; others: number }> {
+  const { name: file } = reader.table;
+  const measure = MEASURES[counts.unit];
+  const locator = await RowLocator.of(reader, extentOf(city), city);
+  const wanted = Object.entries(reader.corrections.rows ?? {}).map(([name, value]) => ({
+    column: reader.guess.find(name),
+    value,
+    isFound: false,
+  }));
+  const areas: CountRow[] = [];
+  const points: (CountRow & Required<Pick<CountRow, 'at'>>)[] = [];
+  let [others, far] = [0, 0];
+  await reader.each((cells) => {
+    const row = cells.number;
+    const met = wanted.filter(
+      ({ column, value }) => wordKey(cells.cells[column.index] ?? '') === wordKey(value),
+    );
+    for (const each of met) each.isFound = true;
+    if (met.length < wanted.length) return reader.skip(row, { code: 'not-chosen' });
+
+    const { value, withheld } = countIn(reader, counts, cells);
+    const { convert } = locator.points ?? {};
+    const polygons = convert ? polygonsOf(reader.geometry(cells), convert) : [];
+    const size =
+      measure.isDensity && polygons.length > 0 ? squareKilometresOf(city.network, polygons) : NaN;
+    const people = (value ?? 0) * measure.people * (measure.isDensity ? size : 1);
+    const hasCount = value !== undefined;
+    const facts = {
+      row,
+      people,
+      withheld,
+      hasCount,
+      labels: labels.map(({ column }) => reader.cell(cells, column.index)),
+    };
+    if (polygons.length > 0) {
+      const box = boxOf(polygons.flat(2));
+      const isFar = areApart(box, around);
+      if (isFar && ++far > MOST_FAR) {
+        others += people;
+        return reader.skip(row, { code: 'outside-town' });
+      }
+      areas.push({ ...facts, spot: spotOf(polygons, box), polygons: isFar ? [] : polygons });
+    } else {
+      if (!hasCount && !withheld) return reader.skip(row, { code: 'no-count' });
+      const { at } = locator.read(cells, '') ?? {};
+      if (!at || locator.dropsAsFar(cells, at)) return void (others += people || 0);
+      points.push({ ...facts, spot: Object.values(at).join(), at });
+    }
+    if (Number.isNaN(people)) throw new ResidentsError({ code: 'density-without-area', file });
+    checkLimit(file, areas.length - Math.min(far, MOST_FAR) + points.length, 'residentRows');
+  });
+  const missing = wanted.find(({ isFound }) => !isFound);
+  if (missing) {
+    const { column, value } = missing;
+    const choice = { column: column.name, values: excerptOf([...new Set(column.values)], 12) };
+    throw new ResidentsError({ code: 'rows-unknown', file, value, choice });
+  }
+  return { rows: [...areas, ...locator.finish(points)], others };
+}

@@ -1,0 +1,123 @@
+// A long table has several rows for one area: one for each year, sex, age or variable. Some of them
+// are parts to be added, and the others count the same people again.
+import { median } from '../../engine/customers/statistics';
+import { columnWords, excerptOf } from '../input';
+import { countsPeople } from '../tables/columns/counts';
+import { type CountRow, groupBy, type Label, peopleIn, valuesOf, yearIn } from './count-rows';
+import { ResidentsError } from './messages';
+import { isPart, isTotal, latestOf, partsOf, partsOfWhole } from './parts';
+
+/** Rows at one door that mostly hold fewer people than this are households, and are added. */
+const HOUSEHOLD = 10;
+/** Totals are rounded apart from their parts. */
+const ROUNDING = 0.01;
+
+/** What was read, of the values that a column has for one area. */
+export type RowsRead = Map<string, Set<string>>;
+
+/** The value whose rows are the sum of the others, whatever it is called. */
+function totalByFigures(rows: CountRow[], label: Label): string | undefined {
+  const groups = [...groupBy(rows, ({ labels }) => labels[label.at])];
+  const half = peopleIn(rows) / 2;
+  const found = groups.filter(([, own]) => Math.abs(peopleIn(own) - half) <= ROUNDING * half);
+  return groups.length > 2 && found.length === 1 ? found[0][0] : undefined;
+}
+
+/** The values whose rows count everybody once, if that can be told. */
+function valuesToRead(rows: CountRow[], label: Label): string[] | undefined {
+  const values = valuesOf(rows, label);
+  if (label.kind === 'side') return values;
+  if (label.kind === 'year' || values.every((value) => /^(19|20)\d\d$/.test(value))) {
+    const counted = valuesOf(
+      rows.filter(({ hasCount }) => hasCount),
+      label,
+    );
+    const known = (counted.length > 0 ? counted : values).filter((value) => yearIn(value) > 0);
+    const year = latestOf(known.map(yearIn));
+    return known
+      .filter((value) => yearIn(value) === year)
+      .sort()
+      .slice(-1);
+  }
+  const parts = partsOf(values, label.kind === 'age');
+  const people = values.filter(
+    (value, at) => countsPeople(columnWords(value)) && !isPart(parts[at]),
+  );
+  const totals = values.filter(isTotal);
+  const isBare = (value: string): boolean => /^(total )?\S+( total)?$/.test(columnWords(value));
+  const whole = [
+    people.filter(isTotal),
+    people.filter(isBare),
+    totals.filter(() => people.length === 0),
+  ].find(({ length }) => length === 1);
+  if (whole) return whole;
+  const added = partsOfWhole(parts)?.map((at) => values[at]);
+  if (added) return added;
+  if (label.kind === 'sex' && values.length === 2) return values;
+  const total = totalByFigures(rows, label);
+  return total === undefined ? undefined : [total];
+}
+
+interface Context {
+  file: string;
+  labels: Label[];
+  /** Whether the rows are households, which may share a door. */
+  areHouseholds: boolean;
+  /** Whether rows that are alike in all respects are copies, as after a join of two tables. */
+  areCopies: boolean;
+  read: RowsRead;
+}
+
+/** Those of one spot's rows that count its people once. */
+function once(rows: CountRow[], context: Context): CountRow[] {
+  if (rows.length < 2) return rows;
+  const { file, labels, read } = context;
+  const varied = labels.filter((label) => valuesOf(rows, label).length > 1);
+  for (const label of varied) {
+    const values = valuesToRead(rows, label);
+    if (!values?.length) continue;
+    read.set(label.name, new Set([...(read.get(label.name) ?? []), ...values]));
+    const groups = groupBy(rows, (row) => row.labels[label.at]);
+    return values.flatMap((value) => once(groups.get(value)!, context));
+  }
+  const [first, second] = rows;
+  const isAlike = rows.every(({ people }) => people === first.people);
+  if (isAlike && varied.length === 0 && (first.polygons || context.areCopies)) return [first];
+  // Different blocks may have one position, but a value that recurs all over the table is no block.
+  const label = varied.find(
+    ({ column }) => new Set(column.values).size * 2 <= column.values.length,
+  );
+  if (!first.polygons && (context.areHouseholds || !(label || context.areCopies))) return rows;
+  const by = label ?? varied[0];
+  const choice = by && { column: by.name, values: excerptOf(valuesOf(rows, by), 12) };
+  throw new ResidentsError({ code: 'rows-repeated', file, rows: [first.row, second.row], choice });
+}
+
+/** Leaves out the rows that would count people twice, or asks where that cannot be told. */
+export function withoutRepeats(
+  file: string,
+  rows: CountRow[],
+  labels: Label[],
+  read: RowsRead,
+): CountRow[] {
+  const groups = [...groupBy(rows, ({ spot }) => spot).values()];
+  if (groups.length === rows.length) return rows;
+  const areHouseholds = median(rows.map(({ people }) => people)) < HOUSEHOLD;
+  const areCopies = !areHouseholds && groups.length > 2 && groups.every(({ length }) => length > 1);
+  return groups.flatMap((group) => once(group, { file, labels, areHouseholds, areCopies, read }));
+}
+
+/** A GIS that splits an area into its islands gives each of them the whole count. */
+export function withPiecesJoined(rows: CountRow[], labels: Label[]): CountRow[] {
+  const areas = rows.filter(({ polygons }) => polygons);
+  if (!labels.some((label) => valuesOf(areas, label).length * 2 > areas.length)) return rows;
+  const keyOf = ({ row, people, polygons, labels: cells }: CountRow): string =>
+    polygons && people >= 2 * HOUSEHOLD && cells.some(Boolean)
+      ? JSON.stringify([people, cells])
+      : String(row);
+  return Array.from(groupBy(rows, keyOf).values(), (pieces) =>
+    pieces.length > 1
+      ? { ...pieces[0], polygons: pieces.flatMap(({ polygons }) => polygons!) }
+      : pieces[0],
+  );
+}
