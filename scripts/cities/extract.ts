@@ -26,6 +26,9 @@ function brandOf(place: { name: string; brand?: string }, recipe: Recipe): { bra
   return chain ? { brand: chain[0] } : {};
 }
 
+/** These would change some minutes, which links and stored scenarios must keep. */
+const UNREAD: Tags = { living_street: undefined, service: undefined };
+
 /** Sorts a city's tiles into roads, places, house numbers and the background. */
 export function extract(recipe: Recipe): Extract {
   const lines = new LineNetwork();
@@ -36,8 +39,8 @@ export function extract(recipe: Recipe): Extract {
   const spots = new Map<string, { tags: Tags; paths: Path[] }>();
 
   for (const { id, tags, type, shapes } of readTiles(recipe.tiles)) {
-    const line =
-      type !== 'point' && describeLine(type === 'area' ? { ...tags, area: 'yes' } : tags, speeds);
+    const roadTags = { ...tags, ...UNREAD, ...(type === 'area' && { area: 'yes' }) };
+    const line = type !== 'point' && describeLine(roadTags, speeds);
     if (line) for (const [path] of shapes()) lines.addLine(path, line);
     if (type === 'line' && recipe.sea?.isShore(tags)) shore.push(...shapes().flat());
     const kind = type === 'area' ? areaKindOf(tags) : type === 'line' && lineKindOf(tags);

@@ -25,7 +25,12 @@ const doorways = new Doorways(network, null, new Snapper(network));
 test.each([
   ['a shopfront street that is close, and not the yard behind', 35, {}, 0],
   ['the street of its address', 35, { street: 'Mill Rd' }, 120],
-  ['the street of its main entrance', 35, { entrance: { x: 250, y: 100 } }, 120],
+  [
+    'the street of its main entrance',
+    35,
+    { premises: { rings: [], entrances: [{ x: 250, y: 100 }], areMain: true } },
+    120,
+  ],
   ['the nearest road, where no street is close', 380, { street: 'High Street' }, 400],
   ['the very road that it was put on', 40, {}, 40],
 ])('a door joins %s', (_, y, hints, joined) => {

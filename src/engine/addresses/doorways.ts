@@ -5,14 +5,14 @@ import { isShopfront } from '../network/access';
 import { wayAt } from '../network/geometry';
 import { PointIndex } from '../network/point-index';
 import type { Joined, Snapper } from '../network/snap';
-import { type Network, type Point, streetNames } from '../network/types';
+import { type Network, type Point, ROAD_KINDS, streetNames, type Way } from '../network/types';
 import { doorAt } from './doors';
+import { type Premises, reachOf, roadFrom, TO_SHOPFRONT } from './premises';
 import { readName, wholeKey } from './street-names';
 import type { Addresses } from './types';
 
-/** In metres: how far a door may be from the street of its address, and from any shopfront street. */
+/** In metres: how far a door may be from the street of its address. */
 export const TO_OWN_STREET = 100;
-const TO_SHOPFRONT = 60;
 /** A house number this near is that of the same building. */
 const SAME_DOOR = 12;
 /** A point this near a road was put there on purpose. */
@@ -22,8 +22,7 @@ const ON_THE_ROAD = 0.5;
 export interface DoorHints {
   /** That of its address. */
   street?: string;
-  /** Its main entrance. */
-  entrance?: Point;
+  premises?: Premises;
 }
 
 export class Doorways {
@@ -44,19 +43,24 @@ export class Doorways {
   }
 
   /**
-   * At its main entrance, or else on the street of its address, or else on a shopfront street that is
-   * close. The nearest road serves where none of these is within `limit`.
+   * At its main entrance, or else on the street of its address, or else at another entrance, or else on
+   * a shopfront street that is close. The nearest road serves where none of these is within `limit`.
    */
-  join(building: Point, { street, entrance }: DoorHints = {}, limit = Infinity): Joined | null {
-    const nearest = this.snapper.snap(entrance ?? building);
+  join(building: Point, { street, premises }: DoorHints = {}, limit = Infinity): Joined | null {
+    const nearest = this.snapper.snap(building);
     const inMetres = this.network.geographic || this.network.unit === 'metres';
     if (!nearest || !inMetres) return nearest;
+    const entrance = premises && this.atEntrance(premises, street);
     if (nearest.distance < ON_THE_ROAD && !street && !entrance) return nearest;
-    const front = entrance
-      ? this.onShopfront(entrance)
-      : (this.onStreet(building, street ? [street] : []) ??
-        this.onStreet(building, this.streetsOfAddress(building, nearest)) ??
-        this.onShopfront(building));
+    const own = street ? [street] : [];
+    const isSure = entrance && (premises.areMain || this.isOn(own)(wayAt(this.network, entrance)));
+    // The middle of a mall can be far from the street that runs along its front.
+    const radius = TO_OWN_STREET + (premises ? reachOf(this.network, premises, building) : 0);
+    const front =
+      (isSure ? entrance : this.onStreet(building, own, radius)) ??
+      entrance ??
+      this.onStreet(building, this.streetsOfAddress(building, nearest)) ??
+      this.onShopfront(building);
     return front && front.distance <= limit ? front : nearest;
   }
 
@@ -64,11 +68,26 @@ export class Doorways {
     return this.snapper.snapWithin(door, TO_SHOPFRONT, isShopfront);
   }
 
-  private onStreet(door: Point, names: string[]): Joined | null {
-    if (names.length === 0) return null;
+  /** Of several, the one on the street of the address, or else on the greatest street. */
+  private atEntrance(premises: Premises, street: string | undefined): Joined | undefined {
+    const { network, snapper } = this;
+    const rankOf = (joined: Joined): number => {
+      const way = wayAt(network, joined);
+      if (street && this.isOn([street])(way)) return -1;
+      return ROAD_KINDS.indexOf(way.kind) + (isShopfront(way) ? 0 : ROAD_KINDS.length);
+    };
+    return premises.entrances
+      .flatMap((door) => roadFrom(network, snapper, premises, door) ?? [])
+      .sort((a, b) => rankOf(a) - rankOf(b) || a.distance - b.distance)[0];
+  }
+
+  private isOn(names: string[]): (way: Way) => boolean {
     const keys = new Set<string | undefined>(names.map((name) => wholeKey(readName(name))));
-    const keyOf = this.keyOfRoad();
-    return this.snapper.snapWithin(door, TO_OWN_STREET, ({ name }) => keys.has(keyOf.get(name)));
+    return ({ name }) => keys.size > 0 && keys.has(this.keyOfRoad().get(name));
+  }
+
+  private onStreet(door: Point, names: string[], radius = TO_OWN_STREET): Joined | null {
+    return names.length > 0 ? this.snapper.snapWithin(door, radius, this.isOn(names)) : null;
   }
 
   /** The spellings of the street of the house number at a point. A point nearer to a shopfront is on that. */

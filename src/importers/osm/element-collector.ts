@@ -6,7 +6,7 @@ import { inBox } from '../../engine/network/box';
 import { type AddressCollector, hasAddress } from './address-collector';
 import { areaKindOf, labelKindOf } from './background-tags';
 import type { OsmRelation, OsmWay } from './elements';
-import type { MainEntrances } from './entrances';
+import type { Entrances } from './entrances';
 import { type MappedPlace, mergeMappedTwice } from './mapped-twice';
 import { MemberStore } from './member-store';
 import type { OsmNotice } from './messages';
@@ -52,7 +52,7 @@ export class ElementCollector {
     private readonly store: NodeStore,
     private readonly box: Box | undefined,
     private readonly addresses: AddressCollector,
-    private readonly entrances: MainEntrances,
+    private readonly entrances: Entrances,
   ) {
     this.roads = new RoadCollector(store, box);
   }
@@ -62,7 +62,8 @@ export class ElementCollector {
     this.background.builder.addLabel(tags, at);
     const place = describePlace(tags);
     if (place && hasClosed(tags)) this.closed.set(id, { id, name: place.name });
-    else if (place)
+    // Overpass may give a building a second time, as its centre alone.
+    else if (place && (outline || !this.places.get(id)?.outline))
       this.places.set(id, { id, ...place, ...this.entrances.hintsFor(tags, outline), at, outline });
     checkLimit(this.fileName, this.places.size, 'places');
   }

@@ -1,4 +1,13 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { toOverpass, toXml } from '../../../test/support/road-files';
+import {
+  cityFrom,
+  lonLat,
+  mapOf,
+  OSM_FORMATS,
+  shop,
+  tripBetween,
+} from '../../../test/support/trips';
 import { wayAt } from '../../engine/network/geometry';
 import { buildFromFiles } from '../build/build';
 
@@ -33,4 +42,102 @@ test.each([
   [{ 'addr:street': 'North Street' }, {}, 'North Street'],
 ])('a shop with %j and a door with %j joins %s', async (shop, door, street) => {
   expect(await streetOfShop(shop, door)).toBe(street);
+});
+
+/** A mall, 200 m by 240 m, between a main road 30 m to its south and a lane 10 m to its north. */
+const STREETS = [
+  [{ highway: 'primary', name: 'Front Street' }, '0,0 200,0 600,0'],
+  [{ highway: 'residential', name: 'Back Lane' }, '600,0 600,280 0,280'],
+];
+const OUTLINE = '100,30 200,30 300,30 300,270 200,270 100,270 100,30';
+const [FRONT, BACK] = ['200,30', '200,270'];
+const MALL = { shop: 'mall', building: 'retail', name: 'Big' };
+const HOSPITAL = { amenity: 'hospital', name: 'Big' };
+const BAKERY = { '0,-5': shop('Bakery') };
+const MAIN = { entrance: 'main' };
+const streetOf = ({ network, places }) =>
+  wayAt(
+    network,
+    places.find(({ name }) => name === 'Big'),
+  ).name;
+
+describe.each(OSM_FORMATS)('in %s', (_, write) => {
+  test.each([
+    ['its main entrance', MALL, { [FRONT]: MAIN, [BACK]: { entrance: 'yes' } }],
+    [
+      'its main entrance, whatever its address',
+      { ...MALL, 'addr:street': 'Back Lane' },
+      { [FRONT]: MAIN },
+    ],
+    ['the main entrance on the greater street', MALL, { [BACK]: MAIN, [FRONT]: MAIN }],
+    [
+      'the street of its address',
+      { ...MALL, 'addr:street': 'Front St' },
+      { [BACK]: { entrance: 'yes' } },
+    ],
+    ...['service', 'emergency', 'exit', 'garage'].map((entrance) => [
+      `a door that is not for ${entrance}`,
+      MALL,
+      { [FRONT]: { entrance: 'yes' }, [BACK]: { entrance } },
+    ]),
+    [
+      'the gate of its grounds',
+      HOSPITAL,
+      { [FRONT]: { barrier: 'gate' }, [BACK]: { barrier: 'gate', access: 'private' } },
+    ],
+    ['the main door inside its grounds', HOSPITAL, { '200,55': MAIN, [BACK]: { barrier: 'gate' } }],
+  ])('a large place is reached at %s', async (_name, tags, doors) => {
+    const map = mapOf([...STREETS, [tags, OUTLINE]], { ...BAKERY, ...doors });
+    const city = await cityFrom(write(map));
+    expect(tripBetween(city, 'walk', 'Bakery', 'Big')).toBeCloseTo(2.5, 2);
+    expect(tripBetween(city, 'drive', 'Bakery', 'Big')).toBeCloseTo(0.24, 2);
+  });
+
+  test('a multipolygon has the entrance of its outline', async () => {
+    const halves = ['100,30 200,30 300,30 300,270', '100,30 100,270 300,270'].map((path) => [
+      {},
+      path,
+    ]);
+    const members = [3, 4].map((ref) => ({ ref, role: 'outer' }));
+    const relations = [{ id: 1, members, tags: { type: 'multipolygon', ...MALL } }];
+    const map = { ...mapOf([...STREETS, ...halves], { [FRONT]: MAIN }), relations };
+    expect(streetOf(await cityFrom(write(map)))).toBe('Front Street');
+  });
+});
+
+const townWith = (ways, points) =>
+  cityFrom(toXml(mapOf([...STREETS, ...ways], { ...BAKERY, ...points })));
+
+test.each([
+  ['no entrance', {}],
+  ['a private door', { [FRONT]: { entrance: 'yes', access: 'private' } }],
+  ['the door of a shop inside it', { '200,55': { ...MAIN, ...shop('Inner') } }],
+])('a mall with %s joins the street nearest its middle', async (_, doors) => {
+  expect(streetOf(await townWith([[MALL, OUTLINE]], doors))).toBe('Back Lane');
+});
+
+test('of two main entrances, the one on the street of the address is taken', async () => {
+  const mall = { ...MALL, 'addr:street': 'Back Lane' };
+  expect(streetOf(await townWith([[mall, OUTLINE]], { [FRONT]: MAIN, [BACK]: MAIN }))).toBe(
+    'Back Lane',
+  );
+});
+
+test('an entrance does not lead through its own building to a nearer street', async () => {
+  const outline = '100,230 200,230 300,230 300,270 100,270 100,230';
+  const aisle = [{ highway: 'service', name: 'Aisle' }, '200,0 200,220'];
+  expect(streetOf(await townWith([[MALL, outline], aisle], { '200,230': MAIN }))).toBe('Aisle');
+});
+
+test('a door inside grounds is reached by their drive, and not over the fence', async () => {
+  const drive = [{ highway: 'service', access: 'private' }, '200,0 200,30 200,240'];
+  const city = await townWith([[HOSPITAL, OUTLINE], drive], { '200,245': MAIN });
+  expect(tripBetween(city, 'walk', 'Bakery', 'Big')).toBeCloseTo(440 / 80, 2);
+});
+
+test('a building keeps its entrance when Overpass gives it again for its house number', async () => {
+  const map = mapOf([...STREETS, [MALL, OUTLINE]], { [FRONT]: MAIN });
+  const [lon, lat] = lonLat('200,150');
+  map.ways.push({ id: 3, tags: MALL, center: { lon, lat } });
+  expect(streetOf(await cityFrom(toOverpass(map)))).toBe('Front Street');
 });

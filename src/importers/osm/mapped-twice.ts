@@ -57,7 +57,7 @@ export function mergeMappedTwice(all: MappedPlace[]): { places: PlaceInput[]; re
     if (!isNamed(twin)) twin.name = outer.name;
     if (outer.brand) twin.brand ??= outer.brand;
     if (outer.street) twin.street ??= outer.street;
-    if (outer.entrance) twin.entrance ??= outer.entrance;
+    if (outer.premises) twin.premises ??= outer.premises;
   }
   const survivor = (place: MappedPlace): MappedPlace =>
     mergedInto.has(place) ? survivor(mergedInto.get(place)!) : place;

@@ -1,6 +1,9 @@
 import { firstNotBefore } from '../../engine/bisection';
 import { floatList, intList } from '../input/number-list';
 
+/** A coordinate as the store gives it back. */
+export const rounded = (degrees: number): number => Math.round(degrees * 1e7) / 1e7;
+
 /** The positions of millions of nodes in 16 bytes each, found by their ids. */
 export class NodeStore {
   private readonly ids = floatList();

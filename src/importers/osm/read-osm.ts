@@ -3,12 +3,14 @@ import type { Box, Point } from '../../engine/network/types';
 import { checkLimit, LIMITS } from '../input';
 import { inBox, padded } from '../../engine/network/box';
 import { AddressCollector, hasAddress } from './address-collector';
+import { describeBarrier } from './barrier-tags';
+import { type PlacedBarrier, type WithBarriers, withBarriers } from './barriers';
 import { type Collected, ElementCollector, isPlaceOrLabel } from './element-collector';
 import { OSM_CREDIT } from './credit';
 import type { OsmParser, OsmSink } from './elements';
-import { MainEntrances } from './entrances';
+import { Entrances } from './entrances';
 import { OsmError, type OsmNotice } from './messages';
-import { NodeStore } from './node-store';
+import { NodeStore, rounded } from './node-store';
 import type { Tags } from './tags';
 
 /** Nodes this many degrees outside a box are kept, so that parks and water on its edge stay whole. */
@@ -20,11 +22,12 @@ interface OsmJob {
   notices: { push(...notices: OsmNotice[]): unknown };
 }
 
-type OsmData = Omit<Collected, 'notices'> & {
-  addresses?: AddressSource;
-  credits: string[];
-  dataDate?: string;
-};
+type OsmData = Omit<Collected, 'notices'> &
+  WithBarriers & {
+    addresses?: AddressSource;
+    credits: string[];
+    dataDate?: string;
+  };
 
 function monthOf(date: Date | undefined): string | undefined {
   if (!date || !(date.getTime() > 0)) return undefined;
@@ -40,7 +43,8 @@ export async function readOsm(job: OsmJob, parse: OsmParser): Promise<OsmData> {
   const store = new NodeStore();
   const placeNodes = new Map<number, [Tags, Point]>();
   const addresses = new AddressCollector(box);
-  const entrances = new MainEntrances();
+  const entrances = new Entrances();
+  const barriers: PlacedBarrier[] = [];
   const near = box && padded(box, MARGIN);
   let collector: ElementCollector | undefined;
   let lateNodes = false;
@@ -55,9 +59,13 @@ export async function readOsm(job: OsmJob, parse: OsmParser): Promise<OsmData> {
     checkLimit(roads.name, store.count + 1, 'extractNodes');
     lateNodes ||= collector !== undefined;
     store.add(id, x, y);
-    if (tags && isPlaceOrLabel(tags)) placeNodes.set(id, [tags, { x, y }]);
-    if (tags) entrances.add(tags, { x, y });
-    if (tags && hasAddress(tags)) addresses.add(tags, { x, y });
+    if (!tags) return;
+    if (isPlaceOrLabel(tags)) placeNodes.set(id, [tags, { x, y }]);
+    if (hasAddress(tags)) addresses.add(tags, { x, y });
+    if (!tags.barrier && !tags.entrance) return;
+    const [barrier, at] = [describeBarrier(tags), { x: rounded(x), y: rounded(y) }];
+    if (barrier) barriers.push({ ...barrier, ...at });
+    entrances.add(tags, at);
   };
   const rest: Omit<OsmSink, 'node'> = {
     way: (way) => void (lateNodes || collecting().addWay(way)),
@@ -76,6 +84,7 @@ export async function readOsm(job: OsmJob, parse: OsmParser): Promise<OsmData> {
     job.notices.push({ code: 'addresses-left-out', file: roads.name, most: LIMITS.addresses });
   return {
     ...found,
+    ...withBarriers(found.roads, barriers),
     addresses: addresses.finish(),
     credits: [OSM_CREDIT],
     dataDate: monthOf(date),

@@ -1,34 +1,59 @@
 // Speed limits: https://wiki.openstreetmap.org/wiki/Key:maxspeed
+import { USUAL_SPEEDS } from '../../engine/network/access';
 import { excerptOf } from '../input';
+import { usualValue } from './conditions';
 import type { OsmNotice } from './messages';
-import type { Tags } from './tags';
+import { byValue, type Tags } from './tags';
 
-const KMH_IN: Record<string, number> = { mph: 1.609344, knots: 1.852 };
+export const KMH_IN: Record<string, number> = { mph: 1.609344, knots: 1.852 };
 const [SLOWEST, FASTEST] = [1, 200];
 const LIVING_STREET = 10;
-/** In km/h. A country's own limit for such a road may be 10 or 20 off. */
+/** In km/h. */
 const BY_WORD = new Map([
   ['walk', 7],
   ['none', 130],
   ['living_street', LIVING_STREET],
+  ['pedestrian_zone', LIVING_STREET],
   ['bicycle_road', 30],
+  ['cyclestreet', 30],
   ['urban', 50],
   ['rural', 90],
+  ['nsl_restricted', 48.3],
   ['nsl_single', 97],
   ['nsl_dual', 113],
   ['trunk', 100],
   ['motorway', 120],
 ]);
+/** Where a country's limit is another, after OSRM's car profile. Any other may be 10 or 20 off. */
+const BY_COUNTRY = byValue({
+  30: 'be-bru:urban',
+  40: 'ar:urban ph:urban',
+  60: 'by:urban ru:urban za:urban',
+  70: 'be-bru:rural be-vlg:rural',
+  80: 'ca-on:rural ch:rural dk:rural fr:rural nl:rural no:rural ph:rural',
+  100: 'at:rural de:rural za:rural ph:motorway',
+  110: 'ar:rural by:motorway no:motorway ru:motorway',
+  113: 'gb:motorway uk:motorway',
+});
 const WITH_UNIT = /^(\d+(?:[.,]\d+)?) ?(mph|knots|km\/?h|kph|kmph)?$/;
-/** "DE:zone:30". */
-const ZONE = /^([a-z]{2})(?:-\w+)?:zone:?(\d+)$/;
+/** "DE:zone:30", "DE:zone30", "DE:30" or "zone30". */
+const ZONE = /^(?:([a-z]{2})(?:-\w+)?:)?(?:(?:zone|city_limit)[:_ ]?)?(\d+) ?(mph)?$/;
+const POSTS_MPH = /^(gb|uk|us)$/;
+/** These give a zone where the road has no limit of its own. The earlier is the more exact. */
+const ZONE_KEYS = ['zone:maxspeed', 'maxspeed:type', 'source:maxspeed', 'zone:traffic'];
+const SLOW_STREET_KEYS = ['living_street', 'bicycle_road', 'cyclestreet'];
+export const SPEED_KEYS = [
+  ...['conditional', 'forward', 'backward'].map((suffix) => `maxspeed:${suffix}`),
+  ...ZONE_KEYS,
+  ...SLOW_STREET_KEYS,
+];
 
 function readOne(text: string, unit: string): number {
   const [, figure, stated = unit] = WITH_UNIT.exec(text) ?? [];
   if (figure) return Number(figure.replace(',', '.')) * (KMH_IN[stated] ?? 1);
-  const [, country, zone] = ZONE.exec(text) ?? [];
-  if (zone) return Number(zone) * (country === 'gb' ? KMH_IN.mph : 1);
-  return BY_WORD.get(text.replace(/^[a-z]{2}(-\w+)?:/, '')) ?? NaN;
+  const [, country = '', zone, mph] = ZONE.exec(text) ?? [];
+  if (zone) return Number(zone) * (mph || POSTS_MPH.test(country) ? KMH_IN.mph : 1);
+  return Number(BY_COUNTRY.get(text) ?? BY_WORD.get(text.replace(/^[a-z]{2}(-\w+)?:/, '')));
 }
 
 /** In km/h, and of several the lowest. Undefined where the text gives no speed that a road could have. */
@@ -43,6 +68,19 @@ export function parseSpeed(text: string): number | undefined {
   return speed >= SLOWEST && speed <= FASTEST ? Math.round(speed * 10) / 10 : undefined;
 }
 
+/** The limit that follows from the kind of street, or from the zone in which it lies. */
+function impliedSpeed(tags: Tags): number | undefined {
+  if (tags.highway === 'living_street' || tags.living_street === 'yes') return LIVING_STREET;
+  const zones = ZONE_KEYS.map((key) => tags[key]);
+  const texts = [...SLOW_STREET_KEYS.filter((key) => tags[key] === 'yes'), ...zones];
+  // "none" says that there is no zone, and a source may hold a sign's name beside one.
+  const parts = texts.flatMap((text) => text?.split(';') ?? []).filter((text) => text !== 'none');
+  const speed = parts.map(parseSpeed).find(Boolean);
+  // A yard is no faster for lying in a town.
+  const isYard = /^(service|track|pedestrian|path|footway|cycleway)$/.test(tags.highway ?? '');
+  return speed && isYard && speed > USUAL_SPEEDS.service ? undefined : speed;
+}
+
 /** Reads the limits of one file's roads, and counts those that it cannot. */
 export class SpeedReader {
   private unread = 0;
@@ -50,14 +88,16 @@ export class SpeedReader {
   private readonly examples = new Set<string>();
 
   read(tags: Tags): number | undefined {
-    const posted = tags.maxspeed
-      ? [tags.maxspeed]
-      : [tags['maxspeed:forward'], tags['maxspeed:backward']];
+    const both = usualValue(tags, 'maxspeed');
+    const posted = both
+      ? [both]
+      : ['forward', 'backward'].map((heading) => usualValue(tags, `maxspeed:${heading}`));
     const texts = posted.flatMap((text) => text || []);
     const speeds = texts.flatMap((text) => parseSpeed(text) ?? []);
     if (speeds.length > 0) return speeds.reduce((a, b) => a + b) / speeds.length;
-    this.unreadText ??= texts[0];
-    return tags.highway === 'living_street' ? LIVING_STREET : undefined;
+    const implied = impliedSpeed(tags);
+    if (!implied) this.unreadText ??= texts[0];
+    return implied;
   }
 
   /** Ends a road, which may have been read in parts. One that is outside the box is not counted. */

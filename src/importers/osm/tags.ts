@@ -11,6 +11,8 @@ export function byValue<Group extends string>(
 ): Map<string | undefined, Group> {
   const entries = Object.entries(groups) as [Group, string][];
   return new Map(
-    entries.flatMap(([group, values]) => values.split(' ').map((value) => [value, group] as const)),
+    entries.flatMap(([group, values]) =>
+      values.split(/\s+/).map((value) => [value, group] as const),
+    ),
   );
 }

@@ -2,7 +2,7 @@ import type { RoadKind, Way } from '../../engine/network/types';
 import { accessByCar } from '../../engine/network/access';
 import type { Line } from '../geometry/segments';
 import { cleanText } from '../input/values';
-import { accessOf, footAccess } from './access-tags';
+import { accessOf, footAccess, isClosed } from './access-tags';
 import type { SpeedReader } from './speeds';
 import { byValue, isSet, type Tags } from './tags';
 
@@ -34,7 +34,7 @@ export function describeWay(tags: Tags, speeds?: SpeedReader): Way {
   if (isSet(tags.tunnel) && tags.tunnel !== 'building_passage') way.tunnel = true;
   if (isSet(tags.bridge)) way.bridge = true;
   if (tags.junction === 'roundabout') way.roundabout = true;
-  if (tags.access === 'private' || tags.access === 'no') way.closed = true;
+  if (isClosed(tags)) way.closed = true;
   Object.assign(way, accessOf(tags, way));
   const speed = accessByCar(way) === 'barred' ? undefined : speeds?.read(tags);
   if (speed) way.speed = speed;
@@ -54,11 +54,13 @@ export function isRoad(tags: Tags): boolean {
 
 const isPath = (tags: Tags): boolean => KINDS.get(tags.highway) === 'path';
 
-const WALKED_ONLY = /^(platform|elevator|crossing)$/;
+/** The `highway` values that make a footway and never a road. */
+export const WALKED_ONLY = ['platform', 'elevator', 'crossing'];
 
 /** The kind of footway that a line is, where it is not a road and can be walked. */
 export function footwayOf(tags: Tags): Line | null {
-  const kind = KINDS.get(tags.highway) ?? (WALKED_ONLY.test(tags.highway ?? '') ? 'path' : null);
+  const kind =
+    KINDS.get(tags.highway) ?? (WALKED_ONLY.includes(tags.highway ?? '') ? 'path' : null);
   if ((kind !== 'path' && kind !== 'pedestrian') || tags.indoor === 'yes') return null;
   if (footAccess(tags, { name: null, kind }) !== 'open' || tags.crossing === 'no') return null;
   return tags.area === 'yes' ? 'square' : 'pavement';

@@ -1,13 +1,24 @@
 import type { Line } from '../geometry/segments';
 import { cleanText, columnKey, columnWords, isMissing, wordKey } from '../input';
 import { labelOf } from '../input/labels';
-import type { SpeedReader } from '../osm/speeds';
+import { ACCESS_KEYS, levelOf, SIDEWALK_KEYS } from '../osm/access-tags';
+import { SPEED_KEYS, type SpeedReader } from '../osm/speeds';
 import { byValue, isSet, type Tags } from '../osm/tags';
-import { describeLine, describeWay, HIGHWAYS } from '../osm/way-tags';
-import type { RoadFileNotice } from './messages';
+import { describeLine, describeWay, HIGHWAYS, WALKED_ONLY } from '../osm/way-tags';
+import { otherTagsIn } from './other-tags';
 
 const IN_MPH = ['maxspeedmph', 'speedlimitmph', 'speedmph', 'mph'];
-const IN_NO_UNIT = ['speedlimit', 'speedlimi', 'speedlim', 'spdlimit', 'postedspeed', 'speed'];
+const IN_NO_UNIT =
+  `speedlimit speedlimi speedlim speedlmt spdlimit spdlim postedspeedlimit postedspeed
+  postedspee postedspd postspeed postspd speed`.split(/\s+/);
+
+/** The tags that a column stands for only under their own name. */
+const PLAIN_TAGS = [
+  ...'ref bridge tunnel junction footway area motorroad service'.split(' '),
+  ...ACCESS_KEYS.flatMap((key) => [key, `${key}:conditional`]),
+  ...SIDEWALK_KEYS,
+  ...SPEED_KEYS,
+];
 
 /** What the user may say that a column holds. */
 export const ROAD_MEANINGS = ['name', 'kind', 'kmh', 'mph'];
@@ -30,17 +41,9 @@ const OTHER_KINDS = byValue({
 const TAG_NAMES = {
   name: ['name', 'streetname', 'roadname', 'fullname', 'street', 'stname'],
   highway: ['highway', 'fclass', 'class', 'roadclass'],
-  ref: ['ref'],
-  bridge: ['bridge'],
-  tunnel: ['tunnel'],
-  junction: ['junction'],
-  access: ['access'],
-  footway: ['footway'],
-  area: ['area'],
-  foot: ['foot'],
-  sidewalk: ['sidewalk'],
-  motorroad: ['motorroad'],
-  motorcar: ['motorcar', 'motorvehicle', 'motorvehi', 'vehicle'],
+  ...Object.fromEntries(PLAIN_TAGS.map((tag) => [tag, [columnKey(tag)]])),
+  // A Shapefile cuts a name to ten letters.
+  motor_vehicle: ['motorvehicle', 'motorvehi'],
   maxspeed: [
     'maxspeed',
     'maxspeedkmh',
@@ -60,9 +63,6 @@ const STREET_NAME =
   /nam(e|es)?\b|nombre|\bnome?\b|naam|nimi|navn|namn|nazwa|stra(ss|ß)e|calle|logradouro|libelle|назван|\b(st|street) label|^full stree/;
 const ANOTHER_NAME =
   /\b(from|to|left|right|l|r|alt|old|pre|suf)\b|city|town|muni|count(r)?y|state|district|type|class|layer|file|user|owner|surface/;
-/** How GDAL keeps the tags that have no column. */
-const TAG_PAIR =
-  /"(bridge|tunnel|junction|access|footway|area|ref|foot|sidewalk|motorroad|motorcar|motor_vehicle|vehicle|maxspeed)"=>"([^"]*)"/g;
 
 const NOT_BUILT = /^(proposed|planned|construction|abandoned|razed|raceway|corridor)$/;
 
@@ -70,6 +70,14 @@ const NOT_BUILT = /^(proposed|planned|construction|abandoned|razed|raceway|corri
 function textOf(value: unknown): string | undefined {
   const text = cleanText(labelOf(value) ?? '');
   return isMissing(text) ? undefined : (/^\[(['"])(.*?)\1[,\]]/.exec(text)?.[2] ?? text);
+}
+
+/** Nobody gets along such a merged way who is kept out of one part of it. */
+function strictestIn(value: unknown): string | undefined {
+  const merged = typeof value === 'string' && value.startsWith('[');
+  const parts = Array.isArray(value) ? value.map(String) : merged ? value.split(/['"]/) : [];
+  const having = (level: string): string | undefined => parts.find((it) => levelOf(it) === level);
+  return having('barred') ?? having('private');
 }
 
 /** Reads ways from records that have these field names. */
@@ -80,7 +88,7 @@ export class WayReader {
   private readonly otherTags: number;
   private readonly isInMph: boolean;
   /** The field of the speeds, where nothing says whether they are km/h or mph. */
-  private readonly speedsInDoubt: string | undefined;
+  readonly speedsInDoubt: string | undefined;
 
   /** `given` says which fields hold which of ROAD_MEANINGS. */
   constructor(
@@ -112,7 +120,11 @@ export class WayReader {
     const [speed = -1] = this.fields.find(([tag]) => tag === 'maxspeed')?.[1] ?? [];
     const isGiven = own.maxspeed.length > 0;
     this.isInMph = (isGiven ? keysFor('mph') : IN_MPH).includes(keys[speed]);
-    this.speedsInDoubt = !isGiven && IN_NO_UNIT.includes(keys[speed]) ? names[speed] : undefined;
+    // OpenStreetMap defines a bare `maxspeed` as km/h, and a council's layer does not.
+    const isBare =
+      IN_NO_UNIT.includes(keys[speed]) ||
+      (keys[speed] === 'maxspeed' && !WayReader.isFromOsm(names));
+    this.speedsInDoubt = !isGiven && isBare ? names[speed] : undefined;
   }
 
   /** Whether the records use OpenStreetMap's words, and so must carry its credit. */
@@ -125,7 +137,8 @@ export class WayReader {
     const tags: Tags = {};
     for (const [tag, indices] of this.fields) {
       for (const index of indices) {
-        const text = textOf(values[index]);
+        const strictest = ACCESS_KEYS.includes(tag) ? strictestIn(values[index]) : undefined;
+        const text = strictest ?? textOf(values[index]);
         if (tag !== 'other' || isSet(text)) tags[tag] ??= text;
       }
     }
@@ -133,24 +146,15 @@ export class WayReader {
       const text = textOf(values[index]);
       if (text && /\p{L}/u.test(text)) tags.name ??= text;
     }
-    for (const [, tag, value] of String(values[this.otherTags] ?? '').matchAll(TAG_PAIR))
-      tags[tag] ??= value;
+    for (const [tag, value] of otherTagsIn(values[this.otherTags]))
+      if (tag === 'maxspeed' || PLAIN_TAGS.includes(tag)) tags[tag] ??= value;
     if (this.isInMph && /\d$/.test(tags.maxspeed ?? '')) tags.maxspeed += ' mph';
     const kind = tags.highway && wordKey(tags.highway);
     const highway = (tags.highway = OTHER_KINDS.get(kind?.replaceAll(' ', '_')) ?? kind);
     if (!highway) return tags.other ? null : describeWay(tags, this.speeds);
-    if (HIGHWAYS.includes(highway) || highway === 'platform')
+    if (HIGHWAYS.includes(highway) || WALKED_ONLY.includes(highway))
       return describeLine(tags, this.speeds);
     return NOT_BUILT.test(highway) ? null : describeWay(tags, this.speeds);
-  }
-
-  /** What the report should say about the speeds that were read. */
-  notices(file: string): RoadFileNotice[] {
-    const column = this.speedsInDoubt;
-    return [
-      ...this.speeds.notices(file),
-      ...(column ? [{ code: 'speed-unit-assumed' as const, file, column }] : []),
-    ];
   }
 }
 

@@ -10,10 +10,12 @@ import { loadReader } from '../input/lazy';
 import type { Feature, Layer } from '../layers/types';
 import { OVERTURE_CREDIT } from '../layers/credits';
 import { wrongGeometry } from '../layers/messages';
+import { type PlacedBarrier, withBarriers } from '../osm/barriers';
 import { OSM_CREDIT } from '../osm/credit';
 import { SpeedReader } from '../osm/speeds';
 import { projectionOf } from '../projection';
 import { isOverture, ROAD_MEANINGS, WayReader } from './attributes';
+import { barrierIn } from './barrier-fields';
 import { joinLines } from './join-lines';
 import { RoadError } from './messages';
 import type { OvertureNetwork } from './overture';
@@ -52,6 +54,8 @@ class LineCollector {
   readonly counts = { features: 0, others: 0, lines: 0, highways: 0 };
   readonly shapes = new Set<Shape | undefined>();
   readonly fields = new Set<string>();
+  /** An export of OpenStreetMap has them as points among its lines. */
+  readonly barriers: PlacedBarrier[] = [];
   /** The properties of the first line that hold words, and so may be its name. */
   textFields: string[] | undefined;
   private isKept = false;
@@ -89,7 +93,11 @@ class LineCollector {
     // Overture's junctions, which its segments name too.
     if (lines.length === 0 && properties.type === 'connector') return;
     this.shapes.add(lines.length > 0 ? 'lines' : shapeOf(geometry ?? {}));
-    if (lines.length === 0) return void counts.others++;
+    if (lines.length === 0) {
+      const [x, y] = (geometry?.type === 'Point' && pathOf([geometry.coordinates])) || [];
+      const barrier = x !== undefined && barrierIn(Object.entries(properties));
+      return void (barrier ? this.barriers.push({ ...barrier, x, y }) : counts.others++);
+    }
     this.useFields(properties);
     const isHighway = !isMissing(labelOf(properties[this.highway ?? '']) ?? '');
     const network = (this.network ??= new LineNetwork());
@@ -152,14 +160,21 @@ export async function readLines(job: RoadJob, layer: Layer): Promise<RoadResult>
   checkColumns(job, fields);
   if (counts.others > 0)
     job.notices.push({ code: 'not-roads', file, count: counts.others, kind: 'feature' });
-  job.notices.push(...new WayReader(fields, found.speeds, job.columns).notices(file));
-  const { roads: located, system } = await locate(job, network.finish(), layer.system);
+  job.notices.push(...found.speeds.notices(file));
+  const { speedsInDoubt } = new WayReader(fields, found.speeds, job.columns);
+  const { roads: located, system, place } = await locate(job, network.finish(), layer.system);
+  const barriers = found.barriers.map((barrier) => ({ ...barrier, ...place?.(barrier) }));
   if (textFields.length > 0 && located.ways.length > 0 && !located.ways.some(({ name }) => name))
     job.notices.push({ code: 'streets-unnamed', file, columns: excerptOf(textFields) });
   if (!located.geographic && !job.crs) job.notices.push({ code: 'system-unstated', file });
   if (!(network instanceof LineNetwork))
-    return { roads: located, system, credits: [OSM_CREDIT, OVERTURE_CREDIT] };
+    return {
+      ...withBarriers(located, barriers),
+      system,
+      credits: [OSM_CREDIT, OVERTURE_CREDIT],
+    };
   const { roads, notices } = joinLines(file, located, job.joinCrossings);
   job.notices.push(...notices);
-  return { roads, system, credits: WayReader.isFromOsm(fields) ? [OSM_CREDIT] : [] };
+  const credits = WayReader.isFromOsm(fields) ? [OSM_CREDIT] : [];
+  return { ...withBarriers(roads, barriers), system, credits, speedsInDoubt };
 }

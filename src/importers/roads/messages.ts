@@ -38,7 +38,7 @@ export interface JunctionCounts {
 export type RoadNotice = { file: string } & (
   | { code: 'planar-coordinates' | 'lengths-as-given' | 'system-unstated' }
   | { code: 'streets-unnamed'; columns: Excerpt<string> }
-  | { code: 'speed-unit-assumed'; column: string }
+  | { code: 'speed-unit-assumed'; column: string; unit: 'kmh' | 'mph' }
   | { code: 'nodes-unused'; roadsFile: string }
   | { code: 'heading-skipped'; row: number; text: string }
   | { code: 'one-way-arcs'; count: number }

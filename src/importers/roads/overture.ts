@@ -7,6 +7,7 @@ import { asArray, asNumber, asObject, type JsonObject } from '../input/json-stre
 import type { SpeedReader } from '../osm/speeds';
 import type { Tags } from '../osm/tags';
 import { describeLine, HIGHWAYS } from '../osm/way-tags';
+import { accessTags, isLimitForCars, speedTags } from './overture-rules';
 
 /** Shares are rounded, so a cut this near to a vertex is at it. In metres. */
 const AT_VERTEX = 0.3;
@@ -18,25 +19,6 @@ const FOOTWAYS: Record<string, string> = {
 
 const listOf = (value: unknown): JsonObject[] => asArray(parseNested(value)).map(asObject);
 const endsOf = (rule: JsonObject): number[] => asArray(rule.between).map(asNumber);
-const isAbsent = (value: unknown): boolean => value === null || value === undefined;
-
-const FOOT = ['foot'];
-const CAR = ['car', 'motor_vehicle', 'vehicle'];
-
-/** Whether a rule is about these travellers, or about all, with no other condition but the one ignored. */
-function holdsFor(when: unknown, travellers: string[], ignored?: string): boolean {
-  const { mode, ...rest } = asObject(when);
-  return (
-    (isAbsent(mode) || asArray(mode).some((each) => travellers.includes(String(each)))) &&
-    Object.entries(rest).every(([key, value]) => key === ignored || isAbsent(value))
-  );
-}
-
-/** The last rule that names them wins. One with a heading only makes a street one-way. */
-function accessFor(rules: JsonObject[], travellers: string[]): string | undefined {
-  const rule = rules.findLast(({ when }) => asObject(when).mode && holdsFor(when, travellers));
-  return rule && (rule.access_type === 'denied' ? 'no' : 'yes');
-}
 
 /** A segment's properties, as the tags that OpenStreetMap would have at each point of it. */
 class Segment {
@@ -58,7 +40,7 @@ class Segment {
       names: listOf(asObject(names).rules ?? properties['names.rules']).filter(
         (rule) => rule.variant === 'common' && !rule.language && rule.between,
       ),
-      speeds: listOf(properties.speed_limits).filter(({ when }) => holdsFor(when, CAR, 'heading')),
+      speeds: listOf(properties.speed_limits).filter(isLimitForCars),
     };
   }
 
@@ -79,12 +61,6 @@ class Segment {
     const subclass = String(subclasses[0]?.value ?? this.properties.subclass);
     const kind = String(this.properties.class);
     const isLink = (has('is_link') || subclass === 'link') && HIGHWAYS.includes(`${kind}_link`);
-    const isClosed = access.some(({ access_type: type, when }) => {
-      const { recognized, ...rest } = asObject(when);
-      if (!Object.values(rest).every(isAbsent)) return false;
-      return type === 'denied' ? isAbsent(recognized) : asArray(recognized).includes('as_private');
-    });
-    const { value, unit = '' } = asObject(speeds.find((rule) => rule.max_speed)?.max_speed);
     const tags: Tags = {
       name: String(names[0]?.value ?? this.name),
       highway: isLink ? `${kind}_link` : HIGHWAYS.includes(kind) ? kind : 'road',
@@ -92,10 +68,8 @@ class Segment {
       bridge: String(has('is_bridge')),
       tunnel: String(has('is_tunnel')),
       indoor: has('is_indoor') ? 'yes' : 'no',
-      access: isClosed ? 'private' : undefined,
-      foot: accessFor(access, FOOT),
-      motorcar: accessFor(access, CAR),
-      maxspeed: isAbsent(value) ? undefined : `${value} ${unit ?? ''}`.trim(),
+      ...accessTags(access),
+      ...speedTags(speeds),
     };
     const inUse = !has('is_under_construction') && !has('is_abandoned');
     return inUse ? describeLine(tags, reader) : null;

@@ -3,6 +3,7 @@ import type { Lines } from '../geometry/segments';
 import { type Projection, projectionOf } from '../projection';
 import { ProjectionError } from '../projection/messages';
 import { fitsGlobe, plainlyDegrees } from './degrees';
+import { settleSpeedUnit } from './speed-unit';
 import type { RoadJob, RoadResult } from './types';
 
 function inDegrees<Drawn extends Lines>(lines: Drawn, { toDegrees }: Projection): Drawn {
@@ -12,12 +13,15 @@ function inDegrees<Drawn extends Lines>(lines: Drawn, { toDegrees }: Projection)
   return { ...lines, x, y };
 }
 
-/** Settles what the coordinates of some lines mean, from the system that the user or the file names. */
+/**
+ * Settles what the coordinates of some lines mean, from the system that the user or the file names.
+ * Where it moves them, `place` moves any other point of the file alike.
+ */
 export async function locate(
   { roads: { name: file }, crs, box, notices }: RoadJob,
   lines: Lines,
   stated?: string,
-): Promise<RoadResult> {
+): Promise<RoadResult & { place?: Projection['toDegrees'] }> {
   const system = crs ?? stated;
   const projection = await projectionOf(file, system);
   const asDrawn = (geographic: boolean): RoadResult => ({
@@ -36,14 +40,16 @@ export async function locate(
   if (!fitsGlobe(placed))
     throw new ProjectionError({ code: 'system-misfit', file, system: projection.name });
   if (projection.lacksDatum) notices.push({ code: 'datum-unknown', file, system: projection.name });
-  return { roads: placed, ...(projection.isProjected && { system }) };
+  return { roads: placed, place: projection.toDegrees, ...(projection.isProjected && { system }) };
 }
 
-/** Puts planar roads on the globe if the user named their system, and cuts them to the box. */
+/** Puts planar roads on the globe if the user named their system, cuts them to the box, and settles what depends on where they are. */
 export async function cutAndPlace(job: RoadJob, read: RoadResult): Promise<RoadResult> {
   const { box, crs } = job;
+  const { speedsInDoubt, ...rest } = read;
   const { roads, system } = crs && !read.roads.geographic ? await locate(job, read.roads) : read;
   // A box in the file's own projection has been applied already.
   const isCut = !box || (system !== undefined && !isInDegrees(box));
-  return { ...read, roads: isCut ? roads : cutToBox(roads, box), system };
+  const inside = isCut ? roads : cutToBox(roads, box);
+  return { ...rest, roads: await settleSpeedUnit(job, inside, speedsInDoubt), system };
 }

@@ -85,7 +85,7 @@ test('speeds with no unit are km/h with a notice, until the user says that they 
   const guessed = await read(file);
   expect([speedsOf(guessed), guessed.notices]).toEqual([
     [25],
-    [{ code: 'speed-unit-assumed', file: 'roads', column: 'SPEED_LIM' }],
+    [{ code: 'speed-unit-assumed', file: 'roads', column: 'SPEED_LIM', unit: 'kmh' }],
   ]);
   const told = await read(file, undefined, { columns: { SPEED_LIM: 'mph' } });
   expect([speedsOf(told), told.notices]).toEqual([[40.2], []]);

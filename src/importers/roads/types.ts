@@ -4,6 +4,7 @@ import type { Progress } from '../../engine/messages';
 import type { Box, RoadSource } from '../../engine/network/types';
 import type { FileStage, InputFile, ReadOptions } from '../input';
 import type { SourceOptions } from '../layers/types';
+import type { WithBarriers } from '../osm/barriers';
 import type { RoadFileNotice } from './messages';
 
 export interface RoadRequest extends SourceOptions {
@@ -21,8 +22,7 @@ export interface RoadRequest extends SourceOptions {
   onProgress?: Progress<FileStage>;
 }
 
-export interface RoadData {
-  roads: RoadSource;
+export interface RoadData extends WithBarriers {
   places: PlaceInput[];
   background?: Background;
   addresses?: AddressSource;
@@ -40,6 +40,10 @@ export interface RoadJob extends RoadRequest {
   notices: RoadFileNotice[];
 }
 
-export type RoadResult = Pick<RoadData, 'roads'> & Partial<Omit<RoadData, 'notices'>>;
+export interface RoadResult extends Partial<Omit<RoadData, 'notices'>> {
+  roads: RoadSource;
+  /** The column of the speeds, where they were read as km/h though the file names no unit. */
+  speedsInDoubt?: string;
+}
 
 export type RoadReader = (job: RoadJob) => Promise<RoadResult>;

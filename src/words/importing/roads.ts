@@ -69,8 +69,10 @@ export const ROAD_NOTICES: Phrasebook<RoadNotice> = {
     `${file} does not state its coordinate system, so it was read as metres on a plane. To put it on the globe, give its EPSG code${flagHint('--crs', formatter)}.`,
   'streets-unnamed': ({ file, columns }, formatter) =>
     `No street names were found in ${file}. If one of ${listExcerpt(columns, quoted)} holds them, say so${flagHint('--column COLUMN=name', formatter)}.`,
-  'speed-unit-assumed': ({ file, column }, formatter) =>
-    `The speeds in ${quoted(column)} of ${file} were read as km/h. If they are miles an hour, say so${flagHint('--column COLUMN=mph', formatter)}.`,
+  'speed-unit-assumed': ({ file, column, unit }, formatter) =>
+    unit === 'mph'
+      ? `The speeds in ${quoted(column)} of ${file} were read as miles an hour, in which limits are posted there. If they are km/h, say so${flagHint('--column COLUMN=kmh', formatter)}.`
+      : `The speeds in ${quoted(column)} of ${file} were read as km/h. If they are miles an hour, say so${flagHint('--column COLUMN=mph', formatter)}.`,
   'lengths-as-given': ({ file }) =>
     `The lengths in ${file} are not metres. They are used as given, and distances are in their unit.`,
   'nodes-unused': ({ file, roadsFile }) =>

@@ -2,24 +2,37 @@ import { straightDistance } from '../../../engine/network/geometry';
 import type { RoadSource } from '../../../engine/network/types';
 import { isFootway } from '../../geometry/segments';
 import { columnWords, isMissing } from '../../input';
+import { type PlacedBarrier, withBarriers } from '../../osm/barriers';
 import { OSM_CREDIT } from '../../osm/credit';
 import { SpeedReader } from '../../osm/speeds';
 import { WayReader } from '../attributes';
+import { barrierIn } from '../barrier-fields';
 import { plainlyDegrees, medianOverSegments } from '../degrees';
 import { Graph } from '../graph';
 import { COLUMNS, GraphTable } from '../graph-table';
 import { ArcPairing } from '../arc-pairing';
 import type { RoadJob, RoadResult } from '../types';
 
-async function readNodes(job: RoadJob, graph: Graph, edges: GraphTable): Promise<GraphTable> {
+async function readNodes(
+  job: RoadJob,
+  graph: Graph,
+  edges: GraphTable,
+): Promise<{ nodes: GraphTable; barriers: PlacedBarrier[] }> {
   const nodes = await GraphTable.open(job.nodes!, job.reading(job.nodes!));
   // OSMnx's own u and v are OpenStreetMap ids, whatever else the nodes are numbered by.
   const id = nodes.find([...(edges.has(['u']) ? ['osmid'] : []), ...COLUMNS.nodeId]);
   const [x, y] = [nodes.find(COLUMNS.x), nodes.find(COLUMNS.y)];
-  await nodes.forEachRow(() =>
-    graph.addNode(nodes, nodes.id(id), nodes.number(x), nodes.number(y)),
-  );
-  return nodes;
+  const barriers: PlacedBarrier[] = [];
+  const hasBarriers = nodes.has(['barrier']);
+  await nodes.forEachRow(() => {
+    const at = { x: nodes.number(x), y: nodes.number(y) };
+    graph.addNode(nodes, nodes.id(id), at.x, at.y);
+    const barrier =
+      hasBarriers &&
+      barrierIn(nodes.table.columns.map((name, column) => [name, nodes.fields[column]]));
+    if (barrier) barriers.push({ ...barrier, ...at });
+  });
+  return { nodes, barriers };
 }
 
 /** The points between the ends of an edge's WKT geometry, in order from its `start` node. */
@@ -89,7 +102,7 @@ function lengthIn(edges: GraphTable, column: number): number | null {
 export async function readRoads(job: RoadJob): Promise<RoadResult> {
   const graph = new Graph(job);
   const edges = await GraphTable.open(job.roads, job.reading(job.roads));
-  const nodes = await readNodes(job, graph, edges);
+  const { nodes, barriers } = await readNodes(job, graph, edges);
   const [from, to, geometry, id] = (['from', 'to', 'geometry', 'edgeId'] as const).map((column) =>
     edges.find(COLUMNS[column]),
   );
@@ -120,11 +133,12 @@ export async function readRoads(job: RoadJob): Promise<RoadResult> {
 
   job.notices.push(...nodes.table.notices, ...edges.table.notices);
   const file = job.roads.name;
-  job.notices.push(...ways.notices(file));
+  job.notices.push(...speeds.notices(file));
   if (others > 0) job.notices.push({ code: 'not-roads', file, count: others, kind: 'row' });
   const roads = withUnit(graph.finish(), length >= 0);
   // Ids that repeat are those of whole streets, and name no single edge.
   if (new Set(edgeIds).size === edgeIds?.length) roads.edgeIds = edgeIds;
   if (roads.unit === 'file') job.notices.push({ code: 'lengths-as-given', file });
-  return { roads, credits: WayReader.isFromOsm(edges.table.columns) ? [OSM_CREDIT] : [] };
+  const credits = WayReader.isFromOsm(edges.table.columns) ? [OSM_CREDIT] : [];
+  return { ...withBarriers(roads, barriers), credits, speedsInDoubt: ways.speedsInDoubt };
 }
