@@ -98,8 +98,7 @@ export function findApproaches(segments: TimedSegments, rounds: Access[][]): App
       const [a, b] = [from[segment], to[segment]];
       if (distance[a] === Infinity) return;
       reach(segment);
-      // A segment of no length can tie with a gate's own link.
-      if ((via[a] === at && !gates.has(a)) || (via[b] === at && !gates.has(b))) return;
+      if (via[a] === at || via[b] === at) return;
       const share = 0.5 + ((distance[b] - distance[a]) / (2 * minutes[segment]) || 0);
       cut[segment] = Math.max(0, Math.min(1, share));
       cuts.push(at);
