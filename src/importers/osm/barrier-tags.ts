@@ -1,4 +1,5 @@
 // Whom a node on a way stops: https://wiki.openstreetmap.org/wiki/Key:barrier
+import { wordKey } from '../input/values';
 import { ACCESS_KEYS, levelForCars, levelIn, levelOf, stopsWalkers } from './access-tags';
 import { isMostlyShut, usualValue } from './conditions';
 import { byValue, isSet, type Tags } from './tags';
@@ -16,7 +17,7 @@ const KINDS = byValue({
   post: `bollard block jersey_barrier planter log debris rock tank_trap guard_rail barrier_board
     cycle_barrier motorcycle_barrier bus_trap sump_buster stile horse_stile kissing_gate turnstile
     full-height_turnstile wicket_gate`,
-  chain: 'chain rope bar wedge',
+  chain: 'chain rope bar wedge yes',
 });
 /** These are there to stop vehicles, so their `access` and their lock are not meant for walkers. */
 const WALKED_ROUND =
@@ -32,7 +33,7 @@ export const BARRIER_KEYS = [
 /** Undefined for a node that stops nobody. A private door is a barrier where a way leads through it. */
 export function describeBarrier(tags: Tags): Barrier | undefined {
   if (!isSet(tags.barrier) && !isSet(tags.entrance)) return undefined;
-  const name = (tags.barrier ?? '').split(';')[0].trim().toLowerCase();
+  const name = wordKey((tags.barrier ?? '').split(';')[0]).replaceAll(' ', '_');
   const kind = KINDS.get(name);
   const [foot, access] = [usualValue(tags, 'foot'), usualValue(tags, 'access')];
   const isLocked = usualValue(tags, 'locked') === 'yes';

@@ -45,6 +45,8 @@ test.each([
   ),
   [{ barrier: 'bollard', bollard: 'rising', access: 'private' }, 'cars'],
   [{ barrier: 'bollard', access: 'yes' }, 'cars'],
+  [{ barrier: 'Jersey barrier.' }, 'cars'],
+  [{ barrier: 'yes' }, 'cars'],
   [{ barrier: 'lift_gate', access: 'private', locked: 'yes' }, 'cars'],
   [{ barrier: 'gate', access: 'destination' }, 'cars'],
   [{ barrier: 'gate', motor_vehicle: 'no' }, 'cars'],
