@@ -16,3 +16,8 @@ test.each([
   const plan = new Planner(await cityFrom(map)).solve(parseScenario(JSON.parse(scenario)));
   expect(Math.abs(plan.solution.score)).toBeCloseTo(minutes, 3);
 });
+
+test('a town with a gate has the id by which stored scenarios know it', async () => {
+  const map = readFileSync(new URL('fixtures/faults/barrier-nodes/t.osm', import.meta.url), 'utf8');
+  expect((await cityFrom(map)).meta.id).toBe('city-eu5h5gfonngn');
+});

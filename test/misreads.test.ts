@@ -112,7 +112,7 @@ describe('a scenario from before', () => {
     const old = scenario({ positive: ['n30'], negative: ['n31'] });
     expect(new Planner(city).solve(old).solution.places).toMatchObject([{ id: 'n30' }]);
     expect(settleRetired(city, old).notices.map(said)).toEqual([
-      'Shut has closed, and no longer counts.',
+      'Shut has closed or was left out of this map, and no longer counts.',
     ]);
   });
 });

@@ -25,7 +25,7 @@ function describeOddity(oddity: Oddity): string {
 
 export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
   'places-closed': ({ names }) =>
-    `${listNames(names)} ${names.length === 1 ? 'has' : 'have'} closed, and no longer count${names.length === 1 ? 's' : ''}.`,
+    `${listNames(names)} ${names.length === 1 ? 'has closed or was' : 'have closed or were'} left out of this map, and no longer count${names.length === 1 ? 's' : ''}.`,
   'places-merged': ({ names }) =>
     `${listNames(names)} ${names.length === 1 ? 'was' : 'were'} on the map twice, and now count${names.length === 1 ? 's' : ''} once.`,
   'nothing-tagged': () => 'No place is tagged positive or negative.',

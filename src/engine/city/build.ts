@@ -74,7 +74,8 @@ function createLocator(
     if (!joined) return { code: 'no-street-to-join' };
     const { distance } = joined;
     if (distance <= maxJoinDistance) {
-      const dry = toNearestRoad ? joined : byLand().check(hints?.entrance ?? { x, y }, joined);
+      const doors = [{ x, y }, ...(hints?.premises?.entrances ?? [])];
+      const dry = toNearestRoad ? joined : byLand().check(doors, joined);
       return dry ? { x, y, edge: dry.edge, offset: dry.offset } : { code: 'across-water' };
     }
     const unit = network.geographic ? 'metres' : 'file';

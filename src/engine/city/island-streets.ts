@@ -11,7 +11,7 @@ const TO_LANDING = 200;
 /** The segments of the scraps at which a ferry lands, or nothing if there are none. */
 export function islandStreets(roads: RoadSource): Shapes[] {
   const { x, y, from, to, landings = [] } = roads;
-  if (landings.length === 0) return [];
+  if (landings.length === 0 || !roads.geographic) return [];
   const { partOfEdge, stays } = measureParts(measureSegments(roads));
   const ends = [...from, ...to];
   const index = new PointIndex(true, ends.length, (at) => ({ x: x[ends[at]], y: y[ends[at]] }));

@@ -59,7 +59,7 @@ export interface Residents {
 /** An id that no place has any more, and that a scenario may name. */
 export interface Retired {
   id: string;
-  /** The id of the same place today. Without one, the place has closed. */
+  /** The id of the same place today. Without one, it has closed or was left out. */
   now?: string;
   name?: string;
 }

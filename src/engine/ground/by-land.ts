@@ -25,8 +25,13 @@ export class ByLand {
     this.ground = lazy(() => new Ground(network, waters, metres));
   }
 
-  /** The join that was found, or else one on the door's own side of the water, or else null. */
-  check(door: Point, joined: Joined): Joined | null {
+  /** The join that was found if it suits any of a place's doors, or else one by land, or else null. */
+  check(doors: Point[], joined: Joined): Joined | null {
+    const found = doors.map((door) => this.fromDoor(door, joined));
+    return found.includes(joined) ? joined : (found.find(Boolean) ?? null);
+  }
+
+  private fromDoor(door: Point, joined: Joined): Joined | null {
     const { waters } = this;
     if (joined.distance <= AT_THE_STREET) return joined;
     const crosses = waters.liesBetween(door, pointAt(this.network, joined));

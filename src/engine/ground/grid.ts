@@ -90,7 +90,7 @@ export class Grid {
     return cells;
   }
 
-  /** Visits points of a segment that are at most half a cell apart, so their cells leave no gap. */
+  /** Visits points of a segment that are at most half a cell apart, so their cells touch at least at a corner. */
   trace(a: Point, b: Point, visit: (cell: number, at: Point) => void): void {
     if (areApart(boxOf([a, b]), this.box)) return;
     const steps = Math.ceil(2 * Math.hypot((b.x - a.x) / this.wide, (b.y - a.y) / this.tall)) || 1;

@@ -28,17 +28,22 @@ export class Ground {
     const streets = (this.streets = new Seeds(grid));
     const { firstPoint, pointX, pointY } = network;
     const pointOf = (at: number): Point => ({ x: pointX[at], y: pointY[at] });
+    const isBridge = new Uint8Array(grid.size);
     for (let edge = 0; edge + 1 < firstPoint.length; edge++)
-      for (let at = firstPoint[edge]; at < firstPoint[edge + 1] - 1; at++)
-        if (hasFrontage(wayOf(network, at)))
-          grid.trace(pointOf(at), pointOf(at + 1), (cell, point) => streets.add(cell, point));
+      for (let at = firstPoint[edge]; at < firstPoint[edge + 1] - 1; at++) {
+        const [way, a, b] = [wayOf(network, at), pointOf(at), pointOf(at + 1)];
+        if (hasFrontage(way)) grid.trace(a, b, (cell, point) => streets.add(cell, point));
+        else if (way.bridge && way.kind !== 'motorway')
+          grid.trace(a, b, (cell) => (isBridge[cell] = 1));
+      }
 
     const [isWater, isShore, isStream] = [0, 1, 2].map(() => new Uint8Array(grid.size));
     for (const rings of waters.areas) for (const cell of grid.cellsIn(rings)) isWater[cell] = 1;
     for (const [a, b] of waters.shores) grid.trace(a, b, (cell) => (isShore[cell] = 1));
-    for (const [a, b] of waters.streams) grid.trace(a, b, (cell) => (isStream[cell] = 1));
+    for (const [a, b] of waters.streams)
+      grid.trace(a, b, (cell) => (isStream[cell] = 1 - isBridge[cell]));
     const isIsland = new Uint8Array(grid.size);
-    const isWet = (cell: number): boolean => isWater[cell] + isShore[cell] > 0;
+    const isWet = (cell: number): boolean => isWater[cell] + isShore[cell] > 0 && !isBridge[cell];
     // A drive crosses a brook to a house beside the street, and few drives are mapped.
     const beside = streets.spread(DEPTH, isWet);
     for (const [a, b] of waters.islandStreets)

@@ -127,7 +127,7 @@ export class Settler {
     const { grid, street, isServed } = this.ground;
     const nearest = isJudged && !inBox(grid.box, door.x, door.y) ? null : this.snapper.snap(door);
     const joined =
-      nearest && nearest.distance <= this.joinLimit && this.byLand.check(door, nearest);
+      nearest && nearest.distance <= this.joinLimit && this.byLand.check([door], nearest);
     if (!joined) return false;
     const own = grid.cellAt(door);
     if (isJudged && joined.distance > DEPTH && street.seed[own] < 0) return false;

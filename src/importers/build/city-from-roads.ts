@@ -1,18 +1,11 @@
 import { addPlaces, buildCity } from '../../engine/city/build';
 import { withRetired } from '../../engine/city/retired';
 import type { Progress } from '../../engine/messages';
-import type { Network } from '../../engine/network/types';
 import { checkLimit, excerptOf, fileStem } from '../input';
-import { fingerprint } from '../tables/ids';
+import { cityId } from './city-id';
 import type { ImportNotice, ImportStage } from './messages';
 import { readRoads } from './read-roads';
 import type { IndexedRoads, RoadsFile } from './types';
-
-/** The same for the same roads, whatever the file is called or how it is packed. */
-function cityId({ pointX, pointY, edgeLength }: Network): string {
-  const arrays = [pointX, pointY, edgeLength];
-  return `city-${fingerprint(arrays.map((each) => new Uint8Array(each.buffer, each.byteOffset, each.byteLength)))}`;
-}
 
 /** A new city, with whatever places, house numbers and background its road file has. */
 export async function cityFromRoads(
@@ -36,6 +29,6 @@ export async function cityFromRoads(
     if (names.length > 0) notices.push({ code, file: file.name, names: excerptOf(names) });
   }
   const leftOut = skipped.map(({ input }) => ({ id: places[input].id, name: places[input].name }));
-  meta.id = cityId(city.network);
+  meta.id = cityId(city.network, read.barrierWays);
   return { city: withRetired({ ...city, meta }, [...retired, ...leftOut]), notices };
 }

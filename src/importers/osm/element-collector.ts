@@ -12,7 +12,7 @@ import { MemberStore } from './member-store';
 import type { OsmNotice } from './messages';
 import type { NodeStore } from './node-store';
 import { describePlace, hasClosed } from './place-tags';
-import { joinPaths, middleOf, type Path } from './rings';
+import { endsOf, joinPaths, middleOf, type Path } from './rings';
 import { RoadCollector } from './road-collector';
 import { ExtractBackground } from './extract-background';
 import { SpeedReader } from './speeds';
@@ -45,6 +45,7 @@ export class ElementCollector {
   private readonly members = new MemberStore();
   private readonly relations: OsmRelation[] = [];
   private readonly places = new Map<string, MappedPlace>();
+  private readonly landings: Point[] = [];
   private readonly closed = new Map<string, Retired>();
 
   constructor(
@@ -85,6 +86,7 @@ export class ElementCollector {
     }
     this.members.add(id, nodes);
     const runs = lazy(() => this.runs(nodes));
+    if (tags.route === 'ferry') this.landings.push(...runs().flatMap(endsOf));
     if (isPlaceOrLabel(tags)) this.addPlaceOrLabel(`w${id}`, tags, middleOf(runs()), runs());
     if (hasAddress(tags)) this.addresses.add(tags, middleOf(runs()));
     this.background.addWay(tags, runs, ids[0] === ids.at(-1));
@@ -97,7 +99,7 @@ export class ElementCollector {
 
   finish(): Collected {
     this.resolveRelations();
-    const roads = this.roads.finish();
+    const roads = { ...this.roads.finish(), landings: this.landings };
     const { background, notices: drawing } = this.background.finish(roads);
     const { places, retired: merged } = mergeMappedTwice([...this.places.values()]);
     const [file, closed] = [this.fileName, [...this.closed.values()]];

@@ -94,3 +94,6 @@ export function middleOf(paths: Path[]): Point {
   const between = (low: number, high: number): number => Math.round(((low + high) / 2) * 1e7) / 1e7;
   return { x: between(west, east), y: between(south, north) };
 }
+
+export const endsOf = (path: Path): Point[] =>
+  [0, path.length - 2].map((at) => ({ x: path[at], y: path[at + 1] }));

@@ -8,6 +8,8 @@ import type { TableReader } from '../tables/table-reader';
 /** A row of residents that has a position. */
 export interface CountRow {
   row: number;
+  /** The rows that count the area's other sexes or ages, whose people have been added. */
+  parts?: number[];
   people: number;
   /** The text that stands in place of its count, or of a part of it. */
   withheld?: string;

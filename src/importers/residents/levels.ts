@@ -14,6 +14,8 @@ import type { RowsRead } from './repeats';
 const SLIVER = 0.5;
 /** Smaller areas that fill this much of a larger one stand for all of it. */
 const FILLED = 0.9;
+/** Two areas that are nearer in size than this are of one level. */
+const LARGER = 1.5;
 const SAME_TOTAL = 0.005;
 /** With fewer rows than this, totals that agree may be chance. */
 const FEWEST_PARTS = 6;
@@ -37,41 +39,50 @@ function overlapError(
   return new ResidentsError({ code: 'areas-overlap', file, rows: [first, second], choice });
 }
 
-/** Leaves out each area that smaller ones fill. Overlaps count only where they lie on the town's ground. */
+/** Leaves out each area that smaller ones fill. Overlaps count only where they lie on the town's streets. */
 export function withoutParents(
   file: string,
   rows: CountRow[],
   labels: Label[],
-  { grid, isServed }: Ground,
+  { grid, street }: Ground,
 ): CountRow[] {
   const areas = rows
     .filter(({ polygons }) => polygons?.length)
     .map((row) => ({ row, size: areaOfPolygons(row.polygons!), cells: 0 }))
     .sort((a, b) => a.size - b.size);
-  const owner = new Int32Array(areas.length > 1 ? grid.size : 0).fill(-1);
+  if (areas.length < 2) return rows;
+  const owner = new Int32Array(grid.size).fill(-1);
+  // A boundary often runs along a street, which may then fall just outside both areas.
+  const isTaken = (cell: number): boolean =>
+    [-grid.columns, 0, grid.columns].some((row) =>
+      [-1, 0, 1].some((column) => owner[cell + row + column] >= 0),
+    );
   const parents = new Set<CountRow>();
-  for (const [index, area] of (areas.length > 1 ? areas : []).entries()) {
-    const { row } = area;
+  areas.forEach((area, index) => {
+    const { row, size } = area;
     const cells = row.polygons!.flatMap((rings) => grid.cellsIn(rings));
     area.cells = cells.length;
-    const shared = new Map<number, number>();
-    for (const cell of cells)
-      if (owner[cell] >= 0) shared.set(owner[cell], (shared.get(owner[cell]) ?? 0) + 1);
+    const shared = groupBy(
+      cells.filter((cell) => owner[cell] >= 0),
+      (cell) => String(owner[cell]),
+    );
     const inside = [...shared]
-      .filter(([at, count]) => count > SLIVER * areas[at].cells && count > 1)
-      .map(([at]) => areas[at].row);
-    const served = cells.filter((cell) => isServed[cell]);
-    const filled = served.filter((cell) => owner[cell] >= 0).length;
-    const people = peopleIn(inside);
-    const isParent = inside.length > 1 && filled >= FILLED * served.length;
-    if (isParent || agree(row.people, people)) parents.add(row);
-    else if (people > 0 && row.people > 0 && filled > 0) {
-      // A town that lies within one district has both that and the province over all its ground.
-      if (filled < served.length || area.size < 1.5 * areaOfPolygons(inside[0].polygons!))
-        throw overlapError(file, [row, inside[0]], rows, labels);
-      parents.add(row);
-    } else for (const cell of cells) if (owner[cell] < 0) owner[cell] = index;
-  }
+      .filter(([at, { length }]) => length > Math.max(1, SLIVER * areas[Number(at)].cells))
+      .map(([at]) => areas[Number(at)]);
+    const people = peopleIn(inside.map((each) => each.row));
+    if (agree(row.people, people)) return void parents.add(row);
+    const streets =
+      people > 0 && row.people > 0 ? cells.filter((cell) => street.seed[cell] === cell) : [];
+    const filled = streets.filter(isTaken).length;
+    if (filled === 0) {
+      for (const cell of cells) if (owner[cell] < 0) owner[cell] = index;
+      return;
+    }
+    const holdsSmaller = inside.length > 1 || inside[0].size * LARGER <= size;
+    if (!holdsSmaller || filled < FILLED * streets.length)
+      throw overlapError(file, [row, inside[0].row], rows, labels);
+    parents.add(row);
+  });
   return parents.size > 0 ? rows.filter((row) => !parents.has(row)) : rows;
 }
 

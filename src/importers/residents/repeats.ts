@@ -51,8 +51,8 @@ function valuesToRead(rows: CountRow[], label: Label): string[] | undefined {
     totals.filter(() => people.length === 0),
   ].find(({ length }) => length === 1);
   if (whole) return whole;
-  const added = partsOfWhole(parts)?.map((at) => values[at]);
-  if (added) return added;
+  const everybody = partsOfWhole(parts)?.map((at) => values[at]);
+  if (everybody) return everybody;
   if (label.kind === 'sex' && values.length === 2) return values;
   const total = totalByFigures(rows, label);
   return total === undefined ? undefined : [total];
@@ -93,7 +93,18 @@ function once(rows: CountRow[], context: Context): CountRow[] {
   throw new ResidentsError({ code: 'rows-repeated', file, rows: [first.row, second.row], choice });
 }
 
-/** Leaves out the rows that would count people twice, or asks where that cannot be told. */
+function added(rows: CountRow[]): CountRow {
+  if (rows.length === 1) return rows[0];
+  return {
+    ...rows[0],
+    parts: rows.slice(1).map(({ row }) => row),
+    people: peopleIn(rows),
+    hasCount: rows.some(({ hasCount }) => hasCount),
+    withheld: rows.find(({ withheld }) => withheld)?.withheld,
+  };
+}
+
+/** Gives one row for each spot. It leaves out the rows that would count people twice, or asks where that cannot be told. */
 export function withoutRepeats(
   file: string,
   rows: CountRow[],
@@ -104,7 +115,9 @@ export function withoutRepeats(
   if (groups.length === rows.length) return rows;
   const areHouseholds = median(rows.map(({ people }) => people)) < HOUSEHOLD;
   const areCopies = !areHouseholds && groups.length > 2 && groups.every(({ length }) => length > 1);
-  return groups.flatMap((group) => once(group, { file, labels, areHouseholds, areCopies, read }));
+  return groups.map((group) =>
+    added(once(group, { file, labels, areHouseholds, areCopies, read })),
+  );
 }
 
 /** A GIS that splits an area into its islands gives each of them the whole count. */

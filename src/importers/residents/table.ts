@@ -115,16 +115,18 @@ export async function residentsFromTable(
   const rows = reader.corrections.addUp
     ? all
     : countedOnce(file, all, labels, settler.ground, read);
-  const kept = new Set(rows.map(({ row }) => row));
+  const kept = new Set(rows.flatMap(({ row, parts = [] }) => [row, ...parts]));
   for (const { row } of all) if (!kept.has(row)) reader.skip(row, { code: 'counted-twice' });
   // The rows that were not held are taken to repeat as the others do.
   const elsewhere = others * (peopleIn(rows) / peopleIn(all) || 1);
   checkCapacity(reader, city, rows);
 
   const outside = new Set(settle(reader, rows, city, settler));
-  for (const each of rows)
-    if (!each.hasCount) reader.skip(each.row, { code: 'no-count' });
-    else if (outside.has(each) && each.people > 0) reader.skip(each.row, { code: 'outside-town' });
+  for (const each of rows) {
+    const code = each.hasCount ? 'outside-town' : 'no-count';
+    if (each.hasCount && !(outside.has(each) && each.people > 0)) continue;
+    for (const row of [each.row, ...(each.parts ?? [])]) reader.skip(row, { code });
+  }
 
   const notices: PeopleRead['notices'] = [];
   const columns = counts.columns.map(({ name }) => name);

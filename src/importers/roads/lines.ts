@@ -1,4 +1,4 @@
-import type { Box } from '../../engine/network/types';
+import type { Box, Point } from '../../engine/network/types';
 import { inBox } from '../../engine/network/box';
 import { isInDegrees } from '../geometry/box';
 import { LineNetwork } from '../geometry/line-network';
@@ -12,6 +12,7 @@ import { OVERTURE_CREDIT } from '../layers/credits';
 import { wrongGeometry } from '../layers/messages';
 import { type PlacedBarrier, withBarriers } from '../osm/barriers';
 import { OSM_CREDIT } from '../osm/credit';
+import { endsOf } from '../osm/rings';
 import { SpeedReader } from '../osm/speeds';
 import { projectionOf } from '../projection';
 import { isOverture, ROAD_MEANINGS, WayReader } from './attributes';
@@ -56,6 +57,7 @@ class LineCollector {
   readonly fields = new Set<string>();
   /** An export of OpenStreetMap has them as points among its lines. */
   readonly barriers: PlacedBarrier[] = [];
+  readonly landings: Point[] = [];
   /** The properties of the first line that hold words, and so may be its name. */
   textFields: string[] | undefined;
   private isKept = false;
@@ -98,6 +100,8 @@ class LineCollector {
       const barrier = x !== undefined && barrierIn(Object.entries(properties));
       return void (barrier ? this.barriers.push({ ...barrier, x, y }) : counts.others++);
     }
+    if (properties.route === 'ferry' || properties.subtype === 'water')
+      this.landings.push(...lines.flatMap((line) => endsOf(pathOf(line) ?? [])));
     this.useFields(properties);
     const isHighway = !isMissing(labelOf(properties[this.highway ?? '']) ?? '');
     const network = (this.network ??= new LineNetwork());
@@ -162,7 +166,8 @@ export async function readLines(job: RoadJob, layer: Layer): Promise<RoadResult>
     job.notices.push({ code: 'not-roads', file, count: counts.others, kind: 'feature' });
   job.notices.push(...found.speeds.notices(file));
   const { speedsInDoubt } = new WayReader(fields, found.speeds, job.columns);
-  const { roads: located, system, place } = await locate(job, network.finish(), layer.system);
+  const { roads: drawn, system, place } = await locate(job, network.finish(), layer.system);
+  const located = { ...drawn, landings: found.landings.map((at) => place?.(at) ?? at) };
   const barriers = found.barriers.map((barrier) => ({ ...barrier, ...place?.(barrier) }));
   if (textFields.length > 0 && located.ways.length > 0 && !located.ways.some(({ name }) => name))
     job.notices.push({ code: 'streets-unnamed', file, columns: excerptOf(textFields) });

@@ -34,6 +34,7 @@ export function overpassQuery([west, south, east, north]: Box): string {
     `way${oneOf('landuse', ['forest', 'cemetery', 'industrial', 'recreation_ground'])}`,
     `way${oneOf('waterway', ['river', 'canal', 'riverbank'])}`,
     'way[railway=rail]',
+    'way[route=ferry]',
   ];
   const bounds = [south, west, north, east].map((side) => side.toFixed(5)).join(',');
   const settings = `[out:json][timeout:${SERVER_SECONDS}][bbox:${bounds}]`;

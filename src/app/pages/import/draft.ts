@@ -25,8 +25,8 @@ export interface Entry
   /** Roads: the part to keep. */
   box?: Box;
   joinCrossings?: boolean;
-  /** Roads: the column whose speeds are miles an hour, although nothing in the file says so. */
-  inMph?: string;
+  /** Roads: the unit that the user chose for a column of speeds that names none. */
+  speedUnit?: { column: string; unit: string };
   /** The last preview stays while the next is being read. */
   preview?: FilePreview;
   reading: boolean;

@@ -79,7 +79,7 @@ const dataFile = ({ file, corrections }: Entry): DataFile => ({
 });
 
 export function roadsFile(
-  { file, corrections, box, joinCrossings, inMph }: Entry,
+  { file, corrections, box, joinCrossings, speedUnit }: Entry,
   nodes?: Entry,
 ): RoadsFile {
   const { companions, layer, crs, encoding, columns } = corrections;
@@ -89,7 +89,7 @@ export function roadsFile(
     layer,
     crs,
     encoding,
-    columns: inMph ? { ...columns, [inMph]: 'mph' } : columns,
+    columns: speedUnit ? { ...columns, [speedUnit.column]: speedUnit.unit } : columns,
     nodes: nodes?.file,
     nodesEncoding: nodes?.corrections.encoding,
     box,

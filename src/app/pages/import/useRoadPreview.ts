@@ -22,7 +22,7 @@ export interface RoadPreviewState {
 }
 
 /** The preview shows the whole file as it is read by default, since the user chooses these options on it. */
-const DEFAULTS = { box: undefined, joinCrossings: undefined, inMph: undefined };
+const DEFAULTS = { box: undefined, joinCrossings: undefined, speedUnit: undefined };
 
 const useProgress = create<{ stage?: ImportStage; fraction: number }>(() => ({ fraction: 0 }));
 

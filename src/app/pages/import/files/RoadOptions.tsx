@@ -69,7 +69,7 @@ export function RoadOptions({
   const { id, box, joinCrossings, preview, corrections } = entry;
   const notices = roadPreview && 'city' in roadPreview ? roadPreview.notices : [];
   const unnamed = notices.find((notice) => notice.code === 'streets-unnamed');
-  const speeds = notices.find((notice) => notice.code === 'speed-unit-assumed')?.column;
+  const speeds = notices.find((notice) => notice.code === 'speed-unit-assumed');
   const needsSystem =
     (error instanceof BadInput && asksForSystem(error.fault)) ||
     notices.some(({ code }) => code === 'system-unstated');
@@ -104,10 +104,10 @@ export function RoadOptions({
       {speeds && (
         <Select
           className="inline-field"
-          label={`The speeds in ${speeds} are in`}
+          label={`The speeds in ${speeds.column} are in`}
           options={SPEED_UNITS}
-          value={entry.inMph ? 'mph' : 'kmh'}
-          onChange={(unit) => editEntry(id, { inMph: unit === 'mph' ? speeds : undefined })}
+          value={entry.speedUnit?.unit ?? speeds.unit}
+          onChange={(unit) => editEntry(id, { speedUnit: { column: speeds.column, unit } })}
         />
       )}
       <div>

@@ -1,0 +1,1 @@
+<PAMDataset><PAMRasterBand band="1"><NoDataValue>5.0E+03</NoDataValue></PAMRasterBand></PAMDataset>
