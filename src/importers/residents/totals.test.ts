@@ -3,6 +3,7 @@ import { faultFile, inTown, outline, totalIn, withResidents } from '../../../tes
 import { sentences } from '../../../test/support/gis-files';
 import { fileOf } from '../../../test/support/tables';
 import { withReasons } from '../../../test/support/words';
+import { previewFile } from '../build/preview';
 
 const csv = (...lines) => fileOf('r.csv', lines.flat().join('\n'));
 const [WEST, EAST, TOWN] = [
@@ -30,6 +31,14 @@ test.each([
 ])('%s has %i people', async (path, people, roads) => {
   const { report } = await withResidents(faultFile(path), {}, roads);
   expect(report.residents).toMatchObject({ people, leftOut: 0 });
+});
+
+test.each([
+  ['Persons per hectare', '40'],
+  ['male,female', '4,5'],
+  ['inwoners', '-99997\n' + `${TOWN},7`],
+])('the import screen takes areas with %s for residents', async (head, row) => {
+  expect(await previewFile(wards(head, row))).toMatchObject({ role: 'residents', problem: null });
 });
 
 describe('a long table', () => {

@@ -30,6 +30,8 @@ export interface Entry
   /** The last preview stays while the next is being read. */
   preview?: FilePreview;
   reading: boolean;
+  /** What a build asked about the file. It stays until the file is corrected, or the roads change. */
+  question?: ImportFault;
   /** Why no preview could be made at all. */
   fault?: string;
 }
@@ -72,7 +74,7 @@ export function editEntry(id: string, change: Partial<Entry>): void {
 export function showProblem(problem: ImportFault & { file: string }): boolean {
   const entry = useDraft.getState().entries.find(({ file }) => file.name === problem.file);
   if (!entry?.preview) return false;
-  editEntry(entry.id, { preview: { ...entry.preview, problem } });
+  editEntry(entry.id, { question: problem });
   useDraft.setState({ selectedId: entry.id });
   return true;
 }
@@ -85,7 +87,8 @@ export function correctEntry(
   stopPreview(id);
   const controller = new AbortController();
   previews.set(id, controller);
-  editEntry(id, { ...change, reading: true });
+  const isCorrected = Object.keys(change).length > 0;
+  editEntry(id, { ...change, ...(isCorrected && { question: undefined }), reading: true });
   const { entries, extent } = useDraft.getState();
   const { file, role, corrections } = entries.find((entry) => entry.id === id)!;
   const options = { ...corrections, role, extent, skipBadRows: true };
@@ -148,6 +151,7 @@ export function setExtent(extent: Draft['extent']): void {
   if (before.extent?.network === extent?.network) return;
   useDraft.setState({ extent });
   for (const entry of before.entries) {
+    if (before.extent) editEntry(entry.id, { question: undefined });
     if (entry.reading || ['places', 'residents', 'checkins'].includes(roleOf(entry)!))
       correctEntry(entry.id, {});
   }

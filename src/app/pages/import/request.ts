@@ -21,9 +21,10 @@ export const showsPeople = (entry: Entry): boolean =>
 
 /** What is wrong with one file, taken by itself: what its reader found, or the page's own sentence. */
 export function problemOf(entry: Entry): ImportFault | string | null {
-  const { fault, preview, box } = entry;
+  const { fault, question, preview, box } = entry;
   const role = roleOf(entry);
   if (fault) return fault;
+  if (question) return question;
   if (preview?.problem) return preview.problem;
   if (role === 'scenario')
     return 'This is a scenario. Remove it here, and import it from the scenario menu in Plan.';

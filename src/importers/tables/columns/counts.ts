@@ -15,6 +15,9 @@ const BARE_COUNT =
 export const isCountName = (words: string): boolean =>
   !RATIO.test(words) && !IDENTIFIER.test(words);
 export const countsPeople = (words: string): boolean => PEOPLE.test(words) && isCountName(words);
+/** People in any unit or part, such as a density or one sex. */
+export const looksLikeCensus = (words: string): boolean =>
+  PEOPLE.test(words) || /\bdens|\bfemales?\b/.test(words);
 /** A count of visits is left out, since it may be that of one person. */
 export const countsHeads = (words: string): boolean =>
   PEOPLE.test(words) || (CUSTOMERS.test(words) && !/\bvisits\b/.test(words));

@@ -2,7 +2,7 @@ import { CELL_ID } from '../../geometry/grid-cells';
 import type { AnyTable } from '../features';
 import { POSITIONS } from '../types';
 import { guessColumns } from './guess-columns';
-import { countsPeople } from './counts';
+import { countsPeople, holdsCounts, looksLikeCensus } from './counts';
 
 const TRAIT =
   /^(age($|group|band|range)|edad|alter|gender|sexo?|genero|geschlecht|income|ingresos|dob|(dateof)?birth|возраст|пол$)/;
@@ -32,7 +32,10 @@ export function guessRole(
     table.features?.shape === 'polygons' || /polygon/i.test(geometry.slice(0, 30));
   if (CELL_ID.test(geometry) && !place.has('category')) return 'residents';
   const areSpots = (place.has('name') && !arePolygons) || place.has('category');
-  if (located && countsPeople(place.column('count')?.words ?? '') && !areSpots) return 'residents';
+  const isCensus =
+    countsPeople(place.column('count')?.words ?? '') ||
+    place.unused.some((column) => holdsCounts(column) && looksLikeCensus(column.words));
+  if (located && isCensus && !areSpots) return 'residents';
   if (located && (!user || place.has('name'))) return 'places';
   if (addressed && !usersRepeat) return 'places';
   if (user) return usersRepeat ? 'checkins' : 'profiles';
