@@ -36,6 +36,14 @@ it.each([
   expect((await cityOf({ places: [source(path)] })).places).toMatchObject(places);
 });
 
+it('area-as-name', async () => {
+  const city = await cityOf({
+    roads: source('area-as-name/t.osm'),
+    places: [source('area-as-name/p.csv')],
+  });
+  expect(city.places.map(({ name }) => name)).toEqual(['Nordmarkt', 'Südmarkt']);
+});
+
 it('counts the closed place of foursquare-open-places', async () => {
   const { report } = await build({ places: [source('foursquare-open-places/p.csv')] });
   expect(withReasons(report.tables[0]).skipped).toEqual([

@@ -6,7 +6,7 @@ const WORDS = {
   motoring: 'petrol,gas station,fuel,car,cars,auto,automotive,tyre,tire,motorcycle,driving school',
   education: 'school,kindergarten,university,college,library,nursery',
   civic:
-    'government,police,embassy,worship,church,mosque,synagogue,temple,community,social,post office,court,park,plaza,office$',
+    'government,police,embassy,worship,church,mosque,synagogue,temple,community,social,post office,court,park,plaza,office$,geographic feature',
   health:
     'pharmacy,drugstore,clinic,doctor,dentist,hospital,optician,vet,medical,hearing,herbalist',
   money: 'bank,cash machine,atm,currency,money,payment,insurance,estate,travel agency,lottery',
@@ -66,7 +66,8 @@ const NO_SHOP_DOOR =
 export const hasShopDoor = (category: string): boolean =>
   isBusiness(category) && !NO_SHOP_DOOR.test(caseless(category));
 
-const ONLY_PASSED = /\b(stop|taxi|car park|parking|cash machine|atm|artwork|home|residential)\b/;
+const ONLY_PASSED =
+  /\b(stop|taxi|car park|parking|cash machine|atm|artwork|home|residential|geographic feature)\b/;
 
 /** Shops, offices, schools, stations and sights. A place of no known category is taken for one. */
 export const isVisitedByDay = (category: string): boolean =>

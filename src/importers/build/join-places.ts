@@ -6,7 +6,7 @@ import { straightDistance } from '../../engine/network/geometry';
 import type { Network, Point } from '../../engine/network/types';
 import { excerptOf, fileStem, LIMITS } from '../input';
 import { extentOf } from '../tables/positions/extent';
-import { readPlaces, type PlaceRow } from '../tables/places/places';
+import { LEAST_CONFIDENCE, readPlaces, type PlaceRow } from '../tables/places/places';
 import { type TableReader } from '../tables/table-reader';
 import { unifyCategories } from '../tables/cells/spellings';
 import { BuildError } from './messages';
@@ -92,9 +92,11 @@ export async function joinPlaces(
   const { network } = draft.city;
   reader.warnOfUnusedColumns(tag && 'count');
   const all = await readPlaces(reader, extentOf(draft.city), draft.city);
-  const rows = all.filter(({ closed }) => !closed);
-  const shut = all.filter(({ closed }) => closed);
-  for (const { row, name } of shut) reader.skip(row, { code: 'closed' }, { label: name });
+  const rows = all.filter((row) => !row.closed && !row.doubtful);
+  const shut = all.filter((row) => row.closed || row.doubtful);
+  const doubtful = { code: 'doubtful', least: LEAST_CONFIDENCE } as const;
+  for (const { row, name, closed } of shut)
+    reader.skip(row, closed ? { code: 'closed' } : doubtful, { label: name });
   for (const row of rows) row.category ||= category;
   const placeOf = locateRows(draft, reader, rows);
   const joined = [...placeOf.keys()];

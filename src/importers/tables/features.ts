@@ -1,5 +1,6 @@
 import { centreOf, type Shape } from '../geometry/shapes';
 import { checkLimit, isObject, type Row, type Table } from '../input';
+import { asObject } from '../input/json-stream';
 import { labelOf } from '../input/labels';
 import { commonShape, openLayer } from '../formats/layers';
 import type { OpenedFile } from '../formats/open';
@@ -20,13 +21,19 @@ export interface AnyTable extends Omit<Table, 'notices'> {
   features?: { layer: string; shape: Shape | 'none'; system?: string };
 }
 
+/** Overture lists a place's categories from the widest to the narrowest, and the trade may be any of them. */
+function textOf(key: string, value: unknown): string | undefined {
+  const steps = /hierarchy$/.test(key) ? value : asObject(value).hierarchy;
+  return Array.isArray(steps) && steps.length > 0 ? steps.join(' > ') : labelOf(value);
+}
+
 function featureCells({ id, properties, geometry }: Feature): Map<string, string> {
   // Overpass and osmtogeojson keep the attributes under "tags".
   const tags = isObject(properties.tags) && !Array.isArray(properties.tags) && properties.tags;
   const own = { ...(id !== undefined && { id }), ...properties, ...tags };
   const cells = new Map<string, string>();
   for (const [key, value] of Object.entries(own)) {
-    const label = labelOf(value);
+    const label = textOf(key, value);
     if (label !== undefined || !isObject(value)) cells.set(key, label ?? '');
     else if (!Array.isArray(value) && value !== tags && value !== geometry && key !== 'bbox')
       for (const [part, inner] of Object.entries(value instanceof Uint8Array ? {} : value))

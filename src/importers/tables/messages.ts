@@ -27,6 +27,7 @@ export type SkipReason =
   | RowFault
   | { code: 'no-customer' | 'no-place' | 'no-position' | 'repeated-row' | 'not-a-polygon' }
   | { code: 'closed' | 'private-home' | 'no-count' | 'outside-town' }
+  | { code: 'doubtful'; least: number }
   | { code: 'far-from-any-street'; limit: Length }
   | { code: 'address-unmatched'; why: Unmatched };
 
@@ -87,7 +88,7 @@ export type TableNotice = { file: string } & (
   | { code: 'times-unreadable'; count: number; example: Cited }
   | { code: 'values-skipped'; column: string; rows: Excerpt<number> }
   | { code: 'order-guessed'; column: string; values: Excerpt<string> }
-  | { code: 'columns-unused'; columns: Excerpt<string> }
+  | { code: 'columns-unused' | 'columns-not-kept'; columns: Excerpt<string> }
   | { code: 'profiles-unnamed'; example: string }
   // These come from matching a table's rows with a city.
   | { code: 'ids-renamed'; ids: Excerpt<string>; prefix: string }

@@ -54,6 +54,7 @@ const SKIP_REASONS: Phrasebook<SkipReason> = {
   'no-position': () => 'no position',
   'repeated-row': () => 'a repeat of an earlier row',
   closed: () => 'closed',
+  doubtful: ({ least }) => `doubtful, with a confidence under ${least}`,
   'private-home': () => 'a private home',
   'no-count': () => 'no count',
   'outside-town': () => 'outside the town',

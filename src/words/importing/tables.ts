@@ -155,6 +155,8 @@ export const TABLE_NOTICES: Phrasebook<TableNotice> = {
     `${file}: the column ${quoted(column)} has no known order, so its values run alphabetically: ${listExcerpt(values)}.`,
   'columns-unused': ({ file, columns }) =>
     `${file}: columns that name, reach or locate a person, or have too many different words, were not used: ${listExcerpt(columns, quoted)}.`,
+  'columns-not-kept': ({ file, columns }) =>
+    `${file}: ${listExcerpt(columns, quoted)} ${columns.total > 1 ? 'were' : 'was'} not used, and no figure takes account of ${columns.total > 1 ? 'them' : 'it'}.`,
   'profiles-unnamed': ({ file, example }) =>
     `${file} has no row of column names, so traits will have names such as ${quoted(example)}. Add one, with names such as "age".`,
   'ids-renamed': ({ file, ids, prefix }) =>

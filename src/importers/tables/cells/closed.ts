@@ -1,37 +1,73 @@
+import { fold } from '../../../engine/text/fold';
 import { parseMoment } from './times';
 
+/** These test a cell's words without accents, with single spaces. */
 const CLOSED_WORD =
-  /^((permanently|definitely)[ _-]?)?(closed|inactive|defunct|disused|out of business|cerrad[oa]|geschlossen|fermée?|fechad[oa]|закрыт[ао]?)([ _-]?(permanently|down|permanentemente|définitivement))?$/i;
+  /^((permanently|definitely|dauerhaft|permanent|definitief) ?)?(closed|inactive|defunct|disused|dissolved|ceased( trading)?|out of business|cerrad[oa]|inactiv[oa]|(de )?baja|geschlossen|fermee?|fechad[oa]|encerrad[oa]|baixada|inativ[oa]|chius[oa]|cessat[oa]|gesloten|закрыт[ао]?|폐업|閉店|廃業)( ?(permanently|down|permanentemente|definitivamente|definitivement))?$/;
 const OPEN_WORD =
-  /^(open|operational|operating|active|abiert[oa]|(closed_)?temporar\w+( closed)?)$/i;
+  /^(open|operational|operating|activ[eoa]|actif|aktiv|ativ[oa]|attiv[oa]|abiert[oa]|abert[oa]|apert[oa]|ouverte?|geoffnet|(closed )?temporar\w+( closed)?)$/;
 const [YES, NO] = [/^(yes|y|true|t|1(\.0)?|s[ií])$/i, /^(no|n|false|f|0(\.0)?)$/i];
 
 /** These test a column's name, as `columnWords` gives it. */
 const SAYS_CLOSED =
-  /\b(closed|closure|disused|cerrado|cierre|geschlossen|ferme)\b|\bclos(e|ing) date|\bdate ?closed?\b/;
+  /\b(closed|closure|disused|cerrado|cierre|geschlossen|ferme|fechado|chiuso|gesloten)\b|dateclosed/;
+const SAYS_CLOSING =
+  /\bclos(e|ing)(date)?\b|dateclose|\bshut|\bceas|\bcess?(at|az|e\b)|dissol|defunct|out of business|clausura|(?<!planta )\bba(j|ix)a\b|fermeture|\bschliess|stillleg|betriebsaufgabe|encerr|fechamento|chiusura|sluiting|opheffing|zamkni|закрыт|ликвидац|폐업|閉店|廃業/;
+/** A lease, a licence or an offer ends while the shop stays, so no other word may go with "end". */
+const SAYS_END =
+  /^(?=.*\b(end(ed|date|datum)?|einddatum|fin|fim)\b)((end(ed|date|datum)?|einddatum|fin|fim|date|dt|year|fecha|data|of|de|business|location|store|trading|operations?|activi\w+) ?)+$/;
+const SAYS_DATE = /dat[eau]|\bdt\b|fecha\b|year|\b(ano|jahr|annee)\b|дата|일자|日/;
 const SAYS_OPEN = /^(is |still )?open$/;
-const SAYS_STATUS = /status|\b(estado|etat)\b|статус/;
-const IS_ABOUT_HOURS = /days?\b|hour|time|\b(now|on|mon|tue|wed|thu|fri|sat|sun)\b|temp|week|lunch/;
+const SAYS_STATUS = /status|\b(estado|etat|statut|stato|situac(ao|ion))\b|статус|상태/;
+const IS_FOR_A_WHILE =
+  /days?\b|hour|\btime\b|\b(now|mon|tue|wed|thu|fri|sat|sun|hora(rio)?|heure|until|till|bis|hasta)\b|temp|week|lunch|season|reopen/;
 
-function isPast(cell: string): boolean {
-  const day = /^(19|20)\d\d$/.test(cell) ? parseMoment(`${cell}-01-01`) : parseMoment(cell);
-  return (day ? day.day || day.dayIfMonthFirst : NaN) * 86_400_000 <= Date.now();
+/** Spreadsheets put a bare time on one of these days, and databases write them for "never". */
+const isPlaceholder = (day: number): boolean => day <= -25_567 || day === 0;
+const plain = (cell: string): string => fold(cell).trim().normalize('NFC');
+
+/** Days since 1970, or NaN. A year or a month counts from its start, and an unclear date as the later. */
+function dayIn(cell: string): number {
+  const [, before, year, after] =
+    /^(?:(\d\d?)[-/.])?((?:19|20)\d\d)(?:\.0|[-/.](\d\d?))?$/.exec(cell) ?? [];
+  const moment = parseMoment(year ? `${year}-${before ?? after ?? 1}-1` : cell);
+  const days = [moment?.day ?? NaN, moment?.dayIfMonthFirst ?? NaN].filter(Number.isFinite);
+  return days.length > 0 ? Math.max(...days) : NaN;
 }
 
-/** Whether a cell, under a column with these words, says that its place has shut for good. */
-export function saysClosed(words: string, cell: string): boolean {
-  if (CLOSED_WORD.test(cell)) return true;
-  return SAYS_OPEN.test(words) ? NO.test(cell) : YES.test(cell) || isPast(cell);
+/** "2000" is eight in the evening, unless the column's name says that it is a date. */
+const isClock = (words: string, cell: string): boolean =>
+  /^(19|20)(00|30)$/.test(cell) && !SAYS_DATE.test(words) && !/closed/.test(words);
+
+/**
+ * Whether a cell, under a column with these words, says that its place has shut for good.
+ * `isGiven` says that the user chose the column, so that a yes means closed whatever its name.
+ */
+export function saysClosed(words: string, cell: string, isGiven: boolean): boolean {
+  if (CLOSED_WORD.test(plain(cell))) return true;
+  if (SAYS_OPEN.test(words)) return NO.test(cell);
+  const isAboutClosing = isGiven || SAYS_CLOSED.test(words);
+  if (YES.test(cell)) return isAboutClosing;
+  if (!isAboutClosing && SAYS_STATUS.test(words)) return false;
+  const day = isClock(words, cell) ? NaN : dayIn(cell);
+  return !isPlaceholder(day) && day * 86_400_000 <= Date.now();
 }
 
-/** Whether a column with these words and values says which places have shut. */
+/** Whether a column with these words and first values says which places have shut. */
 export function tellsOfClosing(words: string, values: string[]): boolean {
-  if (IS_ABOUT_HOURS.test(words)) return false;
+  if (IS_FOR_A_WHILE.test(words.replace('date time', 'date'))) return false;
   const isFlag = (cell: string): boolean => YES.test(cell) || NO.test(cell);
-  const isState = (cell: string): boolean => CLOSED_WORD.test(cell) || OPEN_WORD.test(cell);
-  // The first rows may all be open, and so blank.
-  if (SAYS_CLOSED.test(words))
-    return values.every((cell) => isFlag(cell) || isState(cell) || /\d{4}|\d\/\d/.test(cell));
+  const isState = (cell: string): boolean =>
+    CLOSED_WORD.test(plain(cell)) || OPEN_WORD.test(plain(cell));
+  const isDate = (cell: string): boolean => !Number.isNaN(dayIn(cell)) && !isClock(words, cell);
+  // The first rows may all be open, and so blank. A register may write a word or zeros for "never".
+  const fits = (test: (cell: string) => boolean): boolean => {
+    const telling = values.filter((cell) => !/^(none|nat|0000-00-00.*)$/i.test(cell));
+    return telling.filter(test).length >= 0.8 * telling.length;
+  };
+  if (SAYS_CLOSED.test(words)) return fits((cell) => isFlag(cell) || isState(cell) || isDate(cell));
+  if (SAYS_CLOSING.test(words) || SAYS_END.test(words)) return fits(isDate);
   if (SAYS_OPEN.test(words)) return values.length > 0 && values.every(isFlag);
-  return SAYS_STATUS.test(words) && values.some(isState) && !values.some(isFlag);
+  if (!SAYS_STATUS.test(words) || SAYS_DATE.test(words)) return false;
+  return values.length === 0 || (values.some(isState) && !values.some(isFlag));
 }

@@ -57,12 +57,12 @@ describe('the count', () => {
     expect(await columnFor('count', `lon,lat,POP2010,POP2020\n${AT},15,12`)).toBe('POP2020');
   });
 
-  it('names every column of numbers that is passed over under a tag, and only then', async () => {
+  it('names every column of numbers that is passed over under a tag, and as unused without one', async () => {
     const text = `name,store_code,lon,lat,v1,v2\nA,17,${AT},5,6`;
     expect(sentences(await build(text, { tag: 'positive' }))).toEqual([
       't.csv: "v1", "v2" were passed over. Without a count, every place counts the same. If one of them should be the count, say so (--column "v1=count").',
     ]);
-    expect(sentences(await build(text))).toEqual([]);
+    expect(sentences(await build(text))).toEqual([expect.stringContaining('"v2" were not used')]);
     expect(sentences(await build(text, { tag: 'positive', columns: { v2: 'count' } }))).toEqual([]);
   });
 });

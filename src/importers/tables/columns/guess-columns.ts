@@ -5,10 +5,13 @@ import { type AnyTable, GEOMETRY_COLUMN } from '../features';
 import type { Corrections, Meaning, TableRole } from '../types';
 import { assignAddress } from './addresses';
 import { ColumnGuess } from './column-guess';
+import { completePair } from './coordinate-pairs';
 import { inferMeanings } from './infer';
 import { COLUMN_NAMES, COLUMN_PATTERNS } from './names';
+import { assignTaxonomy } from './overture';
+import { reconsiderName } from './place-name';
 import { type Column, mostly } from './samples';
-import { isFeatureType, SCORERS } from './scores';
+import { candidatesFor, isFeatureType, SCORERS } from './scores';
 
 const POINT_NAME = /^(wkt|latlo?ng?|coordinates)$/;
 
@@ -67,10 +70,15 @@ export function guessColumns(table: AnyTable, role: TableRole, given?: Correctio
   const guess = new ColumnGuess(table, role, given?.columns);
   if (table.features && !guess.has('lat', 'x'))
     guess.assign('point', guess.columns[table.columns.indexOf(GEOMETRY_COLUMN)]);
+  assignTaxonomy(guess);
   const empty = assignByName(guess);
   if (table.hasHeader) {
+    completePair(guess);
     assignAddress(guess);
     inferMeanings(guess);
+    reconsiderName(guess);
+    if (!guess.given.has('closed'))
+      for (const column of candidatesFor(role, 'closed', guess.unused)) guess.set('closed', column);
   } else assignWithoutHeader(guess);
   for (const [meaning, column] of empty) guess.assign(meaning, column);
   if (!guess.has('date')) guess.assignByValues('time', isTime);

@@ -28,11 +28,20 @@ const AREA_NAME = `${NAME} district neighbourhood neighborhood zone`;
 const RENT =
   'rent monthlyrent rentpermonth annualrent askingrent rentperm2 alquiler miete loyer аренда price cost';
 
+/** These may hold a place's name, and as well its size, its number or its part of the town. */
+export const STAND_IN_NAMES: Partial<Record<TableRole, string[]>> = {
+  places:
+    'place venue store area neighbourhood neighborhood district postcode postalcode zip zipcode'.split(
+      ' ',
+    ),
+  shortlist: ['premises'],
+};
+
 export const COLUMN_NAMES: Record<TableRole, Names> = {
   places: {
     ...POSITION,
     id: `id ${PLACE_ID} osmid stopid uuid code codigo`,
-    name: `${NAME} place venue store area neighbourhood neighborhood district postcode postalcode zip zipcode`,
+    name: `${NAME} ${STAND_IN_NAMES.places!.join(' ')}`,
     category: `${CATEGORY} type kind tipo amenity shop fclass class`,
     brand: 'brand chain marca marke',
     ...ON_ROADS,

@@ -5,9 +5,13 @@ import type { ColumnGuess } from './column-guess';
 import { namedPairs } from './coordinate-pairs';
 import { type Column, mostly } from './samples';
 import { IDENTIFIER } from './identifier';
+import { isSize } from './place-name';
 import { candidatesFor, isCategory, SCORERS } from './scores';
 
 const MOST_NAMED = 12;
+/** Parts of an address or a position, and a publisher's notes on its own data. */
+const OF_NO_USE =
+  /^(column \d+|[xyz]|l(at|on|ng)\w*|alt(itude)?|ele(vation)?|confidence|folder)$|\b(bbox|addr\w*|street|city|locality|region|state|country|plz|cp|alternates?|category|categories|sources?)\b/;
 
 /** The columns of numbers that could be counts or rents, and so are no ids or coordinates. */
 export function amountColumns(unused: Column[]): Column[] {
@@ -55,5 +59,18 @@ export function unusedColumnNotices(guess: ColumnGuess, amount?: 'count' | 'rent
   if (lacks('name') && !guess.has('brand')) tell('name', varied);
   if (lacks('category')) tell('category', repeating);
   if (lacks('use')) tell('use', texts);
+  if (role !== 'places' && role !== 'shortlist') return notices;
+
+  const sizes = unused.filter((each) => mostly(each, (cell) => isSize(cell) && !isNumber(cell)));
+  const kinds = repeating.filter(({ values }) => new Set(values).size > 1);
+  const useful = new Set([...amountColumns(unused), ...sizes, ...kinds]);
+  const rest = unused.filter(
+    (each) => useful.has(each) && !named.has(each) && !OF_NO_USE.test(each.words),
+  );
+  const columns = excerptOf(
+    rest.map(({ name }) => name),
+    MOST_NAMED,
+  );
+  if (rest.length > 0) notices.push({ code: 'columns-not-kept', file: table.name, columns });
   return notices;
 }

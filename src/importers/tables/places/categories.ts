@@ -2,32 +2,16 @@ import { memoised } from '../../../engine/lazy';
 import { cleanText, type Row } from '../../input';
 import { labelIn } from '../../input/labels';
 import { spellOut } from '../../osm/place-tags';
-import { byValue } from '../../osm/tags';
 import { CATEGORIES } from '../../osm/categories';
+import { tradeAmong } from '../cells/catalogue-trades';
+import { HIERARCHY_KEY, taxonomyColumns } from '../columns/overture';
 import { isFeatureType } from '../columns/scores';
 import type { TableReader } from '../table-reader';
 
-/** The columns in which Overture and Foursquare give a category of their own lists. */
-const CATALOGUE = /^(categories(primary)?|taxonomy(primary)?|basiccategory|fsqcategory(labels?)?)$/;
-
-/** Our names for the categories that they call something else, so that a town has no two of a kind. */
-const OURS = byValue({
-  Café: 'coffee_shop café',
-  Supermarket: 'grocery_store',
-  'Fast food': 'fast_food_restaurant',
-  'Petrol station': 'gas_station fuel_station',
-  Hairdresser: 'hair_salon barber barbershop',
-  Gym: 'gym gym_and_studio',
-  Bookshop: 'bookstore',
-  'Clothes shop': 'clothing_store',
-  'Shoe shop': 'shoe_store',
-  'Cash machine': 'atms',
-  Bank: 'banks bank_credit_union',
-  Vet: 'veterinarian',
-  Jeweller: 'jewelry_store',
-  'Shopping mall': 'shopping_center',
-  Pharmacy: 'drugstore',
-});
+/** Foursquare's columns, and those that others name as Overture does. */
+const CATALOGUE = /^(categories|taxonomy|fsqcategory(labels?)?)$/;
+/** The list within a record, as JSON has it, and as Python, DuckDB and Athena print it. */
+const HIERARCHY_IN_RECORD = /hierarchy['"]?\s*[:=]\s*(?:array\()?\[([^\]]*)\]/;
 
 const HOME =
   /^(home|house|casa|hogar|maison|zuhause|дом)\s*\((privat|privad|privé|частн)\p{L}*\)$|^private (home|residence|house)$|^4bf58dd8d48988d103941735$/iu;
@@ -39,22 +23,45 @@ export const showsPrivateHome = (cells: string[]): boolean =>
 /** "Bakery", from "Dining and Drinking > Bakery". */
 const lastStep = (path: string): string => path.slice(path.lastIndexOf('>') + 1).trim();
 
-function inOurWords(label: string): string {
-  const value = lastStep(label).toLowerCase().replaceAll(' ', '_');
-  const known = [OURS, ...Object.values(CATEGORIES)].find((list) => list.has(value))?.get(value);
-  return known ?? spellOut(lastStep(label));
+/** The categories in a cell, from the widest to the narrowest. */
+function stepsIn(cell: string, key: string): string[] {
+  const list = HIERARCHY_KEY.test(key) ? cell : HIERARCHY_IN_RECORD.exec(cell)?.[1];
+  const steps = list?.match(/\b[a-z\d_]*[a-z]\w*/g) ?? cleanText(labelIn(cell)).split('>');
+  return steps.map((step) => step.trim()).filter((step) => step && step !== 'null');
 }
 
-/** Reads each row's category, from the first of its columns that has one. */
+interface Category {
+  label: string;
+  /** Whether it is a trade that we know. */
+  isKnown?: boolean;
+}
+
+function inOurWords(steps: string[]): Category {
+  const values = steps.map((step) => step.toLowerCase().replaceAll(' ', '_'));
+  const last = values.at(-1);
+  const trade =
+    tradeAmong(values) ??
+    Object.values(CATEGORIES)
+      .find((list) => list.has(last))
+      ?.get(last);
+  if (trade) return { label: trade, isKnown: true };
+  // OpenStreetMap's rarer shops are named so too.
+  return { label: spellOut(steps.at(-1)?.replace(/_store$/, '_shop') ?? '') };
+}
+
+/** Reads each row's category: the first trade that a catalogue's column gives, or else the first label. */
 export function categoryReader(reader: TableReader): (row: Row) => string {
   const { categories } = reader.guess;
-  const translate = memoised(inOurWords);
+  const ofOverture = taxonomyColumns(reader.guess);
+  const readers = categories.map((column): ((cell: string) => Category) =>
+    CATALOGUE.test(column.key) || ofOverture.includes(column)
+      ? memoised((cell: string) => inOurWords(stepsIn(cell, column.key)))
+      : (cell) => ({ label: cleanText(labelIn(cell)) }),
+  );
   return (row) => {
-    for (const { index, key } of categories) {
-      const label = cleanText(labelIn(reader.cell(row, index)));
-      if (!label || (categories.length > 1 && isFeatureType(label))) continue;
-      return CATALOGUE.test(key) ? translate(label) : label;
-    }
-    return '';
+    const found = readers
+      .map((read, at) => read(reader.cell(row, categories[at].index)))
+      .filter(({ label }) => label && !(categories.length > 1 && isFeatureType(label)));
+    return (found.find(({ isKnown }) => isKnown) ?? found[0])?.label ?? '';
   };
 }

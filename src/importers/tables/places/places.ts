@@ -1,7 +1,9 @@
 import type { Town } from '../../../engine/addresses/types';
 import type { PlaceInput } from '../../../engine/city/types';
-import { checkLimit, wordKey } from '../../input';
+import { checkLimit, cleanText, parseNumber, type Row, wordKey } from '../../input';
 import { saysClosed } from '../cells/closed';
+import { confidenceColumn } from '../columns/overture';
+import { passedOverName } from '../columns/place-name';
 import { fingerprint } from '../ids';
 import type { Extent } from '../positions/extent';
 import { categoryReader, showsPrivateHome } from './categories';
@@ -9,13 +11,20 @@ import type { TableReader } from '../table-reader';
 import type { Meaning } from '../types';
 import { RowLocator } from '../positions/row-locator';
 
+/** Below this confidence, a place more likely does not exist than does. */
+export const LEAST_CONFIDENCE = 0.5;
+
 export interface PlaceRow extends PlaceInput {
   row: number;
   /** The value of the count column, or of the rent column in a shortlist. */
   amount?: number;
   closed?: true;
+  /** Its publisher thinks that it more likely does not exist. */
+  doubtful?: true;
   /** The id that it had when fewer of its columns were understood. Scenarios may name it. */
   formerId?: string;
+  /** What it was named by then, where that column is now passed over. */
+  formerName?: string;
 }
 
 /**
@@ -44,13 +53,26 @@ function addFormerIds({ guess }: TableReader, places: PlaceRow[]): void {
   const wasRead = (meaning: Meaning): boolean =>
     listed.some(({ index }) => guess.meanings[index] === meaning);
   const isNew = (meaning: Meaning): boolean => guess.has(meaning) && !wasRead(meaning);
-  if (wasRead('id') || !(['id', 'name', 'brand', 'category'] as const).some(isNew)) return;
+  const hasChanged = (['id', 'name', 'brand', 'category'] as const).some(isNew);
+  if (wasRead('id') || !(hasChanged || passedOverName(guess))) return;
   const [name, brand, category] = [!isNew('name'), wasRead('brand'), wasRead('category')];
   const nextId = idMaker();
   for (const place of places) {
-    const label = (name && place.name) || (brand && place.brand) || (category && place.category);
+    const named = place.formerName ?? (name && place.name);
+    const label = named || (brand && place.brand) || (category && place.category);
     place.formerId = nextId(label || '', place.at);
   }
+}
+
+/** A place has closed if any column says so: a table may have both a status and a date. */
+function closureReader(reader: TableReader): (row: Row) => boolean {
+  const { columns, meanings, given } = reader.guess;
+  const telling = columns.filter(({ index }) => meanings[index] === 'closed');
+  return (row) =>
+    telling.some(({ index, words }) => {
+      const cell = reader.cell(row, index);
+      return cell !== '' && saysClosed(words, cell, given.has('closed'));
+    });
 }
 
 const contentOf = (place: PlaceRow): string => JSON.stringify({ ...place, row: 0, formerId: '' });
@@ -85,7 +107,10 @@ export async function readPlaces(
 ): Promise<PlaceRow[]> {
   const locator = await RowLocator.of(reader, extent, town);
   const categoryIn = categoryReader(reader);
-  const closedWords = reader.guess.column('closed')?.words ?? '';
+  const formerNames = passedOverName(reader.guess);
+  const hasClosed = closureReader(reader);
+  const confidence = confidenceColumn(reader.guess)?.index ?? -1;
+  const isRated = confidence >= 0 && reader.meanings[confidence] !== 'ignore';
   const places: PlaceRow[] = [];
   await reader.each((row) => {
     const id = reader.id(row, 'id');
@@ -96,16 +121,18 @@ export async function readPlaces(
     const found = locator.read(row, named || id);
     if (!found || locator.dropsAsFar(row, found.at)) return;
     const { address, ...where } = found;
-    const state = reader.cell(row, 'closed');
+    const chance = isRated ? parseNumber(reader.cell(row, confidence).replace(',', '.')) : NaN;
     places.push({
       id,
       name: named || address,
       category,
       ...(brand && { brand }),
+      ...(formerNames && { formerName: cleanText(reader.cell(row, formerNames.index)) }),
       ...where,
       row: row.number,
       amount: reader.amount(row, reader.role === 'places' ? 'count' : 'rent'),
-      ...(state && saysClosed(closedWords, state) && { closed: true }),
+      ...(hasClosed(row) && { closed: true }),
+      ...(chance < LEAST_CONFIDENCE && { doubtful: true }),
     });
     checkLimit(reader.table.name, places.length, 'places');
   });
