@@ -31,7 +31,7 @@ it.each([
     [{ name: 'Crumb & Co East', brand: 'Crumb & Co', category: 'Bakery' }],
   ],
   ['foursquare-open-places/p.csv', [{ id: '4b01', name: 'Open Oven', category: 'Bakery' }]],
-  ['two-category-columns/p.csv', [{ category: 'bakery' }, { category: 'pharmacy' }]],
+  ['two-category-columns/p.csv', [{ category: 'Bakery' }, { category: 'Pharmacy' }]],
 ])('%s', async (path, places) => {
   expect((await cityOf({ places: [source(path)] })).places).toMatchObject(places);
 });

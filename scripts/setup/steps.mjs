@@ -38,7 +38,7 @@ const STEPS = {
     title: 'the names of categories',
     command: ['--import', 'tsx', 'scripts/words/build.ts'],
     sources: ['scripts/words', 'src/engine/text', 'src/importers/osm'],
-    output: 'public/words',
+    output: ['public/words', 'src/importers/tables/places/sure-names-text.ts'],
   },
   app: {
     title: 'the app',
@@ -82,7 +82,7 @@ function fingerprint(files) {
 function refresh(name, { title, command, sources, output }) {
   const read = ['package-lock.json', ...sources].flatMap(filesUnder);
   const before = fingerprint(read.filter((file) => !file.includes('.test.')));
-  const state = () => `${before} ${fingerprint(filesUnder(output))}`;
+  const state = () => `${before} ${fingerprint([output].flat().flatMap(filesUnder))}`;
   const stamp = join(stamps, name);
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === state()) return;
 

@@ -6,7 +6,8 @@ import { languageOf, TELLTALES, type Telltales } from '../../src/engine/categori
 import type { Words } from '../../src/engine/categories/vocabulary';
 import { fold } from '../../src/engine/text/fold';
 import { describePlace } from '../../src/importers/osm/place-tags';
-import { EVERYDAY } from './everyday';
+import { EVERYDAY, EVERYDAY_NAMES } from './everyday';
+import { sureNames } from './sure-names';
 
 interface Preset {
   tags: Record<string, string>;
@@ -37,9 +38,11 @@ const split = (text = '', between: RegExp): string[] =>
     .map((word) => word.trim())
     .filter(Boolean);
 
+const translationsOf = (locale: string): Record<string, Translation> =>
+  readJson('translations', `${locale}.min.json`)[locale]?.presets?.presets ?? {};
+
 function wordsIn(locale: string): Words[] {
-  const translations: Record<string, Translation> =
-    readJson('translations', `${locale}.min.json`)[locale]?.presets?.presets ?? {};
+  const translations = translationsOf(locale);
   return presets.map(({ id, category, isSort }) => {
     const { name, aliases, terms } = translations[id] ?? {};
     const names = [name, aliases].flatMap((text) => split(text?.replace(/\(.*?\)/g, ''), /[/\n,]/));
@@ -68,10 +71,17 @@ const locales = readdirSync(join(schema, 'dist', 'translations')).flatMap(
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
 const telltales: Telltales = {};
+const [languages, everyday] = [new Map<string, Words>(), new Map<string, Words>()];
 for (const language of new Set(locales.map(languageOf))) {
   const parts = locales.filter((locale) => languageOf(locale) === language).flatMap(wordsIn);
-  const words = merge(language === 'en' ? [EVERYDAY, ...parts] : parts);
+  const first = language === 'en' ? [EVERYDAY] : [];
+  const last = Object.entries(EVERYDAY_NAMES[language] ?? {}).map(([category, names]): Words => ({
+    [category]: [names.split(','), []],
+  }));
+  const words = merge([...first, ...parts, ...last]);
   if (Object.keys(words).length === 0) continue;
+  languages.set(language, words);
+  everyday.set(language, merge([...first, ...last]));
   writeFileSync(join(folder, `${language}.json`), JSON.stringify(words));
   telltales[language] = TELLTALES.map((category) =>
     (words[category]?.[0] ?? []).slice(0, language === 'en' ? undefined : 2).map(fold),
@@ -79,3 +89,13 @@ for (const language of new Set(locales.map(languageOf))) {
 }
 writeFileSync(join(folder, 'index.json'), JSON.stringify(telltales));
 copyFileSync(join(schema, 'LICENSE.md'), join(folder, 'LICENSE.md'));
+
+const englishWords = Object.values(translationsOf('en')).flatMap(({ name, aliases, terms }) =>
+  [name, aliases, terms].flatMap((text) => split(text, /[/\n,]/)),
+);
+const names = JSON.stringify(sureNames(languages, everyday, englishWords));
+writeFileSync(
+  new URL('../../src/importers/tables/places/sure-names-text.ts', import.meta.url),
+  `// Written by scripts/words, from id-tagging-schema (ISC).
+export const SURE_NAMES_TEXT: string = ${JSON.stringify(names)};\n`,
+);

@@ -16,7 +16,7 @@ it.each([
   ['tahona', 'Bakery', 'synonym'],
   ['аптека', 'Pharmacy', 'name'],
   ['aptek', 'Pharmacy', 'start-of-name'],
-  ['薬局', 'Pharmacy', 'synonym'],
+  ['薬局', 'Pharmacy', 'name'],
   ['coffee shop', 'Café', 'name'],
   ['cafe', 'Café', 'name'],
   ['bar', 'Bar', 'name'],

@@ -2,6 +2,7 @@ import { buildCustomers } from '../../engine/customers/build';
 import type { CustomerOptions } from '../../engine/customers/input';
 import type { Progress } from '../../engine/messages';
 import { readCheckins } from '../tables/checkins/checkins';
+import { nameTrades } from '../tables/places/trade-names';
 import { extentOf } from '../tables/positions/extent';
 import { readProfiles } from '../tables/profiles/profiles';
 import type { TableReader } from '../tables/table-reader';
@@ -38,6 +39,8 @@ export async function addCustomers(
   );
 
   onProgress({ code: 'matching-checkins' }, 0);
+  // Foursquare's English names are finer than our trades, and so tell more of a customer's habits.
+  await nameTrades(checkins, read.venues, draft.city.places, { keepsEnglish: true });
   const venues = matchVenues(draft, checkins, read.venues);
   const { userOf, userCount, columns } = matchUsers(userIds, people);
   const lookalikes = findLookalikes(userIds, userOf);

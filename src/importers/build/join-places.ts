@@ -7,6 +7,7 @@ import type { Network, Point } from '../../engine/network/types';
 import { excerptOf, fileStem, LIMITS } from '../input';
 import { extentOf } from '../tables/positions/extent';
 import { LEAST_CONFIDENCE, readPlaces, type PlaceRow } from '../tables/places/places';
+import { nameTrades } from '../tables/places/trade-names';
 import { type TableReader } from '../tables/table-reader';
 import { unifyCategories } from '../tables/cells/spellings';
 import { BuildError } from './messages';
@@ -102,6 +103,7 @@ export async function joinPlaces(
   const joined = [...placeOf.keys()];
   // A list from the next town passes the check on distance, so it is refused here if no row joined.
   if (shut.length === 0) reader.requireSome();
+  await nameTrades(reader, joined, draft.city.places);
   // A corrected file may move a place or rename it. If it does both, that is another place.
   renameClashes(draft, reader, joined, (row, place, index) => {
     const unmoved = isWithin(network, placeOf.get(row)!, place, 1);

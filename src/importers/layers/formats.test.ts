@@ -271,7 +271,7 @@ describe('KML', () => {
     const { city, scenario } = await buildGisTown({ places: [{ file: myMap, tag: 'positive' }] });
     expect(city.places.map(({ name, category, y }) => [name, category, y])).toEqual([
       ['<img src=x onerror=alert(1)>', 'Rivals', 40.731],
-      ["St Mary's", 'Schools', 40.731],
+      ["St Mary's", 'School', 40.731],
     ]);
     expect(scenario.positive.map(({ influence }) => influence)).toEqual([12, 300]);
     expect(await placesOf(myMap, { layer: 'schools' })).toHaveLength(1);

@@ -91,6 +91,8 @@ export type TableNotice = { file: string } & (
   | { code: 'columns-unused' | 'columns-not-kept'; columns: Excerpt<string> }
   | { code: 'profiles-unnamed'; example: string }
   // These come from matching a table's rows with a city.
+  | { code: 'categories-renamed'; categories: Excerpt<[from: string, to: string]> }
+  | { code: 'trade-names-unavailable' }
   | { code: 'ids-renamed'; ids: Excerpt<string>; prefix: string }
   | { code: 'ids-differ-in-case'; ids: string[] }
   | { code: 'untagged' | 'homes-left-out'; count: number }

@@ -159,6 +159,10 @@ export const TABLE_NOTICES: Phrasebook<TableNotice> = {
     `${file}: ${listExcerpt(columns, quoted)} ${columns.total > 1 ? 'were' : 'was'} not used, and no figure takes account of ${columns.total > 1 ? 'them' : 'it'}.`,
   'profiles-unnamed': ({ file, example }) =>
     `${file} has no row of column names, so traits will have names such as ${quoted(example)}. Add one, with names such as "age".`,
+  'categories-renamed': ({ file, categories }) =>
+    `${file}: categories were given the names that other maps have: ${listExcerpt(categories, ([from, to]) => `${quoted(from)} is ${to}`)}.`,
+  'trade-names-unavailable': ({ file }) =>
+    `${file}: its categories were kept as they are written, since the list of trades could not be fetched. Build the city again when you are online, so that "Escuela" counts as a school.`,
   'ids-renamed': ({ file, ids, prefix }) =>
     `${file}: other places already have the ids ${listExcerpt(ids, quoted)}, so these now begin with ${quoted(prefix)}.`,
   'ids-differ-in-case': ({ file, ids }) =>

@@ -16,13 +16,21 @@ export function totals(counted: [word: string, count: number][]): Map<string, nu
   return counts;
 }
 
+export interface Categorised {
+  name?: string;
+  category: string;
+}
+
+/** A place without a name goes by its category. If the two differed, all such would pass for one chain. */
+export function setCategory(item: Categorised, category: string): void {
+  if (item.name && item.name === item.category) item.name = category;
+  item.category = category;
+}
+
 /** Spells each category one way: as `known` already does, or else as most of `items` do. */
-export function unifyCategories(
-  items: { category: string }[],
-  known: { category: string }[],
-): void {
+export function unifyCategories(items: Categorised[], known: Categorised[]): void {
   const counts = totals(items.map(({ category }) => [category, 1]));
   for (const { category } of known) counts.set(category, items.length + 1);
   const spell = commonSpelling(counts);
-  for (const item of items) item.category = spell(item.category);
+  for (const item of items) setCategory(item, spell(item.category));
 }

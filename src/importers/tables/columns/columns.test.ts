@@ -63,7 +63,9 @@ describe('the count', () => {
       't.csv: "v1", "v2" were passed over. Without a count, every place counts the same. If one of them should be the count, say so (--column "v1=count").',
     ]);
     expect(sentences(await build(text))).toEqual([expect.stringContaining('"v2" were not used')]);
-    expect(sentences(await build(text, { tag: 'positive', columns: { v2: 'count' } }))).toEqual([]);
+    expect(sentences(await build(text, { tag: 'positive', columns: { v2: 'count' } }))).toEqual([
+      expect.stringContaining('"v1" was not used'),
+    ]);
   });
 });
 
