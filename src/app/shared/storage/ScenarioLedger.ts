@@ -1,7 +1,8 @@
+import type { IDBPDatabase } from 'idb';
 import { parseScenario, type Scenario } from '../../../engine/scenario/scenario';
 import { newId, type SavedScenario } from '../state/workspace';
-import { openDatabase } from './database';
-import type { ScenarioRecord } from './schema';
+import { withDatabase } from './database';
+import type { ScenarioRecord, Schema } from './schema';
 
 type Entry = Pick<ScenarioRecord, 'revision' | 'order'> & { scenario: Scenario };
 
@@ -19,8 +20,8 @@ export class ScenarioLedger {
 
   constructor(readonly cityId: string) {}
 
-  async fetch(): Promise<ScenarioRecord[]> {
-    return (await openDatabase()).getAllFromIndex('scenarios', 'cityId', this.cityId);
+  fetch(): Promise<ScenarioRecord[]> {
+    return withDatabase((database) => database.getAllFromIndex('scenarios', 'cityId', this.cityId));
   }
 
   lastSeen(id: string): Entry | undefined {
@@ -43,8 +44,15 @@ export class ScenarioLedger {
   }
 
   /** Stores what changed. Another tab's unseen version is kept as a copy; returns how many were. */
-  async write(scenarios: SavedScenario[]): Promise<number> {
-    const { store, done } = (await openDatabase()).transaction('scenarios', 'readwrite');
+  write(scenarios: SavedScenario[]): Promise<number> {
+    return withDatabase((database) => this.writeTo(database, scenarios));
+  }
+
+  private async writeTo(
+    database: IDBPDatabase<Schema>,
+    scenarios: SavedScenario[],
+  ): Promise<number> {
+    const { store, done } = database.transaction('scenarios', 'readwrite');
     const seen = new Map(this.seen);
     let copies = 0;
 

@@ -1,4 +1,4 @@
-import { openDatabase, storageProblem } from './database';
+import { storageProblem, withDatabase } from './database';
 import { askForLastingStorage } from './lasting';
 import type { CityRecord } from './schema';
 
@@ -10,9 +10,7 @@ addEventListener('beforeunload', (event) => {
 });
 
 export async function listOwnCities(): Promise<CityRecord[]> {
-  const stored = await openDatabase()
-    .then((database) => database.getAll('cities'))
-    .catch(() => []);
+  const stored = await withDatabase((database) => database.getAll('cities')).catch(() => []);
   return [
     ...stored.filter(({ id }) => !held.has(id)),
     ...[...held.values()].map(({ record }) => record),
@@ -20,7 +18,7 @@ export async function listOwnCities(): Promise<CityRecord[]> {
 }
 
 export async function readOwnCity(id: string): Promise<Uint8Array | undefined> {
-  return held.get(id)?.file ?? (await openDatabase()).get('cityFiles', id);
+  return held.get(id)?.file ?? withDatabase((database) => database.get('cityFiles', id));
 }
 
 /** Writes all of a city or none of it. Returns null, or why it could not be stored. */
@@ -31,12 +29,14 @@ export async function writeOwnCity(
 ): Promise<string | null> {
   const record = { id, name, bytes: file.byteLength, savedAt: Date.now() };
   try {
-    const transaction = (await openDatabase()).transaction(['cities', 'cityFiles'], 'readwrite');
-    const write = async (): Promise<void> => {
-      await transaction.objectStore('cityFiles').put(file, id);
-      await transaction.objectStore('cities').put(record);
-    };
-    await Promise.all([write(), transaction.done]);
+    await withDatabase((database) => {
+      const transaction = database.transaction(['cities', 'cityFiles'], 'readwrite');
+      const write = async (): Promise<void> => {
+        await transaction.objectStore('cityFiles').put(file, id);
+        await transaction.objectStore('cities').put(record);
+      };
+      return Promise.all([write(), transaction.done]);
+    });
     held.delete(id);
     // A city is much work, and a browser that refused before may agree by now.
     void askForLastingStorage();
@@ -51,12 +51,14 @@ export async function writeOwnCity(
 export async function deleteOwnCity(id: string): Promise<void> {
   const wasHeld = held.delete(id);
   try {
-    const transaction = (await openDatabase()).transaction(['cities', 'cityFiles'], 'readwrite');
-    await Promise.all([
-      transaction.objectStore('cities').delete(id),
-      transaction.objectStore('cityFiles').delete(id),
-      transaction.done,
-    ]);
+    await withDatabase((database) => {
+      const transaction = database.transaction(['cities', 'cityFiles'], 'readwrite');
+      return Promise.all([
+        transaction.objectStore('cities').delete(id),
+        transaction.objectStore('cityFiles').delete(id),
+        transaction.done,
+      ]);
+    });
   } catch (error) {
     if (!wasHeld) throw new Error(storageProblem(error), { cause: error });
   }
