@@ -37,6 +37,13 @@ const IN_PLACE_OF_GRID: Record<string, string> = {
   4139: '11,72,-101',
 };
 
+/** MGI (Ferro) and Kertau (RSO) are MGI and Kertau 1968, whose shifts are better known. */
+const SAME_DATUM: Record<string, string> = { 4805: '4312', 4751: '4245' };
+
+/** What the library refuses or misplaces in Esri's WKT. Such a system is known by its name instead. */
+const MISREAD =
+  /PROJECTION\["(Rectified_|Mercator"|Stereographic|Polar_|Cylindrical_|Behrmann|Gnomonic|Transverse_Mercator_Complex)/;
+
 const shiftIn = (definition: string): string | undefined => /\+towgs84=(\S+)/.exec(definition)?.[1];
 
 /** The library's shifts are of a later edition, but it gives them out only through a definition. */
@@ -52,6 +59,7 @@ const geographicNamed = (wanted: string): string | undefined =>
   geographic.find(({ name }) => name === wanted)?.code;
 
 function shiftOf(code: string): string | undefined {
+  if (SAME_DATUM[code]) return shiftOf(SAME_DATUM[code]);
   const own = IN_PLACE_OF_GRID[code] ?? libraryShift(code) ?? shiftIn(all[code]?.proj4 ?? '');
   // "NTF (Paris)" is the datum NTF, with longitudes from another meridian.
   const plain = all[code]?.proj4?.includes('+pm=') && all[code].name.replace(/ \(\w+\)$/, '');
@@ -92,9 +100,11 @@ for (const { latestWkid: code, wkt } of esri.geographic) {
   const shift = shiftOf(String(code));
   if (shift) table.shifts[datumKey(/DATUM\["([^"]*)"/.exec(wkt)![1])] ??= shift;
 }
-for (const { wkid, latestWkid: code, name } of esri.projected) {
+for (const { wkid, latestWkid: code, name, wkt } of esri.projected) {
   if (table.systems[code] && !table.systems[wkid]) table.aliases[wkid] = String(code);
-  if (table.systems[code]?.[1].includes('+axis=')) table.aliases[name] = String(code);
+  const definition = table.systems[code]?.[1];
+  if (definition && (definition.includes('+axis=') || MISREAD.test(wkt)))
+    table.aliases[name] = String(code);
 }
 writeFileSync(
   new URL('../../src/importers/projection/table-text.ts', import.meta.url),

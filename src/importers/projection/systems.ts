@@ -69,10 +69,13 @@ export function findProjection(system: string): Projection | null {
     const flat = /^COMPD_CS\["[^"]*",\s*(.*\]),\s*VERT_CS/s.exec(system)?.[1];
     if (flat) return findProjection(flat);
     if (!/[[+]/.test(system)) return null;
-    // The library passes over Esri's name for this parameter, and takes 0.
+    // The library lacks Esri's name for this projection, and takes 0 for these parameters.
     const plain = system
       .replace(/\],\s*VERTCS\[.*/s, ']')
-      .replace('Longitude_Of_Origin', 'Central_Meridian');
+      .replace('Longitude_Of_Origin', 'Central_Meridian')
+      .replace('Rectified_Skew_Orthomorphic_Natural_Origin', 'Hotine_Oblique_Mercator')
+      .replace('Rectified_Skew_Orthomorphic_Center', 'Hotine_Oblique_Mercator_Azimuth_Center')
+      .replace(/(?<=Hotine.*)XY_Plane_Rotation/s, 'rectified_grid_angle');
     return fromDefinition(withShift(plain));
   } catch {
     return null;
