@@ -70,14 +70,15 @@ export type TableFault = { file: string } & (
   | { code: 'date-orders-mixed'; dayFirst: Cited; monthFirst: Cited }
   | { code: 'too-many-words'; column: string; count: number }
   | { code: 'order-incomplete'; column: string; values: Excerpt<string> }
-  | { code: 'no-house-numbers' }
+  | { code: 'no-house-numbers' | 'time-zone-needed' }
 );
 
 export type TableNotice = { file: string } & (
   | { code: 'rows-skipped'; skipped: Skipped }
   /** Without `some`, every row was swapped. */
   | { code: 'coordinates-swapped'; some?: { count: number; of: number } }
-  | { code: 'venues-move' | 'time-zone' | 'axes-swapped' }
+  | { code: 'venues-move' | 'axes-swapped' }
+  | { code: 'time-zone'; timeZone: string }
   | { code: 'column-guessed'; column: string; meaning: Meaning }
   /** `used` is the column that has the meaning, if any. */
   | { code: 'columns-passed-over'; columns: Excerpt<string>; meaning: Meaning; used?: string }

@@ -102,6 +102,8 @@ export const TABLE_FAULTS: Phrasebook<TableFault> = {
     `${file} has degrees of longitude and latitude, such as ${x}, ${y}, but the roads are in projected coordinates such as metres. Give both in the same system.`,
   'time-zone-unknown': ({ file, timeZone }) =>
     `${file}: ${quoted(timeZone)} is not a time zone. Use a name such as Europe/Madrid.`,
+  'time-zone-needed': ({ file }) =>
+    `${file}: its times are in UTC, and the map of time zones could not be fetched. Give the time zone, or try again when you are online.`,
   'date-against-order': ({ file, date, order }) =>
     `${file}: the date ${cite(date)} cannot be ${order}.`,
   'date-orders-mixed': ({ file, dayFirst, monthFirst }) =>
@@ -143,8 +145,8 @@ export const TABLE_NOTICES: Phrasebook<TableNotice> = {
   },
   'venues-move': ({ file }) =>
     `${file}: the coordinates change between visits to one place, so they may be the customers' own and were not used.`,
-  'time-zone': ({ file }) =>
-    `${file}: its times are in UTC, so local hours were estimated from longitude. Give the time zone for exact hours.`,
+  'time-zone': ({ file, timeZone }) =>
+    `${file}: its times are in UTC, and were turned into the local time of ${timeZone}. If the town is in another time zone, give that one.`,
   'date-order': ({ file, example }) =>
     `${file}: dates such as ${cite(example)} could have the day or the month first, so weekends are not told from weekdays. Give the date order to use them.`,
   'times-unreadable': ({ file, count, example }) =>

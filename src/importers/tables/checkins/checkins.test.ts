@@ -72,18 +72,18 @@ describe('layouts', () => {
     );
   });
 
-  it('reads Gowalla, in the zone that is given or else one from the longitude', async () => {
+  it('reads Gowalla, in the zone that is given or else that of the town', async () => {
     const text =
       '0\t2010-07-19T13:55:27Z\t-34.6001\t-58.3816\t15\n0\t2010-07-20T13:55:27Z\t-34.6101\t-58.3816\t420\n';
     const venues = [{ id: '15', y: -34.6001 }, { id: '420' }];
     expect(await read(text)).toMatchObject({
       venues,
       user: [0, 0],
-      hour: [9, 9],
+      hour: [10, 10],
       codes: ['time-zone'],
     });
-    expect(await read(text, { timeZone: 'America/Argentina/Buenos_Aires' })).toMatchObject({
-      hour: [10, 10],
+    expect(await read(text, { timeZone: 'America/La_Paz' })).toMatchObject({
+      hour: [9, 9],
       codes: [],
     });
     await expect(read(text, { timeZone: 'Mars' })).rejects.toRefuse('"Mars" is not a time zone');

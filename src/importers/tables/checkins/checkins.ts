@@ -2,6 +2,7 @@ import type { Point } from '../../../engine/network/types';
 import { checkLimit } from '../../input';
 import { intList } from '../../input/number-list';
 import { detached, Numbering } from '../../input/numbering';
+import { townZone } from './town-zone';
 import { VisitTimes } from './visit-times';
 import type { Extent } from '../positions/extent';
 import { orientPoints } from '../positions/orientation';
@@ -47,10 +48,9 @@ export async function readCheckins(
   const [userIds, venueIds] = [new Numbering(), new Numbering()];
   const [user, venue] = [intList(), intList()];
   const venues: CheckinVenue[] = [];
-  const times = new VisitTimes(
-    reader,
-    extent.geographic ? (extent.box[0] + extent.box[2]) / 2 : NaN,
-  );
+  const mayNeedZone =
+    extent.geographic && reader.guess.has('time', 'date') && !reader.corrections.timeZone;
+  const times = new VisitTimes(reader, mayNeedZone ? await townZone(extent) : undefined);
   const positions = { repeated: 0, moved: 0 };
 
   await reader.each((row) => {

@@ -35,10 +35,10 @@ export class VisitTimes {
   private zoneGuessed = false;
   private untimed = 0;
 
-  /** `longitude` is the town's, or NaN where the map is not geographic. */
+  /** `townZone` is undefined where the map is not geographic, and null where it could not be looked up. */
   constructor(
     private readonly reader: TableReader,
-    private readonly longitude: number,
+    private readonly townZone?: string | null,
   ) {
     const { guess, corrections } = reader;
     this.inUtc = IN_UTC.test(`${guess.column('time')?.name}|${guess.column('date')?.name}`);
@@ -75,7 +75,7 @@ export class VisitTimes {
     // A till always leaves a few times blank, and those need no warning.
     if (column && blank > hours.length / 10)
       reader.warn({ code: 'times-missing', column, count: blank, of: hours.length });
-    if (this.zoneGuessed) reader.warn({ code: 'time-zone' });
+    if (this.zoneGuessed) reader.warn({ code: 'time-zone', timeZone: this.townZone! });
     // Where the order is not known, a visit's weekend is known only if both orders agree on it.
     const other = weekends[order ?? 'month-first'].values;
     const weekend = weekends[order ?? 'day-first'].toArray();
@@ -114,13 +114,13 @@ export class VisitTimes {
     const stated = parseOffset(this.reader.cell(row, 'utc-offset'));
     if (!Number.isNaN(stated)) return stated - offset;
     const own = this.reader.cell(row, 'time-zone');
-    const zone = this.reader.corrections.timeZone ?? (isTimeZone(own) ? own : '');
-    if (zone)
-      return this.offsetIn(zone, day * 24 + Math.floor((minutes - offset) / 60) || 0) - offset;
+    const given = this.reader.corrections.timeZone ?? (isTimeZone(own) ? own : '');
     // A time with any offset but UTC's was written where it happened.
-    if (offset !== 0 || Number.isNaN(this.longitude)) return 0;
-    this.zoneGuessed = true;
-    return Math.round(this.longitude / 15) * 60;
+    if (!given && (offset !== 0 || this.townZone === undefined)) return 0;
+    const zone = given || this.townZone;
+    if (!zone) throw this.reader.error({ code: 'time-zone-needed' });
+    this.zoneGuessed ||= !given;
+    return this.offsetIn(zone, day * 24 + Math.floor((minutes - offset) / 60) || 0) - offset;
   }
 
   private offsetIn(timeZone: string, hour: number): number {
