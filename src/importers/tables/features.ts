@@ -4,6 +4,7 @@ import { asObject } from '../input/json-stream';
 import { labelOf } from '../input/labels';
 import { commonShape, openLayer } from '../formats/layers';
 import type { OpenedFile } from '../formats/open';
+import type { GroupedLayer, RowGroup } from '../layers/row-groups';
 import type { Feature, LayerOptions } from '../layers/types';
 import type { ReadingNotice } from './messages';
 import type { Corrections } from './types';
@@ -19,6 +20,10 @@ export interface AnyTable extends Omit<Table, 'notices'> {
   layers: string[];
   /** Present where the rows are a layer's features. */
   features?: { layer: string; shape: Shape | 'none'; system?: string };
+  /** A Parquet file's groups of rows. */
+  groups?: RowGroup[];
+  /** Those of them that `batches` is to leave out. The other rows keep their numbers. */
+  passedOver?: Set<RowGroup>;
 }
 
 /** Overture lists a place's categories from the widest to the narrowest, and the trade may be any of them. */
@@ -69,6 +74,8 @@ export async function readFeatureTable(
     return { number, cells: columns.map((key) => cells.get(key) ?? ''), geometry };
   };
   const shape = layer.shape ?? commonShape(first);
+  const { groups }: GroupedLayer = layer;
+  const passedOver = new Set<RowGroup>();
   return {
     name,
     hasHeader: true,
@@ -79,11 +86,18 @@ export async function readFeatureTable(
     layers: choices,
     notices,
     features: { layer: layer.name, shape, system: layer.system },
+    groups,
+    passedOver,
     async *batches() {
       let count = 0;
-      for await (const batch of layer.batches({ onProgress })) {
-        yield batch.map((feature) => rowOf(feature, ++count));
-        checkLimit(name, count, 'features');
+      for (const group of groups ?? [undefined]) {
+        if (group && passedOver.has(group)) count += group.count;
+        else
+          for await (const batch of group?.batches() ?? layer.batches({ onProgress })) {
+            if (group) onProgress?.(count / layer.count!);
+            yield batch.map((feature) => rowOf(feature, ++count));
+            checkLimit(name, count, 'features');
+          }
       }
     },
   };

@@ -3,7 +3,7 @@ import {
   parquetMetadataAsync,
   parquetReadObjects,
   parquetSchema,
-  type RowGroup,
+  type RowGroup as StoredGroup,
 } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 import { areApart } from '../../../engine/network/box';
@@ -14,7 +14,9 @@ import { checkLimit, fileStem, type InputFile, isObject, LIMITS } from '../../in
 import { asArray, asObject, type JsonObject } from '../../input/json-stream';
 import { randomAccess } from '../../input/random-access';
 import { LayerError, orDamaged } from '../messages';
-import { BATCH, type Feature, type Layer, type LayerReader } from '../types';
+import type { GroupedLayer, RowGroup } from '../row-groups';
+import { BATCH, type Feature, type Layer, type LayerReader, type ScanOptions } from '../types';
+import { boxOfColumns, boxOfShapes } from './parquet-statistics';
 
 const GEOMETRY_NAME = /^(the_|wkb_)?geom(etry)?(_wkb)?$|^(shape|wkb)$/i;
 const GEOARROW = ['Point', 'LineString', 'Polygon'].flatMap((type) => [type, `Multi${type}`]);
@@ -62,23 +64,33 @@ function geometryOf(value: unknown, encoding = ''): Geometry | null | undefined 
   return type && value ? { type, coordinates: positions(value) } : null;
 }
 
-/** Whether a row group lies outside a box, by the `bbox` column of Overture, Foursquare and GDAL. */
-function misses({ columns }: RowGroup, box: Box): boolean {
-  const bound = (side: string, which: 'min_value' | 'max_value'): number =>
-    Number(
-      columns.find(({ meta_data: data }) => data?.path_in_schema.join().endsWith(`bbox,${side}`))
-        ?.meta_data?.statistics?.[which] ?? NaN,
-    );
-  const [left, right] = [bound('xmin', 'min_value'), bound('xmax', 'max_value')];
-  const [bottom, top] = [bound('ymin', 'min_value'), bound('ymax', 'max_value')];
-  const inDegrees = left >= -180.1 && right <= 180.1;
-  return inDegrees && areApart([left, bottom, right, top], box);
+/** Whether a row group's shapes are in degrees, and lie outside a box. */
+function misses(group: RowGroup, box: Box): boolean {
+  const own = group.box();
+  return own !== null && own[0] >= -180.1 && own[2] <= 180.1 && areApart(own, box);
+}
+
+async function* batchesOf(
+  groups: RowGroup[],
+  { box, onProgress }: ScanOptions = {},
+): AsyncGenerator<Feature[], void> {
+  const wanted = groups.filter((group) => !box || !misses(group, box));
+  const total = wanted.reduce((sum, { count }) => sum + count, 0);
+  let done = 0;
+  for (const group of wanted)
+    for await (const batch of group.batches()) {
+      onProgress?.(done / total);
+      done += batch.length;
+      yield batch;
+    }
 }
 
 const utf8 = new TextDecoder();
 const asBytes = (bytes: Uint8Array): Uint8Array => bytes;
 
-async function layerOf(input: InputFile): Promise<Layer & { schema: string }> {
+async function layerOf(
+  input: InputFile,
+): Promise<Omit<Layer, 'batches'> & { schema: string; groups: RowGroup[] }> {
   const { name } = input;
   const { size: byteLength, getBytes } = await randomAccess(input);
   const slice = (start: number, end = byteLength): Promise<ArrayBuffer> => {
@@ -97,7 +109,7 @@ async function layerOf(input: InputFile): Promise<Layer & { schema: string }> {
     .filter((column) => !UNUSED.test(column));
   checkLimit(name, columns.length, 'columns');
 
-  const checkGroup = ({ columns: chunks, num_rows: rows }: RowGroup): void => {
+  const checkGroup = ({ columns: chunks, num_rows: rows }: StoredGroup): void => {
     const { rowGroupBytes: mostBytes, rowGroupRows: mostRows } = LIMITS;
     const bytes = chunks
       .filter(({ meta_data: data }) => !UNUSED.test(data?.path_in_schema[0] ?? ''))
@@ -115,38 +127,41 @@ async function layerOf(input: InputFile): Promise<Layer & { schema: string }> {
     throw new LayerError({ code: 'geometry-unreadable', file: name, feature });
   };
 
+  const parsers = { geometryFromBytes: asBytes, geographyFromBytes: asBytes };
+  const options = { file, metadata, compressors, parsers, utf8: false };
+  const groupAt = (stored: StoredGroup, start: number, end: number): RowGroup => ({
+    count: end - start,
+    box: (names) => (names ? boxOfColumns(stored, names) : boxOfShapes(stored, geometry.name)),
+    async *batches(only) {
+      checkGroup(stored);
+      const wanted = columns.filter((column) => !only || column === only);
+      let rowStart = start;
+      // The first rows come by themselves, since a preview needs no more.
+      for (const rowEnd of start === 0 && end > BATCH ? [BATCH, end] : [end]) {
+        const rows = await orDamaged(name, 'Parquet', () =>
+          parquetReadObjects({ ...options, columns: wanted, rowStart, rowEnd }),
+        );
+        for (let at = 0; at < rows.length; at += BATCH) {
+          const first = rowStart + at + 1;
+          yield rows.slice(at, at + BATCH).map((row, index) => featureOf(row, first + index));
+        }
+        rowStart = rowEnd;
+      }
+    },
+  });
+
   const shapes = new Set(geometry.types.map(shapeNamed));
-  const count = Number(metadata.num_rows);
+  let end = 0;
   return {
     schema: JSON.stringify([geometry.system, columns.toSorted()]),
     name: fileStem(name),
     shape: shapes.size === 1 ? [...shapes][0] : undefined,
-    count,
+    count: Number(metadata.num_rows),
     uniform: true,
     system: geometry.system,
-    async *batches({ box, onProgress } = {}) {
-      const parsers = { geometryFromBytes: asBytes, geographyFromBytes: asBytes };
-      const options = { file, metadata, columns, compressors, parsers, utf8: false };
-      let rowEnd = 0;
-      for (const group of metadata.row_groups) {
-        let rowStart = rowEnd;
-        rowEnd += Number(group.num_rows);
-        if (box && misses(group, box)) continue;
-        checkGroup(group);
-        // The first rows come by themselves, since a preview needs no more.
-        for (const end of rowStart === 0 && rowEnd > BATCH ? [BATCH, rowEnd] : [rowEnd]) {
-          const rows = await orDamaged(name, 'Parquet', () =>
-            parquetReadObjects({ ...options, rowStart, rowEnd: end }),
-          );
-          for (let at = 0; at < rows.length; at += BATCH) {
-            onProgress?.((rowStart + at) / count);
-            const first = rowStart + at + 1;
-            yield rows.slice(at, at + BATCH).map((row, index) => featureOf(row, first + index));
-          }
-          rowStart = end;
-        }
-      }
-    },
+    groups: metadata.row_groups.map((group) =>
+      groupAt(group, end, (end += Number(group.num_rows))),
+    ),
   };
 }
 
@@ -155,9 +170,13 @@ export const readLayers: LayerReader = async ({ parts }) => {
   const layers = await Promise.all(parts.map(layerOf));
   const odd = parts.find((_, at) => layers[at].schema !== layers[0].schema);
   if (odd) throw new LayerError({ code: 'partition-differs', file: odd.name });
-  const batches: Layer['batches'] = async function* ({ box, onProgress } = {}) {
-    for (const [at, layer] of layers.entries())
-      yield* layer.batches({ box, onProgress: (done) => onProgress?.((at + done) / parts.length) });
+  const groups = layers.flatMap((layer) => layer.groups);
+  const count = layers.reduce((sum, layer) => sum + layer.count!, 0);
+  const whole: GroupedLayer = {
+    ...layers[0],
+    count,
+    groups,
+    batches: (scan) => batchesOf(groups, scan),
   };
-  return [{ ...layers[0], count: layers.reduce((sum, { count }) => sum + count!, 0), batches }];
+  return [whole];
 };

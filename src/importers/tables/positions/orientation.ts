@@ -1,14 +1,16 @@
-import type { Point } from '../../../engine/network/types';
+import { inBox, padded } from '../../../engine/network/box';
+import type { Box, Point } from '../../../engine/network/types';
 import { couldBeDegrees, isDegrees, swapped } from '../cells/coordinates';
 import type { Extent } from './extent';
 import { TableError, type TableNotice } from '../messages';
 
-/** Whether a point is on the map or close to it. */
-export function isNear({ geographic, box }: Extent, { x, y }: Point): boolean {
+/** The map, and what is close to it. */
+export function nearBox({ geographic, box }: Extent): Box {
   const [west, south, east, north] = box;
-  const margin = Math.max(geographic ? 0.1 : 0, (east - west) / 10, (north - south) / 10);
-  return x >= west - margin && x <= east + margin && y >= south - margin && y <= north + margin;
+  return padded(box, Math.max(geographic ? 0.1 : 0, (east - west) / 10, (north - south) / 10));
 }
+
+export const isNear = (extent: Extent, { x, y }: Point): boolean => inBox(nearBox(extent), x, y);
 
 /** The refusal of a file that lies elsewhere than the roads. */
 export function missesTown(file: string, { box, geographic }: Extent, example: Point): TableError {
