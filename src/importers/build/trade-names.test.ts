@@ -35,10 +35,11 @@ it.each([
   expect(await read([category])).toEqual([trade]);
 });
 
-it.each([
-  ...['Competitor', 'Station', 'Terminal', 'Nursery', 'Garage', 'Collège', 'Gymnasium'],
-  ...['Kaffee', 'Both', 'Medium', 'Kantor', 'Pharm', 'Escuela de surf', 'constructor', 'A'],
-])('%s is too doubtful to replace', async (category) => {
+it.each(
+  `Competitor,Station,Terminal,Nursery,Garage,Collège,Gymnasium,Kaffee,Both,Medium,Kantor,Pharm,Escuela de surf,constructor,A`.split(
+    ',',
+  ),
+)('%s is too doubtful to replace', async (category) => {
   expect(await read([category])).toEqual([category]);
 });
 

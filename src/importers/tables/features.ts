@@ -28,7 +28,7 @@ export interface AnyTable extends Omit<Table, 'notices'> {
 
 /** Overture lists a place's categories from the widest to the narrowest, and the trade may be any of them. */
 function textOf(key: string, value: unknown): string | undefined {
-  const steps = /hierarchy$/.test(key) ? value : asObject(value).hierarchy;
+  const steps = key.endsWith('hierarchy') ? value : asObject(value).hierarchy;
   return Array.isArray(steps) && steps.length > 0 ? steps.join(' > ') : labelOf(value);
 }
 
