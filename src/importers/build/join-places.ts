@@ -6,6 +6,7 @@ import { straightDistance } from '../../engine/network/geometry';
 import type { Network, Point } from '../../engine/network/types';
 import { excerptOf, fileStem, LIMITS } from '../input';
 import { extentOf } from '../tables/positions/extent';
+import { isNear } from '../tables/positions/orientation';
 import { LEAST_CONFIDENCE, readPlaces, type PlaceRow } from '../tables/places/places';
 import { nameTrades } from '../tables/places/trade-names';
 import { type TableReader } from '../tables/table-reader';
@@ -92,7 +93,8 @@ export async function joinPlaces(
 ): Promise<PlaceRow[]> {
   const { network } = draft.city;
   reader.warnOfUnusedColumns(tag && 'count');
-  const all = await readPlaces(reader, extentOf(draft.city), draft.city);
+  const extent = extentOf(draft.city);
+  const all = await readPlaces(reader, extent, draft.city);
   const rows = all.filter((row) => !row.closed && !row.doubtful);
   const shut = all.filter((row) => row.closed || row.doubtful);
   const doubtful = { code: 'doubtful', least: LEAST_CONFIDENCE } as const;
@@ -110,10 +112,12 @@ export async function joinPlaces(
     return unmoved || (row.name === place.name && !draft.written.has(index));
   });
   addToDraft(draft, reader.table.name, joined);
+  const wasInTown = ({ at }: PlaceRow): boolean =>
+    !network.geographic || !('x' in at) || isNear(extent, at);
   draft.city = withRetired(draft.city, [
-    ...shut.flatMap(({ id, formerId = id, name }) =>
-      [id, formerId].map((each) => ({ id: each, name })),
-    ),
+    ...shut
+      .filter(wasInTown)
+      .flatMap(({ id, formerId = id, name }) => [id, formerId].map((each) => ({ id: each, name }))),
     ...joined.flatMap(({ id, formerId }) => (formerId ? { id: formerId, now: id } : [])),
   ]);
   return joined;

@@ -101,6 +101,7 @@ const TRADES = byValue({
   'Motorcycle shop': 'motorcycle_dealer',
   'Motorcycle repair': 'motorcycle_repair',
   'Car park': 'parking parking_lot parking_garage',
+  'Cycle parking': 'bike_parking motorcycle_parking',
   'Bus station': 'bus_station',
   'Metro station': 'metro_station light_rail_and_subway_station',
   'Railway station': 'train_station',

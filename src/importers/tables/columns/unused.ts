@@ -11,7 +11,7 @@ import { candidatesFor, isCategory, SCORERS } from './scores';
 const MOST_NAMED = 12;
 /** Parts of an address or a position, and a publisher's notes on its own data. */
 const OF_NO_USE =
-  /^(column \d+|[xyz]|l(at|on|ng)\w*|alt(itude)?|ele(vation)?|confidence|folder)$|\b(bbox|addr\w*|street|city|locality|region|state|country|plz|cp|alternates?|category|categories|sources?)\b/;
+  /^(column \d+|[xyz]|l(at|on|ng)\w*|alt(itude)?|ele(vation)?|confidence|folder)$|\b(bbox|addr\w*|street|city|locality|region|state|country|plz|cp|alternates?|category|categories|sources?|phones)\b/;
 
 /** The columns of numbers that could be counts or rents, and so are no ids or coordinates. */
 export function amountColumns(unused: Column[]): Column[] {

@@ -71,7 +71,8 @@ export async function nameTrades(
   const trades = translate(names, fresh);
   for (const category of fresh) {
     const named = lookUp(names.english, category);
-    const isRespelling = named && fold(named) === fold(category);
+    const isRespelling =
+      named && fold(named) === fold(category) && wordKey(named) !== wordKey(category);
     const trade = keepsEnglish ? isRespelling && named : (fromTagValue(category, keys) ?? named);
     if (trade && !trades.has(category)) trades.set(category, trade);
   }
