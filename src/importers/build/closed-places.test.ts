@@ -71,6 +71,10 @@ it.each([
   expect(await kept([column], [...BLANKS, [cell]])).toHaveLength(BLANKS.length + 1);
 });
 
+it("reads a spreadsheet's serial dates, beside those of the year 9999", async () => {
+  expect(await kept(['date_closed'], [['2958465'], ['2958465'], ['44279']])).toHaveLength(2);
+});
+
 it('reads both a status and a date, unless the user names one', async () => {
   const columns = ['status', 'date_closed'];
   const rows = [

@@ -18,6 +18,7 @@ describe('the name', () => {
     ['store,outlet_name', '101,Nord', '102,Süd', 'Nord'],
     ['district,Filialname', 'Mitte,Nord', 'Mitte,Süd', 'Nord'],
     ['zip,name_en', '10115,Nord', '10117,Süd', 'Nord'],
+    ['nombre_act,nom_estab', 'Farmacia,Nord', 'Bar,Süd', 'Nord'],
     ['area,district', '850,Mitte', '1200,Wedding', 'Mitte'],
     ['area,category', '850 sq ft,Bakery', '90 sq ft,Bar', 'Bakery'],
     ['area,brand', '850,Crumb', '90,Crumb', 'Crumb'],

@@ -8,6 +8,9 @@ const OPEN_WORD =
   /^(open|operational|operating|activ[eoa]|actif|aktiv|ativ[oa]|attiv[oa]|abiert[oa]|abert[oa]|apert[oa]|ouverte?|geoffnet|(closed )?temporar\w+( closed)?)$/;
 const [YES, NO] = [/^(yes|y|true|t|1(\.0)?|s[ií])$/i, /^(no|n|false|f|0(\.0)?)$/i];
 
+/** What a register writes where a place has not closed. The last is a spreadsheet's date in a far year. */
+const NEVER = /^(none|nat|0000-00-00.*|\d{6,7})$/i;
+
 /** These test a column's name, as `columnWords` gives it. */
 const SAYS_CLOSED =
   /\b(closed|closure|disused|cerrado|cierre|geschlossen|ferme|fechado|chiuso|gesloten)\b|dateclosed/;
@@ -60,10 +63,10 @@ export function tellsOfClosing(words: string, values: string[]): boolean {
   const isState = (cell: string): boolean =>
     CLOSED_WORD.test(plain(cell)) || OPEN_WORD.test(plain(cell));
   const isDate = (cell: string): boolean => !Number.isNaN(dayIn(cell)) && !isClock(words, cell);
-  // The first rows may all be open, and so blank. A register may write a word or zeros for "never".
+  // The first rows may all be open, and so blank.
   const fits = (test: (cell: string) => boolean): boolean => {
-    const telling = values.filter((cell) => !/^(none|nat|0000-00-00.*)$/i.test(cell));
-    return telling.filter(test).length >= 0.8 * telling.length;
+    const telling = values.filter((cell) => !NEVER.test(cell));
+    return telling.filter(test).length >= telling.length / 2;
   };
   if (SAYS_CLOSED.test(words)) return fits((cell) => isFlag(cell) || isState(cell) || isDate(cell));
   if (SAYS_CLOSING.test(words) || SAYS_END.test(words)) return fits(isDate);

@@ -28,7 +28,7 @@ const NAME =
 const NAMES_ANOTHER =
   /street|road|city|town|count(r)?y|state|region|file|layer|source|user|owner|contact|customer|first|last|cat|type|class|brand|chain|icon|style/;
 const CATEGORY =
-  /categ|\bcat(s|name)?\b|catname|kategor|taxonom|rubro|\bgiro\b|branche|категор|业态|类别/;
+  /categ|\bcat(s|name)?\b|catname|kategor|taxonom|rubro|^nombre act$|\bgiro\b|branche|категор|业态|类别/;
 const KIND = /\b(types?|kind|class|tipo|sector|genre|activity|actividad|cuisine)\b/;
 const NAMES_SOURCE = /file|layer|source|user/;
 const BRAND = /\b(brand|chain|cadena)\b/;
