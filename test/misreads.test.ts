@@ -31,9 +31,17 @@ it.each([
     [{ name: 'Crumb & Co East', brand: 'Crumb & Co', category: 'Bakery' }],
   ],
   ['foursquare-open-places/p.csv', [{ id: '4b01', name: 'Open Oven', category: 'Bakery' }]],
-  ['two-category-columns/p.csv', [{ category: 'bakery' }, { category: 'pharmacy' }]],
+  ['two-category-columns/p.csv', [{ category: 'Bakery' }, { category: 'Pharmacy' }]],
 ])('%s', async (path, places) => {
   expect((await cityOf({ places: [source(path)] })).places).toMatchObject(places);
+});
+
+it('area-as-name', async () => {
+  const city = await cityOf({
+    roads: source('area-as-name/t.osm'),
+    places: [source('area-as-name/p.csv')],
+  });
+  expect(city.places.map(({ name }) => name)).toEqual(['Nordmarkt', 'Südmarkt']);
 });
 
 it('counts the closed place of foursquare-open-places', async () => {

@@ -6,7 +6,9 @@ import { straightDistance } from '../../engine/network/geometry';
 import type { Network, Point } from '../../engine/network/types';
 import { excerptOf, fileStem, LIMITS } from '../input';
 import { extentOf } from '../tables/positions/extent';
-import { readPlaces, type PlaceRow } from '../tables/places/places';
+import { isNear } from '../tables/positions/orientation';
+import { LEAST_CONFIDENCE, readPlaces, type PlaceRow } from '../tables/places/places';
+import { nameTrades } from '../tables/places/trade-names';
 import { type TableReader } from '../tables/table-reader';
 import { unifyCategories } from '../tables/cells/spellings';
 import { BuildError } from './messages';
@@ -91,25 +93,31 @@ export async function joinPlaces(
 ): Promise<PlaceRow[]> {
   const { network } = draft.city;
   reader.warnOfUnusedColumns(tag && 'count');
-  const all = await readPlaces(reader, extentOf(draft.city), draft.city);
-  const rows = all.filter(({ closed }) => !closed);
-  const shut = all.filter(({ closed }) => closed);
-  for (const { row, name } of shut) reader.skip(row, { code: 'closed' }, { label: name });
+  const extent = extentOf(draft.city);
+  const all = await readPlaces(reader, extent, draft.city);
+  const rows = all.filter((row) => !row.closed && !row.doubtful);
+  const shut = all.filter((row) => row.closed || row.doubtful);
+  const doubtful = { code: 'doubtful', least: LEAST_CONFIDENCE } as const;
+  for (const { row, name, closed } of shut)
+    reader.skip(row, closed ? { code: 'closed' } : doubtful, { label: name });
   for (const row of rows) row.category ||= category;
   const placeOf = locateRows(draft, reader, rows);
   const joined = [...placeOf.keys()];
   // A list from the next town passes the check on distance, so it is refused here if no row joined.
   if (shut.length === 0) reader.requireSome();
+  await nameTrades(reader, joined, draft.city.places);
   // A corrected file may move a place or rename it. If it does both, that is another place.
   renameClashes(draft, reader, joined, (row, place, index) => {
     const unmoved = isWithin(network, placeOf.get(row)!, place, 1);
     return unmoved || (row.name === place.name && !draft.written.has(index));
   });
   addToDraft(draft, reader.table.name, joined);
+  const wasInTown = ({ at }: PlaceRow): boolean =>
+    !network.geographic || !('x' in at) || isNear(extent, at);
   draft.city = withRetired(draft.city, [
-    ...shut.flatMap(({ id, formerId = id, name }) =>
-      [id, formerId].map((each) => ({ id: each, name })),
-    ),
+    ...shut
+      .filter(wasInTown)
+      .flatMap(({ id, formerId = id, name }) => [id, formerId].map((each) => ({ id: each, name }))),
     ...joined.flatMap(({ id, formerId }) => (formerId ? { id: formerId, now: id } : [])),
   ]);
   return joined;

@@ -1,8 +1,10 @@
 import { centreOf, type Shape } from '../geometry/shapes';
 import { checkLimit, isObject, type Row, type Table } from '../input';
+import { asObject } from '../input/json-stream';
 import { labelOf } from '../input/labels';
 import { commonShape, openLayer } from '../formats/layers';
 import type { OpenedFile } from '../formats/open';
+import type { GroupedLayer, RowGroup } from '../layers/row-groups';
 import type { Feature, LayerOptions } from '../layers/types';
 import type { ReadingNotice } from './messages';
 import type { Corrections } from './types';
@@ -18,6 +20,16 @@ export interface AnyTable extends Omit<Table, 'notices'> {
   layers: string[];
   /** Present where the rows are a layer's features. */
   features?: { layer: string; shape: Shape | 'none'; system?: string };
+  /** A Parquet file's groups of rows. */
+  groups?: RowGroup[];
+  /** Those of them that `batches` is to leave out. The other rows keep their numbers. */
+  passedOver?: Set<RowGroup>;
+}
+
+/** Overture lists a place's categories from the widest to the narrowest, and the trade may be any of them. */
+function textOf(key: string, value: unknown): string | undefined {
+  const steps = key.endsWith('hierarchy') ? value : asObject(value).hierarchy;
+  return Array.isArray(steps) && steps.length > 0 ? steps.join(' > ') : labelOf(value);
 }
 
 function featureCells({ id, properties, geometry }: Feature): Map<string, string> {
@@ -26,7 +38,7 @@ function featureCells({ id, properties, geometry }: Feature): Map<string, string
   const own = { ...(id !== undefined && { id }), ...properties, ...tags };
   const cells = new Map<string, string>();
   for (const [key, value] of Object.entries(own)) {
-    const label = labelOf(value);
+    const label = textOf(key, value);
     if (label !== undefined || !isObject(value)) cells.set(key, label ?? '');
     else if (!Array.isArray(value) && value !== tags && value !== geometry && key !== 'bbox')
       for (const [part, inner] of Object.entries(value instanceof Uint8Array ? {} : value))
@@ -62,6 +74,8 @@ export async function readFeatureTable(
     return { number, cells: columns.map((key) => cells.get(key) ?? ''), geometry };
   };
   const shape = layer.shape ?? commonShape(first);
+  const { groups }: GroupedLayer = layer;
+  const passedOver = new Set<RowGroup>();
   return {
     name,
     hasHeader: true,
@@ -72,11 +86,18 @@ export async function readFeatureTable(
     layers: choices,
     notices,
     features: { layer: layer.name, shape, system: layer.system },
+    groups,
+    passedOver,
     async *batches() {
       let count = 0;
-      for await (const batch of layer.batches({ onProgress })) {
-        yield batch.map((feature) => rowOf(feature, ++count));
-        checkLimit(name, count, 'features');
+      for (const group of groups ?? [undefined]) {
+        if (group && passedOver.has(group)) count += group.count;
+        else
+          for await (const batch of group?.batches() ?? layer.batches({ onProgress })) {
+            if (group) onProgress?.(count / layer.count!);
+            yield batch.map((feature) => rowOf(feature, ++count));
+            checkLimit(name, count, 'features');
+          }
       }
     },
   };

@@ -28,6 +28,7 @@ export type SkipReason =
   | { code: 'no-customer' | 'no-place' | 'no-position' | 'repeated-row' | 'not-a-polygon' }
   | { code: 'closed' | 'private-home' | 'no-count' | 'outside-town' }
   | { code: 'not-chosen' | 'counted-twice' }
+  | { code: 'doubtful'; least: number }
   | { code: 'far-from-any-street'; limit: Length }
   | { code: 'address-unmatched'; why: Unmatched };
 
@@ -70,14 +71,15 @@ export type TableFault = { file: string } & (
   | { code: 'date-orders-mixed'; dayFirst: Cited; monthFirst: Cited }
   | { code: 'too-many-words'; column: string; count: number }
   | { code: 'order-incomplete'; column: string; values: Excerpt<string> }
-  | { code: 'no-house-numbers' }
+  | { code: 'no-house-numbers' | 'time-zone-needed' }
 );
 
 export type TableNotice = { file: string } & (
   | { code: 'rows-skipped'; skipped: Skipped }
   /** Without `some`, every row was swapped. */
   | { code: 'coordinates-swapped'; some?: { count: number; of: number } }
-  | { code: 'venues-move' | 'time-zone' | 'axes-swapped' }
+  | { code: 'venues-move' | 'axes-swapped' }
+  | { code: 'time-zone'; timeZone: string }
   | { code: 'column-guessed'; column: string; meaning: Meaning }
   /** `used` is the column that has the meaning, if any. */
   | { code: 'columns-passed-over'; columns: Excerpt<string>; meaning: Meaning; used?: string }
@@ -88,9 +90,11 @@ export type TableNotice = { file: string } & (
   | { code: 'times-unreadable'; count: number; example: Cited }
   | { code: 'values-skipped'; column: string; rows: Excerpt<number> }
   | { code: 'order-guessed'; column: string; values: Excerpt<string> }
-  | { code: 'columns-unused'; columns: Excerpt<string> }
+  | { code: 'columns-unused' | 'columns-not-kept'; columns: Excerpt<string> }
   | { code: 'profiles-unnamed'; example: string }
   // These come from matching a table's rows with a city.
+  | { code: 'categories-renamed'; categories: Excerpt<[from: string, to: string]> }
+  | { code: 'trade-names-unavailable' }
   | { code: 'ids-renamed'; ids: Excerpt<string>; prefix: string }
   | { code: 'ids-differ-in-case'; ids: string[] }
   | { code: 'untagged' | 'homes-left-out'; count: number }
