@@ -115,6 +115,11 @@ describe('doubtful and closed places', () => {
     expect(new Planner(city).solve(scenario).solution.places).toMatchObject([{ id: 'even' }]);
   });
 
+  it('are left out by any column that the user names', async () => {
+    const { city } = await fromCsv({ sure: '0.2' }, { columns: { sure: 'confidence' } });
+    expect(city.places).toEqual([]);
+  });
+
   it('are kept if the user says to ignore the column', async () => {
     const { city } = await build(features.slice(-2, -1), { columns: { confidence: 'ignore' } });
     expect(city.places).toHaveLength(1);

@@ -175,7 +175,8 @@ it.each([
 
 describe('the files of a Parquet dataset', () => {
   it('are read as one layer', async () => {
-    const residents = { file: gisFile('zones.parquet'), partitions: [gisFile('zones.parquet')] };
+    const partitions = [gisFile('zones.parquet')];
+    const residents = { file: gisFile('zones.parquet'), partitions, addUp: true };
     expect((await buildGisTown({ residents })).report.residents.people).toBe(3000);
   });
 

@@ -88,5 +88,8 @@ export async function readRows(
     const choice = { column: column.name, values: excerptOf([...new Set(column.values)], 12) };
     throw new ResidentsError({ code: 'rows-unknown', file, value, choice });
   }
+  // A part of the file that was not decoded tells neither its areas nor which rows were chosen.
+  if (!measure.isDensity && wanted.length === 0)
+    others += (await locator.unreadCount()) * measure.people;
   return { rows: [...areas, ...locator.finish(points)], others };
 }

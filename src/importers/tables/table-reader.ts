@@ -184,6 +184,13 @@ export class TableReader {
     if (group.count++ < most) group.examples.push({ kind: this.rowKind, row, ...about });
   }
 
+  /** Counts rows that `each` did not visit, since their part of the file lies far from the town. */
+  skipUnread(firstRow: number, count: number): void {
+    this.skip(firstRow, { code: 'outside-town' });
+    this.skipped.get('outside-town')!.count += count - 1;
+    this.rows += count;
+  }
+
   /** Stops at a faulty row, or leaves it out if the user chose that. */
   reject(row: number, cause: RowFault): void {
     if (this.corrections.skipBadRows) return this.skip(row, cause);

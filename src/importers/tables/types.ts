@@ -17,6 +17,7 @@ export const MEANINGS = {
     ...ON_ROADS,
     'count',
     'closed',
+    'confidence',
     'ignore',
   ],
   residents: [...POSITION, ...ADDRESS, ...ON_ROADS, 'count', 'ignore'],

@@ -25,6 +25,7 @@ export const MEANING_LABELS: Record<Meaning, string> = {
   offset: 'Offset along the edge',
   count: 'Count',
   closed: 'Closed, or its date',
+  confidence: 'Confidence, from 0 to 1',
   user: 'Customer',
   place: 'Place visited',
   time: 'Time or timestamp',

@@ -8,7 +8,7 @@ import { ColumnGuess } from './column-guess';
 import { completePair } from './coordinate-pairs';
 import { inferMeanings } from './infer';
 import { COLUMN_NAMES, COLUMN_PATTERNS } from './names';
-import { assignTaxonomy } from './overture';
+import { assignOverture } from './overture';
 import { reconsiderName } from './place-name';
 import { type Column, mostly } from './samples';
 import { candidatesFor, isFeatureType, SCORERS } from './scores';
@@ -70,7 +70,7 @@ export function guessColumns(table: AnyTable, role: TableRole, given?: Correctio
   const guess = new ColumnGuess(table, role, given?.columns);
   if (table.features && !guess.has('lat', 'x'))
     guess.assign('point', guess.columns[table.columns.indexOf(GEOMETRY_COLUMN)]);
-  assignTaxonomy(guess);
+  assignOverture(guess);
   const empty = assignByName(guess);
   if (table.hasHeader) {
     completePair(guess);

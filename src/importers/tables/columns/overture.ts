@@ -33,7 +33,7 @@ export function taxonomyColumns({ columns }: ColumnGuess): Column[] {
 }
 
 /** The column that says how sure Overture is that a place exists. A geocoder's confidence is not that. */
-export function confidenceColumn(guess: ColumnGuess): Column | undefined {
+function confidenceColumn(guess: ColumnGuess): Column | undefined {
   const isOverture =
     taxonomyColumns(guess).length > 0 ||
     guess.columns.some(({ key }) => /^names(primary)?$/.test(key));
@@ -44,7 +44,8 @@ export function confidenceColumn(guess: ColumnGuess): Column | undefined {
     : undefined;
 }
 
-export function assignTaxonomy(guess: ColumnGuess): void {
+export function assignOverture(guess: ColumnGuess): void {
+  guess.assign('confidence', confidenceColumn(guess));
   if (guess.role !== 'places' || guess.given.has('category')) return;
   for (const column of taxonomyColumns(guess).filter(({ index }) => !guess.meanings[index])) {
     guess.set('category', column);

@@ -2,7 +2,6 @@ import type { Town } from '../../../engine/addresses/types';
 import type { PlaceInput } from '../../../engine/city/types';
 import { checkLimit, cleanText, parseNumber, type Row, wordKey } from '../../input';
 import { saysClosed } from '../cells/closed';
-import { confidenceColumn } from '../columns/overture';
 import { passedOverName } from '../columns/place-name';
 import { fingerprint } from '../ids';
 import type { Extent } from '../positions/extent';
@@ -109,8 +108,6 @@ export async function readPlaces(
   const categoryIn = categoryReader(reader);
   const formerNames = passedOverName(reader.guess);
   const hasClosed = closureReader(reader);
-  const confidence = confidenceColumn(reader.guess)?.index ?? -1;
-  const isRated = confidence >= 0 && reader.meanings[confidence] !== 'ignore';
   const places: PlaceRow[] = [];
   await reader.each((row) => {
     const id = reader.id(row, 'id');
@@ -121,7 +118,7 @@ export async function readPlaces(
     const found = locator.read(row, named || id);
     if (!found || locator.dropsAsFar(row, found.at)) return;
     const { address, ...where } = found;
-    const chance = isRated ? parseNumber(reader.cell(row, confidence).replace(',', '.')) : NaN;
+    const chance = parseNumber(reader.cell(row, 'confidence').replace(',', '.'));
     places.push({
       id,
       name: named || address,

@@ -59,14 +59,15 @@ export function farGroups(
   });
 }
 
-/** The sum of the counts in these groups, of which only that column is decoded. */
+/** The sum of the counts in these groups, of which only those columns are decoded. */
 export async function countIn(reader: TableReader, groups: RowGroup[]): Promise<number> {
-  const column = reader.guess.column('count')?.name;
+  const columns = reader.table.columns.filter((_, at) => reader.meanings[at] === 'count');
   const mark = reader.table.decimalMark ?? '.';
   let sum = 0;
-  for (const group of column ? groups : [])
-    for await (const batch of group.batches(column))
-      for (const { properties } of batch)
-        sum += Math.max(0, parseNumber(labelOf(properties[column!]) ?? '', mark) || 0);
+  for (const column of columns)
+    for (const group of groups)
+      for await (const batch of group.batches(column))
+        for (const { properties } of batch)
+          sum += Math.max(0, parseNumber(labelOf(properties[column]) ?? '', mark) || 0);
   return sum;
 }

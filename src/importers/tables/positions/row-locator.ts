@@ -2,11 +2,13 @@ import type { Town } from '../../../engine/addresses/types';
 import type { PlaceInput } from '../../../engine/city/types';
 import type { Point } from '../../../engine/network/types';
 import type { Row } from '../../input';
+import type { RowGroup } from '../../layers/row-groups';
 import { addressIn, AddressReader } from './addresses';
 import { isDegrees, swapped } from '../cells/coordinates';
 import type { Extent } from './extent';
+import { countIn, farGroups } from './far-groups';
 import { isNear, missesTown, orientPoints } from './orientation';
-import { pointReader, pointsOnMap } from './points';
+import { pointReader, pointsOnMap, samplePoints } from './points';
 import type { TableReader } from '../table-reader';
 
 type Where = Pick<PlaceInput, 'at' | 'interpolated'>;
@@ -36,6 +38,7 @@ export function requirePosition(reader: TableReader): void {
 export class RowLocator {
   private readonly addresses: AddressReader | null;
   private farRows = 0;
+  private readonly unread: RowGroup[];
 
   private constructor(
     private readonly reader: TableReader,
@@ -45,6 +48,8 @@ export class RowLocator {
   ) {
     this.addresses = town?.addresses ? new AddressReader(reader, town) : null;
     if (!this.addresses && !hasPositions(reader)) throw reader.error({ code: 'no-house-numbers' });
+    this.unread = points ? farGroups(reader, extent, points.convert, MOST_FAR) : [];
+    for (const group of this.unread) reader.table.passedOver?.add(group);
   }
 
   static async of(reader: TableReader, extent: Extent, town?: Town): Promise<RowLocator> {
@@ -76,13 +81,18 @@ export class RowLocator {
     return true;
   }
 
+  /** The sum of the counts in the rows that the reader did not visit. */
+  unreadCount(): Promise<number> {
+    return countIn(this.reader, this.unread);
+  }
+
   /** Checks all the positions against the roads, and gives back the rows that are on the globe. */
   finish<Found extends Where & { row: number }>(rows: Found[]): Found[] {
     const { reader, extent } = this;
     this.addresses?.finish();
     const located = rows.map(({ at }) => at).filter((at): at is Point => 'x' in at);
     const inDegrees = this.points?.inDegrees ?? false;
-    const dropped = Math.max(0, this.farRows - MOST_FAR);
+    const dropped = Math.max(0, this.farRows - MOST_FAR) + this.skipUnread();
     reader.notices.push(...orientPoints(reader.table.name, located, extent, inDegrees, dropped));
     const onEarth = rows.filter(({ at, row }) => {
       if (!extent.geographic || !('x' in at) || isDegrees(at)) return true;
@@ -92,5 +102,20 @@ export class RowLocator {
     const allFar = located.length === rows.length && !located.some((at) => isNear(extent, at));
     if (allFar && onEarth.length > 0) throw missesTown(reader.table.name, extent, located[0]);
     return onEarth;
+  }
+
+  /** Puts the rows that were not decoded in the report, and gives their number. Refuses a file of no others. */
+  private skipUnread(): number {
+    const { reader, extent, points, unread } = this;
+    const groups = reader.table.groups ?? [];
+    if (unread.length === 0) return 0;
+    const [first] = unread.length === groups.length ? samplePoints(reader, points!) : [];
+    if (first) throw missesTown(reader.table.name, extent, first[1]);
+    let row = 1;
+    for (const group of groups) {
+      if (reader.table.passedOver!.has(group)) reader.skipUnread(row, group.count);
+      row += group.count;
+    }
+    return unread.reduce((sum, { count }) => sum + count, 0);
   }
 }
