@@ -14,6 +14,8 @@ export interface CountRow {
   /** The text that stands in place of its count, or of a part of it. */
   withheld?: string;
   hasCount: boolean;
+  /** Whether it lies beyond the town and its margin. Nothing is asked about such a row. */
+  isFar?: boolean;
   /** The same for rows with the same position or outline. */
   spot: string;
   /** Its cells in the table's `Label` columns. */

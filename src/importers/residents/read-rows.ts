@@ -1,5 +1,5 @@
 import type { City } from '../../engine/city/types';
-import { areApart, boxOf } from '../../engine/network/box';
+import { areApart, boxOf, inBox } from '../../engine/network/box';
 import type { Rings } from '../../engine/network/rings';
 import type { Box } from '../../engine/network/types';
 import { checkLimit, excerptOf, wordKey } from '../input';
@@ -72,7 +72,7 @@ export async function readRows(
         others += people;
         return reader.skip(row, { code: 'outside-town' });
       }
-      areas.push({ ...facts, spot: spotOf(polygons, box), polygons: isFar ? [] : polygons });
+      areas.push({ ...facts, isFar, spot: spotOf(polygons, box), polygons: isFar ? [] : polygons });
     } else {
       if (!hasCount && !withheld) return reader.skip(row, { code: 'no-count' });
       const { at } = locator.read(cells, '') ?? {};
@@ -91,5 +91,7 @@ export async function readRows(
   // A part of the file that was not decoded tells neither its areas nor which rows were chosen.
   if (!measure.isDensity && wanted.length === 0)
     others += (await locator.unreadCount()) * measure.people;
-  return { rows: [...areas, ...locator.finish(points)], others };
+  const located = locator.finish(points);
+  for (const each of located) each.isFar = 'x' in each.at && !inBox(around, each.at.x, each.at.y);
+  return { rows: [...areas, ...located], others };
 }

@@ -88,6 +88,7 @@ function once(rows: CountRow[], context: Context): CountRow[] {
     ({ column }) => new Set(column.values).size * 2 <= column.values.length,
   );
   if (!first.polygons && (context.areHouseholds || !(label || context.areCopies))) return rows;
+  if (first.isFar) return rows;
   const by = label ?? varied[0];
   const choice = by && { column: by.name, values: excerptOf(valuesOf(rows, by), 12) };
   throw new ResidentsError({ code: 'rows-repeated', file, rows: [first.row, second.row], choice });

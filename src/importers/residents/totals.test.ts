@@ -79,6 +79,12 @@ describe('a long table', () => {
     );
   });
 
+  test('is not asked about for its rows in other towns', async () => {
+    const far = outline(9000, 0, 9500, 500);
+    const file = csv('wkt,basis,population', `${TOWN},a,70`, `${far},a,1`, `${far},b,2`);
+    expect(await totalIn(file)).toBe(70);
+  });
+
   test('of centres that moved between censuses gives the latest', async () => {
     const rows = [0, 1, 2, 3, 4, 5].map((at) => `${point(at)},${at % 2 ? '2020,100' : '2010,70'}`);
     expect(await totalIn(csv('wkt,year,population', rows))).toBe(300);
