@@ -48,3 +48,28 @@ test('an address names the site, and can be searched for, tested and shortlisted
   await page.keyboard.press('Enter');
   await expect(page.getByRole('list', { name: /^Premises/ })).toContainText('8 Mill Street');
 });
+
+test('the search box takes a flat, the site’s own coordinates and a misspelt street', async ({
+  app,
+  page,
+  context,
+}) => {
+  await serveTowns(context, [city]);
+  await app.open();
+  await app.drawn();
+  const tested = page.getByRole('group', { name: 'Tested address' });
+
+  await app.search.fill('2/14 Mill St');
+  await expect(page.getByRole('img', { name: 'Found: 14 Mill Street' })).toBeVisible();
+
+  const coordinates = await page.locator('.best-position').innerText();
+  await app.search.fill(coordinates);
+  await app.button(`Test ${coordinates}`).click();
+  await expect(tested).toContainText(coordinates);
+
+  await app.search.fill('8 Mil Street');
+  await expect(page.getByText('No street on this map has that name. Did you mean:')).toBeVisible();
+  await app.expectAccessible();
+  await app.button('Test 8 Mill Street').click();
+  await expect(tested).toContainText('8 Mill Street');
+});

@@ -1,5 +1,6 @@
 import { isDigits, type Token, tokensOf } from './tokens';
-import { BLOCK_WORDS, FLAT_MARKS, NUMBER_WORDS } from './vocabulary';
+import { isUnitWord } from './units';
+import { BLOCK_WORDS, NUMBER_WORDS } from './vocabulary';
 
 export interface HouseNumber {
   number: number;
@@ -20,7 +21,7 @@ export function suffixEnd(tokens: Token[], at: number): number {
     const { text, gap, ordinal } = tokens[end];
     const next = tokens.at(end + 1);
     if (BLOCK_WORDS.has(text) && next && isDigits(next.text) && /^[\s.]*$/.test(next.gap)) end++;
-    else if (ordinal || FLAT_MARKS.has(text) || !/^([-–]?|\s+|\s*\/\s*)$/.test(gap)) break;
+    else if (ordinal || isUnitWord(text) || !/^([-–]?|\s+|\s*\/\s*)$/.test(gap)) break;
     else if (isDigits(text)) {
       if (!/[-–/]/.test(gap)) break;
     } else if (gap !== '' && !NUMBER_WORDS.has(text) && !/^[a-z]$|^(zh|kh)$/.test(text)) break;

@@ -27,7 +27,7 @@ function doorsAround(addresses: Addresses, street: number, number: number, span 
   return doors;
 }
 
-function located(addresses: Addresses, street: number, door: number): Located {
+export function located(addresses: Addresses, street: number, door: number): Located {
   const [name] = addresses.streets[street];
   const address = writeAddress(addresses, name, houseAt(addresses, door));
   return { ...doorAt(addresses, door), address, street: name };
@@ -81,6 +81,12 @@ export function findOnStreet(addresses: Addresses, street: number, house: HouseN
     .filter((door) => suffixKey(addresses.suffixes[addresses.suffix[door]]) === key)
     .map((door) => located(addresses, street, door));
   return key ? known : [...known, ...interpolate(addresses, street, house.number, known)];
+}
+
+/** Whether a number lies between the lowest and the highest that a street is known to have. */
+export function isInRange(addresses: Addresses, street: number, number: number): boolean {
+  const numbers = addresses.number.subarray(...addresses.firstDoor.subarray(street, street + 2));
+  return numbers.some((other) => other <= number) && numbers.some((other) => other >= number);
 }
 
 /** Whether a street's known numbers leave room for this one. */

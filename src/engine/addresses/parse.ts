@@ -1,108 +1,99 @@
 // Streets are named with numbers and towns follow without a comma, so an address cannot be parsed
 // by its shape alone. This lists the ways to read it, and the town's streets decide among them.
-import { type HouseNumber, isHouseNumber, numbersInRange, suffixEnd } from './house-numbers';
-import { isDigits, startsPart, type Token, tokensOf } from './tokens';
-import { DIRECTIONS, FLAT_MARKS, NUMBER_MARKS, TRAILING_TYPES } from './vocabulary';
+import { isHouseNumber, suffixEnd } from './house-numbers';
+import { noNumberEnd } from './joiners';
+import { type IsLocality, nameEnds, nameStarts, partStart } from './name-bounds';
+import { isDigits, startsPart, type Token } from './tokens';
+import { describesUnit, isUnitId, isUnitWord } from './units';
+import { NUMBER_MARKS } from './vocabulary';
+import type { Span, Written } from './written';
 
 export interface Parse {
-  street: Token[];
-  /** What the number may be, the most literal first. Empty where there is none. */
-  houses: HouseNumber[];
-  /** Whatever else was written: a flat, a postcode, a town. */
-  rest: Token[];
+  street: Span;
+  /** The house number with all that clings to it, such as "4/208" or "5 B". */
+  number?: Span;
+  /** Both of them, with any "nº" or "s/n". The rest is a flat, a postcode or a town. */
+  whole: Span;
 }
 
-/** Says whether some words name a district or a town. */
-type IsLocality = (tokens: Token[]) => boolean;
+/** The app writes "Pocitos, around Rivera". */
+const isAround = (token?: Token): boolean => token?.text === 'around';
 
-const MOST_TOKENS = 40;
-
-const isPostcode = ({ text }: Token): boolean => /^\d{4,6}$/.test(text);
-
-function partEnd(tokens: Token[], from: number): number {
-  const end = tokens.findIndex((token, at) => at > from && startsPart(token));
-  return end < 0 ? tokens.length : end;
-}
-
-const partStart = (tokens: Token[], last: number): number =>
-  Math.max(
-    0,
-    tokens.findLastIndex((token, at) => at <= last && startsPart(token)),
-  );
-
-function housesAt(text: string, tokens: Token[], at: number, end: number): HouseNumber[] {
-  const number = Number(tokens[at].text);
-  const house = { number, suffix: text.slice(tokens[at].end, tokens[end - 1].end) };
-  // "Annankatu 5 B 12" is flat 12 on stair B.
-  const next = tokens.at(end);
-  const isStair = /^\s\p{L}$/u.test(house.suffix) && next && /^\d{1,3}$/.test(next.text);
-  // "Italia 2500/301" is flat 301.
-  const isFlat = /^\s*\/\s*\d{3,4}$/.test(house.suffix);
-  const isPlain = isStair || isFlat || numbersInRange(house).length > 0;
-  return isPlain ? [house, { number, suffix: '' }] : [house];
-}
-
-/** Where a name that starts at `from` may end: with its part, or before a flat, postcode or town. */
-function nameEnds(tokens: Token[], from: number, isLocality: IsLocality): number[] {
-  const end = partEnd(tokens, from);
-  const ends = [end];
-  const isType = (at: number): boolean => at > from && TRAILING_TYPES.has(tokens[at].text);
-  for (let at = from + 1; at < end; at++) {
-    const { text } = tokens[at];
-    const afterType = isType(at - 1) || (DIRECTIONS.has(tokens[at - 1].text) && isType(at - 2));
-    const goesOn =
-      DIRECTIONS.has(text) || tokens.slice(at, at + 2).some((_, step) => isType(at + step));
-    const startsRest =
-      FLAT_MARKS.has(text) || isPostcode(tokens[at]) || isLocality(tokens.slice(at, end));
-    if (startsRest || (afterType && !goesOn)) ends.push(at);
-  }
-  return ends;
-}
-
-/** Where a name that ends before `end` may start: with its part, or after a postcode or town. */
-function nameStarts(tokens: Token[], end: number, isLocality: IsLocality): number[] {
-  const start = partStart(tokens, end - 1);
-  const starts = [start];
-  for (let at = start + 1; at < end; at++) {
-    const before = tokens.slice(start, at).filter((token) => !isPostcode(token));
-    const isTyped = TRAILING_TYPES.has(tokens[at].text) && at + 1 < end;
-    if (isTyped && (before.length === 0 || isLocality(before))) starts.push(at);
-  }
-  return starts;
-}
-
-export function parsesOf(text: string, isLocality: IsLocality): Parse[] {
-  const tokens = tokensOf(text).slice(0, MOST_TOKENS);
-  const parses: Parse[] = [];
-  const add = (street: [number, number], whole: [number, number], houses: HouseNumber[]): void => {
-    const rest = [...tokens.slice(0, whole[0]), ...tokens.slice(whole[1])];
-    parses.push({ street: tokens.slice(...street), houses, rest });
-  };
-  tokens.forEach((token, at) => {
-    if (at === 0 || startsPart(token)) {
-      const part: [number, number] = [at, partEnd(tokens, at)];
-      add(part, part, []);
-    }
-    const isSuffix = at > 0 && isDigits(tokens[at - 1].text) && /^[-–/]$/.test(token.gap);
-    if (!isHouseNumber(token) || isSuffix) return;
-    const mark = tokens[at - 1]?.text;
-    const first = NUMBER_MARKS.has(mark) ? at - 1 : at;
-    if (first === at && FLAT_MARKS.has(mark) && startsPart(tokens[at - 1])) return;
-    const end = suffixEnd(tokens, at);
-
-    // The mark may be the name's last word: "Calle D 5".
-    for (const nameEnd of new Set([first, at])) {
-      if (nameEnd === 0) continue;
-      for (const start of nameStarts(tokens, nameEnd, isLocality))
-        add([start, nameEnd], [start, end], housesAt(text, tokens, at, end));
-    }
-    const leads = first === 0 || startsPart(tokens[first]) || FLAT_MARKS.has(tokens[0].text);
-    // A letter after the number may be the name's first word: "200 W 14th St".
-    for (let from = at + 1; leads && from <= Math.min(end, tokens.length - 1); from++) {
-      if (!/\s|,/.test(tokens[from].gap)) continue;
-      for (const stop of nameEnds(tokens, from, isLocality))
-        add([from, stop], [first, stop], housesAt(text, tokens, at, from));
-    }
+function withoutNumber(written: Written, isLocality: IsLocality): Parse[] {
+  const { tokens, joiners, units } = written;
+  return tokens.flatMap((token, from) => {
+    const before = tokens[from - 1];
+    const starts =
+      !before ||
+      startsPart(token) ||
+      isAround(before) ||
+      (units.has(before) && !units.has(token)) ||
+      joiners.some(({ end }) => end === from);
+    if (!starts) return [];
+    return nameEnds(written, from, isLocality).map((to): Parse => ({
+      street: [from, to],
+      whole: [isAround(before) ? from - 1 : from, noNumberEnd(tokens, to)],
+    }));
   });
+}
+
+/** Whether only a flat comes before this token in its part: "Unit 4 208", "4 208", "B/208". */
+function mayLead({ tokens, units }: Written, at: number): boolean {
+  const before = tokens.slice(partStart(tokens, at), at);
+  const isOfUnit = (token: Token): boolean => isUnitId(token) || describesUnit(token.text);
+  return units.has(tokens[0]) || before.every(isOfUnit);
+}
+
+/** "208 1/2 Main St" is beside 208, and is not flat 1 at number 2. */
+const isHalf = ({ text, tokens }: Written, at: number): boolean =>
+  at + 2 < tokens.length &&
+  isDigits(tokens[at - 1]?.text ?? '') &&
+  text.slice(tokens[at - 1].end, tokens[at + 1].end) === ' 1/2';
+
+function withNumberAt(written: Written, at: number, end: number, isLocality: IsLocality): Parse[] {
+  const { tokens, joiners } = written;
+  const parses: Parse[] = [];
+  const first = NUMBER_MARKS.has(tokens[at - 1]?.text) ? at - 1 : at;
+  // In "Rivera & 18 de Julio", 18 is no number on Rivera.
+  const isJoined = joiners.some((joiner) => joiner.end === at && joiner.kind === 'sign');
+  // The mark may be the name's last word: "Calle D 5".
+  for (const nameEnd of new Set([first, at])) {
+    if (nameEnd === 0 || isJoined) continue;
+    for (const start of nameStarts(written, nameEnd, isLocality))
+      parses.push({ street: [start, nameEnd], number: [at, end], whole: [start, end] });
+  }
+  if (written.units.has(tokens[at]) || !mayLead(written, first)) return parses;
+  const last = Math.min(isHalf(written, end) ? end + 2 : end, tokens.length - 1);
+  // A letter after the number may be the name's first word: "200 W 14th St".
+  for (let from = at + 1; from <= last; from++) {
+    if (!/\s|,/.test(tokens[from].gap) || joiners.some((joiner) => joiner.end === from)) continue;
+    for (const stop of nameEnds(written, from, isLocality))
+      parses.push({
+        street: [from, stop],
+        number: [at, Math.min(from, end)],
+        whole: [first, stop],
+      });
+  }
+  return parses;
+}
+
+/** Within a part, the word for a unit may be the last of a name: "улица 497 км 1". */
+const mayEndName = ({ tokens }: Written, at: number): boolean =>
+  at > 0 && isUnitWord(tokens[at].text) && !startsPart(tokens[at]);
+
+export function parsesOf(written: Written, isLocality: IsLocality): Parse[] {
+  const { tokens, units, joiners } = written;
+  const parses = withoutNumber(written, isLocality);
+  for (let at = 0; at < tokens.length; at++) {
+    if (isHalf(written, at)) at++;
+    else if (isHouseNumber(tokens[at]) && (!units.has(tokens[at]) || mayEndName(written, at - 1))) {
+      // In "Rivera 1234 y Soca", the "y" is no letter of the house.
+      const joiner = joiners.find(({ start }) => start > at && !isDigits(tokens[start + 1]?.text));
+      const end = Math.min(suffixEnd(tokens, at), joiner?.start ?? Infinity);
+      parses.push(...withNumberAt(written, at, end, isLocality));
+      // The later numbers of "42/3/7" are read with the first. That of "5 корпус 2" may lead a name.
+      while (at + 1 < end && !/^\s+$/.test(tokens[at + 1].gap)) at++;
+    }
+  }
   return parses;
 }

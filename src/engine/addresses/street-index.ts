@@ -1,4 +1,6 @@
+import { lazy } from '../lazy';
 import { streetNames } from '../network/types';
+import { misspellingsAmong } from './misspellings';
 import { FIT, fitOf, isTelling, otherKey, readName, type StreetName } from './street-names';
 import type { Town } from './types';
 
@@ -36,6 +38,9 @@ const termsOf = (name: StreetName): string[] => [
 /** Finds a town's streets by what people call them. */
 export class StreetIndex {
   private readonly byTerm = new Map<string, { street: Street; name: StreetName }[]>();
+  private readonly misspelt = lazy(() =>
+    misspellingsAmong([...new Set([...this.byTerm.values()].flat())]),
+  );
 
   constructor({ addresses, network }: Town) {
     const known = new Set<string>();
@@ -67,5 +72,10 @@ export class StreetIndex {
       if (fit < (fits.get(street) ?? FIT.none)) fits.set(street, fit);
     }
     return Array.from(fits, ([street, fit]) => ({ street, fit }));
+  }
+
+  /** The streets that the name may be a misspelling of. Their fits start at `FIT.none`. */
+  findMisspelt(typed: StreetName): Fitting[] {
+    return this.misspelt()(typed).map(([{ street }, slips]) => ({ street, fit: FIT.none + slips }));
   }
 }

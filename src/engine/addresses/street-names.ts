@@ -61,6 +61,13 @@ function splitType(tokens: Token[]): {
   return { types: [], rest: tokens };
 }
 
+/** Й is spelled in Latin letters as i or as y. */
+export const keyOf = (words: Word[]): string =>
+  words
+    .map(({ text }) => (isDigits(text) ? `(${Number(text)})` : text))
+    .join('')
+    .replaceAll('y', 'i');
+
 export function nameFrom(tokens: Token[]): StreetName {
   if (tokens.length === 0) return { types: [], words: [], key: '', uncutKey: '', english: false };
   const { types, rest, english = false, ending = '' } = splitType(tokens);
@@ -82,11 +89,7 @@ export function nameFrom(tokens: Token[]): StreetName {
       const full = (point ?? FULL_WORDS.get(text))?.[0];
       return { text: full ?? text, short: !full && !isDigits(text) && (dotted || text.length < 2) };
     });
-  // Й is spelled in Latin letters as i or as y.
-  const key = words
-    .map(({ text }) => (isDigits(text) ? `(${Number(text)})` : text))
-    .join('')
-    .replaceAll('y', 'i');
+  const key = keyOf(words);
   return { types, words, key, uncutKey: key + ending, english };
 }
 
@@ -141,6 +144,12 @@ function fitOfTypes({ types: typed }: StreetName, { types }: StreetName): number
   // A map may leave out "Calle", but seldom "Avenida", and never "Pasaje".
   if (typed.some((type) => PLAIN_TYPES.has(type))) return FIT.untyped;
   return typed.includes('avenue') || typed.includes('avenida') ? FIT.shortened : FIT.alike;
+}
+
+/** Whether only a point of the compass was left out, as in "14th St" for West 14th Street. */
+export function lacksOnlyCompass(typed: StreetName, name: StreetName): boolean {
+  const words = name.words.filter(({ text }) => !DIRECTIONS.has(text));
+  return name.english && keyOf(words) === typed.key && fitOfTypes(typed, name) < FIT.alike;
 }
 
 export function fitOf(typed: StreetName, name: StreetName): number {

@@ -14,6 +14,8 @@ export interface AddressSource {
   /** Longitude and latitude, in steps. */
   x: Int32Array;
   y: Int32Array;
+  /** The towns that many of them name, the commonest first, each at the middle of its addresses. */
+  towns?: (Point & { name: string })[];
 }
 
 /** A town's doors: street by street, the even side and then the odd, by rising number. */
@@ -43,26 +45,71 @@ export interface Town {
 
 /** Where an address is. */
 export interface Located extends Point {
-  /** As the town writes it. */
+  /** Without one, it is a door. */
+  kind?: 'corner' | 'street' | 'point';
+  /** As the town writes it. A corner has only its first street here, and a point its coordinates. */
   address: string;
+  /** Empty for a point. */
   street: string;
+  crossStreet?: string;
   /** For a number that the map lacks: the two known ones that it was interpolated between. */
   between?: [number, number];
+  /** For the middle of a street, or streets that do not quite meet: how many metres it may be out. */
+  within?: number;
 }
 
-export type Unknown = 'no-house-numbers' | 'unknown-street' | 'unknown-number' | 'no-number';
+/** Words beside an address that may name a district, a town or a region. */
+export interface PlaceName {
+  /** As it was written, and folded. */
+  text: string;
+  key: string;
+  /** Whether it is given as the town: in a column for towns, beside a postcode, or after "г.". */
+  isTown: boolean;
+  /** What the map has of this name. A `far` district is not where the address was found. */
+  label: 'town' | 'district' | 'far' | null;
+}
 
-/** `candidates` are for a person to choose from. Nothing may take one unasked. */
-export type AddressMatch =
+export type Unknown =
+  | 'no-house-numbers'
+  | 'unknown-street'
+  | 'unknown-number'
+  /** Only a name, which may as well be that of a district or a shop. */
+  | 'no-number'
+  | 'long-street'
+  | 'unknown-cross-street'
+  | 'streets-apart'
+  | 'unnamed-street'
+  /** A street of the map is in it, among words that could not be read. */
+  | 'unreadable'
+  | 'other-town'
+  | 'off-the-map';
+
+/** What an ambiguous address leaves open. */
+export type Doubt = 'street' | 'district' | 'number' | 'corner' | 'door-or-corner';
+
+export interface Found {
+  status: 'found' | 'interpolated';
+  at: Located;
+  /** Whether only a part of the street's name was given. */
+  shortened: boolean;
+}
+
+/** `candidates` and `nearest` are for a person to choose from. Nothing may take one unasked. */
+export type Unmatched = { candidates: Located[]; streets: string[] } & (
+  | { status: 'ambiguous'; doubt: Doubt }
   | {
-      status: 'found' | 'interpolated';
-      at: Located;
-      /** Whether only a part of the street's name was given. */
-      shortened: boolean;
-      /** Words beside the address that name no place on the map, and may name another town. */
-      unchecked: string;
+      status: 'not-found';
+      reason: Unknown;
+      /** The names that are most like one that no street has. */
+      nearest?: string[];
     }
-  | { status: 'ambiguous'; candidates: Located[]; streets: string[] }
-  | { status: 'not-found'; reason: Unknown; candidates: Located[]; streets: string[] };
+);
 
-export type Unmatched = Exclude<AddressMatch, { at: Located }>;
+export type Outcome = Found | Unmatched;
+
+export type AddressMatch = Outcome & {
+  places: PlaceName[];
+  postcode?: string;
+  /** The one of `places` that is not on the map, and may be another town. Empty if there is none. */
+  unchecked: string;
+};

@@ -1,7 +1,7 @@
 // The words of addresses, folded and in Latin letters. "street:st" is a word and its short forms.
 
 const entries = (list: string): string[][] => list.split(/\s+/).map((entry) => entry.split(/[:,]/));
-const setOf = (list: string): Set<string> => new Set(list.split(/\s+/));
+export const setOf = (list: string): Set<string> => new Set(list.split(/\s+/));
 
 /** From each spelling to the words that it may stand for. */
 function meanings(list: string): Map<string, string[]> {
@@ -12,12 +12,12 @@ function meanings(list: string): Map<string, string[]> {
   return found;
 }
 
-const ENGLISH = `street:st,str road:rd lane:ln drive:dr court:ct square:sq terrace:ter,terr,tce way:wy
+const ENGLISH = `street:st,str,streets,sts road:rd lane:ln drive:dr court:ct square:sq terrace:ter,terr,tce way:wy
   highway:hwy parkway:pkwy,pky crescent:cres circle:cir close:cl alley:aly trail:trl gardens:gdns
   turnpike:tpke expressway:expy`;
 const ENGLISH_OR_FRENCH = 'avenue:av,ave,avn boulevard:blvd,bd,boul,bvd place:pl';
 const FRENCH = `rue:r chemin:ch,chem impasse:imp quai route:rte allee:all cours:crs passage:pass`;
-const SOUTHERN = `calle:c,cl,cll,carrer avenida:av,avd,avda,ave,avinguda bulevar:bv,bvar,br,blvr,blvd,boulevard
+const SOUTHERN = `calle:c,cl,cll,calles,carrer avenida:av,avd,avda,ave,avinguda bulevar:bv,bvar,br,blvr,blvd,boulevard
   paseo:po,pso,ps,passeig plaza:pl,pza,plza,pz,placa camino:cno,cmno,cam carretera:ctra,crta,carr
   pasaje:pje,psje,pj rambla:rbla travesia:trav,trva ronda:rda glorieta:gta callejon:cjon carrera:cra,kr
   urbanizacion:urb rua:r travessa:tv,trav praca:pc,pca,pr alameda:al estrada:est,estr rodovia:rod
@@ -70,12 +70,6 @@ export const QUALIFIERS = setOf(
 
 /** Before a house number: "nº 14", "дом 5". */
 export const NUMBER_MARKS = setOf('# n no nro nr num numero number d dom');
-/** These start a part of an address that says nothing of the town: a flat, or a corner. */
-export const FLAT_MARKS = setOf(
-  `# apt apartment apto ap apartamento flat unit suite ste floor fl room rm piso planta puerta pta
-  bajo bajos local loc portal esc escalera oficina of depto dpto izq izda izquierda dcha derecha atico
-  esq esquina entre sala loja andar top stiege og eg etage bat krs as kv kvartira ofis etazh`,
-);
 /** After a number, these are part of it: "12 bis". */
 export const NUMBER_WORDS = setOf('bis ter quater');
 /** So are these, with a number of their own: "12 корпус 1". */

@@ -10,6 +10,9 @@ import type { Tags } from './tags';
 /** OpenStreetMap allows no longer value. */
 const LONGEST_TAG = 255;
 
+/** A town that fewer of the addresses name is a slip, or lies mostly outside the extract. */
+const LEAST_TOWN_SHARE = 0.1;
+
 /** Villages and estates number their houses by the place, and not by a street. */
 const streetOf = (tags: Tags): string | undefined => tags['addr:street'] || tags['addr:place'];
 
@@ -23,6 +26,8 @@ export class AddressCollector {
   private readonly streets = new Numbering();
   private readonly houses = new Numbering();
   private readonly columns = [intList(), intList(), intList(), intList()];
+  /** The sums of the positions of each town's addresses. */
+  private readonly towns = new Map<string, Point & { count: number }>();
 
   constructor(
     private readonly box: Box = [-180, -90, 180, 90],
@@ -38,6 +43,18 @@ export class AddressCollector {
     house.push(this.houses.add(tags['addr:housenumber']!.slice(0, LONGEST_TAG)));
     x.push(Math.round(at.x * STEPS_PER_DEGREE));
     y.push(Math.round(at.y * STEPS_PER_DEGREE));
+    const town = tags['addr:city']?.slice(0, LONGEST_TAG);
+    if (!town) return;
+    const sum = this.towns.get(town) ?? { x: 0, y: 0, count: 0 };
+    this.towns.set(town, { x: sum.x + at.x, y: sum.y + at.y, count: sum.count + 1 });
+  }
+
+  private usualTowns(): AddressSource['towns'] {
+    const total = [...this.towns.values()].reduce((sum, { count }) => sum + count, 0);
+    return [...this.towns]
+      .filter(([, { count }]) => count >= LEAST_TOWN_SHARE * total)
+      .sort(([, a], [, b]) => b.count - a.count)
+      .map(([name, { x, y, count }]) => ({ name: cleanText(name), x: x / count, y: y / count }));
   }
 
   finish(): AddressSource | undefined {
@@ -46,6 +63,6 @@ export class AddressCollector {
     const [streets, houses] = [this.streets, this.houses].map(({ texts }) =>
       texts.map((text) => cleanText(text)),
     );
-    return { streets, houses, street, house, x, y };
+    return { streets, houses, street, house, x, y, towns: this.usualTowns() };
   }
 }

@@ -7,13 +7,15 @@ import { useVocabulary } from '../../shared/city/vocabulary';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagButtons } from '../../shared/places/TagButtons';
 import { tagsOffered } from '../../shared/places/tagsOffered';
+import { messageOf } from '../../shared/state/formatter';
 import { useScenario, useScenarioField } from '../../shared/state/workspace';
+import { Callout } from '../../shared/ui/feedback';
 import { formatCount, plural } from '../../shared/ui/format';
 import { ListRow } from '../../shared/ui/ListRow';
 import { VirtualList } from '../../shared/ui/VirtualList';
 import { searchPlaces } from './search';
-import { countStreets, searchStreets } from './searchStreets';
 import { StreetResults } from './StreetResults';
+import { NO_STREETS, useStreets } from './useStreets';
 
 const MOST_GROUPS = 4;
 
@@ -39,14 +41,19 @@ interface Props {
 export function SearchResults({ words, onShow }: Props): ReactNode {
   const city = useCity();
   const ownPlaces = useScenarioField('ownPlaces');
-  const { vocabulary, isLoading } = useVocabulary(city);
+  const { vocabulary, isLoading: lacksWords } = useVocabulary(city);
   const { groups, places } = useMemo(
     () => searchPlaces(city, vocabulary, ownPlaces, words),
     [city, vocabulary, ownPlaces, words],
   );
-  const streets = useMemo(() => searchStreets(city, words), [city, words]);
+  const { found, isLoading: lacksStreets, error } = useStreets(city, words);
+  const isLoading = lacksWords || lacksStreets;
+  const hasPlaces = groups.length + places.length > 0;
+  // Words that name a place are no misspelt street.
+  const streets = found.isGuess && (hasPlaces || isLoading) ? NO_STREETS : found;
+  const hasStreets = streets.streets.length + streets.corners.length > 0 || streets.address;
   const ids = useMemo(() => places.map(({ id }) => id), [places]);
-  const nothing = groups.length + places.length + countStreets(streets) === 0 && !isLoading;
+  const nothing = !hasPlaces && !hasStreets && !isLoading && !error;
   // Whoever types a category or a brand is not looking for a street.
   const streetResults = <StreetResults found={streets} onShow={onShow} />;
   return (
@@ -56,6 +63,7 @@ export function SearchResults({ words, onShow }: Props): ReactNode {
           ? `Nothing here matches “${words}”. Try a category, or add the place yourself on the map.`
           : `${plural(places.length || (groups[0]?.ids.length ?? 0), 'place')} found.`}
       </p>
+      {error && <Callout tone="warning">{messageOf(error)}</Callout>}
       {groups.length === 0 && streetResults}
       {(groups.length > 0 || places.length > 1) && (
         <div>

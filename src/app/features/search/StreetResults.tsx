@@ -1,6 +1,7 @@
 import { Crosshair, Signpost } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { AddressMatch } from '../../../engine/addresses/types';
+import { titleLocated } from '../../../words/addresses';
 import { nameSite } from '../../../words/sites';
 import { testAddress } from '../../shared/addresses/addresses';
 import { AddressList, doorsOf } from '../../shared/addresses/AddressList';
@@ -29,7 +30,7 @@ function AddressResults({ match, onShow }: Shows & { match: AddressMatch }): Rea
   const city = useCity();
   const canTest = useSite() !== undefined;
   useEffect(() => {
-    if (!('at' in match)) return;
+    if (!('at' in match) || match.unchecked) return;
     const timer = setTimeout(() => revealPoint(match.at), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [match]);
@@ -38,13 +39,18 @@ function AddressResults({ match, onShow }: Shows & { match: AddressMatch }): Rea
       <h3 className="subheading">Address</h3>
       <AddressList
         match={match}
+        listsNearest
         onPress={(at) => {
           showPoints([at], 17);
           onShow();
         }}
         action={(at) =>
           canTest && (
-            <Button compact aria-label={`Test ${at.address}`} onPress={() => testAddress(city, at)}>
+            <Button
+              compact
+              aria-label={`Test ${titleLocated(at)}`}
+              onPress={() => testAddress(city, at)}
+            >
               Test
             </Button>
           )
@@ -60,12 +66,14 @@ export function StreetResults({ found, onShow }: Shows & { found: FoundStreets }
   const [pressed, setPressed] = useState<string>();
   const lit = streets.length === 1 ? streets[0] : streets.find((name) => name === pressed);
   useHighlight(lit, address);
+  // These follow a "Did you mean:".
+  const areOffers = address && 'nearest' in address && address.candidates.length === 0;
   return (
     <>
       {address && <AddressResults match={address} onShow={onShow} />}
       {streets.length + corners.length > 0 && (
         <div>
-          <h3 className="subheading">Streets</h3>
+          {!areOffers && <h3 className="subheading">Streets</h3>}
           <ul className="rows">
             {corners.slice(0, MOST_STREETS).map(({ x, y, ...names }) => (
               <li key={nameSite(names)}>

@@ -36,3 +36,23 @@ it.each([
 ])('“%s” finds where the two meet', (words, corners) => {
   expect(searchStreets(cityOf(gridRoads(4)), words).corners).toEqual(corners);
 });
+
+it('offers the nearest name to a misspelt street, but not while the name is being typed', () => {
+  expect(searchStreets(city, 'Av Itallia')).toMatchObject({
+    streets: ['Avenida Itália'],
+    isGuess: true,
+  });
+  expect(searchStreets(city, 'Av Itallia 2').address.candidates).toHaveLength(1);
+  expect(searchStreets(city, 'avenida itali')).toMatchObject({
+    streets: ['Avenida Itália'],
+    address: null,
+  });
+});
+
+it('finds coordinates, and says why a long street without a number has no position', () => {
+  expect(searchStreets(city, '0.00010, 0.00200').address.at).toMatchObject({ x: 0.002, y: 0.0001 });
+  expect(searchStreets(city, 'Av Italia s/n')).toMatchObject({
+    streets: ['Avenida Itália'],
+    address: { reason: 'long-street' },
+  });
+});

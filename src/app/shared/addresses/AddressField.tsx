@@ -1,9 +1,10 @@
 import { type ReactNode, type SubmitEvent, useState } from 'react';
 import type { AddressMatch, Located } from '../../../engine/addresses/types';
 import { useCity } from '../city/useCity';
+import { messageOf } from '../state/formatter';
 import { Button } from '../ui/Button';
 import { TextField } from '../ui/fields';
-import { matchAddress } from './addresses';
+import { toast } from '../ui/toast';
 import { AddressList } from './AddressList';
 
 interface Props {
@@ -27,12 +28,15 @@ export function AddressField({ label, action, autoFocus, onChoose }: Props): Rea
     type('');
     onChoose(at);
   };
+  const lookUp = async (): Promise<void> => {
+    const match = (await import('./matchAddress')).matchAddress(city, text);
+    // A position that is only approximate is shown as such before it is taken.
+    if ('at' in match && !match.unchecked && !match.at.within) choose(match.at);
+    else setDoubt(match);
+  };
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
-    if (!text.trim()) return;
-    const match = matchAddress(city, text);
-    if ('at' in match && !match.unchecked) choose(match.at);
-    else setDoubt(match);
+    if (text.trim()) lookUp().catch((error: unknown) => toast(messageOf(error)));
   };
   return (
     <form className="address-field" onSubmit={submit}>

@@ -1,18 +1,27 @@
 import './addresses.css';
-import { House } from 'lucide-react';
+import { Crosshair, House, MapPin, Signpost } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import type { AddressMatch, Located } from '../../../engine/addresses/types';
-import { describeUnchecked, describeUnmatched } from '../../../words/addresses';
+import { describeUnchecked, describeUnmatched, titleLocated } from '../../../words/addresses';
 import { useCity } from '../city/useCity';
+import { useFormatter } from '../state/formatter';
 import { ListRow } from '../ui/ListRow';
 import { describeLocation } from './describeLocation';
 
 export const doorsOf = (match: AddressMatch): Located[] =>
   'at' in match ? [match.at] : match.candidates;
 
-function remarkOn(match: AddressMatch): string {
-  if (!('at' in match)) return describeUnmatched(match);
-  return match.unchecked && describeUnchecked(match.unchecked);
+const ICONS = { door: House, corner: Crosshair, street: Signpost, point: MapPin };
+
+function remarkOn(match: AddressMatch, listsNearest?: boolean): string {
+  const unchecked = match.unchecked && describeUnchecked(match.unchecked);
+  if ('at' in match) return unchecked && `${unchecked} This map has:`;
+  return `${unchecked} ${describeUnmatched(match, listsNearest)}`.trim();
+}
+
+function Icon({ at: { kind } }: { at: Located }): ReactNode {
+  const Shape = ICONS[kind ?? 'door'];
+  return <Shape className="muted" />;
 }
 
 interface Props {
@@ -21,16 +30,23 @@ interface Props {
   onPress: (at: Located) => void;
   /** A button for each row. */
   action?: (at: Located) => ReactNode;
+  /** Whether the nearest names to an unknown street are listed below. */
+  listsNearest?: boolean;
 }
 
 /** The address that was found; or why none was, with those that may have been meant. */
-export function AddressList({ match, onPress, action }: Props): ReactNode {
+export function AddressList({ match, onPress, action, listsNearest }: Props): ReactNode {
   const city = useCity();
+  const formatter = useFormatter();
   const rows = useMemo(
-    () => (match ? doorsOf(match) : []).map((at) => ({ at, detail: describeLocation(city, at) })),
-    [city, match],
+    () =>
+      (match ? doorsOf(match) : []).map((at) => ({
+        at,
+        detail: describeLocation(city, at, formatter),
+      })),
+    [city, match, formatter],
   );
-  const remark = match && remarkOn(match);
+  const remark = match && remarkOn(match, listsNearest);
   return (
     <>
       <p className={remark ? 'address-remark small' : 'visually-hidden'} role="status">
@@ -41,9 +57,9 @@ export function AddressList({ match, onPress, action }: Props): ReactNode {
           {rows.map(({ at, detail }) => (
             <li key={`${at.address} ${at.x} ${at.y}`}>
               <ListRow
-                title={at.address}
+                title={titleLocated(at)}
                 detail={detail}
-                icon={<House className="muted" />}
+                icon={<Icon at={at} />}
                 onPress={() => onPress(at)}
               >
                 {action?.(at)}

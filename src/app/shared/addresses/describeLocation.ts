@@ -2,7 +2,8 @@ import { metresBetween } from '../../../engine/addresses/doors';
 import { neighbourhoodAt } from '../../../engine/city/neighbourhood';
 import type { Located } from '../../../engine/addresses/types';
 import type { City } from '../../../engine/city/types';
-import { describeBetween } from '../../../words/addresses';
+import { describeApproximate, describeBetween } from '../../../words/addresses';
+import type { Formatter } from '../../../words/phrasebook';
 
 const FARTHEST_ROAD_METRES = 250;
 
@@ -11,7 +12,7 @@ function nearestOtherRoad({ network }: City, at: Located): string | undefined {
   let [name, least]: [string | undefined, number] = [undefined, FARTHEST_ROAD_METRES];
   for (let point = 0; point < pointX.length; point++) {
     const road = ways[pointWay[point]].name;
-    if (!road || road === at.street) continue;
+    if (!road || road === at.street || road === at.crossStreet) continue;
     const metres = metresBetween(at, { x: pointX[point], y: pointY[point] });
     if (metres < least) [name, least] = [road, metres];
   }
@@ -19,11 +20,14 @@ function nearestOtherRoad({ network }: City, at: Located): string | undefined {
 }
 
 /** "Near Soca, Pocitos": enough to tell two doors with one address apart. */
-export function describeLocation(city: City, at: Located): string {
-  const near = [nearestOtherRoad(city, at), neighbourhoodAt(city.background, at)]
-    .filter(Boolean)
-    .join(', ');
-  return [at.between && describeBetween(at.between), near && `Near ${near}`]
+export function describeLocation(city: City, at: Located, formatter: Formatter): string {
+  const road = city.network.geographic && nearestOtherRoad(city, at);
+  const near = [road, neighbourhoodAt(city.background, at)].filter(Boolean).join(', ');
+  return [
+    at.between && describeBetween(at.between),
+    at.within && describeApproximate(at, formatter),
+    near && `Near ${near}`,
+  ]
     .filter(Boolean)
     .join(' · ');
 }

@@ -1,3 +1,4 @@
+import { readLabelled } from '../../../engine/addresses/coordinates';
 import type { Point } from '../../../engine/network/types';
 import { centreOf } from '../../geometry/shapes';
 import { looksLikeGeometry, parseGeometry } from '../../geometry/geometry-text';
@@ -32,6 +33,8 @@ function splitPair(text: string): string[] {
 /** The middle of a geometry, or a pair in one cell: "lat, lon" where it can be degrees, and otherwise "x, y". */
 export function parsePoint(text: string, geographic: boolean): Point | null {
   const wkt = text.length > LONGEST_POINT ? null : WKT_POINT.exec(text);
+  const labelled = !wkt && readLabelled(text);
+  if (labelled) return labelled;
   const geometry = !wkt && /^[\p{L}{\\]|^0[01x]/u.test(text) && parseGeometry(text);
   if (geometry) return centreOf(geometry);
   if (text.length > LONGEST_POINT) return null;
@@ -43,7 +46,9 @@ export function parsePoint(text: string, geographic: boolean): Point | null {
 /** Whether a cell can only be a position, unlike "12,5" or "1 200". */
 export const looksLikePoint = (text: string): boolean =>
   looksLikeGeometry(text) ||
-  (parsePoint(text, true) !== null &&
+  // A link may be to the middle of a view, and not to the place.
+  (!text.includes('://') &&
+    parsePoint(text, true) !== null &&
     /point|[.,]\d{2}.*[.,]\d{2}.*(?<!,\d{3})$|°.*°/i.test(text) &&
     Number.isNaN(parseNumber(text)));
 
