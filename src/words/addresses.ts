@@ -12,8 +12,8 @@ export const markInterpolated = (name: string): string => name + MARK;
 export const isMarkedInterpolated = (name: string): boolean => name.endsWith(MARK);
 
 /** "14 Mill Street", "Colonia at Yí", or a street or coordinates alone. */
-export const titleLocated = ({ address, crossStreet }: Located): string =>
-  crossStreet ? `${address} at ${crossStreet}` : address;
+export const titleLocated = ({ address, crossStreet, within }: Located): string =>
+  crossStreet ? `${address} ${within ? 'near' : 'at'} ${crossStreet}` : address;
 
 /** An address as it is shown and kept, so that an estimated position always says so. */
 export function nameLocated(at: Located): string {

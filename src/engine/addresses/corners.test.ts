@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { metres, outcomeIn, townOfLines } from '../../../test/support/addresses';
 import { nameSite } from '../../words/sites';
@@ -65,7 +66,7 @@ it.each([
   ['18 de Julio 1234 esq. Yí', 'Avenida 18 de Julio 1234'],
   ['18 de Julio 1234 y Yí', 'Avenida 18 de Julio 1234'],
   ['18 de Julio 1234/301, esq. Nowhere', 'Avenida 18 de Julio 1234'],
-  ['18 de Julio 1240 esq. Yí', 'Avenida 18 de Julio at Yí (approximate)'],
+  ['18 de Julio 1240 esq. Yí', 'Avenida 18 de Julio near Yí (approximate)'],
   ['18 de Julio 2900 esq. Yí', 'ambiguous door-or-corner'],
   ['León y Castillo 5', 'Calle León y Castillo 5'],
   ['Calle León y Castillo', 'Calle León y Castillo (approximate)'],
@@ -77,9 +78,28 @@ it.each([
   ['Rivera y Hauptstraße', 'streets-apart'],
   ['Rivera esq. Nowhere', 'unknown-cross-street'],
   ['Nowhere Rd and Rose St', 'unknown-cross-street'],
-  ['Ringstraße Ecke Kirchgasse', 'Ringstraße at Kirchgasse (approximate)'],
+  ['Ringstraße Ecke Kirchgasse', 'Ringstraße near Kirchgasse (approximate)'],
 ])('“%s” is %s', (text, expected) => {
   expect(outcome(text)).toBe(expected);
+});
+
+it('answers any text about corners, and names only streets that share a word with it', () => {
+  const pieces =
+    '18 de Julio,Yí,Rivera,León,Castillo, y ,&,/,esq.,entre,at,s/n,1234,apt,#,(,;,3º,-,Triana,around'.split(
+      ',',
+    );
+  fc.assert(
+    fc.property(
+      fc.array(fc.constantFrom(...pieces, ','), { maxLength: 7 }),
+      fc.constantFrom(' ', ''),
+      (parts, gap) => {
+        const { at } = matcher.match(parts.join(gap), { town: gap && parts[0] });
+        for (const name of [at?.street, at?.crossStreet].filter(Boolean))
+          expect(parts.some((part) => name.includes(part) && part.length > 1)).toBe(true);
+      },
+    ),
+    { numRuns: 1500 },
+  );
 });
 
 it('places a block halfway between its two corners', () => {
@@ -121,11 +141,11 @@ it.each([
   [{ street: 'Rivera', crossStreet: 'Yí' }, 'Rivera at Yí'],
   [
     { street: 'Calle Castillo', crossStreet: 'Avenida 18 de Julio' },
-    'Calle Castillo at Avenida 18 de Julio (approximate)',
+    'Calle Castillo near Avenida 18 de Julio (approximate)',
   ],
   [
     { street: 'Calle Triana', crossStreet: 'Calle Marcos Cubas (Tenor)' },
-    'Calle Triana at Calle Marcos Cubas (Tenor) (approximate)',
+    'Calle Triana near Calle Marcos Cubas (Tenor) (approximate)',
   ],
   [{ street: 'Rivera', approximate: true }, 'Rivera (approximate)'],
   [{ street: 'Rivera', approximate: true, neighbourhood: 'Triana' }, 'Rivera (approximate)'],

@@ -8,8 +8,8 @@ import type { Located } from './types';
 export const ACROSS_SQUARE_METRES = 60;
 /** The app names a site by a cross street that is at most this far away. */
 export const FARTHEST_CROSS_METRES = 500;
-/** Streets that are about equally near along more than this run side by side. */
-const SIDE_BY_SIDE = { slack: 10, radius: 50 };
+/** Streets that stay within half again of their least gap run side by side. This much gap is none. */
+const SIDE_BY_SIDE = { widening: 1.5, leastGap: 30 };
 
 const cornerAt = ({ x, y }: Point, street: Street, cross: Street): Located => ({
   x,
@@ -40,7 +40,8 @@ export function nearestApproach(shapes: StreetShapes, street: Street, cross: Str
     .map((at) => ({ ...at, gap: shapes.nearest(others, at).metres }));
   const least = gaps.reduce((best, { gap }) => Math.min(best, gap), Infinity);
   if (least > FARTHEST_CROSS_METRES) return [];
-  const middle = shapes.middle(gaps.filter(({ gap }) => gap <= least + SIDE_BY_SIDE.slack));
-  if (middle.radius > SIDE_BY_SIDE.radius) return [];
-  return [{ ...cornerAt(middle, street, cross), within: Math.max(least, middle.radius, 1) }];
+  const narrow = Math.max(least * SIDE_BY_SIDE.widening, SIDE_BY_SIDE.leastGap);
+  const nearest = gaps.find(({ gap }) => gap === least)!;
+  if (gaps.some((at) => at.gap <= narrow && shapes.metres(at, nearest) > 2 * narrow)) return [];
+  return [{ ...cornerAt(nearest, street, cross), within: Math.max(least, 1) }];
 }

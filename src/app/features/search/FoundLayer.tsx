@@ -1,5 +1,6 @@
 import './found.css';
 import { type ReactNode, useMemo } from 'react';
+import type { Point } from '../../../engine/network/types';
 import { nameLocated } from '../../../words/addresses';
 import { useMap } from '../../shared/map/context';
 import { collect, linesFeature } from '../../shared/map/features';
@@ -33,6 +34,7 @@ export function FoundLayer(): ReactNode {
   const { city, projection } = useMap();
   const highlight = usePlanView((view) => view.highlight);
   const tested = useTypedAddress();
+  const probe = usePlanView((view) => view.probe);
   const street = highlight?.street;
   useLayers(
     STREET,
@@ -45,7 +47,8 @@ export function FoundLayer(): ReactNode {
     ),
   );
   // The test pin has a label of its own in the same spot.
-  const doors = highlight?.doors.filter((at) => nameLocated(at) !== tested);
+  const isUnderProbe = ({ x, y }: Point): boolean => probe?.x === x && probe.y === y;
+  const doors = highlight?.doors.filter((at) => nameLocated(at) !== tested && !isUnderProbe(at));
   return doors?.map((at) => (
     <MapMarker key={`${at.address} ${at.x} ${at.y}`} at={at} height={ABOVE_PINS}>
       <div className="found-door" role="img" aria-label={`Found: ${nameLocated(at)}`}>

@@ -17,11 +17,12 @@ const MOST_STREETS = 3;
 /** On the way to 2500, the map must not fly to 2, 25 and 250. */
 const PAUSE_MS = 600;
 
-function useHighlight(street: string | undefined, address: AddressMatch | null): void {
+function useHighlight(street: string | undefined, { address, corners }: FoundStreets): void {
   useEffect(() => {
-    usePlanView.setState({ highlight: { street, doors: address ? doorsOf(address) : [] } });
+    const marked = corners.slice(0, MOST_STREETS).map((at) => ({ ...at, address: at.street }));
+    usePlanView.setState({ highlight: { street, doors: address ? doorsOf(address) : marked } });
     return () => usePlanView.setState({ highlight: null });
-  }, [street, address]);
+  }, [street, address, corners]);
 }
 
 type Shows = { onShow: () => void };
@@ -65,7 +66,8 @@ export function StreetResults({ found, onShow }: Shows & { found: FoundStreets }
   const { network } = useCity();
   const [pressed, setPressed] = useState<string>();
   const lit = streets.length === 1 ? streets[0] : streets.find((name) => name === pressed);
-  useHighlight(lit, address);
+  const middle = address && 'at' in address && address.at.kind === 'street' ? address.at : null;
+  useHighlight(middle?.street ?? lit, found);
   // These follow a "Did you mean:".
   const areOffers = address && 'nearest' in address && address.candidates.length === 0;
   return (
@@ -74,7 +76,7 @@ export function StreetResults({ found, onShow }: Shows & { found: FoundStreets }
       {streets.length + corners.length > 0 && (
         <div>
           {!areOffers && <h3 className="subheading">Streets</h3>}
-          <ul className="rows">
+          <ul className="rows address-rows">
             {corners.slice(0, MOST_STREETS).map(({ x, y, ...names }) => (
               <li key={nameSite(names)}>
                 <ListRow

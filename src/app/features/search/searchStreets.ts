@@ -65,7 +65,8 @@ export function searchStreets(city: City, words: string): FoundStreets {
   const spellings = [words, ...HOUSE_NUMBERS.map((number) => words.replace(number, ''))];
   const byWords = [...new Set(spellings)].map(named).find((names) => names.length > 0);
   const alone = streetsAlone(match);
-  if (alone && saysNoNumber(words)) return { streets: roads(alone), corners, address: match };
+  if (alone && saysNoNumber(words))
+    return { streets: 'at' in match ? [] : roads(alone), corners, address: match };
   // "Av. Gral. Flores" starts no word of its street's name.
   if (alone) return { streets: byWords ?? roads(alone), corners, address: null };
   if ('at' in match) return { streets: [], corners, address: match };

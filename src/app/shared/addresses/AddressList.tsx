@@ -53,7 +53,7 @@ export function AddressList({ match, onPress, action, listsNearest }: Props): Re
         {remark}
       </p>
       {rows.length > 0 && (
-        <ul className="rows" aria-label="Addresses">
+        <ul className="rows address-rows" aria-label="Addresses">
           {rows.map(({ at, detail }) => (
             <li key={`${at.address} ${at.x} ${at.y}`}>
               <ListRow
