@@ -1,6 +1,7 @@
 import { Crosshair, Signpost } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { AddressMatch } from '../../../engine/addresses/types';
+import { titleLocated } from '../../../words/addresses';
 import { nameSite } from '../../../words/sites';
 import { testAddress } from '../../shared/addresses/addresses';
 import { AddressList, doorsOf } from '../../shared/addresses/AddressList';
@@ -16,11 +17,12 @@ const MOST_STREETS = 3;
 /** On the way to 2500, the map must not fly to 2, 25 and 250. */
 const PAUSE_MS = 600;
 
-function useHighlight(street: string | undefined, address: AddressMatch | null): void {
+function useHighlight(street: string | undefined, { address, corners }: FoundStreets): void {
   useEffect(() => {
-    usePlanView.setState({ highlight: { street, doors: address ? doorsOf(address) : [] } });
+    const marked = corners.slice(0, MOST_STREETS).map((at) => ({ ...at, address: at.street }));
+    usePlanView.setState({ highlight: { street, doors: address ? doorsOf(address) : marked } });
     return () => usePlanView.setState({ highlight: null });
-  }, [street, address]);
+  }, [street, address, corners]);
 }
 
 type Shows = { onShow: () => void };
@@ -29,7 +31,7 @@ function AddressResults({ match, onShow }: Shows & { match: AddressMatch }): Rea
   const city = useCity();
   const canTest = useSite() !== undefined;
   useEffect(() => {
-    if (!('at' in match)) return;
+    if (!('at' in match) || match.unchecked) return;
     const timer = setTimeout(() => revealPoint(match.at), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [match]);
@@ -38,13 +40,18 @@ function AddressResults({ match, onShow }: Shows & { match: AddressMatch }): Rea
       <h3 className="subheading">Address</h3>
       <AddressList
         match={match}
+        listsNearest
         onPress={(at) => {
           showPoints([at], 17);
           onShow();
         }}
         action={(at) =>
           canTest && (
-            <Button compact aria-label={`Test ${at.address}`} onPress={() => testAddress(city, at)}>
+            <Button
+              compact
+              aria-label={`Test ${titleLocated(at)}`}
+              onPress={() => testAddress(city, at)}
+            >
               Test
             </Button>
           )
@@ -59,14 +66,17 @@ export function StreetResults({ found, onShow }: Shows & { found: FoundStreets }
   const { network } = useCity();
   const [pressed, setPressed] = useState<string>();
   const lit = streets.length === 1 ? streets[0] : streets.find((name) => name === pressed);
-  useHighlight(lit, address);
+  const middle = address && 'at' in address && address.at.kind === 'street' ? address.at : null;
+  useHighlight(middle?.street ?? lit, found);
+  // These follow a "Did you mean:".
+  const areOffers = address && 'nearest' in address && address.candidates.length === 0;
   return (
     <>
       {address && <AddressResults match={address} onShow={onShow} />}
       {streets.length + corners.length > 0 && (
         <div>
-          <h3 className="subheading">Streets</h3>
-          <ul className="rows">
+          {!areOffers && <h3 className="subheading">Streets</h3>}
+          <ul className="rows address-rows">
             {corners.slice(0, MOST_STREETS).map(({ x, y, ...names }) => (
               <li key={nameSite(names)}>
                 <ListRow
