@@ -1,5 +1,6 @@
 import { buildAddresses } from '../addresses/build';
 import { type DoorHints, Doorways } from '../addresses/doorways';
+import { missingTownLabels } from '../addresses/town-labels';
 import type { AddressSource } from '../addresses/types';
 import { ByLand } from '../ground/by-land';
 import { positionsByNodeId, stretchesByEdgeId } from '../network/file-ids';
@@ -29,6 +30,7 @@ export function buildCity(input: CityInput): { city: City; notices: BuildNotice[
   const { meta, roads, background = { shapes: [], labels: [] } } = input;
   const { network, tree, footways, notices } = indexRoads(roads, input);
   const addresses = input.addresses ? buildAddresses(input.addresses, network) : null;
+  const labels = [...background.labels, ...missingTownLabels(background, input.addresses)];
   return {
     city: {
       meta,
@@ -39,7 +41,7 @@ export function buildCity(input: CityInput): { city: City; notices: BuildNotice[
       customers: null,
       residents: null,
       addresses,
-      background: { ...background, shapes: [...background.shapes, ...islandStreets(roads)] },
+      background: { shapes: [...background.shapes, ...islandStreets(roads)], labels },
     },
     notices,
   };

@@ -90,3 +90,16 @@ it('refuses a city file whose house numbers lead nowhere', () => {
   const addresses = { ...city.addresses, suffixes: [] };
   expect(() => decodeCity(encodeCity({ ...city, addresses }))).toRefuse(/house numbers do not fit/);
 });
+
+it('knows the town from the map’s addresses, where it has no label', async () => {
+  const tagged = (await sample('t.osm').text()).replaceAll(
+    /<tag k=.addr:street./g,
+    '<tag k="addr:city" v="Salem"/>$&',
+  );
+  const built = await buildFromFiles({ roads: { file: fileOf('t.osm', tagged) } });
+  const file = fileOf(
+    'p.csv',
+    'address,city\n14 Mill St,Salem\n2 Mill St,Boston\n8 Mill St,Boston',
+  );
+  expect((await added(file, built.city)).at).toEqual([AT_14]);
+});

@@ -184,3 +184,9 @@ it('reads the one address in a column of coordinates', async () => {
   const points = [1, 2, 3, 4, 5].map((step) => `0.00000, 0.00${step}00`);
   expect((await read(cross, [...points, '2 Mill St'], 'address')).kept).toHaveLength(6);
 });
+
+it('places a corner in a city without house numbers', async () => {
+  const rows = ['Mill St & Short Ln', '2 Mill St'];
+  const { kept, warnings } = await read({ ...cross, addresses: null }, rows, 'address');
+  expect([kept, warnings]).toEqual([[0], [expect.stringMatching(/has no house numbers: row 3/)]]);
+});

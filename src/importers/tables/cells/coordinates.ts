@@ -35,7 +35,7 @@ export function parsePoint(text: string, geographic: boolean): Point | null {
   const wkt = text.length > LONGEST_POINT ? null : WKT_POINT.exec(text);
   const labelled = !wkt && readLabelled(text);
   if (labelled) return labelled;
-  const geometry = !wkt && /^[\p{L}{\\]|^0[01x]/u.test(text) && parseGeometry(text);
+  const geometry = !wkt && /^[\p{L}{\\]|^0[01x]|^\d+k?m/u.test(text) && parseGeometry(text);
   if (geometry) return centreOf(geometry);
   if (text.length > LONGEST_POINT) return null;
   const [first, second] = (wkt?.slice(1) ?? splitPair(text)).map(parseDegrees);

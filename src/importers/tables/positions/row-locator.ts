@@ -44,9 +44,9 @@ export class RowLocator {
     private readonly reader: TableReader,
     private readonly extent: Extent,
     readonly points: Awaited<ReturnType<typeof pointsOnMap>>,
-    town?: Town,
+    private readonly town?: Town,
   ) {
-    this.addresses = town?.addresses ? new AddressReader(reader, town) : null;
+    this.addresses = town ? new AddressReader(reader, town) : null;
     if (!this.addresses && !hasPositions(reader)) throw reader.error({ code: 'no-house-numbers' });
     this.unread = points ? farGroups(reader, extent, points.convert, MOST_FAR) : [];
     for (const group of this.unread) reader.table.passedOver?.add(group);
@@ -90,6 +90,9 @@ export class RowLocator {
   finish<Found extends Where & { row: number }>(rows: Found[]): Found[] {
     const { reader, extent } = this;
     this.addresses?.finish();
+    // Corners, streets and coordinates need no house numbers, so only the rows can show the lack.
+    if (rows.length === 0 && !this.town?.addresses && !hasPositions(reader))
+      throw reader.error({ code: 'no-house-numbers' });
     const located = rows.map(({ at }) => at).filter((at): at is Point => 'x' in at);
     const inDegrees = this.points?.inDegrees ?? false;
     const dropped = Math.max(0, this.farRows - MOST_FAR) + this.skipUnread();
