@@ -29,6 +29,9 @@ const box = (west, south, east, north) => [
   [[west, east, east, west].map((x, at) => ({ x, y: at < 2 ? south : north }))],
 ];
 
+const addPoints = (settler, points) =>
+  settler.addPoints(points.map(({ people, ...at }) => ({ at, people })));
+
 function eachCell(side, shift, visit) {
   for (let x = shift - 2500; x < SIDE + 1500; x += side)
     for (let y = shift - 2500; y < SIDE + 1500; y += side) visit(x, y);
@@ -47,7 +50,7 @@ const FILES = {
   centres(settler, side, shift) {
     const points = [];
     eachCell(side, shift, (x, y) => points.push({ x, y, people: EVEN * side ** 2 }));
-    settler.addPoints(points);
+    addPoints(settler, points);
   },
   irregular(settler, side, shift) {
     const [points, random] = [[], seededRandom(shift)];
@@ -55,7 +58,7 @@ const FILES = {
     eachCell(side, shift, (x, y) =>
       points.push({ x: moved(x), y: moved(y), people: EVEN * side ** 2 }),
     );
-    settler.addPoints(points);
+    addPoints(settler, points);
   },
 };
 
@@ -136,10 +139,10 @@ describe('a town of 1 km by 1 km', () => {
 
   test('keeps a hamlet beyond its last street, but not the next town', () => {
     const hamlet = { x: 1300, y: 500, people: 80 };
-    expect(peopleOf((settler) => settler.addPoints([...houses, hamlet]))).toBe(10_080);
+    expect(peopleOf((settler) => addPoints(settler, [...houses, hamlet]))).toBe(10_080);
     const next = houses.map((house) => ({ ...house, x: house.x + 1100 }));
     const { people, beyondMap } = settle(town, (settler) =>
-      settler.addPoints([...houses, ...next]),
+      addPoints(settler, [...houses, ...next]),
     );
     expect([people, beyondMap]).toEqual([10_000, 4000]);
   });
@@ -162,7 +165,12 @@ describe('a town of 1 km by 1 km', () => {
       [950, 900],
     ];
     const placed = (people) =>
-      settle(town, (settler) => settler.addPoints(spots.map(([x, y]) => ({ x, y, people }))));
+      settle(town, (settler) =>
+        addPoints(
+          settler,
+          spots.map(([x, y]) => ({ x, y, people })),
+        ),
+      );
     const { residents } = placed(300);
     const points = [...residents.edge].map((edge, at) =>
       pointAt(town.network, { edge, offset: residents.offset[at] }),

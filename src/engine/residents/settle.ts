@@ -5,20 +5,18 @@ import { DEPTH, type Ground } from '../ground/ground';
 import { inBox } from '../network/box';
 import { pointAt } from '../network/geometry';
 import type { Rings } from '../network/rings';
+import { eachAtOnePoint } from '../network/same-point';
 import { Snapper } from '../network/snap';
 import type { Network, Point, Position } from '../network/types';
 import { type AreaKind, PeopleOfAreas } from './areas';
 import { areasAround } from './centres';
 import { inTownTest } from './fringe';
-import { HomeIndex, homesAlong } from './homes';
+import { Gatherer, type Peopled } from './gather';
 
 /** More than this are gathered at the nearest homes. */
 export const MOST_POINTS = 50_000;
 /** Fewer points cannot show that a town goes on beyond its map. */
 const FEWEST_TO_JUDGE = 50;
-const HOMES_TRIED = 8;
-
-type Peopled<Where> = Where & { people: number };
 
 export interface Settled {
   residents: Residents;
@@ -63,26 +61,31 @@ export class Settler {
     return this.areas.add(polygons, people, kind);
   }
 
-  /** Takes all of a file's points at once, since only together do they show what each stands for. */
-  addPoints(points: Peopled<Point>[]): boolean[] {
+  /**
+   * Takes all of a file's points at once, since only together do they show what each stands for.
+   * It gives back those that are not in town.
+   */
+  addPoints<Row extends { at: Point; people: number }>(rows: Row[]): Row[] {
     const { grid, isServed } = this.ground;
-    const distinct = new Map<string, Peopled<Point> & { isIn?: boolean }>();
-    const spots = points.map(({ x, y, people }) => {
-      const spot = distinct.get(`${x} ${y}`) ?? { x, y, people: 0 };
-      distinct.set(`${x} ${y}`, spot);
-      spot.people += people;
-      return spot;
+    const spots: Peopled<Point>[] = [];
+    const pointOf = ({ at }: Row): Point => at;
+    eachAtOnePoint(rows, pointOf, (group) => {
+      const { x, y } = group[0].at;
+      spots.push({ x, y, people: group.reduce((sum, { people }) => sum + people, 0) });
     });
-    const all = [...distinct.values()];
-    areasAround(this.network, all).forEach((area, at) => {
-      const spot = all[at];
-      const isGuessed = area?.isOpen && isServed[grid.cellAt(spot)] > 0;
-      spot.isIn = area
-        ? this.addArea([[area.ring]], spot.people, { isCell: true, isGuessed })
-        : this.addPoint(spot, all.length >= FEWEST_TO_JUDGE);
-      if (area && spot.isIn) this.centres++;
+    const areIn = areasAround(this.network, spots).map((area, at) => {
+      const spot = spots[at];
+      if (!area) return this.addPoint(spot, spots.length >= FEWEST_TO_JUDGE);
+      const isGuessed = area.isOpen && isServed[grid.cellAt(spot)] > 0;
+      const isIn = this.addArea([[area.ring]], spot.people, { isCell: true, isGuessed });
+      if (isIn) this.centres++;
+      return isIn;
     });
-    return spots.map(({ isIn }) => isIn!);
+    const outside: Row[][] = [];
+    let spot = 0;
+    if (areIn.includes(false))
+      eachAtOnePoint(rows, pointOf, (group) => areIn[spot++] || outside.push(group));
+    return outside.flat();
   }
 
   finish(): Settled {
@@ -96,23 +99,28 @@ export class Settler {
       0,
     );
 
-    const given = new Map<string, Peopled<Position>>();
-    for (const { edge, offset, people, cell } of this.joined) {
-      const key = `${edge} ${offset}`;
-      if (people > 0 && (cell < 0 || isInTown(cell)))
-        given.set(key, { edge, offset, people: people + (given.get(key)?.people ?? 0) });
-    }
-    const isGathered = given.size > MOST_POINTS;
-    const atStreets = new Map<number, number>();
+    const joined = this.joined.filter(
+      ({ people, cell }) => people > 0 && (cell < 0 || isInTown(cell)),
+    );
+    const given: Peopled<Position>[] = [];
+    eachAtOnePoint(
+      joined,
+      ({ edge, offset }) => ({ x: edge, y: offset }),
+      (group) => {
+        for (const { people } of group.slice(1)) group[0].people += people;
+        given.push(group[0]);
+      },
+    );
+    const isGathered = given.length > MOST_POINTS;
+    const gatherer = new Gatherer(network, this.byLand.waters);
+    if (isGathered) for (const each of given) gatherer.add(pointAt(network, each), each.people);
+    const atStreets = new Float64Array(spread.length);
     spread.forEach((people, cell) => {
-      const seed = ground.street.seed[cell];
-      if (people > 0 && isInTown(cell)) atStreets.set(seed, people + (atStreets.get(seed) ?? 0));
+      if (people > 0 && isInTown(cell)) atStreets[ground.street.seed[cell]] += people;
     });
-    const loose = [
-      ...Array.from(atStreets, ([seed, people]) => ({ ...ground.streetOf(seed), people })),
-      ...(isGathered ? [...given.values()] : []).map((at) => ({ ...at, ...pointAt(network, at) })),
-    ];
-    const points = [...(isGathered ? [] : given.values()), ...this.gather(loose)];
+    atStreets.forEach((people, cell) => people > 0 && gatherer.add(ground.streetOf(cell), people));
+
+    const points = [...(isGathered ? [] : given), ...gatherer.finish()];
     const residents = {
       edge: Int32Array.from(points, ({ edge }) => edge),
       offset: Int32Array.from(points, ({ offset }) => offset),
@@ -134,23 +142,5 @@ export class Settler {
     const cell = isJudged && (isServed[own] || joined.distance > DEPTH) ? own : -1;
     this.joined.push({ edge: joined.edge, offset: joined.offset, people: door.people, cell });
     return true;
-  }
-
-  /** Moves people to the nearest home on their own side of any water. */
-  private gather(points: Peopled<Point>[]): Peopled<Position>[] {
-    if (points.length === 0) return [];
-    const index = new HomeIndex(this.network, homesAlong(this.network));
-    const { x, y, edge, offset } = index.homes;
-    const people = new Float64Array(x.length);
-    for (const point of points) {
-      const isDry = (home: number): boolean =>
-        !this.byLand.waters.liesBetween(point, { x: x[home], y: y[home] });
-      const nearest = index.nearest(point)!;
-      const home = isDry(nearest) ? nearest : index.several(point, HOMES_TRIED).find(isDry);
-      people[home ?? nearest] += point.people;
-    }
-    return [...people.keys()]
-      .filter((home) => people[home] > 0)
-      .map((home) => ({ edge: edge[home], offset: offset[home], people: people[home] }));
   }
 }

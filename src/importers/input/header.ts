@@ -53,7 +53,7 @@ function isLabelRow([row, ...below]: Row[]): boolean {
 
 export interface Header {
   names: string[] | null;
-  /** A second row of the header, with units or longer names. */
+  /** What further rows of the header say of each column, such as a unit or a longer name. */
   descriptions?: string[];
   /** The cells above the header. */
   titles?: string[];
@@ -93,12 +93,24 @@ export function findHeader(rows: Row[], { header, isKnownName }: HeaderOptions):
     const sparse = top.findIndex((_, at) => at < start && startsAsData(at));
     return { names: null, firstData: sparse < 0 ? start : sparse };
   }
-  const hasSecond =
-    isUnitRow(rows[index + 1], rows[index + 2]) || isLabelRow(rows.slice(index + 1, index + 22));
+  let firstData = index + 1;
+  const isHeading = (at: number): boolean =>
+    isUnitRow(rows[at], rows[at + 1]) || isLabelRow(rows.slice(at, at + 21));
+  // A row of units is known by the numbers below it, which a row of labels may come before.
+  if (rows[firstData] && !rows[firstData].cells.some(isFigure) && isHeading(firstData + 1))
+    firstData += 2;
+  else if (isHeading(firstData)) firstData++;
+  const names = rows[index].cells;
+  const below = rows.slice(index + 1, firstData);
   return {
-    names: rows[index].cells,
-    descriptions: hasSecond ? rows[index + 1].cells : undefined,
+    names,
+    descriptions: names.map((_, at) =>
+      below
+        .map(({ cells }) => cells[at] ?? '')
+        .join(' ')
+        .trim(),
+    ),
     titles: rows.slice(0, index).flatMap(({ cells }) => cells.filter(Boolean)),
-    firstData: index + (hasSecond ? 2 : 1),
+    firstData,
   };
 }

@@ -1,5 +1,6 @@
 import type { PlaceInput } from '../../engine/city/types';
 import type { Rings } from '../../engine/network/rings';
+import type { Point } from '../../engine/network/types';
 import { isNumber } from '../input';
 import { IDENTIFIER } from '../tables/columns/identifier';
 import { type Column, mostly } from '../tables/columns/samples';
@@ -17,7 +18,7 @@ export interface CountRow {
   /** Whether it lies beyond the town and its margin. Nothing is asked about such a row. */
   isFar?: boolean;
   /** The same for rows with the same position or outline. */
-  spot: string;
+  spot: Point;
   /** Its cells in the table's `Label` columns. */
   labels: string[];
   /** A row has one of these two. An area that lies far from the town has no polygons left. */

@@ -1,8 +1,9 @@
 import type { City } from '../../engine/city/types';
 import { areApart, boxOf, inBox } from '../../engine/network/box';
 import type { Rings } from '../../engine/network/rings';
-import type { Box } from '../../engine/network/types';
+import type { Box, Point } from '../../engine/network/types';
 import { checkLimit, excerptOf, wordKey } from '../input';
+import { Numbering } from '../input/numbering';
 import { extentOf } from '../tables/positions/extent';
 import { polygonsOf } from '../tables/positions/polygons';
 import { RowLocator } from '../tables/positions/row-locator';
@@ -15,13 +16,19 @@ import { MEASURES } from './units';
 
 /** Past this many, areas far from the town are only added up, so that a file may cover a continent. */
 const MOST_FAR = 100_000;
+const NO_LABELS: string[] = [];
 
-/** Two triangles of one square have the same box, but not the same middle. */
-function spotOf(polygons: Rings[], box: Box): string {
+/** A point that only the same outline is likely to share: the middle of its corners, moved by its size. */
+function spotOf(polygons: Rings[], [west, south, east, north]: Box): Point {
   const corners = polygons.flatMap(([outline]) => outline.slice(1));
-  const mean = (axis: 'x' | 'y'): number =>
-    corners.reduce((sum, at) => sum + at[axis], 0) / corners.length;
-  return [...box, mean('x'), mean('y')].map((each) => each.toPrecision(9)).join();
+  const along = (axis: 'x' | 'y', size: number): number =>
+    Number(
+      (
+        corners.reduce((sum, at) => sum + at[axis], 0) / corners.length +
+        size * Math.PI
+      ).toPrecision(9),
+    );
+  return { x: along('x', east - west), y: along('y', north - south) };
 }
 
 /** The rows with a position, and the people of all the others. `around` is the town with its margin. */
@@ -42,6 +49,7 @@ export async function readRows(
   }));
   const areas: CountRow[] = [];
   const points: (CountRow & Required<Pick<CountRow, 'at'>>)[] = [];
+  const onRoads = new Numbering();
   let [others, far] = [0, 0];
   await reader.each((cells) => {
     const row = cells.number;
@@ -58,13 +66,25 @@ export async function readRows(
       measure.isDensity && polygons.length > 0 ? squareKilometresOf(city.network, polygons) : NaN;
     const people = (value ?? 0) * measure.people * (measure.isDensity ? size : 1);
     const hasCount = value !== undefined;
-    const facts = {
+    const held = <At extends CountRow['at']>(
+      spot: Point,
+      at: At,
+      shape?: Rings[],
+      isFar = false,
+    ): CountRow & { at: At } => ({
       row,
       people,
       withheld,
       hasCount,
-      labels: labels.map(({ column }) => reader.cell(cells, column.index)),
-    };
+      spot,
+      at,
+      polygons: shape,
+      isFar,
+      labels:
+        labels.length > 0
+          ? labels.map(({ column }) => reader.cell(cells, column.index))
+          : NO_LABELS,
+    });
     if (polygons.length > 0) {
       const box = boxOf(polygons.flat(2));
       const isFar = areApart(box, around);
@@ -72,12 +92,17 @@ export async function readRows(
         others += people;
         return reader.skip(row, { code: 'outside-town' });
       }
-      areas.push({ ...facts, isFar, spot: spotOf(polygons, box), polygons: isFar ? [] : polygons });
+      areas.push(held(spotOf(polygons, box), undefined, isFar ? [] : polygons, isFar));
     } else {
       if (!hasCount && !withheld) return reader.skip(row, { code: 'no-count' });
       const { at } = locator.read(cells, '') ?? {};
       if (!at || locator.dropsAsFar(cells, at)) return void (others += people || 0);
-      points.push({ ...facts, spot: Object.values(at).join(), at });
+      points.push(
+        held(
+          'x' in at ? at : { x: onRoads.add(Object.values(at).join()), y: Number.MAX_VALUE },
+          at,
+        ),
+      );
     }
     if (Number.isNaN(people)) throw new ResidentsError({ code: 'density-without-area', file });
     checkLimit(file, areas.length - Math.min(far, MOST_FAR) + points.length, 'residentRows');

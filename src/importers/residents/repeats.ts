@@ -1,6 +1,8 @@
 // A long table has several rows for one area: one for each year, sex, age or variable. Some of them
 // are parts to be added, and the others count the same people again.
 import { median } from '../../engine/customers/statistics';
+import { eachAtOnePoint } from '../../engine/network/same-point';
+import type { Point } from '../../engine/network/types';
 import { columnWords, excerptOf } from '../input';
 import { countsPeople } from '../tables/columns/counts';
 import { type CountRow, groupBy, type Label, peopleIn, valuesOf, yearIn } from './count-rows';
@@ -112,13 +114,25 @@ export function withoutRepeats(
   labels: Label[],
   read: RowsRead,
 ): CountRow[] {
-  const groups = [...groupBy(rows, ({ spot }) => spot).values()];
-  if (groups.length === rows.length) return rows;
-  const areHouseholds = median(rows.map(({ people }) => people)) < HOUSEHOLD;
-  const areCopies = !areHouseholds && groups.length > 2 && groups.every(({ length }) => length > 1);
-  return groups.map((group) =>
-    added(once(group, { file, labels, areHouseholds, areCopies, read })),
+  const spotOf = ({ spot }: CountRow): Point => spot;
+  let [spots, alone] = [0, 0];
+  eachAtOnePoint(
+    rows,
+    spotOf,
+    ({ length }) => ([spots, alone] = [spots + 1, alone + Number(length === 1)]),
   );
+  if (alone === rows.length) return rows;
+  const areHouseholds = median(rows.map(({ people }) => people)) < HOUSEHOLD;
+  const context = {
+    file,
+    labels,
+    areHouseholds,
+    areCopies: !areHouseholds && spots > 2 && alone === 0,
+    read,
+  };
+  const single: CountRow[] = [];
+  eachAtOnePoint(rows, spotOf, (group) => single.push(added(once(group, context))));
+  return single;
 }
 
 /** A GIS that splits an area into its islands gives each of them the whole count. */

@@ -1,6 +1,7 @@
 import { addPlaces } from '../../engine/city/build';
 import type { City } from '../../engine/city/types';
 import type { Ground } from '../../engine/ground/ground';
+import type { Point } from '../../engine/network/types';
 import type { Settler } from '../../engine/residents/settle';
 import { CELL_ID } from '../geometry/grid-cells';
 import { excerptOf } from '../input';
@@ -74,10 +75,10 @@ function settle(reader: TableReader, rows: CountRow[], city: City, settler: Sett
       polygons &&
       !(polygons.length > 0 && (people === 0 || settler.addArea(polygons, people, { isCell }))),
   );
-  const points = rows.flatMap((row) =>
-    row.at && 'x' in row.at ? { ...row.at, people: row.people, row } : [],
+  const points = rows.filter((row): row is CountRow & { at: Point } =>
+    Boolean(row.at && 'x' in row.at),
   );
-  settler.addPoints(points).forEach((isIn, at) => isIn || outside.push(points[at].row));
+  const beyond = settler.addPoints(points);
 
   const onRoads = rows.filter(({ at }) => at && !('x' in at));
   const inputs = onRoads.map(({ at, row }) => ({
@@ -92,7 +93,7 @@ function settle(reader: TableReader, rows: CountRow[], city: City, settler: Sett
   onRoads.forEach(({ people }, input) => {
     if (indices[input] >= 0) settler.addAt(located.places[indices[input]], people);
   });
-  return outside;
+  return [...outside, ...beyond];
 }
 
 /** Rows with a count, and a point, a polygon, an address or a position on the roads. */
@@ -115,8 +116,9 @@ export async function residentsFromTable(
   const rows = reader.corrections.addUp
     ? all
     : countedOnce(file, all, labels, settler.ground, read);
-  const kept = new Set(rows.flatMap(({ row, parts = [] }) => [row, ...parts]));
-  for (const { row } of all) if (!kept.has(row)) reader.skip(row, { code: 'counted-twice' });
+  const isKept = new Uint8Array(all.reduce((last, { row }) => Math.max(last, row), 0) + 1);
+  for (const { row, parts = [] } of rows) for (const each of [row, ...parts]) isKept[each] = 1;
+  for (const { row } of all) if (!isKept[row]) reader.skip(row, { code: 'counted-twice' });
   // The rows that were not held are taken to repeat as the others do.
   const elsewhere = others * (peopleIn(rows) / peopleIn(all) || 1);
   checkCapacity(reader, city, rows);

@@ -169,6 +169,16 @@ describe('columns', () => {
 
   test.each([
     ['a title', ['Population by ward (in thousands)', 'wkt,name,population', `${TOWN},Town,2`]],
+    [
+      'both',
+      [
+        'wkt,v1,population',
+        ',%,(thousands)',
+        'Outline,Share of the land,All residents',
+        `${WEST},50,1`,
+        `${EAST},50,1`,
+      ],
+    ],
     ['a row of units', ['wkt,population,share', ',(thousands),%', `${TOWN},2,100`]],
     [
       'a row of labels',
@@ -187,6 +197,13 @@ describe('columns', () => {
     const file = wards('pop_0_14,pop_65_plus', '200,300');
     await expect(totalIn(file)).rejects.toRefuse('do not add up to everybody');
     expect(await totalIn(file, { columns: { 2: 'count', 3: 'count' } })).toBe(1000);
+  });
+
+  test('with a faulty count are not passed over for the only other numbers', async () => {
+    const file = csv('wkt,aantal_inwoners,klasse', `${WEST},about 900,1`, `${EAST},1000,2`);
+    await expect(totalIn(file)).rejects.toRefuse(
+      '"about 900" in column "aantal_inwoners" is not a number',
+    );
   });
 
   test('of a density need its unit and an area', async () => {
@@ -232,6 +249,8 @@ describe('counts', () => {
     '<5',
     '-1',
     '-9999',
+    '(9999)',
+    '-99.997',
     '-666666666',
     '99999999',
     'suppressed',

@@ -10,9 +10,12 @@ const CODE = /^-(1|[789]|99|(\d)\2{2,}\d?)$/;
 
 export const withoutFootnote = (cell: string): string => cell.replace(FOOTNOTE, '');
 
-export const isWithheld = (cell: string): boolean =>
-  WITHHELD.test(cell) || (/^[-−]/.test(cell) && CODE.test(String(parseNumber(cell))));
+/** Only good for comparing numbers, since it takes any three digits after a mark for thousands. */
+const roughNumber = (cell: string): number => parseNumber(cell, cell.includes(',') ? '.' : ',');
 
-/** The count in a cell, or NaN. It is only good for comparing columns, since it guesses the decimal mark. */
+export const isWithheld = (cell: string): boolean =>
+  WITHHELD.test(cell) || (/[-−–(]/.test(cell) && CODE.test(String(roughNumber(cell))));
+
+/** About the count in a cell, or NaN. */
 export const roughCount = (cell: string): number =>
-  isWithheld(cell) ? NaN : parseNumber(withoutFootnote(cell), cell.includes(',') ? '.' : ',');
+  isWithheld(cell) ? NaN : roughNumber(withoutFootnote(cell));

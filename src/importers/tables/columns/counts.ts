@@ -32,9 +32,13 @@ const withoutYear = (words: string): string => words.replace(/\b(19|20)?\d\d\b/,
 export const sumOf = ({ values }: Column): number =>
   values.reduce((total, cell) => total + (roughCount(cell) || 0), 0);
 
-/** Whether a column's values are counts, however many of them are withheld. */
+/**
+ * Whether a column's values are counts, however many are withheld. One that is named for people may
+ * have faulty cells too, which are better reported than passed over for another column.
+ */
 export function holdsCounts(column: Column): boolean {
   const values = column.values.filter((cell) => !isWithheld(cell));
+  if (countsPeople(column.words) && values.some((cell) => roughCount(cell) >= 0)) return true;
   return mostly({ ...column, values }, (cell) => roughCount(cell) >= 0);
 }
 
