@@ -37,7 +37,7 @@ export class ByLand {
     const crosses = waters.liesBetween(door, pointAt(this.network, joined));
     if (!crosses && waters.islandStreets.length === 0) return joined;
     // A boat, or the end of a pier, is reached from the nearest shore.
-    if (crosses && waters.holds(door)) return joined;
+    if (crosses && (waters.holds(door) || waters.isSeaward(door))) return joined;
     const ground = this.ground();
     const cell = this.landAt(door);
     if (cell === undefined) return null;

@@ -1,33 +1,50 @@
 import type { Ground } from '../ground/ground';
-import { boxOf, inBox } from '../network/box';
+import { areApart, boxOf, inBox, padded } from '../network/box';
 import { areaOfPolygons, type Rings } from '../network/rings';
+import type { Box, Point } from '../network/types';
 import { NeighbourhoodSums } from './neighbourhoods';
 
 /** A grid is drawn without regard to the shore, so a cell's land takes at most twice its share. */
 const LEAST_LAND_OF_CELL = 0.5;
 /** A district is wholly in town if this much of it is served, since few live far from a street. */
 const MOST_OF_DISTRICT = 0.75;
+/** The served part of an area takes at most this many times its share of the people. */
+const MOST_LIFT = 4;
+/** In metres: how far around the centre of a district there must be streets. */
+const AROUND = 250;
+/** The town ends in an area if all those beyond it are this much emptier. */
+const EMPTIER = 0.25;
+/** In square metres. A smaller area matters too little to be compared with those beyond it. */
+const COARSE = 40_000;
+
+/** An area's extent, and its people for each cell of its land. */
+interface Spread {
+  box: Box;
+  perCell: number;
+}
 
 /** An area with people, of which only a part is served. */
-interface PartlyServed {
+interface PartlyServed extends Spread {
   served: number[];
   /** Its other cells from which a street can be reached. */
   fringe: number[];
   people: number;
-  perCell: number;
+  centre?: Point;
 }
 
 export interface AreaKind {
   /** A cell of a grid, and no district. */
   isCell?: boolean;
-  /** The outline is a guess, so all its people are on whatever part is served. */
-  isGuessed?: boolean;
+  /** The point from which its outline was guessed, if that is in town. Its people are then likely to be too. */
+  centre?: Point;
 }
 
 /** Lays the people of areas on the ground. */
 export class PeopleOfAreas {
   private readonly people: Float64Array;
   private readonly partials: PartlyServed[] = [];
+  /** The coarse areas of which no part is served, with or without people. */
+  private readonly beyond: Spread[] = [];
   /** The people and the cells of the areas that are wholly served. */
   private readonly known: Record<'people' | 'cells', NeighbourhoodSums>;
 
@@ -38,53 +55,91 @@ export class PeopleOfAreas {
   }
 
   /** False if no street can be reached from any of it. */
-  add(polygons: Rings[], people: number, { isCell, isGuessed }: AreaKind = {}): boolean {
-    const { grid, isWater, isServed, street } = this.ground;
-    const [west, south, east, north] = boxOf(polygons.flat(2));
+  add(polygons: Rings[], people: number, { isCell, centre }: AreaKind = {}): boolean {
+    const { grid, isWater, isServed, street, waters } = this.ground;
+    const box = boxOf(polygons.flat(2));
+    const [west, south, east, north] = box;
     const isInside = inBox(grid.box, west, south) && inBox(grid.box, east, north);
     const cells = polygons.flatMap((rings) => grid.cellsIn(rings));
     if (isInside && cells.length === 0)
       cells.push(grid.cellAt({ x: (west + east) / 2, y: (south + north) / 2 }));
-    const land = cells.filter((cell) => !isWater[cell]);
-    const served = land.filter((cell) => isServed[cell]);
-    const fringe = land.filter((cell) => !isServed[cell] && street.seed[cell] >= 0);
-    if (served.length + fringe.length === 0) return false;
-
-    // Beyond the grid, nothing tells land from water.
-    const size = isInside
-      ? Math.max(land.length, isCell ? LEAST_LAND_OF_CELL * cells.length : 0)
+    const whole = isInside
+      ? cells.length
       : Math.max(cells.length, areaOfPolygons(polygons) / (grid.wide * grid.tall));
-    const isInTown = isGuessed
-      ? served.length > 0
-      : !isCell && served.length >= MOST_OF_DISTRICT * size;
-    const room = isInTown ? served.length : size;
-    const perCell = people / room;
-    if (served.length < room) this.partials.push({ served, fringe, people, perCell });
-    else {
+    const isCoarse = whole * grid.side ** 2 > COARSE;
+    const served = cells.filter((cell) => isServed[cell]);
+    const fringe = cells.filter((cell) => !isServed[cell] && street.seed[cell] >= 0);
+    const reached = served.length + fringe.length;
+    if (served.length === 0 && isCoarse) this.beyond.push({ box, perCell: people / whole });
+    if (reached === 0 || people === 0) return reached > 0;
+
+    const dry = whole - cells.filter((cell) => isWater[cell]).length;
+    // The grid knows only the water that lies on it, and of the sea only what the map draws.
+    const land =
+      isCoarse && reached < dry ? Math.min(dry, whole * waters.landShareOf(polygons)) : dry;
+    const size = Math.max(land, reached, isCell ? LEAST_LAND_OF_CELL * whole : 0);
+    if (served.length < (isCell ? 1 : MOST_OF_DISTRICT) * size)
+      this.partials.push({ box, served, fringe, people, perCell: people / size, centre });
+    else
       for (const cell of served) {
-        this.people[cell] += perCell;
-        this.known.people.add(cell, perCell);
+        this.people[cell] += people / served.length;
+        this.known.people.add(cell, people / served.length);
         this.known.cells.add(cell, 1);
       }
-    }
     return true;
   }
 
-  /**
-   * The people in each cell. The unserved part of an area may be a hillside, or streets that the map
-   * lacks. So its served part is taken to be as full as the areas next to it, if it has enough people.
-   */
+  /** The people in each cell. */
   finish(): Float64Array {
-    const { known } = this;
-    for (const { served, fringe, people, perCell } of this.partials) {
-      const near = (sums: NeighbourhoodSums): number =>
-        served.reduce((sum, cell) => sum + sums.around(cell), 0);
-      const usual = near(known.people) / near(known.cells) || 0;
-      const each = Math.min(people / served.length, Math.max(perCell, usual));
+    for (const area of this.partials) {
+      const { served, fringe, people, perCell } = area;
+      const likely = Math.min(
+        area.centre && this.isAmongStreets(area.centre) ? Infinity : MOST_LIFT * perCell,
+        Math.max(perCell, this.likelyPerCell(area)),
+      );
+      const each = Math.min(people / served.length, likely);
       for (const cell of served) this.people[cell] += each;
       const left = (people - each * served.length) / (people - perCell * served.length);
-      for (const cell of fringe) this.people[cell] += Math.max(0, left) * perCell;
+      // What rounding leaves over is nobody.
+      if (left > 1e-9) for (const cell of fringe) this.people[cell] += left * perCell;
     }
     return this.people;
+  }
+
+  /** A point at the corner of a town passes, and one on a road out of it does not. */
+  private isAmongStreets({ x, y }: Point): boolean {
+    const { grid, isServed } = this.ground;
+    const cells = AROUND / grid.side;
+    const served = Array.from({ length: 16 }, (_, at) => (at * Math.PI) / 8).filter(
+      (angle) =>
+        isServed[
+          grid.cellAt({
+            x: x + cells * grid.wide * Math.cos(angle),
+            y: y + cells * grid.tall * Math.sin(angle),
+          })
+        ],
+    );
+    return served.length >= 6;
+  }
+
+  /**
+   * The unserved part of an area may be a hillside, or streets that the map lacks. Its neighbours tell
+   * which: it is about as empty as those beyond it, and its served part as full as those in town.
+   */
+  private likelyPerCell({ box, served, people, perCell, centre }: PartlyServed): number {
+    const { grid } = this.ground;
+    if (centre) return Infinity;
+    const size = people / perCell;
+    const near = padded(box, grid.tall);
+    const beyond =
+      size * grid.side ** 2 > COARSE
+        ? this.beyond.filter((other) => !areApart(other.box, near))
+        : [];
+    const fullest = beyond.reduce((most, other) => Math.max(most, other.perCell), 0);
+    const endsHere = beyond.length > 0 && fullest <= EMPTIER * perCell;
+    const remainder = endsHere ? (people - fullest * (size - served.length)) / served.length : 0;
+    const around = (sums: NeighbourhoodSums): number =>
+      served.reduce((sum, cell) => sum + sums.around(cell), 0);
+    return Math.max(remainder, around(this.known.people) / around(this.known.cells) || 0);
   }
 }

@@ -10,6 +10,10 @@ import type { Network, Point } from '../network/types';
 const FINE_SPACING = 125;
 /** More points than this in one town are houses. */
 const MOST_CENTRES = 200_000;
+/** A lone point with more people is a district, which is given the room that it needs in a dense town. */
+const MOST_IN_A_BUILDING = 5000;
+/** People to the square metre. */
+const URBAN_DENSITY = 0.01;
 const NEIGHBOURS = 12;
 /** No area reaches farther than this many times the usual spacing. */
 const WIDEST = 3;
@@ -54,7 +58,7 @@ function cellAmong(neighbours: Point[], radius: number): CentredArea {
 
 /** A few points, or ones with few people, may well be single buildings. */
 function holdWholeAreas(people: number[]): boolean {
-  return median(people) >= (people.length >= 12 ? 100 : 1000);
+  return people.length >= 4 && median(people) >= (people.length >= 12 ? 100 : 1000);
 }
 
 /** The area that each point stands for, or null where it is only a point. The points must differ. */
@@ -64,7 +68,7 @@ export function areasAround(
 ): (CentredArea | null)[] {
   const none = points.map(() => null);
   const hasScale = network.geographic || network.unit === 'metres';
-  if (!hasScale || points.length < 4 || points.length > MOST_CENTRES) return none;
+  if (!hasScale || points.length === 0 || points.length > MOST_CENTRES) return none;
   const up = metreOf(network);
   const across = up / xScaleAt(network.geographic, (network.box[1] + network.box[3]) / 2);
   const metres = points.map(({ x, y }) => ({ x: x / across, y: y / up }));
@@ -78,21 +82,21 @@ export function areasAround(
       .map((at) => ({ x: metres[at].x - x, y: metres[at].y - y }));
 
   const gaps = metres.map((point) => around(point, 2).map(lengthOf));
-  const usual = median(gaps.map(([nearest]) => nearest));
+  const usual = median(gaps.map(([nearest = Infinity]) => nearest));
   const regular = gaps.filter(([nearest]) => Math.abs(nearest - usual) < 0.03 * usual);
   const isGrid = points.length >= 9 && regular.length >= 0.7 * points.length;
-  if (!isGrid && !holdWholeAreas(points.map(({ people }) => people))) return none;
-  return points.map(({ x, y }, at) => {
-    if (gaps[at][1] < FINE_SPACING) return null;
+  const areCentres = isGrid || holdWholeAreas(points.map(({ people }) => people));
+  return points.map(({ x, y, people }, at) => {
+    if (gaps[at][1] < FINE_SPACING || (!areCentres && people < MOST_IN_A_BUILDING)) return null;
     const neighbours = around(metres[at], NEIGHBOURS);
-    const radius = Math.min(
-      lengthOf(neighbours[2]),
-      (isGrid ? 1.5 : WIDEST) * Math.max(usual, FINE_SPACING),
-    );
+    const widest = (isGrid ? 1.5 : WIDEST) * Math.max(usual, FINE_SPACING);
+    const radius = areCentres
+      ? Math.min(lengthOf(neighbours[2]), widest)
+      : Math.sqrt(people / URBAN_DENSITY / Math.PI);
     const { ring, isOpen } = cellAmong(neighbours, radius);
     return {
       ring: ring.map((corner) => ({ x: x + corner.x * across, y: y + corner.y * up })),
-      isOpen: isOpen && !isGrid,
+      isOpen: (isOpen || !areCentres) && !isGrid,
     };
   });
 }

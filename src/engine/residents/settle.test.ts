@@ -150,11 +150,40 @@ describe('a town of 1 km by 1 km', () => {
   test('keeps all of a district whose people can live on its streets, though most of it is hills', () => {
     const add = (people) => (settler) => {
       settler.addArea(box(0, 0, 500, 1000), 5000);
-      settler.addArea(box(500, 0, 5000, 1000), people);
+      settler.addArea(box(500, 0, 2000, 1000), people);
     };
     expect(peopleOf(add(5000))).toBe(10_000);
     // The town goes on there, as dense as it is here.
-    expect(peopleOf(add(45_000))).toBe(11_000);
+    expect(peopleOf(add(15_000))).toBe(11_000);
+  });
+
+  test('takes few people from a large neighbour that one road enters', () => {
+    const add = (settler) => {
+      settler.addArea(box(0, 0, 1000, 1000), 10_000);
+      settler.addArea(box(1000, -2000, 5000, 2000), 1600);
+    };
+    // At its own density, 90 of its 1,600 live within 500 m of our streets.
+    expect(peopleOf(add)).toBeLessThan(10_150);
+  });
+
+  test('keeps the people of coarse cells if those beyond them are empty', () => {
+    const add = (settler) =>
+      eachCell(1000, 0, (x, y) => {
+        const people = x > -1000 && x < 1000 && y > -1000 && y < 1000 ? 1000 : 0;
+        settler.addArea(box(x, y, x + 1000, y + 1000), people, { isCell: true });
+      });
+    expect(peopleOf(add)).toBe(4000);
+  });
+
+  test('takes a lone point of 60,000 people beside it for another town', () => {
+    const { residents, people } = settle(town, (settler) =>
+      addPoints(settler, [{ x: 1400, y: 500, people: 60_000 }]),
+    );
+    expect(people).toBeLessThan(20_000);
+    expect(peopleOf((settler) => addPoints(settler, [{ x: 0, y: 0, people: 60_000 }]))).toBe(
+      60_000,
+    );
+    expect(mostWithin(town, residents, 400)).toBeLessThan(5027);
   });
 
   test('spreads the centres of districts, and leaves a few buildings where they are', () => {
@@ -180,4 +209,16 @@ describe('a town of 1 km by 1 km', () => {
     // A site's circle of 100 m holds about 400 of them.
     expect(mostWithin(town, placed(3000).residents, 100)).toBeLessThan(1000);
   });
+});
+
+test('a map of main roads alone has the people of the blocks between them', () => {
+  const town = townOf(800, () => true);
+  const { people } = settle(town, (settler) => settler.addArea(box(0, 0, SIDE, SIDE), 16_000));
+  expect(people).toBeCloseTo(16_000, 3);
+});
+
+test('houses that all stand far back from their road are in town', () => {
+  const town = townOf(100, (_, y) => y === 0);
+  const houses = Array.from({ length: 120 }, (_, at) => ({ x: 20 * at, y: 130, people: 3 }));
+  expect(settle(town, (settler) => addPoints(settler, houses)).people).toBe(360);
 });

@@ -1,7 +1,7 @@
 import { watersOf } from '../city/shapes';
 import type { City, Residents } from '../city/types';
 import { ByLand } from '../ground/by-land';
-import { DEPTH, type Ground } from '../ground/ground';
+import type { Ground } from '../ground/ground';
 import { inBox } from '../network/box';
 import { pointAt } from '../network/geometry';
 import type { Rings } from '../network/rings';
@@ -16,7 +16,7 @@ import { Gatherer, type Peopled } from './gather';
 /** More than this are gathered at the nearest homes. */
 export const MOST_POINTS = 50_000;
 /** Fewer points cannot show that a town goes on beyond its map. */
-const FEWEST_TO_JUDGE = 50;
+const FEWEST_TO_JUDGE = 20;
 
 export interface Settled {
   residents: Residents;
@@ -66,7 +66,7 @@ export class Settler {
    * It gives back those that are not in town.
    */
   addPoints<Row extends { at: Point; people: number }>(rows: Row[]): Row[] {
-    const { grid, isServed } = this.ground;
+    const { grid, isServed, waters } = this.ground;
     const spots: Peopled<Point>[] = [];
     const pointOf = ({ at }: Row): Point => at;
     eachAtOnePoint(rows, pointOf, (group) => {
@@ -76,9 +76,10 @@ export class Settler {
     const areIn = areasAround(this.network, spots).map((area, at) => {
       const spot = spots[at];
       if (!area) return this.addPoint(spot, spots.length >= FEWEST_TO_JUDGE);
-      const isGuessed = area.isOpen && isServed[grid.cellAt(spot)] > 0;
-      const isIn = this.addArea([[area.ring]], spot.people, { isCell: true, isGuessed });
-      if (isIn) this.centres++;
+      const isInTown = isServed[grid.cellAt(spot)] > 0 || waters.holds(spot);
+      const centre = area.isOpen && isInTown ? spot : undefined;
+      const isIn = this.addArea([[area.ring]], spot.people, { isCell: true, centre });
+      if (isIn && spot.people > 0) this.centres++;
       return isIn;
     });
     const outside: Row[][] = [];
@@ -132,14 +133,14 @@ export class Settler {
   }
 
   private addPoint(door: Peopled<Point>, isJudged: boolean): boolean {
-    const { grid, street, isServed } = this.ground;
+    const { grid, street, isServed, depth } = this.ground;
     const nearest = isJudged && !inBox(grid.box, door.x, door.y) ? null : this.snapper.snap(door);
     const joined =
       nearest && nearest.distance <= this.joinLimit && this.byLand.check([door], nearest);
     if (!joined) return false;
     const own = grid.cellAt(door);
-    if (isJudged && joined.distance > DEPTH && street.seed[own] < 0) return false;
-    const cell = isJudged && (isServed[own] || joined.distance > DEPTH) ? own : -1;
+    if (isJudged && joined.distance > depth && street.seed[own] < 0) return false;
+    const cell = isJudged && (isServed[own] || joined.distance > depth) ? own : -1;
     this.joined.push({ edge: joined.edge, offset: joined.offset, people: door.people, cell });
     return true;
   }

@@ -138,6 +138,24 @@ describe('nobody crosses', () => {
 });
 
 test.each([
+  ['a lake', water(1020, -3000, 4000, 3000)],
+  [
+    'the sea',
+    way(
+      [
+        [1020, -3000],
+        [1020, 3000],
+      ],
+      { natural: 'coastline' },
+    ),
+  ],
+])('a district that reaches far into %s keeps its people', async (_, ways) => {
+  expect(
+    await addPeople(await townWith([500, 500], ways), `${outline(600, 0, 3500, 1000)},6000`),
+  ).toBe(6100);
+});
+
+test.each([
   ['open land', [1200, 500], undefined],
   ['a pond', [1200, 500], water(1050, 470, 1120, 530)],
   [

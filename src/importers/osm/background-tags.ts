@@ -7,7 +7,7 @@ type LabelKind = (typeof LABEL_KINDS)[number];
 
 const AREAS = Object.entries({
   natural: byValue<AreaKind>({
-    water: 'water',
+    water: 'water bay strait',
     wood: 'wood scrub wetland',
     park: 'grassland',
     sand: 'sand beach',
@@ -45,7 +45,7 @@ export function areaKindOf(tags: Tags): AreaKind | undefined {
 export function lineKindOf(tags: Tags): LineKind | undefined {
   if (tags.natural === 'coastline') return 'coast';
   if (isSet(tags.tunnel)) return undefined;
-  if (/^(river|stream|canal)$/.test(tags.waterway ?? '')) return 'river';
+  if (/^(river|stream|canal|tidal_channel)$/.test(tags.waterway ?? '')) return 'river';
   return /^(rail|light_rail|narrow_gauge)$/.test(tags.railway ?? '') ? 'rail' : undefined;
 }
 

@@ -54,9 +54,12 @@ export class ExtractBackground {
   addMultipolygon(tags: Tags, outer: Path[], inner: Path[]): void {
     const area = areaKindOf(tags);
     if (!area) return;
-    const [outlines, holes] = [outer, inner].map((paths) =>
-      joinPaths(paths, { directed: false }).filter(isClosed),
-    );
+    const joined = [outer, inner].map((paths) => joinPaths(paths, { directed: false }));
+    const [outlines, holes] = joined.map((paths) => paths.filter(isClosed));
+    // Water that the extract has cut has no outline to fill, but its banks still bar the way.
+    for (const bank of area === 'water' ? joined[0] : [])
+      if (!isClosed(bank) && bank.length >= 4 && this.hasRoomFor([bank]))
+        this.builder.addShape('river', [bank]);
     if (outlines.length * holes.length > MOST_HOLE_TESTS) return;
     for (const polygon of withHoles(outlines, holes)) {
       if (this.hasRoomFor(polygon)) this.builder.addShape(area, polygon);

@@ -7,11 +7,18 @@ import type { TableReader } from '../tables/table-reader';
 import type { CountUnit } from '../tables/types';
 import { ResidentsError } from './messages';
 import { isPart, partsOf, partsOfWhole } from './parts';
-import { unitIn } from './units';
+import { unitIn, unitInTitle } from './units';
 
 /** A column that is this much short of the parts is no total of them, but some other group. */
 const LEAST_OF_PARTS = 0.9;
 const UNIT_COLUMN = /^(units?|unitofmeasure|unitmeasure|uom|unidad|unite|einheit|scalarfactor)$/;
+/** SDMX gives the power of ten in a column of its own. */
+const BY_POWER: Partial<Record<string, CountUnit>> = {
+  2: 'hundreds',
+  3: 'thousands',
+  4: 'ten-thousands',
+  6: 'millions',
+};
 
 export interface CountColumns {
   columns: Column[];
@@ -27,7 +34,11 @@ function chooseColumns(reader: TableReader): Column[] {
   const guessed = guess.column('count');
   const numbers = [...(guessed ? [guessed] : []), ...guess.unused.filter(holdsCounts)];
   const wordsOf = (column: Column): string => columnWords(labelOf(reader, column));
-  const amounts = numbers.filter((column) => column === guessed || isCountName(wordsOf(column)));
+  const isDensity = (column: Column): boolean =>
+    /^per-|unclear/.test(unitIn(labelOf(reader, column)) ?? '');
+  const amounts = numbers.filter(
+    (column) => !isDensity(column) && (column === guessed || isCountName(wordsOf(column))),
+  );
   const parts = partsOf(amounts.map((column) => labelOf(reader, column)));
   const wholes = amounts.filter((_, at) => !isPart(parts[at]));
   const scoreOf = (column: Column): number =>
@@ -53,10 +64,7 @@ function chooseColumns(reader: TableReader): Column[] {
       of: 'columns',
       labels: excerptOf(partial, 12),
     });
-  const density = numbers.find((column) =>
-    /^per-|unclear/.test(unitIn(labelOf(reader, column)) ?? ''),
-  );
-  return [guessed ?? density ?? []].flat();
+  return [amounts.find((column) => column === guessed) ?? numbers.find(isDensity) ?? []].flat();
 }
 
 function unitOf(reader: TableReader, column: Column): CountUnit {
@@ -64,10 +72,14 @@ function unitOf(reader: TableReader, column: Column): CountUnit {
   const units = new Set(guess.unused.find(({ key }) => UNIT_COLUMN.test(key))?.values);
   const own = [column.name, labelOf(reader, column), ...(units.size === 1 ? units : [])];
   const stated = own.map(unitIn).filter(Boolean);
-  // A title may name the densities of other columns too.
-  const titled = (table.titles ?? [])
-    .map(unitIn)
-    .find((unit) => unit && !/^per-|unclear/.test(unit));
+  const notes = table.sample
+    .map(({ cells }) => cells.filter(Boolean))
+    .filter(({ length }) => length === 1);
+  const powers = new Set(guess.unused.find(({ key }) => key === 'unitmult')?.values);
+  const titled =
+    powers.size === 1
+      ? BY_POWER[[...powers][0]]
+      : [...(table.titles ?? []), ...notes.flat()].map(unitInTitle).find(Boolean);
   const unit = stated.find((each) => each !== 'unclear') ?? stated[0] ?? titled ?? 'people';
   if (unit !== 'unclear') return unit;
   throw new ResidentsError({

@@ -55,6 +55,8 @@ function kindOf(column: Column): Label['kind'] {
     KINDS[kind].test(column.words),
   );
   if (named === 'year') return mostly(column, (cell) => yearIn(cell) > 0) ? named : undefined;
+  const areYears = column.values.every((cell) => /^(19|20)\d\d$/.test(cell));
+  if (areYears && new Set(column.values).size * 2 <= column.values.length) return 'year';
   return /\b(mean|median|avg|average)\b/.test(column.words) ? undefined : named;
 }
 

@@ -1,13 +1,10 @@
-// One file may hold the same people in two sets of areas: wards and their municipality, or this year's
-// districts and those of an earlier census.
+// One file may hold the same people in two sets of areas: wards and their municipality, say.
 import type { Ground } from '../../engine/ground/ground';
-import { boxOf, inBox } from '../../engine/network/box';
 import { areaOfPolygons } from '../../engine/network/rings';
-import type { Point } from '../../engine/network/types';
 import { excerptOf } from '../input';
-import { type CountRow, groupBy, type Label, peopleIn, valuesOf, yearIn } from './count-rows';
+import { type CountRow, groupBy, type Label, peopleIn, valuesOf } from './count-rows';
 import { ResidentsError } from './messages';
-import { isTotal, latestOf } from './parts';
+import { isTotal } from './parts';
 import type { RowsRead } from './repeats';
 
 /** Neighbours that were drawn apart share slivers, up to this much of the smaller one. */
@@ -18,7 +15,7 @@ const FILLED = 0.9;
 const LARGER = 1.5;
 const SAME_TOTAL = 0.005;
 /** With fewer rows than this, totals that agree may be chance. */
-const FEWEST_PARTS = 6;
+const FEWEST_PARTS = 4;
 const MOST_LEVELS = 8;
 
 const agree = (a: number, b: number): boolean => a > 0 && Math.abs(a - b) <= SAME_TOTAL * a;
@@ -86,30 +83,6 @@ export function withoutParents(
   return parents.size > 0 ? rows.filter((row) => !parents.has(row)) : rows;
 }
 
-function positionsIn(rows: CountRow[]): Point[] {
-  return rows.flatMap(({ at, polygons }) => polygons?.[0]?.[0] ?? (at && 'x' in at ? at : []));
-}
-
-/** Areas are redrawn between censuses, so the rows of two years need not have the same positions. */
-export function ofLatestYear(rows: CountRow[], labels: Label[], read: RowsRead): CountRow[] {
-  const label = labels.find(({ kind }) => kind === 'year');
-  if (!label) return rows;
-  const years = groupBy(rows, ({ labels: cells }) => String(yearIn(cells[label.at])));
-  if (years.size < 2 || years.has('NaN')) return rows;
-  const year = String(latestOf([...years.keys()].map(Number)));
-  const latest = years.get(year)!;
-  const box = boxOf(positionsIn(latest));
-  // Two regions that were counted in different years lie side by side.
-  const coversTheSame = (other: CountRow[]): boolean => {
-    const [west, south, east, north] = boxOf(positionsIn(other));
-    const hasAsMany = other.length <= 2 * latest.length && 2 * other.length >= latest.length;
-    return hasAsMany && inBox(box, (west + east) / 2, (south + north) / 2);
-  };
-  if (![...years.values()].every(coversTheSame)) return rows;
-  read.set(label.name, new Set([year]));
-  return latest;
-}
-
 /** Points have no outlines to compare, so their levels show in a column, or in totals that agree. */
 export function ofFinestLevel(
   file: string,
@@ -131,17 +104,21 @@ export function ofFinestLevel(
     );
     if (label.kind === 'level' && !isSame && isCoarser)
       throw overlapError(file, [finest[0], others[0][1][0]], rows, [label]);
-    if (!isSame || (label.kind !== 'level' && finest.length < FEWEST_PARTS / 2)) continue;
+    if (!isSame || (label.kind !== 'level' && finest.length < FEWEST_PARTS)) continue;
     read.set(label.name, new Set([value]));
     return finest;
   }
-  const half = peopleIn(rows) / 2;
-  const total = rows.find(
-    (row) =>
-      agree(half, row.people) &&
-      (rows.length > FEWEST_PARTS
-        ? labels.length > 0
-        : rows.length > 2 && row.labels.some(isTotal)),
-  );
+  return rows;
+}
+
+/** Leaves out a row that has as many people as all the others together. */
+export function withoutTotal(rows: CountRow[]): CountRow[] {
+  const all = peopleIn(rows);
+  const total = rows.find(({ people, labels }) => {
+    if (!agree(people, all - people)) return false;
+    return labels.some(isTotal)
+      ? rows.length > 2
+      : rows.length > FEWEST_PARTS && Math.abs(all - 2 * people) < 1;
+  });
   return total ? rows.filter((row) => row !== total) : rows;
 }

@@ -19,6 +19,7 @@ export type ResidentsFault = { file: string } & (
   | { code: 'nobody-in-town'; people: number; limit: Length }
   /** A number such as "1.200", which can be read in two ways. */
   | { code: 'count-unclear'; column: string; text: string }
+  | { code: 'thousands-lost'; row: number; value: number }
   | { code: 'unit-unclear'; label: string }
   | ({ code: 'parts-unclear' } & Parts)
   | { code: 'rows-repeated' | 'areas-overlap'; rows: [number, number]; choice?: RowChoice }

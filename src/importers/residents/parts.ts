@@ -3,7 +3,7 @@ import { columnWords } from '../input';
 
 /** Whom a label counts. With neither `sex` nor `ages`, it may be everybody. */
 export interface Part {
-  /** As it is spelt, since "M" is men in English and women in Spanish. */
+  /** As it is spelt, since "M" is men in English and women in Spanish. Urban and rural are halves too. */
   sex?: string;
   /** `to` is Infinity for the oldest, and undefined where the label has only a band's first age. */
   ages?: { from: number; to?: number };
@@ -13,7 +13,7 @@ export interface Part {
 }
 
 const SEX =
-  /\b((fe)?males?|(wo)?men|masc\w*|fem|femenin\w*|feminin\w*|hombres?|varones|mujer(es)?|homens|mulheres|hommes?|femmes?|ma?e?nnlich|ma?e?nner|weiblich|frauen|mannen|vrouwen|femmine|miehet|naiset|man|kvinnor|mezczyzni|kobiety|[mfwh])\b|(?<=pop)[mfh]\b|(?<=pob)(mas|fem)|муж\S*|жен\S*|[男女]/;
+  /\b((fe)?males?|(wo)?men|masc\w*|fem|femenin\w*|feminin\w*|hombres?|varones|mujer(es)?|homens|mulheres|hommes?|femmes?|ma?e?nnlich|ma?e?nner|weiblich|frauen|mannen|vrouwen|femmine|miehet|naiset|man|kvinnor|mezczyzni|kobiety|[mfwh]|urban[oa]?|rural)\b|(?<=pop)[mfh]\b|(?<=pob)(mas|fem)|муж\S*|жен\S*|[男女]/;
 const UNDER = /\b(under|below|lt|less|u|unter|menos|menores|moins|alle|до)\b/;
 const OVER = /\b(plus|over|above|ge|gt|more|older|up|mas|mais|mehr|alter$|ab|eo|ouder|p$)\b|старше/;
 const AGE =
@@ -82,14 +82,18 @@ function allAges(parts: Part[]): Part[] | null {
 }
 
 function everybodyIn(parts: Part[]): Part[] | null {
-  const sexes = [...new Set(parts.flatMap(({ sex }) => sex ?? []))];
-  const halves = sexes.map((sex) => {
-    const own = parts.filter((part) => part.sex === sex);
-    const whole = own.find(({ ages }) => !ages);
-    return whole ? [whole] : allAges(own);
-  });
-  const bySex = halves.length === 2 && halves.every(Boolean) ? (halves.flat() as Part[]) : null;
-  return bySex ?? allAges(parts.filter(({ sex }) => !sex));
+  const inHalves = (byLand: boolean): Part[] | null => {
+    const sexes = new Set(
+      parts.flatMap(({ sex }) => (sex && /urban|rural/.test(sex) === byLand ? sex : [])),
+    );
+    const halves = [...sexes].map((sex) => {
+      const own = parts.filter((part) => part.sex === sex);
+      const whole = own.find(({ ages }) => !ages);
+      return whole ? [whole] : allAges(own);
+    });
+    return halves.length === 2 && halves.every(Boolean) ? (halves.flat() as Part[]) : null;
+  };
+  return inHalves(false) ?? inHalves(true) ?? allAges(parts.filter(({ sex }) => !sex));
 }
 
 /** The indices of parts that count everybody once, in the latest year that has such a set, or null. */
@@ -109,7 +113,7 @@ export function latestOf(years: number[]): number {
 }
 
 const TOTAL =
-  /^(t|_t|tot|all|both|sss|persons|ambos|todos|todas|ensemble|insgesamt|gesamt|zusammen|yhteensa|totaal|ogolem|razem|celkem|всего|итого|оба|[合総]计?計?数?)( |$)|\btotal[eti]?\b/;
+  /^(t|_t|tot|all|both|sss|persons|ambos|todos|todas|ensemble|insgesamt|gesamt|zusammen|yhteensa|totaal|ogolem|razem|celkem|всего|итого|оба|[合総]计?計?数?)( |$)|\b(total[eti]?|insgesamt|gesamt|totaal|yhteensa|ogolem)\b/;
 
 /** Whether a label stands for all sexes, ages or kinds together. */
 export const isTotal = (label: string): boolean =>

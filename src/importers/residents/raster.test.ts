@@ -52,7 +52,8 @@ test('a density without its unit is asked about, and a file name can give either
   expect(await totalIn(raster('some-density.tif'), { counts: 'per-km2' })).toBe(1200);
   expect(await totalIn(raster('some-density.tif', 'deu_pd_2020_1km.tif'))).toBe(1200);
   await expect(totalIn(raster('differences.tif', 'popdens.tif'))).rejects.toRefuse('The name of');
-  expect(await totalIn(raster('differences.tif', 'density/ppp_2020.tif'))).toBe(1200);
+  for (const name of ['density/ppp_2020.tif', 'padova_PD_2021.tif'])
+    expect(await totalIn(raster('differences.tif', name))).toBe(1200);
 });
 
 test('a cell with more people than its ground holds is refused', async () => {
@@ -61,9 +62,9 @@ test('a cell with more people than its ground holds is refused', async () => {
 
 test.each([
   ['a busy cell', [240, 250, 255, 255]],
-  ['one lone tower', [3, 4, 255]],
+  ['one lone tower', [3, 4, 999]],
   ['an even town', [255, 255, 255]],
-])('%s of 255 people is no fill value', (_, values) => {
+])('%s is no fill value', (_, values) => {
   const fill = new FillValue();
   for (const value of values) fill.see(value);
   expect(values.filter(fill.test(30_000))).toEqual([]);

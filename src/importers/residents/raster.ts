@@ -21,6 +21,8 @@ import { MEASURES } from './units';
 /** A box's sides are curves in a projection, so they are followed in steps. */
 const STEPS = 8;
 const CELLS_AT_ONCE = 2_000_000;
+/** In square kilometres. */
+const FINE_CELL = 0.04;
 const CORNERS = [
   [0, 0],
   [1, 0],
@@ -28,7 +30,7 @@ const CORNERS = [
   [0, 1],
 ];
 
-/** The columns and rows that cover a box of the map. */
+/** The columns and rows that cover a box of the map, and one more on each side. */
 function windowOver(raster: Raster, area: Box, projection: Projection | null): Box {
   const [west, south, east, north] = area;
   const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
@@ -42,10 +44,10 @@ function windowOver(raster: Raster, area: Box, projection: Projection | null): B
       widen(box, x, y);
     }
   return [
-    Math.max(0, Math.floor(box[0])),
-    Math.max(0, Math.floor(box[1])),
-    Math.min(raster.width, Math.ceil(box[2])),
-    Math.min(raster.height, Math.ceil(box[3])),
+    Math.max(0, Math.floor(box[0]) - 1),
+    Math.max(0, Math.floor(box[1]) - 1),
+    Math.min(raster.width, Math.ceil(box[2]) + 1),
+    Math.min(raster.height, Math.ceil(box[3]) + 1),
   ];
 }
 
@@ -115,7 +117,8 @@ export async function residentsFromRaster(
         else if (Number.isFinite(value)) [sum, known] = [sum + value * scale + offset, known + 1];
       }
       if (known === 0 && !(values[0][at] < 0)) empty++;
-      if (sum === 0) continue;
+      // An empty cell that is large shows where a town ends.
+      if (sum === 0 && !(squareKilometres > FINE_CELL)) continue;
       const outline = outlineOf(left + (at % width), first + Math.floor(at / width));
       const people = sum * peoplePerValue(outline);
       if (people > capacity && !counts)

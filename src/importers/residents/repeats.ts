@@ -2,7 +2,6 @@
 // are parts to be added, and the others count the same people again.
 import { median } from '../../engine/customers/statistics';
 import { eachAtOnePoint } from '../../engine/network/same-point';
-import type { Point } from '../../engine/network/types';
 import { columnWords, excerptOf } from '../input';
 import { countsPeople } from '../tables/columns/counts';
 import { type CountRow, groupBy, type Label, peopleIn, valuesOf, yearIn } from './count-rows';
@@ -13,6 +12,10 @@ import { isPart, isTotal, latestOf, partsOf, partsOfWhole } from './parts';
 const HOUSEHOLD = 10;
 /** Totals are rounded apart from their parts. */
 const ROUNDING = 0.01;
+/** A few areas of a long table may lack a row. */
+const PANEL = 0.8;
+/** More rows than this near one town are houses, whose names need not be compared. */
+const MOST_NAMED = 200_000;
 
 /** What was read, of the values that a column has for one area. */
 export type RowsRead = Map<string, Set<string>>;
@@ -29,7 +32,7 @@ function totalByFigures(rows: CountRow[], label: Label): string | undefined {
 function valuesToRead(rows: CountRow[], label: Label): string[] | undefined {
   const values = valuesOf(rows, label);
   if (label.kind === 'side') return values;
-  if (label.kind === 'year' || values.every((value) => /^(19|20)\d\d$/.test(value))) {
+  if (label.kind === 'year') {
     const counted = valuesOf(
       rows.filter(({ hasCount }) => hasCount),
       label,
@@ -107,32 +110,52 @@ function added(rows: CountRow[]): CountRow {
   };
 }
 
-/** Gives one row for each spot. It leaves out the rows that would count people twice, or asks where that cannot be told. */
+/** Whether nearly every group has one row for each of the same values, as in a table by year or sex. */
+function isPanel(groups: CountRow[][], dimensions: Label[]): boolean {
+  const keyOf = ({ labels }: CountRow): string => dimensions.map(({ at }) => labels[at]).join('|');
+  const complete = groups.filter(
+    (group) => group.length > 1 && new Set(group.map(keyOf)).size === group.length,
+  );
+  const alike = groupBy(complete, (group) => group.map(keyOf).sort().join('\n'));
+  return [...alike.values()].some(({ length }) => length >= PANEL * groups.length);
+}
+
+/** An area's centre or outline may differ from row to row, while its name or code stays the same. */
+function groupsByName(rows: CountRow[], labels: Label[]): CountRow[][] | undefined {
+  const dimensions = labels.filter(({ kind }) => kind && kind !== 'level' && kind !== 'side');
+  for (const { at, kind } of dimensions.length > 0 ? labels : []) {
+    const groups = kind ? [] : [...groupBy(rows, (row) => row.labels[at]).values()];
+    if (groups.length > 1 && isPanel(groups, dimensions)) return groups;
+  }
+  return undefined;
+}
+
+/** Gives one row for each area or point, with its people counted once. It asks where that cannot be told. */
 export function withoutRepeats(
   file: string,
   rows: CountRow[],
   labels: Label[],
   read: RowsRead,
 ): CountRow[] {
-  const spotOf = ({ spot }: CountRow): Point => spot;
-  let [spots, alone] = [0, 0];
-  eachAtOnePoint(
-    rows,
-    spotOf,
-    ({ length }) => ([spots, alone] = [spots + 1, alone + Number(length === 1)]),
-  );
-  if (alone === rows.length) return rows;
   const areHouseholds = median(rows.map(({ people }) => people)) < HOUSEHOLD;
-  const context = {
-    file,
-    labels,
-    areHouseholds,
-    areCopies: !areHouseholds && spots > 2 && alone === 0,
-    read,
-  };
+  let groups = rows.length <= MOST_NAMED ? groupsByName(rows, labels) : undefined;
   const single: CountRow[] = [];
-  eachAtOnePoint(rows, spotOf, (group) => single.push(added(once(group, context))));
-  return single;
+  if (!groups) {
+    const repeated: CountRow[][] = (groups = []);
+    eachAtOnePoint(
+      rows,
+      ({ spot }) => spot,
+      (group) => (group.length > 1 ? repeated.push(group) : single.push(group[0])),
+    );
+  }
+  // The households at one door differ in their years or ages too, but not in the same way at every door.
+  const dimensions = labels.filter((label) => valuesOf(groups[0] ?? [], label).length > 1);
+  const areAdded = areHouseholds && !(groups.length > single.length && isPanel(groups, dimensions));
+  const areCopies = !areHouseholds && groups.length > 2 && single.length === 0;
+  const context = { file, labels, areHouseholds, areCopies, read };
+  for (const group of groups)
+    single.push(added(areAdded && !group[0].polygons ? group : once(group, context)));
+  return single.sort((a, b) => a.row - b.row);
 }
 
 /** A GIS that splits an area into its islands gives each of them the whole count. */

@@ -7,11 +7,11 @@ import { CELL_ID } from '../geometry/grid-cells';
 import { excerptOf } from '../input';
 import type { ReadingNotice } from '../tables/messages';
 import type { TableReader } from '../tables/table-reader';
-import { capacityOf, squareKilometresOf } from './capacity';
+import { checkCounts } from './check-counts';
 import type { CountColumns } from './count-columns';
 import { type CountRow, type Label, labelsOf, peopleIn } from './count-rows';
-import { ofFinestLevel, ofLatestYear, withoutParents } from './levels';
-import { ResidentsError, type ResidentsNotice } from './messages';
+import { ofFinestLevel, withoutParents, withoutTotal } from './levels';
+import type { ResidentsNotice } from './messages';
 import { readRows } from './read-rows';
 import { type RowsRead, withoutRepeats, withPiecesJoined } from './repeats';
 
@@ -21,9 +21,6 @@ export interface PeopleRead {
   notices: (ResidentsNotice | ReadingNotice)[];
 }
 
-/** A row of nines that no ground could hold marks a count that is not known. */
-const NINES = /^9{4,}[789]$/;
-
 function countedOnce(
   file: string,
   all: CountRow[],
@@ -31,40 +28,15 @@ function countedOnce(
   ground: Ground,
   read: RowsRead,
 ): CountRow[] {
-  const single = ofLatestYear(withoutRepeats(file, all, labels, read), labels, read);
+  const single = withoutRepeats(file, all, labels, read);
   const areas = withPiecesJoined(
     single.filter(({ polygons }) => polygons),
     labels,
   );
   const points = single.filter(({ at }) => at);
-  return [
-    ...withoutParents(file, areas, labels, ground),
-    ...(points.length > 0 ? ofFinestLevel(file, points, labels, read) : []),
-  ];
-}
-
-/** Only the total is checked for points, since one may be the centre of a large district. */
-function checkCapacity(
-  { table, corrections }: TableReader,
-  { network }: City,
-  rows: CountRow[],
-): void {
-  for (const each of rows) {
-    const { row, people, polygons } = each;
-    const squareKilometres = polygons?.length ? squareKilometresOf(network, polygons) : NaN;
-    const isCrowded = people > capacityOf(squareKilometres);
-    if (corrections.counts) return;
-    if (NINES.test(String(people)) && (isCrowded || !polygons))
-      Object.assign(each, { people: 0, hasCount: false, withheld: String(people) });
-    else if (isCrowded)
-      throw new ResidentsError({
-        code: 'too-crowded',
-        file: table.name,
-        row,
-        people,
-        squareKilometres,
-      });
-  }
+  const finest = withoutParents(file, areas, labels, ground);
+  if (points.length === 0) return finest;
+  return withoutTotal([...finest, ...ofFinestLevel(file, points, labels, read)]);
 }
 
 /** Gives the rows that are not in town. */
@@ -72,8 +44,7 @@ function settle(reader: TableReader, rows: CountRow[], city: City, settler: Sett
   const isCell = CELL_ID.test(reader.guess.column('point')?.values[0] ?? '');
   const outside = rows.filter(
     ({ polygons, people }) =>
-      polygons &&
-      !(polygons.length > 0 && (people === 0 || settler.addArea(polygons, people, { isCell }))),
+      polygons && !(polygons.length > 0 && settler.addArea(polygons, people, { isCell })),
   );
   const points = rows.filter((row): row is CountRow & { at: Point } =>
     Boolean(row.at && 'x' in row.at),
@@ -121,7 +92,7 @@ export async function residentsFromTable(
   for (const { row } of all) if (!isKept[row]) reader.skip(row, { code: 'counted-twice' });
   // The rows that were not held are taken to repeat as the others do.
   const elsewhere = others * (peopleIn(rows) / peopleIn(all) || 1);
-  checkCapacity(reader, city, rows);
+  if (!reader.corrections.counts) checkCounts(file, city.network, rows, counts.unit);
 
   const outside = new Set(settle(reader, rows, city, settler));
   for (const each of rows) {

@@ -86,8 +86,24 @@ describe('a long table', () => {
   });
 
   test('of centres that moved between censuses gives the latest', async () => {
-    const rows = [0, 1, 2, 3, 4, 5].map((at) => `${point(at)},${at % 2 ? '2020,100' : '2010,70'}`);
-    expect(await totalIn(csv('wkt,year,population', rows))).toBe(300);
+    const rows = [0, 1, 2, 3, 4, 5].map(
+      (at) => `${point(at)},Ward ${at >> 1},${at % 2 ? '2020,100' : '2010,70'}`,
+    );
+    expect(await totalIn(csv('wkt,name,year,population', rows))).toBe(300);
+  });
+
+  test('is not what buildings or households with a year each are', async () => {
+    const buildings = [0, 1, 2, 3, 4, 5].map((at) => `${point(at)},${at % 2 ? 2020 : 2010},70`);
+    expect(await totalIn(csv('wkt,year,population', buildings))).toBe(420);
+    const households = [0, 1, 2].flatMap((at) =>
+      [1, 2].map((flat) => `${point(at)},${2000 + at * flat + flat},3`),
+    );
+    expect(await totalIn(csv('wkt,year,population', households))).toBe(18);
+  });
+
+  test('of small counts is known by its shape', async () => {
+    const rows = [0, 1, 2].flatMap((at) => [2010, 2020].map((year) => `${point(at)},${year},4`));
+    expect(await totalIn(csv('wkt,Yıl,population', rows))).toBe(12);
   });
 
   test('is not what households at one door, or blocks with one centre, are', async () => {
@@ -132,6 +148,12 @@ describe('areas of several levels', () => {
     );
   });
 
+  test('show in a point that has all the others’ people', async () => {
+    const rows = [0, 1, 2, 3].map((at) => `${point(at)},Ward ${at},${100 + at}`);
+    for (const total of [`${point(5)},Stadt,406`, `${TOWN},Stadt,406`])
+      expect(await totalIn(csv('wkt,name,population', total, rows))).toBe(406);
+  });
+
   test('count an area that was split into its pieces once', async () => {
     const pieces = [0, 600].map(
       (south) => `${outline(500, south, 1000, south + 400)},East,ward,600`,
@@ -150,6 +172,11 @@ describe('columns', () => {
     ['pop_male_2010,pop_female_2010,pop_male_2020,pop_female_2020', '1,2,480,520'],
     ['population,male,female', '1000,480,510'],
     ['foreign_population,male,female', '90,480,520'],
+    ['pop_urban,pop_rural', '800,200'],
+    ['pop_2010,pop_2020,pop_2090', '900,1000,2000'],
+    ['POP90,POP10', '700,1000'],
+    ['UNIT_MULT,OBS_VALUE', '3,1'],
+    ['"population (10,000 persons)"', '0.1'],
     ['TOT_P,POPULATED', '1000,1'],
     ['population,pop_density', '1000,2000'],
     ["Population ('000)", '1.0'],
@@ -179,6 +206,10 @@ describe('columns', () => {
         `${EAST},50,1`,
       ],
     ],
+    [
+      'a note',
+      ['wkt,name,population', `${WEST},West,1`, `${EAST},East,1`, ',Note: figures in thousands,'],
+    ],
     ['a row of units', ['wkt,population,share', ',(thousands),%', `${TOWN},2,100`]],
     [
       'a row of labels',
@@ -192,6 +223,14 @@ describe('columns', () => {
   ])('are explained by %s', async (_, lines) => {
     expect(await totalIn(csv(lines))).toBe(2000);
   });
+
+  test.each([
+    'Population in 1000 m grid cells',
+    'Population of Thousand Oaks',
+    'Births (per thousand)',
+  ])('are not multiplied by the title "%s"', async (title) =>
+    expect(await totalIn(csv(title, 'wkt,name,population', `${TOWN},Town,249`))).toBe(249),
+  );
 
   test('that leave some people out are asked about, and several may be named', async () => {
     const file = wards('pop_0_14,pop_65_plus', '200,300');
@@ -258,6 +297,17 @@ describe('counts', () => {
     const built = await withResidents(counts(mark, '40', mark, mark));
     expect(built.report.residents.people).toBe(40);
     expect(sentences(built)[0]).toContain('suppressed in 3 rows');
+  });
+
+  test('that a spreadsheet has divided by a thousand are asked about', async () => {
+    await expect(totalIn(counts('1.2', '2.34', '860', '3.1'))).rejects.toRefuse(
+      'may have read 1,200',
+    );
+  });
+
+  test('of 9999 among small ones are withheld', async () => {
+    expect(await totalIn(counts('9999', '40', '55', '9999'))).toBe(95);
+    expect(await totalIn(counts('9999', '8000'))).toBe(17_999);
   });
 
   test('beyond what the ground holds are refused, unless the user insists', async () => {

@@ -23,7 +23,8 @@ export const MEASURES: Record<CountUnit, Measure> = {
   'per-acre': { people: ACRES_IN_KM2, isDensity: true },
 };
 
-const DENSITY = /\b(pop)?dens|dichte|dichtheid|tiheys|tathet|gestosc|hustot|плотн|密度/;
+const DENSITY =
+  /\b(pop)?dens|\bpop ?de?ns?\b|dichte|dichtheid|tiheys|tathet|gestosc|hustot|плотн|密度/;
 const PER = '(per|por|par|pro|je|na|на|slash|hab|habs|inh|ew|pop|population|persons|people)';
 const per = (area: string): RegExp => new RegExp(`\\b${PER} ?(${area})(?!\\p{L})`, 'u');
 const AREAS: [CountUnit, string][] = [
@@ -36,7 +37,7 @@ const AREAS: [CountUnit, string][] = [
   ['per-acre', 'acres?'],
 ];
 const MULTIPLES: [CountUnit, RegExp][] = [
-  ['ten-thousands', /万|萬|\b(ten thousands?|(in|x) 10 ?000)\b/],
+  ['ten-thousands', /万|萬|\b(ten thousands?|(in|x|bracket) 10 ?000)\b/],
   ['millions', /\b(million\w*|millones|milhoes|mio|mln|млн)\b/],
   [
     'thousands',
@@ -69,7 +70,23 @@ export function unitIn(label: string): CountUnit | 'unclear' | undefined {
 export function unitInFileName(path: string): ReturnType<typeof unitIn> {
   const name = path.split(/[\\/]/).at(-1)!;
   if (/[_-]pph[_-]/i.test(name)) return 'per-hectare';
-  if (/[_-]pd[_-]|gpw.*density/i.test(name)) return 'per-km2';
+  if (/^[a-z]{3}_pd_\d{4}|gpw.*density/i.test(name)) return 'per-km2';
   const unit = unitIn(name);
   return unit && (unit === 'unclear' || MEASURES[unit].isDensity) ? unit : undefined;
+}
+
+/** A title names places and other columns too, so only its brackets and its last words can give a unit. */
+export function unitInTitle(title: string): CountUnit | undefined {
+  const brackets = title.match(/[([][^)\]]{1,30}[)\]]/g) ?? [];
+  const ending =
+    /(\b(in|en|em|w)|[,:]) ([\p{L}'’]+|1[ .,]?000s?)( (of |de )?(people|person\w*|\w*habitant\w*))?\.?$/iu.exec(
+      title,
+    );
+  return [...brackets, ending?.[0] ?? '']
+    .filter((text) => !/\b(per|por|par|pro|je)\b/i.test(text))
+    .map(unitIn)
+    .find(
+      (unit): unit is CountUnit =>
+        unit !== undefined && unit !== 'unclear' && !MEASURES[unit].isDensity,
+    );
 }

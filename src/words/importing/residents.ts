@@ -45,6 +45,8 @@ export const RESIDENTS_MESSAGES: Phrasebook<ResidentsFault | ResidentsNotice> = 
     `${file} gives a density, but no areas of a known size to multiply it by. Give the areas as polygons, or a column that counts people.`,
   'count-unclear': ({ file, column, text }, formatter) =>
     `${file}: ${quoted(text)} in column ${quoted(column)} depends on the decimal mark. Which number is it?${formatter.hasFlags ? ' Give --decimal-mark comma or point.' : ''}`,
+  'thousands-lost': ({ file, row, value }, formatter) =>
+    `${file}: row ${row} has ${value} people among far larger whole numbers. A spreadsheet may have read ${formatCount(value * 1000)} with its thousands mark as a decimal. Export the table again, or say that the numbers are right${flagHint('--counts people', formatter)}.`,
   'unit-unclear': ({ file, label }, formatter) =>
     `${label === file ? `The name of ${file}` : `${file}: ${quoted(label)}`} suggests a density, but not per which area. Please ${sayWhatTheyAre(formatter)}.`,
   'parts-unclear': ({ file, of, labels }, formatter) =>
@@ -64,7 +66,7 @@ export const RESIDENTS_MESSAGES: Phrasebook<ResidentsFault | ResidentsNotice> = 
   'residents-outside': ({ file, people: count, limit }, formatter) =>
     `${file}: ${people(count)} left out, who have no position within ${formatter.exact(limit)} of the town's streets by land.`,
   'residents-beyond-map': ({ file, people: count }) =>
-    `${file}: ${people(count)} left out, who live just beyond the map's last streets. A larger map would count them.`,
+    `${file}: ${people(count)} left out, who live near the map's streets but not along them. If the town goes on there, a larger map would count them.`,
   'centres-spread': ({ file, count }) =>
     `${file}: ${plural(count, 'point')} seem${count === 1 ? 's' : ''} to stand for whole areas, so their people were spread over the streets around them.`,
   'counts-withheld': ({ file, count, text }) =>

@@ -17,6 +17,8 @@ export function answersTo(fault: ImportFault, { rows }: Corrections = {}): Answe
         `It is ${parseNumber(fault.text, decimalMark)}`,
         { decimalMark },
       ]);
+    case 'thousands-lost':
+      return [['The numbers are right', { counts: 'people' }]];
     case 'unit-unclear':
     case 'too-crowded':
     case 'town-too-crowded':

@@ -28,7 +28,17 @@ export function scoreCountName(words: string): number {
   return CUSTOMERS.test(words) ? 2 : Number(BARE_COUNT.test(words) && /\p{L}/u.test(words));
 }
 
-const withoutYear = (words: string): string => words.replace(/\b(19|20)?\d\d\b/, '');
+const YEAR = /\b(19|20)?\d\d\b/;
+const withoutYear = (words: string): string => words.replace(YEAR, '');
+
+/** "POP90" is of 1990. A year to come is a projection, and ranks below every count. */
+function yearOf({ words }: Column): number {
+  const digits = Number(YEAR.exec(words)?.[0] ?? 0);
+  const now = new Date().getFullYear();
+  const year = digits >= 100 ? digits : digits + (2000 + digits <= now ? 2000 : 1900);
+  return year <= now ? year : -year;
+}
+
 export const sumOf = ({ values }: Column): number =>
   values.reduce((total, cell) => total + (roughCount(cell) || 0), 0);
 
@@ -44,6 +54,4 @@ export function holdsCounts(column: Column): boolean {
 
 /** Among counts with one score, the later year wins, or else the larger, as the others are its parts. */
 export const fullerFirst = (a: Column, b: Column): number =>
-  withoutYear(a.words) === withoutYear(b.words)
-    ? b.words.localeCompare(a.words)
-    : sumOf(b) - sumOf(a);
+  withoutYear(a.words) === withoutYear(b.words) ? yearOf(b) - yearOf(a) : sumOf(b) - sumOf(a);
