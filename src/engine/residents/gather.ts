@@ -1,43 +1,58 @@
+import type { Grid } from '../ground/grid';
 import type { Waters } from '../ground/waters';
-import { lazy } from '../lazy';
-import type { Network, Point, Position } from '../network/types';
-import { HomeIndex, homesAlong } from './homes';
-
-const HOMES_TRIED = 8;
+import { eachAtOnePoint } from '../network/same-point';
+import type { Point } from '../network/types';
+import { MOST_HOMES, SHORTEST_STEP_METRES } from './homes';
 
 export type Peopled<Where> = Where & { people: number };
 
-/** Gathers people at the nearest home on their own side of any water. */
-export class Gatherer {
-  private readonly index: () => HomeIndex;
-  private readonly people = new Map<number, number>();
+const GROWTH = 1.15;
 
-  constructor(
-    network: Network,
-    private readonly waters: Waters,
-  ) {
-    this.index = lazy(() => new HomeIndex(network, homesAlong(network)));
+/** Squares just large enough that few enough of them have anybody. It gives each point's square. */
+function squaresOf(grid: Grid, points: Point[]): Float64Array {
+  for (let metres = SHORTEST_STEP_METRES; ; metres *= GROWTH) {
+    const [wide, tall] = [grid.wide, grid.tall].map((cell) => (cell * metres) / grid.side);
+    const squares = Float64Array.from(
+      points,
+      ({ x, y }) =>
+        Math.floor((x - grid.box[0]) / wide) * 2 ** 26 + Math.floor((y - grid.box[1]) / tall),
+    );
+    const count = new Set(squares).size;
+    if (count <= MOST_HOMES) return squares;
+    metres *= Math.max(1, Math.sqrt(count / MOST_HOMES) / GROWTH);
   }
+}
 
-  add(point: Point, people: number): void {
-    const index = this.index();
-    const { x, y } = index.homes;
-    const isDry = (home: number): boolean =>
-      !this.waters.liesBetween(point, { x: x[home], y: y[home] });
-    const nearest = index.nearest(point)!;
-    const home = isDry(nearest)
-      ? nearest
-      : (index.several(point, HOMES_TRIED).find(isDry) ?? nearest);
-    this.people.set(home, people + (this.people.get(home) ?? 0));
-  }
+/** Moves neighbours to the one among them that is nearest to their middle, but not across water. */
+function merge(group: Peopled<Point>[], waters: Waters): Peopled<Point>[] {
+  const sumOf = (some: Peopled<Point>[], term: (point: Point) => number): number =>
+    some.reduce((sum, point) => sum + point.people * term(point), 0);
+  const all = sumOf(group, () => 1);
+  const [x, y] = [sumOf(group, (at) => at.x) / all, sumOf(group, (at) => at.y) / all];
+  const away = (point: Point): number => (point.x - x) ** 2 + (point.y - y) ** 2;
+  const middle = group.reduce((best, point) => (away(point) < away(best) ? point : best));
+  const across = group.filter((point) => waters.liesBetween(point, middle));
+  const people = all - sumOf(across, () => 1);
+  return [
+    { x: middle.x, y: middle.y, people },
+    ...(across.length > 0 ? merge(across, waters) : []),
+  ];
+}
 
-  /** In the order of the roads. */
-  finish(): Peopled<Position>[] {
-    return [...this.people]
-      .sort(([a], [b]) => a - b)
-      .map(([home, people]) => {
-        const { edge, offset } = this.index().homes;
-        return { edge: edge[home], offset: offset[home], people };
-      });
-  }
+/** Fewer points on the streets for the same people, since a search takes time for each. */
+export function gather(points: Peopled<Point>[], grid: Grid, waters: Waters): Peopled<Point>[] {
+  const squares = squaresOf(grid, points);
+  const gathered: Peopled<Point>[] = [];
+  eachAtOnePoint(
+    [...points.keys()],
+    (at) => ({ x: squares[at], y: 0 }),
+    (group) =>
+      gathered.push(
+        ...merge(
+          group.map((at) => points[at]),
+          waters,
+        ),
+      ),
+  );
+  return gathered;
 }

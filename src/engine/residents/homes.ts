@@ -27,8 +27,8 @@ const HOUSING: Partial<Record<RoadKind, number>> = {
 const housingOn = (way: Way): number => (hasFrontage(way) ? (HOUSING[way.kind] ?? 1) : 0);
 
 /** A search takes time for each point, and one to a few houses is as fine as any count is. */
-const MOST_HOMES = 20_000;
-const SHORTEST_STEP_METRES = 25;
+export const MOST_HOMES = 20_000;
+export const SHORTEST_STEP_METRES = 25;
 
 export function homesAlong(network: Network): Homes {
   const { firstPoint, pointOffset, pointX, pointY, edgeLength, ticksPerUnit } = network;
@@ -91,10 +91,5 @@ export class HomeIndex {
   /** `within` is in the unit of y. Undefined where none is so near. */
   nearest({ x, y }: Point, within = Infinity): number | undefined {
     return this.index.neighbors(x * this.xScale, y, 1, within)[0];
-  }
-
-  /** The nearest first. */
-  several({ x, y }: Point, count: number): number[] {
-    return this.index.neighbors(x * this.xScale, y, count);
   }
 }

@@ -11,9 +11,9 @@ import type { Network, Point, Position } from '../network/types';
 import { type AreaKind, PeopleOfAreas } from './areas';
 import { areasAround } from './centres';
 import { inTownTest } from './fringe';
-import { Gatherer, type Peopled } from './gather';
+import { gather, type Peopled } from './gather';
 
-/** More than this are gathered at the nearest homes. */
+/** More than this are gathered with their neighbours. */
 export const MOST_POINTS = 50_000;
 /** Fewer points cannot show that a town goes on beyond its map. */
 const FEWEST_TO_JUDGE = 20;
@@ -113,15 +113,23 @@ export class Settler {
       },
     );
     const isGathered = given.length > MOST_POINTS;
-    const gatherer = new Gatherer(network, this.byLand.waters);
-    if (isGathered) for (const each of given) gatherer.add(pointAt(network, each), each.people);
+    const loose = (isGathered ? given : []).map((at) =>
+      Object.assign(pointAt(network, at), { people: at.people }),
+    );
     const atStreets = new Float64Array(spread.length);
     spread.forEach((people, cell) => {
       if (people > 0 && isInTown(cell)) atStreets[ground.street.seed[cell]] += people;
     });
-    atStreets.forEach((people, cell) => people > 0 && gatherer.add(ground.streetOf(cell), people));
+    atStreets.forEach((people, cell) => {
+      if (people === 0) return;
+      const { x, y } = ground.streetOf(cell);
+      loose.push({ x, y, people });
+    });
+    const gathered = gather(loose, ground.grid, ground.waters)
+      .map((point) => ({ ...this.snapper.snap(point)!, people: point.people }))
+      .sort((a, b) => a.edge - b.edge || a.offset - b.offset);
 
-    const points = [...(isGathered ? [] : given), ...gatherer.finish()];
+    const points = [...(isGathered ? [] : given), ...gathered];
     const residents = {
       edge: Int32Array.from(points, ({ edge }) => edge),
       offset: Int32Array.from(points, ({ offset }) => offset),

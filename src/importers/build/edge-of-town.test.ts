@@ -20,7 +20,8 @@ test('an even grid beyond the map gives the best site what 400 m of streets hold
     'residents-piled-at-rim/t.osm',
   );
   expect(bestCover(city)).toBeGreaterThan(3200);
-  expect(bestCover(city)).toBeLessThan(3600);
+  // Each point stands for 25 m of street, and a corner of the town adds a quarter circle of 100 m.
+  expect(bestCover(city)).toBeLessThan(0.01 * (2 * 425 ** 2 + (Math.PI / 4) * 100 ** 2));
 });
 
 test('a neighbouring town adds only those who live along our streets', async () => {
