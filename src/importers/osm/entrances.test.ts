@@ -39,6 +39,9 @@ test.each([
   [{}, {}, 'South Street'],
   [{}, { entrance: 'service' }, 'South Street'],
   [{}, { entrance: 'main' }, 'North Street'],
+  [{}, { 'routing:entrance': 'main' }, 'North Street'],
+  [{}, { building: 'entrance' }, 'North Street'],
+  [{}, { building: 'entrance', entrance: 'service' }, 'South Street'],
   [{ 'addr:street': 'North Street' }, {}, 'North Street'],
 ])('a shop with %j and a door with %j joins %s', async (shop, door, street) => {
   expect(await streetOfShop(shop, door)).toBe(street);

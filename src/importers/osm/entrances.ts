@@ -14,6 +14,13 @@ import { isSet, type Tags } from './tags';
 const FOR_CUSTOMERS = /^(yes|shop|entrance|restaurant|secondary)$/;
 const GATE = /^(gate|lift_gate|swing_gate|sliding_gate|wicket_gate|entrance|turnstile)$/;
 
+/** `routing:entrance` is meant for routers, and `building=entrance` is the older tag. */
+export function entranceKinds(tags: Tags): string[] {
+  const older = tags.building === 'entrance' ? 'yes' : undefined;
+  const values = [tags['routing:entrance'], tags.entrance ?? older];
+  return values.flatMap((value) => value?.toLowerCase().split(/\s*;\s*/) ?? []);
+}
+
 interface Entrance extends Point {
   isMain: boolean;
   /** A gate leads into grounds only on their edge, and a shop's own door is not that of its mall. */
@@ -33,7 +40,7 @@ export class Entrances {
   private index: Flatbush | undefined;
 
   add(tags: Tags, at: Point): void {
-    const kinds = tags.entrance?.toLowerCase().split(/\s*;\s*/) ?? [];
+    const kinds = entranceKinds(tags);
     const isMain = kinds.includes('main') || kinds.includes('main_entrance');
     const isDoor = isMain || kinds.some((kind) => FOR_CUSTOMERS.test(kind));
     if (!isDoor && (kinds.length > 0 || !GATE.test(tags.barrier ?? ''))) return;

@@ -8,7 +8,7 @@ import { type PlacedBarrier, type WithBarriers, withBarriers } from './barriers'
 import { type Collected, ElementCollector, isPlaceOrLabel } from './element-collector';
 import { OSM_CREDIT } from './credit';
 import type { OsmParser, OsmSink } from './elements';
-import { Entrances } from './entrances';
+import { entranceKinds, Entrances } from './entrances';
 import { OsmError, type OsmNotice } from './messages';
 import { NodeStore, rounded } from './node-store';
 import type { Tags } from './tags';
@@ -62,7 +62,7 @@ export async function readOsm(job: OsmJob, parse: OsmParser): Promise<OsmData> {
     if (!tags) return;
     if (isPlaceOrLabel(tags)) placeNodes.set(id, [tags, { x, y }]);
     if (hasAddress(tags)) addresses.add(tags, { x, y });
-    if (!tags.barrier && !tags.entrance) return;
+    if (!tags.barrier && entranceKinds(tags).length === 0) return;
     const [barrier, at] = [describeBarrier(tags), { x: rounded(x), y: rounded(y) }];
     if (barrier) barriers.push({ ...barrier, ...at });
     entrances.add(tags, at);

@@ -26,14 +26,21 @@ const BY_WORD = new Map([
 ]);
 /** Where a country's limit is another, after OSRM's car profile. Any other may be 10 or 20 off. */
 const BY_COUNTRY = byValue({
+  7: 'de:living_street',
+  20: 'by:living_street lv:living_street ru:living_street ua:living_street',
   30: 'be-bru:urban',
+  32.2: 'gb-wls:nsl_restricted gb-wls:urban',
   40: 'ar:urban ph:urban',
   60: 'by:urban ru:urban za:urban',
   70: 'be-bru:rural be-vlg:rural',
   80: 'ca-on:rural ch:rural dk:rural fr:rural nl:rural no:rural ph:rural',
+  90: 'es:trunk',
   100: 'at:rural de:rural za:rural ph:motorway',
   110: 'ar:rural by:motorway no:motorway ru:motorway',
   113: 'gb:motorway uk:motorway',
+  120: 'pl:expressway',
+  130: 'at:motorway cz:motorway de:motorway fr:motorway it:motorway ro:motorway',
+  140: 'bg:motorway pl:motorway',
 });
 const WITH_UNIT = /^(\d+(?:[.,]\d+)?) ?(mph|knots|km\/?h|kph|kmph)?$/;
 /** "DE:zone:30", "DE:zone30", "DE:30" or "zone30". */
@@ -53,7 +60,9 @@ function readOne(text: string, unit: string): number {
   if (figure) return Number(figure.replace(',', '.')) * (KMH_IN[stated] ?? 1);
   const [, country = '', zone, mph] = ZONE.exec(text) ?? [];
   if (zone) return Number(zone) * (mph || POSTS_MPH.test(country) ? KMH_IN.mph : 1);
-  return Number(BY_COUNTRY.get(text) ?? BY_WORD.get(text.replace(/^[a-z]{2}(-\w+)?:/, '')));
+  // A part of a country has the country's limits, unless it has its own.
+  const national = BY_COUNTRY.get(text) ?? BY_COUNTRY.get(text.replace(/-\w+:/, ':'));
+  return Number(national ?? BY_WORD.get(text.replace(/^[a-z]{2}(-\w+)?:/, '')));
 }
 
 /** In km/h, and of several the lowest. Undefined where the text gives no speed that a road could have. */
@@ -70,8 +79,11 @@ export function parseSpeed(text: string): number | undefined {
 
 /** The limit that follows from the kind of street, or from the zone in which it lies. */
 function impliedSpeed(tags: Tags): number | undefined {
-  if (tags.highway === 'living_street' || tags.living_street === 'yes') return LIVING_STREET;
   const zones = ZONE_KEYS.map((key) => tags[key]);
+  if (tags.highway === 'living_street' || tags.living_street === 'yes')
+    return (
+      parseSpeed(zones.find((zone) => zone?.endsWith(':living_street')) ?? '') ?? LIVING_STREET
+    );
   const texts = [...SLOW_STREET_KEYS.filter((key) => tags[key] === 'yes'), ...zones];
   // "none" says that there is no zone, and a source may hold a sign's name beside one.
   const parts = texts.flatMap((text) => text?.split(';') ?? []).filter((text) => text !== 'none');

@@ -23,6 +23,8 @@ export function overpassQuery([west, south, east, north]: Box): string {
     `way${oneOf('highway', [...HIGHWAYS, ...WALKED_ONLY])}`,
     'relation[type=multipolygon][highway]',
     'node[entrance]',
+    'node["routing:entrance"]',
+    'node[building=entrance]',
     'nwr[shop]',
     'nwr[amenity]',
     ...listed.map(([key, categories]) => `nwr${oneOf(key, categories.keys())}`),
