@@ -19,6 +19,18 @@ it.each([
   ['Status', 'Dauerhaft geschlossen'],
   ['Situação', 'Baixada'],
   ['État', 'Fermé'],
+  ['operating_', 'permanently_closed'],
+  ['business_s', 'CLOSED_PERMANENTLY'],
+  ['date_close', '2021-03-04'],
+  ['etatAdministratifEtablissement', 'F'],
+  ['etatAdministratifUniteLegale', 'C'],
+  ['etatadmini', 'F'],
+  ['situacao_cadastral', '08'],
+  ['Betriebsstatus', 'geschlossen'],
+  ['store_status', 'Closed'],
+  ['CompanyStatus', 'Dissolved'],
+  ['DissolutionDate', '2021-03-04'],
+  ['opheffingsdatum', '20210304'],
   ['영업상태명', '폐업'],
   ['closed_on', '2021-03-04'],
   ['closed_at', '2021-03-04T10:00:00Z'],
@@ -61,6 +73,17 @@ it.each([
   ['lease_end_date', '2021-03-04'],
   ['opening_date', '2021-03-04'],
   ['status', '1'],
+  ['status', 'F'],
+  ['etatAdministratifEtablissement', 'A'],
+  ['situacao_cadastral', '02'],
+  ['inspection_status', 'Closed'],
+  ['drive_thru_status', 'closed'],
+  ['INSPECTIONSTATUS', 'Closed'],
+  ['estado_expediente', 'Cerrado'],
+  ['kitchen_closed', 'yes'],
+  ['date_closed_for_refit', '2019-03-01'],
+  ['complaint_closed_date', '2019-03-01'],
+  ['date_fermeture_travaux', '2019-03-01'],
   ['close', 'yes'],
   ['status', '2021'],
   ['status_date', '2021-03-04'],
@@ -87,4 +110,8 @@ it('reads both a status and a date, unless the user names one', async () => {
     'Shop 0',
     'Shop 2',
   ]);
+});
+
+it('takes only the end of the business from the status of something else', async () => {
+  expect(await kept(['permit_status'], [['Closed'], ['Out of Business']])).toEqual(['Shop 0']);
 });

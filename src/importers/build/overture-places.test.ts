@@ -141,3 +141,17 @@ it("credits Overture, with Foursquare's notice", async () => {
   expect((await fromCsv({ basic_category: 'bar' })).city.meta.credits.join()).toMatch(credit);
   expect((await fromCsv({ categories: 'bar' })).city.meta.credits.join()).not.toMatch(/Overt/);
 });
+
+it('reads and credits places whose column names a Shapefile has cut', async () => {
+  const columns = ['names_prim', 'taxonomy_p', 'confidence', 'operating_', 'lat', 'lon'];
+  const rows = [
+    ['Open', 'bakery', '0.9', 'open'],
+    ['Shut', 'bakery', '0.9', 'permanently_closed'],
+    ['Doubtful', 'bakery', '0.2', 'open'],
+  ].map((row) => [...row, '-34.6', '-58.38']);
+  const { city } = await buildTown({
+    places: [{ file: fileOf('p.csv', csv([columns, ...rows])) }],
+  });
+  expect(city.places).toMatchObject([{ name: 'Open', category: 'Bakery' }]);
+  expect(city.meta.credits.join()).toMatch(/Overture.*Foursquare/);
+});

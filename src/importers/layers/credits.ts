@@ -8,11 +8,13 @@ const FOURSQUARE_NOTICE =
 
 /** Whom the licence of an open dataset of places asks to credit, where a file's columns show that it is one. */
 export function creditsOf(columns: string[]): string[] {
-  const keys = new Set(columns.map((name) => columnKey(name).replace(/(primary|hierarchy)$/, '')));
+  // A Shapefile cuts the names to ten letters.
+  const ending = /(primary|hierarchy)$|(?<=^names)prim$|(?<=^taxonomy)[ph]$/;
+  const keys = new Set(columns.map((name) => columnKey(name).replace(ending, '')));
   const has = (...names: string[]): boolean => names.some((key) => keys.has(key));
-  if (has('fsqplaceid')) return ['© Foursquare Labs, Inc. (Apache 2.0)'];
+  if (has('fsqplaceid', 'fsqplace')) return ['© Foursquare Labs, Inc. (Apache 2.0)'];
   const arePlaces =
-    has('basiccategory') ||
+    has('basiccategory', 'basiccate') ||
     (has('confidence') && has('names', 'taxonomy', 'categories', 'operatingstatus')) ||
     (has('names') && has('taxonomy', 'categories'));
   if (arePlaces) return [OVERTURE_CREDIT, FOURSQUARE_NOTICE];

@@ -1,4 +1,5 @@
 import { fold } from '../../../engine/text/fold';
+import { isAboutPlace, uncut } from './closed-subject';
 import { parseMoment } from './times';
 
 /** These test a cell's words without accents, with single spaces. */
@@ -6,6 +7,15 @@ const CLOSED_WORD =
   /^((permanently|definitely|dauerhaft|permanent|definitief) ?)?(closed|inactive|defunct|disused|dissolved|ceased( trading)?|out of business|cerrad[oa]|inactiv[oa]|(de )?baja|geschlossen|fermee?|fechad[oa]|encerrad[oa]|baixada|inativ[oa]|chius[oa]|cessat[oa]|gesloten|закрыт[ао]?|폐업|閉店|廃業)( ?(permanently|down|permanentemente|definitivamente|definitivement))?$/;
 const OPEN_WORD =
   /^(open|operational|operating|activ[eoa]|actif|aktiv|ativ[oa]|attiv[oa]|abiert[oa]|abert[oa]|apert[oa]|ouverte?|geoffnet|(closed )?temporar\w+( closed)?)$/;
+/** Only a business can be these, whatever its column is about. */
+const GONE_WORD = /^(out of business|dissolved|ceased trading)$/;
+/** The columns of France's SIRENE and Brazil's CNPJ, with their codes for closed and for any state. */
+const REGISTERS = [
+  { column: /^etat ?administratif/, closed: /^[FC]$/, any: /^[AFC]$/ },
+  { column: /^situacao cadastral$/, closed: /^0?8$/, any: /^0?[12348]$/ },
+];
+const registerOf = (words: string): (typeof REGISTERS)[number] | undefined =>
+  REGISTERS.find(({ column }) => column.test(words));
 const [YES, NO] = [/^(yes|y|true|t|1(\.0)?|s[ií])$/i, /^(no|n|false|f|0(\.0)?)$/i];
 
 /** What a register writes where a place has not closed. The last is a spreadsheet's date in a far year. */
@@ -46,8 +56,10 @@ const isClock = (words: string, cell: string): boolean =>
  * Whether a cell, under a column with these words, says that its place has shut for good.
  * `isGiven` says that the user chose the column, so that a yes means closed whatever its name.
  */
-export function saysClosed(words: string, cell: string, isGiven: boolean): boolean {
-  if (CLOSED_WORD.test(plain(cell))) return true;
+export function saysClosed(name: string, cell: string, isGiven: boolean): boolean {
+  const words = uncut(name);
+  if (!isGiven && !isAboutPlace(words)) return GONE_WORD.test(plain(cell));
+  if (CLOSED_WORD.test(plain(cell)) || registerOf(words)?.closed.test(cell)) return true;
   if (SAYS_OPEN.test(words)) return NO.test(cell);
   const isAboutClosing = isGiven || SAYS_CLOSED.test(words);
   if (YES.test(cell)) return isAboutClosing;
@@ -57,8 +69,13 @@ export function saysClosed(words: string, cell: string, isGiven: boolean): boole
 }
 
 /** Whether a column with these words and first values says which places have shut. */
-export function tellsOfClosing(words: string, values: string[]): boolean {
+export function tellsOfClosing(name: string, values: string[]): boolean {
+  const words = uncut(name);
   if (IS_FOR_A_WHILE.test(words.replace('date time', 'date'))) return false;
+  if (!isAboutPlace(words))
+    return SAYS_STATUS.test(words) && values.some((cell) => GONE_WORD.test(plain(cell)));
+  const register = registerOf(words);
+  if (register && values.every((cell) => register.any.test(cell))) return true;
   const isFlag = (cell: string): boolean => YES.test(cell) || NO.test(cell);
   const isState = (cell: string): boolean =>
     CLOSED_WORD.test(plain(cell)) || OPEN_WORD.test(plain(cell));
