@@ -8,3 +8,14 @@ export function creditsOf({ meta, customers }: Pick<City, 'meta' | 'customers'>)
     ...(customers?.simulated ? ['Customers are simulated'] : []),
   ];
 }
+
+/** For the edge of a map. The long notices of open places are cut down to their owners' names. */
+export function shortCredit(credits: string[]): string {
+  const owners = credits.map(
+    (credit) =>
+      /OpenStreetMap|Overture Maps|Foursquare/.exec(credit)?.[0] ?? credit.replace(/^© /, ''),
+  );
+  const isShortened =
+    credits.length > 1 && owners.some((owner) => /Overture|Foursquare/.test(owner));
+  return isShortened ? `© ${[...new Set(owners)].join(', ')}` : credits.join(' · ');
+}

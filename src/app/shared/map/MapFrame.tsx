@@ -7,6 +7,7 @@ import { IconButton } from '../ui/Button';
 import { formatDistance } from '../ui/format';
 import { type MapHandle, useMap } from './context';
 import { useMapEvent, useMapReading } from './hooks';
+import { MapCredit } from './MapCredit';
 
 const SCALE_PIXELS = 90;
 
@@ -44,7 +45,6 @@ function ScaleBar(): ReactNode {
 /** Zoom buttons, the scale and the credit. It also marks the map as drawn, for tests to wait on. */
 export function MapFrame(): ReactNode {
   const { map, city } = useMap();
-  const credit = [...city.meta.credits, city.meta.dataDate].filter(Boolean).join(' · ');
   useMapEvent('render', () => map.getContainer().removeAttribute('data-idle'));
   useMapEvent('idle', () => map.getContainer().setAttribute('data-idle', ''));
   return (
@@ -55,7 +55,7 @@ export function MapFrame(): ReactNode {
       </div>
       <div className="map-foot">
         <ScaleBar />
-        {credit && <span className="map-credit">{credit}</span>}
+        <MapCredit meta={city.meta} />
       </div>
     </>
   );

@@ -64,7 +64,7 @@ export function writeDocument(kind: string, front: Front, pages: ReactNode[]): s
               </div>
               {children}
               <div className="page-foot">
-                <span className="line">
+                <span className="two-lines">
                   {[...creditsOf(city), 'Made with Bestcorner'].join(' · ')}
                 </span>
                 <span>

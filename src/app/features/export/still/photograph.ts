@@ -1,4 +1,5 @@
 import type { Map as MapLibre } from 'maplibre-gl';
+import { shortCredit } from '../../../shared/city/credits';
 import type { Findings } from '../../../shared/findings/findings';
 import { isAlive, type MapHandle } from '../../../shared/map/context';
 import { drawMarks } from './marks';
@@ -91,6 +92,6 @@ export async function photographForPage(
 ): Promise<Photograph> {
   const canvas = document.createElement('canvas');
   const size = sizeOf(handle.map);
-  await photograph(penFor(canvas, size), handle, findings, handle.city.meta.credits.join(' · '));
+  await photograph(penFor(canvas, size), handle, findings, shortCredit(handle.city.meta.credits));
   return { image: canvas.toDataURL('image/jpeg', JPEG_QUALITY), size, caption };
 }
