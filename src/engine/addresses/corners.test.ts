@@ -170,3 +170,17 @@ it.each([
   const { status, nearest, candidates } = matcher.match(text);
   expect([status, nearest[0], candidates[0]?.address]).toEqual(['not-found', name, address]);
 });
+
+it.each([
+  ['Hauptstraße', 'Bahnhofstraße', 'Hauptstraße/Ecke Bahnhofstraße'],
+  ['Długa', 'Polna', 'Długa róg Polnej'],
+  ['Długa', 'Polna', 'róg Długiej i Polnej'],
+  ['Садовая улица', 'Лесная улица', 'угол Садовой и Лесной'],
+])('the corner of %s and %s may be written “%s”', (street, cross, text) => {
+  const lines = [
+    [street, 0, 0, 200, 0, 400, 0],
+    [cross, 200, 0, 200, 100],
+  ];
+  const find = outcomeIn(townOfLines(lines, []));
+  expect(find(text)).toMatch(new RegExp(`${street}.*${cross}`));
+});

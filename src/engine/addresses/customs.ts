@@ -7,11 +7,14 @@ import { readName } from './street-names';
 import type { Addresses } from './types';
 import { setOf } from './vocabulary';
 
-/** Rough boxes will do, since they are only asked about streets whose numbers come first. */
+/** Rough boxes will do, since they are only asked about numbers that come first. The earlier box wins. */
 const REGIONS = {
   australasia: [112, -48, 180, -9],
   scotland: [-8, 55, -0.5, 61],
   canada: [-141, 41.6, -52, 84],
+  britain: [-11, 49.9, 2, 55.5],
+  usa: [-170, 18, -64, 72],
+  southAsia: [60, -9, 110, 37],
 } satisfies Record<string, Box>;
 
 const FINNISH_TYPES = setOf('katu tie kuja polku');

@@ -10,6 +10,9 @@ const BRISBANE = { x: 153, y: -27.5 };
 const TORONTO = { x: -79.4, y: 43.7 };
 const EDINBURGH = { x: -3.2, y: 55.9 };
 const LONDON = { x: -0.1, y: 51.5 };
+const BANGKOK = { x: 100.5, y: 13.75 };
+const BANGALORE = { x: 77.6, y: 13 };
+const NAIROBI = { x: 36.8, y: -1.3 };
 
 describe.each([
   ['Brisbane', BRISBANE],
@@ -23,9 +26,8 @@ describe.each([
     #4-208 ~|#4 208 ~|#4, 208 ~|#208 ~|4, 208 ~|4 208 ~|Unit 4/208 ~|Unit 4 208 ~|Shop 4, 208 ~|Apt 4B-208 ~
     Level 3, 208 ~|Suite 400-208 ~|Flat 1/2, 208 ~|Flat 4, Rose Court, 208 ~|Ground Floor Flat, 208 ~
     2nd Floor 208 ~|208 ~ #4|208, ~, #4|208 ~ Apt 4B|208 ~, Apt. #4|208 ~ Ste 12|208 ~ 3rd Fl|208 ~ 4B
-    208 ~, Unit 4, Bldg 2|208 ~ (rear)|208 1/2 ~|Flat 4, 208 ~, N1 9GU|4/208 ~ QLD 4000`.split(
-      /\||\n\s*/,
-    ),
+    208 ~, Unit 4, Bldg 2|208 ~ (rear)|208 1/2 ~|Flat 4, 208 ~, N1 9GU|4/208 ~ QLD 4000
+    #208, 2nd Floor, ~|208, Ground Floor, ~|208 ~ Trlr 4|208 ~ Hngr 4`.split(/\||\n\s*/),
   )('“%s” is number 208', (form) => {
     expect(outcome(form.replace('~', 'Wattle Rd'))).toBe('208 Wattle Road');
     if (!form.startsWith('~')) expect(outcome(form.replace('~', 'Broadway'))).toBe('208 Broadway');
@@ -45,6 +47,14 @@ it.each([
   [LONDON, '21/3', 'ambiguous number'],
   [LONDON, 'Flat 12/3', '3 Wattle Road'],
   [LONDON, '12-14', '12 Wattle Road'],
+  [LONDON, '12/14', 'ambiguous number'],
+  [BRISBANE, '12/14', '14 Wattle Road'],
+  [BRISBANE, 'Villa 4 208', '208 Wattle Road'],
+  [BANGKOK, '12/208', '12 Wattle Road'],
+  [BANGALORE, '12/208', '12 Wattle Road'],
+  [BANGALORE, '12/3', '12 Wattle Road'],
+  [BANGALORE, 'Flat 12/208', '208 Wattle Road'],
+  [NAIROBI, '12/208', 'ambiguous number'],
   [TORONTO, '12-14', 'ambiguous number'],
   [TORONTO, '#12-14', '14 Wattle Road'],
   [TORONTO, '1203-45', '45 Wattle Road'],
@@ -60,7 +70,8 @@ const outcome = outcomeIn(
     numbered('Calle 14', 3),
     numbered('Calle del Portal', 4),
     numbered('Rua Augusta', 2, 90),
-    numbered('Rue Mozart', 3, 12),
+    numbered('Rue Mozart', 3, 12, 14),
+    numbered('Atatürk Caddesi', 2, 3, 5, 48),
     numbered('Via Roma', 3, 12, '14A'),
     numbered('Damstraat', 2, 12, '14-H'),
     numbered('Annankatu', 5, '7a', 12),
@@ -111,6 +122,11 @@ it.each([
   ['Top 7, Hauptstraße 42', 'Hauptstraße 42'],
   ['Local 2 Calle Mayor 14', 'Calle Mayor 14'],
   ['Appartement 3, 12 rue Mozart', 'Rue Mozart 12'],
+  ['12/14 rue Mozart', 'Rue Mozart 12'],
+  ['12 rue Mozart BP 3', 'Rue Mozart 12'],
+  ['Atatürk Cd. No:48/3', 'Atatürk Caddesi 48'],
+  ['Merkez Mah. Atatürk Cad. No:48 Kat:2 Daire:5', 'Atatürk Caddesi 48'],
+  ['Atatürk Sk. No:48', 'unknown-street'],
   ['Lot 12 31st Avenue', 'long-street'],
   ['Unit 12, 31st Avenue', 'long-street'],
   ['37-12 31st Ave Apt 4', '31st Avenue 37-12'],

@@ -20,18 +20,23 @@ const isLaterNumber = (token: Token): boolean => isDigits(token.text) && /[-–/
 function houseAmong(
   first: number,
   next: Token,
-  { region }: Customs,
+  { region, english }: Customs,
 ): 'first' | 'second' | 'either' {
   const second = Number(next.text);
+  // From Pakistan to Vietnam, the first number is the plot's and the second a part of it.
+  if (region === 'southAsia') return 'first';
+  const span = second - first;
+  const isRangeUpTo = (longest: number): boolean => span > 0 && span % 2 === 0 && span <= longest;
   if (isSlashed(next)) {
     if (region === 'australasia') return 'second';
     if (region === 'scotland' && second <= MOST_FLATS_ON_STAIR) return 'first';
-  } else {
-    const span = second - first;
-    const isRange = span > 0 && span % 2 === 0 && span <= Math.max(LONGEST_SHORT_RANGE, first / 2);
-    if (isRange) return region === 'canada' ? 'either' : 'first';
+    // "48/50 rue Victor Hugo" is one shop with two numbers.
+    if (isRangeUpTo(LONGEST_SHORT_RANGE)) return region || english ? 'either' : 'first';
+  } else if (isRangeUpTo(Math.max(LONGEST_SHORT_RANGE, first / 2))) {
+    return region === 'canada' ? 'either' : 'first';
   }
-  return first <= second ? 'second' : 'either';
+  // Only where flats are known to come first does the size of the numbers decide.
+  return region && first <= second ? 'second' : 'either';
 }
 
 /**

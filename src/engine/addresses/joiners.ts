@@ -25,7 +25,10 @@ function joinerAt(text: string, tokens: Token[], at: number): Joiner | null {
     token.gap.includes('/') &&
     before?.text.length > 1 &&
     (!isDigits(before.text) || before.ordinal || (token.text.length > 1 && !isDigits(token.text)));
-  if (before && (isSlash || /[&@×+]/.test(token.gap))) return { start: at, end: at, kind: 'sign' };
+  // In "Hauptstraße/Ecke Bahnhofstraße", the word says it again.
+  const isSign = before && (isSlash || /[&@×+]/.test(token.gap));
+  const isRepeated = next && /^(ecke|esq|esquina|angle|angolo|hoek|rog|ugol|cnr)$/.test(token.text);
+  if (isSign && !isRepeated) return { start: at, end: at, kind: 'sign' };
   if (!next) return null;
   if (BETWEEN_WORDS.has(token.text)) return { start: at, end: at + 1, kind: 'between' };
   if (CORNER_WORDS.has(token.text)) {
@@ -52,7 +55,7 @@ export function joinersIn(text: string, tokens: Token[]): Joiner[] {
 }
 
 const NO_NUMBER =
-  /^(s n c|s no?|s num|s nro|snc?|sno|(sin|sem|sense|senza|sans) (numero( civico)?|num|nro|no?)|ohne (haus)?(nummer|nr)|o nr|no number|b n|bb|bez nomera|z n)$/;
+  /^(s n c|s no?|s num|s nro|snc?|sno|(sin|sem|sense|senza|sans) (numero( civico)?|num|nro|no?)|ohne (haus)?(nummer|nr)|o nr|no number|b n|bb|bez nomera|z n|ong(enummerd)?)$/;
 const LONGEST_NO_NUMBER = 3;
 
 /** Where the "s/n" or "sem número" that starts at `at` ends, which is `at` itself if none does. */

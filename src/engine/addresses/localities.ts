@@ -1,16 +1,19 @@
 import { distance } from 'fastest-levenshtein';
 import type { Point } from '../network/types';
 import { doorAt, metresBetween } from './doors';
-import { placeKey, type Run } from './place-names';
+import { placeKey, type Run, settingOf } from './place-names';
 import { type Token, tokensOf } from './tokens';
 import type { Located, PlaceName, Town } from './types';
-import { QUALIFIERS } from './vocabulary';
+import { QUALIFIERS, setOf, TRAILING_TYPES } from './vocabulary';
+import type { Written } from './written';
 
 /** How far an address may be from the label of the place that it is said to be in, in metres. */
 const RADII: Record<string, number> = { city: 25_000, town: 6000 };
 const DISTRICT_RADIUS = 2000;
 /** Hamburg and Homburg are two towns. */
 const SHORTEST_WITH_SLIP = 8;
+/** Garching bei München and Sainte-Foy-lès-Lyon are named for a city that they are not in. */
+const BESIDE = setOf('bei b les lez pres bij presso pod kolo k u nr');
 
 type Label = Town['background']['labels'][number];
 
@@ -84,6 +87,7 @@ export class Localities {
     const { whole, partly } = this.called(placeKey(tokens));
     const cut = tokens.findIndex((_, at) => at > 0 && this.leads(tokens.slice(at)));
     if (whole.length + partly.length > 0 || cut < 0) return [run];
+    if (tokens.slice(cut - 1, cut + 1).some(({ text }) => BESIDE.has(text))) return [run];
     const rest = { ...run, tokens: tokens.slice(cut), isTown: false };
     return [{ ...run, tokens: tokens.slice(0, cut), isTown: false }, rest];
   }
@@ -119,7 +123,7 @@ export class Localities {
   }
 
   /** What the map knows of the names beside an address, which is `at` if it was found. */
-  places(text: string, runs: Run[], at?: Point): PlaceName[] {
+  places(written: Written, runs: Run[], at?: Point): PlaceName[] {
     return runs
       .flatMap((run) => this.split(run))
       .flatMap(({ tokens, isTown: given, isAside }): PlaceName | [] => {
@@ -128,9 +132,13 @@ export class Localities {
         const all = [...whole, ...partly];
         const isNear = all.some(({ label }) => label && (!at || this.isIn(at, label)));
         const label = all.some(isTown) ? 'town' : isNear ? 'district' : whole[0] ? 'far' : null;
-        if (!key || (isAside && !label)) return [];
+        // "Leeds Road" does not name Leeds.
+        const isStreet = TRAILING_TYPES.has(tokens.at(-1)!.text) && !this.keys.has(key);
+        if (!key || (isAside && (!label || isStreet))) return [];
         const last = tokens.findLast((token) => placeKey([token]))!;
-        return { text: text.slice(tokens[0].start, last.end), key, isTown: given, label };
+        const text = written.text.slice(tokens[0].start, last.end);
+        const setting = settingOf(written, tokens.slice(0, tokens.indexOf(last) + 1));
+        return { text, key, isTown: given, label, ...setting };
       });
   }
 }

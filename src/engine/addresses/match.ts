@@ -59,7 +59,7 @@ export class AddressMatcher {
       suggests,
     );
     const at = 'at' in outcome ? outcome.at : undefined;
-    const places = localities.places(written.text, runs(span), at);
+    const places = localities.places(written, runs(span), at);
     const unchecked = strangerAmong(places)?.place.text ?? '';
     return { ...outcome, places, postcode: postcodeIn(written, span), unchecked };
   }

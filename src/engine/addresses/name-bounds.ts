@@ -1,8 +1,8 @@
 // Where a street's name may start and end within an address.
 import { noNumberEnd } from './joiners';
 import { isDigits, startsPart, type Token } from './tokens';
-import { describesUnit, isUnitId, unitEnd } from './units';
-import { ARTICLES, DIRECTIONS, TRAILING_TYPES } from './vocabulary';
+import { describesUnit, isAbbreviation, isUnitId, unitEnd } from './units';
+import { ARTICLES, DIRECTIONS, QUARTER_WORDS, TRAILING_TYPES } from './vocabulary';
 import type { Written } from './written';
 
 /** Says whether some words begin with the name of a district or a town. */
@@ -52,6 +52,7 @@ export function nameEnds(
       text === '#' ||
       unitEnd(tokens, at) > at ||
       isBareUnit(at) ||
+      (isAbbreviation(text) && isDigits(tokens[at + 1]?.text ?? '') && !goesOn) ||
       noNumberEnd(tokens, at) > at ||
       joiners.some(({ start }) => start === at) ||
       isPostcode(tokens[at]) ||
@@ -75,7 +76,9 @@ export function nameStarts(
     const before = tokens.slice(start, at).filter((token) => !isPostcode(token));
     const isTyped = TRAILING_TYPES.has(tokens[at].text) && at + 1 < end;
     const afterUnit = tokens.slice(start, at).every((token) => units.has(token));
-    if (afterUnit || (isTyped && (before.length === 0 || isLocality(before)))) starts.push(at);
+    const afterQuarter = QUARTER_WORDS.has(tokens[at - 1].text);
+    if (afterUnit || afterQuarter || (isTyped && (before.length === 0 || isLocality(before))))
+      starts.push(at);
   }
   return starts;
 }

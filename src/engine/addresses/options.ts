@@ -1,6 +1,7 @@
 import type { Parse } from './parse';
 import type { Fitting } from './street-index';
 import { FIT, nameFrom, type StreetName } from './street-names';
+import type { Token } from './tokens';
 import type { Located, Outcome, Unknown, Unmatched } from './types';
 import type { Span, Written } from './written';
 
@@ -17,13 +18,26 @@ export interface Option extends Fitting {
 /** An outcome, with the tokens that it accounts for. */
 export type Result = Outcome & { span?: Span };
 
+/** Polish and Russian put the streets of a corner in the genitive: "róg Polnej" is at Polna. */
+const GENITIVES: [RegExp, string][] = [
+  [/(?<=[kg])iej$|ej$/, 'a'],
+  [/o[iy]$/, 'aya'],
+];
+const inNominative = (token: Token): Token => ({
+  ...token,
+  text: GENITIVES.reduce((text, [ending, plain]) => text.replace(ending, plain), token.text),
+});
+
 export function optionsFor(
-  { tokens }: Written,
+  { tokens, joiners }: Written,
   parses: Parse[],
   find: (name: StreetName) => Fitting[],
 ): Option[] {
+  const declines = joiners.some(({ start }) => /^(rog|ugol|ug)$/.test(tokens[start].text));
   return parses.flatMap((parse) => {
-    const typed = nameFrom(tokens.slice(...parse.street));
+    const words = tokens.slice(...parse.street);
+    let typed = nameFrom(words);
+    if (declines && find(typed).length === 0) typed = nameFrom(words.map(inNominative));
     return find(typed).map(({ street, fit }) => {
       // Whoever leaves the type out may mean Italia or Avenida Italia.
       const tier = fit === FIT.untyped && typed.types.length === 0 ? FIT.whole : fit;

@@ -5,7 +5,7 @@ import { noNumberEnd } from './joiners';
 import { type IsLocality, nameEnds, nameStarts, partStart } from './name-bounds';
 import { isDigits, startsPart, type Token } from './tokens';
 import { describesUnit, isUnitId, isUnitWord } from './units';
-import { NUMBER_MARKS } from './vocabulary';
+import { ENGLISH_TYPES, LEADING_TYPES, NUMBER_MARKS } from './vocabulary';
 import type { Span, Written } from './written';
 
 export interface Parse {
@@ -41,7 +41,21 @@ function withoutNumber(written: Written, isLocality: IsLocality): Parse[] {
 function mayLead({ tokens, units }: Written, at: number): boolean {
   const before = tokens.slice(partStart(tokens, at), at);
   const isOfUnit = (token: Token): boolean => isUnitId(token) || describesUnit(token.text);
-  return units.has(tokens[0]) || before.every(isOfUnit);
+  // Any word may name the unit, as in "Villa 7 48 Wattle Road", if a street plainly follows.
+  const isNamedUnit =
+    before.length > 1 &&
+    !LEADING_TYPES.has(before[0].text) &&
+    before.slice(1).every(isUnitId) &&
+    tokens.slice(at + 2).some(({ text }) => ENGLISH_TYPES.has(text));
+  return units.has(tokens[0]) || before.every(isOfUnit) || isNamedUnit;
+}
+
+/** Where the street starts in "48, 2nd Floor, Church Street", whose number ends at `end`. */
+function afterFloor({ tokens, units }: Written, end: number): number[] {
+  const next = tokens.findIndex(
+    (token, at) => at >= end && !units.has(token) && !describesUnit(token.text),
+  );
+  return next > end && startsPart(tokens[end]) && startsPart(tokens[next]) ? [next] : [];
 }
 
 /** "208 1/2 Main St" is beside 208, and is not flat 1 at number 2. */
@@ -65,7 +79,8 @@ function withNumberAt(written: Written, at: number, end: number, isLocality: IsL
   if (written.units.has(tokens[at]) || !mayLead(written, first)) return parses;
   const last = Math.min(isHalf(written, end) ? end + 2 : end, tokens.length - 1);
   // A letter after the number may be the name's first word: "200 W 14th St".
-  for (let from = at + 1; from <= last; from++) {
+  const starts = Array.from({ length: last - at }, (_, step) => at + 1 + step);
+  for (const from of [...starts, ...afterFloor(written, end)]) {
     if (!/\s|,/.test(tokens[from].gap) || joiners.some((joiner) => joiner.end === from)) continue;
     for (const stop of nameEnds(written, from, isLocality))
       parses.push({

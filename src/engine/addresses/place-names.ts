@@ -3,8 +3,9 @@ import { lazy } from '../lazy';
 import { noNumberEnd } from './joiners';
 import { isPostcode } from './name-bounds';
 import { isDigits, startsPart, type Token, tokensOf } from './tokens';
-import { describesUnit } from './units';
+import { describesUnit, isAbbreviation } from './units';
 import { ARTICLES, LEADING_TYPES, NUMBER_WORDS, setOf, TRAILING_TYPES } from './vocabulary';
+import type { PlaceName } from './types';
 import type { Span, Written } from './written';
 
 const TOWN_MARKS = setOf('g gor gorod selo poselok pos');
@@ -13,7 +14,8 @@ const NOT_TOWNS = setOf(
   `edificio edif ed residencial residence residenz comercial cc mercado galeria condominio poligono barrio
   bairro col house centre center mall tower hotel station near opposite behind next entrance junto detras
   lado proximo frente islas tel telf phone attn zhk tts trts bts county shire province provincia prov region state estado oblast obl raion
-  rayon krai kreis landkreis bezirk district distrito interpolated approximate pinned`,
+  rayon krai kreis landkreis bezirk district distrito mahallesi mah mh
+  centro centrum zentrum downtown innenstadt altstadt stadtmitte srodmiescie tsentr merkez interpolated approximate pinned`,
 );
 /** Countries and codes that `Intl` does not have. */
 const OTHER_COUNTRY_NAMES = `usa,united states america,great britain,england,scotland,wales,northern ireland,
@@ -47,7 +49,9 @@ export interface Run {
 function isAside({ text }: Written, tokens: Token[], comesFirst: boolean): boolean {
   const [first, last] = [tokens[0], tokens.at(-1)!];
   if (tokens.some((token) => NOT_TOWNS.has(token.text))) return true;
-  if (tokens.every((token) => describesUnit(token.text) || token.text.length < 3)) return true;
+  const isOfUnit = (word: string): boolean =>
+    describesUnit(word) || isAbbreviation(word) || word.length < 3;
+  if (tokens.every((token) => isOfUnit(token.text))) return true;
   // A note such as "ring twice" has no capitals, though the rest has.
   const isNote = tokens.length > 1 && !/\p{Lu}/u.test(text.slice(first.start, last.end));
   if (isNote && /\p{Lu}/u.test(text)) return true;
@@ -94,6 +98,28 @@ export function runsBeside(written: Written, span: Span, townAt: number): Run[] 
     const aside = !isMarked && !isInColumn && isAside(written, words, !isTown && from < span[0]);
     return { tokens: words, isTown: isTown && !aside, isAside: aside };
   });
+}
+
+/** Their districts are numbered, and lists in English know them by other names. */
+const NUMBERED_TOWNS = setOf('praha wien');
+
+/** How a name is written, and what stands around it. */
+export function settingOf(
+  { text, tokens }: Written,
+  name: Token[],
+): Pick<PlaceName, 'isUnlikely' | 'isDashed' | 'next'> {
+  const [first, last] = [name[0], name.at(-1)!];
+  const rest = text.slice(last.end);
+  const isAfterNumber = isDigits(tokens[tokens.indexOf(first) - 1]?.text ?? '');
+  // Two groups of digits are a postcode: "Thane 400 601".
+  const isNumbered = /^\.? ?#?\d{1,3}[a-z]?\s*(,|$)/i.test(rest) && !NUMBERED_TOWNS.has(last.text);
+  const isCutShort = name.length === 1 && last.dotted && last.text.length < 5 && !startsPart(first);
+  const isSmall = /^[\p{Ll} ]+$/u.test(text.slice(first.start, last.end)) && /\p{Lu}/u.test(text);
+  return {
+    isUnlikely: isNumbered || isCutShort || isSmall,
+    isDashed: isAfterNumber && /\s[-–]\s/.test(first.gap) && !/\p{L}/u.test(rest),
+    next: /^[\s,(/-]*([\p{L} ]*)/u.exec(rest)![1].trim(),
+  };
 }
 
 const LETTERED_POSTCODE = /\b[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2}\b|\b[A-Z]\d[A-Z] ?\d[A-Z]\d\b/i;

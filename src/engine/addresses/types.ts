@@ -67,6 +67,12 @@ export interface PlaceName {
   isTown: boolean;
   /** What the map has of this name. A `far` district is not where the address was found. */
   label: 'town' | 'district' | 'far' | null;
+  /** Whether it is written as towns seldom are: "Hangar 4", "Anb." or, among capitals, "annexe". */
+  isUnlikely: boolean;
+  /** Whether a dash joins it to the house number, and nothing follows: "48 - Bom Fim". */
+  isDashed: boolean;
+  /** The words that come next, as they were written. After a town they may be its state. */
+  next: string;
 }
 
 export type Unknown =

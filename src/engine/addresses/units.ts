@@ -5,7 +5,7 @@ import { NUMBER_MARKS, setOf } from './vocabulary';
 /** These may also follow their number: "3. OG", "5 этаж". */
 const FLOOR_WORDS = setOf(
   `floor fl flr piso planta andar og stock etage etg piano krs kerros tr trappor sal etasje verdieping
-  hoog pietro patro etazh et podezd`,
+  hoog pietro patro etazh et podezd kat`,
 );
 /** These come before a number or a letter. A lot and a kilometre are no house numbers either. */
 const UNIT_WORDS = setOf(
@@ -14,7 +14,8 @@ const UNIT_WORDS = setOf(
   loc portal esc escalera oficina ofic of nave bloque blq torre casa lote solar manzana mz km int interior
   sala loja conj conjunto cj bloco bl quadra qd top tur stiege stg whg wohnung haus aufgang bat batiment
   app appt appartement porte escalier bureau bte boite bus interno scala sc as asunto lgh leil vaning
-  lok lokal mieszkanie klatka byt kv kvartira ofis pom pomeshchenie kab pater np vp`,
+  lok lokal mieszkanie klatka byt kv kvartira ofis pom pomeshchenie kab pater np vp daire
+  trlr trailer pmb bp cs tsa postfach`,
 );
 /** These stand alone: "bajo", "ground floor", "2. tv". */
 const POSITION_WORDS = setOf(
@@ -22,13 +23,16 @@ const POSITION_WORDS = setOf(
   izq izda izqda izquierda dcha der derecha ctro atico entresuelo entlo principal pral sotano ext exterior
   primero segundo tercero cuarto quinto primera segunda tercera baja alta fondo fondos fundos frente
   terreo esq esquerdo dto direito eg dg ug erdgeschoss dachgeschoss hinterhaus vorderhaus hof links rechts
-  mitte rdc gauche droite terra hs huis bg sous ii iii iv tv th mf kld parter`,
+  seitenflugel ruckgebaude gartenhaus mitte rdc gauche droite terra hs huis bg sous ii iii iv tv th mf kld parter`,
 );
 
 export const isUnitWord = (text: string): boolean => UNIT_WORDS.has(text) || FLOOR_WORDS.has(text);
 
 export const describesUnit = (text: string): boolean =>
   isUnitWord(text) || POSITION_WORDS.has(text);
+
+/** No town's name is without a vowel, as "Rgb" and "Hngr" are. */
+export const isAbbreviation = (text: string): boolean => /^[b-df-hj-np-tv-xz]{2,5}$/.test(text);
 
 /** Whether it can be a unit's own name, or a piece of one: "4", "3º", "B". */
 export const isUnitId = (token?: Token): boolean =>

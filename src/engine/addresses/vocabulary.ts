@@ -24,13 +24,14 @@ const SOUTHERN = `calle:c,cl,cll,calles,carrer avenida:av,avd,avda,ave,avinguda 
   largo:lg,lgo beco via:v viale:vle piazza:pza,pzza corso:cso ulica:ul aleja:al`;
 const RUSSIAN = `ulitsa:ul,koshesi prospekt:pr,prosp,prt,prkt,dangyly pereulok:per proezd:pr,prd
   bulvar:bul,br,blv ploshchad:pl shosse:sh naberezhnaya:nab tupik:tup mikroraion:mkr,mkrn,mikr`;
+const TURKISH = 'caddesi:cad,cd,cadde sokak:sok,sk,sokagi bulvari:bulv,blv';
 /** These also end a name that is one word: Hauptstraße, Annankatu. */
 const JOINED = `strasse:str gasse weg platz:pl allee damm ufer katu tie kuja polku gatan vagen gade
   vej veien straat laan plein gracht`;
 
 export const LEADING_TYPES = meanings(`${ENGLISH_OR_FRENCH} ${FRENCH} ${SOUTHERN} ${RUSSIAN}`);
 export const TRAILING_TYPES = meanings(
-  `${ENGLISH} ${ENGLISH_OR_FRENCH} plaza:plz ${RUSSIAN} ${JOINED}`,
+  `${ENGLISH} ${ENGLISH_OR_FRENCH} plaza:plz ${RUSSIAN} ${TURKISH} ${JOINED}`,
 );
 export const JOINED_TYPES = meanings(JOINED);
 export const PLAIN_TYPES = setOf('street calle rua rue via ulitsa ulica strasse');
@@ -67,6 +68,9 @@ export const QUALIFIERS = setOf(
   trasera transversal lateral alte neue obere untere kleine grosse iso pieni vanha etelainen
   pohjoinen itainen lantinen malaya bolshaya novaya staraya verkhnyaya nizhnyaya`,
 );
+
+/** These end the name of a Turkish quarter, which the street follows without a comma. */
+export const QUARTER_WORDS = setOf('mahallesi mahalle mah mh');
 
 /** Before a house number: "nº 14", "дом 5". */
 export const NUMBER_MARKS = setOf('# n no nro nr num numero number d dom');

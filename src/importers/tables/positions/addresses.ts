@@ -7,6 +7,7 @@ import type { Point } from '../../../engine/network/types';
 import { type Cited, excerptOf, type Row } from '../../input';
 import type { Unmatched, UnmatchedRow } from '../address-messages';
 import type { TableReader } from '../table-reader';
+import type { Gazetteer } from './gazetteer';
 import { TownCheck } from './town-check';
 
 /** A data frame writes 14.0 once its column has a gap, and a spreadsheet may write 1.4E+01. */
@@ -39,7 +40,8 @@ export class AddressReader {
   /** The first rows are all heard before any is judged. Later ones are heard as they come. */
   private readonly towns = lazy(() => {
     const { labels } = this.town.background;
-    const check = new TownCheck(labels.some(({ kind }) => kind === 'city' || kind === 'town'));
+    const knowsTown = labels.some(({ kind }) => kind === 'city' || kind === 'town');
+    const check = new TownCheck(knowsTown, this.gazetteer);
     for (const row of this.reader.table.sample) check.add(this.match(row, false));
     return check;
   });
@@ -47,6 +49,7 @@ export class AddressReader {
   constructor(
     private readonly reader: TableReader,
     private readonly town: Town,
+    private readonly gazetteer: Gazetteer,
   ) {
     this.matcher = new AddressMatcher(town);
     this.postcodeColumn = reader.guess.columns.findIndex(({ key }) => POSTCODE_NAME.test(key));
@@ -70,7 +73,7 @@ export class AddressReader {
     const match = this.match(row, this.suggestions < MOST_SUGGESTIONS);
     const isLater = row.number > reader.table.sample.at(-1)!.number;
     if (isLater && match.places.length > 0) this.towns().add(match);
-    const verdict = match.unchecked ? this.towns().judge(match) : null;
+    const verdict = match.places.length > 0 ? this.towns().judge(match) : null;
     if ('nearest' in match) this.suggestions++;
     if (verdict?.town === 'elsewhere') return leaveOut('unknown-town', { town: verdict.name });
     if (match.status === 'not-found') return leaveOut(match.reason, { nearest: match.nearest });

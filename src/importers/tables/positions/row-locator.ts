@@ -6,6 +6,7 @@ import type { RowGroup } from '../../layers/row-groups';
 import { addressIn, AddressReader } from './addresses';
 import { isDegrees, swapped } from '../cells/coordinates';
 import type { Extent } from './extent';
+import { Gazetteer } from './gazetteer';
 import { countIn, farGroups } from './far-groups';
 import { isNear, missesTown, orientPoints } from './orientation';
 import { pointReader, pointsOnMap, samplePoints } from './points';
@@ -36,7 +37,6 @@ export function requirePosition(reader: TableReader): void {
 
 /** Finds where each row of a table is: by its coordinates, on the roads, or at its address. */
 export class RowLocator {
-  private readonly addresses: AddressReader | null;
   private farRows = 0;
   private readonly unread: RowGroup[];
 
@@ -44,10 +44,10 @@ export class RowLocator {
     private readonly reader: TableReader,
     private readonly extent: Extent,
     readonly points: Awaited<ReturnType<typeof pointsOnMap>>,
+    private readonly addresses: AddressReader | null,
     private readonly town?: Town,
   ) {
-    this.addresses = town ? new AddressReader(reader, town) : null;
-    if (!this.addresses && !hasPositions(reader)) throw reader.error({ code: 'no-house-numbers' });
+    if (!town && !hasPositions(reader)) throw reader.error({ code: 'no-house-numbers' });
     this.unread = points ? farGroups(reader, extent, points.convert, MOST_FAR) : [];
     for (const group of this.unread) reader.table.passedOver?.add(group);
   }
@@ -56,7 +56,11 @@ export class RowLocator {
     requirePosition(reader);
     if (reader.table.features?.shape === 'lines' && reader.column('point') >= 0)
       throw reader.error({ code: 'lines-as-places' });
-    return new RowLocator(reader, extent, await pointsOnMap(reader, extent), town);
+    const addresses =
+      town && reader.guess.has('address')
+        ? new AddressReader(reader, town, await Gazetteer.around(town))
+        : null;
+    return new RowLocator(reader, extent, await pointsOnMap(reader, extent), addresses, town);
   }
 
   /** Null where the row has been left out, with its reason. `label` names it in the report. */

@@ -1,5 +1,6 @@
 import { strangerAmong } from '../../../engine/addresses/localities';
 import type { AddressMatch, PlaceName } from '../../../engine/addresses/types';
+import type { Gazetteer } from './gazetteer';
 
 /** Another town shares a few addresses with this one, but not four in five, on this many streets. */
 const PROOF = { streets: 5, share: 0.8 };
@@ -13,6 +14,8 @@ interface Tally {
   /** The placed rows in which it is the town, or else the first name. */
   leading: number;
   streets: Set<string>;
+  /** The postcodes of the rows that give it as their town. */
+  postcodes: Set<string>;
 }
 
 /** `here` needs no word. An `unsure` row is kept with a warning, and one from `elsewhere` is left out. */
@@ -35,13 +38,16 @@ export class TownCheck {
   private top?: Tally;
 
   /** `knowsTown` says whether the map has the name of its town. */
-  constructor(private knowsTown: boolean) {}
+  constructor(
+    private knowsTown: boolean,
+    private readonly gazetteer: Gazetteer,
+  ) {}
 
   add(match: AddressMatch): void {
     const { places, postcode, unchecked } = match;
     const at = 'at' in match ? match.at : null;
     const town = places.findIndex(({ label }) => label === 'town');
-    if (at && !unchecked && town >= 0) {
+    if (at && !unchecked && town >= 0 && !this.gazetteer.isNamesake(places[town])) {
       this.knowsTown = true;
       if (postcode) this.postcodes.add(postcode);
       for (const { key, label } of places.slice(town)) if (!label) this.regions.add(key);
@@ -52,6 +58,7 @@ export class TownCheck {
     for (const place of unknown) {
       const tally = this.tallyOf(place);
       tally.rows++;
+      if (place.isTown && postcode) tally.postcodes.add(postcode);
       if (hasStreet(match)) tally.onStreets++;
       if (!at) continue;
       tally.placed++;
@@ -62,9 +69,19 @@ export class TownCheck {
   }
 
   judge(match: AddressMatch): Verdict {
-    const places = match.places.filter(({ key, isTown }) => isTown || !this.regions.has(key));
+    const town = match.places.find(({ label }) => label === 'town');
+    if (town && this.gazetteer.isNamesake(town))
+      return { town: 'elsewhere', name: `${town.text}, ${town.next}` };
+    const named = match.places.filter(({ key, isTown }) => isTown || !this.regions.has(key));
+    const doubted = match.unchecked ? strangerAmong(named) : null;
+    if (!doubted) return { town: 'here', name: '' };
+    const places = named.flatMap((place): PlaceName | [] => {
+      if (place.label) return place;
+      if (this.gazetteer.isEnglishName(place.key)) return { ...place, label: 'town' };
+      return this.isNoTown(place) ? [] : place;
+    });
     const stranger = strangerAmong(places);
-    if (!stranger) return { town: 'here', name: '' };
+    if (!stranger) return { town: 'unsure', name: doubted.place.text };
     const { place } = stranger;
     const name = place.text;
     const isVouched = (each: PlaceName): boolean => !each.label && this.isThisTown(each);
@@ -74,13 +91,26 @@ export class TownCheck {
     if (!hasRival && !('at' in match)) return { town: 'unsure', name };
     // A name before this town's is one of its districts, unless its streets are mostly not here.
     const isWithin = !stranger.likely || (!place.isTown && places.some(isVouched));
-    const { rows, onStreets } = this.tallyOf(place);
-    const isDistrict = isWithin && (rows < 2 || onStreets * 2 > rows);
+    const { rows, onStreets, postcodes } = this.tallyOf(place);
+    // "28901 Getafe" in another row shows that "Getafe, Madrid" is a town and its province.
+    const isPostTown =
+      postcodes.size > 0 && ![...postcodes].some((code) => this.postcodes.has(code));
+    const isDistrict = isWithin && !isPostTown && (rows < 2 || onStreets * 2 > rows);
     return { town: isDistrict ? 'unsure' : 'elsewhere', name };
   }
 
+  /** Whether a name is rather a region's, a district's or that of a part of a building. */
+  private isNoTown({ key, isTown, isUnlikely, isDashed }: PlaceName): boolean {
+    const { gazetteer } = this;
+    if (gazetteer.isRegion(key)) return true;
+    // Brazil's post puts the district after a dash, and the town after that.
+    const isMinor = isUnlikely || (isDashed && gazetteer.country === 'BR');
+    return isMinor && !isTown && !gazetteer.hasTown(key);
+  }
+
   private tallyOf({ key }: PlaceName): Tally {
-    const none = { rows: 0, onStreets: 0, placed: 0, leading: 0, streets: new Set<string>() };
+    const [streets, postcodes] = [new Set<string>(), new Set<string>()];
+    const none = { rows: 0, onStreets: 0, placed: 0, leading: 0, streets, postcodes };
     return this.tallies.get(key) ?? this.tallies.set(key, none).get(key)!;
   }
 
