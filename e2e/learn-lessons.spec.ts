@@ -143,8 +143,34 @@ test('one set of distances bounds coverage and market share, by keyboard and by 
   await expect(cover.getByRole('definition').first()).toHaveText('170 + 240 + 0 + 0 = 410');
   await app.expectAccessibleInBothThemes();
   await app.button('Present').click();
+  await page.waitForFunction(() => document.fullscreenElement);
   await expect(market).toBeInViewport({ ratio: 0.99 });
   await page.keyboard.press('Escape');
-  await page.setViewportSize({ width: 390, height: 844 });
+  await page.waitForFunction(() => !document.fullscreenElement);
+  // The window leaves full screen a moment after the page does, and cannot be resized until then.
+  await expect(() => page.setViewportSize({ width: 390, height: 844 })).toPass();
   await expect(page.getByRole('radio', { name: 'Customers' })).toBeInViewport({ ratio: 1 });
+});
+
+test('a presentation that ends before the browser grants the screen gives it back', async ({
+  app,
+  page,
+}) => {
+  await open(app, '');
+  await page.evaluate(() => {
+    const request = Element.prototype.requestFullscreen;
+    Element.prototype.requestFullscreen = function () {
+      const asked = new Promise((resolve) => addEventListener('keyup', resolve, { once: true }));
+      const granted = request.call(this);
+      Object.defineProperty(document, 'fullscreenElement', { value: null, configurable: true });
+      return Promise.all([granted, asked]).then(() => {
+        delete document.fullscreenElement;
+        document.body.dataset.granted = 'yes';
+      });
+    };
+  });
+  await app.button('Present').click();
+  await page.keyboard.press('Escape');
+  await expect(page.locator('body')).toHaveAttribute('data-granted', 'yes');
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement === null)).toBe(true);
 });

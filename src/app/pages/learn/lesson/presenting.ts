@@ -7,8 +7,13 @@ export function present(presenting: boolean): void {
   const refused = (): void => {
     // The large type works without it.
   };
-  if (presenting) document.documentElement.requestFullscreen?.().catch(refused);
-  else if (document.fullscreenElement) document.exitFullscreen().catch(refused);
+  const leaveIfEnded = (): void => {
+    if (document.fullscreenElement && !useLesson.getState().presenting)
+      document.exitFullscreen().catch(refused);
+  };
+  // The presentation may have ended by the time that the browser grants the screen.
+  if (presenting) document.documentElement.requestFullscreen?.().then(leaveIfEnded, refused);
+  else leaveIfEnded();
 }
 
 /** A presentation ends when the browser leaves full screen, or the user leaves the page. */
