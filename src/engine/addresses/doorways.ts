@@ -77,7 +77,7 @@ export class Doorways {
       return ROAD_KINDS.indexOf(way.kind) + (isShopfront(way) ? 0 : ROAD_KINDS.length);
     };
     return premises.entrances
-      .flatMap((door) => roadFrom(network, snapper, premises, door) ?? [])
+      .flatMap((door) => roadFrom(snapper, premises, door) ?? [])
       .sort((a, b) => rankOf(a) - rankOf(b) || a.distance - b.distance)[0];
   }
 

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Point } from '../network/types';
 import { doorAt, metresBetween } from './doors';
-import { placeKey, type Run, settingOf } from './place-names';
+import { keyOfName, placeKey, type Run, settingOf } from './place-names';
 import { type Token, tokensOf } from './tokens';
 import type { Located, PlaceName, Town } from './types';
 import { QUALIFIERS, setOf, TRAILING_TYPES } from './vocabulary';
@@ -42,7 +42,7 @@ export class Localities {
 
   constructor({ meta, background, addresses, network: { box } }: Town) {
     const keyOf = (name: string): string =>
-      placeKey(tokensOf(name)) ||
+      keyOfName(name) ||
       tokensOf(name)
         .map(({ text }) => text)
         .join(' ');

@@ -28,6 +28,8 @@ export const placeKey = (tokens: Token[]): string =>
     .flatMap(({ text }) => (ARTICLES.has(text) || /^[a-z]{1,2}$/.test(text) ? [] : text))
     .join(' ');
 
+export const keyOfName = (name: string): string => placeKey(tokensOf(name));
+
 const countries = lazy(() => {
   const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
   const codes = letters.flatMap((first) => letters.map((second) => first + second));
@@ -35,7 +37,7 @@ const countries = lazy(() => {
     const regions = new Intl.DisplayNames(language, { type: 'region', fallback: 'none' });
     return codes.flatMap((code) => regions.of(code) ?? []);
   });
-  return new Set([...names, ...OTHER_COUNTRY_NAMES.split(',')].map((n) => placeKey(tokensOf(n))));
+  return new Set([...names, ...OTHER_COUNTRY_NAMES.split(',')].map(keyOfName));
 });
 
 /** Words that follow each other, and whether they are given as the town. */

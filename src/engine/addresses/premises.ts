@@ -1,6 +1,6 @@
 // Where the entrance of a building or of grounds leads.
 import { accessByCar, isShopfront } from '../network/access';
-import { offsetAlong, straightDistance, wayOf, xScaleAt } from '../network/geometry';
+import { straightDistance } from '../network/geometry';
 import { holds, type Rings } from '../network/rings';
 import type { Joined, Snapper } from '../network/snap';
 import type { Network, Point, Way } from '../network/types';
@@ -25,12 +25,14 @@ const SAMPLES = 20;
 
 type Nearby = Point & Joined;
 
-const apart = ({ geographic }: Network, a: Point, b: Point): number =>
-  straightDistance(geographic, a.x, a.y, b.x, b.y);
-
 /** How far the premises reach from a point. */
-export const reachOf = (network: Network, { rings }: Premises, from: Point): number =>
-  rings.flat().reduce((most, corner) => Math.max(most, apart(network, from, corner)), 0);
+export const reachOf = ({ geographic }: Network, { rings }: Premises, from: Point): number =>
+  rings
+    .flat()
+    .reduce(
+      (most, { x, y }) => Math.max(most, straightDistance(geographic, from.x, from.y, x, y)),
+      0,
+    );
 
 function metresInside(rings: Rings, door: Point, { x, y, distance }: Nearby): number {
   const shares = Array.from({ length: SAMPLES }, (_, at) => (at + 0.5) / SAMPLES);
@@ -40,45 +42,13 @@ function metresInside(rings: Rings, door: Point, { x, y, distance }: Nearby): nu
   return (distance * inside.length) / SAMPLES;
 }
 
-/** The nearest point of each accepted segment within a radius, the nearest first. */
-function roadsAround(
-  network: Network,
-  snapper: Snapper,
-  door: Point,
-  radius: number,
-  accepts: (way: Way) => boolean,
-): Nearby[] {
-  const { pointX, pointY } = network;
-  const squeeze = xScaleAt(network.geographic, door.y) ** 2;
-  return snapper
-    .segmentsNear(door, radius)
-    .filter(({ segment }) => accepts(wayOf(network, segment)))
-    .map(({ edge, segment }) => {
-      const [x, y] = [pointX[segment], pointY[segment]];
-      const [dx, dy] = [pointX[segment + 1] - x, pointY[segment + 1] - y];
-      const along =
-        ((door.x - x) * dx * squeeze + (door.y - y) * dy) / (dx * dx * squeeze + dy * dy);
-      const share = Math.max(0, Math.min(1, along || 0));
-      const at = { x: x + share * dx, y: y + share * dy };
-      const offset = offsetAlong(network, segment, share);
-      return { x: at.x, y: at.y, edge, offset, distance: apart(network, door, at) };
-    })
-    .filter(({ distance }) => distance <= radius)
-    .sort((a, b) => a.distance - b.distance || a.x - b.x || a.y - b.y);
-}
-
 /** The road that an entrance opens onto. The nearest may be behind the building, or beyond a fence. */
-export function roadFrom(
-  network: Network,
-  snapper: Snapper,
-  { rings }: Premises,
-  door: Point,
-): Joined | null {
+export function roadFrom(snapper: Snapper, { rings }: Premises, door: Point): Joined | null {
   const isOnEdge = rings.some((ring) => ring.some(({ x, y }) => x === door.x && y === door.y));
   const first = (radius: number, accepts: (way: Way) => boolean): Joined | undefined =>
-    roadsAround(network, snapper, door, radius, accepts).find(
-      (road) => !isOnEdge || metresInside(rings, door, road) <= THROUGH_WALLS,
-    );
+    snapper
+      .allWithin(door, radius, accepts)
+      .find((road) => !isOnEdge || metresInside(rings, door, road) <= THROUGH_WALLS);
   const isDriven = (way: Way): boolean => accessByCar(way) !== 'barred';
   const found =
     (isOnEdge ? undefined : first(TO_DRIVE, isDriven)) ??

@@ -1,5 +1,6 @@
 import { memoised } from '../lazy';
 import { boxOf } from '../network/box';
+import { TOWN_METRES } from '../network/geometry';
 import type { Point } from '../network/types';
 import { doorAt, metresBetween } from './doors';
 import type { Street } from './street-index';
@@ -9,8 +10,6 @@ import type { Town } from './types';
 /** A street is followed in steps of at most this. */
 const STEP_METRES = 15;
 const SQUARES_IN_GAP = 5;
-/** A map in a file's own units is taken to be this far across, as in `asIfMetres`. */
-const TOWN_METRES = 25_000;
 
 /** Where a town's streets run. Roads whose names are spellings of one are one street. */
 export class StreetShapes {

@@ -1,9 +1,8 @@
 import type { Point } from '../network/types';
-import { placeKey } from './place-names';
-import { tokensOf } from './tokens';
+import { keyOfName } from './place-names';
 import type { AddressSource, Town } from './types';
 
-const keyOf = (name: string): string => ` ${placeKey(tokensOf(name))} `;
+const keyOf = (name: string): string => ` ${keyOfName(name)} `;
 
 /** A small extract often lacks the point that names its town, though its addresses say which it is. */
 export function missingTownLabels(

@@ -17,7 +17,7 @@ export class ByLand {
   /** `limit` is the join limit: metres on the globe, and elsewhere the coordinates' unit. */
   constructor(
     private readonly network: Network,
-    readonly waters: Waters,
+    private readonly waters: Waters,
     private readonly snapper: () => Snapper,
     limit: number,
   ) {

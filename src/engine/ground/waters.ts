@@ -10,9 +10,9 @@ const PIECES_OF_COAST = 64;
 const ROUNDING = 1e-9;
 
 type Line = Point[];
-export type Segment = [Point, Point];
+type Segment = [Point, Point];
 
-export const segmentsOf = (lines: Line[]): Segment[] =>
+const segmentsOf = (lines: Line[]): Segment[] =>
   lines.flatMap((line) => line.slice(1).map((end, at): Segment => [line[at], end]));
 
 const isLeftOf = (a: Point, b: Point, { x, y }: Point): boolean =>
@@ -45,12 +45,12 @@ export class Waters {
     readonly areas: Rings[],
     lines: Record<'coast' | 'streams' | 'islandStreets', Line[]>,
   ) {
-    this.shores = segmentsOf([...areas.flat(), ...lines.coast]);
+    this.coast = segmentsOf(lines.coast);
+    this.shores = [...segmentsOf(areas.flat()), ...this.coast];
     this.streams = segmentsOf(lines.streams);
     this.islandStreets = segmentsOf(lines.islandStreets);
     this.boxes = areas.map(([outline]) => boxOf(outline));
     this.all = [...this.shores, ...this.streams];
-    this.coast = segmentsOf(lines.coast);
     this.index = lazy(() => indexOf(this.all));
     this.coastIndex = lazy(() => indexOf(this.coast));
   }

@@ -7,6 +7,7 @@ import { lazy } from '../lazy';
 import type { Length } from '../messages';
 import { isShopfront } from '../network/access';
 import { linkEdges, type Graph } from '../network/graph';
+import { TOWN_METRES } from '../network/geometry';
 import { Snapper } from '../network/snap';
 import { residentsOf } from '../residents/estimate';
 import { onFrontage } from '../sites/by-way';
@@ -81,9 +82,9 @@ export function indexCity(city: City): IndexedCity {
 export const toTicks = ({ network }: City, length: number): number =>
   Math.round(length * network.ticksPerUnit);
 
-/** A length that stands for `metres` in any unit: a town is taken to be 25 km across. */
+/** A length that stands for `metres` in any unit. */
 export const asIfMetres = ({ network }: City, metres: number): number =>
-  network.unit === 'metres' ? metres : (network.span * metres) / 25_000;
+  network.unit === 'metres' ? metres : (network.span * metres) / TOWN_METRES;
 
 export const lengthAsIfMetres = (city: City, metres: number): Length => ({
   value: asIfMetres(city, metres),

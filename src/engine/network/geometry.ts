@@ -3,6 +3,8 @@ import type { Network, Point, Position, Way } from './types';
 const RADIANS = Math.PI / 180;
 const EARTH_RADIUS = 6_371_008.8;
 export const METRES_PER_DEGREE = EARTH_RADIUS * RADIANS;
+/** A map in a file's own unit is taken to be a town of this many metres across. */
+export const TOWN_METRES = 25_000;
 
 /** Great-circle metres between geographic points; plain distance between any others. */
 export function straightDistance(

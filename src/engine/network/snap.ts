@@ -64,10 +64,19 @@ export class Snapper {
 
   /** The nearest point of the ways that pass a test, if that is within the radius. */
   snapWithin(point: Point, radius: number, accepts: (way: Way) => boolean): Joined | null {
-    const { network, segments } = this;
-    const found = this.search(point, radius).filter((at) => accepts(wayOf(network, segments[at])));
+    const found = this.accepted(point, radius, accepts);
     const joined = found.length > 0 ? this.nearestOf(point, found) : null;
     return joined && joined.distance <= radius ? joined : null;
+  }
+
+  /** The nearest point of each such segment within the radius, the nearest first. */
+  allWithin(point: Point, radius: number, accepts: (way: Way) => boolean): (Joined & Point)[] {
+    const xScale = xScaleAt(this.network.geographic, point.y);
+    return this.accepted(point, radius, accepts)
+      .map((index) => this.project(point, xScale, index))
+      .map((found) => ({ ...this.joinAt(point, found), x: found.x, y: found.y }))
+      .filter(({ distance }) => distance <= radius)
+      .sort((a, b) => a.distance - b.distance || a.x - b.x || a.y - b.y);
   }
 
   /** All that come within the radius, and some more, by the point that starts each. */
@@ -76,6 +85,12 @@ export class Snapper {
       edge: this.edges[at],
       segment: this.segments[at],
     }));
+  }
+
+  private accepted(point: Point, radius: number, accepts: (way: Way) => boolean): number[] {
+    return this.search(point, radius).filter((at) =>
+      accepts(wayOf(this.network, this.segments[at])),
+    );
   }
 
   private search(point: Point, radius: number): number[] {
@@ -92,6 +107,11 @@ export class Snapper {
       const nearer = other.away - best.away;
       if ((Math.abs(nearer) > tie ? nearer : this.breakTie(other, best, tie)) < 0) best = other;
     }
+    return this.joinAt(point, best);
+  }
+
+  private joinAt(point: Point, best: Candidate): Joined {
+    const { network } = this;
     return {
       edge: this.edges[best.index],
       offset: offsetAlong(network, this.segments[best.index], best.share),

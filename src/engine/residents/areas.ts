@@ -15,7 +15,7 @@ const AROUND = 250;
 /** The town ends in an area if all those beyond it are this much emptier. */
 const EMPTIER = 0.25;
 /** In square metres. A smaller area matters too little to be compared with those beyond it. */
-const COARSE = 40_000;
+export const COARSE = 40_000;
 
 /** An area's extent, and its people for each cell of its land. */
 interface Spread {

@@ -5,7 +5,7 @@ import { countsPeople } from '../tables/columns/counts';
 import type { Corrections, CountUnit } from '../tables/types';
 import { ResidentsError } from './messages';
 import { isPart, isTotal, latestOf, partsOf, partsOfWhole } from './parts';
-import { unitIn, unitInFileName } from './units';
+import { clearestOf, unitIn, unitInFileName } from './units';
 
 export interface CountBands {
   bands: Band[];
@@ -54,9 +54,8 @@ function chooseBands(file: string, bands: Band[], { columns = {}, addUp }: Corre
 export function countBandsOf(file: string, all: Band[], corrections: Corrections): CountBands {
   const bands = chooseBands(file, all, corrections);
   const [{ name, unit: ownUnit }] = bands;
-  const stated = [unitIn(ownUnit), unitIn(name), unitInFileName(file)].filter(Boolean);
-  const unit =
-    corrections.counts ?? stated.find((each) => each !== 'unclear') ?? stated[0] ?? 'people';
+  const stated = clearestOf([unitIn(ownUnit), unitIn(name), unitInFileName(file)]);
+  const unit = corrections.counts ?? stated ?? 'people';
   if (unit !== 'unclear') return { bands, unit };
   throw new ResidentsError({
     code: 'unit-unclear',

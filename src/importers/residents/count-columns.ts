@@ -7,7 +7,7 @@ import type { TableReader } from '../tables/table-reader';
 import type { CountUnit } from '../tables/types';
 import { ResidentsError } from './messages';
 import { isPart, partsOf, partsOfWhole } from './parts';
-import { unitIn, unitInTitle } from './units';
+import { clearestOf, isDensityUnit, unitIn, unitInTitle } from './units';
 
 /** A column that is this much short of the parts is no total of them, but some other group. */
 const LEAST_OF_PARTS = 0.9;
@@ -34,8 +34,7 @@ function chooseColumns(reader: TableReader): Column[] {
   const guessed = guess.column('count');
   const numbers = [...(guessed ? [guessed] : []), ...guess.unused.filter(holdsCounts)];
   const wordsOf = (column: Column): string => columnWords(labelOf(reader, column));
-  const isDensity = (column: Column): boolean =>
-    /^per-|unclear/.test(unitIn(labelOf(reader, column)) ?? '');
+  const isDensity = (column: Column): boolean => isDensityUnit(unitIn(labelOf(reader, column)));
   const amounts = numbers.filter(
     (column) => !isDensity(column) && (column === guessed || isCountName(wordsOf(column))),
   );
@@ -71,7 +70,6 @@ function unitOf(reader: TableReader, column: Column): CountUnit {
   const { table, guess } = reader;
   const units = new Set(guess.unused.find(({ key }) => UNIT_COLUMN.test(key))?.values);
   const own = [column.name, labelOf(reader, column), ...(units.size === 1 ? units : [])];
-  const stated = own.map(unitIn).filter(Boolean);
   const notes = table.sample
     .map(({ cells }) => cells.filter(Boolean))
     .filter(({ length }) => length === 1);
@@ -80,7 +78,7 @@ function unitOf(reader: TableReader, column: Column): CountUnit {
     powers.size === 1
       ? BY_POWER[[...powers][0]]
       : [...(table.titles ?? []), ...notes.flat()].map(unitInTitle).find(Boolean);
-  const unit = stated.find((each) => each !== 'unclear') ?? stated[0] ?? titled ?? 'people';
+  const unit = clearestOf(own.map(unitIn)) ?? titled ?? 'people';
   if (unit !== 'unclear') return unit;
   throw new ResidentsError({
     code: 'unit-unclear',

@@ -1,6 +1,7 @@
 import type { City } from '../../engine/city/types';
 import type { Rings } from '../../engine/network/rings';
 import type { Box, Point } from '../../engine/network/types';
+import { COARSE } from '../../engine/residents/areas';
 import type { Settler } from '../../engine/residents/settle';
 import { widen } from '../../engine/network/box';
 import { checkLimit, excerptOf } from '../input';
@@ -21,8 +22,6 @@ import { MEASURES } from './units';
 /** A box's sides are curves in a projection, so they are followed in steps. */
 const STEPS = 8;
 const CELLS_AT_ONCE = 2_000_000;
-/** In square kilometres. */
-const FINE_CELL = 0.04;
 const CORNERS = [
   [0, 0],
   [1, 0],
@@ -118,7 +117,7 @@ export async function residentsFromRaster(
       }
       if (known === 0 && !(values[0][at] < 0)) empty++;
       // An empty cell that is large shows where a town ends.
-      if (sum === 0 && !(squareKilometres > FINE_CELL)) continue;
+      if (sum === 0 && !(squareKilometres > COARSE / 1e6)) continue;
       const outline = outlineOf(left + (at % width), first + Math.floor(at / width));
       const people = sum * peoplePerValue(outline);
       if (people > capacity && !counts)

@@ -138,16 +138,14 @@ export function withoutRepeats(
   read: RowsRead,
 ): CountRow[] {
   const areHouseholds = median(rows.map(({ people }) => people)) < HOUSEHOLD;
-  let groups = rows.length <= MOST_NAMED ? groupsByName(rows, labels) : undefined;
-  const single: CountRow[] = [];
-  if (!groups) {
-    const repeated: CountRow[][] = (groups = []);
+  const named = rows.length <= MOST_NAMED ? groupsByName(rows, labels) : undefined;
+  const [groups, single]: [CountRow[][], CountRow[]] = [named ?? [], []];
+  if (!named)
     eachAtOnePoint(
       rows,
       ({ spot }) => spot,
-      (group) => (group.length > 1 ? repeated.push(group) : single.push(group[0])),
+      (group) => (group.length > 1 ? groups.push(group) : single.push(group[0])),
     );
-  }
   // The households at one door differ in their years or ages too, but not in the same way at every door.
   const dimensions = labels.filter((label) => valuesOf(groups[0] ?? [], label).length > 1);
   const areAdded = areHouseholds && !(groups.length > single.length && isPanel(groups, dimensions));
@@ -159,14 +157,11 @@ export function withoutRepeats(
 }
 
 /** A GIS that splits an area into its islands gives each of them the whole count. */
-export function withPiecesJoined(rows: CountRow[], labels: Label[]): CountRow[] {
-  const areas = rows.filter(({ polygons }) => polygons);
-  if (!labels.some((label) => valuesOf(areas, label).length * 2 > areas.length)) return rows;
-  const keyOf = ({ row, people, polygons, labels: cells }: CountRow): string =>
-    polygons && people >= 2 * HOUSEHOLD && cells.some(Boolean)
-      ? JSON.stringify([people, cells])
-      : String(row);
-  return Array.from(groupBy(rows, keyOf).values(), (pieces) =>
+export function withPiecesJoined(areas: CountRow[], labels: Label[]): CountRow[] {
+  if (!labels.some((label) => valuesOf(areas, label).length * 2 > areas.length)) return areas;
+  const keyOf = ({ row, people, labels: cells }: CountRow): string =>
+    people >= 2 * HOUSEHOLD && cells.some(Boolean) ? JSON.stringify([people, cells]) : String(row);
+  return Array.from(groupBy(areas, keyOf).values(), (pieces) =>
     pieces.length > 1
       ? { ...pieces[0], polygons: pieces.flatMap(({ polygons }) => polygons!) }
       : pieces[0],

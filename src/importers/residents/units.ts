@@ -66,13 +66,22 @@ export function unitIn(label: string): CountUnit | 'unclear' | undefined {
   return isDensity || per('m 2|sq ?m|square met\\w*|km').test(words) ? 'unclear' : multiple;
 }
 
+type StatedUnit = ReturnType<typeof unitIn>;
+
+export const isDensityUnit = (unit: StatedUnit): boolean =>
+  unit === 'unclear' || (unit !== undefined && MEASURES[unit].isDensity);
+
+/** Of what several labels say, the first that is clear. One label may name the area that another lacks. */
+export const clearestOf = (stated: StatedUnit[]): StatedUnit =>
+  stated.find((unit) => unit && unit !== 'unclear') ?? stated.find(Boolean);
+
 /** WorldPop's files say `ppp` for people per pixel, `pph` per hectare, and `pd` for a density per km². */
-export function unitInFileName(path: string): ReturnType<typeof unitIn> {
+export function unitInFileName(path: string): StatedUnit {
   const name = path.split(/[\\/]/).at(-1)!;
   if (/[_-]pph[_-]/i.test(name)) return 'per-hectare';
   if (/^[a-z]{3}_pd_\d{4}|gpw.*density/i.test(name)) return 'per-km2';
   const unit = unitIn(name);
-  return unit && (unit === 'unclear' || MEASURES[unit].isDensity) ? unit : undefined;
+  return isDensityUnit(unit) ? unit : undefined;
 }
 
 /** A title names places and other columns too, so only its brackets and its last words can give a unit. */
@@ -85,8 +94,5 @@ export function unitInTitle(title: string): CountUnit | undefined {
   return [...brackets, ending?.[0] ?? '']
     .filter((text) => !/\b(per|por|par|pro|je)\b/i.test(text))
     .map(unitIn)
-    .find(
-      (unit): unit is CountUnit =>
-        unit !== undefined && unit !== 'unclear' && !MEASURES[unit].isDensity,
-    );
+    .find((unit): unit is CountUnit => unit !== undefined && !isDensityUnit(unit));
 }

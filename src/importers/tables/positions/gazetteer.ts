@@ -1,8 +1,7 @@
 // What a list of the world's larger towns, with their regions, says about the names around a map.
 import { distance } from 'fastest-levenshtein';
 import { metresBetween } from '../../../engine/addresses/doors';
-import { placeKey } from '../../../engine/addresses/place-names';
-import { tokensOf } from '../../../engine/addresses/tokens';
+import { keyOfName } from '../../../engine/addresses/place-names';
 import type { PlaceName, Town } from '../../../engine/addresses/types';
 
 /** In metres from the map's town. The list is sparse, so a region counts as near a long way off. */
@@ -22,7 +21,6 @@ interface Listed {
   metres: number;
 }
 
-const keyOf = (name: string): string => placeKey(tokensOf(name));
 const initialOf = (key: string): string => key.charAt(0).replace('w', 'v').replace('k', 'c');
 /** Wien is like Vienna, but Viernheim is not like Mannheim. */
 const areAlike = (a: string, b: string): boolean =>
@@ -53,9 +51,9 @@ export class Gazetteer {
       .sort((a, b) => metresBetween(middle, a) - metresBetween(middle, b));
     const main = labels.find(({ kind }) => kind === 'city') ?? labels[0] ?? middle;
     const towns = (list ? list.default : []).map((town) => ({
-      key: keyOf(town.city),
+      key: keyOfName(town.city),
       country: String(town.iso2),
-      region: keyOf(town.province),
+      region: keyOfName(town.province),
       state: town.iso2 === 'US' ? town.state_ansi : undefined,
       people: town.pop,
       metres: metresBetween(main, { x: town.lng, y: town.lat }),
@@ -63,7 +61,7 @@ export class Gazetteer {
     towns.sort((a, b) => a.metres - b.metres);
     return new Gazetteer(
       towns,
-      labels.map(({ name }) => keyOf(name)),
+      labels.map(({ name }) => keyOfName(name)),
     );
   }
 
@@ -97,7 +95,7 @@ export class Gazetteer {
   /** Whether the map's town is followed by a far region, as in "Columbus, GA" on a map in Ohio. */
   isNamesake({ key, next }: PlaceName): boolean {
     if (!next || !this.country) return false;
-    const [region, [code]] = [keyOf(next), next.split(' ')];
+    const [region, [code]] = [keyOfName(next), next.split(' ')];
     const isNamed = (town: Listed): boolean =>
       town.state === code || (region !== '' && town.region === region);
     if (this.within(REACH.anyRegion).some(isNamed)) return false;
