@@ -3,6 +3,7 @@ import { faultFile, inTown, outline, withResidents } from '../../../test/support
 import { fixtureText } from '../../../test/support/fixtures';
 import { sentences } from '../../../test/support/gis-files';
 import { fileOf } from '../../../test/support/tables';
+import { withReasons } from '../../../test/support/words';
 import { decodeCity, encodeCity } from '../../engine/city/format';
 import { pointAt } from '../../engine/network/geometry';
 import { Planner } from '../../engine/plan/planner';
@@ -128,6 +129,26 @@ describe('nobody crosses', () => {
       parseScenario({ version: 2, positive: ['n125', 'n126'] }),
     ).solution;
     expect(places.map(({ name }) => name)).toEqual(['Main Bakery']);
+  });
+
+  test('from a table, whose report gives the true reason and whose scenarios still open', async () => {
+    const { city } = await townWith([500, 500], water(1050, -2000, 1120, 3000));
+    const rows = [
+      'id,name,category,wkt',
+      `a,Near,Café,POINT (${inTown(250, 250)})`,
+      `b,Far,Café,POINT (${inTown(1200, 500)})`,
+    ];
+    const built = await buildFromFiles({
+      city,
+      places: [{ file: fileOf('p.csv', rows.join('\n')) }],
+    });
+    expect(withReasons(built.report.tables[0]).skipped).toEqual([
+      { reason: "cut off from the town's streets by water", count: 1, examples: ['row 3 ("Far")'] },
+    ]);
+    const { places } = new Planner(built.city).solve(
+      parseScenario({ version: 2, positive: ['a', 'b'] }),
+    ).solution;
+    expect(places.map(({ name }) => name)).toEqual(['Near']);
   });
 
   test('a canal where a farther street is on their own bank', async () => {

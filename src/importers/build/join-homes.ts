@@ -54,7 +54,7 @@ async function readHomes(draft: CityDraft, reader: TableReader): Promise<[string
       return !closed && !lacksCount;
     },
   );
-  const located = locateRows(
+  const { placeOf: located } = locateRows(
     draft,
     reader,
     rows.map((row) => ({ ...row, name: '' })),

@@ -68,21 +68,26 @@ export function locateRows(
   draft: CityDraft,
   reader: TableReader,
   rows: PlaceRow[],
-): Map<PlaceRow, Place> {
+): { placeOf: Map<PlaceRow, Place>; acrossWater: PlaceRow[] } {
   const { network } = draft.city;
   const located = addPlaces({ ...draft.city, places: [] }, rows, draft);
   const limit: Length = {
     value: draft.maxJoinDistance ?? DEFAULT_JOIN_DISTANCE,
     unit: network.geographic ? 'metres' : 'file',
   };
+  const acrossWater: PlaceRow[] = [];
   for (const { input, fault: cause } of located.skipped) {
     const { row, name } = rows[input];
     const invalid = cause.code === 'not-in-roads' || cause.code === 'offset-outside-edge';
     if (invalid) reader.reject(row, { code: 'off-the-roads', cause });
-    else reader.skip(row, { code: 'far-from-any-street', limit }, { label: name, cause });
+    else if (cause.code === 'across-water') {
+      reader.skip(row, { code: 'across-water' }, { label: name });
+      acrossWater.push(rows[input]);
+    } else reader.skip(row, { code: 'far-from-any-street', limit }, { label: name, cause });
   }
   const joined = rows.filter((_, input) => located.indices[input] >= 0);
-  return new Map(joined.map((row, index) => [row, located.city.places[index]]));
+  const placeOf = new Map(joined.map((row, index) => [row, located.city.places[index]]));
+  return { placeOf, acrossWater };
 }
 
 /** Reads a file of places into the draft, and gives back those that joined the roads. */
@@ -101,7 +106,7 @@ export async function joinPlaces(
   for (const { row, name, closed } of shut)
     reader.skip(row, closed ? { code: 'closed' } : doubtful, { label: name });
   for (const row of rows) row.category ||= category;
-  const placeOf = locateRows(draft, reader, rows);
+  const { placeOf, acrossWater } = locateRows(draft, reader, rows);
   const joined = [...placeOf.keys()];
   // A list from the next town passes the check on distance, so it is refused here if no row joined.
   if (shut.length === 0) reader.requireSome();
@@ -115,7 +120,7 @@ export async function joinPlaces(
   const wasInTown = ({ at }: PlaceRow): boolean =>
     !network.geographic || !('x' in at) || isNear(extent, at);
   draft.city = withRetired(draft.city, [
-    ...shut
+    ...[...shut, ...acrossWater]
       .filter(wasInTown)
       .flatMap(({ id, formerId = id, name }) => [id, formerId].map((each) => ({ id: each, name }))),
     ...joined.flatMap(({ id, formerId }) => (formerId ? { id: formerId, now: id } : [])),

@@ -27,7 +27,7 @@ export type SkipReason =
   | RowFault
   | { code: 'no-customer' | 'no-place' | 'no-position' | 'repeated-row' | 'not-a-polygon' }
   | { code: 'closed' | 'private-home' | 'no-count' | 'outside-town' }
-  | { code: 'not-chosen' | 'counted-twice' }
+  | { code: 'not-chosen' | 'counted-twice' | 'across-water' }
   | { code: 'doubtful'; least: number }
   | { code: 'far-from-any-street'; limit: Length }
   | { code: 'address-unmatched'; why: Unmatched };

@@ -59,6 +59,7 @@ const SKIP_REASONS: Phrasebook<SkipReason> = {
   'no-count': () => 'no count',
   'not-chosen': () => 'not among the chosen rows',
   'counted-twice': () => 'its people are counted in other rows',
+  'across-water': () => "cut off from the town's streets by water",
   'outside-town': () => 'outside the town',
   'not-a-polygon': () => 'not a polygon',
   'address-unmatched': ({ why }) => UNMATCHED[why],
