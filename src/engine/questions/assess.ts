@@ -64,6 +64,8 @@ export function rankShortlist(city: IndexedCity, solved: Solved): RankedPremises
       brokenRules: [],
       unmetDefaults: [],
       onSkyline: false,
+      forecast: null,
+      rentShare: null,
     };
     try {
       const {

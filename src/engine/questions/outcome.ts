@@ -113,6 +113,7 @@ export function measureOutcome(tools: SearchTools, solved: Solved, sites: Positi
     losses.reduce((sum, loss) => (loss.ours === ours ? sum + loss.people : sum), 0);
   return {
     gain,
+    lost: 0,
     stores: sites.length,
     meanDistance: gain > 0 ? travelled / gain / network.ticksPerUnit : 0,
     inReach,

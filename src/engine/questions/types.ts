@@ -2,6 +2,7 @@
 import type { Fault, RuleName } from '../messages';
 import type { Point } from '../network/types';
 import type { Demand } from '../problem/demand';
+import type { Forecast, Range } from '../sales/types';
 import type { Term } from '../search/explain';
 import type { Spot } from '../solution/types';
 
@@ -32,6 +33,8 @@ export interface Loss {
 export interface Outcome {
   /** Newly within reach, or won; under `score`, the residents whose nearest store of ours is new. */
   gain: number;
+  /** Those whom the plan's closures lose, before any new store opens. `gain` counts any who are won back. */
+  lost: number;
   /** How many new stores it is of. */
   stores: number;
   /** From them to their nearest new store. */
@@ -141,4 +144,8 @@ export interface RankedPremises {
   unmetDefaults: RuleName[];
   /** No other premises that keep the rules are both better placed and cheaper. */
   onSkyline: boolean;
+  /** Of a store here, as the only new one. Null where the scenario has no basis for one. */
+  forecast: Forecast | null;
+  /** The rent as a share of that, over one period. */
+  rentShare: Range | null;
 }

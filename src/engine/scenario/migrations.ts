@@ -6,7 +6,11 @@ export const FIELDS_OF_VERSION_2 =
   population travel traffic shopfronts amongShops`.split(/\s+/);
 
 export const FIELDS_OF_VERSION_3 =
-  'usualSize visitors spacing discountClusters namesakes shoppingStreets rivalGap'.split(' ');
+  `usualSize visitors spacing discountClusters namesakes shoppingStreets rivalGap sizeEffect formats
+  format segment jobs spend salesPeriod rentPeriod fit changes newRivals close`.split(/\s+/);
+
+/** Of an entry in `mine` or `negative`. */
+export const STORE_FIELDS_OF_VERSION_3 = ['size', 'format', 'sales', 'months', 'keep'];
 
 const without = (stored: Stored, fields: string[]): Stored =>
   Object.fromEntries(Object.entries(stored).filter(([field]) => !fields.includes(field)));
@@ -22,7 +26,7 @@ function sized(list: unknown, isSize: boolean): unknown {
   return list.map((tag) => {
     if (!isStored(tag)) return tag;
     const hasSize = isSize && tag.influence !== undefined;
-    return { ...without(tag, ['size']), ...(hasSize && { size: tag.influence }) };
+    return { ...without(tag, STORE_FIELDS_OF_VERSION_3), ...(hasSize && { size: tag.influence }) };
   });
 }
 

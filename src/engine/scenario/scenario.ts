@@ -6,12 +6,15 @@ import { isStored, latestVersion, migrate, refuseNewer, type Stored } from '../m
 import { ROAD_KINDS } from '../network/types';
 import { TRAVELS } from '../modes';
 import { fetchedSchema } from './fetched';
+import { fitSchema } from './fit';
 import { learnedSchema } from './learned';
 import { SCENARIO_MIGRATIONS } from './migrations';
 
 export const SCENARIO_VERSION = latestVersion(SCENARIO_MIGRATIONS);
 export const MOST_SITES = 100;
 export const MOST_STORES = 50;
+export const PERIODS = ['year', 'month', 'week', 'day'] as const;
+export type Period = (typeof PERIODS)[number];
 
 const id = z.union([z.string(), z.int().transform(String)], {
   error: 'place-id',
@@ -20,10 +23,25 @@ const size = z.number().min(0, 'not-negative').max(1e15);
 const withId = (value: unknown): unknown =>
   typeof value === 'object' && value !== null ? value : { id: value };
 const tag = z.preprocess(withId, z.object({ id, influence: size.optional() }));
-/** Under `market`, its size is how hard it pulls. */
-const store = z.preprocess(
+/** Under `market`, a store's size and format say how hard it pulls. */
+const storeFields = {
+  id,
+  influence: size.optional(),
+  size: size.optional(),
+  format: z.string().optional(),
+};
+const rival = z.preprocess(withId, z.object(storeFields));
+const ours = z.preprocess(
   withId,
-  z.object({ id, influence: size.optional(), size: size.optional() }),
+  z.object({
+    ...storeFields,
+    /** As the user has them. A fit leaves out those that are not above 0, and names them. */
+    sales: z.number().min(-1e15).max(1e15).optional(),
+    /** How many months of a year the sales cover, if not all. */
+    months: size.optional(),
+    /** Whether `close` must pass it over. */
+    keep: z.boolean().optional(),
+  }),
 );
 const point = { x: z.number(), y: z.number() };
 /** Rings of [x, y], as in GeoJSON: the outline, then any holes. */
@@ -70,7 +88,7 @@ const latestSchema = z.object({
     })
     .optional(),
   positive: z.array(tag).default([]),
-  negative: z.array(store).default([]),
+  negative: z.array(rival).default([]),
   reference: z.array(tag.transform((place) => place.id)).default([]),
   /** The category of the new store. */
   trade: z.string().optional(),
@@ -84,7 +102,7 @@ const latestSchema = z.object({
   /** The influence of a tagged place that has none set, where customers cannot give it one. */
   tagInfluence: size.default(1),
   /** Our own stores. */
-  mine: z.array(store).default([]),
+  mine: z.array(ours).default([]),
   /** Under `market`, whose the trade's untagged stores are if they are named like ours. */
   namesakes: z.enum(['rivals', 'ours']).default('rivals'),
   /** The influence of one resident. */
@@ -100,8 +118,39 @@ const latestSchema = z.object({
   elsewhere: size.default(0.0625),
   /** The size of a store that has none, and the unit of `elsewhere`. See `usualSizeOf`. */
   usualSize: z.number().positive().max(1e15).optional(),
-  /** How many new stores to place together. */
-  stores: z.int().min(1).max(MOST_STORES).default(1),
+  /** A store's pull grows as its size to this power. */
+  sizeEffect: z.number().min(0).max(2).default(1),
+  /** What the pull of each format is multiplied by, and the new store's format. */
+  formats: z.array(z.object({ format: z.string(), pull: z.number().positive() })).default([]),
+  format: z.string().optional(),
+  /** Demand is this sum over the residents' columns. With none, it is everybody. */
+  segment: z.array(z.object({ column: z.string(), weight: z.number() })).default([]),
+  /** The residents' column that says where people are by day, in place of the town's places. */
+  jobs: z.string().optional(),
+  /** Money for each customer, in the unit and period of `sales`. */
+  spend: z.number().positive().max(1e15).optional(),
+  salesPeriod: z.enum(PERIODS).default('year'),
+  rentPeriod: z.enum(PERIODS).default('month'),
+  fit: fitSchema.optional(),
+  /** What if these stores closed, had another size, or stood at another point. */
+  changes: z
+    .array(
+      z.object({
+        id,
+        closed: z.boolean().optional(),
+        size: size.optional(),
+        to: z.object(point).optional(),
+      }),
+    )
+    .default([]),
+  /** What if these rivals opened. */
+  newRivals: z
+    .array(z.object({ id, name: z.string(), ...point, size: size.optional() }))
+    .default([]),
+  /** How many new stores to place together. It can be 0 only beside `close`. */
+  stores: z.int().min(0).max(MOST_STORES).default(1),
+  /** How many of ours to close, chosen together with the new ones. */
+  close: z.int().min(0).max(MOST_STORES).default(0),
   /** The least road distance between two of them. See `spacingOf`. */
   spacing: size.optional(),
   /** Those of several stores that stay where the user put them. */
@@ -128,6 +177,8 @@ const latestSchema = z.object({
 
 /** Everything that the user decided. Distances are in the network's unit, but see `travel`. */
 export type Scenario = z.output<typeof latestSchema>;
+export type OurStore = Scenario['mine'][number];
+export type Change = Scenario['changes'][number];
 export type Rules = Scenario['rules'];
 export type Area = Rules['searchAreas'][number];
 export type Polygon = Area['polygons'][number];

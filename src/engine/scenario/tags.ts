@@ -1,7 +1,7 @@
 // The tags that a user gives places, and the edits of them.
 import { oncePer } from '../lazy';
 import type { Point } from '../network/types';
-import type { Scenario } from './scenario';
+import type { OurStore, Scenario } from './scenario';
 
 /** Those that every owner meets. */
 export const FIRST_TAGS = ['positive', 'negative', 'reference'] as const;
@@ -32,7 +32,7 @@ export function withoutTag(scenario: Scenario, ids: string[], tag: Tag): Scenari
   return kept.length === scenario[tag].length ? scenario : { ...scenario, [tag]: kept };
 }
 
-/** A place that changes sides keeps what was set by hand. Only a store has a size. */
+/** A place that changes sides keeps what was set by hand. Only a store has a size, and only ours have sales. */
 export function withTag(scenario: Scenario, ids: string[], tag: Tag): Scenario {
   const added = [...new Set(ids)].filter((id) => !taggedIds(scenario)[tag].has(id));
   if (tag === 'reference') return { ...scenario, reference: [...scenario.reference, ...added] };
@@ -40,9 +40,9 @@ export function withTag(scenario: Scenario, ids: string[], tag: Tag): Scenario {
   const before = new Map(
     others.flatMap((side) => scenario[side]).map((place) => [place.id, place]),
   );
-  const moved = added.map((id): Listed => {
-    const { size, ...place }: Listed = before.get(id) ?? { id };
-    return size === undefined || tag === 'positive' ? place : { ...place, size };
+  const moved = added.map((id): OurStore => {
+    const { influence, size, format }: OurStore = before.get(id) ?? { id };
+    return withoutBlanks({ id, influence, ...(tag !== 'positive' && { size, format }) });
   });
   return {
     ...others.reduce((left, side) => withoutTag(left, added, side), scenario),
@@ -56,20 +56,16 @@ export const allHaveTag = (scenario: Scenario, ids: string[], tag: Tag): boolean
 export const withTagToggled = (scenario: Scenario, ids: string[], tag: Tag): Scenario =>
   (allHaveTag(scenario, ids, tag) ? withoutTag : withTag)(scenario, ids, tag);
 
-type Listed = Scenario['mine'][number];
+const withoutBlanks = <Entry extends object>(entry: Entry): Entry =>
+  Object.fromEntries(Object.entries(entry).filter(([, value]) => value !== undefined)) as Entry;
 
-function withFigure(
-  list: Listed[],
+/** A fact that is given as undefined is taken away. */
+export const withFacts = <Entry extends { id: string }>(
+  list: Entry[],
   id: string,
-  figure: 'influence' | 'size',
-  value: number | undefined,
-): Listed[] {
-  return list.map((place) => {
-    if (place.id !== id) return place;
-    const { [figure]: _, ...rest } = place;
-    return value === undefined ? rest : { ...rest, [figure]: value };
-  });
-}
+  facts: Partial<Entry>,
+): Entry[] =>
+  list.map((entry) => (entry.id === id ? withoutBlanks({ ...entry, ...facts }) : entry));
 
 /** Undefined goes back to the computed influence. */
 export const withInfluence = (
@@ -78,21 +74,23 @@ export const withInfluence = (
   influence: number | undefined,
 ): Scenario => ({
   ...scenario,
-  positive: withFigure(scenario.positive, id, 'influence', influence),
-  negative: withFigure(scenario.negative, id, 'influence', influence),
+  positive: withFacts(scenario.positive, id, { influence }),
+  negative: withFacts(scenario.negative, id, { influence }),
 });
 
 /** Undefined goes back to the usual size. */
 export const withSize = (scenario: Scenario, id: string, size: number | undefined): Scenario => ({
   ...scenario,
-  negative: withFigure(scenario.negative, id, 'size', size),
-  mine: withFigure(scenario.mine, id, 'size', size),
+  negative: withFacts(scenario.negative, id, { size }),
+  mine: withFacts(scenario.mine, id, { size }),
 });
 
 /** Takes every tag off these places, and deletes those that the user added. */
 export function withoutPlaces(scenario: Scenario, ids: string[]): Scenario {
   const untagged = TAGS.reduce((left, tag) => withoutTag(left, ids, tag), scenario);
-  return { ...untagged, ownPlaces: scenario.ownPlaces.filter(({ id }) => !ids.includes(id)) };
+  const isKept = ({ id }: { id: string }): boolean => !ids.includes(id);
+  const { ownPlaces, changes } = scenario;
+  return { ...untagged, ownPlaces: ownPlaces.filter(isKept), changes: changes.filter(isKept) };
 }
 
 export function withOwnPlace(scenario: Scenario, id: string, { x, y }: Point): Scenario {

@@ -14,7 +14,8 @@ export const hasNearEquals = ({ sites, together }: Pick<Solution, 'sites' | 'tog
   !together && sites.length > 0 && sites[0].approximate;
 
 /** Whether `improve` may still find a better set or bound. */
-export const isImproving = (solution?: Solution): boolean => solution?.together?.settled === false;
+export const isImproving = (solution?: Solution): boolean =>
+  (solution?.closing ?? solution?.together)?.settled === false;
 
 /** What each of several stores adds. With no reach, there is no score before the first to take it from. */
 export const addsOf = ({ together, gapOfNothing }: PackedSolution): (number | null)[] =>

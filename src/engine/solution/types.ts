@@ -41,15 +41,30 @@ export interface Together {
   pinned: (number | null)[];
 }
 
+/** The stores that the search chose to close. */
+export interface Closing {
+  /** The one that costs least first. */
+  stores: { id: string; name: string; x: number; y: number }[];
+  /** What closing them adds to the score, before any new store opens. */
+  loss: number;
+  /** The share by which the best choice of closures and new stores could be better. 0 where this one is proven best. */
+  within: number;
+  /** False while `improve` may find a better choice or bound. */
+  settled: boolean;
+}
+
 /** As it crosses between threads. */
 export interface PackedSolution {
-  status: 'solved' | 'nothing-tagged' | 'no-site-allowed';
+  /** Under `closures-only`, stores close and none opens, so there is no site. */
+  status: 'solved' | 'closures-only' | 'nothing-tagged' | 'no-site-allowed';
   /** The best and its runners-up; or several stores, each with the score that it would have alone. */
   sites: Site[];
-  /** Of the new stores together, and what no allowed choice can go below. Null without a site. */
+  /** Of the new stores and the closures together, and what no allowed choice can go below. Null without either. */
   score: number | null;
   bound: number | null;
   together?: Together;
+  /** With it, all else is about the town in which those stores have closed. */
+  closing?: Closing;
   goal: GoalName;
   travel: Travel;
   demand: Demand;

@@ -3,7 +3,11 @@ import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { lazy } from '../../engine/lazy';
 import { isStored } from '../../engine/migrations';
-import { FIELDS_OF_VERSION_2, FIELDS_OF_VERSION_3 } from '../../engine/scenario/migrations';
+import {
+  FIELDS_OF_VERSION_2,
+  FIELDS_OF_VERSION_3,
+  STORE_FIELDS_OF_VERSION_3,
+} from '../../engine/scenario/migrations';
 import { scenarioSchema } from '../../engine/scenario/scenario';
 import { isAmbiguousNumber } from '../input';
 import { ScenarioError } from './messages';
@@ -19,7 +23,10 @@ interface Shape {
 const scenarioShape = lazy(() => z.toJSONSchema(scenarioSchema, { io: 'input' }) as Shape);
 const settingsOf = (shape?: Shape): string[] => Object.keys(shape?.properties ?? {});
 
-const NESTED_IN_VERSION_3 = ['mine.size', 'negative.size', 'city.box'];
+const NESTED_IN_VERSION_3 = [
+  ...STORE_FIELDS_OF_VERSION_3.flatMap((field) => [`mine.${field}`, `negative.${field}`]),
+  'city.box',
+];
 
 /** The version of the format that brought in a setting. */
 function versionOf(path: string): number {

@@ -36,6 +36,8 @@ export function joinRanking(shortlist: Scenario['shortlist'], ranking: RankedPre
         onSkyline,
         problem,
         unmetDefaults: ranked?.unmetDefaults ?? [],
+        forecast: ranked?.forecast ?? null,
+        rentShare: ranked?.rentShare ?? null,
       };
       return { ...premises, ...scored, rank: spot && brokenRules.length === 0 ? ++rank : null };
     });

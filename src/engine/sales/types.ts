@@ -1,0 +1,61 @@
+// Sales are in the user's own money, for one `salesPeriod`.
+import type { Fit } from '../scenario/fit';
+import type { Scenario } from '../scenario/scenario';
+
+export const FEWEST_TO_FIT = 8;
+
+export interface Range {
+  low: number;
+  high: number;
+}
+
+/** Four stores in five sell within the range. From an assumed spend, all three figures are the same. */
+export interface Forecast extends Range {
+  middle: number;
+}
+
+/** What figures of sales rest on: a fit that earned them, a spend that the user typed, or nothing. */
+export type Basis =
+  | { code: 'fitted' | 'assumed' }
+  /** `stores` have sales that a fit can use. */
+  | { code: 'too-few-sales' | 'not-fitted'; stores: number }
+  | { code: 'fit-failed'; fit: Fit }
+  | { code: 'fit-outdated'; edited: 'settings' | 'stores' };
+
+/** Why a store of ours is no part of a fit. */
+export type Flaw = 'missing' | 'zero' | 'negative' | 'part-year' | 'outside' | 'no-customers';
+
+export interface LeftOut {
+  id: string;
+  name: string;
+  flaw: Flaw;
+}
+
+/** What some new stores would sell, in the town as the plan leaves it. */
+export interface Takings {
+  together: Forecast;
+  /** For each of the sites, beside the others. */
+  each: Forecast[];
+  /** The part of the middle figure that our stores would have sold otherwise, any that close included. */
+  fromOurs: number;
+  /** The change in all our sales, closures included, over the fits that are about as good. */
+  net: Forecast;
+}
+
+export interface Outlook {
+  basis: Basis;
+  /** Null unless the basis is fitted or assumed. */
+  takings: Takings | null;
+}
+
+export type FittedSettings = Required<
+  Pick<Scenario, 'half' | 'reach' | 'elsewhere' | 'visitors' | 'sizeEffect' | 'formats' | 'spend'>
+>;
+
+/** What a fit gives. `withCalibration` writes it into a scenario. */
+export interface Calibration {
+  fit: Fit;
+  /** Null where the fit earned no forecast, and the scenario keeps its own. */
+  settings: FittedSettings | null;
+  leftOut: LeftOut[];
+}
