@@ -10,7 +10,8 @@ import { METRES_A_MINUTE, type Travel } from '../../src/engine/modes';
 import { buildFromFiles } from '../../src/importers/build/build';
 import { sharedFile } from '../../test/support/real-customers';
 import { sharedPath } from '../../test/support/shared';
-import { mean, rankCorrelation } from './statistics';
+import { rankCorrelation } from '../../src/engine/customers/statistics';
+import { mean } from './statistics';
 
 export const loadTown = async (name: string): Promise<City> =>
   (await buildFromFiles({ roads: sharedFile(`data/osm/${name}.osm.pbf`) })).city;

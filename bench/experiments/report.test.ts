@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { replaceBlock } from './report/page';
-import { rankCorrelation } from './statistics';
+import { rankCorrelation } from '../../src/engine/customers/statistics';
 
 test('a block is rewritten in place, and the prose stays', () => {
   const page = 'Before\n<!-- a -->\nold\n<!-- end -->\nBetween\n<!-- b -->\nkept\n<!-- end -->';

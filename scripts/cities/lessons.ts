@@ -3,7 +3,8 @@ import type { City } from '../../src/engine/city/types';
 import { Planner } from '../../src/engine/plan/planner';
 import { caseless } from '../../src/engine/text/fold';
 import { type Category, takeCensus } from '../../src/engine/trades/census';
-import { finish, learnTrade } from '../../src/engine/trades/learn';
+import { finish } from '../../src/engine/lazy';
+import { learnTrade } from '../../src/engine/trades/learn';
 import type { Lesson } from '../../src/engine/trades/lessons';
 import { MOST_CATEGORIES } from '../../src/engine/trades/survey';
 

@@ -21,3 +21,11 @@ export function memoised<Key, Value>(
 export const oncePer = <Key extends object, Value>(
   compute: (key: Key) => Value,
 ): ((key: Key) => Value) => memoised(compute, new WeakMap());
+
+/** Runs work that pauses now and then to its end. */
+export function finish<Result>(work: Generator<unknown, Result>): Result {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}

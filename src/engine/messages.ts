@@ -42,11 +42,24 @@ export type Fault =
   | { code: 'tagged-both-ways' | 'tagged-twice'; id: string }
   | { code: 'category-twice'; category: string }
   | { code: 'top-with-stores'; stores: number; top: number }
+  | { code: 'nothing-to-choose' | 'too-many-in-reach' }
+  | { code: 'too-few-to-close'; wanted: number; closable: number; ours: number }
+  /** `leftOut` of ours have no sales that a fit can use. */
+  | { code: 'too-few-to-fit'; stores: number; leftOut: LeftOut[] }
   | { code: 'goal-needs'; goal: GoalName; what: Need }
   | { code: 'travel-unsupported'; travel: TimedTravel; why: 'plane' | 'own-unit' | 'no-roads' }
   | { code: 'unknown-place'; id: string; city: string }
   | { code: 'own-place-off-street'; name: string }
   | { code: 'too-many-tagged' | 'no-street-there' | 'no-road-there' | 'far-from-streets' };
+
+/** Why a store of ours is no part of a fit. */
+export type Flaw = 'missing' | 'zero' | 'negative' | 'part-year' | 'outside' | 'no-customers';
+
+export interface LeftOut {
+  id: string;
+  name: string;
+  flaw: Flaw;
+}
 
 export type FieldProblem =
   | { expected: 'place-id' | 'not-negative' }
@@ -99,6 +112,7 @@ export type PlanNotice =
   | { code: 'references-ignored' | 'influences-estimated'; names: string[] }
   | { code: 'disconnected'; places: { id: string; name: string }[] }
   | { code: 'named-like-ours'; places: { id: string; name: string }[]; countAs: 'ours' | 'rivals' }
+  | { code: 'what-if'; closed: string[]; changed: string[]; opened: string[] }
   | { code: 'too-few-businesses' }
   /** Without a distance, to all the streets. */
   | { code: 'search-widened'; distance?: Length }

@@ -1,6 +1,8 @@
 import type { Fault, FieldProblem, StoredFormat } from '../engine/messages';
 import { GOAL_WORDS } from './goals';
+import { plural } from './grammar';
 import type { Phrasebook } from './phrasebook';
+import { describeLeftOut, describeTooFew } from './sales';
 import { describeObstacle } from './travel';
 
 const UPDATE = 'from a newer Bestcorner. Update Bestcorner to open it.';
@@ -62,11 +64,21 @@ export const FAULTS: Phrasebook<Fault> = {
     `The scenario's ${path || 'top level'}: ${describeProblem(problem)}`,
   'tagged-both-ways': ({ id }) => `The place "${id}" is both positive and negative.`,
   'tagged-twice': ({ id }) =>
-    `The place "${id}" is listed twice with different influences or sizes.`,
+    `The place "${id}" is listed twice with different influences, sizes or sales.`,
   'category-twice': ({ category }) =>
     `The category "${category}" is listed twice with different influences.`,
   'top-with-stores': ({ stores, top }) =>
     `A scenario places several stores together, or finds runners-up for one. This one asks for ${stores} stores and the top ${top} sites.`,
+  'nothing-to-choose': () =>
+    'The scenario opens no store and closes none. Ask for at least one of either.',
+  'too-many-in-reach': () =>
+    'Too many stores are within reach of too many people to work out each store’s customers. Set a shorter reach.',
+  'too-few-to-close': ({ wanted, closable, ours }) =>
+    ours === 0
+      ? 'There is nothing to close, since no store is tagged as ours.'
+      : `The scenario closes ${plural(wanted, 'store')}, but only ${closable} of our ${ours} may close.${closable < ours ? ' A store stays if it is marked to keep, is outside the town, or is only named like ours.' : ''}`,
+  'too-few-to-fit': ({ stores, leftOut }) =>
+    [describeTooFew(stores), ...describeLeftOut(leftOut)].join(' '),
   'goal-needs': ({ goal, what }, formatter) =>
     formatter.hasFlags
       ? `The goal "${goal}" needs ${NEEDS[what][0]}. Set "${NEEDS[what][1]}" in the scenario.`

@@ -54,6 +54,15 @@ export const PLAN_NOTICES: Phrasebook<PlanNotice> = {
     `The best site is ${describeOddity(oddity)}. Far places count as much as near ones; a reach would stop that.`,
   'off-shopping-streets': ({ store }, formatter) =>
     `${store ? `Store ${store}` : 'The best site'} is not among shops, so few people may pass it.${formatter.hasFlags ? ' The rule "shoppingStreets" keeps sites among them.' : ''}`,
+  'what-if': ({ closed, changed, opened }) =>
+    [
+      'This is a “what if”, and not the town as it is today.',
+      closed.length > 0 && `Supposed closed: ${listNames(closed)}.`,
+      changed.length > 0 && `Supposed moved or resized: ${listNames(changed)}.`,
+      opened.length > 0 && `Supposed newly open: ${listNames(opened)}.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
   'too-few-businesses': () =>
     'This map has too few businesses to show where the shopping streets are, so the search was widened to all streets.',
   'search-widened': ({ distance }, formatter) =>

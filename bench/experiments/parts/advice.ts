@@ -4,7 +4,8 @@ import { manhattan } from '../../../test/support/real-customers';
 import { hideEachStore, type Verdict, WEIGHTINGS } from '../hidden-stores';
 import { drawChart } from '../report/chart';
 import { type Findings, table } from '../report/page';
-import { mean, rankCorrelation } from '../statistics';
+import { rankCorrelation } from '../../../src/engine/customers/statistics';
+import { mean } from '../statistics';
 
 /** The six commonest kinds of business among the city's venues. */
 const KINDS = [

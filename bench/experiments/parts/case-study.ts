@@ -8,7 +8,7 @@ import { sharedFile } from '../../../test/support/real-customers';
 import { leastInfluence } from '../least-influence';
 import { drawMap } from '../report/map';
 import { type Findings, table } from '../report/page';
-import { rankCorrelation } from '../statistics';
+import { rankCorrelation } from '../../../src/engine/customers/statistics';
 
 /** The paper's box around San Diego County. */
 const COUNTY: Box = [-117.8, 32.4, -116, 33.5];

@@ -11,7 +11,7 @@ import { emptyScenario } from '../../../src/engine/scenario/scenario';
 import { buildFromFiles } from '../../../src/importers/build/build';
 import { sharedFile } from '../../../test/support/real-customers';
 import { type Findings, table } from '../report/page';
-import { rankCorrelation } from '../statistics';
+import { rankCorrelation } from '../../../src/engine/customers/statistics';
 
 const TOWNS = {
   'Lower Manhattan': ['manhattan-lower', 'manhattan.csv'],

@@ -10,7 +10,7 @@ import { buildFromFiles } from '../../../src/importers/build/build';
 import { sharedFile } from '../../../test/support/real-customers';
 import { sharedPath } from '../../../test/support/shared';
 import { type Findings, table } from '../report/page';
-import { rankCorrelation } from '../statistics';
+import { rankCorrelation } from '../../../src/engine/customers/statistics';
 
 const CHAINS = {
   'Bike stations': 'manhattan-bikes-2017.csv',

@@ -1,8 +1,9 @@
 // The stores that are there already, under Huff's model. People are those of the solution's `demand`.
+import type { Flaw } from '../messages';
 import type { Point, Position } from '../network/types';
 import type { Demand } from '../problem/demand';
 import type { Dots } from '../questions/types';
-import type { Basis, Flaw, Forecast, Range } from '../sales/types';
+import type { Basis, Forecast, Range } from '../sales/types';
 
 /** Where some of a store's customers would go if it closed. */
 export interface Shared {
@@ -49,13 +50,15 @@ export interface Shift extends Point {
   id: string;
   name: string;
   ours: boolean;
-  /** What happens to the store itself. A site of the search is `opened`, with the id `site-1` and so on. */
+  /** What happens to the store itself. */
   change: 'closed' | 'moved' | 'resized' | 'opened' | null;
+  /** For a new store of the search, its index among the sites. It then has no name. */
+  site: number | null;
   before: number;
   after: number;
 }
 
-/** Who gains and loses, against today. */
+/** Who gains and loses. */
 export interface Shifts {
   /** Those that change, and then those that gain or lose, by how much. They stand where they end up. */
   stores: Shift[];
@@ -73,7 +76,7 @@ export interface Review {
   /** The customers of all of ours, and of all the rivals. The rest of the demand shops at neither. */
   ours: number;
   rivals: number;
-  /** Of the scenario's `changes` and `newRivals`. Null where it has none. */
+  /** Of the scenario's `changes` and `newRivals`, against today. Null where it has none. */
   whatIf: Shifts | null;
 }
 

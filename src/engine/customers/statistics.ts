@@ -58,6 +58,18 @@ export function middleRanks(people: number[]): number[] {
   return people.map((count) => ((below += count) - (count + 1) / 2) / last);
 }
 
+/** Spearman's ρ. Ties share their middle rank. */
+export function rankCorrelation(first: number[], second: number[]): number {
+  const [a, b] = [first, second].map((values) => {
+    const { distinct, people } = tally(Float64Array.from(values));
+    const ranks = middleRanks(people);
+    return values.map((value) => ranks[firstFrom(distinct, value)] - 0.5);
+  });
+  const product = (x: number[], y: number[]): number =>
+    x.reduce((sum, value, at) => sum + value * y[at], 0);
+  return product(a, b) / Math.sqrt(product(a, a) * product(b, b));
+}
+
 /** The chance that two people drawn at random fall in different bins. */
 export const giniImpurity = (shares: number[]): number =>
   Math.max(0, 1 - shares.reduce((sum, share) => sum + share * share, 0));

@@ -1,3 +1,8 @@
+import { forecastPremises, outlookOf, shiftsOfSites } from '../chain/outlook';
+import { reviewStores } from '../chain/review';
+import { findStrongholds, findTradeArea } from '../chain/trade-area';
+import type { Review, Shifts, TradeArea } from '../chain/types';
+import { goalOf } from '../goals';
 import { distanceTo } from '../network/paths';
 import type { Point, Position } from '../network/types';
 import type { Problem } from '../problem/problem';
@@ -22,15 +27,19 @@ import type { SearchOptions } from '../search/types';
 import type { Placing } from '../sets/placings';
 import { barredSegments } from '../sites/barred-segments';
 import { stretchesOn } from '../sites/intervals';
+import type { Outlook } from '../sales/types';
+import { describeClosing, withClosingBound } from '../solution/closing';
 import { type Solved, solveOne } from '../solution/one-store';
 import { describeSet, withBound } from '../solution/several-stores';
 import { unpackSolution } from '../solution/solution';
 import type { PackedSolution, Site, Solution } from '../solution/types';
 import type { Store } from '../stores/store';
+import type { Resolved } from '../tags/resolve';
 import type { ModeTools } from './mode-tools';
 
 /** The search for several stores, and the score that its best set had when a plan was made of it. */
 interface SetSearch {
+  problem: Problem;
   placing: Placing;
   score: number;
 }
@@ -51,8 +60,13 @@ export class Plan {
   /** Of the best set that `placing` has so far. Without one, it searches for one store. */
   static of(tools: ModeTools, problem: Problem, options: SearchOptions, placing?: Placing): Plan {
     if (!placing?.best) return new Plan(tools, solveOne(tools, problem, options), options);
-    const set = { placing, score: placing.best.score };
-    return new Plan(tools, describeSet(tools, problem, options, placing), options, set);
+    const set = { problem, placing, score: placing.best.score };
+    const describe = placing.task.closing ? describeClosing : describeSet;
+    return new Plan(tools, describe(tools, problem, options, placing), options, set);
+  }
+
+  get scenario(): Resolved {
+    return this.solved.scenario;
   }
 
   /** The solution as it crosses between threads. */
@@ -65,16 +79,18 @@ export class Plan {
     const { tools, options, set } = this;
     if (!set) return this;
     // The search's time leaves out the pauses between its steps.
-    const solved = { ...this.solved, started: performance.now() - this.solution.stats.searchMs };
-    const { placing, score } = set;
+    const started = performance.now() - this.solution.stats.searchMs;
+    const { problem, placing, score } = set;
     placing.advance(milliseconds);
-    if (placing.best!.score !== score) return Plan.of(tools, solved, options, placing);
-    return new Plan(tools, withBound(solved, placing), options, set);
+    if (placing.best!.score !== score)
+      return Plan.of(tools, { ...problem, started }, options, placing);
+    const tighten = placing.task.closing ? withClosingBound : withBound;
+    return new Plan(tools, tighten({ ...this.solved, started }, placing), options, set);
   }
 
   /** The same search by another algorithm or other bounds, with every decision recorded. */
   trace(options: SearchOptions): Solution {
-    const problem = { ...this.solved, started: performance.now() };
+    const problem = { ...(this.set?.problem ?? this.solved), started: performance.now() };
     return Plan.of(this.tools, problem, { ...options, trace: true }, this.set?.placing).solution;
   }
 
@@ -117,7 +133,7 @@ export class Plan {
   }
 
   rankShortlist(): Answer.RankedPremises[] {
-    return rankShortlist(this.tools.city, this.solved);
+    return forecastPremises(this.tools, this.solved, rankShortlist(this.tools.city, this.solved));
   }
 
   surroundings(position: Position): Answer.Surroundings {
@@ -153,6 +169,36 @@ export class Plan {
   /** The owners are indices into `sites`. */
   territories(sites: Position[]): Regions {
     return findTerritories(this.tools.city, this.tools.land(), this.solved, sites);
+  }
+
+  /** Today's stores. This and the next three are null under a goal whose stores do not pull. */
+  review(): Review | null {
+    return this.hasCustomers ? reviewStores(this.tools, this.solved) : null;
+  }
+
+  tradeArea(storeId: string): TradeArea | null {
+    return this.hasCustomers ? findTradeArea(this.tools, this.solved, storeId) : null;
+  }
+
+  /** The land on which each of today's stores pulls hardest. The owners are indices into `ids`. */
+  strongholds(): { regions: Regions; ids: string[] } | null {
+    if (!this.hasCustomers) return null;
+    const regions = findStrongholds(this.tools, this.tools.land(), this.solved);
+    return { regions, ids: this.solved.today.map(({ id }) => id) };
+  }
+
+  /** Who gains and loses by the plan's closures, and by new stores at these positions. */
+  shifts(sites: Position[]): Shifts | null {
+    return this.hasCustomers ? shiftsOfSites(this.tools, this.solved, sites) : null;
+  }
+
+  /** What new stores at these positions would sell, or why that is not known. */
+  outlook(sites: Position[]): Outlook {
+    return outlookOf(this.tools, this.solved, sites);
+  }
+
+  private get hasCustomers(): boolean {
+    return goalOf(this.solved.scenario).usesPull;
   }
 
   aboutAsGood(): Site[] {

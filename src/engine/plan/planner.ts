@@ -1,3 +1,5 @@
+import { reviewStores } from '../chain/review';
+import type { Review } from '../chain/types';
 import type { City } from '../city/types';
 import { CustomerModel } from '../customers/model';
 import type { Kernel } from '../kernel/types';
@@ -7,9 +9,12 @@ import { BY_DISTANCE, type Mode, modeKey } from '../modes';
 import { prepare, type Problem, type SearchTools, shoppingSteps } from '../problem/problem';
 import { dotsOf } from '../questions/outcome';
 import type { Dots } from '../questions/types';
+import { calibrate } from '../sales/calibrate';
+import type { Calibration } from '../sales/types';
 import type { Scenario } from '../scenario/scenario';
 import type { Scorers } from '../search/scorers';
 import type { SearchOptions } from '../search/types';
+import { closingTaskOf } from '../solution/closing';
 import { taskOf } from '../solution/several-stores';
 import { widenUntilAnswered } from '../solution/widening';
 import { type Resolved, Resolver } from '../tags/resolve';
@@ -50,18 +55,37 @@ export class Planner implements SearchTools {
   }
 
   solve(scenario: Scenario, options: SearchOptions = {}): Plan {
-    this.resolver ??= new Resolver(this.city, this.city.placeIndex());
-    return this.start(this.resolver.resolve(scenario), options).improve(Infinity);
+    return this.start(this.resolve(scenario), options).improve(Infinity);
   }
 
-  /** As `solve`, but several stores stop at a first set, which the plan's `improve` takes further. */
+  resolve(scenario: Scenario): Resolved {
+    this.resolver ??= new Resolver(this.city, this.city.placeIndex());
+    return this.resolver.resolve(scenario);
+  }
+
+  /** Fits the model to the sales of our stores, and yields the share that is done. */
+  calibrate(scenario: Resolved): Generator<number, Calibration> {
+    return calibrate(this.toolsFor(scenario), scenario);
+  }
+
+  /** As a plan's `review`, with no search. The goal's stores must pull. */
+  review(scenario: Resolved): Review {
+    const tools = this.toolsFor(scenario);
+    return reviewStores(tools, prepare(tools, scenario, undefined));
+  }
+
+  /** As `solve`, but several stores or closures stop at a first set, which the plan's `improve` takes further. */
   start(scenario: Resolved, options: SearchOptions = {}): Plan {
     const tools = this.toolsFor(scenario);
     return widenUntilAnswered(shoppingSteps(tools.city, scenario), (shoppingMetres) => {
       const problem = prepare(tools, scenario, shoppingMetres, this.latest.get(tools));
       this.latest.set(tools, problem);
-      const isSet = scenario.stores > 1 && problem.query.sources.edge.length > 0;
-      const placing = isSet ? tools.placings.for(taskOf(tools, problem)) : undefined;
+      const isSet = scenario.stores > 1 || scenario.close > 0;
+      const taskFor = scenario.close > 0 ? closingTaskOf : taskOf;
+      const placing =
+        isSet && problem.query.sources.edge.length > 0
+          ? tools.placings.for(taskFor(tools, problem))
+          : undefined;
       return Plan.of(tools, problem, options, placing);
     });
   }

@@ -1,6 +1,7 @@
 import type { CustomerModel } from '../customers/model';
 import { goalOf } from '../goals';
-import { refuseSitesWithStores } from '../scenario/scenario';
+import type { PlanNotice } from '../messages';
+import { refuseOddCounts } from '../scenario/scenario';
 import type { Scorers } from '../search/scorers';
 import type { Query } from '../search/types';
 import type { Store } from '../stores/store';
@@ -12,6 +13,7 @@ import type { Resolved } from '../tags/resolve';
 import { SiteRules } from '../rules/site-rules';
 import { SHOPPING_METRES, shoppingStreetsOf } from '../rules/shopping-streets';
 import { listStores, storesToAvoid } from '../stores/stores';
+import { noticeWhatIf, supposeDoors, supposeStores } from '../stores/what-if';
 import { TAG_FIELDS, type Tagged, weighPlaces } from '../tags/tagged';
 
 const DEFAULT_SEPARATION_METRES = 500;
@@ -27,8 +29,10 @@ export interface SearchTools {
 export interface Problem {
   scenario: Resolved;
   tagged: Tagged;
-  /** Those that are there already. */
+  /** Those that are there already, and the same as the scenario's "what if" leaves them for the search. */
+  today: Store[];
   stores: Store[];
+  whatIf: PlanNotice[];
   gathered: Gathered;
   siteRules: SiteRules;
   /** One of `shoppingSteps`. */
@@ -59,24 +63,28 @@ export function prepare(
   shoppingMetres: number | undefined,
   earlier?: Problem,
 ): Problem {
-  refuseSitesWithStores(scenario);
+  refuseOddCounts(scenario);
   const { rules } = scenario;
   const begun = performance.now();
   const sameTags =
     earlier && TAG_FIELDS.every((field) => earlier.scenario[field] === scenario[field]);
   const tagged = sameTags ? earlier.tagged : weighPlaces(city, model, scenario);
+  const today = listStores(city, scenario, tagged);
+  const stores = supposeStores(city, scenario, tagged, today);
   const weighing = performance.now() - begun;
-  const rivals = rules.rivalGap > 0 ? storesToAvoid(city, scenario, tagged) : [];
+  const rivals =
+    rules.rivalGap > 0 ? supposeDoors(storesToAvoid(city, scenario, tagged), today, stores) : [];
   const siteRules = new SiteRules(city, rules, { shoppingMetres, rivals }, earlier?.siteRules);
   const started = performance.now() - weighing;
-  const stores = listStores(city, scenario, tagged);
-  const gathered = gatherSources(city, scenario, tagged, stores, siteRules);
+  const gathered = gatherSources(city, scenario, tagged, today, siteRules);
   const query = buildQuery(city, scorers.blocks, { scenario, tagged, gathered, stores });
   const separation = scenario.separation ?? asIfMetres(streetsOf(city), DEFAULT_SEPARATION_METRES);
   return {
     scenario,
     tagged,
+    today,
     stores,
+    whatIf: noticeWhatIf(today, stores),
     gathered,
     siteRules,
     shoppingMetres,

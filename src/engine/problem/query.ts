@@ -13,12 +13,15 @@ import { ownedBy, type Store } from '../stores/store';
 import type { Gathered } from './gather';
 import { type IndexedCity, toTicks } from '../lookups/indexed-city';
 import type { Resolved } from '../tags/resolve';
-import { sizesOf } from '../stores/stores';
+import { drawsOf } from '../stores/draw';
 import type { Tagged } from '../tags/tagged';
 
 /** Without a reach, every distance is within this. */
-export const reachInTicks = (city: IndexedCity, { reach }: Resolved): number =>
+export const reachInTicks = (city: IndexedCity, { reach }: Pick<Resolved, 'reach'>): number =>
   reach === undefined ? FAR : Math.min(FAR, Math.max(1, toTicks(city, reach)));
+
+export const halfInTicks = ({ network }: IndexedCity, half: number): number =>
+  Math.max(1, half * network.ticksPerUnit);
 
 /** What a query is made from. To close a store, leave it out of `stores`. */
 interface Inputs {
@@ -63,15 +66,15 @@ const forCover: Builder = (city, _, { scenario, gathered, stores }) => {
 const forMarket: Builder = (city, blocks, { scenario, tagged, gathered, stores }) => {
   const reach = reachInTicks(city, scenario);
   const demand = peopleAmong(gathered.sources, reach);
-  const objective = new MarketObjective(Math.max(1, scenario.half! * city.network.ticksPerUnit));
+  const objective = new MarketObjective(halfInTicks(city, scenario.half!));
   const { decay } = objective;
   // The search measures every pull against the new store's.
-  const { size, usual } = sizesOf(scenario, tagged);
+  const draw = drawsOf(scenario, tagged)(scenario);
   const ours = new Float64Array(demand.weight.length);
-  const rest = new Float64Array(demand.weight.length).fill(scenario.elsewhere * (usual / size));
+  const rest = new Float64Array(demand.weight.length).fill(scenario.elsewhere / draw);
   forEachPair(blocks(), sortPositions(stores), sortSources(demand), reach, (from, at, distance) => {
     const store = stores[from];
-    const pull = (store.size / size) * Math.exp(-Math.LN2 * decay * distance);
+    const pull = (store.draw / draw) * Math.exp(-Math.LN2 * decay * distance);
     rest[at] += pull;
     if (store.owner === 'ours') ours[at] += pull;
   });

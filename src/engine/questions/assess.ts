@@ -41,7 +41,7 @@ export function assess(
     connected ? ticks[source++] / ticksPerUnit : null,
   );
   // Any of several stores is as good as their set.
-  const known = site && (solution.together ? solution.score! : site.score);
+  const known = site && (solution.together ? gapScale.best : site.score);
   return {
     ...addressOf(city, position),
     ...gapScale.measure(known ?? best.score, best.fixed),

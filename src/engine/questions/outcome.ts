@@ -8,7 +8,7 @@ import type { IndexedCity } from '../lookups/indexed-city';
 import { firstCounted, type SearchTools } from '../problem/problem';
 import { reachInTicks } from '../problem/query';
 import { ownedBy } from '../stores/store';
-import { sizesOf } from '../stores/stores';
+import { drawsOf } from '../stores/draw';
 import type { Solved } from '../solution/one-store';
 import type { Dots, Loss, Outcome } from './types';
 
@@ -63,13 +63,13 @@ function findLosses(
   people: Float64Array,
 ): Loss[] {
   const { objective, sources } = query;
-  const { size } = sizesOf(scenario, tagged);
+  const draw = drawsOf(scenario, tagged)(scenario);
   const lost = stores.map(() => new Map<number, number>());
   const [from, to] = [sortPositions(stores), sortSources(sources)];
   forEachPair(scorers.blocks(), from, to, reachInTicks(city, scenario), (store, at, distance) => {
     if (pull[at] === 0 || people[at] === 0 || sources.rest[at] === 0) return;
     const share =
-      ((stores[store].size / size) * 2 ** (-objective.decay * distance)) / sources.rest[at];
+      ((stores[store].draw / draw) * 2 ** (-objective.decay * distance)) / sources.rest[at];
     const moved = (people[at] * share * pull[at]) / (pull[at] + sources.rest[at]);
     lost[store].set(site[at], (lost[store].get(site[at]) ?? 0) + moved);
   });
@@ -113,7 +113,7 @@ export function measureOutcome(tools: SearchTools, solved: Solved, sites: Positi
     losses.reduce((sum, loss) => (loss.ours === ours ? sum + loss.people : sum), 0);
   return {
     gain,
-    lost: 0,
+    lost: countsPeople ? (solved.solution.closing?.loss ?? 0) / each : 0,
     stores: sites.length,
     meanDistance: gain > 0 ? travelled / gain / network.ticksPerUnit : 0,
     inReach,

@@ -1,8 +1,7 @@
 // Each of a scenario's rules, as the points of the roads that keep it.
-import type { Place } from '../city/types';
 import type { RuleName } from '../messages';
 import { pointAt } from '../network/geometry';
-import type { Box } from '../network/types';
+import type { Box, Point, Position } from '../network/types';
 import { byArea } from '../sites/by-area';
 import { outsideCircles } from '../sites/by-circle';
 import { allowedWithin, awayFrom } from '../sites/by-distance';
@@ -26,7 +25,7 @@ export interface Rule {
 export interface Guidance {
   /** How near the shops of a shopping street must be, if the search keeps to those. */
   shoppingMetres?: number;
-  rivals: Place[];
+  rivals: (Point & Position)[];
 }
 
 function distanceRule(city: IndexedCity, rule: Rules['distances'][number], index: number): Rule {
@@ -82,7 +81,7 @@ function listUserRules(city: IndexedCity, rules: Rules): Rule[] {
   return list;
 }
 
-function rivalRule(city: IndexedCity, gap: number, rivals: Place[]): Rule {
+function rivalRule(city: IndexedCity, gap: number, rivals: (Point & Position)[]): Rule {
   const streets = streetsOf(city);
   const { network } = streets;
   const unit = network.geographic ? 'metres' : network.unit;

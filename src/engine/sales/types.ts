@@ -1,4 +1,5 @@
 // Sales are in the user's own money, for one `salesPeriod`.
+import type { LeftOut } from '../messages';
 import type { Fit } from '../scenario/fit';
 import type { Scenario } from '../scenario/scenario';
 
@@ -19,17 +20,12 @@ export type Basis =
   | { code: 'fitted' | 'assumed' }
   /** `stores` have sales that a fit can use. */
   | { code: 'too-few-sales' | 'not-fitted'; stores: number }
+  /** A spend for each customer means nothing while the residents are only shares. */
+  | { code: 'no-population' }
+  /** Only a goal whose stores pull has customers. */
+  | { code: 'other-goal' }
   | { code: 'fit-failed'; fit: Fit }
   | { code: 'fit-outdated'; edited: 'settings' | 'stores' };
-
-/** Why a store of ours is no part of a fit. */
-export type Flaw = 'missing' | 'zero' | 'negative' | 'part-year' | 'outside' | 'no-customers';
-
-export interface LeftOut {
-  id: string;
-  name: string;
-  flaw: Flaw;
-}
 
 /** What some new stores would sell, in the town as the plan leaves it. */
 export interface Takings {
@@ -50,7 +46,8 @@ export interface Outlook {
 
 export type FittedSettings = Required<
   Pick<Scenario, 'half' | 'reach' | 'elsewhere' | 'visitors' | 'sizeEffect' | 'formats' | 'spend'>
->;
+> &
+  Pick<Scenario, 'format'>;
 
 /** What a fit gives. `withCalibration` writes it into a scenario. */
 export interface Calibration {

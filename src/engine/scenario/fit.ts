@@ -21,7 +21,13 @@ export const fitSchema = z.object({
   /** Each store's forecast from a fit that did not see its sales. */
   hidden: z.array(z.object({ id: z.string(), forecast: z.number().min(0) })),
   /** A digest of the settings and the sales, by which the fit notices that they were edited. */
-  digest: z.object({ settings: z.string(), spend: z.number().min(0), miss: z.number().min(0) }),
+  digest: z.object({
+    settings: z.string(),
+    spend: z.number().min(0),
+    /** Of the logarithms of the stores' sales for each customer: their mean, and their mean distance from it. */
+    level: z.number(),
+    spread: z.number().min(0),
+  }),
 });
 
 export type Fit = z.output<typeof fitSchema>;

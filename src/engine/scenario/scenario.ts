@@ -195,8 +195,13 @@ function upgrade(value: unknown): unknown {
 export const scenarioSchema = z.preprocess(upgrade, latestSchema);
 
 /** Runners-up are other places for one store, so they mean nothing beside several. */
-export function refuseSitesWithStores({ stores, top }: Pick<Scenario, 'stores' | 'top'>): void {
+export function refuseOddCounts({
+  stores,
+  top,
+  close,
+}: Pick<Scenario, 'stores' | 'top' | 'close'>): void {
   if (stores > 1 && top > 1) throw new InputError({ code: 'top-with-stores', stores, top });
+  if (stores + close === 0) throw new InputError({ code: 'nothing-to-choose' });
 }
 
 /** Checks a scenario of any version from a file, a link or storage, and fills in its defaults. */
@@ -213,7 +218,7 @@ export function parseScenario(value: unknown): Scenario {
   const positive = new Set(parsed.data.positive.map((place) => place.id));
   const both = parsed.data.negative.find((place) => positive.has(place.id));
   if (both) throw new InputError({ code: 'tagged-both-ways', id: both.id });
-  refuseSitesWithStores(parsed.data);
+  refuseOddCounts(parsed.data);
   return parsed.data;
 }
 

@@ -16,6 +16,8 @@ import type { Spacing } from './spacing';
 export interface Placed {
   /** At whole ticks. Without a spacing, two may share a point. */
   stores: Position[];
+  /** Indices among the task's closable stores. The score and the bound then count their loss. */
+  closed?: number[];
   score: number;
   /** No allowed set scores lower. */
   bound: number;

@@ -2,9 +2,13 @@ import { areEqual } from '../columns';
 import type { Position } from '../network/types';
 import type { Blocks } from '../search/blocks';
 import { Field } from '../search/field';
+import { sortSources } from '../search/pairs';
 import type { Query } from '../search/types';
 import type { Intervals } from '../sites/intervals';
-import { given, scoreOf } from './given';
+import { measureRows } from '../stores/rows';
+import { given, largestCap, scoreOf } from './given';
+import { closeAndOpen } from './moves';
+import { listClosables } from './open-stores';
 import { type Placed, placeStores } from './place';
 import type { Spacing } from './spacing';
 
@@ -16,13 +20,25 @@ export interface Task {
   /** With those that are pinned. */
   count: number;
   spacing: Spacing;
+  /** How many of which stores to close. In `query`, all of those are closed. */
+  closing?: { count: number; stores: (Position & { pull: number })[] };
 }
 
 /** Enough for a comparison, and for some steps of undoing. */
 const MOST_KEPT = 8;
 
-const columnsOf = ({ query, allowed, pinned, count, spacing }: Task): ArrayLike<number>[] => [
+const columnsOf = ({
+  query,
+  allowed,
+  pinned,
+  count,
+  spacing,
+  closing,
+}: Task): ArrayLike<number>[] => [
   spacing.distances,
+  closing
+    ? [closing.count, ...closing.stores.flatMap(({ edge, offset, pull }) => [edge, offset, pull])]
+    : [],
   [
     count,
     query.root,
@@ -42,7 +58,7 @@ function isSame(a: Task, b: Task): boolean {
   );
 }
 
-function* stepsOf(field: Field, task: Task): Generator<Placed, void> {
+function* placeAroundPins(field: Field, task: Task): Generator<Placed, void> {
   const { query, pinned, count, spacing } = task;
   const around = given(field.blocks, query, pinned);
   const allowed = spacing.around(pinned, task.allowed);
@@ -52,6 +68,23 @@ function* stepsOf(field: Field, task: Task): Generator<Placed, void> {
       yield { ...placed, score: around.fixed + placed.score, bound: around.fixed + placed.bound };
   if (!placed && pinned.length > 0)
     yield { stores: [], score: scoreOf(around), bound: scoreOf(around) };
+}
+
+function stepsOf(field: Field, task: Task): Generator<Placed, void> {
+  const { query, closing, count, pinned } = task;
+  if (!closing) return placeAroundPins(field, task);
+  const demand = sortSources(query.sources);
+  const rows = measureRows(field.blocks, closing.stores, demand, largestCap(query.sources) - 1).map(
+    (row, at) => ({ ...row, pull: closing.stores[at].pull }),
+  );
+  return closeAndOpen(field.blocks, {
+    bare: query,
+    closables: listClosables(rows, query),
+    close: closing.count,
+    open: count,
+    pinned,
+    place: (after) => placeAroundPins(field, { ...task, query: after }),
+  });
 }
 
 /** The search for one set, which can pause. */

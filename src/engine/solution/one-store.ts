@@ -17,6 +17,7 @@ import { firstCounted, type Problem, type SearchTools } from '../problem/problem
 import { chosenAmong } from './solution';
 import type { PackedSolution, Site, Solution } from './types';
 import type { Given } from '../sets/given';
+import type { Store } from '../stores/store';
 import { noticeMapEdge } from './map-edge';
 import { noticeShops } from './widening';
 import { GapScale } from './gap-scale';
@@ -29,6 +30,8 @@ export interface Solved extends Problem {
   gapScale: GapScale;
   /** With several stores: the rest of the set, for each store that a point might replace. */
   restsFor?: (point: Point) => Given[];
+  /** Where the search closes stores, `stores` and `query` are without them, and these are with them. */
+  beforeClosing?: Store[];
 }
 
 export const siteAt = (
@@ -51,6 +54,8 @@ function judge(
   const { sites } = found;
   if (query.sources.edge.length === 0)
     return { status: 'nothing-tagged', notices: [{ code: 'nothing-tagged' }] };
+  if (scenario.stores === 0)
+    return { status: 'closures-only', notices: warnAboutInputs(city, problem) };
   if (sites.length === 0) {
     const notice: PlanNotice =
       siteRules.allowed.ends.length > 0
@@ -90,7 +95,12 @@ export function solutionOf(
     demand: demandOf(city, scenario, people),
     weighed: gathered.weighed,
     placesByCategory: gathered.members.length,
-    notices: [...(usesInfluences ? tagged.notices : []), ...gathered.notices, ...notices],
+    notices: [
+      ...problem.whatIf,
+      ...(usesInfluences ? tagged.notices : []),
+      ...gathered.notices,
+      ...notices,
+    ],
     allowedId: problem.siteRules.id,
     root: gathered.root,
     separation,

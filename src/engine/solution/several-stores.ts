@@ -107,7 +107,7 @@ function rank(
 /** The problem as a search for a set. */
 export function taskOf(tools: SearchTools, problem: Problem): Task {
   const { query, siteRules, scenario } = problem;
-  const pinned = findPinned(tools, problem);
+  const pinned = scenario.stores > 1 ? findPinned(tools, problem) : [];
   const byRoad = spacingOf(scenario, streetsOf(tools.city).network);
   // Two streets can lie side by side and be far apart by road. A spacing of 0 asks for neither distance.
   const straight = Math.min(byRoad, scenario.rules.rivalGap);

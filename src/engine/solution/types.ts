@@ -43,7 +43,6 @@ export interface Together {
 
 /** The stores that the search chose to close. */
 export interface Closing {
-  /** The one that costs least first. */
   stores: { id: string; name: string; x: number; y: number }[];
   /** What closing them adds to the score, before any new store opens. */
   loss: number;

@@ -1,19 +1,13 @@
 // Finds the stores that a scenario has already: ours, and the rivals.
 import type { Place } from '../city/types';
 import { goalOf } from '../goals';
-import { usualSizeAmong } from '../scenario/defaults';
 import type { IndexedCity } from '../lookups/indexed-city';
 import { caseless } from '../text/fold';
+import { drawsOf } from './draw';
 import { findNamesakes } from './namesakes';
 import type { Resolved } from '../tags/resolve';
 import type { Tagged } from '../tags/tagged';
 import type { Store } from './store';
-
-/** The new store's size, and that of a store which has none. */
-export function sizesOf(scenario: Resolved, tagged: Tagged): { size: number; usual: number } {
-  const usual = usualSizeAmong(scenario, tagged.sizes.values());
-  return { size: scenario.size ?? usual, usual };
-}
 
 /** The trade's places, without those that are among `listed` or are mapped twice. */
 function othersOfTrade(city: IndexedCity, scenario: Resolved, listed: number[]): number[] {
@@ -29,7 +23,7 @@ function othersOfTrade(city: IndexedCity, scenario: Resolved, listed: number[]):
 /** Ours, then the negative places where the goal takes them for rivals, and then the rest of the trade. */
 export function listStores(city: IndexedCity, scenario: Resolved, tagged: Tagged): Store[] {
   const { weighsPlaces, usesPull } = goalOf(scenario);
-  const { usual } = sizesOf(scenario, tagged);
+  const drawOf = drawsOf(scenario, tagged);
   const mine = tagged.mine.map(({ index }) => index);
   const listed = weighsPlaces ? mine : [...mine, ...tagged.index.subarray(tagged.positiveCount)];
   const claimsNamesakes = usesPull && scenario.namesakes === 'ours';
@@ -38,15 +32,20 @@ export function listStores(city: IndexedCity, scenario: Resolved, tagged: Tagged
     ...(claimsNamesakes ? findNamesakes(city, scenario, tagged) : []),
   ]);
   return [...listed, ...othersOfTrade(city, scenario, listed)].map((index, at) => {
-    const { id, edge, offset } = tagged.placeAt(index);
+    const { id, name, x, y, edge, offset } = tagged.placeAt(index);
+    const facts = { ...tagged.facts.get(index), size: tagged.sizes.get(index) };
     return {
+      ...facts,
       id,
+      name: name || id,
+      x,
+      y,
       index,
       edge,
       offset,
       owner: ours.has(index) ? 'ours' : 'rival',
       isTagged: at < listed.length,
-      size: tagged.sizes.get(index) ?? usual,
+      draw: drawOf(facts),
     };
   });
 }

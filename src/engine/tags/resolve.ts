@@ -3,9 +3,12 @@
 import { settleRetired } from '../city/retired';
 import type { City } from '../city/types';
 import { InputError } from '../errors';
-import type { Scenario } from '../scenario/scenario';
+import type { OurStore, Scenario } from '../scenario/scenario';
 
-type Tag = Scenario['mine'][number];
+type Tag = OurStore;
+
+/** What a scenario can say of a store besides its size. */
+export type StoreFacts = Pick<OurStore, 'format' | 'sales' | 'months' | 'keep'>;
 
 export interface Listed {
   /** Among the city's places, and then those that the user added. */
@@ -13,6 +16,8 @@ export interface Listed {
   /** Both are NaN where none was set. */
   influence: Float64Array;
   size: Float64Array;
+  /** Of the few entries that have any, by their place in the list. */
+  facts: Map<number, StoreFacts>;
 }
 
 const LISTS = ['positive', 'negative', 'mine'] as const;
@@ -89,10 +94,13 @@ export class Resolver {
         throw new InputError({ code: 'unknown-place', id, city: this.city.meta.name });
       index[at] = found;
     }
+    const facts = new Map<number, StoreFacts>();
     for (let at = 0; at < tags.length; at++) {
+      const { format, sales, months, keep } = tags[at];
+      if (format || keep || sales !== undefined) facts.set(at, { format, sales, months, keep });
       influence[at] = tags[at].influence ?? NaN;
       size[at] = tags[at].size ?? NaN;
     }
-    return { index, influence, size };
+    return { index, influence, size, facts };
   }
 }

@@ -7,7 +7,7 @@ import type { PlanNotice } from '../messages';
 import type { IndexedCity } from '../lookups/indexed-city';
 import { joinRoad } from '../lookups/on-streets';
 import { SOURCES } from './packed';
-import type { Listed, Resolved } from './resolve';
+import type { Listed, Resolved, StoreFacts } from './resolve';
 
 /** The fields that decide `Tagged`, so that it can be kept while they stay the same. */
 export const TAG_FIELDS = [
@@ -37,6 +37,7 @@ export interface Tagged {
   mine: Found[];
   /** Of those of ours and the negative places that have one, by index. */
   sizes: Map<number, number>;
+  facts: Map<number, StoreFacts>;
   references: NamedPlace[];
   placeAt(index: number): Place;
   notices: PlanNotice[];
@@ -47,6 +48,11 @@ const [LISTED, LEFT_OUT] = [1, 2];
 const differ = (values: Float64Array, a: number, b: number): boolean =>
   !Object.is(values[a] + 0, values[b] + 0);
 
+function putOrDelete<Value>(map: Map<number, Value>, key: number, value: Value | undefined): void {
+  if (value === undefined) map.delete(key);
+  else map.set(key, value);
+}
+
 class Finder {
   private readonly joined: Place[] = [];
 
@@ -56,7 +62,7 @@ class Finder {
   ) {}
 
   /** The entries of a list that count: a place listed twice counts once, and one of `without` never. */
-  distinct({ index, influence, size }: Listed, without: Found[] = []): Int32Array {
+  distinct({ index, influence, size, facts }: Listed, without: Found[] = []): Int32Array {
     const seen = new Uint8Array(
       index.length > 0 ? this.city.places.length + this.ownPlaces.length : 0,
     );
@@ -64,13 +70,17 @@ class Finder {
     const first = lazy(
       () => new Map([...index].map((place, at) => [place, at] as const).reverse()),
     );
+    const disagree = (a: number, b: number): boolean =>
+      differ(influence, a, b) ||
+      differ(size, a, b) ||
+      JSON.stringify(facts.get(a)) !== JSON.stringify(facts.get(b));
     let count = 0;
     for (const { index: place } of without) seen[place] = LEFT_OUT;
     for (let at = 0; at < index.length; at++) {
       const place = index[at];
       if (seen[place] === LEFT_OUT) continue;
       if (seen[place] !== LISTED) kept[count++] = at;
-      else if (differ(influence, first().get(place)!, at) || differ(size, first().get(place)!, at))
+      else if (disagree(first().get(place)!, at))
         throw new InputError({ code: 'tagged-twice', id: this.placeAt(place).id });
       seen[place] = LISTED;
     }
@@ -137,10 +147,13 @@ export function weighPlaces(city: IndexedCity, model: CustomerModel, scenario: R
   });
   // Ours come last, for their entry wins where a place is in both lists.
   const sizes = new Map<number, number>();
-  for (const { index: places, size } of [negative, scenario.mine])
-    for (let at = 0; at < places.length; at++)
-      if (Number.isNaN(size[at])) sizes.delete(places[at]);
-      else sizes.set(places[at], size[at]);
+  const facts = new Map<number, StoreFacts>();
+  for (const list of [negative, scenario.mine])
+    list.index.forEach((place, at) => {
+      putOrDelete(sizes, place, Number.isNaN(list.size[at]) ? undefined : list.size[at]);
+      putOrDelete(facts, place, list.facts.get(at));
+    });
   const { placeAt } = finder;
-  return { index, influence, source, positiveCount, mine, sizes, references, placeAt, notices };
+  const stores = { mine, sizes, facts };
+  return { index, influence, source, positiveCount, ...stores, references, placeAt, notices };
 }

@@ -129,11 +129,3 @@ export function* learnTrade(
     tagInfluence: strong,
   };
 }
-
-/** Runs work that yields its progress to the end. */
-export function finish<Result>(work: Generator<number, Result>): Result {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-  }
-}

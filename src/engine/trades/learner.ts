@@ -1,8 +1,8 @@
-import { lazy } from '../lazy';
+import { finish, lazy } from '../lazy';
 import type { SearchTools } from '../problem/problem';
 import type { Advice } from './advice';
 import { type Census, takeCensus } from './census';
-import { finish, learnTrade } from './learn';
+import { learnTrade } from './learn';
 import type { Lesson } from './lessons';
 import bundled from './lessons.json';
 

@@ -5,6 +5,7 @@ import type { Mode } from '../modes';
 import type { Plan } from '../plan/plan';
 import type { Dots } from '../questions/types';
 import type { Regions } from '../regions/regions';
+import type { Calibration } from '../sales/types';
 import type { PackedSolution } from '../solution/types';
 import type { Resolved } from '../tags/resolve';
 import type { Advice } from '../trades/advice';
@@ -25,15 +26,20 @@ export const QUESTIONS = [
   'explainNode',
   'firmness',
   'outcome',
+  'outlook',
   'rankShortlist',
+  'review',
   'route',
+  'shifts',
   'stores',
+  'strongholds',
   'suggest',
   'surroundings',
   'territories',
   'tint',
   'totals',
   'trace',
+  'tradeArea',
 ] as const satisfies (keyof Plan)[];
 
 export type Question = (typeof QUESTIONS)[number];
@@ -56,6 +62,8 @@ export interface Requests extends QuestionRequests {
   improve(plan: PlanId): PackedSolution;
   /** Does a little more, and gives the share that is done or the result. */
   learn(trade: string): IteratorResult<number, Advice>;
+  /** The same for fitting a plan's scenario to its sales. */
+  calibrate(plan: PlanId): IteratorResult<number, Calibration>;
   /** Makes a mode's index. `adopt` takes one that was made before. */
   index(mode: Mode, onProgress: Progress): TravelIndex;
   adopt(mode: Mode, index: TravelIndex): void;

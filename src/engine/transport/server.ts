@@ -1,6 +1,7 @@
 import type { City } from '../city/types';
 import type { Plan } from '../plan/plan';
 import { Planner } from '../plan/planner';
+import type { Calibration } from '../sales/types';
 import type { Resolved } from '../tags/resolve';
 import { Learner } from '../trades/learner';
 import { indexTravel } from '../travel/index-travel';
@@ -16,6 +17,7 @@ import {
 export function createServer(): Requests {
   let opened: { city: City; planner: Planner; learner: Learner };
   let scenario: Partial<Resolved> = {};
+  let fitting: { scenario: Resolved; work: Generator<number, Calibration> } | undefined;
   const plans = new Map<PlanId, Plan>();
 
   function planOf(id: PlanId): Plan {
@@ -46,6 +48,17 @@ export function createServer(): Requests {
       return planOf(id).packed;
     },
     learn: (trade) => opened.learner.step(trade),
+    calibrate(id) {
+      const { scenario: fitted } = planOf(id);
+      if (fitting?.scenario !== fitted)
+        fitting = { scenario: fitted, work: opened.planner.calibrate(fitted) };
+      const inHand = fitting;
+      // A fit that has ended or failed starts afresh when it is next asked for.
+      fitting = undefined;
+      const step = inHand.work.next();
+      if (!step.done) fitting = inHand;
+      return step;
+    },
     index(mode, onProgress) {
       const index = indexTravel(opened.city, mode, onProgress);
       opened.planner.toolsFor(mode, index);
