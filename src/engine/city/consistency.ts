@@ -3,7 +3,7 @@ import type { Fault } from '../messages';
 import { FAR } from '../network/ticks';
 import type { Footways, Network } from '../network/types';
 import type { Tree } from '../tree/types';
-import type { City, Residents } from './types';
+import type { City, Residents, ResidentsColumn } from './types';
 
 type Part = Extract<Fault, { code: 'city-inconsistent' }>['part'];
 
@@ -66,8 +66,20 @@ const footwaysFit = ({ x, y, streetPoint, from, to }: Footways, { pointX }: Netw
   streetPoint.every((point) => point >= -1 && point < pointX.length) &&
   x.every((east, node) => Math.abs(east) <= 180 && Math.abs(y[node]) <= 90);
 
-const residentsFit = ({ edge, offset, people }: Residents, { edgeLength }: Network): boolean =>
+const columnFits = (
+  { values, known = values.map(() => 1) }: ResidentsColumn,
+  points: number,
+): boolean =>
+  allOfLength(points, values, known) &&
+  values.every(Number.isFinite) &&
+  known.every((share) => share >= 0 && share <= 1);
+
+const residentsFit = (
+  { edge, offset, people, columns = [] }: Residents,
+  { edgeLength }: Network,
+): boolean =>
   allOfLength(edge.length, offset, people) &&
+  columns.every((column) => columnFits(column, edge.length)) &&
   offset.every((along, at) => along >= 0 && along <= edgeLength[edge[at]]) &&
   people.every((count) => count >= 0 && count < Infinity);
 

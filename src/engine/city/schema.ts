@@ -5,8 +5,16 @@ import { type Footways, type Network, waySchema } from '../network/types';
 import { fetchedSchema } from '../scenario/fetched';
 import { scenarioSchema } from '../scenario/scenario';
 import type { Tree } from '../tree/types';
-import { AREA_KINDS, LABEL_KINDS, LINE_KINDS, PLACE_FACTS } from './types';
-import type { Background, City, CityMeta, Place, Residents, Shapes } from './types';
+import { AREA_KINDS, COLUMN_KINDS, LABEL_KINDS, LINE_KINDS, PLACE_FACTS } from './types';
+import type {
+  Background,
+  City,
+  CityMeta,
+  Place,
+  Residents,
+  ResidentsColumn,
+  Shapes,
+} from './types';
 
 /** A schema drops the fields that it does not list, so this makes it list each, optional ones too. */
 const record = <Type>(fields: {
@@ -15,6 +23,7 @@ const record = <Type>(fields: {
 
 const integers = z.instanceof(Int32Array);
 const numbers = z.instanceof(Float64Array);
+const amounts = z.instanceof(Float32Array);
 const box = z.tuple([z.number(), z.number(), z.number(), z.number()]);
 const point = { x: z.number(), y: z.number() };
 
@@ -97,9 +106,20 @@ export const citySchema = record<City>({
   residents: record<Residents>({
     edge: integers,
     offset: integers,
-    people: z.instanceof(Float32Array),
+    people: amounts,
     estimated: z.boolean(),
     modelled: z.boolean().optional(),
+    peopleColumn: z.string().optional(),
+    columns: z
+      .array(
+        record<ResidentsColumn>({
+          name: z.string(),
+          kind: z.enum(COLUMN_KINDS),
+          values: amounts,
+          known: amounts.optional(),
+        }),
+      )
+      .optional(),
   }).nullable(),
   addresses: record<Addresses>({
     streets: z.array(z.array(z.string()).min(1)),

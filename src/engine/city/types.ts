@@ -50,7 +50,22 @@ export interface Background {
   labels: (Point & { name: string; kind: (typeof LABEL_KINDS)[number] })[];
 }
 
-/** Where people live: points on the roads, with a column for each fact. */
+/** A count adds up over an area. A mean is any other figure, such as a share, a median or a density. */
+export const COLUMN_KINDS = ['count', 'mean'] as const;
+export type ColumnKind = (typeof COLUMN_KINDS)[number];
+
+/** A numeric column of the residents' file, with a value for each point. */
+export interface ResidentsColumn {
+  /** As the file spells it. */
+  name: string;
+  kind: ColumnKind;
+  /** A mean is that of the people for whom it is known. Where nothing is known, the value is 0. */
+  values: Float32Array;
+  /** The share of each point's people for whom it is known. Without it, it is known for all. */
+  known?: Float32Array;
+}
+
+/** Where people live: points on the roads. One may have nobody, if it has some other count. */
 export interface Residents {
   edge: Int32Array;
   offset: Int32Array;
@@ -59,6 +74,10 @@ export interface Residents {
   estimated: boolean;
   /** Whether they are from the world's grid, which spreads a census over the buildings. */
   modelled?: boolean;
+  /** The name of the file's column that counts the people, if one column does. */
+  peopleColumn?: string;
+  /** The file's other numeric columns. */
+  columns?: ResidentsColumn[];
 }
 
 /** An id that no place has any more, and that a scenario may name. */

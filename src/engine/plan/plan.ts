@@ -6,6 +6,7 @@ import { assess, rankShortlist } from '../questions/assess';
 import { nameTerms, totalsOf } from '../questions/explanations';
 import { measureFirmness } from '../questions/firmness';
 import { findTerritories, measureOutcome } from '../questions/outcome';
+import { type Profile, profileAround } from '../questions/profile';
 import { suggest } from '../questions/suggest';
 import { lookAround } from '../questions/surroundings';
 import { tintOf } from '../questions/tint';
@@ -144,6 +145,11 @@ export class Plan {
   catchment(position: Position, limits: number[]): Answer.Catchment {
     const { city, pathsFrom } = this.tools;
     return findCatchment(city, this.solved, position, pathsFrom(position), limits);
+  }
+
+  /** Of the residents within the limit of any of the positions. Null where the city has no columns. */
+  profile(positions: Position[], limit = this.solved.scenario.reach): Profile | null {
+    return profileAround(this.tools.city, positions, limit);
   }
 
   outcome(sites: Position[]): Answer.Outcome {

@@ -25,6 +25,7 @@ export const QUESTIONS = [
   'explainNode',
   'firmness',
   'outcome',
+  'profile',
   'rankShortlist',
   'route',
   'stores',
