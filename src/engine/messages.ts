@@ -41,6 +41,13 @@ export type Fault =
   | { code: 'scenario-field-invalid'; path: string; problem: FieldProblem }
   | { code: 'tagged-both-ways' | 'tagged-twice'; id: string }
   | { code: 'category-twice'; category: string }
+  | {
+      code: 'residents-column-unknown';
+      field: 'segment' | 'jobs';
+      column: string;
+      columns: string[];
+    }
+  | { code: 'segment-empty' }
   | { code: 'top-with-stores'; stores: number; top: number }
   | { code: 'goal-needs'; goal: GoalName; what: Need }
   | { code: 'travel-unsupported'; travel: TimedTravel; why: 'plane' | 'own-unit' | 'no-roads' }

@@ -65,6 +65,10 @@ export const FAULTS: Phrasebook<Fault> = {
     `The place "${id}" is listed twice with different influences or sizes.`,
   'category-twice': ({ category }) =>
     `The category "${category}" is listed twice with different influences.`,
+  'residents-column-unknown': ({ field, column, columns }) =>
+    `The scenario's ${field === 'jobs' ? 'jobs are' : 'segment has'} the column "${column}", which the city's residents lack. ${columns.length > 0 ? `They have these: ${columns.join(', ')}.` : 'They have no columns: add a file of residents that has it.'}`,
+  'segment-empty': () =>
+    'The segment adds up to nothing anywhere in the town. Check its columns and their weights.',
   'top-with-stores': ({ stores, top }) =>
     `A scenario places several stores together, or finds runners-up for one. This one asks for ${stores} stores and the top ${top} sites.`,
   'goal-needs': ({ goal, what }, formatter) =>

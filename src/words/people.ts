@@ -12,6 +12,9 @@ const figures = new Intl.NumberFormat('en', { maximumFractionDigits: 3 });
 
 export const isShare = ({ kind }: Demand): boolean => kind === 'estimated' || kind === 'tagged';
 
+/** A weighted sum has no unit that we know. */
+const isWeighted = ({ segment }: Demand): boolean => Boolean(segment && !segment.column);
+
 export const ROUGH = 'Residents are a rough estimate from the map';
 export const MODELLED = 'Residents are modelled, by spreading a census over the buildings';
 
@@ -25,7 +28,7 @@ const amountOf = (demand: Demand, people: number): number =>
 
 /** What keeps so many figures of an amount, and no part of a person. */
 const stepOf = (demand: Demand, amount: number, digits = 2): number =>
-  Math.max(isShare(demand) ? 0.001 : 1, stepFor(amount, digits));
+  Math.max(isShare(demand) || isWeighted(demand) ? 0.001 : 1, stepFor(amount, digits));
 
 const rounded = (amount: number, step: number): number => Math.round(amount / step) * step;
 
@@ -48,18 +51,22 @@ export function aboutPeople(demand: Demand, people: number): string {
     estimated: 'of the town’s people',
     tagged: 'of the tagged demand',
   }[demand.kind];
-  return `${isRough(demand) ? 'roughly' : 'about'} ${figure} ${noun}`;
+  const { segment } = demand;
+  const ofSegment = segment?.column ? `of “${segment.column}”` : 'of the segment’s demand';
+  return `${isRough(demand) ? 'roughly' : 'about'} ${figure} ${segment ? ofSegment : noun}`;
 }
 
 /** What a column of `formatPeople` counts. */
-export const peopleLabel = ({ kind }: Demand): string =>
-  ({
-    counted: 'People',
-    modelled: 'People, modelled',
-    scaled: 'People, rough',
-    estimated: 'Of the town, rough',
-    tagged: 'Of the demand',
-  })[kind];
+export const peopleLabel = ({ kind, segment }: Demand): string =>
+  segment
+    ? (segment.column ?? 'Demand')
+    : {
+        counted: 'People',
+        modelled: 'People, modelled',
+        scaled: 'People, rough',
+        estimated: 'Of the town, rough',
+        tagged: 'Of the demand',
+      }[kind];
 
 /** The two parts are rounded as the whole is, so that they add up. */
 export function splitGain(demand: Demand, { gain, fromRivals }: Outcome): [string, string] {
@@ -103,6 +110,7 @@ export function describeOutcome(
     within + (isSet ? ` ${isTimed ? 'from' : 'of'} these sites` : ''),
     trade ? nounFor(trade) : 'such store',
   ];
-  if (demand.kind === 'tagged') return `${people} is${near} and has no ${store} today.`;
+  if (demand.kind === 'tagged' || isWeighted(demand))
+    return `${people} is${near} and has no ${store} today.`;
   return `${people}${isShare(demand) ? ` live${near} and` : near} have no ${store} today.`;
 }

@@ -1,4 +1,5 @@
 import type { IndexedCity } from '../lookups/indexed-city';
+import { findColumn } from '../residents/columns';
 import type { Resolved } from '../tags/resolve';
 
 /** The people whom figures count. */
@@ -11,6 +12,11 @@ export interface Demand {
   total: number;
   /** The influence of one of them, by which a score becomes people. */
   each: number;
+  /**
+   * Present where the figures are of a segment, and so may not be people. `column` is its name, if
+   * it is one count as the file has it.
+   */
+  segment?: { column?: string };
 }
 
 type Counting = Pick<Resolved, 'population'>;
@@ -35,11 +41,20 @@ export function townOf(city: IndexedCity, scenario: Counting): Demand {
   return { kind: estimated ? guessed : known, total: total * scaleOf(city, scenario), each: 1 };
 }
 
+function segmentOf(city: IndexedCity, { segment, residents }: Resolved): Pick<Demand, 'segment'> {
+  if (residents === 0 || segment.length === 0) return {};
+  const homes = city.inhabitants();
+  const [{ column: name, weight }] = segment;
+  const column = segment.length === 1 && weight === 1 ? findColumn(homes, name) : undefined;
+  if (column?.values === homes.people) return {};
+  return { segment: column?.kind === 'count' ? { column: column.name } : {} };
+}
+
 /** All the demand that a search counts. */
 export function demandOf(city: IndexedCity, scenario: Resolved, weights: Float64Array): Demand {
   const each = scenario.residents || 1;
   let total = 0;
   for (let at = 0; at < weights.length; at++) if (weights[at] > 0) total += weights[at];
   const kind = scenario.residents > 0 ? townOf(city, scenario).kind : 'tagged';
-  return { kind, total: total / each, each };
+  return { kind, total: total / each, each, ...segmentOf(city, scenario) };
 }

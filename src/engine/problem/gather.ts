@@ -11,6 +11,7 @@ import type { IndexedCity } from '../lookups/indexed-city';
 import type { Resolved } from '../tags/resolve';
 import type { SiteRules } from '../rules/site-rules';
 import type { Tagged } from '../tags/tagged';
+import { demandAtHomes } from './segment';
 import { withVisitors } from './visitors';
 
 /** All that a scenario gives weight to, on the connected part that is searched. */
@@ -119,8 +120,9 @@ function listSources(
     const influence = scenario.residents * scaleOf(city, scenario);
     all.edge.set(residents.edge, firstResident);
     all.offset.set(residents.offset, firstResident);
-    for (let at = 0; at < residents.people.length; at++)
-      all.weight[firstResident + at] = residents.people[at] * influence;
+    const demand = demandAtHomes(residents, scenario.segment);
+    for (let at = 0; at < demand.length; at++)
+      all.weight[firstResident + at] = demand[at] * influence;
   }
   return { all, own };
 }

@@ -30,9 +30,21 @@ interface PartlyServed extends Spread {
   fringe: number[];
   people: number;
   centre?: Point;
+  origin?: Origin;
+}
+
+/** The rows of a file that some people came from. It is given where their other columns are to follow. */
+export type Origin = number[];
+
+/** Cells that each took this share of an area. */
+export interface Laid {
+  origin: Origin;
+  cells: number[];
+  share: number;
 }
 
 export interface AreaKind {
+  origin?: Origin;
   /** A cell of a grid, and no district. */
   isCell?: boolean;
   /** The point from which its outline was guessed, if that is in town. Its people are then likely to be too. */
@@ -41,6 +53,8 @@ export interface AreaKind {
 
 /** Lays the people of areas on the ground. */
 export class PeopleOfAreas {
+  /** It is complete after `finish`. */
+  readonly laid: Laid[] = [];
   private readonly people: Float64Array;
   private readonly partials: PartlyServed[] = [];
   /** The coarse areas of which no part is served, with or without people. */
@@ -55,7 +69,7 @@ export class PeopleOfAreas {
   }
 
   /** False if no street can be reached from any of it. */
-  add(polygons: Rings[], people: number, { isCell, centre }: AreaKind = {}): boolean {
+  add(polygons: Rings[], people: number, { isCell, centre, origin }: AreaKind = {}): boolean {
     const { grid, isWater, isServed, street, waters } = this.ground;
     const box = boxOf(polygons.flat(2));
     const [west, south, east, north] = box;
@@ -71,15 +85,21 @@ export class PeopleOfAreas {
     const fringe = cells.filter((cell) => !isServed[cell] && street.seed[cell] >= 0);
     const reached = served.length + fringe.length;
     if (served.length === 0 && isCoarse) this.beyond.push({ box, perCell: people / whole });
-    if (reached === 0 || people === 0) return reached > 0;
+    if (reached === 0 || (people === 0 && !origin)) return reached > 0;
 
     const dry = whole - cells.filter((cell) => isWater[cell]).length;
     // The grid knows only the water that lies on it, and of the sea only what the map draws.
     const land =
       isCoarse && reached < dry ? Math.min(dry, whole * waters.landShareOf(polygons)) : dry;
     const size = Math.max(land, reached, isCell ? LEAST_LAND_OF_CELL * whole : 0);
-    if (served.length < (isCell ? 1 : MOST_OF_DISTRICT) * size)
-      this.partials.push({ box, served, fringe, people, perCell: people / size, centre });
+    const isWhole = served.length >= (isCell ? 1 : MOST_OF_DISTRICT) * size;
+    if (origin && isWhole) this.laid.push({ origin, cells: served, share: 1 / served.length });
+    // An area of offices has jobs and no people, and says nothing of how full its neighbours are.
+    if (people === 0) {
+      if (!isWhole)
+        this.laid.push({ origin: origin!, cells: [...served, ...fringe], share: 1 / size });
+    } else if (!isWhole)
+      this.partials.push({ box, served, fringe, people, perCell: people / size, centre, origin });
     else
       for (const cell of served) {
         this.people[cell] += people / served.length;
@@ -92,7 +112,7 @@ export class PeopleOfAreas {
   /** The people in each cell. */
   finish(): Float64Array {
     for (const area of this.partials) {
-      const { served, fringe, people, perCell } = area;
+      const { served, fringe, people, perCell, origin } = area;
       const likely = Math.min(
         area.centre && this.isAmongStreets(area.centre) ? Infinity : MOST_LIFT * perCell,
         Math.max(perCell, this.likelyPerCell(area)),
@@ -100,8 +120,11 @@ export class PeopleOfAreas {
       const each = Math.min(people / served.length, likely);
       for (const cell of served) this.people[cell] += each;
       const left = (people - each * served.length) / (people - perCell * served.length);
+      if (origin) this.laid.push({ origin, cells: served, share: each / people });
       // What rounding leaves over is nobody.
-      if (left > 1e-9) for (const cell of fringe) this.people[cell] += left * perCell;
+      if (!(left > 1e-9)) continue;
+      for (const cell of fringe) this.people[cell] += left * perCell;
+      if (origin) this.laid.push({ origin, cells: fringe, share: (left * perCell) / people });
     }
     return this.people;
   }

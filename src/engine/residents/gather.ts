@@ -24,26 +24,36 @@ function squaresOf(grid: Grid, points: Point[]): Float64Array {
   }
 }
 
+/** A point that stands for several. */
+type Gathered<Each> = Peopled<Point> & { members: Each[] };
+
 /** Moves neighbours to the one among them that is nearest to their middle, but not across water. */
-function merge(group: Peopled<Point>[], waters: Waters): Peopled<Point>[] {
-  const sumOf = (some: Peopled<Point>[], term: (point: Point) => number): number =>
+function merge<Each extends Peopled<Point>>(group: Each[], waters: Waters): Gathered<Each>[] {
+  const sumOf = (some: Each[], term: (point: Point) => number): number =>
     some.reduce((sum, point) => sum + point.people * term(point), 0);
   const all = sumOf(group, () => 1);
-  const [x, y] = [sumOf(group, (at) => at.x) / all, sumOf(group, (at) => at.y) / all];
+  const { x, y } =
+    all > 0
+      ? { x: sumOf(group, (at) => at.x) / all, y: sumOf(group, (at) => at.y) / all }
+      : group[0];
   const away = (point: Point): number => (point.x - x) ** 2 + (point.y - y) ** 2;
   const middle = group.reduce((best, point) => (away(point) < away(best) ? point : best));
-  const across = group.filter((point) => waters.liesBetween(point, middle));
-  const people = all - sumOf(across, () => 1);
+  const [members, across]: Each[][] = [[], []];
+  for (const point of group) (waters.liesBetween(point, middle) ? across : members).push(point);
   return [
-    { x: middle.x, y: middle.y, people },
+    { x: middle.x, y: middle.y, people: sumOf(members, () => 1), members },
     ...(across.length > 0 ? merge(across, waters) : []),
   ];
 }
 
 /** Fewer points on the streets for the same people, since a search takes time for each. */
-export function gather(points: Peopled<Point>[], grid: Grid, waters: Waters): Peopled<Point>[] {
+export function gather<Each extends Peopled<Point>>(
+  points: Each[],
+  grid: Grid,
+  waters: Waters,
+): Gathered<Each>[] {
   const squares = squaresOf(grid, points);
-  const gathered: Peopled<Point>[] = [];
+  const gathered: Gathered<Each>[] = [];
   eachAtOnePoint(
     [...points.keys()],
     (at) => ({ x: squares[at], y: 0 }),

@@ -8,10 +8,11 @@ import type { Rings } from '../network/rings';
 import { eachAtOnePoint } from '../network/same-point';
 import { type Snapper, snapperOf } from '../network/snap';
 import type { Network, Point, Position } from '../network/types';
-import { type AreaKind, PeopleOfAreas } from './areas';
+import { type AreaKind, type Origin, PeopleOfAreas } from './areas';
 import { areasAround } from './centres';
 import { inTownTest } from './fringe';
 import { gather, type Peopled } from './gather';
+import { type Shares, sharesOf } from './spread-columns';
 
 /** More than this are gathered with their neighbours. */
 export const MOST_POINTS = 50_000;
@@ -27,7 +28,17 @@ export interface Settled {
   centres: number;
   /** Whether there were too many points to keep as they were given. */
   isGathered: boolean;
+  /** Of the rows that were given as an origin. */
+  shares: Shares;
 }
+
+type Traced<Where> = Peopled<Where> & { origin?: Origin };
+
+/** People on their way to a point of residents: from a door, or from all the cells beside a street. */
+type Loose = Traced<Point> & { streetCell?: number };
+
+const originOf = (group: { origin?: Origin }[]): Origin | undefined =>
+  group.some(({ origin }) => origin) ? group.flatMap(({ origin = [] }) => origin) : undefined;
 
 /** Puts people on a town's streets. */
 export class Settler {
@@ -37,7 +48,7 @@ export class Settler {
   private readonly byLand: ByLand;
   private readonly areas: PeopleOfAreas;
   /** `cell` is that of the door, or -1 for people who are in town whatever lies around them. */
-  private readonly joined: Peopled<Position & { cell: number }>[] = [];
+  private readonly joined: Traced<Position & { cell: number }>[] = [];
   private centres = 0;
 
   /** `joinLimit` is in metres where geographic. */
@@ -52,8 +63,8 @@ export class Settler {
     this.areas = new PeopleOfAreas(this.ground);
   }
 
-  addAt({ edge, offset }: Position, people: number): void {
-    this.joined.push({ edge, offset, people, cell: -1 });
+  addAt({ edge, offset }: Position, people: number, origin?: Origin): void {
+    this.joined.push({ edge, offset, people, origin, cell: -1 });
   }
 
   /** False if none of it is in town. */
@@ -65,20 +76,25 @@ export class Settler {
    * Takes all of a file's points at once, since only together do they show what each stands for.
    * It gives back those that are not in town.
    */
-  addPoints<Row extends { at: Point; people: number }>(rows: Row[]): Row[] {
+  addPoints<Row extends Traced<{ at: Point }>>(rows: Row[]): Row[] {
     const { grid, isServed, waters } = this.ground;
-    const spots: Peopled<Point>[] = [];
+    const spots: Traced<Point>[] = [];
     const pointOf = ({ at }: Row): Point => at;
     eachAtOnePoint(rows, pointOf, (group) => {
       const { x, y } = group[0].at;
-      spots.push({ x, y, people: group.reduce((sum, { people }) => sum + people, 0) });
+      const people = group.reduce((sum, row) => sum + row.people, 0);
+      spots.push({ x, y, people, origin: originOf(group) });
     });
     const areIn = areasAround(this.network, spots).map((area, at) => {
       const spot = spots[at];
       if (!area) return this.addPoint(spot, spots.length >= FEWEST_TO_JUDGE);
       const isInTown = isServed[grid.cellAt(spot)] > 0 || waters.holds(spot);
       const centre = area.isOpen && isInTown ? spot : undefined;
-      const isIn = this.addArea([[area.ring]], spot.people, { isCell: true, centre });
+      const isIn = this.addArea([[area.ring]], spot.people, {
+        isCell: true,
+        centre,
+        origin: spot.origin,
+      });
       if (isIn && spot.people > 0) this.centres++;
       return isIn;
     });
@@ -101,32 +117,38 @@ export class Settler {
     );
 
     const joined = this.joined.filter(
-      ({ people, cell }) => people > 0 && (cell < 0 || isInTown(cell)),
+      ({ people, origin, cell }) => (people > 0 || origin) && (cell < 0 || isInTown(cell)),
     );
-    const given: Peopled<Position>[] = [];
+    const given: Traced<Position>[] = [];
     eachAtOnePoint(
       joined,
       ({ edge, offset }) => ({ x: edge, y: offset }),
       (group) => {
         for (const { people } of group.slice(1)) group[0].people += people;
+        group[0].origin = originOf(group);
         given.push(group[0]);
       },
     );
     const isGathered = given.length > MOST_POINTS;
-    const loose = (isGathered ? given : []).map((at) =>
-      Object.assign(pointAt(network, at), { people: at.people }),
+    const loose: Loose[] = (isGathered ? given : []).map((at) =>
+      Object.assign(pointAt(network, at), { people: at.people, origin: at.origin }),
     );
     const atStreets = new Float64Array(spread.length);
     spread.forEach((people, cell) => {
       if (people > 0 && isInTown(cell)) atStreets[ground.street.seed[cell]] += people;
     });
+    const laid = this.areas.laid.map((area) => ({
+      ...area,
+      cells: area.cells.filter(isInTown).map((cell) => ground.street.seed[cell]),
+    }));
+    const traced = new Set(laid.flatMap(({ cells }) => cells));
     atStreets.forEach((people, cell) => {
-      if (people === 0) return;
+      if (people === 0 && !traced.has(cell)) return;
       const { x, y } = ground.streetOf(cell);
-      loose.push({ x, y, people });
+      loose.push({ x, y, people, streetCell: cell });
     });
     const gathered = gather(loose, ground.grid, ground.waters)
-      .map((point) => ({ ...this.snapper.snap(point)!, people: point.people }))
+      .map(({ people, members, ...at }) => ({ ...this.snapper.snap(at)!, people, members }))
       .sort((a, b) => a.edge - b.edge || a.offset - b.offset);
 
     const points = [...(isGathered ? [] : given), ...gathered];
@@ -137,10 +159,10 @@ export class Settler {
       estimated: false,
     };
     const people = points.reduce((sum, point) => sum + point.people, 0);
-    return { residents, people, beyondMap, centres, isGathered };
+    return { residents, people, beyondMap, centres, isGathered, shares: sharesOf(points, laid) };
   }
 
-  private addPoint(door: Peopled<Point>, isJudged: boolean): boolean {
+  private addPoint(door: Traced<Point>, isJudged: boolean): boolean {
     const { grid, street, isServed, depth } = this.ground;
     const nearest = isJudged && !inBox(grid.box, door.x, door.y) ? null : this.snapper.snap(door);
     const joined =
@@ -149,7 +171,8 @@ export class Settler {
     const own = grid.cellAt(door);
     if (isJudged && joined.distance > depth && street.seed[own] < 0) return false;
     const cell = isJudged && (isServed[own] || joined.distance > depth) ? own : -1;
-    this.joined.push({ edge: joined.edge, offset: joined.offset, people: door.people, cell });
+    const { people, origin } = door;
+    this.joined.push({ edge: joined.edge, offset: joined.offset, people, origin, cell });
     return true;
   }
 }

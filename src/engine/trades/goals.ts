@@ -6,7 +6,7 @@ import { roundAsIfMetres } from '../lookups/indexed-city';
 import type { Scenario } from '../scenario/scenario';
 import { convertLength, type Travel, USUAL_MINUTES } from '../modes';
 import { keepsApart } from './own-kind';
-import { usualVisitors } from './visitors';
+import { usualJobs, usualVisitors } from './visitors';
 
 /** In metres. */
 const HALF = 400;
@@ -49,12 +49,15 @@ export function withGoal(scenario: Scenario, goal: GoalName, city: City): Scenar
   const { weighsPlaces, usesPull } = GOALS[goal];
   // Where places are weighed, a town's people would drown every tag.
   const drownsTags = weighsPlaces && categories.length + positive.length > 0;
+  // Whoever has a share of visitors has also had the choice of where they go.
+  const jobs = scenario.jobs ?? (usesPull && visitors === 0 ? usualJobs(city) : undefined);
   return {
     ...scenario,
     goal,
     reach: isChosen ? reach : usualReach(city, { ...scenario, goal }),
     residents: drownsTags ? 0 : goalOf(scenario).weighsPlaces ? 1 : residents,
     visitors: usesPull ? visitors || usualVisitors(city, scenario.trade) : visitors,
+    ...(jobs !== undefined && { jobs }),
     half: usesPull ? (half ?? usualHalf(city, travel)) : half,
   };
 }
