@@ -2,6 +2,7 @@ import type { Flaw, LeftOut } from '../engine/messages';
 import {
   type Basis,
   FEWEST_TO_FIT,
+  MOST_LUCK,
   type Forecast,
   type Outlook,
   type Range,
@@ -48,10 +49,9 @@ export function describeTakings({ basis, takings }: Outlook, period: Period): st
 export function describeNetSales({ low, high }: Forecast, period: Period): string {
   const each = PER_PERIOD[period];
   if (low === 0 && high === 0) return 'Our sales would stay as they are.';
-  if (low >= 0) return `In all, our sales would rise by ${formatRange({ low, high })} ${each}.`;
-  if (high <= 0)
-    return `In all, our sales would fall by ${formatRange({ low: high, high: low })} ${each}.`;
-  return `In all, our sales could fall by up to ${formatSales(low)} ${each}, or rise by up to ${formatSales(high)}.`;
+  if (low >= 0) return `Our sales would rise by ${formatRange({ low, high })} ${each}.`;
+  if (high <= 0) return `Our sales would fall by ${formatRange({ low: high, high: low })} ${each}.`;
+  return `Our sales could fall by up to ${formatSales(low)} ${each}, or rise by up to ${formatSales(high)}.`;
 }
 
 /** "4% to 9%". */
@@ -70,13 +70,15 @@ export const describeTooFew = (stores: number): string =>
 const whole = (share: number): string => `${formatCount(100 * share)}%`;
 
 /** What the fit showed, whichever way it went. */
-export function describeFit({ earned, stores, error, plainError }: Fit): string {
+export function describeFit({ earned, stores, error, plainError, luck }: Fit): string {
   const test = `With each of ${formatCount(stores)} stores hidden from its own forecast, the model typically missed by ${whole(error)}, and the plain median of the sales by ${whole(plainError)}.`;
   if (earned) return test;
   const why =
     error >= plainError
       ? 'The model does no better than the median'
-      : 'With these stores, a lead of that size could be luck';
+      : luck < MOST_LUCK
+        ? 'That lead is too small to be of use'
+        : 'With these stores, a lead of that size could be luck';
   return `${test} ${why}, so there is no forecast, and the settings stay as they were.`;
 }
 

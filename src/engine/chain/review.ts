@@ -5,6 +5,7 @@ import { basisOf, pricingOf, rangeAround } from '../sales/basis';
 import { flawOf } from '../sales/flaws';
 import type { Forecast } from '../sales/types';
 import { hasWhatIf } from '../scenario/what-if';
+import { warnAboutInputs } from '../solution/input-warnings';
 import type { Solved } from '../solution/one-store';
 import { Sharing } from './sharing';
 import { measureShifts } from './shifts';
@@ -94,5 +95,6 @@ export function reviewStores(
     ours: totalOf(split, 'ours'),
     rivals: totalOf(split, 'rival'),
     whatIf: hasWhatIf(scenario) ? measureShifts(tools, solved, supposed, pricing) : null,
+    notices: [...solved.gathered.notices, ...warnAboutInputs(tools.city, solved)],
   };
 }

@@ -1,5 +1,5 @@
 // The stores that are there already, under Huff's model. People are those of the solution's `demand`.
-import type { Flaw } from '../messages';
+import type { Flaw, PlanNotice } from '../messages';
 import type { Point, Position } from '../network/types';
 import type { Demand } from '../problem/demand';
 import type { Dots } from '../questions/types';
@@ -78,6 +78,8 @@ export interface Review {
   rivals: number;
   /** Of the scenario's `changes` and `newRivals`, against today. Null where it has none. */
   whatIf: Shifts | null;
+  /** What may make the figures wrong. A solution has the same among its own. */
+  notices: PlanNotice[];
 }
 
 /** One store's customers today. */

@@ -1,5 +1,4 @@
 // Huff's model for stores whose places are known: who shops where.
-import { oncePer } from '../lazy';
 import type { Position } from '../network/types';
 import type { Blocks } from '../search/blocks';
 import { type Sorted, sortSources } from '../search/pairs';
@@ -79,18 +78,15 @@ export class Patronage {
   }
 }
 
-const kept = oncePer((_: Gathered): { patronage?: Patronage } => ({}));
+const kept = new WeakMap<Gathered, Patronage>();
 
 /** Only for a goal whose stores pull. All the questions about one problem share it. */
 export function patronageOf({ city, scorers }: SearchTools, problem: Problem): Patronage {
   const { gathered, scenario, query } = problem;
   const reach = reachInTicks(city, scenario);
-  return (kept(gathered).patronage ??= new Patronage(
-    scorers.blocks(),
-    problem,
-    reach,
-    query.objective.decay,
-  ));
+  if (!kept.has(gathered))
+    kept.set(gathered, new Patronage(scorers.blocks(), problem, reach, query.objective.decay));
+  return kept.get(gathered)!;
 }
 
 /** The customers of all of one owner's stores. */

@@ -2,15 +2,15 @@
 import { median, quantile, rankCorrelation } from '../customers/statistics';
 import { seededRandom } from '../random';
 import type { Fit } from '../scenario/fit';
+import { MOST_LUCK } from './types';
 
 export type Verdict = Pick<
   Fit,
   'earned' | 'error' | 'plainError' | 'rankCorrelation' | 'luck' | 'range'
 >;
 
-/** A forecast is earned where luck does as well less often than this, and it cuts the median error by a tenth. */
-export const MOST_LUCK = 0.05;
-export const MOST_ERROR = 0.9;
+/** To earn a forecast, a fit must also cut the plain median's error by a tenth. */
+const MOST_ERROR = 0.9;
 const DRAWS = 4000;
 /** A range leaves out this share of the stores at each end. */
 const TAIL = 0.1;

@@ -27,6 +27,7 @@ export const QUESTIONS = [
   'firmness',
   'outcome',
   'outlook',
+  'profile',
   'rankShortlist',
   'review',
   'route',
