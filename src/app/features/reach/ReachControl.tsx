@@ -1,11 +1,18 @@
 import './reach.css';
 import { memo, type ReactNode } from 'react';
 import { usualReach } from '../../../engine/trades/goals';
+import { CHAIN_CONTROLS } from '../../../words/chain-controls';
 import { GOAL_WORDS } from '../../../words/goals';
+import { isFitted } from '../../shared/chain/useChain';
 import { nearestStep, useDistanceSteps } from '../../shared/city/distanceSteps';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { usePaced } from '../../shared/solver/usePaced';
-import { editScenario, useScenarioField } from '../../shared/state/workspace';
+import {
+  editScenario,
+  getScenario,
+  useScenarioField,
+  useWorkspace,
+} from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
 import { Slider } from '../../shared/ui/Slider';
 import { TrafficChoice, TravelChoice } from './TravelChoice';
@@ -16,6 +23,7 @@ export const ReachControl = memo(function ReachControl(): ReactNode {
   const travel = useScenarioField('travel');
   const distance = useDistance();
   const steps = useDistanceSteps();
+  const hasFit = useWorkspace(() => isFitted(getScenario()));
   const stepNow = set === undefined ? steps.length : nearestStep(steps, set);
   const slider = usePaced(stepNow, (step) =>
     editScenario({ reach: steps.at(step) }, { gesture: 'reach' }),
@@ -33,6 +41,7 @@ export const ReachControl = memo(function ReachControl(): ReactNode {
       <p className="field-hint">
         {reach === undefined ? words.noReach : words.reach(distance(reach), travel)}
       </p>
+      {hasFit && <p className="field-hint">{CHAIN_CONTROLS.fittedReach}</p>}
       {travel === 'drive' && <TrafficChoice />}
     </div>
   );

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useLayoutEffect, useState } from 'react';
 import type { Solution } from '../../../engine/solution/types';
+import { CHAIN_CONTROLS } from '../../../words/chain-controls';
 import { nameSite } from '../../../words/sites';
 import { useSolution } from '../../shared/solver/queries';
 import { plural } from '../../shared/ui/format';
@@ -8,8 +9,18 @@ import { plural } from '../../shared/ui/format';
 const QUIET_MS = 400;
 const FIRST_ANSWER = 'bestcorner:first-answer';
 
-function inWords({ sites, status, together }: Solution): string {
+function inWords({
+  sites,
+  status,
+  together,
+  closing,
+}: Pick<Solution, 'sites' | 'status' | 'together' | 'closing'>): string {
   const [best] = sites;
+  if (closing)
+    return [
+      CHAIN_CONTROLS.announceClosures(closing.stores.length),
+      ...(best ? [inWords({ sites, status, together })] : []),
+    ].join(' ');
   if (together)
     return `${plural(sites.length, 'new store')}${together.settled ? `. The first: ${nameSite(best)}` : ', improving'}.`;
   if (best) return `Best site: ${nameSite(best)}.`;

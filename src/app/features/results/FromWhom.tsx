@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { GOAL_WORDS } from '../../../words/goals';
 import { formatPeople, peopleLabel } from '../../../words/people';
-import { findPlace } from '../../shared/city/places';
+import { useEffectsToShow } from '../../shared/chain/useChain';
+import { findStore } from '../../shared/city/places';
 import { useCity, useDistance } from '../../shared/city/useCity';
 import { breakdownOf } from '../../shared/findings/breakdown';
 import type { Effects } from '../../shared/findings/effects';
@@ -9,7 +10,6 @@ import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagIcon } from '../../shared/places/TagIcon';
 import { Section } from '../../shared/ui/Section';
 import { VirtualList } from '../../shared/ui/VirtualList';
-import { useEffects } from '../../shared/view/useSite';
 
 function Losses({ effects: { scenario, demand, outcome } }: { effects: Effects }): ReactNode {
   const city = useCity();
@@ -20,7 +20,7 @@ function Losses({ effects: { scenario, demand, outcome } }: { effects: Effects }
       <VirtualList label="Stores that lose customers" items={outcome.losses} mostRows={4.5}>
         {({ id, ours, people }) => (
           <PlaceRow
-            place={findPlace(city, scenario, id)!}
+            place={findStore(city, scenario, id)!}
             icon={<TagIcon tag={ours ? 'mine' : 'negative'} />}
           >
             <span className="number small">−{formatPeople(demand, people)}</span>
@@ -33,7 +33,7 @@ function Losses({ effects: { scenario, demand, outcome } }: { effects: Effects }
 
 /** The reasons, under a goal that counts people. */
 export function FromWhom(): ReactNode {
-  const effects = useEffects();
+  const effects = useEffectsToShow();
   const distance = useDistance();
   const words = effects && GOAL_WORDS[effects.goal].people;
   if (!words || effects.outcome.gain === 0) return null;

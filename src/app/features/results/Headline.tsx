@@ -8,15 +8,30 @@ import { useDistance } from '../../shared/city/useCity';
 import { hasEffects, isOf } from '../../shared/findings/effects';
 import { useEffects } from '../../shared/view/useSite';
 
+export function Proof({ solution }: { solution: Solution }): ReactNode {
+  const improving = isImproving(solution);
+  return (
+    <p className="proof row small">
+      {improving ? <LoaderCircle className="spinner" /> : <BadgeCheck />}
+      <span>
+        {describeProof(solution)}
+        {improving && <span className="muted">, and improving</span>}
+      </span>
+    </p>
+  );
+}
+
 /** What the answer does for people, and how good it is known to be. */
 export function Headline({ solution }: { solution: Solution }): ReactNode {
   const effects = useEffects();
   const distance = useDistance();
   if (!hasEffects(solution) || solution.notices.some(({ code }) => code === 'nothing-to-win'))
-    return null;
-  const sentence = effects && describeOutcome(effects.scenario, effects, effects.outcome, distance);
-  const runnerUp = !solution.together && effects && effects.sites[0].rank > 1 && effects.sites[0];
-  const improving = isImproving(solution);
+    return solution.closing && <Proof solution={solution} />;
+  const closing = effects?.scenario.close ? solution.closing : undefined;
+  const sentence =
+    effects &&
+    describeOutcome(effects.scenario, { ...effects, closing }, effects.outcome, distance);
+  const runnerUp = !solution.together && effects?.sites.find(({ rank }) => rank > 1);
   return (
     <>
       {!effects && (
@@ -30,13 +45,7 @@ export function Headline({ solution }: { solution: Solution }): ReactNode {
           {sentence}
         </p>
       )}
-      <p className="proof row small">
-        {improving ? <LoaderCircle className="spinner" /> : <BadgeCheck />}
-        <span>
-          {describeProof(solution)}
-          {improving && <span className="muted">, and improving</span>}
-        </span>
-      </p>
+      <Proof solution={solution} />
     </>
   );
 }

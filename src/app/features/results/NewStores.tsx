@@ -12,6 +12,7 @@ import { Section } from '../../shared/ui/Section';
 import { VirtualList } from '../../shared/ui/VirtualList';
 import { showPoints } from '../../shared/view/planView';
 import { pinStore, unpinStore } from './pinning';
+import { Sales } from './Sales';
 import { SiteRow } from './SiteRow';
 
 export function StoresHeading({ sites }: { sites: Site[] }): ReactNode {
@@ -39,7 +40,10 @@ export function NewStores({ solution, chosen }: { solution: Solution; chosen: Si
       <VirtualList label="New stores" items={items} mostRows={5.5}>
         {({ site, at }) => (
           <SiteRow site={site} isAnswer isPinned={pinned[at] !== null} current={site === chosen}>
-            <span className="number small">{additions.figures[at]}</span>
+            <span className="site-figures number small">
+              {additions.figures[at]}
+              <Sales of="row" sites={solution.sites} at={at} />
+            </span>
             <IconButton
               compact
               label={`${pinned[at] === null ? 'Pin' : 'Unpin'} store ${site.rank}`}

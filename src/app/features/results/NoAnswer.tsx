@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { InputError } from '../../../engine/errors';
 import { FIRST_TAGS, withoutPlaces } from '../../../engine/scenario/tags';
 import type { Solution } from '../../../engine/solution/types';
+import { CHAIN_CONTROLS } from '../../../words/chain-controls';
 import { isBadInput, say } from '../../../words/say';
 import { missingPlaces } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';
@@ -100,6 +101,19 @@ export function SearchFault({ error, retry, remedies }: FaultProps): ReactNode {
   if (error instanceof InputError && error.fault.code === 'travel-unsupported') {
     return (
       <EmptyState alert icon={TimerOff} title="No minutes here" actions={remedies.distance}>
+        {messageOf(error)}
+      </EmptyState>
+    );
+  }
+  if (error instanceof InputError && error.fault.code === 'too-few-to-close') {
+    const close = error.fault.closable;
+    const fewer = (
+      <Button variant="primary" onPress={() => editScenario({ close })}>
+        {CHAIN_CONTROLS.closeFewer(close)}
+      </Button>
+    );
+    return (
+      <EmptyState alert icon={Ban} title="Too few stores may close" actions={fewer}>
         {messageOf(error)}
       </EmptyState>
     );

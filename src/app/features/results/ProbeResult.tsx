@@ -16,6 +16,7 @@ import { Callout } from '../../shared/ui/feedback';
 import { usePlanView, useTypedAddress } from '../../shared/view/planView';
 import { useProbe } from '../../shared/view/useSite';
 import { pinStore } from './pinning';
+import { Sales } from './Sales';
 import { useReasons } from './useReasons';
 
 /** Nearer than this, the pin is taken to be on the street. */
@@ -69,6 +70,7 @@ export function ProbeResult({ solution }: { solution: Solution }): ReactNode {
               {aboutPeople(solution.demand, assessment.gain / solution.demand.each)}.
             </p>
           )}
+          <Sales of="address" sites={[assessment]} />
           {assessment.brokenRules.length > 0 && (
             <Callout tone="warning">{describeBreach(assessment.brokenRules, formatter)}</Callout>
           )}

@@ -9,9 +9,12 @@ import { useFormatter } from '../../shared/state/formatter';
 import { editScenario, useScenarioField } from '../../shared/state/workspace';
 import { Select } from '../../shared/ui/choices';
 import { Section } from '../../shared/ui/Section';
+import { Sales } from './Sales';
 import { SiteRow } from './SiteRow';
 
 const COUNTS = [1, 2, 3, 5, 10, 20, 50, MOST_SITES];
+/** Each forecast is a question to the worker, so the others get theirs when they are chosen. */
+const MOST_PRICED = 10;
 
 const SiteChoices = memo(function SiteChoices({
   defaultSeparation,
@@ -61,8 +64,11 @@ export const RunnersUp = memo(function RunnersUp({
           {sites.map((site) => (
             <li key={site.rank}>
               <SiteRow site={site} isAnswer={site.rank === 1} current={site === chosen}>
-                <span className="number small">
+                <span className="site-figures number small">
                   {site.rank === 1 ? 'Best' : describeGap(site, distance)}
+                  {(site.rank <= MOST_PRICED || site === chosen) && (
+                    <Sales of="row" sites={[site]} />
+                  )}
                 </span>
               </SiteRow>
             </li>

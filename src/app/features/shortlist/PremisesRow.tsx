@@ -1,5 +1,5 @@
 import { Trash2 } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
 import type { Demand } from '../../../engine/problem/demand';
 import { isMarkedInterpolated } from '../../../words/addresses';
 import { formatPeople } from '../../../words/people';
@@ -15,6 +15,8 @@ import { NumberField, TextField } from '../../shared/ui/fields';
 import { ListRow } from '../../shared/ui/ListRow';
 import { revealPoint } from '../../shared/view/planView';
 import { editPremises, pointAt, removePremises, useAttention } from './actions';
+
+const PremisesSales = lazy(() => import('./chain/PremisesSales'));
 
 function Editor({ entry }: { entry: Entry }): ReactNode {
   const { id, name, rent, problem, brokenRules, unmetDefaults } = entry;
@@ -90,6 +92,11 @@ export function PremisesRow({ entry, demand }: { entry: Entry; demand?: Demand }
       >
         <span className="number small">{standingOf(entry, distance)}</span>
       </ListRow>
+      {entry.forecast && (
+        <Suspense>
+          <PremisesSales entry={entry} />
+        </Suspense>
+      )}
       {chosen && <Editor entry={entry} />}
     </li>
   );

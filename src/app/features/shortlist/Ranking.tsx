@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { useDistance } from '../../shared/city/useCity';
 import { gapMeaning } from '../../shared/findings/gapWords';
 import { type Entry, SKYLINE_MEANING } from '../../shared/findings/premises/entries';
@@ -8,6 +8,8 @@ import { revealPoint } from '../../shared/view/planView';
 import { pointAt, useAttention } from './actions';
 import { PremisesRow } from './PremisesRow';
 import { useEntries } from './useEntries';
+
+const RentPeriod = lazy(() => import('./chain/RentPeriod'));
 
 function Chart({ entries }: { entries: Entry[] }): ReactNode {
   const { chosen, pointed } = useAttention();
@@ -41,6 +43,11 @@ export default function Ranking(): ReactNode {
           <PremisesRow key={entry.id} entry={entry} demand={solution?.demand} />
         ))}
       </ol>
+      {entries.some(({ rentShare }) => rentShare) && (
+        <Suspense>
+          <RentPeriod />
+        </Suspense>
+      )}
       {solution && entries.some(({ spot }) => spot) && (
         <p className="muted small">{gapMeaning(solution)}</p>
       )}

@@ -1,11 +1,13 @@
-import { Crosshair, Trash2, X } from 'lucide-react';
+import { Crosshair, Table2, Trash2, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { goalOf, GOALS } from '../../../engine/goals';
 import { usualSizeOf } from '../../../engine/scenario/defaults';
 import { taggedCategories } from '../../shared/city/categories';
 import { findPlace, type KnownPlace, placeDetail, placeName } from '../../shared/city/places';
+import { CHAIN_CONTROLS } from '../../../words/chain-controls';
 import { BY_WAY } from '../../../words/travel';
 import { useCity, useDistance } from '../../shared/city/useCity';
+import { editTags } from '../../shared/places/editTags';
 import { describeInfluence } from '../../shared/places/influenceWords';
 import { TagButtons } from '../../shared/places/TagButtons';
 import {
@@ -22,6 +24,7 @@ import { Button, IconButton } from '../../shared/ui/Button';
 import { NumberField, TextField } from '../../shared/ui/fields';
 import { formatRough } from '../../shared/ui/format';
 import { usePlanView } from '../../shared/view/planView';
+import { chooseStore, showReview } from '../../shared/view/review';
 import { useRouteFrom, useSite } from '../../shared/view/useSite';
 import { CustomerGroups } from './CustomerGroups';
 
@@ -61,7 +64,7 @@ function SizeField({ id }: { id: string }): ReactNode {
   return (
     <NumberField
       label="Size"
-      hint={`Against ${(scenario.size ?? usual).toLocaleString('en')} for the new store. Twice the size pulls twice as hard.`}
+      hint={`Against ${(scenario.size ?? usual).toLocaleString('en')} for the new store. Twice the size pulls ${scenario.sizeEffect === 1 ? 'twice' : `${formatRough(2 ** scenario.sizeEffect)} times`} as hard.`}
       placeholder={usual.toLocaleString('en')}
       minValue={0}
       maxValue={1e15}
@@ -84,6 +87,20 @@ function BrandOffer({ place: { id, brand } }: { place: KnownPlace }): ReactNode 
         Tag all {ids.length} of {brand} as ours
       </span>
     </Button>
+  );
+}
+
+function ToReview({ id }: { id: string }): ReactNode {
+  const show = (): void => {
+    showReview();
+    chooseStore(id);
+  };
+  return (
+    taggedIds(useScenario()).mine.has(id) && (
+      <Button compact icon={Table2} onPress={show}>
+        {CHAIN_CONTROLS.showInReview}
+      </Button>
+    )
   );
 }
 
@@ -166,6 +183,7 @@ function Card({ place }: { place: KnownPlace }): ReactNode {
         </div>
         <TagButtons named ids={[id]} subject="this place" />
         <BrandOffer place={place} />
+        <ToReview id={id} />
         <CategoryNote place={place} />
         {isOwn && (
           <TextField label="Name" value={place.name} onChange={(name) => rename(id, name)} />
@@ -189,7 +207,7 @@ function Card({ place }: { place: KnownPlace }): ReactNode {
             compact
             variant="quiet"
             icon={Trash2}
-            onPress={() => editScenario((scenario) => withoutPlaces(scenario, [id]))}
+            onPress={() => editTags((scenario) => withoutPlaces(scenario, [id]))}
           >
             Delete
           </Button>

@@ -4,7 +4,8 @@ import { allHaveTag, TAGS, withTag, withTagToggled } from '../../../engine/scena
 import { findPlace } from '../../shared/city/places';
 import { useMap } from '../../shared/map/context';
 import { useMapEvent } from '../../shared/map/hooks';
-import { editScenario, getScenario } from '../../shared/state/workspace';
+import { editTags } from '../../shared/places/editTags';
+import { getScenario } from '../../shared/state/workspace';
 import { useMedia } from '../../shared/ui/useMedia';
 import { openCard, usePlanView } from '../../shared/view/planView';
 import { useTool } from '../../shared/view/tool';
@@ -12,8 +13,13 @@ import { placesAt } from './placesAt';
 
 const RADIUS = { mouse: 9, finger: 20, brush: 18 };
 
+interface Props {
+  /** Gets the places under a click first, the nearest in front, and says whether it has dealt with them. */
+  onPick: (ids: string[]) => boolean;
+}
+
 /** Turns clicks, taps and Enter on the map into a card, a tag, or the pick of the tool in hand. */
-export function PlacePicker(): ReactNode {
+export function PlacePicker({ onPick }: Props): ReactNode {
   const { map, city, projection } = useMap();
   const { tool } = useTool();
   const brush = TAGS.find((tag) => tag === tool?.id);
@@ -23,9 +29,11 @@ export function PlacePicker(): ReactNode {
   function pick(at: Point, within: number): void {
     if (tool && !brush)
       return tool.onPick?.(projection.fromMap(...map.unproject([at.x, at.y]).toArray()));
-    const [id] = placesAt(map, at, within);
+    const ids = placesAt(map, at, within);
+    if (!brush && onPick(ids)) return;
+    const [id] = ids;
     const place = id === undefined ? undefined : findPlace(city, getScenario(), id);
-    if (place && brush) editScenario((scenario) => withTagToggled(scenario, [id], brush));
+    if (place && brush) editTags((scenario) => withTagToggled(scenario, [id], brush));
     else if (place) openCard(place);
     else if (!brush) usePlanView.setState({ selectedId: null });
   }
@@ -33,7 +41,7 @@ export function PlacePicker(): ReactNode {
   function paint(at: Point): void {
     const ids = placesAt(map, at, RADIUS.brush);
     if (!brush || !stroke.current || allHaveTag(getScenario(), ids, brush)) return;
-    editScenario((scenario) => withTag(scenario, ids, brush), { gesture: stroke.current });
+    editTags((scenario) => withTag(scenario, ids, brush), { gesture: stroke.current });
   }
 
   useMapEvent('click', ({ point, originalEvent }) => {

@@ -1,25 +1,28 @@
-import { ChevronDown, X } from 'lucide-react';
+import { ChevronDown, Table2, X } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { GOALS } from '../../../engine/goals';
 import { type Tag, taggedIds, withoutTag } from '../../../engine/scenario/tags';
+import { CHAIN_CONTROLS } from '../../../words/chain-controls';
 import { meaningOf, TAG_NAMES } from '../../../words/tags';
 import { groupPlaces } from '../../shared/city/categories';
 import { findPlace, type KnownPlace, placeName } from '../../shared/city/places';
 import { useCity } from '../../shared/city/useCity';
+import { editTags } from '../../shared/places/editTags';
 import { describeInfluence } from '../../shared/places/influenceWords';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagIcon } from '../../shared/places/TagIcon';
 import { useSolution } from '../../shared/solver/queries';
 import { offerUndo } from '../../shared/state/offerUndo';
-import { editScenario, useScenario } from '../../shared/state/workspace';
+import { useScenario } from '../../shared/state/workspace';
 import { Button, IconButton } from '../../shared/ui/Button';
 import { formatCount, plural } from '../../shared/ui/format';
 import { VirtualList } from '../../shared/ui/VirtualList';
+import { showReview } from '../../shared/view/review';
 
 const MOST_CHIPS = 5;
 
 function untag(ids: string[], tag: Tag): void {
-  editScenario((scenario) => withoutTag(scenario, ids, tag));
+  editTags((scenario) => withoutTag(scenario, ids, tag));
   if (ids.length > 1) offerUndo(`Untagged ${plural(ids.length, 'place')}.`);
 }
 
@@ -123,6 +126,11 @@ export function TagGroup({ tag }: { tag: Tag }): ReactNode {
             <span className="muted small">and {chips.length - MOST_CHIPS} more</span>
           )}
         </div>
+      )}
+      {tag === 'mine' && places.length > 0 && (
+        <Button compact className="review-opener" icon={Table2} onPress={() => showReview()}>
+          {CHAIN_CONTROLS.review}
+        </Button>
       )}
     </div>
   );

@@ -14,15 +14,19 @@ import { ShortlistSection } from '../../features/shortlist/ShortlistSection';
 import { PlaceCard } from '../../features/tagging/PlaceCard';
 import { TagNamesakes } from '../../features/tagging/TagNamesakes';
 import { FaultBoundary } from '../../shared/ui/FaultBoundary';
+import { useIsReviewing } from '../../shared/view/review';
 import { setTool } from '../../shared/view/tool';
 import { InputPanel } from './InputPanel';
-import { SheetBar, useSheet } from './Sheet';
+import { SheetBar, useSheet, useSheetTab } from './Sheet';
 import { useShortcuts } from './useShortcuts';
 import { useTodaysPlaces } from './useTodaysPlaces';
+import { WhatIfBar } from './WhatIfBar';
 
 // MapLibre is half of the app's code. It downloads beside the city, and the first answer does not wait for it.
 const planMap = import('./map/PlanMap');
 const PlanMap = lazy(() => planMap);
+
+const Review = lazy(() => import('../../features/review/Review'));
 
 const REMEDIES = {
   reach: <SuggestedReach />,
@@ -34,12 +38,15 @@ const REMEDIES = {
 };
 
 export function PlanPage(): ReactNode {
-  const { tab, height } = useSheet();
+  const { height } = useSheet();
+  const tab = useSheetTab();
+  const isReviewing = useIsReviewing();
   useShortcuts();
   useTodaysPlaces();
   useEffect(() => () => setTool(null), []);
   return (
     <div className="plan" data-tab={tab} data-sheet={height}>
+      <WhatIfBar />
       <SheetBar />
       <InputPanel />
       <div className="plan-map">
@@ -50,6 +57,15 @@ export function PlanPage(): ReactNode {
         </FaultBoundary>
       </div>
       <PlaceCard />
+      {isReviewing && (
+        <div className="plan-review">
+          <FaultBoundary>
+            <Suspense>
+              <Review />
+            </Suspense>
+          </FaultBoundary>
+        </div>
+      )}
       <ResultPanel remedies={REMEDIES}>
         <ShortlistSection />
       </ResultPanel>

@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronUp, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { create } from 'zustand';
+import { CHAIN_CONTROLS } from '../../../words/chain-controls';
 import { nameSite } from '../../../words/sites';
 import { warningsAmong } from '../../features/results/Notices';
 import { hasTags } from '../../../engine/scenario/tags';
@@ -11,10 +12,12 @@ import { IconButton } from '../../shared/ui/Button';
 import { Segmented } from '../../shared/ui/choices';
 import { useFraming } from '../../shared/view/framing';
 import { usePlanView } from '../../shared/view/planView';
+import { useIsReviewing, useReviewView } from '../../shared/view/review';
 import { useTool } from '../../shared/view/tool';
 
 const TABS = [
   { value: 'inputs', label: 'Places' },
+  { value: 'review', label: 'Review' },
   { value: 'result', label: 'Result' },
 ] as const;
 const HEIGHTS = ['low', 'half', 'full'] as const;
@@ -26,7 +29,21 @@ interface Sheet {
 }
 
 /** On a phone the two panels share a sheet under the map. */
-export const useSheet = create<Sheet>(() => ({ tab: 'result', height: 'half' }));
+export const useSheet = create<Sheet>(() => ({
+  tab: useReviewView.getState().isOpen ? 'review' : 'result',
+  height: 'half',
+}));
+
+/** The review has a tab only while it is open. */
+export function useSheetTab(): Sheet['tab'] {
+  const { tab } = useSheet();
+  return useIsReviewing() || tab !== 'review' ? tab : 'inputs';
+}
+
+useReviewView.subscribe(({ isOpen, timesShown, storeId }, before) => {
+  if (isOpen && (timesShown !== before.timesShown || (storeId && storeId !== before.storeId)))
+    useSheet.setState({ tab: 'review', height: 'half' });
+});
 
 // A tool needs the map, and a tested address has its answer among the results.
 useTool.subscribe(({ tool }) => useSheet.setState({ height: tool ? 'low' : 'half' }));
@@ -64,7 +81,9 @@ function resize(steps: number): void {
 }
 
 export function SheetBar(): ReactNode {
-  const { tab, height } = useSheet();
+  const { height } = useSheet();
+  const tab = useSheetTab();
+  const isReviewing = useIsReviewing();
   const solution = useSolution().data;
   const best = solution?.sites[0];
   const scenario = useScenario();
@@ -82,7 +101,7 @@ export function SheetBar(): ReactNode {
         <Segmented
           className="grow"
           label="Panel"
-          options={TABS}
+          options={TABS.filter(({ value }) => isReviewing || value !== 'review')}
           value={height === 'low' ? null : tab}
           onChange={(chosen) =>
             useSheet.setState({ tab: chosen, height: height === 'low' ? 'half' : height })
@@ -105,6 +124,10 @@ export function SheetBar(): ReactNode {
         <p className="sheet-scenario small truncate">
           <span className="muted">Scenario: </span>
           <strong>{scenarioName(scenario)}</strong>
+        </p>
+      ) : solution?.status === 'closures-only' ? (
+        <p className="sheet-answer small truncate">
+          {CHAIN_CONTROLS.announceClosures(solution.closing!.stores.length)}
         </p>
       ) : (
         <p className="sheet-answer small truncate">

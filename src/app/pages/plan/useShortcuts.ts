@@ -4,6 +4,7 @@ import { SEARCH_BOX_ID } from '../../features/search/SearchBox';
 import { brushTool } from '../../features/tagging/tools';
 import { redo, undo } from '../../shared/state/workspace';
 import { usePlanView } from '../../shared/view/planView';
+import { useReviewView } from '../../shared/view/review';
 import { setTool, toggleTool, useTool } from '../../shared/view/tool';
 
 /** Where keys mean something else. */
@@ -27,7 +28,8 @@ function actionFor({
 function onKeyDown(event: KeyboardEvent): void {
   if (event.key === 'Escape') {
     if (useTool.getState().tool) setTool(null);
-    else usePlanView.setState({ selectedId: null });
+    else if (usePlanView.getState().selectedId !== null) usePlanView.setState({ selectedId: null });
+    else useReviewView.setState({ storeId: null });
   }
   const action = actionFor(event);
   if (!action || (event.target instanceof Element && event.target.closest(TYPING))) return;

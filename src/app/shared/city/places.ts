@@ -33,6 +33,17 @@ export function findPlace(
   return own && { ...own, category: listOfPool(id) ? 'Homes, pooled' : OWN_CATEGORY };
 }
 
+/** A place, where the scenario's "what if" has it stand. It may be a rival that is only supposed. */
+export function findStore(
+  city: City,
+  scenario: Pick<Scenario, 'ownPlaces' | 'changes' | 'newRivals'>,
+  id: string,
+): KnownPlace | undefined {
+  const rival = scenario.newRivals.find((each) => each.id === id);
+  const place = rival ? { ...rival, category: '' } : findPlace(city, scenario, id);
+  return place && { ...place, ...scenario.changes.find((change) => change.id === id)?.to };
+}
+
 /** The ids that a scenario tags, but which are neither the city's places nor its own. */
 export function missingPlaces(city: City, written: Scenario): string[] {
   const scenario = settleRetired(city, written)?.scenario ?? written;

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { allHaveTag, type Tag, TAGS, withTagToggled } from '../../../engine/scenario/tags';
 import { meaningOf, TAG_NAMES, tagWord } from '../../../words/tags';
-import { editScenario, useScenario } from '../state/workspace';
+import { useScenario } from '../state/workspace';
+import { editTags } from './editTags';
 import { TagIcon } from './TagIcon';
 
 interface Props {
@@ -34,7 +35,7 @@ export function TagButtons({ ids, subject, tags = TAGS, named }: Props): ReactNo
               ? `Take the tag “${TAG_NAMES[tag]}” off`
               : `${TAG_NAMES[tag]} · ${meaningOf(tag, scenario.goal)}`
           }
-          onClick={() => editScenario((before) => withTagToggled(before, ids, tag))}
+          onClick={() => editTags((before) => withTagToggled(before, ids, tag))}
         >
           <TagIcon tag={tag} />
           {named && TAG_NAMES[tag]}

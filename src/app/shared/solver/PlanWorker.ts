@@ -116,7 +116,8 @@ export class PlanWorker {
     const before = await this.solve(scenario);
     const packed = await this.api.improve(id);
     const { score, bound, together, stats } = packed;
-    const next = score === before.score ? { ...before, bound, together, stats } : packed;
+    const closing = packed.closing && { ...packed.closing, stores: before.closing!.stores };
+    const next = score === before.score ? { ...before, bound, together, closing, stats } : packed;
     const solution = unpackSolution(next, await this.travel(scenario), before.weighed);
     this.plans.set(id, solution);
     return solution;

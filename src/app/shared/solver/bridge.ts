@@ -1,5 +1,6 @@
 import type { City } from '../../../engine/city/types';
 import type { Dots } from '../../../engine/questions/types';
+import type { Calibration } from '../../../engine/sales/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import { isImproving } from '../../../engine/solution/solution';
 import type { Solution } from '../../../engine/solution/types';
@@ -97,17 +98,37 @@ export function ask<Name extends Question>(
 }
 
 /** Each step is a job of its own, so searches can go between them, and an abort ends it. */
-export async function learn(
+async function inSteps<Result>(
+  queue: typeof searches,
   request: Omit<Request, 'scenario'>,
-  trade: string,
+  job: (running: PlanWorker) => Promise<IteratorResult<number, Result>>,
   onProgress: (fraction: number) => void,
-): Promise<Advice> {
+): Promise<Result> {
   for (;;) {
-    const step = await schedule(searches, request, async (running) => running.api.learn(trade));
+    const step = await schedule(queue, request, job);
     request.signal?.throwIfAborted();
     if (step.done) return step.value;
     onProgress(step.value);
   }
+}
+
+export const learn = (
+  request: Omit<Request, 'scenario'>,
+  trade: string,
+  onProgress: (fraction: number) => void,
+): Promise<Advice> =>
+  inSteps(searches, request, async (running) => running.api.learn(trade), onProgress);
+
+/** Fits a scenario's model to its stores' sales. */
+export function calibrate(
+  request: Request,
+  onProgress: (fraction: number) => void,
+): Promise<Calibration> {
+  const step = async (running: PlanWorker): Promise<IteratorResult<number, Calibration>> => {
+    await running.solve(request.scenario);
+    return running.api.calibrate(identityOf(request.scenario));
+  };
+  return inSteps(others, request, step, onProgress);
 }
 
 export function fetchRegions(request: Omit<Request, 'scenario'>): Promise<Regions> {

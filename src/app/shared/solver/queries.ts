@@ -79,7 +79,7 @@ export function useAnswer<Name extends Question>(
   const open = useScenario();
   const asked = scenario ?? open;
   const { data: solution } = useSolution();
-  const set = !scenario && solution?.together ? solution.score : null;
+  const set = !scenario && (solution?.together ?? solution?.closing) ? solution.score : null;
   return useQuery<Answer<Name>>({
     queryKey: ['answer', question, identityOf(city), identityOf(asked), details, set],
     queryFn: details

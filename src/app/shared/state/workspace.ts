@@ -5,6 +5,7 @@ import type { City } from '../../../engine/city/types';
 import { emptyScenario, type Scenario } from '../../../engine/scenario/scenario';
 import { freeName } from '../../../engine/text/free-name';
 import { newScenario } from '../../../engine/trades/advice';
+import { withinClosable } from './closable';
 
 export interface SavedScenario {
   id: string;
@@ -64,7 +65,7 @@ export function editScenario(
   const scenarios = before.scenarios.map((saved) => {
     if (saved.id !== edited) return saved;
     const fields = typeof change === 'function' ? change(saved.scenario) : change;
-    return { id: saved.id, scenario: { ...saved.scenario, ...fields } };
+    return { id: saved.id, scenario: withinClosable({ ...saved.scenario, ...fields }) };
   });
   const continues =
     gesture?.scenarios === before.scenarios &&

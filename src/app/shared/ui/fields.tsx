@@ -79,8 +79,11 @@ export function NumberField({
     const typed = input.current?.value.trim() ?? '';
     // Where three decimals are not allowed, "45.000" and "45,000" are thousands in every language.
     const grouped = (props.formatOptions?.maximumFractionDigits ?? 3) < 3 && THOUSANDS.test(typed);
+    const shown = new Intl.NumberFormat('en', props.formatOptions);
     if (grouped && next < 1000) onChange(Number(typed.replace(/\D/g, '')));
-    else onChange(Number.isNaN(next) ? undefined : next);
+    // A field that shows its value rounded would otherwise change it for being passed through.
+    else if (value === undefined || shown.format(next) !== shown.format(value))
+      onChange(Number.isNaN(next) ? undefined : next);
   };
   return (
     <AriaNumberField

@@ -1,7 +1,8 @@
 import '../../../shared/findings/legend/keys.css';
-import type { ReactNode } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import type { Solution } from '../../../../engine/solution/types';
 import { useEntries } from '../../../features/shortlist/useEntries';
+import { useEffectsToShow } from '../../../shared/chain/useChain';
 import { useDistance } from '../../../shared/city/useCity';
 import { KeyList } from '../../../shared/findings/legend/KeyList';
 import { type Key, keysAmong, keysOf } from '../../../shared/findings/legend/keys';
@@ -11,7 +12,9 @@ import { marksStreets } from '../../../shared/scenario/describeRules';
 import { useSettings } from '../../../shared/state/settings';
 import { useScenario } from '../../../shared/state/workspace';
 import { usePlanView } from '../../../shared/view/planView';
-import { useAboutAsGood, useEffects, useShowsResidents } from '../../../shared/view/useSite';
+import { useAboutAsGood, useShowsResidents } from '../../../shared/view/useSite';
+import { ChainKeys, useHasChainLayers } from './chainOnMap';
+import { useShowsToday } from '../../../shared/view/review';
 import { TintKey } from './TintKey';
 
 export interface LegendProps {
@@ -45,25 +48,28 @@ export function LegendKeys({ solution, faded }: LegendProps): ReactNode {
   const scenario = useScenario();
   const distance = useDistance();
   const limits = usePlanView((view) => view.catchment);
+  const showsToday = useShowsToday();
+  const effects = useEffectsToShow();
   const keys = keysOf(city, palette, {
     scenario,
     solution,
-    effects: useEffects(),
+    effects: showsToday ? undefined : effects,
     entries: useEntries().entries,
-    pruning: useSettings((settings) => settings.showPruning),
+    pruning: useSettings((settings) => settings.showPruning) && !showsToday,
     places: useSettings((settings) => settings.showPlaces),
-    residents: useShowsResidents(),
+    residents: useShowsResidents() && !showsToday,
     allowed: usePlanView((view) => view.showAllowed) && marksStreets(scenario.rules),
     catchment: limits ? { bands: limits.length, farthest: distance(limits.at(-1)!) } : undefined,
   });
   const own = usePlanKeys({ solution });
   return (
     <div className="legend-keys" role="group" aria-label="Legend">
-      {solution?.together && (
+      {solution?.together && !showsToday && (
         <strong>Where store {solution.together.shown + 1} could go, given the others</strong>
       )}
       {faded && <TintKey faded={faded} />}
       <KeyList keys={[...keys, ...own]} />
+      <Suspense>{useHasChainLayers() && <ChainKeys />}</Suspense>
     </div>
   );
 }

@@ -1,9 +1,16 @@
 import './overlays.css';
-import { type ReactNode, useDeferredValue, useEffect, useEffectEvent, useState } from 'react';
+import {
+  type ReactNode,
+  Suspense,
+  useDeferredValue,
+  useEffect,
+  useEffectEvent,
+  useState,
+} from 'react';
 import type { City } from '../../../../engine/city/types';
 import { boxOf } from '../../../../engine/network/box';
 import type { Point } from '../../../../engine/network/types';
-import { isImproving } from '../../../../engine/solution/solution';
+import { chosenAmong, isImproving } from '../../../../engine/solution/solution';
 import { OnlineBackground } from '../../../features/background/OnlineBackground';
 import { ExplainLayers } from '../../../features/results/ExplainLayers';
 import { NearEquals } from '../../../features/results/NearEquals';
@@ -15,6 +22,7 @@ import { FoundLayer } from '../../../features/search/FoundLayer';
 import { ShortlistLayers } from '../../../features/shortlist/ShortlistLayers';
 import { PlaceLayer } from '../../../features/tagging/PlaceLayer';
 import { PlacePicker } from '../../../features/tagging/PlacePicker';
+import { useEffectsToShow } from '../../../shared/chain/useChain';
 import { findPlace } from '../../../shared/city/places';
 import { useCity } from '../../../shared/city/useCity';
 import { framing, hasEffects, isOf } from '../../../shared/findings/effects';
@@ -33,6 +41,8 @@ import { useFraming } from '../../../shared/view/framing';
 import { revealPoint, showPoints, usePlanView } from '../../../shared/view/planView';
 import { useAboutAsGood, useEffects, useShowsResidents } from '../../../shared/view/useSite';
 import { useSheet } from '../Sheet';
+import { ChainLayers, useHasChainLayers, usePickStore } from './chainOnMap';
+import { useShowsToday } from '../../../shared/view/review';
 import { SearchLayers } from './SearchLayers';
 import { Toolbar } from './Toolbar';
 import { useClearOfCard } from './useClearOfCard';
@@ -43,7 +53,7 @@ const STREET_ZOOM = 15;
 /** The tagged places, where there are enough of them to frame a view. */
 function framedPoints(city: City): Point[] {
   const scenario = getScenario();
-  const places = [...scenario.positive, ...scenario.negative].flatMap(
+  const places = [...scenario.positive, ...scenario.negative, ...scenario.mine].flatMap(
     ({ id }) => findPlace(city, scenario, id) ?? [],
   );
   return city.network.geographic && places.length > 2 ? places : [];
@@ -84,9 +94,12 @@ function SiteFramer(): ReactNode {
   const effects = useEffects();
   const isDrawn = !solution || !hasEffects(solution) || isOf(effects, solution);
   const sites = isPlaceholderData || !isDrawn ? undefined : solution?.sites;
+  const closed = sites && solution?.closing?.stores;
   const frame = useEffectEvent(() => {
-    const [site] = solution!.sites;
-    if (next !== 'reveal' && effects) showPoints(framing(effects), STREET_ZOOM);
+    const [site] = [...sites!, ...(closed ?? [])];
+    if (next !== 'reveal' && closed)
+      showPoints([...chosenAmong(solution!), ...closed], STREET_ZOOM);
+    else if (next !== 'reveal' && effects) showPoints(framing(effects), STREET_ZOOM);
     else if (next !== 'reveal') showPoints([site], STREET_ZOOM);
     // The map may be on its way to the tagged places.
     else if (map.isMoving())
@@ -94,8 +107,8 @@ function SiteFramer(): ReactNode {
     else revealPoint(site);
   });
   useEffect(() => {
-    if (next && sites?.length) frame();
-  }, [next, sites]);
+    if (next && (sites?.length || closed)) frame();
+  }, [next, sites, closed]);
   const rests = sites !== undefined && !isImproving(solution);
   useEffect(() => {
     if (next && rests) useFraming.setState({ next: null });
@@ -104,7 +117,8 @@ function SiteFramer(): ReactNode {
 }
 
 function Residents(): ReactNode {
-  return <ResidentsLayer residents={useResidents(useCity(), useShowsResidents())} />;
+  const showsToday = useShowsToday();
+  return <ResidentsLayer residents={useResidents(useCity(), useShowsResidents() && !showsToday)} />;
 }
 
 function Answer(): ReactNode {
@@ -112,14 +126,25 @@ function Answer(): ReactNode {
   useClearOfCard();
   // Rebuilding many tags can wait until the edit has gone to the worker.
   const scenario = useDeferredValue(useScenario());
+  const effects = useEffectsToShow();
+  const showsToday = useShowsToday();
   return (
     <>
-      <EffectsLayers effects={useEffects()} />
+      <EffectsLayers effects={showsToday ? undefined : effects} />
       <CategoryLayer scenario={scenario} />
       <TagLayer scenario={scenario} solution={solution} />
       <NearEquals sites={useAboutAsGood() ?? []} />
       {solution && <SitePins solution={solution} onMove={movePinned} />}
-      {solution?.sites[0] && <SiteFinder site={solution.sites[0]} />}
+      {solution?.sites[0] && !showsToday && <SiteFinder site={solution.sites[0]} />}
+    </>
+  );
+}
+
+function Chain(): ReactNode {
+  return (
+    <>
+      <Suspense>{useHasChainLayers() && <ChainLayers />}</Suspense>
+      <PlacePicker onPick={usePickStore()} />
     </>
   );
 }
@@ -150,7 +175,7 @@ export default function PlanMap(): ReactNode {
       <Answer />
       <ShortlistLayers onChoose={() => useSheet.setState({ tab: 'result' })} />
       <ProbePin />
-      <PlacePicker />
+      <Chain />
     </CityMap>
   );
 }

@@ -12,6 +12,7 @@ import { tintRange } from '../../../shared/map/tintRange';
 import { useAnswer, useSolution, useTravelled } from '../../../shared/solver/queries';
 import { useSettings } from '../../../shared/state/settings';
 import { useScenarioField } from '../../../shared/state/workspace';
+import { useShowsToday } from '../../../shared/view/review';
 import { Legend } from './Legend';
 
 const NOTHING = { gaps: new Float32Array(), fates: new Uint8Array() };
@@ -22,8 +23,9 @@ export function SearchLayers(): ReactNode {
   const mode = { travel: useScenarioField('travel'), traffic: useScenarioField('traffic') };
   const searched = useTravelled(city, mode).data ?? city;
   const { network } = searched;
-  const showTint = useSettings((settings) => settings.showTint);
-  const showPruning = useSettings((settings) => settings.showPruning);
+  const showsToday = useShowsToday();
+  const showTint = useSettings((settings) => settings.showTint) && !showsToday;
+  const showPruning = useSettings((settings) => settings.showPruning) && !showsToday;
   const { data } = useSolution();
   const solution = data?.status === 'solved' ? data : undefined;
   const { gaps, gapOfNothing = null } =

@@ -1,20 +1,13 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
 import { AddressField } from '../../../shared/addresses/AddressField';
 import { useCity } from '../../../shared/city/useCity';
+import { useReturnFocus } from '../../../shared/ui/useReturnFocus';
 import type { MapTool } from '../../../shared/view/tool';
 
 /** Lets a tool take a typed address in place of a click, in a city that has house numbers. */
 export function ToolAddress({ onAddress }: Required<Pick<MapTool, 'onAddress'>>): ReactNode {
   const city = useCity();
-  const [opener] = useState(document.activeElement);
-  useEffect(
-    () => () => {
-      // The focus would be lost with the field.
-      if (document.activeElement === document.body && opener instanceof HTMLElement)
-        opener.focus({ preventScroll: true });
-    },
-    [opener],
-  );
+  useReturnFocus();
   if (!city.addresses) return null;
   return (
     <div className="tool-address card">

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import type { Review, StoreReview } from '../../../../engine/chain/types';
+import { usualSizeOf } from '../../../../engine/scenario/defaults';
+import { describeShifts } from '../../../../words/chain';
+import { formatGiven, REVIEW, WHAT_IF } from '../../../../words/review';
+import { useCity } from '../../../shared/city/useCity';
+import { useScenario } from '../../../shared/state/workspace';
+import { Button } from '../../../shared/ui/Button';
+import { NumberField } from '../../../shared/ui/fields';
+import { Section } from '../../../shared/ui/Section';
+import { usePlanView } from '../../../shared/view/planView';
+import { startMoving, suppose } from './actions';
+
+export function StoreWhatIf({ review, store }: { review: Review; store: StoreReview }): ReactNode {
+  const { id } = store;
+  const city = useCity();
+  const scenario = useScenario();
+  const hasMap = usePlanView((view) => view.handle !== null);
+  const { closed, to, size } = scenario.changes.find((change) => change.id === id) ?? {};
+  const today = store.size ?? usualSizeOf(scenario);
+  return (
+    <Section title={REVIEW.tabs['what-if']}>
+      <div className="row store-what-if">
+        <Button onPress={() => suppose(id, { closed: closed ? undefined : true })}>
+          {closed ? WHAT_IF.reopen : WHAT_IF.close}
+        </Button>
+        <Button
+          isDisabled={closed || !(to || hasMap)}
+          onPress={() => (to ? suppose(id, { to: undefined }) : startMoving(city, store))}
+        >
+          {to ? WHAT_IF.moveBack : WHAT_IF.move}
+        </Button>
+        <NumberField
+          className="grow"
+          label={WHAT_IF.size}
+          placeholder={formatGiven(today)}
+          isDisabled={closed}
+          minValue={0}
+          maxValue={1e15}
+          formatOptions={{ maximumFractionDigits: 2 }}
+          value={size}
+          onChange={(typed) => suppose(id, { size: typed === today ? undefined : typed })}
+        />
+      </div>
+      <p className={review.whatIf ? 'small' : 'field-hint'} role="status">
+        {review.whatIf
+          ? describeShifts(review.demand, review.whatIf, scenario.salesPeriod).join(' ')
+          : WHAT_IF.dragHint}
+      </p>
+    </Section>
+  );
+}
