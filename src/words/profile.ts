@@ -18,6 +18,18 @@ export const PROFILE_WORDS = {
   showAll: (count: number): string => `Show all ${count} columns`,
 };
 
+export const SEGMENT_WORDS = {
+  title: 'Who counts as demand',
+  column: (number: number): string => `Column ${number} of the segment`,
+  weight: (column: string): string => `Weight of ${column}`,
+  remove: (column: string): string => `Remove ${column} from the segment`,
+  another: 'Another column of the segment',
+  add: 'Add a column…',
+  meanHint: 'A share or a mean counts as its value times the people.',
+  jobs: 'Where people are by day',
+  jobsHint: 'The share that is spent away from home starts there.',
+};
+
 /** Three figures, and no part of a thing that is counted. */
 export function formatFigure({ kind }: ProfileColumn, value: number | null): string {
   if (value === null) return 'Not known';

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { GOALS } from '../../../engine/goals';
 import { totalOf } from '../../../engine/residents/estimate';
 import { useCity } from '../../shared/city/useCity';
@@ -8,6 +8,8 @@ import { Button } from '../../shared/ui/Button';
 import { Checkbox, NumberField } from '../../shared/ui/fields';
 import { formatCount } from '../../shared/ui/format';
 
+const SegmentFields = lazy(() => import('./SegmentFields'));
+
 const countResidents = (counted: boolean): void => editScenario({ residents: counted ? 1 : 0 });
 
 export function ResidentsFields(): ReactNode {
@@ -15,6 +17,8 @@ export function ResidentsFields(): ReactNode {
   const influence = useScenarioField('residents');
   const population = useScenarioField('population');
   const goal = useScenarioField('goal');
+  const hasSegment = useScenarioField('segment').length > 0;
+  const hasJobs = useScenarioField('jobs') !== undefined;
   const counted = residents && Math.round(totalOf(residents));
   return (
     <>
@@ -45,9 +49,14 @@ export function ResidentsFields(): ReactNode {
           onChange={(typed) => editScenario({ population: typed })}
         />
       )}
+      {influence > 0 && (residents?.columns || hasSegment || hasJobs) && (
+        <Suspense>
+          <SegmentFields hasVisitors={GOALS[goal].usesPull} />
+        </Suspense>
+      )}
       {influence > 0 && (GOALS[goal].weighsPlaces || influence !== 1) && (
         <NumberField
-          label="Influence of one resident"
+          label={hasSegment ? 'Influence of one unit of the segment' : 'Influence of one resident'}
           minValue={0}
           maxValue={1e15}
           value={influence}

@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useEffect, useMemo, useState } from 'react';
+import { lazy, memo, type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
 import type { Catchment as Answer } from '../../../engine/questions/types';
 import type { Solution } from '../../../engine/solution/types';
 import { unitIn } from '../../../engine/modes';
@@ -12,6 +12,7 @@ import { PALETTES } from '../../shared/map/palette';
 import { PlaceRow } from '../../shared/places/PlaceRow';
 import { TagIcon } from '../../shared/places/TagIcon';
 import { taggedIds } from '../../../engine/scenario/tags';
+import { useAnswer } from '../../shared/solver/queries';
 import { useSettings, useTheme } from '../../shared/state/settings';
 import { useScenario } from '../../shared/state/workspace';
 import { ResidentsOffer } from '../../shared/towns/ResidentsOffer';
@@ -21,6 +22,10 @@ import { Slider } from '../../shared/ui/Slider';
 import { VirtualList } from '../../shared/ui/VirtualList';
 import { usePlanView } from '../../shared/view/planView';
 import { useCatchment, useSite } from '../../shared/view/useSite';
+
+const ProfileTable = lazy(async () => ({
+  default: (await import('../../shared/findings/ProfileTable')).ProfileTable,
+}));
 
 function Bands({ catchment: { bands, town } }: { catchment: Answer }): ReactNode {
   const distance = useDistance();
@@ -52,8 +57,16 @@ function Bands({ catchment: { bands, town } }: { catchment: Answer }): ReactNode
   );
 }
 
+/** Out to the same distance as the bands above it. */
+function WhoLivesThere({ catchment }: { catchment: Answer }): ReactNode {
+  const site = useSite();
+  const limit = catchment.bands.at(-1)!.limit;
+  const { data: profile } = useAnswer('profile', site ? [[site.position], limit] : null);
+  return <Suspense>{profile && <ProfileTable profile={profile} />}</Suspense>;
+}
+
 function Catchment({ solution }: { solution: Solution }): ReactNode {
-  const { network } = useCity();
+  const { network, residents } = useCity();
   const scenario = useScenario();
   const distance = useDistance();
   const steps = useDistanceSteps();
@@ -100,6 +113,7 @@ function Catchment({ solution }: { solution: Solution }): ReactNode {
         </p>
       )}
       {catchment && <Bands catchment={catchment} />}
+      {catchment && residents?.columns && <WhoLivesThere catchment={catchment} />}
       {scenario.residents === 0 && <ResidentsOffer />}
       {inside.length > 0 && (
         <VirtualList label="Places in the catchment" items={inside} mostRows={4.5}>
