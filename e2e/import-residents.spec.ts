@@ -1,6 +1,7 @@
 import { outline } from '../test/support/census';
 import { fixture } from '../test/support/fixtures';
 import { gisBytes } from '../test/support/gis-files';
+import { openScenario } from './support/decisions';
 import { expect, test, upload } from './support/Importer';
 
 const roads = () => upload('town.osm', fixture('faults/square-kilometre.osm'));
@@ -44,4 +45,34 @@ test('a raster is read with the file beside it, and asks what its bands are', as
   await importer.button('Only band 2').click();
   await importer.build();
   await expect(importer.report).toContainText('Residents360');
+});
+
+test('a table joins its areas, and its columns give a segment and a profile', async ({
+  importer,
+  page,
+}) => {
+  const wards = `ward_code,wkt\n01,${outline(0, 0, 500, 1000)}\n02,${outline(500, 0, 1000, 1000)}`;
+  const counts = 'code,population,children,income,cars\n2,3000,0,20000,900\n1,1000,400,60000,800';
+  await importer.visit();
+  await importer.add(upload('wards.csv', wards), roads(), upload('counts.csv', counts));
+  await expect(importer.preview).toContainText('"code" matches "ward_code" in 2 areas');
+  await importer.choose('Meaning of cars', 'Not used');
+  await importer.previewed();
+  await importer.build();
+  await expect(importer.report).toContainText(/added up: children\. .* by people: income\./);
+  await importer.button('Keep it and start tagging').click();
+
+  await openScenario(importer, {
+    version: 3,
+    name: 'Schools',
+    goal: 'cover',
+    residents: 1,
+    reach: 3000,
+  });
+  await importer.button(/^Goal/).click();
+  await importer.choose('Who counts as demand', 'children');
+  await expect(importer.result).toContainText('About 400 of “children” within 3 km');
+  await importer.button(/^Catchment/).click();
+  const profile = page.getByRole('table', { name: 'Who lives there' });
+  await expect(profile.getByRole('row', { name: /^income/ })).toHaveText(/30,00030,0001\.0×/);
 });

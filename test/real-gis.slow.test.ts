@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { streetNames } from '../src/engine/network/types';
 import { Planner } from '../src/engine/plan/planner';
+import { indexCity } from '../src/engine/lookups/indexed-city';
+import { profileAround } from '../src/engine/questions/profile';
 import { parseScenario } from '../src/engine/scenario/scenario';
 import { buildFromFiles } from '../src/importers/build/build';
 import { previewFile } from '../src/importers/build/preview';
@@ -75,5 +77,23 @@ describe.runIf(hasShared('the tests on real GIS files'))('real files', () => {
     const { people, leftOut } = report.residents;
     expect(people + leftOut).toBe(total);
     expect(people / total).toBeGreaterThan(share);
+  });
+
+  it("Manhattan's tracts keep their counts and means, and none of their codes", async () => {
+    const { city } = await buildFromFiles({
+      roads: { file: data('manhattan/streets.geojson') },
+      residents: { file: data('residents/manhattan-tracts-2000.gpkg') },
+    });
+    const { columns } = profileAround(indexCity(city), [], undefined);
+    const means = columns.filter(({ kind }) => kind === 'mean').map(({ name }) => name);
+    expect([columns.length, means.join(' ')]).toEqual([
+      45,
+      'YOUTH_DROP PER_MNRTY HS_DROP COL_DEGREE PER_ASIAN PER_WHITE PER_BLACK mean_inc PER_PRV_SC PER_PUB_SC GENDER_PAR popdens',
+    ]);
+    // The file's own figures. The map lacks the streets of 0.6% of its people.
+    for (const [name, figure] of Object.entries({ sub18: 257_916, mean_inc: 49_476 })) {
+      const { town } = columns.find((column) => column.name === name);
+      expect(Math.abs(town / figure - 1)).toBeLessThan(0.01);
+    }
   });
 });

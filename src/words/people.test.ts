@@ -56,3 +56,14 @@ test.each(['estimated', 'scaled'])('a proof about %s residents says so', (kind) 
     'Proven best for the estimated residents',
   );
 });
+
+test.each([
+  [{ column: 'sub18' }, 8437, 'About 8,400 of “sub18” within 600 m have no pharmacy today.'],
+  [{}, 0.25, 'About 0.25 of the segment’s demand is within 600 m and has no pharmacy today.'],
+])('never calls a segment people: %o', (segment, gain, words) => {
+  const demand = { kind: 'counted', total: 1e6, each: 1, segment };
+  const scenario = { trade: 'Pharmacy', reach: 600, travel: 'distance' };
+  expect(
+    describeOutcome(scenario, { goal: 'cover', demand }, { stores: 1, gain }, () => '600 m'),
+  ).toBe(words);
+});

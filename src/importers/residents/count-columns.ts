@@ -26,7 +26,7 @@ export interface CountColumns {
 }
 
 /** A second row of the header says in words what a code such as B01003_001E means. */
-const labelOf = ({ table }: TableReader, { name, index }: Column): string =>
+export const labelOf = ({ table }: TableReader, { name, index }: Column): string =>
   table.descriptions?.[index] || name;
 
 function chooseColumns(reader: TableReader): Column[] {

@@ -1,6 +1,7 @@
 import type { PlaceInput } from '../../engine/city/types';
 import type { Rings } from '../../engine/network/rings';
 import type { Point } from '../../engine/network/types';
+import type { Origin } from '../../engine/residents/areas';
 import { isNumber } from '../input';
 import { IDENTIFIER } from '../tables/columns/identifier';
 import { type Column, mostly } from '../tables/columns/samples';
@@ -11,6 +12,10 @@ export interface CountRow {
   row: number;
   /** The rows that count the area's other sexes or ages, whose people have been added. */
   parts?: number[];
+  /** Where `ColumnValues` holds its other columns, and those of its parts. */
+  slots?: number[];
+  /** Its index among the rows that are settled, if it has anything for the other columns to follow. */
+  origin?: Origin;
   people: number;
   /** The text that stands in place of its count, or of a part of it. */
   withheld?: string;
@@ -62,10 +67,12 @@ function kindOf(column: Column): Label['kind'] {
 
 /** Columns of other numbers are left out, since they measure a row and do not say what it is. */
 export function labelsOf({ guess }: TableReader): Label[] {
-  return guess.unused
+  const code = guess.column('code');
+  return [...(code ? [code] : []), ...guess.unused]
     .map((column) => ({ name: column.name, column, kind: kindOf(column) }))
     .filter(({ column, kind }) => {
-      const isCode = IDENTIFIER.test(column.words) && !ROW_NUMBER.test(column.words);
+      const isCode =
+        column === code || (IDENTIFIER.test(column.words) && !ROW_NUMBER.test(column.words));
       return column.values.length > 0 && (kind || isCode || !mostly(column, isNumber));
     })
     .sort((a, b) => Number(!a.kind) - Number(!b.kind))

@@ -14,6 +14,18 @@ interface Parts {
   labels: Excerpt<string>;
 }
 
+/** The two columns of codes by which a table joins a file of areas. */
+export interface CodePair {
+  ofAreas: string;
+  ofTable: string;
+}
+
+/** A column that may hold the codes, and its first value. */
+export interface CodeSample {
+  column: string;
+  text: string;
+}
+
 export type ResidentsFault = { file: string } & (
   | { code: 'raster-on-plane' | 'density-without-area' }
   | { code: 'nobody-in-town'; people: number; limit: Length }
@@ -27,6 +39,18 @@ export type ResidentsFault = { file: string } & (
   /** Without a `row`, it is a cell of a raster. */
   | { code: 'too-crowded'; row?: number; people: number; squareKilometres: number }
   | { code: 'town-too-crowded'; people: number; squareKilometres: number }
+  | { code: 'areas-needed' }
+  | { code: 'neither-has-areas' | 'both-have-areas' | 'raster-joined'; other: string }
+  /** In these two, `file` is the table. */
+  | { code: 'codes-unclear'; areas: string; pairs: CodePair[] }
+  | {
+      code: 'codes-unmatched';
+      areas: string;
+      ofAreas?: CodeSample;
+      ofTable?: CodeSample;
+      isRounded: boolean;
+    }
+  | ({ code: 'code-repeated' } & CodeSample)
 );
 
 export type ResidentsNotice = { file: string } & (
@@ -40,6 +64,11 @@ export type ResidentsNotice = { file: string } & (
   | ({ code: 'rows-chosen' } & RowChoice)
   | { code: 'unit-converted'; unit: CountUnit }
   | { code: 'residents-replaced' }
+  | { code: 'columns-over-limit'; columns: Excerpt<string>; most: number }
+  | { code: 'values-missing'; columns: Excerpt<{ name: string; rows: number }> }
+  /** In these, `file` is the table. */
+  | ({ code: 'codes-joined'; areas: string; count: number } & CodePair)
+  | { code: 'rows-without-area' | 'areas-without-row'; areas: string; codes: Excerpt<string> }
 );
 
 export class ResidentsError extends ImportError<ResidentsFault> {}

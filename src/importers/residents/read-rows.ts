@@ -9,8 +9,10 @@ import { polygonsOf } from '../tables/positions/polygons';
 import { RowLocator } from '../tables/positions/row-locator';
 import type { TableReader } from '../tables/table-reader';
 import { squareKilometresOf } from './capacity';
-import { type CountColumns, countIn } from './count-columns';
-import type { CountRow, Label } from './count-rows';
+import type { ColumnValues } from './column-values';
+import { countIn } from './count-columns';
+import type { CountRow } from './count-rows';
+import type { Layout } from './layout';
 import { ResidentsError } from './messages';
 import { MEASURES } from './units';
 
@@ -34,8 +36,8 @@ function spotOf(polygons: Rings[], [west, south, east, north]: Box): Point {
 /** The rows with a position, and the people of all the others. `around` is the town with its margin. */
 export async function readRows(
   reader: TableReader,
-  counts: CountColumns,
-  labels: Label[],
+  { counts, labels }: Layout,
+  values: ColumnValues,
   city: City,
   around: Box,
 ): Promise<{ rows: CountRow[]; others: number }> {
@@ -73,6 +75,7 @@ export async function readRows(
       isFar = false,
     ): CountRow & { at: At } => ({
       row,
+      slots: isFar ? undefined : values.hold(cells, people),
       people,
       withheld,
       hasCount,
@@ -94,7 +97,8 @@ export async function readRows(
       }
       areas.push(held(spotOf(polygons, box), undefined, isFar ? [] : polygons, isFar));
     } else {
-      if (!hasCount && !withheld) return reader.skip(row, { code: 'no-count' });
+      if (!hasCount && !withheld && !values.hasCountIn(cells))
+        return reader.skip(row, { code: 'no-count' });
       const { at } = locator.read(cells, '') ?? {};
       if (!at || locator.dropsAsFar(cells, at)) return void (others += people || 0);
       points.push(

@@ -104,6 +104,7 @@ function added(rows: CountRow[]): CountRow {
   return {
     ...rows[0],
     parts: rows.slice(1).map(({ row }) => row),
+    slots: rows.flatMap(({ slots = [] }) => slots),
     people: peopleIn(rows),
     hasCount: rows.some(({ hasCount }) => hasCount),
     withheld: rows.find(({ withheld }) => withheld)?.withheld,
@@ -156,11 +157,19 @@ export function withoutRepeats(
   return single.sort((a, b) => a.row - b.row);
 }
 
-/** A GIS that splits an area into its islands gives each of them the whole count. */
-export function withPiecesJoined(areas: CountRow[], labels: Label[]): CountRow[] {
-  if (!labels.some((label) => valuesOf(areas, label).length * 2 > areas.length)) return areas;
+/**
+ * A GIS that splits an area into its islands gives each of them the whole count, and so does a join
+ * by `code`.
+ */
+export function withPiecesJoined(areas: CountRow[], labels: Label[], code?: Label): CountRow[] {
+  if (!code && !labels.some((label) => valuesOf(areas, label).length * 2 > areas.length))
+    return areas;
   const keyOf = ({ row, people, labels: cells }: CountRow): string =>
-    people >= 2 * HOUSEHOLD && cells.some(Boolean) ? JSON.stringify([people, cells]) : String(row);
+    code && cells[code.at]
+      ? JSON.stringify([people, cells[code.at]])
+      : people >= 2 * HOUSEHOLD && cells.some(Boolean)
+        ? JSON.stringify([people, cells])
+        : String(row);
   return Array.from(groupBy(areas, keyOf).values(), (pieces) =>
     pieces.length > 1
       ? { ...pieces[0], polygons: pieces.flatMap(({ polygons }) => polygons!) }

@@ -2,14 +2,16 @@ import { addPlaces } from '../../engine/city/build';
 import type { City } from '../../engine/city/types';
 import type { Ground } from '../../engine/ground/ground';
 import type { Point } from '../../engine/network/types';
+import type { RowColumn } from '../../engine/residents/spread-columns';
 import type { Settler } from '../../engine/residents/settle';
 import { CELL_ID } from '../geometry/grid-cells';
 import { excerptOf } from '../input';
 import type { ReadingNotice } from '../tables/messages';
 import type { TableReader } from '../tables/table-reader';
 import { checkCounts } from './check-counts';
-import type { CountColumns } from './count-columns';
-import { type CountRow, type Label, labelsOf, peopleIn } from './count-rows';
+import { ColumnValues } from './column-values';
+import { type CountRow, type Label, peopleIn } from './count-rows';
+import type { Layout } from './layout';
 import { ofFinestLevel, withoutParents, withoutTotal } from './levels';
 import type { ResidentsNotice } from './messages';
 import { readRows } from './read-rows';
@@ -19,10 +21,12 @@ import { type RowsRead, withoutRepeats, withPiecesJoined } from './repeats';
 export interface PeopleRead {
   read: number;
   notices: (ResidentsNotice | ReadingNotice)[];
+  /** A table's other columns, over the rows that the settler was given as origins. */
+  kept?: { peopleColumn?: string; columns: RowColumn[]; people: number[] };
 }
 
 function countedOnce(
-  file: string,
+  { table: { name: file }, guess }: TableReader,
   all: CountRow[],
   labels: Label[],
   ground: Ground,
@@ -32,6 +36,7 @@ function countedOnce(
   const areas = withPiecesJoined(
     single.filter(({ polygons }) => polygons),
     labels,
+    labels.find(({ column }) => column === guess.column('code')),
   );
   const points = single.filter(({ at }) => at);
   const finest = withoutParents(file, areas, labels, ground);
@@ -43,8 +48,8 @@ function countedOnce(
 function settle(reader: TableReader, rows: CountRow[], city: City, settler: Settler): CountRow[] {
   const isCell = CELL_ID.test(reader.guess.column('point')?.values[0] ?? '');
   const outside = rows.filter(
-    ({ polygons, people }) =>
-      polygons && !(polygons.length > 0 && settler.addArea(polygons, people, { isCell })),
+    ({ polygons, people, origin }) =>
+      polygons && !(polygons.length > 0 && settler.addArea(polygons, people, { isCell, origin })),
   );
   const points = rows.filter((row): row is CountRow & { at: Point } =>
     Boolean(row.at && 'x' in row.at),
@@ -61,8 +66,8 @@ function settle(reader: TableReader, rows: CountRow[], city: City, settler: Sett
   const { city: located, indices, skipped } = addPlaces({ ...city, places: [] }, inputs);
   for (const { input, fault } of skipped)
     reader.reject(onRoads[input].row, { code: 'off-the-roads', cause: fault });
-  onRoads.forEach(({ people }, input) => {
-    if (indices[input] >= 0) settler.addAt(located.places[indices[input]], people);
+  onRoads.forEach(({ people, origin }, input) => {
+    if (indices[input] >= 0) settler.addAt(located.places[indices[input]], people, origin);
   });
   return [...outside, ...beyond];
 }
@@ -70,23 +75,24 @@ function settle(reader: TableReader, rows: CountRow[], city: City, settler: Sett
 /** Rows with a count, and a point, a polygon, an address or a position on the roads. */
 export async function residentsFromTable(
   reader: TableReader,
-  counts: CountColumns,
+  layout: Layout,
   city: City,
   settler: Settler,
 ): Promise<PeopleRead> {
   const { name: file } = reader.table;
-  const labels = labelsOf(reader);
+  const { counts, labels } = layout;
+  const values = new ColumnValues(layout.others);
   const { rows: all, others } = await readRows(
     reader,
-    counts,
-    labels,
+    layout,
+    values,
     city,
     settler.ground.grid.box,
   );
   const read: RowsRead = new Map();
   const rows = reader.corrections.addUp
     ? all
-    : countedOnce(file, all, labels, settler.ground, read);
+    : countedOnce(reader, all, labels, settler.ground, read);
   const isKept = new Uint8Array(all.reduce((last, { row }) => Math.max(last, row), 0) + 1);
   for (const { row, parts = [] } of rows) for (const each of [row, ...parts]) isKept[each] = 1;
   for (const { row } of all) if (!isKept[row]) reader.skip(row, { code: 'counted-twice' });
@@ -94,10 +100,18 @@ export async function residentsFromTable(
   const elsewhere = others * (peopleIn(rows) / peopleIn(all) || 1);
   if (!reader.corrections.counts) checkCounts(file, city.network, rows, counts.unit);
 
+  // A column by which rows were chosen, such as the age, says what a row is and measures nothing.
+  const kept = values.over(rows).filter(({ name }) => !read.has(name));
+  if (kept.length > 0)
+    rows.forEach((row, at) => {
+      if (row.people > 0 || kept.some(({ amounts }) => amounts[at] !== 0)) row.origin = [at];
+    });
+
   const outside = new Set(settle(reader, rows, city, settler));
   for (const each of rows) {
-    const code = each.hasCount ? 'outside-town' : 'no-count';
-    if (each.hasCount && !(outside.has(each) && each.people > 0)) continue;
+    const isUsed = each.hasCount || each.origin;
+    const code = isUsed ? 'outside-town' : 'no-count';
+    if (isUsed && !(outside.has(each) && (each.people > 0 || each.origin))) continue;
     for (const row of [each.row, ...(each.parts ?? [])]) reader.skip(row, { code });
   }
 
@@ -106,8 +120,8 @@ export async function residentsFromTable(
   if (columns.length > 1)
     notices.push({ code: 'parts-added', file, of: 'columns', labels: excerptOf(columns) });
   if (counts.unit !== 'people') notices.push({ code: 'unit-converted', file, unit: counts.unit });
-  for (const [column, values] of read)
-    notices.push({ code: 'rows-chosen', file, column, values: excerptOf([...values]) });
+  for (const [column, chosen] of read)
+    notices.push({ code: 'rows-chosen', file, column, values: excerptOf([...chosen]) });
   const withheld = rows.filter((row) => row.withheld && !outside.has(row));
   if (withheld.length > 0)
     notices.push({
@@ -116,5 +130,13 @@ export async function residentsFromTable(
       count: withheld.length,
       text: withheld[0].withheld!,
     });
-  return { read: peopleIn(rows) + elsewhere, notices };
+  const inTown = rows.map((row) => !outside.has(row) && !row.isFar);
+  notices.push(...layout.notices, ...values.notices(file, kept, inTown));
+  const people = rows.map((row) => row.people);
+  const { peopleColumn } = layout;
+  return {
+    read: peopleIn(rows) + elsewhere,
+    notices,
+    kept: { peopleColumn, columns: kept, people },
+  };
 }

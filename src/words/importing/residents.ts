@@ -1,4 +1,9 @@
+import type { ColumnKind } from '../../engine/city/types';
+import type { Excerpt } from '../../importers/input/excerpt';
+import { cleanText } from '../../importers/input/values';
 import type {
+  CodePair,
+  CodeSample,
   ResidentsFault,
   ResidentsNotice,
   RowChoice,
@@ -32,6 +37,35 @@ function chooseRows(choice: RowChoice | undefined, formatter: Formatter): string
   const { column, values } = choice;
   const flag = flagHint(`--rows ${quoted(`${column}=${values.first[0]}`)}`, formatter);
   return `Column ${quoted(column)} has ${listExcerpt(values, quoted)}. Choose which rows to read${flag}, or ${addUp}.`;
+}
+
+const sayWhichColumns = (formatter: Formatter): string =>
+  formatter.hasFlags
+    ? 'To say which columns hold the codes, put --column NAME=code after each file.'
+    : 'To say which columns hold the codes, mark one in each file as “Code of the area”.';
+
+export const namePair = ({ ofTable, ofAreas }: CodePair): string =>
+  `${quoted(ofTable)} with ${quoted(ofAreas)}`;
+
+const showCode = (file: string, sample?: CodeSample): string =>
+  sample
+    ? `${file} has ${quoted(sample.text)} in ${quoted(sample.column)}.`
+    : `${file} has no column that looks like a code.`;
+
+const listCodes = (codes: Excerpt<string>): string =>
+  listExcerpt(codes, (code) => (code ? quoted(code) : 'an empty code'));
+
+/** What the city keeps of the file's other columns. */
+export function describeKept(columns: { name: string; kind: ColumnKind }[]): string {
+  const named = (wanted: ColumnKind): string =>
+    columns.flatMap(({ name, kind }) => (kind === wanted ? cleanText(name) : [])).join(', ');
+  return [
+    named('count') && `These columns are kept as counts, which are added up: ${named('count')}.`,
+    named('mean') &&
+      `These columns are kept as shares or means, which are weighted by people: ${named('mean')}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export const RESIDENTS_MESSAGES: Phrasebook<ResidentsFault | ResidentsNotice> = {
@@ -86,4 +120,30 @@ export const RESIDENTS_MESSAGES: Phrasebook<ResidentsFault | ResidentsNotice> = 
   'cells-negative': ({ file, count }) =>
     `${file}: ${plural(count, 'cell')} with a negative value ${count === 1 ? 'was' : 'were'} left out.`,
   'residents-replaced': ({ file }) => `The residents of ${file} replace the city's earlier ones.`,
+  'columns-over-limit': ({ file, columns, most }, formatter) =>
+    `${file}: the city can keep ${plural(most, 'column')} of it, so these were left out: ${listExcerpt(columns, quoted)}. To make room, mark others as not used${flagHint('--column NAME=ignore', formatter)}.`,
+  'values-missing': ({ file, columns }) =>
+    `${file} has missing or suppressed values in the town: ${listExcerpt(columns, ({ name, rows }) => `${quoted(name)} in ${plural(rows, 'row')}`)}. They add nothing to a count, and play no part in a mean.`,
+  'areas-needed': ({ file }, formatter) =>
+    `${file} has no column for a position, such as lat and lon or a polygon. If its rows have the codes of areas, add the file of those areas too${flagHint('a second --residents', formatter)}.`,
+  'neither-has-areas': ({ file, other }) =>
+    `Neither ${other} nor ${file} says where its rows are. Two files of residents must be a table of counts and a file of areas.`,
+  'both-have-areas': ({ file, other }) =>
+    `${other} and ${file} both hold residents with positions. Keep one, or put all the rows in one file. Only a table without outlines joins a file of areas.`,
+  'raster-joined': ({ file, other }) =>
+    `${file} is a raster, which has no codes by which to join ${other}. Keep one of the two.`,
+  'codes-unclear': ({ file, areas, pairs }, formatter) =>
+    `It is not clear by which columns ${file} joins ${areas}. These have values in common, which may be chance: ${pairs.map(namePair).join(', ')}. ${sayWhichColumns(formatter)}`,
+  'codes-unmatched': ({ file, areas, ofAreas, ofTable, isRounded }, formatter) =>
+    isRounded
+      ? `The codes of ${file} do not match those of ${areas}, because a spreadsheet has rounded them to numbers such as 3.6E+10. Export the table again with its codes as text.`
+      : `No column of ${file} has the same codes as a column of ${areas}. ${showCode(file, ofTable)} ${showCode(areas, ofAreas)} Check that both are of the same areas and year. ${sayWhichColumns(formatter)}`,
+  'code-repeated': ({ file, column, text }, formatter) =>
+    `${file} has the code ${quoted(text)} in column ${quoted(column)} for different areas, so it is not clear which one a row means. ${sayWhichColumns(formatter)}`,
+  'codes-joined': ({ file, areas, ofAreas, ofTable, count }) =>
+    `${file} was joined to ${areas}: its column ${quoted(ofTable)} matches ${quoted(ofAreas)} in ${plural(count, 'area')}.`,
+  'rows-without-area': ({ file, areas, codes }) =>
+    `${file}: the rows with these codes have no area in ${areas}, and were left out: ${listCodes(codes)}.`,
+  'areas-without-row': ({ file, areas, codes }) =>
+    `${areas}: the areas with these codes have no row in ${file}, so they have none of its figures: ${listCodes(codes)}.`,
 };

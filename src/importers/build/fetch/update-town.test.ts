@@ -50,8 +50,8 @@ it('brings the new release, and keeps the name, the scenarios and all that the u
       ]),
     ],
     residents: table([
-      ['lon', 'lat', 'population'],
-      [`${x}`, `${y}`, '70'],
+      ['lon', 'lat', 'population', 'jobs'],
+      [`${x}`, `${y}`, '70', '9'],
     ]),
     checkins: table([['user', 'place'], ...visits]),
     profiles: table([
@@ -75,6 +75,7 @@ it('brings the new release, and keeps the name, the scenarios and all that the u
     'farm',
   ]);
   expect(residentsOf(city)).toMatchObject({ total: 70, estimated: false });
+  expect(city.residents.columns).toMatchObject([{ name: 'jobs', values: Float32Array.of(9) }]);
   expect(world.requests.filter(({ host }) => host === 'grid')).toEqual([]);
 
   const customersOf = (town, id) =>
