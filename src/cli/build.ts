@@ -48,6 +48,8 @@ async function checkFlags(flags: Flags, tables: TableArgument[]): Promise<void> 
   if (!flags.roads && !flags.city)
     throw new Refusal('Give --roads for a new city, or --city to add to one.');
   if (!flags.scenarioOut && tables.some(({ tag }) => tag)) throw new Refusal(TAGS_NEED_FILE);
+  if (tables.some(({ tag, ours, salesPeriod }) => tag !== 'mine' && (ours || salesPeriod)))
+    throw new Refusal('--ours and --sales-period are for a table of stores: give it --tag mine.');
   const parts = await Promise.all(tables.map(({ path }) => companionsOf(path)));
   const inputs = [flags.nodes, ...tables.map(({ path }) => path), ...parts.flat()];
   const taken = await Promise.all(inputs.filter((name) => name !== undefined).map(realPath));
@@ -138,7 +140,10 @@ export function addBuildCommand(program: Command): void {
       distance,
     )
     .option('--skip-bad-rows', 'report faulty rows of tables and go on')
-    .option('--scenario-out <file>', 'write the tagged places and pooled homes as a scenario')
+    .option(
+      '--scenario-out <file>',
+      'write the tagged places, stores and pooled homes as a scenario',
+    )
     .option('--json', 'print the report as JSON');
   const tables = addTableOptions(command);
   command

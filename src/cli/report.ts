@@ -14,6 +14,7 @@ export function reportJson({
   places,
   residents,
   checkins,
+  stores,
   tables,
   notices,
 }: BuildReport): object {
@@ -22,6 +23,7 @@ export function reportJson({
     places,
     residents,
     checkins,
+    stores: stores ?? null,
     tables: tables.map((table) => ({
       ...table,
       skipped: table.skipped.map((each) => skippedInWords(each, COMMAND_FORMATTER)),

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { PERIODS } from '../engine/scenario/scenario';
 import type { CheckinsFile, DataRole, PlacesFile } from '../importers/build/types';
 import { COUNT_UNITS, type Meaning } from '../importers/tables/types';
 import { Refusal } from '../words/say';
@@ -84,10 +85,24 @@ const FLAGS: TableFlag[] = [
   { flags: '--sheet <name>', description: 'the sheet of a workbook', apply: setting('sheet') },
   {
     flags: '--tag <tag>',
-    description: 'places: bring them in tagged, with their count as influence',
-    choices: ['positive', 'negative'],
+    description:
+      'places: bring them in tagged; "mine" is for a table of stores, with owner, size and sales',
+    choices: ['positive', 'negative', 'mine'],
     only: 'places',
     apply: setting('tag'),
+  },
+  {
+    flags: '--ours <name>',
+    description: 'stores: your name in the owner column; may be repeated',
+    only: 'places',
+    apply: (table, name) => (table.ours = [...(table.ours ?? []), name]),
+  },
+  {
+    flags: '--sales-period <period>',
+    description: 'stores: what the sales cover, where their heading does not say (default: year)',
+    choices: [...PERIODS],
+    only: 'places',
+    apply: setting('salesPeriod'),
   },
   {
     flags: '--people',

@@ -13,6 +13,9 @@ import { cityFromRoads } from './city-from-roads';
 import { joinHomes } from './join-homes';
 import { joinPlaces, type CityDraft } from './join-places';
 import { BuildError, type ImportStage } from './messages';
+import { finishStores } from './stores/finish';
+import { joinStores } from './stores/join';
+import { readsAsStores } from './stores/recognise';
 import { summarise } from './summary';
 import { taggedScenario, type JoinedFile } from './tagged';
 import type { BuildRequest, BuildResult, DataFile, DataRole } from './types';
@@ -96,14 +99,25 @@ export async function buildFromFiles(
 
   const joined: JoinedFile[] = [];
   const homes: Record<'positive' | 'negative', TableReader[]> = { positive: [], negative: [] };
+  const storeFiles: Record<'mine' | 'negative', JoinedFile[]> = { mine: [], negative: [] };
+  const hasOurs = request.places?.some(({ tag }) => tag === 'mine') ?? false;
   for (const [index, reader] of tables.places.entries()) {
     const source = request.places![index];
-    if (listsPeople(guessListKind(reader, source.category), source)) {
+    if (readsAsStores(reader, source, hasOurs)) {
+      storeFiles[source.tag === 'mine' ? 'mine' : 'negative'].push({ source, reader, places: [] });
+    } else if (listsPeople(guessListKind(reader, source.category), source)) {
       // Homes exist only in a scenario, where an untagged one would mean nothing.
-      const { tag = 'positive' } = source;
+      const tag = source.tag === 'negative' ? 'negative' : 'positive';
       homes[tag].push(reader);
       joined.push({ source: { ...source, tag }, reader, places: [] });
     } else joined.push({ source, reader, places: await joinPlaces(draft, reader, source) });
+  }
+  // Stores are looked for among all the other places. Ours come first, as a list of rivals may have them too.
+  for (const tag of ['mine', 'negative'] as const) {
+    for (const { source, reader } of storeFiles[tag]) {
+      const table = await joinStores(draft, reader, { ...source, tag });
+      joined.push({ source, reader, places: table.stores, table });
+    }
   }
   const pools = {
     positive: await joinHomes(draft, homes.positive, 'positive'),
@@ -116,6 +130,8 @@ export async function buildFromFiles(
   const customers =
     checkins && (await addCustomers(draft, { checkins, profiles, shop, options }, onProgress));
 
+  const stores = finishStores(draft);
+
   const residents =
     tables.residents && (await addResidents(draft.city, tables.residents, maxJoinDistance));
   if (residents) draft.city = residents.city;
@@ -125,7 +141,7 @@ export async function buildFromFiles(
   const ofPlaces = tables.places.flatMap(({ table }) => creditsOf(table.columns));
   const credits = [...new Set([...before.credits, ...ofPlaces, ...(request.credits ?? [])])];
   const city = { ...draft.city, meta: { ...before, name, credits } };
-  const scenario = taggedScenario(city, joined, pools);
+  const scenario = taggedScenario(city, joined, pools, stores);
 
   const had = request.city?.places.length ?? 0;
   const total = city.places.length;
@@ -133,6 +149,7 @@ export async function buildFromFiles(
   const counts = {
     places: { total, added: total - had, updated },
     checkins: customers?.report ?? null,
+    ...(stores && { stores }),
     residents: residents?.report ?? reportOn(city),
   };
   const readers = [...tables.places, tables.residents?.reader, checkins, profiles].filter(

@@ -9,6 +9,7 @@ import { extentOf } from '../tables/positions/extent';
 import { isNear } from '../tables/positions/orientation';
 import { LEAST_CONFIDENCE, readPlaces, type PlaceRow } from '../tables/places/places';
 import { nameTrades } from '../tables/places/trade-names';
+import type { StoreTable } from '../tables/stores/types';
 import { type TableReader } from '../tables/table-reader';
 import { unifyCategories } from '../tables/cells/spellings';
 import { BuildError } from './messages';
@@ -18,6 +19,8 @@ import type { PlacesFile } from './types';
 export interface CityDraft {
   city: City;
   written: Set<number>;
+  /** The tables of stores that it has so far. */
+  stores?: StoreTable[];
   maxJoinDistance?: number;
 }
 
@@ -64,11 +67,11 @@ export function renameClashes<Input extends PlaceInput>(
 }
 
 /** Where each row joins the roads. The report gets those that do not, and the draft is not changed. */
-export function locateRows(
+export function locateRows<Found extends PlaceRow>(
   draft: CityDraft,
   reader: TableReader,
-  rows: PlaceRow[],
-): { placeOf: Map<PlaceRow, Place>; acrossWater: PlaceRow[] } {
+  rows: Found[],
+): { placeOf: Map<Found, Place>; acrossWater: PlaceRow[] } {
   const { network } = draft.city;
   const located = addPlaces({ ...draft.city, places: [] }, rows, draft);
   const limit: Length = {
@@ -90,16 +93,13 @@ export function locateRows(
   return { placeOf, acrossWater };
 }
 
-/** Reads a file of places into the draft, and gives back those that joined the roads. */
-export async function joinPlaces(
+/** Locates the rows that are open for business, and names their trades. `gone` were once places. */
+export async function admitRows<Found extends PlaceRow>(
   draft: CityDraft,
   reader: TableReader,
-  { category = '', tag }: Pick<PlacesFile, 'category' | 'tag'>,
-): Promise<PlaceRow[]> {
-  const { network } = draft.city;
-  reader.warnOfUnusedColumns(tag && 'count');
-  const extent = extentOf(draft.city);
-  const all = await readPlaces(reader, extent, draft.city);
+  all: Found[],
+  category = '',
+): Promise<{ placeOf: Map<Found, Place>; gone: PlaceRow[] }> {
   const rows = all.filter((row) => !row.closed && !row.doubtful);
   const shut = all.filter((row) => row.closed || row.doubtful);
   const doubtful = { code: 'doubtful', least: LEAST_CONFIDENCE } as const;
@@ -107,10 +107,24 @@ export async function joinPlaces(
     reader.skip(row, closed ? { code: 'closed' } : doubtful, { label: name });
   for (const row of rows) row.category ||= category;
   const { placeOf, acrossWater } = locateRows(draft, reader, rows);
-  const joined = [...placeOf.keys()];
   // A list from the next town passes the check on distance, so it is refused here if no row joined.
   if (shut.length === 0) reader.requireSome();
-  await nameTrades(reader, joined, draft.city.places);
+  await nameTrades(reader, [...placeOf.keys()], draft.city.places);
+  return { placeOf, gone: [...shut, ...acrossWater] };
+}
+
+/** Reads a file of places into the draft, and gives back those that joined the roads. */
+export async function joinPlaces(
+  draft: CityDraft,
+  reader: TableReader,
+  { category, tag }: Pick<PlacesFile, 'category' | 'tag'>,
+): Promise<PlaceRow[]> {
+  const { network } = draft.city;
+  reader.warnOfUnusedColumns(tag && 'count');
+  const extent = extentOf(draft.city);
+  const all = await readPlaces(reader, extent, draft.city);
+  const { placeOf, gone } = await admitRows(draft, reader, all, category);
+  const joined = [...placeOf.keys()];
   // A corrected file may move a place or rename it. If it does both, that is another place.
   renameClashes(draft, reader, joined, (row, place, index) => {
     const unmoved = isWithin(network, placeOf.get(row)!, place, 1);
@@ -120,7 +134,7 @@ export async function joinPlaces(
   const wasInTown = ({ at }: PlaceRow): boolean =>
     !network.geographic || !('x' in at) || isNear(extent, at);
   draft.city = withRetired(draft.city, [
-    ...[...shut, ...acrossWater]
+    ...gone
       .filter(wasInTown)
       .flatMap(({ id, formerId = id, name }) => [id, formerId].map((each) => ({ id: each, name }))),
     ...joined.flatMap(({ id, formerId }) => (formerId ? { id: formerId, now: id } : [])),

@@ -1,5 +1,6 @@
 import type { PlaceInput } from '../../engine/city/types';
 import type { Venue } from '../../engine/customers/input';
+import type { Point } from '../../engine/network/types';
 import { excerptOf } from '../input';
 import { projectionOf } from '../projection';
 import type { CheckinVenue } from '../tables/checkins/checkins';
@@ -10,6 +11,7 @@ import type { TableReader } from '../tables/table-reader';
 import { unifyCategories } from '../tables/cells/spellings';
 import { addToDraft, isWithin, renameClashes, type CityDraft } from './join-places';
 import { BuildError } from './messages';
+import { findStoresAmong } from './stores/venues';
 import type { CheckinsFile } from './types';
 
 /** Two sources rarely agree exactly on where a place is. */
@@ -53,7 +55,7 @@ export function matchVenues(draft: CityDraft, reader: TableReader, found: Checki
   const { network, places } = draft.city;
   const find = placeFinder(draft);
   unifyCategories(found, places);
-  const newcomers: (PlaceInput & { venue: Venue })[] = [];
+  const located: (PlaceInput & Point & { venue: Venue })[] = [];
   const unknown: { id: string; row: number }[] = [];
   let homes = 0;
   const venues = found.map(({ id, name, category, x, y, isHome, firstRow }): Venue => {
@@ -67,9 +69,12 @@ export function matchVenues(draft: CityDraft, reader: TableReader, found: Checki
     if (Number.isNaN(x)) unknown.push({ id, row: firstRow });
     else if (isHome) homes++;
     else if (isNear(network, venue))
-      newcomers.push({ id, name: name || category || id, category, at: { x, y }, venue });
+      located.push({ id, name: name || category || id, category, x, y, at: { x, y }, venue });
     return venue;
   });
+  const stores = findStoresAmong(draft, located);
+  for (const [{ venue }, index] of stores) venue.place = index;
+  const newcomers = located.filter((each) => !stores.has(each));
   const { name } = reader.table;
   renameClashes(draft, reader, newcomers, ({ venue }, place) =>
     isWithin(network, place, venue, SAME_PLACE_METRES),

@@ -9,6 +9,7 @@ import type { OsmFault } from '../osm/messages';
 import type { RoadFault, RoadFileNotice } from '../roads/messages';
 import type { ScenarioFault } from '../scenario/messages';
 import type { ReadingNotice, TableFault } from '../tables/messages';
+import type { StoreFault, StoresLine } from '../tables/store-messages';
 import type { WorldFault, WorldNotice, WorldStage } from '../world/messages';
 
 export type BuildFault =
@@ -28,7 +29,9 @@ export type CityNotice =
   | { code: 'no-profile-matched'; file: string; profilesFile: string }
   | { code: 'customers-replaced'; file: string; simulated: boolean };
 
-export type SummaryLine =
+export type SummaryLine = CityLine | StoresLine;
+
+export type CityLine =
   | { code: 'roads-built'; roads: number; junctions: number; length: Length }
   | { code: 'addresses-built'; count: number }
   | { code: 'places-built'; total: number; added: number; updated: number }
@@ -57,6 +60,7 @@ export type ImportFault =
   | ProjectionFault
   | ResidentsFault
   | TableFault
+  | StoreFault
   | OsmFault
   | RoadFault
   | ScenarioFault

@@ -24,6 +24,7 @@ import { TableReader } from '../tables/table-reader';
 import { requirePosition } from '../tables/positions/row-locator';
 import { BuildError, type ImportFault } from './messages';
 import { isRoadTable, peekAtLayer } from './road-or-data';
+import { listsStores, showStores } from './stores/recognise';
 import type { DataRole, FilePreview, FileRole, PreviewOptions } from './types';
 
 const SHOWN_ROWS = 20;
@@ -87,8 +88,12 @@ async function showMeanings(
       }
     } else {
       preview.needsShop = reader.role === 'checkins' && reader.column('place') < 0;
-      if (reader.role === 'places') preview.listKind = guessListKind(reader);
+      if (reader.role === 'places') {
+        preview.listsStores = listsStores(reader);
+        preview.listKind = preview.listsStores ? 'places' : guessListKind(reader);
+      }
       if (!preview.needsShop) await showPositions(preview, reader, options);
+      if (reader.role === 'places') showStores(preview, reader, options);
       if (reader.role === 'checkins') reader.requireUser();
       else if (reader.role === 'residents') requireResidents(reader);
       else requirePosition(reader);

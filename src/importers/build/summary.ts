@@ -1,6 +1,7 @@
 import type { City } from '../../engine/city/types';
 import { trustIn } from '../../engine/customers/trust';
 import type { SummaryLine } from './messages';
+import type { StoresReport } from './stores/finish';
 import type { BuildReport, CheckinReport } from './types';
 
 function checkinLines(city: City, report: CheckinReport): SummaryLine[] {
@@ -16,9 +17,28 @@ function checkinLines(city: City, report: CheckinReport): SummaryLine[] {
   return lines;
 }
 
+function storeLines({
+  ours,
+  rivals,
+  matched,
+  withSales,
+  salesPeriod,
+  trade,
+}: StoresReport): SummaryLine[] {
+  const lines: SummaryLine[] = [{ code: 'stores-read', ours, rivals, matched: matched.length }];
+  if (withSales > 0) lines.push({ code: 'sales-read', stores: withSales, period: salesPeriod });
+  if (ours > 0) lines.push(trade ? { code: 'trade-found', trade } : { code: 'trade-unknown' });
+  return lines;
+}
+
 export function summarise(
   city: City,
-  { places, checkins, residents }: Pick<BuildReport, 'places' | 'checkins' | 'residents'>,
+  {
+    places,
+    checkins,
+    residents,
+    stores,
+  }: Pick<BuildReport, 'places' | 'checkins' | 'residents' | 'stores'>,
 ): SummaryLine[] {
   const { network, addresses, customers } = city;
   const ticks = network.edgeLength.reduce((sum, length) => sum + length, 0);
@@ -27,6 +47,7 @@ export function summarise(
     { code: 'roads-built', roads: network.edgeFrom.length, junctions: network.vertexCount, length },
     addresses && { code: 'addresses-built', count: addresses.number.length },
     { code: 'places-built', ...places },
+    ...(stores ? storeLines(stores) : []),
     residents.estimated
       ? { code: 'residents-guessed' }
       : { code: 'residents-placed', ...residents },

@@ -1,22 +1,27 @@
 import type { City } from '../../engine/city/types';
 import { median } from '../../engine/customers/statistics';
 import { betterSimilarity } from '../../engine/customers/trust';
-import { emptyScenario, type Scenario } from '../../engine/scenario/scenario';
+import { emptyScenario, type OurStore, type Scenario } from '../../engine/scenario/scenario';
 import { newScenario } from '../../engine/trades/advice';
 import { fileStem } from '../input';
 import type { PlaceRow } from '../tables/places/places';
+import type { StoreTable } from '../tables/stores/types';
 import type { TableReader } from '../tables/table-reader';
 import type { PooledPlace } from './join-homes';
+import type { StoresReport } from './stores/finish';
+import { entryOf, reviewScenario } from './stores/scenario';
 import type { PlacesFile } from './types';
 
-type Sign = NonNullable<PlacesFile['tag']>;
-type Entry = Scenario['negative'][number];
+type Tag = NonNullable<PlacesFile['tag']>;
+type Entry = OurStore;
 
 export interface JoinedFile {
   source: PlacesFile;
   reader: TableReader;
   /** None for a list of people. */
   places: PlaceRow[];
+  /** Only for a table of stores. */
+  table?: StoreTable;
 }
 
 /** In a file with counts, a place without one stays untagged, since its influence would be made up. */
@@ -42,31 +47,49 @@ function negatives({ places }: JoinedFile): Entry[] {
   );
 }
 
+function tagsOf(file: JoinedFile): { tag: Tag; entry: Entry }[] {
+  const { source, table } = file;
+  const entries = source.tag === 'positive' ? positives(file) : negatives(file);
+  return entries.map((entry, at) => {
+    if (!table) return { tag: source.tag!, entry };
+    const store = table.stores[at];
+    return {
+      tag: store.isOurs ? 'mine' : 'negative',
+      entry: { ...entry, ...entryOf(table, store) },
+    };
+  });
+}
+
+/** A list is meant to count in full, so it gets none of a new scenario's reach. */
+function listScenario(city: City): Scenario {
+  const { city: reference, rules } = newScenario(city);
+  const similarity = betterSimilarity(city.customers);
+  return { ...emptyScenario(), city: reference, rules, similarity };
+}
+
 /** A scenario of the places that came in tagged and the pools of homes, or null without either. */
 export function taggedScenario(
   city: City,
   files: JoinedFile[],
-  pools: Record<Sign, PooledPlace[]>,
+  pools: Record<'positive' | 'negative', PooledPlace[]>,
+  stores: StoresReport | null,
 ): Scenario | null {
   const tagged = files.filter(({ source }) => source.tag);
   if (tagged.length === 0) return null;
+  // A store may have taken over a place that another file tags.
+  const now = new Map(city.meta.retired?.map((old) => [old.id, old.now]));
   const tags = new Map(
-    tagged.flatMap((file) => {
-      const sign = file.source.tag!;
-      const entries = sign === 'positive' ? positives(file) : negatives(file);
-      return entries.map((entry) => [entry.id, { sign, entry }] as const);
+    tagged.flatMap(tagsOf).map(({ tag, entry }) => {
+      const id = now.get(entry.id) ?? entry.id;
+      return [id, { tag, entry: { ...entry, id } }];
     }),
   );
-  // A list is meant to count in full, so it gets none of a new scenario's reach.
-  const { city: reference, rules } = newScenario(city);
+  const ours = [...tags.values()].filter(({ tag }) => tag === 'mine').map(({ entry }) => entry);
   const scenario: Scenario = {
-    ...emptyScenario(),
+    ...(ours.length > 0 ? reviewScenario(city, ours, stores!) : listScenario(city)),
     name: tagged.map(({ source }) => fileStem(source.file.name)).join(', '),
-    city: reference,
-    rules,
-    similarity: betterSimilarity(city.customers),
   };
-  for (const { sign, entry } of tags.values()) scenario[sign].push(entry);
+  for (const { tag, entry } of tags.values()) scenario[tag].push(entry);
   for (const sign of ['positive', 'negative'] as const) {
     for (const { influence, ...place } of pools[sign]) {
       scenario.ownPlaces.push(place);

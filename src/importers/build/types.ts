@@ -1,15 +1,17 @@
 import type { City } from '../../engine/city/types';
 import type { CustomerOptions } from '../../engine/customers/input';
 import type { Point } from '../../engine/network/types';
-import type { Scenario } from '../../engine/scenario/scenario';
+import type { Period, Scenario } from '../../engine/scenario/scenario';
 import type { ListChoices, ListKind } from '../homes/list-kind';
 import type { InputFile } from '../input';
 import type { ResidentsReport } from '../residents';
 import type { RoadRequest } from '../roads/types';
 import type { Extent } from '../tables/positions/extent';
+import type { Owner } from '../tables/stores/types';
 import type { TableReport } from '../tables/table-reader';
 import type { Corrections, Meaning } from '../tables/types';
 import type { ImportFault, ImportNotice, SummaryLine } from './messages';
+import type { StoresReport } from './stores/finish';
 
 // Everything here survives structured cloning, given that each file is a `File`.
 
@@ -80,6 +82,8 @@ export interface BuildReport {
   places: { total: number; added: number; updated: number };
   checkins: CheckinReport | null;
   residents: ResidentsReport;
+  /** Only where a table of stores was read. */
+  stores?: StoresReport;
   /** Each table: what its columns meant, and which rows were left out and why. */
   tables: TableReport[];
   /** Everything else that the user should know. Rows that were left out are in `tables` only. */
@@ -89,7 +93,7 @@ export interface BuildReport {
 export interface BuildResult {
   city: City;
   report: BuildReport;
-  /** The tagged places and pooled homes, or null. The city does not keep it, as its counts may be small. */
+  /** The tagged places and pooled homes, or null. The city does not keep it, as it may hold sales and small counts. */
   scenario: Scenario | null;
 }
 
@@ -101,6 +105,8 @@ export interface PreviewOptions extends Corrections {
   role?: FileRole;
   /** The roads' extent, if known, so that swapped or projected positions show as they would be read. */
   extent?: Extent;
+  /** Places: the tag that the user chose. Without it, a table of stores is shown as `mine`. */
+  tag?: ListChoices['tag'] | 'none';
 }
 
 export interface ColumnPreview {
@@ -122,6 +128,10 @@ export interface FilePreview {
   needsShop: boolean;
   /** Places: whether they seem to be people's homes. */
   listKind?: ListKind;
+  /** Places: whether they seem to be a chain's stores, which come in as `mine` by default. */
+  listsStores?: boolean;
+  /** Only where the table is read as `mine`. The owners are those of its first rows. */
+  stores?: { owners: Owner[]; salesPeriod?: Period };
   /** What stops the file from being read as it stands. The rest is filled in as far as it can be. */
   problem: ImportFault | null;
   hasHeader: boolean;

@@ -7,8 +7,8 @@ export type ListKind = 'people' | 'likely-people' | 'unclear' | 'places';
 export interface ListChoices {
   /** Whether its rows are people's homes. Without this, the file and the other choices decide. */
   people?: boolean;
-  /** Brings the places in already tagged, with the count column, if any, as their influence. */
-  tag?: 'positive' | 'negative';
+  /** Brings the places in already tagged, with the count column, if any, as their influence. `mine` is for a table of stores. */
+  tag?: 'positive' | 'negative' | 'mine';
 }
 
 /**
@@ -17,7 +17,7 @@ export interface ListChoices {
  */
 export function listsPeople(listKind: ListKind, { people, tag }: ListChoices): boolean {
   if (people !== undefined) return people;
-  if (listKind === 'likely-people') return tag !== 'negative';
+  if (listKind === 'likely-people') return tag !== 'negative' && tag !== 'mine';
   return listKind === 'people' || (listKind === 'unclear' && tag === 'positive');
 }
 

@@ -53,6 +53,12 @@ function listsAreas(reader: TableReader, names: string[]): boolean {
   return named && new Set(names).size === names.length;
 }
 
+/** Whether a column, other than those that `unless` matches, tells of a person. */
+export const hasPersonHeading = ({ guess }: TableReader, unless?: RegExp): boolean =>
+  guess.columns.some(
+    ({ key, values }) => values.length > 0 && PERSON_HEADING.test(key) && !unless?.test(key),
+  );
+
 /** `category` is the one that the user gave to all the rows. */
 export function guessListKind(reader: TableReader, category?: string): ListKind {
   const { guess, table } = reader;
@@ -66,7 +72,9 @@ export function guessListKind(reader: TableReader, category?: string): ListKind 
   if (category && categories.length === 0) categories.push(category);
   const fileName = fileStem(table.name).replace(/(?<=\p{Ll})(?=\p{Lu})|\d+/gu, ' ');
 
-  if (hasHeading(PERSON_HEADING)) return 'people';
+  // A store has an age too.
+  if (hasPersonHeading(reader, guess.has('size', 'owner') ? /^(age|edad)$/ : undefined))
+    return 'people';
   if (shareOf(categories, isOfPeople) > 0.5 && !countsMany(reader, () => true)) return 'people';
   // Bars and streets are named after people too, but seldom a third of a list.
   const namesPeople = shareOf(names, namesPerson) > 1 / 3;
@@ -75,7 +83,8 @@ export function guessListKind(reader: TableReader, category?: string): ListKind 
   if (shareOf(categories, namesPlace) > 0.5 || shareOf(names, namesPlace) > 0.5) return 'places';
   if (listsAreas(reader, names)) return 'places';
   if (mentions(fileName, PERSON_WORDS)) return namesPlace(fileName) ? 'likely-people' : 'people';
-  if (namesPlace(named?.words ?? '') || guess.has('brand')) return 'places';
+  if (namesPlace(named?.words ?? '') || guess.has('brand', 'format', 'size', 'owner'))
+    return 'places';
   if (namesPeople) return namesPlace(fileName) ? 'unclear' : 'people';
   if (shareOf(names, isOfPeople) > 0.5) return 'people';
   if (namesPlace(fileName) || hasHeading(PLACE_HEADING)) return 'places';

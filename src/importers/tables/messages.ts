@@ -5,6 +5,7 @@ import { type Cited, type Excerpt, type FileNotice, ImportError } from '../input
 import type { LayerNotice } from '../layers/messages';
 import type { LikelySystem, ProjectionNotice } from '../projection/messages';
 import type { AddressNotice, Unmatched, UnmatchedRow } from './address-messages';
+import type { StoreFault, StoreNotice } from './store-messages';
 import type { DateOrder, Meaning, TableRole } from './types';
 
 /** What a table's rows are called. A layer is read as a table with a row for each feature. */
@@ -27,7 +28,7 @@ export type SkipReason =
   | RowFault
   | { code: 'no-customer' | 'no-place' | 'no-position' | 'repeated-row' | 'not-a-polygon' }
   | { code: 'closed' | 'private-home' | 'no-count' | 'outside-town' }
-  | { code: 'not-chosen' | 'counted-twice' | 'across-water' }
+  | { code: 'not-chosen' | 'counted-twice' | 'across-water' | 'same-store' | 'in-another-table' }
   | { code: 'doubtful'; least: number }
   | { code: 'far-from-any-street'; limit: Length }
   | { code: 'address-unmatched'; why: Unmatched };
@@ -104,12 +105,12 @@ export type TableNotice = { file: string } & (
 
 /** Whatever is noticed on the way from a file's bytes to its rows. */
 export type ReadingNotice =
-  FileNotice | LayerNotice | ProjectionNotice | TableNotice | AddressNotice;
+  FileNotice | LayerNotice | ProjectionNotice | TableNotice | AddressNotice | StoreNotice;
 
 /** A message for `TableReader`, which adds the file's name. */
 export type WithoutFile<Message> = Message extends unknown ? Omit<Message, 'file'> : never;
 
-export class TableError extends ImportError<TableFault> {}
+export class TableError extends ImportError<TableFault | StoreFault> {}
 
 /** Thrown by the reader of a row. `TableReader` adds the file and the row, or leaves the row out. */
 export class RowError extends Error {

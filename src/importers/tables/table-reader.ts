@@ -29,6 +29,7 @@ import {
   type TableFault,
   type WithoutFile,
 } from './messages';
+import type { StoreFault } from './store-messages';
 import type { Corrections, Meaning, TableRole } from './types';
 
 const EXAMPLES = 5;
@@ -57,6 +58,8 @@ export class TableReader {
   readonly meanings: ColumnGuess['meanings'];
   /** The table's own notices, and any that are added while it is read. */
   readonly notices: ReadingNotice[];
+  /** How many of the rows that are left out for one reason are named. */
+  mostExamples = EXAMPLES;
   private rows = 0;
   private readonly skipped = new Map<string, Skipped>();
   private readonly rowKind: RowKind;
@@ -80,7 +83,7 @@ export class TableReader {
     this.notices.push({ ...notice, file: this.table.name });
   }
 
-  error(fault: WithoutFile<TableFault>): TableError {
+  error(fault: WithoutFile<TableFault | StoreFault>): TableError {
     return new TableError({ ...fault, file: this.table.name });
   }
 
@@ -180,7 +183,7 @@ export class TableReader {
     const key = groupOf(reason);
     const group = this.skipped.get(key) ?? { reason, count: 0, examples: [] };
     this.skipped.set(key, group);
-    const most = reason.code === 'address-unmatched' ? ADDRESS_EXAMPLES : EXAMPLES;
+    const most = reason.code === 'address-unmatched' ? ADDRESS_EXAMPLES : this.mostExamples;
     if (group.count++ < most) group.examples.push({ kind: this.rowKind, row, ...about });
   }
 

@@ -1,9 +1,12 @@
+import type { Period } from '../../engine/scenario/scenario';
 import type { TableOptions } from '../input';
 import type { SourceOptions } from '../layers/types';
 
 const POSITION = ['lat', 'lon', 'x', 'y', 'point'] as const;
 const ADDRESS = ['address', 'house-number', 'town'] as const;
 const ON_ROADS = ['node', 'edge', 'offset'] as const;
+/** These are used only in a table of stores. None of them reaches the city. */
+export const STORE_MEANINGS = ['owner', 'format', 'size', 'size-unit', 'sales', 'months'] as const;
 
 /** What a column can mean, in each kind of table. */
 export const MEANINGS = {
@@ -16,6 +19,7 @@ export const MEANINGS = {
     ...ADDRESS,
     ...ON_ROADS,
     'count',
+    ...STORE_MEANINGS,
     'closed',
     'confidence',
     'ignore',
@@ -85,6 +89,10 @@ export interface Corrections
   rows?: Record<string, string>;
   /** Residents: add up all the rows or bands, even if they seem to count the same people. */
   addUp?: boolean;
+  /** Stores: the names in the owner column that are the user's. */
+  ours?: string[];
+  /** Stores: what the sales cover. */
+  salesPeriod?: Period;
   /** Report faulty rows and go on. Without this, the first one is an error. */
   skipBadRows?: boolean;
 }

@@ -1,9 +1,4 @@
-import type {
-  BuildFault,
-  BuildStage,
-  CityNotice,
-  SummaryLine,
-} from '../../importers/build/messages';
+import type { BuildFault, BuildStage, CityLine, CityNotice } from '../../importers/build/messages';
 import { JOIN_FAULTS } from '../building';
 import { formatCount, plural } from '../grammar';
 import { lookUp, type Phrasebook } from '../phrasebook';
@@ -48,7 +43,7 @@ export const CITY_NOTICES: Phrasebook<CityNotice> = {
     `The customers of ${file} replace the city's ${simulated ? 'simulated' : 'earlier'} ones.`,
 };
 
-export const SUMMARY_LINES: Phrasebook<SummaryLine> = {
+export const SUMMARY_LINES: Phrasebook<CityLine> = {
   'roads-built': ({ roads, junctions, length }, formatter) => {
     const inAll = length.unit === 'metres' ? `, ${longLength(length.value, formatter)} in all` : '';
     return `${plural(roads, 'road')} between ${plural(junctions, 'junction')}${inAll}.`;

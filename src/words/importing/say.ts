@@ -20,6 +20,7 @@ import { OSM_FAULTS, OSM_NOTICES } from './osm';
 import { ROAD_FAULTS, ROAD_NOTICES } from './roads';
 import { SCENARIO_FAULTS } from './scenario';
 import { SERVICE_FAULTS } from './services';
+import { STORE_MESSAGES } from './stores';
 import { TABLE_FAULTS, TABLE_NOTICES } from './tables';
 import { WORLD_MESSAGES } from './world';
 
@@ -37,6 +38,7 @@ export const IMPORTING: Phrasebook<ImportMessage> = {
   ...RESIDENTS_MESSAGES,
   ...TABLE_FAULTS,
   ...TABLE_NOTICES,
+  ...STORE_MESSAGES,
   ...ADDRESS_NOTICES,
   ...OSM_FAULTS,
   ...OSM_NOTICES,

@@ -16,7 +16,10 @@ import { newId } from '../../shared/state/workspace';
 
 /** A file that the user brought, and what they said about it. */
 export interface Entry
-  extends Pick<PlacesFile, 'tag' | 'category' | 'people'>, Pick<CheckinsFile, 'shop'> {
+  extends
+    Pick<PlacesFile, 'category' | 'people'>,
+    Pick<PreviewOptions, 'tag'>,
+    Pick<CheckinsFile, 'shop'> {
   id: string;
   file: File;
   /** Without it, the role is the preview's guess. */
@@ -57,6 +60,12 @@ export const useDraft = create<Draft>(() => EMPTY);
 
 export const roleOf = ({ role, preview }: Entry): FileRole | null => role ?? preview?.role ?? null;
 
+/** A table of stores comes in as ours, unless the user chose otherwise. */
+export function tagOf({ tag, people, preview }: Entry): PlacesFile['tag'] {
+  if (tag) return tag === 'none' ? undefined : tag;
+  return preview?.listsStores && !people ? 'mine' : undefined;
+}
+
 const previews = new Map<string, AbortController>();
 
 function stopPreview(id: string): void {
@@ -82,7 +91,7 @@ export function showProblem(problem: ImportFault & { file: string }): boolean {
 /** Changes how a file is read, and previews it again. The newest change wins. */
 export function correctEntry(
   id: string,
-  change: Pick<Partial<Entry>, 'role' | 'corrections'>,
+  change: Pick<Partial<Entry>, 'role' | 'corrections' | 'tag' | 'people'>,
 ): void {
   stopPreview(id);
   const controller = new AbortController();
@@ -90,8 +99,8 @@ export function correctEntry(
   const isCorrected = Object.keys(change).length > 0;
   editEntry(id, { ...change, ...(isCorrected && { question: undefined }), reading: true });
   const { entries, extent } = useDraft.getState();
-  const { file, role, corrections } = entries.find((entry) => entry.id === id)!;
-  const options = { ...corrections, role, extent, skipBadRows: true };
+  const { file, role, corrections, tag } = entries.find((entry) => entry.id === id)!;
+  const options = { ...corrections, role, tag, extent, skipBadRows: true };
   const settle = (result: Partial<Entry>): void => {
     if (!controller.signal.aborted) editEntry(id, { ...result, reading: false });
   };

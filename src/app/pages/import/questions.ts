@@ -9,10 +9,19 @@ type Answer = [label: string, change: Corrections];
 const LIKELY_UNITS: CountUnit[] = ['per-km2', 'per-hectare', 'per-square-mile', 'people'];
 const ADD_UP: Answer = ['Add them all up', { addUp: true }];
 
-/** What the user can answer to a fault that is a question about a file's numbers. */
-export function answersTo(fault: ImportFault, { rows }: Corrections = {}): Answer[] {
+/** What the user can answer to a fault that is a question about a file. */
+export function answersTo(fault: ImportFault, { rows, columns }: Corrections = {}): Answer[] {
   switch (fault.code) {
+    case 'owner-unclear':
+    case 'owner-unknown':
+      return [
+        ...fault.owners.first.map((name): Answer => [`Those of “${name}”`, { ours: [name] }]),
+        ...(fault.code === 'owner-unclear'
+          ? [['All of them', { columns: { ...columns, [fault.column]: 'ignore' } }] as Answer]
+          : []),
+      ];
     case 'count-unclear':
+    case 'figure-unclear':
       return ([',', '.'] as const).map((decimalMark) => [
         `It is ${parseNumber(fault.text, decimalMark)}`,
         { decimalMark },

@@ -2,7 +2,7 @@ import type { ImportFault } from '../../../importers/build/messages';
 import type { BuildRequest, DataFile, FileRole, RoadsFile } from '../../../importers/build/types';
 import { hasArea } from '../../../importers/geometry/box';
 import { listsPeople } from '../../../importers/homes/list-kind';
-import { type Draft, type Entry, roleOf } from './draft';
+import { type Draft, type Entry, roleOf, tagOf } from './draft';
 
 const SINGLE_ROLES = [
   ['roads', 'roads. Keep one'],
@@ -17,7 +17,7 @@ export const withRole = (entries: Entry[], role: FileRole): Entry[] =>
 
 /** Whether a file of places is shown, and will be read, as people's homes. */
 export const showsPeople = (entry: Entry): boolean =>
-  listsPeople(entry.preview?.listKind ?? 'places', entry);
+  listsPeople(entry.preview?.listKind ?? 'places', { ...entry, tag: tagOf(entry) });
 
 /** What is wrong with one file, taken by itself: what its reader found, or the page's own sentence. */
 export function problemOf(entry: Entry): ImportFault | string | null {
@@ -114,7 +114,7 @@ export function requestOf({
     ...(roads && { name: name.trim() || suggestedName, roads: roadsFile(roads, nodes) }),
     places: withRole(entries, 'places').map((entry) => ({
       ...dataFile(entry),
-      tag: entry.tag,
+      tag: tagOf(entry),
       people: showsPeople(entry) || entry.people,
       category: entry.category?.trim(),
     })),

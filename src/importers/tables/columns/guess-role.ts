@@ -35,7 +35,8 @@ export function guessRole(
   const isCensus =
     countsPeople(place.column('count')?.words ?? '') ||
     place.unused.some((column) => holdsCounts(column) && looksLikeCensus(column.words));
-  if (located && isCensus && !areSpots) return 'residents';
+  const hasSales = place.columns.some(({ key }) => key === 'sales');
+  if (located && isCensus && !areSpots && (arePolygons || !hasSales)) return 'residents';
   if (located && (!user || place.has('name'))) return 'places';
   if (addressed && !usersRepeat) return 'places';
   if (user) return usersRepeat ? 'checkins' : 'profiles';

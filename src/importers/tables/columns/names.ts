@@ -95,6 +95,7 @@ export const COLUMN_PATTERNS: Partial<Record<TableRole, Partial<Record<Meaning, 
 const KNOWN = new Set(
   Object.values(COLUMN_NAMES).flatMap((names) => Object.values(names).join(' ').split(' ')),
 );
-for (const key of ['wkt', 'geometry', 'coordinates', 'latlon', 'age', 'gender']) KNOWN.add(key);
+for (const key of ['wkt', 'geometry', 'coordinates', 'latlon', 'age', 'gender', 'sales', 'owner'])
+  KNOWN.add(key);
 
 export const isKnownName = (key: string): boolean => KNOWN.has(key) || isAddressName(key);

@@ -77,8 +77,8 @@ function closureReader(reader: TableReader): (row: Row) => boolean {
 const contentOf = (place: PlaceRow): string => JSON.stringify({ ...place, row: 0, formerId: '' });
 
 /** Gives ids to places without one, and leaves out repeats. */
-function withIds(reader: TableReader, places: PlaceRow[]): PlaceRow[] {
-  const byId = new Map<string, PlaceRow>();
+export function withIds<Found extends PlaceRow>(reader: TableReader, places: Found[]): Found[] {
+  const byId = new Map<string, Found>();
   const nextId = idMaker();
   for (const place of places) {
     if (!place.id) {
@@ -96,13 +96,14 @@ function withIds(reader: TableReader, places: PlaceRow[]): PlaceRow[] {
 }
 
 /**
- * The places of a table, with their coordinates checked against the roads.
- * A row without any is placed by its address in `town`.
+ * The rows of a table, with their coordinates checked against the roads. A row without any is placed
+ * by its address in `town`. `onRow` sees the cells of each row that has a position.
  */
-export async function readPlaces(
+export async function readRows(
   reader: TableReader,
   extent: Extent,
   town?: Town,
+  onRow?: (row: Row) => void,
 ): Promise<PlaceRow[]> {
   const locator = await RowLocator.of(reader, extent, town);
   const categoryIn = categoryReader(reader);
@@ -131,9 +132,17 @@ export async function readPlaces(
       ...(hasClosed(row) && { closed: true }),
       ...(chance < LEAST_CONFIDENCE && { doubtful: true }),
     });
+    onRow?.(row);
     checkLimit(reader.table.name, places.length, 'places');
   });
   const onEarth = locator.finish(places);
   addFormerIds(reader, onEarth);
-  return withIds(reader, onEarth);
+  return onEarth;
 }
+
+/** The places of a table, each with an id of its own. */
+export const readPlaces = async (
+  reader: TableReader,
+  extent: Extent,
+  town?: Town,
+): Promise<PlaceRow[]> => withIds(reader, await readRows(reader, extent, town));

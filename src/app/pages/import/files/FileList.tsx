@@ -4,13 +4,14 @@ import { ALL_FOLDERS } from '../../../../importers/layers/types';
 import { formatSize } from '../../../shared/importing/wording';
 import { IconButton } from '../../../shared/ui/Button';
 import { ListRow } from '../../../shared/ui/ListRow';
-import { type Entry, removeEntry, roleOf, useDraft } from '../draft';
+import { type Entry, removeEntry, roleOf, tagOf, useDraft } from '../draft';
 import { problemOf } from '../request';
 import { layerOf } from './LayerChoice';
 import { ROLES } from './roles';
 
 function FileRow({ entry, current }: { entry: Entry; current: boolean }): ReactNode {
-  const { id, file, preview, reading, tag } = entry;
+  const { id, file, preview, reading } = entry;
+  const tag = tagOf(entry);
   const role = roleOf(entry);
   const { label, icon } = ROLES[role ?? 'unknown'];
   const faulty = !reading && problemOf(entry) !== null;
@@ -20,7 +21,7 @@ function FileRow({ entry, current }: { entry: Entry; current: boolean }): ReactN
     reading && !preview ? 'Reading…' : label,
     layer && layer !== ALL_FOLDERS && `layer “${layer}”`,
     faulty && 'needs a look',
-    role === 'places' && tag && `tagged ${tag}`,
+    role === 'places' && tag && (tag === 'mine' ? 'my stores' : `tagged ${tag}`),
     formatSize(file.size),
   ];
   return (

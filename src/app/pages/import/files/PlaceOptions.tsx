@@ -3,13 +3,15 @@ import type { FilePreview } from '../../../../importers/build/types';
 import { POOL_SIZE } from '../../../../importers/homes/list-kind';
 import { Segmented } from '../../../shared/ui/choices';
 import { TextField } from '../../../shared/ui/fields';
-import { editEntry, type Entry } from '../draft';
+import { correctEntry, editEntry, type Entry, tagOf } from '../draft';
 import { showsPeople } from '../request';
+import { StoreOptions } from './StoreOptions';
 
 const TAGS = [
   { value: 'none', label: 'Untagged' },
   { value: 'positive', label: 'Positive: be near' },
   { value: 'negative', label: 'Negative: keep away' },
+  { value: 'mine', label: 'My stores' },
 ] as const;
 
 const KINDS = [
@@ -24,9 +26,11 @@ export function PlaceOptions({
   entry: Entry;
   preview: FilePreview;
 }): ReactNode {
-  const { id, tag, category = '' } = entry;
+  const { id, category = '' } = entry;
+  const tag = tagOf(entry);
   const people = showsPeople(entry);
   const count = preview.columns.find(({ meaning }) => meaning === 'count');
+  const hasSize = preview.columns.some(({ meaning }) => meaning === 'size');
   const hasCategory = preview.columns.some(({ meaning }) => meaning === 'category');
   return (
     <div className="file-options">
@@ -36,7 +40,11 @@ export function PlaceOptions({
           label="They are"
           options={KINDS}
           value={people ? 'people' : 'places'}
-          onChange={(chosen) => editEntry(id, { people: chosen === 'people' })}
+          onChange={(chosen) =>
+            chosen === 'people' && tag === 'mine'
+              ? correctEntry(id, { people: true, tag: 'positive' })
+              : editEntry(id, { people: chosen === 'people' })
+          }
         />
         <p className="field-hint">
           {people
@@ -48,25 +56,31 @@ export function PlaceOptions({
         <span className="field-label">Bring them in</span>
         <Segmented
           label="Bring them in"
-          options={people ? TAGS.slice(1) : TAGS}
+          options={people ? TAGS.slice(1, 3) : TAGS}
           value={tag ?? (people ? 'positive' : 'none')}
-          onChange={(chosen) => editEntry(id, { tag: chosen === 'none' ? undefined : chosen })}
+          onChange={(chosen) => correctEntry(id, { tag: chosen })}
         />
+        {tag === 'mine' && (
+          <p className="field-hint">
+            Owners, sizes and sales stay in the scenario, and never go into the city.
+          </p>
+        )}
         {count && (
           <p className="field-hint user-text">
             If tagged, each has its “{count.name}” as its influence.
           </p>
         )}
-        {(tag || people) && !count && (
+        {(tag || people) && tag !== 'mine' && !count && !hasSize && (
           <p className="field-hint">
             Each counts the same, unless you set a column below to “Count”.
           </p>
         )}
       </div>
+      <StoreOptions entry={entry} preview={preview} />
       {!people && (!hasCategory || category) && (
         <TextField
           label="Category for them all"
-          placeholder="Such as Rival"
+          placeholder={tag === 'mine' ? 'Such as Pharmacy' : 'Such as Rival'}
           value={category}
           onChange={(typed) => editEntry(id, { category: typed })}
         />

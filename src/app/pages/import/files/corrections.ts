@@ -20,6 +20,8 @@ export function withMeaning(
   return {
     ...corrections,
     columns: { ...others, [column]: meaning },
+    // The names were those of the column that held the owners until now.
+    ...(corrections.ours && { ours: undefined }),
     order: without(corrections.order, (name) => name === column && meaning !== 'ordered'),
   };
 }
@@ -40,4 +42,5 @@ export const withLayout = (corrections: Corrections, change: Corrections): Corre
   columns: {},
   order: {},
   rows: undefined,
+  ours: undefined,
 });

@@ -39,9 +39,16 @@ const WARNINGS: Code[] = [
   'datum-unknown',
   'counts-withheld',
   'times-missing',
+  'stores-untagged',
+  'stores-beside',
+  'none-ours',
+  'currencies-mixed',
+  'sales-cover-months',
 ];
 
-const isWarning = ({ code }: ImportNotice): boolean => WARNINGS.includes(code) || code in REMEDIES;
+/** So does every notice that names stores for their figures. */
+const isWarning = (notice: ImportNotice): boolean =>
+  WARNINGS.includes(notice.code) || notice.code in REMEDIES || 'stores' in notice;
 
 export function Notices({
   notices,

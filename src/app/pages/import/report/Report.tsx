@@ -7,7 +7,6 @@ import { downloadCityFile } from '../../../features/library/keepCity';
 import { TradeQuestion } from '../../../features/trade/TradeQuestion';
 import { categoriesOf } from '../../../shared/city/categories';
 import { CityMap } from '../../../shared/map/CityMap';
-import { hasTags } from '../../../../engine/scenario/tags';
 import { useScenario, useWorkspace } from '../../../shared/state/workspace';
 import { canGetResidents, ResidentsButton } from '../../../shared/towns/ResidentsOffer';
 import { setTownTask } from '../../../shared/towns/task';
@@ -21,6 +20,7 @@ import { finishImport } from './finish';
 import { Notices } from './Notices';
 import { Summary } from './Summary';
 import { TableReports } from './TableReports';
+import { fitsInto, inTodaysIds, isBlank } from './withStoresOf';
 
 const countPools = (count: number): string => plural(count, 'pool of homes', 'pools of homes');
 
@@ -58,8 +58,11 @@ export function Report(finished: Finished): ReactNode {
   const { built, base } = finished;
   const { city, report, scenario, file } = built;
   const open = useScenario();
-  const canMerge = useWorkspace(({ cityId }) => cityId === base?.id) && hasTags(open);
-  const [merging, setMerging] = useState(false);
+  const isOpen = useWorkspace(({ cityId }) => cityId === base?.id) && !isBlank(open);
+  const hasOurs = Boolean(scenario?.mine.length);
+  const canMerge = isOpen && (!hasOurs || fitsInto(inTodaysIds(city, open), scenario!));
+  // Rivals with their sizes belong beside the stores of ours that are there already.
+  const [merging, setMerging] = useState(hasOurs || Boolean(report.stores && open.mine.length > 0));
   const [busy, setBusy] = useState(false);
   const finish = async (trade?: string): Promise<City | null> => {
     setBusy(true);
@@ -94,7 +97,12 @@ export function Report(finished: Finished): ReactNode {
               </ResidentsButton>
             )}
           </Summary>
-          {scenario && <p>{whatIsTagged(scenario)} will come in tagged.</p>}
+          {scenario && !hasOurs && <p>{whatIsTagged(scenario)} will come in tagged.</p>}
+          {hasOurs && isOpen && !canMerge && (
+            <p className="user-text">
+              The stores will go into a new scenario, and “{open.name}” stays as it is.
+            </p>
+          )}
           {scenario && canMerge && (
             <Checkbox isSelected={merging} onChange={setMerging}>
               <span className="user-text">Tag them in “{open.name}”, not in a new scenario</span>
@@ -116,7 +124,7 @@ export function Report(finished: Finished): ReactNode {
           onPress={() => downloadCityFile(file)}
         />
         <Button variant="primary" className="grow" isPending={busy} onPress={() => void finish()}>
-          Keep it and start tagging <ArrowRight />
+          {hasOurs ? 'Keep it and review the stores' : 'Keep it and start tagging'} <ArrowRight />
         </Button>
       </div>
     </div>

@@ -4,7 +4,6 @@ import type { Scenario } from '../../../../engine/scenario/scenario';
 import { currentCities, keepCity, storeCity } from '../../../features/library/keepCity';
 import { chooseTrade } from '../../../features/trade/learning';
 import { openCity } from '../../../shared/city/openCity';
-import { hasTags } from '../../../../engine/scenario/tags';
 import { navigate } from '../../../shared/state/route';
 import {
   addScenario,
@@ -15,13 +14,18 @@ import {
 import { usePlanView } from '../../../shared/view/planView';
 import { backToFiles, type Finished } from '../building';
 import { clearDraft } from '../draft';
+import { fitsInto, inTodaysIds, isBlank, withStoresOf } from './withStoresOf';
 import { withTagsOf } from './withTagsOf';
 
 function bringInTags(city: City, list: Scenario, intoOpenScenario: boolean): void {
-  if (intoOpenScenario) editScenario((open) => withTagsOf(open, list));
+  const open = inTodaysIds(city, getScenario());
+  if (list.mine.length > 0) {
+    const fits = fitsInto(open, list) && (intoOpenScenario || isBlank(open));
+    if (fits) editScenario(withStoresOf(open, list, city));
+    else addScenario({ ...list, city: referenceTo(city) });
+  } else if (intoOpenScenario) editScenario(withTagsOf(open, list));
   // A list, such as customers by home area, is meant to count in full.
-  else if (!hasTags(getScenario()))
-    editScenario((open) => ({ ...withTagsOf(open, list), reach: list.reach }));
+  else if (isBlank(open)) editScenario({ ...withTagsOf(open, list), reach: list.reach });
   else addScenario({ ...list, city: referenceTo(city) });
   // Plan then frames the tagged places.
   usePlanView.setState({ camera: null });
