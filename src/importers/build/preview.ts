@@ -90,7 +90,7 @@ async function showMeanings(
       preview.needsShop = reader.role === 'checkins' && reader.column('place') < 0;
       if (reader.role === 'places') {
         preview.listsStores = listsStores(reader);
-        preview.listKind = preview.listsStores ? 'places' : guessListKind(reader);
+        preview.listKind = guessListKind(reader);
       }
       if (!preview.needsShop) await showPositions(preview, reader, options);
       if (reader.role === 'places') showStores(preview, reader, options);

@@ -1,8 +1,7 @@
 import type { City } from '../../engine/city/types';
 import { trustIn } from '../../engine/customers/trust';
 import type { SummaryLine } from './messages';
-import type { StoresReport } from './stores/finish';
-import type { BuildReport, CheckinReport } from './types';
+import type { BuildReport, CheckinReport, StoresReport } from './types';
 
 function checkinLines(city: City, report: CheckinReport): SummaryLine[] {
   const { checkins, customers, atPlaces: matched, placesVisited: places, withProfile } = report;

@@ -8,9 +8,8 @@ import type { PlaceRow } from '../tables/places/places';
 import type { StoreTable } from '../tables/stores/types';
 import type { TableReader } from '../tables/table-reader';
 import type { PooledPlace } from './join-homes';
-import type { StoresReport } from './stores/finish';
 import { entryOf, reviewScenario } from './stores/scenario';
-import type { PlacesFile } from './types';
+import type { PlacesFile, StoresReport } from './types';
 
 type Tag = NonNullable<PlacesFile['tag']>;
 type Entry = OurStore;

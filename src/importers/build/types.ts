@@ -7,11 +7,11 @@ import type { InputFile } from '../input';
 import type { ResidentsReport } from '../residents';
 import type { RoadRequest } from '../roads/types';
 import type { Extent } from '../tables/positions/extent';
+import type { StorePair } from '../tables/store-messages';
 import type { Owner } from '../tables/stores/types';
 import type { TableReport } from '../tables/table-reader';
 import type { Corrections, Meaning } from '../tables/types';
 import type { ImportFault, ImportNotice, SummaryLine } from './messages';
-import type { StoresReport } from './stores/finish';
 
 // Everything here survives structured cloning, given that each file is a `File`.
 
@@ -74,6 +74,17 @@ export interface CheckinReport {
   customers: number;
   customersWithProfile: number | null;
   placesVisited: number;
+}
+
+export interface StoresReport {
+  ours: number;
+  rivals: number;
+  /** How many of ours have sales, and what those cover. */
+  withSales: number;
+  salesPeriod: Period;
+  trade: string | null;
+  /** Each store that the map had already, with the name that it had there. */
+  matched: (StorePair & { id: string })[];
 }
 
 export interface BuildReport {

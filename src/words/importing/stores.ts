@@ -40,7 +40,7 @@ export const STORE_MESSAGES: Phrasebook<StoreFault | StoreNotice | StoresLine> =
     `${file}: the stores of ${quoted(owner)} were taken as yours, and the others as rivals.`,
   'none-ours': ({ file }) => `${file}: none of its stores in this town is marked as yours.`,
   'stores-untagged': ({ file }, { hasFlags }) =>
-    `${file} looks like a table of stores, but it is not tagged, so its owners, sizes and sales are not used. ${hasFlags ? 'To use them, give --tag mine and --scenario-out.' : 'To use them, bring it in as “My stores”.'}`,
+    `${file} looks like a table of stores, but is not read as one, so its owners, sizes and sales are not used. ${hasFlags ? 'To use them, give --tag mine and --scenario-out.' : 'To use them, bring it in as “My stores”.'}`,
 
   'sales-missing': ({ file, stores }) =>
     `${file}: these stores have no sales, so a fit leaves them out: ${list(stores)}.`,
@@ -83,7 +83,7 @@ export const STORE_MESSAGES: Phrasebook<StoreFault | StoreNotice | StoresLine> =
   'stores-matched': ({ file, pairs }) =>
     `${file}: these stores were on the map under another name, and count once: ${listExcerpt(pairs, (pair) => `${nameStore(pair)} is ${quoted(pair.mapped)}`)}.`,
   'stores-beside': ({ file, pairs }) =>
-    `${file}: these stores stand beside a store of their trade that has another name, and were kept apart from it: ${listExcerpt(pairs, (pair) => `${nameStore(pair)} beside ${quoted(pair.mapped)}`)}. If the two are one store, give the row that name or brand, and import the table into the city as it was before.`,
+    `${file}: these stores stand beside a mapped store of their trade, and were kept apart from it: ${listExcerpt(pairs, (pair) => `${nameStore(pair)} beside ${quoted(pair.mapped)}`)}. If the two are one store, give the row that store's name or position, and import it into the city as it was.`,
 
   'stores-read': ({ ours, rivals, matched }) =>
     `${plural(ours, 'store')} of yours and ${plural(rivals, 'rival')}, of which the map had ${matched > 0 ? formatCount(matched) : 'none'} already.`,

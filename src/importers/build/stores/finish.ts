@@ -6,24 +6,13 @@ import type { Period } from '../../../engine/scenario/scenario';
 import { wordsOf } from '../../../engine/text/fold';
 import { excerptOf } from '../../input';
 import { totals } from '../../tables/cells/spellings';
-import type { StorePair } from '../../tables/store-messages';
 import { settleSizes } from '../../tables/stores/sizes';
 import type { StoreRow, StoreTable } from '../../tables/stores/types';
 import type { CityDraft } from '../join-places';
+import type { StoresReport } from '../types';
 import { METRES, plainAmong } from './match';
 
 const MOST_PAIRS = 10;
-
-export interface StoresReport {
-  ours: number;
-  rivals: number;
-  /** How many of ours have sales, and what those cover. */
-  withSales: number;
-  salesPeriod: Period;
-  trade: string | null;
-  /** Each store that the map had already, with the name that it had there. */
-  matched: (StorePair & { id: string })[];
-}
 
 /** "Express" and "EXPRÉSS" are one format, under the commoner spelling. */
 function unifyFormats(stores: StoreRow[]): void {
@@ -74,7 +63,7 @@ export function finishStores(draft: CityDraft): StoresReport | null {
   const { geographic, unit } = city.network;
   const rest = others.filter(({ category }) => category === trade);
   const index = new PointIndex(geographic, rest.length, (at) => rest[at]);
-  const door = geographic || unit === 'metres' ? METRES.unnamedRow : 0;
+  const door = geographic || unit === 'metres' ? METRES.alike : 0;
   const matched = tables.flatMap(({ reader, stores: rows }) => {
     const found = rows.flatMap(({ id, name, row, mapped }) =>
       mapped === undefined ? [] : { id, name, row, mapped },

@@ -25,7 +25,7 @@ export type Candidate = Omit<PlaceFacts, 'id'> & Point;
 
 export interface Store extends Candidate {
   /** Its owner's name, which may be what the map calls it. Stores of one owner share a chain. */
-  owner: string;
+  company: string;
   isOurs: boolean;
 }
 
@@ -52,6 +52,11 @@ export function plainAmong(values: string[], count: number): string | undefined 
   return most >= Math.max(Math.min(PLAIN.stores, count), PLAIN.share * count) ? value : undefined;
 }
 
+/** Each store votes once for each value that its pairs have. */
+const votesOf = (pairs: Pair[], valueOf: (pair: Pair) => string): string[] => [
+  ...new Map(pairs.map((pair) => [`${pair.store} ${valueOf(pair)}`, valueOf(pair)])).values(),
+];
+
 export class Matcher {
   /** For each store that was found, its place. */
   readonly found = new Map<number, number>();
@@ -75,19 +80,41 @@ export class Matcher {
       index.within(each, radius).map(({ at, distance }) => ({ store, place: at, distance })),
     );
     this.chains = totals(stores.map((store) => [chainOf(this.nameOf(store)), 1]));
+    this.joinAll(known, '');
+    const trade = this.plainTrade();
+    // "Marymar" may be both a butcher and a supermarket, so the trade has its say in every match.
+    if (trade) this.joinAll(known, trade);
+  }
+
+  /** `usual` is the trade of the stores whose own category tells none. */
+  private joinAll(known: Map<number, number>, usual: string): void {
+    for (const each of [this.found, this.taken]) each.clear();
     for (const [store, place] of known) this.join({ store, place });
-    this.joinBest((pair) => this.evidence(pair, stores[pair.store].category));
-    for (const members of this.byOwner()) this.joinChain(members);
+    const tradeOf = (store: number): string => {
+      const { category } = this.stores[store];
+      return tellsTrade(category) ? category : usual || category;
+    };
+    this.joinBest((pair) => this.evidence(pair, tradeOf(pair.store)));
+    for (const members of this.byOwner()) this.joinChain(members, tradeOf);
+  }
+
+  /** The trade of most of the places found, or else the one at the doors of most stores without names. */
+  private plainTrade(): string | undefined {
+    const { stores, places } = this;
     const trades = [...this.found.values()].map((place) => places[place].category);
-    const trade = plainAmong(
-      trades,
-      Math.min(stores.length, 2 * Math.max(trades.length, PLAIN.stores)),
+    const atDoors = this.pairs.filter(
+      ({ store, place, distance }) =>
+        distance <= METRES.unnamedRow &&
+        !hasName(this.nameOf(stores[store])) &&
+        hasShopDoor(places[place].category),
     );
-    if (!trade) return;
-    this.joinBest((pair) => {
-      const { category } = stores[pair.store];
-      return this.evidence(pair, tellsTrade(category) ? category : trade);
-    });
+    return (
+      plainAmong(trades, Math.min(stores.length, 2 * Math.max(trades.length, PLAIN.stores))) ??
+      plainAmong(
+        votesOf(atDoors, ({ place }) => places[place].category),
+        2 * stores.length,
+      )
+    );
   }
 
   private nameOf(each: Candidate): Name {
@@ -120,40 +147,47 @@ export class Matcher {
     if (!tradesAgree(trade, place.category)) return null;
     const [ours, theirs] = [this.nameOf(store), this.nameOf(place)];
     const owner =
-      store.brand || !store.owner ? null : nameOf({ ...store, name: '', brand: store.owner });
+      store.brand || !store.company ? null : nameOf({ ...store, name: '', brand: store.company });
     const byName = compareNames(ours, theirs) ?? (owner && compareNames(owner, theirs));
     if (trade !== '' && caseless(trade) === caseless(place.category))
       return byName ?? (!hasName(theirs) ? 'unnamedPlace' : hasName(ours) ? null : 'unnamedRow');
     if (!byName || byName === 'alike') return null;
     // "Broadway & 73rd" is not "Broadway Pizza". Without the trade, only a brand or the whole name will do.
     const isBrand = ours.brand.length > 0 || (owner && compareNames(owner, theirs));
-    if (isBrand || tellsTrade(trade)) return byName;
-    const namesakes = this.chains.get(chainOf(ours))!;
-    if (namesakes >= Math.max(2, PLAIN.share * this.stores.length)) return byName;
+    // Once the trade is known, a place of that trade is the likelier match.
+    if (isBrand || this.isNamedAsChain(store)) return trade ? 'chain' : byName;
     return ours.whole === theirs.whole ? 'alike' : null;
   }
 
+  /** Whether so many of the stores' names start as this one's does, that the start is their brand. */
+  private isNamedAsChain(store: Store): boolean {
+    const chain = chainOf(this.nameOf(store));
+    return chain !== '' && this.chains.get(chain)! >= Math.max(2, PLAIN.share * this.stores.length);
+  }
+
+  /** The stores of each owner whose chain the table does not name. */
   private byOwner(): Set<number>[] {
     const groups = new Map<string, Set<number>>();
-    this.stores.forEach(({ isOurs, owner, brand }, store) => {
-      const key = isOurs ? '' : `rival ${owner}`;
-      if (!brand) groups.set(key, (groups.get(key) ?? new Set<number>()).add(store));
+    this.stores.forEach((each, store) => {
+      const { isOurs, company, brand } = each;
+      if (brand || this.isNamedAsChain(each) || !(isOurs || company)) return;
+      const key = isOurs ? '' : company;
+      groups.set(key, (groups.get(key) ?? new Set<number>()).add(store));
     });
     return [...groups.values()];
   }
 
   /** A table may call its stores "North" and "Airport". If one chain stands at their doors, it is theirs. */
-  private joinChain(members: Set<number>): void {
+  private joinChain(members: Set<number>, tradeOf: (store: number) => string): void {
     if (members.size < PLAIN.stores) return;
     const chainAt = ({ store, place }: Pair): string => {
       const { category } = this.places[place];
-      const fits = members.has(store) && tradesAgree(this.stores[store].category, category);
+      const fits = members.has(store) && tradesAgree(tradeOf(store), category);
       const chain = fits ? chainOf(this.nameOf(this.places[place])) : '';
       return chain && `${chain}\n${category}`;
     };
     const close = this.pairs.filter(({ distance }) => distance <= METRES.alike);
-    const votes = new Map(close.map((pair) => [`${pair.store} ${chainAt(pair)}`, chainAt(pair)]));
-    const chain = plainAmong([...votes.values()], members.size);
+    const chain = plainAmong(votesOf(close, chainAt), members.size);
     if (chain) this.joinBest((pair) => (chainAt(pair) === chain ? 'chain' : null));
   }
 }

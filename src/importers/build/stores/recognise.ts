@@ -28,7 +28,9 @@ export function listsStores({ table, corrections }: TableReader): boolean {
 
 /** "Mine" may be meant for the user's customers, whose homes must not reach the city file. */
 function refusePeople(reader: TableReader, { people, category }: Partial<PlacesFile>): void {
-  const isPlain = reader.guess.has(...STORE_MEANINGS) && !hasPersonHeading(reader, /^(age|edad)$/);
+  const isPlain =
+    reader.guess.has('owner', 'format', 'size', 'months') &&
+    !hasPersonHeading(reader, /^(age|edad)$/);
   if (people ?? (!isPlain && guessListKind(reader, category) === 'people'))
     throw reader.error({ code: 'people-as-stores' });
 }
@@ -53,8 +55,9 @@ export function readsAsStores(
     assignStoreColumns(guess, tag);
     if (besideOurs || guess.has('size')) return true;
   }
-  if (!tag && !people && listsStores(reader)) reader.warn({ code: 'stores-untagged' });
   clearStoreColumns(guess);
+  if (guess.has(...STORE_MEANINGS) || (!tag && !people && listsStores(reader)))
+    reader.warn({ code: 'stores-untagged' });
   return false;
 }
 
@@ -71,6 +74,7 @@ export function showStores(
     people: tag === 'mine' ? false : undefined,
   };
   if (!readsAsStores(reader, source, false) || tag !== 'mine') return;
+  preview.listKind = guessListKind(reader);
   const { sample } = reader.table;
   preview.stores = { owners: [], salesPeriod: statedPeriod(reader) };
   const owners = sample.map((row) => ownerCells(reader, row));

@@ -4,7 +4,7 @@ import { newScenario } from '../../../engine/trades/advice';
 import { withGoal } from '../../../engine/trades/goals';
 import { formatColumn } from '../../tables/stores/stores';
 import type { StoreRow, StoreTable } from '../../tables/stores/types';
-import type { StoresReport } from './finish';
+import type { StoresReport } from '../types';
 
 /**
  * A store's entry has a key for each fact that its table has a column for, even where the cell is

@@ -71,10 +71,11 @@ export function looksLikeStores(guess: ColumnGuess): boolean {
   return hasSide || new Set(values).size * 2 <= values.length;
 }
 
-/** In any other table these columns are not used, even if the user named them. */
-export function clearStoreColumns({ meanings }: ColumnGuess): void {
+/** In any other table these columns are not used. Only those that the user named keep their meaning. */
+export function clearStoreColumns({ meanings, given }: ColumnGuess): void {
   meanings.forEach((meaning, index) => {
-    if ((STORE_MEANINGS as readonly unknown[]).includes(meaning)) meanings[index] = undefined;
+    if ((STORE_MEANINGS as readonly unknown[]).includes(meaning) && !given.has(meaning))
+      meanings[index] = undefined;
   });
 }
 

@@ -5,7 +5,7 @@ import type { Extent } from '../positions/extent';
 import type { TableReader } from '../table-reader';
 import { warnOf } from './figures';
 import { splitMoney } from './money';
-import { findSides, type OwnerCells } from './owners';
+import { findSides, type OwnerCells, sideIn } from './owners';
 import { mergeRepeats } from './repeats';
 import { readMonths, readSales } from './sales';
 import { readSizes } from './sizes';
@@ -54,6 +54,7 @@ export async function readStores(
     hasId: place.id !== '',
     hasName: reader.text(rows[at], 'name') !== '',
     owner: owners[at].owner,
+    company: sideIn(owners[at].owner, '') === undefined ? owners[at].owner : '',
     format: cleanText(reader.cell(rows[at], formats)) || undefined,
     sales: sales[at],
     months: months[at],

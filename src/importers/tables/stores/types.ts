@@ -10,6 +10,8 @@ export interface StoreRow extends PlaceRow {
   hasName: boolean;
   /** The cell of the owner column. It never leaves the importer, as it may name a person. */
   owner: string;
+  /** The same, unless it is a word such as "us" or "rival". */
+  company: string;
   size?: number;
   sizeUnit?: AreaUnit;
   format?: string;
