@@ -86,6 +86,7 @@ async function toRequest(flags: Flags, tables: TableArgument[]): Promise<BuildRe
     credits: flags.credit,
     places: files.places,
     residents: files.residents[0],
+    residentsPartner: files.residents[1],
     checkins: files.checkins[0],
     replaceCustomers: flags.replaceCustomers,
     profiles: files.profiles[0],

@@ -34,7 +34,7 @@ export function reportJson({
 
 function describeTable({ name, role, rows, used, columns }: TableReport): string[] {
   const meanings = columns
-    .filter(({ meaning }) => meaning !== 'ignore')
+    .filter(({ meaning }) => !['ignore', 'sum', 'mean'].includes(meaning))
     .map((column) =>
       column.name === column.meaning ? column.name : `${column.name} (${column.meaning})`,
     );

@@ -23,7 +23,8 @@ interface TableFlag {
 
 const FILES: Record<DataRole, string> = {
   places: 'a table or a GIS file of places, by position or address; may be repeated',
-  residents: 'where people live: points or polygons with a count, or a GeoTIFF',
+  residents:
+    'where people live: points or polygons with a count, or a GeoTIFF; twice for a table and its areas',
   checkins: 'who visited where: a till or loyalty export, Foursquare or Gowalla',
   profiles: 'a row for each customer',
 };
@@ -36,7 +37,8 @@ const setting =
 const FLAGS: TableFlag[] = [
   {
     flags: '--column <column=meaning>',
-    description: 'what a column means, by its name or number, such as Breite=lat or 3=ignore',
+    description:
+      'what a column means, by its name or number, such as Breite=lat or 3=ignore; for residents also sum, mean or code',
     roads: true,
     apply(table, value) {
       const [column, meaning] = assignment(value);
@@ -175,8 +177,13 @@ export function addTableOptions(command: Command): TableArgument[] {
   command.optionsGroup('Tables:');
   for (const role of ['places', 'residents', 'checkins', 'profiles'] as const) {
     command.option(`--${role} <file>`, FILES[role], (path) => {
-      if (role === 'places' || !tables.some((table) => table.role === role))
+      const earlier = tables.filter((table) => table.role === role).length;
+      if (role === 'places' || earlier < (role === 'residents' ? 2 : 1))
         return tables.push({ role, path });
+      if (role === 'residents')
+        throw new InvalidArgumentError(
+          'Give --residents once, or twice for a table and its areas.',
+        );
       throw new InvalidArgumentError(`Give --${role} once, with all the rows in one file.`);
     });
   }

@@ -64,12 +64,12 @@ async function openTables(
   for (const source of request.places ?? []) places.push(await open(source, 'places'));
   const checkins = request.checkins && (await open(request.checkins, 'checkins'));
   if (checkins && request.checkins!.shop !== undefined) overrulePlace(checkins);
-  const { residents } = request;
+  const [residents, partner] = [request.residents, request.residentsPartner].map(
+    (given) => given && { ...given, ...optionsFor(given.file) },
+  );
   return {
     places,
-    residents:
-      residents &&
-      (await openResidents(residents.file, { ...residents, ...optionsFor(residents.file) })),
+    residents: residents && (await openResidents(residents, partner)),
     checkins,
     profiles: request.profiles && (await open(request.profiles, 'profiles')),
   };

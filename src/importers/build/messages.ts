@@ -1,4 +1,5 @@
 // What putting files together can tell. `src/words/importing/build.ts` has the sentences.
+import type { ColumnKind } from '../../engine/city/types';
 import type { BuildNotice, Fault, JoinFault, Length, Stage, Trust } from '../../engine/messages';
 import type { UnreadFault } from '../formats/unread';
 import { type Excerpt, type FileFault, type FileStage, ImportError } from '../input';
@@ -44,6 +45,7 @@ export type CityLine =
     }
   | { code: 'profiles-matched'; checkins: number; customers: number }
   | { code: 'residents-placed'; people: number; leftOut: number; modelled?: boolean }
+  | { code: 'columns-kept'; columns: { name: string; kind: ColumnKind }[] }
   | { code: 'habits-added' | 'residents-guessed' }
   | { code: 'customer-trust'; trust: Trust };
 

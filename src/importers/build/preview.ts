@@ -5,9 +5,9 @@ import { type Content, type Format } from '../formats/registry';
 import { guessListKind } from '../homes/recognise';
 import type { InputFile } from '../input';
 import { projectionOf } from '../projection';
-import { requireResidents } from '../residents';
 import { countBandsOf } from '../residents/bands';
 import { requireClearMark } from '../residents/count-columns';
+import { isTableOfCounts, placingIn, previewResidents } from '../residents/preview';
 import { isDegrees, mostlyDegrees } from '../tables/cells/coordinates';
 import type { AnyTable } from '../tables/features';
 import { guessRole } from '../tables/columns/guess-role';
@@ -95,10 +95,12 @@ async function showMeanings(
       if (!preview.needsShop) await showPositions(preview, reader, options);
       if (reader.role === 'places') showStores(preview, reader, options);
       if (reader.role === 'checkins') reader.requireUser();
-      else if (reader.role === 'residents') requireResidents(reader);
+      else if (reader.role === 'residents')
+        preview.notices.push(...(await previewResidents(reader, options.partner)));
       else requirePosition(reader);
-      if (reader.role !== 'residents') requireClearCounts(reader);
-      reader.warnOfUnusedColumns(reader.role === 'residents' ? 'count' : undefined);
+      if (reader.role === 'residents') return;
+      requireClearCounts(reader);
+      reader.warnOfUnusedColumns();
     }
   } finally {
     preview.columns = reader.report().columns.map((column) => ({
@@ -158,7 +160,8 @@ async function fill(preview: FilePreview, file: InputFile, options: PreviewOptio
     source = await openInput(file, DATA, options);
   const table = await tableIn(source, { ...options, role: stated });
   if (isOther && isRoadTable(table, preview.role)) return;
-  const role = stated ?? guessRole(table);
+  const role = stated ?? (isTableOfCounts(table) ? 'residents' : guessRole(table));
+  preview.placing = placingIn(table);
   showFormat(preview, source.format!);
   showTable(preview, table);
   preview.role = role;

@@ -50,6 +50,7 @@ export function summarise(
     residents.estimated
       ? { code: 'residents-guessed' }
       : { code: 'residents-placed', ...residents },
+    residents.columns && { code: 'columns-kept', columns: residents.columns },
     ...(checkins ? checkinLines(city, checkins) : []),
     { code: 'customer-trust', trust: trustIn(customers) },
   ];

@@ -5,6 +5,7 @@ import type { Period, Scenario } from '../../engine/scenario/scenario';
 import type { ListChoices, ListKind } from '../homes/list-kind';
 import type { InputFile } from '../input';
 import type { ResidentsReport } from '../residents';
+import type { Placing } from '../residents/join';
 import type { RoadRequest } from '../roads/types';
 import type { Extent } from '../tables/positions/extent';
 import type { StorePair } from '../tables/store-messages';
@@ -56,6 +57,8 @@ export interface BuildRequest {
   places?: PlacesFile[];
   /** These replace any residents that `city` has. */
   residents?: DataFile;
+  /** The file of areas for a table of `residents`, or the table for its areas. They join by a code. */
+  residentsPartner?: DataFile;
   checkins?: CheckinsFile;
   /** Lets `checkins` replace the customers of `city`, which keeps no check-ins to add to. */
   replaceCustomers?: boolean;
@@ -116,6 +119,8 @@ export interface PreviewOptions extends Corrections {
   role?: FileRole;
   /** The roads' extent, if known, so that swapped or projected positions show as they would be read. */
   extent?: Extent;
+  /** Residents: the file that it joins by the codes of its areas. */
+  partner?: DataFile;
   /** Places: the tag that the user chose. Without it, a table of stores is shown as `mine`. */
   tag?: ListChoices['tag'] | 'none';
 }
@@ -137,6 +142,8 @@ export interface FilePreview {
   needsNodes: boolean;
   /** Check-ins with no place column, which need `shop`. */
   needsShop: boolean;
+  /** Of a table or a layer: how it says where its rows are. */
+  placing?: Placing;
   /** Places: whether they seem to be people's homes. */
   listKind?: ListKind;
   /** Places: whether they seem to be a chain's stores, which come in as `mine` by default. */

@@ -6,7 +6,7 @@ import { commonShape, openLayer } from '../formats/layers';
 import type { OpenedFile } from '../formats/open';
 import type { GroupedLayer, RowGroup } from '../layers/row-groups';
 import type { Feature, Layer, LayerOptions } from '../layers/types';
-import type { ReadingNotice } from './messages';
+import type { ReadingNotice, RowKind } from './messages';
 import type { Corrections } from './types';
 
 /** The column that holds a feature's position, as WKT. */
@@ -20,6 +20,8 @@ export interface AnyTable extends Omit<Table, 'notices'> {
   layers: string[];
   /** Present where the rows are a layer's features. */
   features?: { layer: string; shape: Shape | 'none'; system?: string };
+  /** What messages call a row, where that does not follow from `features`. */
+  rowKind?: RowKind;
   /** A Parquet file's groups of rows. */
   groups?: RowGroup[];
   /** Those of them that `batches` is to leave out. The other rows keep their numbers. */

@@ -72,7 +72,7 @@ export class TableReader {
     this.guess = guessColumns(table, role, corrections);
     this.meanings = this.guess.meanings;
     this.notices = table.notices;
-    this.rowKind = table.features ? 'feature' : 'row';
+    this.rowKind = table.rowKind ?? (table.features ? 'feature' : 'row');
     if (table.sample.length === 0) throw this.error({ code: 'no-rows', kind: this.rowKind });
     for (const [{ name, index }, how] of this.guess.inferred)
       if (how === 'unsure')

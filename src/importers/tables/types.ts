@@ -24,7 +24,7 @@ export const MEANINGS = {
     'confidence',
     'ignore',
   ],
-  residents: [...POSITION, ...ADDRESS, ...ON_ROADS, 'count', 'ignore'],
+  residents: [...POSITION, ...ADDRESS, ...ON_ROADS, 'code', 'count', 'sum', 'mean', 'ignore'],
   checkins: [
     'user',
     'place',
@@ -53,7 +53,7 @@ export const POSITIONS: Meaning[] = ['lat', 'x', 'point', 'node', 'edge'];
 
 /** Whether several columns of one table may have a meaning. The counts of residents are then added. */
 export const canShare = (meaning: Meaning, role?: string | null): boolean =>
-  ['number', 'ordered', 'words', 'ignore'].includes(meaning) ||
+  ['number', 'ordered', 'words', 'sum', 'mean', 'ignore'].includes(meaning) ||
   (meaning === 'count' && role === 'residents');
 
 /** What the numbers in a file of residents can be. */

@@ -6,6 +6,7 @@ import { describeTrust } from '../trust';
 import { flagHint, ifPlaces, listExcerpt, ofItsPlaces, quoted } from './grammar';
 import { overLimit } from './input';
 import { longLength, megabytes } from './measures';
+import { describeKept } from './residents';
 
 export const BUILD_FAULTS: Phrasebook<BuildFault> = {
   'roads-or-city': () => 'Give either the roads of a new city, or a city to add to.',
@@ -59,6 +60,7 @@ export const SUMMARY_LINES: Phrasebook<CityLine> = {
     `${plural(checkins, 'check-in')} matched the profiles of ${plural(customers, 'customer')}.`,
   'residents-placed': ({ people, leftOut, modelled }) =>
     `${plural(people, modelled ? 'modelled resident' : 'resident')}${leftOut > 0 ? `, and ${formatCount(leftOut)} left out` : ''}.`,
+  'columns-kept': ({ columns }) => describeKept(columns),
   'residents-guessed': () =>
     'Residents are a rough estimate from the map, until you add modelled ones or a file that counts them.',
   'habits-added': () => 'Habits from the check-ins were added to the profiles.',

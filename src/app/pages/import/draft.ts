@@ -13,6 +13,7 @@ import type { Corrections } from '../../../importers/tables/types';
 import { inWorker } from '../../shared/importing/buildWorker';
 import { explainFault } from '../../shared/importing/explainFault';
 import { newId } from '../../shared/state/workspace';
+import { type Partner, partnerOf, toPreviewAgain } from './pairResidents';
 
 /** A file that the user brought, and what they said about it. */
 export interface Entry
@@ -30,6 +31,8 @@ export interface Entry
   joinCrossings?: boolean;
   /** Roads: the unit that the user chose for a column of speeds that names none. */
   speedUnit?: { column: string; unit: string };
+  /** Residents: the file that it was last previewed with. */
+  partner?: Partner;
   /** The last preview stays while the next is being read. */
   preview?: FilePreview;
   reading: boolean;
@@ -100,14 +103,26 @@ export function correctEntry(
   editEntry(id, { ...change, ...(isCorrected && { question: undefined }), reading: true });
   const { entries, extent } = useDraft.getState();
   const { file, role, corrections, tag } = entries.find((entry) => entry.id === id)!;
-  const options = { ...corrections, role, tag, extent, skipBadRows: true };
+  const other = partnerOf(entries, id);
+  editEntry(id, { partner: other });
+  const partner = other && { file: other.file, ...other.corrections };
+  const options = { ...corrections, role, tag, extent, partner, skipBadRows: true };
   const settle = (result: Partial<Entry>): void => {
-    if (!controller.signal.aborted) editEntry(id, { ...result, reading: false });
+    if (controller.signal.aborted) return;
+    editEntry(id, { ...result, reading: false });
+    pairResidents();
   };
   inWorker((api) => api.previewFile(file, options), controller.signal).then(
     (preview) => settle({ preview, fault: undefined }),
     (error: unknown) => settle({ fault: explainFault(error) }),
   );
+}
+
+function pairResidents(): void {
+  for (const [id, change] of toPreviewAgain(useDraft.getState().entries)) {
+    editEntry(id, { question: undefined });
+    correctEntry(id, change);
+  }
 }
 
 /** The parts of a Shapefile or a GeoTIFF join it, whichever of them came first. */
@@ -153,6 +168,7 @@ export function removeEntry(id: string): void {
   stopPreview(id);
   const entries = useDraft.getState().entries.filter((entry) => entry.id !== id);
   useDraft.setState(entries.length > 0 ? { entries } : { entries, name: '' });
+  pairResidents();
 }
 
 export function setExtent(extent: Draft['extent']): void {

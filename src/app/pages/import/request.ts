@@ -9,7 +9,7 @@ const SINGLE_ROLES = [
   ['nodes', 'road nodes. Keep one'],
   ['checkins', 'check-ins. Put their rows in one file'],
   ['profiles', 'profiles. Put their rows in one file'],
-  ['residents', 'residents. Keep one'],
+  ['residents', 'residents. Keep one file, or a table of counts and its areas'],
 ] as const;
 
 export const withRole = (entries: Entry[], role: FileRole): Entry[] =>
@@ -56,7 +56,8 @@ export function findObstacle({ entries }: Pick<Draft, 'entries'>, adding: boolea
   if (entries.some((entry) => !entry.preview)) return 'Reading the files…';
   for (const [role, advice] of SINGLE_ROLES) {
     const names = withRole(entries, role).map(({ file }) => file.name);
-    if (names.length > 1) return `${names[0]} and ${names[1]} both hold ${advice}.`;
+    if (names.length > (role === 'residents' ? 2 : 1))
+      return `${names[0]} and ${names[1]} both hold ${advice}.`;
   }
   const missingRoads = findMissingRoads(entries, adding);
   if (missingRoads) return missingRoads;
@@ -107,8 +108,8 @@ export function requestOf({
   habits,
   replaceCustomers,
 }: Draft): BuildRequest {
-  const [[roads], [nodes], [checkins], [profiles], [residents]] = SINGLE_ROLES.map(([role]) =>
-    withRole(entries, role),
+  const [[roads], [nodes], [checkins], [profiles], [residents, partner]] = SINGLE_ROLES.map(
+    ([role]) => withRole(entries, role),
   );
   return {
     ...(roads && { name: name.trim() || suggestedName, roads: roadsFile(roads, nodes) }),
@@ -122,6 +123,7 @@ export function requestOf({
     replaceCustomers,
     profiles: profiles && dataFile(profiles),
     residents: residents && dataFile(residents),
+    residentsPartner: partner && dataFile(partner),
     maxJoinDistance: joinLimit,
     customers: { habits },
   };
