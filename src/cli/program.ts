@@ -4,11 +4,13 @@ import { isBadInput, Refusal } from '../words/say';
 import { COMMAND_FORMATTER } from '../words/formatters';
 import { wholeNumber } from './arguments';
 import { addBuildCommand } from './build';
+import { addCalibrateCommand } from './calibrate';
 import { addFetchCommand } from './fetch';
 import { userPath } from './files';
 import { siteFolder, version } from './folders';
 import { print, printText, tell } from './output';
 import { addPlacesCommand } from './places';
+import { addReviewCommand } from './review';
 import { DEFAULT_PORT, serve } from './serve';
 import { writeSite } from './site';
 import { addSiteHosts, siteHostsOf } from './site-hosts';
@@ -34,6 +36,8 @@ function createProgram(): Command {
   addFetchCommand(program);
   addPlacesCommand(program);
   addSuggestCommand(program);
+  addReviewCommand(program);
+  addCalibrateCommand(program);
   addSolveCommand(program);
   addSiteHosts(program.command('site'))
     .description('write the app as a static site, with your own cities')

@@ -2,6 +2,7 @@ import { type GoalName, GOALS } from '../engine/goals';
 import type { Travel } from '../engine/modes';
 import type { Solution } from '../engine/solution/types';
 import { capitalised, countOf, nounsFor } from './nouns';
+import { aboutPeople } from './people';
 import { BY_WAY, withMode } from './travel';
 
 export interface GoalWords {
@@ -84,15 +85,21 @@ export const GOAL_WORDS: Record<GoalName, GoalWords> = {
 const atMost = (share: number): string =>
   `${share < 0.1 ? Math.ceil(1000 * share) / 10 : Math.ceil(100 * share)}%`;
 
-type Proven = Pick<Solution, 'goal' | 'together' | 'demand'>;
+type Proven = Pick<Solution, 'goal' | 'together' | 'closing' | 'demand'> &
+  Partial<Pick<Solution, 'score' | 'bound'>>;
+
+/** Where closures and new stores nearly cancel, a share of the difference would mislead. */
+const MOST_AS_SHARE = 0.1;
 
 export const hasPins = ({ together }: Proven): boolean =>
   together?.pinned.some((index) => index !== null) ?? false;
 
 /** How good the answer is known to be. Whoever shows this must also tell of any pins and estimates. */
-export function describeBound({ goal, together }: Proven): string {
-  const within = together?.within ?? GOALS[goal].provenWithin;
+export function describeBound({ goal, together, closing, demand, score, bound }: Proven): string {
+  const within = (closing ?? together)?.within ?? GOALS[goal].provenWithin;
   if (within === 0) return 'Proven best';
+  if (closing && within >= MOST_AS_SHARE && GOALS[goal].countsPeople && typeof bound === 'number')
+    return `Within ${aboutPeople(demand, (score! - bound) / demand.each)} of the best possible`;
   return within < 1 ? `Within ${atMost(within)} of the best possible` : 'The best set found';
 }
 

@@ -88,13 +88,29 @@ function describeWin(demand: Demand, outcome: Outcome, within: string): string {
   return `${verb} ${aboutPeople(demand, outcome.gain)}${parts}.${ours}`;
 }
 
+/** A net change is often a small difference of large parts, so each is rounded by itself. */
+export function describeNet(demand: Demand, change: number): string {
+  if (formatPeople(demand, Math.abs(change)) === formatPeople(demand, 0))
+    return 'In all, we neither gain nor lose.';
+  return `In all, we ${change > 0 ? 'gain' : 'lose'} ${aboutPeople(demand, Math.abs(change))}.`;
+}
+
+function describeClosures(demand: Demand, closed: number, { lost, gain, stores }: Outcome): string {
+  const closing = `Closing ${closed > 1 ? `these ${closed} stores` : 'this store'} loses ${aboutPeople(demand, lost)}`;
+  if (stores === 0) return `${closing}.`;
+  const opening = stores > 1 ? `the ${stores} new ones bring` : 'the new one brings';
+  return `${closing}, and ${opening} ${aboutPeople(demand, gain)}. ${describeNet(demand, gain - lost)}`;
+}
+
 /** The answer as a client would repeat it. Null where it is not about people. */
 export function describeOutcome(
   { trade, reach, travel }: Pick<Scenario, 'trade' | 'reach' | 'travel'>,
-  { goal, demand }: Pick<Solution, 'goal' | 'demand'>,
+  { goal, demand, closing }: Pick<Solution, 'goal' | 'demand' | 'closing'>,
   outcome: Outcome,
   distance: (length: number) => string,
 ): string | null {
+  if (closing && GOALS[goal].countsPeople)
+    return describeClosures(demand, closing.stores.length, outcome);
   if (outcome.gain === 0) return null;
   const isTimed = travel !== 'distance';
   const within = reach === undefined ? '' : ` within ${withMode(distance(reach), travel)}`;
