@@ -69,7 +69,6 @@ test('a table joins its areas, and its columns give a segment and a profile', as
     residents: 1,
     reach: 3000,
   });
-  await importer.button(/^Goal/).click();
   await importer.choose('Who counts as demand', 'children');
   await expect(importer.result).toContainText('About 400 of “children” within 3 km');
   await importer.button(/^Catchment/).click();

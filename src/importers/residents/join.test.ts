@@ -85,6 +85,21 @@ it('reads a table with a row for each year, and the islands of an area once', as
   expect((await join(areas, table)).report.residents.people).toBe(105);
 });
 
+it('reads a download from the US Census, with its second header and its margins', async () => {
+  const table = tableOf(
+    'GEO_ID,NAME,B01003_001E,B01003_001M,B19013_001E,B19013_001M',
+    'Geography,Geographic Area Name,Estimate!!Total,Margin of Error!!Total,Estimate!!Median household income,Margin of Error!!Median household income',
+    '1400000US06001400100,Tract 4001,3000,410,"250,000+",***',
+    '1400000US06001400200,Tract 4002,2000,220,-,**',
+  );
+  const { report, city } = await join(AREAS, table);
+  expect(report.residents).toMatchObject({
+    people: 5000,
+    columns: [{ name: 'jobs' }, { name: 'B19013_001E', kind: 'mean' }],
+  });
+  expect(Math.max(...city.residents.columns[1].values)).toBe(250_000);
+});
+
 it('names a faulty row by its place in the table', async () => {
   const table = tableOf('GEOID,population', '06001400200,-5', '06001400100,40');
   await expect(join(AREAS, table)).rejects.toRefuse(/counts\.csv.* row 2: "-5"/);

@@ -8,6 +8,7 @@ import { ResidentsError, type ResidentsNotice } from './messages';
 import { type Pairing, pairRows } from './pairing';
 
 const SAMPLE_ROWS = 1000;
+const COORDINATES: (Meaning | undefined)[] = ['lat', 'lon', 'x', 'y', 'point'];
 const NOT_A_POSITION: (Meaning | undefined)[] = [
   undefined,
   'count',
@@ -44,8 +45,9 @@ function chooseColumns(areas: TableReader, table: TableReader, pairing: Pairing)
     (areas.meanings[index] === 'count' && areas.guess.given.has('count'));
   const ofTable = [...table.table.columns.keys()].filter((index) => {
     const twin = own.indexOf(table.table.columns[index]);
-    const isPlace =
-      placingOf(table) !== 'none' && POSITIONS.concat('lon', 'y').includes(table.meanings[index]!);
+    // Two columns of small numbers may only have looked like a position.
+    const isSure = table.guess.inferred.get(table.guess.columns[index]) !== 'unsure';
+    const isPlace = isSure && COORDINATES.includes(table.meanings[index]);
     return index !== pairing.tableCode && !isPlace && !(twin >= 0 && isKept(twin));
   });
   const taken = new Set(ofTable.map((index) => table.table.columns[index]));
