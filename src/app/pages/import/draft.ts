@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Box } from '../../../engine/network/types';
+import type { Period } from '../../../engine/scenario/scenario';
 import type { ImportFault } from '../../../importers/build/messages';
 import type {
   CheckinsFile,
@@ -46,6 +47,8 @@ export interface Draft {
   name: string;
   /** Stands in for an empty `name`. */
   suggestedName?: string;
+  /** That of the open scenario's sales, for a table that names no period. */
+  salesPeriod?: Period;
   joinLimit?: number;
   habits: boolean;
   /** Whether the user agreed, when starting this build, that check-ins replace the customers. */

@@ -106,6 +106,7 @@ export function requestOf({
   joinLimit,
   habits,
   replaceCustomers,
+  salesPeriod,
 }: Draft): BuildRequest {
   const [[roads], [nodes], [checkins], [profiles], [residents]] = SINGLE_ROLES.map(([role]) =>
     withRole(entries, role),
@@ -115,6 +116,8 @@ export function requestOf({
     places: withRole(entries, 'places').map((entry) => ({
       ...dataFile(entry),
       tag: tagOf(entry),
+      salesPeriod:
+        entry.corrections.salesPeriod ?? entry.preview?.stores?.salesPeriod ?? salesPeriod,
       people: showsPeople(entry) || entry.people,
       category: entry.category?.trim(),
     })),

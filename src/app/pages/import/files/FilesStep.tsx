@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { extentOf } from '../../../../importers/tables/positions/extent';
 import { explainFault } from '../../../shared/importing/explainFault';
 import { useFormatter } from '../../../shared/state/formatter';
+import { useScenarioField } from '../../../shared/state/workspace';
 import { findTown } from '../../../shared/towns/task';
 import { Button } from '../../../shared/ui/Button';
 import { Callout } from '../../../shared/ui/feedback';
@@ -43,6 +44,10 @@ export function FilesStep({ adding, openCity, roads: previewed, error }: Props):
   const suggestedName =
     roadFile && suggestName(roadFile.file.name, labelsOf(roads.roadPreview), roadFile.box);
   useEffect(() => useDraft.setState({ suggestedName }), [suggestedName]);
+  // A corrected table must not turn a month's sales back into a year's.
+  const period = useScenarioField('salesPeriod');
+  const salesPeriod = adding && period !== 'year' ? period : undefined;
+  useEffect(() => useDraft.setState({ salesPeriod }), [salesPeriod]);
   const obstacle = adding && !city ? 'Opening the city…' : findObstacle({ entries }, adding);
   const [checkins] = withRole(entries, 'checkins');
   const wouldReplace = adding && checkins && city?.customers;

@@ -6,7 +6,7 @@ import { PERIOD_LABELS } from '../../../../words/importing/stores';
 import { Select } from '../../../shared/ui/choices';
 import { Checkbox } from '../../../shared/ui/fields';
 import { formatCount } from '../../../shared/ui/format';
-import { correctEntry, type Entry } from '../draft';
+import { correctEntry, type Entry, useDraft } from '../draft';
 
 const MOST_OWNERS = 12;
 const PERIOD_OPTIONS = PERIODS.map((value) => ({ value, label: PERIOD_LABELS[value] }));
@@ -19,6 +19,7 @@ export function StoreOptions({
   entry: Entry;
   preview: FilePreview;
 }): ReactNode {
+  const usual = useDraft(({ salesPeriod }) => salesPeriod);
   if (!stores) return null;
   const correct = (change: Corrections): void =>
     correctEntry(id, { corrections: { ...corrections, ...change } });
@@ -30,7 +31,7 @@ export function StoreOptions({
         <Select
           label="The sales are for"
           options={PERIOD_OPTIONS}
-          value={stores.salesPeriod ?? 'year'}
+          value={stores.salesPeriod ?? usual ?? 'year'}
           onChange={(salesPeriod) => correct({ salesPeriod })}
         />
       )}

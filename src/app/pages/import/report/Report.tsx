@@ -34,9 +34,13 @@ function whatIsTagged({ positive, negative, ownPlaces }: Scenario): string {
 function ReportMap({ built: { city, report, scenario }, base }: Finished): ReactNode {
   const [before, added] = useMemo(() => {
     const had = report.places.total - report.places.added;
-    return [city.places.slice(0, had), [...city.places.slice(had), ...(scenario?.ownPlaces ?? [])]];
+    const ids = new Set(report.stores?.matched.map(({ id }) => id));
+    const older = city.places.slice(0, had);
+    const matched = older.filter(({ id }) => ids.has(id));
+    return [older, [...matched, ...city.places.slice(had), ...(scenario?.ownPlaces ?? [])]];
   }, [city, report, scenario]);
   const pools = scenario?.ownPlaces.length ?? 0;
+  const matched = report.stores?.matched.length ?? 0;
   return (
     <div className="import-preview">
       <div className="import-map">
@@ -45,6 +49,7 @@ function ReportMap({ built: { city, report, scenario }, base }: Finished): React
           <Dots points={added} loud />
           <p className="map-caption card small">
             {plural(report.places.added, base ? 'new place' : 'place')}
+            {base && matched > 0 && `, ${plural(matched, 'store')} matched`}
             {pools > 0 && `, ${countPools(pools)}`}
           </p>
         </CityMap>
@@ -76,6 +81,7 @@ export function Report(finished: Finished): ReactNode {
     const kept = !busy && (await finish());
     if (kept) setTownTask({ kind: 'residents', meta: kept.meta });
   };
+  const notices = <Notices notices={report.notices} baseId={base?.id} />;
   return (
     <div className="import-files import-report">
       <section className="import-panel" aria-label="Report" tabIndex={0}>
@@ -109,8 +115,10 @@ export function Report(finished: Finished): ReactNode {
             </Checkbox>
           )}
         </div>
+        {/* What is amiss with the stores' figures matters more than how the columns were read. */}
+        {report.stores && notices}
         <TableReports tables={report.tables} />
-        <Notices notices={report.notices} baseId={base?.id} />
+        {!report.stores && notices}
       </section>
       <ReportMap {...finished} />
       <div className="import-foot row">

@@ -54,13 +54,15 @@ export function Summary({ city, report, children }: Props): ReactNode {
           ))}
       </ul>
       {children}
-      <div className="stack" role="group" aria-labelledby="customer-verdict">
-        <h3 id="customer-verdict">How far the customer data can be trusted</h3>
-        <Callout tone={trust.level === 'weak' ? 'warning' : 'info'}>
-          <strong>{verdict}</strong> {evidence.join(' ')}
-          {trust.level === 'none' && ' You can set influences by hand, or add check-ins later.'}
-        </Callout>
-      </div>
+      {(!report.stores || report.checkins) && (
+        <div className="stack" role="group" aria-labelledby="customer-verdict">
+          <h3 id="customer-verdict">How far the customer data can be trusted</h3>
+          <Callout tone={trust.level === 'weak' ? 'warning' : 'info'}>
+            <strong>{verdict}</strong> {evidence.join(' ')}
+            {trust.level === 'none' && ' You can set influences by hand, or add check-ins later.'}
+          </Callout>
+        </div>
+      )}
     </>
   );
 }
