@@ -55,9 +55,9 @@ export const STORE_MESSAGES: Phrasebook<StoreFault | StoreNotice | StoresLine> =
   'sales-disagree': ({ file, stores }) =>
     `${file}: these stores have several rows whose sales disagree, so each counts once and has no sales: ${list(stores)}.`,
   'sales-part-year': ({ file, stores }) =>
-    `${file}: the sales of these stores cover only part of a year: ${list(stores)}.`,
+    `${file}: the sales of these stores cover only part of a year, so a fit leaves them out: ${list(stores)}.`,
   'sales-cover-months': ({ file, months }) =>
-    `${file}: every store's sales cover ${plural(months, 'month')}, so a forecast is for that period too, and not for a year.`,
+    `${file}: every store's sales cover ${plural(months, 'month')}, so all were scaled to a year, with no allowance for the seasons.`,
   'sales-scaled': ({ file, column, factor }) =>
     `${file}: the sales were multiplied by ${formatCount(factor)}, as the heading ${quoted(column)} says.`,
   'currencies-mixed': ({ file, currencies }) =>

@@ -171,6 +171,17 @@ describe('sales', () => {
     expect([scenario.salesPeriod, named(report)]).toEqual([period, notices]);
   });
 
+  it('scales to a year the months that every store shares, so that a fit can use them', async () => {
+    const { scenario } = await read('sales,months', [
+      [5, 6],
+      [7, 6],
+    ]);
+    expect(scenario.mine).toEqual([
+      { id: 'A', sales: 10 },
+      { id: 'B', sales: 14 },
+    ]);
+  });
+
   it('refuses two tables of different periods', async () => {
     const weekly = tableAlong('id,weekly sales', [[900, 'Z', 1]], 'more.csv');
     const places = [storesWith('sales', [5]), weekly].map((file) => ({ file, tag: 'mine' }));

@@ -40,7 +40,7 @@ function checkMonths(reader: TableReader, selling: StoreRow[]): number | undefin
   const longer = selling.filter(({ months = 0 }) => months > YEAR);
   const counts = new Set(selling.map(({ months = YEAR }) => months));
   const [shared] = counts.size === 1 && selling.length > 1 ? counts : [];
-  if (shared! > 0) return shared;
+  if (shared! >= 1) return shared;
   // More than twelve is a store's age, as under "Months open".
   for (const store of [...unreadable, ...longer]) store.months = undefined;
   warnOf(reader, 'months-unreadable', unreadable);
@@ -70,11 +70,12 @@ export function checkSales(reader: TableReader, stores: StoreRow[]): Period {
   for (const store of stores) if (!selling.has(store)) store.sales = store.months = undefined;
 
   const months = checkMonths(reader, [...selling]) ?? YEAR;
-  if (months === 1 && (stated ?? 'month') === 'month') {
-    for (const store of selling) store.months = undefined;
-    return 'month';
-  }
-  if (months !== YEAR && (stated ?? 'year') === 'year')
-    reader.warn({ code: 'sales-cover-months', months });
-  return stated ?? 'year';
+  const period = stated ?? (months === 1 ? 'month' : 'year');
+  if (months === YEAR) return period;
+  // A scenario has no period of six months, and a forecast that says "a year" must mean one.
+  const factor = period === 'year' ? YEAR / months : 1;
+  if (factor !== 1) reader.warn({ code: 'sales-cover-months', months });
+  for (const store of selling)
+    Object.assign(store, { sales: store.sales! * factor, months: undefined });
+  return period;
 }

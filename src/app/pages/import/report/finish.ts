@@ -12,6 +12,7 @@ import {
   getScenario,
 } from '../../../shared/state/workspace';
 import { usePlanView } from '../../../shared/view/planView';
+import { showReview } from '../../../shared/view/review';
 import { backToFiles, type Finished } from '../building';
 import { clearDraft } from '../draft';
 import { fitsInto, inTodaysIds, isBlank, withStoresOf } from './withStoresOf';
@@ -64,5 +65,6 @@ export async function finishImport(
     addEventListener('hashchange', reset, { once: true });
     navigate('/');
   } else reset();
+  if (scenario && scenario.mine.length > 0) showReview();
   return city;
 }
