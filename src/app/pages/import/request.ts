@@ -107,6 +107,7 @@ export function requestOf({
   joinLimit,
   habits,
   replaceCustomers,
+  salesPeriod,
 }: Draft): BuildRequest {
   const [[roads], [nodes], [checkins], [profiles], [residents, partner]] = SINGLE_ROLES.map(
     ([role]) => withRole(entries, role),
@@ -116,6 +117,8 @@ export function requestOf({
     places: withRole(entries, 'places').map((entry) => ({
       ...dataFile(entry),
       tag: tagOf(entry),
+      salesPeriod:
+        entry.corrections.salesPeriod ?? entry.preview?.stores?.salesPeriod ?? salesPeriod,
       people: showsPeople(entry) || entry.people,
       category: entry.category?.trim(),
     })),
