@@ -1,9 +1,4 @@
-import type {
-  BuildFault,
-  BuildStage,
-  CityNotice,
-  SummaryLine,
-} from '../../importers/build/messages';
+import type { BuildFault, BuildStage, CityLine, CityNotice } from '../../importers/build/messages';
 import { JOIN_FAULTS } from '../building';
 import { formatCount, plural } from '../grammar';
 import { lookUp, type Phrasebook } from '../phrasebook';
@@ -11,6 +6,7 @@ import { describeTrust } from '../trust';
 import { flagHint, ifPlaces, listExcerpt, ofItsPlaces, quoted } from './grammar';
 import { overLimit } from './input';
 import { longLength, megabytes } from './measures';
+import { describeKept } from './residents';
 
 export const BUILD_FAULTS: Phrasebook<BuildFault> = {
   'roads-or-city': () => 'Give either the roads of a new city, or a city to add to.',
@@ -48,7 +44,7 @@ export const CITY_NOTICES: Phrasebook<CityNotice> = {
     `The customers of ${file} replace the city's ${simulated ? 'simulated' : 'earlier'} ones.`,
 };
 
-export const SUMMARY_LINES: Phrasebook<SummaryLine> = {
+export const SUMMARY_LINES: Phrasebook<CityLine> = {
   'roads-built': ({ roads, junctions, length }, formatter) => {
     const inAll = length.unit === 'metres' ? `, ${longLength(length.value, formatter)} in all` : '';
     return `${plural(roads, 'road')} between ${plural(junctions, 'junction')}${inAll}.`;
@@ -64,6 +60,7 @@ export const SUMMARY_LINES: Phrasebook<SummaryLine> = {
     `${plural(checkins, 'check-in')} matched the profiles of ${plural(customers, 'customer')}.`,
   'residents-placed': ({ people, leftOut, modelled }) =>
     `${plural(people, modelled ? 'modelled resident' : 'resident')}${leftOut > 0 ? `, and ${formatCount(leftOut)} left out` : ''}.`,
+  'columns-kept': ({ columns }) => describeKept(columns),
   'residents-guessed': () =>
     'Residents are a rough estimate from the map, until you add modelled ones or a file that counts them.',
   'habits-added': () => 'Habits from the check-ins were added to the profiles.',
