@@ -16,6 +16,7 @@ import { benchmarkImports, benchmarkLimits } from './import';
 import { benchmarkFetch } from './import/fetch';
 import { benchmarkFormats } from './import/formats';
 import { measureSearch } from './search/cases';
+import { benchmarkChain } from './search/chain';
 import { benchmarkGoals } from './search/goals';
 import { benchmarkMedians } from './search/medians';
 import { measureMemory } from './search/memory';
@@ -118,6 +119,7 @@ const PARTS: Record<string, () => Promise<string>> = {
   edits: async () => rowsTable(await onMontevideo(editRows)),
   growth: async () => describeGrowth(await onMontevideo(growthRows)),
   goals: async () => (await onEach(['Montevideo'], (_, city) => [benchmarkGoals(city)])).join(),
+  chain: async () => (await onEach(['Montevideo'], (_, city) => [benchmarkChain(city)])).join(),
   travel: travelTable,
   medians: async () => (hasShared('OR-Library') ? benchmarkMedians() : ''),
   worker: () => inBrowser(workerDigest),

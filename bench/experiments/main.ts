@@ -6,6 +6,7 @@ import { testCounts } from './parts/counts';
 import { testMargin } from './parts/margin';
 import { testMinutes } from './parts/minutes';
 import { testResidents } from './parts/residents';
+import { testFit, testSales } from './parts/sales';
 import { compareSearches } from './parts/search';
 import { compareSettings } from './parts/settings';
 import { compareSimilarities } from './parts/similarity';
@@ -24,6 +25,8 @@ const PARTS: Record<string, { run(): Findings | Promise<Findings>; needsData: bo
   trades: { run: testTrades, needsData: true },
   sites: { run: testSites, needsData: true },
   visitors: { run: testVisitors, needsData: true },
+  sales: { run: testSales, needsData: true },
+  fit: { run: testFit, needsData: true },
   minutes: { run: testMinutes, needsData: true },
   counts: { run: testCounts, needsData: true },
   margin: { run: testMargin, needsData: true },

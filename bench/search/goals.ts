@@ -18,7 +18,7 @@ const TIMES_SCORE = { cover: 1.5, market: 4 };
 const median = (values: number[]): number => spreadOf(values).median;
 
 /** Each run has a reach of its own, to a millimetre, so that none can reuse another's work. */
-const scenarioOf = (
+export const scenarioOf = (
   city: City,
   goal: GoalName,
   run: number,

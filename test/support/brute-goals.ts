@@ -20,8 +20,12 @@ export function bruteGoals(given) {
     .sort((a, b) => a - b);
   const middle = (sizes[(sizes.length - 1) >> 1] + sizes[sizes.length >> 1]) / 2;
   const usual = scenario.usualSize ?? (middle || 1);
-  const pullIn = (list, id) => (list.find((tag) => tag.id === id)?.size ?? usual) / usual;
-  const newPull = (scenario.size ?? usual) / usual;
+  const pullOf = ({ size = usual, format } = {}) =>
+    size &&
+    (size / usual) ** scenario.sizeEffect *
+      (scenario.formats.find((each) => each.format === format)?.pull ?? 1);
+  const pullIn = (list, id) => pullOf(list.find((tag) => tag.id === id));
+  const newPull = pullOf(scenario);
   const mine = ours.map((id) => ({ ...places[id], id, pull: pullIn(scenario.mine, id) }));
   const rivals = others
     .filter((id) => own.get(id) < 0 || places[id].category === scenario.trade)
@@ -52,7 +56,8 @@ export function bruteGoals(given) {
     const pull = pullOn(point, stores);
     return pull && pull / (pull + pullOn(point, rivals) + elsewhere);
   };
-  function term(point, stores) {
+  const without = (closed) => mine.filter(({ id }) => !closed.includes(id));
+  function term(point, stores, open) {
     const { weight } = point;
     if (weight < 0 && goal !== 'score') return 0;
     if (weight < 0)
@@ -60,31 +65,32 @@ export function bruteGoals(given) {
         (sum, store) => sum + weight * Math.min(reach, brute.distance(point, store)),
         0,
       );
-    if (goal === 'score') return weight * Math.min(reach, nearest(point, [...mine, ...stores]));
+    if (goal === 'score') return weight * Math.min(reach, nearest(point, [...open, ...stores]));
     if (goal === 'market')
-      return -weight * (shareOf(point, [...mine, ...stores]) - shareOf(point, mine));
-    return nearest(point, stores) <= reach && nearest(point, [...mine, ...rivals]) > reach
-      ? -weight
-      : 0;
+      return -weight * (shareOf(point, [...open, ...stores]) - shareOf(point, mine));
+    const served = (ours) => Number(nearest(point, [...ours, ...rivals]) <= reach);
+    return -weight * (served([...open, ...stores]) - served(mine));
   }
 
-  /** The score of new stores that stand on one connected part. */
-  const score = (stores) =>
+  /** The score of new stores that stand on one connected part, once those of ours with these ids have closed. */
+  const score = (stores, closed = []) =>
     weighed.reduce(
       (sum, point) =>
-        brute.distance(point, stores[0]) < Infinity ? sum + term(point, stores) : sum,
+        brute.distance(point, stores[0] ?? mine[0]) < Infinity
+          ? sum + term(point, stores, without(closed))
+          : sum,
       0,
     );
   /** Under `market`: the customers of each of our stores and rivals, by its id. */
-  const customers = (stores) =>
+  const customers = (stores, closed = [], among = weighed) =>
     new Map(
-      [...mine, ...rivals].map((store) => [
+      [...without(closed), ...rivals].map((store) => [
         store.id,
-        weighed.reduce((sum, point) => {
-          const all = pullOn(point, [...mine, ...rivals, ...stores]) + elsewhere;
+        among.reduce((sum, point) => {
+          const all = pullOn(point, [...without(closed), ...rivals, ...stores]) + elsewhere;
           return sum + (Math.max(0, point.weight) * pullOn(point, [store])) / (all || 1);
         }, 0),
       ]),
     );
-  return { ...brute, score, customers };
+  return { ...brute, score, customers, weighed };
 }

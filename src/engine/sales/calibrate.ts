@@ -135,7 +135,7 @@ export function* calibrate(tools: SearchTools, given: Resolved): Generator<numbe
   const { setting, effects, spend, elsewheres } = yield* fitWithout([]);
   const format =
     scenario.format ?? (effects.formats.length > 0 ? commonestFormat(stores) : undefined);
-  const fitted: FittedSettings = {
+  const settings: FittedSettings = {
     half: halfAt(setting.half, half),
     reach: Number((HALVES_IN_REACH * halfAt(setting.half, half)).toPrecision(4)),
     elsewhere: elsewhereAt(setting.elsewhere),
@@ -144,14 +144,14 @@ export function* calibrate(tools: SearchTools, given: Resolved): Generator<numbe
     ...(format && { format }),
     spend: Number(spend.toPrecision(4)),
   };
-  const settings = verdict.earned ? fitted : null;
+  const kept: Partial<FittedSettings> = verdict.earned ? settings : {};
   const [least, most] = elsewheres().map(elsewhereAt);
   const fit: Calibration['fit'] = {
     ...verdict,
     stores: stores.length,
     elsewhere: [least, most],
     hidden: stores.map(({ id }, at) => ({ id, forecast: Number(forecasts[at].toPrecision(4)) })),
-    digest: digestOf(tools, prepareWith(settings ?? {}), settings?.spend ?? 0),
+    digest: digestOf(tools, prepareWith(kept), kept.spend ?? 0),
   };
   return { fit, settings, leftOut };
 }

@@ -8,6 +8,6 @@ export function withoutFit({ fit, spend, ...scenario }: Scenario): Scenario {
 
 export const withCalibration = (scenario: Scenario, { fit, settings }: Calibration): Scenario => ({
   ...withoutFit(scenario),
-  ...settings,
+  ...(fit.earned && settings),
   fit,
 });

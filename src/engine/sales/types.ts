@@ -54,7 +54,7 @@ export type FittedSettings = Required<
 /** What a fit gives. `withCalibration` writes it into a scenario. */
 export interface Calibration {
   fit: Fit;
-  /** Null where the fit earned no forecast, and the scenario keeps its own. */
-  settings: FittedSettings | null;
+  /** A scenario takes them only where the fit has earned a forecast. */
+  settings: FittedSettings;
   leftOut: LeftOut[];
 }
