@@ -29,8 +29,7 @@ export const FITTING = {
     `Your assumption: what a customer spends ${PER_PERIOD[period]}`,
   spendHint: 'With it, each store and site gets a figure that no sales have tested.',
   against: (sales: string, range: string): string => `Sells ${sales}. Forecast: ${range}.`,
-  someOutside:
-    'About one store in five lies outside its range in any fit. The farthest out come first.',
+  someOutside: 'The farthest from their forecast come first.',
   noneOutside: 'Every store sells within its range.',
 };
 

@@ -7,6 +7,7 @@ export const SALES_CHART = {
     week: 'Actual sales a week',
     day: 'Actual sales a day',
   },
+  offScale: 'Triangles are off the scale',
   forecast: 'Forecast, with the store hidden',
   /** `inRange` is null for a fit that earned no range. */
   describe: (stores: number, inRange: number | null): string =>

@@ -6,6 +6,8 @@ import { salesAxis } from './salesAxis';
 
 const [WIDTH, HEIGHT] = [320, 260];
 const PLOT = { left: 40, right: WIDTH - 8, top: 20, bottom: HEIGHT - 34 };
+/** Sales beyond this many times any forecast are drawn at the edge, or one odd store would squeeze the rest. */
+const FARTHEST = 5;
 const short = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
 interface Props {
@@ -29,7 +31,10 @@ export function SalesChart({ fit, stores, period, litId, onChoose }: Props): Rea
     return forecast && sales && sales > 0 ? { id, name, sales, forecast } : [];
   });
   if (dots.length === 0) return null;
-  const axis = salesAxis(dots.flatMap(({ sales, forecast }) => [sales, forecast]));
+  const forecasts = dots.map(({ forecast }) => forecast);
+  const [lowest, highest] = [Math.min(...forecasts) / FARTHEST, Math.max(...forecasts) * FARTHEST];
+  const onScale = (sales: number): number => Math.max(lowest, Math.min(highest, sales));
+  const axis = salesAxis([...forecasts, ...dots.map(({ sales }) => onScale(sales))]);
   const x = (value: number): number => PLOT.left + axis.along(value) * (PLOT.right - PLOT.left);
   const y = (value: number): number => PLOT.bottom - axis.along(value) * (PLOT.bottom - PLOT.top);
   const at = (forecast: number, times: number): string => `${x(forecast)} ${y(forecast * times)}`;
@@ -63,6 +68,11 @@ export function SalesChart({ fit, stores, period, litId, onChoose }: Props): Rea
           </text>
         </g>
       ))}
+      {dots.some(({ sales }) => onScale(sales) !== sales) && (
+        <text x={PLOT.right} y={10} textAnchor="end">
+          {SALES_CHART.offScale}
+        </text>
+      )}
       <text y={10}>{SALES_CHART.actual[period]}</text>
       <text x={PLOT.right} y={HEIGHT - 3} textAnchor="end">
         {SALES_CHART.forecast}
@@ -77,20 +87,28 @@ export function SalesChart({ fit, stores, period, litId, onChoose }: Props): Rea
       )}
       <path className="chart-axis" d={`M${at(axis.least, 1)}L${at(axis.most, 1)}`} />
       {dots.map((dot) => (
-        <circle
+        <g
           key={dot.id}
           className={isOut(dot) ? 'chart-mark' : 'chart-bar'}
           opacity={0.75}
-          cx={x(dot.forecast)}
-          cy={y(dot.sales)}
-          r={radius}
+          transform={`translate(${x(dot.forecast)} ${y(onScale(dot.sales))})`}
           onClick={onChoose && (() => onChoose(dot.id))}
         >
           <title>{dot.name}</title>
-        </circle>
+          {onScale(dot.sales) === dot.sales ? (
+            <circle r={radius} />
+          ) : (
+            <path d={dot.sales < lowest ? 'M-4 -3h8l-4 7Z' : 'M-4 3h8l-4 -7Z'} />
+          )}
+        </g>
       ))}
       {lit && (
-        <circle className="chart-stairs" cx={x(lit.forecast)} cy={y(lit.sales)} r={radius + 3.5} />
+        <circle
+          className="chart-stairs"
+          cx={x(lit.forecast)}
+          cy={y(onScale(lit.sales))}
+          r={radius + 3.5}
+        />
       )}
     </svg>
   );

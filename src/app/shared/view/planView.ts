@@ -94,14 +94,15 @@ const legendOf = ({ map }: MapHandle): HTMLElement | null | undefined =>
   map.getContainer().parentElement?.querySelector<HTMLElement>('.legend');
 
 /** Moves the Plan map to show these points, which are in the network's coordinates. */
-export function showPoints(points: Point[], maxZoom = 15.5): void {
-  const handle = mapFor(() => showPoints(points, maxZoom));
+export function showPoints(points: Point[], maxZoom = 15.5, { besideLegend = false } = {}): void {
+  const handle = mapFor(() => showPoints(points, maxZoom, { besideLegend }));
   if (!handle || points.length === 0) return;
   const { clientWidth, clientHeight } = handle.map.getContainer();
   const margin = Math.min(clientWidth, clientHeight) / 7;
   // A legend that has grown tall would hide a corner of an area, though not one point in the middle.
   const legend = legendOf(handle);
-  const isInWay = legend && points.length > 1 && legend.offsetHeight > TALL_LEGEND;
+  const isInWay =
+    legend && points.length > 1 && (besideLegend || legend.offsetHeight > TALL_LEGEND);
   const left = isInWay ? Math.min(legend.offsetWidth + CLEAR.bottom, clientWidth / 2) : margin;
   const padding = { top: margin, bottom: margin, left, right: isInWay ? CLEAR.side : margin };
   handle.map.fitBounds(boundsOf(handle.projection, boxOf(points)), {

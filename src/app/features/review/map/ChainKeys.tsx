@@ -53,8 +53,16 @@ export default function ChainKeys(): ReactNode {
         disc({ stroke, dash: [2, 2.4] }, glyph, stroke),
       ];
     }),
-    [shifts, MAP_KEYS.gains, signs.ring(site, `${site}59`)],
-    [shifts, MAP_KEYS.loses, signs.ring(strongLabel, 'none')],
+    [
+      shifts?.stores.some(({ before, after, site: at }) => at === null && after > before),
+      MAP_KEYS.gains,
+      signs.ring(site, `${site}59`),
+    ],
+    [
+      shifts?.stores.some(({ before, after }) => after < before),
+      MAP_KEYS.loses,
+      signs.ring(strongLabel, 'none'),
+    ],
   ]);
   return keys.length > 0 && <KeyList keys={keys} />;
 }

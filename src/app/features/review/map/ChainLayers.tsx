@@ -1,15 +1,35 @@
 import '../../../shared/chain/marks.css';
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { CLOSURES, STORE_WORDS } from '../../../../words/review';
+import { findPlace } from '../../../shared/city/places';
+import { useMap } from '../../../shared/map/context';
 import { MapMarker } from '../../../shared/map/MapMarker';
+import { getScenario } from '../../../shared/state/workspace';
+import { showPoints } from '../../../shared/view/planView';
+import { useIsReviewing, useReviewView } from '../../../shared/view/review';
 import { ShiftLayer } from './ShiftLayer';
 import { Dragged, SupposedLayers } from './SupposedLayers';
 import { Strongholds, TradeAreaLayers } from './TodayLayers';
 import { useDrawn } from './useDrawn';
 
+/** The review opens on all our stores, unless it was opened for one, or for its "what if". */
+function useFramedStores(): void {
+  const { map, city } = useMap();
+  const isReviewing = useIsReviewing();
+  useEffect(() => {
+    const { storeId, tab } = useReviewView.getState();
+    if (!isReviewing || storeId || tab !== 'stores') return;
+    const scenario = getScenario();
+    // The drawer has just taken a part of the map's room.
+    map.resize();
+    showPoints(scenario.mine.flatMap(({ id }) => findPlace(city, scenario, id) ?? []));
+  }, [isReviewing, map, city]);
+}
+
 export default function ChainLayers(): ReactNode {
   const { review, store, supposed, closing, shifts, demand } = useDrawn();
+  useFramedStores();
   return (
     <>
       {review && !store && <Strongholds review={review} />}

@@ -9,7 +9,7 @@ import { type LayerSet, useLayers } from '../../../shared/map/hooks';
 
 /** A store whose change is less than this share of the largest among those that stay gets no mark. */
 const LEAST_DRAWN = 0.1;
-const MOST_DRAWN = 16;
+const MOST_DRAWN = 10;
 
 const SHIFTS: LayerSet = {
   id: 'shifts',

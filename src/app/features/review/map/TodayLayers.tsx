@@ -61,7 +61,7 @@ const TRADE_AREA: LayerSet = {
 
 const CUSTOMERS: LayerSet = {
   id: 'store-customers',
-  layers: (palette) => [dotsLayer('store-customers', palette.gained, 0.7)],
+  layers: (palette) => [dotsLayer('store-customers', palette.gained, 0.6, 2)],
 };
 
 const SHARED: LayerSet = {

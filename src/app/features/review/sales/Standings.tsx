@@ -25,7 +25,7 @@ export function Standings({ stores }: { stores: StoreReview[] }): ReactNode {
             <span className="grow">{lead}</span>
             {formatCount(items.length)}
           </h3>
-          <VirtualList label={lead} items={items} mostRows={2.4}>
+          <VirtualList label={lead} items={items} mostRows={2.3}>
             {({ id, name, sales, forecast }) => (
               <ListRow
                 title={name}

@@ -11,7 +11,7 @@ export const useSorting = create<{ by: Column['id']; isDescending: boolean }>(()
 }));
 
 export function Heading({ column, onSort }: { column: Column; onSort: () => void }): ReactNode {
-  const { id, hint, isFigure = false, width } = column;
+  const { id, hint, isFigure = false, width, grows } = column;
   const { by, isDescending } = useSorting();
   const sort = (): void => {
     useSorting.setState({ by: id, isDescending: by === id ? !isDescending : isFigure });
@@ -21,7 +21,7 @@ export function Heading({ column, onSort }: { column: Column; onSort: () => void
     <th
       scope="col"
       className={isFigure ? 'figure' : undefined}
-      style={id === 'name' ? undefined : { width }}
+      style={grows ? undefined : { width }}
       aria-sort={by === id ? (isDescending ? 'descending' : 'ascending') : undefined}
     >
       <button type="button" title={hint} onClick={sort}>

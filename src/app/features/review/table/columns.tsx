@@ -17,6 +17,7 @@ export interface Column {
   id: keyof typeof COLUMN_NAMES;
   /** In pixels, at the least. */
   width: number;
+  grows?: boolean;
   hint?: string;
   /** Figures stand on the right, and sort from the largest. */
   isFigure?: boolean;
@@ -45,7 +46,7 @@ function ofCustomers({ demand, whatIf }: Review, distance: (length: number) => s
   const changes = new Map(whatIf?.stores.map(({ id, change }) => [id, change]));
   const supposed: Column = {
     id: 'whatIf',
-    width: 140,
+    width: 130,
     hint: COLUMN_HINTS.whatIf,
     ...figures(
       ({ id, shift }) => (changes.has(id) ? shift : null),
@@ -70,13 +71,13 @@ function ofCustomers({ demand, whatIf }: Review, distance: (length: number) => s
     ...(whatIf ? [supposed] : []),
     {
       id: 'radius',
-      width: 96,
+      width: 88,
       hint: REVIEW_TERMS.radius,
       ...figures((row) => served(row.radius, row), distance),
     },
     {
       id: 'share',
-      width: 70,
+      width: 62,
       hint: REVIEW_TERMS.share,
       ...figures((row) => served(row.share, row), formatShare),
     },
@@ -96,7 +97,8 @@ function ofClosing({ demand, basis }: Review): Column[] {
     },
     {
       id: 'sharesWith',
-      width: 140,
+      width: 130,
+      grows: true,
       hint: REVIEW_TERMS.sharesWith,
       valueOf: (row) => row.sharesMostWith,
       cell: ({ row }) => <span title={row.sharesMostWith ?? undefined}>{row.sharesMostWith}</span>,
@@ -112,7 +114,7 @@ function ofSales({ basis, stores }: Review): Column[] {
   };
   const forecast: Column = {
     id: 'forecast',
-    width: 156,
+    width: 146,
     hint: COLUMN_HINTS.forecast,
     ...figures(
       (row) => row.forecast?.middle ?? null,
@@ -141,7 +143,13 @@ function ofSales({ basis, stores }: Review): Column[] {
 
 /** What the model says comes first, since a phone shows only the first few. */
 export const columnsOf = (review: Review, distance: (length: number) => string): Column[] => [
-  { id: 'name', width: 150, valueOf: ({ name }) => name, cell: (props) => <NameCell {...props} /> },
+  {
+    id: 'name',
+    width: 140,
+    grows: true,
+    valueOf: ({ name }) => name,
+    cell: (props) => <NameCell {...props} />,
+  },
   ...ofCustomers(review, distance),
   ...ofClosing(review),
   ...ofSales(review),
@@ -151,11 +159,11 @@ export const columnsOf = (review: Review, distance: (length: number) => string):
     valueOf: ({ ours }) => Number(!ours),
     cell: (props) => <OwnerCell {...props} />,
   },
-  typed('format', 90),
-  typed('size', 68),
+  typed('format', 80),
+  typed('size', 64),
   {
     id: 'keep',
-    width: 60,
+    width: 56,
     hint: COLUMN_HINTS.keep,
     valueOf: ({ keep }) => Number(!keep),
     cell: (props) => <KeepCell {...props} />,

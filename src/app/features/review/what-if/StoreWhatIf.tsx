@@ -42,6 +42,7 @@ export function StoreWhatIf({ review, store }: { review: Review; store: StoreRev
           onChange={(typed) => suppose(id, { size: typed === today ? undefined : typed })}
         />
       </div>
+      {usualSizeOf(scenario) === 1 && <p className="field-hint">{WHAT_IF.noSizes}</p>}
       <p className={review.whatIf ? 'small' : 'field-hint'} role="status">
         {review.whatIf
           ? describeShifts(review.demand, review.whatIf, scenario.salesPeriod).join(' ')

@@ -92,13 +92,14 @@ function SiteFramer(): ReactNode {
   });
   // Territories are framed once they are drawn, for the legend has then grown.
   const effects = useEffects();
+  const showsToday = useShowsToday();
   const isDrawn = !solution || !hasEffects(solution) || isOf(effects, solution);
   const sites = isPlaceholderData || !isDrawn ? undefined : solution?.sites;
   const closed = sites && solution?.closing?.stores;
   const frame = useEffectEvent(() => {
     const [site] = [...sites!, ...(closed ?? [])];
     if (next !== 'reveal' && closed)
-      showPoints([...chosenAmong(solution!), ...closed], STREET_ZOOM);
+      showPoints([...chosenAmong(solution!), ...closed], STREET_ZOOM, { besideLegend: true });
     else if (next !== 'reveal' && effects) showPoints(framing(effects), STREET_ZOOM);
     else if (next !== 'reveal') showPoints([site], STREET_ZOOM);
     // The map may be on its way to the tagged places.
@@ -107,8 +108,8 @@ function SiteFramer(): ReactNode {
     else revealPoint(site);
   });
   useEffect(() => {
-    if (next && (sites?.length || closed)) frame();
-  }, [next, sites, closed]);
+    if (next && (sites?.length || closed) && !showsToday) frame();
+  }, [next, sites, closed, showsToday]);
   const rests = sites !== undefined && !isImproving(solution);
   useEffect(() => {
     if (next && rests) useFraming.setState({ next: null });

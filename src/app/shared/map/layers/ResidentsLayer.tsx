@@ -4,8 +4,8 @@ import { useMap } from '../context';
 import { dotFeatures } from '../features';
 import { type Layer, type LayerSet, NO_FEATURES, useLayers } from '../hooks';
 
-/** For features from `dotFeatures`. */
-export const dotsLayer = (id: string, colour: string, opacity: number): Layer => ({
+/** For features from `dotFeatures`. `fromAfar` enlarges the dots while a whole town is in view. */
+export const dotsLayer = (id: string, colour: string, opacity: number, fromAfar = 1): Layer => ({
   id,
   level: 'lines',
   type: 'circle',
@@ -17,7 +17,7 @@ export const dotsLayer = (id: string, colour: string, opacity: number): Layer =>
       ['exponential', 1.5],
       ['zoom'],
       11,
-      ['*', 0.6, ['get', 'size']],
+      ['*', 0.6 * fromAfar, ['get', 'size']],
       16,
       ['*', 4, ['get', 'size']],
       18,
