@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Box } from '../../../engine/network/types';
+import type { Period } from '../../../engine/scenario/scenario';
 import type { ImportFault } from '../../../importers/build/messages';
 import type {
   CheckinsFile,
@@ -16,7 +17,10 @@ import { newId } from '../../shared/state/workspace';
 
 /** A file that the user brought, and what they said about it. */
 export interface Entry
-  extends Pick<PlacesFile, 'tag' | 'category' | 'people'>, Pick<CheckinsFile, 'shop'> {
+  extends
+    Pick<PlacesFile, 'category' | 'people'>,
+    Pick<PreviewOptions, 'tag'>,
+    Pick<CheckinsFile, 'shop'> {
   id: string;
   file: File;
   /** Without it, the role is the preview's guess. */
@@ -43,6 +47,8 @@ export interface Draft {
   name: string;
   /** Stands in for an empty `name`. */
   suggestedName?: string;
+  /** That of the open scenario's sales, for a table that names no period. */
+  salesPeriod?: Period;
   joinLimit?: number;
   habits: boolean;
   /** Whether the user agreed, when starting this build, that check-ins replace the customers. */
@@ -56,6 +62,12 @@ const EMPTY: Draft = { entries: [], selectedId: null, name: '', habits: false };
 export const useDraft = create<Draft>(() => EMPTY);
 
 export const roleOf = ({ role, preview }: Entry): FileRole | null => role ?? preview?.role ?? null;
+
+/** A table of stores comes in as ours, unless the user chose otherwise. */
+export function tagOf({ tag, people, preview }: Entry): PlacesFile['tag'] {
+  if (tag) return tag === 'none' ? undefined : tag;
+  return preview?.listsStores && !people ? 'mine' : undefined;
+}
 
 const previews = new Map<string, AbortController>();
 
@@ -82,7 +94,7 @@ export function showProblem(problem: ImportFault & { file: string }): boolean {
 /** Changes how a file is read, and previews it again. The newest change wins. */
 export function correctEntry(
   id: string,
-  change: Pick<Partial<Entry>, 'role' | 'corrections'>,
+  change: Pick<Partial<Entry>, 'role' | 'corrections' | 'tag' | 'people'>,
 ): void {
   stopPreview(id);
   const controller = new AbortController();
@@ -90,8 +102,8 @@ export function correctEntry(
   const isCorrected = Object.keys(change).length > 0;
   editEntry(id, { ...change, ...(isCorrected && { question: undefined }), reading: true });
   const { entries, extent } = useDraft.getState();
-  const { file, role, corrections } = entries.find((entry) => entry.id === id)!;
-  const options = { ...corrections, role, extent, skipBadRows: true };
+  const { file, role, corrections, tag } = entries.find((entry) => entry.id === id)!;
+  const options = { ...corrections, role, tag, extent, skipBadRows: true };
   const settle = (result: Partial<Entry>): void => {
     if (!controller.signal.aborted) editEntry(id, { ...result, reading: false });
   };

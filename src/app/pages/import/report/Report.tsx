@@ -7,7 +7,6 @@ import { downloadCityFile } from '../../../features/library/keepCity';
 import { TradeQuestion } from '../../../features/trade/TradeQuestion';
 import { categoriesOf } from '../../../shared/city/categories';
 import { CityMap } from '../../../shared/map/CityMap';
-import { hasTags } from '../../../../engine/scenario/tags';
 import { useScenario, useWorkspace } from '../../../shared/state/workspace';
 import { canGetResidents, ResidentsButton } from '../../../shared/towns/ResidentsOffer';
 import { setTownTask } from '../../../shared/towns/task';
@@ -21,6 +20,7 @@ import { finishImport } from './finish';
 import { Notices } from './Notices';
 import { Summary } from './Summary';
 import { TableReports } from './TableReports';
+import { fitsInto, inTodaysIds, isBlank } from './withStoresOf';
 
 const countPools = (count: number): string => plural(count, 'pool of homes', 'pools of homes');
 
@@ -34,9 +34,13 @@ function whatIsTagged({ positive, negative, ownPlaces }: Scenario): string {
 function ReportMap({ built: { city, report, scenario }, base }: Finished): ReactNode {
   const [before, added] = useMemo(() => {
     const had = report.places.total - report.places.added;
-    return [city.places.slice(0, had), [...city.places.slice(had), ...(scenario?.ownPlaces ?? [])]];
+    const ids = new Set(report.stores?.matched.map(({ id }) => id));
+    const older = city.places.slice(0, had);
+    const matched = older.filter(({ id }) => ids.has(id));
+    return [older, [...matched, ...city.places.slice(had), ...(scenario?.ownPlaces ?? [])]];
   }, [city, report, scenario]);
   const pools = scenario?.ownPlaces.length ?? 0;
+  const matched = report.stores?.matched.length ?? 0;
   return (
     <div className="import-preview">
       <div className="import-map">
@@ -45,6 +49,7 @@ function ReportMap({ built: { city, report, scenario }, base }: Finished): React
           <Dots points={added} loud />
           <p className="map-caption card small">
             {plural(report.places.added, base ? 'new place' : 'place')}
+            {base && matched > 0 && `, ${plural(matched, 'store')} matched`}
             {pools > 0 && `, ${countPools(pools)}`}
           </p>
         </CityMap>
@@ -58,8 +63,11 @@ export function Report(finished: Finished): ReactNode {
   const { built, base } = finished;
   const { city, report, scenario, file } = built;
   const open = useScenario();
-  const canMerge = useWorkspace(({ cityId }) => cityId === base?.id) && hasTags(open);
-  const [merging, setMerging] = useState(false);
+  const isOpen = useWorkspace(({ cityId }) => cityId === base?.id) && !isBlank(open);
+  const hasOurs = Boolean(scenario?.mine.length);
+  const canMerge = isOpen && (!hasOurs || fitsInto(inTodaysIds(city, open), scenario!));
+  // Rivals with their sizes belong beside the stores of ours that are there already.
+  const [merging, setMerging] = useState(hasOurs || Boolean(report.stores && open.mine.length > 0));
   const [busy, setBusy] = useState(false);
   const finish = async (trade?: string): Promise<City | null> => {
     setBusy(true);
@@ -73,6 +81,7 @@ export function Report(finished: Finished): ReactNode {
     const kept = !busy && (await finish());
     if (kept) setTownTask({ kind: 'residents', meta: kept.meta });
   };
+  const notices = <Notices notices={report.notices} baseId={base?.id} />;
   return (
     <div className="import-files import-report">
       <section className="import-panel" aria-label="Report" tabIndex={0}>
@@ -94,15 +103,22 @@ export function Report(finished: Finished): ReactNode {
               </ResidentsButton>
             )}
           </Summary>
-          {scenario && <p>{whatIsTagged(scenario)} will come in tagged.</p>}
+          {scenario && !hasOurs && <p>{whatIsTagged(scenario)} will come in tagged.</p>}
+          {hasOurs && isOpen && !canMerge && (
+            <p className="user-text">
+              The stores will go into a new scenario, and “{open.name}” stays as it is.
+            </p>
+          )}
           {scenario && canMerge && (
             <Checkbox isSelected={merging} onChange={setMerging}>
               <span className="user-text">Tag them in “{open.name}”, not in a new scenario</span>
             </Checkbox>
           )}
         </div>
+        {/* What is amiss with the stores' figures matters more than how the columns were read. */}
+        {report.stores && notices}
         <TableReports tables={report.tables} />
-        <Notices notices={report.notices} baseId={base?.id} />
+        {!report.stores && notices}
       </section>
       <ReportMap {...finished} />
       <div className="import-foot row">
@@ -116,7 +132,7 @@ export function Report(finished: Finished): ReactNode {
           onPress={() => downloadCityFile(file)}
         />
         <Button variant="primary" className="grow" isPending={busy} onPress={() => void finish()}>
-          Keep it and start tagging <ArrowRight />
+          {hasOurs ? 'Keep it and review the stores' : 'Keep it and start tagging'} <ArrowRight />
         </Button>
       </div>
     </div>
