@@ -22,9 +22,12 @@ export function settleRetired(
   { meta, places }: Pick<City, 'meta' | 'places'>,
   scenario: Scenario,
 ): Settled | null {
-  const { positive, negative, mine, reference, ownPlaces } = scenario;
+  const { positive, negative, mine, reference, ownPlaces, changes, fit } = scenario;
   if (!meta.retired) return null;
-  const named = new Set([...[...positive, ...negative, ...mine].map(({ id }) => id), ...reference]);
+  const named = new Set([
+    ...[...positive, ...negative, ...mine, ...changes].map(({ id }) => id),
+    ...reference,
+  ]);
   const found = new Map(meta.retired.filter(({ id }) => named.has(id)).map((old) => [old.id, old]));
   if (found.size > 0) for (const { id } of [...places, ...ownPlaces]) found.delete(id);
   if (found.size === 0) return null;
@@ -53,6 +56,8 @@ export function settleRetired(
       positive: near,
       negative: away,
       mine: ours,
+      changes: settle([changes])[0],
+      ...(fit && { fit: { ...fit, hidden: settle([fit.hidden])[0] } }),
       reference: like.map(({ id }) => id),
     },
     notices: [

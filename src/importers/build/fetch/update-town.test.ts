@@ -117,3 +117,22 @@ it('loses nothing to an outage: it keeps the residents, and stops for a layer', 
   world.intercept = ({ path }) => path.includes('type=address') && 'busy';
   await expect(update(world, old)).rejects.toRefuse('has an outage');
 });
+
+it('does not bring back a mapped store that a table of stores took over', async () => {
+  const world = await smallWorld();
+  const fetched = (await fetchFrom(world)).city;
+  const { id, name, category, x, y } = fetched.places.find(
+    (place) => place.category === 'Pharmacy',
+  );
+  const stores = table([
+    ['id', 'name', 'category', 'lon', 'lat'],
+    ['s1', name, category, `${x}`, `${y}`],
+  ]);
+  const { city: old } = await buildFromFiles({
+    city: fetched,
+    places: [{ ...stores, tag: 'mine' }],
+  });
+  const { city } = await update(world, old);
+  expect(city.places.map((place) => place.id)).toEqual(old.places.map((place) => place.id));
+  expect(city.meta.retired).toContainEqual({ id, now: 's1' });
+});

@@ -73,10 +73,14 @@ export async function updateTown(
     withoutGrid,
     needsAll: true,
   });
-  const town = withOwnPlaces(
-    fresh,
-    old.places.filter(({ fetched }) => !fetched),
+  const own = old.places.filter(({ fetched }) => !fetched);
+  // A store from a table has taken the place of the mapped one, which must not come back beside it.
+  const ownIds = new Set(own.map(({ id }) => id));
+  const replaced = new Set(
+    old.meta.retired?.filter(({ now }) => ownIds.has(now!)).map(({ id }) => id),
   );
+  const mapped = fresh.places.filter(({ id }) => !replaced.has(id));
+  const town = withOwnPlaces({ ...fresh, places: mapped }, own);
 
   // The customers are listed in the order of the places, so those that stay keep their order.
   const successors = successorsIn(town, old.places);
