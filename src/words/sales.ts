@@ -70,7 +70,7 @@ export const describeTooFew = (stores: number): string =>
 const whole = (share: number): string => `${formatCount(100 * share)}%`;
 
 /** What the fit showed, whichever way it went. */
-export function describeFit({ earned, stores, error, plainError, luck }: Fit): string {
+export function describeFit({ earned, stores, error, plainError, luck, homesOnly }: Fit): string {
   const test = `With each of ${formatCount(stores)} stores hidden from its own forecast, the model typically missed by ${whole(error)}, and the plain median of the sales by ${whole(plainError)}.`;
   if (earned) return test;
   const why =
@@ -79,7 +79,10 @@ export function describeFit({ earned, stores, error, plainError, luck }: Fit): s
       : luck < MOST_LUCK
         ? 'That lead is too small to be of use'
         : 'With these stores, a lead of that size could be luck';
-  return `${test} ${why}, so there is no forecast, and the settings stay as they were.`;
+  const lack = homesOnly
+    ? ' This city has no shops, offices or stations, so all demand came from homes. Add its places and fit again, since people also shop from where they spend the day.'
+    : '';
+  return `${test} ${why}, so there is no forecast, and the settings stay as they were.${lack}`;
 }
 
 /** What the figures of sales rest on, or why there are none. */

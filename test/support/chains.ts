@@ -92,7 +92,8 @@ export function simulatedChain(stores, settings = {}) {
       ...settings,
     },
   );
-  return { planner: new Planner(peopledTown(homes, places)), scenario };
+  const city = peopledTown(homes, places);
+  return { city, planner: new Planner(city), scenario };
 }
 
 /** The scenario with simulated sales: 50 for each customer under the planted settings, with this much noise in the logarithm. */

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { simulatedChain, withPlantedSales } from '../../../test/support/chains';
 import { shuffle } from '../customers/statistics';
 import { finish } from '../lazy';
+import { Planner } from '../plan/planner';
 import { seededRandom } from '../random';
 import { parseScenario } from '../scenario/scenario';
 import { withCalibration } from './calibration';
@@ -103,6 +104,12 @@ test('sales that cannot be used are named, and the fit is as if those stores had
   expect(calibrate(flawed).settings).toEqual(
     calibrate(withSales(sold, (_, at) => at < 4 && { sales: undefined })).settings,
   );
+});
+
+test('a town with nowhere to go by day is fitted with homes alone, and the fit says so', () => {
+  const homes = new Planner({ ...chain.city, places: chain.city.places.slice(80) });
+  const { fit, settings } = finish(homes.calibrate(homes.resolve(sold)));
+  expect([fit.homesOnly, settings.visitors, fitted.fit.homesOnly]).toEqual([true, 0, undefined]);
 });
 
 test('eight stores are enough, and seven are refused', () => {

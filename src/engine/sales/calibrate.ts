@@ -149,6 +149,7 @@ export function* calibrate(tools: SearchTools, given: Resolved): Generator<numbe
   const fit: Calibration['fit'] = {
     ...verdict,
     stores: stores.length,
+    ...(!hasVisitors && scenario.residents > 0 && { homesOnly: true }),
     elsewhere: [least, most],
     hidden: stores.map(({ id }, at) => ({ id, forecast: Number(forecasts[at].toPrecision(4)) })),
     digest: digestOf(tools, prepareWith(kept), kept.spend ?? 0),

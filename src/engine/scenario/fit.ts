@@ -8,6 +8,8 @@ export const fitSchema = z.object({
   earned: z.boolean(),
   /** How many stores' sales it used. */
   stores: z.int().min(0),
+  /** Whether the town has no places or jobs, so that all demand had to come from homes. */
+  homesOnly: z.boolean().optional(),
   /** The median share by which a forecast misses, and the same for the plain median of the sales. */
   error: z.number().min(0),
   plainError: z.number().min(0),
