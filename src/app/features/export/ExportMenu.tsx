@@ -1,6 +1,10 @@
 import { FileJson, FileText, Image, MapPinned, Table } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { goalOf } from '../../../engine/goals';
+import { hasWhatIf } from '../../../engine/scenario/what-if';
 import { useCity } from '../../shared/city/useCity';
+import { hasAnswer } from '../../shared/findings/answer';
+import { holdsSales } from '../../shared/scenario/sales';
 import { exportScenario } from '../../shared/scenario/scenarioFile';
 import { useSolution } from '../../shared/solver/queries';
 import { useScenario } from '../../shared/state/workspace';
@@ -26,9 +30,9 @@ function Items({ onOpen }: { onOpen: (step: Step) => void }): ReactNode {
   const { data: solution } = useSolution();
   const hasMap = usePlanView((view) => view.handle !== null);
   const losses = useEffects()?.outcome.losses.length ?? 0;
-  const solved = solution?.status === 'solved';
+  const solved = solution && hasAnswer(solution);
   const tables = [
-    { table: 'sites', label: 'Sites', has: solved },
+    { table: 'sites', label: solution?.closing ? 'Sites and closures' : 'Sites', has: solved },
     {
       table: 'places',
       label: 'Tagged places',
@@ -39,6 +43,16 @@ function Items({ onOpen }: { onOpen: (step: Step) => void }): ReactNode {
     },
     { table: 'shortlist', label: 'Shortlist', has: solution && scenario.shortlist.length > 0 },
   ] as const;
+  // Only a chain has these, so an owner's menu is no longer for them.
+  const isChain = goalOf(scenario).usesPull && (scenario.mine.length > 0 || hasWhatIf(scenario));
+  const stores = { table: 'stores', has: solution && solution.demand.total > 0 } as const;
+  const items = [
+    ...tables.map((item) => ({ ...item, sales: false })),
+    ...(isChain ? [{ ...stores, label: 'Stores', sales: false }] : []),
+    ...(isChain && holdsSales(scenario)
+      ? [{ ...stores, label: 'Stores with their sales', sales: true }]
+      : []),
+  ];
   return (
     <>
       <MenuItem
@@ -57,19 +71,25 @@ function Items({ onOpen }: { onOpen: (step: Step) => void }): ReactNode {
       >
         Picture of the map…
       </MenuItem>
-      <MenuItem icon={FileJson} detail="JSON" onAction={() => exportScenario(scenario, city)}>
+      <MenuItem
+        icon={FileJson}
+        detail={holdsSales(scenario) ? 'JSON, with sales' : 'JSON'}
+        onAction={() => exportScenario(scenario, city)}
+      >
         Scenario file
       </MenuItem>
       {FORMATS.map(({ format, name, title, icon }) => (
         <MenuSection key={format} title={title}>
-          {tables.map(({ table, label, has }) => (
+          {items.map(({ table, label, has, sales }) => (
             <MenuItem
-              key={table}
+              key={label}
               icon={icon}
               detail={name}
               isDisabled={!has}
               onAction={() =>
-                runExport(import('./files').then((files) => files.exportTable(city, table, format)))
+                runExport(
+                  import('./files').then((files) => files.exportTable(city, table, format, sales)),
+                )
               }
             >
               {label}

@@ -16,7 +16,10 @@ interface Props {
 export function FindingsDialog({ children, ...dialog }: Props): ReactNode {
   const scenario = useScenario();
   const { data, error } = useFindings(useCity(), scenario);
-  const wait = scenario.stores > 1 ? 'Waiting for the stores to settle…' : 'Gathering the results…';
+  const wait =
+    scenario.stores > 1 || scenario.close > 0
+      ? 'Waiting for the stores to settle…'
+      : 'Gathering the results…';
   return (
     <Dialog wide {...dialog}>
       {data && children(data)}

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import type { City } from '../../../engine/city/types';
 import { creditsOf } from '../../shared/city/credits';
-import type { Row } from './tables';
+import type { Row } from './row';
 
 /**
  * Where a spreadsheet could start a formula. In much of the world Excel splits at semicolons and
@@ -19,7 +19,7 @@ export function writeRecords(records: Row['fields'][], city: City): string {
   const credits = creditsOf(city).join(' · ');
   const safe = records.map((record) =>
     Object.fromEntries(
-      Object.entries({ ...record, credits }).map(([key, value]) => [key, asText(value)]),
+      Object.entries({ ...record, credits }).map(([key, value]) => [asText(key), asText(value)]),
     ),
   );
   return `${BYTE_ORDER_MARK}${Papa.unparse(safe)}\r\n`;

@@ -1,31 +1,59 @@
 import type { City } from '../../../engine/city/types';
 import { goalOf, GOALS } from '../../../engine/goals';
-import type { Point } from '../../../engine/network/types';
+import { hasWhatIf } from '../../../engine/scenario/what-if';
 import { addsOf } from '../../../engine/solution/solution';
+import type { Spot } from '../../../engine/solution/types';
 import { unitIn } from '../../../engine/modes';
 import { describeBreach } from '../../../words/rules';
 import { say } from '../../../words/say';
 import { COMMAND_FORMATTER } from '../../../words/formatters';
-import { findPlace } from '../../shared/city/places';
+import { streetOf } from '../../shared/city/places';
 import type { Findings } from '../../shared/findings/findings';
 import { type Entry, nameOf } from '../../shared/findings/premises/entries';
-
-/** Outside scripts read these columns: add to them, but never rename or remove. */
-export interface Row {
-  at: Point;
-  fields: Record<string, string | number | boolean | null>;
-}
+import { findSupposed } from '../../shared/findings/supposed';
+import { type Fields, inHundredths, type Row } from './row';
+import { forecastFields, storeRows } from './store-rows';
 
 const gapUnit = (city: City, { scenario }: Findings): string =>
   goalOf(scenario).countsPeople ? 'demand' : unitIn(city.network, scenario.travel);
 
-/** Tagged places may count less than one each. */
-const peopleIn = (people: number): number => Math.round(100 * people) / 100;
+const withinReach = ({ scenario: { reach } }: Findings, spot: Spot | null): Row['catchment'] =>
+  spot && reach !== undefined ? { position: spot.position, limit: reach } : undefined;
+
+/** The rows are of a town that is only supposed, and may be read far from the scenario. */
+const whatIfField = ({ scenario }: Findings): Fields =>
+  hasWhatIf(scenario) ? { what_if: true } : {};
+
+/** They follow the new sites, from which `action` tells them apart. */
+function closureRows(city: City, findings: Findings): Row[] {
+  const { solution, shifts, outcome } = findings;
+  const { closing, score, bound, goal } = solution;
+  return (closing?.stores ?? []).map((store) => ({
+    at: store,
+    fields: {
+      street: streetOf(city, store.id),
+      action: 'close',
+      store_id: store.id,
+      store_name: store.name,
+      ...(shifts && {
+        customers_before: inHundredths(shifts.stores.find(({ id }) => id === store.id)?.before),
+      }),
+      ...(GOALS[goal].countsPeople && {
+        net_people: inHundredths(outcome!.gain - outcome!.lost),
+        people_basis: solution.demand.kind,
+      }),
+      set_score: score,
+      set_bound: bound,
+      ...whatIfField(findings),
+    },
+  }));
+}
 
 function siteRows(city: City, findings: Findings): Row[] {
-  const { sites, together, goal, demand, bound } = findings.solution;
-  return sites.map((site, at) => ({
+  const { sites, together, closing, goal, demand, bound } = findings.solution;
+  const opened = sites.map((site, at) => ({
     at: site,
+    catchment: withinReach(findings, site),
     fields: {
       rank: site.rank,
       street: site.street,
@@ -38,9 +66,9 @@ function siteRows(city: City, findings: Findings): Row[] {
       ...(findings.scenario.travel !== 'distance' && { travel: findings.scenario.travel }),
       ...(GOALS[goal].countsPeople && {
         goal,
-        people: peopleIn(site.gain! / demand.each),
+        people: inHundredths(site.gain! / demand.each),
         people_basis: demand.kind,
-        people_in_town: peopleIn(demand.total),
+        people_in_town: inHundredths(demand.total),
       }),
       ...(together && {
         adds: addsOf(findings.solution)[at],
@@ -48,8 +76,12 @@ function siteRows(city: City, findings: Findings): Row[] {
         set_score: findings.solution.score,
         set_bound: bound,
       }),
+      ...(closing && { action: together || at === 0 ? 'open' : 'runner-up' }),
+      ...(findings.forecasts[at] && forecastFields(findings, findings.forecasts[at])),
+      ...whatIfField(findings),
     },
   }));
+  return [...opened, ...closureRows(city, findings)];
 }
 
 /** Those tagged by hand, those within reach of the best site that count by category, and rivals that lose people. */
@@ -72,7 +104,7 @@ function placeRows(
   );
   const weighed = new Map([...byHand, ...byCategory].map((place) => [place.id, place]));
   return [...new Set([...weighed.keys(), ...references, ...ours, ...losses.keys()])].map((id) => {
-    const place = findPlace(city, scenario, id)!;
+    const place = findSupposed(city, scenario, id)!;
     const counted = weighed.get(id) ?? null;
     return {
       at: place,
@@ -88,7 +120,7 @@ function placeRows(
         unit: unitIn(city.network, scenario.travel),
         interpolated: place.interpolated ?? false,
         ...(goalOf(scenario).usesPull && {
-          people_lost: peopleIn(losses.get(id) ?? 0),
+          people_lost: inHundredths(losses.get(id) ?? 0),
           people_basis: solution.demand.kind,
         }),
       },
@@ -106,6 +138,7 @@ function shortlistRows(city: City, findings: Findings): Row[] {
   const { goal, demand } = findings.solution;
   return findings.entries.map((entry) => ({
     at: entry,
+    catchment: withinReach(findings, entry.spot),
     fields: {
       rank: entry.rank,
       letter: entry.letter,
@@ -117,11 +150,23 @@ function shortlistRows(city: City, findings: Findings): Row[] {
       best_value: entry.onSkyline,
       problem: problemOf(entry),
       ...(GOALS[goal].countsPeople && {
-        people: entry.spot && peopleIn(entry.spot.gain! / demand.each),
+        people: entry.spot && inHundredths(entry.spot.gain! / demand.each),
         people_basis: demand.kind,
       }),
+      ...(entry.forecast && {
+        ...forecastFields(findings, entry.forecast),
+        rent_period: findings.scenario.rentPeriod,
+        rent_share_low: entry.rentShare?.low ?? null,
+        rent_share_high: entry.rentShare?.high ?? null,
+      }),
+      ...whatIfField(findings),
     },
   }));
 }
 
-export const TABLES = { sites: siteRows, places: placeRows, shortlist: shortlistRows };
+export const TABLES = {
+  sites: siteRows,
+  places: placeRows,
+  shortlist: shortlistRows,
+  stores: storeRows,
+};

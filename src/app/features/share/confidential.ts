@@ -1,6 +1,8 @@
 // What a link leaves out unless its sender ticks it. This is the one list of such figures.
 import type { Rules, Scenario } from '../../../engine/scenario/scenario';
 import { zonePasses } from '../../../engine/scenario/zones';
+import { SALES_IN_LINK } from '../../../words/disclosure';
+import { holdsSales, withoutSales } from '../../shared/scenario/sales';
 
 interface Confidential {
   label: string;
@@ -44,6 +46,7 @@ export const CONFIDENTIAL = {
       rules: rulesWithoutRents(scenario.rules),
     }),
   },
+  sales: { ...SALES_IN_LINK, isIn: holdsSales, without: withoutSales },
 } satisfies Record<string, Confidential>;
 
 export type ConfidentialKind = keyof typeof CONFIDENTIAL;

@@ -20,7 +20,10 @@ import { inputsTable, LETTERS, resultsTable, verdictOf } from './summary';
 import { useCrossing } from './useCrossing';
 
 function frameOf(found: Findings[]): Box | undefined {
-  const points = found.flatMap(({ solution }) => solution.sites);
+  const points = found.flatMap(({ solution }) => [
+    ...solution.sites,
+    ...(solution.closing?.stores ?? []),
+  ]);
   return points.length > 0 ? boxOf(points) : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useCover } from '../../features/export/document/cover';
 import { CoverFields } from '../../features/export/document/CoverFields';
+import { DisclosureChoice } from '../../features/export/document/DisclosureChoice';
 import { asFile, frontOf } from '../../features/export/document/saving';
 import { SaveStep, type Saved } from '../../features/export/SaveStep';
 import { photographForPage } from '../../features/export/still/photograph';
@@ -8,12 +9,13 @@ import { Scaled } from '../../features/export/still/Scaled';
 import { StillMap } from '../../features/export/still/StillMap';
 import { overviewOf } from '../../features/export/still/views';
 import { useCity } from '../../shared/city/useCity';
+import { USUAL_DISCLOSURE } from '../../shared/findings/disclosure';
 import { type MapHandle, useMap } from '../../shared/map/context';
 import { scenarioName } from '../../shared/scenario/names';
 import { useSettings } from '../../shared/state/settings';
 import { Dialog } from '../../shared/ui/Dialog';
 import { MapLink } from './MapLink';
-import { LETTERS, type Summary } from './summary';
+import { discloseSummary, LETTERS, type Summary } from './summary';
 import { writeComparison } from './writeComparison';
 
 /** Their sizes on the printed page, in pixels. */
@@ -39,7 +41,8 @@ export default function ComparisonDialog({ summary, onClose }: Props): ReactNode
   const [pair] = useState(() => summary.pair.map((findings) => ({ ...findings, entries: [] })));
   const names = pair.map(({ scenario }) => scenarioName(scenario));
   const cover = useCover(names.join(' or '));
-  const [view] = useState(() => overviewOf(...pair));
+  const [disclosure, setDisclosure] = useState(USUAL_DISCLOSURE);
+  const [view] = useState(() => overviewOf(city, ...pair));
   const [link] = useState(() => new MapLink());
   const handles = [useRef<MapHandle>(null), useRef<MapHandle>(null)];
 
@@ -50,7 +53,8 @@ export default function ComparisonDialog({ summary, onClose }: Props): ReactNode
         current ? photographForPage(current, pair[side], `${LETTERS[side]} · ${names[side]}`) : [],
       ),
     );
-    const html = writeComparison(front, { ...summary, pair }, maps, useSettings.getState().units);
+    const told = discloseSummary({ ...summary, pair }, disclosure);
+    const html = writeComparison(front, told, maps, useSettings.getState().units);
     return asFile(front, 'comparison', html);
   }
 
@@ -58,6 +62,7 @@ export default function ComparisonDialog({ summary, onClose }: Props): ReactNode
     <Dialog wide title="Report of the comparison" onClose={onClose}>
       <SaveStep thing="report" make={make} onClose={onClose}>
         <CoverFields cover={cover} />
+        <DisclosureChoice findings={pair} value={disclosure} onChange={setDisclosure} />
         <Scaled size={BOTH}>
           {LETTERS.map((letter, side) => (
             <StillMap

@@ -1,7 +1,9 @@
 import { FileText, Table } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { RESULT_WORDS } from '../../../words/comparing';
 import { ExportButton, runExport } from '../../features/export/ExportButton';
 import { useCity } from '../../shared/city/useCity';
+import { secretsOf } from '../../shared/findings/disclosure';
 import { MenuItem } from '../../shared/ui/Menu';
 import type { Summary } from './summary';
 
@@ -11,8 +13,10 @@ const ComparisonDialog = lazy(() => import('./ComparisonDialog'));
 export function ComparisonExport({ summary }: { summary?: Summary }): ReactNode {
   const city = useCity();
   const [isOpen, setOpen] = useState(false);
-  const saveTable = (): void =>
-    runExport(import('./spreadsheet').then((files) => files.saveSpreadsheet(city, summary!)));
+  const saveTable = (sales: boolean): void =>
+    runExport(
+      import('./spreadsheet').then((files) => files.saveSpreadsheet(city, summary!, sales)),
+    );
   return (
     <>
       <ExportButton>
@@ -24,9 +28,14 @@ export function ComparisonExport({ summary }: { summary?: Summary }): ReactNode 
         >
           Report of the comparison…
         </MenuItem>
-        <MenuItem icon={Table} detail="CSV" isDisabled={!summary} onAction={saveTable}>
+        <MenuItem icon={Table} detail="CSV" isDisabled={!summary} onAction={() => saveTable(false)}>
           Results and inputs
         </MenuItem>
+        {summary?.pair.some((findings) => secretsOf(findings).sales) && (
+          <MenuItem icon={Table} detail="CSV" onAction={() => saveTable(true)}>
+            {RESULT_WORDS.withSales}
+          </MenuItem>
+        )}
       </ExportButton>
       <Suspense>
         {isOpen && summary && <ComparisonDialog summary={summary} onClose={() => setOpen(false)} />}

@@ -4,13 +4,16 @@ import { Pencil } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import type { Box } from '../../../engine/network/types';
 import type { Site } from '../../../engine/solution/types';
+import { hasWhatIf } from '../../../engine/scenario/what-if';
+import { WHAT_IF_WORDS } from '../../../words/closures';
+import { RESULT_WORDS } from '../../../words/comparing';
 import { showView, useAwaitedView } from '../../features/share/view';
 import { useCity } from '../../shared/city/useCity';
 import type { Findings } from '../../shared/findings/findings';
 import { FindingsLayers } from '../../shared/findings/FindingsLayers';
-import { drawnOf } from '../../shared/findings/legend/drawn';
+import { legendOf } from '../../shared/findings/legend/drawn';
 import { KeyList } from '../../shared/findings/legend/KeyList';
-import { keysAmong, keysOf } from '../../shared/findings/legend/keys';
+import { keysAmong } from '../../shared/findings/legend/keys';
 import { dot } from '../../shared/findings/legend/signs';
 import { CityMap } from '../../shared/map/CityMap';
 import { useMap } from '../../shared/map/context';
@@ -41,6 +44,12 @@ function Linked({ link, box }: { link: MapLink; box: Box }): ReactNode {
     return link.add(map);
   }, [link, map]);
   return null;
+}
+
+function headingOf(findings?: Findings): string {
+  const { closing, together } = findings?.solution ?? {};
+  const heading = closing ? RESULT_WORDS.plan : together ? 'Placed together' : 'Best site';
+  return findings && hasWhatIf(findings.scenario) ? `${WHAT_IF_WORDS.title} · ${heading}` : heading;
 }
 
 function statusOf({ data, error }: UseQueryResult<Findings>): string {
@@ -119,7 +128,7 @@ export function SidePanel(props: Props): ReactNode {
           </CityMap>
         )}
         <p className="compare-answer card">
-          <span className="small">{own?.together ? 'Placed together' : 'Best site'}</span>{' '}
+          <span className="small">{headingOf(findings.data)}</span>{' '}
           <strong>{statusOf(findings)}</strong>
         </p>
       </div>
@@ -127,7 +136,7 @@ export function SidePanel(props: Props): ReactNode {
         <div role="group" aria-label={`Legend of ${letter}`}>
           <KeyList
             keys={[
-              ...keysOf(city, palette, { ...drawnOf(findings.data, units), entries: [] }),
+              ...legendOf(city, palette, findings.data, units, { entries: [] }),
               ...keysAmong([[elsewhere[0], `${other}’s choice`, dot(palette.strongLabel)]]),
             ]}
           />

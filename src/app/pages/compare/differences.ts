@@ -3,51 +3,14 @@ import { spacingOf, usualSizeOf } from '../../../engine/scenario/defaults';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import type { Travel } from '../../../engine/modes';
 import { GOAL_WORDS } from '../../../words/goals';
-import { listNames } from '../../../words/grammar';
 import { describeTraffic, TRAVEL_NAMES, withMode } from '../../../words/travel';
 import { findPlace, placeName } from '../../shared/city/places';
 import { describeRules, formatSetting, rulesInForce } from '../../shared/scenario/describeRules';
 import { formatCount, formatPercent, plural } from '../../shared/ui/format';
+import { type Cell, compareLists, type Member, type Row } from './cells';
+import { chainInputs } from './chain-inputs';
 
-export interface Cell {
-  text: string;
-  details?: string[];
-}
-
-export interface Row {
-  label: string;
-  cells: Cell[];
-}
-
-/** Members of a list are the same if their keys are. */
-type Member = { key: string; name: string };
 type Format = (distance: number) => string;
-
-const MOST_NAMES = 4;
-
-/** "Liceo 4, Subway (3) and 2 more": a chain's branches would otherwise fill the list. */
-function groupNames(members: Member[]): string {
-  const counts = new Map<string, number>();
-  for (const { name } of members) counts.set(name, (counts.get(name) ?? 0) + 1);
-  const groups = [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_NAMES);
-  const names = groups.map(([name, count]) => (count > 1 ? `${name} (${count})` : name));
-  const rest = members.length - groups.reduce((sum, [, count]) => sum + count, 0);
-  return listNames(names) + (rest > 0 ? ` and ${formatCount(rest)} more` : '');
-}
-
-function compareLists(lists: Member[][], count: (length: number) => string, apart = false): Cell[] {
-  return lists.map((members, side) => {
-    const others = new Set(lists[1 - side].map(({ key }) => key));
-    const only = members.filter(({ key }) => !others.has(key));
-    const names = apart || only.length === 0 ? only.map(({ name }) => name) : [groupNames(only)];
-    const text = members.length === 0 ? 'None' : count(members.length);
-    const lead =
-      only.length < members.length && only.length > 0
-        ? `, of which ${formatCount(only.length)} not in ${side === 0 ? 'B' : 'A'}:`
-        : '';
-    return { text: text + lead, details: names };
-  });
-}
 
 const categories = (scenario: Scenario): Member[] =>
   scenario.categories.map(({ category, influence }) => ({
@@ -167,10 +130,15 @@ export function compareInputs(
     Shortlist: compareLists(pair.map(premises), (count) => `${formatCount(count)} premises`),
     'Firmness test': value(({ variation }) => `±${formatPercent(variation)}`),
   }).map(([label, cells]) => ({ label, cells }));
+  // A scenario without a chain has no need to hear that these are the same.
+  const ofChain = chainInputs(pair, (scenario, id) => place(scenario, id).name);
+  const isChain = pair.some(({ mine }) => mine.length > 0);
   const differs = ({ cells: [a, b] }: Row): boolean =>
     a.text !== b.text || Boolean(a.details?.length || b.details?.length);
   return {
-    different: rows.filter(differs),
-    same: rows.filter((row) => !differs(row)).map(({ label }) => label.toLowerCase()),
+    different: [...rows, ...ofChain].filter(differs),
+    same: [...rows, ...(isChain ? ofChain : [])]
+      .filter((row) => !differs(row))
+      .map(({ label }) => label.toLowerCase()),
   };
 }

@@ -1,22 +1,21 @@
 import type { Assessment } from '../../../engine/questions/types';
 import { describeProof } from '../../../words/goals';
 import { capitalised } from '../../../words/nouns';
-import { aboutPeople, describeOutcome } from '../../../words/people';
+import { aboutPeople } from '../../../words/people';
 import type { Formatter } from '../../../words/phrasebook';
 import { nameRules } from '../../../words/rules';
 import { nameSite } from '../../../words/sites';
 import { additionsOf } from '../../shared/findings/additions';
+import { describeAnswer } from '../../shared/findings/answer';
 import type { Findings } from '../../shared/findings/findings';
 import { describeGap } from '../../shared/findings/gapWords';
 import { standingOf } from '../../shared/findings/premises/entries';
 import type { Side } from '../../shared/findings/reasons';
 import { formatRent } from '../../shared/scenario/describeRules';
 import { plural } from '../../shared/ui/format';
-import type { Cell, Row } from './differences';
+import { type Cell, clipLines, NONE, type Row } from './cells';
+import { chainResults } from './chain-results';
 import type { Crossing } from './useCrossing';
-
-const NONE = { text: '–' };
-const MOST_STORES = 6;
 
 type Format = (distance: number) => string;
 
@@ -45,17 +44,21 @@ function crossCell(
   return { text: describeGap(assessment, distance) };
 }
 
-function peopleCell({ effects, solution }: Findings, distance: Format): Cell {
-  const text = effects && describeOutcome(effects.scenario, effects, effects.outcome, distance);
-  return text ? { text, details: [describeProof(solution)] } : NONE;
+function peopleCell(findings: Findings, distance: Format): Cell {
+  const text = describeAnswer(findings, distance);
+  return text ? { text, details: [describeProof(findings.solution)] } : NONE;
 }
 
 function storesCell({ solution }: Findings, distance: Format): Cell {
-  if (!solution.together) return NONE;
+  const [best] = solution.sites;
+  // Beside closures, the answer's heading has no room for the one new store's name.
+  if (!solution.together)
+    return solution.closing && best
+      ? { text: plural(1, 'store'), details: [nameSite(best)] }
+      : NONE;
   const { figures } = additionsOf(solution, distance);
   const lines = solution.sites.map((site, at) => `${site.rank}. ${nameSite(site)}: ${figures[at]}`);
-  if (lines.length > MOST_STORES) lines.push(`And ${lines.splice(MOST_STORES - 1).length} more`);
-  return { text: plural(solution.sites.length, 'store'), details: lines };
+  return { text: plural(solution.sites.length, 'store'), details: clipLines(lines) };
 }
 
 function gainCell(
@@ -100,7 +103,7 @@ export function compareResults(
   );
   const each = (cell: (findings: Findings, distance: Format) => Cell): Cell[] =>
     pair.map((findings, side) => cell(findings, formats[side]));
-  return Object.entries({
+  const [people, chosen, stores, ...others] = Object.entries({
     People: each(peopleCell),
     'With the other’s choice': pair.map((findings, side) => gainCell(findings, gains[side], side)),
     'New stores': each(storesCell),
@@ -114,7 +117,8 @@ export function compareResults(
     'To negative places': each(({ pushes }, distance) => sideCell(pushes, distance)),
     'Runner-up': each(runnersUpCell),
     'Best premises': each(premisesCell),
-  })
-    .map(([label, cells]) => ({ label, cells }))
-    .filter(({ cells }) => cells.some((cell) => cell !== NONE));
+  }).map(([label, cells]) => ({ label, cells }));
+  return [people, chosen, stores, ...chainResults(pair), ...others].filter(({ cells }) =>
+    cells.some((cell) => cell !== NONE),
+  );
 }

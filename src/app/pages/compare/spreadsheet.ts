@@ -1,14 +1,16 @@
 import type { City } from '../../../engine/city/types';
 import { writeRecords } from '../../features/export/formats';
+import { USUAL_DISCLOSURE } from '../../shared/findings/disclosure';
 import { fileName, scenarioName } from '../../shared/scenario/names';
 import { download } from '../../shared/ui/download';
-import type { Cell } from './differences';
-import { answerOf, type Summary } from './summary';
+import type { Cell } from './cells';
+import { answerOf, discloseSummary, type Summary } from './summary';
 
 const textOf = ({ text, details = [] }: Cell): string => [text, ...details].join('\n');
 
 /** The page's rows in its own words. The tables of Plan have the numbers. */
-export function writeSpreadsheet(city: City, { pair, results, inputs }: Summary): string {
+export function writeSpreadsheet(city: City, summary: Summary, sales = false): string {
+  const { pair, results, inputs } = discloseSummary(summary, { ...USUAL_DISCLOSURE, sales });
   const record = (section: string, row: string, [a, b]: string[]): Record<string, string> => ({
     section,
     row,
@@ -30,7 +32,7 @@ export function writeSpreadsheet(city: City, { pair, results, inputs }: Summary)
   return writeRecords(records, city);
 }
 
-export function saveSpreadsheet(city: City, summary: Summary): void {
-  const name = fileName(summary.pair[0].scenario, '-comparison.csv');
-  download(name, new Blob([writeSpreadsheet(city, summary)], { type: 'text/csv' }));
+export function saveSpreadsheet(city: City, summary: Summary, sales: boolean): void {
+  const name = fileName(summary.pair[0].scenario, `-comparison${sales ? '-with-sales' : ''}.csv`);
+  download(name, new Blob([writeSpreadsheet(city, summary, sales)], { type: 'text/csv' }));
 }

@@ -1,13 +1,18 @@
 import type { City } from '../../../engine/city/types';
 import { isRough } from '../../../engine/problem/demand';
+import { nameMoves } from '../../../words/closures';
+import { FORECASTS_LEFT_OUT, SALES_LEFT_OUT } from '../../../words/disclosure';
 import { nameNewStores } from '../../../words/nouns';
 import { MODELLED, ROUGH } from '../../../words/people';
 import type { Formatter } from '../../../words/phrasebook';
+import { describeBasis } from '../../../words/sales';
 import { nameSite } from '../../../words/sites';
 import { describeMode } from '../../../words/travel';
+import { disclose, type Disclosed, type Disclosure } from '../../shared/findings/disclosure';
 import type { Findings } from '../../shared/findings/findings';
 import { gapNotes } from '../../shared/findings/gapWords';
-import type { compareInputs, Row } from './differences';
+import type { Row } from './cells';
+import type { compareInputs } from './differences';
 import { compareResults } from './results';
 import type { Crossing } from './useCrossing';
 
@@ -20,11 +25,27 @@ export interface Table {
 }
 
 /** A comparison in words, for the page and for its exports. */
-export interface Summary {
-  pair: Findings[];
+export interface Summary<Side = Findings> {
+  pair: Side[];
   verdict: string;
   inputs: Table;
   results: Table;
+}
+
+/** The summary as a file for others is to have it. */
+export function discloseSummary(summary: Summary, disclosure: Disclosure): Summary<Disclosed> {
+  const pair = summary.pair.map((findings) => disclose(findings, disclosure));
+  const told = (table: Table): Table => ({
+    ...table,
+    rows: table.rows.filter(({ tells }) => !tells || disclosure[tells]),
+  });
+  const notes = [
+    summary.results.note,
+    pair.some(({ withheld }) => withheld.sales) && SALES_LEFT_OUT,
+    pair.some(({ withheld }) => withheld.forecasts) && FORECASTS_LEFT_OUT,
+  ];
+  const results = { ...told(summary.results), note: notes.filter(Boolean).join(' ') };
+  return { ...summary, pair, inputs: told(summary.inputs), results };
 }
 
 export function verdictOf(
@@ -36,7 +57,9 @@ export function verdictOf(
   return `The best sites are ${distance(crossing.apart)} apart by road`;
 }
 
-export function answerOf({ solution: { sites, status, together }, scenario }: Findings): string {
+export function answerOf({ solution, scenario }: Findings): string {
+  const { sites, status, together, closing } = solution;
+  if (closing) return nameMoves(solution);
   if (together) return nameNewStores(sites.length, scenario.trade);
   if (sites[0]) return nameSite(sites[0]);
   return status === 'no-site-allowed' ? 'The rules allow no site' : 'Nothing is tagged';
@@ -59,9 +82,12 @@ export function resultsTable(
 ): Table {
   const notes = new Set(
     found.flatMap(({ solution, entries }) =>
-      solution.together && entries.length === 0 ? [] : gapNotes(solution),
+      (solution.together && entries.length === 0) || solution.status === 'closures-only'
+        ? []
+        : gapNotes(solution),
     ),
   );
+  for (const { outlook } of found) if (outlook.takings) notes.add(describeBasis(outlook.basis));
   if (found.some(({ solution }) => isRough(solution.demand))) notes.add(`${ROUGH}.`);
   if (residents?.modelled && found.some(({ scenario }) => scenario.residents > 0))
     notes.add(`${MODELLED}.`);

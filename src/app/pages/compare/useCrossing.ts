@@ -19,11 +19,13 @@ export interface Crossing {
 
 async function gainWith(
   city: City,
-  { scenario, effects, searched }: Findings,
+  { scenario, solution, effects, searched }: Findings,
   other: Findings,
 ): Promise<number | undefined> {
   if (!effects || !goalOf(scenario).countsPeople || other.solution.sites.length === 0)
     return undefined;
+  // New stores that were chosen with some closures say little beside others.
+  if (solution.closing || other.solution.closing) return undefined;
   // A position belongs to one mode's network. A site that this one cannot reach gains nobody.
   const sites = await Promise.all(
     chosenAmong(other.solution).map(({ position, x, y }) =>

@@ -1,23 +1,30 @@
 import type { ReactNode } from 'react';
+import { hasWhatIf } from '../../../engine/scenario/what-if';
+import { WHAT_IF_WORDS } from '../../../words/closures';
 import { describeProof, GOAL_WORDS } from '../../../words/goals';
 import { capitalised } from '../../../words/nouns';
-import { aboutPeople } from '../../../words/people';
+import { aboutPeople, describeNet } from '../../../words/people';
 import type { Units } from '../../../words/formatters';
 import { Maps } from '../../features/export/document/Maps';
 import { type Front, Heading, writeDocument } from '../../features/export/document/writeDocument';
 import { basisOf, type Topic } from '../../features/export/report/assumptions';
 import { Basis } from '../../features/export/report/Basis';
 import type { Photograph } from '../../features/export/still/photograph';
+import { hasAnswer } from '../../shared/findings/answer';
+import type { Disclosed } from '../../shared/findings/disclosure';
 import type { Findings } from '../../shared/findings/findings';
-import { drawnOf } from '../../shared/findings/legend/drawn';
-import { keysOf, mergeKeys } from '../../shared/findings/legend/keys';
+import { legendOf } from '../../shared/findings/legend/drawn';
+import { mergeKeys } from '../../shared/findings/legend/keys';
 import { PALETTES } from '../../shared/map/palette';
 import { scenarioName } from '../../shared/scenario/names';
+import { changesStores, netOf } from './chain-results';
 import { DifferenceTable } from './DifferenceTable';
 import { answerOf, LETTERS, type Summary } from './summary';
 
 /** So many leave room on their page for the assumptions. */
 const FEW_INPUTS = 4;
+/** So many leave room on the first page for the maps. */
+const FEW_RESULTS = 6;
 
 /** A line that holds for one side only is marked with its letter. */
 function mergeTopics(sides: Topic[][]): Topic[] {
@@ -31,8 +38,10 @@ function mergeTopics(sides: Topic[][]): Topic[] {
   });
 }
 
-function headlineOf(findings: Findings): string {
-  const { effects } = findings;
+function headlineOf(findings: Findings, pair: Findings[]): string {
+  const { effects, solution } = findings;
+  const net = pair.some(changesStores) ? netOf(findings) : null;
+  if (net !== null) return describeNet(solution.demand, net);
   const words = effects && GOAL_WORDS[effects.goal].people;
   if (!words) return answerOf(findings);
   const people = capitalised(aboutPeople(effects.demand, effects.outcome.gain));
@@ -49,10 +58,11 @@ function Answers({ summary: { pair, verdict } }: { summary: Summary }): ReactNod
             <p className="line">
               <strong>{LETTERS[side]}</strong> · {scenarioName(findings.scenario)}
             </p>
-            <p className="headline two-lines">{headlineOf(findings)}</p>
-            {findings.solution.sites[0] && (
+            <p className="headline two-lines">{headlineOf(findings, pair)}</p>
+            {hasAnswer(findings.solution) && (
               <p className="two-lines">
-                {headlineOf(findings) !== answerOf(findings) && `${answerOf(findings)} · `}
+                {hasWhatIf(findings.scenario) && `${WHAT_IF_WORDS.title} · `}
+                {headlineOf(findings, pair) !== answerOf(findings) && `${answerOf(findings)} · `}
                 {describeProof(findings.solution)}
               </p>
             )}
@@ -65,25 +75,29 @@ function Answers({ summary: { pair, verdict } }: { summary: Summary }): ReactNod
 
 export function writeComparison(
   front: Front,
-  summary: Summary,
+  summary: Summary<Disclosed>,
   maps: Photograph[],
   units: Units,
 ): string {
   const legends = summary.pair.map((findings) =>
-    keysOf(front.city, PALETTES.light, drawnOf(findings, units)),
+    legendOf(front.city, PALETTES.light, findings, units),
   );
   const topics = summary.pair.map((findings) => basisOf({ ...findings, city: front.city, units }));
   const grounds = [
     <DifferenceTable key="inputs" {...summary.inputs} />,
     <Basis key="basis" topics={mergeTopics(topics)} />,
   ];
+  const results = <DifferenceTable key="results" {...summary.results} />;
+  const isChain = summary.pair.some((side) => side.hasSales || changesStores(side));
+  const hasRoom = !isChain || summary.results.rows.length <= FEW_RESULTS;
   return writeDocument('Comparison', front, [
     <>
       <Heading front={front} />
       <Answers summary={summary} />
       <Maps maps={maps} keys={mergeKeys(legends)} />
-      <DifferenceTable {...summary.results} />
+      {hasRoom && results}
     </>,
-    ...(summary.inputs.rows.length <= FEW_INPUTS ? [grounds] : grounds),
+    ...(hasRoom ? [] : [results]),
+    ...(summary.inputs.rows.length <= FEW_INPUTS && !isChain ? [grounds] : grounds),
   ]);
 }

@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useMemo } from 'react';
 import type { City } from '../../../engine/city/types';
 import { lazy } from '../../../engine/lazy';
 import { exampleRoads, paperExample } from '../../../engine/learn/example';
+import { REPLAY_WORDS } from '../../../words/closures';
 import type { Shared } from '../../features/share/link';
 import { LinkOpener } from '../../features/share/LinkOpener';
 import { receiveShared } from '../../features/share/receiveShared';
@@ -33,8 +34,22 @@ const VIEWS = { search: ReplayView, race: RaceView, goals: GoalsView, customers:
 const roads = lazy(exampleRoads);
 
 function View({ problem }: { problem: Problem }): ReactNode {
-  const Chosen = VIEWS[useLesson((lesson) => lesson.view)];
-  return <Chosen problem={problem} />;
+  const view = useLesson((lesson) => lesson.view);
+  const Chosen = VIEWS[view];
+  if (problem.scenario.stores > 0 || view === 'customers') return <Chosen problem={problem} />;
+  return (
+    <EmptyState
+      icon={GraduationCap}
+      title={REPLAY_WORDS.noSite}
+      actions={
+        <Button variant="primary" onPress={() => navigate('/')}>
+          Go to Plan
+        </Button>
+      }
+    >
+      {REPLAY_WORDS.onlyCloses}
+    </EmptyState>
+  );
 }
 
 function OnExample(): ReactNode {

@@ -1,7 +1,9 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { BACKUP_HOLDS_SALES } from '../../../words/disclosure';
 import { saveCityAsFile } from '../../features/library/cityActions';
 import { useOpenCity } from '../../shared/city/openCity';
+import { holdsSales } from '../../shared/scenario/sales';
 import { exportScenario } from '../../shared/scenario/scenarioFile';
 import { getScenario } from '../../shared/state/workspace';
 import { Button } from '../../shared/ui/Button';
@@ -49,6 +51,7 @@ export default function BackUpDialog({ onClose }: { onClose: () => void }): Reac
         )}{' '}
         Later you can save from Export, and a city of your own from Manage cities.
       </p>
+      {city && holdsSales(getScenario()) && <p>{BACKUP_HOLDS_SALES}</p>}
       <p>
         <strong>On an iPhone or iPad</strong>, also choose Add to Home Screen from the browser’s
         Share menu. Work lasts there. That copy starts empty, so open your files in it.

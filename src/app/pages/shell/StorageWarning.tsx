@@ -1,6 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { fileName } from '../../shared/scenario/names';
+import { tellOfSales } from '../../shared/scenario/scenarioFile';
 import { getScenario } from '../../shared/state/workspace';
 import { saveNow, useSaving } from '../../shared/storage/autosave';
 import { Button } from '../../shared/ui/Button';
@@ -12,6 +13,7 @@ function downloadScenario(): void {
     fileName(scenario, '.scenario.json'),
     new Blob([JSON.stringify(scenario, null, 2)], { type: 'application/json' }),
   );
+  tellOfSales(scenario);
 }
 
 export function StorageWarning(): ReactNode {

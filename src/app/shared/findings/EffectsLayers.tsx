@@ -2,13 +2,13 @@ import type { Feature, FeatureCollection, MultiPolygon } from 'geojson';
 import type { ExpressionSpecification } from 'maplibre-gl';
 import { type ReactNode, useMemo } from 'react';
 import { formatPeople } from '../../../words/people';
-import { findPlace } from '../city/places';
 import { FONTS, type MapHandle, useMap } from '../map/context';
 import { collect, dotFeatures, linesFeature, pointFeature } from '../map/features';
 import { type LayerSet, NO_FEATURES, useLayers } from '../map/hooks';
 import { regionFeatures } from '../map/layers/regionShapes';
 import { dotsLayer } from '../map/layers/ResidentsLayer';
 import type { Effects } from './effects';
+import { findSupposed } from './supposed';
 
 /** A store that loses less than this share of the largest loss gets no line. */
 const LEAST_DRAWN = 0.05;
@@ -94,7 +94,7 @@ function lossFeatures(
   return collect(
     losses.flatMap(({ id, ours, people, site }) => {
       const share = people / losses[0].people;
-      const store = findPlace(city, scenario, id);
+      const store = findSupposed(city, scenario, id);
       if (!store || share < LEAST_DRAWN) return [];
       const line = [store, sites[site]].map(({ x, y }): [number, number] => [x, y]);
       return [

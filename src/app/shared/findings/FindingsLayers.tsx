@@ -5,6 +5,7 @@ import { TagLayer } from '../map/layers/TagLayer';
 import { TintLayer } from '../map/layers/TintLayer';
 import { OnRoads } from '../map/OnRoads';
 import { RuleShapes } from '../map/rules/RuleShapes';
+import { ChangeLayer } from './ChangeLayer';
 import { EffectsLayers } from './EffectsLayers';
 import type { Findings } from './findings';
 
@@ -22,6 +23,7 @@ export function FindingsLayers({ findings }: { findings: Findings }): ReactNode 
       <EffectsLayers effects={effects} />
       <CategoryLayer scenario={scenario} />
       <TagLayer scenario={scenario} solution={solution} />
+      <ChangeLayer findings={findings} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { City } from '../../../engine/city/types';
-import type { Dots, Line } from '../../../engine/questions/types';
+import type { Dots, Line, Outcome } from '../../../engine/questions/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
 import { hasNearEquals } from '../../../engine/solution/solution';
 import type { Site, Solution } from '../../../engine/solution/types';
@@ -9,12 +9,13 @@ import { tintRange } from '../map/tintRange';
 import { marksStreets } from '../scenario/describeRules';
 import { ask, fetchResidents, fetchTravelled, type Request, solve } from '../solver/bridge';
 import { identityOf } from '../state/identity';
+import { type ChainFindings, gatherChain } from './chain';
 import { type Effects, gatherEffects, hasEffects } from './effects';
 import { type Entry, joinRanking } from './premises/entries';
 import { type Reasons, reasonsOf } from './reasons';
 
 /** All that is known about one scenario, gathered at once so that no part is of an older edit. */
-export interface Findings extends Reasons {
+export interface Findings extends Reasons, ChainFindings {
   scenario: Scenario;
   solution: Solution;
   /** The city as the scenario travels it. `gaps` and `barred` are about its network. */
@@ -30,6 +31,8 @@ export interface Findings extends Reasons {
   /** Ours and the rivals, as the search counted them. */
   stores: Store[];
   effects?: Effects;
+  /** That of the effects, or of closures alone. */
+  outcome?: Outcome;
   residents?: Dots;
   /** Only where one store rests on estimated residents. */
   aboutAsGood?: Site[];
@@ -54,7 +57,10 @@ export async function gatherFindings(request: Request): Promise<Findings> {
       hasNearEquals(solution) ? ask(request, 'aboutAsGood') : undefined,
     ]);
   const distances = assessment?.distances ?? solution.places.map(() => null);
+  const chain = await gatherChain(request, solution);
+  const outcome = effects?.outcome ?? (solution.closing && (await ask(request, 'outcome', [])));
   return {
+    ...chain,
     scenario,
     solution,
     searched,
@@ -65,6 +71,7 @@ export async function gatherFindings(request: Request): Promise<Findings> {
     distances,
     stores,
     effects,
+    outcome,
     residents,
     aboutAsGood,
     ...reasonsOf(request.city, solution, around, scenario.reach),

@@ -1,9 +1,12 @@
 import type { City } from '../../../engine/city/types';
 import { referenceTo } from '../../../engine/scenario/defaults';
 import type { Scenario } from '../../../engine/scenario/scenario';
+import { FILE_HOLDS_SALES } from '../../../words/confidential';
 import { creditsOf } from '../city/credits';
 import { download } from '../ui/download';
+import { toast } from '../ui/toast';
 import { fileName } from './names';
+import { holdsSales } from './sales';
 
 /** Makes a scenario this city's. Credits are the city's too, and are written anew with each file. */
 export const withCity = (scenario: Scenario, city: City): Scenario => ({
@@ -20,7 +23,13 @@ export function writeScenario(scenario: Scenario, city: City): string {
   return `{\n${lines.join(',\n')}\n}\n`;
 }
 
+/** A scenario file is the user's own, and keeps everything. */
+export function tellOfSales(scenario: Scenario): void {
+  if (holdsSales(scenario)) toast(FILE_HOLDS_SALES);
+}
+
 export function exportScenario(scenario: Scenario, city: City): void {
   const file = new Blob([writeScenario(scenario, city)], { type: 'application/json' });
   download(fileName(scenario, '.scenario.json'), file);
+  tellOfSales(scenario);
 }

@@ -4,6 +4,8 @@ import type { City } from '../../../../engine/city/types';
 import { creditsOf, shortCredit } from '../../../shared/city/credits';
 import keys from '../../../shared/findings/legend/keys.css?raw';
 import marks from '../../../shared/findings/premises/marks.css?raw';
+import profile from '../../../shared/findings/profile.css?raw';
+import chain from './chain.css?raw';
 import type { Cover } from './cover';
 import styles from './document.css?raw';
 
@@ -51,7 +53,7 @@ export function writeDocument(kind: string, front: Front, pages: ReactNode[]): s
         <meta httpEquiv="Content-Security-Policy" content={POLICY} />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>{`${kind}: ${title}`}</title>
-        <style>{[font && fontFace, marks, keys, styles].join('\n')}</style>
+        <style>{[font && fontFace, marks, keys, profile, styles, chain].join('\n')}</style>
       </head>
       <body>
         <main>

@@ -1,4 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { hasWhatIf } from '../../../../engine/scenario/what-if';
+import { nameMoves, WHAT_IF_WORDS } from '../../../../words/closures';
 import { nameNewStores } from '../../../../words/nouns';
 import { nameSite } from '../../../../words/sites';
 import { nameMode } from '../../../../words/travel';
@@ -6,7 +8,7 @@ import { creditsOf } from '../../../shared/city/credits';
 import { useCity } from '../../../shared/city/useCity';
 import { CatchmentLayer } from '../../../shared/findings/CatchmentLayer';
 import type { Findings } from '../../../shared/findings/findings';
-import { keysOf } from '../../../shared/findings/legend/keys';
+import { legendOf } from '../../../shared/findings/legend/drawn';
 import type { MapHandle } from '../../../shared/map/context';
 import { fittingIn } from '../../../shared/map/createMap';
 import { EdgeLayer } from '../../../shared/map/layers/EdgeLayer';
@@ -16,7 +18,7 @@ import { OnRoads } from '../../../shared/map/OnRoads';
 import { PALETTES } from '../../../shared/map/palette';
 import { boundsOf } from '../../../shared/map/projection';
 import { fileName, scenarioName } from '../../../shared/scenario/names';
-import { useTheme } from '../../../shared/state/settings';
+import { useSettings, useTheme } from '../../../shared/state/settings';
 import { Button } from '../../../shared/ui/Button';
 import { Segmented } from '../../../shared/ui/choices';
 import { Checkbox, TextField } from '../../../shared/ui/fields';
@@ -45,13 +47,16 @@ interface Props {
   onClose: () => void;
 }
 
-function titleOf({ scenario, solution: { sites, together } }: Findings, town: string): string {
-  const best = sites
-    .slice(0, 1)
-    .map((site) =>
-      together ? nameNewStores(sites.length, scenario.trade) : `Best site: ${nameSite(site)}`,
-    );
-  return [scenarioName(scenario), town, ...best, ...nameMode(scenario)].join(' · ');
+function titleOf({ scenario, solution }: Findings, town: string): string {
+  const { sites, together, closing } = solution;
+  const best =
+    sites[0] &&
+    (together ? nameNewStores(sites.length, scenario.trade) : `Best site: ${nameSite(sites[0])}`);
+  const answer = closing ? nameMoves(solution) : best;
+  const supposed = hasWhatIf(scenario) && WHAT_IF_WORDS.caption;
+  return [scenarioName(scenario), town, supposed, answer, ...nameMode(scenario)]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 function CaptionPreview({ caption, height }: { caption: Caption; height: number }): ReactNode {
@@ -69,6 +74,7 @@ function CaptionPreview({ caption, height }: { caption: Caption; height: number 
 function Framing({ findings, background, onClose }: Props & { findings: Findings }): ReactNode {
   const city = useCity();
   const palette = PALETTES[useTheme()];
+  const units = useSettings((settings) => settings.units);
   const credit = usePlanView((view) => view.backgroundCredit);
   const [handle, setHandle] = useState<MapHandle | null>(null);
   const [title, setTitle] = useState(() => titleOf(findings, city.meta.name));
@@ -79,7 +85,7 @@ function Framing({ findings, background, onClose }: Props & { findings: Findings
   const { size } = SHAPES.find(({ value }) => value === shape)!;
   const caption = {
     title,
-    keys: keysOf(city, palette, drawn),
+    keys: legendOf(city, palette, shown, units, drawn),
     credits: [...(credit ? [credit] : []), ...creditsOf(city), 'Made with Bestcorner'],
     palette,
     width: size[0],
@@ -102,21 +108,19 @@ function Framing({ findings, background, onClose }: Props & { findings: Findings
   }
 
   const showAll = ({ map, projection }: MapHandle): unknown =>
-    map.fitBounds(boundsOf(projection, overviewOf(findings)!), fittingIn(map.getContainer()));
+    map.fitBounds(boundsOf(projection, overviewOf(city, findings)!), fittingIn(map.getContainer()));
+  const [subject] = [...solution.sites, ...(solution.closing?.stores ?? [])];
   const pruned = chosen.pruning && solution.sites[0] ? solution : undefined;
   return (
     <SaveStep thing="picture" make={handle && make} onClose={onClose}>
       <div className="row wrap">
         <Segmented label="Shape" options={SHAPES} value={shape} onChange={setShape} />
-        {handle && solution.sites[0] && (
+        {handle && subject && (
           <div className="row">
             <Button compact onPress={() => showAll(handle)}>
               Overview
             </Button>
-            <Button
-              compact
-              onPress={() => handle.map.jumpTo(closeUpOf(city.network, solution.sites[0]))}
-            >
+            <Button compact onPress={() => handle.map.jumpTo(closeUpOf(city.network, subject))}>
               Close-up
             </Button>
           </div>

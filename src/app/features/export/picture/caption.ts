@@ -1,5 +1,6 @@
+import { drawSign } from '../../../shared/findings/legend/drawSign';
 import type { Key } from '../../../shared/findings/legend/keys';
-import { type Sign, SIGN_HEIGHT, USUAL_STROKE } from '../../../shared/findings/legend/signs';
+import { type Sign, SIGN_HEIGHT } from '../../../shared/findings/legend/signs';
 import type { Palette } from '../../../shared/map/palette';
 import { drawAt, font, type Pen } from '../still/pen';
 
@@ -12,17 +13,6 @@ export interface Caption {
   credits: string[];
   palette: Palette;
   width: number;
-}
-
-function drawSign(pen: Pen, { scale = 1, shapes }: Sign): void {
-  pen.scale(scale, scale);
-  Object.assign(pen, { lineCap: 'round', lineJoin: 'round' });
-  for (const { d, fill, stroke, width = USUAL_STROKE, dash = [] } of shapes) {
-    Object.assign(pen, { fillStyle: fill, strokeStyle: stroke, lineWidth: width });
-    pen.setLineDash(dash);
-    if (fill) pen.fill(new Path2D(d));
-    if (stroke) pen.stroke(new Path2D(d));
-  }
 }
 
 /** Wraps the title, the legend and the credits to the width, from the origin down. Returns their height. */

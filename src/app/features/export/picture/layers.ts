@@ -2,7 +2,6 @@ import { useMemo, useState } from 'react';
 import type { Catchment } from '../../../../engine/questions/types';
 import { useCity, useDistance } from '../../../shared/city/useCity';
 import type { Findings } from '../../../shared/findings/findings';
-import { drawnOf } from '../../../shared/findings/legend/drawn';
 import type { Drawn } from '../../../shared/findings/legend/keys';
 import { useResidents } from '../../../shared/solver/queries';
 import { useSettings } from '../../../shared/state/settings';
@@ -24,14 +23,15 @@ interface Layers {
   /** The findings, less what is switched off. */
   shown: Findings;
   catchment?: Catchment;
-  drawn: Drawn;
+  /** What the map has beside those findings. */
+  drawn: Partial<Drawn>;
 }
 
 const NO_GAPS = new Float32Array();
 
 /** What the picture has on it, which is at first what Plan has. */
 export function usePictureLayers(findings: Findings): Layers {
-  const { showTint, showPruning, showPlaces, units } = useSettings();
+  const { showTint, showPruning, showPlaces } = useSettings();
   const [chosen, choose] = useState<Chosen>({
     tint: showTint,
     pruning: showPruning,
@@ -52,7 +52,6 @@ export function usePictureLayers(findings: Findings): Layers {
     [findings, chosen.tint, showAllowed, residents],
   );
   const drawn = {
-    ...drawnOf(shown, units),
     pruning: chosen.pruning,
     places: chosen.places,
     catchment: catchment && {

@@ -4,17 +4,17 @@ interface Props {
   title: string;
   unit: string;
   rows: { label: ReactNode; figure: string }[];
+  /** Under a heading of its section. */
+  isMinor?: boolean;
 }
 
 /** A titled table of names, each with one figure. */
-export function Figures({ title, unit, rows }: Props): ReactNode {
+export function Figures({ title, unit, rows, isMinor }: Props): ReactNode {
   return (
     <table>
       <thead>
         <tr>
-          <th>
-            <h2>{title}</h2>
-          </th>
+          <th>{isMinor ? <h3>{title}</h3> : <h2>{title}</h2>}</th>
           <th className="end">{unit}</th>
         </tr>
       </thead>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { CLOSURE_WORDS } from '../../../../words/closures';
 import { GOAL_WORDS } from '../../../../words/goals';
 import { peopleLabel } from '../../../../words/people';
 import { additionsOf } from '../../../shared/findings/additions';
@@ -23,7 +24,10 @@ export function People({ content }: { content: Content }): ReactNode {
             unit={peopleLabel(solution.demand)}
             rows={breakdownOf(effects, distance)}
           />
-          <p className="note">People are rounded, so tables may differ a little.</p>
+          <p className="note">
+            People are rounded, so tables may differ a little.{' '}
+            {solution.closing && CLOSURE_WORDS.afterClosing}
+          </p>
         </section>
       )}
       {additions && additions.sizes.length > 1 && (

@@ -1,20 +1,26 @@
 import type { ReactNode } from 'react';
 import { formatPeople, peopleLabel } from '../../../../words/people';
 import { BY_WAY, TRAVEL_NAMES } from '../../../../words/travel';
-import { findPlace, placeName, streetOf } from '../../../shared/city/places';
+import { placeName } from '../../../shared/city/places';
+import { findSupposed } from '../../../shared/findings/supposed';
 import { formatCount, plural } from '../../../shared/ui/format';
 import { type Content, wordsFor } from './content';
 import { Figures } from './Figures';
+import { StoreName } from './StoreName';
 
 const MOST_ROWS = 5;
 
-function Store({ content: { city, scenario }, id }: { content: Content; id: string }): ReactNode {
-  const store = findPlace(city, scenario, id)!;
-  return (
-    <>
-      {placeName(store)} <span className="muted">{streetOf(city, id)}</span>
-    </>
-  );
+function Store({
+  content,
+  id,
+  isOurs,
+}: {
+  content: Content;
+  id: string;
+  isOurs?: boolean;
+}): ReactNode {
+  const name = placeName(findSupposed(content.city, content.scenario, id)!);
+  return <StoreName content={content} store={{ id, name }} isOurs={isOurs} />;
 }
 
 function Nearest({ content }: { content: Content }): ReactNode {
@@ -41,15 +47,11 @@ function Nearest({ content }: { content: Content }): ReactNode {
 }
 
 function Losses({ content }: { content: Content }): ReactNode {
-  if (!content.effects?.outcome.losses.length) return null;
+  // With closures, a store's gain from them belongs beside its loss, and the next page has both.
+  if (!content.effects?.outcome.losses.length || content.solution.closing) return null;
   const { demand, outcome } = content.effects;
   const rows = outcome.losses.slice(0, MOST_ROWS).map(({ id, ours, people }) => ({
-    label: (
-      <>
-        {ours && <strong>Ours: </strong>}
-        <Store content={content} id={id} />
-      </>
-    ),
+    label: <Store content={content} id={id} isOurs={ours} />,
     figure: `−${formatPeople(demand, people)}`,
   }));
   const more = outcome.losses.length - rows.length;

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { GOALS } from '../../../../engine/goals';
+import { SALES_WORDS } from '../../../../words/chain-report';
+import { formatRange, formatRentShare } from '../../../../words/sales';
 import { formatPeople } from '../../../../words/people';
 import { describeBreach } from '../../../../words/rules';
 import { APP_FORMATTERS } from '../../../../words/formatters';
@@ -14,22 +16,26 @@ import {
 import { isChartable, SkylineChart } from '../../../shared/findings/premises/SkylineChart';
 import { formatRent } from '../../../shared/scenario/describeRules';
 import { type Content, wordsFor } from './content';
+import { forecastHeading } from './Sites';
 
-const MOST_PREMISES = 7;
+/** Above the assumptions, and on a page of their own. */
+const [MOST_PREMISES, MOST_ON_A_PAGE] = [7, 16];
 
 /** Where not all fit, those of the best value come before the rest. The order stays. */
-function chooseRows(entries: Entry[]): Entry[] {
+function chooseRows(entries: Entry[], most: number): Entry[] {
   const wanted = entries.toSorted((a, b) => Number(b.onSkyline) - Number(a.onSkyline));
-  const chosen = new Set(wanted.slice(0, MOST_PREMISES));
+  const chosen = new Set(wanted.slice(0, most));
   return entries.filter((entry) => chosen.has(entry));
 }
 
-export function Shortlist({ content }: { content: Content }): ReactNode {
+export function Shortlist({ content, hasPage }: { content: Content; hasPage: boolean }): ReactNode {
   const { entries, solution } = content;
   const { goal, demand } = solution;
   const { distance } = wordsFor(content);
   if (entries.length === 0) return null;
-  const rows = chooseRows(entries);
+  const rows = chooseRows(entries, hasPage ? MOST_ON_A_PAGE : MOST_PREMISES);
+  const hasForecasts = rows.some(({ forecast }) => forecast);
+  const hasShares = rows.some(({ rentShare }) => rentShare);
   const breaches = rows
     .filter(({ brokenRules }) => brokenRules.length > 0)
     .map(
@@ -38,7 +44,7 @@ export function Shortlist({ content }: { content: Content }): ReactNode {
     );
   const charted = isChartable(entries);
   return (
-    <section className={charted ? 'columns with-chart' : ''}>
+    <section className={hasPage ? 'over-chart' : charted ? 'columns with-chart' : ''}>
       <div>
         <table>
           <thead>
@@ -49,6 +55,10 @@ export function Shortlist({ content }: { content: Content }): ReactNode {
               <th className="end">Rent</th>
               {GOALS[goal].countsPeople && <th className="end">Gains</th>}
               <th className="end">Against the best</th>
+              {hasForecasts && <th className="end">{forecastHeading(content)}</th>}
+              {hasShares && (
+                <th className="end">{SALES_WORDS.rentShare(content.scenario.rentPeriod)}</th>
+              )}
             </tr>
           </thead>
           <tbody>
@@ -67,6 +77,12 @@ export function Shortlist({ content }: { content: Content }): ReactNode {
                   </td>
                 )}
                 <td className="end">{standingOf(entry, distance)}</td>
+                {hasForecasts && (
+                  <td className="end">{entry.forecast && formatRange(entry.forecast)}</td>
+                )}
+                {hasShares && (
+                  <td className="end">{entry.rentShare && formatRentShare(entry.rentShare)}</td>
+                )}
               </tr>
             ))}
           </tbody>

@@ -1,15 +1,29 @@
 import type { ReactNode } from 'react';
+import type { City } from '../../../../engine/city/types';
+import type { Point } from '../../../../engine/network/types';
 import type { Site, Solution } from '../../../../engine/solution/types';
+import { SALES_WORDS } from '../../../../words/chain-report';
+import { formatRange } from '../../../../words/sales';
 import { nameSite } from '../../../../words/sites';
 import { additionsOf } from '../../../shared/findings/additions';
 import { describeGap, gapMeaning } from '../../../shared/findings/gapWords';
-import { type Content, wordsFor } from './content';
+import { type Case, type Content, wordsFor } from './content';
 
 /** On the first page. */
 export const MOST_SITES = 5;
 
 export const whereIs = (site: Site): string =>
   site.inFile && !site.street ? `Edge ${site.inFile.edge}` : nameSite(site);
+
+export const positionOf = ({ network }: City, { x, y }: Point): string =>
+  (network.geographic
+    ? [y, x].map((n) => n.toFixed(5))
+    : [x, y].map((n) => +n.toPrecision(7))
+  ).join(', ');
+
+/** Over a column of what new sites would sell. */
+export const forecastHeading = ({ outlook, scenario }: Case): string =>
+  SALES_WORDS[outlook.basis.code === 'assumed' ? 'assumed' : 'forecast'](scenario.salesPeriod);
 
 export function Rank({ site: { rank }, solution }: { site: Site; solution: Solution }): ReactNode {
   return <span className={solution.together || rank === 1 ? 'rank best' : 'rank'}>{rank}</span>;
@@ -32,15 +46,12 @@ function noteOn(content: Content, more: number): string {
 
 /** The best site and its runners-up, or the new stores. */
 export function Sites({ content, most }: { content: Content; most: number }): ReactNode {
-  const { solution } = content;
+  const { solution, forecasts } = content;
   const { sites, together } = solution;
   const { geographic } = content.city.network;
   const { distance } = wordsFor(content);
   const additions = together && additionsOf(solution, distance);
-  const position = ({ x, y }: Site): string =>
-    (geographic ? [y, x].map((n) => n.toFixed(5)) : [x, y].map((n) => +n.toPrecision(7))).join(
-      ', ',
-    );
+  if (sites.length === 0) return null;
   const note = noteOn(content, sites.length - most);
   return (
     <section>
@@ -56,6 +67,7 @@ export function Sites({ content, most }: { content: Content; most: number }): Re
             <th className="end">
               {additions ? `Adds: ${additions.label.toLowerCase()}` : 'Against the best'}
             </th>
+            {forecasts[0] && <th className="end">{forecastHeading(content)}</th>}
           </tr>
         </thead>
         <tbody>
@@ -70,10 +82,11 @@ export function Sites({ content, most }: { content: Content; most: number }): Re
                   <span className="muted"> · pinned</span>
                 )}
               </td>
-              <td className="end muted">{position(site)}</td>
+              <td className="end muted">{positionOf(content.city, site)}</td>
               <td className="end">
                 {additions?.figures[at] ?? (at === 0 ? 'Best' : describeGap(site, distance))}
               </td>
+              {forecasts[at] && <td className="end">{formatRange(forecasts[at])}</td>}
             </tr>
           ))}
         </tbody>

@@ -3,10 +3,13 @@ import { GOALS } from '../../../../engine/goals';
 import { totalOf } from '../../../../engine/residents/estimate';
 import { spacingOf, usualSizeOf } from '../../../../engine/scenario/defaults';
 import { ownedBy } from '../../../../engine/stores/store';
+import { describeDemand, describeJobsColumn } from '../../../../words/chain-report';
+import { CLOSURE_WORDS, describeClosingTask, describeKept } from '../../../../words/closures';
 import { describeProof, GOAL_WORDS, nameGuess } from '../../../../words/goals';
 import { listNames } from '../../../../words/grammar';
 import { capitalised, countOf, nameNewStores } from '../../../../words/nouns';
 import { MODELLED, ROUGH } from '../../../../words/people';
+import { describeSegment } from '../../../../words/profile';
 import { say } from '../../../../words/say';
 import { describeSource, NO_FORECAST } from '../../../../words/trades';
 import { BY_WAY, describeMode } from '../../../../words/travel';
@@ -16,6 +19,7 @@ import { findPlace, placeName } from '../../../shared/city/places';
 import { describeRules, rulesInForce } from '../../../shared/scenario/describeRules';
 import { formatCount, formatPercent, plural } from '../../../shared/ui/format';
 import { type Case, wordsFor } from './content';
+import { type Lines, pullsOf, salesOf, settingsBasisOf } from './sales-basis';
 
 const MOST_RULES = 5;
 const MOST_LETTERS = 90;
@@ -24,8 +28,6 @@ export interface Topic {
   topic: string;
   lines: string[];
 }
-
-type Lines = (string | false | undefined)[];
 
 const BASES = {
   customers: 'from similar customers',
@@ -39,14 +41,19 @@ const clipped = (text: string): string =>
   text.length > MOST_LETTERS ? `${[...text].slice(0, MOST_LETTERS).join('')}…` : text;
 
 function taskOf(content: Case): Lines {
-  const { goal, trade, stores, pinned, reach, travel } = content.scenario;
+  const { goal, trade, stores, close, pinned, reach, travel } = content.scenario;
   const what = stores > 1 ? nameNewStores(stores, trade) : countOf(1, trade ?? 'new store');
   const spacing = spacingOf(content.scenario, content.city.network);
   const apart =
     stores > 1 && spacing > 0 ? `, at least ${wordsFor(content).rule(spacing)} apart` : '';
   const within = reach !== undefined && `${wordsFor(content).setting(reach)} ${BY_WAY[travel]}`;
+  const kept = content.stores.filter(({ keep }) => keep).map(({ name }) => name);
+  const whatIf = content.solution.notices.find(({ code }) => code === 'what-if');
   return [
-    `To place ${what} ${GOAL_WORDS[goal].aim}${apart}.`,
+    stores > 0 && `To place ${what} ${GOAL_WORDS[goal].aim}${apart}.`,
+    close > 0 && describeClosingTask(content.scenario),
+    close > 0 && kept.length > 0 && clipped(describeKept(kept)),
+    whatIf && say(whatIf, APP_FORMATTERS[content.units]),
     stores > 1 && pinned.length > 0 && `${pinned.length} of the new stores pinned by hand.`,
     within
       ? `The reach is ${within}: ${GOALS[goal].countsPeople ? 'people' : 'places'} farther from a site do not count.`
@@ -86,13 +93,17 @@ function residentsOf({ city, scenario, solution, units }: Case): string {
 
 function peopleOf(content: Case): Lines {
   const { city, scenario } = content;
-  const { goal, positive, reference } = scenario;
+  const { goal, positive, reference, segment, jobs } = scenario;
   const { usesPull, weighsPlaces } = GOALS[goal];
   const isAway = usesPull && scenario.residents > 0 && scenario.visitors > 0;
   const away = formatPercent(scenario.visitors);
   const references = reference.map((id) => placeName(findPlace(city, scenario, id)!));
   return [
     residentsOf(content) + (isAway ? ` ${away} of their demand is spent away from home.` : ''),
+    isAway && jobs !== undefined && clipped(describeJobsColumn(jobs)),
+    scenario.residents > 0 &&
+      segment.length > 0 &&
+      clipped(describeDemand(describeSegment(segment))),
     !weighsPlaces &&
       positive.length > 0 &&
       `${plural(positive.length, 'place')} to serve, each as its influence in people.`,
@@ -104,7 +115,7 @@ function peopleOf(content: Case): Lines {
   ];
 }
 
-function rivalsOf({ city, scenario, stores }: Case): Lines {
+function rivalsOf({ city, scenario, solution, stores }: Case): Lines {
   const { goal, trade } = scenario;
   const ofTrade = ownedBy(stores, 'rival').filter(({ isTagged }) => !isTagged);
   const tagged = ownedBy(stores, 'rival').filter(({ isTagged }) => isTagged);
@@ -113,12 +124,13 @@ function rivalsOf({ city, scenario, stores }: Case): Lines {
     tagged.length > 0 && plural(tagged.length, 'tagged place'),
   ].filter(Boolean);
   const own = ownedBy(stores, 'ours').map(({ id }) => findPlace(city, scenario, id)!);
+  const isAsToday = !solution.closing && !scenario.changes.some(({ closed }) => closed);
   const names = [...new Set(own.map((store) => store.brand ?? placeName(store)))];
   return [
     (trade || !GOALS[goal].weighsPlaces) &&
       `${capitalised(rivals.join(', and ') || 'none on the map')}.`,
     own.length > 0 &&
-      `${plural(own.length, 'store')} of ours: ${clipped(`${listNames(names, 3)}.`)}`,
+      `${plural(own.length, 'store')} of ours${isAsToday ? '' : ' left open'}: ${clipped(`${listNames(names, 3)}.`)}`,
   ];
 }
 
@@ -142,16 +154,24 @@ function modelOf(content: Case): Lines {
   return [
     GOAL_WORDS[goal].model,
     GOALS[goal].usesPull &&
-      `A store’s pull halves every ${wordsFor(content).setting(half!)}. A new one has the size ${(size ?? usual).toLocaleString('en')}, against a usual ${usual.toLocaleString('en')}, and shopping elsewhere a pull of ${elsewhere}. These settings are judgement, and were not fitted to sales.`,
+      `A store’s pull halves every ${wordsFor(content).setting(half!)}. A new one has the size ${(size ?? usual).toLocaleString('en')}, against a usual ${usual.toLocaleString('en')}, and shopping elsewhere a pull of ${elsewhere}. ${settingsBasisOf(content)}`,
+    ...pullsOf(content).map((line) => line && clipped(line)),
     travel === 'distance' && 'Distances follow the roads, with no traffic or one-way streets.',
     ...describeMode(content.scenario),
   ];
 }
 
-const limitsOf = ({ solution }: Case): Lines => [
-  `The answer is ${describeProof(solution).toLowerCase()}${nameGuess(solution) ? '' : ' for these inputs'}, but it is not a forecast of sales.`,
-  'It knows nothing of footfall, visibility, or whether a site is vacant. Places open and close, so check a site on the ground, and any rule with whoever enforces it.',
-];
+function limitsOf({ solution, outlook }: Case): Lines {
+  const proof = describeProof(solution).replace(/^./, (first) => first.toLowerCase());
+  const answer = `The answer is ${proof}${nameGuess(solution) ? '' : ' for these inputs'}`;
+  return [
+    outlook.basis.code === 'fitted'
+      ? `${answer}. That is about the model’s customers: real sales can differ widely.`
+      : `${answer}, but it is not a forecast of sales.`,
+    solution.closing && CLOSURE_WORDS.limits,
+    'It knows nothing of footfall, visibility, or whether a site is vacant. Places open and close, so check a site on the ground, and any rule with whoever enforces it.',
+  ];
+}
 
 function sourcesOf({ city: { meta, residents } }: Case): Lines {
   const { credits, dataDate, name } = meta;
@@ -169,6 +189,7 @@ const TOPICS = {
   Rivals: rivalsOf,
   Rules: rulesOf,
   Assumptions: modelOf,
+  Sales: salesOf,
   Limits: limitsOf,
   Sources: sourcesOf,
 };

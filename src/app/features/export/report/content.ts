@@ -1,6 +1,6 @@
 import type { City } from '../../../../engine/city/types';
 import type { Units } from '../../../../words/formatters';
-import type { Findings } from '../../../shared/findings/findings';
+import type { Disclosed } from '../../../shared/findings/disclosure';
 import { formatSetting } from '../../../shared/scenario/describeRules';
 import { formatDistance } from '../../../shared/ui/format';
 import type { Front } from '../document/writeDocument';
@@ -8,15 +8,17 @@ import type { Photograph } from '../still/photograph';
 import type { Evidence } from './evidence';
 
 /** A solved scenario, with what it takes to put it in words. */
-export interface Case extends Findings {
+export interface Case extends Disclosed {
   city: City;
   units: Units;
 }
 
-/** What a report is made from. Its scenario has a best site. */
+/** What a report is made from. Its scenario has a best site, or stores to close. */
 export interface Content extends Case, Evidence, Front {
   /** The overview and the close-up. */
   maps: Photograph[];
+  /** That of today's stores, where there is one. */
+  networkMaps: Photograph[];
 }
 
 /** Formats a measured length and one that the user set, as the scenario travels; and a rule's distance. */

@@ -1,5 +1,7 @@
 import type { City } from '../../../../engine/city/types';
+import type { Profile } from '../../../../engine/questions/profile';
 import type { Catchment, Firmness } from '../../../../engine/questions/types';
+import { chosenAmong } from '../../../../engine/solution/solution';
 import { ownedBy } from '../../../../engine/stores/store';
 import type { Findings } from '../../../shared/findings/findings';
 import { ask } from '../../../shared/solver/bridge';
@@ -8,12 +10,15 @@ const MOST_CATCHMENTS = 5;
 
 /** What a report tells beyond the findings. */
 export interface Evidence {
-  /** A set of stores has its bound instead. */
+  /** A set of stores, or a plan with closures, has its bound instead. */
   firmness: Firmness | null;
   /** Of the first few sites. */
   catchments: Catchment[];
   /** The nearest first, to the best site or to any of the new stores. */
   rivals: { id: string; distance: number; rank: number }[];
+  /** Of those within `profileLimit` of the new stores, or where none opens of those that close. */
+  profile: Profile | null;
+  profileLimit: number;
 }
 
 async function findRivals(
@@ -40,13 +45,19 @@ export async function gatherEvidence(
   findings: Findings,
   limits: number[],
 ): Promise<Evidence> {
-  const { scenario, solution } = findings;
-  const [firmness, rivals, ...catchments] = await Promise.all([
-    solution.together ? null : ask({ city, scenario }, 'firmness'),
+  const { scenario, solution, review } = findings;
+  const closed = new Set(solution.closing?.stores.map(({ id }) => id));
+  const around = solution.sites[0]
+    ? chosenAmong(solution)
+    : (review?.stores ?? []).filter(({ id }) => closed.has(id));
+  const [positions, profileLimit] = [around.map(({ position }) => position), limits.at(-1)!];
+  const [profile, firmness, rivals, ...catchments] = await Promise.all([
+    positions.length > 0 ? ask({ city, scenario }, 'profile', positions, profileLimit) : null,
+    solution.together || solution.closing ? null : ask({ city, scenario }, 'firmness'),
     findRivals(city, findings),
     ...solution.sites
       .slice(0, MOST_CATCHMENTS)
       .map(({ position }) => ask({ city, scenario }, 'catchment', position, limits)),
   ]);
-  return { firmness, rivals, catchments };
+  return { firmness, rivals, catchments, profile, profileLimit };
 }

@@ -8,7 +8,6 @@ import {
 } from 'react';
 import type { Box } from '../../../../engine/network/types';
 import { useCity } from '../../../shared/city/useCity';
-import type { Findings } from '../../../shared/findings/findings';
 import { FindingsLayers } from '../../../shared/findings/FindingsLayers';
 import { CityMap } from '../../../shared/map/CityMap';
 import { isAlive, type MapHandle, useMap } from '../../../shared/map/context';
@@ -16,7 +15,7 @@ import type { Camera } from '../../../shared/map/createMap';
 import { useMapEvent } from '../../../shared/map/hooks';
 import { LetterRoom } from '../../../shared/map/layers/LetterRoom';
 import { PinRoom } from '../../../shared/map/layers/SitePins';
-import { drawMarks } from './marks';
+import { drawMarks, type Marked } from './marks';
 import { penFor, type Size } from './pen';
 import { sizeOf } from './photograph';
 import { StreetNames } from './StreetNames';
@@ -24,7 +23,9 @@ import { StreetNames } from './StreetNames';
 const SIDE_CASINGS = ['casing-3', 'casing-4'];
 
 interface Props {
-  findings: Findings;
+  findings: Marked;
+  /** Leaves the layers to the children. */
+  isBare?: boolean;
   label: string;
   size: Size;
   view?: Camera | Box;
@@ -55,12 +56,12 @@ function Finish({ findings, ref }: Pick<Props, 'findings' | 'ref'>): ReactNode {
 }
 
 /** A map to be photographed, which the user can move. It shows what the photograph will. */
-export function StillMap({ findings, size, ref, children, ...map }: Props): ReactNode {
+export function StillMap({ findings, isBare, size, ref, children, ...map }: Props): ReactNode {
   const [width, height] = size;
   return (
     <div className="still" data-light={map.theme === 'light'} style={{ width, height }}>
       <CityMap city={useCity()} {...map}>
-        <FindingsLayers findings={findings} />
+        {!isBare && <FindingsLayers findings={findings} />}
         {children}
         <PinRoom sites={findings.solution.sites} />
         <LetterRoom premises={findings.scenario.shortlist} />

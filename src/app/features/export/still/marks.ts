@@ -9,7 +9,7 @@ import { ASIDE, type Disc, spread, type Wish } from './spread';
 
 /** From this zoom on a pin would hide the very door that it stands for, so a ring marks it. */
 const CLOSE_ZOOM = 15.8;
-const RING = 8;
+const [RING, NUMBER] = [8, 9.5];
 /** The pin's head, in the box of its path. */
 const HEAD = { radius: 12, aboveTip: 19 };
 
@@ -59,6 +59,9 @@ function drawLeader(pen: Pen, to: Point, radius: number, colour: string, halo: s
   }
 }
 
+/** `numbered` are stores of ours that a table lists in this order. */
+export type Marked = Findings & { numbered?: Point[] };
+
 interface Mark extends Wish {
   colour: string;
   /** Of the dot or ring on its spot. */
@@ -67,7 +70,10 @@ interface Mark extends Wish {
 }
 
 /** Premises come first, so that they keep their spots and the pins make way. */
-function marksOf({ map, projection, palette }: MapHandle, { entries, solution }: Findings): Mark[] {
+function marksOf(
+  { map, projection, palette }: MapHandle,
+  { entries, solution, numbered = [] }: Marked,
+): Mark[] {
   const onScreen = ({ x, y }: Point): Point => map.project(projection.toMap(x, y));
   const isClose = map.getZoom() >= CLOSE_ZOOM;
   const premises = entries
@@ -103,7 +109,21 @@ function marksOf({ map, projection, palette }: MapHandle, { entries, solution }:
       },
     };
   });
-  return [...premises, ...sites];
+  const stores = numbered.map((store, at): Mark => {
+    const { x, y } = onScreen(store);
+    return {
+      anchor: { x, y },
+      home: { x, y, radius: NUMBER },
+      colour: palette.mine,
+      foot: 1.5,
+      draw(pen) {
+        drawFace(pen, circle(NUMBER), palette.mine, palette.outline);
+        pen.font = font(700, 11);
+        pen.fillText(String(at + 1), 0, 0.5, 15);
+      },
+    };
+  });
+  return [...premises, ...sites, ...stores];
 }
 
 function layOut(

@@ -1,8 +1,10 @@
 import type { Map as MapLibre } from 'maplibre-gl';
+import type { City } from '../../../../engine/city/types';
 import { boxOf } from '../../../../engine/network/box';
 import type { Box, Network, Point } from '../../../../engine/network/types';
 import { framing } from '../../../shared/findings/effects';
 import type { Findings } from '../../../shared/findings/findings';
+import { changeMarksOf } from '../../../shared/findings/legend/changes';
 import type { Camera } from '../../../shared/map/createMap';
 import { projectionOf } from '../../../shared/map/projection';
 import type { Size } from './pen';
@@ -13,10 +15,11 @@ const STREET_ZOOM = 16.2;
 /** The same on a plane of 10,000 junctions, which is drawn at one size whatever its unit. */
 const PLANE_ZOOM = 14.4;
 
-/** The sites, the premises, and what the answers are about. Without any, a map opens as usual. */
-export function overviewOf(...all: Findings[]): Box | undefined {
-  const points = all.flatMap(({ solution, effects, pulls, entries }) => [
+/** The sites, the stores that change, the premises, and what the answers are about. Without any, a map opens as usual. */
+export function overviewOf(city: City, ...all: Findings[]): Box | undefined {
+  const points = all.flatMap(({ scenario, solution, effects, pulls, entries }) => [
     ...solution.sites,
+    ...changeMarksOf(city, { scenario, solution }),
     ...(effects ? framing(effects) : pulls.places),
     ...entries.filter(({ spot }) => spot),
   ]);

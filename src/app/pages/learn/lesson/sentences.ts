@@ -7,6 +7,7 @@ import { LESSON_WORDS } from '../../../../words/learn';
 import { capitalised } from '../../../../words/nouns';
 import { BY_WAY } from '../../../../words/travel';
 import { say } from '../../../../words/say';
+import { REPLAY_WORDS } from '../../../../words/closures';
 import { nameSite } from '../../../../words/sites';
 import { getFormatter } from '../../../shared/state/formatter';
 import { formatCount, plural } from '../../../shared/ui/format';
@@ -178,7 +179,7 @@ function describeScore({ places, solution, scenario, scale }: Run): string {
 }
 
 export function tellStart(run: Run): Telling {
-  const { together, stats, demand, travel } = run.solution;
+  const { together, closing, notices, stats, demand, travel } = run.solution;
   const store = together ? `store ${together.shown + 1}, given the others,` : 'a store';
   const timed = travel === 'distance' ? '' : ` Distances are minutes ${BY_WAY[travel]}.`;
   const modelled =
@@ -186,10 +187,14 @@ export function tellStart(run: Run): Telling {
       ? ' The residents are modelled.'
       : '';
   const rough = isRough(demand) ? ' The residents are a rough estimate.' : modelled;
+  const supposed = [
+    notices.some(({ code }) => code === 'what-if') ? ` ${REPLAY_WORDS.whatIf}` : '',
+    closing ? ` ${REPLAY_WORDS.afterClosing}` : '',
+  ].join('');
   return {
     verdict: 'The task',
     tone: 'undecided',
-    sentence: `Find the best point for ${store} on ${plural(stats.edges, 'road')}. ${describeScore(run)} The lowest score wins.${timed}${rough}`,
+    sentence: `Find the best point for ${store} on ${plural(stats.edges, 'road')}. ${describeScore(run)} The lowest score wins.${timed}${rough}${supposed}`,
   };
 }
 

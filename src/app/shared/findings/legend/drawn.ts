@@ -1,11 +1,14 @@
+import type { City } from '../../../../engine/city/types';
 import type { Units } from '../../../../words/formatters';
+import type { Palette } from '../../map/palette';
 import { formatDistance } from '../../ui/format';
 import type { Findings } from '../findings';
 import { describeRange } from '../gapWords';
-import type { Drawn } from './keys';
+import { changeKeys } from './changes';
+import { type Drawn, type Key, keysOf } from './keys';
 
 /** What `FindingsLayers` draws of these findings. */
-export function drawnOf(findings: Findings, units: Units): Drawn {
+function drawnOf(findings: Findings, units: Units): Drawn {
   const { scenario, solution, effects, entries, gaps, tintRange, searched } = findings;
   const distance = (gap: number): string => formatDistance(gap, searched.network.unit, units);
   return {
@@ -18,3 +21,15 @@ export function drawnOf(findings: Findings, units: Units): Drawn {
     allowed: findings.allowed !== null,
   };
 }
+
+/** The legend of `FindingsLayers`. `more` is what the map draws besides, or leaves out. */
+export const legendOf = (
+  city: City,
+  palette: Palette,
+  findings: Findings,
+  units: Units,
+  more: Partial<Drawn> = {},
+): Key[] => [
+  ...changeKeys(city, palette, findings),
+  ...keysOf(city, palette, { ...drawnOf(findings, units), ...more }),
+];
