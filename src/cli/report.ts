@@ -14,6 +14,7 @@ export function reportJson({
   places,
   residents,
   checkins,
+  stores,
   tables,
   notices,
 }: BuildReport): object {
@@ -22,6 +23,7 @@ export function reportJson({
     places,
     residents,
     checkins,
+    stores: stores ?? null,
     tables: tables.map((table) => ({
       ...table,
       skipped: table.skipped.map((each) => skippedInWords(each, COMMAND_FORMATTER)),
@@ -32,7 +34,7 @@ export function reportJson({
 
 function describeTable({ name, role, rows, used, columns }: TableReport): string[] {
   const meanings = columns
-    .filter(({ meaning }) => meaning !== 'ignore')
+    .filter(({ meaning }) => !['ignore', 'sum', 'mean'].includes(meaning))
     .map((column) =>
       column.name === column.meaning ? column.name : `${column.name} (${column.meaning})`,
     );

@@ -1,4 +1,5 @@
 // What putting files together can tell. `src/words/importing/build.ts` has the sentences.
+import type { ColumnKind } from '../../engine/city/types';
 import type { BuildNotice, Fault, JoinFault, Length, Stage, Trust } from '../../engine/messages';
 import type { UnreadFault } from '../formats/unread';
 import { type Excerpt, type FileFault, type FileStage, ImportError } from '../input';
@@ -9,6 +10,7 @@ import type { OsmFault } from '../osm/messages';
 import type { RoadFault, RoadFileNotice } from '../roads/messages';
 import type { ScenarioFault } from '../scenario/messages';
 import type { ReadingNotice, TableFault } from '../tables/messages';
+import type { StoreFault, StoresLine } from '../tables/store-messages';
 import type { WorldFault, WorldNotice, WorldStage } from '../world/messages';
 
 export type BuildFault =
@@ -28,7 +30,9 @@ export type CityNotice =
   | { code: 'no-profile-matched'; file: string; profilesFile: string }
   | { code: 'customers-replaced'; file: string; simulated: boolean };
 
-export type SummaryLine =
+export type SummaryLine = CityLine | StoresLine;
+
+export type CityLine =
   | { code: 'roads-built'; roads: number; junctions: number; length: Length }
   | { code: 'addresses-built'; count: number }
   | { code: 'places-built'; total: number; added: number; updated: number }
@@ -41,6 +45,7 @@ export type SummaryLine =
     }
   | { code: 'profiles-matched'; checkins: number; customers: number }
   | { code: 'residents-placed'; people: number; leftOut: number; modelled?: boolean }
+  | { code: 'columns-kept'; columns: { name: string; kind: ColumnKind }[] }
   | { code: 'habits-added' | 'residents-guessed' }
   | { code: 'customer-trust'; trust: Trust };
 
@@ -57,6 +62,7 @@ export type ImportFault =
   | ProjectionFault
   | ResidentsFault
   | TableFault
+  | StoreFault
   | OsmFault
   | RoadFault
   | ScenarioFault

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Box } from '../../../engine/network/types';
+import type { Period } from '../../../engine/scenario/scenario';
 import type { ImportFault } from '../../../importers/build/messages';
 import type {
   CheckinsFile,
@@ -13,10 +14,14 @@ import type { Corrections } from '../../../importers/tables/types';
 import { inWorker } from '../../shared/importing/buildWorker';
 import { explainFault } from '../../shared/importing/explainFault';
 import { newId } from '../../shared/state/workspace';
+import { type Partner, partnerOf, toPreviewAgain } from './pairResidents';
 
 /** A file that the user brought, and what they said about it. */
 export interface Entry
-  extends Pick<PlacesFile, 'tag' | 'category' | 'people'>, Pick<CheckinsFile, 'shop'> {
+  extends
+    Pick<PlacesFile, 'category' | 'people'>,
+    Pick<PreviewOptions, 'tag'>,
+    Pick<CheckinsFile, 'shop'> {
   id: string;
   file: File;
   /** Without it, the role is the preview's guess. */
@@ -27,6 +32,8 @@ export interface Entry
   joinCrossings?: boolean;
   /** Roads: the unit that the user chose for a column of speeds that names none. */
   speedUnit?: { column: string; unit: string };
+  /** Residents: the file that it was last previewed with. */
+  partner?: Partner;
   /** The last preview stays while the next is being read. */
   preview?: FilePreview;
   reading: boolean;
@@ -43,6 +50,8 @@ export interface Draft {
   name: string;
   /** Stands in for an empty `name`. */
   suggestedName?: string;
+  /** That of the open scenario's sales, for a table that names no period. */
+  salesPeriod?: Period;
   joinLimit?: number;
   habits: boolean;
   /** Whether the user agreed, when starting this build, that check-ins replace the customers. */
@@ -56,6 +65,12 @@ const EMPTY: Draft = { entries: [], selectedId: null, name: '', habits: false };
 export const useDraft = create<Draft>(() => EMPTY);
 
 export const roleOf = ({ role, preview }: Entry): FileRole | null => role ?? preview?.role ?? null;
+
+/** A table of stores comes in as ours, unless the user chose otherwise. */
+export function tagOf({ tag, people, preview }: Entry): PlacesFile['tag'] {
+  if (tag) return tag === 'none' ? undefined : tag;
+  return preview?.listsStores && !people ? 'mine' : undefined;
+}
 
 const previews = new Map<string, AbortController>();
 
@@ -82,7 +97,7 @@ export function showProblem(problem: ImportFault & { file: string }): boolean {
 /** Changes how a file is read, and previews it again. The newest change wins. */
 export function correctEntry(
   id: string,
-  change: Pick<Partial<Entry>, 'role' | 'corrections'>,
+  change: Pick<Partial<Entry>, 'role' | 'corrections' | 'tag' | 'people'>,
 ): void {
   stopPreview(id);
   const controller = new AbortController();
@@ -90,15 +105,27 @@ export function correctEntry(
   const isCorrected = Object.keys(change).length > 0;
   editEntry(id, { ...change, ...(isCorrected && { question: undefined }), reading: true });
   const { entries, extent } = useDraft.getState();
-  const { file, role, corrections } = entries.find((entry) => entry.id === id)!;
-  const options = { ...corrections, role, extent, skipBadRows: true };
+  const { file, role, corrections, tag } = entries.find((entry) => entry.id === id)!;
+  const other = partnerOf(entries, id);
+  editEntry(id, { partner: other });
+  const partner = other && { file: other.file, ...other.corrections };
+  const options = { ...corrections, role, tag, extent, partner, skipBadRows: true };
   const settle = (result: Partial<Entry>): void => {
-    if (!controller.signal.aborted) editEntry(id, { ...result, reading: false });
+    if (controller.signal.aborted) return;
+    editEntry(id, { ...result, reading: false });
+    pairResidents();
   };
   inWorker((api) => api.previewFile(file, options), controller.signal).then(
     (preview) => settle({ preview, fault: undefined }),
     (error: unknown) => settle({ fault: explainFault(error) }),
   );
+}
+
+function pairResidents(): void {
+  for (const [id, change] of toPreviewAgain(useDraft.getState().entries)) {
+    editEntry(id, { question: undefined });
+    correctEntry(id, change);
+  }
 }
 
 /** The parts of a Shapefile or a GeoTIFF join it, whichever of them came first. */
@@ -144,6 +171,7 @@ export function removeEntry(id: string): void {
   stopPreview(id);
   const entries = useDraft.getState().entries.filter((entry) => entry.id !== id);
   useDraft.setState(entries.length > 0 ? { entries } : { entries, name: '' });
+  pairResidents();
 }
 
 export function setExtent(extent: Draft['extent']): void {

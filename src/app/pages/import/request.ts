@@ -2,14 +2,14 @@ import type { ImportFault } from '../../../importers/build/messages';
 import type { BuildRequest, DataFile, FileRole, RoadsFile } from '../../../importers/build/types';
 import { hasArea } from '../../../importers/geometry/box';
 import { listsPeople } from '../../../importers/homes/list-kind';
-import { type Draft, type Entry, roleOf } from './draft';
+import { type Draft, type Entry, roleOf, tagOf } from './draft';
 
 const SINGLE_ROLES = [
   ['roads', 'roads. Keep one'],
   ['nodes', 'road nodes. Keep one'],
   ['checkins', 'check-ins. Put their rows in one file'],
   ['profiles', 'profiles. Put their rows in one file'],
-  ['residents', 'residents. Keep one'],
+  ['residents', 'residents. Keep one file, or a table of counts and its areas'],
 ] as const;
 
 export const withRole = (entries: Entry[], role: FileRole): Entry[] =>
@@ -17,7 +17,7 @@ export const withRole = (entries: Entry[], role: FileRole): Entry[] =>
 
 /** Whether a file of places is shown, and will be read, as people's homes. */
 export const showsPeople = (entry: Entry): boolean =>
-  listsPeople(entry.preview?.listKind ?? 'places', entry);
+  listsPeople(entry.preview?.listKind ?? 'places', { ...entry, tag: tagOf(entry) });
 
 /** What is wrong with one file, taken by itself: what its reader found, or the page's own sentence. */
 export function problemOf(entry: Entry): ImportFault | string | null {
@@ -56,7 +56,8 @@ export function findObstacle({ entries }: Pick<Draft, 'entries'>, adding: boolea
   if (entries.some((entry) => !entry.preview)) return 'Reading the files…';
   for (const [role, advice] of SINGLE_ROLES) {
     const names = withRole(entries, role).map(({ file }) => file.name);
-    if (names.length > 1) return `${names[0]} and ${names[1]} both hold ${advice}.`;
+    if (names.length > (role === 'residents' ? 2 : 1))
+      return `${names[0]} and ${names[1]} both hold ${advice}.`;
   }
   const missingRoads = findMissingRoads(entries, adding);
   if (missingRoads) return missingRoads;
@@ -106,15 +107,18 @@ export function requestOf({
   joinLimit,
   habits,
   replaceCustomers,
+  salesPeriod,
 }: Draft): BuildRequest {
-  const [[roads], [nodes], [checkins], [profiles], [residents]] = SINGLE_ROLES.map(([role]) =>
-    withRole(entries, role),
+  const [[roads], [nodes], [checkins], [profiles], [residents, partner]] = SINGLE_ROLES.map(
+    ([role]) => withRole(entries, role),
   );
   return {
     ...(roads && { name: name.trim() || suggestedName, roads: roadsFile(roads, nodes) }),
     places: withRole(entries, 'places').map((entry) => ({
       ...dataFile(entry),
-      tag: entry.tag,
+      tag: tagOf(entry),
+      salesPeriod:
+        entry.corrections.salesPeriod ?? entry.preview?.stores?.salesPeriod ?? salesPeriod,
       people: showsPeople(entry) || entry.people,
       category: entry.category?.trim(),
     })),
@@ -122,6 +126,7 @@ export function requestOf({
     replaceCustomers,
     profiles: profiles && dataFile(profiles),
     residents: residents && dataFile(residents),
+    residentsPartner: partner && dataFile(partner),
     maxJoinDistance: joinLimit,
     customers: { habits },
   };
