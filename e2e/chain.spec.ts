@@ -63,7 +63,7 @@ test('a consultant reviews the stores, edits their table, and asks what if', asy
   const ring = page.getByRole('img', { name: 'Chosen store: Store 7' });
   await test.step('the table and the map point at each other', async () => {
     await review.getByRole('button', { name: 'Store', exact: true }).click();
-    await app.button(/^Store 7 /).click();
+    await rowOf(app, 'Store 7').getByRole('button').first().click();
     await expect(panel.getByRole('list')).toContainText('Crust');
     await app.drawn();
     await app.expectAccessibleInBothThemes();
@@ -164,7 +164,7 @@ test('simulated sales earn a forecast, and the search says which store to move',
     await expect(page.getByRole('img', { name: /^To close/ })).toHaveCount(2);
     await app.expectAccessible();
     await app.button('Untag Bakery').click();
-    await expect(messages(app)).toContainText('Untagged 12 places.');
+    await expect(messages(app)).toContainText('12 stores are no longer ours, so their sales');
     await expect(app.corner).toBeVisible();
   });
 });
@@ -184,7 +184,7 @@ test.describe('on a phone', () => {
     await page.keyboard.press('Enter');
     await turnTo(app, 'Stores');
     await app.expectAccessible();
-    await app.button(/^Store 12 /).tap();
+    await rowOf(app, 'Store 12').getByRole('button').first().tap();
     await expect(page.getByRole('region', { name: 'Store: Store 12' })).toContainText(
       'By your assumption',
     );

@@ -25,6 +25,7 @@ export const REVIEW = {
   taller: 'Make the review taller',
   lower: 'Make the review lower',
   rivals: 'List the rivals',
+  sideways: 'Swipe sideways for more columns.',
   search: 'Show the search on the map',
   counting: 'Counting each store’s customers…',
   otherGoal: 'Only the goal “Win the most customers” gives each store its customers.',
@@ -119,19 +120,12 @@ export const WHAT_IF = {
   remove: (name: string): string => `Take back the change to ${name}`,
   resized: (size: number): string => `Size ${formatGiven(size)}`,
   shifts: 'Who gains and loses',
-  marks: {
-    closed: 'Supposed closed',
-    moved: 'Supposed moved',
-    resized: 'Supposed resized',
-    opened: 'Supposed rival',
-  },
 };
 
 export const CLOSURES = {
   heading: (count: number): string =>
     count === 1 ? 'The store to close' : `The ${formatCount(count)} stores to close`,
   show: 'Show the stores to close on the map',
-  mark: 'To close',
   keep: 'Keep',
   kept: (name: string): string => `${name} is marked to keep, and the search passes it over.`,
   sellsMore: 'It sells above its range, so closing it may cost more customers than this says.',

@@ -53,7 +53,11 @@ export function PullFields(): ReactNode {
         <NumberField
           label="Spent away from home"
           unit="%"
-          hint="This share of the demand starts from shops, offices, schools and stations."
+          hint={
+            scenario.jobs === undefined
+              ? 'This share of the demand starts from shops, offices, schools and stations.'
+              : `This share of the demand is spread as the column “${scenario.jobs}” is.`
+          }
           minValue={0}
           maxValue={100}
           value={100 * scenario.visitors}

@@ -60,6 +60,7 @@ function ItsSales({ store }: Pick<Props, 'store'>): ReactNode {
 }
 
 function Sharing({ review: { demand, stores }, store }: Props): ReactNode {
+  const city = useCity();
   const area = useAbout('tradeArea', [store.id]);
   if (!area || store.customers === 0) return null;
   const byId = new Map(stores.map((each) => [each.id, each]));
@@ -82,6 +83,7 @@ function Sharing({ review: { demand, stores }, store }: Props): ReactNode {
           {({ id, people }) => (
             <ListRow
               title={byId.get(id)!.name}
+              detail={streetOf(city, id) ?? undefined}
               icon={<TagIcon tag={byId.get(id)!.ours ? 'mine' : 'negative'} />}
               onPress={() => chooseStore(id)}
             >

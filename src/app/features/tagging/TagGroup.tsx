@@ -22,8 +22,8 @@ import { showReview } from '../../shared/view/review';
 const MOST_CHIPS = 5;
 
 function untag(ids: string[], tag: Tag): void {
-  editTags((scenario) => withoutTag(scenario, ids, tag));
-  if (ids.length > 1) offerUndo(`Untagged ${plural(ids.length, 'place')}.`);
+  const isOffered = editTags((scenario) => withoutTag(scenario, ids, tag));
+  if (ids.length > 1 && !isOffered) offerUndo(`Untagged ${plural(ids.length, 'place')}.`);
 }
 
 function TaggedList({ tag, places }: { tag: Tag; places: KnownPlace[] }): ReactNode {

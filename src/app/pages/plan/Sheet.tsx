@@ -103,9 +103,11 @@ export function SheetBar(): ReactNode {
           label="Panel"
           options={TABS.filter(({ value }) => isReviewing || value !== 'review')}
           value={height === 'low' ? null : tab}
-          onChange={(chosen) =>
-            useSheet.setState({ tab: chosen, height: height === 'low' ? 'half' : height })
-          }
+          onChange={(chosen) => {
+            useSheet.setState({ tab: chosen, height: height === 'low' ? 'half' : height });
+            // A phone has no room for that choice, so its map follows the tab.
+            useReviewView.setState({ showsSearch: chosen !== 'review' });
+          }}
         />
         <IconButton
           label="Lower the panel"

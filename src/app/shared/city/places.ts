@@ -2,6 +2,7 @@ import { settleRetired } from '../../../engine/city/retired';
 import type { City } from '../../../engine/city/types';
 import { CustomerModel } from '../../../engine/customers/model';
 import { oncePer } from '../../../engine/lazy';
+import { inBox } from '../../../engine/network/box';
 import { wayAt } from '../../../engine/network/geometry';
 import type { Point } from '../../../engine/network/types';
 import type { Scenario } from '../../../engine/scenario/scenario';
@@ -43,6 +44,12 @@ export function findStore(
   const place = rival ? { ...rival, category: '' } : findPlace(city, scenario, id);
   return place && { ...place, ...scenario.changes.find((change) => change.id === id)?.to };
 }
+
+/** Our stores that are on the city's map. One with a mistyped position would have a view span the globe. */
+export const findOurs = (city: City, scenario: Scenario): KnownPlace[] =>
+  scenario.mine
+    .flatMap(({ id }) => findPlace(city, scenario, id) ?? [])
+    .filter(({ x, y }) => inBox(city.network.box, x, y));
 
 /** The ids that a scenario tags, but which are neither the city's places nor its own. */
 export function missingPlaces(city: City, written: Scenario): string[] {

@@ -4,14 +4,15 @@ import { describeDroppedSales } from '../../../words/tags';
 import { offerUndo } from '../state/offerUndo';
 import { editScenario, getScenario } from '../state/workspace';
 
-/** An edit of tags. A store that is no longer ours loses its sales, so that comes with an offer to undo. */
+/** An edit of tags. A store that is no longer ours loses its sales: it then offers to undo, and returns true. */
 export function editTags(
   change: (scenario: Scenario) => Scenario,
   options?: Parameters<typeof editScenario>[1],
-): void {
+): boolean {
   const { mine } = getScenario();
   editScenario(change, options);
   const ours = taggedIds(getScenario()).mine;
   const dropped = mine.filter(({ id, sales }) => sales !== undefined && !ours.has(id));
   if (dropped.length > 0) offerUndo(describeDroppedSales(dropped.length));
+  return dropped.length > 0;
 }

@@ -39,6 +39,11 @@ useWorkspace.subscribe(({ activeId, cityId }, before) => {
   useReviewView.setState({ storeId: null, ...(isLeft && { isOpen: false }) });
 });
 
+// A tested address has its answer among the results, which a store's panel covers.
+usePlanView.subscribe(({ probe }, before) => {
+  if (probe && probe !== before.probe) useReviewView.setState({ storeId: null });
+});
+
 /** Opens the review in Plan, from any page. It shows once the open scenario has stores of ours. */
 export function showReview(view: Partial<ReviewView> = {}): void {
   const timesShown = useReviewView.getState().timesShown + 1;

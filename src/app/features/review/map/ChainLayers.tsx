@@ -1,8 +1,9 @@
 import '../../../shared/chain/marks.css';
 import { X } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
-import { CLOSURES, STORE_WORDS } from '../../../../words/review';
-import { findPlace } from '../../../shared/city/places';
+import { CHANGE_KEYS } from '../../../../words/closures';
+import { STORE_WORDS } from '../../../../words/review';
+import { findOurs } from '../../../shared/city/places';
 import { useMap } from '../../../shared/map/context';
 import { MapMarker } from '../../../shared/map/MapMarker';
 import { getScenario } from '../../../shared/state/workspace';
@@ -20,10 +21,9 @@ function useFramedStores(): void {
   useEffect(() => {
     const { storeId, tab } = useReviewView.getState();
     if (!isReviewing || storeId || tab !== 'stores') return;
-    const scenario = getScenario();
     // The drawer has just taken a part of the map's room.
     map.resize();
-    showPoints(scenario.mine.flatMap(({ id }) => findPlace(city, scenario, id) ?? []));
+    showPoints(findOurs(city, getScenario()));
   }, [isReviewing, map, city]);
 }
 
@@ -50,7 +50,7 @@ export default function ChainLayers(): ReactNode {
           <span
             className="store-mark closing"
             role="img"
-            aria-label={`${CLOSURES.mark}: ${each.name}`}
+            aria-label={`${CHANGE_KEYS.closing}: ${each.name}`}
           >
             <X />
           </span>

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Point } from '../../../../engine/network/types';
-import { WHAT_IF } from '../../../../words/review';
+import { CHANGE_KEYS } from '../../../../words/closures';
 import { useMap } from '../../../shared/map/context';
 import { collect, linesFeature } from '../../../shared/map/features';
 import { type LayerSet, useLayers } from '../../../shared/map/hooks';
@@ -8,7 +8,6 @@ import { MapMarker } from '../../../shared/map/MapMarker';
 import { moveStore } from '../what-if/actions';
 import { SupposedMark } from '../what-if/SupposedMark';
 import type { Supposition } from '../what-if/suppositions';
-import { byOwner } from './TodayLayers';
 
 const MOVES: LayerSet = {
   id: 'moves',
@@ -17,7 +16,7 @@ const MOVES: LayerSet = {
       id: 'moves',
       level: 'places',
       type: 'line',
-      paint: { 'line-color': byOwner(palette), 'line-width': 2.2, 'line-dasharray': [2, 1.5] },
+      paint: { 'line-color': palette.strongLabel, 'line-width': 2.2, 'line-dasharray': [2, 1.5] },
     },
   ],
 };
@@ -53,8 +52,8 @@ export function SupposedLayers({ supposed }: { supposed: Supposition[] }): React
         collect(
           supposed
             .filter(({ change }) => change === 'moved')
-            .map(({ from, at, ours }) =>
-              linesFeature(projection, [[from, at].map(({ x, y }) => [x, y])], { ours }),
+            .map(({ from, at }) =>
+              linesFeature(projection, [[from, at].map(({ x, y }) => [x, y])]),
             ),
         ),
       [supposed, projection],
@@ -62,7 +61,7 @@ export function SupposedLayers({ supposed }: { supposed: Supposition[] }): React
   );
   return supposed.map((item) => {
     const { id, name, change, at } = item;
-    const label = `${WHAT_IF.marks[change]}: ${name}`;
+    const label = `${CHANGE_KEYS[change]}: ${name}`;
     const mark = <SupposedMark of={item} role="img" aria-label={label} title={label} />;
     return change === 'moved' || change === 'opened' ? (
       <Dragged key={id} id={id} at={at}>

@@ -13,7 +13,7 @@ import { useAbout } from '../useAbout';
 
 const MOST_LINES = 8;
 
-export const byOwner = (palette: Palette): ExpressionSpecification => [
+const byOwner = (palette: Palette): ExpressionSpecification => [
   'case',
   ['get', 'ours'],
   palette.mine,
@@ -53,6 +53,7 @@ const TRADE_AREA: LayerSet = {
       layout: { 'line-cap': 'round', 'line-join': 'round' },
       paint: {
         'line-color': palette.territory,
+        'line-opacity': 0.6,
         'line-width': ['interpolate', ['exponential', 1.5], ['zoom'], 12, 1.2, 18, 11],
       },
     },
@@ -61,7 +62,7 @@ const TRADE_AREA: LayerSet = {
 
 const CUSTOMERS: LayerSet = {
   id: 'store-customers',
-  layers: (palette) => [dotsLayer('store-customers', palette.gained, 0.6, 2)],
+  layers: (palette) => [dotsLayer('store-customers', palette.gained, 0.7, 1.8)],
 };
 
 const SHARED: LayerSet = {

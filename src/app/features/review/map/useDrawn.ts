@@ -23,15 +23,15 @@ interface Drawn {
 /** What the map draws of a chain, for its layers and its legend alike. */
 export function useDrawn(): Drawn {
   const city = useCity();
-  const { changes, newRivals, mine, ownPlaces } = useScenario();
+  const { changes, newRivals, ownPlaces } = useScenario();
   const showsToday = useShowsToday();
   const storeId = useReviewView((view) => view.storeId);
   const review = useReview(showsToday).data;
   const solution = useSolution().data;
   const ofClosures = useClosingShifts().data;
   const supposed = useMemo(
-    () => suppositionsOf(city, { changes, newRivals, mine, ownPlaces }),
-    [city, changes, newRivals, mine, ownPlaces],
+    () => suppositionsOf(city, { changes, newRivals, ownPlaces }),
+    [city, changes, newRivals, ownPlaces],
   );
   const closing = solution?.closing?.stores ?? [];
   if (!showsToday) return { supposed, closing, shifts: ofClosures, demand: solution?.demand };

@@ -13,7 +13,7 @@ it('keeps what was edited during the fit, and sets the rest', () => {
 
 it('a fit that fails takes away the spend of the one before', () => {
   const fitted = withLateFit(started, started, earned);
-  const failed = { fit: { earned: false, digest: { spend: 0 } }, settings: null };
+  const failed = { ...earned, fit: { earned: false, digest: { spend: 0 } } };
   expect({ ...fitted, ...withLateFit(fitted, fitted, failed) }.spend).toBeUndefined();
 });
 

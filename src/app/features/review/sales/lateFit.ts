@@ -26,7 +26,7 @@ export const fitsAlike = (a: Scenario, b: Scenario): boolean =>
 
 /** A setting that the user changed since `started` stays theirs, and the fit then says that it is outdated. */
 export function withLateFit(now: Scenario, started: Scenario, calibration: Calibration): Scenario {
-  const edited = Object.keys(calibration.settings ?? {})
+  const edited = Object.keys(calibration.settings)
     .map((field) => field as keyof Scenario)
     .filter((field) => now[field] !== started[field]);
   return {

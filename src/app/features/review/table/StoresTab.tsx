@@ -34,6 +34,7 @@ export function StoresTab({ review }: { review: Review }): ReactNode {
             </strong>
           )}
         </p>
+        <span className="review-sideways muted grow">{REVIEW.sideways}</span>
         {review.stores.some(({ ours }) => !ours) && (
           <Checkbox
             isSelected={showsRivals}

@@ -18,19 +18,26 @@ export interface CellProps {
   tabIndex: number;
 }
 
-export function NameCell({ row: { id, name }, tabIndex }: CellProps): ReactNode {
-  // A chain's stores often have one name.
+/** A chain's stores often have one name, so the street goes with it. */
+export function StoreName({ store: { id, name } }: { store: Pick<Row, 'id' | 'name'> }): ReactNode {
   const street = streetOf(useCity(), id);
+  return (
+    <span title={street ? `${name} · ${street}` : name}>
+      {name} <span className="muted">{street}</span>
+    </span>
+  );
+}
+
+export function NameCell({ row, tabIndex }: CellProps): ReactNode {
   return (
     <button
       type="button"
       className="store-name truncate"
-      title={street ? `${name} · ${street}` : name}
       tabIndex={tabIndex}
-      aria-current={useReviewView((view) => view.storeId === id)}
-      onClick={() => chooseStore(id)}
+      aria-current={useReviewView((view) => view.storeId === row.id)}
+      onClick={() => chooseStore(row.id)}
     >
-      {name} <span className="muted">{street}</span>
+      <StoreName store={row} />
     </button>
   );
 }

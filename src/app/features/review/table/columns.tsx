@@ -10,7 +10,7 @@ import {
   formatSales,
   STANDINGS,
 } from '../../../../words/sales';
-import { type CellProps, KeepCell, NameCell, OwnerCell, TypedCell } from './cells';
+import { type CellProps, KeepCell, NameCell, OwnerCell, StoreName, TypedCell } from './cells';
 import type { Row } from './rows';
 
 export interface Column {
@@ -100,8 +100,8 @@ function ofClosing({ demand, basis }: Review): Column[] {
       width: 130,
       grows: true,
       hint: REVIEW_TERMS.sharesWith,
-      valueOf: (row) => row.sharesMostWith,
-      cell: ({ row }) => <span title={row.sharesMostWith ?? undefined}>{row.sharesMostWith}</span>,
+      valueOf: (row) => row.sharesMostWith?.name ?? null,
+      cell: ({ row }) => row.sharesMostWith && <StoreName store={row.sharesMostWith} />,
     },
   ];
 }

@@ -5,7 +5,7 @@ export interface Row extends StoreReview {
   keep: boolean;
   /** The customers that it gains in the "what if". */
   shift: number;
-  sharesMostWith: string | null;
+  sharesMostWith: StoreReview | null;
 }
 
 /** The review may be an edit behind, so all that the user types comes from the scenario. */
@@ -16,7 +16,7 @@ export function rowsOf(
   const [ours, rivals] = [mine, negative].map(
     (list) => new Map<string, OurStore>(list.map((store) => [store.id, store])),
   );
-  const names = new Map(stores.map(({ id, name }) => [id, name]));
+  const byId = new Map(stores.map((store) => [store.id, store]));
   const shifts = new Map(whatIf?.stores.map(({ id, before, after }) => [id, after - before]));
   return stores.map((store) => {
     const given = ours.get(store.id) ?? rivals.get(store.id);
@@ -28,7 +28,7 @@ export function rowsOf(
       sales: given?.sales ?? null,
       keep: given?.keep ?? false,
       shift: shifts.get(store.id) ?? 0,
-      sharesMostWith: names.get(store.sharesWith?.[0]?.id ?? '') ?? null,
+      sharesMostWith: byId.get(store.sharesWith?.[0]?.id ?? '') ?? null,
     };
   });
 }

@@ -1,16 +1,16 @@
-import { Move, Plus, Scaling, X } from 'lucide-react';
+import { ArrowRight, MoveDiagonal, Plus, X } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import type { Supposition } from './suppositions';
 
-const ICONS = { closed: X, moved: Move, resized: Scaling, opened: Plus };
+const ICONS = { closed: X, moved: ArrowRight, resized: MoveDiagonal, opened: Plus };
 
 export function SupposedMark({
-  of: { change, ours },
+  of: { change },
   ...props
 }: ComponentProps<'span'> & { of: Supposition }): ReactNode {
   const Icon = ICONS[change];
   return (
-    <span className={ours ? 'store-mark supposed' : 'store-mark supposed rival'} {...props}>
+    <span className={`store-mark supposed ${change}`} {...props}>
       <Icon />
     </span>
   );

@@ -7,7 +7,6 @@ import { findPlace, placeName } from '../../../shared/city/places';
 export interface Supposition {
   id: string;
   name: string;
-  ours: boolean;
   change: NonNullable<Shift['change']>;
   /** Where it stands today, and where it is supposed to. */
   from: Point;
@@ -18,7 +17,7 @@ export interface Supposition {
 /** From the scenario alone, so that they show at once and under every goal. */
 export function suppositionsOf(
   city: City,
-  scenario: Pick<Scenario, 'changes' | 'newRivals' | 'mine' | 'ownPlaces'>,
+  scenario: Pick<Scenario, 'changes' | 'newRivals' | 'ownPlaces'>,
 ): Supposition[] {
   const changed = scenario.changes.flatMap(({ id, closed, size, to }): Supposition | [] => {
     const place = findPlace(city, scenario, id);
@@ -26,14 +25,13 @@ export function suppositionsOf(
     const store = {
       id,
       name: placeName(place),
-      ours: scenario.mine.some((each) => each.id === id),
     };
     if (closed) return { ...store, change: 'closed', from: place, at: place };
     return { ...store, change: to ? 'moved' : 'resized', from: place, at: to ?? place, size };
   });
   const opened = scenario.newRivals.map((rival): Supposition => {
     const { id, name, size } = rival;
-    return { id, name: name || id, ours: false, change: 'opened', from: rival, at: rival, size };
+    return { id, name: name || id, change: 'opened', from: rival, at: rival, size };
   });
   return [...changed, ...opened];
 }

@@ -23,7 +23,7 @@ import { ShortlistLayers } from '../../../features/shortlist/ShortlistLayers';
 import { PlaceLayer } from '../../../features/tagging/PlaceLayer';
 import { PlacePicker } from '../../../features/tagging/PlacePicker';
 import { useEffectsToShow } from '../../../shared/chain/useChain';
-import { findPlace } from '../../../shared/city/places';
+import { findOurs, findPlace } from '../../../shared/city/places';
 import { useCity } from '../../../shared/city/useCity';
 import { framing, hasEffects, isOf } from '../../../shared/findings/effects';
 import { EffectsLayers } from '../../../shared/findings/EffectsLayers';
@@ -53,10 +53,11 @@ const STREET_ZOOM = 15;
 /** The tagged places, where there are enough of them to frame a view. */
 function framedPoints(city: City): Point[] {
   const scenario = getScenario();
-  const places = [...scenario.positive, ...scenario.negative, ...scenario.mine].flatMap(
+  const places = [...scenario.positive, ...scenario.negative].flatMap(
     ({ id }) => findPlace(city, scenario, id) ?? [],
   );
-  return city.network.geographic && places.length > 2 ? places : [];
+  const points = [...places, ...findOurs(city, scenario)];
+  return city.network.geographic && points.length > 2 ? points : [];
 }
 
 /** Lets the panels move the map, and frames each scenario that the user turns to. */

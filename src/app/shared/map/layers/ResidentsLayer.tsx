@@ -4,8 +4,8 @@ import { useMap } from '../context';
 import { dotFeatures } from '../features';
 import { type Layer, type LayerSet, NO_FEATURES, useLayers } from '../hooks';
 
-/** For features from `dotFeatures`. `fromAfar` enlarges the dots while a whole town is in view. */
-export const dotsLayer = (id: string, colour: string, opacity: number, fromAfar = 1): Layer => ({
+/** For features from `dotFeatures`. */
+export const dotsLayer = (id: string, colour: string, opacity: number, scale = 1): Layer => ({
   id,
   level: 'lines',
   type: 'circle',
@@ -17,11 +17,11 @@ export const dotsLayer = (id: string, colour: string, opacity: number, fromAfar 
       ['exponential', 1.5],
       ['zoom'],
       11,
-      ['*', 0.6 * fromAfar, ['get', 'size']],
+      ['*', 0.6 * scale, ['get', 'size']],
       16,
-      ['*', 4, ['get', 'size']],
+      ['*', 4 * scale, ['get', 'size']],
       18,
-      ['*', 6, ['get', 'size']],
+      ['*', 6 * scale, ['get', 'size']],
     ],
   },
 });
