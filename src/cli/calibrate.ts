@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { finish } from '../engine/lazy';
 import { Planner } from '../engine/plan/planner';
 import { withCalibration } from '../engine/sales/calibration';
-import { describeFit, describeLeftOut } from '../words/sales';
+import { describeFit, describeKept, describeLeftOut } from '../words/sales';
 import { blaming } from './open-city';
 import { openScenario, takingScenario, withCustomers } from './open-scenario';
 import { printJson, tell } from './output';
@@ -25,6 +25,8 @@ async function calibrate(
   for (const warning of [...warnings, ...describeLeftOut(leftOut, MOST_NAMED)])
     tell('Warning', warning);
   tell(fit.earned ? 'Note' : 'Warning', describeFit(fit));
+  const kept = describeKept(fit);
+  if (kept) tell('Note', kept);
   printJson(withCalibration(scenario, calibration));
 }
 

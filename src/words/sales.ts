@@ -85,6 +85,12 @@ export function describeFit({ earned, stores, error, plainError, luck, homesOnly
   return `${test} ${why}, so there is no forecast, and the settings stay as they were.${lack}`;
 }
 
+/** Null where the fit marked no store. */
+export const describeKept = ({ kept }: Fit): string | null =>
+  kept.length === 0
+    ? null
+    : `The fit marked ${plural(kept.length, 'strong seller')} to keep, since the model gives ${kept.length === 1 ? 'it' : 'them'} far too few customers. A search for closures passes over such a store, unless you take the mark away.`;
+
 /** What the figures of sales rest on, or why there are none. */
 export function describeBasis(basis: Basis): string {
   switch (basis.code) {

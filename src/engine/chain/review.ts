@@ -3,7 +3,7 @@ import { patronageOf, totalOf } from '../problem/patronage';
 import type { Problem, SearchTools } from '../problem/problem';
 import { basisOf, pricingOf, rangeAround } from '../sales/basis';
 import { flawOf } from '../sales/flaws';
-import type { Forecast } from '../sales/types';
+import { standingOf } from '../sales/standing';
 import { hasWhatIf } from '../scenario/what-if';
 import { warnAboutInputs } from '../solution/input-warnings';
 import type { Solved } from '../solution/one-store';
@@ -13,11 +13,6 @@ import { measureTradeArea } from './trade-area';
 import type { Review, StoreReview } from './types';
 
 const MOST_SHARED = 5;
-
-function standingOf(sales: number, { low, high }: Forecast): StoreReview['standing'] {
-  if (sales > high) return 'better';
-  return sales < low ? 'worse' : null;
-}
 
 /** Today's stores, whatever the scenario supposes or the search would close. */
 export function reviewStores(
@@ -55,7 +50,8 @@ export function reviewStores(
       sharesWith: sharing.toOthers(at, MOST_SHARED),
       forecast,
       assumedSales: isFitted ? null : modelled,
-      standing: forecast && !flaw ? standingOf(store.sales!, forecast) : null,
+      standing:
+        forecast && !flaw ? standingOf(store.sales!, forecast.middle, pricing!.range) : null,
       flaw: flaw ?? (isFitted && !hidden.has(store.id) && customers === 0 ? 'no-customers' : null),
     };
   }

@@ -76,6 +76,23 @@ test('a store’s own sales play no part in its forecast, and one odd store does
   expect(octavesApart(steered.spend, fitted.spend)).toBeLessThan(0.2);
 });
 
+test('a strong seller on a site that the model finds weak is not closed, until a later fit explains it', () => {
+  const closedIn = (scenario) =>
+    planner.solve({ ...scenario, stores: 0, close: 1 }).solution.closing.stores[0].id;
+  const weakest = closedIn(fitted);
+  const most = Math.max(...sold.mine.map(({ sales }) => sales));
+  const odd = withSales(sold, ({ id }, at) =>
+    id === weakest ? { sales: most } : at === 0 && { keep: true },
+  );
+  const guarded = withCalibration(odd, calibrate(odd));
+  expect(guarded.fit.kept).toEqual([weakest]);
+  expect(closedIn(guarded)).not.toBe(weakest);
+  expect(withCalibration(guarded, calibrate(guarded))).toEqual(guarded);
+  const mended = withSales(guarded, (_, at) => ({ sales: sold.mine[at].sales }));
+  const { mine } = withCalibration(mended, calibrate(mended));
+  expect(mine.filter(({ keep }) => keep).map(({ id }) => id)).toEqual(['store 0']);
+});
+
 test('a second fit, a table in another order, and a what-if all give the same fit', () => {
   expect(withCalibration(fitted, calibrate(fitted))).toEqual(fitted);
   const { settings } = calibrate(sold);

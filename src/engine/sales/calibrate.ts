@@ -16,6 +16,7 @@ import { formatOf, FreeEffects } from './effects';
 import { Fitter, type Model } from './fitter';
 import { flawOf } from './flaws';
 import { elsewhereAt, halfAt, HALVES_IN_REACH, LIMITS, visitorsAt } from './lattice';
+import { tooGoodToClose } from './standing';
 import { type TrialDemand, Trials } from './trials';
 import { type Calibration, FEWEST_TO_FIT, type FittedSettings } from './types';
 import { judgeForecasts } from './verdict';
@@ -144,7 +145,8 @@ export function* calibrate(tools: SearchTools, given: Resolved): Generator<numbe
     ...(format && { format }),
     spend: Number(spend.toPrecision(4)),
   };
-  const kept: Partial<FittedSettings> = verdict.earned ? settings : {};
+  const applied: Partial<FittedSettings> = verdict.earned ? settings : {};
+  const strong = verdict.earned ? tooGoodToClose(stores, forecasts, verdict.range) : [];
   const [least, most] = elsewheres().map(elsewhereAt);
   const fit: Calibration['fit'] = {
     ...verdict,
@@ -152,7 +154,11 @@ export function* calibrate(tools: SearchTools, given: Resolved): Generator<numbe
     ...(!hasVisitors && scenario.residents > 0 && { homesOnly: true }),
     elsewhere: [least, most],
     hidden: stores.map(({ id }, at) => ({ id, forecast: Number(forecasts[at].toPrecision(4)) })),
-    digest: digestOf(tools, prepareWith(kept), kept.spend ?? 0),
+    // A store that the user marked stays marked, whatever a later fit finds.
+    kept: strong
+      .filter(({ id, keep }) => !keep || scenario.fit?.kept.includes(id))
+      .map(({ id }) => id),
+    digest: digestOf(tools, prepareWith(applied), applied.spend ?? 0),
   };
   return { fit, settings, leftOut };
 }

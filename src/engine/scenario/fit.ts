@@ -22,6 +22,8 @@ export const fitSchema = z.object({
   elsewhere: z.tuple([ratio, ratio]),
   /** Each store's forecast from a fit that did not see its sales. */
   hidden: z.array(z.object({ id: z.string(), forecast: z.number().min(0) })),
+  /** The stores that the fit marked `keep`. The next fit decides about them afresh. */
+  kept: z.array(z.string()).default([]),
   /** A digest of the settings and the sales, by which the fit notices that they were edited. */
   digest: z.object({
     settings: z.string(),

@@ -39,8 +39,11 @@ interface Branch {
   known: number;
 }
 
-/** Work is counted in searches, never in time. A small town affords more of them. */
-const [FEWEST_SEARCHES, MOST_SEARCHES, SOURCES_IN_ALL_SEARCHES] = [200, 4000, 4e6];
+/** Work is counted in searches, never in time. A small town affords so many that it is searched to the end. */
+const [MOST_SEARCHES, SOURCES_IN_ALL_SEARCHES] = [4000, 2e5];
+/** A large town gets this many more, but only while several new stores could still gain this share more. */
+const [FURTHER_SEARCHES, WORTHWHILE_GAP] = [60, 0.04];
+const SEARCHES_TO_REFINE = 50;
 const MOST_TURNS = 4;
 const WORK_OF_A_TURN = 3e7;
 
@@ -51,7 +54,7 @@ class MoveSearch {
   private readonly stores: OpenStores;
   private readonly today: number;
   private readonly tried = new Map<string, Tried>();
-  private readonly mostSearches: number;
+  private readonly affordable: number;
   private searches = 0;
   private best: Tried | undefined;
   /** Of the sets of closures that have not been tried. */
@@ -63,8 +66,10 @@ class MoveSearch {
   ) {
     this.stores = openStores(task.bare, task.closables);
     this.today = idleScore(this.stores.query());
-    const affordable = SOURCES_IN_ALL_SEARCHES / task.bare.sources.edge.length;
-    this.mostSearches = Math.max(FEWEST_SEARCHES, Math.min(MOST_SEARCHES, affordable));
+    this.affordable = Math.min(
+      MOST_SEARCHES,
+      SOURCES_IN_ALL_SEARCHES / task.bare.sources.edge.length,
+    );
   }
 
   *run(): Generator<Placed, void> {
@@ -73,13 +78,17 @@ class MoveSearch {
     this.untriedBound = start.bound;
     yield* this.takeTurns(start.stores);
     yield* this.takeTurns([]);
-    yield* this.refine(start);
+    if (this.isWorthwhile(start.score - start.bound, SEARCHES_TO_REFINE)) yield* this.refine(start);
     yield* this.takeTurns(start.stores);
     yield* this.branch(start);
     yield* this.joinBestSingles();
     this.searches = 0;
     for (const tried of this.complete().sort((a, b) => a.score - b.score)) {
-      if (this.searches < this.mostSearches && this.mayBeat(tried.bound)) yield* this.refine(tried);
+      if (
+        this.mayBeat(tried.bound) &&
+        this.isWorthwhile(this.best!.score - tried.bound, SEARCHES_TO_REFINE)
+      )
+        yield* this.refine(tried);
     }
     yield* this.takeTurns(this.best!.stores);
   }
@@ -105,6 +114,13 @@ class MoveSearch {
   private mayBeat(bound: number): boolean {
     const { score } = this.best!;
     return bound < score - 1e-12 * Math.abs(this.today) - 1e-9 * Math.abs(score);
+  }
+
+  /** One new store can be proven best, so for it any gap is worth the further searches. */
+  private isWorthwhile(gap: number, searches = 0): boolean {
+    const gain = Math.abs(this.tried.get('')!.score);
+    const isWide = this.task.open === 1 || gap > WORTHWHILE_GAP * gain;
+    return this.searches < this.affordable + (isWide ? FURTHER_SEARCHES : -searches);
   }
 
   /** The search for new stores with these closures, in changes against today. */
@@ -188,7 +204,11 @@ class MoveSearch {
     add({ closed: [], from: 0, known: start.bound });
     this.searches = 0;
     while ((this.untriedBound = queue.peekValue() ?? Infinity) < Infinity) {
-      if (!this.mayBeat(this.untriedBound) || this.searches >= this.mostSearches) break;
+      if (
+        !this.mayBeat(this.untriedBound) ||
+        !this.isWorthwhile(this.best!.score - this.untriedBound)
+      )
+        break;
       yield this.placed();
       const { closed, from, known } = queue.pop()!;
       const tried = this.tryClosing([...closed, order[from].store])!;
