@@ -88,7 +88,7 @@ export const REPLAY_WORDS = {
 export const CHANGE_KEYS = {
   closing: 'To close',
   closed: 'Supposed closed',
-  moved: 'Supposed moved here',
-  resized: 'Supposed of another size',
-  opened: 'Supposed new rival',
+  moved: 'Supposed moved',
+  resized: 'Supposed resized',
+  opened: 'Supposed rival',
 };

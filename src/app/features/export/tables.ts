@@ -7,10 +7,9 @@ import { unitIn } from '../../../engine/modes';
 import { describeBreach } from '../../../words/rules';
 import { say } from '../../../words/say';
 import { COMMAND_FORMATTER } from '../../../words/formatters';
-import { streetOf } from '../../shared/city/places';
+import { findStore, streetOf } from '../../shared/city/places';
 import type { Findings } from '../../shared/findings/findings';
 import { type Entry, nameOf } from '../../shared/findings/premises/entries';
-import { findSupposed } from '../../shared/findings/supposed';
 import { type Fields, inHundredths, type Row } from './row';
 import { forecastFields, storeRows } from './store-rows';
 
@@ -104,7 +103,7 @@ function placeRows(
   );
   const weighed = new Map([...byHand, ...byCategory].map((place) => [place.id, place]));
   return [...new Set([...weighed.keys(), ...references, ...ours, ...losses.keys()])].map((id) => {
-    const place = findSupposed(city, scenario, id)!;
+    const place = findStore(city, scenario, id)!;
     const counted = weighed.get(id) ?? null;
     return {
       at: place,

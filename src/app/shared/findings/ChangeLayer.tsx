@@ -1,22 +1,22 @@
 import { type ReactNode, useEffect, useMemo } from 'react';
-import { CHANGE_KEYS } from '../../../words/closures';
 import { isAlive, useMap } from '../map/context';
 import { collect, linesFeature, pointFeature } from '../map/features';
 import { type LayerSet, useLayers } from '../map/hooks';
-import type { Palette } from '../map/palette';
 import type { Findings } from './findings';
-import { type ChangeKind, changeMarksOf, changeSign } from './legend/changes';
+import { type ChangeMark, changeMarksOf, changeSign } from './legend/changes';
 import { drawSign } from './legend/drawSign';
-import { SIGN_HEIGHT } from './legend/signs';
+import { type Sign, SIGN_HEIGHT } from './legend/signs';
 
 /** On the map a sign is large enough to cover the store's own. */
 const [GROWTH, RATIO] = [1.5, 2];
 
-function drawIcon(palette: Palette, kind: ChangeKind): ImageData {
+const iconOf = ({ kind, ours }: ChangeMark): string => `${ours ? 'ours' : 'rival'}-${kind}`;
+
+function drawIcon(sign: Sign): ImageData {
   const pixels = SIGN_HEIGHT * GROWTH * RATIO;
   const pen = new OffscreenCanvas(pixels, pixels).getContext('2d', { willReadFrequently: true })!;
   pen.scale(GROWTH * RATIO, GROWTH * RATIO);
-  drawSign(pen, changeSign(palette, kind));
+  drawSign(pen, sign);
   return pen.getImageData(0, 0, pixels, pixels);
 }
 
@@ -50,25 +50,29 @@ export function ChangeLayer({
   findings: Findings;
 }): ReactNode {
   const { map, city, projection, palette } = useMap();
+  const marks = useMemo(
+    () => changeMarksOf(city, { scenario, solution }),
+    [city, scenario, solution],
+  );
   useEffect(() => {
     if (!isAlive(map)) return;
-    for (const kind of Object.keys(CHANGE_KEYS) as ChangeKind[]) {
-      const [name, icon] = [`store-${kind}`, drawIcon(palette, kind)];
+    for (const [name, mark] of new Map(marks.map((each) => [iconOf(each), each]))) {
+      const icon = drawIcon(changeSign(palette, mark));
       if (map.hasImage(name)) map.updateImage(name, icon);
       else map.addImage(name, icon, { pixelRatio: RATIO });
     }
-  }, [map, palette]);
+  }, [map, palette, marks]);
   const features = useMemo(
     () =>
       collect(
-        changeMarksOf(city, { scenario, solution }).flatMap(({ kind, from, ...at }) => [
-          pointFeature(projection, at, { icon: `store-${kind}` }),
-          ...(from
-            ? [linesFeature(projection, [[from, at].map(({ x, y }): [number, number] => [x, y])])]
-            : []),
-        ]),
+        marks.flatMap((mark) => {
+          const point = pointFeature(projection, mark, { icon: iconOf(mark) });
+          if (!mark.from) return point;
+          const way = [mark.from, mark].map(({ x, y }): [number, number] => [x, y]);
+          return [point, linesFeature(projection, [way])];
+        }),
       ),
-    [city, projection, scenario, solution],
+    [projection, marks],
   );
   useLayers(CHANGES, features);
   return null;

@@ -8,7 +8,7 @@ import { type LayerSet, NO_FEATURES, useLayers } from '../map/hooks';
 import { regionFeatures } from '../map/layers/regionShapes';
 import { dotsLayer } from '../map/layers/ResidentsLayer';
 import type { Effects } from './effects';
-import { findSupposed } from './supposed';
+import { findStore } from '../city/places';
 
 /** A store that loses less than this share of the largest loss gets no line. */
 const LEAST_DRAWN = 0.05;
@@ -94,7 +94,7 @@ function lossFeatures(
   return collect(
     losses.flatMap(({ id, ours, people, site }) => {
       const share = people / losses[0].people;
-      const store = findSupposed(city, scenario, id);
+      const store = findStore(city, scenario, id);
       if (!store || share < LEAST_DRAWN) return [];
       const line = [store, sites[site]].map(({ x, y }): [number, number] => [x, y]);
       return [

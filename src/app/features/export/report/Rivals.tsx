@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatPeople, peopleLabel } from '../../../../words/people';
 import { BY_WAY, TRAVEL_NAMES } from '../../../../words/travel';
-import { placeName } from '../../../shared/city/places';
-import { findSupposed } from '../../../shared/findings/supposed';
+import { findStore, placeName } from '../../../shared/city/places';
 import { formatCount, plural } from '../../../shared/ui/format';
 import { type Content, wordsFor } from './content';
 import { Figures } from './Figures';
@@ -19,7 +18,7 @@ function Store({
   id: string;
   isOurs?: boolean;
 }): ReactNode {
-  const name = placeName(findSupposed(content.city, content.scenario, id)!);
+  const name = placeName(findStore(content.city, content.scenario, id)!);
   return <StoreName content={content} store={{ id, name }} isOurs={isOurs} />;
 }
 

@@ -1,6 +1,7 @@
 // The stores that close, move or open. A solid sign is the search's answer, and a dashed one is only supposed.
 import type { Point } from '../../../../engine/network/types';
 import type { City } from '../../../../engine/city/types';
+import { taggedIds } from '../../../../engine/scenario/tags';
 import { CHANGE_KEYS } from '../../../../words/closures';
 import { findPlace } from '../../city/places';
 import type { Palette } from '../../map/palette';
@@ -8,10 +9,11 @@ import type { Findings } from '../findings';
 import type { Key } from './keys';
 import type { Sign } from './signs';
 
-export type ChangeKind = keyof typeof CHANGE_KEYS;
+type ChangeKind = keyof typeof CHANGE_KEYS;
 
 export interface ChangeMark extends Point {
   kind: ChangeKind;
+  ours: boolean;
   /** Where a store that moves stands today. */
   from?: Point;
 }
@@ -22,17 +24,20 @@ const FACES: Record<ChangeKind, string> = {
   closing: CROSS,
   closed: CROSS,
   moved: 'M4.8 8h6.4M8.6 5.4L11.2 8l-2.6 2.6',
-  resized: 'M5.5 10.5l5-5M7.5 5.5h3v3M5.5 7.5v3h3',
+  resized: 'M5.5 5.5h5v5h-5Z',
   opened: 'M8 4.8v6.4M4.8 8h6.4',
 };
 
-export function changeSign(palette: Palette, kind: ChangeKind): Sign {
-  const { strongLabel, outline, negative } = palette;
-  const ink = kind === 'opened' ? negative : strongLabel;
+export function changeSign(
+  palette: Palette,
+  { kind, ours }: Pick<ChangeMark, 'kind' | 'ours'>,
+): Sign {
+  const { strongLabel, outline, mine, negative } = palette;
+  const ink = ours ? mine : negative;
   const shapes =
     kind === 'closing'
       ? [
-          { d: DISC, fill: ink, stroke: outline },
+          { d: DISC, fill: strongLabel, stroke: outline },
           { d: FACES[kind], stroke: outline, width: 1.7 },
         ]
       : [
@@ -49,20 +54,26 @@ export function changeMarksOf(
   const supposed = scenario.changes.flatMap(({ id, closed, to }): ChangeMark | [] => {
     const place = findPlace(city, scenario, id);
     if (!place) return [];
-    const { x, y } = place;
-    if (closed) return { x, y, kind: 'closed' };
-    return to ? { ...to, kind: 'moved', from: { x, y } } : { x, y, kind: 'resized' };
+    const [{ x, y }, ours] = [place, taggedIds(scenario).mine.has(id)];
+    if (closed) return { x, y, ours, kind: 'closed' };
+    return to ? { ...to, ours, kind: 'moved', from: { x, y } } : { x, y, ours, kind: 'resized' };
   });
   return [
     ...supposed,
-    ...scenario.newRivals.map(({ x, y }): ChangeMark => ({ x, y, kind: 'opened' })),
-    ...(solution.closing?.stores ?? []).map(({ x, y }): ChangeMark => ({ x, y, kind: 'closing' })),
+    ...scenario.newRivals.map(({ x, y }): ChangeMark => ({ x, y, ours: false, kind: 'opened' })),
+    ...(solution.closing?.stores ?? []).map(({ x, y }): ChangeMark => ({
+      x,
+      y,
+      ours: true,
+      kind: 'closing',
+    })),
   ];
 }
 
 export function changeKeys(city: City, palette: Palette, findings: Findings): Key[] {
-  const drawn = new Set(changeMarksOf(city, findings).map(({ kind }) => kind));
-  return (Object.keys(CHANGE_KEYS) as ChangeKind[])
-    .filter((kind) => drawn.has(kind))
-    .map((kind) => ({ label: CHANGE_KEYS[kind], sign: changeSign(palette, kind) }));
+  const marks = changeMarksOf(city, findings);
+  return Object.entries(CHANGE_KEYS).flatMap(([kind, label]) => {
+    const first = marks.find((mark) => mark.kind === kind);
+    return first ? { label, sign: changeSign(palette, first) } : [];
+  });
 }
