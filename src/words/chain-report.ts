@@ -27,7 +27,7 @@ export const NETWORK_WORDS = {
     overlapping: 'Of the rest, those whose customers would most often stay with us',
   },
   everyStore: 'All our stores',
-  customersAre: (label: string): string => `Customers are counted as: ${label}.`,
+  inShares: 'Customers are given as shares of all the demand.',
   onNextPage: (count: number): string => `The next page lists all ${formatCount(count)} of ours.`,
   inSpreadsheet: (shown: number, count: number): string =>
     `These are ${formatCount(shown)} of our ${formatCount(count)} stores. The spreadsheet of the stores has them all.`,

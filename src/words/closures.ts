@@ -22,8 +22,17 @@ export function nameMoves({
 
 export const nameClosed = (name: string): string => `${name}, to close`;
 
+/** The names may have commas of their own. */
+function listApart(names: string[], most: number): string {
+  const listed = names.slice(0, most).join('; ');
+  return names.length > most ? `${listed}; and ${formatCount(names.length - most)} more` : listed;
+}
+
+export const nameClosings = (stores: string[], most: number): string =>
+  `Close ${listApart(stores, most)}`;
+
 export const nameOpenings = (sites: string[], most: number): string =>
-  `Open at ${listNames(sites, most)}`;
+  `Open at ${listApart(sites, most)}`;
 
 export function describeClosingTask({ close, stores }: Pick<Scenario, 'close' | 'stores'>): string {
   if (stores > 0)
@@ -51,8 +60,8 @@ export function describeRivalsNet(demand: Demand, { rivals }: Shifts): string | 
 export const CLOSURE_WORDS = {
   toClose: 'To close',
   customers: 'Its customers',
-  staying: 'of the closed stores’ customers go to our other stores, before any new one opens',
-  stayingAlone: 'of the closed stores’ customers go to our other stores',
+  staying: 'of the customers of what closes, before any new one opens',
+  stayingAlone: 'of the customers of what closes',
   stay: (share: string): string => `${share} stay with us`,
   afterClosing: 'The stores to close are taken as closed.',
   listed: (count: number): string => `A later page lists all ${formatCount(count)}.`,
@@ -61,7 +70,7 @@ export const CLOSURE_WORDS = {
   shifts: 'What the plan does to the stores that stay',
   gains: 'Who gains',
   losses: 'Who loses',
-  nobody: 'No store does.',
+  afterWhatIf: 'This starts from the town as the “what if” supposes it, and not from today.',
   more: (count: number): string => `And ${plural(count, 'more store')}.`,
 };
 

@@ -52,5 +52,6 @@ export const RESULT_WORDS = {
   shareAfter: (share: string): string => `We would then draw ${share} of the demand.`,
   noForecast: 'No forecast',
   plan: 'The plan',
+  continued: 'Results, continued',
   withSales: 'Results and inputs, with sales',
 };

@@ -89,11 +89,14 @@ describe('tables', () => {
     expect(feature.geometry).toEqual({ type: 'Point', coordinates: [-56.1, -34.9] });
   });
 
-  test.each(Object.keys(TABLES))('credit the data of the %s, and say it is simulated', (table) => {
-    for (const format of Object.keys(FORMATS))
-      expect(write(format, table)).toMatch(/© Mappers.*simulated/);
-    expect(FORMATS.csv.write(TABLES[table](city, findings), city)).not.toContain('simulated');
-  });
+  test.each(['sites', 'places', 'shortlist'])(
+    'credit the data of the %s, and say it is simulated',
+    (table) => {
+      for (const format of Object.keys(FORMATS))
+        expect(write(format, table)).toMatch(/© Mappers.*simulated/);
+      expect(FORMATS.csv.write(TABLES[table](city, findings), city)).not.toContain('simulated');
+    },
+  );
 
   test.each([
     ['=1+1', "'=1+1"],

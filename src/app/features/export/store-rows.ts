@@ -26,7 +26,7 @@ function salesFields(findings: Findings, store: StoreReview): Fields {
     months: findings.scenario.mine.find(({ id }) => id === store.id)?.months ?? null,
     ...forecastFields(findings, middle === null ? forecast : { low: middle, middle, high: middle }),
     standing,
-    left_out_of_fit: flaw,
+    left_out_of_fit: findings.scenario.fit || sales !== null ? flaw : null,
   };
 }
 

@@ -30,7 +30,14 @@ function closureRows(city: City, findings: Findings): Row[] {
   return (closing?.stores ?? []).map((store) => ({
     at: store,
     fields: {
+      rank: null,
       street: streetOf(city, store.id),
+      cross_street: null,
+      score: null,
+      gap: null,
+      unit: gapUnit(city, findings),
+      address: null,
+      neighbourhood: null,
       action: 'close',
       store_id: store.id,
       store_name: store.name,
@@ -86,10 +93,10 @@ function siteRows(city: City, findings: Findings): Row[] {
 /** Those tagged by hand, those within reach of the best site that count by category, and rivals that lose people. */
 function placeRows(
   city: City,
-  { scenario, solution, distances, pulls, pushes, effects }: Findings,
+  { scenario, solution, distances, pulls, pushes, outcome }: Findings,
 ): Row[] {
   const ours = new Set(scenario.mine.map(({ id }) => id));
-  const losses = new Map(effects?.outcome.losses.map(({ id, people }) => [id, people]));
+  const losses = new Map(outcome?.losses.map(({ id, people }) => [id, people]));
   const references = new Set(scenario.reference);
   const positive = new Set(scenario.positive.map(({ id }) => id));
   const byHand = solution.places.map((place, at) => ({

@@ -7,13 +7,14 @@ import { capitalised } from '../../../words/nouns';
 import { aboutPeople, describeNet } from '../../../words/people';
 import { describeBasis, describeNetSales, describeTakings } from '../../../words/sales';
 import type { Findings } from '../../shared/findings/findings';
+import { nameStore } from '../../shared/findings/nameStore';
 import { holdsSales } from '../../shared/scenario/sales';
 import { plural } from '../../shared/ui/format';
 import { type Cell, clipLines, NONE, type Row } from './cells';
 
-function closuresCell({ solution: { closing } }: Findings): Cell {
+function closuresCell({ solution: { closing }, searched }: Findings): Cell {
   if (!closing) return NONE;
-  const names = closing.stores.map(({ name }) => name);
+  const names = closing.stores.map((store) => nameStore(searched, store));
   return { text: plural(names.length, 'store'), details: clipLines(names) };
 }
 

@@ -5,6 +5,7 @@ import type { Travel } from '../../../engine/modes';
 import { GOAL_WORDS } from '../../../words/goals';
 import { describeTraffic, TRAVEL_NAMES, withMode } from '../../../words/travel';
 import { findPlace, placeName } from '../../shared/city/places';
+import { nameStore } from '../../shared/findings/nameStore';
 import { describeRules, formatSetting, rulesInForce } from '../../shared/scenario/describeRules';
 import { formatCount, formatPercent, plural } from '../../shared/ui/format';
 import { type Cell, compareLists, type Member, type Row } from './cells';
@@ -131,7 +132,9 @@ export function compareInputs(
     'Firmness test': value(({ variation }) => `±${formatPercent(variation)}`),
   }).map(([label, cells]) => ({ label, cells }));
   // A scenario without a chain has no need to hear that these are the same.
-  const ofChain = chainInputs(pair, (scenario, id) => place(scenario, id).name);
+  const ofChain = chainInputs(pair, (scenario, id) =>
+    nameStore(city, { id, name: place(scenario, id).name }),
+  );
   const isChain = pair.some(({ mine }) => mine.length > 0);
   const differs = ({ cells: [a, b] }: Row): boolean =>
     a.text !== b.text || Boolean(a.details?.length || b.details?.length);

@@ -2,10 +2,11 @@ import Papa from 'papaparse';
 import { expect, test, vi } from 'vitest';
 import { cityOf, gridRoads, scenarioOf } from '../../../../test/support/roads';
 import { APP_FORMATTERS } from '../../../words/formatters';
+import { USUAL_DISCLOSURE } from '../../shared/findings/disclosure';
 import { gatherFindings } from '../../shared/findings/findings';
 import { compareInputs } from './differences';
 import { writeSpreadsheet } from './spreadsheet';
-import { inputsTable, resultsTable } from './summary';
+import { discloseSummary, inputsTable, resultsTable } from './summary';
 import { writeComparison } from './writeComparison';
 
 vi.mock('../../shared/solver/bridge', () => import('../../../../test/support/planner-bridge'));
@@ -39,7 +40,7 @@ test('the spreadsheet has both sides of each row, with names as text', () => {
 
 test('the report has both answers, the results and the inputs, with names as text', () => {
   const front = { title: 'Which?', client: '', author: '', city, date: new Date(0), font: null };
-  const html = writeComparison(front, summary, [], 'metric');
+  const html = writeComparison(front, discloseSummary(summary, USUAL_DISCLOSURE), [], 'metric');
   expect(html).not.toContain('<script');
   expect(html).toMatch(/Which\?.*They are apart.*Column 3.*Column 8.*Results.*No limit.*900 m/s);
   expect(html).toMatch(

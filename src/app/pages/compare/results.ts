@@ -1,4 +1,6 @@
 import type { Assessment } from '../../../engine/questions/types';
+import { hasWhatIf } from '../../../engine/scenario/what-if';
+import { CLOSURE_WORDS } from '../../../words/closures';
 import { describeProof } from '../../../words/goals';
 import { capitalised } from '../../../words/nouns';
 import { aboutPeople } from '../../../words/people';
@@ -46,7 +48,8 @@ function crossCell(
 
 function peopleCell(findings: Findings, distance: Format): Cell {
   const text = describeAnswer(findings, distance);
-  return text ? { text, details: [describeProof(findings.solution)] } : NONE;
+  const start = hasWhatIf(findings.scenario) ? [CLOSURE_WORDS.afterWhatIf] : [];
+  return text ? { text, details: [describeProof(findings.solution), ...start] } : NONE;
 }
 
 function storesCell({ solution }: Findings, distance: Format): Cell {

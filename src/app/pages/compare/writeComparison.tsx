@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { hasWhatIf } from '../../../engine/scenario/what-if';
 import { WHAT_IF_WORDS } from '../../../words/closures';
+import { RESULT_WORDS } from '../../../words/comparing';
 import { describeProof, GOAL_WORDS } from '../../../words/goals';
 import { capitalised } from '../../../words/nouns';
 import { aboutPeople, describeNet } from '../../../words/people';
@@ -19,12 +20,12 @@ import { PALETTES } from '../../shared/map/palette';
 import { scenarioName } from '../../shared/scenario/names';
 import { changesStores, netOf } from './chain-results';
 import { DifferenceTable } from './DifferenceTable';
-import { answerOf, LETTERS, type Summary } from './summary';
+import { answerOf, LETTERS, type Summary, type Table } from './summary';
 
 /** So many leave room on their page for the assumptions. */
 const FEW_INPUTS = 4;
 /** So many leave room on the first page for the maps. */
-const FEW_RESULTS = 6;
+const FEW_RESULTS = 4;
 
 /** A line that holds for one side only is marked with its letter. */
 function mergeTopics(sides: Topic[][]): Topic[] {
@@ -46,6 +47,15 @@ function headlineOf(findings: Findings, pair: Findings[]): string {
   if (!words) return answerOf(findings);
   const people = capitalised(aboutPeople(effects.demand, effects.outcome.gain));
   return `${people} ${words.gained}`;
+}
+
+function splitResults(results: Table): [Table, Table?] {
+  const { rows } = results;
+  if (rows.length <= FEW_RESULTS) return [results];
+  return [
+    { ...results, rows: rows.slice(0, FEW_RESULTS), note: '' },
+    { ...results, rows: rows.slice(FEW_RESULTS), title: RESULT_WORDS.continued },
+  ];
 }
 
 function Answers({ summary: { pair, verdict } }: { summary: Summary }): ReactNode {
@@ -83,21 +93,21 @@ export function writeComparison(
     legendOf(front.city, PALETTES.light, findings, units),
   );
   const topics = summary.pair.map((findings) => basisOf({ ...findings, city: front.city, units }));
-  const grounds = [
-    <DifferenceTable key="inputs" {...summary.inputs} />,
-    <Basis key="basis" topics={mergeTopics(topics)} />,
-  ];
-  const results = <DifferenceTable key="results" {...summary.results} />;
+  const inputs = <DifferenceTable key="inputs" {...summary.inputs} />;
+  const basis = <Basis key="basis" topics={mergeTopics(topics)} />;
   const isChain = summary.pair.some((side) => side.hasSales || changesStores(side));
-  const hasRoom = !isChain || summary.results.rows.length <= FEW_RESULTS;
+  const [first, rest] = isChain ? splitResults(summary.results) : [summary.results];
+  const later = rest && <DifferenceTable key="results" {...rest} />;
+  // A chain's assumptions fill their page.
+  const blocks = isChain ? [[later, inputs], basis] : [[inputs, basis]];
+  const hasRoom = summary.inputs.rows.length <= FEW_INPUTS;
   return writeDocument('Comparison', front, [
     <>
       <Heading front={front} />
       <Answers summary={summary} />
       <Maps maps={maps} keys={mergeKeys(legends)} />
-      {hasRoom && results}
+      <DifferenceTable {...first} />
     </>,
-    ...(hasRoom ? [] : [results]),
-    ...(summary.inputs.rows.length <= FEW_INPUTS && !isChain ? [grounds] : grounds),
+    ...(hasRoom ? blocks : blocks.flat()).filter(Boolean),
   ]);
 }

@@ -38,6 +38,12 @@ export async function gatherEffects(
   return { scenario: request.scenario, goal, demand, sites, outcome, territories };
 }
 
+/** Beside closures, a store's loss to the new ones is only a part of its change, so it is not shown. */
+export const effectsToShow = (effects: Effects | undefined): Effects | undefined =>
+  effects && effects.scenario.close > 0
+    ? { ...effects, outcome: { ...effects.outcome, losses: [] } }
+    : effects;
+
 /** What a view of the sites should hold. Without a reach their territories are the whole town. */
 export function framing({ scenario, sites, territories: { x, y } }: Effects): Point[] {
   if (scenario.reach === undefined) return sites;

@@ -10,7 +10,7 @@ import { marksStreets } from '../scenario/describeRules';
 import { ask, fetchResidents, fetchTravelled, type Request, solve } from '../solver/bridge';
 import { identityOf } from '../state/identity';
 import { type ChainFindings, gatherChain } from './chain';
-import { type Effects, gatherEffects, hasEffects } from './effects';
+import { type Effects, effectsToShow, gatherEffects, hasEffects } from './effects';
 import { type Entry, joinRanking } from './premises/entries';
 import { type Reasons, reasonsOf } from './reasons';
 
@@ -31,7 +31,7 @@ export interface Findings extends Reasons, ChainFindings {
   /** Ours and the rivals, as the search counted them. */
   stores: Store[];
   effects?: Effects;
-  /** That of the effects, or of closures alone. */
+  /** That of the effects with all its losses, or that of closures alone. */
   outcome?: Outcome;
   residents?: Dots;
   /** Only where one store rests on estimated residents. */
@@ -70,7 +70,7 @@ export async function gatherFindings(request: Request): Promise<Findings> {
     barred,
     distances,
     stores,
-    effects,
+    effects: effectsToShow(effects),
     outcome,
     residents,
     aboutAsGood,

@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import { goalOf } from '../../../../engine/goals';
 import { isRough } from '../../../../engine/problem/demand';
 import { chosenAmong } from '../../../../engine/solution/solution';
-import { nameClosures } from '../../../../words/chain';
-import { nameMoves, nameOpenings } from '../../../../words/closures';
+import { nameClosings, nameMoves, nameOpenings } from '../../../../words/closures';
 import { GOAL_WORDS } from '../../../../words/goals';
 import { nameNewStores } from '../../../../words/nouns';
 import { MODELLED, ROUGH } from '../../../../words/people';
@@ -11,6 +10,7 @@ import { describeBasis, describeNetSales, describeTakings } from '../../../../wo
 import { describeAboutAsGood } from '../../../../words/sites';
 import { describeAnswer } from '../../../shared/findings/answer';
 import { inASentence } from '../../../shared/findings/inASentence';
+import { nameStore } from '../../../shared/findings/nameStore';
 import { type Content, wordsFor } from './content';
 import { KeyFigures } from './KeyFigures';
 import { whereIs } from './Sites';
@@ -24,13 +24,18 @@ function titleOf({ solution, scenario }: Content): string {
     : 'Best site';
 }
 
-function Choice({ content: { solution } }: { content: Content }): ReactNode {
+function Choice({ content: { solution, city } }: { content: Content }): ReactNode {
   const { closing, together } = solution;
   const names = chosenAmong(solution).map(whereIs);
   if (!closing) return !together && <p className="corner two-lines">{names[0]}</p>;
   return (
     <>
-      <p className="move two-lines">{nameClosures(closing, MOST_NAMED)}</p>
+      <p className="move two-lines">
+        {nameClosings(
+          closing.stores.map((store) => nameStore(city, store)),
+          MOST_NAMED,
+        )}
+      </p>
       {names[0] && <p className="move two-lines">{nameOpenings(names, MOST_NAMED)}</p>}
     </>
   );

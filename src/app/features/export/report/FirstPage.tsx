@@ -8,7 +8,7 @@ import { Heading } from '../document/writeDocument';
 import { Answer } from './Answer';
 import { Closures } from './Closures';
 import type { Content } from './content';
-import { MOST_SITES, Sites } from './Sites';
+import { mostListed, Sites } from './Sites';
 
 const MOST_WARNINGS = 2;
 /** The gravest first. */
@@ -51,8 +51,8 @@ export function FirstPage({ content }: { content: Content }): ReactNode {
         </p>
       ))}
       <Maps maps={maps} keys={keys} />
-      <Closures content={content} most={MOST_SITES} />
-      <Sites content={content} most={MOST_SITES} />
+      <Closures content={content} most={mostListed(solution)} />
+      <Sites content={content} most={mostListed(solution)} />
     </>
   );
 }

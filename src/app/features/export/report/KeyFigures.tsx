@@ -29,7 +29,7 @@ function figuresOfPlaces(content: Content): Figure[] {
 
 function figuresOfPeople(content: Content): Figure[] {
   const { goal, demand, outcome } = content.effects!;
-  // After closures, the unserved and those who lose are no longer today's.
+  // After closures, the unserved are no longer today's.
   const isAsToday = !content.solution.closing;
   return [
     outcome.gain > 0 && [
@@ -42,8 +42,7 @@ function figuresOfPeople(content: Content): Figure[] {
         `${exactPercent(outcome.gain / outcome.unserved)} of the unserved`,
         `who are ${aboutPeople(demand, outcome.unserved)} today`,
       ],
-    isAsToday &&
-      GOALS[goal].usesPull &&
+    GOALS[goal].usesPull &&
       outcome.losses.length > 0 && [
         plural(outcome.losses.length, 'existing store'),
         'would lose customers',

@@ -47,7 +47,7 @@ function Composer({ findings, onClose }: { findings: Findings; onClose: () => vo
   const { scenario, solution, searched } = findings;
   const cover = useCover(scenario.name || (solution.closing ? nameMoves(solution) : 'A new store'));
   const [disclosure, setDisclosure] = useState(USUAL_DISCLOSURE);
-  const [subjects] = useState(() => subjectsOf(solution));
+  const [subjects] = useState(() => subjectsOf(city, solution));
   const [near, setNear] = useState(subjects[usePlanView.getState().siteRank - 1] ?? subjects[0]);
   const [whole] = useState(() => overviewOf(city, findings));
   const network = useChainPages(findings);

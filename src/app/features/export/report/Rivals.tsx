@@ -46,8 +46,7 @@ function Nearest({ content }: { content: Content }): ReactNode {
 }
 
 function Losses({ content }: { content: Content }): ReactNode {
-  // With closures, a store's gain from them belongs beside its loss, and the next page has both.
-  if (!content.effects?.outcome.losses.length || content.solution.closing) return null;
+  if (!content.effects?.outcome.losses.length) return null;
   const { demand, outcome } = content.effects;
   const rows = outcome.losses.slice(0, MOST_ROWS).map(({ id, ours, people }) => ({
     label: <Store content={content} id={id} isOurs={ours} />,

@@ -9,8 +9,9 @@ import { additionsOf } from '../../../shared/findings/additions';
 import { describeGap, gapMeaning } from '../../../shared/findings/gapWords';
 import { type Case, type Content, wordsFor } from './content';
 
-/** On the first page. */
-export const MOST_SITES = 5;
+/** How many sites, and how many closures, the first page lists. Its maps need room beside them. */
+export const mostListed = ({ sites, closing }: Solution): number =>
+  closing && sites.length > 0 && sites.length + closing.stores.length > 7 ? 3 : 5;
 
 export const whereIs = (site: Site): string =>
   site.inFile && !site.street ? `Edge ${site.inFile.edge}` : nameSite(site);

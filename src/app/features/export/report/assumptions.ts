@@ -16,6 +16,7 @@ import { BY_WAY, describeMode } from '../../../../words/travel';
 import { describeTrust } from '../../../../words/trust';
 import { APP_FORMATTERS } from '../../../../words/formatters';
 import { findPlace, placeName } from '../../../shared/city/places';
+import { nameStore } from '../../../shared/findings/nameStore';
 import { describeRules, rulesInForce } from '../../../shared/scenario/describeRules';
 import { formatCount, formatPercent, plural } from '../../../shared/ui/format';
 import { type Case, wordsFor } from './content';
@@ -47,7 +48,9 @@ function taskOf(content: Case): Lines {
   const apart =
     stores > 1 && spacing > 0 ? `, at least ${wordsFor(content).rule(spacing)} apart` : '';
   const within = reach !== undefined && `${wordsFor(content).setting(reach)} ${BY_WAY[travel]}`;
-  const kept = content.stores.filter(({ keep }) => keep).map(({ name }) => name);
+  const kept = content.stores
+    .filter(({ keep }) => keep)
+    .map((store) => nameStore(content.city, store));
   const whatIf = content.solution.notices.find(({ code }) => code === 'what-if');
   return [
     stores > 0 && `To place ${what} ${GOAL_WORDS[goal].aim}${apart}.`,
@@ -118,10 +121,11 @@ function peopleOf(content: Case): Lines {
 function rivalsOf({ city, scenario, solution, stores }: Case): Lines {
   const { goal, trade } = scenario;
   const ofTrade = ownedBy(stores, 'rival').filter(({ isTagged }) => !isTagged);
-  const tagged = ownedBy(stores, 'rival').filter(({ isTagged }) => isTagged);
+  const tagged = ownedBy(stores, 'rival').filter(({ isTagged, index }) => isTagged && index >= 0);
   const rivals = [
     trade && ofTrade.length > 0 && `${countOf(ofTrade.length, trade)} on the map`,
     tagged.length > 0 && plural(tagged.length, 'tagged place'),
+    scenario.newRivals.length > 0 && plural(scenario.newRivals.length, 'supposed rival'),
   ].filter(Boolean);
   const own = ownedBy(stores, 'ours').map(({ id }) => findPlace(city, scenario, id)!);
   const isAsToday = !solution.closing && !scenario.changes.some(({ closed }) => closed);
@@ -135,6 +139,7 @@ function rivalsOf({ city, scenario, solution, stores }: Case): Lines {
 }
 
 function rulesOf(content: Case): Lines {
+  if (content.scenario.stores === 0) return [];
   const rules = describeRules(
     rulesInForce(content.scenario, content.solution.notices),
     wordsFor(content).rule,
@@ -149,12 +154,16 @@ function rulesOf(content: Case): Lines {
 }
 
 function modelOf(content: Case): Lines {
-  const { goal, half, size, elsewhere, travel } = content.scenario;
+  const { goal, half, size, elsewhere, travel, stores } = content.scenario;
   const usual = usualSizeOf(content.scenario);
+  const sizes =
+    stores > 0
+      ? `A new one has the size ${(size ?? usual).toLocaleString('en')}, against a usual ${usual.toLocaleString('en')}, and shopping elsewhere a pull of ${elsewhere}.`
+      : `The usual size is ${usual.toLocaleString('en')}, and shopping elsewhere has a pull of ${elsewhere}.`;
   return [
     GOAL_WORDS[goal].model,
     GOALS[goal].usesPull &&
-      `A store’s pull halves every ${wordsFor(content).setting(half!)}. A new one has the size ${(size ?? usual).toLocaleString('en')}, against a usual ${usual.toLocaleString('en')}, and shopping elsewhere a pull of ${elsewhere}. ${settingsBasisOf(content)}`,
+      `A store’s pull halves every ${wordsFor(content).setting(half!)}. ${sizes} ${settingsBasisOf(content)}`,
     ...pullsOf(content).map((line) => line && clipped(line)),
     travel === 'distance' && 'Distances follow the roads, with no traffic or one-way streets.',
     ...describeMode(content.scenario),

@@ -1,6 +1,8 @@
+import type { City } from '../../../../engine/city/types';
 import type { Point } from '../../../../engine/network/types';
 import type { Solution } from '../../../../engine/solution/types';
 import { nameClosed } from '../../../../words/closures';
+import { nameStore } from '../../../shared/findings/nameStore';
 import type { MapHandle } from '../../../shared/map/context';
 import { whereIs } from './Sites';
 
@@ -10,10 +12,10 @@ interface Subject extends Point {
   option: string;
 }
 
-export function subjectsOf({ sites, closing }: Solution): Subject[] {
+export function subjectsOf(city: City, { sites, closing }: Solution): Subject[] {
   const closed = (closing?.stores ?? []).map((store) => ({
     ...store,
-    name: nameClosed(store.name),
+    name: nameClosed(nameStore(city, store)),
   }));
   return [
     ...sites.map((site) => ({

@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { HAMLETS, peopledTown } from '../../../../../test/support/peopled-town';
 import { cityOf, gridRoads, scenarioOf } from '../../../../../test/support/roads';
+import { disclose, USUAL_DISCLOSURE } from '../../../shared/findings/disclosure';
 import { gatherFindings } from '../../../shared/findings/findings';
 import { gatherEvidence } from './evidence';
 import { writeReport } from './writeReport';
@@ -23,7 +24,7 @@ const shortlist = [
 const scenario = scenarioOf({ mall: 3, rival: -1 }, { reference: ['model', 'rival'], shortlist });
 
 async function report(city, asked, more = {}, limits = [100, 300]) {
-  const findings = await gatherFindings({ city, scenario: asked });
+  const findings = disclose(await gatherFindings({ city, scenario: asked }), USUAL_DISCLOSURE);
   const evidence = await gatherEvidence(city, findings, limits);
   const front = { title: 'A title', client: '', author: '', date: new Date(0), font: null };
   const content = { ...findings, ...evidence, ...front, city, units: 'metric', maps: [] };

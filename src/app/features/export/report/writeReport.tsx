@@ -13,10 +13,11 @@ import { Reasons } from './Reasons';
 import { Residents } from './Residents';
 import { Rivals } from './Rivals';
 import { Shortlist } from './Shortlist';
-import { MOST_SITES, Sites } from './Sites';
+import { mostListed, Sites } from './Sites';
 
 /** How many of the residents' columns fit on a page that has this many other sections. */
-const PROFILE_ROWS = [30, 14, 5];
+const PROFILE_ROWS = [30, 12, 5];
+const ROWS_ON_A_PAGE = 45;
 
 /** Around the sites, and then what changes for today's stores. The profile goes where there is room. */
 function evidencePages(content: Content, chain?: typeof ChainPages): ReactNode[] {
@@ -43,9 +44,26 @@ function evidencePages(content: Content, chain?: typeof ChainPages): ReactNode[]
   ];
 }
 
+/** The closures and the new stores that the first page has no room for. */
+function listPages(content: Content): ReactNode[] {
+  const { together, sites, closing } = content.solution;
+  const [closed, opened] = [closing?.stores.length ?? 0, together ? sites.length : 0];
+  const most = mostListed(content.solution);
+  const lists = [
+    closed > most && <Closures key="closures" content={content} most={Infinity} />,
+    opened > most && <Sites key="sites" content={content} most={Infinity} />,
+  ]
+    .filter((list) => list !== false)
+    .map((list) => (
+      <div key={list.key} className="listing">
+        {list}
+      </div>
+    ));
+  return lists.length > 1 && closed + opened <= ROWS_ON_A_PAGE ? [lists] : lists;
+}
+
 /** The answer, the evidence, today's stores, and what it all rests on. Long lists get pages of their own. */
 export function writeReport(content: Content, chain?: typeof ChainPages): string {
-  const { together, sites, closing } = content.solution;
   // A chain's assumptions fill their page.
   const isShortlistApart = content.hasSales && content.entries.length > 0;
   const shortlist = <Shortlist content={content} hasPage={isShortlistApart} />;
@@ -58,16 +76,7 @@ export function writeReport(content: Content, chain?: typeof ChainPages): string
       {!isShortlistApart && shortlist}
       <Basis topics={basisOf(content)} />
     </>,
-    closing && closing.stores.length > MOST_SITES && (
-      <div className="listing">
-        <Closures content={content} most={Infinity} />
-      </div>
-    ),
-    together && sites.length > MOST_SITES && (
-      <div className="listing">
-        <Sites content={content} most={Infinity} />
-      </div>
-    ),
+    ...listPages(content),
   ];
   return writeDocument('Site report', content, pages.filter(Boolean));
 }

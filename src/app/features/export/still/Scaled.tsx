@@ -17,7 +17,7 @@ export function Scaled({ size, children }: { size: Size; children: ReactNode }):
     <div
       ref={frame}
       className="scaled"
-      style={{ aspectRatio: ratio, width: `min(100%, ${52 * ratio}dvh)` }}
+      style={{ aspectRatio: ratio, width: `min(100%, ${ratio} * var(--still-height, 52dvh))` }}
     >
       <div style={{ width, height, transform: `scale(${room / width})` }}>{children}</div>
     </div>

@@ -8,7 +8,7 @@ import { changeKeys } from './changes';
 import { type Drawn, type Key, keysOf } from './keys';
 
 /** What `FindingsLayers` draws of these findings. */
-function drawnOf(findings: Findings, units: Units): Drawn {
+export function drawnOf(findings: Findings, units: Units): Drawn {
   const { scenario, solution, effects, entries, gaps, tintRange, searched } = findings;
   const distance = (gap: number): string => formatDistance(gap, searched.network.unit, units);
   return {

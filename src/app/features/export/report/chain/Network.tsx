@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Review, StoreReview } from '../../../../../engine/chain/types';
+import { isRough } from '../../../../../engine/problem/demand';
 import { describeNetwork, formatShare, REVIEW_TERMS } from '../../../../../words/chain';
-import { NETWORK_WORDS as WORDS } from '../../../../../words/chain-report';
-import { formatPeople, peopleLabel } from '../../../../../words/people';
+import { describeDemand, NETWORK_WORDS as WORDS } from '../../../../../words/chain-report';
+import { formatPeople, isShare, MODELLED, ROUGH } from '../../../../../words/people';
+import { describeSegment } from '../../../../../words/profile';
 import { FLAWS } from '../../../../../words/sales';
 import { PALETTES } from '../../../../shared/map/palette';
 import { Maps } from '../../document/Maps';
@@ -51,6 +53,15 @@ function columnsOf({ content, review: { demand, stores } }: Props): Column[] {
   ];
 }
 
+/** What the customers are counted in. */
+const notesOn = ({ content: { scenario }, review: { demand } }: Props): string[] =>
+  [
+    isRough(demand) && `${ROUGH}.`,
+    demand.kind === 'modelled' && `${MODELLED}.`,
+    isShare(demand) && WORDS.inShares,
+    Boolean(demand.segment) && describeDemand(describeSegment(scenario.segment)),
+  ].filter((note) => note !== false);
+
 /** Whether the stores that the page on the network has no room for get a page of their own. */
 export function hasStoreList(review: Review): boolean {
   const { length } = oursOf(review);
@@ -74,7 +85,7 @@ export function Network(props: Props): ReactNode {
         <StoreTable content={content} groups={groups} columns={columnsOf(props)} isNumbered />
         <p className="note">
           {shown < count && `${rest} `}
-          {review.demand.kind !== 'counted' && `${WORDS.customersAre(peopleLabel(review.demand))} `}
+          {notesOn(props).map((note) => `${note} `)}
           {TERMS.map((term) => (
             <span key={term}>
               <strong>{WORDS[term]}.</strong> {REVIEW_TERMS[term]}{' '}

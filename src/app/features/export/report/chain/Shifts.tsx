@@ -7,7 +7,7 @@ import type { Case } from '../content';
 import { Figures } from '../Figures';
 import { StoreName } from '../StoreName';
 
-const [MOST_CHANGES, MOST_SHIFTS] = [6, 5];
+const [MOST_CHANGES, MOST_SHIFTS, MOST_SHIFTS_ALONE] = [6, 5, 10];
 
 interface Props {
   content: Case;
@@ -16,21 +16,22 @@ interface Props {
 
 /** Of the stores that do not change themselves. */
 function GainsAndLosses({ content, shifts }: Props): ReactNode {
-  const { demand } = content.solution;
+  const { demand, closing } = content.solution;
+  const most = closing && content.review?.whatIf ? MOST_SHIFTS : MOST_SHIFTS_ALONE;
   const figureOf = ({ after, before }: Shift): string => formatShift(demand, after - before);
   const others = shifts.stores.filter(
     (shift) => !shift.change && figureOf(shift) !== formatShift(demand, 0),
   );
   const side = (title: string, sign: number): ReactNode => {
     const stores = others.filter(({ before, after }) => sign * (after - before) > 0);
-    const rows = stores.slice(0, MOST_SHIFTS).map((shift) => ({
+    const rows = stores.slice(0, most).map((shift) => ({
       label: <StoreName content={content} store={shift} isOurs={shift.ours} />,
       figure: figureOf(shift),
     }));
+    if (rows.length === 0) return null;
     return (
       <div>
         <Figures title={title} unit={peopleLabel(demand)} rows={rows} isMinor />
-        {rows.length === 0 && <p className="note">{CLOSURE_WORDS.nobody}</p>}
         {stores.length > rows.length && (
           <p className="note">{CLOSURE_WORDS.more(stores.length - rows.length)}</p>
         )}
@@ -59,6 +60,7 @@ export function PlanShifts(props: Props): ReactNode {
     <section className="shifts">
       <h2>{CLOSURE_WORDS.shifts}</h2>
       <Net {...props} />
+      {props.content.review?.whatIf && <p className="note">{CLOSURE_WORDS.afterWhatIf}</p>}
       <GainsAndLosses {...props} />
     </section>
   );
