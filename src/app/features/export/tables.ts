@@ -7,10 +7,9 @@ import { unitIn } from '../../../engine/modes';
 import { describeBreach } from '../../../words/rules';
 import { say } from '../../../words/say';
 import { COMMAND_FORMATTER } from '../../../words/formatters';
-import { streetOf } from '../../shared/city/places';
+import { findStore, streetOf } from '../../shared/city/places';
 import type { Findings } from '../../shared/findings/findings';
 import { type Entry, nameOf } from '../../shared/findings/premises/entries';
-import { findSupposed } from '../../shared/findings/supposed';
 import { type Fields, inHundredths, type Row } from './row';
 import { forecastFields, storeRows } from './store-rows';
 
@@ -31,7 +30,14 @@ function closureRows(city: City, findings: Findings): Row[] {
   return (closing?.stores ?? []).map((store) => ({
     at: store,
     fields: {
+      rank: null,
       street: streetOf(city, store.id),
+      cross_street: null,
+      score: null,
+      gap: null,
+      unit: gapUnit(city, findings),
+      address: null,
+      neighbourhood: null,
       action: 'close',
       store_id: store.id,
       store_name: store.name,
@@ -87,10 +93,10 @@ function siteRows(city: City, findings: Findings): Row[] {
 /** Those tagged by hand, those within reach of the best site that count by category, and rivals that lose people. */
 function placeRows(
   city: City,
-  { scenario, solution, distances, pulls, pushes, effects }: Findings,
+  { scenario, solution, distances, pulls, pushes, outcome }: Findings,
 ): Row[] {
   const ours = new Set(scenario.mine.map(({ id }) => id));
-  const losses = new Map(effects?.outcome.losses.map(({ id, people }) => [id, people]));
+  const losses = new Map(outcome?.losses.map(({ id, people }) => [id, people]));
   const references = new Set(scenario.reference);
   const positive = new Set(scenario.positive.map(({ id }) => id));
   const byHand = solution.places.map((place, at) => ({
@@ -104,7 +110,7 @@ function placeRows(
   );
   const weighed = new Map([...byHand, ...byCategory].map((place) => [place.id, place]));
   return [...new Set([...weighed.keys(), ...references, ...ours, ...losses.keys()])].map((id) => {
-    const place = findSupposed(city, scenario, id)!;
+    const place = findStore(city, scenario, id)!;
     const counted = weighed.get(id) ?? null;
     return {
       at: place,

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatPeople, peopleLabel } from '../../../../words/people';
 import { BY_WAY, TRAVEL_NAMES } from '../../../../words/travel';
-import { placeName } from '../../../shared/city/places';
-import { findSupposed } from '../../../shared/findings/supposed';
+import { findStore, placeName } from '../../../shared/city/places';
 import { formatCount, plural } from '../../../shared/ui/format';
 import { type Content, wordsFor } from './content';
 import { Figures } from './Figures';
@@ -19,7 +18,7 @@ function Store({
   id: string;
   isOurs?: boolean;
 }): ReactNode {
-  const name = placeName(findSupposed(content.city, content.scenario, id)!);
+  const name = placeName(findStore(content.city, content.scenario, id)!);
   return <StoreName content={content} store={{ id, name }} isOurs={isOurs} />;
 }
 
@@ -47,8 +46,7 @@ function Nearest({ content }: { content: Content }): ReactNode {
 }
 
 function Losses({ content }: { content: Content }): ReactNode {
-  // With closures, a store's gain from them belongs beside its loss, and the next page has both.
-  if (!content.effects?.outcome.losses.length || content.solution.closing) return null;
+  if (!content.effects?.outcome.losses.length) return null;
   const { demand, outcome } = content.effects;
   const rows = outcome.losses.slice(0, MOST_ROWS).map(({ id, ours, people }) => ({
     label: <Store content={content} id={id} isOurs={ours} />,
