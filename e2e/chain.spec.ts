@@ -144,6 +144,7 @@ test('simulated sales earn a forecast, and the search says which store to move',
   });
 
   await choose(app, 'Stores to close', 'Close 1');
+  await app.solved();
   const toClose = group(app, 'The store to close');
   await expect(toClose).toContainText(/Store 1\D.*It sells above its range/);
   await expect(app.result).toContainText(/the new one brings .* In all, we gain .* Our sales /);

@@ -126,6 +126,8 @@ export const CLOSURES = {
   heading: (count: number): string =>
     count === 1 ? 'The store to close' : `The ${formatCount(count)} stores to close`,
   show: 'Show the stores to close on the map',
+  sells: (sales: number, period: Period): string =>
+    `Sells ${formatGiven(sales)} ${PER_PERIOD[period]}`,
   keep: 'Keep',
   kept: (name: string): string => `${name} is marked to keep, and the search passes it over.`,
   sellsMore: 'It sells above its range, so closing it may cost more customers than this says.',
@@ -142,6 +144,7 @@ export const MAP_KEYS = {
 
 export const FORECASTS = {
   alone: 'That is as the only new store.',
+  row: (range: Range): string => `Sales: ${formatRange(range)}`,
   seeSales: 'See our sales',
   rentPeriod: 'Rents are for',
   premises: (range: Range, period: Period, isAssumed: boolean): string =>

@@ -3,6 +3,7 @@ import { LocateFixed, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { withFacts } from '../../../../engine/scenario/tags';
 import type { Closing, Solution } from '../../../../engine/solution/types';
+import { CLOSURE_WORDS } from '../../../../words/closures';
 import { describeOutcome, peopleLabel } from '../../../../words/people';
 import { CELLS, CLOSURES, WHAT_IF } from '../../../../words/review';
 import { ShiftList } from '../../../shared/chain/ShiftList';
@@ -11,7 +12,7 @@ import { streetOf } from '../../../shared/city/places';
 import { useCity, useDistance } from '../../../shared/city/useCity';
 import { useAnswer } from '../../../shared/solver/queries';
 import { offerUndo } from '../../../shared/state/offerUndo';
-import { editScenario, useScenario, useScenarioField } from '../../../shared/state/workspace';
+import { editScenario, useScenario } from '../../../shared/state/workspace';
 import { Button, IconButton } from '../../../shared/ui/Button';
 import { Callout } from '../../../shared/ui/feedback';
 import { ListRow } from '../../../shared/ui/ListRow';
@@ -25,7 +26,14 @@ function keepStore({ id, name }: Closing['stores'][number]): void {
 
 function ToClose({ solution: { closing, sites } }: { solution: Solution }): ReactNode {
   const city = useCity();
-  const review = useReview(useScenarioField('fit')?.earned === true).data;
+  const scenario = useScenario();
+  const review = useReview(scenario.fit?.earned === true).data;
+  const detailOf = (id: string): string => {
+    const { sales, months = 12 } = scenario.mine.find((store) => store.id === id) ?? {};
+    const sells =
+      sales !== undefined && months >= 12 && CLOSURES.sells(sales, scenario.salesPeriod);
+    return [sells, streetOf(city, id)].filter(Boolean).join(' · ');
+  };
   const { stores } = closing!;
   return (
     <div className="closures" role="group" aria-label={CLOSURES.heading(stores.length)}>
@@ -44,7 +52,7 @@ function ToClose({ solution: { closing, sites } }: { solution: Solution }): Reac
           <li key={at}>
             <ListRow
               title={store.name}
-              detail={streetOf(city, store.id) ?? undefined}
+              detail={detailOf(store.id)}
               icon={
                 <span className="store-mark closing">
                   <X />
@@ -62,6 +70,7 @@ function ToClose({ solution: { closing, sites } }: { solution: Solution }): Reac
           </li>
         ))}
       </ul>
+      <p className="muted small">{CLOSURE_WORDS.limits}</p>
     </div>
   );
 }

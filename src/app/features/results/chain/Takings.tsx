@@ -1,12 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Position } from '../../../../engine/network/types';
 import { FORECASTS } from '../../../../words/review';
-import {
-  describeBasis,
-  describeNetSales,
-  describeTakings,
-  formatRange,
-} from '../../../../words/sales';
+import { describeBasis, describeNetSales, describeTakings } from '../../../../words/sales';
 import { useAnswer, useSolution } from '../../../shared/solver/queries';
 import { useScenarioField } from '../../../shared/state/workspace';
 import { Button } from '../../../shared/ui/Button';
@@ -35,7 +30,7 @@ export default function Takings({ sites, of, at = 0 }: TakingsProps): ReactNode 
     return (
       takings?.each[at] && (
         <span className="muted" aria-busy={isPlaceholderData}>
-          {formatRange(takings.each[at])}
+          {FORECASTS.row(takings.each[at])}
         </span>
       )
     );

@@ -20,7 +20,7 @@ function useFramedStores(): void {
   const isReviewing = useIsReviewing();
   useEffect(() => {
     const { storeId, tab } = useReviewView.getState();
-    if (!isReviewing || storeId || tab !== 'stores') return;
+    if (!isReviewing || storeId || tab === 'what-if') return;
     // The drawer has just taken a part of the map's room.
     map.resize();
     showPoints(findOurs(city, getScenario()));
