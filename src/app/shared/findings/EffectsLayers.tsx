@@ -12,6 +12,8 @@ import { findStore } from '../city/places';
 
 /** A store that loses less than this share of the largest loss gets no line. */
 const LEAST_DRAWN = 0.05;
+/** In a dense chain, hundreds of stores lose about as much as the first. */
+const MOST_DRAWN = 20;
 
 const TERRITORIES: LayerSet = {
   id: 'territories',
@@ -92,7 +94,7 @@ function lossFeatures(
   { scenario, demand, sites, outcome: { losses } }: Effects,
 ): FeatureCollection {
   return collect(
-    losses.flatMap(({ id, ours, people, site }) => {
+    losses.slice(0, MOST_DRAWN).flatMap(({ id, ours, people, site }) => {
       const share = people / losses[0].people;
       const store = findStore(city, scenario, id);
       if (!store || share < LEAST_DRAWN) return [];

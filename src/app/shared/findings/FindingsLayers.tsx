@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { CategoryLayer } from '../map/layers/CategoryLayer';
 import { ResidentsLayer } from '../map/layers/ResidentsLayer';
 import { TagLayer } from '../map/layers/TagLayer';
@@ -8,11 +8,13 @@ import { RuleShapes } from '../map/rules/RuleShapes';
 import { ChangeLayer } from './ChangeLayer';
 import { EffectsLayers } from './EffectsLayers';
 import type { Findings } from './findings';
+import { hasManyStores, ManyStoresLayer, withoutManyStores } from './ManyStoresLayer';
 
 /** A scenario and its answer, on a map that is only for looking at. The pins are the caller's. */
 export function FindingsLayers({ findings }: { findings: Findings }): ReactNode {
   const { scenario, solution, searched, gaps, tintRange, allowed, barred, effects, residents } =
     findings;
+  const tagged = useMemo(() => withoutManyStores(scenario), [scenario]);
   return (
     <>
       <ResidentsLayer residents={residents} />
@@ -22,7 +24,8 @@ export function FindingsLayers({ findings }: { findings: Findings }): ReactNode 
       <RuleShapes rules={scenario.rules} allowed={allowed} />
       <EffectsLayers effects={effects} />
       <CategoryLayer scenario={scenario} />
-      <TagLayer scenario={scenario} solution={solution} />
+      {hasManyStores(scenario) && <ManyStoresLayer scenario={scenario} />}
+      <TagLayer scenario={tagged} solution={solution} />
       <ChangeLayer findings={findings} />
     </>
   );

@@ -10,8 +10,10 @@ import { describeGap, gapMeaning } from '../../../shared/findings/gapWords';
 import { type Case, type Content, wordsFor } from './content';
 
 /** How many sites, and how many closures, the first page lists. Its maps need room beside them. */
-export const mostListed = ({ sites, closing }: Solution): number =>
-  closing && sites.length > 0 && sites.length + closing.stores.length > 7 ? 3 : 5;
+export function mostListed({ sites, closing }: Solution): number {
+  if (sites.length === 0) return 8;
+  return closing && sites.length + closing.stores.length > 7 ? 3 : 5;
+}
 
 export const whereIs = (site: Site): string =>
   site.inFile && !site.street ? `Edge ${site.inFile.edge}` : nameSite(site);

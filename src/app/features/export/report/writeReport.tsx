@@ -16,7 +16,9 @@ import { Shortlist } from './Shortlist';
 import { mostListed, Sites } from './Sites';
 
 /** How many of the residents' columns fit on a page that has this many other sections. */
-const PROFILE_ROWS = [30, 12, 5];
+const PROFILE_ROWS = [34, 12, 5];
+/** And how many fit beside the catchments. */
+const FEW_COLUMNS = 3;
 const ROWS_ON_A_PAGE = 45;
 
 /** Around the sites, and then what changes for today's stores. The profile goes where there is room. */
@@ -24,14 +26,16 @@ function evidencePages(content: Content, chain?: typeof ChainPages): ReactNode[]
   const { solution, profile } = content;
   const changes = chain?.changesOf(content) ?? [];
   const hasSites = solution.sites.length > 0;
-  const isProfileFirst = hasSites && changes.length === 0 && !goalOf(solution).weighsPlaces;
+  const isShort = (profile?.columns.length ?? 0) <= 1 + FEW_COLUMNS;
+  const isProfileFirst =
+    isShort && hasSites && changes.length === 0 && !goalOf(solution).weighsPlaces;
   return [
     hasSites && (
       <>
         <People content={content} />
         <Reasons content={content} />
         <Catchments content={content} />
-        {isProfileFirst && <Residents content={content} most={PROFILE_ROWS[2]} />}
+        {isProfileFirst && <Residents content={content} most={FEW_COLUMNS} />}
         <Rivals content={content} />
       </>
     ),

@@ -1,5 +1,6 @@
 import type { Point } from '../../../../engine/network/types';
 import type { Findings } from '../../../shared/findings/findings';
+import { changeMarksOf } from '../../../shared/findings/legend/changes';
 import { lookOf } from '../../../shared/findings/premises/entries';
 import type { MapHandle } from '../../../shared/map/context';
 import type { Palette } from '../../../shared/map/palette';
@@ -117,7 +118,7 @@ function marksOf(
       colour: palette.mine,
       foot: 1.5,
       draw(pen) {
-        drawFace(pen, circle(NUMBER), palette.mine, palette.outline);
+        drawFace(pen, circle(NUMBER), palette.outline, palette.mine);
         pen.font = font(700, 11);
         pen.fillText(String(at + 1), 0, 0.5, 15);
       },
@@ -142,7 +143,11 @@ function layOut(
 
 export function takenByMarks(handle: MapHandle, findings: Findings, size: Size): Disc[] {
   const { rings, discs } = layOut(handle, findings, size);
-  return [...rings, ...discs];
+  const changes = changeMarksOf(handle.city, findings).map(({ x, y }): Disc => {
+    const at = handle.map.project(handle.projection.toMap(x, y));
+    return { x: at.x, y: at.y, radius: ASIDE };
+  });
+  return [...rings, ...discs, ...changes];
 }
 
 /** The sites and the premises, of which none covers another. On screen they are HTML, which a canvas lacks. */

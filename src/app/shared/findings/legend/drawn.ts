@@ -4,15 +4,17 @@ import type { Palette } from '../../map/palette';
 import { formatDistance } from '../../ui/format';
 import type { Findings } from '../findings';
 import { describeRange } from '../gapWords';
+import { hasManyStores, withoutManyStores } from '../ManyStoresLayer';
 import { changeKeys } from './changes';
-import { type Drawn, type Key, keysOf } from './keys';
+import { type Drawn, type Key, keysAmong, keysOf } from './keys';
+import { dot } from './signs';
 
 /** What `FindingsLayers` draws of these findings. */
 export function drawnOf(findings: Findings, units: Units): Drawn {
   const { scenario, solution, effects, entries, gaps, tintRange, searched } = findings;
   const distance = (gap: number): string => formatDistance(gap, searched.network.unit, units);
   return {
-    scenario,
+    scenario: withoutManyStores(scenario),
     solution,
     effects,
     entries: entries.filter(({ spot }) => spot),
@@ -31,5 +33,6 @@ export const legendOf = (
   more: Partial<Drawn> = {},
 ): Key[] => [
   ...changeKeys(city, palette, findings),
+  ...keysAmong([[hasManyStores(findings.scenario), 'Ours', dot(palette.mine)]]),
   ...keysOf(city, palette, { ...drawnOf(findings, units), ...more }),
 ];
