@@ -23,7 +23,7 @@ import { ShortlistLayers } from '../../../features/shortlist/ShortlistLayers';
 import { PlaceLayer } from '../../../features/tagging/PlaceLayer';
 import { PlacePicker } from '../../../features/tagging/PlacePicker';
 import { useEffectsToShow } from '../../../shared/chain/useChain';
-import { findPlace } from '../../../shared/city/places';
+import { findOurs, findPlace } from '../../../shared/city/places';
 import { useCity } from '../../../shared/city/useCity';
 import { framing, hasEffects, isOf } from '../../../shared/findings/effects';
 import { EffectsLayers } from '../../../shared/findings/EffectsLayers';
@@ -53,10 +53,11 @@ const STREET_ZOOM = 15;
 /** The tagged places, where there are enough of them to frame a view. */
 function framedPoints(city: City): Point[] {
   const scenario = getScenario();
-  const places = [...scenario.positive, ...scenario.negative, ...scenario.mine].flatMap(
+  const places = [...scenario.positive, ...scenario.negative].flatMap(
     ({ id }) => findPlace(city, scenario, id) ?? [],
   );
-  return city.network.geographic && places.length > 2 ? places : [];
+  const points = [...places, ...findOurs(city, scenario)];
+  return city.network.geographic && points.length > 2 ? points : [];
 }
 
 /** Lets the panels move the map, and frames each scenario that the user turns to. */
@@ -92,13 +93,14 @@ function SiteFramer(): ReactNode {
   });
   // Territories are framed once they are drawn, for the legend has then grown.
   const effects = useEffects();
+  const showsToday = useShowsToday();
   const isDrawn = !solution || !hasEffects(solution) || isOf(effects, solution);
   const sites = isPlaceholderData || !isDrawn ? undefined : solution?.sites;
   const closed = sites && solution?.closing?.stores;
   const frame = useEffectEvent(() => {
     const [site] = [...sites!, ...(closed ?? [])];
     if (next !== 'reveal' && closed)
-      showPoints([...chosenAmong(solution!), ...closed], STREET_ZOOM);
+      showPoints([...chosenAmong(solution!), ...closed], STREET_ZOOM, { besideLegend: true });
     else if (next !== 'reveal' && effects) showPoints(framing(effects), STREET_ZOOM);
     else if (next !== 'reveal') showPoints([site], STREET_ZOOM);
     // The map may be on its way to the tagged places.
@@ -107,8 +109,8 @@ function SiteFramer(): ReactNode {
     else revealPoint(site);
   });
   useEffect(() => {
-    if (next && (sites?.length || closed)) frame();
-  }, [next, sites, closed]);
+    if (next && (sites?.length || closed) && !showsToday) frame();
+  }, [next, sites, closed, showsToday]);
   const rests = sites !== undefined && !isImproving(solution);
   useEffect(() => {
     if (next && rests) useFraming.setState({ next: null });

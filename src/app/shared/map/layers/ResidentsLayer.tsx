@@ -5,7 +5,7 @@ import { dotFeatures } from '../features';
 import { type Layer, type LayerSet, NO_FEATURES, useLayers } from '../hooks';
 
 /** For features from `dotFeatures`. */
-export const dotsLayer = (id: string, colour: string, opacity: number): Layer => ({
+export const dotsLayer = (id: string, colour: string, opacity: number, scale = 1): Layer => ({
   id,
   level: 'lines',
   type: 'circle',
@@ -17,11 +17,11 @@ export const dotsLayer = (id: string, colour: string, opacity: number): Layer =>
       ['exponential', 1.5],
       ['zoom'],
       11,
-      ['*', 0.6, ['get', 'size']],
+      ['*', 0.6 * scale, ['get', 'size']],
       16,
-      ['*', 4, ['get', 'size']],
+      ['*', 4 * scale, ['get', 'size']],
       18,
-      ['*', 6, ['get', 'size']],
+      ['*', 6 * scale, ['get', 'size']],
     ],
   },
 });
