@@ -8,7 +8,7 @@ import { OLDEST_BROWSERS } from './scripts/oldest-browsers.ts';
 import { workerLicences } from './scripts/worker-licences.ts';
 
 const READER =
-  /node_modules\/(proj4|shpjs|sql\.js|hyparquet|geotiff|fzstd|pako|lerc|zstddec|unbzip2|@zip|@photostructure|city-timezones|@rapideditor|which-polygon)|town\/TownDialog|towns\/offers|features\/(review|[\w/]+\/chain)\/|words\/(review|fitting)\.|importers\/(towns\/town-list|roads\/overture|tables\/places\/sure-names|projection\/(likely|systems)|layers\/formats\/kml)/;
+  /node_modules\/(proj4|shpjs|sql\.js|hyparquet|geotiff|fzstd|pako|lerc|zstddec|unbzip2|@zip|@photostructure|city-timezones|@rapideditor|which-polygon)|town\/TownDialog|towns\/offers|features\/(review|[\w/]+\/chain)\/|chain\/ShiftList|words\/(review|fitting)\.|importers\/(towns\/town-list|roads\/overture|tables\/places\/sure-names|projection\/(likely|systems)|layers\/formats\/kml)/;
 
 /** The readers of GIS formats and of towns, and a chain's review, are not part of the first visit. Each is kept once used. */
 const output = {

@@ -65,6 +65,7 @@ test('a consultant reviews the stores, edits their table, and asks what if', asy
     await review.getByRole('button', { name: 'Store', exact: true }).click();
     await rowOf(app, 'Store 7').getByRole('button').first().click();
     await expect(panel.getByRole('list')).toContainText('Crust');
+    await expect(panel.getByRole('table')).toContainText('Children');
     await app.drawn();
     await app.expectAccessibleInBothThemes();
     const { x, y } = await middleOf(ring);

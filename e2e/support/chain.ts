@@ -29,6 +29,9 @@ export function chainTown() {
     offset: Int32Array.from(homes, ({ offset }) => offset),
     people: Float32Array.from(corners, ([avenue, street]) => 5 * 1.2 ** avenue * 1.1 ** street),
     estimated: false,
+    columns: [
+      { name: 'Children', kind: 'count' as const, values: Float32Array.from(corners, () => 2) },
+    ],
   };
   return { ...city, residents };
 }

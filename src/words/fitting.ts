@@ -30,7 +30,7 @@ export const FITTING = {
   spendHint: 'With it, each store and site gets a figure that no sales have tested.',
   against: (sales: string, range: string): string => `Sells ${sales}. Forecast: ${range}.`,
   someOutside: 'The farthest from their forecast come first.',
-  noneOutside: 'Every store sells within its range.',
+  noneOutside: 'No store sells much more or much less than its site explains.',
 };
 
 type Settings = Pick<

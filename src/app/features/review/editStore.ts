@@ -6,7 +6,7 @@ import { editScenario } from '../../shared/state/workspace';
 type Known = Pick<StoreReview, 'id' | 'ours'>;
 
 /** A store that counts only by its trade or its name is tagged first, for only a tag can hold facts. */
-export function withStoreFacts(
+function withStoreFacts(
   scenario: Scenario,
   { id, ours }: Known,
   facts: Partial<OurStore>,
@@ -14,7 +14,14 @@ export function withStoreFacts(
   const { mine, negative } = taggedIds(scenario);
   const side = mine.has(id) || (ours && !negative.has(id)) ? 'mine' : 'negative';
   const tagged = withTag(scenario, [id], side);
-  return { ...tagged, [side]: withFacts(tagged[side], id, facts) };
+  const { fit } = scenario;
+  return {
+    ...tagged,
+    [side]: withFacts(tagged[side], id, facts),
+    // A mark that the user has set or cleared is no longer the fit's to take away.
+    ...(fit &&
+      'keep' in facts && { fit: { ...fit, kept: fit.kept.filter((each) => each !== id) } }),
+  };
 }
 
 export const editStore = (store: Known, facts: Partial<OurStore>): void =>

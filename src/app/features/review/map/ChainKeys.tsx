@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { CHANGE_KEYS } from '../../../../words/closures';
 import { MAP_KEYS } from '../../../../words/review';
+import { strongholdSign } from '../../../shared/chain/StrongholdsLayer';
 import { changeSign } from '../../../shared/findings/legend/changes';
 import { KeyList } from '../../../shared/findings/legend/KeyList';
 import { type Candidate, keysAmong } from '../../../shared/findings/legend/keys';
@@ -15,16 +16,8 @@ export default function ChainKeys(): ReactNode {
   const has = (ours: boolean): unknown => review?.stores.some((each) => each.ours === ours);
   const shares = store && !review?.whatIf;
   const keys = keysAmong([
-    [
-      !store && has(true),
-      MAP_KEYS.stronghold.ours,
-      signs.area({ fill: `${mine}3d`, stroke: mine }),
-    ],
-    [
-      !store && has(false),
-      MAP_KEYS.stronghold.rival,
-      signs.area({ fill: `${negative}17`, stroke: negative }),
-    ],
+    [!store && has(true), MAP_KEYS.stronghold.ours, strongholdSign(palette, true)],
+    [!store && has(false), MAP_KEYS.stronghold.rival, strongholdSign(palette, false)],
     [store, MAP_KEYS.area, signs.line(territory, 4)],
     [store, MAP_KEYS.customers, signs.dot(gained)],
     [shares && has(true), MAP_KEYS.shares.ours, signs.line(mine, 3)],

@@ -1,47 +1,15 @@
-import type { ExpressionSpecification } from 'maplibre-gl';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import type { Review, StoreReview } from '../../../../engine/chain/types';
+import { byOwner, StrongholdsLayer } from '../../../shared/chain/StrongholdsLayer';
 import { useMap } from '../../../shared/map/context';
 import { collect, dotFeatures, linesFeature } from '../../../shared/map/features';
 import { type LayerSet, NO_FEATURES, useLayers } from '../../../shared/map/hooks';
-import { regionFeatures } from '../../../shared/map/layers/regionShapes';
 import { dotsLayer } from '../../../shared/map/layers/ResidentsLayer';
-import type { Palette } from '../../../shared/map/palette';
 import { showPoints } from '../../../shared/view/planView';
 import { useReviewView } from '../../../shared/view/review';
 import { useAbout } from '../useAbout';
 
 const MOST_LINES = 8;
-
-const byOwner = (palette: Palette): ExpressionSpecification => [
-  'case',
-  ['get', 'ours'],
-  palette.mine,
-  palette.negative,
-];
-
-const STRONGHOLDS: LayerSet = {
-  id: 'strongholds',
-  layers: (palette) => [
-    {
-      id: 'strongholds',
-      level: 'regions',
-      type: 'fill',
-      // The two colours are near in hue, so they differ in depth too.
-      paint: {
-        'fill-color': byOwner(palette),
-        'fill-opacity': ['case', ['get', 'ours'], 0.24, 0.09],
-      },
-    },
-    {
-      id: 'stronghold-edges',
-      level: 'lines',
-      type: 'line',
-      layout: { 'line-join': 'round' },
-      paint: { 'line-color': byOwner(palette), 'line-width': 0.9, 'line-opacity': 0.55 },
-    },
-  ],
-};
 
 const TRADE_AREA: LayerSet = {
   id: 'trade-area',
@@ -81,24 +49,8 @@ const SHARED: LayerSet = {
   ],
 };
 
-/** Which store pulls hardest where. */
-export function Strongholds({ review: { stores } }: { review: Review }): ReactNode {
-  const { projection } = useMap();
-  const strongholds = useAbout('strongholds', []);
-  useLayers(
-    STRONGHOLDS,
-    useMemo(() => {
-      if (!strongholds) return NO_FEATURES;
-      const ours = new Set(stores.flatMap((store) => (store.ours ? store.id : [])));
-      return collect(
-        regionFeatures(strongholds.regions, projection).features.map((feature) => ({
-          ...feature,
-          properties: { ours: ours.has(strongholds.ids[Number(feature.id)]) },
-        })),
-      );
-    }, [strongholds, stores, projection]),
-  );
-  return null;
+export function Strongholds({ review }: { review: Review }): ReactNode {
+  return <StrongholdsLayer review={review} strongholds={useAbout('strongholds', [])} />;
 }
 
 /** One store's trade area, its customers, and with whom it shares them. Give it the store's id as a key. */

@@ -4,7 +4,7 @@ import type { Review } from '../../../../engine/chain/types';
 import { FEWEST_TO_FIT } from '../../../../engine/sales/types';
 import type { Fit } from '../../../../engine/scenario/fit';
 import { describeFitted, describeSpend, FITTING } from '../../../../words/fitting';
-import { describeBasis, describeFit, describeLeftOut } from '../../../../words/sales';
+import { describeBasis, describeFit, describeKept, describeLeftOut } from '../../../../words/sales';
 import { SALES_CHART } from '../../../../words/sales-chart';
 import { PeriodChoice } from '../../../shared/chain/PeriodChoice';
 import { useCity, useDistance } from '../../../shared/city/useCity';
@@ -119,6 +119,7 @@ export function SalesTab({ review }: Props): ReactNode {
           {failed && <p className="muted small">{FITTING.afterFailure}</p>}
         </div>
         <FitButton review={review} />
+        {earned && describeKept(earned) && <Callout>{describeKept(earned)}</Callout>}
         {describeLeftOut(leftOut).map((sentence) => (
           <Callout key={sentence} tone="warning">
             {sentence}

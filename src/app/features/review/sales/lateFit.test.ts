@@ -3,7 +3,7 @@ import { emptyScenario } from '../../../../engine/scenario/scenario';
 import { fitsAlike, withLateFit } from './lateFit';
 
 const started = { ...emptyScenario(), half: 400, mine: [{ id: 'a', sales: 5 }] };
-const fit = { earned: true, digest: { spend: 3 } };
+const fit = { earned: true, kept: [], digest: { spend: 3 } };
 const earned = { fit, settings: { half: 800, elsewhere: 2, spend: 3, format: 'Kiosk' } };
 
 it('keeps what was edited during the fit, and sets the rest', () => {
@@ -13,7 +13,7 @@ it('keeps what was edited during the fit, and sets the rest', () => {
 
 it('a fit that fails takes away the spend of the one before', () => {
   const fitted = withLateFit(started, started, earned);
-  const failed = { ...earned, fit: { earned: false, digest: { spend: 0 } } };
+  const failed = { ...earned, fit: { earned: false, kept: [], digest: { spend: 0 } } };
   expect({ ...fitted, ...withLateFit(fitted, fitted, failed) }.spend).toBeUndefined();
 });
 
