@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { inflateSync } from 'node:zlib';
 import Papa from 'papaparse';
+import type { App } from './support/App';
 import {
   exportFile,
   messages,
@@ -36,6 +37,8 @@ const CHAIN = {
   spend: 43.21,
   close: 1,
 };
+
+const replay = ({ page }: App) => page.evaluate(() => void (location.hash = '#/learn'));
 
 test('a move reaches the report, the spreadsheet and a link, and the sales only if asked for', async ({
   app,
@@ -91,7 +94,7 @@ test('closures alone stand beside a “what if” in Compare, and Learn has no s
   await app.open();
   const newRivals = [{ id: 'new', name: 'Newcomer', x: 0.008, y: 0.008 }];
   await openScenario(app, { ...CHAIN, name: 'A rival opens', newRivals });
-  await page.getByRole('link', { name: 'Learn' }).click();
+  await replay(app);
   await expect(page.getByRole('region', { name: 'This step' })).toContainText(
     /as the scenario’s “what if” supposes it\. The stores that the plan closes are taken as closed/,
   );
@@ -111,6 +114,6 @@ test('closures alone stand beside a “what if” in Compare, and Learn has no s
   expect(document).toMatch(/What if · Move 1 store.*Close 1 store/);
   expect(document).not.toMatch(/987,?654|each customer is|Our sales would/);
 
-  await page.getByRole('link', { name: 'Learn' }).click();
+  await replay(app);
   await expect(page.getByText('No site to search for')).toBeVisible();
 });

@@ -45,10 +45,16 @@ export function describeClosingTask({ close, stores }: Pick<Scenario, 'close' | 
 export const describeKept = (names: string[]): string =>
   `Kept open by choice: ${listNames(names, 3)}.`;
 
+/** It names none, since that would tell which stores sell most. */
+export const describeKeptByFit = (count: number): string =>
+  count === 1
+    ? 'One strong seller was kept open, since the model gives it far too few customers.'
+    : `${formatCount(count)} strong sellers were kept open, since the model gives them far too few customers.`;
+
 export const describeBoundOfClosures = (opens: boolean, inputs: string): string =>
   opens
-    ? `among all choices of stores to close and of allowed points, for ${inputs}`
-    : `among all choices of stores to close, for ${inputs}`;
+    ? `among all allowed closures and points, for ${inputs}`
+    : `among all allowed closures, for ${inputs}`;
 
 export function describeRivalsNet(demand: Demand, { rivals }: Shifts): string | null {
   const change = rivals.after - rivals.before;
@@ -66,7 +72,7 @@ export const CLOSURE_WORDS = {
   afterClosing: 'The stores to close are taken as closed.',
   listed: (count: number): string => `A later page lists all ${formatCount(count)}.`,
   limits:
-    'Closures are chosen by the model’s customers alone, and not by a store’s own sales, its costs or its lease.',
+    'Among the stores that may close, the choice goes by the model’s customers alone, and not by a store’s own sales, its costs or its lease.',
   shifts: 'What the plan does to the stores that stay',
   gains: 'Who gains',
   losses: 'Who loses',

@@ -21,6 +21,7 @@ export const CHAIN_INPUTS = {
 
 export const INPUT_WORDS = {
   none: 'None',
+  keptByFit: 'Marked by the fit',
   closes: (name: string): string => `${name} closes`,
   moves: (name: string): string => `${name} moves`,
   resizes: (name: string, size: string): string => `${name} has the size ${size}`,

@@ -2,7 +2,7 @@
 
 export const SALES_IN_LINK = {
   label: 'Include the sales',
-  hint: 'Without them, the reader gets the same sites and customers, but no sales, spend or forecast.',
+  hint: 'Without them, the reader gets the same sites and customers, but no sales, spend or forecast. Stores that are marked to keep stay marked.',
 };
 
 export const BACKUP_HOLDS_SALES =

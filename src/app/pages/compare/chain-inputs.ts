@@ -33,7 +33,12 @@ export function chainInputs(pair: Scenario[], nameOf: NameOf): Row[] {
   return [
     value(LABELS.close, ({ close }) => String(close)),
     list(LABELS.keep, 'store', (one) =>
-      one.mine.flatMap(({ id, keep }) => (keep ? { key: id, name: nameOf(one, id) } : [])),
+      one.mine.flatMap(({ id, keep }) =>
+        // The name of a store that the fit marked would tell that it sells well.
+        keep
+          ? { key: id, name: one.fit?.kept.includes(id) ? WORDS.keptByFit : nameOf(one, id) }
+          : [],
+      ),
     ),
     list(LABELS.changes, 'change', (one) =>
       one.changes.map((change) => ({

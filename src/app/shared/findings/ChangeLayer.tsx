@@ -10,7 +10,7 @@ import { type Sign, SIGN_HEIGHT } from './legend/signs';
 /** On the map a sign is large enough to cover the store's own. */
 const [GROWTH, RATIO] = [1.5, 2];
 
-const iconOf = ({ kind, ours }: ChangeMark): string => `${ours ? 'ours' : 'rival'}-${kind}`;
+const iconOf = ({ kind }: ChangeMark): string => `store-${kind}`;
 
 function drawIcon(sign: Sign): ImageData {
   const pixels = SIGN_HEIGHT * GROWTH * RATIO;
@@ -57,7 +57,7 @@ export function ChangeLayer({
   useEffect(() => {
     if (!isAlive(map)) return;
     for (const [name, mark] of new Map(marks.map((each) => [iconOf(each), each]))) {
-      const icon = drawIcon(changeSign(palette, mark));
+      const icon = drawIcon(changeSign(palette, mark.kind));
       if (map.hasImage(name)) map.updateImage(name, icon);
       else map.addImage(name, icon, { pixelRatio: RATIO });
     }

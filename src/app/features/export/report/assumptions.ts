@@ -4,7 +4,12 @@ import { totalOf } from '../../../../engine/residents/estimate';
 import { spacingOf, usualSizeOf } from '../../../../engine/scenario/defaults';
 import { ownedBy } from '../../../../engine/stores/store';
 import { describeDemand, describeJobsColumn } from '../../../../words/chain-report';
-import { CLOSURE_WORDS, describeClosingTask, describeKept } from '../../../../words/closures';
+import {
+  CLOSURE_WORDS,
+  describeClosingTask,
+  describeKept,
+  describeKeptByFit,
+} from '../../../../words/closures';
 import { describeProof, GOAL_WORDS, nameGuess } from '../../../../words/goals';
 import { listNames } from '../../../../words/grammar';
 import { capitalised, countOf, nameNewStores } from '../../../../words/nouns';
@@ -42,20 +47,22 @@ const clipped = (text: string): string =>
   text.length > MOST_LETTERS ? `${[...text].slice(0, MOST_LETTERS).join('')}…` : text;
 
 function taskOf(content: Case): Lines {
-  const { goal, trade, stores, close, pinned, reach, travel } = content.scenario;
+  const { goal, trade, stores, close, fit, pinned, reach, travel } = content.scenario;
   const what = stores > 1 ? nameNewStores(stores, trade) : countOf(1, trade ?? 'new store');
   const spacing = spacingOf(content.scenario, content.city.network);
   const apart =
     stores > 1 && spacing > 0 ? `, at least ${wordsFor(content).rule(spacing)} apart` : '';
   const within = reach !== undefined && `${wordsFor(content).setting(reach)} ${BY_WAY[travel]}`;
-  const kept = content.stores
-    .filter(({ keep }) => keep)
+  const kept = content.stores.filter(({ keep }) => keep);
+  const byHand = kept
+    .filter(({ id }) => !fit?.kept.includes(id))
     .map((store) => nameStore(content.city, store));
   const whatIf = content.solution.notices.find(({ code }) => code === 'what-if');
   return [
     stores > 0 && `To place ${what} ${GOAL_WORDS[goal].aim}${apart}.`,
     close > 0 && describeClosingTask(content.scenario),
-    close > 0 && kept.length > 0 && clipped(describeKept(kept)),
+    close > 0 && byHand.length > 0 && clipped(describeKept(byHand)),
+    close > 0 && kept.length > byHand.length && describeKeptByFit(kept.length - byHand.length),
     whatIf && say(whatIf, APP_FORMATTERS[content.units]),
     stores > 1 && pinned.length > 0 && `${pinned.length} of the new stores pinned by hand.`,
     within

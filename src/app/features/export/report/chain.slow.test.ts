@@ -47,7 +47,7 @@ describe('a move', async () => {
     );
     expect(first).toContain(`Forecast: ${formatRange(move.outlook.takings.together)} a year`);
     expect(first).toMatch(
-      /(Proven best|Within .* of the best possible) among all choices of stores to close/,
+      /(Proven best|Within .* of the best possible) among all allowed closures/,
     );
   });
 
@@ -133,6 +133,15 @@ test('a store that the fit left out is named, and why only with the sales', asyn
   expect(text(ALL)).toContain('because the sales are 0: store 3 (');
   expect(text()).toContain('Left out of the fit: store 3 (');
   expect(text()).not.toMatch(/sales are 0|Sales of 0/);
+});
+
+test('the strong sellers that a fit keeps open are counted, and not named', async () => {
+  const mine = scenario.mine.map((store, at) => ({ ...store, keep: at === 1 || at === 2 }));
+  const fit = { ...scenario.fit, kept: ['store 2'] };
+  const { pages } = await reportOn({ ...scenario, mine, fit, close: 1, stores: 0 });
+  expect(pages().at(-1)).toMatch(
+    /Kept open by choice: store 1 \([^)]*\)\. One strong seller was kept/,
+  );
 });
 
 test('the catchment’s profile stands beside the town’s', async () => {

@@ -1,7 +1,6 @@
 // The stores that close, move or open. A solid sign is the search's answer, and a dashed one is only supposed.
 import type { Point } from '../../../../engine/network/types';
 import type { City } from '../../../../engine/city/types';
-import { taggedIds } from '../../../../engine/scenario/tags';
 import { CHANGE_KEYS } from '../../../../words/closures';
 import { findPlace } from '../../city/places';
 import type { Palette } from '../../map/palette';
@@ -13,7 +12,6 @@ type ChangeKind = keyof typeof CHANGE_KEYS;
 
 export interface ChangeMark extends Point {
   kind: ChangeKind;
-  ours: boolean;
   /** Where a store that moves stands today. */
   from?: Point;
 }
@@ -28,12 +26,9 @@ const FACES: Record<ChangeKind, string> = {
   opened: 'M8 4.8v6.4M4.8 8h6.4',
 };
 
-export function changeSign(
-  palette: Palette,
-  { kind, ours }: Pick<ChangeMark, 'kind' | 'ours'>,
-): Sign {
-  const { strongLabel, outline, mine, negative } = palette;
-  const ink = ours ? mine : negative;
+export function changeSign(palette: Palette, kind: ChangeKind): Sign {
+  const { strongLabel, outline, negative } = palette;
+  const ink = kind === 'opened' ? negative : strongLabel;
   const shapes =
     kind === 'closing'
       ? [
@@ -54,17 +49,16 @@ export function changeMarksOf(
   const supposed = scenario.changes.flatMap(({ id, closed, to }): ChangeMark | [] => {
     const place = findPlace(city, scenario, id);
     if (!place) return [];
-    const [{ x, y }, ours] = [place, taggedIds(scenario).mine.has(id)];
-    if (closed) return { x, y, ours, kind: 'closed' };
-    return to ? { ...to, ours, kind: 'moved', from: { x, y } } : { x, y, ours, kind: 'resized' };
+    const { x, y } = place;
+    if (closed) return { x, y, kind: 'closed' };
+    return to ? { ...to, kind: 'moved', from: { x, y } } : { x, y, kind: 'resized' };
   });
   return [
     ...supposed,
-    ...scenario.newRivals.map(({ x, y }): ChangeMark => ({ x, y, ours: false, kind: 'opened' })),
+    ...scenario.newRivals.map(({ x, y }): ChangeMark => ({ x, y, kind: 'opened' })),
     ...(solution.closing?.stores ?? []).map(({ x, y }): ChangeMark => ({
       x,
       y,
-      ours: true,
       kind: 'closing',
     })),
   ];
@@ -74,6 +68,6 @@ export function changeKeys(city: City, palette: Palette, findings: Findings): Ke
   const marks = changeMarksOf(city, findings);
   return Object.entries(CHANGE_KEYS).flatMap(([kind, label]) => {
     const first = marks.find((mark) => mark.kind === kind);
-    return first ? { label, sign: changeSign(palette, first) } : [];
+    return first ? { label, sign: changeSign(palette, first.kind) } : [];
   });
 }
