@@ -102,7 +102,7 @@ test('closures alone stand beside a “what if” in Compare, and Learn has no s
   await openScenario(app, { ...CHAIN, name: 'Only close', stores: 0 });
 
   await page.getByRole('link', { name: 'Compare' }).click();
-  await expect(page.getByRole('region', { name: 'Scenario B' })).toContainText(
+  await expect(page.getByRole('region', { name: 'Scenario B', exact: true })).toContainText(
     /Close 1 store.*To close/,
   );
   await expect(page.getByRole('row', { name: /^Supposed new rivals/ })).toContainText('Newcomer');

@@ -55,7 +55,7 @@ export const SALES_WORDS = {
     'Each dot is a store, set against a forecast that did not see its sales. On the line, the two are equal.',
   band: 'The band is the range of a forecast.',
   standings: (better: number, worse: number): string =>
-    `Above their range: ${plural(better, 'store')}. Below it: ${plural(worse, 'store')}. The range is drawn so that about one store in five lies outside it, so these are stores to look into, and not a verdict.`,
+    `Selling much more than the site explains: ${plural(better, 'store')}. Selling much less: ${plural(worse, 'store')}. A range is drawn so that about one store in five lies outside it, so these are stores to look into, and not a verdict.`,
 };
 
 export const describeSpend = (spend: number, period: Period, isFitted: boolean): string =>

@@ -22,7 +22,7 @@ const FACES: Record<ChangeKind, string> = {
   closing: CROSS,
   closed: CROSS,
   moved: 'M4.8 8h6.4M8.6 5.4L11.2 8l-2.6 2.6',
-  resized: 'M5.5 5.5h5v5h-5Z',
+  resized: 'M5.5 10.5l5-5M7.5 5.5h3v3M5.5 7.5v3h3',
   opened: 'M8 4.8v6.4M4.8 8h6.4',
 };
 
