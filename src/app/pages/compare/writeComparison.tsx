@@ -8,7 +8,7 @@ import { aboutPeople, describeNet } from '../../../words/people';
 import type { Units } from '../../../words/formatters';
 import { Maps } from '../../features/export/document/Maps';
 import { type Front, Heading, writeDocument } from '../../features/export/document/writeDocument';
-import { basisOf, type Topic } from '../../features/export/report/assumptions';
+import { basisOf, type Topic, TOPIC_NAMES } from '../../features/export/report/assumptions';
 import { Basis } from '../../features/export/report/Basis';
 import type { Photograph } from '../../features/export/still/photograph';
 import { hasAnswer } from '../../shared/findings/answer';
@@ -26,11 +26,12 @@ import { answerOf, LETTERS, type Summary, type Table } from './summary';
 const FEW_INPUTS = 4;
 /** So many leave room on the first page for the maps. */
 const FEW_RESULTS = 4;
+const ROWS_ON_A_PAGE = 12;
 
 /** A line that holds for one side only is marked with its letter. */
 function mergeTopics(sides: Topic[][]): Topic[] {
-  const names = new Set(sides.flat().map(({ topic }) => topic));
-  return Array.from(names, (topic) => {
+  const names = TOPIC_NAMES.filter((name) => sides.flat().some(({ topic }) => topic === name));
+  return names.map((topic) => {
     const each = sides.map((topics) => topics.find((one) => one.topic === topic)?.lines ?? []);
     const lines = each.flatMap((own, side) =>
       own.map((line) => (each[1 - side].includes(line) ? line : `${LETTERS[side]}: ${line}`)),
@@ -100,7 +101,9 @@ export function writeComparison(
   const later = rest && <DifferenceTable key="results" {...rest} />;
   // A chain's assumptions fill their page.
   const blocks = isChain ? [[later, inputs], basis] : [[inputs, basis]];
-  const hasRoom = summary.inputs.rows.length <= FEW_INPUTS;
+  const hasRoom =
+    summary.inputs.rows.length + (rest?.rows.length ?? 0) <=
+    (isChain ? ROWS_ON_A_PAGE : FEW_INPUTS);
   return writeDocument('Comparison', front, [
     <>
       <Heading front={front} />

@@ -210,6 +210,8 @@ const TOPICS = {
   Sources: sourcesOf,
 };
 
+export const TOPIC_NAMES = Object.keys(TOPICS);
+
 /** What was asked and what was assumed, by topic. */
 export const basisOf = (content: Case): Topic[] =>
   Object.entries(TOPICS)
