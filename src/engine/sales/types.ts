@@ -5,7 +5,7 @@ import type { Scenario } from '../scenario/scenario';
 
 export const FEWEST_TO_FIT = 8;
 /** A fit earns no forecast if luck would do as well this often. */
-export const MOST_LUCK = 0.05;
+export const MOST_LUCK = 0.02;
 
 export interface Range {
   low: number;

@@ -4,7 +4,11 @@ import { bruteGoals } from '../../../test/support/brute-goals';
 import { chainCase, choices, simulatedChain } from '../../../test/support/chains';
 import { peopledTown } from '../../../test/support/peopled-town';
 import { scenarioOf } from '../../../test/support/roads';
+import { COVER_OBJECTIVE } from '../objectives/cover';
+import { emptySources } from '../objectives/sources';
 import { Planner } from '../plan/planner';
+import { leastLoss } from './closures';
+import { listClosables, openStores } from './open-stores';
 
 const closable = ({ mine }) => mine.filter(({ keep }) => !keep).map(({ id }) => id);
 const idsOf = ({ closing }) => closing.stores.map(({ id }) => id);
@@ -39,6 +43,41 @@ test('closures alone are those of a brute force, and are proven, under every goa
     { numRuns: 120 },
   );
   expect(goals.size).toBe(3);
+});
+
+test('where stores share much, the search beats closing them one by one, and its bound holds when it is cut short', () => {
+  const SOURCES = 12;
+  const row = fc.subarray([...Array(SOURCES).keys()], { minLength: 1, maxLength: 5 });
+  const people = fc.array(fc.integer({ min: 1, max: 9 }), {
+    minLength: SOURCES,
+    maxLength: SOURCES,
+  });
+  let beaten = 0;
+  fc.assert(
+    fc.property(
+      fc.array(row, { minLength: 7, maxLength: 10 }),
+      people,
+      fc.integer({ min: 3, max: 6 }),
+      (reached, weights, count) => {
+        const sources = { ...emptySources(SOURCES), weight: Float64Array.from(weights) };
+        const bare = { objective: COVER_OBJECTIVE, sources };
+        const rows = reached.map((some) => ({ sources: some, distances: some.map(() => 0) }));
+        const closables = listClosables(rows, bare);
+        const servedBy = (open) =>
+          [...new Set(open.flat())].reduce((sum, source) => sum + weights[source], 0);
+        const least =
+          servedBy(reached) - Math.max(...choices(reached, reached.length - count).map(servedBy));
+        const [whole, cut] = [undefined, 0].map((work) =>
+          [...leastLoss(openStores(bare, closables), closables, count, work)].at(-1),
+        );
+        expect([whole.loss, whole.bound]).toEqual([least, least]);
+        expect(cut.bound).toBeLessThanOrEqual(least);
+        if (cut.loss > least) beaten++;
+      },
+    ),
+    { numRuns: 300 },
+  );
+  expect(beaten).toBeGreaterThan(20);
 });
 
 test('two stores that stand in for each other are not both closed, although each alone costs least', () => {
