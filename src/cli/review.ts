@@ -51,7 +51,8 @@ function storesText({ demand, stores }: Review, scenario: Scenario, { network }:
   const unit = unitIn(network, scenario.travel);
   const hasSales = stores.some(({ sales }) => sales !== null);
   const columns: [string, (store: StoreReview) => string][] = [
-    ['Store', ({ name }) => name],
+    ['Id', ({ id }) => id],
+    ['Store', ({ id, name }) => (name === id ? '' : name)],
     ['Owner', ({ ours }) => (ours ? 'Ours' : 'Rival')],
     [peopleLabel(demand), ({ customers }) => people(customers)],
     ['Trade area', ({ radius }) => COMMAND_FORMATTER.measured({ value: radius, unit })],

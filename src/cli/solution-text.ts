@@ -38,6 +38,10 @@ function whereIs(site: Spot & Partial<Site>): string {
   return nameSite(site);
 }
 
+/** A chain's branches often have one name. */
+const withId = <Store extends { id: string; name: string }>(store: Store): Store =>
+  store.name === store.id ? store : { ...store, name: `${store.name} (${store.id})` };
+
 function noteOn({ problem, brokenRules, onSkyline }: RankedPremises): string {
   if (brokenRules.length > 0) return describeBreach(brokenRules, COMMAND_FORMATTER);
   if (problem) return say(problem, COMMAND_FORMATTER);
@@ -90,7 +94,9 @@ export function solutionText(answer: Answer, { network, meta }: City): string[] 
     noteOn(premises),
   ]);
   const headline = [
-    ...(closing ? [`${nameClosures(closing, Infinity)}.`] : []),
+    ...(closing
+      ? [`${nameClosures({ ...closing, stores: closing.stores.map(withId) }, Infinity)}.`]
+      : []),
     ...(together
       ? [
           `${plural(sites.length, 'new store')}, with a score of ${figure(solution.score!)} together`,

@@ -96,10 +96,10 @@ export function describeNet(demand: Demand, change: number): string {
 }
 
 function describeClosures(demand: Demand, closed: number, { lost, gain, stores }: Outcome): string {
-  const closing = `Closing ${closed > 1 ? `these ${closed} stores` : 'this store'} loses ${aboutPeople(demand, lost)}`;
+  const closing = `Closing ${closed > 1 ? `these ${closed} stores` : 'this store'} loses ${lost > 0 ? aboutPeople(demand, lost) : 'nobody'}`;
   if (stores === 0) return `${closing}.`;
   const opening = stores > 1 ? `the ${stores} new ones bring` : 'the new one brings';
-  return `${closing}, and ${opening} ${aboutPeople(demand, gain)}. ${describeNet(demand, gain - lost)}`;
+  return `${closing}, and ${opening} ${gain > 0 ? aboutPeople(demand, gain) : 'nobody'}. ${describeNet(demand, gain - lost)}`;
 }
 
 /** The answer as a client would repeat it. Null where it is not about people. */

@@ -3,13 +3,12 @@ import {
   type Basis,
   FEWEST_TO_FIT,
   MOST_LUCK,
-  type Forecast,
   type Outlook,
   type Range,
 } from '../engine/sales/types';
 import type { Fit } from '../engine/scenario/fit';
 import type { Period } from '../engine/scenario/scenario';
-import { formatCount, listNames, plural } from './grammar';
+import { formatCount, listNames, plural, stepFor } from './grammar';
 
 const twoFigures = new Intl.NumberFormat('en', { maximumSignificantDigits: 2 });
 const percent = (share: number): string => `${twoFigures.format(100 * share)}%`;
@@ -46,12 +45,17 @@ export function describeTakings({ basis, takings }: Outlook, period: Period): st
 }
 
 /** The change in all our sales. */
-export function describeNetSales({ low, high }: Forecast, period: Period): string {
+export function describeNetSales(net: Range, period: Period): string {
   const each = PER_PERIOD[period];
+  // An end near 0 is known no better than the other, so it keeps only one figure more.
+  const step = stepFor(Math.max(-net.low, net.high) || 1, 3);
+  const [low, high] = [net.low, net.high].map((end) => Math.round(end / step) * step);
   if (low === 0 && high === 0) return 'Our sales would stay as they are.';
-  if (low >= 0) return `Our sales would rise by ${formatRange({ low, high })} ${each}.`;
-  if (high <= 0) return `Our sales would fall by ${formatRange({ low: high, high: low })} ${each}.`;
-  return `Our sales could fall by up to ${formatSales(low)} ${each}, or rise by up to ${formatSales(high)}.`;
+  if (low < 0 && high > 0)
+    return `Our sales could fall by up to ${formatSales(low)} ${each}, or rise by up to ${formatSales(high)}.`;
+  const range = high > 0 ? { low, high } : { low: high, high: low };
+  const amount = range.low === 0 ? `up to ${formatSales(range.high)}` : formatRange(range);
+  return `Our sales would ${high > 0 ? 'rise' : 'fall'} by ${amount} ${each}.`;
 }
 
 /** "4% to 9%". */

@@ -152,7 +152,10 @@ export class Plan {
   distancesTo(placeIds: string[], position: Position): (number | null)[] {
     const { city, pathsFrom } = this.tools;
     const paths = pathsFrom(position);
-    return positionsOf(city, this.solved, placeIds).map((start) => {
+    // A store stands where the "what if" has it, and may be no place of the city.
+    const stores = new Map(this.solved.stores.map((store) => [store.id, store]));
+    return positionsOf(city, this.solved, placeIds).map((place, at) => {
+      const start = stores.get(placeIds[at]) ?? place;
       const ticks = start ? distanceTo(paths, start) : Infinity;
       return ticks === Infinity ? null : ticks / city.network.ticksPerUnit;
     });

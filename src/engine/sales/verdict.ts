@@ -14,6 +14,8 @@ const MOST_ERROR = 0.9;
 const DRAWS = 4000;
 /** A range leaves out this share of the stores at each end. */
 const TAIL = 0.1;
+/** A small chain that passes the test was partly lucky, so its range is widened by this many stores' share of it. */
+const LUCKY_STORES = 3;
 /** One store counts for no more than a forecast that is this much closer, as a logarithm. */
 const MOST_ADVANTAGE = 1;
 
@@ -34,7 +36,8 @@ function luckOf(advantages: number[]): number {
 function rangeOf(ratios: number[]): Fit['range'] {
   const sorted = Float64Array.from(ratios).sort();
   const share = Math.max(0, (TAIL * (sorted.length + 1) - 1) / (sorted.length - 1));
-  const [low, high] = [share, 1 - share].map((end) => rounded(quantile(sorted, end)));
+  const widening = 1 + LUCKY_STORES / sorted.length;
+  const [low, high] = [share, 1 - share].map((end) => rounded(quantile(sorted, end) ** widening));
   return [Math.min(1, low), Math.max(1, high)];
 }
 

@@ -10,13 +10,6 @@ import { formatCount, plural } from '../grammar';
 import type { Phrasebook } from '../phrasebook';
 import { flagHint, ifPlaces, listExcerpt, quoted } from './grammar';
 
-export const PERIOD_LABELS: Record<Period, string> = {
-  year: 'A year',
-  month: 'A month',
-  week: 'A week',
-  day: 'A day',
-};
-
 const nameStore = ({ name, row }: NamedStore): string => `${quoted(name)} (row ${row})`;
 const list = (stores: Excerpt<NamedStore>): string => listExcerpt(stores, nameStore);
 

@@ -119,7 +119,11 @@ export function EffectsLayers({ effects }: { effects?: Effects }): ReactNode {
       effects
         ? [
             territoryFeatures(effects, handle),
-            dotFeatures(handle.projection, effects.outcome.gained),
+            dotFeatures(
+              handle.projection,
+              effects.outcome.gained,
+              effects.demand.segment && Infinity,
+            ),
             lossFeatures(handle, effects),
           ]
         : [NO_FEATURES, NO_FEATURES, NO_FEATURES],

@@ -41,12 +41,13 @@ export function linesFeature(
 /** A dot of this many has the size 1, unless most have far fewer, as an estimate's do in a village. */
 const PEOPLE_IN_A_DOT = 40;
 
-/** The dots' areas follow their people. */
-export function dotFeatures(projection: Projection, { x, y, people }: Dots): FeatureCollection {
-  const typical = Math.min(
-    PEOPLE_IN_A_DOT,
-    2 * Float32Array.from(people).sort()[people.length >> 1],
-  );
+/** The dots' areas follow their people. A segment may be money, so its dots have no `usual` size. */
+export function dotFeatures(
+  projection: Projection,
+  { x, y, people }: Dots,
+  usual = PEOPLE_IN_A_DOT,
+): FeatureCollection {
+  const typical = Math.min(usual, 2 * Float32Array.from(people).sort()[people.length >> 1]);
   const bySize = new Map<number, number[][]>();
   people.forEach((count, at) => {
     const size = Math.max(0.4, Math.min(4, Math.round(5 * Math.sqrt(count / typical || 0)) / 5));

@@ -116,6 +116,7 @@ test('a “what if” is called one, and has who gains and loses', async () => {
     /What if In all, we lose.*store 0 .* Closes [\d,]+ 0 Newcomer Opens 0 [\d,]+ .*Who gains.*Who loses/,
   );
   expect(text()).not.toContain('Our sales');
+  expect(text()).toMatch(/The nearest rivals Distance Newcomer [\d.]+ k?m/);
 });
 
 test('an assumed spend is called an assumption, and a missing fit is the reason for no forecast', async () => {

@@ -2,14 +2,14 @@ import type { ReactNode } from 'react';
 import { PERIODS } from '../../../../engine/scenario/scenario';
 import type { FilePreview } from '../../../../importers/build/types';
 import type { Corrections } from '../../../../importers/tables/types';
-import { PERIOD_LABELS } from '../../../../words/importing/stores';
+import { PERIOD_NAMES } from '../../../../words/fitting';
 import { Select } from '../../../shared/ui/choices';
 import { Checkbox } from '../../../shared/ui/fields';
 import { formatCount } from '../../../shared/ui/format';
 import { correctEntry, type Entry, useDraft } from '../draft';
 
 const MOST_OWNERS = 12;
-const PERIOD_OPTIONS = PERIODS.map((value) => ({ value, label: PERIOD_LABELS[value] }));
+const PERIOD_OPTIONS = PERIODS.map((value) => ({ value, label: PERIOD_NAMES[value] }));
 
 /** Which of a table's owners is the user, and what its sales cover. */
 export function StoreOptions({

@@ -91,6 +91,10 @@ function measureOf(facts: Facts): Pick<Scale, 'kind' | 'meaning' | 'score' | 'le
       length,
     };
   }
+  if (demand.segment) {
+    const meaning = `A score is minus the segment’s demand that is ${people.gained}.`;
+    return { kind: 'people', meaning, score: { size: demand.each, symbol: '' }, length };
+  }
   if (!isShare(demand)) {
     const meaning = `A score is minus the people ${people.gained}.`;
     return { kind: 'people', meaning, score: { size: demand.each, symbol: ' people' }, length };

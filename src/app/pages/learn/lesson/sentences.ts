@@ -164,7 +164,8 @@ export function tellGroup(run: Run, group: TraceStep[]): Telling {
 }
 
 function describeScore({ places, solution, scenario, scale }: Run): string {
-  const whom = scale.kind === 'share' ? 'the share of people' : 'the people';
+  const everybody = scale.kind === 'share' ? 'the share of people' : 'the people';
+  const whom = solution.demand.segment ? 'the segment’s amount among those' : everybody;
   const { people } = LESSON_WORDS[scenario.goal];
   if (people) return people.score(whom);
   const count = places.length + solution.placesByCategory;

@@ -137,7 +137,7 @@ function ofPeople(
     [residents, nameResidents(city), signs.dot(`${palette.residents}88`)],
     [
       effects?.outcome.gained.people.length,
-      `People ${GOAL_WORDS[scenario.goal].people?.gained}`,
+      `${effects?.demand.segment ? 'Demand' : 'People'} ${GOAL_WORDS[scenario.goal].people?.gained}`,
       signs.dot(palette.gained),
     ],
     [
