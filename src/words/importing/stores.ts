@@ -1,4 +1,3 @@
-import type { Period } from '../../engine/scenario/scenario';
 import type { Excerpt } from '../../importers/input/excerpt';
 import type {
   NamedStore,
