@@ -16,6 +16,8 @@ const DRAWS = 4000;
 const TAIL = 0.1;
 /** A small chain that passes the test was partly lucky, so its range is widened by this many stores' share of it. */
 const LUCKY_STORES = 3;
+/** A fit stays in force while the town shifts by 3%, so no range can be narrower. */
+const NARROWEST = [0.97, 1.03];
 /** One store counts for no more than a forecast that is this much closer, as a logarithm. */
 const MOST_ADVANTAGE = 1;
 
@@ -38,7 +40,7 @@ function rangeOf(ratios: number[]): Fit['range'] {
   const share = Math.max(0, (TAIL * (sorted.length + 1) - 1) / (sorted.length - 1));
   const widening = 1 + LUCKY_STORES / sorted.length;
   const [low, high] = [share, 1 - share].map((end) => rounded(quantile(sorted, end) ** widening));
-  return [Math.min(1, low), Math.max(1, high)];
+  return [Math.min(NARROWEST[0], low), Math.max(NARROWEST[1], high)];
 }
 
 /** Every forecast is of a store whose sales it did not see. The fit must beat each of the `plain` ones. */

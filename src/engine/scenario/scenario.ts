@@ -30,9 +30,14 @@ const storeFields = {
   size: size.optional(),
   format: z.string().optional(),
 };
-const rival = z.preprocess(withId, z.object(storeFields));
+/** A figure that a store lacks may be written as null. */
+const asStore = (value: unknown): unknown =>
+  isStored(value)
+    ? Object.fromEntries(Object.entries(value).filter(([, figure]) => figure !== null))
+    : withId(value);
+const rival = z.preprocess(asStore, z.object(storeFields));
 const ours = z.preprocess(
-  withId,
+  asStore,
   z.object({
     ...storeFields,
     /** As the user has them. A fit leaves out those that are not above 0, and names them. */

@@ -59,12 +59,12 @@ const CHAIN = {
 };
 
 test.each([
-  ['market', 'Crumbs ours 250, kiosk rival 20, Crumbs West ours 100, rival rival 100'],
-  ['cover', 'Crumbs ours 250, kiosk rival 20, Crumbs West rival 100, rival rival 100'],
-  ['score', 'Crumbs ours 250, Crumbs West rival 100, rival rival 100'],
-])('under %s, a plan lists each store with its owner and size', (goal, expected) => {
+  ['market', 'Crumbs ours 2.5, kiosk rival 0.2, Crumbs West ours 1, rival rival 1'],
+  ['cover', 'Crumbs ours 2.5, kiosk rival 0.2, Crumbs West rival 1, rival rival 1'],
+  ['score', 'Crumbs ours 2.5, Crumbs West rival 1, rival rival 1'],
+])('under %s, a plan lists each store with its owner and its draw', (goal, expected) => {
   const stores = new Planner(chain).solve(scenarioOf({}, { ...CHAIN, goal })).stores();
-  expect(stores.map(({ id, owner, size }) => `${id} ${owner} ${size}`).join(', ')).toBe(expected);
+  expect(stores.map(({ id, owner, draw }) => `${id} ${owner} ${draw}`).join(', ')).toBe(expected);
 });
 
 test.each(GOAL_NAMES)('under %s, leaving a store out is the same as never having it', (goal) => {
@@ -78,4 +78,9 @@ test.each(GOAL_NAMES)('under %s, leaving a store out is the same as never having
   const closed = buildQuery(planner.city, planner.scorers.blocks, { ...open, stores });
   expect(closed).toEqual(never.query);
   expect(closed).not.toEqual(open.query);
+});
+
+test('a store’s figure that is null is one that it lacks, as a script or `review` would write it', () => {
+  const mine = [{ id: 'a', size: null, sales: null, format: null }];
+  expect(scenarioOf({}, { mine }).mine).toEqual([{ id: 'a' }]);
 });

@@ -53,11 +53,11 @@ describe('readScenario', () => {
     [{ maxRent: 1 }, /"maxRent".*"rules.maxRent"/],
     [{ positive: [{ id: 'a', size: 2 }] }, '"positive[0].size" is not a setting'],
     [{ constructor: 1 }, /"constructor".*remove it/],
-    ...['close', 'among', 'budget', 'target', 'segment', 'spend'].map((name) => [
-      { [name]: 1 },
-      `"${name}" is not a setting`,
+    ...['among', 'budget', 'target'].map((name) => [{ [name]: 1 }, `"${name}" is not a setting`]),
+    ...['sales', 'keep'].map((name) => [
+      { negative: [{ id: 'a', [name]: 1 }] },
+      `"negative[0].${name}"`,
     ]),
-    ...['sales', 'keep'].map((name) => [{ mine: [{ id: 'a', [name]: 1 }] }, `"mine[0].${name}"`]),
   ])('refuses the unknown setting in %j', async (settings, cause) => {
     await expect(readJson({ version: 3, ...settings })).rejects.toRefuse(cause);
   });
