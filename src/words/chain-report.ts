@@ -27,6 +27,7 @@ export const NETWORK_WORDS = {
     overlapping: 'Of the rest, those whose customers would most often stay with us',
   },
   everyStore: 'All our stores',
+  lossRanges: 'A loss is a range over the fits that are about as good.',
   inShares: 'Customers are given as shares of all the demand.',
   onNextPage: (count: number): string => `The next page lists all ${formatCount(count)} of ours.`,
   inSpreadsheet: (shown: number, count: number): string =>

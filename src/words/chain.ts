@@ -3,7 +3,7 @@ import type { Closing } from '../engine/solution/types';
 import type { Demand } from '../engine/problem/demand';
 import type { Period } from '../engine/scenario/scenario';
 import { listNames, plural } from './grammar';
-import { aboutPeople, describeNet, formatPeople } from './people';
+import { aboutPeople, describeNet, formatPeople, isShare } from './people';
 import { describeNetSales } from './sales';
 
 /** What each of a review's figures means, for a heading's hint or a report's key. */
@@ -26,7 +26,7 @@ export function describeNetwork({ demand, stores, ours, rivals }: Review): strin
   const drawn =
     count === 0
       ? 'No store is tagged as ours.'
-      : `Our ${count === 1 ? 'store draws' : `${plural(count, 'store')} draw`} ${shareOf(ours)} of the demand, which is ${aboutPeople(demand, ours)}.`;
+      : `Our ${count === 1 ? 'store draws' : `${plural(count, 'store')} draw`} ${aboutPeople(demand, ours)}${isShare(demand) ? '' : `, or ${shareOf(ours)} of the demand`}.`;
   return others === 0
     ? `${drawn} No rival counts.`
     : `${drawn} ${plural(others, 'rival draws', 'rivals draw')} ${shareOf(rivals)}.`;

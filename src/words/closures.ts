@@ -1,10 +1,11 @@
 // A plan that closes stores, and a "what if", as reports and comparisons tell them.
 import type { Shifts } from '../engine/chain/types';
 import type { Demand } from '../engine/problem/demand';
-import type { Scenario } from '../engine/scenario/scenario';
+import type { Period, Scenario } from '../engine/scenario/scenario';
 import type { Solution } from '../engine/solution/types';
 import { formatCount, listNames, plural } from './grammar';
 import { aboutPeople, formatPeople } from './people';
+import { PER_PERIOD } from './sales';
 
 /** "Move 3 stores", or "Close 1 store and open 2". */
 export function nameMoves({
@@ -66,6 +67,7 @@ export function describeRivalsNet(demand: Demand, { rivals }: Shifts): string | 
 export const CLOSURE_WORDS = {
   toClose: 'To close',
   customers: 'Its customers',
+  sales: (period: Period): string => `Its sales ${PER_PERIOD[period]}`,
   staying: 'of the customers of what closes, before any new one opens',
   stayingAlone: 'of the customers of what closes',
   stay: (share: string): string => `${share} stay with us`,
@@ -73,7 +75,7 @@ export const CLOSURE_WORDS = {
   listed: (count: number): string => `A later page lists all ${formatCount(count)}.`,
   limits:
     'Among the stores that may close, the choice goes by the model’s customers alone, and not by a store’s own sales, its costs or its lease.',
-  shifts: 'What the plan does to the stores that stay',
+  shifts: 'What the plan does to our stores and the rivals',
   gains: 'Who gains',
   losses: 'Who loses',
   afterWhatIf: 'This starts from the town as the “what if” supposes it, and not from today.',

@@ -3,7 +3,7 @@ import type { Demand } from '../engine/problem/demand';
 import type { Range } from '../engine/sales/types';
 import type { Period } from '../engine/scenario/scenario';
 import { formatShare } from './chain';
-import { formatCount } from './grammar';
+import { formatCount, listNames } from './grammar';
 import { aboutPeople, formatPeople } from './people';
 import { formatRange, formatSales, PER_PERIOD } from './sales';
 
@@ -130,6 +130,8 @@ export const CLOSURES = {
     `Sells ${formatGiven(sales)} ${PER_PERIOD[period]}`,
   keep: 'Keep',
   kept: (name: string): string => `${name} is marked to keep, and the search passes it over.`,
+  cheaper: (names: string[]): string =>
+    `By their own sales, these would cost far less to close: ${listNames(names, 3)}. They sell little for their sites, so find out why first.`,
   sellsMore: 'It sells above its range, so closing it may cost more customers than this says.',
 };
 

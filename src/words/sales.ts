@@ -32,7 +32,7 @@ export const PER_PERIOD: Record<Period, string> = {
 export const RANGE_MEANING =
   'A forecast is an estimate. About four stores in five sell within their range.';
 export const ASSUMED_MEANING =
-  'These figures are your assumption: the customers that the model gives, times the spend that you typed. No sales have tested them.';
+  'These figures are your assumption: the customers that the model gives, times the spend that you typed. No fit to real sales stands behind them.';
 
 /** What some new stores would sell. Null without a basis, or without a new store. */
 export function describeTakings({ basis, takings }: Outlook, period: Period): string | null {
@@ -107,7 +107,7 @@ export function describeBasis(basis: Basis): string {
     case 'not-fitted':
       return `There is no forecast until the model is fitted to the sales of our ${formatCount(basis.stores)} stores.`;
     case 'no-population':
-      return 'A spend for each customer needs a count of the residents, or the town’s population.';
+      return 'A spend for each customer needs a count of the residents, or the town’s population, which is a setting of the goal.';
     case 'other-goal':
       return 'Only the goal “Win the most customers” gives a store customers, and so sales.';
     case 'fit-failed':

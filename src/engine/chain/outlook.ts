@@ -1,7 +1,7 @@
 // What new stores would sell.
 import { pointAt } from '../network/geometry';
 import type { Position } from '../network/types';
-import { patronageOf } from '../problem/patronage';
+import { patronageOf, totalOf } from '../problem/patronage';
 import type { SearchTools } from '../problem/problem';
 import type { RankedPremises } from '../questions/types';
 import { basisOf, pricingOf, rangeAround } from '../sales/basis';
@@ -51,10 +51,13 @@ export function outlookOf(tools: SearchTools, solved: Solved, positions: Positio
   const { stores, ours, sales } = shiftsOfSites(tools, solved, positions);
   const customers = stores.filter(({ site }) => site !== null).map(({ after }) => after);
   const all = customers.reduce((a, b) => a + b, 0);
+  // Those that close lose their customers anyway, so only the stores that stay count here.
+  const staying = patronageOf(tools, solved).split(solved.stores, solved.scenario.elsewhere);
+  const moved = totalOf(staying, 'ours') - (ours.after - all);
   const takings = {
     together: rangeAround(pricing.spend * all, pricing),
     each: customers.map((count) => rangeAround(pricing.spend * count, pricing)),
-    fromOurs: pricing.spend * Math.max(0, Math.min(all, all - (ours.after - ours.before))),
+    fromOurs: pricing.spend * Math.max(0, moved),
     net: sales!,
   };
   return { basis, takings };

@@ -19,7 +19,7 @@ function changeBetween(before: Store | undefined, after: Store | undefined): Shi
 const byId = ({ stores, customers }: Split): Map<string, { store: Store; count: number }> =>
   new Map(stores.map((store, at) => [store.id, { store, count: customers[at] }]));
 
-/** A store that closes is priced by its own sales, if it has any, and not by the chain's spend. */
+/** After a fit, a store that closes is priced by its own sales, if it has any, and not by the chain's spend. */
 function worthOfClosed(
   tools: SearchTools,
   problem: Problem,
@@ -43,13 +43,13 @@ function priceShift(
   tools: SearchTools,
   problem: Problem,
   [before, after]: Store[][],
-  { spend, range, elsewheres }: Pricing,
+  { isFitted, spend, range, elsewheres }: Pricing,
 ): Forecast {
   const staying = new Set(after.map(({ id }) => id));
   const between = before.filter(({ id, owner }) => staying.has(id) || owner === 'rival');
   const gone = new Set(before.filter(({ id }) => !staying.has(id)).map(({ id }) => id));
   const left = problem.today.filter(({ id }) => !gone.has(id));
-  const worth = worthOfClosed(tools, problem, left, spend);
+  const worth = isFitted ? worthOfClosed(tools, problem, left, spend) : null;
   const ours = (stores: Store[], elsewhere: number): number =>
     totalOf(patronageOf(tools, problem).split(stores, elsewhere), 'ours');
   const soldToday = spend * ours(problem.today, elsewheres[0]);

@@ -47,9 +47,11 @@ export function digestOf(tools: SearchTools, problem: Problem, spend: number): F
   return { settings: settingsOf(problem.scenario), spend, level, spread };
 }
 
-function hasDrifted(tools: SearchTools, problem: Problem, { digest }: Fit): boolean {
+function hasDrifted(tools: SearchTools, problem: Problem, { digest, earned }: Fit): boolean {
   const { level, spread } = digestOf(tools, problem, digest.spend);
-  return Math.max(Math.abs(level - digest.level), Math.abs(spread - digest.spread)) > MOST_DRIFT;
+  const drift = Math.max(Math.abs(level - digest.level), Math.abs(spread - digest.spread));
+  // A fit that failed is worth trying again after any change at all.
+  return drift > (earned ? MOST_DRIFT : 0);
 }
 
 export function basisOf(tools: SearchTools, problem: Problem): Basis {
@@ -75,6 +77,7 @@ export function basisOf(tools: SearchTools, problem: Problem): Basis {
 
 /** All that turns customers into sales. */
 export interface Pricing {
+  isFitted: boolean;
   spend: number;
   /** Both ends are 1 for an assumed spend. */
   range: Fit['range'];
@@ -83,9 +86,15 @@ export interface Pricing {
 }
 
 export function pricingOf({ spend, fit, elsewhere }: Resolved, { code }: Basis): Pricing | null {
-  if (code === 'assumed') return { spend: spend!, range: [1, 1], elsewheres: [elsewhere] };
+  if (code === 'assumed')
+    return { isFitted: false, spend: spend!, range: [1, 1], elsewheres: [elsewhere] };
   if (code !== 'fitted') return null;
-  return { spend: spend!, range: fit!.range, elsewheres: [elsewhere, ...fit!.elsewhere] };
+  return {
+    isFitted: true,
+    spend: spend!,
+    range: fit!.range,
+    elsewheres: [elsewhere, ...fit!.elsewhere],
+  };
 }
 
 export const rangeAround = (middle: number, { range: [low, high] }: Pricing): Forecast => ({

@@ -64,6 +64,8 @@ test('shuffled sales earn a forecast in at most one run of twenty, and then the 
     null,
     null,
   ]);
+  const corrected = withSales(failed[0], ({ sales }, at) => at === 0 && { sales: 1.1 * sales });
+  expect(reviewOf(corrected).basis.code).toBe('not-fitted');
 });
 
 test('a store’s own sales play no part in its forecast, and one odd store does not steer the fit', () => {
@@ -190,4 +192,22 @@ test('a store that closes is priced by its own sales', () => {
   expect(whatIf.sales.middle).toBeCloseTo((-sales * ifClosed) / customers, 4);
   expect(ifClosedRange.low).toBeLessThanOrEqual(ifClosed);
   expect(ifClosedRange.high).toBeGreaterThanOrEqual(ifClosed);
+});
+
+test('what a closure loses is no part of what a new store takes from ours', () => {
+  const plan = planner.solve({ ...fitted, close: 2 });
+  const sites = plan.solution.sites.map(({ position }) => position);
+  expect(plan.outlook(sites).takings.fromOurs).toBeCloseTo(
+    fitted.spend * plan.outcome(sites).fromOurs,
+    3,
+  );
+});
+
+test('under an assumed spend, a closure is priced by that spend alone', () => {
+  const { stores, whatIf } = reviewOf({
+    ...sold,
+    spend: 7,
+    changes: [{ id: 'store 3', closed: true }],
+  });
+  expect(whatIf.sales.middle).toBeCloseTo(-7 * stores[3].ifClosed, 6);
 });

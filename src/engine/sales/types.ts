@@ -34,7 +34,7 @@ export interface Takings {
   together: Forecast;
   /** For each of the sites, beside the others. */
   each: Forecast[];
-  /** The part of the middle figure that our stores would have sold otherwise, any that close included. */
+  /** The part of the middle figure that is taken from those of our stores that stay. */
   fromOurs: number;
   /** The change in all our sales, closures included, over the fits that are about as good. */
   net: Forecast;

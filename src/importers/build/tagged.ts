@@ -54,7 +54,7 @@ function tagsOf(file: JoinedFile): { tag: Tag; entry: Entry }[] {
     const store = table.stores[at];
     return {
       tag: store.isOurs ? 'mine' : 'negative',
-      entry: { ...entry, ...entryOf(table, store) },
+      entry: { ...entry, ...entryOf(store) },
     };
   });
 }

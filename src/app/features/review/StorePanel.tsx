@@ -110,7 +110,9 @@ function Residents({ store: { position, radius } }: Pick<Props, 'store'>): React
 export function StorePanel({ review, store }: Props): ReactNode {
   const { id, name, ours, sales } = store;
   const street = streetOf(useCity(), id);
-  const months = useScenario().mine.find((each) => each.id === id)?.months;
+  const { mine, salesPeriod } = useScenario();
+  const months = mine.find((each) => each.id === id)?.months;
+  const isYearly = salesPeriod === 'year';
   const panel = useRef<HTMLElement>(null);
   const coversTable = useIsPhone();
   useReturnFocus();
@@ -147,7 +149,7 @@ export function StorePanel({ review, store }: Props): ReactNode {
       <Sharing review={review} store={store} />
       <Residents store={store} />
       <div className="section stack">
-        {sales !== null && (
+        {sales !== null && (isYearly || months !== undefined) && (
           <NumberField
             label={STORE_WORDS.months}
             hint={STORE_WORDS.monthsHint}

@@ -8,10 +8,13 @@ import { StoreName } from './StoreName';
 
 /** The stores that the search chose to close. */
 export function Closures({ content, most }: { content: Case; most: number }): ReactNode {
-  const { solution, shifts, city } = content;
+  const { solution, shifts, city, scenario } = content;
   if (!solution.closing) return null;
   const { stores } = solution.closing;
   const customers = new Map(shifts?.stores.map(({ id, before }) => [id, before]));
+  // Unless they were ticked, the scenario has no sales here.
+  const sales = new Map(scenario.mine.map((store) => [store.id, store.sales]));
+  const hasSales = stores.some(({ id }) => sales.get(id) !== undefined);
   return (
     <section>
       <table>
@@ -22,6 +25,7 @@ export function Closures({ content, most }: { content: Case; most: number }): Re
             </th>
             <th className="end">{city.network.geographic ? 'Latitude, longitude' : 'x, y'}</th>
             {shifts && <th className="end">{WORDS.customers}</th>}
+            {hasSales && <th className="end">{WORDS.sales(scenario.salesPeriod)}</th>}
           </tr>
         </thead>
         <tbody>
@@ -38,6 +42,9 @@ export function Closures({ content, most }: { content: Case; most: number }): Re
               <td className="end muted">{positionOf(city, store)}</td>
               {shifts && (
                 <td className="end">{formatPeople(solution.demand, customers.get(store.id)!)}</td>
+              )}
+              {hasSales && (
+                <td className="end">{sales.get(store.id)?.toLocaleString('en') ?? '–'}</td>
               )}
             </tr>
           ))}

@@ -34,7 +34,7 @@ function figuresOfPeople(content: Content): Figure[] {
   return [
     outcome.gain > 0 && [
       wordsFor(content).distance(outcome.meanDistance),
-      `on average, ${BY_WAY[content.scenario.travel]}, from those people to their new store`,
+      `on average, ${BY_WAY[content.scenario.travel]}, from the people gained to their new store`,
     ],
     isAsToday &&
       GOALS[goal].findsUnserved &&

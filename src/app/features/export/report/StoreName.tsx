@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { streetOf } from '../../../shared/city/places';
+import { tellingStreet } from '../../../shared/findings/nameStore';
 import type { Case } from './content';
 
 interface Props {
@@ -10,11 +10,11 @@ interface Props {
 }
 
 /** With its street, which tells a chain's branches apart. */
-export function StoreName({ content: { city }, store: { id, name }, isOurs }: Props): ReactNode {
+export function StoreName({ content: { city }, store, isOurs }: Props): ReactNode {
   return (
     <>
       {isOurs && <strong>Ours: </strong>}
-      {name} <span className="muted">{streetOf(city, id)}</span>
+      {store.name} <span className="muted">{tellingStreet(city, store)}</span>
     </>
   );
 }

@@ -27,6 +27,7 @@ import { formatCount, formatPercent, plural } from '../../../shared/ui/format';
 import { type Case, wordsFor } from './content';
 import { type Lines, pullsOf, salesOf, settingsBasisOf } from './sales-basis';
 
+const MOST_NAMES = 3;
 const MOST_RULES = 5;
 const MOST_LETTERS = 90;
 
@@ -51,7 +52,7 @@ function taskOf(content: Case): Lines {
   const what = stores > 1 ? nameNewStores(stores, trade) : countOf(1, trade ?? 'new store');
   const spacing = spacingOf(content.scenario, content.city.network);
   const apart =
-    stores > 1 && spacing > 0 ? `, at least ${wordsFor(content).rule(spacing)} apart` : '';
+    stores > 1 && spacing > 0 ? `, at least ${wordsFor(content).rule(spacing)} apart by road` : '';
   const within = reach !== undefined && `${wordsFor(content).setting(reach)} ${BY_WAY[travel]}`;
   const kept = content.stores.filter(({ keep }) => keep);
   const byHand = kept
@@ -141,7 +142,7 @@ function rivalsOf({ city, scenario, solution, stores }: Case): Lines {
     (trade || !GOALS[goal].weighsPlaces) &&
       `${capitalised(rivals.join(', and ') || 'none on the map')}.`,
     own.length > 0 &&
-      `${plural(own.length, 'store')} of ours${isAsToday ? '' : ' left open'}: ${clipped(`${listNames(names, 3)}.`)}`,
+      `${plural(own.length, 'store')} of ours${isAsToday ? '' : ' left open'}: ${clipped(`${names.slice(0, MOST_NAMES).join(', ')}${names.length > MOST_NAMES ? ' and others' : ''}.`)}`,
   ];
 }
 

@@ -1,6 +1,7 @@
 import '../../../shared/chain/marks.css';
 import { LocateFixed, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { cheaperToClose } from '../../../../engine/chain/cheaper';
 import { withFacts } from '../../../../engine/scenario/tags';
 import type { Closing, Solution } from '../../../../engine/solution/types';
 import { CLOSURE_WORDS } from '../../../../words/closures';
@@ -10,6 +11,7 @@ import { ShiftList } from '../../../shared/chain/ShiftList';
 import { useClosingShifts, useReview } from '../../../shared/chain/useChain';
 import { streetOf } from '../../../shared/city/places';
 import { useCity, useDistance } from '../../../shared/city/useCity';
+import { nameStore } from '../../../shared/findings/nameStore';
 import { useAnswer } from '../../../shared/solver/queries';
 import { offerUndo } from '../../../shared/state/offerUndo';
 import { editScenario, useScenario } from '../../../shared/state/workspace';
@@ -27,7 +29,7 @@ function keepStore({ id, name }: Closing['stores'][number]): void {
 function ToClose({ solution: { closing, sites } }: { solution: Solution }): ReactNode {
   const city = useCity();
   const scenario = useScenario();
-  const review = useReview(scenario.fit?.earned === true).data;
+  const review = useReview(scenario.mine.some(({ sales }) => sales !== undefined)).data;
   const detailOf = (id: string): string => {
     const { sales, months = 12 } = scenario.mine.find((store) => store.id === id) ?? {};
     const sells =
@@ -35,6 +37,9 @@ function ToClose({ solution: { closing, sites } }: { solution: Solution }): Reac
     return [sells, streetOf(city, id)].filter(Boolean).join(' · ');
   };
   const { stores } = closing!;
+  const staying = [...scenario.mine.filter(({ keep }) => keep), ...scenario.changes];
+  const [chosen, kept] = [stores, staying].map((list) => list.map(({ id }) => id));
+  const cheaper = cheaperToClose(review?.stores ?? [], chosen, kept);
   return (
     <div className="closures" role="group" aria-label={CLOSURES.heading(stores.length)}>
       <div className="best-site row">
@@ -71,6 +76,9 @@ function ToClose({ solution: { closing, sites } }: { solution: Solution }): Reac
         ))}
       </ul>
       <p className="muted small">{CLOSURE_WORDS.limits}</p>
+      {cheaper.length > 0 && (
+        <Callout>{CLOSURES.cheaper(cheaper.map((store) => nameStore(city, store)))}</Callout>
+      )}
     </div>
   );
 }

@@ -103,8 +103,7 @@ export function SalesTab({ review }: Props): ReactNode {
   const { fit, spend, half, reach } = useScenario();
   // The review may be an edit behind the scenario.
   const earned = basis.code === 'fitted' && fit?.earned && spend && half && reach ? fit : null;
-  const isPriced = basis.code === 'assumed' || basis.code === 'no-population';
-  const failed = fit && !fit.earned && (basis.code === 'fit-failed' || isPriced) ? fit : null;
+  const failed = basis.code === 'fit-failed' ? basis.fit : null;
   const hasSales = stores.some(({ sales }) => sales !== null);
   const leftOut = stores.flatMap(({ id, name, flaw }) =>
     flaw && hasSales ? { id, name, flaw } : [],

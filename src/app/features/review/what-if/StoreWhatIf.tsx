@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Review, StoreReview } from '../../../../engine/chain/types';
 import { usualSizeOf } from '../../../../engine/scenario/defaults';
+import { hasWhatIf } from '../../../../engine/scenario/what-if';
 import { describeShifts } from '../../../../words/chain';
 import { formatGiven, REVIEW, WHAT_IF } from '../../../../words/review';
+import { useReview } from '../../../shared/chain/useChain';
 import { useCity } from '../../../shared/city/useCity';
 import { useScenario } from '../../../shared/state/workspace';
 import { Button } from '../../../shared/ui/Button';
@@ -18,6 +20,12 @@ export function StoreWhatIf({ review, store }: { review: Review; store: StoreRev
   const hasMap = usePlanView((view) => view.handle !== null);
   const { closed, to, size } = scenario.changes.find((change) => change.id === id) ?? {};
   const today = store.size ?? usualSizeOf(scenario);
+  // The review of the edit before may be about another store altogether.
+  const { isPlaceholderData } = useReview();
+  const outcome =
+    review.whatIf && !isPlaceholderData
+      ? describeShifts(review.demand, review.whatIf, scenario.salesPeriod).join(' ')
+      : REVIEW.counting;
   return (
     <Section title={REVIEW.tabs['what-if']}>
       <div className="row store-what-if">
@@ -43,10 +51,8 @@ export function StoreWhatIf({ review, store }: { review: Review; store: StoreRev
         />
       </div>
       {usualSizeOf(scenario) === 1 && <p className="field-hint">{WHAT_IF.noSizes}</p>}
-      <p className={review.whatIf ? 'small' : 'field-hint'} role="status">
-        {review.whatIf
-          ? describeShifts(review.demand, review.whatIf, scenario.salesPeriod).join(' ')
-          : WHAT_IF.dragHint}
+      <p className={hasWhatIf(scenario) ? 'small' : 'field-hint'} role="status">
+        {hasWhatIf(scenario) ? outcome : WHAT_IF.dragHint}
       </p>
     </Section>
   );

@@ -29,13 +29,13 @@ it('a table without sales leaves them, and all that was set by hand', async () =
   });
 });
 
-it('a blank cell takes a figure away, and a store that becomes a rival loses its sales', async () => {
+it('a blank cell leaves a figure, and a store that becomes a rival loses its sales', async () => {
   const { mine, negative } = await afterImporting('owner,sales', [
     ['us', ''],
     ['rival', ''],
   ]);
   expect([mine, negative]).toEqual([
-    [{ id: 'A', size: 100, keep: true }],
+    [{ id: 'A', size: 100, sales: 5, keep: true }],
     [{ id: 'B', size: 200 }],
   ]);
 });

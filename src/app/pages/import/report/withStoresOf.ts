@@ -41,7 +41,14 @@ export function withStoresOf(open: Scenario, list: Scenario, city: City): Scenar
     ...withTagsOf(open, list),
     trade: open.trade ?? list.trade,
     ...(hasSales(list.mine) && { salesPeriod: list.salesPeriod }),
-    ...(open.mine.length === 0 && { namesakes: list.namesakes }),
+    ...(open.mine.length === 0 && {
+      namesakes: list.namesakes,
+      spacing: open.spacing ?? list.spacing,
+      // A trade has decided already whether its stores may stand side by side.
+      rules: open.learned
+        ? open.rules
+        : { ...open.rules, rivalGap: open.rules.rivalGap || list.rules.rivalGap },
+    }),
   };
   return withGoal(merged, list.goal, city);
 }

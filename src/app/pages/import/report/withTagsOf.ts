@@ -20,7 +20,7 @@ function outdatedPools(scenario: Scenario, list: Scenario): string[] {
 
 /**
  * The scenario with a list's tags, which win over any that its places had. A store keeps the facts
- * that the list has no key for, and loses those that the list leaves undefined.
+ * that the list has no key for.
  */
 export function withTagsOf(scenario: Scenario, list: Scenario): Scenario {
   const ids = SIDES.flatMap((side) => list[side].map(({ id }) => id));

@@ -5,6 +5,7 @@ import { describeNetwork, formatShare, REVIEW_TERMS } from '../../../../../words
 import { describeDemand, NETWORK_WORDS as WORDS } from '../../../../../words/chain-report';
 import { formatPeople, isShare, MODELLED, ROUGH } from '../../../../../words/people';
 import { describeSegment } from '../../../../../words/profile';
+import { formatPeopleRange } from '../../../../../words/review';
 import { FLAWS } from '../../../../../words/sales';
 import { PALETTES } from '../../../../shared/map/palette';
 import { Maps } from '../../document/Maps';
@@ -48,17 +49,20 @@ function columnsOf({ content, review: { demand, stores } }: Props): Column[] {
     figure(WORDS.customers, ({ customers }) => formatPeople(demand, customers)),
     figure(WORDS.radius, ({ radius, customers }) => (customers > 0 ? distance(radius) : '–')),
     figure(WORDS.share, ({ share, customers }) => (customers > 0 ? formatShare(share) : '–')),
-    figure(WORDS.ifClosed, ({ ifClosed }) => formatPeople(demand, ifClosed!)),
+    figure(WORDS.ifClosed, ({ ifClosed, ifClosedRange }) =>
+      formatPeopleRange(demand, ifClosedRange ?? { low: ifClosed!, high: ifClosed! }),
+    ),
     { heading: WORDS.sharesWith, cell: sharer, className: 'sharer' },
   ];
 }
 
 /** What the customers are counted in. */
-const notesOn = ({ content: { scenario }, review: { demand } }: Props): string[] =>
+const notesOn = ({ content: { scenario }, review: { demand, basis } }: Props): string[] =>
   [
     isRough(demand) && `${ROUGH}.`,
     demand.kind === 'modelled' && `${MODELLED}.`,
     isShare(demand) && WORDS.inShares,
+    basis.code === 'fitted' && WORDS.lossRanges,
     Boolean(demand.segment) && describeDemand(describeSegment(scenario.segment)),
   ].filter((note) => note !== false);
 
