@@ -197,3 +197,13 @@ describe('what comes of a table', () => {
     expect(new Planner(city).solve(stored).solution.sites).toHaveLength(1);
   });
 });
+
+it.each([
+  [40, 100],
+  [200, 200],
+  [600, 400],
+])('where our stores stand %d m apart, new ones keep %d m', async (apart, spacing) => {
+  const rows = [0, 1].map((at) => [at * apart, `Store ${at}`]);
+  const { scenario } = await importStores(tableAlong('id', rows));
+  expect([scenario.spacing, scenario.rules.rivalGap]).toEqual([spacing, 100]);
+});

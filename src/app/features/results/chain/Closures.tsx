@@ -9,9 +9,8 @@ import { describeOutcome, peopleLabel } from '../../../../words/people';
 import { CELLS, CLOSURES, WHAT_IF } from '../../../../words/review';
 import { ShiftList } from '../../../shared/chain/ShiftList';
 import { useClosingShifts, useReview } from '../../../shared/chain/useChain';
-import { streetOf } from '../../../shared/city/places';
 import { useCity, useDistance } from '../../../shared/city/useCity';
-import { nameStore } from '../../../shared/findings/nameStore';
+import { nameStore, tellingStreet } from '../../../shared/findings/nameStore';
 import { useAnswer } from '../../../shared/solver/queries';
 import { offerUndo } from '../../../shared/state/offerUndo';
 import { editScenario, useScenario } from '../../../shared/state/workspace';
@@ -30,11 +29,11 @@ function ToClose({ solution: { closing, sites } }: { solution: Solution }): Reac
   const city = useCity();
   const scenario = useScenario();
   const review = useReview(scenario.mine.some(({ sales }) => sales !== undefined)).data;
-  const detailOf = (id: string): string => {
+  const detailOf = ({ id, name }: Closing['stores'][number]): string => {
     const { sales, months = 12 } = scenario.mine.find((store) => store.id === id) ?? {};
     const sells =
       sales !== undefined && months >= 12 && CLOSURES.sells(sales, scenario.salesPeriod);
-    return [sells, streetOf(city, id)].filter(Boolean).join(' · ');
+    return [sells, tellingStreet(city, { id, name })].filter(Boolean).join(' · ');
   };
   const { stores } = closing!;
   const staying = [...scenario.mine.filter(({ keep }) => keep), ...scenario.changes];
@@ -57,7 +56,7 @@ function ToClose({ solution: { closing, sites } }: { solution: Solution }): Reac
           <li key={at}>
             <ListRow
               title={store.name}
-              detail={detailOf(store.id)}
+              detail={detailOf(store)}
               icon={
                 <span className="store-mark closing">
                   <X />
