@@ -33,7 +33,9 @@ test('a consultant reviews the stores, edits their table, and asks what if', asy
   await app.button('Review our stores').click();
   await app.button('Switch to that goal').click();
   const review = reviewOf(app);
-  await expect(review).toContainText(/Our 12 stores draw \d+% of the demand.* 1 rival draws/);
+  await expect(review).toContainText(
+    /Our 12 stores draw about [\d,]+ people, or \d+% of the demand\. 1 rival draws/,
+  );
   await expect(app.result).not.toContainText(/Forecast|assumption|no forecast/);
   const names = review.locator('.store-name');
   await expect(names.first()).toContainText('Store 12');

@@ -37,6 +37,8 @@ const NAMESAKES = [
 ].map((name) => `.${name}()`);
 /** Without these the page only looks plainer. MapLibre's icons set the last three to their defaults. */
 const COSMETIC = [
+  // A browser without it never anchors a scroll, which is all that we ask for.
+  'overflow-anchor',
   'scrollbar-color',
   'scrollbar-width',
   'text-wrap',

@@ -6,13 +6,6 @@ import { PER_PERIOD } from './sales';
 const rough = (value: number): string =>
   value.toLocaleString('en', { maximumSignificantDigits: 2 });
 
-export const PERIOD_NAMES: Record<Period, string> = {
-  year: 'A year',
-  month: 'A month',
-  week: 'A week',
-  day: 'A day',
-};
-
 export const FITTING = {
   period: 'Sales are for',
   periodHint: 'This says what your figures mean, and converts none.',

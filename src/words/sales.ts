@@ -22,6 +22,13 @@ export function formatRange({ low, high }: Range): string {
   return from === to ? `about ${from}` : `${from} to ${to}`;
 }
 
+export const PERIOD_NAMES: Record<Period, string> = {
+  year: 'A year',
+  month: 'A month',
+  week: 'A week',
+  day: 'A day',
+};
+
 export const PER_PERIOD: Record<Period, string> = {
   year: 'a year',
   month: 'a month',

@@ -2,8 +2,8 @@ import { demandOf } from '../problem/demand';
 import { patronageOf, totalOf } from '../problem/patronage';
 import type { Problem, SearchTools } from '../problem/problem';
 import { basisOf, pricingOf, rangeAround } from '../sales/basis';
-import { flawOf } from '../sales/flaws';
-import { standingOf } from '../sales/standing';
+import { flawOf, hasUsableSales } from '../sales/flaws';
+import { forecastsOfHidden, standingOf } from '../sales/standing';
 import { hasWhatIf } from '../scenario/what-if';
 import { warnAboutInputs } from '../solution/input-warnings';
 import type { Solved } from '../solution/one-store';
@@ -29,7 +29,8 @@ export function reviewStores(
     return { split, sharing: new Sharing(patronage.people, split, elsewhere) };
   });
   const [{ split, sharing }] = fits;
-  const hidden = new Map(scenario.fit?.hidden.map(({ id, forecast }) => [id, forecast]));
+  const usable = today.filter((store) => hasUsableSales(tools.city, solved, store));
+  const hidden = isFitted ? forecastsOfHidden(scenario.fit!, usable) : null;
 
   function judge(at: number): Partial<StoreReview> {
     const [store, customers] = [today[at], split.customers[at]];
@@ -40,19 +41,18 @@ export function reviewStores(
       return index === 0 ? lost : (lost * customers) / (fit.split.customers[at] || 1);
     });
     const modelled = pricing && flaw !== 'outside' ? pricing.spend * customers : null;
-    const forecast =
-      isFitted && modelled !== null
-        ? rangeAround(hidden.get(store.id) ?? modelled, pricing!)
+    const own =
+      hidden && modelled !== null
+        ? (hidden.get(store.id) ?? { middle: modelled, range: pricing!.range })
         : null;
     return {
       ifClosed: losses[0],
       ifClosedRange: isFitted ? { low: Math.min(...losses), high: Math.max(...losses) } : null,
       sharesWith: sharing.toOthers(at, MOST_SHARED),
-      forecast,
+      forecast: own && rangeAround(own.middle, own),
       assumedSales: isFitted ? null : modelled,
-      standing:
-        forecast && !flaw ? standingOf(store.sales!, forecast.middle, pricing!.range) : null,
-      flaw: flaw ?? (isFitted && !hidden.has(store.id) && customers === 0 ? 'no-customers' : null),
+      standing: own && !flaw ? standingOf(store.sales!, own.middle, own.range) : null,
+      flaw: flaw ?? (hidden && !hidden.has(store.id) && customers === 0 ? 'no-customers' : null),
     };
   }
 

@@ -178,7 +178,7 @@ test('several stores score as the definition says, and no set of a brute force i
             : points
                 .slice(from)
                 .flatMap((point, at) => sets(count - 1, from + at).map((rest) => [point, ...rest]));
-        const best = least(sets(stores, 0).map(brute.score));
+        const best = least(sets(stores, 0).map((set) => brute.score(set)));
         expect(bound).toBeLessThanOrEqual(best + 1e-6);
         cases++;
         if (score <= best + 1e-3 * Math.abs(best) + 1e-4) optimal++;

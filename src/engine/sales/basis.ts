@@ -97,7 +97,10 @@ export function pricingOf({ spend, fit, elsewhere }: Resolved, { code }: Basis):
   };
 }
 
-export const rangeAround = (middle: number, { range: [low, high] }: Pricing): Forecast => ({
+export const rangeAround = (
+  middle: number,
+  { range: [low, high] }: Pick<Pricing, 'range'>,
+): Forecast => ({
   low: middle * low,
   middle,
   high: middle * high,

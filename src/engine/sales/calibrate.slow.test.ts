@@ -78,6 +78,14 @@ test('a store’s own sales play no part in its forecast, and one odd store does
   expect(octavesApart(steered.spend, fitted.spend)).toBeLessThan(0.2);
 });
 
+test('in a small chain, an odd store does not stretch its own range to hold itself', () => {
+  const odd = withSales(sold, ({ sales }, at) => ({
+    sales: at >= 12 ? undefined : at === 0 ? 3 * sales : sales,
+  }));
+  const [store] = reviewOf(withCalibration(odd, calibrate(odd))).stores;
+  expect([store.standing, store.sales > store.forecast.high]).toEqual(['better', true]);
+});
+
 test('a strong seller on a site that the model finds weak is not closed, until a later fit explains it', () => {
   const closedIn = (scenario) =>
     planner.solve({ ...scenario, stores: 0, close: 1 }).solution.closing.stores[0].id;

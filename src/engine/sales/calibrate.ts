@@ -146,7 +146,7 @@ export function* calibrate(tools: SearchTools, given: Resolved): Generator<numbe
     spend: Number(spend.toPrecision(4)),
   };
   const applied: Partial<FittedSettings> = verdict.earned ? settings : {};
-  const strong = verdict.earned ? tooGoodToClose(stores, forecasts, verdict.range) : [];
+  const strong = verdict.earned ? tooGoodToClose(stores, forecasts) : [];
   const [least, most] = elsewheres().map(elsewhereAt);
   const fit: Calibration['fit'] = {
     ...verdict,

@@ -1,7 +1,8 @@
 // Whether forecasts of hidden stores beat the plain median, and how wide their range must be.
-import { median, quantile, rankCorrelation } from '../customers/statistics';
+import { median, rankCorrelation } from '../customers/statistics';
 import { seededRandom } from '../random';
 import type { Fit } from '../scenario/fit';
+import { rangeOf } from './range';
 import { MOST_LUCK } from './types';
 
 export type Verdict = Pick<
@@ -12,12 +13,6 @@ export type Verdict = Pick<
 /** To earn a forecast, a fit must also cut the plain median's error by a tenth. */
 const MOST_ERROR = 0.9;
 const DRAWS = 4000;
-/** A range leaves out this share of the stores at each end. */
-const TAIL = 0.1;
-/** A small chain that passes the test was partly lucky, so its range is widened by this many stores' share of it. */
-const LUCKY_STORES = 3;
-/** A fit stays in force while the town shifts by 3%, so no range can be narrower. */
-const NARROWEST = [0.97, 1.03];
 /** One store counts for no more than a forecast that is this much closer, as a logarithm. */
 const MOST_ADVANTAGE = 1;
 
@@ -32,15 +27,6 @@ function luckOf(advantages: number[]): number {
     if (advantages.reduce((sum, each) => sum + (random() < 0.5 ? each : -each), 0) >= total)
       asGood++;
   return asGood / (DRAWS + 1);
-}
-
-/** One more store falls below the r-th of n others with the chance r / (n + 1), so a small chain gets a wider range. */
-function rangeOf(ratios: number[]): Fit['range'] {
-  const sorted = Float64Array.from(ratios).sort();
-  const share = Math.max(0, (TAIL * (sorted.length + 1) - 1) / (sorted.length - 1));
-  const widening = 1 + LUCKY_STORES / sorted.length;
-  const [low, high] = [share, 1 - share].map((end) => rounded(quantile(sorted, end) ** widening));
-  return [Math.min(NARROWEST[0], low), Math.max(NARROWEST[1], high)];
 }
 
 /** Every forecast is of a store whose sales it did not see. The fit must beat each of the `plain` ones. */

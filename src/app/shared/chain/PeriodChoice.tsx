@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { PERIODS } from '../../../engine/scenario/scenario';
-import { PERIOD_NAMES } from '../../../words/fitting';
+import { PERIOD_NAMES } from '../../../words/sales';
 import { editScenario, useScenarioField } from '../state/workspace';
 import { Select } from '../ui/choices';
 

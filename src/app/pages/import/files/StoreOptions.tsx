@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { PERIODS } from '../../../../engine/scenario/scenario';
 import type { FilePreview } from '../../../../importers/build/types';
 import type { Corrections } from '../../../../importers/tables/types';
-import { PERIOD_NAMES } from '../../../../words/fitting';
+import { PERIOD_NAMES } from '../../../../words/sales';
 import { Select } from '../../../shared/ui/choices';
 import { Checkbox } from '../../../shared/ui/fields';
 import { formatCount } from '../../../shared/ui/format';
