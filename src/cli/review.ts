@@ -4,13 +4,7 @@ import type { City } from '../engine/city/types';
 import { unitIn } from '../engine/modes';
 import { Planner } from '../engine/plan/planner';
 import type { Scenario } from '../engine/scenario/scenario';
-import {
-  CHANGE_NAMES,
-  describeNetwork,
-  describeShifts,
-  formatShare,
-  formatShift,
-} from '../words/chain';
+import { CHANGE_NAMES, describeNetwork, describeShifts, formatShift } from '../words/chain';
 import { COMMAND_FORMATTER } from '../words/formatters';
 import { formatPeople, peopleLabel } from '../words/people';
 import {
@@ -20,6 +14,7 @@ import {
   FLAWS,
   formatRange,
   formatSales,
+  formatShare,
   STANDINGS,
 } from '../words/sales';
 import { say } from '../words/say';

@@ -4,7 +4,7 @@ import type { Demand } from '../engine/problem/demand';
 import type { Period } from '../engine/scenario/scenario';
 import { listNames, plural } from './grammar';
 import { aboutPeople, describeNet, formatPeople, isShare } from './people';
-import { describeNetSales } from './sales';
+import { describeNetSales, formatShare } from './sales';
 
 /** What each of a review's figures means, for a heading's hint or a report's key. */
 export const REVIEW_TERMS = {
@@ -15,9 +15,6 @@ export const REVIEW_TERMS = {
     'The customers whom we lose in all if it alone closes. The rest go to our other stores.',
   sharesWith: 'The stores that would take most of its customers if it closed.',
 };
-
-export const formatShare = (share: number): string =>
-  `${(100 * share).toLocaleString('en', { maximumSignificantDigits: 2 })}%`;
 
 export function describeNetwork({ demand, stores, ours, rivals }: Review): string {
   const count = stores.filter((store) => store.ours).length;

@@ -1,7 +1,6 @@
 // The sentences of the review's part on sales.
 import type { Period, Scenario } from '../engine/scenario/scenario';
-import { formatShare } from './chain';
-import { PER_PERIOD } from './sales';
+import { formatShare, PER_PERIOD } from './sales';
 
 const rough = (value: number): string =>
   value.toLocaleString('en', { maximumSignificantDigits: 2 });

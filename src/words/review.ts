@@ -2,10 +2,9 @@
 import type { Demand } from '../engine/problem/demand';
 import type { Range } from '../engine/sales/types';
 import type { Period } from '../engine/scenario/scenario';
-import { formatShare } from './chain';
 import { formatCount, listNames } from './grammar';
 import { aboutPeople, formatPeople } from './people';
-import { formatRange, formatSales, PER_PERIOD } from './sales';
+import { formatRange, formatSales, formatShare, PER_PERIOD } from './sales';
 
 /** A figure as the user gave it. */
 export const formatGiven = (value: number): string =>

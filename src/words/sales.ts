@@ -11,7 +11,7 @@ import type { Period } from '../engine/scenario/scenario';
 import { formatCount, listNames, plural, stepFor } from './grammar';
 
 const twoFigures = new Intl.NumberFormat('en', { maximumSignificantDigits: 2 });
-const percent = (share: number): string => `${twoFigures.format(100 * share)}%`;
+export const formatShare = (share: number): string => `${twoFigures.format(100 * share)}%`;
 
 /** An estimate of sales, to two figures. It has no currency, for sales may be trips or litres. */
 export const formatSales = (sales: number): string => twoFigures.format(Math.abs(sales));
@@ -67,7 +67,7 @@ export function describeNetSales(net: Range, period: Period): string {
 
 /** "4% to 9%". */
 export function formatRentShare({ low, high }: Range): string {
-  const [from, to] = [low, high].map(percent);
+  const [from, to] = [low, high].map(formatShare);
   return from === to ? `about ${from}` : `${from} to ${to}`;
 }
 

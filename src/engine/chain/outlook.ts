@@ -32,10 +32,14 @@ function openAt({ city }: SearchTools, { scenario, tagged }: Solved, sites: Posi
 }
 
 /** Of new stores at these positions and the plan's closures, against the town as the scenario supposes it. */
-export function shiftsOfSites(tools: SearchTools, solved: Solved, positions: Position[]): Shifts {
+export function shiftsOfSites(
+  tools: SearchTools,
+  solved: Solved,
+  positions: Position[],
+  pricing = pricingOf(solved.scenario, basisOf(tools, solved)),
+): Shifts {
   const sites = openAt(tools, solved, positions);
   const before = solved.beforeClosing ?? solved.stores;
-  const pricing = pricingOf(solved.scenario, basisOf(tools, solved));
   return measureShifts(
     tools,
     solved,
@@ -48,7 +52,7 @@ export function outlookOf(tools: SearchTools, solved: Solved, positions: Positio
   const basis = basisOf(tools, solved);
   const pricing = pricingOf(solved.scenario, basis);
   if (!pricing) return { basis, takings: null };
-  const { stores, ours, sales } = shiftsOfSites(tools, solved, positions);
+  const { stores, ours, sales } = shiftsOfSites(tools, solved, positions, pricing);
   const customers = stores.filter(({ site }) => site !== null).map(({ after }) => after);
   const all = customers.reduce((a, b) => a + b, 0);
   // Those that close lose their customers anyway, so only the stores that stay count here.

@@ -23,15 +23,14 @@ const byId = ({ stores, customers }: Split): Map<string, { store: Store; count: 
 function worthOfClosed(
   tools: SearchTools,
   problem: Problem,
-  after: Store[],
+  closed: Set<string>,
   spend: number,
 ): number | null {
   const { today, scenario } = problem;
   const { customers } = patronageOf(tools, problem).split(today, scenario.elsewhere);
-  const staying = new Set(after.map(({ id }) => id));
   let [sold, modelled] = [0, 0];
   today.forEach((store, at) => {
-    if (staying.has(store.id) || !hasUsableSales(tools.city, problem, store)) return;
+    if (!closed.has(store.id) || !hasUsableSales(tools.city, problem, store)) return;
     sold += store.sales!;
     modelled += spend * customers[at];
   });
@@ -48,8 +47,7 @@ function priceShift(
   const staying = new Set(after.map(({ id }) => id));
   const between = before.filter(({ id, owner }) => staying.has(id) || owner === 'rival');
   const gone = new Set(before.filter(({ id }) => !staying.has(id)).map(({ id }) => id));
-  const left = problem.today.filter(({ id }) => !gone.has(id));
-  const worth = isFitted ? worthOfClosed(tools, problem, left, spend) : null;
+  const worth = isFitted ? worthOfClosed(tools, problem, gone, spend) : null;
   const ours = (stores: Store[], elsewhere: number): number =>
     totalOf(patronageOf(tools, problem).split(stores, elsewhere), 'ours');
   const soldToday = spend * ours(problem.today, elsewheres[0]);

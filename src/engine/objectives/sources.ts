@@ -30,6 +30,14 @@ export function sourcesAt(positions: Position[]): Sources {
   return sources;
 }
 
+/** A copy that `Objective.serve` may change. The positions are shared. */
+export const copySources = (sources: Sources): Sources => ({
+  ...sources,
+  weight: sources.weight.slice(),
+  cap: sources.cap.slice(),
+  rest: sources.rest.slice(),
+});
+
 export function pickSources(from: Sources, indices: ArrayLike<number>): Sources {
   const picked = emptySources(indices.length);
   for (let at = 0; at < indices.length; at++) {

@@ -1,4 +1,5 @@
 // The settings that a fit tries, and how far each strays from the trade's usual value.
+import { USUAL_ELSEWHERE } from '../scenario/scenario';
 
 /** Steps from the usual `half` and `elsewhere`, and the share of visitors in twentieths. */
 export interface Setting {
@@ -15,7 +16,6 @@ export const LIMITS: Record<keyof Setting, [number, number]> = {
 };
 const COARSE: Setting = { half: 4, elsewhere: 2, visitors: 5 };
 
-export const USUAL_ELSEWHERE = 0.0625;
 /** Beyond this many halves, a pull is under a sixteenth, and is left out. */
 export const HALVES_IN_REACH = 4;
 

@@ -13,6 +13,7 @@ import { SCENARIO_MIGRATIONS } from './migrations';
 export const SCENARIO_VERSION = latestVersion(SCENARIO_MIGRATIONS);
 export const MOST_SITES = 100;
 export const MOST_STORES = 50;
+export const USUAL_ELSEWHERE = 0.0625;
 export const PERIODS = ['year', 'month', 'week', 'day'] as const;
 export type Period = (typeof PERIODS)[number];
 
@@ -120,7 +121,7 @@ const latestSchema = z.object({
   /** Under `market`: where a store's pull halves, the new store's size, and the pull of not shopping here. */
   half: z.number().positive().optional(),
   size: z.number().positive().max(1e15).optional(),
-  elsewhere: size.default(0.0625),
+  elsewhere: size.default(USUAL_ELSEWHERE),
   /** The size of a store that has none, and the unit of `elsewhere`. See `usualSizeOf`. */
   usualSize: z.number().positive().max(1e15).optional(),
   /** A store's pull grows as its size to this power. */

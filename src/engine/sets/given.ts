@@ -1,4 +1,4 @@
-import type { Sources } from '../objectives/sources';
+import { copySources, type Sources } from '../objectives/sources';
 import type { Position } from '../network/types';
 import type { Blocks } from '../search/blocks';
 import { forEachPair, sortPositions, sortSources } from '../search/pairs';
@@ -27,8 +27,8 @@ export const scoreOf = ({ query, fixed }: Given): number => fixed + idleScore(qu
 export function given(blocks: Blocks, query: Query, stores: Position[]): Given {
   if (stores.length === 0) return { query, fixed: 0 };
   const { objective, sources } = query;
-  const [weight, cap, rest] = [sources.weight.slice(), sources.cap.slice(), sources.rest.slice()];
-  const after = { ...sources, weight, cap, rest };
+  const after = copySources(sources);
+  const { weight, cap } = after;
   // Every new store is pushed by every negative place, at first as if out of its reach.
   let fixed =
     stores.length * weight.reduce((sum, size, at) => sum + Math.min(0, size) * cap[at], 0);

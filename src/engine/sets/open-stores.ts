@@ -1,5 +1,5 @@
 // The stores that may close, and what closing each would cost while the others stay as they are.
-import type { Sources } from '../objectives/sources';
+import { copySources } from '../objectives/sources';
 import type { Query } from '../search/types';
 import { type BySource, listBySource, nearnessAt, type Row } from '../stores/rows';
 
@@ -25,13 +25,6 @@ export interface OpenStores {
   /** For a new store beside those that are open. */
   query(): Query;
 }
-
-const copyOf = (sources: Sources): Sources => ({
-  ...sources,
-  weight: sources.weight.slice(),
-  cap: sources.cap.slice(),
-  rest: sources.rest.slice(),
-});
 
 /** Where the nearest store alone counts. */
 class NearestStores implements OpenStores {
@@ -64,7 +57,7 @@ class NearestStores implements OpenStores {
   }
 
   query(): Query {
-    const sources = copyOf(this.bare.sources);
+    const sources = copySources(this.bare.sources);
     for (let source = 0; source < sources.weight.length; source++) {
       const distance = this.nearest(source, -1, 0);
       if (sources.weight[source] > 0 && distance < sources.cap[source])
@@ -134,7 +127,7 @@ class PullingStores implements OpenStores {
   }
 
   query(): Query {
-    const sources = copyOf(this.bare.sources);
+    const sources = copySources(this.bare.sources);
     const { weight, rest } = sources;
     for (let source = 0; source < weight.length; source++) {
       // Added up afresh, a source that no closure touches keeps its bits, and the scorer its work.
@@ -169,7 +162,7 @@ export const openStores = (bare: Query, closables: Closables): OpenStores =>
 
 /** The query with so many new stores at every source's own door, which is more than any real ones can offer. */
 export function saturated(query: Query, count: number): Query {
-  const sources = copyOf(query.sources);
+  const sources = copySources(query.sources);
   for (let source = 0; source < sources.weight.length; source++)
     for (let store = 0; store < count && sources.weight[source] > 0; store++)
       query.objective.serve(sources, source, 0);

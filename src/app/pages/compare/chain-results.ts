@@ -1,11 +1,15 @@
 // The results that only a chain has.
 import type { Shifts } from '../../../engine/chain/types';
 import { goalOf } from '../../../engine/goals';
-import { formatShare } from '../../../words/chain';
 import { CHAIN_RESULTS as LABELS, RESULT_WORDS as WORDS } from '../../../words/comparing';
 import { capitalised } from '../../../words/nouns';
 import { aboutPeople, describeNet } from '../../../words/people';
-import { describeBasis, describeNetSales, describeTakings } from '../../../words/sales';
+import {
+  describeBasis,
+  describeNetSales,
+  describeTakings,
+  formatShare,
+} from '../../../words/sales';
 import type { Findings } from '../../shared/findings/findings';
 import { nameStore } from '../../shared/findings/nameStore';
 import { holdsSales } from '../../shared/scenario/sales';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Review } from '../../../../engine/chain/types';
-import { CHANGE_NAMES, formatShare, formatShift, REVIEW_TERMS } from '../../../../words/chain';
+import { CHANGE_NAMES, formatShift, REVIEW_TERMS } from '../../../../words/chain';
 import { formatPeople } from '../../../../words/people';
 import { COLUMN_HINTS, COLUMN_NAMES, formatPeopleRange } from '../../../../words/review';
 import {
@@ -8,6 +8,7 @@ import {
   FLAWS,
   formatRange,
   formatSales,
+  formatShare,
   STANDINGS,
 } from '../../../../words/sales';
 import { type CellProps, KeepCell, NameCell, OwnerCell, StoreName, TypedCell } from './cells';

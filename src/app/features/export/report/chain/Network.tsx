@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Review, StoreReview } from '../../../../../engine/chain/types';
 import { isRough } from '../../../../../engine/problem/demand';
-import { describeNetwork, formatShare, REVIEW_TERMS } from '../../../../../words/chain';
+import { describeNetwork, REVIEW_TERMS } from '../../../../../words/chain';
 import { describeDemand, NETWORK_WORDS as WORDS } from '../../../../../words/chain-report';
 import { formatPeople, isShare, MODELLED, ROUGH } from '../../../../../words/people';
 import { describeSegment } from '../../../../../words/profile';
 import { formatPeopleRange } from '../../../../../words/review';
-import { FLAWS } from '../../../../../words/sales';
+import { FLAWS, formatShare } from '../../../../../words/sales';
 import { PALETTES } from '../../../../shared/map/palette';
 import { Maps } from '../../document/Maps';
 import { type Content, wordsFor } from '../content';
